@@ -1,0 +1,103 @@
+/** Reads tags, links and trees off their tiers, for one phrase at a time. Broken references are passed over. */
+import { LIMITS } from "../limits.js";
+import { firstId, idsOf } from "../xigt/expression.js";
+import type { Item, Tier } from "../xigt/model.js";
+import type { Resolver } from "../xigt/resolver.js";
+import { type Dependencies, type Link, type Phrase, ROOT, type Token, type Tree, UNATTACHED } from "./structures.js";
+
+type Positions = Map<string | undefined, number>;
+
+function positionsOf(tokens: Token[]): Positions {
+  const positions: Positions = new Map();
+  for (let i = 0; i < tokens.length; i++) positions.set(tokens[i].id, i);
+  return positions;
+}
+
+/** The positions of the tokens that an expression names. */
+function named(expression: string | undefined, positions: Positions): number[] {
+  const only = positions.get(expression);
+  return only === undefined ? idsOf(expression).flatMap((id) => positions.get(id) ?? []) : [only];
+}
+
+export function readTags(tier: Tier | undefined, tokens: Token[], resolver: Resolver): (string | undefined)[] {
+  const tags: (string | undefined)[] = tokens.map(() => undefined);
+  if (!tier) return tags;
+  const positions = positionsOf(tokens);
+  for (const item of tier.items) {
+    for (const word of named(item.attributes.alignment, positions))
+      tags[word] ??= resolver.text(tier, item).trim() || undefined;
+  }
+  return tags;
+}
+
+export function readDependencies(tier: Tier | undefined, tokens: Token[]): Dependencies | undefined {
+  if (!tier) return undefined;
+  const positions = positionsOf(tokens);
+  const heads = tokens.map(() => UNATTACHED);
+  const labels = tokens.map(() => "");
+  let found = false;
+  for (const { attributes, text } of tier.items) {
+    const head = attributes.head ? (named(attributes.head, positions)[0] ?? UNATTACHED) : ROOT;
+    for (const word of named(attributes.dep, positions)) {
+      if (heads[word] !== UNATTACHED || isAbove(heads, word, head)) continue;
+      heads[word] = head;
+      labels[word] = text?.trim() ?? "";
+      found = true;
+    }
+  }
+  return found ? { heads, labels } : undefined;
+}
+
+/** Whether `ancestor` is `word` or one of the heads above it. */
+export function isAbove(heads: readonly number[], ancestor: number, word: number): boolean {
+  for (let at = word; at >= 0; at = heads[at]) if (at === ancestor) return true;
+  return false;
+}
+
+export function readTree(tier: Tier | undefined, tokens: Token[], resolver: Resolver): Tree | undefined {
+  if (!tier) return undefined;
+  const positions = positionsOf(tokens);
+  const childIds = new Map(tier.items.map((item) => [item, idsOf(item.attributes.children)]));
+  const below = new Set([...childIds.values()].flat());
+  const visited = new Set<Item>();
+
+  const build = (item: Item | undefined, depth: number): Tree[] => {
+    if (!item || visited.has(item) || depth > 4 * LIMITS.sentenceWords) return [];
+    visited.add(item);
+    const label = resolver.text(tier, item).trim();
+    const words = named(item.attributes.alignment, positions);
+    if (words.length > 0) return words.map((word) => ({ label, word, children: [] }));
+    const children = (childIds.get(item) ?? []).flatMap((id) => build(resolver.item(tier, id), depth + 1));
+    return children.length > 0 ? [{ label, word: undefined, children }] : [];
+  };
+
+  const tops = tier.items.filter((item) => !below.has(item.id)).flatMap((item) => build(item, 0));
+  return tops.length > 1 ? { label: "ROOT", word: undefined, children: tops } : tops[0];
+}
+
+/** Links may run either way, and may point at gloss words, morpheme glosses, words or morphemes. */
+export function readLinks(tier: Tier | undefined, phrase: Phrase): Link[] {
+  if (!tier) return [];
+  const english = positionsOf(phrase.englishWords);
+  const targets = new Map<string, Omit<Link, "english">>();
+  phrase.glossWords.forEach(({ id, glosses, word }, glossWord) => {
+    targets.set(id, { glossWord });
+    if (word !== undefined) targets.set(phrase.words[word].id, { glossWord });
+    glosses.forEach(({ id, morpheme }, gloss) => {
+      targets.set(id, { glossWord, gloss });
+      if (morpheme) targets.set(morpheme.id, { glossWord, gloss });
+    });
+  });
+  const links: Link[] = [];
+  for (const { attributes } of tier.items) {
+    const { source, target } = attributes;
+    const [from, to] = english.has(firstId(target)) ? [target, source] : [source, target];
+    for (const id of to !== undefined && targets.has(to) ? [to] : idsOf(to)) {
+      const end = targets.get(id);
+      if (!end) continue;
+      for (const word of named(from, english))
+        links.push({ english: word, glossWord: end.glossWord, gloss: end.gloss });
+    }
+  }
+  return links;
+}

@@ -1,0 +1,63 @@
+/**
+ * What the ODIN schema has no attribute for (header lines, example numbers, warnings) is kept as the
+ * child elements of an untyped `<metadata><meta>`.
+ */
+import {
+  type Attributes,
+  childElements,
+  element,
+  type Igt,
+  isElement,
+  textOf,
+  type XmlElement,
+} from "../xigt/model.js";
+
+const NOTES_ID = "notes";
+
+export interface Note {
+  /** The element's name, such as `header`, `example-number`, `warning` or `skipped`. */
+  name: string;
+  attributes: Attributes;
+  text: string;
+}
+
+const toNote = (node: XmlElement): Note => ({ name: node.name, attributes: node.attributes, text: textOf(node) });
+
+function untypedMetas(igt: Igt): XmlElement[] {
+  return igt.metadata.filter(({ attributes }) => attributes.type === undefined).flatMap(childElements);
+}
+
+function ownMeta(igt: Igt): XmlElement | undefined {
+  return untypedMetas(igt).find(({ attributes }) => attributes.id === NOTES_ID);
+}
+
+export function notesOf(igt: Igt, name: string): Note[] {
+  return untypedMetas(igt).flatMap((meta) =>
+    childElements(meta)
+      .filter((child) => child.name === name)
+      .map(toNote),
+  );
+}
+
+export function addNote(igt: Igt, name: string, text: string, attributes: Attributes = {}): void {
+  const note = element(name, attributes, text === "" ? [] : [text]);
+  const meta = ownMeta(igt);
+  if (meta) meta.children.push(note);
+  else igt.metadata.push(element("metadata", {}, [element("meta", { id: NOTES_ID }, [note])]));
+}
+
+export function removeNotes(igt: Igt, unwanted: (note: Note) => boolean): void {
+  const meta = ownMeta(igt);
+  if (!meta) return;
+  meta.children = meta.children.filter((child) => !isElement(child) || !unwanted(toNote(child)));
+  if (meta.children.length > 0) return;
+  igt.metadata = igt.metadata.filter(({ children }) => children.length !== 1 || children[0] !== meta);
+}
+
+export function sameNote(first: Note, second: Note): boolean {
+  return (
+    first.name === second.name &&
+    first.text === second.text &&
+    JSON.stringify(first.attributes) === JSON.stringify(second.attributes)
+  );
+}

@@ -1,0 +1,101 @@
+/** Makes tiers from plain tags, links and trees, and chooses their ids. */
+import type { Attributes, Igt, Item, Tier } from "../xigt/model.js";
+import { type Dependencies, type Link, type Phrase, ROOT, type Token, type Tree } from "./structures.js";
+import type { IgtView } from "./view.js";
+
+/** An empty tier. Its id is `name`, or `name_b`, `name_c`… where the IGT uses that id or its items' ids. */
+export function newTier(igt: Igt, name: string, type: string, attributes: Attributes = {}): Tier {
+  let id = name;
+  for (let suffix = "b"; isTaken(igt, id); suffix = nextSuffix(suffix)) id = `${name}_${suffix}`;
+  return { id, type, attributes, items: [] };
+}
+
+function nextSuffix(suffix: string): string {
+  return suffix.endsWith("z")
+    ? `${suffix}a`
+    : suffix.slice(0, -1) + String.fromCharCode(suffix.charCodeAt(suffix.length - 1) + 1);
+}
+
+function isTaken(igt: Igt, id: string): boolean {
+  for (const tier of igt.tiers) {
+    if (tier.id === id || isNumbered(tier.id, id)) return true;
+    for (const item of tier.items) if (isNumbered(item.id, id)) return true;
+  }
+  return false;
+}
+
+function isNumbered(id: string, prefix: string): boolean {
+  const next = id.charCodeAt(prefix.length);
+  return next >= 48 && next <= 57 && id.startsWith(prefix);
+}
+
+/** Appends an item, numbered after the tier: `w1`, `w2`… */
+export function addItem(tier: Tier, attributes: Attributes, text?: string): Item {
+  const item: Item = { id: tier.id + (tier.items.length + 1), attributes, text };
+  tier.items.push(item);
+  return item;
+}
+
+function idOf(view: IgtView, role: string): string {
+  return view.tier(role)?.id ?? role;
+}
+
+/** An empty `pos` tier over `w`, `gw` or `tw`. */
+export function tagTier(view: IgtView, over: string): Tier {
+  return newTier(view.igt, `${over}-pos`, "pos", { alignment: idOf(view, over) });
+}
+
+export function addTags(tier: Tier, tokens: Token[], tags: (string | undefined)[]): void {
+  tokens.forEach((token, i) => {
+    if (tags[i]) addItem(tier, { alignment: token.id }, tags[i]);
+  });
+}
+
+export function dependencyTier(view: IgtView, over: string): Tier {
+  const id = idOf(view, over);
+  return newTier(view.igt, `${over}-ds`, "dependencies", { dep: id, head: id });
+}
+
+export function addDependencies(tier: Tier, tokens: Token[], { heads, labels }: Dependencies): void {
+  tokens.forEach(({ id }, i) => {
+    if (heads[i] === ROOT) addItem(tier, { dep: id }, labels[i]);
+    else if (heads[i] >= 0) addItem(tier, { dep: id, head: tokens[heads[i]].id }, labels[i]);
+  });
+}
+
+export function treeTier(view: IgtView, over: string): Tier {
+  const tier = newTier(view.igt, `${over}-ps`, "phrase-structure", { alignment: idOf(view, over) });
+  tier.attributes.children = tier.id;
+  return tier;
+}
+
+/** Adds the leaves first, then each node after its children. */
+export function addTree(tier: Tier, tokens: Token[], tree: Tree): void {
+  const leafIds = new Map<Tree, string>();
+  const addLeaves = (node: Tree): void => {
+    if (node.word === undefined) node.children.forEach(addLeaves);
+    else leafIds.set(node, addItem(tier, { alignment: tokens[node.word].id }, node.label).id);
+  };
+  const addNode = (node: Tree): string =>
+    leafIds.get(node) ?? addItem(tier, { children: node.children.map(addNode).join(" ") }, node.label).id;
+  addLeaves(tree);
+  addNode(tree);
+}
+
+/** An empty alignment tier, from English words to morpheme glosses (`g`) or to gloss words (`gw`). */
+export function linkTier(view: IgtView, target: "g" | "gw"): Tier {
+  return newTier(view.igt, "a", "bilingual-alignments", { source: idOf(view, "tw"), target: idOf(view, target) });
+}
+
+/** In a tier that points at `g`, a link with no `gloss` goes to the word's first. Repeated links are added once. */
+export function addLinks(tier: Tier, target: "g" | "gw", phrase: Phrase, links: Link[]): void {
+  const added = new Set<string>();
+  for (const { english, glossWord, gloss = 0 } of links) {
+    const word = phrase.glossWords[glossWord];
+    const end = target === "g" ? word.glosses[gloss] : word;
+    const source = phrase.englishWords[english].id;
+    if (!end || added.has(`${source} ${end.id}`)) continue;
+    added.add(`${source} ${end.id}`);
+    addItem(tier, { source, target: end.id });
+  }
+}

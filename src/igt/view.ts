@@ -1,0 +1,72 @@
+import type { Igt, Item, Tier } from "../xigt/model.js";
+import { Resolver } from "../xigt/resolver.js";
+import { readDependencies, readLinks, readTags, readTree } from "./annotations.js";
+import { readPhrases } from "./phrases.js";
+import { findRoles, ROLES, type Roles } from "./roles.js";
+import type { Dependencies, Link, Phrase, Token, Tree } from "./structures.js";
+
+const PHRASE_ROLES: string[] = ["n", "p", "w", "m", "gw", "g", "t", "tw"];
+
+/**
+ * An IGT as a linguist reads it. Tiers are asked for by intent's ids (`w`, `tw-ds`), whatever the file calls them.
+ * A view caches what it reads: after changing a tier, make a new one.
+ */
+export class IgtView {
+  readonly igt: Igt;
+  private readonly resolver: Resolver;
+  private roles: Roles;
+  private knownTiers: number;
+  private cachedPhrases: Phrase[] | undefined;
+
+  constructor(igt: Igt) {
+    this.igt = igt;
+    this.resolver = new Resolver(igt);
+    this.roles = findRoles(igt);
+    this.knownTiers = igt.tiers.length;
+  }
+
+  /** A standard tier by its role, or any other by its id. */
+  tier(name: string): Tier | undefined {
+    const tier = this.currentRoles().get(name);
+    return tier || ROLES.includes(name) ? tier : this.igt.tiers.find(({ id }) => id === name);
+  }
+
+  text(tier: Tier, item: Item): string {
+    return this.resolver.text(tier, item);
+  }
+
+  get phrases(): Phrase[] {
+    const roles = this.currentRoles();
+    this.cachedPhrases ??= readPhrases(roles, this.resolver);
+    return this.cachedPhrases;
+  }
+
+  /** The tag that a `pos` tier gives each token, as it is written there. */
+  tags(name: string, tokens: Token[]): (string | undefined)[] {
+    return readTags(this.tier(name), tokens, this.resolver);
+  }
+
+  /** Absent if the tier says nothing of these tokens. Another tool's tree may be partial, but never has a cycle. */
+  dependencies(name: string, tokens: Token[]): Dependencies | undefined {
+    return readDependencies(this.tier(name), tokens);
+  }
+
+  tree(name: string, tokens: Token[]): Tree | undefined {
+    return readTree(this.tier(name), tokens, this.resolver);
+  }
+
+  links(phrase: Phrase): Link[] {
+    return readLinks(this.tier("a"), phrase);
+  }
+
+  /** Takes in the tiers that were appended since the last look. */
+  private currentRoles(): Roles {
+    if (this.knownTiers !== this.igt.tiers.length) {
+      const before = this.roles;
+      this.roles = findRoles(this.igt);
+      this.knownTiers = this.igt.tiers.length;
+      if (PHRASE_ROLES.some((role) => before.get(role) !== this.roles.get(role))) this.cachedPhrases = undefined;
+    }
+    return this.roles;
+  }
+}

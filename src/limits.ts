@@ -1,0 +1,13 @@
+/** Input past these is refused. Each lies far above real use; docs/limits.md gives the reasons. */
+export const LIMITS = {
+  /** Characters in one line of a line-based format. */
+  lineLength: 100_000,
+  /** Lines in one record of a line-based format. */
+  igtLines: 2_000,
+  /** Characters in one `<igt>` element or JSON object. */
+  igtSize: 20_000_000,
+  /** Nesting of XML elements or JSON values. */
+  depth: 100,
+  /** Words in a sentence that is parsed, aligned or projected. A longer one keeps its other tiers. */
+  sentenceWords: 200,
+} as const;

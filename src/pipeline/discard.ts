@@ -1,0 +1,35 @@
+import { isProgramMade } from "../igt/provenance.js";
+import { IgtView } from "../igt/view.js";
+import type { Igt, Tier } from "../xigt/model.js";
+import { REFERENCES } from "../xigt/resolver.js";
+
+export interface Discarded {
+  /** The names of the tiers that are gone. */
+  removed: string[];
+  /** A sentence for each tier that stays. */
+  kept: string[];
+}
+
+/** Removes tiers so that they can be remade, sparing corrected ones and any that a remaining tier refers into. */
+export function discardTiers(igt: Igt, names: readonly string[], force: boolean): Discarded {
+  const view = new IgtView(igt);
+  const doomed = new Map<Tier, string>();
+  const kept: string[] = [];
+  for (const name of new Set(names)) {
+    const tier = view.tier(name);
+    if (!tier) continue;
+    if (force || isProgramMade(tier)) doomed.set(tier, name);
+    else kept.push(`kept tier ${tier.id}, which no program is known to have made: --force replaces it`);
+  }
+  const remaining = igt.tiers.filter((tier) => !doomed.has(tier));
+  for (const referrer of remaining) {
+    for (const tier of doomed.keys()) {
+      if (!REFERENCES.some((attribute) => referrer.attributes[attribute] === tier.id)) continue;
+      doomed.delete(tier);
+      remaining.push(tier);
+      kept.push(`kept tier ${tier.id}, because tier ${referrer.id} refers to it`);
+    }
+  }
+  igt.tiers = igt.tiers.filter((tier) => !doomed.has(tier));
+  return { removed: [...doomed.values()], kept };
+}

@@ -1,0 +1,43 @@
+import type { IgtView } from "../igt/view.js";
+import type { Attributes, Igt, Tier } from "../xigt/model.js";
+
+export interface StageOptions {
+  /** `content` is UD's convention (default). With `function`, prepositions and copulas are heads. */
+  heads?: "content" | "function";
+  /** Default `upos`. */
+  tagset?: "upos" | "universal12";
+  /** Default `combined`. */
+  align?: "heuristic" | "statistical" | "combined";
+  /** Default `classifier`. */
+  pos?: "classifier" | "projection";
+  /** The path of a model from `intent train`. */
+  model?: string;
+  /** Methods to switch off, for measuring what each is worth. */
+  without?: string[];
+}
+
+export interface StageContext {
+  /** The IGT as phrases, words, links and trees. */
+  view: IgtView;
+  /** Says why these tiers were not made. The summary counts by reason, so keep numbers and words out of it. */
+  skip(tiers: string[], reason: string): void;
+  /** Records a fault in the IGT's metadata, and reports it. */
+  warn(message: string): void;
+  /** Keeps text in the IGT's metadata, such as an example number. */
+  note(name: string, text: string, attributes?: Attributes): void;
+}
+
+/** Returns new tiers and leaves the IGT as it is. A returned tier that the IGT already has is dropped. */
+export type StageFunction = (igt: Igt, context: StageContext) => Tier[];
+
+export interface Stage {
+  name: string;
+  description?: string;
+  /** Tiers without which the stage is skipped. */
+  needs: string[];
+  /** Tiers that it reads if the IGT allows them. They are made first, like those that it needs. */
+  uses?: string[];
+  makes: string[];
+  /** Called once in each thread, when the first IGT needs the stage. */
+  load(options: StageOptions): StageFunction | Promise<StageFunction>;
+}

@@ -1,0 +1,104 @@
+/** Alignment expressions, such as `w1`, `p1[0:4]` and `w1[0:2+5:7],w2`. Spans count code points. */
+
+export interface Span {
+  /** What joins this text to the text before it: nothing for `+`, a space for `,`. */
+  joiner: "" | " ";
+  id: string;
+  /** As in a Python slice: either end may be absent, or negative to count from the end. */
+  start?: number;
+  end?: number;
+}
+
+export class ExpressionError extends Error {}
+
+const SELECTION = /([\p{L}_][-.\p{L}\p{N}_]*)(?:\[([^\]]*)\])?(\s*[,+]\s*|\s+|$)/uy;
+const RANGE = /(-?\d+(?:\.\d+)?)?:(-?\d+(?:\.\d+)?)?([,+]|$)/y;
+const SURROGATE = /[\uD800-\uDFFF]/;
+
+/** `w1[0:2+5:7],w2` → three spans. Space between selections, as in `children`, is read as a comma. */
+export function parseExpression(expression: string): Span[] {
+  const source = expression.trim();
+  const spans: Span[] = [];
+  let joiner: Span["joiner"] = "";
+  let position = 0;
+  while (position < source.length) {
+    SELECTION.lastIndex = position;
+    const match = SELECTION.exec(source);
+    position = SELECTION.lastIndex;
+    if (!match || (position === source.length && match[3] !== "")) throw malformed(expression);
+    if (match[2] === undefined) spans.push({ joiner, id: match[1] });
+    else if (!addRanges(spans, joiner, match[1], match[2])) throw malformed(expression);
+    joiner = match[3].includes("+") ? "" : " ";
+  }
+  return spans;
+}
+
+function addRanges(spans: Span[], firstJoiner: Span["joiner"], id: string, ranges: string): boolean {
+  let joiner = firstJoiner;
+  RANGE.lastIndex = 0;
+  for (let match = RANGE.exec(ranges); match; match = RANGE.exec(ranges)) {
+    const [, start, end, separator] = match;
+    spans.push({ joiner, id, start: start ? Number(start) : undefined, end: end ? Number(end) : undefined });
+    if (separator === "") return true;
+    joiner = separator === "+" ? "" : " ";
+  }
+  return false;
+}
+
+function malformed(expression: string): ExpressionError {
+  return new ExpressionError(`"${expression.slice(0, 80)}" is not an alignment expression like w1 or p1[0:4]`);
+}
+
+/** Like `parseExpression`, but an absent or malformed expression selects nothing. */
+export function spansOf(expression: string | undefined): Span[] {
+  if (!expression) return [];
+  try {
+    return parseExpression(expression);
+  } catch {
+    return [];
+  }
+}
+
+/** `w1[0:2+5:7],w2` → `w1`, `w2`. */
+export function idsOf(expression: string | undefined): string[] {
+  const spans = spansOf(expression);
+  return spans.length === 1 ? [spans[0].id] : [...new Set(spans.map((span) => span.id))];
+}
+
+const PLAIN_START = /^[\w.-]+(?=$|[[,+\s])/;
+
+/** `w1[0:2],w2` → `w1`. */
+export function firstId(expression: string | undefined): string | undefined {
+  return expression ? (PLAIN_START.exec(expression)?.[0] ?? spansOf(expression)[0]?.id) : undefined;
+}
+
+/** The text that an expression selects, given the text of each item. */
+export function resolveExpression(expression: string, textOfId: (id: string) => string): string {
+  let text = "";
+  for (const { joiner, id, start, end } of spansOf(expression)) {
+    text += joiner + sliceCodePoints(textOfId(id), start, end);
+  }
+  return text;
+}
+
+export function sliceCodePoints(text: string, start?: number, end?: number): string {
+  return SURROGATE.test(text) ? Array.from(text).slice(start, end).join("") : text.slice(start, end);
+}
+
+export function codePointLength(text: string): number {
+  return SURROGATE.test(text) ? Array.from(text).length : text.length;
+}
+
+/** Writes expressions for parts of an item's text, taking UTF-16 offsets as JavaScript gives them. */
+export function spanWriter(id: string, text: string): (start: number, end: number) => string {
+  if (!SURROGATE.test(text)) return (start, end) => `${id}[${start}:${end}]`;
+  const points: number[] = [];
+  let count = 0;
+  for (const character of text) {
+    points.push(count);
+    count++;
+    if (character.length === 2) points.push(count);
+  }
+  points.push(count);
+  return (start, end) => `${id}[${points[start]}:${points[end]}]`;
+}

@@ -1,0 +1,116 @@
+import sax from "sax";
+import { InputError } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import { type Attributes, element, type XmlElement, type XmlNode } from "./model.js";
+
+/** `open` and `close` are for the elements that stream; `node` is anything else, complete with all that it holds. */
+export type XmlEvent =
+  | { kind: "open"; name: string; attributes: Attributes; line: number }
+  | { kind: "close"; name: string }
+  | { kind: "node"; node: XmlNode; line: number };
+
+/** Whether an element is too large to hold, so that its children come one by one. */
+export type Streams = (name: string, depth: number) => boolean;
+
+/** Reads XML in constant memory. Entities other than XML's five are refused, so none is expanded or fetched. */
+export async function* readXmlEvents(text: AsyncIterable<string>, streams: Streams): AsyncGenerator<XmlEvent> {
+  const collector = new EventCollector(streams);
+  try {
+    for await (const chunk of text) {
+      collector.write(chunk);
+      yield* collector.events.splice(0);
+    }
+    collector.finish();
+  } finally {
+    // What was complete before a fault is still delivered.
+    yield* collector.events.splice(0);
+  }
+}
+
+const ADVICE: [fault: string, advice: string][] = [
+  ["Invalid character entity", "an unknown entity: write & as &amp; (entities declared in a DOCTYPE are not expanded)"],
+  ["Max buffer length", `an attribute, comment or name over the XML parser's limit of 65,536 characters`],
+];
+
+class EventCollector {
+  readonly events: XmlEvent[] = [];
+  private readonly parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
+  private readonly streamed: string[] = [];
+  private readonly held: XmlElement[] = [];
+  private readonly streams: Streams;
+  private heldFrom = { line: 1, position: 0 };
+  private rootSeen = false;
+
+  constructor(streams: Streams) {
+    this.streams = streams;
+    const { parser } = this;
+    parser.onopentag = ({ name, attributes }): void => this.open(name, attributes as Attributes);
+    parser.onclosetag = (name): void => this.close(name);
+    parser.ontext = parser.oncdata = (text): void => this.add(text);
+    parser.oncomment = (comment): void => this.add({ comment });
+    parser.onprocessinginstruction = ({ name, body }): void => {
+      if (name.toLowerCase() !== "xml") this.add({ instruction: `${name} ${body}` });
+    };
+    parser.onerror = ({ message }): void => {
+      const fault = message.split("\n")[0];
+      this.fail(ADVICE.find(([start]) => fault.startsWith(start))?.[1] ?? `malformed XML: ${fault.toLowerCase()}`);
+    };
+  }
+
+  write(chunk: string): void {
+    this.parser.write(chunk);
+    if (this.held.length > 0 && this.parser.position - this.heldFrom.position > LIMITS.igtSize) {
+      this.fail(`<${this.held[0].name}> is over the IGT size limit of ${LIMITS.igtSize} characters: divide it`);
+    }
+  }
+
+  finish(): void {
+    const unclosed = this.held.at(-1)?.name ?? this.streamed.at(-1);
+    if (unclosed) this.fail(`the XML is truncated: it ends inside <${unclosed}>. Copy or write the file again`);
+    if (!this.rootSeen) this.fail("the XML ends before its root element: check that the file is complete");
+    this.parser.close();
+  }
+
+  private open(name: string, attributes: Attributes): void {
+    const depth = this.streamed.length + this.held.length;
+    if (depth >= LIMITS.depth) this.fail(`elements are nested past the XML depth limit of ${LIMITS.depth}`);
+    if (depth === 0 && this.rootSeen) this.fail("a second root element: give each XML document as its own file");
+    this.rootSeen = true;
+    const line = this.parser.line + 1;
+    if (this.held.length === 0 && this.streams(name, depth)) {
+      this.streamed.push(name);
+      this.events.push({ kind: "open", name, attributes, line });
+      return;
+    }
+    const opened = element(name, attributes);
+    if (this.held.length === 0) this.heldFrom = { line, position: this.parser.position };
+    else this.add(opened);
+    this.held.push(opened);
+  }
+
+  private close(name: string): void {
+    const closed = this.held.pop();
+    if (!closed) {
+      this.streamed.pop();
+      this.events.push({ kind: "close", name });
+    } else if (this.held.length === 0) {
+      this.events.push({ kind: "node", node: closed, line: this.heldFrom.line });
+    }
+  }
+
+  private add(node: XmlNode): void {
+    const siblings = this.held.at(-1)?.children;
+    if (!siblings) {
+      const loose = typeof node === "string" ? node.trim() : node;
+      if (loose !== "") this.events.push({ kind: "node", node: loose, line: this.parser.line + 1 });
+    } else if (typeof node === "string" && typeof siblings.at(-1) === "string") {
+      siblings.push(`${siblings.pop()}${node}`);
+    } else {
+      siblings.push(node);
+    }
+  }
+
+  private fail(message: string): never {
+    throw new InputError(message, { line: this.parser.line + 1, column: Math.max(this.parser.column, 1) });
+  }
+}
