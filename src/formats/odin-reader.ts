@@ -1,0 +1,158 @@
+/** ODIN text: a `doc_id=` line, header lines such as `language:`, then `line=N tag=T:` lines. */
+import { parseNameAndCode, resolveLanguage } from "../igt/iso639.js";
+import type { Language } from "../igt/language.js";
+import { addNote } from "../igt/notes.js";
+import { primaryTag } from "../igt/roles.js";
+import type { CorpusEntry } from "../xigt/model.js";
+import type { ReadContext, Reader } from "./format.js";
+import { checkRecordSize, type Line, readLines } from "./lines.js";
+import { type OdinRecord, recordImporter } from "./odin-record.js";
+
+const RECORD_START = /^\s*doc_id\s*=/i;
+const RECORD_HEADER = /^\s*doc_id\s*=\s*(\S+)(?:\s+igt_id=(\S+))?(?:\s+(\d+)[\s-]+(\d+)(?:\s+(\S.*))?)?\s*$/i;
+const TAGGED_LINE = /^\s*line\s*=\s*(\d+)\s+tag\s*=\s*([^:\s]+)(?:\s+\w+=[^:\s]*)*\s*:(.*)$/is;
+const DAMAGED_LINE = /^\s*(line|tag)\s*=/i;
+const HEADER_LINE = /^\s*([\w-]+)\s*[:=](.*)$/s;
+const LANGUAGE_LINE = /^\s*language\s*:/i;
+/** Language, gloss, translation, metadata, blank, and lines that hold two of them, such as `L-T`. */
+const KNOWN_TAG = /^[LGTMBC](-[LGT])*$/;
+
+export const odinReader: Reader = {
+  name: "odin",
+  description: "ODIN text (doc_id=… and line=N tag=…: lines)",
+  recognises: (head) =>
+    /^[ \t]*(doc_id[ \t]*=[ \t]*\S+[ \t]+\S|line[ \t]*=[ \t]*\d+[ \t]+tag[ \t]*=)/im.test(head) &&
+    !/^\s*[<{]/.test(head),
+  read: readOdin,
+};
+
+async function* readOdin(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<CorpusEntry> {
+  const toIgt = recordImporter();
+  const fallback = context.language ? await resolveLanguage(context.language) : undefined;
+  const toEntry = (lines: Line[]): CorpusEntry => {
+    const { record, headers, faults } = parseRecord(lines);
+    record.language ??= fallback;
+    const igt = toIgt(record);
+    for (const [name, value] of headers) addNote(igt, "header", value, name ? { name } : {});
+    for (const fault of faults) {
+      addNote(igt, "warning", fault.text, { stage: "import" });
+      context.warn(fault.text, fault.number);
+    }
+    return { kind: "igt", igt, line: lines[0].number };
+  };
+
+  const splitter = new RecordSplitter();
+  for await (const lines of readLines(text)) {
+    for (const line of lines) {
+      const finished = splitter.take(line);
+      if (finished) yield toEntry(finished);
+    }
+  }
+  if (splitter.record.length > 0) yield toEntry(splitter.record);
+}
+
+/** Finds where records begin. Blank lines cannot tell, since people add and lose them. */
+class RecordSplitter {
+  record: Line[] = [];
+  private inBody = false;
+  private afterBlank = false;
+  private lastDeclared = Number.POSITIVE_INFINITY;
+  private firstDeclared = 0;
+
+  /** Returns the record that this line ends, if it begins another. */
+  take(line: Line): Line[] | undefined {
+    const afterBlank = this.afterBlank;
+    this.afterBlank = line.text.trim() === "";
+    if (this.afterBlank) return undefined;
+    const number = TAGGED_LINE.exec(line.text)?.[1];
+    const isLanguage = number === undefined && LANGUAGE_LINE.test(line.text);
+    const isStart = number === undefined && RECORD_START.test(line.text);
+    const isTitle =
+      this.record.length === 0 && number === undefined && !isLanguage && !isStart && !DAMAGED_LINE.test(line.text);
+    if (isTitle) return undefined;
+
+    const outOfRange = Number(number) > this.lastDeclared || Number(number) < this.firstDeclared;
+    const begins = isStart || (this.inBody && (isLanguage || (afterBlank && outOfRange)));
+    const finished = begins && this.record.length > 0 ? this.record : undefined;
+    if (begins) this.begin(line);
+    this.inBody ||= number !== undefined;
+    checkRecordSize(this.record.push(line), this.record[0].number);
+    return finished;
+  }
+
+  private begin(line: Line): void {
+    const header = RECORD_HEADER.exec(line.text);
+    this.record = [];
+    this.inBody = false;
+    this.firstDeclared = Number(header?.[3] ?? 0);
+    this.lastDeclared = Number(header?.[4] ?? Number.POSITIVE_INFINITY);
+  }
+}
+
+interface ParsedRecord {
+  record: OdinRecord;
+  headers: [name: string, value: string][];
+  faults: Line[];
+}
+
+function parseRecord(lines: Line[]): ParsedRecord {
+  const parsed: ParsedRecord = { record: { docId: "0", lines: [] }, headers: [], faults: [] };
+  const { record, faults } = parsed;
+  const hasHeader = RECORD_START.test(lines[0].text);
+  if (hasHeader) parseFirstLine(lines[0], parsed);
+  else faults.push({ number: lines[0].number, text: "the record has no doc_id= line: add one above it" });
+
+  for (const { number, text } of hasHeader ? lines.slice(1) : lines) {
+    const tagged = TAGGED_LINE.exec(text);
+    const header = tagged || record.lines.length > 0 || DAMAGED_LINE.test(text) ? null : HEADER_LINE.exec(text);
+    if (tagged) {
+      const tag = tagged[2].toUpperCase();
+      record.lines.push({ line: tagged[1], tag, text: tagged[3] });
+      if (!KNOWN_TAG.test(primaryTag(tag))) faults.push({ number, text: `unknown tag ${tag}: expected L, G, T or M` });
+    } else if (header) {
+      parseHeader(header[1], header[2].trim(), parsed);
+    } else {
+      record.lines.push({
+        line: /^\s*line\s*=\s*(\d+)/i.exec(text)?.[1] ?? record.lines.at(-1)?.line ?? 0,
+        tag: "M",
+        text,
+      });
+      faults.push({ number, text: 'a line is not of the form "line=N tag=T:text", and is kept raw, tagged M' });
+    }
+  }
+  if (record.lines.length === 0)
+    faults.push({ number: lines[0].number, text: 'the record has no "line=N tag=T:" lines' });
+  return parsed;
+}
+
+function parseFirstLine({ number, text }: Line, { record, headers, faults }: ParsedRecord): void {
+  const match = RECORD_HEADER.exec(text);
+  record.docId = match?.[1] ?? /=\s*(\S+)/.exec(text)?.[1] ?? record.docId;
+  if (!match) {
+    headers.push(["", text]);
+    faults.push({
+      number,
+      text: 'the header is not of the form "doc_id=ID FIRST LAST TAGS", and is kept in the metadata',
+    });
+    return;
+  }
+  const [, , igtId, first, last, tags] = match;
+  if (igtId) headers.push(["igt_id", igtId]);
+  if (first) record.lineRange = `${first}-${last}`;
+  if (tags) record.tagTypes = tags.trim().toUpperCase().split(/\s+/).join(" ");
+}
+
+function parseHeader(name: string, value: string, { record, headers }: ParsedRecord): void {
+  const key = name.toLowerCase();
+  if (key === "language") {
+    record.language = asLanguage(value);
+    return;
+  }
+  // ODIN 1 named the language by the step of its pipeline that chose it.
+  if (key === "stage3_lang_chosen") record.language ??= asLanguage(value);
+  headers.push([name, value]);
+}
+
+function asLanguage(value: string): Language {
+  return parseNameAndCode(value) ?? { name: value, code: "und" };
+}

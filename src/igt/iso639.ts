@@ -1,0 +1,26 @@
+import type { Language } from "./language.js";
+
+/** `Korean (kor)` → its name and code. */
+export function parseNameAndCode(text: string): Language | undefined {
+  const trimmed = text.trim();
+  const open = trimmed.lastIndexOf("(");
+  const code = /^\(\s*([\w?-]+(?::[\w-]+)*)\s*\)$/.exec(trimmed.slice(Math.max(open, 0)))?.[1];
+  return code && (code.length <= 3 || code.includes(":"))
+    ? { name: trimmed.slice(0, open).trim(), code: code.toLowerCase() }
+    : undefined;
+}
+
+/** Takes `Korean (kor)`, `Korean`, `kor` or `ko`. A name that ISO 639-3 lacks gets the code `und`. */
+export async function resolveLanguage(given: string): Promise<Language> {
+  const both = parseNameAndCode(given);
+  if (both) return both;
+  // The table costs tens of milliseconds, and most inputs carry their own codes.
+  const { iso6393 } = await import("iso-639-3");
+  const text = given.trim();
+  const key = text.toLowerCase();
+  const byName = iso6393.find(({ name }) => name.toLowerCase().replace(/ \(macrolanguage\)$/, "") === key);
+  const byCode = iso6393.find((language) => language.iso6393 === key || language.iso6391 === key);
+  // Some names are other languages' codes (Ewe, Yao), so the letter case decides.
+  const found = text === key ? (byCode ?? byName) : (byName ?? byCode);
+  return found ? { name: found.name, code: found.iso6393 } : { name: text, code: "und" };
+}

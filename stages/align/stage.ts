@@ -1,0 +1,13 @@
+import type { Stage } from "../../src/pipeline/stage.js";
+
+export const align: Stage = {
+  name: "align",
+  description: "link the glosses with the translation",
+  needs: ["gw", "tw"],
+  uses: ["g", "tw-pos", "tw-ds"],
+  makes: ["a"],
+  load: () => (_igt, context) => {
+    context.skip(align.makes, "the align stage is not built yet");
+    return [];
+  },
+};

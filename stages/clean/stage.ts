@@ -1,0 +1,13 @@
+import type { Stage } from "../../src/pipeline/stage.js";
+
+export const clean: Stage = {
+  name: "clean",
+  description: "repair and normalize the raw lines",
+  needs: [],
+  uses: ["r"],
+  makes: ["c", "n"],
+  load: () => (_igt, context) => {
+    context.skip(clean.makes, "the clean stage is not built yet");
+    return [];
+  },
+};

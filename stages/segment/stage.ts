@@ -1,0 +1,13 @@
+import type { Stage } from "../../src/pipeline/stage.js";
+
+export const segment: Stage = {
+  name: "segment",
+  description: "split the lines into words, morphemes and glosses",
+  needs: [],
+  uses: ["n"],
+  makes: ["p", "w", "m", "gw", "g", "t", "tw"],
+  load: () => (_igt, context) => {
+    context.skip(segment.makes, "the segment stage is not built yet");
+    return [];
+  },
+};
