@@ -14,8 +14,8 @@ const TAGGED_LINE = /^\s*line\s*=\s*(\d+)\s+tag\s*=\s*([^:\s]+)(?:\s+\w+=[^:\s]*
 const DAMAGED_LINE = /^\s*(line|tag)\s*=/i;
 const HEADER_LINE = /^\s*([\w-]+)\s*[:=](.*)$/s;
 const LANGUAGE_LINE = /^\s*language\s*:/i;
-/** Language, gloss, translation, metadata, blank, and lines that hold two of them, such as `L-T`. */
-const KNOWN_TAG = /^[LGTMBC](-[LGT])*$/;
+/** Language, gloss, translation, metadata, blank, continued, other, and lines that hold two of them, such as `L-T`. */
+const KNOWN_TAG = /^[LGTMBCO](-[LGT])*$/;
 
 export const odinReader: Reader = {
   name: "odin",

@@ -79,7 +79,8 @@ export function findRoles(igt: Igt): Roles {
   return roles;
 }
 
-/** `L+CR` → `L`. */
+/** `L+CR` → `L`. Some of ODIN's tags begin with a star, which says nothing of the line. */
 export function primaryTag(tag: string | undefined): string {
-  return (tag ?? "").split("+", 1)[0].toUpperCase();
+  const primary = (tag ?? "").split("+", 1)[0].toUpperCase();
+  return primary.startsWith("*") ? primary.slice(1) : primary;
 }

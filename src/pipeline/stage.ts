@@ -8,6 +8,8 @@ export interface StageOptions {
   tagset?: "upos" | "universal12";
   /** Default `combined`. */
   align?: "heuristic" | "statistical" | "combined";
+  /** How the statistical aligner joins its two directions. */
+  symmetrize?: "intersection" | "union" | "grow-diag-final";
   /** Default `classifier`. */
   pos?: "classifier" | "projection";
   /** The path of a model from `intent train`. */
