@@ -6,8 +6,8 @@ export const align: Stage = {
   needs: ["gw", "tw"],
   uses: ["g", "tw-pos", "tw-ds"],
   makes: ["a"],
-  load: () => (_igt, context) => {
-    context.skip(align.makes, "the align stage is not built yet");
-    return [];
+  load: async () => {
+    const { alignIgt } = await import("./align-igt.js");
+    return alignIgt;
   },
 };
