@@ -6,8 +6,5 @@ export const clean: Stage = {
   needs: [],
   uses: ["r"],
   makes: ["c", "n"],
-  load: () => (_igt, context) => {
-    context.skip(clean.makes, "the clean stage is not built yet");
-    return [];
-  },
+  load: async () => (await import("./cleaner.js")).cleanIgt,
 };

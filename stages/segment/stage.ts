@@ -6,8 +6,5 @@ export const segment: Stage = {
   needs: [],
   uses: ["n"],
   makes: ["p", "w", "m", "gw", "g", "t", "tw"],
-  load: () => (_igt, context) => {
-    context.skip(segment.makes, "the segment stage is not built yet");
-    return [];
-  },
+  load: async () => (await import("./segmenter.js")).segmentIgt,
 };
