@@ -1,6 +1,5 @@
 /** Makes whichever of the tiers p, w, m, gw, g, t and tw are missing, from those that are there. */
 import { tokenizeEnglish } from "../../src/igt/english.js";
-import { parseGloss, splitMorphemes } from "../../src/igt/leipzig.js";
 import type { GlossWord, Phrase, Token, Word } from "../../src/igt/structures.js";
 import { addItem, newTier } from "../../src/igt/tiers.js";
 import type { IgtView } from "../../src/igt/view.js";
@@ -98,7 +97,7 @@ class Segmenter {
       number++;
       if (word.id === "") continue;
       const span = spanWriter(word.id, word.text);
-      word.morphemes = orWhole(splitMorphemes(word.text), word).map(({ start, end }, i) => {
+      word.morphemes = orWhole(splitAtBoundaries(word.text), word).map(({ start, end }, i) => {
         const id = `${tier.id}${number}.${i + 1}`;
         tier.items.push({ id, attributes: { segmentation: span(start, end) } });
         return { id, text: word.text.slice(start, end) };
@@ -228,7 +227,7 @@ function draftsOf(view: IgtView): Draft[] {
 /** Morphemes and glosses pair one to one (Leipzig rule 2). A word that is not segmented takes all its glosses. */
 function addGlossesOf(tier: Tier, number: number, glossWord: GlossWord, word: Word | undefined): void {
   if (glossWord.id === "") return;
-  const parts = orWhole(parseGloss(glossWord.text), glossWord);
+  const parts = orWhole(splitAtBoundaries(glossWord.text), glossWord);
   const morphemes = word?.morphemes ?? [];
   const span = spanWriter(glossWord.id, glossWord.text);
   parts.forEach(({ start, end }, i) => {
@@ -250,4 +249,8 @@ function defined(attributes: Record<string, string | undefined>): Attributes {
   const kept: Attributes = {};
   for (const name in attributes) if (attributes[name] !== undefined) kept[name] = attributes[name];
   return kept;
+}
+
+function splitAtBoundaries(text: string): Range[] {
+  return Array.from(text.matchAll(/[^-=~]+/g), (match) => ({ start: match.index, end: match.index + match[0].length }));
 }
