@@ -1,0 +1,67 @@
+/** What is drawn of an IGT: plain data, which the server sends to the page as JSON. */
+import type { Dependencies, Link, Phrase, Token, Tree } from "../igt/structures.js";
+
+/** The language's own words, or the translation's. */
+export type Side = "w" | "tw";
+
+/** The tiers whose items take tags. */
+export type Tagged = Side | "gw";
+
+export interface DisplayLine extends Token {
+  tag: string;
+}
+
+export interface DisplayPhrase extends Phrase {
+  judgment: string;
+  /** An empty string for a word with no tag. */
+  tags: Record<Tagged, string[]>;
+  links: Link[];
+  dependencies: Partial<Record<Side, Dependencies>>;
+  trees: Partial<Record<Side, Tree>>;
+}
+
+export interface DisplayIgt {
+  id: string;
+  language: { name: string; code: string };
+  /** The normalized lines, or failing those the cleaned or raw ones. */
+  lines: DisplayLine[];
+  phrases: DisplayPhrase[];
+  warnings: string[];
+  /** Why tiers are missing, each reason once. */
+  skipped: string[];
+}
+
+/** A part of one phrase's figures that can be pointed at. */
+export type Target =
+  | { kind: "word"; side: Side; word: number }
+  | { kind: "morpheme"; word: number; morpheme: number }
+  | { kind: "gloss"; glossWord: number; gloss?: number }
+  | { kind: "tag"; over: Tagged; word: number }
+  | { kind: "link"; link: Link }
+  /** A word in a dependency tree, and the arc that points at it. */
+  | { kind: "dependent" | "relation"; side: Side; word: number }
+  /** A word under a phrase-structure tree. */
+  | { kind: "terminal"; side: Side; word: number }
+  /** `path` gives the child to take at each step down from the top. */
+  | { kind: "node"; side: Side; path: number[] };
+
+export function wordsOf(phrase: Phrase, over: Tagged): Token[] {
+  return { w: phrase.words, gw: phrase.glossWords, tw: phrase.englishWords }[over];
+}
+
+/** The gloss under each word of a tree; none on the English side. */
+export function glossesOf(phrase: Phrase, side: Side): string[] {
+  return side === "w" ? phrase.words.map(({ glossWord }) => phrase.glossWords[glossWord ?? -1]?.text ?? "") : [];
+}
+
+export function nodeAt(tree: Tree | undefined, path: readonly number[]): Tree | undefined {
+  return path.reduce<Tree | undefined>((node, step) => node?.children[step], tree);
+}
+
+export function languageName({ name, code }: DisplayIgt["language"]): string {
+  return name || (code === "und" ? "" : code);
+}
+
+export function sideName(igt: DisplayIgt, side: Side): string {
+  return side === "tw" ? "English" : languageName(igt.language) || "Language line";
+}

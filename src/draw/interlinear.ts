@@ -1,0 +1,126 @@
+/** Tags, words, morphemes and glosses in columns, with lines down to the words of the translation. */
+import type { Link } from "../igt/structures.js";
+import { type Column, columnsOf, isSegmented, type Piece } from "./columns.js";
+import type { DisplayPhrase, Target } from "./display.js";
+import { figure, path, type Shape, shape } from "./shapes.js";
+import { type Label, label, type Measure } from "./text.js";
+
+const MARGIN = 8;
+const WORD_GAP = 24;
+const MORPHEME_GAP = 6;
+const ENGLISH_GAP = { least: 14, most: 56 };
+const LINK_HEIGHT = 58;
+
+type Rows = Record<"tag" | "word" | "morpheme" | "gloss" | "english" | "englishTag", number>;
+
+/** The baseline of each row. A row with nothing in it takes no room. */
+function rowsOf(phrase: DisplayPhrase, hasTags: boolean): Rows {
+  const tag = hasTags ? 15 : 0;
+  const word = tag + (phrase.words.length > 0 ? 25 : 0);
+  const morpheme = word + (isSegmented(phrase) ? 26 : 0);
+  const gloss = morpheme + (phrase.glossWords.length > 0 ? 24 : 0);
+  const english = gloss + (phrase.englishWords.length > 0 ? 26 + (gloss > morpheme ? LINK_HEIGHT : 8) : 0);
+  return { tag, word, morpheme, gloss, english, englishTag: english + (english > gloss ? 20 : 0) };
+}
+
+/** `noTag` stands where a word has no tag, so that the editor has something to click. */
+export function drawInterlinear(phrase: DisplayPhrase, measure: Measure, noTag = ""): Shape {
+  const rows = rowsOf(phrase, noTag !== "" || [...phrase.tags.w, ...phrase.tags.gw].some(Boolean));
+  const labels: Label[] = [];
+  let x = MARGIN;
+  if (phrase.judgment) {
+    labels.push({ text: phrase.judgment, face: "word", x, baseline: rows.word });
+    x += measure(phrase.judgment, "word") + MORPHEME_GAP;
+  }
+  for (const column of columnsOf(phrase)) {
+    const set = setColumn(phrase, column, x, rows, measure);
+    labels.push(...set);
+    x = rightEdge(set, measure) + WORD_GAP;
+  }
+  labels.push(...setEnglish(phrase, x - WORD_GAP - MARGIN, rows, measure));
+  const shown = labels.map((each) => ({ ...each, text: each.text || noTag })).filter(({ text }) => text !== "");
+  return figure("Words, glosses and links", rightEdge(shown, measure) + MARGIN, rows.englishTag + MARGIN, [
+    ...drawLinks(phrase.links, labels, rows, measure),
+    ...shown.map((each) => label(each, measure)),
+  ]);
+}
+
+function rightEdge(labels: Label[], measure: Measure): number {
+  const edge = ({ x, text, face, centred }: Label): number => x + measure(text, face) / (centred ? 2 : 1);
+  return labels.reduce((right, each) => Math.max(right, edge(each)), 0);
+}
+
+function setColumn(phrase: DisplayPhrase, column: Column, left: number, rows: Rows, measure: Measure): Label[] {
+  const { word, glossWord, cells } = column;
+  const labels: Label[] = [];
+  const add = (text: string, face: keyof Rows & Label["face"], x: number, target?: Target): number => {
+    labels.push({ text, face, x, baseline: rows[face], target });
+    return measure(text, face);
+  };
+  const glossTag = phrase.tags.gw[glossWord ?? -1];
+  if (word !== undefined && (phrase.tags.w[word] || !glossTag)) {
+    add(phrase.tags.w[word], "tag", left, { kind: "tag", over: "w", word });
+  } else if (glossWord !== undefined) add(glossTag, "tag", left, { kind: "tag", over: "gw", word: glossWord });
+  if (word !== undefined) add(phrase.words[word].text, "word", left, { kind: "word", side: "w", word });
+
+  const spell = ({ boundary, text }: Piece): string => boundary + text;
+  let x = left;
+  for (const { morpheme, gloss } of cells) {
+    let width = 0;
+    if (morpheme && word !== undefined && rows.morpheme > rows.word) {
+      const { position } = morpheme;
+      const target: Target | undefined =
+        position === undefined ? undefined : { kind: "morpheme", word, morpheme: position };
+      width = add(spell(morpheme), "morpheme", x, target);
+    }
+    if (gloss && glossWord !== undefined) {
+      width = Math.max(width, add(spell(gloss), "gloss", x, { kind: "gloss", glossWord, gloss: gloss.position }));
+    }
+    x += width + MORPHEME_GAP;
+  }
+  return labels;
+}
+
+/** Spreads the translation towards the width of the columns above it, so that links fall steeply. */
+function setEnglish({ englishWords, tags }: DisplayPhrase, above: number, rows: Rows, measure: Measure): Label[] {
+  const widths = englishWords.map(({ text }, i) => Math.max(measure(text, "english"), measure(tags.tw[i], "tag")));
+  const spare = (above - widths.reduce((sum, width) => sum + width, 0)) / Math.max(widths.length - 1, 1);
+  const gap = Math.min(Math.max(spare, ENGLISH_GAP.least), ENGLISH_GAP.most);
+  let left = MARGIN;
+  return englishWords.flatMap(({ text }, word): Label[] => {
+    const place = { x: left + widths[word] / 2, centred: true };
+    left += widths[word] + gap;
+    return [
+      { ...place, text, face: "english", baseline: rows.english, target: { kind: "word", side: "tw", word } },
+      {
+        ...place,
+        text: tags.tw[word],
+        face: "tag",
+        baseline: rows.englishTag,
+        target: { kind: "tag", over: "tw", word },
+      },
+    ];
+  });
+}
+
+function drawLinks(links: Link[], labels: Label[], rows: Rows, measure: Measure): Shape[] {
+  const english: number[] = [];
+  const glosses: Label[][] = [];
+  for (const each of labels) {
+    const { target } = each;
+    if (target?.kind === "word" && target.side === "tw") english[target.word] = each.x;
+    if (target?.kind !== "gloss") continue;
+    glosses[target.glossWord] ??= [];
+    glosses[target.glossWord][target.gloss ?? 0] = each;
+  }
+  const [top, bottom] = [rows.gloss + 9, rows.english - 20];
+  const middle = (top + bottom) / 2;
+  return links.map((link) => {
+    const whole = glosses[link.glossWord];
+    const ends = link.gloss === undefined ? whole : [whole[link.gloss]];
+    const from = (ends[0].x + rightEdge(ends, measure)) / 2;
+    const to = english[link.english];
+    const curve = path("line", "M", from, top, "C", from, middle, to, middle, to, bottom);
+    return { ...shape("g", { class: "link" }, [curve]), target: { kind: "link", link } };
+  });
+}

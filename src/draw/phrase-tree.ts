@@ -1,0 +1,59 @@
+/** A phrase-structure tree over its words, which stay in their order on one line. */
+import type { Tree } from "../igt/structures.js";
+import { type DisplayPhrase, glossesOf, type Side, wordsOf } from "./display.js";
+import { figure, path, type Shape } from "./shapes.js";
+import { type Label, label, type Measure } from "./text.js";
+
+const MARGIN = 8;
+const WORD_GAP = 16;
+const LEVEL_HEIGHT = 35;
+
+const depthOf = (node: Tree): number => node.children.reduce((most, child) => Math.max(most, 1 + depthOf(child)), 0);
+
+const baselineAt = (depth: number): number => 16 + depth * LEVEL_HEIGHT;
+
+/** Widens each word's column for the labels that stand over that word alone. Returns the word, if it is one. */
+function makeRoom(node: Tree, widths: number[], measure: Measure): number | undefined {
+  const below = node.children.map((child) => makeRoom(child, widths, measure));
+  const word = below.length === 1 ? below[0] : node.word;
+  if (word !== undefined) widths[word] = Math.max(widths[word], measure(node.label, "category"));
+  return word;
+}
+
+export function drawTree(phrase: DisplayPhrase, side: Side, tree: Tree, measure: Measure): Shape {
+  const words = wordsOf(phrase, side);
+  const glosses = glossesOf(phrase, side);
+  const face = side === "w" ? "morpheme" : "english";
+  const widths = words.map(({ text }, i) => Math.max(measure(text, face), measure(glosses[i] ?? "", "subgloss")));
+  makeRoom(tree, widths, measure);
+  let right = MARGIN - WORD_GAP;
+  const centres = widths.map((width) => {
+    right += WORD_GAP + width;
+    return right - width / 2;
+  });
+  const floor = baselineAt(depthOf(tree)) + 27;
+
+  const branches: Shape[] = [];
+  const labels: Omit<Label, "centred">[] = [];
+  const place = (node: Tree, steps: number[]): number => {
+    const baseline = baselineAt(steps.length);
+    const own: Label = { text: node.label || "?", face: "category", x: 0, baseline };
+    labels.push(Object.assign(own, { target: { kind: "node", side, path: steps } }));
+    const below = node.children.map((child, i) => place(child, [...steps, i]));
+    own.x = node.word === undefined ? (Math.min(...below) + Math.max(...below)) / 2 : centres[node.word];
+    for (const x of below)
+      branches.push(path("branch", "M", own.x, baseline + 5, "L", x, baseline + LEVEL_HEIGHT - 15));
+    if (node.word !== undefined) branches.push(path("stem", "M", own.x, baseline + 5, "V", floor - 16));
+    return own.x;
+  };
+  place(tree, []);
+  words.forEach(({ text }, word) => {
+    const x = centres[word];
+    labels.push({ text, face, x, baseline: floor, target: { kind: "terminal", side, word } });
+    if (glosses[word]) labels.push({ text: glosses[word], face: "subgloss", x, baseline: floor + 19 });
+  });
+  return figure("Phrase-structure tree", right + MARGIN, floor + (glosses.some(Boolean) ? 27 : 9), [
+    ...branches,
+    ...labels.map((each) => label({ ...each, centred: true }, measure)),
+  ]);
+}
