@@ -1,0 +1,126 @@
+/** The gloss grammar that every stage shares, after the Leipzig Glossing Rules (2015) and what authors really write. */
+import { splitRun } from "./gram-runs.js";
+import { spellingOf } from "./grams.js";
+import { memoByWord } from "./memo.js";
+import { type Morpheme, splitMorphemes } from "./morphemes.js";
+
+export { type GramInfo, gramInfo } from "./grams.js";
+export { type Boundary, type Morpheme, splitMorphemes } from "./morphemes.js";
+
+/** What stands between the marks `. : ; \ _ > + /` and brackets (rules 4, 6 and 7): grams, or an English word. */
+export interface GlossPart {
+  text: string;
+  /** The marks before it within its morpheme. */
+  separator: string;
+  /** Canonical names: `3sg` has `3` and `SG`. */
+  grams: readonly string[];
+  /** As it is written. A part has both in `was3sg`, and neither if it is an index. */
+  lexeme?: string;
+}
+
+export interface GlossMorpheme extends Morpheme {
+  parts: readonly GlossPart[];
+  grams: readonly string[];
+  lexemes: readonly string[];
+}
+
+export interface ParsedGloss {
+  /** As `splitMorphemes` gives them. */
+  morphemes: readonly GlossMorpheme[];
+  grams: readonly string[];
+  lexemes: readonly string[];
+}
+
+const PART = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:['’]\p{L}+)?/gu;
+const NUMERAL = /^\d+$/;
+const NUMBER_WITH_SEPARATORS = /^\d+(?:[.,:]\d{2,3})+$/;
+const ORDINAL = /^\d+(?:st|nd|rd|th)$/;
+const CAPITALS = /^[A-Z\d]+$/;
+const CAPITAL_FIRST = /^\p{Lu}/u;
+const INDEX = /^[ijk\d]$/;
+const ZERO = /^[Øø0]$/;
+const STEM_THEN_RUN = /^(\p{L}\p{Ll}+?)([\dA-Z].*)$/u;
+const PERSON_THEN_REST = /^([123](?:sg|pl|du|[sp](?![a-z]))?)(\p{L}+)$/iu;
+const SMALL_CAPITALS = "ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘꞯʀꜱᴛᴜᴠᴡxʏᴢ";
+const ALL_SMALL_CAPITALS = /^(?=.*[^\dsfqx])[ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘꞯʀꜱᴛᴜᴠᴡʏᴢ\dsfqx]+$/u;
+
+/**
+ * Reads a gloss word or one morpheme's gloss: `come.out-3sg.Past` has the lexemes `come` and `out`, and the grams
+ * `3`, `SG` and `PST`. Prefer the whole word, which shows that `all` is a gram in `house-all`.
+ */
+export const parseGloss: (gloss: string) => ParsedGloss = memoByWord((gloss) => {
+  const split = splitMorphemes(gloss);
+  const parts = split.map(({ text }) => splitParts(text));
+  classifyParts(parts.flat());
+  const morphemes = split.map((morpheme, i) => ({ ...morpheme, parts: parts[i], ...contentOf(parts[i]) }));
+  return { morphemes, ...contentOf(parts.flat()) };
+});
+
+function contentOf(parts: GlossPart[]): { grams: string[]; lexemes: string[] } {
+  return { grams: parts.flatMap(({ grams }) => grams), lexemes: parts.flatMap(({ lexeme }) => lexeme ?? []) };
+}
+
+function splitParts(morpheme: string): GlossPart[] {
+  if (NUMBER_WITH_SEPARATORS.test(morpheme)) return [{ text: morpheme, separator: "", grams: [] }];
+  let end = 0;
+  return Array.from(morpheme.matchAll(PART), ({ 0: text, index }) => {
+    const separator = morpheme.slice(end, index);
+    end = index + text.length;
+    return { text, separator, grams: [] };
+  });
+}
+
+/** Parts that could be English or grams wait until it is known whether the word has another stem. */
+function classifyParts(parts: GlossPart[]): void {
+  const doubtful = parts.filter((part) => !classifyAlone(part, parts.length === 1));
+  const hasStem = parts.some(({ lexeme }) => lexeme !== undefined);
+  for (const part of doubtful) {
+    const isStem = !hasStem && part === parts[0] && (part.text.length > 1 || parts.length === 1);
+    // An underscore joins the words of an English phrase: `take_part` (rule 4A).
+    if (isStem || part.separator === "_") part.lexeme = part.text;
+    else part.grams = [spellingOf(part.text.toLowerCase())?.info.gram ?? part.text];
+  }
+}
+
+/** Fills in the part's grams or lexeme, or returns false if that depends on the rest of the word. */
+function classifyAlone(part: GlossPart, isWholeWord: boolean): boolean {
+  const text = inPlainCapitals(part.text);
+  if ((part.separator === "_" && INDEX.test(text)) || (ZERO.test(text) && !isWholeWord)) return true;
+  const spelling = spellingOf(text.toLowerCase());
+  const inCapitals = CAPITALS.test(text) && text !== "I";
+  if (spelling && !(isWholeWord && (ORDINAL.test(text) || text === "A"))) {
+    const { info, mark } = spelling;
+    if (mark === "" || inCapitals || (mark === "?" && CAPITAL_FIRST.test(text))) part.grams = [info.gram];
+    else if (mark === "!") part.lexeme = text;
+    else return false;
+  } else if (NUMERAL.test(text)) {
+    // Beside a stem, a small number is a noun class: `7-book`.
+    if (isWholeWord || Number(text) > 23) part.lexeme = text;
+    else part.grams = [text];
+  } else if (ORDINAL.test(text) || text === "A") {
+    part.lexeme = text;
+  } else {
+    Object.assign(part, readUnlisted(text, inCapitals));
+  }
+  return true;
+}
+
+function readUnlisted(text: string, inCapitals: boolean): Pick<GlossPart, "grams" | "lexeme"> {
+  const run = splitRun(text);
+  if (run) return { grams: run };
+  const [, person, rest] = PERSON_THEN_REST.exec(text) ?? [];
+  if (person) return { grams: [...(splitRun(person) ?? []), rest.toUpperCase()] };
+  if (inCapitals) return { grams: [text] };
+  const [, stem, ending] = STEM_THEN_RUN.exec(text) ?? [];
+  const grams = stem === undefined ? undefined : splitRun(ending);
+  if (!grams) return { grams: [], lexeme: text };
+  return { grams: NUMERAL.test(ending) ? [] : grams, lexeme: stem };
+}
+
+function inPlainCapitals(text: string): string {
+  if (!ALL_SMALL_CAPITALS.test(text)) return text;
+  return Array.from(text, (letter) => {
+    const position = SMALL_CAPITALS.indexOf(letter);
+    return position < 0 ? letter.toUpperCase() : String.fromCharCode(65 + position);
+  }).join("");
+}
