@@ -1,33 +1,55 @@
-/** Makes the cleaned and normalized tiers from the raw one. */
-import { primaryTag } from "../../src/igt/roles.js";
+/** Reads lines from the raw tier, and writes the cleaned and normalized tiers. */
+import { languageOf } from "../../src/igt/language.js";
 import { addItem, newTier } from "../../src/igt/tiers.js";
+import type { IgtView } from "../../src/igt/view.js";
 import type { StageContext } from "../../src/pipeline/stage.js";
-import type { Igt, Tier } from "../../src/xigt/model.js";
-
-const EXAMPLE_NUMBER = /^(?:\(?\d+[a-z]?[.)]\s+)?(?:[a-z][.)]\s+)?/;
-const QUOTED = /^[`'"‘“](.*)['"’”]$/;
+import type { Attributes, Igt, Tier } from "../../src/xigt/model.js";
+import { type Line, newLine } from "./line.js";
+import { normalize } from "./normalize.js";
+import { repair } from "./repair.js";
 
 export function cleanIgt(igt: Igt, { view, note, skip }: StageContext): Tier[] {
-  const source = view.tier("c") ?? view.tier("r");
-  if (!source || view.tier("n")) {
+  const given = view.tier("c");
+  const source = given ?? view.tier("r");
+  if (!source) {
     skip(["c", "n"], "no raw lines to clean");
     return [];
   }
-  const cleaned = view.tier("c") ?? newTier(igt, "c", "odin", { alignment: source.id, state: "cleaned" });
-  if (cleaned !== source) {
-    for (const { id, attributes, text } of source.items) addItem(cleaned, { alignment: id, ...attributes }, text);
+  let lines = repair(linesOf(view, source));
+  if (lines.length === 0) {
+    skip(["c", "n"], "the lines are blank");
+    return [];
   }
-  const normalized = newTier(igt, "n", "odin", { alignment: cleaned.id, state: "normalized" });
-  for (const { id, attributes, text: raw = "" } of cleaned.items) {
-    const tag = primaryTag(attributes.tag);
-    let text = raw.trim().replace(/\s+/g, " ");
-    const number = tag === "L" && EXAMPLE_NUMBER.exec(text)?.[0];
-    if (number) {
-      note("example-number", number.trim());
-      text = text.slice(number.length);
-    }
-    if (tag === "T") text = text.replace(QUOTED, "$1");
-    addItem(normalized, { alignment: id, line: attributes.line, tag }, text);
+
+  const made: Tier[] = [];
+  if (!given) {
+    const cleaned = tierOf(igt, "c", { alignment: source.id, state: "cleaned" }, lines);
+    lines = lines.map((line, i) => ({ ...line, sources: [cleaned.items[i].id] }));
+    made.push(cleaned);
   }
-  return [cleaned, normalized];
+  if (!view.tier("n")) {
+    const normalized = normalize(lines, languageOf(igt).name);
+    for (const [name, text] of normalized.notes) note(name, text);
+    made.push(tierOf(igt, "n", { alignment: (given ?? made[0]).id, state: "normalized" }, normalized.lines));
+  }
+  return made;
+}
+
+function linesOf(view: IgtView, tier: Tier): Line[] {
+  return tier.items.map((item) => ({
+    ...newLine(item.attributes.tag ?? "M", view.text(tier, item), item.id, item.attributes.line),
+    judgment: item.attributes.judgment,
+  }));
+}
+
+function tierOf(igt: Igt, name: string, tierAttributes: Attributes, lines: Line[]): Tier {
+  const tier = newTier(igt, name, "odin", tierAttributes);
+  for (const { kind, tags, text, sources, numbers, judgment } of lines) {
+    const attributes: Attributes = sources.includes("") ? {} : { alignment: sources.join(",") };
+    attributes.line = numbers.join(" ") || "0";
+    attributes.tag = tags.length === 0 ? kind : `${kind}+${tags.join("+")}`;
+    if (judgment) attributes.judgment = judgment;
+    addItem(tier, attributes, text);
+  }
+  return tier;
 }

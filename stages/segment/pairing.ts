@@ -1,38 +1,10 @@
 /** Pairs words with their glosses (Leipzig rule 1): by count where the counts agree, else by column. */
-
-/** A run of non-space characters. `column` counts the characters before it that take up room. */
-export interface PlacedWord {
-  text: string;
-  start: number;
-  end: number;
-  column: number;
-  endColumn: number;
-}
+import { COLUMN_TOLERANCE as TOLERANCE, isPunctuation, type PlacedWord } from "../../src/igt/columns.js";
 
 export interface Pairing {
   /** For each gloss word, the position of its word. */
   wordOf: (number | undefined)[];
   method: "count" | "column";
-}
-
-const WORD = /\S+/g;
-const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
-/** Combining marks, and the second half of a character outside the basic plane. */
-const TAKES_NO_ROOM = /\p{Mn}|[\u{10000}-\u{10FFFF}]/gu;
-/** Text taken from a PDF misplaces a column by about this much. */
-const TOLERANCE = 1;
-
-export const isPunctuation = (text: string): boolean => !LETTER_OR_DIGIT.test(text);
-
-export function splitWords(line: string): PlacedWord[] {
-  const words: PlacedWord[] = [];
-  let hidden = 0;
-  for (const { 0: text, index: start } of line.matchAll(WORD)) {
-    const column = start - hidden;
-    hidden += text.match(TAKES_NO_ROOM)?.length ?? 0;
-    words.push({ text, start, end: start + text.length, column, endColumn: start + text.length - hidden });
-  }
-  return words;
 }
 
 export function pairWords(words: PlacedWord[], glosses: PlacedWord[]): Pairing {

@@ -7,7 +7,8 @@ import type { StageContext } from "../../src/pipeline/stage.js";
 import { firstId, spanWriter } from "../../src/xigt/expression.js";
 import type { Attributes, Igt, Tier } from "../../src/xigt/model.js";
 import { type ExampleLines, examplesOfPhrases, glossLineTier, normalizedExamples } from "./examples.js";
-import { isPunctuation, type PlacedWord, pairByCount, pairWords, splitWords } from "./pairing.js";
+import { pairByCount, pairWords } from "./pairing.js";
+import { isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
 
 interface Range {
   start: number;

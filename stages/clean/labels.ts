@@ -1,0 +1,85 @@
+/** What stands before an example: its number, a speaker's initial, a judgment. */
+import { COLUMN_TOLERANCE, countWords } from "../../src/igt/columns.js";
+import { blank, indentOf, type Line, type LineRule } from "./line.js";
+
+const PRIMES = "['’′]{0,3}";
+const DIGITS = String.raw`[A-Z]?\d{1,4}(?:[.:–-]\d{1,3}){0,3}(?:[ .-]?[a-z])?${PRIMES}`;
+const LETTER = `(?:[a-z]|[ivx]{2,5})\\d?${PRIMES}`;
+
+/** `(12)`, `(1.15a)`, `[3]`, `12)`, `12.`, `3b.` */
+const NUMBER = String.raw`\( ?${DIGITS}\.? ?\)\.?|\[\d{1,4}[a-z]?\]|${DIGITS}(?:\.?\)|\.(?=[ *?#]|$))`;
+/** `b.`, `b)`, `(ii)`, `a'.` */
+const SUBEXAMPLE = String.raw`(?:\(${LETTER}\)\.?|\([A-Z]\)|${LETTER}(?:\.?\)|\.${PRIMES})|[A-Z]\))(?=[ *?#[]|$)`;
+/** `B:`, `Q2:` */
+const SPEAKER = String.raw`[A-Z]\d?${PRIMES}:(?= |$)`;
+/** `b`, `12`, `A.`: a label only where it stands left of the gloss. */
+const BARE = String.raw`(?:${DIGITS}|${LETTER}|[A-Z]\d?)[.:]?(?= )|${LETTER}\.(?=\p{L})`;
+
+const LABEL = new RegExp(` *(?:(${NUMBER})|(${SUBEXAMPLE}|${SPEAKER})|${BARE})`, "uy");
+const ONLY_LABELS = new RegExp(`^(?:(?:${NUMBER}|${SUBEXAMPLE}) *){1,3}[*?#]{0,3}$`, "u");
+const STARTS_WITH_LABEL = new RegExp(`^(?:${NUMBER}|${SUBEXAMPLE})`, "u");
+const MOST_LABELS = 4;
+
+export const isOnlyLabels = (text: string): boolean => ONLY_LABELS.test(text.trim());
+
+export const startsWithLabel = (text: string): boolean => STARTS_WITH_LABEL.test(text.trimStart());
+
+/** `(12) b.`, `(1.15)a.` and `B:` go to the metadata, unless the gloss shows that they are words. */
+export const takeExampleNumber: LineRule = (line, partner, keep) => {
+  const { text } = line;
+  let end = 0;
+  for (let count = 0; count < MOST_LABELS; count++) {
+    LABEL.lastIndex = end;
+    const match = LABEL.exec(text);
+    if (!match || !isLabel(line, partner, match)) break;
+    end = match.index + match[0].length;
+  }
+  if (end === 0) return;
+  line.label = text.slice(0, end).trim().replace(/ +/g, " ");
+  line.text = blank(text, 0, end);
+  keep.note("example-number", line.label);
+};
+
+function isLabel(line: Line, partner: Line | undefined, match: RegExpExecArray): boolean {
+  const [label, number, letter] = match;
+  const end = match.index + label.length;
+  const rest = line.text.slice(end);
+  if (!partner) return line.kind !== "G" && (number ?? letter) !== undefined;
+  const isInMargin = end <= indentOf(partner.text);
+  const isSurplus = countWords(rest) >= countWords(partner.text);
+  if (line.kind === "G") return isInMargin && isSurplus && (number ?? letter) !== undefined;
+  if (number !== undefined) return true;
+  if (letter !== undefined) return isInMargin || isSurplus || rest.trim() === "";
+  const startsWithGloss = end + indentOf(rest) <= indentOf(partner.text) + COLUMN_TOLERANCE;
+  return isInMargin && isSurplus && (startsWithGloss || rest.startsWith("  ") || /^ *[*?#[]/.test(rest));
+}
+
+const MARKS = "[*∗?#%✓√✗]";
+const JUDGMENT = new RegExp(
+  String.raw`^ *((?:${MARKS}{1,3}|\(${MARKS}{1,3}\)|\^\{(?:${MARKS}{1,3}|ok|OK)\})(?:/?(?:${MARKS}{1,3}|\(${MARKS}{1,3}\)))?)`,
+  "u",
+);
+/** Where no IPA is at hand, `?` spells a glottal stop: before a vowel, or inside a word. */
+const GLOTTAL_ONSET = /^[aeiouəɛɔɪʊɨʌ]/;
+const GLOTTAL_INSIDE = /\p{L}\?\p{L}/u;
+/** `*(word)` says that the word cannot be left out, and `*this/that` that one choice is bad. */
+const JUDGES_ONE_WORD = /^\(|^[^ /]{1,40}\/(?![*?#])\S/;
+
+/** `*`, `?`, `#` and the like become the line's judgment. */
+export const takeJudgment: LineRule = (line, partner) => {
+  const match = JUDGMENT.exec(line.text);
+  if (!match) return;
+  const [{ length: end }, marks] = match;
+  const rest = line.text.slice(end);
+  const isGlottal =
+    marks === "?" &&
+    line.kind === "L" &&
+    (GLOTTAL_ONSET.test(rest.slice(0, 1).normalize("NFD")) || (rest[0] !== " " && GLOTTAL_INSIDE.test(rest)));
+  // `???` may hold the place of an unknown word or gloss.
+  const isPlaceholder = rest[0] === " " && partner !== undefined && countWords(rest) + 1 === countWords(partner.text) && Math.abs(indentOf(line.text) - indentOf(partner.text)) <= COLUMN_TOLERANCE;
+  if (line.kind === "G" && (isPlaceholder || !partner?.judgment)) return;
+  if (isGlottal || (isPlaceholder && marks === "???") || rest.trim() === "") return;
+  if (line.kind !== "T" && JUDGES_ONE_WORD.test(rest)) return;
+  line.judgment = marks.replace(/[\^{}]/g, "").replaceAll("∗", "*");
+  line.text = blank(line.text, 0, end);
+};

@@ -1,0 +1,56 @@
+/** Finds quotation marks of every style, and tells them from apostrophes. */
+
+const OPENING = /^(?:``|''|‘‘|’’|,,|[`'"‘’‛“”„‚«»‹´])/;
+const QUOTE_MARK = /``|''|‘‘|’’|[`'"‘’‛“”„‚«»‹›´]/g;
+const DOUBLE = /^(?:..|["“”„«»])$/;
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+
+/** The length of the quotation mark that the text begins with, or 0. */
+export function openingQuote(text: string): number {
+  return OPENING.exec(text)?.[0].length ?? 0;
+}
+
+interface Mark {
+  start: number;
+  end: number;
+  opens: boolean;
+  isDouble: boolean;
+}
+
+/** Every quotation mark but the apostrophes inside words. */
+export function quoteMarks(text: string): Mark[] {
+  const marks: Mark[] = [];
+  for (const { 0: mark, index: start } of text.matchAll(QUOTE_MARK)) {
+    const end = start + mark.length;
+    const [before, after] = [text[start - 1] ?? " ", text[end] ?? " "];
+    const isDouble = DOUBLE.test(mark);
+    if (!isDouble && WORD_CHARACTER.test(before) && WORD_CHARACTER.test(after)) continue;
+    // `John 's` is what is left when an index is taken out, and how treebanks cut words.
+    if (/['’]/.test(mark) && start > 0 && /^(?:s|ll|re|ve|d|m)\b/.test(text.slice(end, end + 3))) continue;
+    const opens = /[ ([/:=*?#]/.test(before) && !/[ ,;)\]]/.test(after) && (before !== "?" || start < 4);
+    marks.push({ start, end, opens: opens || start === 0, isDouble });
+  }
+  return marks;
+}
+
+/**
+ * The mark that closes the quotation that the text begins with: the last before another quotation opens, so that
+ * `'the boys' (own) dog'` is one. Quotations inside it are passed over.
+ */
+export function closingQuote(text: string): Mark | undefined {
+  const [opening, ...marks] = quoteMarks(text);
+  let closing: Mark | undefined;
+  let depth = 0;
+  for (const mark of marks) {
+    if (mark.opens && closing) break;
+    if (mark.opens) depth++;
+    else if (depth > 0) depth--;
+    else if (mark.isDouble === opening.isDouble || !/s/.test(text[mark.start - 1])) closing = mark;
+  }
+  return closing;
+}
+
+export function isQuoted(text: string): boolean {
+  const trimmed = text.trim();
+  return openingQuote(trimmed) > 0 && closingQuote(trimmed)?.end === trimmed.length;
+}

@@ -1,0 +1,69 @@
+/** Gives every line one kind, and the right one. */
+import { countWords, isPunctuation } from "../../src/igt/columns.js";
+import { isOnlyLabels, startsWithLabel } from "./labels.js";
+import { blank, hasTag, indentOf, type Line } from "./line.js";
+import { isQuoted } from "./quotes.js";
+
+type Retagging = (lines: Line[]) => Line[];
+
+const QUOTE_AFTER_WORD = /(?<=\S) +(?=[‘“„«]|[`'"]{1,2}[^'"’”]{1,400}['"’”](?!\p{L}))/u;
+const QUOTE_AFTER_GAP = /(?<=\S) {2,}(?=[‘“„«`'"])/;
+const SLASH = /(?<=[.?!]) \/ /;
+const GAP = /(?<=[^\s.)]) {2,}(?=\S)/;
+
+/** `pöytä  'table'` (L-T) becomes two lines, as does a line whose translation stands beside it untagged. */
+export const splitSharedLines: Retagging = (lines) => {
+  const lacksTranslation = !lines.some(({ kind }) => kind.endsWith("T"));
+  if (!lacksTranslation && lines.every(({ kind }) => kind.length === 1)) return lines;
+  const split: Line[] = [];
+  let waiting: Line | undefined;
+  lines.forEach((line, i) => {
+    const [first, second] = lacksTranslation && isGlossed(line) ? [line.kind, "T"] : line.kind.split("-");
+    const at = second && first !== "M" ? partingPlace(line) : undefined;
+    split.push(second ? { ...line, kind: first, text: line.text.slice(0, at).trimEnd() } : line);
+    if (waiting) split.push(waiting);
+    waiting = undefined;
+    if (at === undefined) return;
+    const right = { ...line, kind: second, text: blank(line.text, 0, at) };
+    if (second === "T" && first === "L" && lines[i + 1]?.kind === "G") waiting = right;
+    else split.push(right);
+  });
+  return split;
+};
+
+const isGlossed = ({ kind }: Line): boolean => kind === "L" || kind === "G";
+
+function partingPlace({ kind, text }: Line): number | undefined {
+  const isTagged = kind.length > 1;
+  for (const pattern of isTagged ? [QUOTE_AFTER_GAP, QUOTE_AFTER_WORD, SLASH, GAP] : [QUOTE_AFTER_GAP]) {
+    const match = pattern.exec(text);
+    if (!match || isOnlyLabels(text.slice(0, match.index))) continue;
+    const at = match.index + match[0].length;
+    if (isTagged || (isQuoted(text.slice(at)) && /^[‘“„«]/.test(text[at]) )) return at;
+  }
+  return undefined;
+}
+
+/** A line with no word in it: stray accents, a rule, or the number of an example whose text was lost. */
+export const demoteWordlessLines: Retagging = (lines) =>
+  lines.map((line) =>
+    "LGT".includes(line.kind) && (isPunctuation(line.text) || (line.kind === "L" && isOnlyLabels(line.text)))
+      ? { ...line, kind: "M" }
+      : line,
+  );
+
+/** A numbered line tagged M, right above a gloss and below no language line of that gloss, is the language line. */
+export const promoteGlossedLine: Retagging = (lines) => {
+  const retagged = [...lines];
+  for (let i = 0; i + 1 < lines.length; i++) {
+    const [above, line, gloss] = [lines[i - 1], lines[i], lines[i + 1]];
+    if (line.kind !== "M" || gloss.kind !== "G" || hasTag(line, "LN", "CN") || isQuoted(gloss.text)) continue;
+    if (!startsWithLabel(line.text) || countWords(line.text.slice(indentOf(gloss.text) - 1)) === 0) continue;
+    if (above?.kind === "L" && startsWithLabel(above.text)) continue;
+    retagged[i] = { ...line, kind: "L" };
+    if (above?.kind === "L") retagged[i - 1] = { ...above, kind: "M" };
+  }
+  return retagged;
+};
+
+export const RETAGGINGS: Retagging[] = [splitSharedLines, demoteWordlessLines, promoteGlossedLine];

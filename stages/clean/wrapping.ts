@@ -1,0 +1,102 @@
+/** Gathers language and gloss lines into examples, rejoining those that were wrapped. */
+import { countWords, widthOf } from "../../src/igt/columns.js";
+import { endsSentence, hasTag, indentOf, joinedLine, type Keeper, type Line, singleSpaced } from "./line.js";
+
+export interface Example {
+  language?: Line;
+  gloss?: Line;
+}
+
+/** Language lines, and the gloss lines right below them. */
+export interface Row {
+  languages: Line[];
+  glosses: Line[];
+}
+
+export function rowsOf(lines: Line[]): Row[] {
+  const rows: Row[] = [];
+  for (const line of lines) {
+    if (line.kind === "T") continue;
+    if (rows.length === 0 || (line.kind === "L" && rows[rows.length - 1].glosses.length > 0)) {
+      rows.push({ languages: [], glosses: [] });
+    }
+    rows[rows.length - 1][line.kind === "L" ? "languages" : "glosses"].push(line);
+  }
+  return rows;
+}
+
+/** A row continues the one above, unless it has a label or, with no translation to hold them together, follows a full stop. */
+export function joinRows(rows: Row[], isTranslated: boolean, keep: Keeper): Example[] {
+  const groups: Example[][] = [];
+  for (const pair of rows.flatMap((row) => pairsOf(row, isTranslated || rows.length > 1, keep))) {
+    const above = groups.at(-1)?.at(-1);
+    const { language } = pair;
+    const isSeparate =
+      language?.label !== undefined ||
+      language?.judgment !== undefined ||
+      (!isTranslated && (!above?.gloss || endsSentence(above.language?.text ?? "")));
+    if (above && !isSeparate) groups[groups.length - 1].push(pair);
+    else groups.push([pair]);
+  }
+  return groups.map(joinPairs);
+}
+
+/** One language line for each gloss line. Other versions of a line, such as its usual spelling, are set aside. */
+function pairsOf({ languages, glosses }: Row, mayWrap: boolean, keep: Keeper): Example[] {
+  if (languages.length <= 1 && glosses.length <= 1) return [{ language: languages[0], gloss: glosses[0] }];
+  const setAside = (line: Line): void => keep.aside(line, singleSpaced(line.text), "AL");
+  if (glosses.length === 0) {
+    const isVersion = (line: Line, i: number): boolean => mayWrap && i > 0 && !line.label && hasTag(line, "AL");
+    languages.filter(isVersion).forEach(setAside);
+    return languages.filter((line, i) => !isVersion(line, i)).map((language) => ({ language }));
+  }
+  const lastLabelled = Math.max(0, languages.findLastIndex(({ label }) => label !== undefined));
+  const unglossed = languages.slice(0, lastLabelled).map((language) => ({ language }));
+  const versions = languages.slice(lastLabelled);
+  const [words, glossWords] = bestReading(versions, glosses);
+  const chosen = new Set([...words, ...glossWords]);
+  for (const line of [...versions, ...glosses]) if (!chosen.has(line)) setAside(line);
+  const language = runOn(words);
+  if (language) Object.assign(language, { label: versions[0].label, judgment: language.judgment ?? versions[0].judgment });
+  return [...unglossed, { language, gloss: runOn(glossWords) }];
+}
+
+/** Of each line alone and of all run together, those whose word counts are closest. Ties go to neighbouring lines. */
+function bestReading(languages: Line[], glosses: Line[]): [Line[], Line[]] {
+  const readings = (lines: Line[], nearest: Line[]): Line[][] => [...nearest.map((line) => [line]), lines];
+  const count = (lines: Line[]): number => lines.reduce((sum, { text }) => sum + countWords(text), 0);
+  if (languages.length === 0) return [[], glosses];
+  let best: [Line[], Line[]] = [languages, glosses];
+  let least = Number.POSITIVE_INFINITY;
+  for (const words of readings(languages, languages.slice(-3).reverse())) {
+    for (const glossWords of readings(glosses, glosses.slice(0, 3))) {
+      const difference = Math.abs(count(words) - count(glossWords));
+      if (difference < least) [best, least] = [[words, glossWords], difference];
+    }
+  }
+  return best;
+}
+
+function runOn(lines: Line[]): Line | undefined {
+  if (lines.length <= 1) return lines[0];
+  return joinedLine(lines, lines.map(({ text }, i) => (i === 0 ? text.trimEnd() : text.trim())).join(" "));
+}
+
+/** Sets each pair of lines to the right of the last, so that words stay above their glosses. */
+function joinPairs(pairs: Example[]): Example {
+  if (pairs.length === 1) return pairs[0];
+  let [words, glosses] = ["", ""];
+  for (const { language, gloss } of pairs) {
+    const texts = [language?.text.trimEnd() ?? "", gloss?.text.trimEnd() ?? ""];
+    const margin = Math.min(...texts.map((text) => (text === "" ? Number.POSITIVE_INFINITY : indentOf(text))));
+    const [word, glossWord] = texts.map((text) => text.slice(margin));
+    const width = Math.max(widthOf(word), widthOf(glossWord)) + 2;
+    words += word + " ".repeat(width - widthOf(word));
+    glosses += glossWord + " ".repeat(width - widthOf(glossWord));
+  }
+  const join = (lines: Line[], text: string): Line | undefined => (lines[0] ? joinedLine(lines, text) : undefined);
+  return {
+    language: join(pairs.flatMap(({ language }) => language ?? []), words),
+    gloss: join(pairs.flatMap(({ gloss }) => gloss ?? []), glosses),
+  };
+}
