@@ -76,7 +76,11 @@ export const takeJudgment: LineRule = (line, partner) => {
     line.kind === "L" &&
     (GLOTTAL_ONSET.test(rest.slice(0, 1).normalize("NFD")) || (rest[0] !== " " && GLOTTAL_INSIDE.test(rest)));
   // `???` may hold the place of an unknown word or gloss.
-  const isPlaceholder = rest[0] === " " && partner !== undefined && countWords(rest) + 1 === countWords(partner.text) && Math.abs(indentOf(line.text) - indentOf(partner.text)) <= COLUMN_TOLERANCE;
+  const isPlaceholder =
+    rest[0] === " " &&
+    partner !== undefined &&
+    countWords(rest) + 1 === countWords(partner.text) &&
+    Math.abs(indentOf(line.text) - indentOf(partner.text)) <= COLUMN_TOLERANCE;
   if (line.kind === "G" && (isPlaceholder || !partner?.judgment)) return;
   if (isGlottal || (isPlaceholder && marks === "???") || rest.trim() === "") return;
   if (line.kind !== "T" && JUDGES_ONE_WORD.test(rest)) return;

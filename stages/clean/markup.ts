@@ -40,7 +40,8 @@ function spell(kind: string, mark: string, content: string, before: string, isCh
 }
 
 /** `_i`, `ᵢ`, and the `½` or `¾` that some PDF fonts give for them, at the end of a word. */
-const PLAIN_INDEX = /(?<=[\p{L}\p{M}\]])(?:_[*?]?[ijk](?:\/[*?]?[ijk]){0,3}|[ᵢⱼₖ½¾](?:[/*?,]{1,3}[ᵢⱼₖ½¾]){0,3})(?![\p{L}\p{N}_])/gu;
+const PLAIN_INDEX =
+  /(?<=[\p{L}\p{M}\]])(?:_[*?]?[ijk](?:\/[*?]?[ijk]){0,3}|[ᵢⱼₖ½¾](?:[/*?,]{1,3}[ᵢⱼₖ½¾]){0,3})(?![\p{L}\p{N}_])/gu;
 const MAY_HAVE_INDEX = /[_ᵢⱼₖ½¾]/;
 
 export const removeIndices: LineRule = (line, _partner, keep) => {
@@ -79,16 +80,15 @@ export const removeBrackets: LineRule = (line, partner, keep) => {
     text = text.replace(DOUBTFUL_LABEL, drop);
   }
   // In a translation, bare brackets mark words that the translator added.
-  if (line.kind === "T" && text === line.text && !/\[ | \]/.test(text)) return;
+  if (line.kind === "T" && text === line.text && !text.includes("[ ")) return;
   const phrasal = phrasalBrackets(text, line.kind);
-  if (phrasal.size === 0) return;
   text = text.replace(CLOSING_LABEL, (label: string, start: number) => (phrasal.has(start - 1) ? drop(label) : label));
   line.text = closeUp(text.replace(/[[\]]/g, (bracket: string, i: number) => (phrasal.has(i) ? HOLE : bracket)));
 };
 
 const INSIDE_WORD = /[\p{L}\p{M}\p{N}-]/u;
 
-/** The places of brackets that open at the edge of a word and enclose a space, or that have no mate. */
+/** The places of brackets that open at the edge of a word and enclose a space. */
 function phrasalBrackets(text: string, kind: string): Set<number> {
   const [phrasal, wholeWords, open] = [new Set<number>(), [] as number[], [] as number[]];
   const beginsWord = (i: number): boolean => !INSIDE_WORD.test(text[i - 1] ?? " ");
@@ -98,12 +98,12 @@ function phrasalBrackets(text: string, kind: string): Set<number> {
     else if (text[i] === "[") open.push(i);
     else if (text[i] === "]") {
       const start = open.pop();
-      if (start === undefined) phrasal.add(i);
-      else if (beginsWord(start) && lastSpace > start) phrasal.add(start).add(i);
+      if (start === undefined) continue;
+      if (beginsWord(start) && lastSpace > start) phrasal.add(start).add(i);
       else if (beginsWord(start) && kind !== "G") wholeWords.push(start, i);
     }
   }
-  for (const start of open) if (beginsWord(start)) phrasal.add(start);
+
   if (phrasal.size > 0) for (const i of wholeWords) phrasal.add(i);
   return phrasal;
 }
@@ -136,7 +136,9 @@ export function removeTraces(language: Line, gloss: Line | undefined, keep: Keep
   const glossed = new Set(real.map(({ column }) => column));
   const isBare = ({ column }: PlacedWord): boolean =>
     !glossed.has(column) && !glossed.has(column - COLUMN_TOLERANCE) && !glossed.has(column + COLUMN_TOLERANCE);
-  const bare = lettered.filter((word) => isBare(word) && /^t/.test(word.text) && !isMarked(word) && DOUBTFUL_TRACE.test(word.text));
+  const bare = lettered.filter(
+    (word) => isBare(word) && /^t/.test(word.text) && !isMarked(word) && DOUBTFUL_TRACE.test(word.text),
+  );
   let silent = sure.length === surplus ? sure : sure.filter(isBare);
   if (silent.length + bare.length === surplus) silent = [...silent, ...bare];
   if (surplus <= 0) silent = silent.filter((word) => surplus < 0 && isMarked(word));
@@ -150,7 +152,11 @@ export function removeTraces(language: Line, gloss: Line | undefined, keep: Keep
 export const removeIndexedTraces: LineRule = (line, _partner, keep) => {
   if (!line.indexed) return;
   const traces = splitWords(line.text).filter(({ text }) => /^(?:t|e|pro|PRO)$/.test(stemOf(text)));
-  erase(line, traces.filter(({ text }) => line.indexed?.has(stemOf(text))), keep);
+  erase(
+    line,
+    traces.filter(({ text }) => line.indexed?.has(stemOf(text))),
+    keep,
+  );
 };
 
 const stemOf = (word: string): string => TRACE.exec(word)?.[1] ?? "";

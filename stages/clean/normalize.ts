@@ -82,6 +82,8 @@ function applyLineRules({ languages, glosses }: Row, keep: Keeper): void {
 
 /** Words are set one space apart, unless the counts differ: then only their columns can pair them. */
 function finish({ language, gloss }: Example, keep: Keeper): Line[] {
+  // A bracket may find its mate only now that wrapped lines are joined.
+  for (const line of [language, gloss]) if (line && line.sources.length > 1) removeBrackets(line, undefined, keep);
   if (language) removeTraces(language, gloss, keep);
   closeBoundaries(language, gloss);
   const lines = [language, gloss].filter((line): line is Line => line !== undefined && line.text.trim() !== "");

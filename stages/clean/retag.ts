@@ -39,7 +39,7 @@ function partingPlace({ kind, text }: Line): number | undefined {
     const match = pattern.exec(text);
     if (!match || isOnlyLabels(text.slice(0, match.index))) continue;
     const at = match.index + match[0].length;
-    if (isTagged || (isQuoted(text.slice(at)) && /^[‘“„«]/.test(text[at]) )) return at;
+    if (isTagged || (isQuoted(text.slice(at)) && /^[‘“„«]/.test(text[at]))) return at;
   }
   return undefined;
 }

@@ -15,7 +15,11 @@ export function partSideBySide(lines: Line[]): Line[][] {
   if (language.kind !== "L" || !/\S {2}/.test(language.text)) return [lines];
   const translation = lines.find(({ kind }) => kind === "T");
   const isTagged = lines.some((line) => hasTag(line, "DB"));
-  if (!isTagged && !/\S {2,}\(?[b-h2-9][.)] /.test(language.text) && !/['’"”] {2,}[`'‘"“]/.test(translation?.text ?? "")) {
+  if (
+    !isTagged &&
+    !/\S {2,}\(?[b-h2-9][.)] /.test(language.text) &&
+    !/['’"”] {2,}[`'‘"“]/.test(translation?.text ?? "")
+  ) {
     return [lines];
   }
   const examples: Line[][] = [];
@@ -35,13 +39,16 @@ const gapBefore = (words: PlacedWord[], i: number): number => (i === 0 ? 0 : wor
 function proposeColumns(lines: Line[], isTagged: boolean): number[] {
   const words = splitWords(lines[0].text);
   const isLabel = (i: number): boolean => i >= 0 && startsWithLabel(words[i].text);
-  const labelled = words.filter((_, i) => gapBefore(words, i) > 1 && isLabel(i) && !isLabel(i - 1) && i + 1 < words.length);
+  const labelled = words.filter(
+    (_, i) => gapBefore(words, i) > 1 && isLabel(i) && !isLabel(i - 1) && i + 1 < words.length,
+  );
   if (labelled.length > 0) return labelled.map(({ column }) => column);
 
   const translation = lines.find(({ kind }) => kind === "T");
   const english = splitWords(translation?.text ?? "");
   const quoted = english.filter(
-    ({ text }, i) => i > 0 && openingQuote(text.replace(/^[*?#]+/, "")) > 0 && /['’"”][.,;]?$/.test(english[i - 1].text),
+    ({ text }, i) =>
+      i > 0 && openingQuote(text.replace(/^[*?#]+/, "")) > 0 && /['’"”][.,;]?$/.test(english[i - 1].text),
   );
   if (quoted.length > 0 || !isTagged) return quoted.map(({ column }) => column);
   if (english.length > 0 && openingQuote(english[0].text) > 0) return [];

@@ -34,7 +34,8 @@ function joinWrapped(lines: Line[]): Line[] {
     const above = groups.at(-1)?.at(-1);
     const begins = startsWithLabel(text) || isReading(text);
     const isTaggedOther = above && hasTag(line, "AL", "LT") && (!hasTag(above, "AL", "LT") || endsSentence(above.text));
-    const continues = above && (isOpen ? !(begins && endsSentence(above.text)) : !begins && !isTaggedOther);
+    const continues: boolean | undefined =
+      above && (isOpen ? !(begins && endsSentence(above.text)) : !begins && !isTaggedOther);
     if (continues) groups[groups.length - 1].push(line);
     else groups.push([line]);
     isOpen = quoteMarks(text).at(-1)?.opens ?? (isOpen && Boolean(continues));
@@ -94,25 +95,32 @@ function splitRemarks(text: string): string[] {
   return last === "" ? pieces : [...pieces, last];
 }
 
-const BEFORE_QUOTE = /^[^`'"‘“„«]{1,60}?(?<=[ :.=(])(?=[*?#]{0,2} ?[`'"‘“„«]\S)/;
+const BEFORE_QUOTE = /^[^`'"‘“„«]{1,50}?(?<=[ :.=])(?=[*?#]{0,2} ?[`'"‘“„«](?!s )\S)/;
 const BEFORE_COLON = /^\(?[\p{L}. ]{1,30}(?::\)?|\.\)) */u;
-const ABBREVIATED = /^(?:lit|Lit|LIT)\.,? +|^[=≠≈~→⇒]+ */;
+const ABBREVIATED = /^(?:(?:lit|Lit|LIT)(?:\.[,:]?|,)|i\.e\.,?) +|^[=≠≈~→⇒]+ */;
+const MOST_LABEL_WORDS = 3;
 
 /** The length of a label such as `Intended:` or `Lit.` at the start of a text, or 0. */
 function labelLength(text: string, isTagged: boolean): number {
   const beforeQuote = BEFORE_QUOTE.exec(text)?.[0];
-  if (beforeQuote) {
-    const [label, words] = [beforeQuote.trim(), countWords(beforeQuote)];
-    const isSetOff = /[:)\]=]$/.test(label) || beforeQuote.endsWith("  ");
-    if (words === 0 ? !/^[*?#.…]+$/.test(label) : readingOf(label) ? isSetOff || words <= 2 : isSetOff && isTagged) {
-      return beforeQuote.length;
-    }
-  }
-  const beforeColon = BEFORE_COLON.exec(text)?.[0];
-  if (beforeColon && countWords(beforeColon) <= 3 && beforeColon.length < text.length && readingOf(beforeColon)) {
-    return beforeColon.length;
-  }
-  return ABBREVIATED.exec(text)?.[0].length ?? 0;
+  if (beforeQuote && introducesQuotation(beforeQuote, isTagged)) return beforeQuote.length;
+  const beforeColon = BEFORE_COLON.exec(text)?.[0] ?? "";
+  const isLabel = beforeColon.length < text.length && countWords(beforeColon) <= MOST_LABEL_WORDS;
+  return beforeColon && isLabel && readingOf(beforeColon)
+    ? beforeColon.length
+    : (ABBREVIATED.exec(text)?.[0].length ?? 0);
+}
+
+/** `Wide scope: '…'` does, and `He said: '…'` does not. */
+function introducesQuotation(start: string, isTagged: boolean): boolean {
+  const [label, words] = [start.trim(), countWords(start)];
+  if (words === 0) return !/^[*?#.…]+$/.test(label);
+  const isSetOff = /[:)=]$/.test(label) || start.endsWith("  ");
+  if (isSetOff)
+    return (
+      isTagged || finalGroupStart(label) === 0 || (words <= 2 * MOST_LABEL_WORDS && readingOf(label) !== undefined)
+    );
+  return words <= 2 && label.split(" ").every(readingOf);
 }
 
 function takePreamble(translation: Translation, keep: Keeper): void {
@@ -140,7 +148,13 @@ function takeQuotation(translation: Translation): string {
   const rest = text.slice(closing?.end ?? text.length);
   // In `"Go," he said.` the marks belong to the sentence.
   const isSpeech = endsSentence(rest) && !/^ {2}|^ ?[([]|\d/.test(rest) && !hasTag(translation, ...REMARK_TAGS);
-  if (isSpeech && countWords(rest) > 0 && labelLength(rest.replace(/^[ ,;/]+/, ""), false) === 0 && (SPEECH_TAG.test(rest) || !quoteMarks(rest)[0])) return "";
+  if (
+    isSpeech &&
+    countWords(rest) > 0 &&
+    labelLength(rest.replace(/^[ ,;/]+/, ""), false) === 0 &&
+    (SPEECH_TAG.test(rest) || !quoteMarks(rest)[0])
+  )
+    return "";
   const inside = text.slice(opening, closing?.start).trim();
   const finalMark = /^[.?!]+(?= |$)/.exec(rest)?.[0] ?? "";
   translation.text = endsSentence(inside) ? inside : inside + finalMark;
@@ -151,9 +165,15 @@ function takeQuotation(translation: Translation): string {
 function takeUnopenedQuotation(translation: Translation): string {
   const { text } = translation;
   const [mark] = quoteMarks(text);
-  const isStray = mark && !mark.opens && (/[.?!]/.test(text[mark.start - 1]) || (mark.end === text.length && text[mark.start - 1] !== "s"));
+  const isStray =
+    mark &&
+    !mark.opens &&
+    (/[.?!]/.test(text[mark.start - 1]) || (mark.end === text.length && text[mark.start - 1] !== "s"));
   const gap = isStray ? undefined : /(?<=[.?!]) {3,}(?=\S)|(?<=\S) {8,}(?=\S)/.exec(text);
-  const isRemark = gap && (hasTag(translation, ...REMARK_TAGS) || !endsSentence(text)) && (endsSentence(text.slice(0, gap.index)) || hasTag(translation, ...REMARK_TAGS));
+  const isRemark =
+    gap &&
+    (hasTag(translation, ...REMARK_TAGS) || !endsSentence(text)) &&
+    (endsSentence(text.slice(0, gap.index)) || hasTag(translation, ...REMARK_TAGS));
   if (!isStray && !isRemark) return "";
   translation.text = text.slice(0, gap?.index ?? mark.start);
   return text.slice(gap?.index ?? mark.end);
@@ -173,7 +193,14 @@ function takeFinalRemarks(translation: Translation, keep: Keeper): string[] {
     const label = REMARK_LABEL.exec(group);
     const isLabelled = label && (label[1] === undefined || readingOf(label[1]));
     const followsSentence = endsSentence(before) && !before.trimEnd().endsWith("..");
-    if (!isLabelled && !followsSentence && !before.endsWith("   ") && !isCitation(group) && !(hasTag(translation, "LN") && namesLanguage(group, keep))) break;
+    if (
+      !isLabelled &&
+      !followsSentence &&
+      !before.endsWith("   ") &&
+      !isCitation(group) &&
+      !(hasTag(translation, "LN") && namesLanguage(group, keep))
+    )
+      break;
     translation.text = before.trimEnd() + (followsSentence ? "" : stop);
     groups.unshift(group);
   }

@@ -50,14 +50,18 @@ function pairsOf({ languages, glosses }: Row, mayWrap: boolean, keep: Keeper): E
     languages.filter(isVersion).forEach(setAside);
     return languages.filter((line, i) => !isVersion(line, i)).map((language) => ({ language }));
   }
-  const lastLabelled = Math.max(0, languages.findLastIndex(({ label }) => label !== undefined));
+  const lastLabelled = Math.max(
+    0,
+    languages.findLastIndex(({ label }) => label !== undefined),
+  );
   const unglossed = languages.slice(0, lastLabelled).map((language) => ({ language }));
   const versions = languages.slice(lastLabelled);
   const [words, glossWords] = bestReading(versions, glosses);
   const chosen = new Set([...words, ...glossWords]);
   for (const line of [...versions, ...glosses]) if (!chosen.has(line)) setAside(line);
   const language = runOn(words);
-  if (language) Object.assign(language, { label: versions[0].label, judgment: language.judgment ?? versions[0].judgment });
+  if (language)
+    Object.assign(language, { label: versions[0].label, judgment: language.judgment ?? versions[0].judgment });
   return [...unglossed, { language, gloss: runOn(glossWords) }];
 }
 
@@ -96,7 +100,13 @@ function joinPairs(pairs: Example[]): Example {
   }
   const join = (lines: Line[], text: string): Line | undefined => (lines[0] ? joinedLine(lines, text) : undefined);
   return {
-    language: join(pairs.flatMap(({ language }) => language ?? []), words),
-    gloss: join(pairs.flatMap(({ gloss }) => gloss ?? []), glosses),
+    language: join(
+      pairs.flatMap(({ language }) => language ?? []),
+      words,
+    ),
+    gloss: join(
+      pairs.flatMap(({ gloss }) => gloss ?? []),
+      glosses,
+    ),
   };
 }

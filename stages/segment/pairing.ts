@@ -1,5 +1,5 @@
 /** Pairs words with their glosses (Leipzig rule 1): by count where the counts agree, else by column. */
-import { COLUMN_TOLERANCE as TOLERANCE, isPunctuation, type PlacedWord } from "../../src/igt/columns.js";
+import { isPunctuation, type PlacedWord, COLUMN_TOLERANCE as TOLERANCE } from "../../src/igt/columns.js";
 
 export interface Pairing {
   /** For each gloss word, the position of its word. */

@@ -1,5 +1,8 @@
 /** Makes whichever of the tiers p, w, m, gw, g, t and tw are missing, from those that are there. */
+
+import { isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
 import { tokenizeEnglish } from "../../src/igt/english.js";
+import { splitMorphemes } from "../../src/igt/leipzig.js";
 import type { GlossWord, Phrase, Token, Word } from "../../src/igt/structures.js";
 import { addItem, newTier } from "../../src/igt/tiers.js";
 import type { IgtView } from "../../src/igt/view.js";
@@ -8,7 +11,6 @@ import { firstId, spanWriter } from "../../src/xigt/expression.js";
 import type { Attributes, Igt, Tier } from "../../src/xigt/model.js";
 import { type ExampleLines, examplesOfPhrases, glossLineTier, normalizedExamples } from "./examples.js";
 import { pairByCount, pairWords } from "./pairing.js";
-import { isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
 
 interface Range {
   start: number;
@@ -98,7 +100,7 @@ class Segmenter {
       number++;
       if (word.id === "") continue;
       const span = spanWriter(word.id, word.text);
-      word.morphemes = orWhole(splitAtBoundaries(word.text), word).map(({ start, end }, i) => {
+      word.morphemes = orWhole(splitMorphemes(word.text), word).map(({ start, end }, i) => {
         const id = `${tier.id}${number}.${i + 1}`;
         tier.items.push({ id, attributes: { segmentation: span(start, end) } });
         return { id, text: word.text.slice(start, end) };
@@ -228,7 +230,7 @@ function draftsOf(view: IgtView): Draft[] {
 /** Morphemes and glosses pair one to one (Leipzig rule 2). A word that is not segmented takes all its glosses. */
 function addGlossesOf(tier: Tier, number: number, glossWord: GlossWord, word: Word | undefined): void {
   if (glossWord.id === "") return;
-  const parts = orWhole(splitAtBoundaries(glossWord.text), glossWord);
+  const parts = orWhole(splitMorphemes(glossWord.text), glossWord);
   const morphemes = word?.morphemes ?? [];
   const span = spanWriter(glossWord.id, glossWord.text);
   parts.forEach(({ start, end }, i) => {
@@ -241,7 +243,7 @@ function addGlossesOf(tier: Tier, number: number, glossWord: GlossWord, word: Wo
   });
 }
 
-const orWhole = (parts: Range[], { text }: Token): Range[] =>
+const orWhole = (parts: readonly Range[], { text }: Token): readonly Range[] =>
   parts.length > 0 ? parts : [{ start: 0, end: text.length }];
 
 const textsOf = (tokens: { text: string }[]): string[] => tokens.map(({ text }) => text);
@@ -250,8 +252,4 @@ function defined(attributes: Record<string, string | undefined>): Attributes {
   const kept: Attributes = {};
   for (const name in attributes) if (attributes[name] !== undefined) kept[name] = attributes[name];
   return kept;
-}
-
-function splitAtBoundaries(text: string): Range[] {
-  return Array.from(text.matchAll(/[^-=~]+/g), (match) => ({ start: match.index, end: match.index + match[0].length }));
 }
