@@ -20,6 +20,8 @@ export interface Column {
   cells: Cell[];
 }
 
+export const spell = (piece: Piece | undefined): string => (piece ? piece.boundary + piece.text : "");
+
 type Row = [upper: number | undefined, lower: number | undefined];
 
 /** Partners share a row, and an item with none has its own. With no partners at all, the lines stand as typed. */
@@ -65,7 +67,9 @@ export function columnsOf({ words, glossWords }: Phrase): Column[] {
     const lower = glossWords[glossWord ?? -1];
     const morphemes = piecesOf(upper, upper?.morphemes);
     const glosses = piecesOf(lower, lower?.glosses);
-    const glossOf = new Map(lower?.glosses.map(({ morpheme }, gloss) => [morpheme?.id ?? "", gloss]));
+    const glossOf = new Map(
+      lower?.glosses.map(({ morpheme }, gloss) => [morpheme?.id ?? "", gloss] as const).reverse(),
+    );
     const glossed = morphemes.map(({ position = -1 }) => glossOf.get(upper.morphemes[position]?.id));
     const cells = sideBySide(glossed, glosses.length).map(([morpheme = -1, gloss = -1]) => ({
       morpheme: morphemes[morpheme],

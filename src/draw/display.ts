@@ -4,6 +4,8 @@ import type { Dependencies, Link, Phrase, Token, Tree } from "../igt/structures.
 /** The language's own words, or the translation's. */
 export type Side = "w" | "tw";
 
+export const SIDES: Side[] = ["w", "tw"];
+
 /** The tiers whose items take tags. */
 export type Tagged = Side | "gw";
 
@@ -64,4 +66,12 @@ export function languageName({ name, code }: DisplayIgt["language"]): string {
 
 export function sideName(igt: DisplayIgt, side: Side): string {
   return side === "tw" ? "English" : languageName(igt.language) || "Language line";
+}
+
+/** A language, gloss or translation line, unless it is an alternative or literal one. */
+const IN_THE_FIGURES = /^[LGT](?!.*\+(AL|LT))/i;
+
+/** The lines that no figure shows, such as citations and comments. */
+export function otherLines({ lines, phrases }: DisplayIgt): DisplayLine[] {
+  return lines.filter(({ tag }) => phrases.length === 0 || !IN_THE_FIGURES.test(tag));
 }

@@ -1,6 +1,6 @@
 /** Tags, words, morphemes and glosses in columns, with lines down to the words of the translation. */
 import type { Link } from "../igt/structures.js";
-import { type Column, columnsOf, isSegmented, type Piece } from "./columns.js";
+import { type Column, columnsOf, isSegmented, spell } from "./columns.js";
 import type { DisplayPhrase, Target } from "./display.js";
 import { figure, path, type Shape, shape } from "./shapes.js";
 import { type Label, label, type Measure } from "./text.js";
@@ -63,7 +63,6 @@ function setColumn(phrase: DisplayPhrase, column: Column, left: number, rows: Ro
   } else if (glossWord !== undefined) add(glossTag, "tag", left, { kind: "tag", over: "gw", word: glossWord });
   if (word !== undefined) add(phrase.words[word].text, "word", left, { kind: "word", side: "w", word });
 
-  const spell = ({ boundary, text }: Piece): string => boundary + text;
   let x = left;
   for (const { morpheme, gloss } of cells) {
     let width = 0;

@@ -1,7 +1,15 @@
 /** One self-contained page, with no script: each example in columns, with its links and trees in SVG. */
 import { isUnpaired } from "../draw/columns.js";
 import { drawDependencies } from "../draw/dependency-arcs.js";
-import { type DisplayIgt, type DisplayPhrase, languageName, type Side, sideName } from "../draw/display.js";
+import {
+  type DisplayIgt,
+  type DisplayPhrase,
+  languageName,
+  otherLines,
+  SIDES,
+  type Side,
+  sideName,
+} from "../draw/display.js";
 import { FIGURE_STYLE } from "../draw/figure-style.js";
 import { displayOf } from "../draw/from-igt.js";
 import { drawInterlinear } from "../draw/interlinear.js";
@@ -43,8 +51,6 @@ figcaption { margin: 0 8px 6px; font-size: 12px; color: var(--faint); }
 <body>
 `;
 
-const SIDES: Side[] = ["w", "tw"];
-
 const paragraph = (className: string, text: string): Shape => shape("p", { class: className }, [text]);
 
 const framed = (drawing: Shape): Shape => shape("div", { class: "frame" }, [drawing]);
@@ -71,11 +77,10 @@ function section(igt: DisplayIgt, phrase: DisplayPhrase): Shape {
 }
 
 function article(igt: DisplayIgt): Shape {
-  const rest = igt.lines.filter(({ tag }) => igt.phrases.length === 0 || !/^[LGT](?!.*\+(AL|LT))/i.test(tag));
   return shape("article", { id: igt.id }, [
     shape("h2", {}, [languageName(igt.language), shape("small", {}, [igt.id])]),
     ...igt.phrases.map((phrase) => section(igt, phrase)),
-    ...rest.map(({ text }) => shape(igt.phrases.length > 0 ? "p" : "pre", { class: "note" }, [text])),
+    ...otherLines(igt).map(({ text }) => shape(igt.phrases.length > 0 ? "p" : "pre", { class: "note" }, [text])),
     ...igt.warnings.map((warning) => paragraph("warning", `Warning: ${warning}`)),
     ...igt.skipped.map((reason) => paragraph("note", `Tiers left out: ${reason}`)),
   ]);

@@ -1,0 +1,63 @@
+/** Text in a terminal's cells, where a character may take two of them, or none. */
+import stringWidth from "string-width";
+
+/** Escapes and other controls would command the terminal, and direction overrides would reorder the line. */
+const CONTROL = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+
+export function printable(text: string): string {
+  return text.replaceAll("\t", " ").replace(CONTROL, "\uFFFD");
+}
+
+export function pad(text: string, width: number): string {
+  return text + " ".repeat(Math.max(width - stringWidth(text), 0));
+}
+
+/** A character with its marks. `Intl.Segmenter` takes quadratic time on a long line in Node 20. */
+const CLUSTER = /.[\p{M}\p{Emoji_Modifier}]*(?:\u200D.\p{M}*)*/gsu;
+
+/** Cuts text into pieces of at most `width` cells. */
+function cut(text: string, width: number): string[] {
+  if (stringWidth(text) <= width) return [text];
+  const pieces = [""];
+  let used = 0;
+  for (const [cluster] of text.matchAll(CLUSTER)) {
+    const cells = stringWidth(cluster);
+    if (used > 0 && used + cells > width) {
+      pieces.push("");
+      used = 0;
+    }
+    pieces[pieces.length - 1] += cluster;
+    used += cells;
+  }
+  return pieces;
+}
+
+/** Breaks at spaces, and inside a word only if it is longer than a line. */
+export function wrap(text: string, width: number): string[] {
+  if (stringWidth(text) <= width) return [text];
+  const columns = text.split(/ +/).map((word) => [word]);
+  return fillLines(columns, width, 1).flat();
+}
+
+/** Sets columns of equal height side by side, in as many blocks of lines as the width calls for. */
+export function fillLines(columns: string[][], width: number, gap: number): string[][] {
+  const blocks: string[][] = [];
+  let used = Number.POSITIVE_INFINITY;
+  for (const column of columns.flatMap((whole) => narrowed(whole, width))) {
+    const own = Math.max(...column.map((cell) => stringWidth(cell)));
+    if (used + own > width) {
+      blocks.push(column.map(() => ""));
+      used = 0;
+    }
+    const block = blocks[blocks.length - 1];
+    for (const [row, cell] of column.entries()) block[row] += pad(cell, own + gap);
+    used += own + gap;
+  }
+  return blocks.map((block) => block.map((line) => line.trimEnd()));
+}
+
+function narrowed(column: string[], width: number): string[][] {
+  const pieces = column.map((cell) => cut(cell, width));
+  const length = Math.max(...pieces.map((cells) => cells.length));
+  return Array.from({ length }, (_, i) => pieces.map((cells) => cells[i] ?? ""));
+}

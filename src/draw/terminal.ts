@@ -1,0 +1,133 @@
+/** An IGT for the terminal: aligned columns with tags and links, then its trees as outlines. */
+import stringWidth from "string-width";
+import type { Tree } from "../igt/structures.js";
+import { type Column, columnsOf, isSegmented, isUnpaired, spell } from "./columns.js";
+import {
+  type DisplayIgt,
+  type DisplayPhrase,
+  glossesOf,
+  languageName,
+  otherLines,
+  SIDES,
+  type Side,
+  sideName,
+  wordsOf,
+} from "./display.js";
+import { fillLines, pad, printable, wrap } from "./terminal-text.js";
+
+/** Room for the name of a row. */
+const GUTTER = 11;
+const WORD_GAP = 3;
+
+export const NARROWEST = 24;
+
+export function drawForTerminal(igt: DisplayIgt, width: number): string {
+  const prose = (text: string): string[] => wrap(printable(text), width);
+  const paragraphs = [
+    prose([igt.id, languageName(igt.language)].filter(Boolean).join(" · ")),
+    ...igt.phrases.flatMap((phrase) => [
+      ...(phrase.line && phrase.words.length === 0 ? [prose(phrase.line.text)] : []),
+      ...interlinear(phrase, width),
+      isUnpaired(phrase) ? prose("The glosses are not paired with the words above them.") : [],
+      phrase.translation ? prose(`‘${phrase.translation.text}’`) : [],
+      ...SIDES.flatMap((side) => trees(sideName(igt, side), phrase, side, width)),
+    ]),
+    otherLines(igt).flatMap(({ text }) => prose(text)),
+    [...igt.warnings.map((text) => `Warning: ${text}`), ...igt.skipped.map((text) => `Left out: ${text}`)].flatMap(
+      prose,
+    ),
+  ];
+  const written = paragraphs.filter((lines) => lines.length > 0).map((lines) => `${lines.join("\n")}\n`);
+  return written.join("\n");
+}
+
+/** Named rows, without those that are empty throughout. */
+function table(names: string[], columns: string[][], width: number): string[][] {
+  const rows = [...names.keys()].filter((row) => columns.some((column) => column[row] !== ""));
+  if (rows.length === 0) return [];
+  const blocks = fillLines(
+    columns.map((column) => rows.map((row) => column[row])),
+    width - GUTTER,
+    WORD_GAP,
+  );
+  return blocks.map((block) => block.map((line, i) => (pad(names[rows[i]], GUTTER) + line).trimEnd()));
+}
+
+function interlinear(phrase: DisplayPhrase, width: number): string[][] {
+  const { words, englishWords, tags, links, judgment } = phrase;
+  const segmented = isSegmented(phrase);
+  const linked = new Map<string, string[]>();
+  for (const { english, glossWord, gloss = 0 } of links) {
+    const key = `${glossWord} ${gloss}`;
+    linked.set(key, [...(linked.get(key) ?? []), englishWords[english].text]);
+  }
+  const setColumn = ({ word = -1, glossWord = -1, cells }: Column): string[] => {
+    const parts = cells.map(({ morpheme, gloss }) => {
+      const english = gloss ? linked.get(`${glossWord} ${gloss.position ?? 0}`) : undefined;
+      return [segmented ? spell(morpheme) : "", spell(gloss), english?.join("+") ?? ""].map(printable);
+    });
+    const [aligned = ["", "", ""]] = fillLines(parts, Number.MAX_SAFE_INTEGER, 1);
+    const text = (word === 0 ? judgment : "") + (words[word]?.text ?? "");
+    return [printable(tags.w[word] || tags.gw[glossWord] || ""), printable(text), ...aligned];
+  };
+  const english = englishWords.map(({ text }, i) => [text, tags.tw[i]].map(printable));
+  return [
+    ...table(["tags", "words", "morphemes", "glosses", "links"], columnsOf(phrase).map(setColumn), width),
+    ...(tags.tw.some(Boolean) ? table(["English", "tags"], english, width) : []),
+  ];
+}
+
+interface Outline {
+  text: string;
+  children: Outline[];
+}
+
+function trees(name: string, phrase: DisplayPhrase, side: Side, width: number): string[][] {
+  const glosses = glossesOf(phrase, side);
+  const words = wordsOf(phrase, side).map(({ text }, i) => (glosses[i] ? `${text} ‘${glosses[i]}’` : text));
+  const { heads = [], labels = [] } = phrase.dependencies[side] ?? {};
+  const dependents = words.map(
+    (text, i): Outline => ({ text: labels[i] ? `${labels[i]}: ${text}` : text, children: [] }),
+  );
+  for (const [word, head] of heads.entries()) dependents[head]?.children.push(dependents[word]);
+
+  const constituent = ({ label, word, children }: Tree): Outline => {
+    const below = children.map(constituent);
+    // A phrase of one word takes one line.
+    if (below.length === 1 && below[0].children.length === 0)
+      return { text: `${label} ─ ${below[0].text}`, children: [] };
+    return { text: word === undefined ? label : `${label} ${words[word]}`, children: below };
+  };
+  const tree = phrase.trees[side];
+  const titled = (kind: string, tops: Outline[]): string[] =>
+    tops.length > 0 ? [...wrap(printable(`${name}: ${kind}`), width), ...outlineLines(tops, width)] : [];
+  return [
+    titled(
+      "dependencies",
+      dependents.filter((_, word) => heads[word] < 0),
+    ),
+    titled("phrase structure", tree ? [constituent(tree)] : []),
+  ];
+}
+
+function outlineLines(tops: Outline[], width: number): string[] {
+  const lines: string[] = [];
+  // A tree that is deeper than the terminal is wide loses the outermost of its guide lines.
+  const fitted = (guide: string): string =>
+    guide.length > width / 2 ? `…${guide.slice(1 - Math.floor(width / 2))}` : guide;
+  const waiting = tops.map((node) => ({ node, first: "  ", rest: "  " })).reverse();
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const { node, first, rest } = next;
+    for (const [i, line] of wrap(printable(node.text), width - stringWidth(first)).entries()) {
+      lines.push((i === 0 ? first : rest) + line);
+    }
+    for (const [i, child] of node.children.toReversed().entries()) {
+      waiting.push({
+        node: child,
+        first: fitted(rest + (i ? "├─ " : "└─ ")),
+        rest: fitted(rest + (i ? "│  " : "   ")),
+      });
+    }
+  }
+  return lines;
+}
