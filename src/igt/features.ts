@@ -1,0 +1,97 @@
+/** UD's morphological features, read off a gloss's grams. */
+import { type GramInfo, gramInfo, parseGloss } from "./leipzig.js";
+
+type Features = Map<string, string>;
+
+/** The person, number and gender of one participant, with the grams that name its role. */
+interface Slot {
+  features: Features;
+  roles: string[];
+}
+
+const AGREEMENT: string[] = ["person", "number", "gender"];
+const OBJECT_ROLES: string[] = ["OBJ", "P", "O", "ACC"];
+const INDIRECT_ROLES: string[] = ["IO", "DAT"];
+const SUBJECT_ROLES: string[] = ["SBJ", "A", "S", "NOM", "ERG"];
+const VERBAL: string[] = ["VERB", "AUX"];
+const FEATURELESS: string[] = ["PUNCT", "SYM", "X"];
+
+/**
+ * `house-PL-1SG.POSS-LOC` → `Case=Loc|Number=Plur|Number[psor]=Sing|Person[psor]=1`; empty if the grams give none.
+ * Of two grams for one feature the later wins, as the outer of two stacked cases does.
+ */
+export function featuresOf(gloss: string, upos?: string): string {
+  if (upos && FEATURELESS.includes(upos)) return "";
+  const { grams, lexemes } = parseGloss(gloss);
+  const infos = grams.flatMap((gram) => gramInfo(gram) ?? []);
+  const isVerb = upos ? VERBAL.includes(upos) : infos.some(({ category }) => category === "tense");
+  const isNoun = upos ? upos === "NOUN" || upos === "PROPN" : lexemes.length > 0 && !isVerb;
+  const canBePossessed = isNoun || (lexemes.length > 0 && upos !== "PRON" && upos !== "DET");
+  const slots = slotsOf(gloss);
+  const features: Features = new Map();
+
+  const agreeingRoles = slots.flatMap((slot) => (slot.features.has("Person") ? slot.roles : []));
+  for (const { gram, category, features: given } of infos) {
+    if (AGREEMENT.includes(category) || (gram === "POSS" && canBePossessed)) continue;
+    // In `see-3SG.ERG` and `dog-1SG.GEN` the case is the participant's, not the word's.
+    if (category === "case" && (isVerb || isNoun) && agreeingRoles.includes(gram)) continue;
+    for (const [name, value] of Object.entries(given)) features.set(name, value);
+  }
+
+  const hasSubject = slots.some(({ roles }) => roles.some((role) => SUBJECT_ROLES.includes(role)));
+  for (const slot of slots) {
+    const isPossessor = slot.roles.includes("POSS") || (isNoun && slot.roles.includes("GEN"));
+    let layer = "";
+    if (canBePossessed && isPossessor && slot.features.has("Person")) layer = "[psor]";
+    else if (isVerb) layer = verbalLayer(slot, hasSubject, features);
+    for (const [name, value] of slot.features) features.set(name + layer, value);
+  }
+  return [...features]
+    .sort(([first], [second]) => (first.toLowerCase() < second.toLowerCase() ? -1 : 1))
+    .map(([name, value]) => `${name}=${value}`)
+    .join("|");
+}
+
+/** The subject's features are the verb's own. With no roles named, a second person is taken as the object. */
+function verbalLayer({ roles, features }: Slot, hasSubject: boolean, known: Features): string {
+  if (roles.some((role) => INDIRECT_ROLES.includes(role))) return "[io]";
+  if (roles.some((role) => OBJECT_ROLES.includes(role)) || (hasSubject && roles.includes("ABS"))) return "[obj]";
+  if (roles.some((role) => SUBJECT_ROLES.includes(role))) return "";
+  const isAnother = features.has("Person") && known.has("Person") && features.get("Person") !== known.get("Person");
+  return isAnother ? "[obj]" : "";
+}
+
+/** A slot ends with its morpheme, at `>` (rule 4E), or where a second person begins. */
+function slotsOf(gloss: string): Slot[] {
+  const slots: Slot[] = [];
+  for (const morpheme of parseGloss(gloss).morphemes) {
+    const last = slots.at(-1);
+    // In `1SG-POSS`, the role is a morpheme of its own.
+    if (last?.features.has("Person") && last.roles.length === 0 && morpheme.grams.join() === "POSS") {
+      last.roles.push("POSS");
+      continue;
+    }
+    let slot: Slot = { features: new Map(), roles: [] };
+    const next = (roles: string[]): void => {
+      if (slot.features.size > 0) slots.push(slot);
+      slot = { features: new Map(), roles };
+    };
+    for (const { grams, separator } of morpheme.parts) {
+      if (separator.includes(">")) {
+        slot.roles.push("A");
+        next(["P"]);
+      }
+      for (const info of grams.flatMap((gram) => gramInfo(gram) ?? [])) {
+        if (info.features.Person && slot.features.has("Person")) next([]);
+        addToSlot(slot, info);
+      }
+    }
+    next([]);
+  }
+  return slots;
+}
+
+function addToSlot(slot: Slot, { gram, category, features }: GramInfo): void {
+  if (!AGREEMENT.includes(category)) slot.roles.push(gram);
+  else for (const [name, value] of Object.entries(features)) slot.features.set(name, value);
+}

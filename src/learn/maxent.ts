@@ -1,0 +1,118 @@
+/** A maximum-entropy classifier (multinomial logistic regression) over hashed binary features. */
+import type { NumberArray } from "./model-file.js";
+import { seededRandom, shuffle } from "./random.js";
+import { positionOf, sortedKeys } from "./sorted-keys.js";
+
+export interface Example {
+  /** 32-bit hashes. */
+  features: readonly number[];
+  /** From 0 to the number of labels less one. */
+  label: number;
+}
+
+export interface MaxentOptions {
+  epochs?: number;
+  seed?: number;
+  /** Rarer features are dropped. */
+  minCount?: number;
+}
+
+// The usual AdaGrad step, and a slight L2 penalty on the weights that an example touches.
+const LEARNING_RATE = 0.3;
+const PENALTY = 1e-3;
+// Starting above zero keeps a rare feature's first steps small.
+const FIRST_SQUARED_GRADIENT = 0.5;
+/** Weights are stored as bytes, in these steps: from -8 to 8. */
+const WEIGHT_STEP = 1 / 16;
+
+export class Maxent {
+  private readonly features: Int32Array;
+  private readonly weights: Int8Array;
+  private readonly labelCount: number;
+
+  /** `features` is sorted, and `weights` has a row for each. */
+  constructor(features: Int32Array, weights: Int8Array, labelCount: number) {
+    if (weights.length !== features.length * labelCount) throw new RangeError("the weights do not fit the features");
+    this.features = features;
+    this.weights = weights;
+    this.labelCount = labelCount;
+  }
+
+  /** `name` lets one model file hold several classifiers. */
+  static fromArrays(arrays: Record<string, NumberArray>, name: string, labelCount: number): Maxent {
+    return new Maxent(arrays[`${name}.features`] as Int32Array, arrays[`${name}.weights`] as Int8Array, labelCount);
+  }
+
+  toArrays(name: string): Record<string, NumberArray> {
+    return { [`${name}.features`]: this.features, [`${name}.weights`]: this.weights };
+  }
+
+  /** Each label's log-odds, up to a constant. The scores of two sets of features add up. */
+  scores(features: readonly number[]): number[] {
+    const { weights, labelCount } = this;
+    const scores: number[] = new Array(labelCount).fill(0);
+    for (const feature of features) {
+      const row = positionOf(this.features, feature) * labelCount;
+      if (row >= 0)
+        for (let label = 0; label < labelCount; label++) scores[label] += weights[row + label] * WEIGHT_STEP;
+    }
+    return scores;
+  }
+}
+
+/** Turns scores into probabilities, in place. */
+export function softmax(scores: number[]): number[] {
+  const highest = scores[bestOf(scores)];
+  let total = 0;
+  for (let i = 0; i < scores.length; i++) {
+    scores[i] = Math.exp(scores[i] - highest);
+    total += scores[i];
+  }
+  for (let i = 0; i < scores.length; i++) scores[i] /= total;
+  return scores;
+}
+
+/** The position of the first highest score. */
+export function bestOf(scores: ArrayLike<number>): number {
+  let best = 0;
+  for (let i = 1; i < scores.length; i++) if (scores[i] > scores[best]) best = i;
+  return best;
+}
+
+/** Stochastic gradient descent with AdaGrad. The same examples and seed give the same model. */
+export function trainMaxent(examples: readonly Example[], labelCount: number, options: MaxentOptions = {}): Maxent {
+  const { epochs = 8, seed = 1, minCount = 1 } = options;
+  const features = commonFeatures(examples, minCount);
+  const indexed = examples.map((example) => ({
+    label: example.label,
+    rows: example.features.map((feature) => positionOf(features, feature) * labelCount).filter((row) => row >= 0),
+  }));
+  const weights = new Float32Array(features.length * labelCount);
+  const squares = new Float32Array(weights.length).fill(FIRST_SQUARED_GRADIENT);
+  const errors: number[] = new Array(labelCount);
+  const random = seededRandom(seed);
+  for (let epoch = 0; epoch < epochs; epoch++) {
+    for (const { rows, label } of shuffle(indexed, random)) {
+      errors.fill(0);
+      for (const row of rows) for (let i = 0; i < labelCount; i++) errors[i] += weights[row + i];
+      softmax(errors)[label] -= 1;
+      for (const row of rows) {
+        for (let i = 0; i < labelCount; i++) {
+          const gradient = errors[i] + PENALTY * weights[row + i];
+          squares[row + i] += gradient * gradient;
+          weights[row + i] -= (LEARNING_RATE * gradient) / Math.sqrt(squares[row + i]);
+        }
+      }
+    }
+  }
+  const bytes = Int8Array.from(weights, (weight) => Math.max(-127, Math.min(127, Math.round(weight / WEIGHT_STEP))));
+  return new Maxent(features, bytes, labelCount);
+}
+
+function commonFeatures(examples: readonly Example[], minCount: number): Int32Array {
+  const counts = new Map<number, number>();
+  for (const { features } of examples)
+    for (const feature of features) counts.set(feature, (counts.get(feature) ?? 0) + 1);
+  for (const [feature, count] of counts) if (count < minCount) counts.delete(feature);
+  return sortedKeys(counts);
+}
