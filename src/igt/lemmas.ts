@@ -1,6 +1,7 @@
 /** English lemmas: a table of irregular forms, then suffix rules whose result must be a known base form. */
 import { hashString } from "../learn/hash.js";
 import { type ModelFormat, readModel } from "../learn/model-file.js";
+import { findKey } from "../learn/sorted-keys.js";
 import { lazy, readTable, resourcePath } from "../resources.js";
 
 export const LEMMA_FORMAT: ModelFormat = { kind: "english-lemmas", version: 1 };
@@ -34,18 +35,12 @@ const WOULD_DOUBLE = /^[^aeiou]*[aeiou][^aeiouwxy]$/;
 
 /** The bits of the OPEN_CLASSES in which a lower-case word is a base form. */
 export function baseClasses(word: string, { hashes, classes }: Lexicon = shippedLexicon()): number {
-  const hash = hashString(word);
-  let low = 0;
-  for (let high = hashes.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (hashes[middle] < hash) low = middle + 1;
-    else high = middle;
-  }
-  return hashes[low] === hash ? classes[low] : 0;
+  const found = findKey(hashes, hashString(word));
+  return found < 0 ? 0 : classes[found];
 }
 
 /** The base form of which a lower-case word is a regular inflection in one of OPEN_CLASSES, if there is one. */
-export function regularBase(word: string, openClass: number, lexicon: Lexicon = shippedLexicon()): string | undefined {
+function regularBase(word: string, openClass: number, lexicon: Lexicon): string | undefined {
   const isBase = (form: string): boolean => form.length > 1 && ((baseClasses(form, lexicon) >> openClass) & 1) === 1;
   for (const [, suffix, ending = ""] of suffixRules()[openClass]) {
     if (!word.endsWith(suffix) || word.endsWith("ss")) continue;

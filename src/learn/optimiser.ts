@@ -1,0 +1,42 @@
+/** What training adds to a network: starting weights, dropout masks and the Adam optimiser. */
+import { type Arena, FLOAT_BYTES, type Matrix } from "./matrix.js";
+import type { Random } from "./random.js";
+import { gradientOf, type Tensor } from "./tensor.js";
+
+/** Uniform values between ±`bound`. */
+export function randomise(matrix: Matrix, bound: number, random: Random): void {
+  for (let row = 0; row < matrix.rows; row++) {
+    for (let i = 0; i < matrix.columns; i++) matrix.arena.floats[matrix.index(row) + i] = (2 * random() - 1) * bound;
+  }
+}
+
+/** Masks are windows on one long random row, which is far cheaper than drawing each afresh. */
+export function dropoutNoise(arena: Arena, rate: number, random: Random): () => number {
+  const [windows, widest] = [1 << 15, 1 << 10];
+  const masks = arena.zeros(1, windows + widest);
+  for (let i = 0; i < masks.columns; i++) arena.floats[masks.index(0) + i] = random() < rate ? 0 : 1 / (1 - rate);
+  return () => masks.address(0) + Math.floor(random() * windows) * FLOAT_BYTES;
+}
+
+/** Adam for one matrix of weights, to which it gives a gradient. */
+export class Adam {
+  private readonly mean: Matrix;
+  private readonly variance: Matrix;
+
+  constructor(private readonly weights: Tensor) {
+    weights.gradient = weights.value.zerosLike();
+    this.mean = weights.value.zerosLike();
+    this.variance = weights.value.zerosLike();
+  }
+
+  /** Moves the given rows against their gradient, and shrinks them by `rate × decay`. */
+  step(rate: number, decay: number, rows: Iterable<number> = Array(this.mean.rows).keys()): void {
+    const { mean, variance } = this;
+    const { value, transposed } = this.weights;
+    const gradient = gradientOf(this.weights);
+    const { adamStep } = value.arena.kernels;
+    for (const row of rows)
+      adamStep(value.address(row), gradient.address(row), mean.address(row), variance.address(row), value.rowBytes, rate, 1 - rate * decay);
+    if (transposed) value.transposed(transposed);
+  }
+}
