@@ -13,12 +13,23 @@ function plusProduct(sum: v128, first: v128, second: v128): v128 {
 
 /** c += a × b. `a` steps by `aDown` between rows and by `aAcross` between columns, so it may be a transpose. */
 export function multiplyAdd(
-  c: usize, cDown: usize, a: usize, aDown: usize, aAcross: usize, b: usize, bDown: usize, rows: usize, width: usize, inner: usize,
+  c: usize,
+  cDown: usize,
+  a: usize,
+  aDown: usize,
+  aAcross: usize,
+  b: usize,
+  bDown: usize,
+  rows: usize,
+  width: usize,
+  inner: usize,
 ): void {
   for (let column: usize = 0; column < width; column += STRIP) {
     let row: usize = 0;
     for (; row + 1 < rows; row += 2) {
-      inline.always(twoRows(c + row * cDown + column, cDown, a + row * aDown, aDown, aAcross, b + column, bDown, inner));
+      inline.always(
+        twoRows(c + row * cDown + column, cDown, a + row * aDown, aDown, aAcross, b + column, bDown, inner),
+      );
     }
     if (row < rows) inline.always(oneRow(c + row * cDown + column, a + row * aDown, aAcross, b + column, bDown, inner));
   }
@@ -40,7 +51,16 @@ function oneRow(c: usize, a: usize, aAcross: usize, b: usize, bDown: usize, inne
   storeStrip(c, sum0, sum1, sum2, sum3);
 }
 
-function twoRows(c: usize, cDown: usize, a: usize, aDown: usize, aAcross: usize, b: usize, bDown: usize, inner: usize): void {
+function twoRows(
+  c: usize,
+  cDown: usize,
+  a: usize,
+  aDown: usize,
+  aAcross: usize,
+  b: usize,
+  bDown: usize,
+  inner: usize,
+): void {
   let upper0 = v128.load(c);
   let upper1 = v128.load(c, 16);
   let upper2 = v128.load(c, 32);
@@ -140,7 +160,14 @@ function throughTanh(gradient: v128, value: v128): v128 {
 }
 
 /** Replaces `gates` by their gradient, and carries `cellGradient` one step back. */
-export function lstmStepBack(gates: usize, previousCell: usize, cell: usize, stateGradient: usize, cellGradient: usize, size: usize): void {
+export function lstmStepBack(
+  gates: usize,
+  previousCell: usize,
+  cell: usize,
+  stateGradient: usize,
+  cellGradient: usize,
+  size: usize,
+): void {
   for (let i: usize = 0; i < size; i += VECTOR) {
     const at = gates + i;
     const input = v128.load(at);
@@ -159,7 +186,15 @@ export function lstmStepBack(gates: usize, previousCell: usize, cell: usize, sta
 }
 
 /** One step of Adam with decoupled weight decay (β₁ 0.9, β₂ 0.98). Clears the gradient. */
-export function adamStep(weights: usize, gradient: usize, mean: usize, variance: usize, size: usize, rate: f32, kept: f32): void {
+export function adamStep(
+  weights: usize,
+  gradient: usize,
+  mean: usize,
+  variance: usize,
+  size: usize,
+  rate: f32,
+  kept: f32,
+): void {
   // Keeps both averages clear of denormal numbers, which are slow.
   const floor = f32x4.splat(1e-12);
   for (let i: usize = 0; i < size; i += VECTOR) {

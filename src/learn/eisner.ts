@@ -47,7 +47,8 @@ export function bestProjectiveTree(scores: Float64Array, size: number): number[]
     readClosed(right, openSplit[left * size + right] + 1);
     readClosed(dependent, end);
   };
-  const asRoot = (word: number): number => closed[word * size] + closed[word * size + size - 1] + scores[word * size + word];
+  const asRoot = (word: number): number =>
+    closed[word * size] + closed[word * size + size - 1] + scores[word * size + word];
   let root = 0;
   for (let word = 1; word < size; word++) if (asRoot(word) > asRoot(root)) root = word;
   if (size > 0) for (const end of [0, size - 1]) readClosed(root, end);

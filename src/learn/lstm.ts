@@ -28,13 +28,20 @@ function recur(pass: Pass, gates: Tensor, weights: Tensor, states: Tensor, lanes
   const [first, last, step] = reversed ? [rows - lanes, 0, -lanes] : [0, rows - lanes, lanes];
   // The extra row stays zero: the cell before the first token.
   const cells = pass.arena.zeros(rows + 1, columns);
-  const cellBefore = (start: number, lane: number): number => cells.address(start === first ? rows : start - step + lane);
+  const cellBefore = (start: number, lane: number): number =>
+    cells.address(start === first ? rows : start - step + lane);
   const at = (matrix: Matrix, start: number): Matrix => matrix.someRows(start, lanes);
 
   for (let start = first; start !== last + step; start += step) {
     if (start !== first) at(gates.value, start).addProduct(at(states.value, start - step), weights.value);
     for (let lane = 0, row = start; lane < lanes; lane++, row++)
-      lstmStep(gates.value.address(row), cellBefore(start, lane), cells.address(row), states.value.address(row), rowBytes);
+      lstmStep(
+        gates.value.address(row),
+        cellBefore(start, lane),
+        cells.address(row),
+        states.value.address(row),
+        rowBytes,
+      );
   }
 
   pass.onTheWayBack(() => {
@@ -45,9 +52,19 @@ function recur(pass: Pass, gates: Tensor, weights: Tensor, states: Tensor, lanes
     for (let start = last; start !== first - step; start -= step) {
       if (start !== last) at(ofStates, start).addProduct(at(ofGates, start + step), transposeOf(weights));
       for (let lane = 0, row = start; lane < lanes; lane++, row++)
-        lstmStepBack(ofGates.address(row), cellBefore(start, lane), cells.address(row), ofStates.address(row), ofCells.address(lane), rowBytes);
+        lstmStepBack(
+          ofGates.address(row),
+          cellBefore(start, lane),
+          cells.address(row),
+          ofStates.address(row),
+          ofCells.address(lane),
+          rowBytes,
+        );
     }
     const [earlier, later] = reversed ? [lanes, 0] : [0, lanes];
-    gradientOf(weights).addTransposedProduct(states.value.someRows(earlier, rows - lanes), ofGates.someRows(later, rows - lanes));
+    gradientOf(weights).addTransposedProduct(
+      states.value.someRows(earlier, rows - lanes),
+      ofGates.someRows(later, rows - lanes),
+    );
   });
 }

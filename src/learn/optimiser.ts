@@ -36,7 +36,15 @@ export class Adam {
     const gradient = gradientOf(this.weights);
     const { adamStep } = value.arena.kernels;
     for (const row of rows)
-      adamStep(value.address(row), gradient.address(row), mean.address(row), variance.address(row), value.rowBytes, rate, 1 - rate * decay);
+      adamStep(
+        value.address(row),
+        gradient.address(row),
+        mean.address(row),
+        variance.address(row),
+        value.rowBytes,
+        rate,
+        1 - rate * decay,
+      );
     if (transposed) value.transposed(transposed);
   }
 }

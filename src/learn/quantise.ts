@@ -8,7 +8,9 @@ export interface Quantised {
 
 export function quantise(matrices: Matrix[]): Quantised {
   const rows = matrices.flatMap((matrix) =>
-    Array.from({ length: matrix.rows }, (_, row) => matrix.arena.floats.subarray(matrix.index(row), matrix.index(row) + matrix.columns)),
+    Array.from({ length: matrix.rows }, (_, row) =>
+      matrix.arena.floats.subarray(matrix.index(row), matrix.index(row) + matrix.columns),
+    ),
   );
   const scales = Float32Array.from(rows, (row) => Math.max(...row.map(Math.abs)) / 127 || 1);
   return { scales, bytes: Int8Array.from(rows.flatMap((row, i) => Array.from(row, (x) => Math.round(x / scales[i])))) };

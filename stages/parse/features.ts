@@ -50,7 +50,8 @@ export function wordFeatures(word: string, profiles: Profiles): number[] {
   for (let length = 1; length <= LONGEST_SUFFIX && length < form.length; length++)
     features.push(feature("suffix", hashString(form.slice(-length))));
   const lastPart = form.slice(form.lastIndexOf("-", form.length - 2) + 1);
-  for (let openClass = 0; openClass < OPEN_CLASSES.length; openClass++) addProfile(features, lastPart, openClass, profiles);
+  for (let openClass = 0; openClass < OPEN_CLASSES.length; openClass++)
+    addProfile(features, lastPart, openClass, profiles);
   return features;
 }
 
@@ -62,5 +63,6 @@ function addProfile(features: number[], form: string, openClass: number, { keys,
   const inflected = lemma === form ? 0 : 1;
   features.push(feature("class", combine(2 * openClass + inflected, values[at])), feature("field", values[at + 1]));
   if (OPEN_CLASSES[openClass] === "VERB") features.push(feature("lemma", key));
-  for (let bit = 1; bit <= values[at + 2]; bit <<= 1) if (values[at + 2] & bit) features.push(feature("complement", bit));
+  for (let bit = 1; bit <= values[at + 2]; bit <<= 1)
+    if (values[at + 2] & bit) features.push(feature("complement", bit));
 }

@@ -43,7 +43,10 @@ export class Network {
     const widths = [sizes.embedding, ...sizes.states.map((state) => 2 * state)];
     this.embeddings = { value: arena.zeros(sizes.features, sizes.embedding) };
     this.lstms = sizes.states.map((state, i) =>
-      Array.from({ length: 2 }, () => ({ input: layer(widths[i] + 1, GATES * state), recurrent: layer(state, GATES * state) })),
+      Array.from({ length: 2 }, () => ({
+        input: layer(widths[i] + 1, GATES * state),
+        recurrent: layer(state, GATES * state),
+      })),
     );
     const readingWidth = wholeStrips(sizes.tags) + 2 * (sizes.arc + DISTANCE_BANDS + sizes.relation);
     this.reading = layer(widths[sizes.states.length] + 1, readingWidth);
@@ -101,8 +104,15 @@ export class Network {
   }
 
   labelScores(pass: Pass, { asDependent, asHead }: Readings, heads: number[]): Tensor {
-    const arcs = pass.sumRows(asDependent, heads.map((_, word) => [word]));
-    pass.sumRows(asHead, heads.map((head) => (head < 0 ? [] : [head])), arcs);
+    const arcs = pass.sumRows(
+      asDependent,
+      heads.map((_, word) => [word]),
+    );
+    pass.sumRows(
+      asHead,
+      heads.map((head) => (head < 0 ? [] : [head])),
+      arcs,
+    );
     return pass.affine(pass.rectify(arcs), this.labelling);
   }
 }

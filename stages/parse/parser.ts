@@ -1,25 +1,21 @@
 /** Tags and parses one English sentence, in agreement with whatever is already known of it. */
-import { type Dependencies, ROOT } from "../../src/igt/structures.js";
+import type { ParsedSentence } from "../../src/igt/phrase-layers.js";
+import { ROOT } from "../../src/igt/structures.js";
 import { bestProjectiveTree } from "../../src/learn/eisner.js";
 import type { Matrix } from "../../src/learn/matrix.js";
 import { Pass } from "../../src/learn/tensor.js";
 import { hintFeature, wordFeatures } from "./features.js";
 import { type EnglishModel, rowsOf } from "./model.js";
 
-export interface Analysis extends Dependencies {
-  upos: string[];
-  penn: string[];
-}
-
 export interface Constraints {
   /** For each word whose tag is known, the positions in `model.tags` that agree with it. */
   tags?: (number[] | undefined)[];
-  /** Whether an arc is wanted. The tree has as many of these as a projective tree can. */
-  wantsArc?: (word: number, head: number) => boolean;
+  /** A whole number for each arc. The network chooses only among the trees with the highest sum. */
+  arcReward?: (word: number, head: number) => number;
 }
 
 /** More than the network's scores for a whole sentence could ever differ by. */
-const WANTED_ARC = 1e6;
+const REWARD_UNIT = 1e6;
 
 function bestColumn(scores: Matrix, row: number, allows: (column: number) => boolean): number {
   const { floats } = scores.arena;
@@ -38,12 +34,12 @@ function featuresOf(model: EnglishModel, word: string, allowedTags: number[] | u
   return rowsOf(features, model.vocabulary);
 }
 
-function bestHeads(scores: Matrix, { wantsArc }: Constraints): number[] {
+function bestHeads(scores: Matrix, { arcReward }: Constraints): number[] {
   const { rows: size, arena } = scores;
   const arcs = new Float64Array(size * size);
   for (let word = 0; word < size; word++) {
     for (let head = 0; head < size; head++) {
-      const bonus = wantsArc?.(word, head === word ? ROOT : head) ? WANTED_ARC : 0;
+      const bonus = arcReward ? REWARD_UNIT * arcReward(word, head === word ? ROOT : head) : 0;
       arcs[word * size + head] = arena.floats[scores.index(word) + head] + bonus;
     }
   }
@@ -51,7 +47,7 @@ function bestHeads(scores: Matrix, { wantsArc }: Constraints): number[] {
 }
 
 /** The tree is projective, labelled by UD, and has one root. */
-export function parseSentence(model: EnglishModel, words: string[], constraints: Constraints = {}): Analysis {
+export function parseSentence(model: EnglishModel, words: string[], constraints: Constraints = {}): ParsedSentence {
   const { network } = model;
   const { used } = network.arena;
   try {

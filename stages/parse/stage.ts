@@ -1,13 +1,16 @@
-import type { Stage } from "../../src/pipeline/stage.js";
+import type { Stage, StageFunction } from "../../src/pipeline/stage.js";
 
 export const parse: Stage = {
   name: "parse",
   description: "tag and parse the English translation",
   needs: ["tw"],
-  uses: [],
   makes: ["tw-pos", "tw-ds", "tw-ps"],
-  load: () => (_igt, context) => {
-    context.skip(parse.makes, "the parse stage is not built yet");
-    return [];
+  async load(options): Promise<StageFunction> {
+    const [{ annotateTranslations }, { readEnglishModel }] = await Promise.all([
+      import("./annotate.js"),
+      import("./model.js"),
+    ]);
+    const model = readEnglishModel();
+    return (_igt, context) => annotateTranslations(model, options, context);
   },
 };

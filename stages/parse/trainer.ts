@@ -72,7 +72,10 @@ export class Trainer {
     const hints = new Set([...sources.flatMap(({ hint }) => hint ?? []), ...sentences.flatMap(({ upos }) => upos)]);
     for (const hint of hints) uses.set(hintFeature(hint), Infinity);
     const vocabulary = Int32Array.from(seenOften(uses, FEWEST_FEATURE_USES)).sort();
-    this.withholding = Float32Array.from(vocabulary, (feature) => settings.featureDropout + 1 / (1 + (uses.get(feature) ?? 0)));
+    this.withholding = Float32Array.from(
+      vocabulary,
+      (feature) => settings.featureDropout + 1 / (1 + (uses.get(feature) ?? 0)),
+    );
 
     const standard = sources.flatMap((source) => (source.hint ? [] : source.sentences));
     const pairs = seenOften(countsOf(standard.flatMap(tagPairs)), FEWEST_TAG_USES).sort();

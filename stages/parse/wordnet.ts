@@ -47,6 +47,8 @@ export function wordNetProfiles(): Profiles {
   const commonness = (uses: number): number => Math.ceil(Math.log2(uses + 1) / 2);
   return {
     keys: Int32Array.from(sorted, ([key]) => key),
-    values: Uint8Array.from(sorted.flatMap(([, profile]) => [commonness(profile.uses), profile.field, profile.complements])),
+    values: Uint8Array.from(
+      sorted.flatMap(([, profile]) => [commonness(profile.uses), profile.field, profile.complements]),
+    ),
   };
 }

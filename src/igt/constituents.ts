@@ -1,0 +1,73 @@
+/**
+ * Penn-style phrase structure from a projective UD tree. A word grows into its phrase layer by layer (noun, noun
+ * phrase, PP, VP, S, SBAR), each dependent joining at the layer that its relation calls for.
+ */
+import { leaf, node } from "./brackets.js";
+import { Layer, type ParsedSentence, Projection } from "./phrase-layers.js";
+import { ROOT, type Tree } from "./structures.js";
+
+export function toConstituents(sentence: ParsedSentence): Tree {
+  const { heads, labels, penn } = sentence;
+  // Penn sets punctuation and conjunctions between phrases, where UD puts them inside one.
+  const isLoose = (word: number): boolean =>
+    heads[word] !== ROOT &&
+    !heads.includes(word) &&
+    (labels[word] === "punct" || (labels[word] === "cc" && labels[heads[word]] === "conj"));
+  const dependents: number[][] = heads.map(() => []);
+  const loose: number[] = [];
+  heads.forEach((head, word) => {
+    if (isLoose(word)) loose.push(word);
+    else if (head !== ROOT) dependents[head].push(word);
+  });
+  for (const head of heads.keys()) lowerSmallClauseSubject(labels, dependents, head);
+
+  const tops = phrasesOf(sentence, dependents, heads.indexOf(ROOT));
+  const tree = tops.length === 1 && tops[0].word === undefined ? tops[0] : node("FRAG", tops);
+  for (const word of loose) insert(tree, leaf(penn[word], word), word);
+  return tree;
+}
+
+/** "saw [S him leave]" */
+function lowerSmallClauseSubject(labels: string[], dependents: number[][], verb: number): void {
+  const own = dependents[verb];
+  const at = own.findIndex((word, i) => word > verb && labels[word] === "obj" && labels[own[i + 1]] === "xcomp");
+  if (at >= 0) dependents[own[at + 1]].unshift(...own.splice(at, 1));
+}
+
+/** The phrase of a word, or its loose parts where Penn has no bracket for it. */
+function phrasesOf(sentence: ParsedSentence, dependents: number[][], head: number): Tree[] {
+  const projection = new Projection(sentence, dependents, head);
+  const own = dependents[head];
+  const layers = own.map((word) => projection.layerOf(word));
+  // No dependent can join before one that stands nearer to the head.
+  for (let i = 1; i < own.length; i++) if (own[i - 1] > head) layers[i] = Math.max(layers[i], layers[i - 1]);
+  for (let i = own.length - 2; i >= 0; i--) if (own[i + 1] < head) layers[i] = Math.max(layers[i], layers[i + 1]);
+
+  let parts = [leaf(sentence.penn[head], head)];
+  for (const layer of [...new Set([Layer.word, Layer.core, Layer.clause, Layer.complementiser, ...layers])].sort(
+    (a, b) => a - b,
+  )) {
+    const joining = own.filter((_, i) => layers[i] === layer);
+    const phrases = (words: number[]): Tree[] => words.flatMap((word) => phrasesOf(sentence, dependents, word));
+    if (joining.length > 0)
+      parts = [
+        ...phrases(joining.filter((word) => word < head)),
+        ...parts,
+        ...phrases(joining.filter((word) => word > head)),
+      ];
+    const category = projection.categoryAt(layer, joining, parts);
+    if (category) parts = [node(category, parts)];
+  }
+  return parts;
+}
+
+const firstWord = (tree: Tree): number => tree.word ?? firstWord(tree.children[0]);
+const lastWord = (tree: Tree): number => tree.word ?? lastWord(tree.children[tree.children.length - 1]);
+
+/** Puts a leaf into the smallest phrase that has words on both sides of it. */
+function insert({ children }: Tree, loose: Tree, word: number): void {
+  const next = children.findIndex((child) => lastWord(child) > word);
+  if (next < 0) children.push(loose);
+  else if (firstWord(children[next]) < word) insert(children[next], loose, word);
+  else children.splice(next, 0, loose);
+}

@@ -1,0 +1,244 @@
+/** The Penn Treebank's bracketing, stated over UD relations: where each dependent joins its head, and under what name. */
+import { mainRelation } from "./heads.js";
+import { type Dependencies, ROOT, type Tree } from "./structures.js";
+
+export interface ParsedSentence extends Dependencies {
+  upos: string[];
+  penn: string[];
+}
+
+/** From the inside out. Each auxiliary adds a VP of its own between `verbPhrase` and `verbCoordination`. */
+export const Layer = {
+  word: 0,
+  core: 1,
+  postmodifier: 2,
+  coordination: 3,
+  adposition: 4,
+  phraseCoordination: 5,
+  verbPhrase: 6,
+  verbCoordination: 7,
+  clause: 8,
+  clauseCoordination: 9,
+  complementiser: 10,
+  sentenceCoordination: 11,
+} as const;
+
+const SUBJECT = ["nsubj", "csubj", "expl"];
+const AUXILIARY = ["aux", "cop"];
+const CLAUSE = ["ccomp", "advcl", "csubj", "acl", "xcomp"];
+const PART_OF_WORD = ["flat", "fixed", "goeswith"];
+const PREMODIFIER = ["det", "amod", "compound", "nummod"];
+const FUNCTION_WORD = ["aux", "cop", "case", "mark", "cc", "det", "punct", ...PART_OF_WORD];
+const PHRASE_OF_TAG: Record<string, string> = {
+  VERB: "VP",
+  AUX: "VP",
+  ADJ: "ADJP",
+  ADV: "ADVP",
+  ADP: "PP",
+  INTJ: "INTJ",
+};
+
+export class Projection {
+  private readonly own: number[];
+  private readonly relation: string;
+  private readonly isVerb: boolean;
+  private readonly subject: number | undefined;
+  /** Auxiliaries, the copula and "to", except one that is inverted with the subject. */
+  private readonly auxiliaries: number[];
+  private readonly inverted: number | undefined;
+  private readonly isClause: boolean;
+  /** A fronted phrase with a wh-word. */
+  private readonly fronted: number | undefined;
+
+  constructor(
+    private readonly sentence: ParsedSentence,
+    private readonly dependents: number[][],
+    private readonly head: number,
+  ) {
+    const { upos, penn } = sentence;
+    this.own = dependents[head];
+    this.relation = this.relationOf(head);
+    this.isVerb = (upos[head] === "VERB" || upos[head] === "AUX") && !this.is(head, [...FUNCTION_WORD, ...PREMODIFIER]);
+    this.subject = this.own.find((word) => this.isSubject(word));
+    const helpers = this.own.filter(
+      (word) => this.is(word, AUXILIARY) || (penn[word] === "TO" && this.is(word, ["mark"])),
+    );
+    const first = helpers[0] ?? (this.isVerb && upos[head] === "AUX" ? head : undefined);
+    this.inverted = this.subject !== undefined && first < this.subject ? first : undefined;
+    this.auxiliaries = helpers.filter((word) => word !== this.inverted);
+    this.isClause = this.isVerb || helpers.length > 0 || this.subject !== undefined;
+    const opener = this.own.find((word) => word < head && !this.is(word, ["cc", "discourse", "advcl", "vocative"]));
+    const isQuestioned = opener !== undefined && this.isClause && this.hasWhWord(opener);
+    this.fronted = isQuestioned ? opener : undefined;
+  }
+
+  layerOf(word: number): number {
+    const { head } = this;
+    if (this.is(word, PART_OF_WORD)) return Layer.word;
+    if (this.is(word, ["conj"])) return this.layerOfConjunct(word);
+    if (this.is(word, ["case"]) && this.sentence.penn[word] !== "POS") return Layer.adposition;
+    if (word === this.fronted) return Layer.complementiser;
+    if (this.auxiliaries.includes(word)) return this.layerOfAuxiliary(word);
+    if (this.is(word, ["mark"])) return Layer.complementiser;
+    if (this.is(word, ["parataxis"]) && this.isClause) return word > head ? Layer.clauseCoordination : Layer.clause;
+    if (this.isClause && word < head) {
+      if (word === this.inverted || word <= (this.subject ?? -1)) return Layer.clause;
+      if (!this.isVerb && this.modifiesPredicate(word)) return Layer.core;
+      const before = this.auxiliaries.findLast((auxiliary) => auxiliary < word);
+      if (before !== undefined) return this.layerOfAuxiliary(before);
+      return this.relation === "conj" && this.subject === undefined ? Layer.core : Layer.clause;
+    }
+    if (word === this.subject && this.inverted !== undefined) return Layer.clause;
+    if (this.isVerb) return Layer.core;
+    const copula = this.auxiliaries.at(-1);
+    if (copula !== undefined && !this.modifiesPredicate(word)) return this.layerOfAuxiliary(copula);
+    if (word < head) return this.is(word, ["advmod"]) && this.precedesAdposition(word) ? Layer.adposition : Layer.core;
+    const isInBase = this.is(word, ["case", "nummod", "compound"]) || this.coreCategory() !== "NP";
+    return isInBase ? Layer.core : Layer.postmodifier;
+  }
+
+  /** Absent where the layer adds no bracket. */
+  categoryAt(layer: number, joining: number[], parts: Tree[]): string | undefined {
+    if (layer === Layer.word) return undefined;
+    if (layer === Layer.core) return this.isBare(joining) ? undefined : this.withWh(this.coreCategory());
+    if (layer === Layer.clause) return this.clauseCategory(joining);
+    if (layer === Layer.complementiser) return this.complementiserCategory(joining);
+    if (layer === Layer.adposition) return this.withWh("PP");
+    if (layer === Layer.postmodifier) return "NP";
+    if (layer >= Layer.verbPhrase && layer <= Layer.verbCoordination) return "VP";
+    if (layer === Layer.clauseCoordination) return "S";
+    const categories = parts.filter(({ word }) => word === undefined).map(({ label }) => label);
+    return layer === Layer.coordination && categories.some((label) => label !== categories[0])
+      ? "UCP"
+      : (categories[0] ?? "NP");
+  }
+
+  private relationOf(word: number): string {
+    return mainRelation(this.sentence.labels[word]);
+  }
+
+  private is(word: number, relations: string[]): boolean {
+    return relations.includes(this.relationOf(word));
+  }
+
+  private has(word: number, relations: string[]): boolean {
+    return this.dependents[word].some((dependent) => this.is(dependent, relations));
+  }
+
+  /** Also of a small clause, where UD's head for it is the verb above. */
+  private isSubject(word: number): boolean {
+    return this.is(word, SUBJECT) || this.sentence.heads[word] !== this.head;
+  }
+
+  private hasWhWord(word: number): boolean {
+    if (this.is(word, CLAUSE)) return false;
+    const modifiers = this.dependents[word].filter((other) => other < word);
+    return this.sentence.penn[word].startsWith("W") || modifiers.some((other) => this.hasWhWord(other));
+  }
+
+  private withWh(category: string): string {
+    const canBeWh =
+      !this.isVerb && category !== "PRT" && category !== "QP" && category !== "NML" && category !== "INTJ";
+    return canBeWh && !this.isClause && this.hasWhWord(this.head) ? `WH${category}` : category;
+  }
+
+  private precedesAdposition(word: number): boolean {
+    return this.own.some((other) => word < other && other < this.head && this.is(other, ["case"]));
+  }
+
+  private modifiesPredicate(word: number): boolean {
+    const isNominal = this.coreCategory() === "NP";
+    if (this.is(word, [...PREMODIFIER, "nmod", "acl", "appos", "case"])) return true;
+    if (isNominal) return false;
+    if (word > this.head) return this.is(word, ["obl", "xcomp", "ccomp"]);
+    return this.is(word, ["advmod", "obl"]) && word === this.head - 1 && this.sentence.upos[word] !== "PART";
+  }
+
+  private layerOfAuxiliary(word: number): number {
+    const { auxiliaries } = this;
+    return Layer.verbPhrase + 1 - (auxiliaries.indexOf(word) + 1) / (auxiliaries.length + 1);
+  }
+
+  private layerOfConjunct(conjunct: number): number {
+    const { upos, penn } = this.sentence;
+    if (this.isFlatConjunct(conjunct)) return Layer.core;
+    const hasMark = this.dependents[conjunct].some((word) => this.is(word, ["mark"]) && penn[word] !== "TO");
+    if (hasMark) return Layer.sentenceCoordination;
+    if (this.isClause && this.has(conjunct, SUBJECT)) return Layer.clauseCoordination;
+    if (this.isClause && this.has(conjunct, [...AUXILIARY, "mark"])) return Layer.verbCoordination;
+    if (this.isClause && upos[conjunct] === "VERB")
+      return this.isVerb && penn[conjunct] === penn[this.head] ? Layer.verbPhrase : Layer.verbCoordination;
+    return this.dependents[conjunct].some((word) => this.is(word, ["case"]) && word < conjunct)
+      ? Layer.phraseCoordination
+      : Layer.coordination;
+  }
+
+  /** "cats and dogs": single words are joined with no brackets of their own. */
+  private isFlatConjunct(conjunct: number): boolean {
+    const { heads, upos } = this.sentence;
+    const first = heads[conjunct];
+    if (upos[first] === "VERB" || upos[first] === "PRON") return false;
+    return this.dependents[first].every((word) =>
+      word < first
+        ? !this.is(word, ["amod", "compound"])
+        : this.is(word, ["conj"])
+          ? this.dependents[word].length === 0 && upos[word] === upos[first]
+          : word > conjunct,
+    );
+  }
+
+  /** Whether the word and what has joined it so far stand loose in the phrase above. */
+  private isBare(joining: number[]): boolean {
+    const { labels, penn, upos, heads } = this.sentence;
+    const { head } = this;
+    if (this.inverted === head) return true;
+    if (this.isClause || labels[head] === "compound:prt") return false;
+    if (this.relation === "conj") return this.isFlatConjunct(head);
+    if (this.is(head, FUNCTION_WORD)) return true;
+    if (joining.length > 0) return false;
+    if (this.relation === "advmod") {
+      const above = heads[head];
+      const isInPhrase = upos[above] !== "VERB" && (above === head + 1 || !this.has(above, AUXILIARY));
+      return upos[head] === "PART" || (isInPhrase && upos[above] !== "AUX" && head < above);
+    }
+    const isPossessivePronoun = penn[head].endsWith("$") && this.relation === "nmod";
+    return this.own.length === 0
+      ? isPossessivePronoun || this.is(head, PREMODIFIER) || labels[head] === "nmod:desc"
+      : false;
+  }
+
+  private coreCategory(): string {
+    const { labels, upos } = this.sentence;
+    const { head } = this;
+    if (this.isVerb) return "VP";
+    if (labels[head] === "compound:prt") return "PRT";
+    if (this.relation === "nummod") return "QP";
+    if (this.relation === "amod") return "ADJP";
+    if (this.relation === "compound") return "NML";
+    if (this.relation === "advmod") return "ADVP";
+    const isUsedAsNoun = this.is(head, ["nsubj", "obj"]) || this.has(head, ["det", "case"]);
+    return isUsedAsNoun ? "NP" : (PHRASE_OF_TAG[upos[head]] ?? "NP");
+  }
+
+  private clauseCategory(joining: number[]): string | undefined {
+    const { heads, penn } = this.sentence;
+    if (!this.isClause) return undefined;
+    const isBareVerbPhrase = this.subject === undefined && joining.length === 0;
+    if (isBareVerbPhrase && this.relation === "conj") return undefined;
+    const isReducedRelative =
+      this.relation === "acl" && this.own.every((word) => word > this.head || this.is(word, ["advmod"]));
+    if (isBareVerbPhrase && isReducedRelative && penn[this.head] !== "VB") return undefined;
+    const isDirectQuestion = this.fronted !== undefined && heads[this.head] === ROOT;
+    return this.inverted !== undefined || isDirectQuestion ? "SQ" : "S";
+  }
+
+  private complementiserCategory(joining: number[]): string | undefined {
+    const { heads, penn, labels } = this.sentence;
+    if (this.fronted !== undefined) return this.inverted !== undefined || heads[this.head] === ROOT ? "SBARQ" : "SBAR";
+    const isGerund = this.subject === undefined && penn[this.auxiliaries[0] ?? this.head] === "VBG";
+    if (joining.length > 0) return isGerund ? "PP" : "SBAR";
+    const isEmbedded =
+      (this.relation === "ccomp" && this.head > heads[this.head]) || labels[this.head].endsWith(":relcl");
+    return isEmbedded && this.subject !== undefined && this.inverted === undefined ? "SBAR" : undefined;
+  }
+}
