@@ -1,7 +1,7 @@
 /** English lemmas: a table of irregular forms, then suffix rules whose result must be a known base form. */
 import { hashString } from "../learn/hash.js";
 import { type ModelFormat, readModel } from "../learn/model-file.js";
-import { findKey } from "../learn/sorted-keys.js";
+import { positionOf } from "../learn/sorted-keys.js";
 import { lazy, readTable, resourcePath } from "../resources.js";
 
 export const LEMMA_FORMAT: ModelFormat = { kind: "english-lemmas", version: 1 };
@@ -35,7 +35,7 @@ const WOULD_DOUBLE = /^[^aeiou]*[aeiou][^aeiouwxy]$/;
 
 /** The bits of the OPEN_CLASSES in which a lower-case word is a base form. */
 export function baseClasses(word: string, { hashes, classes }: Lexicon = shippedLexicon()): number {
-  const found = findKey(hashes, hashString(word));
+  const found = positionOf(hashes, hashString(word));
   return found < 0 ? 0 : classes[found];
 }
 

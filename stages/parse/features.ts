@@ -1,7 +1,7 @@
 /** What the network is told of a word, as hashes. WordNet speaks for the words that the treebanks lack. */
 import { lemmaOf, OPEN_CLASSES } from "../../src/igt/lemmas.js";
 import { combine, hashString } from "../../src/learn/hash.js";
-import { findKey } from "../../src/learn/sorted-keys.js";
+import { positionOf } from "../../src/learn/sorted-keys.js";
 
 /** What WordNet says of each lemma in each of OPEN_CLASSES. */
 export interface Profiles {
@@ -58,7 +58,7 @@ export function wordFeatures(word: string, profiles: Profiles): number[] {
 function addProfile(features: number[], form: string, openClass: number, { keys, values }: Profiles): void {
   const lemma = lemmaOf(form, OPEN_CLASSES[openClass]);
   const key = profileKey(lemma, openClass);
-  const at = findKey(keys, key) * PROFILE_BYTES;
+  const at = positionOf(keys, key) * PROFILE_BYTES;
   if (at < 0) return;
   const inflected = lemma === form ? 0 : 1;
   features.push(feature("class", combine(2 * openClass + inflected, values[at])), feature("field", values[at + 1]));

@@ -2,7 +2,7 @@
 import { Arena } from "../../src/learn/matrix.js";
 import { encodeModel, type ModelFormat, readModel } from "../../src/learn/model-file.js";
 import { dequantise, quantise } from "../../src/learn/quantise.js";
-import { findKey } from "../../src/learn/sorted-keys.js";
+import { positionOf } from "../../src/learn/sorted-keys.js";
 import { resourcePath } from "../../src/resources.js";
 import type { Profiles } from "./features.js";
 import { Network, type Sizes } from "./network.js";
@@ -28,7 +28,7 @@ const ARENA_MEGABYTES = 32;
 
 /** The embeddings of those features that have one. */
 export function rowsOf(features: number[], vocabulary: Int32Array): number[] {
-  return features.map((feature) => findKey(vocabulary, feature)).filter((row) => row >= 0);
+  return features.map((feature) => positionOf(vocabulary, feature)).filter((row) => row >= 0);
 }
 
 export function encodeEnglishModel({ network, vocabulary, profiles, tags, labels }: EnglishModel): Buffer {
