@@ -12,6 +12,8 @@ export interface Stem {
   isPhrase: boolean;
 }
 
+type Head = Omit<Stem, "morpheme">;
+
 export interface GlossProfile {
   /** Absent in a word of grams alone. */
   stem?: Stem;
@@ -32,6 +34,7 @@ const DECIDING_CATEGORIES: string[] = (
   "name interjection ideophone existential copula auxiliary demonstrative pronoun person determiner classifier " +
   "complementizer relativizer conjunction polarity nominalizer tense aspect mood adposition case possessive"
 ).split(" ");
+const VERB_PHRASE_STARTS: string[] = ["VERB", "AUX", "PRON", "PART"];
 const HAS_DIGIT_FIRST = /^\d/;
 const HAS_CAPITAL_FIRST = /^\p{Lu}/u;
 const HAS_LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
@@ -72,28 +75,26 @@ function isEnglishInCapitals(gram: string): boolean {
   return gram.length > 2 && (tag === "CCONJ" || tag === "SCONJ" || tag === "ADP" || tag === "PRON" || tag === "ADV");
 }
 
-function rankOf({ tags }: Stem): number {
+function rankOf({ tags }: Head): number {
   const rank = STEM_ORDER.indexOf(tags[0]?.[0]);
   return rank < 0 ? STEM_ORDER.length : rank;
 }
 
 /** A phrase is headed by a verb at its start (`get_tired`), or else by its last noun (`elder_brother`). */
-function headOf(lexemes: readonly string[]): Omit<Stem, "morpheme"> {
-  const all = lexemes.map((head) => ({ head, tags: tagDistribution(head), isPhrase: false }));
+function headOf(lexemes: readonly string[]): Head {
+  const all = lexemes.map((head): Head => ({ head, tags: tagDistribution(head), isPhrase: false }));
   // An unknown word beside English ones is most often an abbreviation.
   const words = all.filter(({ tags }) => tags.length > 0);
   if (words.length < 2) return words[0] ?? all[0];
-  const tagAt = (i: number): string => words[i].tags[0][0];
-  const whole = tagDistribution(lexemes.join("_"));
+  const phrase = ({ head }: Head, tags: TagDistribution): Head => ({ head, tags, isPhrase: true });
   const noun = words.findLast(({ tags }) => shareOf(tags, "NOUN") > 1 / 4);
-  const verb = words.find((_, i) => tagAt(i) === "VERB") ?? words.find((_, i) => tagAt(i) === "AUX");
-  const phrase = (head: { head: string }, tags: TagDistribution) => ({ head: head.head, tags, isPhrase: true });
-  if (whole.length > 0) return phrase(whole[0][0] === "VERB" ? words[0] : (noun ?? words[0]), whole);
-  if (verb && (!noun || ["VERB", "AUX", "PRON", "PART"].includes(tagAt(0)))) return phrase(verb, [["VERB", 1]]);
-  const head =
-    noun ??
-    words.reduce((best, word) => (rankOf({ morpheme: 0, ...word }) < rankOf({ morpheme: 0, ...best }) ? word : best));
-  return phrase(head, noun ? [["NOUN", 1]] : head.tags);
+  const listed = tagDistribution(lexemes.join("_"));
+  if (listed.length > 0) return phrase(listed[0][0] === "VERB" ? words[0] : (noun ?? words[0]), listed);
+  const verb = words.find(({ tags }) => tags[0][0] === "VERB") ?? words.find(({ tags }) => tags[0][0] === "AUX");
+  if (verb && (!noun || VERB_PHRASE_STARTS.includes(words[0].tags[0][0]))) return phrase(verb, [["VERB", 1]]);
+  if (noun) return phrase(noun, [["NOUN", 1]]);
+  const weightiest = words.reduce((best, word) => (rankOf(word) < rankOf(best) ? word : best));
+  return phrase(weightiest, weightiest.tags);
 }
 
 function tagOfStem({ head, tags }: Stem, { categories, isVerbal }: GlossProfile): string {

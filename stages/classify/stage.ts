@@ -6,8 +6,9 @@ export const classify: Stage = {
   needs: ["gw"],
   uses: ["w", "g", "tw-pos", "tw-ds", "a"],
   makes: ["gw-pos", "w-pos"],
-  load: () => (_igt, context) => {
-    context.skip(classify.makes, "the classify stage is not built yet");
-    return [];
+  load: async (options) => {
+    const [{ tagIgt }, { shippedTagger }] = await Promise.all([import("./tag-igt.js"), import("./tagger.js")]);
+    const tagger = shippedTagger(options);
+    return (_igt, context) => tagIgt(context, tagger, options);
   },
 };

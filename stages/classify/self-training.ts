@@ -1,0 +1,32 @@
+/** Teaches the classifier from IGT that nobody has tagged: the labels are projected, or said by the grams. */
+import { shareOf } from "../../src/igt/dictionary.js";
+import { type GlossProfile, profileOf } from "../../src/igt/gloss-profile.js";
+import { UPOS } from "../../src/igt/tags.js";
+import type { Example } from "../../src/learn/maxent.js";
+import { contextFeatures, ownFeatures } from "./gloss-features.js";
+import { counterpartOf } from "./projection.js";
+import type { GlossedWord } from "./words.js";
+
+/** An example for each word with a stem whose tag can be trusted. */
+export function selfLabelled(words: GlossedWord[]): Example[] {
+  return words.flatMap((word, position) => {
+    const profile = profileOf(word.gloss);
+    const tag = trustedTag(word, profile);
+    if (!tag) return [];
+    return { features: [...ownFeatures(word.gloss), ...contextFeatures(words, position)], label: UPOS.indexOf(tag) };
+  });
+}
+
+function trustedTag(word: GlossedWord, profile: GlossProfile): string | undefined {
+  const { stem, isVerbal, categories } = profile;
+  if (!stem) return undefined;
+  const english = counterpartOf(word, profile);
+  const projected = english?.isSameWord && !stem.isPhrase ? english.tag : undefined;
+  const isNominal = categories.has("case") || categories.has("nominalizer") || categories.has("possessive");
+  // `sick-PST` is a verb, though English says it with an adjective.
+  if (isVerbal && !isNominal && projected !== "AUX" && (projected !== "NOUN" || shareOf(stem.tags, "VERB") > 0))
+    return projected === "PRON" || projected === "PROPN" ? projected : "VERB";
+  // English has no word for word match for a phrase, nor for an abbreviation that the table of grams lacks.
+  if (stem.isPhrase) return profile.tag;
+  return projected ?? (stem.tags.length === 0 && !english && profile.grams.length === 0 ? profile.tag : undefined);
+}

@@ -1,0 +1,59 @@
+/** Makes the `gw-pos` and `w-pos` tiers. If one of them is there already, it gives the other. */
+import { setProvenance } from "../../src/igt/provenance.js";
+import type { Phrase } from "../../src/igt/structures.js";
+import { asUpos, toUniversal12 } from "../../src/igt/tags.js";
+import { addTags, tagTier } from "../../src/igt/tiers.js";
+import type { IgtView } from "../../src/igt/view.js";
+import type { StageContext, StageOptions } from "../../src/pipeline/stage.js";
+import type { Tier } from "../../src/xigt/model.js";
+import { outranks } from "./projection.js";
+import type { Tagger } from "./tagger.js";
+import { glossedWords } from "./words.js";
+
+type Tags = (string | undefined)[];
+
+const PUNCTUATION = /^\p{P}+$/u;
+const NUMERAL = /^\p{P}*\d[\d\p{P}]*$/u;
+
+export function tagIgt({ view, skip }: StageContext, tagger: Tagger, options: StageOptions): Tier[] {
+  const glossTier = tagTier(view, "gw");
+  const wordTier = tagTier(view, "w");
+  const inTagset = (tags: Tags): Tags =>
+    options.tagset === "universal12" ? tags.map((tag) => tag && toUniversal12(tag)) : tags;
+  for (const phrase of view.phrases) {
+    const tags = glossTags(view, phrase, tagger);
+    addTags(glossTier, phrase.glossWords, inTagset(tags));
+    if (phrase.glossWords.some(({ word }) => word !== undefined))
+      addTags(wordTier, phrase.words, inTagset(wordTags(phrase, tags)));
+  }
+  if (wordTier.items.length === 0)
+    skip(["w-pos"], view.tier("w") ? "no word is paired with a gloss" : "no language line");
+
+  const given = view.tier("gw-pos") ?? view.tier("w-pos");
+  const projectedFrom = given ?? (options.pos === "projection" ? view.tier("tw-pos") : undefined);
+  const method = given ? "pairing" : (options.pos ?? "classifier");
+  return [glossTier, wordTier]
+    .filter(({ items }) => items.length > 0)
+    .map((tier) => setProvenance(tier, method, projectedFrom ? { "projected-from": projectedFrom.id } : {}));
+}
+
+/** The tagger fills in only where the given tier has no tag that can be read as UPOS. */
+function glossTags(view: IgtView, phrase: Phrase, tagger: Tagger): Tags {
+  const ofWords = view.tags("w-pos", phrase.words);
+  const given = view
+    .tags("gw-pos", phrase.glossWords)
+    .map((tag, i) => asUpos(tag ?? ofWords[phrase.glossWords[i].word ?? -1]));
+  if (given.every((tag) => tag !== undefined)) return given;
+  return tagger(glossedWords(view, phrase)).map((tag, i) => given[i] ?? tag);
+}
+
+/** A word with several gloss words (`got better`) takes the weightiest of their tags. */
+function wordTags({ words, glossWords }: Phrase, tagsOfGlosses: Tags): Tags {
+  const tags: Tags = words.map(() => undefined);
+  glossWords.forEach(({ word }, i) => {
+    if (word !== undefined && outranks(tagsOfGlosses[i], tags[word])) tags[word] = tagsOfGlosses[i];
+  });
+  return words.map(
+    ({ text }, i) => tags[i] ?? (PUNCTUATION.test(text) ? "PUNCT" : NUMERAL.test(text) ? "NUM" : undefined),
+  );
+}

@@ -1,0 +1,53 @@
+/** The gloss tagger: the classifier's odds, corrected by the links, then put right by UD's rules for function words. */
+import { profileOf } from "../../src/igt/gloss-profile.js";
+import { memoByWord } from "../../src/igt/memo.js";
+import { UPOS } from "../../src/igt/tags.js";
+import { bestOf, Maxent } from "../../src/learn/maxent.js";
+import type { ModelFormat } from "../../src/learn/model-file.js";
+import type { StageOptions } from "../../src/pipeline/stage.js";
+import { resourcePath } from "../../src/resources.js";
+import { contextFeatures, ownFeatures } from "./gloss-features.js";
+import { type Counterpart, counterpartOf, projectTags } from "./projection.js";
+import { applyRules, type TaggedWord } from "./rules.js";
+import type { GlossedWord } from "./words.js";
+
+export const CLASSIFIER_FORMAT: ModelFormat = { kind: "gloss-classifier", version: 1 };
+export const CLASSIFIER_MODEL: string = resourcePath("models/gloss-classifier.model");
+
+/** Gives each word of a phrase its UPOS. */
+export type Tagger = (words: GlossedWord[]) => string[];
+
+// Log-odds for a link's tag, by judgment: the gloss's own word is trusted 20 to 1, any other word 4 to 1.
+const SAME_WORD_ODDS: number = Math.log(20);
+const OTHER_WORD_ODDS: number = Math.log(4);
+
+export function shippedTagger({ pos, without = [] }: StageOptions): Tagger {
+  if (pos === "projection") return projectTags;
+  return classifierTagger(new Maxent(new Int32Array(), new Int8Array(), UPOS.length), [...without, "classifier"]);
+}
+
+/** `without` may name `links`, `classifier` and `tag-rules`. */
+export function classifierTagger(classifier: Maxent, without: string[] = []): Tagger {
+  const [usesLinks, usesClassifier, usesRules] = ["links", "classifier", "tag-rules"].map(
+    (name) => !without.includes(name),
+  );
+  const ownScores = memoByWord((gloss) => classifier.scores(ownFeatures(gloss)));
+
+  const classify = (words: GlossedWord[], position: number, english: Counterpart | undefined): string => {
+    const own = ownScores(words[position].gloss);
+    const scores = classifier.scores(contextFeatures(words, position)).map((score, tag) => score + own[tag]);
+    if (english) scores[UPOS.indexOf(english.tag)] += english.isSameWord ? SAME_WORD_ODDS : OTHER_WORD_ODDS;
+    return UPOS[bestOf(scores)];
+  };
+
+  return (words) => {
+    const tagged = words.map((word, position): TaggedWord => {
+      const profile = profileOf(word.gloss);
+      const english = usesLinks ? counterpartOf(word, profile) : undefined;
+      const tag = profile.stem && usesClassifier ? classify(words, position, english) : profile.tag;
+      return { form: word.form, profile, english, tag };
+    });
+    if (usesRules) applyRules(tagged);
+    return tagged.map(({ tag }) => tag);
+  };
+}

@@ -1,0 +1,31 @@
+/** The plain words that the taggers take, and how they are read off an IGT. */
+import type { Phrase } from "../../src/igt/structures.js";
+import { asUpos } from "../../src/igt/tags.js";
+import type { IgtView } from "../../src/igt/view.js";
+
+export interface EnglishWord {
+  text: string;
+  tag: string;
+  /** Which morpheme of the gloss word the link points at, if at one. */
+  morpheme?: number;
+}
+
+export interface GlossedWord {
+  gloss: string;
+  /** The language's word, if the gloss is paired with one. */
+  form?: string;
+  /** The words of the translation that are linked with this one. */
+  english: EnglishWord[];
+}
+
+export function glossedWords(view: IgtView, phrase: Phrase): GlossedWord[] {
+  const words = phrase.glossWords.map(
+    ({ text, word }): GlossedWord => ({ gloss: text, form: phrase.words[word ?? -1]?.text, english: [] }),
+  );
+  const englishTags = view.tags("tw-pos", phrase.englishWords);
+  for (const { english, glossWord, gloss } of view.links(phrase)) {
+    const tag = asUpos(englishTags[english]);
+    if (tag) words[glossWord].english.push({ text: phrase.englishWords[english].text, tag, morpheme: gloss });
+  }
+  return words;
+}
