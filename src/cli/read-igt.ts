@@ -1,0 +1,94 @@
+/** The input of the commands that look at IGT. Import it inside a command's action: it loads every reader. */
+import { InputError, UsageError } from "../errors.js";
+import { type Language, languageOf } from "../igt/language.js";
+import { type FileEntry, readInputs } from "../io/corpus.js";
+import { checkEncoding } from "../io/decode.js";
+import { listInputs, totalSize } from "../io/inputs.js";
+import { Job } from "../pipeline/job.js";
+import { processInOrder, warningsOf } from "../pipeline/ordered.js";
+import { Pool } from "../pipeline/pool.js";
+import type { CorpusHeader, Igt } from "../xigt/model.js";
+import { type CorpusFlags, jobOptionsOf } from "./flags.js";
+import { reportError, reportWarning } from "./messages.js";
+import { startProgress } from "./progress.js";
+
+export interface ReadIgt {
+  igt: Igt;
+  file: string;
+  line: number;
+  /** Its own, or else its corpus's. */
+  language: Language;
+  /** Present only if there is one input: several become one corpus, their metadata moved onto their IGT. */
+  header?: CorpusHeader;
+}
+
+export interface Wants {
+  /** Made first where they are missing. Default: none. */
+  tiers?: string[] | "all";
+  /** Shows a bar. Leave it off if the command prints as it reads. */
+  progress?: boolean;
+  /** Files and folders that the command writes, which a walk leaves out. */
+  outputs?: (string | undefined)[];
+  /** Throws at the end if any input failed, so that no output is committed. Otherwise only if all did. */
+  complete?: boolean;
+}
+
+export function checkFlags({ stdinIsInput, encoding, force, redo }: CorpusFlags & { stdinIsInput: boolean }): void {
+  if (stdinIsInput && process.stdin.isTTY) throw new UsageError("no input: name a file or folder, or pipe one in");
+  if (force && !redo) throw new UsageError("--force does nothing without --redo: name the stages to remake");
+  if (encoding !== undefined) checkEncoding(encoding);
+}
+
+/** The entries of all inputs, enriched and in order. Warnings and failed inputs are printed, and set the exit code. */
+export async function* readEntries(paths: string[], flags: CorpusFlags, wants: Wants = {}): AsyncGenerator<FileEntry> {
+  checkFlags({ ...flags, stdinIsInput: paths.length === 0 });
+  const inputs = listInputs(paths, wants.outputs);
+  const job = await Job.create({
+    ...jobOptionsOf(flags),
+    tiers: wants.tiers === "all" ? undefined : (wants.tiers ?? []),
+  });
+  const pool = new Pool(job, flags.jobs);
+  const bar = startProgress("IGT", { quiet: flags.quiet || !wants.progress });
+  const total = totalSize(inputs);
+  const seen = { igt: 0, bytes: 0, failures: 0 };
+  const entries = readInputs(inputs, {
+    ...flags,
+    onWarning: (warning) => reportWarning(warning, flags),
+    onBytes: (count) => (seen.bytes += count),
+    onInput: (_input, outcome) => {
+      if (!(outcome instanceof InputError)) return;
+      if (inputs.length === 1) throw outcome;
+      seen.failures++;
+      reportError(outcome);
+    },
+  });
+  try {
+    for await (const next of processInOrder(entries, pool)) {
+      if (next.kind !== "batch") {
+        yield next;
+        continue;
+      }
+      for (const warning of warningsOf(next)) reportWarning(warning, flags);
+      for (const [i, { file, line }] of next.origins.entries()) yield { kind: "igt", igt: next.igts[i], file, line };
+      seen.igt += next.igts.length;
+      bar.update(seen.igt, total && seen.bytes / total);
+    }
+  } finally {
+    bar.stop();
+    await pool.close();
+  }
+  if (seen.failures === inputs.length || (seen.failures > 0 && wants.complete)) {
+    throw new InputError(`${seen.failures} of ${inputs.length} inputs could not be read, so there is no result`);
+  }
+}
+
+/** Like `readEntries`, but only the IGT, each with its language. */
+export async function* readIgt(paths: string[], flags: CorpusFlags, wants: Wants = {}): AsyncGenerator<ReadIgt> {
+  let header: CorpusHeader | undefined;
+  for await (const entry of readEntries(paths, flags, wants)) {
+    if (entry.kind === "header") header = entry.header;
+    if (entry.kind !== "igt") continue;
+    const { igt, file, line } = entry;
+    yield { igt, file, line, language: languageOf(igt, header), header };
+  }
+}

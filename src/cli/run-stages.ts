@@ -1,0 +1,36 @@
+import { UsageError } from "../errors.js";
+import { identityOf } from "../io/inputs.js";
+import { isStandardOutput, writeOutput } from "../io/output.js";
+import { run } from "../pipeline/runner.js";
+import { jobOptionsOf } from "./flags.js";
+import { inform, reportError, reportWarning } from "./messages.js";
+import { startProgress } from "./progress.js";
+import { checkFlags } from "./read-igt.js";
+import type { Goal, RunFlags } from "./stage-command.js";
+import { formatSummary } from "./summary.js";
+
+export async function runStages(paths: string[], flags: RunFlags, goal: Goal): Promise<void> {
+  const { from, encoding, language, markers, output, to, jobs, resume, report } = flags;
+  checkFlags({ ...flags, stdinIsInput: paths.length === 0 });
+  if (report !== undefined) checkReportPath(report, [...paths, output ?? "-"]);
+  const exclude = report === undefined ? [] : [report];
+  const options = { from, encoding, language, markers, output, to, jobs, resume, exclude };
+  // A bar would be drawn over the data.
+  const bar = startProgress("IGT", { quiet: flags.quiet || (isStandardOutput(output) && process.stdout.isTTY) });
+  const summary = await run(
+    paths,
+    { ...options, ...jobOptionsOf(flags), ...goal },
+    {
+      onWarning: (warning) => reportWarning(warning, flags),
+      onFailure: reportError,
+      onProgress: ({ igt, bytes, totalBytes }) => bar.update(igt, totalBytes && Math.min(bytes / totalBytes, 1)),
+    },
+  ).finally(bar.stop);
+  if (summary.files.done + summary.files.skipped > 0) inform(formatSummary(summary), flags);
+  if (report !== undefined) await writeOutput(report, `${JSON.stringify(summary, null, 2)}\n`);
+}
+
+function checkReportPath(report: string, others: string[]): void {
+  if (!others.map(identityOf).includes(identityOf(report))) return;
+  throw new UsageError(`--report ${report} is also an input or the output: give it a file of its own`);
+}

@@ -1,0 +1,32 @@
+/** Reads the inputs of a run as one stream. */
+import { InputError } from "../errors.js";
+import type { CorpusEntry } from "../xigt/model.js";
+import { nameOf } from "./bytes.js";
+import type { Input } from "./inputs.js";
+import { CorpusMerger } from "./merge.js";
+import { read, type SourceOptions } from "./read.js";
+import { UnknownFormatError } from "./recognise.js";
+
+export type FileEntry = CorpusEntry & { file: string };
+
+export interface CorpusOptions extends Omit<SourceOptions, "name"> {
+  /** Told how each input ended. The inputs after a failed one are still read. */
+  onInput(input: Input, outcome: "read" | "passed over" | InputError): void;
+}
+
+/** Several inputs become one corpus with no header, whose IGT have unique ids. */
+export async function* readInputs(inputs: readonly Input[], options: CorpusOptions): AsyncGenerator<FileEntry> {
+  const merger = inputs.length > 1 ? new CorpusMerger() : undefined;
+  for (const input of inputs) {
+    const file = nameOf(input.path);
+    try {
+      if (input.fault) throw input.fault;
+      const entries = read(input.path, input.mayBeCompanion ? { ...options, from: undefined } : options);
+      for await (const entry of merger?.add(entries) ?? entries) yield Object.assign(entry, { file });
+      options.onInput(input, "read");
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      options.onInput(input, input.mayBeCompanion && error instanceof UnknownFormatError ? "passed over" : error);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import type { Writer } from "../formats/format.js";
+import type { CorpusEntry, CorpusHeader, Igt, XmlNode } from "../xigt/model.js";
+import type { Warning } from "./faults.js";
+import { inheritLanguage } from "./merge.js";
+import { writeOutput } from "./output.js";
+import { chooseWriter } from "./recognise.js";
+
+export interface WriteOptions {
+  /** The format's name. Default: by the path's extension, or else Xigt XML. */
+  to?: string;
+  onWarning?(warning: Warning): void;
+}
+
+export type Writable = Iterable<CorpusEntry | Igt> | AsyncIterable<CorpusEntry | Igt>;
+
+/** Puts a writer's start, separators and end around the IGT of one output. Each method returns the next text. */
+export class Framer {
+  header: CorpusHeader | undefined;
+  private readonly writer: Writer;
+  private started = false;
+  private hasBody = false;
+
+  constructor(writer: Writer) {
+    this.writer = writer;
+  }
+
+  /** `text` is what the writer made of one IGT, or of several that are joined already. */
+  body(text: string): string {
+    if (text === "") return "";
+    const before = this.start() + (this.hasBody ? (this.writer.separator ?? "") : "");
+    this.hasBody = true;
+    return before + text;
+  }
+
+  foreign(node: XmlNode): string {
+    return this.body(this.writer.foreign?.(node) ?? "");
+  }
+
+  end(): string {
+    return this.start() + this.writer.end();
+  }
+
+  private start(): string {
+    if (this.started) return "";
+    this.started = true;
+    return this.writer.start(this.header);
+  }
+}
+
+/** Only Xigt's own formats can say something of a whole corpus. */
+export function keepsHeader(writer: Writer): boolean {
+  return writer.name === "xigt" || writer.name === "json";
+}
+
+/** The text of a corpus in a writer's format, piece by piece. */
+export async function* serialize(
+  corpus: Writable,
+  writer: Writer,
+  onWarning?: (warning: Warning) => void,
+): AsyncGenerator<string> {
+  const framer = new Framer(writer);
+  for await (const entry of corpus) {
+    if ("kind" in entry && entry.kind === "header") framer.header = entry.header;
+    else if ("kind" in entry && entry.kind === "foreign") yield framer.foreign(entry.node);
+    else {
+      const given = "kind" in entry ? entry.igt : entry;
+      const igt = { ...given, metadata: [...given.metadata] };
+      if (!keepsHeader(writer)) inheritLanguage(igt, framer.header);
+      yield framer.body(writer.igt(igt, { warn: (message) => onWarning?.({ message: `${igt.id}: ${message}` }) }));
+    }
+  }
+  yield framer.end();
+}
+
+/** Writes IGT, or the entries that `read` gives, to a file or (`-`) standard output. An older file stays whole on failure. */
+export async function write(corpus: Writable, path: string, options: WriteOptions = {}): Promise<void> {
+  await writeOutput(path, serialize(corpus, chooseWriter(options.to, path), options.onWarning));
+}

@@ -1,0 +1,84 @@
+/** The work on a batch of IGT, which is the same in the main thread and in a worker. */
+import { messageOf, UsageError } from "../errors.js";
+import type { Writer } from "../formats/format.js";
+import { runDate } from "../igt/provenance.js";
+import { chooseWriter } from "../io/recognise.js";
+import type { Igt } from "../xigt/model.js";
+import { Enricher, type EnrichOptions } from "./enricher.js";
+import { stageNamed } from "./planner.js";
+import { loadStages } from "./plugins.js";
+import { countIgt, emptyTally, type Tally } from "./tally.js";
+
+export interface JobOptions extends EnrichOptions {
+  /** Paths of modules that export stages. Their tiers are made too, unless `stages` leaves them out. */
+  plugins?: string[];
+  /** Stages whose tiers are made, with `tiers`. If neither is given, all are. */
+  stages?: string[];
+}
+
+/** Plain data, so that a worker can rebuild the job. */
+export interface JobDescription extends JobOptions {
+  /** The writer's name. Without one, the IGT themselves come back. */
+  to?: string;
+}
+
+export interface BatchResult {
+  /** What the writer made of the batch. */
+  text: string;
+  /** The enriched IGT, if there is no writer. */
+  igts: Igt[];
+  warnings: [indexInBatch: number, message: string][];
+  tally: Tally;
+}
+
+export class Job {
+  readonly description: JobDescription;
+  readonly enricher: Enricher;
+  private readonly writer: Writer | undefined;
+
+  private constructor(description: JobDescription, enricher: Enricher) {
+    this.description = description;
+    this.enricher = enricher;
+    this.writer = description.to === undefined ? undefined : chooseWriter(description.to);
+  }
+
+  static async create(given: JobDescription): Promise<Job> {
+    const description = { ...given, date: given.date ?? runDate() };
+    const { stages, tiers, skip = [], redo = [], plugins } = description;
+    const { all, plugged } = await loadStages(plugins);
+    const clash = skip.find((name) => redo.includes(name) || stages?.includes(name));
+    if (clash) throw new UsageError(`the ${clash} stage is both asked for and skipped: leave out one of the two`);
+    const chosen = stages?.map((name) => stageNamed(all, name)) ?? (tiers ? plugged : all);
+    const wanted = new Set([
+      ...(tiers ?? []),
+      ...chosen.flatMap(({ name, makes }) => (skip.includes(name) ? [] : makes)),
+    ]);
+    return new Job(description, new Enricher(all, { ...description, tiers: [...wanted] }));
+  }
+
+  async run(igts: Igt[]): Promise<BatchResult> {
+    const result: BatchResult = { text: "", igts: [], warnings: [], tally: emptyTally(this.enricher.wanted) };
+    for (const [index, igt] of igts.entries()) {
+      const warn = (message: string): void => void result.warnings.push([index, message]);
+      const { warnings, missing } = await this.enricher.enrich(igt);
+      warnings.forEach(warn);
+      countIgt(result.tally, missing);
+      if (!this.writer) {
+        result.igts.push(igt);
+        continue;
+      }
+      const text = written(igt, this.writer, warn);
+      if (text !== "") result.text += result.text === "" ? text : (this.writer.separator ?? "") + text;
+    }
+    return result;
+  }
+}
+
+function written(igt: Igt, writer: Writer, warn: (message: string) => void): string {
+  try {
+    return writer.igt(igt, { warn });
+  } catch (error) {
+    warn(`left out, because it cannot be written as ${writer.name}: ${messageOf(error)}`);
+    return "";
+  }
+}

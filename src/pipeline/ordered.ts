@@ -1,0 +1,116 @@
+/** Sends a stream of IGT through the pool in batches, and gives the results in input order. */
+import type { FileEntry } from "../io/corpus.js";
+import type { Warning } from "../io/faults.js";
+import type { Igt } from "../xigt/model.js";
+import type { BatchResult } from "./job.js";
+import type { Pool } from "./pool.js";
+
+export interface Origin {
+  id: string;
+  file: string;
+  line: number;
+}
+
+export type Processed = Exclude<FileEntry, { kind: "igt" }> | ({ kind: "batch"; origins: Origin[] } & BatchResult);
+
+const BATCH_IGT = 32;
+/** In characters, roughly: a batch of large IGT is cut short. */
+const BATCH_SIZE = 1 << 16;
+const ITEM_SIZE = 40;
+/** When input trickles, an unfilled batch waits no longer than this. */
+const PATIENCE_MS = 50;
+/** Reading stops this many batches ahead of the output, which bounds memory. */
+const WINDOW_PER_JOB = 12;
+
+export async function* processInOrder(entries: AsyncIterable<FileEntry>, pool: Pool): AsyncGenerator<Processed> {
+  const queue = new BatchQueue(pool);
+  void queue.fill(entries);
+  try {
+    for (let next = await queue.take(); next; next = await queue.take()) yield next;
+  } finally {
+    queue.abandon();
+  }
+}
+
+export function warningsOf({ warnings, origins }: Processed & { kind: "batch" }): Warning[] {
+  return warnings.map(([index, message]) => {
+    const { id, file, line } = origins[index];
+    return { file, line, message: id ? `${id}: ${message}` : message };
+  });
+}
+
+/** Reading and writing each go at their own pace, so that a finished batch never waits for more input. */
+class BatchQueue {
+  private readonly pool: Pool;
+  /** Ends in `undefined`, or in the reader's error. */
+  private readonly results: Promise<Processed | undefined>[] = [];
+  private batch = { igts: [] as Igt[], origins: [] as Origin[], size: 0 };
+  private timer: NodeJS.Timeout | undefined;
+  private abandoned = false;
+  private wakeReader = (): void => {};
+  private wakeTaker = (): void => {};
+
+  constructor(pool: Pool) {
+    this.pool = pool;
+  }
+
+  async fill(entries: AsyncIterable<FileEntry>): Promise<void> {
+    try {
+      for await (const entry of entries) {
+        if (this.abandoned) return;
+        if (entry.kind === "igt") this.add(entry);
+        else this.pushAfterBatch(Promise.resolve(entry));
+        while (this.results.length >= WINDOW_PER_JOB * this.pool.jobs) {
+          await new Promise<void>((wake) => (this.wakeReader = wake));
+        }
+      }
+      this.pushAfterBatch(Promise.resolve(undefined));
+    } catch (error) {
+      this.pushAfterBatch(Promise.reject(error));
+    }
+  }
+
+  async take(): Promise<Processed | undefined> {
+    if (this.results.length === 0) await new Promise<void>((wake) => (this.wakeTaker = wake));
+    const result = this.results.shift();
+    this.wakeReader();
+    return result;
+  }
+
+  abandon(): void {
+    this.abandoned = true;
+    this.results.length = 0;
+    clearTimeout(this.timer);
+    this.wakeReader();
+  }
+
+  private add({ igt, file, line }: FileEntry & { kind: "igt" }): void {
+    const { batch } = this;
+    batch.igts.push(igt);
+    batch.origins.push({ id: igt.id, file, line });
+    for (const { items } of igt.tiers) for (const { text } of items) batch.size += ITEM_SIZE + (text?.length ?? 0);
+    if (batch.igts.length >= BATCH_IGT || batch.size >= BATCH_SIZE) this.submit();
+    else this.timer ??= setTimeout(() => this.submit(), PATIENCE_MS);
+  }
+
+  private submit(): void {
+    const { igts, origins } = this.batch;
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.batch = { igts: [], origins: [], size: 0 };
+    if (igts.length === 0 || this.abandoned) return;
+    this.push(this.pool.run(igts).then((result) => ({ kind: "batch", origins, ...result })));
+  }
+
+  private pushAfterBatch(result: Promise<Processed | undefined>): void {
+    this.submit();
+    this.push(result);
+  }
+
+  private push(result: Promise<Processed | undefined>): void {
+    // A failure is met when its turn comes, and must not count as unhandled before.
+    result.catch(() => {});
+    this.results.push(result);
+    this.wakeTaker();
+  }
+}

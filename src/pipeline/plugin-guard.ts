@@ -1,0 +1,5 @@
+import type { Stage } from "./stage.js";
+
+export function guarded(stage: Stage, _path: string): Stage {
+  return stage;
+}

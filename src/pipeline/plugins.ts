@@ -1,0 +1,69 @@
+/** Loads users' stages, and guards the IGT against what they may do wrong. */
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { STAGES } from "../../stages/index.js";
+import { messageOf, UsageError } from "../errors.js";
+import { guarded } from "./plugin-guard.js";
+import type { Stage } from "./stage.js";
+
+const NAME = /^[A-Za-z][\w.-]*$/;
+const isName = (value: unknown): boolean => typeof value === "string" && NAME.test(value);
+const isNameList = (value: unknown): value is string[] => Array.isArray(value) && value.every(isName);
+
+const REQUIREMENTS: [holds: (stage: Partial<Stage>) => boolean, demand: string][] = [
+  [({ name }) => isName(name), 'a `name` such as "my-stage"'],
+  [({ needs }) => isNameList(needs), "`needs`, a list of tier ids"],
+  [({ uses }) => uses === undefined || isNameList(uses), "`uses` to be a list of tier ids"],
+  [({ makes }) => isNameList(makes) && makes.length > 0, "`makes`, a list of one or more tier ids"],
+  [({ load }) => typeof load === "function", "a `load` function"],
+];
+
+export interface LoadedStages {
+  /** intent's own and the plugins'. A plugin's stage takes the place of one with the same name. */
+  all: Stage[];
+  plugged: Stage[];
+}
+
+export async function loadStages(plugins: readonly string[] = []): Promise<LoadedStages> {
+  const byName = new Map(STAGES.map((stage) => [stage.name, stage]));
+  const plugged: Stage[] = [];
+  for (const path of plugins) {
+    for (const stage of await loadPlugin(path)) {
+      if (plugged.some(({ name }) => name === stage.name)) {
+        throw new UsageError(`${path}: another plugin has a stage "${stage.name}": rename one of them`);
+      }
+      byName.set(stage.name, stage);
+      plugged.push(stage);
+    }
+  }
+  // A plugin goes before a stage of ours that makes the same tier, so that ours only fills the gaps.
+  const overrides = (stage: Stage): boolean =>
+    plugged.includes(stage) && STAGES.some((own) => own.name !== stage.name && sharesTier(own, stage));
+  const all = [...byName.values()];
+  for (const stage of all.filter(overrides)) {
+    all.splice(all.indexOf(stage), 1);
+    const rival = all.findIndex((other) => sharesTier(other, stage));
+    all.splice(rival < 0 ? all.length : rival, 0, stage);
+  }
+  return { all, plugged };
+}
+
+function sharesTier(first: Stage, second: Stage): boolean {
+  return first.makes.some((tier) => second.makes.includes(tier));
+}
+
+async function loadPlugin(path: string): Promise<Stage[]> {
+  if (!existsSync(path)) throw new UsageError(`${path}: there is no such plugin: give the path of a JavaScript file`);
+  const module = await import(pathToFileURL(resolve(path)).href).catch((error) => {
+    throw new UsageError(`${path}: the plugin cannot be loaded: ${messageOf(error)}`);
+  });
+  return [module.default].flat().map((stage) => {
+    if (typeof stage !== "object" || stage === null) {
+      throw new UsageError(`${path}: a plugin must \`export default\` a stage: { name, needs, makes, load }`);
+    }
+    const unmet = REQUIREMENTS.find(([holds]) => !holds(stage));
+    if (unmet) throw new UsageError(`${path}: the plugin's stage needs ${unmet[1]}`);
+    return guarded(stage, path);
+  });
+}

@@ -1,0 +1,199 @@
+/** The streaming runner: files, folders or standard input in; enriched files or standard output out. */
+import { InputError, UsageError } from "../errors.js";
+import type { Writer } from "../formats/format.js";
+import { type FileEntry, readInputs } from "../io/corpus.js";
+import { describeError, OutputError, type Warning } from "../io/faults.js";
+import { type Input, listInputs, statOf, totalSize } from "../io/inputs.js";
+import { inheritLanguage } from "../io/merge.js";
+import { isFinished, isFolderOutput, mirror } from "../io/mirror.js";
+import { isStandardOutput, type Output, openOutput } from "../io/output.js";
+import type { InputOptions } from "../io/read.js";
+import { chooseWriter } from "../io/recognise.js";
+import { Framer, keepsHeader } from "../io/write.js";
+import type { CorpusHeader } from "../xigt/model.js";
+import { Job, type JobOptions } from "./job.js";
+import { processInOrder, warningsOf } from "./ordered.js";
+import { Pool } from "./pool.js";
+import { addTally, emptyTally, sortReasons, type Tally } from "./tally.js";
+
+export interface Progress {
+  igt: number;
+  bytes: number;
+  /** Unknown if an input is a pipe. */
+  totalBytes?: number;
+}
+
+export interface RunOptions extends InputOptions, JobOptions {
+  /** A file or a folder. Default: standard output. */
+  output?: string;
+  /** The output's format. Default: by its extension, or else Xigt XML. */
+  to?: string;
+  /** Threads. Default: one for each core, up to four. */
+  jobs?: number;
+  /** Skips an input whose output is there already and is newer. */
+  resume?: boolean;
+  /** Files in an input folder that are not to be read. */
+  exclude?: string[];
+}
+
+export interface RunListeners {
+  onWarning?(warning: Warning): void;
+  /** A file could not be read or written. The run goes on with the others. */
+  onFailure?(error: Error): void;
+  onProgress?(progress: Progress): void;
+}
+
+export interface Summary extends Tally {
+  files: { done: number; skipped: number; failed: number };
+  failures: { file: string; message: string }[];
+  warnings: number;
+  seconds: number;
+}
+
+/** Resolves even if some inputs failed: the summary lists them. */
+export async function run(
+  paths: readonly string[],
+  options: RunOptions = {},
+  listeners: RunListeners = {},
+): Promise<Summary> {
+  const started = performance.now();
+  const { output, resume, exclude = [] } = options;
+  if (resume && isStandardOutput(output)) throw new UsageError("--resume needs -o, to see what is finished");
+  const inputs = listInputs(paths, [output, ...exclude]);
+  const isBatch = isFolderOutput(output, inputs);
+  const writer = chooseWriter(options.to, isBatch ? undefined : output);
+  const job = await Job.create({ ...withNeeds(options, writer), to: writer.name });
+  const runner = new Runner(new Pool(job, options.jobs), writer, options, listeners, job.enricher.wanted);
+  try {
+    if (isBatch) await runner.toFolder(inputs, output);
+    else await runner.toOneOutput(inputs, output);
+  } finally {
+    await runner.pool.close();
+  }
+  sortReasons(runner.summary);
+  runner.summary.failures.sort((a, b) => (a.file < b.file ? -1 : 1));
+  return { ...runner.summary, seconds: Math.round(performance.now() - started) / 1000 };
+}
+
+/** Exporting (`tiers` given) makes what the format needs. A choice of stages is left as it is. */
+function withNeeds(options: RunOptions, writer: Writer): RunOptions {
+  return options.tiers ? { ...options, tiers: [...options.tiers, ...writer.needs] } : options;
+}
+
+class Runner {
+  readonly summary: Summary;
+  private readonly progress: Progress = { igt: 0, bytes: 0 };
+
+  constructor(
+    readonly pool: Pool,
+    private readonly writer: Writer,
+    private readonly options: RunOptions,
+    private readonly listeners: RunListeners,
+    wanted: string[],
+  ) {
+    const files = { done: 0, skipped: 0, failed: 0 };
+    this.summary = { ...emptyTally(wanted), files, failures: [], warnings: 0, seconds: 0 };
+  }
+
+  async toOneOutput(inputs: Input[], output: string | undefined): Promise<void> {
+    if (this.options.resume && output && inputs.every((input) => isFinished({ input, output }))) {
+      this.summary.files.skipped = inputs.length;
+      return;
+    }
+    this.progress.totalBytes = totalSize(inputs);
+    await this.convert(inputs, output);
+  }
+
+  async toFolder(inputs: Input[], folder: string): Promise<void> {
+    const pairs = mirror(inputs, folder, this.writer.extensions[0], (warning) => this.warn(warning));
+    const unfinished = pairs.filter((pair) => !(this.options.resume && isFinished(pair)));
+    this.summary.files.skipped = pairs.length - unfinished.length;
+    this.progress.totalBytes = totalSize(unfinished.map(({ input }) => input));
+    const { default: pLimit } = await import("p-limit");
+    // While one file is being opened or closed, another keeps each thread busy.
+    const limit = pLimit(2 * this.pool.jobs);
+    try {
+      await limit.map(unfinished, ({ input, output }) =>
+        this.convert([input], output).catch((error) => {
+          if (!(error instanceof OutputError)) throw error;
+          this.fail(input, error);
+        }),
+      );
+    } finally {
+      limit.clearQueue();
+    }
+  }
+
+  /** Streams some inputs into one output, which is opened only when there is something to write. */
+  private async convert(inputs: Input[], path: string | undefined): Promise<void> {
+    const outcomes = { read: 0, failed: 0 };
+    const tally = emptyTally();
+    const framer = new Framer(this.writer);
+    let output: Output | undefined;
+    const write = async (text: string): Promise<void> => {
+      output ??= await openOutput(path);
+      await output.write(text);
+    };
+    try {
+      for await (const next of processInOrder(this.entriesOf(inputs, outcomes), this.pool)) {
+        if (next.kind === "header") framer.header = next.header;
+        else if (next.kind === "foreign") await write(framer.foreign(next.node));
+        else {
+          for (const warning of warningsOf(next)) this.warn(warning);
+          await write(framer.body(next.text));
+          addTally(tally, next.tally);
+          this.progress.igt += next.tally.igt;
+          this.listeners.onProgress?.(this.progress);
+        }
+      }
+      // A pipe is left unfinished, so that the next command fails too.
+      if (outcomes.read === 0) return;
+      await write(framer.end());
+      await output?.commit(outcomes.failed > 0 ? this.besideOlder(path) : undefined);
+      addTally(this.summary, tally);
+      this.summary.files.done += outcomes.read;
+    } finally {
+      await output?.abort();
+    }
+  }
+
+  /** A result that lacks an input does not replace an older file. */
+  private besideOlder(path: string | undefined): string | undefined {
+    if (isStandardOutput(path) || !statOf(path)?.isFile()) return undefined;
+    const partial = `${path}.partial`;
+    this.warn({ file: path, message: `left as it was, because an input failed: the rest is in ${partial}` });
+    return partial;
+  }
+
+  private async *entriesOf(inputs: Input[], outcomes: { read: number; failed: number }): AsyncGenerator<FileEntry> {
+    const entries = readInputs(inputs, {
+      ...this.options,
+      onWarning: (warning) => this.warn(warning),
+      onBytes: (count) => (this.progress.bytes += count),
+      onInput: (input, outcome) => {
+        if (outcome instanceof InputError) {
+          outcomes.failed++;
+          this.fail(input, outcome);
+        } else if (outcome === "read") outcomes.read++;
+        else this.summary.files.skipped++;
+      },
+    });
+    let header: CorpusHeader | undefined;
+    for await (const entry of entries) {
+      if (entry.kind === "header" && !keepsHeader(this.writer)) header = entry.header;
+      if (entry.kind === "igt") inheritLanguage(entry.igt, header);
+      yield entry;
+    }
+  }
+
+  private warn(warning: Warning): void {
+    this.summary.warnings++;
+    this.listeners.onWarning?.(warning);
+  }
+
+  private fail(input: Input, error: Error): void {
+    this.summary.files.failed++;
+    this.summary.failures.push({ file: input.path, message: describeError(error) });
+    this.listeners.onFailure?.(error);
+  }
+}
