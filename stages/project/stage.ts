@@ -1,4 +1,4 @@
-import type { Stage } from "../../src/pipeline/stage.js";
+import type { Stage, StageFunction } from "../../src/pipeline/stage.js";
 
 export const project: Stage = {
   name: "project",
@@ -6,8 +6,8 @@ export const project: Stage = {
   needs: ["w"],
   uses: ["gw", "g", "tw-pos", "tw-ds", "tw-ps", "a", "w-pos"],
   makes: ["w-ds", "w-ps"],
-  load: () => (_igt, context) => {
-    context.skip(project.makes, "the project stage is not built yet");
-    return [];
+  async load(options): Promise<StageFunction> {
+    const { projectIgt } = await import("./project-igt.js");
+    return (_igt, context) => projectIgt(options, context);
   },
 };

@@ -1,0 +1,68 @@
+/** Steps 1 to 3 of Xia and Lewis (2007, §3.3.1): what the English tree says of each linked word. */
+import { ROOT, UNATTACHED } from "../../src/igt/structures.js";
+import { isContentTag, type Sentence } from "./sentence.js";
+
+export interface ProjectedArc {
+  /** The English word whose place this word takes. */
+  anchor: number;
+  head: number;
+  /** The word that takes that place first, if this one shares the anchor with it. */
+  twin?: number;
+  /** Whether an unlinked content word stood between the anchor and its head, which makes the arc a guess. */
+  bridged: boolean;
+}
+
+export function depthsOf(heads: readonly number[]): number[] {
+  return heads.map((head) => {
+    let depth = head === UNATTACHED ? heads.length : 0;
+    for (let at = head; at >= 0; at = heads[at]) depth++;
+    return depth;
+  });
+}
+
+/** Of several English words, a word keeps the place of the one nearest the root (step 3). */
+export function anchorsOf({ words, links, english }: Sentence): (number | undefined)[] {
+  const depths = depthsOf(english.dependencies?.heads ?? english.tags.map(() => ROOT));
+  return links.map((linked, word) => {
+    // A verb keeps the verb's place, even if its affixes are linked higher: `eat-want`.
+    const cost = (candidate: number): number =>
+      depths[candidate] - (english.tags[candidate] === words[word].tag ? 0.5 : 0);
+    return linked.length === 0 ? undefined : linked.reduce((best, next) => (cost(next) < cost(best) ? next : best));
+  });
+}
+
+/** For each English word, the linked word that its dependents depend on. */
+function standInsOf({ words, links, english }: Sentence, anchors: (number | undefined)[]): (number | undefined)[] {
+  const standIns: (number | undefined)[] = english.tags.map(() => undefined);
+  const fitness = (word: number, linked: number): number =>
+    (isContentTag(words[word].tag) === isContentTag(english.tags[linked]) ? 4 : 0) +
+    (anchors[word] === linked ? 2 : 0) +
+    (words[word].tag === english.tags[linked] ? 1 : 0);
+  links.forEach((linkedWords, word) => {
+    for (const linked of linkedWords) {
+      const rival = standIns[linked];
+      if (rival === undefined || fitness(word, linked) >= fitness(rival, linked)) standIns[linked] = word;
+    }
+  });
+  return standIns;
+}
+
+export function projectArcs(sentence: Sentence): (ProjectedArc | undefined)[] {
+  const { tags, dependencies } = sentence.english;
+  if (!dependencies) return sentence.words.map(() => undefined);
+  const { heads } = dependencies;
+  const anchors = anchorsOf(sentence);
+  const standIns = standInsOf(sentence, anchors);
+  return anchors.map((anchor, word) => {
+    if (anchor === undefined) return undefined;
+    let above = heads[anchor];
+    let bridged = false;
+    // Unlinked English words drop out, and their dependents move up (step 1).
+    for (; above >= 0 && (standIns[above] ?? word) === word; above = heads[above]) {
+      bridged ||= standIns[above] === undefined && isContentTag(tags[above]);
+    }
+    if (above === UNATTACHED) return undefined;
+    const twin = standIns[anchor] === word ? undefined : standIns[anchor];
+    return { anchor, head: above === ROOT ? ROOT : (standIns[above] as number), twin, bridged };
+  });
+}

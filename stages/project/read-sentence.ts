@@ -1,0 +1,41 @@
+import { headConvention, toContentHeads, toFunctionHeads } from "../../src/igt/heads.js";
+import { isProgramMade } from "../../src/igt/provenance.js";
+import type { Phrase } from "../../src/igt/structures.js";
+import { asUpos } from "../../src/igt/tags.js";
+import type { IgtView } from "../../src/igt/view.js";
+import type { Sentence } from "./sentence.js";
+
+const HAS_LETTERS = /[\p{L}\p{N}]/u;
+
+/** Gathers what the tiers say of a phrase. With no `heads`, the English tree's convention holds. */
+export function readSentence(view: IgtView, phrase: Phrase, heads?: Sentence["heads"]): Sentence {
+  const tags = view.tags("w-pos", phrase.words);
+  const glosses: string[][] = phrase.words.map(() => []);
+  for (const { word, text } of phrase.glossWords) if (word !== undefined) glosses[word].push(text);
+  const words = phrase.words.map(({ text }, i) => ({
+    text,
+    gloss: glosses[i].join(".") || undefined,
+    tag: asUpos(tags[i]) ?? (HAS_LETTERS.test(text) ? "X" : "PUNCT"),
+  }));
+
+  const links: number[][] = words.map(() => []);
+  for (const { english, glossWord } of view.links(phrase)) {
+    const { word } = phrase.glossWords[glossWord];
+    if (word !== undefined && !links[word].includes(english)) links[word].push(english);
+  }
+
+  const englishTags = view.tags("tw-pos", phrase.englishWords).map(asUpos);
+  let dependencies = view.dependencies("tw-ds", phrase.englishWords);
+  const given = dependencies && headConvention(dependencies, englishTags);
+  if (dependencies && heads && heads !== given) {
+    dependencies = (heads === "function" ? toFunctionHeads : toContentHeads)(dependencies, englishTags);
+  }
+  const linkTier = view.tier("a");
+  return {
+    words,
+    links,
+    english: { tags: englishTags, dependencies, tree: view.tree("tw-ps", phrase.englishWords) },
+    correctedLinks: linkTier !== undefined && !isProgramMade(linkTier),
+    heads: heads ?? given ?? "content",
+  };
+}

@@ -1,0 +1,32 @@
+import type { Dependencies, Tree } from "../../src/igt/structures.js";
+
+export interface SourceWord {
+  text: string;
+  gloss?: string;
+  /** UPOS; `X` if unknown. */
+  tag: string;
+}
+
+export interface English {
+  /** UPOS. */
+  tags: (string | undefined)[];
+  dependencies?: Dependencies;
+  tree?: Tree;
+}
+
+/** All that projection knows of one phrase. */
+export interface Sentence {
+  words: SourceWord[];
+  english: English;
+  /** For each word, the English words that it is linked with. */
+  links: number[][];
+  /** Whether a person made the links, which then count for more than the glosses. */
+  correctedLinks: boolean;
+  heads: "content" | "function";
+}
+
+const CONTENT_TAGS = new Set<string | undefined>(["VERB", "NOUN", "PROPN", "ADJ", "ADV", "NUM"]);
+
+export function isContentTag(tag: string | undefined): boolean {
+  return CONTENT_TAGS.has(tag);
+}
