@@ -1,0 +1,43 @@
+/** Prints, as JSON, the seconds that one thread spends in each step of enriching a file. */
+import { xigtWriter } from "../src/formats/xigt-xml.js";
+import { read } from "../src/io/read.js";
+import { Enricher } from "../src/pipeline/enricher.js";
+import type { Stage, StageFunction } from "../src/pipeline/stage.js";
+import { STAGES } from "../stages/index.js";
+
+const seconds: Record<string, number> = { import: 0, ...Object.fromEntries(STAGES.map(({ name }) => [name, 0])) };
+let mark = performance.now();
+
+/** Charges the time since the last charge to a step. */
+function charge(step: string): void {
+  const now = performance.now();
+  seconds[step] = (seconds[step] ?? 0) + (now - mark) / 1000;
+  mark = now;
+}
+
+function timed(stage: Stage): Stage {
+  return {
+    ...stage,
+    async load(options): Promise<StageFunction> {
+      const run = await stage.load(options);
+      charge(stage.name);
+      return (igt, context) => {
+        charge("plan");
+        const tiers = run(igt, context);
+        charge(stage.name);
+        return tiers;
+      };
+    },
+  };
+}
+
+const enricher = new Enricher(STAGES.map(timed));
+for await (const entry of read(process.argv[2])) {
+  if (entry.kind !== "igt") continue;
+  charge("import");
+  await enricher.enrich(entry.igt);
+  charge("plan");
+  Buffer.from(xigtWriter.igt(entry.igt, { warn: console.error }));
+  charge("write");
+}
+console.log(JSON.stringify(seconds));
