@@ -2,7 +2,7 @@
 import { COLUMN_TOLERANCE, countWords } from "../../src/igt/columns.js";
 import { blank, indentOf, type Line, type LineRule } from "./line.js";
 
-const PRIMES = "['’′]{0,3}";
+const PRIMES = "['’′´″”]{0,3}";
 const DIGITS = String.raw`[A-Z]?\d{1,4}(?:[.:–-]\d{1,3}){0,3}(?:[ .-]?[a-z])?${PRIMES}`;
 const LETTER = `(?:[a-z]|[ivx]{2,5})\\d?${PRIMES}`;
 
@@ -48,7 +48,7 @@ function isLabel(line: Line, partner: Line | undefined, match: RegExpExecArray):
   const isInMargin = end <= indentOf(partner.text);
   const isSurplus = countWords(rest) >= countWords(partner.text);
   if (line.kind === "G") return isInMargin && isSurplus && (number ?? letter) !== undefined;
-  if (number !== undefined) return true;
+  if (number !== undefined || /^ *[a-h][.)]$/.test(label)) return true;
   if (letter !== undefined) return isInMargin || isSurplus || rest.trim() === "";
   const startsWithGloss = end + indentOf(rest) <= indentOf(partner.text) + COLUMN_TOLERANCE;
   return isInMargin && isSurplus && (startsWithGloss || rest.startsWith("  ") || /^ *[*?#[]/.test(rest));

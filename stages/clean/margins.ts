@@ -1,5 +1,5 @@
 /** Takes citations, language names and comments from beside the language and gloss lines. */
-import { COLUMN_TOLERANCE, countWords, splitWords } from "../../src/igt/columns.js";
+import { COLUMN_TOLERANCE, countWords, type PlacedWord, splitWords } from "../../src/igt/columns.js";
 import { blank, endsSentence, hasTag, indentOf, type Keeper, type Line, type LineRule } from "./line.js";
 import { finalGroupStart, isCitation, keepRemark, namesLanguage } from "./remarks.js";
 
@@ -7,6 +7,9 @@ import { finalGroupStart, isCitation, keepRemark, namesLanguage } from "./remark
 const GAP = 3;
 const WIDE_GAP = 6;
 const MOST_REMARKS = 3;
+const CAPITALIZED = /^\p{Lu}/u;
+/** `(SVO)`, `(S-V-DO)` */
+const FORMULA = /^\([A-Z][A-Z -]{2,}\)/;
 const REMARK_TAGS = ["AC", "LN", "CN", "EX"];
 
 /** `Old Icelandic:  Henni batnaði` has a heading left of where the gloss begins. */
@@ -19,11 +22,15 @@ export const takeHeading: LineRule = (line, partner, keep) => {
   if (first < 1 || words[first].column < margin - GAP) return;
   const { end } = words[first - 1];
   const heading = line.text.slice(0, end).trim();
-  const standsApart = words[first].start - end > 1;
+  const gap = words[first].start - end;
+  const isNamed = /[^ ]{2}:$/.test(heading.slice(-3)) || namesLanguage(heading, keep) || /\d\w*>\d/.test(heading.slice(0, 9));
+  // A name at the start of a sentence often has no gloss, and must not pass for a heading.
+  const looksLikeOne =
+    heading.endsWith(")") ||
+    (gap > 1 && (hasTag(line, ...REMARK_TAGS, "DB") || heading === heading.toUpperCase())) ||
+    (gap >= GAP && CAPITALIZED.test(heading) && CAPITALIZED.test(words[first].text) && first === 1);
   const evensCounts = countWords(line.text.slice(end)) === countWords(partner.text);
-  const isMarked = /[^ ]{2}:$/.test(heading.slice(-3)) || namesLanguage(heading, keep);
-  const isLikely = hasTag(line, ...REMARK_TAGS, "DB") || heading === heading.toUpperCase() || heading.startsWith("(");
-  if (!(isMarked || (isLikely && standsApart && evensCounts)) || countWords(heading) === 0) return;
+  if (countWords(heading) === 0 || !(isNamed || (looksLikeOne && evensCounts))) return;
   keepRemark(line, heading, keep);
   line.text = blank(line.text, 0, end);
 };
@@ -33,7 +40,8 @@ export const takeBracketedRemarks: LineRule = (line, partner, keep) => {
   for (let count = 0; count < MOST_REMARKS; count++) {
     const text = line.text.trimEnd();
     const start = finalGroupStart(text.endsWith(".") ? text.slice(0, -1) : text);
-    if (start < 1 || text[start - 1] !== " " || !isRemark(line, start, partner, keep)) return;
+    const standsFree = text[start - 1] === " " || text.startsWith("(cf", start);
+    if (start < 1 || !standsFree || !isRemark(line, start, partner, keep)) return;
     keepRemark(line, text.slice(start), keep);
     line.text = text.slice(0, start).trimEnd();
   }
@@ -46,31 +54,39 @@ function isRemark(line: Line, start: number, partner: Line | undefined, keep: Ke
   const isNamed = (line.kind === "L" || gap >= GAP) && (isCitation(group) || namesLanguage(group, keep));
   const followsSentence = line.kind === "L" && endsSentence(before);
   if (!partner) return isNamed || followsSentence || gap >= WIDE_GAP;
-  const partnerEnd = partner.text.trimEnd().length;
-  if (start > partnerEnd && (isNamed || gap >= WIDE_GAP)) return true;
-  if (countWords(line.text) === countWords(partner.text)) return false;
-  const isSurplus = countWords(before) >= countWords(partner.text);
+  const partnerText = partner.text.trimEnd();
+  if (start > partnerText.length && (isNamed || gap >= WIDE_GAP)) return true;
+  const isGlossed = partnerText.includes(group[0]);
+  const isSetOff = gap >= GAP || hasTag(line, ...REMARK_TAGS) || group.startsWith("(cf") || FORMULA.test(group);
+  if (line.kind === "L" && !isGlossed && isSetOff && start > partnerText.lastIndexOf(" ") + GAP) return true;
+  if (countWords(line.text) === countWords(partnerText)) return false;
+  const isSurplus = countWords(before) >= countWords(partnerText);
   if (isNamed || (isSurplus && followsSentence)) return true;
-  return isSurplus && start >= partnerEnd - COLUMN_TOLERANCE && (gap >= GAP || hasTag(line, ...REMARK_TAGS));
+  return isSurplus && isSetOff && (!isGlossed || start >= partnerText.length - COLUMN_TOLERANCE);
 }
 
 /** Words after a gap, to the right of all that the other line has. */
 export const takeRightMargin: LineRule = (line, partner, keep) => {
   const partnerEnd = partner?.text.trimEnd().length ?? 0;
   if (line.text.length <= partnerEnd + 2 || !line.text.includes("  ", indentOf(line.text))) return;
-  const isTagged = hasTag(line, ...REMARK_TAGS, "SY");
   const words = splitWords(line.text);
-  const first = words.findIndex(({ start }, i) => {
-    if (i === 0 || start <= partnerEnd) return false;
-    const gap = start - words[i - 1].end;
-    if (!partner) return gap >= WIDE_GAP && (endsSentence(words[i - 1].text) || hasTag(line, "AC", "LN"));
-    if (line.kind === "L" && endsSentence(words[i - 1].text)) return gap >= (isTagged ? 2 : GAP);
-    return gap >= GAP && (isTagged || start - Math.max(partnerEnd, words[i - 1].end) >= WIDE_GAP);
-  });
+  const first = words.findIndex((word, i) => i > 0 && word.start > partnerEnd && opensMargin(line, words[i - 1], word, partner));
   if (first < 0) return;
   const [before, remark] = [line.text.slice(0, words[first].start), line.text.slice(words[first].start)];
   if (countWords(remark) === 0 || countWords(before) === 0) return;
-  if (partner && !isTagged && countWords(line.text) <= countWords(partner.text)) return;
+  if (partner && !isCitation(remark) && countWords(line.text) === countWords(partner.text)) return;
   keepRemark(line, remark, keep);
   line.text = before.trimEnd();
 };
+
+/** Columns drift, so a gap alone is no proof: a full stop, a tag or a word unlike a sentence's last must go with it. */
+function opensMargin(line: Line, previous: PlacedWord, word: PlacedWord, partner: Line | undefined): boolean {
+  const gap = word.start - previous.end;
+  const isTagged = hasTag(line, ...REMARK_TAGS, "SY");
+  const followsSentence = line.kind === "L" && endsSentence(previous.text);
+  if (!partner) return gap >= WIDE_GAP && (followsSentence || hasTag(line, "AC", "LN"));
+  if (followsSentence) return gap >= GAP || (isTagged && CAPITALIZED.test(word.text));
+  const isLowerCase = /^\p{Ll}/u.test(word.text);
+  if (isTagged) return gap >= (isLowerCase ? WIDE_GAP : GAP);
+  return gap >= WIDE_GAP && !isLowerCase;
+}

@@ -3,7 +3,7 @@ import { COLUMN_TOLERANCE, countWords, isPunctuation, type PlacedWord, splitWord
 import { closeUp, HOLE, holes, type Keeper, type Line, type LineRule } from "./line.js";
 
 /** Text from a PDF has raised and lowered letters as `^{h}` and `_{i}`. */
-const SCRIPT = /([_^])\{([^{}]{0,30})\}/g;
+const SCRIPT = /([_^])\{([^{}]{0,30})\}(?:(?<=\[_\{\w\})['’′])?/g;
 const INDEX = /^[ *∗?#/,+&()'’′-]*(?:(?:[h-nxyz]{1,2}|\d|arb)(?:[ *∗?#/,+&()'’′-]+|$))*$/;
 const RAISED: Record<string, string> = { h: "ʰ", w: "ʷ", j: "ʲ", y: "ʸ", n: "ⁿ" };
 const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -17,7 +17,8 @@ export const resolveScripts: LineRule = (line, _partner, keep) => {
   const resolved = text.replace(SCRIPT, (script: string, mark: string, content: string, start: number) => {
     const before = text[start - 1] ?? " ";
     const isChained = start === lastEnd;
-    const spelling = spell(line.kind, mark, content, before, isChained);
+    const isFootnote = start === text.indexOf("^{") && start + script.length === text.trimEnd().length && /^\d+$/.test(content);
+    const spelling = isFootnote ? undefined : spell(line.kind, mark, content, before, isChained);
     if (spelling !== undefined) return spelling.padEnd(script.length, HOLE);
     lastEnd = start + script.length;
     if (mark === "_") markIndexed(line, text, start);
@@ -108,11 +109,11 @@ function phrasalBrackets(text: string, kind: string): Set<number> {
   return phrasal;
 }
 
-const SILENT = "t|e|ec|pro|PRO|Op|OP|Ø|ø|∅|Δ|_+";
+const SILENT = "t|e|ec|pro|Pro|PRO|Op|OP|Ø|ø|∅|Δ|_+";
 const TRACE = new RegExp(`^[(\\[<]?(${SILENT})(['’′]{0,2}[ijk\\d]?|[A-Z]{1,4}|wh)[)\\]>]?([.,?!]?)$`);
 const MAY_HAVE_TRACE = new RegExp(`(?:^|[ (\\[<])(?:${SILENT})(?![a-hl-vx-z]|[ijk][a-z])`);
 /** These are common words too. */
-const DOUBTFUL_TRACE = /^(?:e|ec|ti|ei|ej|ek|Op)$/;
+const DOUBTFUL_TRACE = /^(?:e|ec|ti|ei|ej|ek|Op|Pro)$/;
 
 /** Traces and silent pronouns go where they have no gloss, or the same trace for one. */
 export function removeTraces(language: Line, gloss: Line | undefined, keep: Keeper): void {

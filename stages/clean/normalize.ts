@@ -1,6 +1,6 @@
 /** From cleaned to normalized lines: each example as a language line, a gloss line and a translation, and nothing else. */
 import { countWords } from "../../src/igt/columns.js";
-import { closeBoundaries } from "./hyphens.js";
+import { attachLooseGrams, closeBoundaries, restoreLostSpaces } from "./spacing.js";
 import { takeExampleNumber, takeJudgment } from "./labels.js";
 import { indentOf, type Keeper, type Line, type LineRule, singleSpaced } from "./line.js";
 import { takeBracketedRemarks, takeHeading, takeRightMargin } from "./margins.js";
@@ -18,8 +18,8 @@ const LINE_RULES: LineRule[] = [
   takeHeading,
   takeJudgment,
   takeBracketedRemarks,
-  ...MARKUP_RULES,
   takeRightMargin,
+  ...MARKUP_RULES,
 ];
 
 const TRANSLATION_RULES: LineRule[] = [...MARKUP_RULES, removeIndexedTraces];
@@ -86,6 +86,10 @@ function finish({ language, gloss }: Example, keep: Keeper): Line[] {
   for (const line of [language, gloss]) if (line && line.sources.length > 1) removeBrackets(line, undefined, keep);
   if (language) removeTraces(language, gloss, keep);
   closeBoundaries(language, gloss);
+  if (language && gloss && countWords(language.text) !== countWords(gloss.text)) {
+    attachLooseGrams(language, gloss);
+    restoreLostSpaces(language, gloss);
+  }
   const lines = [language, gloss].filter((line): line is Line => line !== undefined && line.text.trim() !== "");
   const needsColumns = lines.length === 2 && countWords(lines[0].text) !== countWords(lines[1].text);
   const margin = needsColumns ? Math.min(indentOf(lines[0].text), indentOf(lines[1].text)) : 0;

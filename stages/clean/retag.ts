@@ -1,7 +1,7 @@
 /** Gives every line one kind, and the right one. */
 import { countWords, isPunctuation } from "../../src/igt/columns.js";
 import { isOnlyLabels, startsWithLabel } from "./labels.js";
-import { blank, hasTag, indentOf, type Line } from "./line.js";
+import { blank, endsSentence, hasTag, indentOf, type Line } from "./line.js";
 import { isQuoted } from "./quotes.js";
 
 type Retagging = (lines: Line[]) => Line[];
@@ -66,4 +66,14 @@ export const promoteGlossedLine: Retagging = (lines) => {
   return retagged;
 };
 
-export const RETAGGINGS: Retagging[] = [splitSharedLines, demoteWordlessLines, promoteGlossedLine];
+/** A sentence in quotes is a translation: this example's if it is tagged G, the last one's if it opens the record. */
+export const retagQuotedLines: Retagging = (lines) =>
+  lines.map((line, i) => {
+    const isStray = i === 0 && line.kind === "L" && lines[1]?.kind === "L";
+    const isLastGloss = line.kind === "G" && i > 0 && !lines.slice(i + 1, i + 2).some(({ text }) => isQuoted(text));
+    if (!(isStray || isLastGloss) || !isQuoted(line.text) || !endsSentence(line.text)) return line;
+    const isGloss = !isStray && lines[i - 1].kind === "L" && countWords(line.text) === countWords(lines[i - 1].text) && lines[i + 1]?.kind === "T";
+    return isGloss ? line : { ...line, kind: isStray ? "M" : "T" };
+  });
+
+export const RETAGGINGS: Retagging[] = [splitSharedLines, demoteWordlessLines, promoteGlossedLine, retagQuotedLines];

@@ -1,5 +1,6 @@
 /** Pairs words with their glosses (Leipzig rule 1): by count where the counts agree, else by column. */
-import { isPunctuation, type PlacedWord, COLUMN_TOLERANCE as TOLERANCE } from "../../src/igt/columns.js";
+import { isPunctuation, type PlacedWord } from "../../src/igt/columns.js";
+import { pairByColumn } from "./column-pairing.js";
 
 export interface Pairing {
   /** For each gloss word, the position of its word. */
@@ -41,13 +42,3 @@ function realPositions(texts: string[]): number[] {
   return positions;
 }
 
-export function pairByColumn(words: PlacedWord[], glosses: PlacedWord[]): (number | undefined)[] {
-  const wordOf = new Array<number | undefined>(glosses.length).fill(undefined);
-  let word = 0;
-  glosses.forEach((gloss, i) => {
-    while (word < words.length && words[word].column < gloss.column - TOLERANCE) word++;
-    if (word < words.length && words[word].column <= gloss.column + TOLERANCE) wordOf[i] = word++;
-  });
-  const paired = wordOf.filter((position) => position !== undefined).length;
-  return paired * 2 > Math.min(words.length, glosses.length) ? wordOf : wordOf.fill(undefined);
-}

@@ -1,0 +1,56 @@
+/** Mends the spaces that typesetting put in or left out: `John- Nom`, `help -PASS =PAST`. */
+import { countWords } from "../../src/igt/columns.js";
+import { parseGloss } from "../../src/igt/leipzig.js";
+import { closeUp, HOLE, holes, type Line } from "./line.js";
+
+const HAS_LOOSE_BOUNDARY = /[-=+‐‑–/] | [-=+‐‑–/]/;
+/** Spaces after a boundary that a morpheme follows, or before one that a morpheme precedes. */
+const LOOSE_BOUNDARY =
+  /(?<=[^\s-][-=‐‑]) +(?=[^\s.,;!?])|(?<=[^\s,;!?]) +(?=[-=‐‑–][\p{L}\p{N}('’∅])|(?<=[\p{L}\p{M}\p{N}]) +[-=+‐‑] +(?=[\p{L}\p{N}])/gu;
+/** `1. PL`, `see .PST`, `doctor. gen`, `boats (acc)`: the second group is a gram if the gloss grammar knows it. */
+const LOOSE_GRAM = /(?<=[\p{L}\p{N}][.:]) (?=([\p{L}\p{N}]{1,12}))|(?<=[\p{L}\p{N}]) (?=\.([\p{L}\p{N}]{1,12})|\(([\p{L}\p{N}.]{1,20})\))/gu;
+/** `good-ACCkeep` */
+const LOST_SPACE = /(?<=(?:[-.:=]|\b[123](?:sg|pl|du)?)([A-Z]{2,5}))(?=[a-z]{2})/g;
+/** `goes / *go`: two forms for one place, one of them judged. */
+const LOOSE_SLASH = /(?<=[^\s.?!]) {1,12}\/ {0,12}(?=[*?#]{1,2}\S)|(?<=[^\s.?!])\/ (?=[*?#]{1,2}\S)|(?<=[*?#][^\s/]{1,30}) {1,12}\/ {1,12}(?=\S)/g;
+
+function closed(text: string): string {
+  const close = (loose: string): string => loose.replace(/ +/g, holes);
+  return closeUp(text.replace(LOOSE_BOUNDARY, close).replace(LOOSE_SLASH, close));
+}
+
+/**
+ * Where the counts agree as they are, a word that ends in a hyphen is a word, such as a false start, unless both lines
+ * have the same breaks.
+ */
+export function closeBoundaries(language: Line | undefined, gloss: Line | undefined): void {
+  const lines = [language, gloss].filter((line) => line !== undefined);
+  if (!lines.some(({ text }) => HAS_LOOSE_BOUNDARY.test(text))) return;
+  const agree = (texts: string[]): boolean => texts.length === 2 && countWords(texts[0]) === countWords(texts[1]);
+  const texts = lines.map(({ text }) => closed(text));
+  if (!agree(texts) && agree(lines.map(({ text }) => text))) return;
+  for (const [i, line] of lines.entries()) line.text = texts[i];
+}
+
+function isGram(text: string): boolean {
+  const { grams, lexemes } = parseGloss(`x-${text}`);
+  return grams.length > 0 && lexemes.length === 1;
+}
+
+/** A gram that a space parts from its gloss word goes back to it, unless a word of its own stands above it. */
+export function attachLooseGrams(language: Line, gloss: Line): void {
+  if (countWords(gloss.text) <= countWords(language.text)) return;
+  const attached = gloss.text.replace(LOOSE_GRAM, (space: string, after?: string, dotted?: string, bracketed?: string, at = 0) => {
+    const isUnderWord = language.text[at] === " " && (language.text[at + 1] ?? " ") !== " ";
+    return !isUnderWord && isGram(after ?? dotted ?? bracketed ?? "") ? HOLE : space;
+  });
+  if (countWords(attached) >= countWords(language.text)) gloss.text = closeUp(attached);
+}
+
+/** A gram in capitals that runs into the next gloss is parted from it, if that gives every word a gloss. */
+export function restoreLostSpaces(language: Line, gloss: Line): void {
+  const wanted = countWords(language.text);
+  if (countWords(gloss.text) >= wanted) return;
+  const parted = gloss.text.replace(LOST_SPACE, (_: string, gram: string) => (isGram(gram) ? " " : ""));
+  if (countWords(parted) === wanted) gloss.text = parted;
+}
