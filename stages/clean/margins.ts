@@ -9,7 +9,9 @@ const WIDE_GAP = 6;
 const MOST_REMARKS = 3;
 const CAPITALIZED = /^\p{Lu}/u;
 /** `(SVO)`, `(S-V-DO)` */
-const FORMULA = /^\([A-Z][A-Z -]{2,}\)/;
+const FORMULA = /^\([A-Z][A-Z /-]{2,}\)/;
+/** `(cf. …)`, `(*another order)` */
+const COMPARISON = /^\((?:cf\b|[*?]\S+ \S)/;
 const REMARK_TAGS = ["AC", "LN", "CN", "EX"];
 
 /** `Old Icelandic:  Henni batnaði` has a heading left of where the gloss begins. */
@@ -19,14 +21,16 @@ export const takeHeading: LineRule = (line, partner, keep) => {
   if (indentOf(line.text) + 2 >= margin || countWords(line.text) <= countWords(partner.text)) return;
   const words = splitWords(line.text);
   const first = words.findIndex(({ endColumn }) => endColumn > margin);
-  if (first < 1 || words[first].column < margin - GAP) return;
+  if (first < 1 || words[first].column < margin - WIDE_GAP) return;
   const { end } = words[first - 1];
   const heading = line.text.slice(0, end).trim();
   const gap = words[first].start - end;
-  const isNamed = /[^ ]{2}:$/.test(heading.slice(-3)) || namesLanguage(heading, keep) || /\d\w*>\d/.test(heading.slice(0, 9));
+  const isNamed =
+    /[^ ]{2}:$/.test(heading.slice(-3)) || namesLanguage(heading, keep) || /\d\w*>\d/.test(heading.slice(0, 9));
   // A name at the start of a sentence often has no gloss, and must not pass for a heading.
   const looksLikeOne =
     heading.endsWith(")") ||
+    (hasTag(line, "CN") && CAPITALIZED.test(heading) && words[first].column === margin) ||
     (gap > 1 && (hasTag(line, ...REMARK_TAGS, "DB") || heading === heading.toUpperCase())) ||
     (gap >= GAP && CAPITALIZED.test(heading) && CAPITALIZED.test(words[first].text) && first === 1);
   const evensCounts = countWords(line.text.slice(end)) === countWords(partner.text);
@@ -53,11 +57,14 @@ function isRemark(line: Line, start: number, partner: Line | undefined, keep: Ke
   const gap = start - before.trimEnd().length;
   const isNamed = (line.kind === "L" || gap >= GAP) && (isCitation(group) || namesLanguage(group, keep));
   const followsSentence = line.kind === "L" && endsSentence(before);
+  if (line.kind === "L" && (FORMULA.test(group) || COMPARISON.test(group)) && !partner?.text.includes("(")) {
+    return !partner || countWords(line.text) !== countWords(partner.text);
+  }
   if (!partner) return isNamed || followsSentence || gap >= WIDE_GAP;
   const partnerText = partner.text.trimEnd();
   if (start > partnerText.length && (isNamed || gap >= WIDE_GAP)) return true;
   const isGlossed = partnerText.includes(group[0]);
-  const isSetOff = gap >= GAP || hasTag(line, ...REMARK_TAGS) || group.startsWith("(cf") || FORMULA.test(group);
+  const isSetOff = gap >= GAP || hasTag(line, ...REMARK_TAGS);
   if (line.kind === "L" && !isGlossed && isSetOff && start > partnerText.lastIndexOf(" ") + GAP) return true;
   if (countWords(line.text) === countWords(partnerText)) return false;
   const isSurplus = countWords(before) >= countWords(partnerText);
@@ -67,17 +74,28 @@ function isRemark(line: Line, start: number, partner: Line | undefined, keep: Ke
 
 /** Words after a gap, to the right of all that the other line has. */
 export const takeRightMargin: LineRule = (line, partner, keep) => {
-  const partnerEnd = partner?.text.trimEnd().length ?? 0;
-  if (line.text.length <= partnerEnd + 2 || !line.text.includes("  ", indentOf(line.text))) return;
+  const partnerEnd = partner ? reachOf(partner, line) : 0;
+  if (line.text.length <= partnerEnd + 2) return;
   const words = splitWords(line.text);
-  const first = words.findIndex((word, i) => i > 0 && word.start > partnerEnd && opensMargin(line, words[i - 1], word, partner));
+  const first = words.findIndex(
+    (word, i) => i > 0 && word.start > partnerEnd && opensMargin(line, words[i - 1], word, partner),
+  );
   if (first < 0) return;
   const [before, remark] = [line.text.slice(0, words[first].start), line.text.slice(words[first].start)];
   if (countWords(remark) === 0 || countWords(before) === 0) return;
-  if (partner && !isCitation(remark) && countWords(line.text) === countWords(partner.text)) return;
+  const isNamed = isCitation(remark) || namesLanguage(remark, keep);
+  if (partner && !isNamed && countWords(line.text) === countWords(partner.text)) return;
   keepRemark(line, remark, keep);
   line.text = before.trimEnd();
 };
+
+/** How far the other line's own words go. Where a tag promises a remark, its last word may overhang the remark. */
+function reachOf(partner: Line, line: Line): number {
+  const text = partner.text.trimEnd();
+  if (!hasTag(line, ...REMARK_TAGS)) return text.length;
+  const ownRemark = hasTag(partner, ...REMARK_TAGS) ? text.lastIndexOf("   (") : -1;
+  return ownRemark > indentOf(text) ? text.slice(0, ownRemark).trimEnd().length : text.lastIndexOf(" ") + GAP;
+}
 
 /** Columns drift, so a gap alone is no proof: a full stop, a tag or a word unlike a sentence's last must go with it. */
 function opensMargin(line: Line, previous: PlacedWord, word: PlacedWord, partner: Line | undefined): boolean {

@@ -1,6 +1,7 @@
-/** Takes syntactic analysis out of a line: co-indices, labelled brackets and traces. */
-import { COLUMN_TOLERANCE, countWords, isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
-import { closeUp, HOLE, holes, type Keeper, type Line, type LineRule } from "./line.js";
+/** Takes syntactic analysis out of a line: co-indices and labelled brackets. */
+import { countWords } from "../../src/igt/columns.js";
+import { lazy, readTable } from "../../src/resources.js";
+import { closeUp, HOLE, holes, type Line, type LineRule } from "./line.js";
 
 /** Text from a PDF has raised and lowered letters as `^{h}` and `_{i}`. */
 const SCRIPT = /([_^])\{([^{}]{0,30})\}(?:(?<=\[_\{\w\})['’′])?/g;
@@ -17,7 +18,8 @@ export const resolveScripts: LineRule = (line, _partner, keep) => {
   const resolved = text.replace(SCRIPT, (script: string, mark: string, content: string, start: number) => {
     const before = text[start - 1] ?? " ";
     const isChained = start === lastEnd;
-    const isFootnote = start === text.indexOf("^{") && start + script.length === text.trimEnd().length && /^\d+$/.test(content);
+    const isFootnote =
+      start === text.indexOf("^{") && start + script.length === text.trimEnd().length && /^\d+$/.test(content);
     const spelling = isFootnote ? undefined : spell(line.kind, mark, content, before, isChained);
     if (spelling !== undefined) return spelling.padEnd(script.length, HOLE);
     lastEnd = start + script.length;
@@ -34,7 +36,8 @@ function spell(kind: string, mark: string, content: string, before: string, isCh
   if (isChained || before === "[" || before === "]" || kind === "T") return undefined;
   if (mark === "^" && isNumber && BEFORE_FOOTNOTE.test(before)) return undefined;
   if (kind === "L" && mark === "^" && isNumber) return content.replace(/\d/g, (digit) => RAISED_DIGITS[Number(digit)]);
-  if (kind === "L" && mark === "^" && content.length === 1 && content in RAISED) return RAISED[content];
+  if (kind === "L" && mark === "^" && /^[hwjyn]{1,2}$/.test(content))
+    return content.replace(/./g, (letter) => RAISED[letter]);
   if (INDEX.test(content)) return undefined;
   if (kind === "G") return /\p{L}/u.test(before) ? `.${content}` : content;
   return before === " " ? content : undefined;
@@ -54,6 +57,26 @@ export const removeIndices: LineRule = (line, _partner, keep) => {
     return holes(index);
   });
   line.text = closeUp(removed);
+};
+
+const anaphors = lazy(() => new Set(readTable("anaphors.tsv").flat()));
+const RUN_IN_INDEX = /\b(\p{L}{2,20}?)(\*?[ijk12]|\(\*?[ijk]\))(?![\p{L}\p{N}])/gu;
+const MAY_HAVE_RUN_IN_INDEX = /[a-z][*(]{0,2}[ijk12]\b/;
+
+/** `Johni saw himselfi`: an index on a pronoun shows that the same letter is an index on a name too. */
+export const removeRunInIndices: LineRule = (line, _partner, keep) => {
+  if (!MAY_HAVE_RUN_IN_INDEX.test(line.text)) return;
+  const isAnaphor = (word: string): boolean => anaphors().has(word.toLowerCase());
+  const letterOf = (index: string): string => index.replace(/\W/g, "");
+  const matches = [...line.text.matchAll(RUN_IN_INDEX)];
+  const proven = new Set(matches.filter(([, word]) => isAnaphor(word)).map(([, , index]) => letterOf(index)));
+  if (proven.size === 0) return;
+  line.text = line.text.replace(RUN_IN_INDEX, (whole: string, word: string, index: string) => {
+    const isName = /^\p{Lu}/u.test(word) && proven.has(index) && index !== "k";
+    if (!isAnaphor(word) && !isName && index.length === 1) return whole;
+    keep.note("markup", index);
+    return word;
+  });
 };
 
 /** Only a word as short as a trace is worth remembering. */
@@ -84,7 +107,11 @@ export const removeBrackets: LineRule = (line, partner, keep) => {
   if (line.kind === "T" && text === line.text && !text.includes("[ ")) return;
   const phrasal = phrasalBrackets(text, line.kind);
   text = text.replace(CLOSING_LABEL, (label: string, start: number) => (phrasal.has(start - 1) ? drop(label) : label));
-  line.text = closeUp(text.replace(/[[\]]/g, (bracket: string, i: number) => (phrasal.has(i) ? HOLE : bracket)));
+  line.text = closeUp(
+    text.replace(/[[\]]/g, (bracket: string, i: number) =>
+      phrasal.has(i) ? (text[i + 1] === "(" ? " " : HOLE) : bracket,
+    ),
+  );
 };
 
 const INSIDE_WORD = /[\p{L}\p{M}\p{N}-]/u;
@@ -107,69 +134,4 @@ function phrasalBrackets(text: string, kind: string): Set<number> {
 
   if (phrasal.size > 0) for (const i of wholeWords) phrasal.add(i);
   return phrasal;
-}
-
-const SILENT = "t|e|ec|pro|Pro|PRO|Op|OP|Ø|ø|∅|Δ|_+";
-const TRACE = new RegExp(`^[(\\[<]?(${SILENT})(['’′]{0,2}[ijk\\d]?|[A-Z]{1,4}|wh)[)\\]>]?([.,?!]?)$`);
-const MAY_HAVE_TRACE = new RegExp(`(?:^|[ (\\[<])(?:${SILENT})(?![a-hl-vx-z]|[ijk][a-z])`);
-/** These are common words too. */
-const DOUBTFUL_TRACE = /^(?:e|ec|ti|ei|ej|ek|Op|Pro)$/;
-
-/** Traces and silent pronouns go where they have no gloss, or the same trace for one. */
-export function removeTraces(language: Line, gloss: Line | undefined, keep: Keeper): void {
-  if (!MAY_HAVE_TRACE.test(language.text) && !(gloss && MAY_HAVE_TRACE.test(gloss.text))) return;
-  const words = splitWords(language.text);
-  const traces = words.filter(({ text }) => TRACE.test(text));
-  const isMarked = ({ text }: PlacedWord): boolean => language.indexed?.has(stemOf(text)) || !/^\p{L}+\W?$/u.test(text);
-  if (!gloss) {
-    erase(language, traces.filter(isMarked), keep);
-    return;
-  }
-  const glosses = splitWords(gloss.text);
-  const glossTraces = glosses.filter(({ text }) => /^(?:t|e|_+)$/.test(stemOf(text)) && !DOUBTFUL_TRACE.test(text));
-  const copies = glossTraces.length <= traces.length ? glossTraces : [];
-  const copied = new Set(copies);
-  const real = glosses.filter((word) => !copied.has(word) && !isPunctuation(word.text));
-  const surplus = countWords(language.text) - real.length;
-
-  const lettered = traces.filter(({ text }) => !isPunctuation(text));
-  const sure = lettered.filter((word) => isMarked(word) || !DOUBTFUL_TRACE.test(word.text.replace(/\W$/, "")));
-  const glossed = new Set(real.map(({ column }) => column));
-  const isBare = ({ column }: PlacedWord): boolean =>
-    !glossed.has(column) && !glossed.has(column - COLUMN_TOLERANCE) && !glossed.has(column + COLUMN_TOLERANCE);
-  const bare = lettered.filter(
-    (word) => isBare(word) && /^t/.test(word.text) && !isMarked(word) && DOUBTFUL_TRACE.test(word.text),
-  );
-  let silent = sure.length === surplus ? sure : sure.filter(isBare);
-  if (silent.length + bare.length === surplus) silent = [...silent, ...bare];
-  if (surplus <= 0) silent = silent.filter((word) => surplus < 0 && isMarked(word));
-  const gaps = surplus < 0 ? [] : traces.filter(({ text }) => isPunctuation(text) && text.includes("_"));
-
-  erase(language, [...silent, ...gaps], keep);
-  if (silent.length + gaps.length > 0) erase(gloss, copies, keep);
-}
-
-/** A translation has no gloss to tell by, so only a trace that bore an index goes. */
-export const removeIndexedTraces: LineRule = (line, _partner, keep) => {
-  if (!line.indexed) return;
-  const traces = splitWords(line.text).filter(({ text }) => /^(?:t|e|pro|PRO)$/.test(stemOf(text)));
-  erase(
-    line,
-    traces.filter(({ text }) => line.indexed?.has(stemOf(text))),
-    keep,
-  );
-};
-
-const stemOf = (word: string): string => TRACE.exec(word)?.[1] ?? "";
-
-/** Keeps the punctuation that follows a trace. */
-function erase(line: Line, traces: PlacedWord[], keep: Keeper): void {
-  const starts = new Set(traces.map(({ start }) => start));
-  if (starts.size === 0 || traces.length >= splitWords(line.text).length) return;
-  line.text = line.text.replace(/\S+/g, (word: string, start: number) => {
-    if (!starts.has(start)) return word;
-    const punctuation = TRACE.exec(word)?.[3] ?? "";
-    keep.note("markup", word.slice(0, word.length - punctuation.length));
-    return punctuation.padStart(word.length);
-  });
 }

@@ -1,12 +1,13 @@
 /** From cleaned to normalized lines: each example as a language line, a gloss line and a translation, and nothing else. */
 import { countWords } from "../../src/igt/columns.js";
-import { attachLooseGrams, closeBoundaries, restoreLostSpaces } from "./spacing.js";
 import { takeExampleNumber, takeJudgment } from "./labels.js";
 import { indentOf, type Keeper, type Line, type LineRule, singleSpaced } from "./line.js";
 import { takeBracketedRemarks, takeHeading, takeRightMargin } from "./margins.js";
-import { removeBrackets, removeIndexedTraces, removeIndices, removeTraces, resolveScripts } from "./markup.js";
+import { removeBrackets, removeIndices, removeRunInIndices, resolveScripts } from "./markup.js";
 import { RETAGGINGS } from "./retag.js";
 import { partSideBySide } from "./side-by-side.js";
+import { attachLooseGrams, closeBoundaries, restoreLostSpaces } from "./spacing.js";
+import { removeMarkedTraces, removeTraces } from "./traces.js";
 import { readTranslations } from "./translations.js";
 import { type Example, joinRows, type Row, rowsOf } from "./wrapping.js";
 
@@ -22,7 +23,7 @@ const LINE_RULES: LineRule[] = [
   ...MARKUP_RULES,
 ];
 
-const TRANSLATION_RULES: LineRule[] = [...MARKUP_RULES, removeIndexedTraces];
+const TRANSLATION_RULES: LineRule[] = [...MARKUP_RULES, removeRunInIndices, removeMarkedTraces];
 
 export interface Normalized {
   /** L, G and T of each example, then the M lines. */
@@ -67,10 +68,9 @@ function normalizeBlock(block: Line[], keep: Keeper): Line[] {
   for (const row of rows) applyLineRules(row, keep);
   const translations = block.filter(({ kind }) => kind === "T");
   for (const line of translations) for (const rule of TRANSLATION_RULES) rule(line, undefined, keep);
-  return [
-    ...joinRows(rows, translations.length > 0, keep).flatMap((example) => finish(example, keep)),
-    ...readTranslations(translations, keep),
-  ];
+  const examples = joinRows(rows, translations.length > 0, keep);
+  const readings = readTranslations(translations, keep);
+  return [...examples.flatMap((example) => finish(example, readings[0]?.text ?? "", keep)), ...readings];
 }
 
 function applyLineRules({ languages, glosses }: Row, keep: Keeper): void {
@@ -81,14 +81,14 @@ function applyLineRules({ languages, glosses }: Row, keep: Keeper): void {
 }
 
 /** Words are set one space apart, unless the counts differ: then only their columns can pair them. */
-function finish({ language, gloss }: Example, keep: Keeper): Line[] {
+function finish({ language, gloss }: Example, translation: string, keep: Keeper): Line[] {
   // A bracket may find its mate only now that wrapped lines are joined.
   for (const line of [language, gloss]) if (line && line.sources.length > 1) removeBrackets(line, undefined, keep);
   if (language) removeTraces(language, gloss, keep);
   closeBoundaries(language, gloss);
   if (language && gloss && countWords(language.text) !== countWords(gloss.text)) {
     attachLooseGrams(language, gloss);
-    restoreLostSpaces(language, gloss);
+    restoreLostSpaces(language, gloss, translation);
   }
   const lines = [language, gloss].filter((line): line is Line => line !== undefined && line.text.trim() !== "");
   const needsColumns = lines.length === 2 && countWords(lines[0].text) !== countWords(lines[1].text);

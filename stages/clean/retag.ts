@@ -72,8 +72,25 @@ export const retagQuotedLines: Retagging = (lines) =>
     const isStray = i === 0 && line.kind === "L" && lines[1]?.kind === "L";
     const isLastGloss = line.kind === "G" && i > 0 && !lines.slice(i + 1, i + 2).some(({ text }) => isQuoted(text));
     if (!(isStray || isLastGloss) || !isQuoted(line.text) || !endsSentence(line.text)) return line;
-    const isGloss = !isStray && lines[i - 1].kind === "L" && countWords(line.text) === countWords(lines[i - 1].text) && lines[i + 1]?.kind === "T";
+    const isGloss =
+      !isStray &&
+      lines[i - 1].kind === "L" &&
+      countWords(line.text) === countWords(lines[i - 1].text) &&
+      lines[i + 1]?.kind === "T";
     return isGloss ? line : { ...line, kind: isStray ? "M" : "T" };
   });
 
-export const RETAGGINGS: Retagging[] = [splitSharedLines, demoteWordlessLines, promoteGlossedLine, retagQuotedLines];
+/** What stands above an example's number with no number or gloss of its own is the text that introduces it. */
+export const demoteIntroduction: Retagging = (lines) => {
+  const numbered = lines.findIndex(({ kind, text }) => kind !== "M" && (kind !== "L" || startsWithLabel(text)));
+  if (numbered < 1 || lines[numbered].kind !== "L" || lines[numbered + 1]?.kind !== "G") return lines;
+  return lines.map((line, i) => (i < numbered ? { ...line, kind: "M" } : line));
+};
+
+export const RETAGGINGS: Retagging[] = [
+  splitSharedLines,
+  demoteWordlessLines,
+  promoteGlossedLine,
+  demoteIntroduction,
+  retagQuotedLines,
+];

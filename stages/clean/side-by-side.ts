@@ -84,7 +84,8 @@ function breakNear(words: PlacedWord[], column: number, lineEnd: number): number
     const distance = Math.abs(word.column - column);
     const gap = i === 0 ? DRIFT : gapBefore(words, i);
     const spansColumn = word.column >= column && (i === 0 || words[i - 1].endColumn <= column);
-    if (distance > DRIFT && !(spansColumn && gap > 1)) return;
+    const isApart = i > 0 && gap >= 2 * DRIFT && distance <= 3 * DRIFT;
+    if (distance > DRIFT && !isApart && !(spansColumn && gap > 1)) return;
     if (gap === 1 && distance > 1 && openingQuote(word.text) === 0) return;
     const cost = Math.min(distance, DRIFT) - Math.min(gap, DRIFT);
     if (!best || cost < best.cost) best = { start: word.start, cost };

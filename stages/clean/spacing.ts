@@ -8,11 +8,13 @@ const HAS_LOOSE_BOUNDARY = /[-=+‐‑–/] | [-=+‐‑–/]/;
 const LOOSE_BOUNDARY =
   /(?<=[^\s-][-=‐‑]) +(?=[^\s.,;!?])|(?<=[^\s,;!?]) +(?=[-=‐‑–][\p{L}\p{N}('’∅])|(?<=[\p{L}\p{M}\p{N}]) +[-=+‐‑] +(?=[\p{L}\p{N}])/gu;
 /** `1. PL`, `see .PST`, `doctor. gen`, `boats (acc)`: the second group is a gram if the gloss grammar knows it. */
-const LOOSE_GRAM = /(?<=[\p{L}\p{N}][.:]) (?=([\p{L}\p{N}]{1,12}))|(?<=[\p{L}\p{N}]) (?=\.([\p{L}\p{N}]{1,12})|\(([\p{L}\p{N}.]{1,20})\))/gu;
+const LOOSE_GRAM =
+  /(?<=[\p{L}\p{N}][.:]) (?=([\p{L}\p{N}]{1,12}))|(?<=[\p{L}\p{N}]) (?=\.([\p{L}\p{N}]{1,12})|\(([\p{L}\p{N}.]{1,20})\))/gu;
 /** `good-ACCkeep` */
 const LOST_SPACE = /(?<=(?:[-.:=]|\b[123](?:sg|pl|du)?)([A-Z]{2,5}))(?=[a-z]{2})/g;
 /** `goes / *go`: two forms for one place, one of them judged. */
-const LOOSE_SLASH = /(?<=[^\s.?!]) {1,12}\/ {0,12}(?=[*?#]{1,2}\S)|(?<=[^\s.?!])\/ (?=[*?#]{1,2}\S)|(?<=[*?#][^\s/]{1,30}) {1,12}\/ {1,12}(?=\S)/g;
+const LOOSE_SLASH =
+  /(?<=[^\s.?!]) {1,12}\/ {0,12}(?=[*?#]{1,2}\S)|(?<=[^\s.?!])\/ (?=[*?#]{1,2}\S)|(?<=[*?#][^\s/]{1,30}) {1,12}\/ {1,12}(?=\S)/g;
 
 function closed(text: string): string {
   const close = (loose: string): string => loose.replace(/ +/g, holes);
@@ -40,17 +42,47 @@ function isGram(text: string): boolean {
 /** A gram that a space parts from its gloss word goes back to it, unless a word of its own stands above it. */
 export function attachLooseGrams(language: Line, gloss: Line): void {
   if (countWords(gloss.text) <= countWords(language.text)) return;
-  const attached = gloss.text.replace(LOOSE_GRAM, (space: string, after?: string, dotted?: string, bracketed?: string, at = 0) => {
-    const isUnderWord = language.text[at] === " " && (language.text[at + 1] ?? " ") !== " ";
-    return !isUnderWord && isGram(after ?? dotted ?? bracketed ?? "") ? HOLE : space;
-  });
+  const attached = gloss.text.replace(
+    LOOSE_GRAM,
+    (space: string, after?: string, dotted?: string, bracketed?: string, at = 0) => {
+      const isUnderWord = language.text[at] === " " && (language.text[at + 1] ?? " ") !== " ";
+      return !isUnderWord && isGram(after ?? dotted ?? bracketed ?? "") ? HOLE : space;
+    },
+  );
   if (countWords(attached) >= countWords(language.text)) gloss.text = closeUp(attached);
 }
 
-/** A gram in capitals that runs into the next gloss is parted from it, if that gives every word a gloss. */
-export function restoreLostSpaces(language: Line, gloss: Line): void {
-  const wanted = countWords(language.text);
-  if (countWords(gloss.text) >= wanted) return;
-  const parted = gloss.text.replace(LOST_SPACE, (_: string, gram: string) => (isGram(gram) ? " " : ""));
-  if (countWords(parted) === wanted) gloss.text = parted;
+/** `came,and` */
+const SPACELESS_PUNCTUATION = /(?<=\p{L}[,;!])(?=\p{L}{2})/gu;
+const LETTERS = /\p{L}{3,30}/gu;
+
+/**
+ * Parts words that extraction ran together, if that gives every word its gloss: after a comma, after a gram in capitals,
+ * and between two words that the translation has apart.
+ */
+export function restoreLostSpaces(language: Line, gloss: Line, translation: string): void {
+  const [words, glosses] = [countWords(language.text), countWords(gloss.text)];
+  if (words === glosses) return;
+  const [line, wanted] = words < glosses ? [language, glosses] : [gloss, words];
+  let parted = line.text.replace(SPACELESS_PUNCTUATION, " ");
+  if (line === gloss) {
+    const english = new Set(translation.toLowerCase().match(/\p{L}+/gu));
+    parted = parted
+      .replace(LOST_SPACE, (_: string, gram: string) => (isGram(gram) ? " " : ""))
+      .replace(LETTERS, (letters) => partWords(letters, english));
+  }
+  if (countWords(parted) === wanted) line.text = parted;
+}
+
+function partWords(letters: string, english: Set<string>): string {
+  const word = letters.toLowerCase();
+  if (english.has(word)) return letters;
+  for (let at = 1; at < word.length - 1; at++) {
+    if (!english.has(word.slice(at))) continue;
+    const first = letters.slice(0, at);
+    const isWord = at > 1 && english.has(word.slice(0, at));
+    if (isWord || (first === first.toUpperCase() && word.length - at > 3 && isGram(first)))
+      return `${first} ${letters.slice(at)}`;
+  }
+  return letters;
 }

@@ -97,7 +97,7 @@ function splitRemarks(text: string): string[] {
 
 const BEFORE_QUOTE = /^[^`'"‘“„«]{1,50}?(?<=[ :.=])(?=[*?#]{0,2} ?[`'"‘“„«](?!s )\S)/;
 const BEFORE_COLON = /^\(?[\p{L}. ]{1,30}(?::\)?|\.\)) */u;
-const ABBREVIATED = /^(?:(?:lit|Lit|LIT)(?:\.[,:]?|,)|i\.e\.,?) +|^[=≠≈~→⇒]+ */;
+const ABBREVIATED = /^(?:(?:lit|Lit|LIT)(?:\.[,:]?|,)|(?:i\.e|cf)\.,?) +|^[=≠≈~→⇒]+ */;
 const MOST_LABEL_WORDS = 3;
 
 /** The length of a label such as `Intended:` or `Lit.` at the start of a text, or 0. */
@@ -145,7 +145,11 @@ function takeQuotation(translation: Translation): string {
   const opening = openingQuote(text);
   if (opening === 0) return takeUnopenedQuotation(translation);
   const closing = closingQuote(text);
-  const rest = text.slice(closing?.end ?? text.length);
+  if (!closing) {
+    translation.text = text.slice(opening);
+    return takeUnopenedQuotation(translation);
+  }
+  const rest = text.slice(closing.end);
   // In `"Go," he said.` the marks belong to the sentence.
   const isSpeech = endsSentence(rest) && !/^ {2}|^ ?[([]|\d/.test(rest) && !hasTag(translation, ...REMARK_TAGS);
   if (
@@ -155,28 +159,30 @@ function takeQuotation(translation: Translation): string {
     (SPEECH_TAG.test(rest) || !quoteMarks(rest)[0])
   )
     return "";
-  const inside = text.slice(opening, closing?.start).trim();
+  const inside = text.slice(opening, closing.start).trim();
   const finalMark = /^[.?!]+(?= |$)/.exec(rest)?.[0] ?? "";
   translation.text = endsSentence(inside) ? inside : inside + finalMark;
   return rest.slice(finalMark.length);
 }
 
-/** `He left.' (Smith 1990)` has lost its opening mark. */
+const AFTER_FULL_STOP = /(?<=[.?!]) {3,}(?=\S)|(?<=\p{Ll}{2}[.?!]) +(?=\p{Lu}[\p{L} &]{2,40},? \(?\d{4})/u;
+const WIDE_GAP = /(?<=\S) {8,}(?=\S)/;
+
+/** With no opening mark, the translation ends at a stray closing one, or where a remark stands apart. */
 function takeUnopenedQuotation(translation: Translation): string {
   const { text } = translation;
   const [mark] = quoteMarks(text);
-  const isStray =
-    mark &&
-    !mark.opens &&
-    (/[.?!]/.test(text[mark.start - 1]) || (mark.end === text.length && text[mark.start - 1] !== "s"));
-  const gap = isStray ? undefined : /(?<=[.?!]) {3,}(?=\S)|(?<=\S) {8,}(?=\S)/.exec(text);
-  const isRemark =
-    gap &&
-    (hasTag(translation, ...REMARK_TAGS) || !endsSentence(text)) &&
-    (endsSentence(text.slice(0, gap.index)) || hasTag(translation, ...REMARK_TAGS));
-  if (!isStray && !isRemark) return "";
-  translation.text = text.slice(0, gap?.index ?? mark.start);
-  return text.slice(gap?.index ?? mark.end);
+  const before = mark && !mark.opens ? text[mark.start - 1] : "";
+  if (before && (".?!".includes(before) || (mark.end === text.length && before !== "s"))) {
+    translation.text = text.slice(0, mark.start);
+    return text.slice(mark.end);
+  }
+  const isTagged = hasTag(translation, ...REMARK_TAGS);
+  const gap =
+    isTagged || !endsSentence(text) ? (AFTER_FULL_STOP.exec(text) ?? (isTagged && WIDE_GAP.exec(text))) : null;
+  if (!gap) return "";
+  translation.text = text.slice(0, gap.index);
+  return text.slice(gap.index);
 }
 
 const REMARK_LABEL = /^[([] ?(?:=|([A-Za-z.]{2,12})(?:[.:,]| [`'"‘“]| \p{L}+:|(?<=lly) ))/u;

@@ -72,7 +72,8 @@ function pairStretch(words: Cell[], glosses: Cell[]): [Cell, Cell][] {
     while (next < words.length && words[next].column < gloss.column - drift) next++;
     const [lastWord, lastGloss] = pairs.at(-1) ?? [];
     if (distance(words[next], gloss) <= drift) pairs.push([words[next++], gloss]);
-    else if (lastWord && lastGloss === glosses[g - 1] && words.length === 1 && !gloss.isSet) pairs.push([lastWord, gloss]);
+    else if (lastWord && lastGloss === glosses[g - 1] && words.length === 1 && !gloss.isSet)
+      pairs.push([lastWord, gloss]);
   });
   return pairs;
 }

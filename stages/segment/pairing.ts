@@ -41,4 +41,3 @@ function realPositions(texts: string[]): number[] {
   for (let i = 0; i < texts.length; i++) if (!isPunctuation(texts[i])) positions.push(i);
   return positions;
 }
-

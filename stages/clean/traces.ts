@@ -1,0 +1,83 @@
+/** Takes out what is written but not said: traces, gaps and silent pronouns. */
+import { COLUMN_TOLERANCE, countWords, isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
+import type { Keeper, Line, LineRule } from "./line.js";
+
+interface Trace extends PlacedWord {
+  /** Without its index, brackets and punctuation. */
+  stem: string;
+  punctuation: string;
+}
+
+const SILENT = "t|e|ec|pro|Pro|PRO|Op|OP|Ø|ø|∅|Δ|_{1,20}";
+const TRACE = new RegExp(`^[(\\[<]?(${SILENT})(['’′]{0,2}[ijk\\d]?|[A-Z]{1,4}|wh)[)\\]>]?([.,?!]?)$`);
+const MAY_HAVE_TRACE = new RegExp(`(?:^|[ (\\[<])(?:${SILENT})(?![a-hl-vx-z]|[ijk][a-z])`);
+/** These are common words too. */
+const DOUBTFUL = /^(?:e[cijk]?|ti|t['’]|Op|Pro)[.,?!]?$/;
+
+function tracesIn(words: PlacedWord[]): Trace[] {
+  return words.flatMap((word) => {
+    const match = TRACE.exec(word.text);
+    return match ? { ...word, stem: match[1], punctuation: match[3] } : [];
+  });
+}
+
+const isGap = ({ stem }: Trace): boolean => stem.startsWith("_");
+
+const wasIndexed = (line: Line, { stem }: Trace): boolean => line.indexed?.has(stem) ?? false;
+
+/** A trace goes if it has no gloss, or the same trace for one. */
+export function removeTraces(language: Line, gloss: Line | undefined, keep: Keeper): void {
+  if (!MAY_HAVE_TRACE.test(language.text)) return;
+  if (!gloss) {
+    removeMarkedTraces(language, undefined, keep);
+    return;
+  }
+  const traces = tracesIn(splitWords(language.text));
+  const glosses = splitWords(gloss.text);
+  const stems = new Set(traces.map(({ stem }) => stem));
+  const copies = tracesIn(glosses).filter(
+    (copy) => stems.has(copy.stem) && (isGap(copy) || wasIndexed(gloss, copy) || /^t[jk\d]?$/.test(copy.text)),
+  );
+  const copied = new Set(copies.map(({ start }) => start));
+  const real = glosses.filter(({ start, text }) => !copied.has(start) && !isPunctuation(text));
+  const surplus = countWords(language.text) - real.length;
+
+  const gaps = surplus < 0 ? [] : traces.filter(({ text }) => isPunctuation(text) && text.includes("_"));
+  const lettered = traces.filter(({ text }) => !isPunctuation(text));
+  const silent = chooseSilent(language, lettered, real, surplus);
+  erase(language, [...gaps, ...silent], keep);
+  if (gaps.length + silent.length > 0) erase(gloss, copies, keep);
+}
+
+/** By count if that settles it, or else those with nothing in the column below. */
+function chooseSilent(language: Line, traces: Trace[], glosses: PlacedWord[], surplus: number): Trace[] {
+  if (surplus === 0) return [];
+  const columns = new Set(glosses.map(({ column }) => column));
+  const isBare = ({ column }: Trace): boolean =>
+    [0, -COLUMN_TOLERANCE, COLUMN_TOLERANCE].every((drift) => !columns.has(column + drift));
+  const isSure = (trace: Trace): boolean => wasIndexed(language, trace) || !DOUBTFUL.test(trace.text);
+  const sure = traces.filter(isSure);
+  if (sure.length === surplus) return sure;
+  const likely = traces.filter((trace) => isSure(trace) || (trace.stem !== "e" && isBare(trace)));
+  if (likely.length === surplus) return likely;
+  return sure.filter((trace) => isBare(trace) && (surplus > 0 || wasIndexed(language, trace)));
+}
+
+/** With no gloss to tell by, only gaps and traces that bore an index go. */
+export const removeMarkedTraces: LineRule = (line, _partner, keep) => {
+  if (!line.indexed && !line.text.includes("_")) return;
+  const isMarked = (trace: Trace): boolean => isGap(trace) || wasIndexed(line, trace);
+  erase(line, tracesIn(splitWords(line.text)).filter(isMarked), keep);
+};
+
+function erase(line: Line, traces: Trace[], keep: Keeper): void {
+  if (traces.length === 0) return;
+  const byStart = new Map(traces.map((trace) => [trace.start, trace]));
+  const text = line.text.replace(
+    /\S+/g,
+    (word: string, start: number) => byStart.get(start)?.punctuation.padStart(word.length) ?? word,
+  );
+  if (isPunctuation(text)) return;
+  for (const { text, punctuation } of traces) keep.note("markup", text.slice(0, text.length - punctuation.length));
+  line.text = text;
+}
