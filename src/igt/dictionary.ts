@@ -29,7 +29,8 @@ function lookUp(word: string): TagDistribution | undefined {
 /** Empty for an unknown word. Letter case does not matter, and `_` joins a phrase: `pick_up`. */
 export function tagDistribution(word: string): TagDistribution {
   const form = word.toLowerCase().replaceAll("’", "'");
-  return lookUp(form) ?? (form.includes("_") ? undefined : lookUp(lemmaOf(form))) ?? [];
+  if (form.includes("_")) return lookUp(form) ?? [];
+  return lookUp(form) ?? lookUp(form.endsWith("'s") ? form.slice(0, -2) : lemmaOf(form)) ?? [];
 }
 
 export function shareOf(distribution: TagDistribution, upos: string): number {

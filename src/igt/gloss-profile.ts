@@ -34,6 +34,7 @@ const DECIDING_CATEGORIES: string[] = (
   "name interjection ideophone existential copula auxiliary demonstrative pronoun person determiner classifier " +
   "complementizer relativizer conjunction polarity nominalizer tense aspect mood adposition case possessive"
 ).split(" ");
+const ADVERBIAL_GRAMS: string[] = "LOC ALL ABL LAT PERL EQU TEMP ADV MOD QUANT".split(" ");
 const VERB_PHRASE_STARTS: string[] = ["VERB", "AUX", "PRON", "PART"];
 const HAS_DIGIT_FIRST = /^\d/;
 const HAS_CAPITAL_FIRST = /^\p{Lu}/u;
@@ -44,8 +45,8 @@ export const profileOf: (gloss: string) => GlossProfile = memoByWord((gloss) => 
   const { morphemes, grams } = parseGloss(gloss);
   const infos = grams.flatMap((gram) => gramInfo(gram) ?? []);
   const categories = new Set(infos.map(({ category }) => category));
-  const isVerbal = VERBAL_CATEGORIES.some((category) => categories.has(category));
   const stem = stemOf(morphemes, infos.length > 0);
+  const isVerbal = VERBAL_CATEGORIES.some((category) => categories.has(category)) && !isDeclined(stem, categories);
   const profile: GlossProfile = { stem, grams, categories, isVerbal, tag: "PUNCT" };
   if (stem) profile.tag = tagOfStem(stem, profile);
   else if (HAS_LETTER_OR_DIGIT.test(gloss)) profile.tag = tagOfGrams(infos, profile);
@@ -56,6 +57,13 @@ export const profileOf: (gloss: string) => GlossProfile = memoByWord((gloss) => 
 /** A quick guess at a gloss word's UPOS: `fish-PST` is a verb, `fish-ERG` a noun, `1SG.FUT` an auxiliary. */
 export function likelyTag(gloss: string): string {
   return profileOf(gloss).tag;
+}
+
+/** A pronoun, or a noun with a case, is no verb for having a gram that verbs have too: `wall-CONT.ABL`. */
+function isDeclined(stem: Stem | undefined, categories: Set<string>): boolean {
+  const commonest = stem?.tags[0]?.[0];
+  if (commonest === "PRON") return !categories.has("tense");
+  return (commonest === "NOUN" || commonest === "PROPN") && categories.has("case") && !categories.has("person");
 }
 
 function stemOf(morphemes: readonly GlossMorpheme[], hasKnownGrams: boolean): Stem | undefined {
@@ -92,6 +100,10 @@ function headOf(lexemes: readonly string[]): Head {
   if (listed.length > 0) return phrase(listed[0][0] === "VERB" ? words[0] : (noun ?? words[0]), listed);
   const verb = words.find(({ tags }) => tags[0][0] === "VERB") ?? words.find(({ tags }) => tags[0][0] === "AUX");
   if (verb && (!noun || VERB_PHRASE_STARTS.includes(words[0].tags[0][0]))) return phrase(verb, [["VERB", 1]]);
+  const [first, last] = [words[0], words[words.length - 1]];
+  // `in_front_of` and `as_for` lack their noun; `at_night` and `long_ago` are whole.
+  if (last.tags[0][0] === "ADP" && first.tags[0][0] !== "NOUN") return phrase(last, [["ADP", 1]]);
+  if (first.tags[0][0] === "ADP" || last.tags[0][0] === "ADV") return phrase(last, [["ADV", 1]]);
   if (noun) return phrase(noun, [["NOUN", 1]]);
   const weightiest = words.reduce((best, word) => (rankOf(word) < rankOf(best) ? word : best));
   return phrase(weightiest, weightiest.tags);
@@ -100,17 +112,27 @@ function headOf(lexemes: readonly string[]): Head {
 function tagOfStem({ head, tags }: Stem, { categories, isVerbal }: GlossProfile): string {
   if (HAS_DIGIT_FIRST.test(head)) return head.endsWith("th") ? "ADJ" : tags[0]?.[0] === "ADJ" ? "ADJ" : "NUM";
   const commonest = tags[0]?.[0];
-  if (isVerbal && (commonest !== "PRON" || !categories.has("case"))) return commonest === "AUX" ? "AUX" : "VERB";
+  if (isVerbal) return commonest === "AUX" || commonest === "PRON" ? "AUX" : "VERB";
   if (HAS_CAPITAL_FIRST.test(head) && (tags.length === 0 || shareOf(tags, "PROPN") > 1 / 4)) return "PROPN";
   if (NOMINAL_CATEGORIES.some((category) => categories.has(category)) && !categories.has("nominalizer"))
     return tags.find(([tag]) => NOMINAL_TAGS.includes(tag))?.[0] ?? commonest ?? "NOUN";
   return commonest ?? "NOUN";
 }
 
+const isAgreement = ({ category }: GramInfo): boolean => ["case", "number", "gender"].includes(category);
+
+/** With these, a demonstrative or an interrogative means "here", "thus" or "when". */
+function isAdverbial({ gram, category }: GramInfo): boolean {
+  return category === "direction" || category === "manner" || ADVERBIAL_GRAMS.includes(gram);
+}
+
 function tagOfGrams(infos: GramInfo[], { categories, isVerbal }: GlossProfile): string {
   const category = DECIDING_CATEGORIES.find((name) => categories.has(name));
-  if (category === "person" && (isVerbal || categories.has("polarity"))) return "AUX";
+  if (category === "person" && (isVerbal || categories.has("polarity") || categories.has("complementizer")))
+    return "AUX";
   if (category === "polarity" && (categories.has("tense") || categories.has("aspect"))) return "AUX";
-  if (categories.has("question") && categories.has("case")) return "PRON";
+  const isProForm = category === "demonstrative" || categories.has("question") || categories.has("relativizer");
+  if (isProForm && !categories.has("person") && infos.some(isAdverbial)) return "ADV";
+  if ((categories.has("question") || category === "relativizer") && infos.some(isAgreement)) return "PRON";
   return (infos.find((info) => info.category === category) ?? infos[0])?.upos ?? "PART";
 }

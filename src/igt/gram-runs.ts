@@ -5,8 +5,8 @@ const LONGEST_RUN = 24;
 const NUMBER_LETTERS: Record<string, string> = { s: "SG", p: "PL", d: "DU" };
 const CLUSIVITY_LETTERS: Record<string, string> = { i: "INCL", e: "EXCL", x: "EXCL", in: "INCL" };
 const ONE_LETTER_GRAMS = "123mfnspdao";
-// After other grams a last digit only tells homonyms apart, as in `PST2`.
-const TAKES_PERSON: string[] = ["person", "number", "gender", "case", "argument", "possessive", "pronoun"];
+const CORE_CASES: string[] = ["NOM", "ACC", "ERG", "ABS", "DAT"];
+const PERSONAL_CATEGORIES: string[] = ["person", "number", "gender", "argument", "possessive", "pronoun"];
 // Without one of these signs, a word that happens to split into grams (`fins`, `mall`) is English.
 const SIGN_OF_A_RUN = /\d|sg|pl|\p{Ll}\p{Lu}/u;
 const GENDER_AND_NUMBER = /^[mf][sp]$/i;
@@ -56,7 +56,11 @@ function nameGrams(pieces: string[]): string[] {
     }
     return CLUSIVITY_LETTERS[piece] ?? gramInfo(piece)?.gram ?? piece.toUpperCase();
   });
-  const isIndex =
-    grams.length === 2 && /\d/.test(grams[1]) && !TAKES_PERSON.includes(gramInfo(grams[0])?.category ?? "");
-  return isIndex ? [grams[0]] : grams;
+  const isIndexed = grams.length === 2 && /\d/.test(grams[1]) && !takesPerson(grams[0]);
+  return isIndexed ? [grams[0]] : grams;
+}
+
+/** `ERG3` is a third person, but the digit in `LOC2` or `PST2` only tells homonyms apart. */
+function takesPerson(gram: string): boolean {
+  return CORE_CASES.includes(gram) || PERSONAL_CATEGORIES.includes(gramInfo(gram)?.category ?? "");
 }

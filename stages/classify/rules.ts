@@ -13,43 +13,121 @@ export interface TaggedWord {
 
 type Rule = (word: TaggedWord, position: number, words: TaggedWord[]) => string | undefined;
 
-const kinds = lazy(
-  () => new Map(readTable("gloss-words.tsv").flatMap(([kind, words]) => words.split(" ").map((word) => [word, kind]))),
-);
-const kindOf = ({ profile }: TaggedWord): string | undefined => kinds().get(profile.stem?.head.toLowerCase() ?? "");
+const listedWords = lazy(() => {
+  const rows = readTable("gloss-words.tsv");
+  return new Map(rows.flatMap(([kind, upos, words]) => words.split(" ").map((word) => [word, { kind, upos }])));
+});
 
-const CAPITAL_FIRST = /^\P{L}*\p{Lu}/u;
-const isNoun = (word?: TaggedWord): boolean => word?.tag === "NOUN" || word?.tag === "PROPN";
-const isVerb = (word?: TaggedWord): boolean => word?.tag === "VERB" || word?.tag === "AUX";
-
-function nameIsProper(word: TaggedWord): string | undefined {
-  const { stem, isVerbal } = word.profile;
-  if (!stem || isVerbal) return undefined;
-  if (kindOf(word) === "name" && stem.isPhrase) return "PROPN";
-  const isCapitalised = CAPITAL_FIRST.test(stem.head);
-  return isCapitalised && word.english?.tag === "PROPN" && shareOf(stem.tags, "PRON") === 0 ? "PROPN" : undefined;
+function listing({ profile: { stem } }: TaggedWord): { kind: string; upos: string } | undefined {
+  return stem && listedWords().get(stem.head.toLowerCase());
 }
 
-function negatorIsParticle(word: TaggedWord): string | undefined {
-  return kindOf(word) === "negator" && !word.profile.isVerbal ? "PART" : undefined;
+const CAPITAL_FIRST = /^\P{L}*\p{Lu}/u;
+const NOMINALS: string[] = ["NOUN", "PROPN", "PRON", "DET", "ADJ", "NUM"];
+const FUNCTION_TAGS: string[] = ["ADP", "AUX", "CCONJ", "SCONJ", "DET", "PRON", "INTJ"];
+/** Longer than this, a word that the dictionary lacks is likelier a rare noun than an abbreviation. */
+const LONGEST_ABBREVIATION = 4;
+
+const isNoun = (word?: TaggedWord): boolean => word?.tag === "NOUN" || word?.tag === "PROPN";
+const isNominal = (word?: TaggedWord): boolean => NOMINALS.includes(word?.tag ?? "");
+const isVerb = (word?: TaggedWord): boolean => word?.tag === "VERB" || word?.tag === "AUX";
+const isOnlyGrams = ({ profile }: TaggedWord, category: string): boolean =>
+  !profile.stem && profile.categories.has(category);
+
+function listedWordHasItsTag(word: TaggedWord): string | undefined {
+  return (!word.profile.isVerbal && listing(word)?.upos) || undefined;
+}
+
+/** `a_name`, `place.name`, or a capitalised gloss that the translation or the language line treats as a name. */
+function nameIsProper(word: TaggedWord, position: number): string | undefined {
+  const { stem, isVerbal } = word.profile;
+  if (!stem || isVerbal || shareOf(stem.tags, "PRON") > 0) return undefined;
+  if (stem.isPhrase && listing(word)?.kind === "name") return "PROPN";
+  const isCapitalised = CAPITAL_FIRST.test(stem.head);
+  if (isCapitalised && word.english?.tag === "PROPN") return "PROPN";
+  const formIsCapitalised = CAPITAL_FIRST.test(word.form ?? "");
+  if (isCapitalised && formIsCapitalised && (stem.tags.length === 0 || (position > 0 && isNoun(word)))) return "PROPN";
+  return undefined;
+}
+
+/** A short gloss that is neither English nor in the translation is a gram that the table lacks, or a particle left as it is. */
+function abbreviationIsParticle({ profile: { stem, grams }, english, form }: TaggedWord): string | undefined {
+  if (!stem || stem.tags.length > 0 || stem.head.length > LONGEST_ABBREVIATION || grams.length > 0) return undefined;
+  const mayBeName = CAPITAL_FIRST.test(form ?? stem.head);
+  return english?.isSameWord || mayBeName || /\d/.test(stem.head) ? undefined : "PART";
+}
+
+/** Grams that the table lacks, and a question gram, are what their English word is: `SIDE` a noun, `Q` "which". */
+function vagueGramFollowsLink(word: TaggedWord): string | undefined {
+  const { profile, english } = word;
+  if (profile.stem || !english) return undefined;
+  if (profile.grams.includes(english.text.toUpperCase()) && profile.categories.size === 0) return english.tag;
+  if (profile.categories.has("question"))
+    return ["PRON", "DET", "ADV"].includes(english.tag) && /^(wh|how)/i.test(english.text) ? english.tag : undefined;
+  return profile.categories.size === 0 && FUNCTION_TAGS.includes(english.tag) ? english.tag : undefined;
+}
+
+/** Unless it subordinates a verb, a nominalizer is a light noun, "the one". */
+function nominalizerIsLightNoun(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+  if (!isOnlyGrams(word, "nominalizer") || word.tag !== "SCONJ") return undefined;
+  const { categories } = word.profile;
+  return categories.has("case") || categories.has("number") || isNominal(words[position - 1]) ? "NOUN" : undefined;
+}
+
+/** `PN` is a personal article before a name, and otherwise stands for the name. */
+function personalArticleNeedsName(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+  if (word.profile.stem || word.profile.grams[0] !== "PN") return undefined;
+  return words[position + 1]?.tag === "PROPN" || word.profile.categories.has("person") ? undefined : "PROPN";
 }
 
 function toMarksVerbOrNoun(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
-  if (kindOf(word) !== "infinitive") return undefined;
+  if (listing(word)?.kind !== "infinitive" || word.profile.stem?.isPhrase) return undefined;
   return word.english?.tag !== "ADP" && isVerb(words[position + 1]) ? "PART" : "ADP";
 }
 
-function demonstrativeNeedsNoun(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
-  const { stem, categories } = word.profile;
-  if (stem ? kindOf(word) !== "demonstrative" || stem.isPhrase : !categories.has("demonstrative")) return undefined;
-  if (isVerb(word)) return undefined;
-  const linked = word.english?.tag;
-  if (linked === "SCONJ" || linked === "ADV") return linked;
-  if (isNoun(words[position + 1])) return "DET";
-  return linked === "DET" || (linked !== "PRON" && isNoun(words[position - 1])) ? "DET" : "PRON";
+/** A case word with no nominal beside it marks a clause, or is a particle whose abbreviation is the same. */
+function caseWordNeedsNominal(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+  if (word.profile.stem || word.tag !== "ADP" || word.english?.tag === "ADP") return undefined;
+  const [before, after] = [words[position - 1], words[position + 1]];
+  if (isNominal(before) || isNominal(after) || before?.tag === "ADP" || after?.tag === "ADP") return undefined;
+  return isVerb(after) && isVerb(before) ? "SCONJ" : "PART";
 }
 
-const RULES: Rule[] = [nameIsProper, negatorIsParticle, toMarksVerbOrNoun, demonstrativeNeedsNoun];
+/** A demonstrative or a quantifier is DET with a noun, and PRON alone. */
+function determinerNeedsNoun(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+  const { stem, categories } = word.profile;
+  const kind = stem?.isPhrase ? undefined : listing(word)?.kind;
+  if (kind !== "demonstrative" && kind !== "quantifier" && !isOnlyGrams(word, "demonstrative")) return undefined;
+  if (isVerb(word) || (!stem && word.tag === "ADV")) return undefined;
+  const linked = word.english?.tag;
+  if (stem && word.tag === "SCONJ") return undefined;
+  const noun = nounAfter(position, words);
+  // A case that the noun lacks ends the demonstrative's own phrase.
+  const agrees = !categories.has("case") || noun?.profile.categories.has("case");
+  if (noun && agrees && (linked !== "PRON" || !noun.english || words.some(isVerb))) return "DET";
+  if (linked === "ADV") return linked;
+  return linked !== "PRON" && (linked === "DET" || isNoun(words[position - 1])) ? "DET" : "PRON";
+}
+
+/** The noun that follows, past a numeral, a classifier or a few adjectives. */
+function nounAfter(position: number, words: TaggedWord[]): TaggedWord | undefined {
+  const next = words
+    .slice(position + 1, position + 4)
+    .find(({ tag, profile }) => tag !== "ADJ" && tag !== "NUM" && !(!profile.stem && profile.categories.has("linker")));
+  return isNoun(next) ? next : undefined;
+}
+
+const RULES: Rule[] = [
+  listedWordHasItsTag,
+  abbreviationIsParticle,
+  nameIsProper,
+  vagueGramFollowsLink,
+  personalArticleNeedsName,
+  nominalizerIsLightNoun,
+  toMarksVerbOrNoun,
+  determinerNeedsNoun,
+  caseWordNeedsNominal,
+];
 
 /** Changes the words' tags. Each rule sees what the ones before it made of the whole phrase. */
 export function applyRules(words: TaggedWord[]): void {
