@@ -1,6 +1,76 @@
-import type { Reader } from "./format.js";
+import { headerDelimiter } from "./cldf/header.js";
+import { type Example, importExamples } from "./example.js";
+import type { ReadContext, Reader } from "./format.js";
 import { odinReader } from "./odin-reader.js";
+import { looksTyped } from "./plain/reader.js";
 import { xigtReader } from "./xigt-xml.js";
 
+interface ExampleFormat {
+  readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncIterable<Example>;
+}
+
+/** A format's code is loaded when it is first read, so that a run pays only for its own. */
+function reading(load: () => Promise<ExampleFormat>, markup?: string): Reader["read"] {
+  return async function* (text, context) {
+    yield* importExamples((await load()).readExamples(text, context), context, markup);
+  };
+}
+
+const LATEX_COMMAND =
+  /^[^%\n]{0,200}\\(gll+\b|exg\.|begingl\b|documentclass\b|begin\{|(sub)*section\*?\{|chapter\*?[{[]|newcommand\b)/m;
+const CONLLU_ROW = /^ *1(-\d+)?(\t[^\t\n]*){9}|^ *1( +\S+){5} +(\d+|_)( +\S+){3} *$|^# (sent_id|global\.columns) =/m;
+const TOOLBOX_FIELD = /^\s*\\[\w-]+(\s|$)/;
+
+function looksLikeToolbox(head: string): boolean {
+  const lines = head.split("\n").filter((line) => line.trim() !== "");
+  const fields = lines.filter((line) => TOOLBOX_FIELD.test(line)).length;
+  return head.startsWith("\\_sh ") || (fields >= 2 && fields * 3 >= lines.length);
+}
+
 /** In the order in which they are asked to recognise an input: the most particular first. */
-export const READERS: readonly Reader[] = [xigtReader, odinReader];
+export const READERS: readonly Reader[] = [
+  {
+    name: "flex",
+    description: "FLEx interlinear text (.flextext)",
+    recognises: (head) => /^\s*</.test(head) && /<interlinear-text[\s>]/.test(head) && !head.includes("<xigt-corpus"),
+    read: reading(() => import("./flex.js"), "flex"),
+  },
+  xigtReader,
+  odinReader,
+  {
+    name: "cldf",
+    description: "a CLDF example table (examples.csv)",
+    recognises: (head) => head.split("\n", 10).some((line) => headerDelimiter(line)),
+    read: reading(() => import("./cldf/reader.js"), "cldf"),
+  },
+  {
+    name: "conllu",
+    description: "CoNLL-U (with Gloss= and # text_en)",
+    recognises: (head) => CONLLU_ROW.test(head),
+    read: reading(() => import("./conllu/reader.js"), "conllu"),
+  },
+  {
+    name: "latex",
+    description: "LaTeX (\\gll or \\glll)",
+    recognises: (head) => LATEX_COMMAND.test(head),
+    read: reading(() => import("./latex/reader.js"), "latex"),
+  },
+  {
+    name: "toolbox",
+    description: "Toolbox/SFM (\\tx \\mb \\ge \\ft)",
+    recognises: looksLikeToolbox,
+    read: reading(() => import("./toolbox/reader.js"), "toolbox"),
+  },
+  {
+    name: "plain",
+    description: "typed examples (text, glosses and translation, with blank lines between)",
+    recognises: looksTyped,
+    read: reading(() => import("./plain/reader.js")),
+  },
+  {
+    name: "sentences",
+    description: "one sentence a line (only with --from sentences)",
+    recognises: () => false,
+    read: reading(() => import("./sentences.js")),
+  },
+];

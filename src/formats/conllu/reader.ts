@@ -1,0 +1,168 @@
+/** CoNLL-U with glosses. Columns that have no tier are kept in notes, from which the writer restores them. */
+import { basename } from "node:path";
+import { isAbove } from "../../igt/annotations.js";
+import { type Dependencies, ROOT, UNATTACHED } from "../../igt/structures.js";
+import type { Attributes } from "../../xigt/model.js";
+import {
+  type Example,
+  type ExampleMorpheme,
+  type ExampleWord,
+  keep,
+  newExample,
+  UNSEGMENTED,
+  unreadable,
+} from "../example.js";
+import type { ReadContext } from "../format.js";
+import { LanguageNames } from "../language-names.js";
+import { checkRecordSize, type Line, readLines } from "../lines.js";
+import { isPunctuation } from "../punctuation.js";
+import { oneLine, tokensOf } from "../spacing.js";
+import { COLUMNS, NO_TREE, type Row, takeEntry } from "./columns.js";
+
+const COMMENT = /^\s*#\s*(?:([^\s=][^=]{0,40})=)?(.*)$/s;
+const ROW_START = /^\s*(\d+)(?:[-.]\d+)?\s/;
+const TRANSLATION = /^(?:(?:text|translation|trans)[_[-](?:en|eng|english)\]?|translation|english(?:_text)?)$/;
+/** UD names a treebank's files after its language: `tl_trg-ud-test.conllu`. */
+const TREEBANK_FILE = /^([a-z]{2,3})_\w+-ud-/;
+
+export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<Example> {
+  const names = new LanguageNames();
+  const code = context.language ? undefined : TREEBANK_FILE.exec(basename(context.path ?? ""))?.[1];
+  let columns = COLUMNS;
+  for await (const lines of sentencesOf(text)) {
+    const declared = /^# global\.columns =(.*)/.exec(lines[0].text);
+    if (declared) columns = tokensOf(declared[1].toLowerCase());
+    const { example, language = code } = toExample(lines, columns);
+    if (language) example.language = await names.resolve(language);
+    yield example;
+  }
+}
+
+/** A sentence begins at a comment or a first word after rows, so blank lines may be missing or doubled. */
+async function* sentencesOf(text: AsyncIterable<string>): AsyncGenerator<Line[]> {
+  let sentence: Line[] = [];
+  let lastWord = 0;
+  let afterBlank = false;
+  for await (const lines of readLines(text)) {
+    for (const line of lines) {
+      const wasAfterBlank = afterBlank;
+      afterBlank = line.text.trim() === "";
+      const number = Number(ROW_START.exec(line.text)?.[1]);
+      const isComment = COMMENT.test(line.text);
+      const isTitle = sentence.length === 0 && !isComment && !line.text.includes("\t") && Number.isNaN(number);
+      if (afterBlank || isTitle) continue;
+      const isEmptyNode = /^\s*[1-9]\d*\./.test(line.text);
+      const restarts = isComment || (number <= 1 && !isEmptyNode) || (wasAfterBlank && !(number >= lastWord));
+      if (lastWord > 0 && restarts) {
+        yield sentence;
+        sentence = [];
+        lastWord = 0;
+      }
+      if (!isComment && !/^\s*\d+[-.]/.test(line.text)) lastWord = number || lastWord || 1;
+      checkRecordSize(sentence.push(line), sentence[0].number);
+    }
+  }
+  if (sentence.length > 0) yield sentence;
+}
+
+function toRow(text: string, columns: readonly string[]): Row | undefined {
+  const cells = text.includes("\t") ? text.trim().split("\t") : tokensOf(text);
+  if (cells.length !== columns.length) return undefined;
+  const values = cells.map((cell, i) => (cell.trim() === "_" && columns[i] !== "form" ? "" : oneLine(cell)));
+  return Object.fromEntries(columns.map((name, i) => [name, values[i] || undefined]));
+}
+
+const present = (row: Row): Attributes =>
+  Object.fromEntries(
+    Object.entries(row).flatMap(([name, value]) => (value && COLUMNS.includes(name) ? [[name, value]] : [])),
+  );
+
+function toExample(lines: Line[], columns: readonly string[]): { example: Example; language?: string } {
+  const example = { ...newExample([]), tokenized: true };
+  const rows: Row[] = [];
+  const comments: [key: string, value: string][] = [];
+  for (const { number, text } of lines) {
+    const comment = COMMENT.exec(text);
+    const row = comment ? undefined : toRow(text, columns);
+    const key = comment?.[1]?.trim() ?? "";
+    example.raw.push({ line: number, tag: !comment ? "L-G" : TRANSLATION.test(key.toLowerCase()) ? "T" : "M", text });
+    if (comment) comments.push([key, comment[2].trim()]);
+    else if (row?.form && row.id === String(rows.length + 1)) rows.push(row);
+    else if (row && /^\d+[-.]\d+$/.test(row.id ?? "")) {
+      const { id = "", ...rest } = present(row);
+      example.notes.push({ name: id.includes("-") ? "multiword-token" : "empty-node", text: id, attributes: rest });
+    } else {
+      const fault = row
+        ? `expected word ${rows.length + 1} and its form`
+        : `a row needs ${columns.length} columns, parted by tabs`;
+      return { example: unreadable(lines, number, `the sentence is kept raw: ${fault}`) };
+    }
+  }
+  if (rows.length === 0)
+    return { example: unreadable(lines, lines[0].number, "comments with no sentence are kept raw") };
+
+  example.words = rows.map(toWord);
+  const language = readComments(comments, example);
+  if (!comments.some(([key, value]) => `${key} = ${value}` === NO_TREE) && rows.some(({ head }) => head)) {
+    example.dependencies = toDependencies(rows);
+    const message = "the tree is not used: a HEAD names no word, or the heads make a cycle";
+    if (!example.dependencies) example.faults.push({ line: lines[0].number, message });
+  }
+  return { example, language };
+}
+
+/** Returns the language, if a comment names it. */
+function readComments(comments: [key: string, value: string][], example: Example): string | undefined {
+  let language: string | undefined;
+  for (const [key, value] of comments) {
+    const name = key.toLowerCase();
+    if (name === "sent_id") keep(example, "source-id", value);
+    else if (name === "text") keep(example, UNSEGMENTED, value);
+    else if (name === "language") language = value;
+    else if (name === "judgment") example.judgment = value;
+    else if (TRANSLATION.test(name) && example.translation === undefined) example.translation = value;
+    else if (key === "") keep(example, "comment", value);
+    else if (`${key} = ${value}` !== NO_TREE) keep(example, "field", value, { name: key });
+    if (name === "gloss") glossFromComment(example.words, tokensOf(value));
+  }
+  return language;
+}
+
+/** Some treebanks give the glosses as one line instead. */
+function glossFromComment(words: ExampleWord[], glosses: string[]): void {
+  const glossed = words.length === glosses.length ? words : words.filter(({ form }) => !isPunctuation(form));
+  if (words.some(({ gloss }) => gloss) || glossed.length !== glosses.length) return;
+  for (const [i, word] of glossed.entries()) word.gloss = glosses[i];
+}
+
+function toWord({ form = "", upos, lemma, xpos, feats, deps, misc }: Row): ExampleWord {
+  const entries = misc?.split("|") ?? [];
+  const joined = takeEntry(entries, "SpaceAfter") === "No";
+  const segmented = takeEntry(entries, "MSeg");
+  const byParts = takeEntry(entries, "MGloss");
+  // A Gloss that differs from MGloss is a freer one of the whole word, and stays among the other entries.
+  const gloss = byParts && !entries.includes(`Gloss=${byParts}`) ? byParts : takeEntry(entries, "Gloss");
+  const fields = present({ lemma, xpos, feats, deps, misc: entries.join("|") });
+  const morphemes = segmented ? toMorphemes(segmented, gloss ?? "") : undefined;
+  return { form, gloss: gloss?.trim(), morphemes, tag: upos, joined, fields };
+}
+
+/** An infix stays within its host, `b<um>ili`, so that its place is not lost. */
+function toMorphemes(segmented: string, gloss: string): ExampleMorpheme[] {
+  const split = (text: string): string[] => text.split(/(?<=[^-=~])([-=~])(?=[^-=~])/);
+  const [forms, glosses] = [split(segmented), split(gloss)];
+  const paired = forms.length === glosses.length && forms.every((part, i) => i % 2 === 0 || part === glosses[i]);
+  return forms.flatMap((form, i) =>
+    i % 2 === 0 ? [{ boundary: forms[i - 1] ?? "", form, gloss: paired ? glosses[i] : undefined }] : [],
+  );
+}
+
+function toDependencies(rows: Row[]): Dependencies | undefined {
+  const heads = rows.map(() => UNATTACHED);
+  for (const [word, { head }] of rows.entries()) {
+    if (head === undefined) continue;
+    if (!/^\d+$/.test(head) || Number(head) > rows.length || isAbove(heads, word, Number(head) - 1)) return undefined;
+    heads[word] = head === "0" ? ROOT : Number(head) - 1;
+  }
+  return { heads, labels: rows.map(({ deprel }) => deprel ?? "") };
+}

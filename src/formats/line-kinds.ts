@@ -1,0 +1,37 @@
+/** Evidence of what a line is, for inputs that do not tag their lines. */
+import { parseGloss } from "../igt/leipzig.js";
+import { baseClasses, lemmaOf } from "../igt/lemmas.js";
+import { lazy, readTable } from "../resources.js";
+
+const closedClasses: () => Set<string> = lazy(
+  () => new Set(readTable("english-closed-classes.tsv").flatMap(([, words]) => words.split(" "))),
+);
+
+/** A lone `in` or `A` spells a gram too, so a gram counts only if it is in capitals, has a digit or is bound to a word. */
+const MARKED = /[A-Z]{2}|\d[a-zA-Z]|[\p{L}\p{N}][-=.:\\][\p{L}\p{N}]/u;
+/** Longer tokens are no glosses, and are not worth parsing. */
+const LONGEST_GLOSS = 200;
+
+function shareOf(tokens: string[], test: (token: string) => boolean): number {
+  const words = tokens.filter((token) => /[\p{L}\p{N}]/u.test(token));
+  return words.filter((word) => word.length <= LONGEST_GLOSS && test(word)).length / Math.max(words.length, 1);
+}
+
+function isEnglish(word: string): boolean {
+  const lower = word.toLowerCase();
+  // WordNet has an abbreviation for nearly every string of two letters.
+  return closedClasses().has(lower) || (lower.length > 2 && baseClasses(lemmaOf(lower)) !== 0);
+}
+
+export function gramShare(tokens: string[]): number {
+  return shareOf(tokens, (token) => MARKED.test(token) && parseGloss(token).grams.length > 0);
+}
+
+export function englishShare(tokens: string[]): number {
+  return shareOf(tokens, (token) => token.match(/[\p{L}\p{M}]+/gu)?.some(isEnglish) ?? false);
+}
+
+/** From 0 to 2: a gloss line has both grams and English words. */
+export function glossLikeness(tokens: string[]): number {
+  return gramShare(tokens) + englishShare(tokens);
+}

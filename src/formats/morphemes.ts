@@ -1,0 +1,14 @@
+/** Morphemes as dictionaries and field tools cite them. */
+import { asUpos } from "../igt/tags.js";
+import type { ExampleMorpheme } from "./example.js";
+
+/** `-ler` → `ler` */
+export function bareMorpheme(cited: string): string {
+  return cited.replace(/^[-=~](?=.)|(?<=.)[-=~]$/g, "");
+}
+
+/** The category of a word whose morphemes each have one: that of its first stem with a part of speech. */
+export function stemTag(morphemes: ExampleMorpheme[], isStem: boolean[]): string | undefined {
+  const tags = morphemes.flatMap(({ tag }, i) => (tag && isStem[i] ? [tag] : []));
+  return tags.find(asUpos) ?? tags[0];
+}

@@ -1,0 +1,174 @@
+/** Finds the examples in text as people type it, and tags their lines. Mending the lines is the clean stage's work. */
+import { asUpos } from "../../igt/tags.js";
+import { englishShare, glossLikeness, gramShare } from "../line-kinds.js";
+import { checkRecordSize, type Line } from "../lines.js";
+import { isPunctuation } from "../punctuation.js";
+import { tokensOf } from "../spacing.js";
+
+/** `(12)`, `3.`, `(4b)`, `b.`, `(1.5) a.` */
+const LABEL = /^\s*(?:[([]\d[\d.:-]{0,8}[a-z]?['′]?[)\]]\.?|\d{1,4}[a-z]?[.)](?=\s|$))?\s*(?:\(?[a-z][.)](?=\s|$))?/;
+const QUOTED = /^[*?#(]{0,3} ?(?:['‘`"“„«]|(?:lit|intended)\b)/i;
+const ENDS_SENTENCE = /[.!?]['’"”]?$/;
+
+export interface TypedLine extends Line {
+  tag: string;
+  labelled: boolean;
+  /** Without the example's number. */
+  body: string;
+  tokens: string[];
+}
+
+function typed(line: Line): TypedLine {
+  const label = LABEL.exec(line.text)?.[0] ?? "";
+  const body = line.text.slice(label.length).trim();
+  const tokens = tokensOf(body).filter((token) => !isPunctuation(token));
+  return { ...line, tag: "M", labelled: label.trim() !== "", body, tokens };
+}
+
+/** Gathers lines into examples. Blank lines and numbers part them, but people both add and leave out blank lines. */
+export class ExampleSplitter {
+  private block: TypedLine[] = [];
+  private blanks = 0;
+  /** Whether a blank line has followed every line of the block, as in text pasted from a word processor. */
+  private spaced = true;
+
+  take(line: Line): TypedLine[][] {
+    if (line.text.trim() === "") {
+      this.blanks++;
+      return [];
+    }
+    const next = typed(line);
+    const finished = this.begins(next) ? this.finish() : [];
+    if (this.block.length > 0 && this.blanks === 0) this.spaced = false;
+    this.blanks = 0;
+    checkRecordSize(this.block.push(next), this.block[0].number);
+    return finished;
+  }
+
+  finish(): TypedLine[][] {
+    const examples = tagBlock(this.block);
+    this.block = [];
+    this.spaced = true;
+    return examples;
+  }
+
+  private begins(next: TypedLine): boolean {
+    const { block, blanks } = this;
+    const last = block.at(-1);
+    if (!last || block.every(({ labelled, tokens }) => labelled && tokens.length === 0)) return false;
+    if (next.labelled) return block.length > 1 || (blanks > 0 && !last.labelled);
+    const wantsTranslation = block.length > 1 && isGlossAt(block, block.length - 1);
+    if (blanks > 0 && wantsTranslation && QUOTED.test(next.body)) return false;
+    if (blanks === 0) return block.length > LONG_BLOCK && isGlossAt(block, block.length - 2) && !wantsTranslation;
+    return blanks > 1 || !this.spaced || (block.length > 2 && isGlossAt(block, block.length - 2));
+  }
+}
+
+/** In lines. A longer block is a list of examples with no blank lines, and is passed on as it comes. */
+const LONG_BLOCK = 200;
+
+const sameLength = (upper: TypedLine, lower: TypedLine): boolean => upper.tokens.length === lower.tokens.length;
+const boundaries = ({ body }: TypedLine): number => body.split(/[-=~]/).length - 1;
+
+/** Whether a line has grams, and is more like a gloss than the lines around it. */
+export function isGlossAt(lines: TypedLine[], at: number): boolean {
+  const [above, line, below] = [lines[at - 1], lines[at], lines[at + 1]];
+  if (!above || gramShare(line.tokens) === 0 || line.labelled) return false;
+  const likeness = glossLikeness(line.tokens);
+  if (QUOTED.test(line.body) && !(QUOTED.test(above.body) && sameLength(above, line))) return false;
+  if (below && sameLength(line, below) && glossLikeness(below.tokens) > likeness && gramShare(below.tokens) > 0) {
+    if (!QUOTED.test(below.body) && !isCategories(below)) return false;
+  }
+  const slack = 1 + above.tokens.length / 3;
+  return likeness > glossLikeness(above.tokens) && Math.abs(above.tokens.length - line.tokens.length) <= slack;
+}
+
+function isCategories({ tokens }: TypedLine): boolean {
+  return tokens.every((token) => asUpos(token) !== undefined);
+}
+
+/** With no grams to go by: the first line under one that is less English, and as long, or else simply the second. */
+function guessGloss(lines: TypedLine[]): number {
+  const candidates = [1, 2, 3].filter((at) => at < lines.length && !QUOTED.test(lines[at].body));
+  const fit = (at: number): number =>
+    Number(sameLength(lines[at - 1], lines[at])) +
+    englishShare(lines[at].tokens) -
+    englishShare(lines[at - 1].tokens) +
+    Number(at === lines.length - 2);
+  const best = candidates.sort((a, b) => fit(b) - fit(a))[0] ?? -1;
+  if (best < 0 || best < lines.length - 1) return best;
+  // A last line is the translation, unless it matches the line above and is not written as a sentence.
+  const [above, last] = lines.slice(-2);
+  const isSentence = /^\p{Lu}/u.test(last.body) && ENDS_SENTENCE.test(last.body) && boundaries(last) === 0;
+  return sameLength(above, last) && !isSentence ? best : -1;
+}
+
+function tagBlock(lines: TypedLine[]): TypedLine[][] {
+  const glosses = lines
+    .flatMap((_, at) => (isGlossAt(lines, at) ? [at] : []))
+    .filter((at, i, all) => all[i - 1] !== at - 1);
+  const examples: TypedLine[][] = [];
+  let start = 0;
+  glosses.forEach((at, i) => {
+    const end = i === 0 ? undefined : endBetween(lines, glosses[i - 1], at);
+    if (end !== undefined) examples.push(lines.slice(start, end));
+    start = end ?? start;
+    lines[at - 1].tag = "L";
+    lines[at].tag = "G";
+  });
+  if (lines.length > 0) examples.push(lines.slice(start));
+  for (const example of examples)
+    tagAroundGlosses(example.filter(({ tokens, tag }) => tokens.length > 0 || tag !== "M"));
+  return examples;
+}
+
+/** Where the example of one gloss line ends, if the next gloss line is not merely its wrapped remainder. */
+function endBetween(lines: TypedLine[], gloss: number, nextGloss: number): number | undefined {
+  const language = nextGloss - 1;
+  const start = language - 1 > gloss && sharesLetters(lines[language - 1], lines[language]) ? language - 1 : language;
+  return start > gloss + 1 ? start : undefined;
+}
+
+function tagAroundGlosses(lines: TypedLine[]): void {
+  if (lines.length < 2) return;
+  let first = lines.findIndex(({ tag }) => tag === "G");
+  if (first < 0) {
+    first = guessGloss(lines);
+    if (first >= 0) lines[first].tag = "G";
+    else first = lines.findIndex((line, at) => at > 0 && (QUOTED.test(line.body) || at === lines.length - 1));
+    lines[first - 1].tag = "L";
+  }
+  if (first >= 2 && !isHeading(lines[first - 2], lines[first - 1])) lines[first - 2].tag = "L";
+  const lastGloss = lines.findLastIndex(({ tag }) => tag !== "M");
+  for (let at = first; at < lines.length; at++) {
+    const line = lines[at];
+    if (line.tag !== "M") continue;
+    if (at < lastGloss) line.tag = "L";
+    else if (at < lines.length - 2 && lines[at - 1].tag === "G" && isWrappedPair(line, lines[at + 1])) {
+      line.tag = "L";
+      lines[at + 1].tag = "G";
+    } else if (!(at < lines.length - 1 && lines[at - 1].tag === "G" && isCategories(line))) line.tag = "T";
+  }
+}
+
+function isWrappedPair(upper: TypedLine, lower: TypedLine): boolean {
+  const isQuoted = QUOTED.test(upper.body) || QUOTED.test(lower.body);
+  return !isQuoted && sameLength(upper, lower) && englishShare(lower.tokens) > englishShare(upper.tokens);
+}
+
+/** Whether half of the letter pairs of one line are in the other, as in a sentence and its segmentation. */
+function sharesLetters(upper: TypedLine, lower: TypedLine): boolean {
+  const pairsOf = ({ body }: TypedLine): string[] => {
+    const letters = body.normalize("NFD").toLowerCase().replace(/\P{L}/gu, "");
+    return Array.from(letters.slice(1), (_, i) => letters.slice(i, i + 2));
+  };
+  const below = new Set(pairsOf(lower));
+  const above = pairsOf(upper);
+  return above.filter((pair) => below.has(pair)).length * 2 > above.length;
+}
+
+/** A line above the segmented one is a heading, unless it is the same sentence, perhaps in another script. */
+function isHeading(line: TypedLine, language: TypedLine): boolean {
+  if (sharesLetters(line, language)) return false;
+  return /^\p{Script=Latin}/u.test(line.body) && !(sameLength(line, language) && ENDS_SENTENCE.test(line.body));
+}
