@@ -12,6 +12,8 @@ export interface ProjectedArc {
   bridged: boolean;
 }
 
+const NEVER_HEADS = new Set(["AUX", "PART", "SCONJ", "CCONJ", "PUNCT"]);
+
 export function depthsOf(heads: readonly number[]): number[] {
   return heads.map((head) => {
     let depth = head === UNATTACHED ? heads.length : 0;
@@ -37,9 +39,11 @@ function standInsOf({ words, links, english }: Sentence, anchors: (number | unde
   const fitness = (word: number, linked: number): number =>
     (isContentTag(words[word].tag) === isContentTag(english.tags[linked]) ? 4 : 0) +
     (anchors[word] === linked ? 2 : 0) +
-    (words[word].tag === english.tags[linked] ? 1 : 0);
+    (words[word].tag === english.tags[linked] || words[word].tag === "VERB" ? 1 : 0);
   links.forEach((linkedWords, word) => {
     for (const linked of linkedWords) {
+      // An auxiliary for an English verb ("may" for "allowed") cannot take over its dependents.
+      if (isContentTag(english.tags[linked]) && NEVER_HEADS.has(words[word].tag)) continue;
       const rival = standIns[linked];
       if (rival === undefined || fitness(word, linked) >= fitness(rival, linked)) standIns[linked] = word;
     }
@@ -56,7 +60,7 @@ export function projectArcs(sentence: Sentence): (ProjectedArc | undefined)[] {
   return anchors.map((anchor, word) => {
     if (anchor === undefined) return undefined;
     let above = heads[anchor];
-    let bridged = false;
+    let bridged = standIns[anchor] === undefined;
     // Unlinked English words drop out, and their dependents move up (step 1).
     for (; above >= 0 && (standIns[above] ?? word) === word; above = heads[above]) {
       bridged ||= standIns[above] === undefined && isContentTag(tags[above]);

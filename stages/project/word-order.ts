@@ -8,7 +8,8 @@ const OBJECT_LIKE = /^(obj|iobj|obl|xcomp|ccomp)/;
 
 /** From -1 (head-initial) to 1 (head-final). */
 export function headFinality(sentence: Sentence, kinds: Kind[], arcs: (ProjectedArc | undefined)[]): number {
-  const votes = verbVotes(kinds) + adpositionVotes(kinds) + projectedVotes(sentence, kinds, arcs);
+  const votes =
+    verbVotes(kinds) + auxiliaryVotes(kinds) + adpositionVotes(kinds) + projectedVotes(sentence, kinds, arcs);
   // Two agreeing signs all but settle it.
   return Math.tanh(votes / 1.5);
 }
@@ -20,6 +21,13 @@ function verbVotes(kinds: Kind[]): number {
   const after = kinds.slice(last + 1).filter(isNominal).length;
   // One noun before the verb may be a subject, which comes first in most languages of either type.
   return (before >= 2 ? 1 : 0) + (after > 0 ? -1 : before > 0 ? 0.7 : 0) + (after > 0 && before === 0 ? -0.5 : 0);
+}
+
+/** Auxiliaries follow the verb in verb-final languages, and precede it in others (Greenberg's universal 16). */
+function auxiliaryVotes(kinds: Kind[]): number {
+  const auxiliary = kinds.findIndex(({ name }) => name === "auxiliary");
+  const verb = kinds.findIndex(isVerbal);
+  return auxiliary < 0 || verb < 0 ? 0 : Math.sign(auxiliary - verb) * 0.8;
 }
 
 function adpositionVotes(kinds: Kind[]): number {

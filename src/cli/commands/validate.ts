@@ -1,0 +1,57 @@
+import type { Command } from "commander";
+import type { Input } from "../../io/inputs.js";
+import type { Fault } from "../../xigt/validate.js";
+import { type InputFlags, type MessageFlags, withInputFlags, withInputs, withMessageFlags } from "../flags.js";
+import { counted, inform, printable, reportError, reportWarning } from "../messages.js";
+
+type Flags = InputFlags & MessageFlags & { json?: boolean };
+
+export function register(program: Command): void {
+  withMessageFlags(withInputFlags(withInputs(program.command("validate"))))
+    .description("check ids, references, spans and trees")
+    .option("--json", "print JSON")
+    .action(validate);
+}
+
+async function validate(paths: string[], flags: Flags): Promise<void> {
+  const { checkFlags } = await import("../read-igt.js");
+  const { listInputs } = await import("../../io/inputs.js");
+  const { describeFault } = await import("../../xigt/validate.js");
+  checkFlags({ ...flags, stdinIsInput: paths.length === 0 });
+
+  const listed: PlacedFault[] = [];
+  const total = { igt: 0, faults: 0 };
+  for (const input of listInputs(paths)) {
+    for await (const faults of faultsByIgt(input, flags)) {
+      total.igt++;
+      total.faults += faults.length;
+      for (const fault of faults) {
+        if (flags.json) listed.push(fault);
+        else console.log(printable(`${fault.file}:${fault.line}: ${describeFault(fault)}`));
+      }
+    }
+  }
+  if (total.faults > 0) process.exitCode = 1;
+  if (flags.json) console.log(JSON.stringify({ igt: total.igt, faults: listed }, null, 2));
+  inform(`${counted(total.igt, "IGT", "IGT")} checked, ${counted(total.faults, "fault")}`, flags);
+}
+
+type PlacedFault = Fault & { file: string; line: number };
+
+/** Each file is read alone, because merging files would mend the repeated ids that we look for. */
+async function* faultsByIgt(input: Input, flags: Flags): AsyncGenerator<PlacedFault[]> {
+  const { readInputs } = await import("../../io/corpus.js");
+  const { validateIgt } = await import("../../xigt/validate.js");
+  const igtIds = new Set<string>();
+  const entries = readInputs([input], {
+    ...flags,
+    onWarning: (warning) => reportWarning(warning, flags),
+    onInput: (_input, outcome) => {
+      if (outcome instanceof Error) reportError(outcome);
+    },
+  });
+  for await (const entry of entries) {
+    if (entry.kind !== "igt") continue;
+    yield validateIgt(entry.igt, igtIds).map((fault) => ({ file: entry.file, line: entry.line, ...fault }));
+  }
+}
