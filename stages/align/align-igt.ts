@@ -1,35 +1,60 @@
-import { stemmer } from "stemmer";
-import { setProvenance } from "../../src/igt/provenance.js";
-import type { Link, Phrase } from "../../src/igt/structures.js";
+/** Reads an IGT's phrases for the aligner, and makes a tier of its links. */
+import { toContentHeads } from "../../src/igt/heads.js";
+import { isProgramMade, setProvenance } from "../../src/igt/provenance.js";
+import type { Phrase } from "../../src/igt/structures.js";
+import { asUpos } from "../../src/igt/tags.js";
 import { addLinks, linkTier } from "../../src/igt/tiers.js";
+import type { IgtView } from "../../src/igt/view.js";
 import { LIMITS } from "../../src/limits.js";
 import type { StageContext } from "../../src/pipeline/stage.js";
-import type { Igt, Tier } from "../../src/xigt/model.js";
+import type { Tier } from "../../src/xigt/model.js";
+import type { Aligner } from "./aligner.js";
+import type { SentencePair } from "./sentence.js";
 
-function linkStems({ glossWords, englishWords }: Phrase): Link[] {
-  const free = englishWords.map(({ text }): string | undefined => stemmer(text));
-  const links: Link[] = [];
-  glossWords.forEach((word, glossWord) => {
-    (word.glosses.length > 0 ? word.glosses : [word]).forEach(({ text }, gloss) => {
-      for (const part of text.match(/[\p{L}\p{N}]+/gu) ?? []) {
-        const english = free.indexOf(stemmer(part));
-        if (english < 0) continue;
-        free[english] = undefined;
-        links.push({ english, glossWord, gloss });
-      }
-    });
-  });
-  return links;
+const TOO_LONG = "the sentence is too long to align";
+
+/** Gloss words take their tags from a corrected tier over them, or over the words that they gloss. */
+function correctedTags(view: IgtView, { words, glossWords }: Phrase): (string | undefined)[] | undefined {
+  const isCorrected = (name: string): boolean => {
+    const tier = view.tier(name);
+    return tier !== undefined && !isProgramMade(tier);
+  };
+  if (isCorrected("gw-pos")) return view.tags("gw-pos", glossWords).map(asUpos);
+  if (!isCorrected("w-pos")) return undefined;
+  const tags = view.tags("w-pos", words);
+  return glossWords.map(({ word }) => asUpos(tags[word ?? -1]));
 }
 
-export function alignIgt(_igt: Igt, { view, skip }: StageContext): Tier[] {
-  const target = view.tier("g") ? "g" : "gw";
+export function sentencePairOf(view: IgtView, phrase: Phrase): SentencePair {
+  const { glossWords, englishWords } = phrase;
+  const englishTags = view.tags("tw-pos", englishWords).map(asUpos);
+  const tree = view.dependencies("tw-ds", englishWords);
+  const englishTree = tree && toContentHeads(tree, englishTags);
+  return { glossWords, englishWords, glossTags: correctedTags(view, phrase), englishTags, englishTree };
+}
+
+/** Glosses such as `a.b.c.d…` count by their parts, of which real words have a few. */
+function isTooLong({ glossWords, englishWords }: Phrase): boolean {
+  return [glossWords, englishWords].some(
+    (line) =>
+      line.length > LIMITS.sentenceWords ||
+      line.reduce((letters, { text }) => letters + text.length, 0) > 20 * LIMITS.sentenceWords,
+  );
+}
+
+export function alignIgt(aligner: Aligner, method: string, { view, skip, warn }: StageContext): Tier[] {
+  const { phrases } = view;
+  const isSegmented = phrases.every(({ glossWords }) => glossWords.every(({ glosses }) => glosses.length > 0));
+  const target = view.tier("g") && isSegmented ? "g" : "gw";
   const tier = linkTier(view, target);
-  for (const phrase of view.phrases) {
-    if (Math.max(phrase.glossWords.length, phrase.englishWords.length) > LIMITS.sentenceWords) continue;
-    addLinks(tier, target, phrase, linkStems(phrase));
+  const alignable = phrases.filter((phrase) => !isTooLong(phrase));
+  for (const phrase of alignable) addLinks(tier, target, phrase, aligner(sentencePairOf(view, phrase)));
+
+  const skippedSome = alignable.length < phrases.length;
+  if (tier.items.length === 0) {
+    skip(["a"], skippedSome ? TOO_LONG : "no gloss matches a word of the translation");
+    return [];
   }
-  if (tier.items.length > 0) return [setProvenance(tier, "heuristic")];
-  skip(["a"], "no gloss matches a word of the translation");
-  return [];
+  if (skippedSome) warn(`one phrase has no links: ${TOO_LONG}`);
+  return [setProvenance(tier, method)];
 }

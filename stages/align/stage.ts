@@ -6,8 +6,12 @@ export const align: Stage = {
   needs: ["gw", "tw"],
   uses: ["g", "tw-pos", "tw-ds"],
   makes: ["a"],
-  load: async () => {
-    const { alignIgt } = await import("./align-igt.js");
-    return alignIgt;
+  load: async (options) => {
+    const [{ alignIgt }, { createAligner, DEFAULT_METHOD }] = await Promise.all([
+      import("./align-igt.js"),
+      import("./aligner.js"),
+    ]);
+    const aligner = createAligner(options);
+    return (_igt, context) => alignIgt(aligner, options.align ?? DEFAULT_METHOD, context);
   },
 };

@@ -1,6 +1,6 @@
 /** Gathers from WordNet, at training time, the pairs of words that may translate one gloss. */
 import { readWordNet } from "../../src/igt/wordnet-files.js";
-import { sortedKeys } from "./sorted-keys.js";
+import { sortedKeys } from "../../src/learn/sorted-keys.js";
 import { phraseTermOf, termOf } from "./terms.js";
 import { NEAR, type RelatedPairs, SAME, unorderedKey } from "./wordnet.js";
 

@@ -1,5 +1,5 @@
 /** Which stems WordNet relates, as `wordnet-pairs.ts` stored them. */
-import { positionOf } from "./sorted-keys.js";
+import { positionOf } from "../../src/learn/sorted-keys.js";
 import { pairKey } from "./statistical/table.js";
 
 export const UNRELATED = 0;

@@ -1,6 +1,6 @@
 /** Translation probabilities between the terms of gloss lines and those of translations, in both directions. */
 import { combine } from "../../../src/learn/hash.js";
-import { positionOf, sortedKeys } from "../sorted-keys.js";
+import { positionOf, sortedKeys } from "../../../src/learn/sorted-keys.js";
 
 /** The empty word, which stands opposite a term that has no counterpart. */
 export const NOTHING = 0;

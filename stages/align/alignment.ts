@@ -1,0 +1,99 @@
+import type { Link } from "../../src/igt/structures.js";
+import { englishUnits, type GlossUnit, glossUnits, type SentencePair, type Unit } from "./sentence.js";
+
+/** The links of one sentence pair while they are being made, and what they say of further links. */
+export class Alignment {
+  readonly glosses: GlossUnit[];
+  readonly english: Unit[];
+  private readonly pair: SentencePair;
+  private readonly made: [GlossUnit, Unit][] = [];
+  private readonly linkedGlosses: boolean[];
+  private readonly linkedEnglish: boolean[];
+  /** For each English word, the gloss words that it is linked with. */
+  private readonly counterparts: number[][];
+  private cachedRelatives: number[][] | undefined;
+
+  constructor(pair: SentencePair) {
+    this.pair = pair;
+    this.glosses = glossUnits(pair);
+    this.english = englishUnits(pair);
+    this.linkedGlosses = this.glosses.map(() => false);
+    this.linkedEnglish = this.english.map(() => false);
+    this.counterparts = pair.englishWords.map(() => []);
+  }
+
+  link(gloss: GlossUnit, english: Unit): void {
+    this.made.push([gloss, english]);
+    this.linkedGlosses[gloss.index] = this.linkedEnglish[english.index] = true;
+    this.counterparts[english.word].push(gloss.word);
+  }
+
+  /** In the order of the English words. */
+  get links(): Link[] {
+    return this.made
+      .toSorted((first, second) => first[1].index - second[1].index || first[0].index - second[0].index)
+      .map(([{ word, gloss }, english]) => ({ english: english.word, glossWord: word, gloss }));
+  }
+
+  isFreeGloss({ index }: GlossUnit): boolean {
+    return !this.linkedGlosses[index];
+  }
+
+  isFreeEnglish({ index }: Unit): boolean {
+    return !this.linkedEnglish[index];
+  }
+
+  /** Whether a content lexeme of the unit's gloss word has a link. */
+  hasLinkedStem({ word }: GlossUnit): boolean {
+    return this.made.some(([other]) => other.word === word && other.piece.kind === "content");
+  }
+
+  labelOf({ word }: Unit): string {
+    return this.pair.englishTree?.labels[word] ?? "";
+  }
+
+  /** How many gloss words lie between this one and the nearest that is linked with a relative of the English word. */
+  distance(gloss: GlossUnit, english: Unit): number {
+    let least = Number.POSITIVE_INFINITY;
+    for (const relative of this.relatives[english.word])
+      for (const word of this.counterparts[relative]) least = Math.min(least, Math.abs(word - gloss.word));
+    return least;
+  }
+
+  /**
+   * How well a link would sit among the others, from 0 up. Words that belong together in English tend to stand
+   * together in any language, and more weakly, to keep their order.
+   */
+  support(gloss: GlossUnit, english: Unit): number {
+    let support = 0;
+    for (const relative of this.relatives[english.word]) {
+      let nearness = 0;
+      for (const word of this.counterparts[relative])
+        nearness = Math.max(nearness, 2 / (1 + Math.abs(word - gloss.word)));
+      support += nearness;
+    }
+    if (this.counterparts[english.word - 1]?.includes(gloss.word - 1)) support += 0.25;
+    if (this.counterparts[english.word + 1]?.includes(gloss.word + 1)) support += 0.25;
+    return support;
+  }
+
+  /** How far a link would lie from the diagonal, from 0 to 1. */
+  skew(gloss: GlossUnit, english: Unit): number {
+    const { glossWords, englishWords } = this.pair;
+    return Math.abs((gloss.word + 0.5) / glossWords.length - (english.word + 0.5) / englishWords.length);
+  }
+
+  /** Each English word's head and dependents; without a tree, the words beside it. */
+  private get relatives(): number[][] {
+    if (this.cachedRelatives) return this.cachedRelatives;
+    const relatives = this.counterparts.map((): number[] => []);
+    relatives.forEach((own, word) => {
+      const head = this.pair.englishTree?.heads[word] ?? word - 1;
+      if (head < 0) return;
+      own.push(head);
+      relatives[head].push(word);
+    });
+    this.cachedRelatives = relatives;
+    return relatives;
+  }
+}

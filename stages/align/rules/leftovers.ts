@@ -1,0 +1,60 @@
+/** Links between different words: by their meanings, by the statistical aligner, and at last by their tags. */
+import type { Alignment } from "../alignment.js";
+import type { Rule } from "../assign.js";
+import type { GlossUnit, Unit } from "../sentence.js";
+import type { Point } from "../statistical/symmetrize.js";
+import { type RelatedPairs, relationOf } from "../wordnet.js";
+
+const isLoneStem = (gloss: GlossUnit, alignment: Alignment): boolean =>
+  gloss.piece.kind === "content" && !alignment.hasLinkedStem(gloss);
+
+/** Words that WordNet relates at least as closely as `least`. */
+export function relatedWord(pairs: RelatedPairs, least: number): Rule {
+  return {
+    applies: ({ piece }) => piece.kind === "content" || piece.phraseTerm !== undefined,
+    affinity: ({ piece }, english) => {
+      if (english.piece.kind !== "content") return 0;
+      const relation = Math.max(
+        piece.kind === "content" ? relationOf(pairs, piece.term, english.piece.term) : 0,
+        piece.phraseTerm === undefined ? 0 : relationOf(pairs, piece.phraseTerm, english.piece.term),
+      );
+      return relation >= least ? relation : 0;
+    },
+  };
+}
+
+/** Whether the statistical aligner could add anything. */
+export function hasLeftovers(alignment: Alignment): boolean {
+  return (
+    alignment.glosses.some((gloss) => alignment.isFreeGloss(gloss) && !gloss.isBound) &&
+    alignment.english.some((english) => alignment.isFreeEnglish(english))
+  );
+}
+
+/** The statistical aligner's links between units that are still free. Affixes are left to the tables of grams. */
+export function statisticalLink(points: Point[]): Rule {
+  return {
+    applies: ({ isBound }) => !isBound,
+    affinity: (gloss, english) =>
+      Number(points.some((point) => point[0] === gloss.index && point[1] === english.index)),
+  };
+}
+
+const wordClass = (tag: string): string => (tag === "PROPN" ? "NOUN" : tag);
+
+function tagAffinity(gloss: GlossUnit, english: Unit): number {
+  return Number(wordClass(gloss.tag) === wordClass(english.piece.tag));
+}
+
+/** What is left of two lines that mean the same must mean the same: a verb that is left pairs with a verb. */
+export const sameTag: Rule = {
+  applies: isLoneStem,
+  affinity: (gloss, english) => (english.piece.kind === "content" ? tagAffinity(gloss, english) : 0),
+};
+
+/** Adpositions seldom translate word for word, so one that is left is known by its noun. */
+export const adpositionOfSameNoun: Rule = {
+  applies: ({ piece, tag, isBound }) => piece.kind === "function" && tag === "ADP" && !isBound,
+  affinity: (gloss, english, alignment) =>
+    Number(english.piece.tag === "ADP" && alignment.distance(gloss, english) <= 2),
+};

@@ -1,0 +1,86 @@
+/** Links between a gloss and the same English word, in some form or spelling. */
+import { distance as editDistance } from "fastest-levenshtein";
+import type { Alignment } from "../alignment.js";
+import type { Rule } from "../assign.js";
+import type { Piece } from "../pieces.js";
+
+/** Graded by less than a neighbour's support, since the gloss "dog" is as likely to be "dogs" as "dog". */
+export function sameness(gloss: Piece, english: Piece): number {
+  if (gloss.form === english.form) return 1.5;
+  if (gloss.lemma === english.lemma || gloss.form === english.lemma || gloss.lemma === english.form) return 1.25;
+  return gloss.term === english.term ? 1 : 0;
+}
+
+export const sameContentWord: Rule = {
+  applies: ({ piece }) => piece.kind === "content",
+  affinity: (gloss, english) => sameness(gloss.piece, english.piece),
+};
+
+/** The "down" of `go.down` and the "of" of `work-of-3SG` link only with a word that goes with their stem's. */
+export const sameFunctionWord: Rule = {
+  applies: ({ piece }) => piece.kind === "function" && !piece.person,
+  affinity: (gloss, english, alignment) => {
+    const affinity = sameness(gloss.piece, english.piece);
+    if (affinity === 0 || !gloss.isBound) return affinity;
+    return !alignment.hasLinkedStem(gloss) || alignment.distance(gloss, english) <= 1 ? affinity / 4 : 0;
+  },
+};
+
+/** Authors also write words in capitals, for stress or because they name a morpheme by its meaning. */
+export const wordTakenForGram: Rule = {
+  applies: ({ piece, isBound }) => piece.kind === "gram" && (piece.mayBeWord || (!isBound && piece.form.length > 1)),
+  affinity: ({ piece }, english) => (piece.form === english.piece.form || piece.lemma === english.piece.lemma ? 1 : 0),
+};
+
+/** Shorter words are alike by chance: "cat", "car". */
+const SHORTEST_ALIKE = 4;
+
+function likeness(first: Piece, second: Piece): number {
+  const [short, long] = first.form.length <= second.form.length ? [first.form, second.form] : [second.form, first.form];
+  if (short.length < SHORTEST_ALIKE) return 0;
+  if (long.startsWith(short) || long.endsWith(short)) return short.length / long.length;
+  if (long.length - short.length > 2) return 0;
+  const shared = 1 - editDistance(short, long) / long.length;
+  return shared >= (second.tag === "PROPN" ? 0.6 : 0.75) ? shared : 0;
+}
+
+/** Slips of the pen, names in two spellings, and parts of closed compounds: "father" and "grandfather". */
+export const similarSpelling: Rule = {
+  applies: ({ piece }) => piece.kind === "content",
+  affinity: (gloss, english) => (english.piece.kind === "content" ? likeness(gloss.piece, english.piece) : 0),
+};
+
+function spellsTogether(whole: Piece, first: Piece, second: Piece | undefined): boolean {
+  if (!second || !whole.form.startsWith(first.form)) return false;
+  return whole.form === first.form + second.form || whole.lemma === first.form + second.lemma;
+}
+
+/** A compound that one line writes as one word and the other as two: `some.one` and "someone". */
+export function linkSplitCompounds(alignment: Alignment): void {
+  const { glosses, english } = alignment;
+  for (const gloss of glosses) {
+    if (!alignment.isFreeGloss(gloss) || gloss.piece.kind === "gram") continue;
+    for (const word of english) {
+      if (!alignment.isFreeEnglish(word)) continue;
+      const [nextGloss, nextWord] = [glosses[gloss.index + 1], english[word.index + 1]];
+      if (spellsTogether(word.piece, gloss.piece, nextGloss?.piece)) alignment.link(nextGloss, word);
+      else if (spellsTogether(gloss.piece, word.piece, nextWord?.piece)) alignment.link(gloss, nextWord);
+      else continue;
+      alignment.link(gloss, word);
+      break;
+    }
+  }
+}
+
+/** A word or negation that the gloss line repeats and the translation does not: all link with the one. */
+export function linkRepeats(alignment: Alignment): void {
+  for (const gloss of alignment.glosses) {
+    if (!alignment.isFreeGloss(gloss)) continue;
+    const isNegation = gloss.piece.grams.includes("NEG");
+    if (!isNegation && (gloss.piece.kind !== "content" || alignment.hasLinkedStem(gloss))) continue;
+    const [best] = alignment.english
+      .filter(({ piece }) => (isNegation ? piece.lemma === "not" : sameness(gloss.piece, piece) > 0))
+      .sort((first, second) => alignment.support(gloss, second) - alignment.support(gloss, first));
+    if (best) alignment.link(gloss, best);
+  }
+}
