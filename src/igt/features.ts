@@ -40,9 +40,12 @@ export function featuresOf(gloss: string, upos?: string): string {
 
   const hasSubject = slots.some(({ roles }) => roles.some((role) => SUBJECT_ROLES.includes(role)));
   for (const slot of slots) {
-    const isPossessor = slot.roles.includes("POSS") || (isNoun && slot.roles.includes("GEN"));
+    const hasPerson = slot.features.has("Person");
+    // On a noun, a digit alone is a noun class (`1-child`), and a person with a number is the possessor.
+    if (isNoun && hasPerson && slot.features.size === 1 && slot.roles.length === 0) continue;
+    const isPossessor = slot.roles.includes("POSS") || (isNoun && slot.roles.every((role) => role === "GEN"));
     let layer = "";
-    if (canBePossessed && isPossessor && slot.features.has("Person")) layer = "[psor]";
+    if (canBePossessed && isPossessor && hasPerson) layer = "[psor]";
     else if (isVerb) layer = verbalLayer(slot, hasSubject, features);
     for (const [name, value] of slot.features) features.set(name + layer, value);
   }
@@ -66,9 +69,10 @@ function slotsOf(gloss: string): Slot[] {
   const slots: Slot[] = [];
   for (const morpheme of parseGloss(gloss).morphemes) {
     const last = slots.at(-1);
-    // In `1SG-POSS`, the role is a morpheme of its own.
-    if (last?.features.has("Person") && last.roles.length === 0 && morpheme.grams.join() === "POSS") {
-      last.roles.push("POSS");
+    // In `1SG-POSS` and `1SG-OBJ`, the role is a morpheme of its own.
+    const role = morpheme.grams.join();
+    if (last?.features.has("Person") && last.roles.length === 0 && ["POSS", "OBJ", "SBJ"].includes(role)) {
+      last.roles.push(role);
       continue;
     }
     let slot: Slot = { features: new Map(), roles: [] };

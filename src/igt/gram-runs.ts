@@ -4,6 +4,8 @@ import { gramInfo, spellingOf } from "./grams.js";
 const LONGEST_RUN = 24;
 const NUMBER_LETTERS: Record<string, string> = { s: "SG", p: "PL", d: "DU" };
 const CLUSIVITY_LETTERS: Record<string, string> = { i: "INCL", e: "EXCL", x: "EXCL", in: "INCL" };
+/** Mayanists name the sets of person markers with a letter: `B1s`, `E3`. */
+const PERSON_SETS: string[] = ["b", "e"];
 const ONE_LETTER_GRAMS = "123mfnspdao";
 const CORE_CASES: string[] = ["NOM", "ACC", "ERG", "ABS", "DAT"];
 const PERSONAL_CATEGORIES: string[] = ["person", "number", "gender", "argument", "possessive", "pronoun"];
@@ -21,6 +23,7 @@ export function splitRun(text: string): string[] | undefined {
     return undefined;
   const hasNumber = hasPerson || lower.includes("sg") || GENDER_AND_NUMBER.test(text);
   const fits = (piece: string, at: number): boolean => {
+    if (PERSON_SETS.includes(piece) && at === 0) return /^.[123]/.test(lower);
     if (Object.hasOwn(CLUSIVITY_LETTERS, piece)) return at > 1 && lower[0] === "1";
     if (piece.length === 1)
       return hasNumber ? ONE_LETTER_GRAMS.includes(piece) : "mfn".includes(piece) && /^.pl|^pl.$/.test(lower);
@@ -49,12 +52,13 @@ function fewestPieces(text: string, fits: (piece: string, at: number) => boolean
 /** The first `s`, `p` or `d` is the number, unless the run spells that out: `1sS` is 1, SG, S. */
 function nameGrams(pieces: string[]): string[] {
   let hasNumber = pieces.some((piece) => gramInfo(piece)?.category === "number");
-  const grams = pieces.map((piece) => {
+  const grams = pieces.map((piece, position) => {
     if (!hasNumber && Object.hasOwn(NUMBER_LETTERS, piece)) {
       hasNumber = true;
       return NUMBER_LETTERS[piece];
     }
-    return CLUSIVITY_LETTERS[piece] ?? gramInfo(piece)?.gram ?? piece.toUpperCase();
+    if (position > 0 && Object.hasOwn(CLUSIVITY_LETTERS, piece)) return CLUSIVITY_LETTERS[piece];
+    return gramInfo(piece)?.gram ?? piece.toUpperCase();
   });
   const isIndexed = grams.length === 2 && /\d/.test(grams[1]) && !takesPerson(grams[0]);
   return isIndexed ? [grams[0]] : grams;
@@ -62,5 +66,9 @@ function nameGrams(pieces: string[]): string[] {
 
 /** `ERG3` is a third person, but the digit in `LOC2` or `PST2` only tells homonyms apart. */
 function takesPerson(gram: string): boolean {
-  return CORE_CASES.includes(gram) || PERSONAL_CATEGORIES.includes(gramInfo(gram)?.category ?? "");
+  return (
+    CORE_CASES.includes(gram) ||
+    PERSON_SETS.includes(gram.toLowerCase()) ||
+    PERSONAL_CATEGORIES.includes(gramInfo(gram)?.category ?? "")
+  );
 }

@@ -41,6 +41,8 @@ const INDEX = /^[ijk\d]$/;
 const ZERO = /^[Øø0]$/;
 const STEM_THEN_RUN = /^(\p{L}\p{Ll}+?)([\dA-Z].*)$/u;
 const PERSON_THEN_REST = /^([123](?:sg|pl|du|[sp](?![a-z]))?)(\p{L}+)$/iu;
+/** As in Bantu. */
+const MOST_NOUN_CLASSES = 23;
 const SMALL_CAPITALS = "ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘꞯʀꜱᴛᴜᴠᴡxʏᴢ";
 const ALL_SMALL_CAPITALS = /^(?=.*[^\dsfqx])[ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘꞯʀꜱᴛᴜᴠᴡʏᴢ\dsfqx]+$/u;
 
@@ -85,7 +87,7 @@ function classifyParts(parts: GlossPart[]): void {
 /** Fills in the part's grams or lexeme, or returns false if that depends on the rest of the word. */
 function classifyAlone(part: GlossPart, isWholeWord: boolean): boolean {
   const text = inPlainCapitals(part.text);
-  if ((part.separator === "_" && INDEX.test(text)) || (ZERO.test(text) && !isWholeWord)) return true;
+  if ((part.separator === "_" && INDEX.test(text)) || (ZERO.test(text) && !(isWholeWord && text === "0"))) return true;
   const spelling = spellingOf(text.toLowerCase());
   const inCapitals = CAPITALS.test(text) && text !== "I";
   if (spelling && !(isWholeWord && (ORDINAL.test(text) || text === "A"))) {
@@ -95,7 +97,7 @@ function classifyAlone(part: GlossPart, isWholeWord: boolean): boolean {
     else return false;
   } else if (NUMERAL.test(text)) {
     // Beside a stem, a small number is a noun class: `7-book`.
-    if (isWholeWord || Number(text) > 23) part.lexeme = text;
+    if (isWholeWord || Number(text) > MOST_NOUN_CLASSES) part.lexeme = text;
     else part.grams = [text];
   } else if (ORDINAL.test(text) || text === "A") {
     part.lexeme = text;

@@ -23,6 +23,9 @@ function listing({ profile: { stem } }: TaggedWord): { kind: string; upos: strin
 }
 
 const CAPITAL_FIRST = /^\P{L}*\p{Lu}/u;
+const WH_WORD = /^(?:wh|how)/i;
+const LETTER = /\p{L}/u;
+const DIGIT = /\d/;
 const NOMINALS: string[] = ["NOUN", "PROPN", "PRON", "DET", "ADJ", "NUM"];
 const FUNCTION_TAGS: string[] = ["ADP", "AUX", "CCONJ", "SCONJ", "DET", "PRON", "INTJ"];
 /** Longer than this, a word that the dictionary lacks is likelier a rare noun than an abbreviation. */
@@ -34,6 +37,11 @@ const isVerb = (word?: TaggedWord): boolean => word?.tag === "VERB" || word?.tag
 const isOnlyGrams = ({ profile }: TaggedWord, category: string): boolean =>
   !profile.stem && profile.categories.has(category);
 
+/** A word that is glossed `?` or `***`. */
+function unglossedWordIsUnknown({ profile, form }: TaggedWord): string | undefined {
+  return profile.tag === "PUNCT" && LETTER.test(form ?? "") ? "X" : undefined;
+}
+
 function listedWordHasItsTag(word: TaggedWord): string | undefined {
   return (!word.profile.isVerbal && listing(word)?.upos) || undefined;
 }
@@ -42,7 +50,7 @@ function listedWordHasItsTag(word: TaggedWord): string | undefined {
 function nameIsProper(word: TaggedWord, position: number): string | undefined {
   const { stem, isVerbal } = word.profile;
   if (!stem || isVerbal || shareOf(stem.tags, "PRON") > 0) return undefined;
-  if (stem.isPhrase && listing(word)?.kind === "name") return "PROPN";
+  if (stem.isPhrase && listing(word)?.kind === "name" && !word.english?.isSameWord) return "PROPN";
   const isCapitalised = CAPITAL_FIRST.test(stem.head);
   if (isCapitalised && word.english?.tag === "PROPN") return "PROPN";
   const formIsCapitalised = CAPITAL_FIRST.test(word.form ?? "");
@@ -54,7 +62,7 @@ function nameIsProper(word: TaggedWord, position: number): string | undefined {
 function abbreviationIsParticle({ profile: { stem, grams }, english, form }: TaggedWord): string | undefined {
   if (!stem || stem.tags.length > 0 || stem.head.length > LONGEST_ABBREVIATION || grams.length > 0) return undefined;
   const mayBeName = CAPITAL_FIRST.test(form ?? stem.head);
-  return english?.isSameWord || mayBeName || /\d/.test(stem.head) ? undefined : "PART";
+  return english?.isSameWord || mayBeName || DIGIT.test(stem.head) ? undefined : "PART";
 }
 
 /** Grams that the table lacks, and a question gram, are what their English word is: `SIDE` a noun, `Q` "which". */
@@ -62,8 +70,9 @@ function vagueGramFollowsLink(word: TaggedWord): string | undefined {
   const { profile, english } = word;
   if (profile.stem || !english) return undefined;
   if (profile.grams.includes(english.text.toUpperCase()) && profile.categories.size === 0) return english.tag;
+  if (english.tag === "NUM" && DIGIT.test(profile.grams.join("")) && profile.grams.length === 1) return "NUM";
   if (profile.categories.has("question"))
-    return ["PRON", "DET", "ADV"].includes(english.tag) && /^(wh|how)/i.test(english.text) ? english.tag : undefined;
+    return ["PRON", "DET", "ADV"].includes(english.tag) && WH_WORD.test(english.text) ? english.tag : undefined;
   return profile.categories.size === 0 && FUNCTION_TAGS.includes(english.tag) ? english.tag : undefined;
 }
 
@@ -101,6 +110,7 @@ function determinerNeedsNoun(word: TaggedWord, position: number, words: TaggedWo
   if (isVerb(word) || (!stem && word.tag === "ADV")) return undefined;
   const linked = word.english?.tag;
   if (stem && word.tag === "SCONJ") return undefined;
+
   const noun = nounAfter(position, words);
   // A case that the noun lacks ends the demonstrative's own phrase.
   const agrees = !categories.has("case") || noun?.profile.categories.has("case");
@@ -117,7 +127,15 @@ function nounAfter(position: number, words: TaggedWord[]): TaggedWord | undefine
   return isNoun(next) ? next : undefined;
 }
 
+/** `do` and `have` are auxiliaries only to another verb. */
+function auxiliaryNeedsVerb(word: TaggedWord, _position: number, words: TaggedWord[]): string | undefined {
+  if (word.tag !== "AUX" || listing(word)?.kind !== "light verb") return undefined;
+  return word.english?.tag === "AUX" && words.some(({ tag }) => tag === "VERB") ? undefined : "VERB";
+}
+
 const RULES: Rule[] = [
+  unglossedWordIsUnknown,
+  auxiliaryNeedsVerb,
   listedWordHasItsTag,
   abbreviationIsParticle,
   nameIsProper,

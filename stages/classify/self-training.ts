@@ -1,6 +1,6 @@
 /** Teaches the classifier from IGT that nobody has tagged: the labels are projected, or said by the grams. */
 import { shareOf } from "../../src/igt/dictionary.js";
-import { type GlossProfile, profileOf } from "../../src/igt/gloss-profile.js";
+import { derivedTag, type GlossProfile, profileOf } from "../../src/igt/gloss-profile.js";
 import { UPOS } from "../../src/igt/tags.js";
 import type { Example } from "../../src/learn/maxent.js";
 import { contextFeatures, ownFeatures } from "./gloss-features.js";
@@ -20,6 +20,8 @@ export function selfLabelled(words: GlossedWord[]): Example[] {
 function trustedTag(word: GlossedWord, profile: GlossProfile): string | undefined {
   const { stem, isVerbal, categories } = profile;
   if (!stem) return undefined;
+  const derived = derivedTag(profile.grams);
+  if (derived) return derived;
   const english = counterpartOf(word, profile);
   const projected = english?.isSameWord && !stem.isPhrase ? english.tag : undefined;
   const isNominal = categories.has("case") || categories.has("nominalizer") || categories.has("possessive");
