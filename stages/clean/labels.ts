@@ -1,6 +1,6 @@
 /** What stands before an example: its number, a speaker's initial, a judgment. */
 import { COLUMN_TOLERANCE, countWords } from "../../src/igt/columns.js";
-import { blank, indentOf, type Line, type LineRule } from "./line.js";
+import { blank, indentOf, type Line, type LineRule, singleSpaced } from "./line.js";
 
 const PRIMES = "['’′´″”]{0,3}";
 const DIGITS = String.raw`[A-Z]?\d{1,4}(?:[.:–-]\d{1,3}){0,3}(?:[ .-]?[a-z])?${PRIMES}`;
@@ -18,6 +18,7 @@ const BARE = String.raw`(?:${DIGITS}|${LETTER}|[A-Z]\d?)[.:]?(?= )|${LETTER}\.(?
 const LABEL = new RegExp(` *(?:(${NUMBER})|(${SUBEXAMPLE}|${SPEAKER})|${BARE})`, "uy");
 const ONLY_LABELS = new RegExp(`^(?:(?:${NUMBER}|${SUBEXAMPLE}) *){1,3}[*?#]{0,3}$`, "u");
 const STARTS_WITH_LABEL = new RegExp(`^(?:${NUMBER}|${SUBEXAMPLE})`, "u");
+const SPEAKER_FIRST = new RegExp(`^ *${SPEAKER}`);
 const MOST_LABELS = 4;
 
 export const isOnlyLabels = (text: string): boolean => ONLY_LABELS.test(text.trim());
@@ -35,7 +36,7 @@ export const takeExampleNumber: LineRule = (line, partner, keep) => {
     end = match.index + match[0].length;
   }
   if (end === 0) return;
-  line.label = text.slice(0, end).trim().replace(/ +/g, " ");
+  line.label = singleSpaced(text.slice(0, end));
   line.text = blank(text, 0, end);
   keep.note("example-number", line.label);
 };
@@ -44,6 +45,8 @@ function isLabel(line: Line, partner: Line | undefined, match: RegExpExecArray):
   const [label, number, letter] = match;
   const end = match.index + label.length;
   const rest = line.text.slice(end);
+  // A translation may well begin `(I) went`, or be just a number.
+  if (line.kind === "T" && (rest.trim() === "" || (letter?.startsWith("(") && !/^ *[*?#`'"‘“]/.test(rest)))) return false;
   if (!partner) return line.kind !== "G" && (number ?? letter) !== undefined;
   const isInMargin = end <= indentOf(partner.text);
   const isSurplus = countWords(rest) >= countWords(partner.text);
@@ -66,7 +69,7 @@ const GLOTTAL_INSIDE = /\p{L}\?\p{L}/u;
 const JUDGES_ONE_WORD = /^\(|^[^ /]{1,40}\/(?![*?#])\S/;
 
 /** `*`, `?`, `#` and the like become the line's judgment. */
-export const takeJudgment: LineRule = (line, partner) => {
+export const takeJudgment: LineRule = (line, partner, keep) => {
   const match = JUDGMENT.exec(line.text);
   if (!match) return;
   const [{ length: end }, marks] = match;
@@ -86,4 +89,5 @@ export const takeJudgment: LineRule = (line, partner) => {
   if (line.kind !== "T" && JUDGES_ONE_WORD.test(rest)) return;
   line.judgment = marks.replace(/[\^{}]/g, "").replaceAll("∗", "*");
   line.text = blank(line.text, 0, end);
+  if (line.kind === "L" && SPEAKER_FIRST.test(rest)) takeExampleNumber(line, partner, keep);
 };

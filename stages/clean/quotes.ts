@@ -3,6 +3,8 @@
 const OPENING = /^(?:``|''|‘‘|’’|,,|[`'"‘’‛“”„‚«»‹´])/;
 const QUOTE_MARK = /``|''|‘‘|’’|[`'"‘’‛“”„‚«»‹›´]/g;
 const DOUBLE = /^(?:..|["“”„«»])$/;
+const DOUBLE_MARK = /["“”]|''|’’/g;
+const INCHES = /\d"/;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
 /** The length of the quotation mark that the text begins with, or 0. */
@@ -47,7 +49,15 @@ export function closingQuote(text: string): Mark | undefined {
     else if (depth > 0) depth--;
     else if (mark.isDouble === opening.isDouble || !/s/.test(text[mark.start - 1])) closing = mark;
   }
-  return closing;
+  // A quotation inside may never close, and a name may begin with an apostrophe.
+  const followsSentence = ({ start }: Mark): boolean => ".?!".includes(text[start - 1]);
+  return closing ?? marks.findLast((mark) => !mark.opens && mark.isDouble === opening.isDouble && followsSentence(mark));
+}
+
+/** Drops a double quotation mark that has no mate. */
+export function withoutStrayQuote(text: string): string {
+  const marks = text.match(DOUBLE_MARK);
+  return marks?.length === 1 && !INCHES.test(text) ? text.replace(DOUBLE_MARK, "") : text;
 }
 
 export function isQuoted(text: string): boolean {

@@ -1,6 +1,6 @@
 /** From raw to cleaned lines: undoes the damage of extraction from a PDF, and leaves the content alone. */
 import { isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
-import { isOnlyLabels } from "./labels.js";
+import { isOnlyLabels, startsWithLabel } from "./labels.js";
 import { hasTag, indentOf, joinedLine, type Line } from "./line.js";
 
 type Repair = (lines: Line[]) => Line[];
@@ -47,7 +47,9 @@ export const mergeSplitLines: Repair = (lines) => {
 function maySplit(above: Line, below: Line): boolean {
   if (above.kind !== below.kind || above.sources.length >= MOST_PIECES) return false;
   if (above.kind !== "L" && above.kind !== "G") return above.kind === "T" && hasTag(above, "CR") && hasTag(below, "CR");
-  return hasTag(above, "CR") || hasTag(below, "CR") || isOnlyLabels(above.text) || isOnlyLabels(below.text);
+  // Untagged, a wrapped line never begins further left than the line that it continues.
+  const beginsBelow = indentOf(below.text) < indentOf(above.text) && !startsWithLabel(above.text);
+  return hasTag(above, "CR") || hasTag(below, "CR") || beginsBelow || isOnlyLabels(above.text);
 }
 
 /** The words of both lines in the order of their columns, unless the lines stand one over the other. */

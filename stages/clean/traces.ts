@@ -1,6 +1,6 @@
 /** Takes out what is written but not said: traces, gaps and silent pronouns. */
 import { COLUMN_TOLERANCE, countWords, isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
-import type { Keeper, Line, LineRule } from "./line.js";
+import { indentOf, type Keeper, type Line, type LineRule } from "./line.js";
 
 interface Trace extends PlacedWord {
   /** Without its index, brackets and punctuation. */
@@ -8,11 +8,13 @@ interface Trace extends PlacedWord {
   punctuation: string;
 }
 
-const SILENT = "t|e|ec|pro|Pro|PRO|Op|OP|Ø|ø|∅|Δ|_{1,20}";
+/** A labelled bracket in a mathematical font comes out of a PDF as accented capitals, such as `ÆÈ`. */
+const MISREAD = "[À-ÖØ-Þ]{1,2}";
+const SILENT = `t|e|ec|pro|Pro|PRO|Op|OP|ø|∅|Δ|_{1,20}|${MISREAD}`;
 const TRACE = new RegExp(`^[(\\[<]?(${SILENT})(['’′]{0,2}[ijk\\d]?|[A-Z]{1,4}|wh)[)\\]>]?([.,?!]?)$`);
 const MAY_HAVE_TRACE = new RegExp(`(?:^|[ (\\[<])(?:${SILENT})(?![a-hl-vx-z]|[ijk][a-z])`);
 /** These are common words too. */
-const DOUBTFUL = /^(?:e[cijk]?|ti|t['’]|Op|Pro)[.,?!]?$/;
+const DOUBTFUL = /^(?:e[cijk]?|ti|t['’]|Op|Pro|[À-ÖÙ-Þ])[.,?!]?$/;
 
 function tracesIn(words: PlacedWord[]): Trace[] {
   return words.flatMap((word) => {
@@ -56,9 +58,11 @@ function chooseSilent(language: Line, traces: Trace[], glosses: PlacedWord[], su
   const isBare = ({ column }: Trace): boolean =>
     [0, -COLUMN_TOLERANCE, COLUMN_TOLERANCE].every((drift) => !columns.has(column + drift));
   const isSure = (trace: Trace): boolean => wasIndexed(language, trace) || !DOUBTFUL.test(trace.text);
+  const firstColumn = indentOf(language.text);
+  const isMidSentenceCapital = ({ text, start }: Trace): boolean => text === text.toUpperCase() && start > firstColumn;
   const sure = traces.filter(isSure);
   if (sure.length === surplus) return sure;
-  const likely = traces.filter((trace) => isSure(trace) || (trace.stem !== "e" && isBare(trace)));
+  const likely = traces.filter((trace) => isSure(trace) || (trace.stem !== "e" && (isBare(trace) || isMidSentenceCapital(trace))));
   if (likely.length === surplus) return likely;
   return sure.filter((trace) => isBare(trace) && (surplus > 0 || wasIndexed(language, trace)));
 }

@@ -2,7 +2,7 @@
 import { countWords } from "../../src/igt/columns.js";
 import { startsWithLabel, takeExampleNumber, takeJudgment } from "./labels.js";
 import { endsSentence, hasTag, joinedLine, type Keeper, type Line, singleSpaced } from "./line.js";
-import { closingQuote, openingQuote, quoteMarks } from "./quotes.js";
+import { closingQuote, openingQuote, quoteMarks, withoutStrayQuote } from "./quotes.js";
 import { finalGroupStart, isCitation, keepRemark, namesLanguage, type Reading, readingOf } from "./remarks.js";
 
 interface Translation extends Line {
@@ -62,9 +62,10 @@ function readingsIn(line: Line, keep: Keeper): Translation[] {
     const translation: Translation = { ...line, text: isRead ? unbracketed(piece) : piece, reading: "plain" };
     takePreamble(translation, keep);
     const rest = takeQuotation(translation);
+    takeExampleNumber(translation, undefined, keep);
     takeJudgment(translation, undefined, keep);
     pieces.push(...takeFinalRemarks(translation, keep), ...splitRemarks(rest));
-    translation.text = singleSpaced(translation.text);
+    translation.text = singleSpaced(withoutStrayQuote(translation.text));
     if (countWords(translation.text) > 0) found.push(translation);
     else keepRemark(line, translation.text, keep);
   }
