@@ -46,7 +46,8 @@ function isLabel(line: Line, partner: Line | undefined, match: RegExpExecArray):
   const end = match.index + label.length;
   const rest = line.text.slice(end);
   // A translation may well begin `(I) went`, or be just a number.
-  if (line.kind === "T" && (rest.trim() === "" || (letter?.startsWith("(") && !/^ *[*?#`'"‘“]/.test(rest)))) return false;
+  if (line.kind === "T" && (rest.trim() === "" || (letter?.startsWith("(") && !/^ *[*?#`'"‘“]/.test(rest))))
+    return false;
   if (!partner) return line.kind !== "G" && (number ?? letter) !== undefined;
   const isInMargin = end <= indentOf(partner.text);
   const isSurplus = countWords(rest) >= countWords(partner.text);

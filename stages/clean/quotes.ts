@@ -51,7 +51,9 @@ export function closingQuote(text: string): Mark | undefined {
   }
   // A quotation inside may never close, and a name may begin with an apostrophe.
   const followsSentence = ({ start }: Mark): boolean => ".?!".includes(text[start - 1]);
-  return closing ?? marks.findLast((mark) => !mark.opens && mark.isDouble === opening.isDouble && followsSentence(mark));
+  return (
+    closing ?? marks.findLast((mark) => !mark.opens && mark.isDouble === opening.isDouble && followsSentence(mark))
+  );
 }
 
 /** Drops a double quotation mark that has no mate. */

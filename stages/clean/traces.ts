@@ -62,7 +62,9 @@ function chooseSilent(language: Line, traces: Trace[], glosses: PlacedWord[], su
   const isMidSentenceCapital = ({ text, start }: Trace): boolean => text === text.toUpperCase() && start > firstColumn;
   const sure = traces.filter(isSure);
   if (sure.length === surplus) return sure;
-  const likely = traces.filter((trace) => isSure(trace) || (trace.stem !== "e" && (isBare(trace) || isMidSentenceCapital(trace))));
+  const likely = traces.filter(
+    (trace) => isSure(trace) || (trace.stem !== "e" && (isBare(trace) || isMidSentenceCapital(trace))),
+  );
   if (likely.length === surplus) return likely;
   return sure.filter((trace) => isBare(trace) && (surplus > 0 || wasIndexed(language, trace)));
 }

@@ -9,33 +9,53 @@ export interface Line extends Token {
   judgment?: string;
 }
 
+interface TaggedLine extends Line {
+  tag: string;
+  kind: string;
+}
+
 export interface ExampleLines {
   language?: Line;
   gloss?: Line;
   translation?: Line;
 }
 
-const NOT_THE_TRANSLATION = /\+(AL|LT)\b/i;
+const OTHER_READING = /\+(AL|LT)\b/i;
+const FINISHED = /[.!?'"’”)\]]$/;
 
-/** Each L line begins an example. An alternative or literal translation serves only where there is no other. */
+/** Each L line begins an example. */
 export function normalizedExamples(view: IgtView): ExampleLines[] {
   const tier = view.tier("n");
   if (!tier) return [];
-  const examples: ExampleLines[] = [{}];
-  let standIn: Line | undefined;
+  const groups: TaggedLine[][] = [[]];
+  let hasLanguage = false;
   for (const item of tier.items) {
-    const line: Line = { id: item.id, text: view.text(tier, item), judgment: item.attributes.judgment };
+    const { tag = "", judgment } = item.attributes;
+    const line: TaggedLine = { id: item.id, text: view.text(tier, item), judgment, tag, kind: primaryTag(tag) };
     if (line.id === "" || line.text.trim() === "") continue;
-    const kind = primaryTag(item.attributes.tag);
-    if (kind === "L" && examples[examples.length - 1].language) examples.push({});
-    const example = examples[examples.length - 1];
-    if (kind === "L") example.language = line;
-    else if (kind === "G") example.gloss ??= line;
-    else if (kind === "T" && NOT_THE_TRANSLATION.test(item.attributes.tag)) {
-      if (!example.translation) example.translation = standIn = line;
-    } else if (kind === "T" && (!example.translation || example.translation === standIn)) example.translation = line;
+    if (line.kind === "L" && hasLanguage) groups.push([]);
+    hasLanguage ||= line.kind === "L";
+    groups[groups.length - 1].push(line);
   }
-  return examples.filter(({ language, gloss, translation }) => language ?? gloss ?? translation);
+  return groups
+    .map((lines) => ({
+      language: lines.find(({ kind }) => kind === "L"),
+      gloss: lines.find(({ kind }) => kind === "G"),
+      translation: translationIn(lines.filter(({ kind }) => kind === "T")),
+    }))
+    .filter(({ language, gloss, translation }) => language ?? gloss ?? translation);
+}
+
+/**
+ * An alternative or literal translation serves only where there is no other. Other tools leave a translation wrapped:
+ * then the `id` is an expression that joins its lines.
+ */
+function translationIn(lines: TaggedLine[]): Line | undefined {
+  const plain = lines.filter(({ tag }) => !OTHER_READING.test(tag));
+  if (plain.length <= 1) return plain[0] ?? lines[0];
+  const last = plain.findIndex(({ text }) => FINISHED.test(text.trimEnd().slice(-1)));
+  const wrapped = last < 0 ? plain : plain.slice(0, last + 1);
+  return { id: wrapped.map(({ id }) => id).join(","), text: wrapped.map(({ text }) => text).join(" ") };
 }
 
 /** The lines of each item of an existing phrase tier: those of the line that it refers to, or else of its place. */

@@ -1,0 +1,90 @@
+/** Gloss words, each aligned with its word where that can be told. */
+import { isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
+import type { Token } from "../../src/igt/structures.js";
+import { addItem } from "../../src/igt/tiers.js";
+import type { StageContext } from "../../src/pipeline/stage.js";
+import { firstId, spanWriter } from "../../src/xigt/expression.js";
+import type { Tier } from "../../src/xigt/model.js";
+import { pairByColumn } from "./column-pairing.js";
+import { pairByCount } from "./count-pairing.js";
+import type { Draft, TierMaker, Workspace } from "./draft.js";
+import { glossLineTier } from "./examples.js";
+
+export const makeGlossWords: TierMaker = (tier, workspace) => {
+  const { drafts, view, refer } = workspace;
+  refer(tier, "alignment", "w");
+  if (drafts.some(({ lines }) => lines.gloss)) {
+    refer(tier, "content", "n");
+    for (const draft of drafts) if (draft.lines.gloss) splitGlossLine(tier, draft, draft.lines.gloss, workspace);
+    return;
+  }
+  const lines = glossLineTier(view);
+  if (!lines) {
+    spellFromMorphemes(tier, workspace);
+    return;
+  }
+  tier.attributes.content = lines.id;
+  const lineOf = new Map(lines.items.map((item) => [firstId(item.attributes.alignment), item]));
+  for (const draft of drafts) {
+    const item = lineOf.get(draft.line?.id);
+    if (item?.id) splitGlossLine(tier, draft, { id: item.id, text: view.text(lines, item) }, workspace);
+  }
+};
+
+function splitGlossLine(tier: Tier, draft: Draft, line: Token, context: StageContext): void {
+  const glosses = splitWords(line.text);
+  const wordOf = pairWords(draft, glosses, context);
+  const span = spanWriter(line.id, line.text);
+  draft.glossWords = glosses.map(({ text, start, end }, i) => {
+    const word = wordOf[i];
+    const alignment = word !== undefined && draft.words[word].id;
+    const content = span(start, end);
+    return { id: addItem(tier, alignment ? { alignment, content } : { content }).id, text, glosses: [], word };
+  });
+}
+
+const textsOf = (tokens: { text: string }[]): string[] => tokens.map(({ text }) => text);
+
+/** Leipzig rule 1: by count where the counts agree, else by column. Says in the metadata what is left over. */
+function pairWords(
+  { line, words }: Draft,
+  glosses: PlacedWord[],
+  { note, warn }: StageContext,
+): (number | undefined)[] {
+  if (!line || words.length === 0) return [];
+  const byCount = pairByCount(textsOf(words), textsOf(glosses));
+  if (byCount) return byCount;
+
+  // Another tool's words may not be those that spaces part, and then they have no columns.
+  const placed = splitWords(line.text);
+  const hasColumns = placed.length === words.length && placed.every(({ text }, i) => text === words[i].text);
+  const wordOf = hasColumns ? pairByColumn(placed, glosses) : [];
+  const paired = new Set(wordOf);
+  const bare = words.filter(({ text }, i) => !paired.has(i) && !isPunctuation(text));
+  const spare = glosses.filter(({ text }, i) => wordOf[i] === undefined && !isPunctuation(text));
+  const phrase = { phrase: line.id };
+  if (wordOf.some((word) => word !== undefined)) note("pairing", "by column", phrase);
+  else
+    warn(
+      `the words (${bare.length}) and glosses (${spare.length}) of ${line.id} are left unpaired: line them up in columns`,
+    );
+  if (bare.length > 0) note("unpaired-words", textsOf(bare).join(" "), phrase);
+  if (spare.length > 0) note("unpaired-glosses", textsOf(spare).join(" "), phrase);
+  return wordOf;
+}
+
+/** With no gloss line, a word's gloss is spelled from the glosses of its morphemes. */
+function spellFromMorphemes(tier: Tier, { drafts, view }: Workspace): void {
+  const glosses = view.tier("g");
+  if (!glosses) return;
+  const glossOf = new Map<string | undefined, string>();
+  for (const item of glosses.items) {
+    const glossed = firstId(item.attributes.alignment);
+    const text = view.text(glosses, item);
+    glossOf.set(glossed, glossOf.has(glossed) ? `${glossOf.get(glossed)}.${text}` : text);
+  }
+  for (const word of drafts.flatMap(({ words }) => words)) {
+    const text = glossOf.get(word.id) ?? word.morphemes.flatMap(({ id }) => glossOf.get(id) ?? []).join("-");
+    if (text !== "" && word.id !== "") addItem(tier, { alignment: word.id }, text);
+  }
+}
