@@ -1,9 +1,10 @@
 /** One tree over every word: the arcs that English projects, weighed against what the glosses say. */
 import { type Dependencies, ROOT } from "../../src/igt/structures.js";
-import { maximumSpanningTree } from "../../src/learn/spanning-tree.js";
 import { attachmentScorer } from "./attachment.js";
+import { bestTree } from "./best-tree.js";
+import { earlierConjuncts, kindsOf, markedKinds } from "./context-kinds.js";
 import { type ProjectedArc, projectArcs } from "./direct-projection.js";
-import { type Kind, kindNamed, kindOf } from "./kinds.js";
+import type { Kind } from "./kinds.js";
 import { labelArcs } from "./labels.js";
 import type { Sentence } from "./sentence.js";
 import { headFinality } from "./word-order.js";
@@ -12,30 +13,40 @@ import { headFinality } from "./word-order.js";
 const CORRECTED_TRUST = 6;
 /** The share of its trust that an arc keeps when it bridges an unlinked word, or comes from a second copy. */
 const GUESS_SHARE = 0.4;
+/** Added to the arc between two conjuncts: enough to outweigh the second's being an argument in its own right. */
+const COORDINATION = 3;
 
 export function projectDependencies(sentence: Sentence): Dependencies {
   const arcs = projectArcs(sentence);
-  const kinds = kindsOf(sentence, arcs);
-  const attachment = attachmentScorer(kinds, headFinality(sentence, kinds, arcs));
-  const projection = (head: number, word: number): number => {
-    const arc = arcs[word];
-    if (!arc || (head !== arc.head && head !== arc.twin)) return 0;
-    const trust = kinds[word].trust + (sentence.correctedLinks ? CORRECTED_TRUST : 0);
-    return arc.bridged || arc.twin !== undefined ? trust * GUESS_SHARE : trust;
+  const plainKinds = kindsOf(sentence, arcs);
+  const finality = headFinality(sentence, plainKinds, arcs);
+
+  const attach = (kinds: Kind[], conjuncts: (number | undefined)[]): number[] => {
+    const attachment = attachmentScorer(kinds, finality);
+    const isConjoined = (head: number, word: number): boolean =>
+      sentence.heads === "function" ? conjuncts[head] === word : conjuncts[word] === head;
+    return bestTree(
+      kinds.length,
+      (head, word) =>
+        attachment(head, word) +
+        projectionScore(arcs[word], head, kinds[word].trust + (sentence.correctedLinks ? CORRECTED_TRUST : 0)) +
+        (isConjoined(head, word) ? COORDINATION : 0),
+    );
   };
-  const heads = maximumSpanningTree(kinds.length, (head, word) => attachment(head, word) + projection(head, word));
+
+  // The first tree shows which word each function word marks, and that changes where the marked word goes.
+  const first = attach(plainKinds, []);
+  const kinds = markedKinds(sentence, plainKinds, first);
+  const conjuncts = earlierConjuncts(kinds, first);
+  const isSettled = kinds.every((kind, word) => kind === plainKinds[word] && conjuncts[word] === undefined);
+  const heads = isSettled ? first : attach(kinds, conjuncts);
   attachPunctuation(heads, kinds);
   return { heads, labels: labelArcs(sentence, kinds, arcs, heads) };
 }
 
-function kindsOf({ words, english, heads }: Sentence, arcs: (ProjectedArc | undefined)[]): Kind[] {
-  return words.map((word, i) => {
-    const kind = kindOf(word);
-    const anchor = arcs[i]?.anchor ?? -1;
-    const governs =
-      heads === "function" && english.tags[anchor] === "ADP" && english.dependencies?.heads.includes(anchor);
-    return governs && kind.name === "adposition" ? kindNamed("governor") : kind;
-  });
+function projectionScore(arc: ProjectedArc | undefined, head: number, trust: number): number {
+  if (!arc || (head !== arc.head && head !== arc.twin)) return 0;
+  return arc.bridged || arc.twin !== undefined ? trust * GUESS_SHARE : trust;
 }
 
 /** A final mark depends on the root, and any other on the highest word beside it that keeps the tree projective. */
