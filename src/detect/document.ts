@@ -1,0 +1,87 @@
+/** Reads text, freki or a PDF as the lines of a document. */
+import { InputError } from "../errors.js";
+import { readLines, streamOf } from "../formats/lines.js";
+import { odinReader } from "../formats/odin-reader.js";
+import { type DecodeOptions, decodeBytes } from "../io/decode.js";
+
+export type DocumentFormat = "text" | "freki" | "pdf";
+
+export interface Document {
+  lines: string[];
+  /** The number by which a record cites each line. */
+  numbers: number[];
+}
+
+export interface DocumentOptions extends DecodeOptions {
+  /** Default: recognised from the content. */
+  from?: DocumentFormat;
+}
+
+/** The input is something else than a paper or book. */
+export class NotADocumentError extends InputError {}
+
+const HEAD_LENGTH = 4096;
+/** Some servers put a few bytes before the signature, and PDF readers allow it. */
+const PDF_SIGNATURE = /^[^%]{0,1024}%PDF-\d/;
+const FREKI_BLOCK = /^[ \t]*doc_id=\S+ .*\b(?:page|block_id)=/im;
+const FREKI_LINE = /^[ \t]*line=(\d+)/i;
+const MARKUP = /^\s*(?:<[?!]|<(?:html|xigt-corpus)\b|\{\s*"|\{\\rtf|%!PS)/i;
+const LATEX = /^[ \t]*\\(?:documentclass|begin\{|gll)/m;
+/** Text that was torn from a PDF has some control characters, even a null, but under 2%. */
+const BINARY_SHARE = 0.05;
+
+export async function readDocument(bytes: Buffer, options: DocumentOptions = {}): Promise<Document> {
+  const { from } = options;
+  if (from === "pdf" || (!from && PDF_SIGNATURE.test(bytes.toString("latin1", 0, HEAD_LENGTH)))) {
+    const { readPdf } = await import("./pdf/read-pdf.js");
+    return numbered(await readPdf(bytes));
+  }
+  // Binary data would raise warnings of its encoding before it is refused.
+  const warnings: [message: string, line: number][] = [];
+  const text = await decodeBytes(bytes, { ...options, warn: (...warning) => warnings.push(warning) });
+  const format = from ?? recogniseText(text.slice(0, HEAD_LENGTH));
+  for (const warning of warnings) options.warn?.(...warning);
+  const lines: string[] = [];
+  for await (const batch of readLines(streamOf(text))) for (const line of batch) lines.push(line.text);
+  return format === "freki" ? parseFreki(lines, options.warn) : numbered(lines);
+}
+
+/** Whether the text is ODIN records, such as an earlier run's result. */
+export function isOdinText(head: string): boolean {
+  return /^\s*doc_id=/.test(head) && !FREKI_BLOCK.test(head) && odinReader.recognises(head);
+}
+
+function recogniseText(head: string): DocumentFormat {
+  if (FREKI_BLOCK.test(head)) return "freki";
+  const refusal = (what: string, advice: string): InputError =>
+    new NotADocumentError(`this is ${what}, not a document as text, freki or PDF: ${advice}`);
+  const controls = head.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  if (controls > head.length * BINARY_SHARE) throw refusal("binary data", "save it as PDF or plain text");
+  if (isOdinText(head)) throw refusal("ODIN text", "`intent enrich` reads it as it is");
+  if (LATEX.test(head)) throw refusal("LaTeX", "`intent enrich` reads it as it is");
+  if (MARKUP.test(head)) throw refusal("markup", "save it as PDF or plain text, or give --from text");
+  return "text";
+}
+
+function numbered(lines: string[]): Document {
+  return { lines, numbers: lines.map((_, i) => i + 1) };
+}
+
+/** Keeps each line's number and text. Its other attributes, among which may be gold tags, are never read. */
+function parseFreki(lines: string[], warn: DecodeOptions["warn"]): Document {
+  const document: Document = { lines: [], numbers: [] };
+  const add = (text: string, number: number): void => {
+    document.lines.push(text);
+    document.numbers.push(number);
+  };
+  lines.forEach((line, i) => {
+    const number = FREKI_LINE.exec(line)?.[1];
+    const colon = line.indexOf(":", line.indexOf(" bbox="));
+    if (number && colon >= 0) add(line.slice(colon + 1), Number(number));
+    else if (FREKI_BLOCK.test(line.slice(0, HEAD_LENGTH))) add("", 0);
+    else if (line.trim() !== "" && document.lines.length > 0)
+      warn?.('the line is not of the form "line=N …:text", and is passed over', i + 1);
+  });
+  if (document.numbers.some((number) => number > 0)) return document;
+  throw new InputError('there is no "line=N …:text" line, so this is not freki: give --from text');
+}

@@ -1,0 +1,83 @@
+/** The languages that a document names, with what the whole document says for each. */
+import type { Language } from "../../igt/language.js";
+import type { Features } from "../../learn/ranker.js";
+import type { EnglishCount } from "../lines/features.js";
+import type { LineProfile } from "../lines/profile.js";
+import { findMentions, type Mention } from "./mentions.js";
+import { codeOfName } from "./names.js";
+
+export interface Candidate {
+  language: Language;
+  /** The code of the last word of its name: Swiss German looks much like German. */
+  relative: string | undefined;
+  /** In the order of the document. */
+  mentions: Mention[];
+  features: Features;
+}
+
+const TITLE_LINES = 4;
+const OPENING_LINES = 30;
+/** As in "in Even", "(Even)", "Even:" and "Even verbs". */
+const LEADS_TO_LANGUAGE = /\b(?:[Ii]n|from|[Tt]he|like|such as)\s+$/;
+const FOLLOWS_LANGUAGE =
+  /^\s*(?::|(?:language|example|data|sentence|verb|noun|dialect|speaker|grammar|has|allows)s?\b)/;
+/** As in "Bell (1990)", "Bell & Hale", "Bell, A." and "Alan Bell". */
+const FOLLOWS_AUTHOR = /^(?:['’]s)?,?\s*(?:\(?(?:19|20)\d\d|&|et al|\p{Lu}\.)/u;
+const LEADS_TO_SURNAME = /(?:\p{Lu}\.|&)\s*$/u;
+
+const isUsedAsLanguage = ({ before, after }: Mention): boolean =>
+  LEADS_TO_LANGUAGE.test(before) || FOLLOWS_LANGUAGE.test(after) || (before.endsWith("(") && /^[),;]/.test(after));
+const isUsedAsAuthor = ({ before, after }: Mention): boolean =>
+  FOLLOWS_AUTHOR.test(after) || LEADS_TO_SURNAME.test(before);
+
+/** `dataPlaces` are the language, gloss and translation lines, where a name is mostly a word of the example. */
+export function findCandidates(lines: LineProfile[], dataPlaces: Set<number>, englishCount: EnglishCount): Candidate[] {
+  const isSetApart = ({ before, after }: Mention): boolean =>
+    /(?:[([]|\s\s)$/.test(before) && !/^\s\p{Ll}/u.test(after);
+  const mentions = findMentions(lines, englishCount).filter(
+    (mention) => !dataPlaces.has(mention.place) || (isSetApart(mention) && endsLine(mention, lines)),
+  );
+  const byCode = new Map<string, Mention[]>();
+  for (const mention of mentions) {
+    if (!byCode.get(mention.code)?.push(mention)) byCode.set(mention.code, [mention]);
+  }
+  const named = [...byCode.values()].filter((own) => meansLanguage(own, lines));
+  const most = Math.max(1, ...named.map((own) => own.length));
+  return named.map((own) => ({
+    language: { name: commonestName(own), code: own[0].code },
+    relative: codeOfName(own[0].name.split(" ").at(-1) ?? ""),
+    mentions: own,
+    features: [
+      ["share", own.length / most],
+      ["mentions", Math.log(own.length / most) / 2],
+      ["title", Number(own[0].place < TITLE_LINES)],
+      ["opening", Number(own[0].place < OPENING_LINES)],
+      ["listed", Number(own.some(({ isListed }) => isListed))],
+      ["asLanguage", Math.log1p(Math.min(own.filter(isUsedAsLanguage).length, 10))],
+    ],
+  }));
+}
+
+function endsLine({ name, place }: Mention, lines: LineProfile[]): boolean {
+  const { body, aside } = lines[place];
+  return aside.includes(name) || body.endsWith(name);
+}
+
+/** Thousands of languages have the name of a person, a place or a word: Sara, Bench, Even. Usage tells which is meant. */
+function meansLanguage(mentions: Mention[], lines: LineProfile[]): boolean {
+  const name = commonestName(mentions);
+  if (mentions.some(({ isListed }) => isListed) || name.includes(" ")) return true;
+  const share = (holds: (mention: Mention) => boolean): number => mentions.filter(holds).length / mentions.length;
+  if (share(isUsedAsAuthor) >= 0.3) return false;
+  const isHeading = ({ before, after, place }: Mention): boolean =>
+    before === "" && /^\s*(?:\(|$)/.test(after.slice(0, lines[place].body.length - name.length));
+  const asLanguage = share((mention) => isUsedAsLanguage(mention) || isHeading(mention));
+  return asLanguage >= (name.length <= 3 ? 0.4 : name.length <= 6 ? 0.15 : 0.05);
+}
+
+/** A spelling in capitals, as in a heading, is taken only if there is no other. */
+function commonestName(mentions: Mention[]): string {
+  const counts = new Map<string, number>();
+  for (const { name } of mentions) counts.set(name, name === name.toUpperCase() ? 0 : (counts.get(name) ?? 0) + 1);
+  return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
+}

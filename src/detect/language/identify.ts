@@ -1,0 +1,105 @@
+/** Names each example's language: first by its own evidence, then again in the light of the other examples. */
+import { type Language, UNDETERMINED } from "../../igt/language.js";
+import { type Features, type RankerWeights, rank } from "../../learn/ranker.js";
+import type { Candidate } from "./candidates.js";
+import type { ExampleEvidence } from "./evidence.js";
+import { backgroundOf, dot, type KnownLanguages, likeness, Profile, type Vector, weighByRarity } from "./likeness.js";
+
+export interface LanguageModel {
+  known: KnownLanguages;
+  /** One for each round. */
+  rankers: RankerWeights[];
+}
+
+/** How likely each candidate is, for one example. */
+export type Belief = Map<Candidate, number>;
+
+export function identifyLanguages(evidence: ExampleEvidence[], { rankers }: LanguageModel): Language[] {
+  const neighbours = findLookalikes(evidence);
+  let beliefs: Belief[] | undefined;
+  for (const ranker of rankers) beliefs = believe(evidence, roundFeatures(evidence, neighbours, beliefs), ranker);
+  return (beliefs ?? []).map((belief) => {
+    const [best] = [...belief].sort((a, b) => b[1] - a[1]);
+    return best?.[0].language ?? UNDETERMINED;
+  });
+}
+
+export function believe(evidence: ExampleEvidence[], features: Features[][], ranker: RankerWeights): Belief[] {
+  return evidence.map(({ candidates }, i) => {
+    const chances = rank(ranker, features[i]);
+    return new Map(candidates.map((candidate, j) => [candidate, chances[j]]));
+  });
+}
+
+export interface Lookalike {
+  example: number;
+  cosine: number;
+}
+
+const LOOKALIKES = 8;
+/** They are sought among this many examples on each side, which keeps a long book linear. */
+const LOOKALIKE_REACH = 120;
+
+export function findLookalikes(evidence: ExampleEvidence[]): Lookalike[][] {
+  const vectors: Vector[] = weighByRarity(evidence.map(({ pieces }) => pieces));
+  const found: Lookalike[][] = vectors.map(() => []);
+  vectors.forEach((vector, i) => {
+    for (let j = Math.max(i - LOOKALIKE_REACH, 0); j < i; j++) {
+      const cosine = dot(vector, vectors[j]);
+      found[i].push({ example: j, cosine });
+      found[j].push({ example: i, cosine });
+    }
+  });
+  return found.map((own) => own.sort((a, b) => b.cosine - a.cosine).slice(0, LOOKALIKES));
+}
+
+const SLIGHT_CHANCE = 0.1;
+
+/** The features of each example's candidates, given the last round's beliefs if there was one. */
+export function roundFeatures(
+  evidence: ExampleEvidence[],
+  lookalikes: Lookalike[][],
+  beliefs?: Belief[],
+): Features[][] {
+  if (!beliefs) return evidence.map(({ features }) => features);
+  const profiles = new Map<Candidate, Profile>();
+  const whole = new Profile();
+  const shareAt = (example: number, candidate: Candidate): number => {
+    const chance = beliefs[example].get(candidate) ?? 0;
+    return chance < SLIGHT_CHANCE ? 0 : chance ** 2;
+  };
+  evidence.forEach(({ candidates, pieces }, i) => {
+    whole.add(pieces);
+    for (const candidate of candidates) {
+      const profile = profiles.get(candidate) ?? new Profile();
+      profiles.set(candidate, profile);
+      if (shareAt(i, candidate) > 0) profile.add(pieces, shareAt(i, candidate));
+    }
+  });
+  const background = backgroundOf([whole]);
+  const link = (i: number): string =>
+    evidence[i]?.continues ? "part" : evidence[i]?.followsName ? "named" : "unnamed";
+  return evidence.map(({ candidates, features, pieces }, i) =>
+    candidates.map((candidate, j): Features => {
+      const chanceAt = (example: number): number => beliefs[example]?.get(candidate) ?? 0;
+      const profile = profiles.get(candidate) ?? new Profile();
+      const vote = (power: number): number => {
+        // The added constant is a cosine of 0.15, which unrelated languages reach: such likeness says little.
+        const total = lookalikes[i].reduce((sum, { cosine }) => sum + cosine ** power, 0.15 ** power);
+        return lookalikes[i].reduce((sum, { example, cosine }) => sum + chanceAt(example) * cosine ** power, 0) / total;
+      };
+      return [
+        ...features[j],
+        [`previous=${link(i)}`, chanceAt(i - 1)],
+        [`next=${link(i + 1)}`, chanceAt(i + 1)],
+        ["lookalikes", vote(1)],
+        ["closeLookalikes", vote(3)],
+        ["likeOthers", 3 * likeness(pieces, profile, background, shareAt(i, candidate))],
+        [
+          "inDocument",
+          Math.sqrt(Math.max(profile.total - shareAt(i, candidate) * pieces.size, 0) / (whole.total || 1)),
+        ],
+      ];
+    }),
+  );
+}

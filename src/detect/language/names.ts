@@ -1,0 +1,111 @@
+/** The names of languages: those of ISO 639-3, and the others in data/language-names.tsv. */
+import { iso6393 } from "iso-639-3";
+import { resolveLanguage } from "../../igt/iso639.js";
+import { type Language, UNDETERMINED } from "../../igt/language.js";
+import { lazy, readTable } from "../../resources.js";
+
+export interface NamedLanguage {
+  code: string;
+  /** Whether the language is a well-known one: it has a two-letter code, or the name is in the table. */
+  isListed: boolean;
+  /** A group's name covers several languages, as "Quechua" does. A part, such as "Cham", only ends longer names. */
+  scope: "language" | "group" | "part";
+}
+
+export interface LanguageNames {
+  byKey: Map<string, NamedLanguage>;
+  /** The keys of names' first words, first two words and so on. */
+  beginnings: Set<string>;
+  bySound: Map<string, NamedLanguage>;
+}
+
+/** Spellings differ in accents, apostrophes, hyphens and doubled letters: Saami and Sámi are Sami. */
+export function nameKey(word: string): string {
+  const plain = word
+    .normalize("NFD")
+    .toLowerCase()
+    .replace(/[\p{M}'’ʼ]/gu, "");
+  // Short names are too many for that: Tee is not Te.
+  return plain.length > 3 ? plain.replace(/(.)\1(?=.)/g, "$1") : plain;
+}
+
+/** Further, spellings of one name differ in voicing and in how they write glides and velars: Yingkarta, Yinggarda. */
+function soundKey(key: string): string {
+  const alike: Record<string, string> = {
+    b: "p",
+    d: "t",
+    g: "k",
+    c: "k",
+    q: "k",
+    j: "i",
+    y: "i",
+    w: "u",
+    o: "u",
+    z: "s",
+  };
+  return key.replace(/./g, (letter) => alike[letter] ?? letter).replace(/(.)\1+/g, "$1");
+}
+
+/** Shorter words sound like some language by chance. */
+const SOUNDS_ALIKE_FROM = 7;
+/** Bantu languages are named with or without their noun class: Kikerewe is Kerewe. */
+const CLASS_PREFIX = /^(?:[iae]?(?:ki|chi|ci|si|shi)|o?(?:lu|ru|tji|shi)|se|xi|gi)(?=.{4})/;
+
+/** The language of a word that is no name in the tables, but seems another spelling of one. */
+export function respelt(word: string): NamedLanguage | undefined {
+  const { byKey, bySound } = languageNames();
+  const key = nameKey(word);
+  if (key.length < SOUNDS_ALIKE_FROM) return undefined;
+  const found = bySound.get(soundKey(key)) ?? byKey.get(key.replace(CLASS_PREFIX, ""));
+  return found && { ...found, isListed: false };
+}
+
+export const NAME_WORD = /\p{L}[\p{L}\p{M}]*(?:['’][\p{L}\p{M}]{2,})*/gu;
+
+/** What ISO 639-3 adds to tell like names apart, as in "Ainu (Japan)" and "Old Irish (to 900)". */
+const QUALIFIER = / \(.*\)$/;
+
+export const languageNames: () => LanguageNames = lazy(() => {
+  const names: LanguageNames = { byKey: new Map(), beginnings: new Set(), bySound: new Map() };
+  const add = (name: string, language: NamedLanguage): void => {
+    const keys = (name.match(NAME_WORD) ?? []).map(nameKey);
+    for (let length = 1; length <= keys.length; length++) names.beginnings.add(keys.slice(0, length).join(" "));
+    names.byKey.set(keys.join(" "), language);
+    names.bySound.set(soundKey(keys.join("")), { ...language, isListed: false });
+  };
+  // Where names fall together, the later one stands: a language with a two-letter code is the better known.
+  const languages = iso6393.filter(({ type }) => type !== "special");
+  const isWellKnown = ({ iso6391 }: (typeof iso6393)[number]): number => (iso6391 ? 1 : 0);
+  // Huallaga Huánuco Quechua is also Huallaga Quechua, and Eastern Cham is a kind of Cham.
+  for (const { name, iso6393: code } of languages.toReversed()) {
+    const words = name.replace(QUALIFIER, "").split(" ");
+    if (words.length < 2 || words.at(-1) === "Language") continue;
+    add(`${words[0]} ${words.at(-1)}`, { code, isListed: false, scope: "language" });
+    add(words[words.length - 1], { code, isListed: false, scope: "part" });
+  }
+  for (const language of languages.sort((a, b) => isWellKnown(a) - isWellKnown(b))) {
+    const { name, iso6393: code, scope } = language;
+    add(name.replace(QUALIFIER, ""), {
+      code,
+      isListed: isWellKnown(language) > 0,
+      scope: scope === "macrolanguage" ? "group" : "language",
+    });
+  }
+  for (const [code, ...others] of readTable("language-names.tsv")) {
+    for (const name of others) add(name, { code, isListed: true, scope: name.endsWith("*") ? "group" : "language" });
+  }
+  return names;
+});
+
+/** The code that a whole name stands for. */
+export function codeOfName(name: string): string | undefined {
+  return languageNames().byKey.get((name.match(NAME_WORD) ?? []).map(nameKey).join(" "))?.code;
+}
+
+/** A user's name or code for a language, which may be one of the names that ISO 639-3 lacks. */
+export async function languageNamed(given: string): Promise<Language> {
+  const language = await resolveLanguage(given);
+  return language.code === UNDETERMINED.code
+    ? { ...language, code: codeOfName(language.name) ?? language.code }
+    : language;
+}

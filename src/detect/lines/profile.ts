@@ -1,0 +1,94 @@
+/** What can be measured on one line of a document, without its neighbours. */
+
+export interface Token {
+  text: string;
+  column: number;
+}
+
+export type Numbering = "none" | "number" | "letter" | "both";
+
+export interface LineProfile {
+  /** The line's place in the document, from 0. */
+  index: number;
+  /** The example number and letter that the line starts with. */
+  numbering: Numbering;
+  /** The digits of the example number, if it has one. */
+  number: string;
+  indent: number;
+  /** The column at which the text after the numbering starts. */
+  bodyColumn: number;
+  /** That text, without raised and lowered parts. */
+  body: string;
+  tokens: Token[];
+  /** Runs of letters, in lower case. */
+  words: string[];
+  /** A citation, name or comment in brackets at the end, which is left out of `tokens`. */
+  aside: string;
+}
+
+/** No line of an example is longer, and so the cost of a line is bounded. */
+const READ_LENGTH = 300;
+const EXAMPLE_NUMBER =
+  /^\s*(?:[([]\s?(?:[A-Z]?\d{1,4}(?:[.-]\d{1,3}){0,2}\.?\s?[a-z]?|[ivx]{1,4})['’′]*\s?[)\]]\.?|\d{1,3}[a-z]?['’′]*(?:\)|\.(?=\s|[a-h][.)])))/;
+const EXAMPLE_LETTER =
+  /^\s*(?:\(?(?:[a-z]|[ivx]{2,4})['’′]*\s?(?:\)|\.['’′]*(?=[\s*?#[]|\p{Lu}|$))|[A-Z][:.](?=\s)|[a-h](?=\s{3}))/u;
+const SCRIPT = /[\^_]\{[^{}]{0,40}\}/g;
+const ASIDE = /\s(?:\([^()]{2,80}\)|\[[^[\]]{2,80}\])\S{0,4}$/;
+const LETTERS = /[\p{L}\p{M}\p{Co}]+/gu;
+const TOKEN = /\S+/g;
+
+export function withoutScripts(text: string): string {
+  return text.replace(SCRIPT, "");
+}
+
+/** Brackets around a year, a page or a recording's name, as in "(Hale 1983: 6)" and "[story2.014]". */
+const SOURCE = /^(?:\([^()‘“"`]*\)|\[[^[\]‘“"`]*\])\S{0,4}$/;
+const SOURCE_NUMBER = /\d\d|\p{L}.*[.:_]\s?\d/u;
+
+export function isSource(text: string): boolean {
+  return SOURCE.test(text) && SOURCE_NUMBER.test(text) && !/[123](?:SG|PL|DU)/i.test(text);
+}
+
+export function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(LETTERS) ?? [];
+}
+
+export function profileLine(line: string, index: number): LineProfile {
+  const spaced = expandTabs(line.replaceAll("\f", "")).normalize("NFC");
+  const indent = spaced.length - spaced.trimStart().length;
+  const text = spaced.slice(indent, indent + READ_LENGTH).trimEnd();
+  const number = EXAMPLE_NUMBER.exec(text)?.[0] ?? "";
+  const letter = EXAMPLE_LETTER.exec(text.slice(number.length))?.[0] ?? "";
+  const rest = text.slice(number.length + letter.length).trimStart();
+  const bodyColumn = indent + text.length - rest.length;
+  const aside = ASIDE.exec(rest)?.[0] ?? "";
+  const tokens = [...rest.slice(0, rest.length - aside.length).matchAll(TOKEN)]
+    .map((match) => ({ text: withoutScripts(match[0]), column: bodyColumn + match.index }))
+    .filter((token) => token.text !== "");
+  const body = withoutScripts(rest).trim();
+  const numbering = number ? (letter ? "both" : "number") : letter ? "letter" : "none";
+  return {
+    index,
+    numbering,
+    number: /\d(?:[\d.]*\d)?/.exec(number)?.[0] ?? "",
+    indent,
+    bodyColumn,
+    body,
+    tokens,
+    words: wordsOf(body),
+    aside: aside.trim(),
+  };
+}
+
+const TAB_STOP = 8;
+
+function expandTabs(line: string): string {
+  if (!line.includes("\t")) return line;
+  let width = 0;
+  const cells = line.split("\t").map((cell) => {
+    const padded = cell + " ".repeat(TAB_STOP - ((width + cell.length) % TAB_STOP));
+    width += padded.length;
+    return padded;
+  });
+  return cells.join("");
+}

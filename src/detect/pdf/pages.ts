@@ -1,0 +1,78 @@
+/** Joins pages into one text, so that an example that runs over a page break comes out whole. */
+import { headKey } from "../lines/furniture.js";
+import type { Column } from "./columns.js";
+import { type Row, textOf } from "./rows.js";
+import { typeset } from "./typeset.js";
+
+export type Page = Column[];
+
+/** A running head or page number stands at the same height on at least this share of the pages. */
+const FURNITURE_SHARE = 0.25;
+/** Footnotes are set at most this large, against the text. */
+const FOOTNOTE_SIZE = 0.93;
+const FOOTNOTE_MARK = /^(?:\^\{|\d{1,3}(?![\d.)])|[*∗†])/;
+
+const rowText = (row: Row): string => row.words.map(textOf).join(" ");
+const leftOf = (rows: Row[]): number =>
+  rows.reduce((x, { words }) => Math.min(x, words[0].left), Number.POSITIVE_INFINITY);
+const isIndented = (line = ""): boolean => line.startsWith("    ");
+
+export function joinPages(pages: Page[]): string[] {
+  const furniture = new Set([...runningRows(pages, 1), ...runningRows(pages, -1)]);
+  const textSize = commonest(pages.flat(2).map(({ size }) => Math.round(size * 10))) / 10;
+  // Facing pages have different margins, and a page of nothing but examples does not show its own.
+  const margins = [0, 1].map((side) =>
+    commonest(pages.filter((_, i) => i % 2 === side).map((page) => Math.round(leftOf(page.flat())))),
+  );
+  const lines: string[] = [];
+  let footnotes: string[] = [];
+  pages.forEach((page, i) => {
+    for (const column of page) {
+      const rows = column.filter((row) => !furniture.has(row));
+      if (rows.length === 0) continue;
+      const margin = page.length > 1 ? leftOf(rows) : Math.min(leftOf(rows), margins[i % 2]);
+      const notesFrom = footnotesStart(rows, textSize);
+      const text = typeset(rows.slice(0, notesFrom), margin, textSize);
+      // The last page's footnotes wait for the end of the paragraph or example that they would interrupt.
+      const paragraphEnd = text.includes("") ? text.indexOf("") : text.length;
+      if (lines.length > 0 && !(isIndented(lines.at(-1)) && isIndented(text[0]))) lines.push("");
+      lines.push(...text.slice(0, paragraphEnd), ...footnotes, ...text.slice(paragraphEnd));
+      footnotes = notesFrom < rows.length ? ["", ...typeset(rows.slice(notesFrom), margin, textSize)] : [];
+    }
+  });
+  return [...lines, ...footnotes];
+}
+
+function tally<T>(values: T[]): Map<T, number> {
+  const counts = new Map<T, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return counts;
+}
+
+function commonest(values: number[]): number {
+  return [...tally(values)].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0;
+}
+
+/** The running heads (`direction` 1) or feet (-1): outermost rows, set off, at a height where the same text recurs. */
+function runningRows(pages: Page[], direction: 1 | -1): Row[] {
+  const outermost = pages.flatMap((page) => {
+    const rows = page.flat().sort((a, b) => direction * (a.y - b.y));
+    const edge = rows.filter(({ y }) => Math.abs(y - rows[0].y) < 1);
+    const next = rows[edge.length];
+    return !next || Math.abs(next.y - rows[0].y) > 1.5 * next.size ? edge : [];
+  });
+  const heightOf = (row: Row): number => Math.round(row.y / 2);
+  const keyOf = (row: Row): string => `${heightOf(row)} ${headKey(rowText(row))}`;
+  const counts = tally(outermost.map(keyOf));
+  const recurring = tally(outermost.filter((row) => (counts.get(keyOf(row)) ?? 0) > 1).map(heightOf));
+  const isPageNumber = (row: Row): boolean => headKey(rowText(row)) === "";
+  return outermost.filter(
+    (row) => isPageNumber(row) || (recurring.get(heightOf(row)) ?? 0) >= FURNITURE_SHARE * pages.length,
+  );
+}
+
+function footnotesStart(rows: Row[], textSize: number): number {
+  const smallFrom = rows.findLastIndex(({ size }) => size > FOOTNOTE_SIZE * textSize) + 1;
+  const start = rows.findIndex((row, i) => i >= Math.max(smallFrom, 1) && FOOTNOTE_MARK.test(rowText(row)));
+  return start < 0 ? rows.length : start;
+}

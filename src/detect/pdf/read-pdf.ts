@@ -1,0 +1,81 @@
+/** The text layer of a PDF, as lines that keep its layout. */
+import { getDocumentProxy, getResolvedPDFJS } from "unpdf";
+import { InputError, messageOf } from "../../errors.js";
+import { splitColumns } from "./columns.js";
+import { Font } from "./fonts.js";
+import { type LoadedFont, type Operation, placeGlyphs } from "./glyphs.js";
+import { joinPages, type Page } from "./pages.js";
+import { attachAccents } from "./rows.js";
+
+type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
+
+/** No messages of pdf.js's own, no code made from the file's fonts, and no time spent on pictures. */
+const PDFJS_OPTIONS = { verbosity: 0, isEvalSupported: false, maxImageSize: 0, useSystemFonts: false };
+const WITHOUT_ANNOTATIONS = { annotationMode: 0 };
+/** A scan may still have a stamp or a page number as text. */
+const WORDS_OF_A_TEXT_PAGE = 5;
+
+export async function readPdf(bytes: Uint8Array): Promise<string[]> {
+  supplyBufferTransfer();
+  let pdf: Pdf | undefined;
+  let pages: Page[];
+  try {
+    // pdf.js takes the bytes over, so it gets a copy.
+    pdf = await getDocumentProxy(new Uint8Array(bytes), PDFJS_OPTIONS);
+    pages = await readPages(pdf);
+  } catch (error) {
+    throw new InputError(
+      error instanceof Error && error.name === "PasswordException"
+        ? "the PDF is locked with a password: save a copy without it"
+        : `the PDF is damaged (${messageOf(error).replace(/\.$/, "")}): download or export it again`,
+    );
+  } finally {
+    await pdf?.destroy();
+  }
+  if (!pages.some((page) => page.flat().flatMap(({ words }) => words).length >= WORDS_OF_A_TEXT_PAGE)) {
+    throw new InputError("the PDF has no text layer, so it is probably a scan: add one with OCR, such as ocrmypdf");
+  }
+  return joinPages(pages);
+}
+
+async function readPages(pdf: Pdf): Promise<Page[]> {
+  const { OPS } = await getResolvedPDFJS();
+  const operatorNames = new Map(Object.entries(OPS).map(([name, number]) => [number, name]));
+  const fonts = new Map<string, LoadedFont>();
+  const pages: Page[] = [];
+  for (let number = 1; number <= pdf.numPages; number++) {
+    const page = await pdf.getPage(number);
+    const { fnArray, argsArray } = await page.getOperatorList(WITHOUT_ANNOTATIONS);
+    const operations = fnArray.map((code, i): Operation => [operatorNames.get(code) ?? "", argsArray[i] ?? []]);
+    // A font may arrive a moment after the operators that use it.
+    for (const [name, [id]] of operations) {
+      if (name !== "dependency" || typeof id !== "string" || !FONT_ID.test(id) || fonts.has(id)) continue;
+      fonts.set(id, loadFont(await new Promise((resolve) => page.commonObjs.get(id, resolve))));
+    }
+    pages.push(splitColumns(attachAccents(placeGlyphs(operations, (id) => fonts.get(id) ?? loadFont({})))));
+    page.cleanup();
+  }
+  for (const { font } of fonts.values()) font.restoreSmallCapitals();
+  return pages;
+}
+
+const FONT_ID = /^g_d\d+_f\d+$/;
+
+function loadFont({ name, fontMatrix }: { name?: string; fontMatrix?: number[] }): LoadedFont {
+  // The six letters before the plus only mark a subset.
+  return { font: new Font(name?.replace(/^[A-Z]{6}\+/, "") ?? ""), widthScale: fontMatrix?.[0] ?? 0.001 };
+}
+
+/** pdf.js trims its font buffers with a method that came in Node 21, and without it stops at the first font. */
+function supplyBufferTransfer(): void {
+  if ("transferToFixedLength" in ArrayBuffer.prototype) return;
+  Object.defineProperty(ArrayBuffer.prototype, "transferToFixedLength", {
+    configurable: true,
+    writable: true,
+    value(this: ArrayBuffer, length: number = this.byteLength): ArrayBuffer {
+      const copy = new Uint8Array(length);
+      copy.set(new Uint8Array(this, 0, Math.min(length, this.byteLength)));
+      return copy.buffer;
+    },
+  });
+}

@@ -1,0 +1,68 @@
+/** Sets rows as fixed-width text, in which words that start one above the other still do. */
+import { type Row, textOf } from "./rows.js";
+
+/** The mean width of a character, in ems. */
+const CHARACTER_WIDTH = 0.45;
+/** Words start in one column if their left edges are this near, in points. */
+const SAME_EDGE = 0.6;
+/** A step between rows this much over the usual one is a blank line. */
+const PARAGRAPH_STEP = 1.3;
+/** In ems. */
+const DOUBLE_SPACING = 2.4;
+/** No real page is wider, in characters. */
+const WIDEST = 1000;
+
+export function typeset(rows: Row[], margin: number, textSize: number): string[] {
+  const steps = rows.slice(1).map((row, i) => (row.y - rows[i].y) / row.size);
+  // The lower quartile is the step within a paragraph even on a page of short examples.
+  const usualStep = Math.min(steps.toSorted((a, b) => a - b)[steps.length >> 2], DOUBLE_SPACING);
+  const blocks: Row[][] = [];
+  rows.forEach((row, i) => {
+    if (i === 0 || steps[i - 1] > PARAGRAPH_STEP * usualStep) blocks.push([]);
+    blocks[blocks.length - 1].push(row);
+  });
+  const columnAt = (x: number): number => Math.min(Math.round((x - margin) / (CHARACTER_WIDTH * textSize)), WIDEST);
+  return blocks.flatMap((block, i) => [...(i > 0 ? [""] : []), ...typesetBlock(block, columnAt)]);
+}
+
+interface Cell {
+  row: number;
+  left: number;
+  text: string;
+  /** Whether more than a word space is before it. */
+  standsApart: boolean;
+}
+
+function typesetBlock(rows: Row[], columnAt: (x: number) => number): string[] {
+  const cells = rows.flatMap(({ words, size }, row) =>
+    words.map((word, i): Cell => {
+      const standsApart = i === 0 || word.left - words[i - 1].right > size;
+      return { row, left: word.left, text: textOf(word), standsApart };
+    }),
+  );
+  const lines = rows.map(() => "");
+  for (const stack of stacksOf(cells)) {
+    const free = stack.map(({ row }) => (lines[row] === "" ? 0 : lines[row].length + 1));
+    const column = Math.max(...free, stack.some(({ standsApart }) => standsApart) ? columnAt(stack[0].left) : 0);
+    for (const { row, text } of stack) lines[row] = lines[row].padEnd(column) + text;
+  }
+  return lines;
+}
+
+/** From left to right, the groups of cells that start at one edge in consecutive rows. */
+function stacksOf(cells: Cell[]): Cell[][] {
+  const edges: Cell[][] = [];
+  for (const cell of cells.sort((a, b) => a.left - b.left)) {
+    const last = edges.at(-1);
+    if (last && cell.left - last[0].left <= SAME_EDGE) last.push(cell);
+    else edges.push([cell]);
+  }
+  const stacks: Cell[][] = [];
+  for (const edge of edges) {
+    for (const [i, cell] of edge.sort((a, b) => a.row - b.row).entries()) {
+      if (i > 0 && cell.row === edge[i - 1].row + 1) stacks[stacks.length - 1].push(cell);
+      else stacks.push([cell]);
+    }
+  }
+  return stacks;
+}
