@@ -4,7 +4,7 @@ import { addDependencies, addItem } from "../igt/tiers.js";
 import { spanWriter } from "../xigt/expression.js";
 import type { Attributes, Igt, Item, Tier } from "../xigt/model.js";
 import type { Example, ExampleMorpheme, ExampleWord } from "./example.js";
-import { isPunctuation, peel } from "./punctuation.js";
+import { onlyMarks, peel } from "./punctuation.js";
 import { oneLine } from "./spacing.js";
 
 /** Stands for an empty cell, so that the lines keep the same number of words. */
@@ -79,7 +79,7 @@ function layOut(words: ExampleWord[], tokenized: boolean): { columns: Column[]; 
     const wholeGloss = word.gloss ?? "";
     if (word.form === "" && wholeGloss === "") continue;
     const whole = word.form || EMPTY_CELL;
-    const isMark = word.form !== "" && isPunctuation(whole) && (wholeGloss === "" || isPunctuation(wholeGloss));
+    const isMark = word.form !== "" && onlyMarks(whole) && (wholeGloss === "" || onlyMarks(wholeGloss));
     if (tokenized || !isMark) {
       const [before, form] = tokenized || word.morphemes ? ["", whole] : peel(whole);
       const [glossBefore, gloss] = form === whole ? ["", wholeGloss] : peel(wholeGloss);

@@ -2,7 +2,8 @@
 const OPENING = new Set('«“„"¿¡「『');
 const CLOSING = new Set('.,;!?…»”"。，、；！？」』।॥،؟');
 
-export function isPunctuation(text: string): boolean {
+/** Stricter than having no letters: `∅` is a word. */
+export function onlyMarks(text: string): boolean {
   return /^\p{P}+$/u.test(text);
 }
 

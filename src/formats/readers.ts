@@ -3,6 +3,7 @@ import { type Example, importExamples } from "./example.js";
 import type { ReadContext, Reader } from "./format.js";
 import { odinReader } from "./odin-reader.js";
 import { looksTyped } from "./plain/reader.js";
+import { jsonReader } from "./xigt-json.js";
 import { xigtReader } from "./xigt-xml.js";
 
 interface ExampleFormat {
@@ -36,6 +37,7 @@ export const READERS: readonly Reader[] = [
     read: reading(() => import("./flex.js"), "flex"),
   },
   xigtReader,
+  jsonReader,
   odinReader,
   {
     name: "cldf",

@@ -1,5 +1,22 @@
+import { cldfWriter } from "./cldf/writer.js";
+import { conlluWriter } from "./conllu/writer.js";
 import type { Writer } from "./format.js";
 import { htmlWriter } from "./html.js";
+import { latexWriter } from "./latex/writer.js";
+import { odinWriter } from "./odin-writer.js";
+import { pharaohWriter } from "./pharaoh.js";
+import { ptbWriter } from "./ptb.js";
+import { jsonWriter } from "./xigt-json.js";
 import { xigtWriter } from "./xigt-xml.js";
 
-export const WRITERS: readonly Writer[] = [xigtWriter, htmlWriter];
+export const WRITERS: readonly Writer[] = [
+  xigtWriter,
+  jsonWriter,
+  conlluWriter,
+  ptbWriter,
+  odinWriter,
+  pharaohWriter,
+  cldfWriter,
+  latexWriter,
+  htmlWriter,
+];

@@ -15,7 +15,7 @@ import {
 import type { ReadContext } from "../format.js";
 import { LanguageNames } from "../language-names.js";
 import { checkRecordSize, type Line, readLines } from "../lines.js";
-import { isPunctuation } from "../punctuation.js";
+import { onlyMarks } from "../punctuation.js";
 import { oneLine, tokensOf } from "../spacing.js";
 import { COLUMNS, NO_TREE, type Row, takeEntry } from "./columns.js";
 
@@ -130,7 +130,7 @@ function readComments(comments: [key: string, value: string][], example: Example
 
 /** Some treebanks give the glosses as one line instead. */
 function glossFromComment(words: ExampleWord[], glosses: string[]): void {
-  const glossed = words.length === glosses.length ? words : words.filter(({ form }) => !isPunctuation(form));
+  const glossed = words.length === glosses.length ? words : words.filter(({ form }) => !onlyMarks(form));
   if (words.some(({ gloss }) => gloss) || glossed.length !== glosses.length) return;
   for (const [i, word] of glossed.entries()) word.gloss = glosses[i];
 }

@@ -2,7 +2,7 @@
 import { asUpos } from "../../igt/tags.js";
 import { englishShare, glossLikeness, gramShare } from "../line-kinds.js";
 import { checkRecordSize, type Line } from "../lines.js";
-import { isPunctuation } from "../punctuation.js";
+import { onlyMarks } from "../punctuation.js";
 import { tokensOf } from "../spacing.js";
 
 /** `(12)`, `3.`, `(4b)`, `b.`, `(1.5) a.` */
@@ -21,7 +21,7 @@ export interface TypedLine extends Line {
 function typed(line: Line): TypedLine {
   const label = LABEL.exec(line.text)?.[0] ?? "";
   const body = line.text.slice(label.length).trim();
-  const tokens = tokensOf(body).filter((token) => !isPunctuation(token));
+  const tokens = tokensOf(body).filter((token) => !onlyMarks(token));
   return { ...line, tag: "M", labelled: label.trim() !== "", body, tokens };
 }
 

@@ -1,0 +1,55 @@
+import { createRequire } from "node:module";
+import { notesOf } from "../../igt/notes.js";
+import { IgtView } from "../../igt/view.js";
+import { lazy } from "../../resources.js";
+import type { Writer } from "../format.js";
+import { cellsOf, sentencesOf, writtenText } from "../sentence.js";
+import { oneLine } from "../spacing.js";
+import { guardCell } from "./cells.js";
+
+// Every run loads this file, and few need the library.
+const csv = lazy((): typeof import("csv-stringify/sync") => createRequire(import.meta.url)("csv-stringify/sync"));
+
+const HEADER =
+  "ID,Language_ID,Primary_Text,Analyzed_Word,Gloss,Translated_Text,Grammaticality_Judgement,Source,Comment,Language_Name\n";
+
+export const cldfWriter: Writer = {
+  name: "cldf",
+  description: "a CLDF example table",
+  extensions: [".csv"],
+  needs: ["w", "m", "gw", "t"],
+  start: () => HEADER,
+  igt(igt, context): string {
+    const noted = (name: string): string =>
+      notesOf(igt, name)
+        .map(({ text }) => oneLine(text))
+        .join("; ");
+    const languageId = notesOf(igt, "field").find(({ attributes }) => attributes.name === "Language_ID")?.text;
+    const rows = sentencesOf(new IgtView(igt), context).map((sentence) => {
+      const { id, language, unsegmented, translation, judgment } = sentence;
+      const { forms, glosses } = cellsOf(sentence);
+      if (sentence.unpairedGlosses) context.warn(`${id} has glosses that are paired with no word`);
+      const [analysed, glossed] = [forms.join("\t"), glosses.some(Boolean) ? glosses.join("\t") : ""];
+      const text = unsegmented ?? writtenText(sentence);
+      const [rowId, code] = [id, languageId ?? language.code].map((name) => name.replace(/[^\w-]/g, "_"));
+      return [
+        rowId,
+        code,
+        text,
+        analysed,
+        glossed,
+        translation,
+        judgment,
+        noted("citation"),
+        noted("comment"),
+        language.name,
+      ];
+    });
+    // A spreadsheet may also part cells at tabs and semicolons, but not within quotes.
+    return csv().stringify(
+      rows.map((row) => row.map(guardCell)),
+      { quoted_match: /[\t;]/ },
+    );
+  },
+  end: () => "",
+};

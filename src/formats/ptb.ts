@@ -1,0 +1,29 @@
+import { toBrackets } from "../igt/brackets.js";
+import { IgtView } from "../igt/view.js";
+import type { Writer } from "./format.js";
+import { oneToken } from "./spacing.js";
+
+/** The phrase structure of the language's own words, one tree a line. */
+export const ptbWriter: Writer = {
+  name: "ptb",
+  description: "phrase-structure trees in Penn Treebank brackets",
+  extensions: [".ptb", ".mrg"],
+  needs: ["w-ps"],
+  start: () => "",
+  igt(igt, context): string {
+    const view = new IgtView(igt);
+    const lines = view.phrases.flatMap(({ words }) => {
+      const tree = view.tree("w-ps", words);
+      return tree
+        ? `${toBrackets(
+            tree,
+            words.map(({ text }) => oneToken(text)),
+          )}\n`
+        : [];
+    });
+    if (lines.length === 0) context.warn(`${igt.id} is left out: it has no phrase structure`);
+    else if (lines.length < view.phrases.length) context.warn(`a phrase of ${igt.id} is left out: it has no tree`);
+    return lines.join("");
+  },
+  end: () => "",
+};
