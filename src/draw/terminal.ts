@@ -19,8 +19,6 @@ import { fillLines, pad, printable, wrap } from "./terminal-text.js";
 const GUTTER = 11;
 const WORD_GAP = 3;
 
-export const NARROWEST = 24;
-
 export function drawForTerminal(igt: DisplayIgt, width: number): string {
   const prose = (text: string): string[] => wrap(printable(text), width);
   const paragraphs = [

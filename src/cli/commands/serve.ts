@@ -1,0 +1,51 @@
+import type { Command } from "commander";
+import { UsageError } from "../../errors.js";
+import { type CorpusFlags, jobOptionsOf, wholeNumber, withInputFlags, withStageFlags } from "../flags.js";
+import { inform, reportWarning } from "../messages.js";
+
+const DEFAULT_PORT = 8639;
+
+/** The editor remakes tiers edit by edit, in one thread. */
+const FLAGS_OF_BATCHES: string[] = ["--redo", "--force", "--jobs"];
+
+export function register(program: Command): void {
+  const command = program
+    .command("serve")
+    .description("enrich, inspect and correct IGT in the browser")
+    .argument("[corpus]", "a file to open; Save writes to it if it is Xigt, or empty")
+    .option("-p, --port <n>", "the port on 127.0.0.1; 0 is any free one", wholeNumber(0, 65_535), DEFAULT_PORT)
+    .action(serve);
+  withInputFlags(command);
+  for (const option of withStageFlags(command.createCommand()).options) {
+    if (!FLAGS_OF_BATCHES.includes(option.long ?? "")) command.addOption(option);
+  }
+}
+
+async function serve(path: string | undefined, flags: CorpusFlags & { port: number }): Promise<void> {
+  const { loadStages } = await import("../../pipeline/plugins.js");
+  const { collect } = await import("../../web/corpus/contents.js");
+  const { openCorpus } = await import("../../web/corpus/file.js");
+  const { Enrichment } = await import("../../web/enrichment.js");
+  const { startServer } = await import("../../web/server.js");
+  const { Workspace } = await import("../../web/workspace.js");
+
+  if (!path && (flags.from ?? flags.encoding ?? flags.language ?? flags.markers)) {
+    throw new UsageError("the input flags describe a file: name one, or set them on the page when you add examples");
+  }
+  const enrichment = new Enrichment((await loadStages(flags.plugin)).all, jobOptionsOf(flags));
+  const opened = path
+    ? await openCorpus(path, enrichment, { ...flags, onWarning: (warning) => reportWarning(warning, flags) })
+    : undefined;
+  await enrichment.load();
+  const workspace = new Workspace(enrichment, opened?.contents ?? (await collect([])), opened?.file);
+  const { address } = await startServer(workspace, flags.port);
+  console.log(address);
+  inform("Open this address in a browser. Ctrl+C stops the server.", flags);
+
+  let warnedAt: number | undefined;
+  process.on("SIGINT", () => {
+    if (!workspace.unsaved || !process.stdin.isTTY || warnedAt === workspace.history.revision) process.exit();
+    warnedAt = workspace.history.revision;
+    inform("\nThere are unsaved edits. Save or download them on the page, or press Ctrl+C again to lose them.", flags);
+  });
+}

@@ -1,0 +1,103 @@
+/** A corpus as the bytes of its Xigt XML, cut at the edges of its IGT. */
+import { isUtf8 } from "node:buffer";
+import { streamOf } from "../../formats/lines.js";
+import type { CorpusEntry, CorpusHeader, Igt } from "../../xigt/model.js";
+import { readXigtXml } from "../../xigt/xml-reader.js";
+import { CORPUS_END, corpusStart, DEFAULT_HEADER, foreignToXml } from "../../xigt/xml-writer.js";
+import { Entry, parseFragment } from "./entry.js";
+
+export interface Contents {
+  header: CorpusHeader;
+  head: Buffer;
+  entries: readonly Entry[];
+  tail: Buffer;
+}
+
+export function bytesOf({ head, entries, tail }: Contents): Buffer<ArrayBuffer> {
+  return Buffer.concat([head, ...entries.flatMap(({ lead, xml }) => [lead, xml]), tail]);
+}
+
+export async function* entriesOf({ header, entries, tail }: Contents): AsyncGenerator<CorpusEntry> {
+  const between = async (xml: Buffer): Promise<CorpusEntry[]> => (xml.toString().trim() ? parseFragment(xml) : []);
+  yield { kind: "header", header };
+  for (const entry of entries) {
+    yield* await between(entry.lead);
+    yield { kind: "igt", igt: await entry.read(), line: 0 };
+  }
+  yield* await between(tail.subarray(0, tail.lastIndexOf("</xigt-corpus")));
+}
+
+/** Gathers a stream from any reader. `toEntry` may enrich an IGT before it is stored. */
+export async function collect(
+  stream: Iterable<CorpusEntry> | AsyncIterable<CorpusEntry>,
+  toEntry: (igt: Igt, lead: Buffer) => Entry | Promise<Entry> = Entry.of,
+): Promise<Contents> {
+  let header = DEFAULT_HEADER;
+  const entries: Entry[] = [];
+  let between = "\n";
+  for await (const entry of stream) {
+    if (entry.kind === "header") header = entry.header;
+    else if (entry.kind === "foreign") between += foreignToXml(entry.node);
+    else {
+      entries.push(await toEntry(entry.igt, Buffer.from(`${between}  `)));
+      between = "\n";
+    }
+  }
+  return { header, head: Buffer.from(corpusStart(header).trimEnd()), entries, tail: Buffer.from(between + CORPUS_END) };
+}
+
+/** In text and attributes `<` is escaped, so these are all that can hide or be an IGT's tag. */
+const LANDMARK = /<(?:!--|!\[CDATA\[|\?|igt(?=[\s/>])(?:[^"'<>]|"[^"<]*"|'[^'<]*')*>|\/igt\s*>)/g;
+const CLOSERS: Partial<Record<string, string>> = { "<!--": "-->", "<![CDATA[": "]]>", "<?": "?>" };
+const OTHER_ENCODING = /^<\?xml\s[^>]*?encoding\s*=\s*["'](?!utf-?8["'])/i;
+
+/** Where each outermost `<igt>` starts and ends. */
+function findIgt(xml: string): [start: number, end: number][] {
+  const found: [number, number][] = [];
+  const landmark = new RegExp(LANDMARK);
+  let [depth, start] = [0, 0];
+  for (let match = landmark.exec(xml); match; match = landmark.exec(xml)) {
+    const [tag] = match;
+    const closer = CLOSERS[tag];
+    if (closer) {
+      landmark.lastIndex = xml.indexOf(closer, landmark.lastIndex);
+      if (landmark.lastIndex < 0) break;
+      continue;
+    }
+    if (depth === 0) start = match.index;
+    depth += tag.startsWith("</") ? -1 : tag.endsWith("/>") ? 0 : 1;
+    if (depth === 0) found.push([start, landmark.lastIndex]);
+  }
+  return found;
+}
+
+/**
+ * Cuts Xigt XML up without parsing its IGT, so that a large file opens at once. Gives nothing unless the file is in
+ * UTF-8 and well formed around its IGT: then it is for the real reader to read or refuse.
+ */
+export async function cutUp(bytes: Buffer): Promise<Contents | undefined> {
+  if (!isUtf8(bytes) || OTHER_ENCODING.test(bytes.toString("latin1", 0, 200))) return undefined;
+  try {
+    const places = findIgt(bytes.toString("latin1"));
+    if (places.length === 0) return undefined;
+    let cursor = bytes.lastIndexOf(">", places[0][0]) + 1;
+    const head = bytes.subarray(0, cursor);
+    const entries = places.map(([start, end]) => {
+      const entry = new Entry(bytes.subarray(cursor, start), bytes.subarray(start, end));
+      cursor = end;
+      return entry;
+    });
+    const tail = bytes.subarray(cursor);
+
+    const skeleton = `${head}${entries.map(({ lead }) => `${lead}<igt/>`).join("")}${tail}`;
+    let header = DEFAULT_HEADER;
+    let count = 0;
+    for await (const entry of readXigtXml(streamOf(skeleton.replace(/\r\n?/g, "\n")))) {
+      if (entry.kind === "header") header = entry.header;
+      if (entry.kind === "igt") count++;
+    }
+    return count === entries.length ? { header, head, entries, tail } : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,58 @@
+import { InputError, messageOf } from "../../errors.js";
+import { streamOf } from "../../formats/lines.js";
+import type { CorpusEntry, Igt } from "../../xigt/model.js";
+import { readXigtXml } from "../../xigt/xml-reader.js";
+import { igtToXml } from "../../xigt/xml-writer.js";
+import type { Summary } from "./summary.js";
+
+let versions = 0;
+
+/**
+ * One IGT, held as the bytes that a save writes. That keeps it exactly as it was, in a fifth of the memory of its
+ * objects. An edit makes a new entry, and undo brings the old one back.
+ */
+export class Entry {
+  readonly version: number = ++versions;
+  /** What stands between the IGT before and this one. */
+  readonly lead: Buffer;
+  xml: Buffer;
+  summary?: Summary;
+  /** Enrichment that is put off until the IGT is first read. */
+  deferred?: (igt: Igt) => Promise<unknown>;
+
+  constructor(lead: Buffer, xml: Buffer) {
+    this.lead = lead;
+    this.xml = xml;
+  }
+
+  static of(igt: Igt, lead: Buffer): Entry {
+    const xml = igtToXml(igt).trim();
+    return new Entry(lead, Buffer.from(lead.includes("\r\n") ? xml.replaceAll("\n", "\r\n") : xml));
+  }
+
+  /** A fresh copy, which the caller may change. Throws an `InputError` if the XML is malformed. */
+  async read(): Promise<Igt> {
+    const { deferred } = this;
+    const [igt] = (await parseFragment(this.xml)).flatMap((entry) => (entry.kind === "igt" ? [entry.igt] : []));
+    if (deferred) {
+      await deferred(igt);
+      this.xml = Entry.of(igt, this.lead).xml;
+      this.deferred = undefined;
+    }
+    return igt;
+  }
+}
+
+/** Reads a stretch of the inside of a corpus. */
+export async function parseFragment(xml: Buffer): Promise<CorpusEntry[]> {
+  const entries: CorpusEntry[] = [];
+  // Behind a first IGT, comments and unknown elements come as entries and not as part of the header.
+  const text = `<xigt-corpus><igt/>${xml.toString().replace(/\r\n?/g, "\n")}</xigt-corpus>`;
+  try {
+    for await (const entry of readXigtXml(streamOf(text))) entries.push(entry);
+  } catch (error) {
+    const line = error instanceof InputError ? error.position.line : 1;
+    throw new InputError(`${xml.toString("utf8", 0, 60).split(/[>\n]/)[0]}>, line ${line} of it: ${messageOf(error)}`);
+  }
+  return entries.slice(2);
+}

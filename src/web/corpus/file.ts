@@ -1,0 +1,99 @@
+/** The one file that the server reads and writes. */
+import { subtle } from "node:crypto";
+import { stat } from "node:fs/promises";
+import { basename } from "node:path";
+import { streamOf } from "../../formats/lines.js";
+import { readBytes } from "../../io/bytes.js";
+import { decodeBytes } from "../../io/decode.js";
+import type { Warning } from "../../io/faults.js";
+import { openOutput } from "../../io/output.js";
+import { type InputOptions, read } from "../../io/read.js";
+import { readerNamed, recognise } from "../../io/recognise.js";
+import type { Igt } from "../../xigt/model.js";
+import { Refusal } from "../edits/edit.js";
+import type { Enrichment } from "../enrichment.js";
+import { type Contents, collect, cutUp } from "./contents.js";
+import { Entry } from "./entry.js";
+
+/** Enough for any reader to recognise its format. */
+const HEAD_BYTES = 1 << 18;
+
+const fingerprintOf = async (bytes: Uint8Array): Promise<string> =>
+  Buffer.from(await subtle.digest("SHA-256", bytes)).toString("hex");
+
+export class CorpusFile {
+  readonly path: string;
+  readonly format: string;
+  /** Of the content as it was last read or written: dates miss a quick change, and mistake a touch for one. */
+  private fingerprint: string;
+
+  constructor(path: string, format: string, fingerprint: string) {
+    this.path = path;
+    this.format = format;
+    this.fingerprint = fingerprint;
+  }
+
+  get name(): string {
+    return basename(this.path);
+  }
+
+  /** Only Xigt can hold every correction. */
+  get isXigt(): boolean {
+    return this.format === "xigt" || this.format === "json";
+  }
+
+  /** Writes aside and renames, unless someone else has changed the file. */
+  async write(bytes: Buffer): Promise<void> {
+    const output = await openOutput(this.path);
+    try {
+      await output.write(bytes);
+      const onDisk = await readBytes(this.path).then(fingerprintOf, () => "gone");
+      if (onDisk !== this.fingerprint) {
+        throw new Refusal(
+          `Not saved: ${this.name} has changed on disk since it was opened. Download your version as Xigt, or start ` +
+            "intent serve again to work on the new one.",
+        );
+      }
+      await output.commit();
+      this.fingerprint = await fingerprintOf(bytes);
+    } finally {
+      await output.abort();
+    }
+  }
+}
+
+export interface OpenOptions extends InputOptions {
+  onWarning?(warning: Warning): void;
+}
+
+/** Xigt stays as it is. Any other format is enriched, each IGT when it is first wanted. An empty file is a new corpus. */
+export async function openCorpus(
+  path: string,
+  enrichment: Enrichment,
+  options: OpenOptions = {},
+): Promise<{ file: CorpusFile; contents: Contents }> {
+  const bytes = await readBytes(path);
+  const isRegular = (await stat(path).catch(() => undefined))?.isFile();
+  const format = bytes.length === 0 ? "xigt" : await formatOf(bytes, options);
+  const file = new CorpusFile(path, isRegular ? format : "a stream", await fingerprintOf(bytes));
+  if (bytes.length === 0) return { file, contents: await collect([]) };
+
+  const asItIs = format === "xigt" && !options.encoding ? await cutUp(bytes) : undefined;
+  const deferred = file.isXigt ? undefined : (igt: Igt): Promise<unknown> => enrichment.enrich(igt);
+  // As bytes and not by its path, so that no reader looks for files beside it.
+  const stream = read(bytes, { ...options, name: path });
+  return {
+    file,
+    contents: asItIs ?? (await collect(stream, (igt, lead) => Object.assign(Entry.of(igt, lead), { deferred }))),
+  };
+}
+
+/** A format that is not recognised is left for the reader to refuse, with the file's name. */
+async function formatOf(bytes: Buffer, { from, encoding }: InputOptions): Promise<string> {
+  if (from) return readerNamed(from).name;
+  try {
+    return (await recognise(streamOf(await decodeBytes(bytes.subarray(0, HEAD_BYTES), { encoding })))).reader.name;
+  } catch {
+    return "unknown";
+  }
+}

@@ -1,0 +1,123 @@
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { messageOf } from "../../errors.js";
+import { JobProgress } from "./messages.js";
+import type { Editor } from "./use-editor.js";
+import { COMMAND_KEY } from "./wording.js";
+
+const EXAMPLE = `Çocuk-lar  bahçe-de    top   oyna-dı.
+child-PL   garden-LOC  ball  play-PST
+‘The children played ball in the garden.’`;
+
+interface Props {
+  editor: Editor;
+  /** A file that was dropped on the page. */
+  dropped?: File;
+  onDone(): void;
+}
+
+export function AddForm({ editor, dropped, onDone }: Props): JSX.Element {
+  const { settings, status, job } = editor;
+  const [text, setText] = useState("");
+  const [error, setError] = useState("");
+  const form = useRef<HTMLFormElement>(null);
+  const picker = useRef<HTMLInputElement>(null);
+
+  const send = (input: Blob, name?: string, preset = {}): void => {
+    if (job) return;
+    const given = [...new FormData(form.current as HTMLFormElement)].filter(([, value]) => value !== "");
+    setError("");
+    editor
+      .add(input, { ...preset, ...Object.fromEntries(given), name })
+      .then(onDone, (why) => setError(messageOf(why)));
+  };
+  useEffect(() => dropped && send(dropped, dropped.name), [dropped]);
+  useEffect(() => form.current?.querySelector("textarea")?.focus(), []);
+
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    if (text.trim() !== "") send(new Blob([text]));
+  };
+  const pick = (): void => {
+    const input = picker.current as HTMLInputElement;
+    if (input.files?.[0]) send(input.files[0], input.files[0].name);
+    input.value = "";
+  };
+
+  return (
+    <form ref={form} class="add" onSubmit={submit}>
+      <textarea
+        data-first
+        aria-label="Examples to enrich"
+        rows={7}
+        wrap="off"
+        spellcheck={false}
+        placeholder={EXAMPLE}
+        value={text}
+        onInput={({ currentTarget }) => setText(currentTarget.value)}
+        onKeyDown={(event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && submit(event)}
+      />
+      <div class="fields">
+        <label>
+          Language <input name="language" placeholder="name or ISO code" />
+        </label>
+        <label>
+          Format
+          <select name="from">
+            <option value="">recognise it</option>
+            {settings?.readers.map(({ name, description }) => (
+              <option key={name} value={name} title={description}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </label>
+        <label>
+          Encoding <input name="encoding" placeholder="recognise it" />
+        </label>
+        <label>
+          Toolbox markers{" "}
+          <input name="markers" placeholder="the usual ones" title="text=tx,morphemes=mb,gloss=ge,translation=ft" />
+        </label>
+      </div>
+      {status && status.count > 0 && (
+        <p class="note">
+          They are added after the last example{status.cannotSave ? "" : `, and go into ${status.file} when you save`}.{" "}
+          {!status.file && (
+            <label>
+              <input type="checkbox" name="replace" /> Replace the present examples instead
+            </label>
+          )}
+        </p>
+      )}
+      {error && (
+        <p class="warning" role="alert">
+          {error}
+        </p>
+      )}
+      {job ? (
+        <JobProgress editor={editor} />
+      ) : (
+        <div class="buttons">
+          <button type="submit" class="primary" disabled={text.trim() === ""} title={`${COMMAND_KEY}+Enter`}>
+            Enrich
+          </button>
+          <button type="button" onClick={() => picker.current?.click()}>
+            Choose a file…
+          </button>
+          <span class="note">or drop one on the page</span>
+          {status?.count === 0 && (
+            <button
+              type="button"
+              class="quiet last"
+              onClick={() => send(new Blob([EXAMPLE]), undefined, { language: "tur" })}
+            >
+              Try this example
+            </button>
+          )}
+        </div>
+      )}
+      <input ref={picker} type="file" hidden onChange={pick} />
+    </form>
+  );
+}

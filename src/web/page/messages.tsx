@@ -1,0 +1,66 @@
+/** What the page tells the user: progress, outcomes, warnings, and the question before a loss. */
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Dialog } from "./dialog.js";
+import type { Editor, Question } from "./use-editor.js";
+import { counted, listOf, tierName } from "./wording.js";
+
+export function JobProgress({ editor: { job, status } }: { editor: Editor }): JSX.Element {
+  const progress = status?.progress;
+  return (
+    <div class="progress">
+      {progress ? <progress value={progress.fraction} /> : <progress />}
+      <span>
+        {job?.name}… {progress && counted(progress.done, "example")}
+      </span>
+      <button type="button" class="quiet" onClick={job?.stop}>
+        Stop
+      </button>
+    </div>
+  );
+}
+
+export function Notices({ editor }: { editor: Editor }): JSX.Element {
+  const { message, status } = editor;
+  const [dismissed, setDismissed] = useState("");
+  const warnings = status?.warnings.join("\n") ?? "";
+  return (
+    <div class="notices">
+      {warnings !== "" && warnings !== dismissed && (
+        <div class="notice">
+          <span>{warnings}</span>
+          <button type="button" class="quiet" onClick={() => setDismissed(warnings)}>
+            Dismiss
+          </button>
+        </div>
+      )}
+      {message?.isError && (
+        <div class="notice error" role="alert">
+          <span>{message.text}</span>
+          <button type="button" class="quiet" onClick={() => editor.say(undefined)}>
+            Dismiss
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function DiscardQuestion({ question: { wouldDiscard, answer } }: { question: Question }): JSX.Element {
+  return (
+    <Dialog title="Discard manual work?" onClose={() => answer(false)}>
+      <p>
+        After this edit, the manual <b>{listOf(wouldDiscard.map(tierName))}</b> of this example would no longer fit.
+        intent will put its own in their place where it can. Undo brings them back.
+      </p>
+      <div class="buttons">
+        <button type="button" data-first onClick={() => answer(false)}>
+          Cancel the edit
+        </button>
+        <button type="button" class="primary" onClick={() => answer(true)}>
+          Discard and edit
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,172 @@
+/** The page's state, and everything that asks the server to change it. */
+import { useEffect, useRef, useState } from "preact/hooks";
+import { messageOf } from "../../errors.js";
+import type { Edit } from "../edits/edit.js";
+import type { Added, Detail, EditRequest, EditResult, Settings, Status } from "../protocol.js";
+import { get, post, request } from "./api.js";
+import { counted, listOf, tierName } from "./wording.js";
+
+export interface Message {
+  text: string;
+  isError?: boolean;
+}
+
+export interface Question {
+  wouldDiscard: string[];
+  answer(agreed: boolean): void;
+}
+
+export interface Job {
+  name: string;
+  stop(): void;
+}
+
+export interface Editor {
+  settings?: Settings;
+  status?: Status;
+  detail?: Detail;
+  /** The chosen IGT, which `detail` follows. */
+  index: number;
+  message?: Message;
+  question?: Question;
+  job?: Job;
+  say(message?: Message): void;
+  choose(index: number): void;
+  /** Resolves to whether the edit was made. */
+  edit(edit: Edit): Promise<boolean>;
+  travel(direction: "undo" | "redo"): void;
+  save(): void;
+  /** Rejects with a message, which belongs beside the input. */
+  add(input: Blob, options: Record<string, string | undefined>): Promise<void>;
+  /** Makes the missing tiers of one IGT, or of all. */
+  enrich(index?: number): void;
+  download(format: string): void;
+}
+
+const POLL_MILLISECONDS = 300;
+
+const indexInAddress = (): number => Math.max(Number.parseInt(location.hash.slice(1), 10) - 1 || 0, 0);
+
+export function useEditor(): Editor {
+  const [settings, setSettings] = useState<Settings>();
+  const [status, setStatus] = useState<Status>();
+  const [detail, setDetail] = useState<Detail>();
+  const [index, setIndex] = useState(indexInAddress);
+  const [message, say] = useState<Message>();
+  const [question, setQuestion] = useState<Question>();
+  const [job, setJob] = useState<Job>();
+  const latest = useRef({ index, loads: 0, detail, queue: Promise.resolve() as Promise<unknown> }).current;
+
+  const complain = (error: unknown): false => {
+    say({ text: messageOf(error), isError: true });
+    return false;
+  };
+
+  const load = async (wanted = latest.index): Promise<void> => {
+    const ticket = ++latest.loads;
+    latest.index = wanted;
+    setIndex(wanted);
+    const now = await get<Status>("status");
+    const at = Math.max(Math.min(wanted, now.count - 1), 0);
+    const shown = now.count > 0 ? await get<Detail>("igt", { index: at }) : undefined;
+    if (ticket !== latest.loads) return;
+    Object.assign(latest, { index: at, detail: shown });
+    history.replaceState(null, "", shown ? `#${at + 1}` : location.pathname);
+    setStatus(now);
+    setIndex(at);
+    setDetail(shown);
+  };
+
+  /** Changes run one after another, so that a save includes the edit before it. */
+  const inTurn = (change: () => Promise<boolean>): Promise<boolean> => {
+    const result = latest.queue.then(change).catch(complain);
+    latest.queue = result.then(() => load()).catch(complain);
+    return latest.queue.then(() => result);
+  };
+
+  const asJob = async <Result>(name: string, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> => {
+    const controller = new AbortController();
+    say(undefined);
+    setJob({ name, stop: () => controller.abort() });
+    try {
+      await latest.queue;
+      return await work(controller.signal);
+    } finally {
+      setJob(undefined);
+    }
+  };
+
+  const send = async (index: number, body: EditRequest): Promise<boolean> => {
+    const result = await post<EditResult>("edit", { index }, { body: JSON.stringify(body) });
+    if (result.done) {
+      const remade = result.remade.length > 5 ? "what depends on it" : `the ${listOf(result.remade.map(tierName))}`;
+      say({ text: result.remade.length > 0 ? `Corrected. Remade ${remade}.` : "Corrected." });
+      return true;
+    }
+    const agreed = await new Promise<boolean>((answer) => setQuestion({ ...result, answer }));
+    setQuestion(undefined);
+    return agreed && send(index, { ...body, discard: result.wouldDiscard });
+  };
+
+  useEffect(() => {
+    const reload = (): void => void load().catch(complain);
+    get<Settings>("settings").then(setSettings, complain);
+    reload();
+    addEventListener("hashchange", () => load(indexInAddress()).catch(complain));
+    // Another tab may have made edits.
+    document.addEventListener("visibilitychange", () => document.hidden || reload());
+  }, []);
+
+  const isWorking = job !== undefined || (status !== undefined && status.indexed < status.count);
+  useEffect(() => {
+    if (!isWorking) return;
+    const timer = setInterval(() => get<Status>("status").then(setStatus, complain), POLL_MILLISECONDS);
+    return () => clearInterval(timer);
+  }, [isWorking]);
+
+  return {
+    ...{ settings, status, detail, index, message, question, job, say },
+    choose(wanted): void {
+      say(undefined);
+      load(wanted).catch(complain);
+    },
+    edit: (edit) =>
+      inTurn(async () => {
+        // A line edit says all that it means, but any other counts positions in what was on screen.
+        const base = edit.kind === "line" && latest.detail?.index === detail?.index ? latest.detail : detail;
+        return base !== undefined && send(base.index, { edit, version: base.version, discard: [] });
+      }),
+    travel: (direction) =>
+      inTurn(async () => {
+        latest.index = (await post<{ index: number }>(direction)).index;
+        say({ text: direction === "undo" ? "Undone." : "Redone." });
+        return true;
+      }),
+    save: () =>
+      inTurn(async () => {
+        await post("save");
+        say({ text: `Saved ${status?.file}.` });
+        return true;
+      }),
+    async add(body, options): Promise<void> {
+      if (settings && body.size > settings.uploadLimit) throw new Error(settings.tooLarge);
+      const { first, count } = await asJob("Enriching", (signal) => post<Added>("add", options, { body, signal }));
+      await load(first);
+      say({ text: `Enriched ${counted(count, "example")}.` });
+    },
+    enrich: (index) =>
+      asJob("Enriching", (signal) => post("enrich", { index }, { signal }))
+        .then(() => load())
+        .catch(complain),
+    download: (to) =>
+      asJob("Exporting", async (signal) => {
+        const response = await request("download", { to }, { method: "POST", signal });
+        const download = decodeURIComponent(response.headers.get("Content-Disposition")?.split("''")[1] ?? "");
+        const href = URL.createObjectURL(await response.blob());
+        Object.assign(document.createElement("a"), { href, download }).click();
+        setTimeout(() => URL.revokeObjectURL(href), 60_000);
+        await load();
+        say({ text: `Downloaded ${download}.` });
+      }).catch(complain),
+  };
+}

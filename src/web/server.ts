@@ -1,0 +1,84 @@
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import type { Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { createAdaptorServer } from "@hono/node-server";
+import { Hono } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import { secureHeaders } from "hono/secure-headers";
+import { InputError, UsageError } from "../errors.js";
+import { codeOf, describeError } from "../io/faults.js";
+import { resourcePath } from "../resources.js";
+import { editorRoutes } from "./editor-routes.js";
+import { Refusal } from "./edits/edit.js";
+import { enrichRoute } from "./enrich-route.js";
+import { LOOPBACK, ownOriginOnly } from "./guard.js";
+import { TOO_LARGE, TooLargeError, UPLOAD_LIMIT } from "./upload.js";
+import type { Workspace } from "./workspace.js";
+
+/** No other file is served, so no path from a request reaches the disk. */
+const PAGE_FILES: [route: string, file: string, type: string][] = [
+  ["/", "index.html", "text/html"],
+  ["/main.js", "main.js", "text/javascript"],
+  ["/style.css", "style.css", "text/css"],
+  ["/icon.svg", "icon.svg", "image/svg+xml"],
+];
+
+const LISTEN_FAULTS: Partial<Record<string, string>> = {
+  EADDRINUSE: "is taken, perhaps by another intent serve",
+  EACCES: "is reserved for the system",
+};
+
+function statusOf(error: Error): 400 | 409 | 413 | 422 | 500 {
+  if (error instanceof UsageError) return 400;
+  if (error instanceof Refusal) return 409;
+  if (error instanceof TooLargeError) return 413;
+  return error instanceof InputError ? 422 : 500;
+}
+
+function createApp(workspace: Workspace): Hono {
+  const app = new Hono();
+  const contentSecurityPolicy = { defaultSrc: ["'self'"], baseUri: ["'none'"], frameAncestors: ["'none'"] };
+  app.use(ownOriginOnly, secureHeaders({ contentSecurityPolicy, strictTransportSecurity: false }));
+  app.use(bodyLimit({ maxSize: UPLOAD_LIMIT, onError: (c) => c.json({ error: TOO_LARGE }, 413) }));
+  app.use((c, next) => {
+    c.header("Cache-Control", "no-store");
+    return next();
+  });
+  for (const [route, file, type] of PAGE_FILES) {
+    const path = resourcePath(`dist/page/${file}`);
+    app.get(route, async (c) =>
+      c.body(await readFile(path, "utf8"), 200, { "Content-Type": `${type}; charset=utf-8` }),
+    );
+  }
+  app.post("/api/enrich", enrichRoute(workspace.enrichment));
+  app.all("/api/enrich", (c) => c.json({ error: "Use POST, with the input as the body." }, 405, { Allow: "POST" }));
+  app.route("/api/editor", editorRoutes(workspace));
+  app.notFound((c) => c.json({ error: "There is no such route. Programs can use POST /api/enrich." }, 404));
+  app.onError((error, c) => c.json({ error: describeError(error) }, statusOf(error)));
+  return app;
+}
+
+export interface RunningServer {
+  address: string;
+  close(): Promise<void>;
+}
+
+/** Port 0 is any free one. */
+export async function startServer(workspace: Workspace, port: number): Promise<RunningServer> {
+  const server = createAdaptorServer({ fetch: createApp(workspace).fetch }) as Server;
+  try {
+    await once(server.listen(port, LOOPBACK), "listening");
+  } catch (error) {
+    const fault = LISTEN_FAULTS[codeOf(error)];
+    throw fault ? new Error(`port ${port} ${fault}: choose another with --port, or any free one with --port 0`) : error;
+  }
+  return {
+    address: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
+    async close(): Promise<void> {
+      workspace.catalogue.close();
+      server.close().closeAllConnections();
+      await once(server, "close");
+    },
+  };
+}
