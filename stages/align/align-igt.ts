@@ -26,11 +26,11 @@ function correctedTags(view: IgtView, { words, glossWords }: Phrase): (string | 
 }
 
 export function sentencePairOf(view: IgtView, phrase: Phrase): SentencePair {
-  const { glossWords, englishWords } = phrase;
+  const { words, glossWords, englishWords } = phrase;
   const englishTags = view.tags("tw-pos", englishWords).map(asUpos);
   const tree = view.dependencies("tw-ds", englishWords);
   const englishTree = tree && toContentHeads(tree, englishTags);
-  return { glossWords, englishWords, glossTags: correctedTags(view, phrase), englishTags, englishTree };
+  return { words, glossWords, englishWords, glossTags: correctedTags(view, phrase), englishTags, englishTree };
 }
 
 /** Glosses such as `a.b.c.d…` count by their parts, of which real words have a few. */

@@ -4,11 +4,13 @@ import type { StageOptions } from "../../src/pipeline/stage.js";
 import { Alignment } from "./alignment.js";
 import { applyRule, type Rule } from "./assign.js";
 import { shippedModel } from "./model.js";
-import { boundPronoun, freePronoun, functionWord } from "./rules/grams.js";
+import { functionWord } from "./rules/grams.js";
 import { adpositionOfSameNoun, hasLeftovers, relatedWord, sameTag, statisticalLink } from "./rules/leftovers.js";
+import { boundPronoun, freePronoun } from "./rules/pronouns.js";
 import {
   linkRepeats,
   linkSplitCompounds,
+  nameInLanguageLine,
   sameContentWord,
   sameFunctionWord,
   similarSpelling,
@@ -57,6 +59,7 @@ export function createAligner(options: AlignOptions = {}, adapted?: TranslationT
     ["wordnet", by(relatedWord(model, SAME))],
     ["words", by(sameFunctionWord)],
     ["spelling", by(similarSpelling)],
+    ["spelling", by(nameInLanguageLine)],
     ["grams", by(freePronoun)],
     ["grams", by(functionWord)],
     ["statistics", linkFreePoints],

@@ -1,6 +1,9 @@
 import type { Link } from "../../src/igt/structures.js";
 import { englishUnits, type GlossUnit, glossUnits, type SentencePair, type Unit } from "./sentence.js";
 
+/** A determiner or adposition stands at most this far from its noun, unless the phrase is a long one. */
+export const NOUN_PHRASE_REACH = 2;
+
 /** The links of one sentence pair while they are being made, and what they say of further links. */
 export class Alignment {
   readonly glosses: GlossUnit[];
@@ -52,7 +55,17 @@ export class Alignment {
     return this.pair.englishTree?.labels[word] ?? "";
   }
 
-  /** How many gloss words lie between this one and the nearest that is linked with a relative of the English word. */
+  /** The word of the language line that the unit helps to gloss. */
+  glossedBy({ word }: GlossUnit): string {
+    return this.pair.words?.[this.pair.glossWords[word].word ?? -1]?.text ?? "";
+  }
+
+  /** Whether the English word follows one that is linked with this gloss word. */
+  followsLink(gloss: GlossUnit, english: Unit): boolean {
+    return this.counterparts[english.word - 1]?.includes(gloss.word) ?? false;
+  }
+
+  /** How far this gloss word is from the nearest that is linked with a relative of the English word. */
   distance(gloss: GlossUnit, english: Unit): number {
     let least = Number.POSITIVE_INFINITY;
     for (const relative of this.relatives[english.word])

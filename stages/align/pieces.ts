@@ -28,10 +28,11 @@ export interface Piece {
 
 const FUNCTION_TAGS = new Set(["ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ"]);
 const ACCENT = /\p{M}/gu;
-const SUBWORD = /'?[\p{L}\p{N}][\p{L}\p{N}']*/gu;
+/** A clitic, or a run of letters. */
+const SUBWORD = /^(?:'\p{L}+|n't)$|[\p{L}\p{N}]+/gu;
 const LOWER_CASE = /\p{Ll}/u;
 
-function plain(text: string): string {
+export function plain(text: string): string {
   return text.normalize("NFD").replace(ACCENT, "").replaceAll("’", "'").toLowerCase();
 }
 

@@ -5,7 +5,9 @@ import type { TermPair } from "./statistical/em.js";
 
 export interface SentencePair {
   /** Each gloss word, with the glosses of its morphemes if it was segmented. */
-  glossWords: { text: string; glosses?: { text: string }[] }[];
+  glossWords: { text: string; glosses?: { text: string }[]; word?: number }[];
+  /** The language line, into which a gloss word's `word` points. */
+  words?: { text: string }[];
   englishWords: { text: string }[];
   /** UPOS that a person gave the gloss words. */
   glossTags?: (string | undefined)[];

@@ -4,7 +4,7 @@ export const align: Stage = {
   name: "align",
   description: "link the glosses with the translation",
   needs: ["gw", "tw"],
-  uses: ["g", "tw-pos", "tw-ds"],
+  uses: ["w", "g", "tw-pos", "tw-ds"],
   makes: ["a"],
   load: async (options) => {
     const [{ alignIgt }, { createAligner, DEFAULT_METHOD }] = await Promise.all([

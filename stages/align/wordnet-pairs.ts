@@ -43,7 +43,7 @@ function readSynsets(): Map<string, Synset> {
       const pointers = Array.from({ length: Number(pointerCount) }, (_, i): Pointer => {
         const [symbol, target, targetPart, ends] = rest.slice(4 * i, 4 * i + 4);
         const [from, to] = [ends.slice(0, 2), ends.slice(2)].map((digits) => Number.parseInt(digits, 16));
-        return { symbol, target: targetPart + target, from, to };
+        return { symbol, target: (targetPart === "s" ? "a" : targetPart) + target, from, to };
       });
       synsets.set(part + offset, { words: words.map((word) => word.toLowerCase()), pointers });
     }

@@ -1,7 +1,8 @@
 /** Links between different words: by their meanings, by the statistical aligner, and at last by their tags. */
-import type { Alignment } from "../alignment.js";
+import { gramInfo } from "../../../src/igt/leipzig.js";
+import { type Alignment, NOUN_PHRASE_REACH } from "../alignment.js";
 import type { Rule } from "../assign.js";
-import type { GlossUnit, Unit } from "../sentence.js";
+import type { GlossUnit } from "../sentence.js";
 import type { Point } from "../statistical/symmetrize.js";
 import { type RelatedPairs, relationOf } from "../wordnet.js";
 
@@ -26,35 +27,38 @@ export function relatedWord(pairs: RelatedPairs, least: number): Rule {
 /** Whether the statistical aligner could add anything. */
 export function hasLeftovers(alignment: Alignment): boolean {
   return (
-    alignment.glosses.some((gloss) => alignment.isFreeGloss(gloss) && !gloss.isBound) &&
+    alignment.glosses.some((gloss) => alignment.isFreeGloss(gloss) && isForStatistics(gloss)) &&
     alignment.english.some((english) => alignment.isFreeEnglish(english))
   );
 }
 
-/** The statistical aligner's links between units that are still free. Affixes are left to the tables of grams. */
+/** Affixes and known grams are left to the table of function words. */
+function isForStatistics({ piece, isBound }: GlossUnit): boolean {
+  return !isBound && !piece.grams.some((gram) => gramInfo(gram));
+}
+
+/** The statistical aligner's links between free units. A function word must also stand near its phrase. */
 export function statisticalLink(points: Point[]): Rule {
   return {
-    applies: ({ isBound }) => !isBound,
-    affinity: (gloss, english) =>
-      Number(points.some((point) => point[0] === gloss.index && point[1] === english.index)),
+    applies: isForStatistics,
+    affinity: (gloss, english, alignment) => {
+      if (!points.some((point) => point[0] === gloss.index && point[1] === english.index)) return 0;
+      return Number(english.piece.kind === "content" || alignment.distance(gloss, english) <= 1);
+    },
   };
 }
 
 const wordClass = (tag: string): string => (tag === "PROPN" ? "NOUN" : tag);
 
-function tagAffinity(gloss: GlossUnit, english: Unit): number {
-  return Number(wordClass(gloss.tag) === wordClass(english.piece.tag));
-}
-
 /** What is left of two lines that mean the same must mean the same: a verb that is left pairs with a verb. */
 export const sameTag: Rule = {
   applies: isLoneStem,
-  affinity: (gloss, english) => (english.piece.kind === "content" ? tagAffinity(gloss, english) : 0),
+  affinity: ({ tag }, { piece }) => Number(piece.kind === "content" && wordClass(tag) === wordClass(piece.tag)),
 };
 
 /** Adpositions seldom translate word for word, so one that is left is known by its noun. */
 export const adpositionOfSameNoun: Rule = {
   applies: ({ piece, tag, isBound }) => piece.kind === "function" && tag === "ADP" && !isBound,
   affinity: (gloss, english, alignment) =>
-    Number(english.piece.tag === "ADP" && alignment.distance(gloss, english) <= 2),
+    Number(english.piece.tag === "ADP" && alignment.distance(gloss, english) <= NOUN_PHRASE_REACH),
 };

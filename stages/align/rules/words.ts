@@ -1,8 +1,9 @@
 /** Links between a gloss and the same English word, in some form or spelling. */
 import { distance as editDistance } from "fastest-levenshtein";
-import type { Alignment } from "../alignment.js";
+import { type Alignment, NOUN_PHRASE_REACH } from "../alignment.js";
 import type { Rule } from "../assign.js";
-import type { Piece } from "../pieces.js";
+import { type Piece, plain } from "../pieces.js";
+import type { GlossUnit, Unit } from "../sentence.js";
 
 /** Graded by less than a neighbour's support, since the gloss "dog" is as likely to be "dogs" as "dog". */
 export function sameness(gloss: Piece, english: Piece): number {
@@ -21,10 +22,19 @@ export const sameFunctionWord: Rule = {
   applies: ({ piece }) => piece.kind === "function" && !piece.person,
   affinity: (gloss, english, alignment) => {
     const affinity = sameness(gloss.piece, english.piece);
-    if (affinity === 0 || !gloss.isBound) return affinity;
-    return !alignment.hasLinkedStem(gloss) || alignment.distance(gloss, english) <= 1 ? affinity / 4 : 0;
+    if (affinity === 0) return 0;
+    if (!gloss.isBound) return belongsToAnotherNoun(gloss, english, alignment) ? 0 : affinity;
+    const goesWithStem = alignment.distance(gloss, english) <= 1 || alignment.followsLink(gloss, english);
+    return goesWithStem || !alignment.hasLinkedStem(gloss) ? affinity / 4 : 0;
   },
 };
+
+/** A determiner that stands before one noun does not translate the determiner of a noun far away. */
+function belongsToAnotherNoun(gloss: GlossUnit, english: Unit, alignment: Alignment): boolean {
+  if (english.piece.tag !== "DET" || alignment.distance(gloss, english) <= NOUN_PHRASE_REACH) return false;
+  const next = alignment.glosses[gloss.index + 1];
+  return next !== undefined && (next.tag === "NOUN" || next.tag === "PROPN") && !alignment.isFreeGloss(next);
+}
 
 /** Authors also write words in capitals, for stress or because they name a morpheme by its meaning. */
 export const wordTakenForGram: Rule = {
@@ -48,6 +58,17 @@ function likeness(first: Piece, second: Piece): number {
 export const similarSpelling: Rule = {
   applies: ({ piece }) => piece.kind === "content",
   affinity: (gloss, english) => (english.piece.kind === "content" ? likeness(gloss.piece, english.piece) : 0),
+};
+
+/** A name is often glossed by its initial, as "name" or not at all, but the language line spells it out. */
+export const nameInLanguageLine: Rule = {
+  applies: (gloss, alignment) =>
+    alignment.glosses[gloss.index - 1]?.word !== gloss.word && !alignment.hasLinkedStem(gloss),
+  affinity: (gloss, { piece }, alignment) => {
+    if (piece.tag !== "PROPN" || piece.form.length < 3) return 0;
+    const word = plain(alignment.glossedBy(gloss));
+    return Number(word.startsWith(piece.form) || (word[0] === piece.form[0] && word[0] === gloss.piece.form));
+  },
 };
 
 function spellsTogether(whole: Piece, first: Piece, second: Piece | undefined): boolean {
