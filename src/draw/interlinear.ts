@@ -9,7 +9,8 @@ const MARGIN = 8;
 const WORD_GAP = 24;
 const MORPHEME_GAP = 6;
 const ENGLISH_GAP = { least: 14, most: 56 };
-const LINK_HEIGHT = 58;
+/** Links in a longer sentence run further sideways, and need more height to stay apart. */
+const linkHeight = (words: number): number => Math.min(36 + 4 * words, 130);
 
 type Rows = Record<"tag" | "word" | "morpheme" | "gloss" | "english" | "englishTag", number>;
 
@@ -19,7 +20,8 @@ function rowsOf(phrase: DisplayPhrase, hasTags: boolean): Rows {
   const word = tag + (phrase.words.length > 0 ? 25 : 0);
   const morpheme = word + (isSegmented(phrase) ? 26 : 0);
   const gloss = morpheme + (phrase.glossWords.length > 0 ? 24 : 0);
-  const english = gloss + (phrase.englishWords.length > 0 ? 26 + (gloss > morpheme ? LINK_HEIGHT : 8) : 0);
+  const english =
+    gloss + (phrase.englishWords.length > 0 ? 26 + (gloss > morpheme ? linkHeight(phrase.englishWords.length) : 8) : 0);
   return { tag, word, morpheme, gloss, english, englishTag: english + (english > gloss ? 20 : 0) };
 }
 
@@ -113,13 +115,13 @@ function drawLinks(links: Link[], labels: Label[], rows: Rows, measure: Measure)
     glosses[target.glossWord][target.gloss ?? 0] = each;
   }
   const [top, bottom] = [rows.gloss + 9, rows.english - 20];
-  const middle = (top + bottom) / 2;
+  const bend = (bottom - top) / 4;
   return links.map((link) => {
     const whole = glosses[link.glossWord];
     const ends = link.gloss === undefined ? whole : [whole[link.gloss]];
     const from = (ends[0].x + rightEdge(ends, measure)) / 2;
     const to = english[link.english];
-    const curve = path("line", "M", from, top, "C", from, middle, to, middle, to, bottom);
+    const curve = path("line", "M", from, top, "C", from, top + bend, to, bottom - bend, to, bottom);
     return { ...shape("g", { class: "link" }, [curve]), target: { kind: "link", link } };
   });
 }

@@ -37,3 +37,8 @@ export function figure(title: string, width: number, height: number, children: S
   const attributes = { class: "figure", role: "group", "aria-label": title, viewBox: `0 0 ${w} ${h}`, width: w, style };
   return shape("svg", attributes, children);
 }
+
+/** Two trees share a row while each can keep nearly its full size. */
+export function roomFor(drawing: Shape | undefined): string {
+  return `min-width:min(100%,${Math.round(Number(drawing?.attributes.width ?? 200) * 0.9)}px)`;
+}

@@ -11,7 +11,7 @@ export const FACES = {
   gloss: { size: 16, family: SERIF, style: "normal" },
   english: { size: 16, family: SERIF, style: "normal" },
   subgloss: { size: 13, family: SERIF, style: "normal" },
-  tag: { size: 11, family: SANS, style: "600" },
+  tag: { size: 11, family: SANS, style: "500" },
   relation: { size: 12, family: SANS, style: "normal" },
   category: { size: 13, family: SANS, style: "600" },
 } as const;

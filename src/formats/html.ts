@@ -14,7 +14,7 @@ import { FIGURE_STYLE } from "../draw/figure-style.js";
 import { displayOf } from "../draw/from-igt.js";
 import { drawInterlinear } from "../draw/interlinear.js";
 import { drawTree } from "../draw/phrase-tree.js";
-import { type Shape, shape, toMarkup } from "../draw/shapes.js";
+import { roomFor, type Shape, shape, toMarkup } from "../draw/shapes.js";
 import { estimateWidth } from "../draw/text.js";
 import { ROLES } from "../igt/roles.js";
 import { IgtView } from "../igt/view.js";
@@ -39,7 +39,7 @@ p, pre { margin: 6px 8px; overflow-wrap: anywhere; white-space: pre-wrap; }
 .note { color: var(--faint); }
 .warning { color: var(--warning); }
 .trees { display: flex; flex-wrap: wrap; gap: 14px 40px; margin-top: 14px; padding-top: 12px; border-top: 1px solid var(--rule); }
-figure { flex: 1 1 auto; min-width: min(100%, 45%); margin: 0; }
+figure { flex: 1 1 0; margin: 0; }
 figcaption { margin: 0 8px 6px; font-size: 12px; color: var(--faint); }
 @media print {
   body { background: none; }
@@ -59,7 +59,7 @@ function treeRow(igt: DisplayIgt, kind: string, draw: (side: Side) => Shape | un
   const figures = SIDES.flatMap((side) => {
     const drawing = draw(side);
     const caption = shape("figcaption", {}, [`${sideName(igt, side)} · ${kind}`]);
-    return drawing ? [shape("figure", {}, [caption, framed(drawing)])] : [];
+    return drawing ? [shape("figure", { style: roomFor(drawing) }, [caption, framed(drawing)])] : [];
   });
   return figures.length > 0 ? [shape("div", { class: "trees" }, figures)] : [];
 }

@@ -73,6 +73,7 @@ export function IgtPanel({ detail, editor }: Props): JSX.Element {
           ) : (
             <LabelPrompt
               value={pending.value}
+              completes={pending.offer === "tag" || pending.offer === "relation"}
               offered={editor.settings?.labels[pending.offer] ?? []}
               onDone={(label) => finish(pending.finish(label))}
             />

@@ -5,7 +5,7 @@ import { drawDependencies } from "../../draw/dependency-arcs.js";
 import { SIDES, type Side, sideName, wordsOf } from "../../draw/display.js";
 import { drawInterlinear } from "../../draw/interlinear.js";
 import { drawTree } from "../../draw/phrase-tree.js";
-import type { Shape } from "../../draw/shapes.js";
+import { roomFor, type Shape } from "../../draw/shapes.js";
 import type { Detail } from "../protocol.js";
 import { Figure, measure } from "./figure.js";
 import { lightingFor } from "./lighting.js";
@@ -65,7 +65,7 @@ export function PhraseCard({ detail: { igt, manual }, phrase, selection }: Props
       </figure>
       <div class="trees">
         {sides.map((side, i) => (
-          <figure key={side} data-tier={`${side}-ds`}>
+          <figure key={side} data-tier={`${side}-ds`} style={roomFor(drawings.ds[i])}>
             {caption(side, "ds")}
             {mounted(drawings.ds[i])}
             {!shown.dependencies[side] && <p class="note">No tree. To start one, choose a word and then its head.</p>}
@@ -74,7 +74,7 @@ export function PhraseCard({ detail: { igt, manual }, phrase, selection }: Props
       </div>
       <div class="trees">
         {sides.map((side, i) => (
-          <figure key={side} data-tier={`${side}-ps`}>
+          <figure key={side} data-tier={`${side}-ps`} style={roomFor(drawings.ps[i])}>
             {caption(side, "ps")}
             {drawings.ps[i] ? (
               mounted(drawings.ps[i])

@@ -6,10 +6,12 @@ import type { Format } from "../protocol.js";
 interface LabelProps {
   value: string;
   offered: Format[];
+  /** Whether Enter completes a beginning. Among categories, `V` is more likely meant than `VP`. */
+  completes: boolean;
   onDone(label: string): void;
 }
 
-export function LabelPrompt({ value, offered, onDone }: LabelProps): JSX.Element {
+export function LabelPrompt({ value, offered, completes, onDone }: LabelProps): JSX.Element {
   const [typed, setTyped] = useState<string>();
   const [active, setActive] = useState(offered.findIndex(({ name }) => name === value));
   const input = useRef<HTMLInputElement>(null);
@@ -23,7 +25,7 @@ export function LabelPrompt({ value, offered, onDone }: LabelProps): JSX.Element
   const isNew = typed !== undefined && start !== "" && !matches.some(({ name }) => name === typed.trim());
   const choices = isNew ? [...matches, { name: typed.trim(), description: "as typed" }] : matches;
   const exact = choices.findIndex(({ name }) => name.toLowerCase() === start);
-  const current = active >= 0 || start === "" ? active : exact < matches.length ? Math.max(exact, 0) : 0;
+  const current = active >= 0 || start === "" ? active : completes && exact === matches.length ? 0 : exact;
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
