@@ -160,7 +160,7 @@ class Runner {
   /** A result that lacks an input does not replace an older file. */
   private besideOlder(path: string | undefined): string | undefined {
     if (isStandardOutput(path) || !statOf(path)?.isFile()) return undefined;
-    const partial = `${path}.partial`;
+    const partial = path.replace(/(\.\w+)?(\.gz)?$/i, ".partial$&");
     this.warn({ file: path, message: `left as it was, because an input failed: the rest is in ${partial}` });
     return partial;
   }

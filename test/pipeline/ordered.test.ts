@@ -1,0 +1,20 @@
+import { setTimeout } from "node:timers/promises";
+import { expect, test } from "vitest";
+import { Job } from "../../src/pipeline/job.js";
+import { processInOrder } from "../../src/pipeline/ordered.js";
+import { Pool } from "../../src/pipeline/pool.js";
+
+test("reading stops a bounded way ahead of an output that has stalled", async () => {
+  let taken = 0;
+  async function* many() {
+    while (taken < 50_000) {
+      const igt = { id: `i${taken++}`, attributes: {}, metadata: [], tiers: [] };
+      yield { kind: "igt" as const, igt, file: "in", line: taken };
+    }
+  }
+  const results = processInOrder(many(), new Pool(await Job.create({ tiers: [] }), 1));
+  await results.next();
+  await setTimeout(100);
+  expect(taken).toBeLessThan(2_000);
+  await results.return(undefined);
+});
