@@ -34,6 +34,9 @@ export async function* read(source: Source, options: SourceOptions = {}): AsyncG
     yield* reader.read(withoutForbidden(all), { language, markers, path, warn });
   } catch (error) {
     throw error instanceof UsageError ? error : readFault(error, file);
+  } finally {
+    // After a fault, a pipe that is still open would keep the process waiting.
+    if (source === STANDARD_STREAM) process.stdin.destroy();
   }
 }
 

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { GERMAN, igtIds, numbered, record, SPANISH, THREE } from "../odin-text.js";
 import { folderWith, intent, startIntent } from "../run-cli.js";
 
@@ -34,7 +34,8 @@ test("output starts while the input is still open, through two commands", async 
   first.stdout.pipe(second.stdin);
   first.stdin.write(GERMAN + SPANISH);
   let output = "";
-  await new Promise((done) => second.stdout.on("data", (chunk) => (output += chunk).includes("</igt>") && done(null)));
+  second.stdout.on("data", (chunk) => (output += chunk));
+  await vi.waitUntil(() => output.includes("</igt>"), { timeout: 60_000 });
   expect(igtIds(output)[0]).toBe("igt1-1");
   first.stdin.end();
   await once(second, "close");

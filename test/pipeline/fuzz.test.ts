@@ -7,7 +7,9 @@ import { THREE } from "../odin-text.js";
 
 // FUZZ_SEED and FUZZ_RUNS are for a longer search by hand.
 const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
-const enricher = new Enricher(STAGES, { date: "2020-01-01T00:00:00Z" });
+const date = "2020-01-01T00:00:00Z";
+const enricher = new Enricher(STAGES, { date });
+const stageByStage = STAGES.map(({ makes }) => new Enricher(STAGES, { tiers: makes, date }));
 
 async function igtsOf(input: string | Buffer, from?: string) {
   const igts = [];
@@ -103,10 +105,10 @@ test("any record enriches to valid Xigt, the same stage by stage, and a second r
     await expectSoundEnrichment(igts);
     expectValid(igts);
     const whole = await xmlOf(igts);
-    for (const tiers of [...STAGES.map(({ makes }) => makes), undefined]) {
+    for (const step of [...stageByStage, enricher]) {
       const [igt] = await igtsOf(piped);
-      await new Enricher(STAGES, { tiers, date: "2020-01-01T00:00:00Z" }).enrich(igt);
-      if (!tiers) expect(piped).toBe(whole);
+      await step.enrich(igt);
+      if (step === enricher) expect(piped).toBe(whole);
       piped = await xmlOf([igt]);
     }
     expect(piped).toBe(whole);
