@@ -1,7 +1,12 @@
 /** Kinds that a word owes to its links and neighbours, not to its own gloss. */
 import type { ProjectedArc } from "./direct-projection.js";
-import { gramsOf, isNominal, isVerbal, type Kind, kindNamed, kindOf } from "./kinds.js";
-import type { Sentence } from "./sentence.js";
+import { gramsOf, isConjunction, isNominal, isVerbal, type Kind, kindNamed, kindOf } from "./kinds.js";
+import type { Sentence, SourceWord } from "./sentence.js";
+
+const PHRASAL_TAGS = new Set(["NOUN", "PROPN", "PRON", "ADJ", "NUM", "DET"]);
+
+/** A conjunction between two such words likely joins phrases, not clauses. */
+const isPhrasal = (word: SourceWord | undefined): boolean => PHRASAL_TAGS.has(word?.tag ?? "");
 
 export function kindsOf({ words, english, heads }: Sentence, arcs: (ProjectedArc | undefined)[]): Kind[] {
   return words.map((word, i) => {
@@ -9,6 +14,8 @@ export function kindsOf({ words, english, heads }: Sentence, arcs: (ProjectedArc
     const anchor = arcs[i]?.anchor ?? -1;
     const label = english.dependencies?.labels[anchor] ?? "";
     if (kind.name === "verb" && label.startsWith("acl")) return kindNamed("participle");
+    if (kind.name === "conjunction" && isPhrasal(words[i - 1]) && isPhrasal(words[i + 1]))
+      return kindNamed("coordinator");
     if (kind.name === "adposition") {
       if (label === "compound:prt") return kindNamed("adverb");
       const governs =
@@ -46,7 +53,7 @@ export function markedKinds({ words }: Sentence, kinds: Kind[], heads: number[])
 export function earlierConjuncts(kinds: Kind[], heads: number[]): (number | undefined)[] {
   const conjuncts: (number | undefined)[] = kinds.map(() => undefined);
   heads.forEach((head, conjunction) => {
-    if (kinds[conjunction].name !== "conjunction" || head < conjunction) return;
+    if (!isConjunction(kinds[conjunction]) || head < conjunction) return;
     const isLike = (kind: Kind): boolean =>
       kind === kinds[head] || (isVerbal(kind) && isVerbal(kinds[head])) || (isNominal(kind) && isNominal(kinds[head]));
     const earlier = kinds.findLastIndex((kind, word) => word < conjunction && isLike(kind));

@@ -2,10 +2,11 @@
 import { type Dependencies, ROOT } from "../../src/igt/structures.js";
 import { attachmentScorer } from "./attachment.js";
 import { bestTree } from "./best-tree.js";
+import { blindScorer } from "./blind-attachment.js";
 import { earlierConjuncts, kindsOf, markedKinds } from "./context-kinds.js";
 import { type ProjectedArc, projectArcs } from "./direct-projection.js";
 import type { Kind } from "./kinds.js";
-import { labelArcs } from "./labels.js";
+import { type Attached, labelArcs } from "./labels.js";
 import type { Sentence } from "./sentence.js";
 import { headFinality } from "./word-order.js";
 
@@ -14,11 +15,19 @@ const CORRECTED_TRUST = 6;
 /** The share of its trust that an arc keeps when it bridges an unlinked word, or comes from a second copy. */
 const GUESS_SHARE = 0.4;
 /** Added to the arc between two conjuncts: enough to outweigh the second's being an argument in its own right. */
-const COORDINATION = 3;
+const COORDINATION = 4.5;
 
-export function projectDependencies(sentence: Sentence): Dependencies {
-  const arcs = projectArcs(sentence);
-  const plainKinds = kindsOf(sentence, arcs);
+export function projectDependencies(sentence: Sentence, without: readonly string[] = []): Dependencies {
+  const arcs = without.includes("english-tree") ? sentence.words.map(() => undefined) : projectArcs(sentence);
+  const kinds = kindsOf(sentence, arcs);
+  const tree = without.includes("gloss-attachment")
+    ? { sentence, kinds, arcs, heads: bestTree(arcs.length, blindScorer(arcs)) }
+    : attachByGlosses(sentence, kinds, arcs);
+  attachPunctuation(tree.heads, tree.kinds);
+  return { heads: tree.heads, labels: labelArcs(tree) };
+}
+
+function attachByGlosses(sentence: Sentence, plainKinds: Kind[], arcs: (ProjectedArc | undefined)[]): Attached {
   const finality = headFinality(sentence, plainKinds, arcs);
 
   const attach = (kinds: Kind[], conjuncts: (number | undefined)[]): number[] => {
@@ -39,9 +48,7 @@ export function projectDependencies(sentence: Sentence): Dependencies {
   const kinds = markedKinds(sentence, plainKinds, first);
   const conjuncts = earlierConjuncts(kinds, first);
   const isSettled = kinds.every((kind, word) => kind === plainKinds[word] && conjuncts[word] === undefined);
-  const heads = isSettled ? first : attach(kinds, conjuncts);
-  attachPunctuation(heads, kinds);
-  return { heads, labels: labelArcs(sentence, kinds, arcs, heads) };
+  return { sentence, kinds, arcs, heads: isSettled ? first : attach(kinds, conjuncts) };
 }
 
 function projectionScore(arc: ProjectedArc | undefined, head: number, trust: number): number {

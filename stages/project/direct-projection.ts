@@ -51,6 +51,12 @@ function standInsOf({ words, links, english }: Sentence, anchors: (number | unde
   return standIns;
 }
 
+/** A verb that is linked only by its agreement or tense does not stand where that pronoun or auxiliary does. */
+function isAffixLink(tag: string, englishTag: string | undefined): boolean {
+  if (tag === "VERB") return englishTag === "PRON" || englishTag === "AUX" || englishTag === "PART";
+  return tag === "NOUN" && (englishTag === "AUX" || englishTag === "DET");
+}
+
 export function projectArcs(sentence: Sentence): (ProjectedArc | undefined)[] {
   const { tags, dependencies } = sentence.english;
   if (!dependencies) return sentence.words.map(() => undefined);
@@ -58,7 +64,7 @@ export function projectArcs(sentence: Sentence): (ProjectedArc | undefined)[] {
   const anchors = anchorsOf(sentence);
   const standIns = standInsOf(sentence, anchors);
   return anchors.map((anchor, word) => {
-    if (anchor === undefined) return undefined;
+    if (anchor === undefined || isAffixLink(sentence.words[word].tag, tags[anchor])) return undefined;
     let above = heads[anchor];
     let bridged = standIns[anchor] === undefined;
     // Unlinked English words drop out, and their dependents move up (step 1).

@@ -42,6 +42,8 @@ export const isNominal = ({ name }: Kind): boolean =>
   name === "nominalizer" ||
   name === "genitive";
 
+export const isConjunction = ({ name }: Kind): boolean => name === "conjunction" || name === "coordinator";
+
 export const gramsOf = ({ gloss }: SourceWord): readonly string[] => (gloss ? parseGloss(gloss).grams : []);
 
 export function kindOf(word: SourceWord): Kind {

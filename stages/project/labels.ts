@@ -1,63 +1,85 @@
 /** UD relations: the English word's where it can hold, or else the one that the gloss implies. */
+import { mainRelation } from "../../src/igt/heads.js";
 import { gramInfo } from "../../src/igt/leipzig.js";
 import { ROOT } from "../../src/igt/structures.js";
 import { attachmentOf } from "./attachment.js";
 import type { ProjectedArc } from "./direct-projection.js";
-import { gramsOf, isNominal, isVerbal, type Kind } from "./kinds.js";
+import { gramsOf, isConjunction, isNominal, isVerbal, type Kind } from "./kinds.js";
 import type { Sentence } from "./sentence.js";
 
-const UD_RELATION =
-  /^(nsubj|obj|iobj|csubj|ccomp|xcomp|obl|vocative|expl|dislocated|advcl|advmod|discourse|aux|cop|mark|nmod|appos|nummod|acl|amod|det|clf|case|conj|cc|fixed|flat|compound|list|parataxis)(:[a-z]+)?$/;
-const FUNCTION_RELATION = /^(aux|cop|mark|case|cc|det|expl|fixed)/;
+/** The English relations that a word may take over, by its tag. Any other word is labelled by what it is. */
+const NOMINAL = /^(nsubj|obj|iobj|obl|vocative|dislocated|nmod|appos|conj|flat|compound|xcomp|ccomp|advcl|parataxis)\b/;
+const CLAUSAL = /^(csubj|ccomp|xcomp|advcl|acl|conj|parataxis|amod)\b/;
+const INHERITED: Record<string, RegExp> = {
+  NOUN: NOMINAL,
+  PROPN: NOMINAL,
+  PRON: new RegExp(`${NOMINAL.source}|^expl`),
+  X: NOMINAL,
+  NUM: new RegExp(`${NOMINAL.source}|^nummod`),
+  VERB: CLAUSAL,
+  ADJ: new RegExp(`${NOMINAL.source}|${CLAUSAL.source}`),
+  ADV: /^(advmod|conj|compound:prt)\b/,
+  ADP: /^(case|mark|obl|nmod|compound:prt)\b/,
+  AUX: /^(aux|cop)\b/,
+  PART: /^(mark|case)\b/,
+};
+const ARGUMENT = /^(nsubj|obj|obl)\b/;
 const CORE_CASES: Record<string, string> = { NOM: "nsubj", ERG: "nsubj", ACC: "obj", DAT: "iobj", VOC: "vocative" };
 
-export function labelArcs(
-  sentence: Sentence,
-  kinds: Kind[],
-  arcs: (ProjectedArc | undefined)[],
-  heads: number[],
-): string[] {
-  const englishLabel = (word: number): string | undefined => {
-    const arc = arcs[word];
-    const label = arc && sentence.english.dependencies?.labels[arc.anchor];
-    if (!arc || !label || !UD_RELATION.test(label) || arc.twin !== undefined) return undefined;
-    const isArgument = isNominal(kinds[word]) && isVerbal(kinds[heads[word]]);
-    if (arc.head !== heads[word] || arc.bridged)
-      return isArgument && /^(nsubj|obj|obl)/.test(label) ? label : undefined;
-    const isContent = isNominal(kinds[word]) || isVerbal(kinds[word]);
-    return isContent && FUNCTION_RELATION.test(label) ? undefined : label;
-  };
+export interface Attached {
+  sentence: Sentence;
+  kinds: Kind[];
+  arcs: (ProjectedArc | undefined)[];
+  heads: number[];
+}
+
+export function labelArcs(tree: Attached): string[] {
+  const { kinds, heads } = tree;
   const labels = heads.map((head, word) => {
     if (head === ROOT) return "root";
-    if (kinds[word].name === "punctuation") return "punct";
-    return englishLabel(word) ?? glossLabel(sentence, kinds, heads, word);
+    return kinds[word].name === "punctuation" ? "punct" : (englishLabel(tree, word) ?? glossLabel(tree, word));
   });
   // Arguments that neither English nor a case names: a subject precedes an object in nearly all languages.
   return labels.map((label, word) => {
-    if (label !== undefined) return label;
-    const hasSubject = labels.some((other, i) => heads[i] === heads[word] && /^[nc]subj/.test(other ?? ""));
-    const hasObject = labels.some((other, i) => heads[i] === heads[word] && other === "obj");
-    labels[word] = hasSubject ? (hasObject ? "obl" : "obj") : "nsubj";
+    const isTaken = (relation: string): boolean =>
+      labels.some((other, i) => heads[i] === heads[word] && mainRelation(other ?? "") === relation);
+    const hasSubject = (): boolean => isTaken("nsubj") || hasSilentSubject(tree, heads[word]);
+    labels[word] = label ?? (!hasSubject() ? "nsubj" : isTaken("obj") ? "obl" : "obj");
     return labels[word];
   });
 }
 
+function englishLabel({ sentence, kinds, arcs, heads }: Attached, word: number): string | undefined {
+  const arc = arcs[word];
+  const label = arc && sentence.english.dependencies?.labels[arc.anchor];
+  if (!arc || !label || arc.twin !== undefined || !INHERITED[sentence.words[word].tag]?.test(label)) return undefined;
+  if (arc.head === heads[word] && !arc.bridged) return label;
+  return isNominal(kinds[word]) && isVerbal(kinds[heads[word]]) && ARGUMENT.test(label) ? label : undefined;
+}
+
 /** Absent for a bare argument, whose label depends on the others. */
-function glossLabel({ words }: Sentence, kinds: Kind[], heads: number[], word: number): string | undefined {
-  const kind = kinds[word];
-  const grams = gramsOf(words[word]);
+function glossLabel({ sentence: { words }, kinds, heads }: Attached, word: number): string | undefined {
   const { label } = attachmentOf(kinds, heads[word], word);
   const markers = heads.flatMap((head, i) => (head === word ? [i] : []));
   const has = (name: string): boolean => markers.some((marker) => kinds[marker].name === name);
-  if (kinds[heads[word]].name === "governor") return "obj";
-  if (has("conjunction") && heads[word] < word) return "conj";
-  if (isVerbal(kind) && isVerbal(kinds[heads[word]])) {
-    return grams.includes("INF") ? "xcomp" : has("subordinator") ? "advcl" : label;
+  if (kinds[heads[word]].name === "governor" && isNominal(kinds[word])) return "obl";
+  if (heads[word] < word && markers.some((marker) => isConjunction(kinds[marker]))) return "conj";
+  if (isVerbal(kinds[word]) && isVerbal(kinds[heads[word]])) {
+    return has("subordinator") ? "advcl" : gramsOf(words[word]).includes("INF") ? "xcomp" : label;
   }
   if (label !== "obj") return label;
   const cases = [word, ...markers.filter((marker) => kinds[marker].name === "adposition")]
     .flatMap((marked) => gramsOf(words[marked]))
-    .filter((gram) => gramInfo(gram)?.category === "case" && gram !== "ABS");
-  if (cases.length > 0) return CORE_CASES[cases[cases.length - 1]] ?? "obl";
-  return kind.name === "governor" || has("adposition") ? "obl" : undefined;
+    .filter((gram) => gramInfo(gram)?.category === "case");
+  const outermost = cases.at(-1);
+  if (outermost) return outermost === "ABS" ? undefined : (CORE_CASES[outermost] ?? "obl");
+  return kinds[word].name === "governor" || has("adposition") ? "obl" : undefined;
+}
+
+/** An imperative, an infinitive, or a verb whose English subject is linked only to its own or an auxiliary's affix. */
+function hasSilentSubject({ sentence: { words, links, english }, kinds, heads }: Attached, verb: number): boolean {
+  if (gramsOf(words[verb]).some((gram) => gram === "IMP" || gram === "INF")) return true;
+  const isSubject = (linked: number): boolean => english.dependencies?.labels[linked].startsWith("nsubj") ?? false;
+  const carriers = heads.flatMap((head, word) => (head === verb && kinds[word].name === "auxiliary" ? [word] : []));
+  return [verb, ...carriers].some((word) => links[word].some(isSubject));
 }

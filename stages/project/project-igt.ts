@@ -29,7 +29,7 @@ export function projectIgt(options: StageOptions, context: StageContext): Tier[]
     }
     const sentence = readSentence(view, phrase, options.heads);
     const { english, links, words } = sentence;
-    const dependencies = known ?? projectDependencies(sentence);
+    const dependencies = known ?? projectDependencies(sentence, options.without);
     addDependencies(dependencyTrees, phrase.words, dependencies);
     dependencySources.add(english.dependencies && links.some((linked) => linked.length > 0) ? "tw-ds" : "gw");
 

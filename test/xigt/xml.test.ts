@@ -65,7 +65,10 @@ test("truncated XML delivers its whole IGT, then names the line and column", asy
     for await (const { igt } of readXigtXml(streamOf('<xigt-corpus>\n<igt id="i1"/>\n<igt id="i2"><tier>')))
       ids.push(igt?.id);
   };
-  await expect(reading()).rejects.toMatchObject({ message: expect.stringMatching(/truncated/), position: { line: 3, column: 19 } });
+  await expect(reading()).rejects.toMatchObject({
+    message: expect.stringMatching(/truncated/),
+    position: { line: 3, column: 19 },
+  });
   expect(ids).toContain("i1");
 });
 

@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { provenanceOf } from "../../src/igt/provenance.js";
+import { IgtView } from "../../src/igt/view.js";
+import { Enricher } from "../../src/pipeline/enricher.js";
+import { STAGES } from "../../stages/index.js";
+import { igtFromLines } from "../igt/fixtures.js";
+
+const enricher = new Enricher(STAGES);
+
+async function enriched(...lines) {
+  const { igt, missing } = await enricher.enrich(await igtFromLines(...lines));
+  const view = new IgtView(igt);
+  return { view, missing, tree: view.dependencies("w-ds", view.phrases[0].words) };
+}
+
+test("three lines give projected trees", async () => {
+  const { view, tree } = await enriched("Çocuk süt-ü iç-ti.", "child milk-ACC drink-PST", "The child drank the milk.");
+  expect(tree).toEqual({ heads: [2, 2, -1], labels: ["nsubj", "obj", "root"] });
+  expect(provenanceOf(view.tier("w-ps"))).toMatchObject({ method: "projection", "projected-from": "tw-ps" });
+});
+
+test("two lines give trees whose provenance names the glosses", async () => {
+  const { view, tree } = await enriched("Çocuk süt-ü iç-ti.", "child milk-ACC drink-PST");
+  expect(tree.heads).toEqual([2, 2, -1]);
+  expect(["w-ds", "w-ps"].map((name) => provenanceOf(view.tier(name)).method)).toEqual(["glosses", "glosses"]);
+});
+
+test("no tree is invented without glosses", async () => {
+  const { missing, tree } = await enriched("Çocuk sütü içti.", "", "The child drank the milk.");
+  expect(tree).toBeUndefined();
+  expect(missing).toMatchObject({ "w-ds": "no gloss line", "w-ps": "no gloss line" });
+});
