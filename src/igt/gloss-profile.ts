@@ -20,7 +20,7 @@ const NOMINAL_TAGS: string[] = ["NOUN", "PROPN", "PRON", "ADJ", "NUM", "DET", "A
 /** In a word of grams alone, the first of these categories that it has gives the tag. */
 const DECIDING_CATEGORIES: string[] = (
   "name interjection ideophone existential copula auxiliary demonstrative pronoun person determiner classifier " +
-  "complementizer relativizer conjunction polarity nominalizer tense aspect mood adposition case possessive"
+  "complementizer relativizer conjunction polarity nominalizer switch tense aspect mood adposition case possessive"
 ).split(" ");
 const ADVERBIAL_GRAMS: string[] = "LOC ALL ABL LAT PERL EQU TEMP ADV MOD QUANT".split(" ");
 const HAS_DIGIT_FIRST = /^\d/;
@@ -81,7 +81,7 @@ function isAdverbial({ gram, category }: GramInfo): boolean {
 
 function tagOfGrams(infos: GramInfo[], { categories, isVerbal }: GlossProfile): string {
   const category = DECIDING_CATEGORIES.find((name) => categories.has(name));
-  if (category === "demonstrative" && categories.has("tense")) return "AUX";
+  if (category === "demonstrative" && categories.has("tense") && !categories.has("case")) return "AUX";
 
   if (category === "person" && categories.has("classifier")) return "NUM";
   if (category === "person" && (isVerbal || categories.has("polarity") || categories.has("complementizer")))

@@ -15,6 +15,7 @@ type Head = Omit<Stem, "morpheme">;
 
 /** Which of a word's English morphemes is its stem: `house` in `in-the-house`, `saw` in `I-saw-him`. */
 const STEM_ORDER: string[] = "VERB NOUN PROPN ADJ AUX NUM PRON ADV INTJ DET ADP SCONJ CCONJ PART".split(" ");
+const PARTICIPLE = /\w{3}(?:ed|ing)$/;
 const PROP_WORDS: string[] = ["one", "ones", "other"];
 const VERB_PHRASE_STARTS: string[] = ["VERB", "AUX", "PRON", "PART"];
 
@@ -51,7 +52,9 @@ function headOf(lexemes: readonly string[]): Head {
   const listed = tagDistribution(lexemes.join("_"));
   if (listed.length > 0) return phrase(listed[0][0] === "VERB" ? words[0] : (noun ?? words[0]), listed);
   const verb = words.find(({ tags }) => tags[0][0] === "VERB") ?? words.find(({ tags }) => tags[0][0] === "AUX");
-  if (verb && (!noun || VERB_PHRASE_STARTS.includes(words[0].tags[0][0]))) return phrase(verb, [["VERB", 1]]);
+  // A participle before a noun only describes it: `dried_fish`.
+  const startsAsVerb = VERB_PHRASE_STARTS.includes(words[0].tags[0][0]) && !PARTICIPLE.test(words[0].head);
+  if (verb && (!noun || startsAsVerb)) return phrase(verb, [["VERB", 1]]);
   const [first, last] = [words[0], words[words.length - 1]];
   // `in_front_of` and `as_for` lack their noun; `at_night` and `long_ago` are whole.
   if (last.tags[0][0] === "ADP" && first.tags[0][0] !== "NOUN") return phrase(last, [["ADP", 1]]);

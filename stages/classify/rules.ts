@@ -136,8 +136,8 @@ function auxiliaryNeedsVerb(word: TaggedWord, _position: number, words: TaggedWo
 const RULES: Rule[] = [
   unglossedWordIsUnknown,
   auxiliaryNeedsVerb,
-  listedWordHasItsTag,
   abbreviationIsParticle,
+  listedWordHasItsTag,
   nameIsProper,
   vagueGramFollowsLink,
   personalArticleNeedsName,

@@ -7,6 +7,8 @@ import { contextFeatures, ownFeatures } from "./gloss-features.js";
 import { counterpartOf } from "./projection.js";
 import type { GlossedWord } from "./words.js";
 
+const KEPT_UNDER_TENSE: string[] = ["AUX", "PRON", "PROPN"];
+
 /** An example for each word with a stem whose tag can be trusted. */
 export function selfLabelled(words: GlossedWord[]): Example[] {
   return words.flatMap((word, position) => {
@@ -25,9 +27,9 @@ function trustedTag(word: GlossedWord, profile: GlossProfile): string | undefine
   const english = counterpartOf(word, profile);
   const projected = english?.isSameWord && !stem.isPhrase ? english.tag : undefined;
   const isNominal = categories.has("case") || categories.has("nominalizer") || categories.has("possessive");
-  // `sick-PST` is a verb, though English says it with an adjective.
-  if (isVerbal && !isNominal && projected !== "AUX" && (projected !== "NOUN" || shareOf(stem.tags, "VERB") > 0))
-    return projected === "PRON" || projected === "PROPN" ? projected : "VERB";
+  // `sick-PST` is a verb, though English says it with an adjective; `teacher-PST` is still a noun.
+  const canBeVerb = stem.tags.length === 0 || shareOf(stem.tags, "VERB") + shareOf(stem.tags, "ADJ") > 0;
+  if (isVerbal && !isNominal && canBeVerb && !KEPT_UNDER_TENSE.includes(projected ?? "")) return "VERB";
   // English has no word for word match for a phrase, nor for an abbreviation that the table of grams lacks.
   if (stem.isPhrase) return profile.tag;
   return projected ?? (stem.tags.length === 0 && !english && profile.grams.length === 0 ? profile.tag : undefined);

@@ -3,7 +3,7 @@ import { profileOf } from "../../src/igt/gloss-profile.js";
 import { memoByWord } from "../../src/igt/memo.js";
 import { UPOS } from "../../src/igt/tags.js";
 import { bestOf, Maxent } from "../../src/learn/maxent.js";
-import type { ModelFormat } from "../../src/learn/model-file.js";
+import { type ModelFormat, readModel } from "../../src/learn/model-file.js";
 import type { StageOptions } from "../../src/pipeline/stage.js";
 import { resourcePath } from "../../src/resources.js";
 import { contextFeatures, ownFeatures } from "./gloss-features.js";
@@ -23,7 +23,8 @@ const OTHER_WORD_ODDS: number = Math.log(4);
 
 export function shippedTagger({ pos, without = [] }: StageOptions): Tagger {
   if (pos === "projection") return projectTags;
-  return classifierTagger(new Maxent(new Int32Array(), new Int8Array(), UPOS.length), [...without, "classifier"]);
+  const classifier = Maxent.fromArrays(readModel(CLASSIFIER_MODEL, CLASSIFIER_FORMAT).arrays, "tags", UPOS.length);
+  return classifierTagger(classifier, without);
 }
 
 /** `without` may name `links`, `classifier` and `tag-rules`. */

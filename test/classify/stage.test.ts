@@ -1,0 +1,84 @@
+import { describe, expect, it } from "vitest";
+import { provenanceOf } from "../../src/igt/provenance.js";
+import { IgtView } from "../../src/igt/view.js";
+import { Enricher } from "../../src/pipeline/enricher.js";
+import { STAGES } from "../../stages/index.js";
+import { igtFromLines, igtFromTiers } from "../igt/fixtures.js";
+
+async function classified(igt, options = {}) {
+  const { missing } = await new Enricher(STAGES, { ...options, tiers: ["gw-pos", "w-pos"] }).enrich(igt);
+  const view = new IgtView(igt);
+  const [{ words, glossWords }] = view.phrases;
+  const written = (name, tokens) => view.tags(name, tokens).map((tag) => tag ?? "_");
+  return { view, missing, words: written("w-pos", words).join(" "), glosses: written("gw-pos", glossWords).join(" ") };
+}
+
+const tags = async (lines, options) => (await classified(await igtFromLines(...lines), options)).words;
+
+describe("the classifier", () => {
+  it.each([
+    ["inu ga sakana o tabe-ta", "dog NOM fish ACC eat-PST", "The dog ate the fish.", "NOUN ADP NOUN ADP VERB"],
+    ["bu ev büyük", "this house big", "This house is big.", "DET NOUN ADJ"],
+    ["bu-nu gör-dü-m", "DEM-ACC see-PST-1SG", "I saw this.", "PRON VERB"],
+    ["rumah itu baru", "house DEM new", "That house is new.", "NOUN DET ADJ"],
+    ["Audu yaa tafi jiya", "Audu 3SG.M.PFV go yesterday", "Audu left yesterday.", "PROPN AUX VERB ADV"],
+    ["ni bu lai ma", "2SG NEG come Q", "Aren't you coming?", "PRON PART VERB PART"],
+    ["akai no o kat-ta", "red NMLZ ACC buy-PST", "I bought the red one.", "ADJ NOUN ADP VERB"],
+    ["Mere ka haere", "a_name TAM go", "Mere goes.", "PROPN AUX VERB"],
+    ["ana zup tuli", "3SG ??? come", "She came.", "PRON X VERB"],
+  ])("tags %s", async (language, gloss, translation, expected) => {
+    expect(await tags([language, gloss, translation])).toBe(expected);
+  });
+
+  it("lets a link decide between a noun and a verb", async () => {
+    expect(await tags(["dia suka kerja", "3SG like work", "He likes the work."])).toBe("PRON VERB NOUN");
+    expect(await tags(["kami kerja", "1PL work", "We work."])).toBe("PRON VERB");
+  });
+
+  it("lets a verb's grams overrule its link", async () => {
+    expect(await tags(["ni-li-umwa", "1SG-PST-sick", "I was sick."])).toBe("VERB");
+  });
+
+  it("needs no translation", async () => {
+    expect(await tags(["kedi-ler uyu-du", "cat-PL sleep-PST"])).toBe("NOUN VERB");
+  });
+
+  it("gives the papers' twelve tags on request", async () => {
+    const lines = ["Audu yaa tafi", "Audu 3SG.PFV go", "Audu left."];
+    expect(await tags(lines, { tagset: "universal12" })).toBe("NOUN VERB VERB");
+  });
+});
+
+it("projection takes the English tags as they are", async () => {
+  expect(await tags(["ni-li-umwa", "1SG-PST-sick", "I was sick."], { pos: "projection" })).toBe("ADJ");
+});
+
+describe("tiers that are already there", () => {
+  const WORDS = `<tier id="w" type="words"><item id="w1">kedi</item><item id="w2">uyudu</item>
+    <item id="w3">ya</item><item id="w4">!</item></tier>`;
+  const glosses = (first, second) => `<tier id="gw" type="glosses" alignment="w">
+    <item id="gw1" ${first}>cat</item><item id="gw2" ${second}>slept</item></tier>`;
+  const PAIRED = WORDS + glosses('alignment="w1"', 'alignment="w2"');
+  const given = (over, tag) =>
+    `<tier id="pos" type="pos" alignment="${over}"><item id="pos1" alignment="${over}1">${tag}</item></tier>`;
+
+  it("a word with no gloss gets no tag, unless it is punctuation", async () => {
+    expect((await classified(await igtFromTiers(PAIRED))).words).toBe("NOUN VERB _ PUNCT");
+  });
+
+  it("corrected gloss tags give the words' tags", async () => {
+    const { words, view } = await classified(await igtFromTiers(PAIRED + given("gw", "PROPN")));
+    expect(words).toBe("PROPN VERB _ PUNCT");
+    expect(provenanceOf(view.tier("w-pos"))["projected-from"]).toBe("pos");
+  });
+
+  it("a field linguist's word tags give the glosses' tags", async () => {
+    expect((await classified(await igtFromTiers(PAIRED + given("w", "nprop")))).glosses).toBe("PROPN VERB");
+  });
+
+  it("glosses that pair with no word are tagged alone", async () => {
+    const { glosses: tagged, missing } = await classified(await igtFromTiers(WORDS + glosses("", "")));
+    expect(tagged).toBe("NOUN VERB");
+    expect(missing).toEqual({ "w-pos": "no word is paired with a gloss" });
+  });
+});
