@@ -113,10 +113,6 @@ export function multiply(to: usize, from: usize, by: usize, size: usize): void {
   for (let i: usize = 0; i < size; i += VECTOR) v128.store(to + i, f32x4.mul(v128.load(from + i), v128.load(by + i)));
 }
 
-export function scale(at: usize, by: f32, size: usize): void {
-  for (let i: usize = 0; i < size; i += VECTOR) v128.store(at + i, f32x4.mul(v128.load(at + i), f32x4.splat(by)));
-}
-
 /** Lambert's continued fraction, cut after seven terms; it reaches 1 at 4.97 and is within 1e-4 everywhere. */
 function tanh(value: v128): v128 {
   const x = f32x4.pmin(f32x4.pmax(value, f32x4.splat(-4.97)), f32x4.splat(4.97));

@@ -174,7 +174,7 @@ export function toFunctionHeads(tree: Dependencies, upos: Tags): Dependencies {
   return rewrite(tree, upos, [objectJoinsSmallClause, lastPartHeads, lastConjunctHeads, adpositionHeads]);
 }
 
-/** The inverse, also for trees that are partial, unlabelled or not English. A UD tree comes back as it is. */
+/** The inverse, also for trees that are partial, unlabelled or not English. It leaves a labelled UD tree alone. */
 export function toContentHeads(tree: Dependencies, upos: Tags): Dependencies {
   return rewrite(tree, upos, [complementHeads, firstConjunctHeads, firstPartHeads, subjectLeavesSmallClause]);
 }

@@ -42,6 +42,8 @@ export function baseClasses(word: string, { hashes, classes }: Lexicon = shipped
 /** The base form of which a lower-case word is a regular inflection in one of OPEN_CLASSES, if there is one. */
 function regularBase(word: string, openClass: number, lexicon: Lexicon): string | undefined {
   const isBase = (form: string): boolean => form.length > 1 && ((baseClasses(form, lexicon) >> openClass) & 1) === 1;
+  // "weed" is not the past of "wee". Nouns and adjectives differ: WordNet lists "glasses" and "older".
+  if (OPEN_CLASSES[openClass] === "VERB" && isBase(word)) return word;
   for (const [, suffix, ending = ""] of suffixRules()[openClass]) {
     if (!word.endsWith(suffix) || word.endsWith("ss")) continue;
     const stem = word.slice(0, -suffix.length);

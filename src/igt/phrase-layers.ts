@@ -76,7 +76,7 @@ export class Projection {
     const { head } = this;
     if (this.is(word, PART_OF_WORD)) return Layer.word;
     if (this.is(word, ["conj"])) return this.layerOfConjunct(word);
-    if (this.is(word, ["case"]) && this.sentence.penn[word] !== "POS") return Layer.adposition;
+    if (this.is(word, ["case"]) && word < head) return Layer.adposition;
     if (word === this.fronted) return Layer.complementiser;
     if (this.auxiliaries.includes(word)) return this.layerOfAuxiliary(word);
     if (this.is(word, ["mark"])) return Layer.complementiser;
@@ -86,14 +86,16 @@ export class Projection {
       if (!this.isVerb && this.modifiesPredicate(word)) return Layer.core;
       const before = this.auxiliaries.findLast((auxiliary) => auxiliary < word);
       if (before !== undefined) return this.layerOfAuxiliary(before);
-      return this.relation === "conj" && this.subject === undefined ? Layer.core : Layer.clause;
+      const isInPredicate = this.inverted !== undefined || (this.relation === "conj" && this.subject === undefined);
+      return isInPredicate ? Layer.core : Layer.clause;
     }
     if (word === this.subject && this.inverted !== undefined) return Layer.clause;
     if (this.isVerb) return Layer.core;
     const copula = this.auxiliaries.at(-1);
     if (copula !== undefined && !this.modifiesPredicate(word)) return this.layerOfAuxiliary(copula);
     if (word < head) return this.is(word, ["advmod"]) && this.precedesAdposition(word) ? Layer.adposition : Layer.core;
-    const isInBase = this.is(word, ["case", "nummod", "compound"]) || this.coreCategory() !== "NP";
+    const isInBase =
+      this.is(word, ["case", "nummod", "compound"]) || this.isPartOfDate(word) || this.coreCategory() !== "NP";
     return isInBase ? Layer.core : Layer.postmodifier;
   }
 
@@ -137,9 +139,16 @@ export class Projection {
   }
 
   private withWh(category: string): string {
-    const canBeWh =
-      !this.isVerb && category !== "PRT" && category !== "QP" && category !== "NML" && category !== "INTJ";
-    return canBeWh && !this.isClause && this.hasWhWord(this.head) ? `WH${category}` : category;
+    const canBeWh = !this.isVerb && category !== "PRT" && category !== "QP" && category !== "INTJ";
+    const { heads } = this.sentence;
+    const isInSitu = heads[this.head] !== ROOT && heads[this.head] < this.head;
+    return canBeWh && !this.isClause && !isInSitu && this.hasWhWord(this.head) ? `WH${category}` : category;
+  }
+
+  /** "5 *May* *1990*" */
+  private isPartOfDate(word: number): boolean {
+    const { labels, upos, heads } = this.sentence;
+    return labels[word] === "nmod:unmarked" && (upos[word] === "NUM" || upos[heads[word]] === "NUM");
   }
 
   private precedesAdposition(word: number): boolean {
@@ -177,7 +186,7 @@ export class Projection {
   private isFlatConjunct(conjunct: number): boolean {
     const { heads, upos } = this.sentence;
     const first = heads[conjunct];
-    if (upos[first] === "VERB" || upos[first] === "PRON") return false;
+    if (upos[first] === "PRON" || (upos[first] === "VERB" && conjunct === this.dependents[first].at(-1))) return false;
     return this.dependents[first].every((word) =>
       word < first
         ? !this.is(word, ["amod", "compound"])
@@ -192,9 +201,11 @@ export class Projection {
     const { labels, penn, upos, heads } = this.sentence;
     const { head } = this;
     if (this.inverted === head) return true;
-    if (this.isClause || labels[head] === "compound:prt") return false;
     if (this.relation === "conj") return this.isFlatConjunct(head);
-    if (this.is(head, FUNCTION_WORD)) return true;
+    if (this.isClause || labels[head] === "compound:prt") return false;
+    const isStranded = this.relation === "case" && head > heads[head] && upos[head] === "ADP";
+    if (this.is(head, FUNCTION_WORD)) return !isStranded;
+    if (this.relation === "compound" || this.isPartOfDate(head)) return true;
     if (joining.length > 0) return false;
     if (this.relation === "advmod") {
       const above = heads[head];
@@ -214,7 +225,6 @@ export class Projection {
     if (labels[head] === "compound:prt") return "PRT";
     if (this.relation === "nummod") return "QP";
     if (this.relation === "amod") return "ADJP";
-    if (this.relation === "compound") return "NML";
     if (this.relation === "advmod") return "ADVP";
     const isUsedAsNoun = this.is(head, ["nsubj", "obj"]) || this.has(head, ["det", "case"]);
     return isUsedAsNoun ? "NP" : (PHRASE_OF_TAG[upos[head]] ?? "NP");

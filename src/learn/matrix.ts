@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { lazy, resourcePath } from "../resources.js";
 
-type Kernel = "multiplyAdd" | "transpose" | "add" | "multiply" | "scale" | "lstmStep" | "lstmStepBack" | "adamStep";
+type Kernel = "multiplyAdd" | "transpose" | "add" | "multiply" | "lstmStep" | "lstmStepBack" | "adamStep";
 type Kernels = Record<Kernel, (...addressesAndSizes: number[]) => void>;
 
 // TypeScript declares WebAssembly only along with the DOM.

@@ -1,29 +1,31 @@
-/** Matrices stored as one byte for each weight and one scale for each row. */
 import type { Matrix } from "./matrix.js";
 
+/** A matrix stored as one byte for each weight and one scale for each row. */
 export interface Quantised {
   bytes: Int8Array;
   scales: Float32Array;
 }
 
-export function quantise(matrices: Matrix[]): Quantised {
-  const rows = matrices.flatMap((matrix) =>
-    Array.from({ length: matrix.rows }, (_, row) =>
-      matrix.arena.floats.subarray(matrix.index(row), matrix.index(row) + matrix.columns),
-    ),
-  );
-  const scales = Float32Array.from(rows, (row) => Math.max(...row.map(Math.abs)) / 127 || 1);
-  return { scales, bytes: Int8Array.from(rows.flatMap((row, i) => Array.from(row, (x) => Math.round(x / scales[i])))) };
+export function quantise(matrix: Matrix): Quantised {
+  const { rows, columns, arena } = matrix;
+  const [bytes, scales] = [new Int8Array(rows * columns), new Float32Array(rows)];
+  for (let row = 0; row < rows; row++) {
+    const weights = arena.floats.subarray(matrix.index(row), matrix.index(row) + columns);
+    scales[row] = Math.max(...weights.map(Math.abs)) / 127 || 1;
+    bytes.set(
+      weights.map((weight) => Math.round(weight / scales[row])),
+      row * columns,
+    );
+  }
+  return { bytes, scales };
 }
 
-/** Fills matrices of the shapes that were stored. */
-export function dequantise({ bytes, scales }: Quantised, matrices: Matrix[]): void {
-  let [byte, scale] = [0, 0];
-  for (const matrix of matrices) {
-    const { rows, columns, arena } = matrix;
-    for (let row = 0; row < rows; row++, byte += columns) {
-      arena.floats.set(bytes.subarray(byte, byte + columns), matrix.index(row));
-      arena.kernels.scale(matrix.address(row), scales[scale++], matrix.rowBytes);
-    }
-  }
+/** Adds a stored row to a row of a matrix that is as wide. */
+export function addQuantisedRow(matrix: Matrix, row: number, { bytes, scales }: Quantised, storedRow: number): void {
+  const { columns, arena } = matrix;
+  const { floats } = arena;
+  const to = matrix.index(row);
+  const from = storedRow * columns;
+  const scale = scales[storedRow];
+  for (let i = 0; i < columns; i++) floats[to + i] += scale * bytes[from + i];
 }

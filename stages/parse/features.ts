@@ -31,10 +31,12 @@ const LONGEST_SUFFIX = 4;
 /** `McCoy-3` → `XxXx-d` */
 function shapeOf(word: string): string {
   let shape = "";
+  let last = "";
   for (const letter of word) {
     const cased = letter !== letter.toLowerCase() ? "X" : letter !== letter.toUpperCase() ? "x" : letter;
     const kind = letter >= "0" && letter <= "9" ? "d" : cased;
-    if (!shape.endsWith(kind)) shape += kind;
+    if (kind !== last) shape += kind;
+    last = kind;
   }
   return shape;
 }

@@ -1,11 +1,11 @@
 /** The English model, and its file. */
-import { Arena } from "../../src/learn/matrix.js";
-import { encodeModel, type ModelFormat, readModel } from "../../src/learn/model-file.js";
-import { dequantise, quantise } from "../../src/learn/quantise.js";
+import { Arena, type Matrix } from "../../src/learn/matrix.js";
+import { encodeModel, type ModelFormat, type NumberArray, readModel } from "../../src/learn/model-file.js";
+import { addQuantisedRow, type Quantised, quantise } from "../../src/learn/quantise.js";
 import { positionOf } from "../../src/learn/sorted-keys.js";
 import { resourcePath } from "../../src/resources.js";
 import type { Profiles } from "./features.js";
-import { Network, type Sizes } from "./network.js";
+import { type Embed, Network, type Sizes } from "./network.js";
 
 export interface EnglishModel {
   network: Network;
@@ -23,27 +23,46 @@ interface Header extends Pick<EnglishModel, "tags" | "labels"> {
 
 export const ENGLISH_MODEL: string = resourcePath("models/english.model");
 const FORMAT: ModelFormat = { kind: "english", version: 1 };
-/** The weights take about half of this, and the longest sentence a quarter. */
-const ARENA_MEGABYTES = 32;
+/** The weights take 2, and the longest sentence 4. */
+const ARENA_MEGABYTES = 16;
 
 /** The embeddings of those features that have one. */
 export function rowsOf(features: number[], vocabulary: Int32Array): number[] {
   return features.map((feature) => positionOf(vocabulary, feature)).filter((row) => row >= 0);
 }
 
-export function encodeEnglishModel({ network, vocabulary, profiles, tags, labels }: EnglishModel): Buffer {
+export function encodeEnglishModel(
+  { network, vocabulary, profiles, tags, labels }: EnglishModel,
+  embeddings: Matrix,
+): Buffer {
   const data: Header = { sizes: network.sizes, tags, labels };
-  const weights = quantise(network.weights.map(({ value }) => value));
-  return encodeModel({ ...FORMAT, data, arrays: { vocabulary, ...profiles, ...weights } });
+  const arrays: Record<string, NumberArray> = { vocabulary, ...profiles };
+  [embeddings, ...network.layers.map(({ value }) => value)].map(quantise).forEach(({ bytes, scales }, i) => {
+    arrays[`bytes${i}`] = bytes;
+    arrays[`scales${i}`] = scales;
+  });
+  return encodeModel({ ...FORMAT, data, arrays });
 }
 
 export function readEnglishModel(path: string = ENGLISH_MODEL): EnglishModel {
   const { data, arrays } = readModel<Header>(path, FORMAT);
-  const network = new Network(new Arena(ARENA_MEGABYTES), data.sizes);
-  dequantise(
-    { bytes: arrays.bytes as Int8Array, scales: arrays.scales as Float32Array },
-    network.weights.map(({ value }) => value),
-  );
+  const stored = (i: number): Quantised => ({
+    bytes: arrays[`bytes${i}`] as Int8Array,
+    scales: arrays[`scales${i}`] as Float32Array,
+  });
+  // The embeddings stay as bytes: widening them all would take longer than the rest of start-up.
+  const embeddings = stored(0);
+  const embed: Embed = (pass, tokens) => {
+    const sums = pass.zeros(tokens.length, data.sizes.embedding);
+    for (let i = 0; i < tokens.length; i++)
+      for (const row of tokens[i]) addQuantisedRow(sums.value, i, embeddings, row);
+    return sums;
+  };
+  const network = new Network(new Arena(ARENA_MEGABYTES), data.sizes, embed);
+  network.layers.forEach(({ value }, i) => {
+    const layer = stored(i + 1);
+    for (let row = 0; row < value.rows; row++) addQuantisedRow(value, row, layer, row);
+  });
   const profiles = { keys: arrays.keys as Int32Array, values: arrays.values as Uint8Array };
   return { network, vocabulary: arrays.vocabulary as Int32Array, profiles, tags: data.tags, labels: data.labels };
 }

@@ -3,9 +3,8 @@ import { biLstm, GATES, type LstmWeights } from "../../src/learn/lstm.js";
 import { type Arena, wholeStrips } from "../../src/learn/matrix.js";
 import { gradientOf, type Pass, partOf, type Tensor } from "../../src/learn/tensor.js";
 
-/** All but the three counts are multiples of 16. */
+/** All but the two counts are multiples of 16. */
 export interface Sizes {
-  features: number;
   tags: number;
   labels: number;
   embedding: number;
@@ -14,6 +13,9 @@ export interface Sizes {
   arc: number;
   relation: number;
 }
+
+/** Sums the embeddings of each token's features. */
+export type Embed = (pass: Pass, tokens: number[][]) => Tensor;
 
 /** What the network says of each token. */
 export type Readings = Record<"tag" | "seeking" | "offering" | "distance" | "asDependent" | "asHead", Tensor>;
@@ -24,8 +26,6 @@ const distanceBand = (distance: number): number =>
   distance <= 8 ? distance : Math.min(DISTANCE_BANDS - 1, 8 + Math.ceil(Math.sqrt(distance - 8)));
 
 export class Network {
-  readonly embeddings: Tensor;
-  /** Every matrix of weights but the embeddings. */
   readonly layers: Tensor[] = [];
   private readonly lstms: LstmWeights[][];
   private readonly reading: Tensor;
@@ -34,6 +34,7 @@ export class Network {
   constructor(
     readonly arena: Arena,
     readonly sizes: Sizes,
+    private readonly embed: Embed,
   ) {
     const layer = (rows: number, columns: number): Tensor => {
       const weights = { value: arena.zeros(rows, columns) };
@@ -41,7 +42,6 @@ export class Network {
       return weights;
     };
     const widths = [sizes.embedding, ...sizes.states.map((state) => 2 * state)];
-    this.embeddings = { value: arena.zeros(sizes.features, sizes.embedding) };
     this.lstms = sizes.states.map((state, i) =>
       Array.from({ length: 2 }, () => ({
         input: layer(widths[i] + 1, GATES * state),
@@ -53,15 +53,11 @@ export class Network {
     this.labelling = layer(sizes.relation + 1, sizes.labels);
   }
 
-  get weights(): Tensor[] {
-    return [this.embeddings, ...this.layers];
-  }
-
   /** Reads sentences of one length, each token given as the rows of its features. */
   read(pass: Pass, sentences: number[][][]): Readings[] {
     const [lanes, length] = [sentences.length, sentences[0].length];
     const tokens = Array.from({ length: lanes * length }, (_, row) => sentences[row % lanes][Math.floor(row / lanes)]);
-    let states = pass.dropout(pass.sumRows(this.embeddings, tokens));
+    let states = pass.dropout(this.embed(pass, tokens));
     for (const directions of this.lstms) states = pass.dropout(biLstm(pass, states, lanes, directions));
     const all = pass.affine(states, this.reading);
     return sentences.map((_, lane) => {

@@ -2,10 +2,10 @@
 import { writeFileSync } from "node:fs";
 import { LEMMA_FORMAT, LEMMA_MODEL, type Lexicon, OPEN_CLASSES, regularLemma } from "../../src/igt/lemmas.js";
 import type { TreebankSentence } from "../../src/igt/treebank.js";
+import { readWordNet } from "../../src/igt/wordnet-files.js";
 import { hashString } from "../../src/learn/hash.js";
 import { encodeModel } from "../../src/learn/model-file.js";
 import { readTable } from "../../src/resources.js";
-import { readWordNet } from "./wordnet.js";
 
 const PLAIN_WORD = /^[a-z'-]+$/;
 

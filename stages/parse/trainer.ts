@@ -3,16 +3,19 @@ import type { TreebankSentence } from "../../src/igt/treebank.js";
 import { Arena } from "../../src/learn/matrix.js";
 import { Adam, dropoutNoise, randomise } from "../../src/learn/optimiser.js";
 import { type Random, seededRandom, shuffle } from "../../src/learn/random.js";
-import { Pass, softmaxLoss } from "../../src/learn/tensor.js";
-import { type Source, vary } from "./corpus.js";
+import { Pass, softmaxLoss, type Tensor } from "../../src/learn/tensor.js";
+import type { Source } from "./corpus.js";
 import { hintFeature, type Profiles, wordFeatures } from "./features.js";
-import { type EnglishModel, rowsOf } from "./model.js";
+import { type EnglishModel, encodeEnglishModel, rowsOf } from "./model.js";
 import { Network } from "./network.js";
+import { labelExamples } from "./self-training.js";
+import { vary } from "./variation.js";
+import type { VerbExample } from "./wordnet.js";
 
 /** The sizes are what the time for one sentence allows. The rest was chosen on a held-out part of the training data. */
 export const SETTINGS = {
   seed: 1,
-  epochs: 30,
+  epochs: 24,
   sizes: { embedding: 96, states: [96, 96], arc: 64, relation: 64 },
   rate: 0.004,
   /** Embeddings are updated only when seen, so they take longer steps. */
@@ -23,6 +26,8 @@ export const SETTINGS = {
   tokensPerUpdate: 600,
   /** The share of sentences that come with their UPOS tags, so that corrected tags can guide the parser. */
   taggedShare: 0.05,
+  /** The share of the verb examples that an epoch labels and learns, once a third of the training is done. */
+  selfTrainedShare: 0.4,
 };
 export type Settings = typeof SETTINGS;
 
@@ -51,6 +56,7 @@ const tagPairs = ({ upos, xpos }: TreebankSentence): string[] => upos.map((tag, 
 
 export class Trainer {
   readonly model: EnglishModel;
+  private readonly embeddings: Tensor;
   private readonly random: Random;
   private readonly noise: () => number;
   private readonly tagColumns: Map<string, number>;
@@ -62,6 +68,7 @@ export class Trainer {
 
   constructor(
     private readonly sources: Source[],
+    private readonly verbExamples: VerbExample[],
     profiles: Profiles,
     private readonly settings: Settings = SETTINGS,
   ) {
@@ -81,26 +88,28 @@ export class Trainer {
     const pairs = seenOften(countsOf(standard.flatMap(tagPairs)), FEWEST_TAG_USES).sort();
     this.tagColumns = new Map(pairs.map((pair, column) => [pair, column]));
     const labels = [...new Set(sentences.flatMap((sentence) => sentence.labels))].sort();
-    const sizes = { ...settings.sizes, features: vocabulary.length, tags: pairs.length, labels: labels.length };
-    const network = new Network(new Arena(ARENA_MEGABYTES), sizes);
+    const sizes = { ...settings.sizes, tags: pairs.length, labels: labels.length };
+    const arena = new Arena(ARENA_MEGABYTES);
+    this.embeddings = { value: arena.zeros(vocabulary.length, sizes.embedding) };
+    const network = new Network(arena, sizes, (pass, tokens) => pass.sumRows(this.embeddings, tokens));
     const tags = pairs.map((pair) => pair.split(" ") as [string, string]);
     this.model = { network, vocabulary, profiles, tags, labels };
 
     this.random = seededRandom(settings.seed);
-    this.noise = dropoutNoise(network.arena, settings.dropout, this.random);
-    randomise(network.embeddings.value, 1 / Math.sqrt(sizes.embedding), this.random);
+    this.noise = dropoutNoise(arena, settings.dropout, this.random);
+    randomise(this.embeddings.value, 1 / Math.sqrt(sizes.embedding), this.random);
     for (const layer of network.layers) {
       randomise(layer.value, 1 / Math.sqrt(layer.value.rows), this.random);
       layer.transposed = layer.value.transposed();
     }
-    this.embeddingOptimiser = new Adam(network.embeddings);
+    this.embeddingOptimiser = new Adam(this.embeddings);
     this.layerOptimisers = network.layers.map((layer) => new Adam(layer));
   }
 
   /** Runs one of the epochs, counted from 0, and returns its loss per token. */
   runEpoch(epoch: number): number {
     const { epochs, tokensPerUpdate, decay, embeddingBoost } = this.settings;
-    const batches = this.drawBatches();
+    const batches = this.drawBatches(3 * epoch >= epochs ? this.settings.selfTrainedShare : 0);
     const touched = new Set<number>();
     let [loss, tokens, updatedAt] = [0, 0, 0];
     batches.forEach((batch, i) => {
@@ -117,9 +126,18 @@ export class Trainer {
     return loss / tokens;
   }
 
-  private drawBatches(): Example[][] {
+  encode(): Buffer {
+    return encodeEnglishModel(this.model, this.embeddings.value);
+  }
+
+  private drawBatches(selfTrainedShare: number): Example[][] {
     const { random } = this;
-    const examples = this.sources.flatMap(({ sentences, share, hint }) =>
+    const selfLabelled = labelExamples(
+      this.model,
+      this.verbExamples.filter(() => random() < selfTrainedShare),
+    );
+    const sources: Source[] = [...this.sources, { sentences: selfLabelled, share: 1 }];
+    const examples = sources.flatMap(({ sentences, share, hint }) =>
       sentences.filter(() => random() < share).map((sentence) => ({ ...vary(sentence, random), hint })),
     );
     const batches: Example[][] = [];

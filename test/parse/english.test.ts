@@ -25,6 +25,7 @@ test.each([
   ["leaves", "NOUN", "leaf"],
   ["taller", "ADJ", "tall"],
   ["teacher", undefined, "teacher"],
+  ["weed", "VERB", "weed"],
   ["n’t", "PART", "not"],
   ["glass", undefined, "glass"],
   ["James", "PROPN", "james"],
