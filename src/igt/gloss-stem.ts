@@ -15,6 +15,8 @@ type Head = Omit<Stem, "morpheme">;
 
 /** Which of a word's English morphemes is its stem: `house` in `in-the-house`, `saw` in `I-saw-him`. */
 const STEM_ORDER: string[] = "VERB NOUN PROPN ADJ AUX NUM PRON ADV INTJ DET ADP SCONJ CCONJ PART".split(" ");
+/** Longer than this, a word that the dictionary lacks is likelier a name or a rare noun than an abbreviation. */
+export const LONGEST_ABBREVIATION = 4;
 const PARTICIPLE = /\w{3}(?:ed|ing)$/;
 const PROP_WORDS: string[] = ["one", "ones", "other"];
 const VERB_PHRASE_STARTS: string[] = ["VERB", "AUX", "PRON", "PART"];
@@ -36,17 +38,18 @@ function isEnglishInCapitals(gram: string): boolean {
   return gram.length > 2 && (tag === "CCONJ" || tag === "SCONJ" || tag === "ADP" || tag === "PRON" || tag === "ADV");
 }
 
-function rankOf({ tags }: Head): number {
-  const rank = STEM_ORDER.indexOf(tags[0]?.[0]);
+function rankOf({ head, tags }: Head): number {
+  const rank = STEM_ORDER.indexOf(tags[0]?.[0] ?? (head.length > LONGEST_ABBREVIATION ? "PROPN" : ""));
   return rank < 0 ? STEM_ORDER.length : rank;
 }
 
 /** A phrase is headed by a verb at its start (`get_tired`), or else by its last noun (`elder_brother`). */
 function headOf(lexemes: readonly string[]): Head {
   const all = lexemes.map((head): Head => ({ head, tags: tagDistribution(head), isPhrase: false }));
-  // An unknown word beside English ones is most often an abbreviation.
+  // An unknown word beside English ones is an abbreviation, unless it comes first and outweighs them: `Wanjiru.the`.
   const words = all.filter(({ tags }) => tags.length > 0);
-  if (words.length < 2) return words[0] ?? all[0];
+  if (all[0] !== words[0] && words.every((word) => rankOf(word) > rankOf(all[0]))) return all[0];
+  if (words.length < 2) return words[0];
   const phrase = ({ head }: Head, tags: TagDistribution): Head => ({ head, tags, isPhrase: true });
   const noun = words.findLast(({ tags }) => shareOf(tags, "NOUN") > 1 / 4);
   const listed = tagDistribution(lexemes.join("_"));

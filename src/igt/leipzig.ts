@@ -77,7 +77,8 @@ function classifyParts(parts: GlossPart[]): void {
   const doubtful = parts.filter((part) => !classifyAlone(part, parts.length === 1));
   const hasStem = parts.some(({ lexeme }) => lexeme !== undefined);
   for (const part of doubtful) {
-    const isStem = !hasStem && part === parts[0] && (part.text.length > 1 || parts.length === 1);
+    const mayBeName = CAPITAL_FIRST.test(part.text);
+    const isStem = part === parts[0] && (!hasStem || mayBeName) && (part.text.length > 1 || parts.length === 1);
     // An underscore joins the words of an English phrase: `take_part` (rule 4A).
     if (isStem || part.separator === "_") part.lexeme = part.text;
     else part.grams = [spellingOf(part.text.toLowerCase())?.info.gram ?? part.text];

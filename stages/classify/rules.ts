@@ -1,41 +1,18 @@
 /** What UD's guidelines say of the words that English is no guide to. Each rule gives a tag, or passes. */
 import { shareOf } from "../../src/igt/dictionary.js";
-import type { GlossProfile } from "../../src/igt/gloss-profile.js";
-import { lazy, readTable } from "../../src/resources.js";
-import type { Counterpart } from "./projection.js";
-
-export interface TaggedWord {
-  form?: string;
-  profile: GlossProfile;
-  english?: Counterpart;
-  tag: string;
-}
+import { LONGEST_ABBREVIATION } from "../../src/igt/gloss-stem.js";
+import { lemmaOf } from "../../src/igt/lemmas.js";
+import { clauseAround, isNominal, isNoun, isOnlyGrams, isVerb, listing, type TaggedWord } from "./tagged-word.js";
 
 type Rule = (word: TaggedWord, position: number, words: TaggedWord[]) => string | undefined;
 
-const listedWords = lazy(() => {
-  const rows = readTable("gloss-words.tsv");
-  return new Map(rows.flatMap(([kind, upos, words]) => words.split(" ").map((word) => [word, { kind, upos }])));
-});
-
-function listing({ profile: { stem } }: TaggedWord): { kind: string; upos: string } | undefined {
-  return stem && listedWords().get(stem.head.toLowerCase());
-}
-
 const CAPITAL_FIRST = /^\P{L}*\p{Lu}/u;
 const WH_WORD = /^(?:wh|how)/i;
+const PAST_ENDING = /(?:[dnt]|ne)$/;
+const INITIAL = /^[A-Z]\.?[-=]/;
 const LETTER = /\p{L}/u;
 const DIGIT = /\d/;
-const NOMINALS: string[] = ["NOUN", "PROPN", "PRON", "DET", "ADJ", "NUM"];
 const FUNCTION_TAGS: string[] = ["ADP", "AUX", "CCONJ", "SCONJ", "DET", "PRON", "INTJ"];
-/** Longer than this, a word that the dictionary lacks is likelier a rare noun than an abbreviation. */
-const LONGEST_ABBREVIATION = 4;
-
-const isNoun = (word?: TaggedWord): boolean => word?.tag === "NOUN" || word?.tag === "PROPN";
-const isNominal = (word?: TaggedWord): boolean => NOMINALS.includes(word?.tag ?? "");
-const isVerb = (word?: TaggedWord): boolean => word?.tag === "VERB" || word?.tag === "AUX";
-const isOnlyGrams = ({ profile }: TaggedWord, category: string): boolean =>
-  !profile.stem && profile.categories.has(category);
 
 /** A word that is glossed `?` or `***`. */
 function unglossedWordIsUnknown({ profile, form }: TaggedWord): string | undefined {
@@ -89,6 +66,12 @@ function personalArticleNeedsName(word: TaggedWord, position: number, words: Tag
   return words[position + 1]?.tag === "PROPN" || word.profile.categories.has("person") ? undefined : "PROPN";
 }
 
+/** Before a verb, `no` is the negator and not the answer. */
+function noNegatesVerb(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+  if (listing(word)?.kind !== "no" || word.english?.isSameWord) return undefined;
+  return isVerb(words[position + 1]) ? "PART" : undefined;
+}
+
 function toMarksVerbOrNoun(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
   if (listing(word)?.kind !== "infinitive" || word.profile.stem?.isPhrase) return undefined;
   return word.english?.tag !== "ADP" && isVerb(words[position + 1]) ? "PART" : "ADP";
@@ -114,7 +97,8 @@ function determinerNeedsNoun(word: TaggedWord, position: number, words: TaggedWo
   const noun = nounAfter(position, words);
   // A case that the noun lacks ends the demonstrative's own phrase.
   const agrees = !categories.has("case") || noun?.profile.categories.has("case");
-  if (noun && agrees && (linked !== "PRON" || !noun.english || words.some(isVerb))) return "DET";
+  if (noun && agrees && (linked !== "PRON" || !noun.english || clauseAround(position, words).some(isVerb)))
+    return "DET";
   if (linked === "ADV") return linked;
   return linked !== "PRON" && (linked === "DET" || isNoun(words[position - 1])) ? "DET" : "PRON";
 }
@@ -127,10 +111,31 @@ function nounAfter(position: number, words: TaggedWord[]): TaggedWord | undefine
   return isNoun(next) ? next : undefined;
 }
 
-/** `do` and `have` are auxiliaries only to another verb. */
-function auxiliaryNeedsVerb(word: TaggedWord, _position: number, words: TaggedWord[]): string | undefined {
-  if (word.tag !== "AUX" || listing(word)?.kind !== "light verb") return undefined;
-  return word.english?.tag === "AUX" && words.some(({ tag }) => tag === "VERB") ? undefined : "VERB";
+/** `do` and `have` are auxiliaries only to another verb. English often leaves out a perfect's `have`. */
+function auxiliaryNeedsVerb(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+  const kind = word.profile.stem?.isPhrase ? undefined : listing(word)?.kind;
+  if ((kind !== "do" && kind !== "have") || !isVerb(word)) return undefined;
+  const verbs = clauseAround(position, words).filter((other) => other !== word && other.tag === "VERB");
+  if (word.english?.tag === "AUX") return verbs.length > 0 ? "AUX" : "VERB";
+  return kind === "have" && !word.english && verbs.some(isParticiple) ? "AUX" : "VERB";
+}
+
+function isParticiple({ profile: { stem, grams } }: TaggedWord): boolean {
+  const head = stem?.head.toLowerCase() ?? "";
+  return grams.includes("PTCP") || (PAST_ENDING.test(head) && lemmaOf(head, "VERB") !== head);
+}
+
+/** `the work` is a noun phrase, unless the article may belong to a noun before it. */
+function articleNeedsNoun(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+  const { stem, grams } = word.profile;
+  if (word.tag !== "VERB" || !stem || grams.length > 0 || shareOf(stem.tags, "NOUN") === 0) return undefined;
+  const followsArticle = position > 0 && listing(words[position - 1])?.kind === "article";
+  return followsArticle && !isNominal(words[position - 2]) ? "NOUN" : undefined;
+}
+
+/** In `M-NOM`, the letter is a name's initial. */
+function initialIsProper({ profile: { stem, grams }, form = "" }: TaggedWord): string | undefined {
+  return !stem && INITIAL.test(form) && grams[0] === form[0] ? "PROPN" : undefined;
 }
 
 const RULES: Rule[] = [
@@ -139,9 +144,12 @@ const RULES: Rule[] = [
   abbreviationIsParticle,
   listedWordHasItsTag,
   nameIsProper,
+  initialIsProper,
+  articleNeedsNoun,
   vagueGramFollowsLink,
   personalArticleNeedsName,
   nominalizerIsLightNoun,
+  noNegatesVerb,
   toMarksVerbOrNoun,
   determinerNeedsNoun,
   caseWordNeedsNominal,

@@ -1,4 +1,5 @@
 /** The gloss tagger: the classifier's odds, corrected by the links, then put right by UD's rules for function words. */
+import { shareOf } from "../../src/igt/dictionary.js";
 import { profileOf } from "../../src/igt/gloss-profile.js";
 import { memoByWord } from "../../src/igt/memo.js";
 import { UPOS } from "../../src/igt/tags.js";
@@ -8,7 +9,8 @@ import type { StageOptions } from "../../src/pipeline/stage.js";
 import { resourcePath } from "../../src/resources.js";
 import { contextFeatures, ownFeatures } from "./gloss-features.js";
 import { type Counterpart, counterpartOf, projectTags } from "./projection.js";
-import { applyRules, type TaggedWord } from "./rules.js";
+import { applyRules } from "./rules.js";
+import type { TaggedWord } from "./tagged-word.js";
 import type { GlossedWord } from "./words.js";
 
 export const CLASSIFIER_FORMAT: ModelFormat = { kind: "gloss-classifier", version: 1 };
@@ -20,6 +22,14 @@ export type Tagger = (words: GlossedWord[]) => string[];
 // Log-odds for a link's tag, by judgment: the gloss's own word is trusted 20 to 1, any other word 4 to 1.
 const SAME_WORD_ODDS: number = Math.log(20);
 const OTHER_WORD_ODDS: number = Math.log(4);
+
+const PROPER_NOUN: number = UPOS.indexOf("PROPN");
+
+/** In lower case, and never a name in the dictionary. */
+function isCommonWord(gloss: string): boolean {
+  const { head = "", tags = [] } = profileOf(gloss).stem ?? {};
+  return head === head.toLowerCase() && tags.length > 0 && shareOf(tags, "PROPN") === 0;
+}
 
 export function shippedTagger({ pos, without = [] }: StageOptions): Tagger {
   if (pos === "projection") return projectTags;
@@ -38,6 +48,7 @@ export function classifierTagger(classifier: Maxent, without: string[] = []): Ta
     const own = ownScores(words[position].gloss);
     const scores = classifier.scores(contextFeatures(words, position)).map((score, tag) => score + own[tag]);
     if (english) scores[UPOS.indexOf(english.tag)] += english.isSameWord ? SAME_WORD_ODDS : OTHER_WORD_ODDS;
+    if (isCommonWord(words[position].gloss)) scores[PROPER_NOUN] = -Infinity;
     return UPOS[bestOf(scores)];
   };
 

@@ -25,6 +25,12 @@ describe("the classifier", () => {
     ["ni bu lai ma", "2SG NEG come Q", "Aren't you coming?", "PRON PART VERB PART"],
     ["akai no o kat-ta", "red NMLZ ACC buy-PST", "I bought the red one.", "ADJ NOUN ADP VERB"],
     ["Mere ka haere", "a_name TAM go", "Mere goes.", "PROPN AUX VERB"],
+    ["er hat es gekauft", "he has it buy.PTCP", "He bought it.", "PRON AUX PRON VERB"],
+    ["er hat Geld", "he has money", "He has money.", "PRON VERB NOUN"],
+    ["die Farbe trocknet", "the paint dry-PRS", "It is drying.", "DET NOUN VERB"],
+    ["M-ka wa-ss-ta", "M-NOM come-PST-DECL", "Mina came.", "PROPN VERB"],
+    ["Hanako-dake ki-ta", "Hanako-only come-PST", "Only Hanako came.", "PROPN VERB"],
+    ["mi no kam", "1SG no come", "I did not come.", "PRON PART VERB"],
     ["ana zup tuli", "3SG ??? come", "She came.", "PRON X VERB"],
   ])("tags %s", async (language, gloss, translation, expected) => {
     expect(await tags([language, gloss, translation])).toBe(expected);
