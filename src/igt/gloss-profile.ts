@@ -53,10 +53,11 @@ function isDeclined(stem: Stem | undefined, categories: Set<string>): boolean {
   return (commonest === "NOUN" || commonest === "PROPN") && categories.has("case") && !categories.has("person");
 }
 
-function tagOfStem({ head, tags }: Stem, { grams, categories, isVerbal }: GlossProfile): string {
+function tagOfStem({ head, tags }: Stem, profile: GlossProfile): string {
+  const { categories, isVerbal } = profile;
   if (HAS_DIGIT_FIRST.test(head)) return head.endsWith("th") ? "ADJ" : tags[0]?.[0] === "ADJ" ? "ADJ" : "NUM";
   const commonest = tags[0]?.[0];
-  const derived = derivedTag(grams);
+  const derived = derivedTag(profile);
   if (derived) return derived;
   if (isVerbal) return commonest === "AUX" || commonest === "PRON" ? "AUX" : "VERB";
   if (HAS_CAPITAL_FIRST.test(head) && (tags.length === 0 || shareOf(tags, "PROPN") > 1 / 4)) return "PROPN";
@@ -66,10 +67,12 @@ function tagOfStem({ head, tags }: Stem, { grams, categories, isVerbal }: GlossP
   return isCounted && commonest === "VERB" ? "NOUN" : (commonest ?? "NOUN");
 }
 
-/** The tag that a last, derivational gram gives: `quick-ADV`, `two-ORD`. */
-export function derivedTag(grams: readonly string[]): string | undefined {
+/** The tag that a derivational gram gives: `quick-ADV`, `two-ORD`, `salt-VBLZ-PST`. A verb's adverbial form is a verb. */
+export function derivedTag({ stem, grams, categories }: GlossProfile): string | undefined {
+  if (grams.includes("VBLZ") && !categories.has("nominalizer")) return "VERB";
   const last = grams.at(-1) ?? "";
-  return ["ADV", "ADJ", "ORD"].includes(last) ? gramInfo(last)?.upos : undefined;
+  const isVerb = ["VERB", "AUX"].includes(stem?.tags[0]?.[0] ?? "");
+  return !isVerb && ["ADV", "ADJ", "ORD"].includes(last) ? gramInfo(last)?.upos : undefined;
 }
 
 const isAgreement = ({ category }: GramInfo): boolean => ["case", "number", "gender"].includes(category);

@@ -22,7 +22,7 @@ export function selfLabelled(words: GlossedWord[]): Example[] {
 function trustedTag(word: GlossedWord, profile: GlossProfile): string | undefined {
   const { stem, isVerbal, categories } = profile;
   if (!stem) return undefined;
-  const derived = derivedTag(profile.grams);
+  const derived = derivedTag(profile);
   if (derived) return derived;
   const english = counterpartOf(word, profile);
   const projected = english?.isSameWord && !stem.isPhrase ? english.tag : undefined;

@@ -46,6 +46,8 @@ it.each([
   ["at_night", "ADV"],
   ["of.the", "ADP"],
   ["quick-ADV", "ADV"],
+  ["run-ADVZ", "VERB"],
+  ["salt-VBLZ", "VERB"],
   ["Wanjiru-DAT", "PROPN"],
   ["1SG", "PRON"],
   ["1SG.FUT", "AUX"],
