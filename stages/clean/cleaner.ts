@@ -1,10 +1,10 @@
 /** Reads lines from the raw tier, and writes the cleaned and normalized tiers. */
 import { languageOf } from "../../src/igt/language.js";
 import { addItem, newTier } from "../../src/igt/tiers.js";
-import type { IgtView } from "../../src/igt/view.js";
+
 import type { StageContext } from "../../src/pipeline/stage.js";
 import type { Attributes, Igt, Tier } from "../../src/xigt/model.js";
-import { type Line, newLine } from "./line.js";
+import { type Line, lineOf } from "./line.js";
 import { normalize } from "./normalize.js";
 import { repair } from "./repair.js";
 
@@ -15,7 +15,7 @@ export function cleanIgt(igt: Igt, { view, note, skip }: StageContext): Tier[] {
     skip(["c", "n"], "no raw lines to clean");
     return [];
   }
-  let lines = repair(linesOf(view, source));
+  const lines = repair(source.items.map((item) => lineOf(item, view.text(source, item))));
   if (lines.length === 0) {
     skip(["c", "n"], "the lines are blank");
     return [];
@@ -24,7 +24,7 @@ export function cleanIgt(igt: Igt, { view, note, skip }: StageContext): Tier[] {
   const made: Tier[] = [];
   if (!given) {
     const cleaned = tierOf(igt, "c", { alignment: source.id, state: "cleaned" }, lines);
-    lines = lines.map((line, i) => ({ ...line, sources: [cleaned.items[i].id] }));
+    for (const [i, line] of lines.entries()) line.sources = [cleaned.items[i].id];
     made.push(cleaned);
   }
   if (!view.tier("n")) {
@@ -33,13 +33,6 @@ export function cleanIgt(igt: Igt, { view, note, skip }: StageContext): Tier[] {
     made.push(tierOf(igt, "n", { alignment: (given ?? made[0]).id, state: "normalized" }, normalized.lines));
   }
   return made;
-}
-
-function linesOf(view: IgtView, tier: Tier): Line[] {
-  return tier.items.map((item) => ({
-    ...newLine(item.attributes.tag ?? "M", view.text(tier, item), item.id, item.attributes.line),
-    judgment: item.attributes.judgment,
-  }));
 }
 
 function tierOf(igt: Igt, name: string, tierAttributes: Attributes, lines: Line[]): Tier {

@@ -1,4 +1,4 @@
-/** What stands before an example: its number, a speaker's initial, a judgment. */
+/** What stands before an example: its number, its letter, a speaker's initial. */
 import { COLUMN_TOLERANCE, countWords } from "../../src/igt/columns.js";
 import { blank, indentOf, type Line, type LineRule, singleSpaced } from "./line.js";
 
@@ -18,7 +18,10 @@ const BARE = String.raw`(?:${DIGITS}|${LETTER}|[A-Z]\d?)[.:]?(?= )|${LETTER}\.(?
 const LABEL = new RegExp(` *(?:(${NUMBER})|(${SUBEXAMPLE}|${SPEAKER})|${BARE})`, "uy");
 const ONLY_LABELS = new RegExp(`^(?:(?:${NUMBER}|${SUBEXAMPLE}) *){1,3}[*?#]{0,3}$`, "u");
 const STARTS_WITH_LABEL = new RegExp(`^(?:${NUMBER}|${SUBEXAMPLE})`, "u");
-const SPEAKER_FIRST = new RegExp(`^ *${SPEAKER}`);
+/** No language has these for words. */
+const SURE_LETTER = /^ *[a-h][.)]$/;
+const OPENS_TRANSLATION = /^ *[*?#`'"‘“]/;
+const OPENS_SENTENCE = /^ {2}|^ *[*?#[]/;
 const MOST_LABELS = 4;
 
 export const isOnlyLabels = (text: string): boolean => ONLY_LABELS.test(text.trim());
@@ -46,49 +49,14 @@ function isLabel(line: Line, partner: Line | undefined, match: RegExpExecArray):
   const end = match.index + label.length;
   const rest = line.text.slice(end);
   // A translation may well begin `(I) went`, or be just a number.
-  if (line.kind === "T" && (rest.trim() === "" || (letter?.startsWith("(") && !/^ *[*?#`'"‘“]/.test(rest))))
+  if (line.kind === "T" && (rest.trim() === "" || (letter?.startsWith("(") && !OPENS_TRANSLATION.test(rest))))
     return false;
   if (!partner) return line.kind !== "G" && (number ?? letter) !== undefined;
   const isInMargin = end <= indentOf(partner.text);
   const isSurplus = countWords(rest) >= countWords(partner.text);
   if (line.kind === "G") return isInMargin && isSurplus && (number ?? letter) !== undefined;
-  if (number !== undefined || /^ *[a-h][.)]$/.test(label)) return true;
+  if (number !== undefined || SURE_LETTER.test(label)) return true;
   if (letter !== undefined) return isInMargin || isSurplus || rest.trim() === "";
   const startsWithGloss = end + indentOf(rest) <= indentOf(partner.text) + COLUMN_TOLERANCE;
-  return isInMargin && isSurplus && (startsWithGloss || rest.startsWith("  ") || /^ *[*?#[]/.test(rest));
+  return isInMargin && isSurplus && (startsWithGloss || OPENS_SENTENCE.test(rest));
 }
-
-const MARKS = "[*∗?#%✓√✗]";
-const JUDGMENT = new RegExp(
-  String.raw`^ *((?:${MARKS}{1,3}|\(${MARKS}{1,3}\)|\^\{(?:${MARKS}{1,3}|ok|OK)\})(?:/?(?:${MARKS}{1,3}|\(${MARKS}{1,3}\)))?)`,
-  "u",
-);
-/** Where no IPA is at hand, `?` spells a glottal stop: before a vowel, or inside a word. */
-const GLOTTAL_ONSET = /^[aeiouəɛɔɪʊɨʌ]/;
-const GLOTTAL_INSIDE = /\p{L}\?\p{L}/u;
-/** `*(word)` says that the word cannot be left out, and `*this/that` that one choice is bad. */
-const JUDGES_ONE_WORD = /^\(|^[^ /]{1,40}\/(?![*?#])\S/;
-
-/** `*`, `?`, `#` and the like become the line's judgment. */
-export const takeJudgment: LineRule = (line, partner, keep) => {
-  const match = JUDGMENT.exec(line.text);
-  if (!match) return;
-  const [{ length: end }, marks] = match;
-  const rest = line.text.slice(end);
-  const isGlottal =
-    marks === "?" &&
-    line.kind === "L" &&
-    (GLOTTAL_ONSET.test(rest.slice(0, 1).normalize("NFD")) || (rest[0] !== " " && GLOTTAL_INSIDE.test(rest)));
-  // `???` may hold the place of an unknown word or gloss.
-  const isPlaceholder =
-    rest[0] === " " &&
-    partner !== undefined &&
-    countWords(rest) + 1 === countWords(partner.text) &&
-    Math.abs(indentOf(line.text) - indentOf(partner.text)) <= COLUMN_TOLERANCE;
-  if (line.kind === "G" && (isPlaceholder || !partner?.judgment)) return;
-  if (isGlottal || (isPlaceholder && marks === "???") || rest.trim() === "") return;
-  if (line.kind !== "T" && JUDGES_ONE_WORD.test(rest)) return;
-  line.judgment = marks.replace(/[\^{}]/g, "").replaceAll("∗", "*");
-  line.text = blank(line.text, 0, end);
-  if (line.kind === "L" && SPEAKER_FIRST.test(rest)) takeExampleNumber(line, partner, keep);
-};

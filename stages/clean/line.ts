@@ -1,5 +1,6 @@
 /** A line as the cleaning rules see it, and the ways in which they change it without moving its columns. */
 import { primaryTag } from "../../src/igt/roles.js";
+import type { Item } from "../../src/xigt/model.js";
 
 export interface Line {
   /** The primary tag: `L`, `G`, `T`, `M`, or two in one line, such as `L-T`. */
@@ -31,9 +32,19 @@ export interface Keeper {
 /** Changes a line. `partner` is the gloss of a language line, or the language line of a gloss. */
 export type LineRule = (line: Line, partner: Line | undefined, keep: Keeper) => void;
 
-export function newLine(tag: string, text: string, source: string, number: string | undefined): Line {
+export function lineOf({ id, attributes }: Item, text: string): Line {
+  const { tag = "M", line: number, judgment } = attributes;
   const tags = tag.includes("+") ? tag.toUpperCase().split("+").slice(1) : [];
-  return { kind: primaryTag(tag), tags, text, sources: [source], numbers: number ? [number] : [] };
+  return {
+    kind: primaryTag(tag),
+    tags,
+    text,
+    sources: [id],
+    numbers: number ? [number] : [],
+    label: undefined,
+    judgment,
+    indexed: undefined,
+  };
 }
 
 /** A line with the origins of all the given ones, and the kind, label and judgment of the first. */

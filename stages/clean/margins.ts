@@ -12,6 +12,9 @@ const CAPITALIZED = /^\p{Lu}/u;
 const FORMULA = /^\([A-Z][A-Z /-]{2,}\)/;
 /** `(cf. …)`, `(*another order)` */
 const COMPARISON = /^\((?:cf\b|[*?]\S+ \S)/;
+const ENDS_IN_COLON = /\S\S:$/;
+/** `1sg>2`: who acts on whom. */
+const PERSONS = /^\(?\d[a-z]{0,3}>\d/i;
 const REMARK_TAGS = ["AC", "LN", "CN", "EX"];
 
 /** `Old Icelandic:  Henni batnaði` has a heading left of where the gloss begins. */
@@ -25,8 +28,7 @@ export const takeHeading: LineRule = (line, partner, keep) => {
   const { end } = words[first - 1];
   const heading = line.text.slice(0, end).trim();
   const gap = words[first].start - end;
-  const isNamed =
-    /[^ ]{2}:$/.test(heading.slice(-3)) || namesLanguage(heading, keep) || /\d\w*>\d/.test(heading.slice(0, 9));
+  const isNamed = ENDS_IN_COLON.test(heading) || namesLanguage(heading, keep) || PERSONS.test(heading);
   // A name at the start of a sentence often has no gloss, and must not pass for a heading.
   const looksLikeOne =
     heading.endsWith(")") ||

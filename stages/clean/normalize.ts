@@ -1,9 +1,11 @@
 /** From cleaned to normalized lines: each example as a language line, a gloss line and a translation, and nothing else. */
 import { countWords } from "../../src/igt/columns.js";
-import { takeExampleNumber, takeJudgment } from "./labels.js";
+import { removeIndices, removeRunInIndices, resolveScripts } from "./indices.js";
+import { takeJudgment } from "./judgments.js";
+import { takeExampleNumber } from "./labels.js";
 import { indentOf, type Keeper, type Line, type LineRule, singleSpaced } from "./line.js";
 import { takeBracketedRemarks, takeHeading, takeRightMargin } from "./margins.js";
-import { removeBrackets, removeIndices, removeRunInIndices, resolveScripts } from "./markup.js";
+import { removeBrackets } from "./phrase-brackets.js";
 import { RETAGGINGS } from "./retag.js";
 import { partSideBySide } from "./side-by-side.js";
 import { attachLooseGrams, closeBoundaries, restoreLostSpaces } from "./spacing.js";

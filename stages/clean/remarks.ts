@@ -1,26 +1,15 @@
 /** Tells what kind of remark a piece of text beside an example is. */
-import { lazy, readTable } from "../../src/resources.js";
+
 import { hasTag, type Keeper, type Line, singleSpaced } from "./line.js";
-
-export type Reading = "plain" | "literal" | "alternative";
-
-const readings = lazy(() => new Map(readTable("translation-labels.tsv") as [string, Reading][]));
 
 const YEAR = /\b(?:1[5-9]|20)\d\d[a-z]?\b/;
 /** `p. 12`, `ex. 31b`, `6.1.188`, `AH7:4.5`, `pit100404.353`, `Smith: 106`, `p.c.` */
 const PLACE_IN_SOURCE = /\b(?:pp?|exx?)\. ?\d|\d[.:] ?\d|[a-z]: ?\d|\bp\.c\./;
-const LABEL_WORD = /[a-z]+(?:\.[a-z]\b)?/g;
 
 export const isCitation = (text: string): boolean => YEAR.test(text) || PLACE_IN_SOURCE.test(text);
 
 export function namesLanguage(text: string, { language }: Keeper): boolean {
   return language.length > 2 && text.length < language.length + 20 && text.toLowerCase().includes(language);
-}
-
-/** What a label such as `Lit.` or `Intended reading:` announces, if it is one. */
-export function readingOf(label: string): Reading | undefined {
-  const found = (label.toLowerCase().match(LABEL_WORD) ?? []).map((word) => readings().get(word));
-  return (["literal", "alternative", "plain"] as const).find((reading) => found.includes(reading));
 }
 
 /** Keeps a remark under ODIN's tag for it: AC a citation, LN a language name, CN a construction's name, EX the rest. */

@@ -20,7 +20,9 @@ export const splitSharedLines: Retagging = (lines) => {
   lines.forEach((line, i) => {
     const [first, second] = lacksTranslation && isGlossed(line) ? [line.kind, "T"] : line.kind.split("-");
     const at = second && first !== "M" ? partingPlace(line) : undefined;
-    split.push(second ? { ...line, kind: first, text: line.text.slice(0, at).trimEnd() } : line);
+    const above = split.at(-1);
+    const isWrapped = at === undefined && line.kind.endsWith("-T") && above?.kind === "T" && !isQuoted(above.text);
+    split.push(second ? { ...line, kind: isWrapped ? "T" : first, text: line.text.slice(0, at).trimEnd() } : line);
     if (waiting) split.push(waiting);
     waiting = undefined;
     if (at === undefined) return;
@@ -39,7 +41,7 @@ function partingPlace({ kind, text }: Line): number | undefined {
     const match = pattern.exec(text);
     if (!match || isOnlyLabels(text.slice(0, match.index))) continue;
     const at = match.index + match[0].length;
-    if (isTagged || (isQuoted(text.slice(at)) && /^[‘“„«]/.test(text[at]))) return at;
+    if (isTagged || (isQuoted(text.slice(at)) && "‘“„«".includes(text[at]))) return at;
   }
   return undefined;
 }
@@ -69,16 +71,16 @@ export const promoteGlossedLine: Retagging = (lines) => {
 /** A sentence in quotes is a translation: this example's if it is tagged G, the last one's if it opens the record. */
 export const retagQuotedLines: Retagging = (lines) =>
   lines.map((line, i) => {
-    const isStray = i === 0 && line.kind === "L" && lines[1]?.kind === "L";
-    const isLastGloss = line.kind === "G" && i > 0 && !lines.slice(i + 1, i + 2).some(({ text }) => isQuoted(text));
-    if (!(isStray || isLastGloss) || !isQuoted(line.text) || !endsSentence(line.text)) return line;
-    const isGloss =
-      !isStray &&
-      lines[i - 1].kind === "L" &&
-      countWords(line.text) === countWords(lines[i - 1].text) &&
-      lines[i + 1]?.kind === "T";
-    return isGloss ? line : { ...line, kind: isStray ? "M" : "T" };
+    if (i === 0)
+      return line.kind === "L" && lines[1]?.kind === "L" && isQuotedSentence(line) ? { ...line, kind: "M" } : line;
+    if (line.kind !== "G" || !isQuotedSentence(line)) return line;
+    // Quoted speech is glossed in quotes too.
+    const [above, below] = [lines[i - 1], lines[i + 1]];
+    const fitsWords = above.kind === "L" && countWords(line.text) === countWords(above.text);
+    return below && (isQuoted(below.text) || (fitsWords && below.kind === "T")) ? line : { ...line, kind: "T" };
   });
+
+const isQuotedSentence = ({ text }: Line): boolean => endsSentence(text) && isQuoted(text);
 
 /** What stands above an example's number with no number or gloss of its own is the text that introduces it. */
 export const demoteIntroduction: Retagging = (lines) => {

@@ -8,20 +8,19 @@ import { openingQuote } from "./quotes.js";
 const DRIFT = 6;
 /** A page has no room for more. The bound keeps parting linear. */
 const MOST_EXAMPLES = 8;
+const SECOND_LABEL = /\S {2,}\(?[b-h2-9][.)] /;
+const SECOND_QUOTATION = /['’"”] {2,}[`'‘"“]/;
+const JUDGMENT = /^[*?#]+/;
+const ENDS_QUOTATION = /['’"”][.,;]?$/;
 
 /** The lines of each example, from left to right, or the lines as they are if they hold one example. */
 export function partSideBySide(lines: Line[]): Line[][] {
   const language = lines[0];
-  if (language.kind !== "L" || !/\S {2}/.test(language.text)) return [lines];
-  const translation = lines.find(({ kind }) => kind === "T");
+  if (language.kind !== "L") return [lines];
+  const translation = lines.find(({ kind }) => kind === "T")?.text ?? "";
   const isTagged = lines.some((line) => hasTag(line, "DB"));
-  if (
-    !isTagged &&
-    !/\S {2,}\(?[b-h2-9][.)] /.test(language.text) &&
-    !/['’"”] {2,}[`'‘"“]/.test(translation?.text ?? "")
-  ) {
-    return [lines];
-  }
+  if (!isTagged && !SECOND_LABEL.test(language.text) && !SECOND_QUOTATION.test(translation)) return [lines];
+  if (!language.text.trim().includes("  ")) return [lines];
   const examples: Line[][] = [];
   let rest = lines;
   for (const column of proposeColumns(lines, isTagged).slice(0, MOST_EXAMPLES)) {
@@ -47,8 +46,7 @@ function proposeColumns(lines: Line[], isTagged: boolean): number[] {
   const translation = lines.find(({ kind }) => kind === "T");
   const english = splitWords(translation?.text ?? "");
   const quoted = english.filter(
-    ({ text }, i) =>
-      i > 0 && openingQuote(text.replace(/^[*?#]+/, "")) > 0 && /['’"”][.,;]?$/.test(english[i - 1].text),
+    ({ text }, i) => i > 0 && openingQuote(text.replace(JUDGMENT, "")) > 0 && ENDS_QUOTATION.test(english[i - 1].text),
   );
   if (quoted.length > 0 || !isTagged) return quoted.map(({ column }) => column);
   if (english.length > 0 && openingQuote(english[0].text) > 0) return [];
@@ -78,6 +76,7 @@ function cut(lines: Line[], column: number): [Line[], Line[]] | undefined {
   return [left, right];
 }
 
+/** The start of the word that is nearest and has the widest gap before it, or the end of a line that stops short. */
 function breakNear(words: PlacedWord[], column: number, lineEnd: number): number | undefined {
   let best: { start: number; cost: number } | undefined;
   words.forEach((word, i) => {

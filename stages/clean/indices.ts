@@ -1,5 +1,4 @@
-/** Takes syntactic analysis out of a line: co-indices and labelled brackets. */
-import { countWords } from "../../src/igt/columns.js";
+/** Co-indices, and other raised or lowered text. */
 import { lazy, readTable } from "../../src/resources.js";
 import { closeUp, HOLE, holes, type Line, type LineRule } from "./line.js";
 
@@ -7,6 +6,8 @@ import { closeUp, HOLE, holes, type Line, type LineRule } from "./line.js";
 const SCRIPT = /([_^])\{([^{}]{0,30})\}(?:(?<=\[_\{\w\})['’′])?/g;
 const INDEX = /^[ *∗?#/,+&()'’′-]*(?:(?:[h-nxyz]{1,2}|\d|arb)(?:[ *∗?#/,+&()'’′-]+|$))*$/;
 const RAISED: Record<string, string> = { h: "ʰ", w: "ʷ", j: "ʲ", y: "ʸ", n: "ⁿ" };
+const SECONDARY_ARTICULATION = /^[hwjyn]{1,2}$/;
+const DIGITS = /^\d+$/;
 const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const BEFORE_FOOTNOTE = /[.,;!?’”'")\]]/;
 
@@ -14,13 +15,14 @@ const BEFORE_FOOTNOTE = /[.,;!?’”'")\]]/;
 export const resolveScripts: LineRule = (line, _partner, keep) => {
   const { text } = line;
   if (!text.includes("{")) return;
+  // A raised number is a tone, unless it is the only one and ends the line.
+  const [firstRaised, end] = [text.indexOf("^{"), text.trimEnd().length];
   let lastEnd = -1;
   const resolved = text.replace(SCRIPT, (script: string, mark: string, content: string, start: number) => {
     const before = text[start - 1] ?? " ";
     const isChained = start === lastEnd;
-    const isFootnote =
-      start === text.indexOf("^{") && start + script.length === text.trimEnd().length && /^\d+$/.test(content);
-    const spelling = isFootnote ? undefined : spell(line.kind, mark, content, before, isChained);
+    const isFootnote = start === firstRaised && start + script.length === end && DIGITS.test(content);
+    const spelling = isFootnote || isChained ? undefined : spell(line.kind, mark, content, before);
     if (spelling !== undefined) return spelling.padEnd(script.length, HOLE);
     lastEnd = start + script.length;
     if (mark === "_") markIndexed(line, text, start);
@@ -31,12 +33,12 @@ export const resolveScripts: LineRule = (line, _partner, keep) => {
 };
 
 /** How raised or lowered text is written in the word, if it is a part of the word. */
-function spell(kind: string, mark: string, content: string, before: string, isChained: boolean): string | undefined {
-  const isNumber = /^\d+$/.test(content);
-  if (isChained || before === "[" || before === "]" || kind === "T") return undefined;
+function spell(kind: string, mark: string, content: string, before: string): string | undefined {
+  const isNumber = DIGITS.test(content);
+  if (before === "[" || before === "]" || kind === "T") return undefined;
   if (mark === "^" && isNumber && BEFORE_FOOTNOTE.test(before)) return undefined;
   if (kind === "L" && mark === "^" && isNumber) return content.replace(/\d/g, (digit) => RAISED_DIGITS[Number(digit)]);
-  if (kind === "L" && mark === "^" && /^[hwjyn]{1,2}$/.test(content))
+  if (kind === "L" && mark === "^" && SECONDARY_ARTICULATION.test(content))
     return content.replace(/./g, (letter) => RAISED[letter]);
   if (INDEX.test(content)) return undefined;
   if (kind === "G") return /\p{L}/u.test(before) ? `.${content}` : content;
@@ -83,55 +85,4 @@ export const removeRunInIndices: LineRule = (line, _partner, keep) => {
 function markIndexed(line: Line, text: string, end: number): void {
   const word = /(?<!\p{L})\p{L}{1,3}$/u.exec(text.slice(Math.max(0, end - 4), end));
   if (word) line.indexed = (line.indexed ?? new Set<string>()).add(word[0]);
-}
-
-/** `NP`, `vP`, `TopP`, `S`, `V'`, `DP1` */
-const CATEGORY = "(?:[A-Z][A-Za-z]{0,5}P|[vnp]P|S|SC|RC|[A-Z]['’′])[\\d'’′]?";
-const OPENING_LABEL = new RegExp(`(?<=\\[[ _]?)${CATEGORY}(?=[ [])|(?<=\\[)_(?=[A-Za-z]{1,7} )`, "g");
-/** `[FOCUS`, `[V`: a label if the other line has no word for it. */
-const DOUBTFUL_LABEL = /(?<=\[)[A-Z][A-Z\d.-]{0,11}(?= +\S)/g;
-const CLOSING_LABEL = new RegExp(`(?<=\\])_?(?:${CATEGORY}|[ijkF\\d])(?![\\p{L}\\p{N}.-])`, "gu");
-
-/** `[NP the man]` loses its brackets and label. Brackets within one word, as in `3[SG]`, are Leipzig rule 6 and stay. */
-export const removeBrackets: LineRule = (line, partner, keep) => {
-  if (!line.text.includes("[") && !line.text.includes("]")) return;
-  const drop = (label: string): string => {
-    keep.note("markup", label);
-    return holes(label);
-  };
-  let text = line.text.replace(OPENING_LABEL, drop);
-  if (line.kind === "L" && partner && countWords(text) > countWords(partner.text)) {
-    text = text.replace(DOUBTFUL_LABEL, drop);
-  }
-  // In a translation, bare brackets mark words that the translator added.
-  if (line.kind === "T" && text === line.text && !text.includes("[ ")) return;
-  const phrasal = phrasalBrackets(text, line.kind);
-  text = text.replace(CLOSING_LABEL, (label: string, start: number) => (phrasal.has(start - 1) ? drop(label) : label));
-  line.text = closeUp(
-    text.replace(/[[\]]/g, (bracket: string, i: number) =>
-      phrasal.has(i) ? (text[i + 1] === "(" ? " " : HOLE) : bracket,
-    ),
-  );
-};
-
-const INSIDE_WORD = /[\p{L}\p{M}\p{N}-]/u;
-
-/** The places of brackets that open at the edge of a word and enclose a space. */
-function phrasalBrackets(text: string, kind: string): Set<number> {
-  const [phrasal, wholeWords, open] = [new Set<number>(), [] as number[], [] as number[]];
-  const beginsWord = (i: number): boolean => !INSIDE_WORD.test(text[i - 1] ?? " ");
-  let lastSpace = -1;
-  for (let i = 0; i < text.length; i++) {
-    if (text[i] === " ") lastSpace = i;
-    else if (text[i] === "[") open.push(i);
-    else if (text[i] === "]") {
-      const start = open.pop();
-      if (start === undefined) continue;
-      if (beginsWord(start) && lastSpace > start) phrasal.add(start).add(i);
-      else if (beginsWord(start) && kind !== "G") wholeWords.push(start, i);
-    }
-  }
-
-  if (phrasal.size > 0) for (const i of wholeWords) phrasal.add(i);
-  return phrasal;
 }
