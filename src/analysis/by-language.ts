@@ -1,0 +1,32 @@
+import type { Language } from "../igt/language.js";
+
+/** Languages with no code are told apart by name. */
+export function languageKey({ code, name }: Language): string {
+  return code === "und" && name !== "" ? `und-${name.toLowerCase()}` : code;
+}
+
+export function describeLanguage({ code, name }: Language): string {
+  return name === "" ? code : `${name} (${code})`;
+}
+
+/** One tally for each language that a stream holds. */
+export class ByLanguage<Tally> {
+  private readonly tallies = new Map<string, [Language, Tally]>();
+  private readonly create: (language: Language) => Tally;
+
+  constructor(create: (language: Language) => Tally) {
+    this.create = create;
+  }
+
+  of(language: Language): Tally {
+    const key = languageKey(language);
+    const entry = this.tallies.get(key) ?? [language, this.create(language)];
+    this.tallies.set(key, entry);
+    return entry[1];
+  }
+
+  /** In the order of their codes. */
+  entries(): [Language, Tally][] {
+    return [...this.tallies].sort(([first], [second]) => (first < second ? -1 : 1)).map(([, entry]) => entry);
+  }
+}

@@ -1,0 +1,32 @@
+import type { Language } from "../igt/language.js";
+import type { IgtView } from "../igt/view.js";
+import { isGrammatical } from "./judgment.js";
+import { alignedShare, statsOf } from "./stats.js";
+
+/** An IGT must meet every condition that is given. */
+export interface Selection {
+  /** Names or codes; any one will do. */
+  language?: string[];
+  has?: string[];
+  lacks?: string[];
+  grammatical?: boolean;
+  ungrammatical?: boolean;
+  minAligned?: number;
+}
+
+/** The tiers that must be made before the selection can be judged. */
+export function tiersToJudge({ has = [], lacks = [], grammatical, ungrammatical, minAligned }: Selection): string[] {
+  return [...has, ...lacks, ...(grammatical || ungrammatical ? ["p"] : []), ...(minAligned === undefined ? [] : ["a"])];
+}
+
+export function isSelected(view: IgtView, { name, code }: Language, selection: Selection): boolean {
+  const { language, has = [], lacks = [], grammatical, ungrammatical, minAligned } = selection;
+  if (language && !language.some((wanted) => [code, name.toLowerCase()].includes(wanted.toLowerCase()))) return false;
+  if (!has.every((tier) => view.tier(tier)) || lacks.some((tier) => view.tier(tier))) return false;
+  if (
+    (grammatical || ungrammatical) &&
+    view.phrases.every((phrase) => isGrammatical(view, phrase)) !== Boolean(grammatical)
+  )
+    return false;
+  return minAligned === undefined || alignedShare(statsOf(view)) >= minAligned;
+}

@@ -1,0 +1,42 @@
+/** Context-free rules, read off the language line's phrase structure (Xia and Lewis 2007, §5.1). */
+import type { Tree } from "../igt/structures.js";
+import type { IgtView } from "../igt/view.js";
+import { Counter } from "./counter.js";
+import { isGrammatical } from "./judgment.js";
+
+export interface Rule {
+  left: string;
+  right: string[];
+  count: number;
+  /** Among the rules for `left`. */
+  probability: number;
+  examples: string[];
+}
+
+export class Grammar {
+  private readonly counter = new Counter();
+
+  add(view: IgtView): void {
+    const addRules = ({ label, word, children }: Tree): void => {
+      if (word !== undefined) return;
+      this.counter.add([label, ...children.map((child) => child.label)].join("\t"), view.igt.id);
+      children.forEach(addRules);
+    };
+    for (const phrase of view.phrases) {
+      const tree = view.tree("w-ps", phrase.words);
+      if (tree && isGrammatical(view, phrase)) addRules(tree);
+    }
+  }
+
+  /** The commonest first. */
+  rules(): Rule[] {
+    const totals = new Map<string, number>();
+    const rules = this.counter.ranked().map(({ value, count, examples }) => {
+      const [left, ...right] = value.split("\t");
+      totals.set(left, (totals.get(left) ?? 0) + count);
+      return { left, right, count, probability: 0, examples };
+    });
+    for (const rule of rules) rule.probability = rule.count / (totals.get(rule.left) as number);
+    return rules;
+  }
+}

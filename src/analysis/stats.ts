@@ -1,0 +1,50 @@
+import { ROLES } from "../igt/roles.js";
+import type { IgtView } from "../igt/view.js";
+import { isWord } from "./analysed-phrase.js";
+
+export interface Stats {
+  igt: number;
+  phrases: number;
+  /** Of the language line, without punctuation. */
+  words: number;
+  morphemes: number;
+  alignedWords: number;
+  /** How many IGT have each tier. */
+  tiers: Record<string, number>;
+}
+
+export function emptyStats(): Stats {
+  return {
+    igt: 0,
+    phrases: 0,
+    words: 0,
+    morphemes: 0,
+    alignedWords: 0,
+    tiers: Object.fromEntries(ROLES.map((role) => [role, 0])),
+  };
+}
+
+export function statsOf(view: IgtView): Stats {
+  const stats = { ...emptyStats(), igt: 1, phrases: view.phrases.length };
+  for (const role of ROLES) stats.tiers[role] = view.tier(role) ? 1 : 0;
+  for (const phrase of view.phrases) {
+    const aligned = new Set(view.links(phrase).map(({ glossWord }) => phrase.glossWords[glossWord].word));
+    phrase.words.forEach((word, i) => {
+      if (!isWord(word)) return;
+      stats.words++;
+      stats.morphemes += word.morphemes.length;
+      if (aligned.has(i)) stats.alignedWords++;
+    });
+  }
+  return stats;
+}
+
+export function addStats(sum: Stats, more: Stats): void {
+  for (const count of ["igt", "phrases", "words", "morphemes", "alignedWords"] as const) sum[count] += more[count];
+  for (const role of ROLES) sum.tiers[role] += more.tiers[role];
+}
+
+/** The share of the language line's words that are linked with the translation, from 0 to 1. */
+export function alignedShare({ words, alignedWords }: Stats): number {
+  return words === 0 ? 0 : alignedWords / words;
+}

@@ -1,0 +1,103 @@
+import { gramInfo, parseGloss } from "../../igt/leipzig.js";
+import { isProgramMade } from "../../igt/provenance.js";
+import type { IgtView } from "../../igt/view.js";
+import { analysePhrases } from "../analysed-phrase.js";
+import { type Counted, Counter } from "../counter.js";
+import { isGrammatical } from "../judgment.js";
+import { clauseOrders, nounPhraseOrders, ORDERS, type Order } from "./observations.js";
+
+export interface Finding {
+  /** The dominant order; `mixed` if there is none; `unknown` if the evidence is thin. */
+  value: string;
+  counts: Counted[];
+}
+
+export interface Marking {
+  /** `unknown` if no gram of the kind is seen often enough. */
+  value: string[] | "unknown";
+  counts: Counted[];
+}
+
+export interface Profile {
+  igt: number;
+  /** Such as `SOV`, or `mixed` or `unknown`. */
+  wordOrder: string;
+  orders: Record<Order, Finding>;
+  marked: Record<Category, Marking>;
+}
+
+const CATEGORIES = ["case", "tense", "number"] as const;
+type Category = (typeof CATEGORIES)[number];
+
+/** Five observations that agree would be chance once in sixteen times. */
+const LEAST_OBSERVATIONS = 5;
+/** An order is dominant with this share of two, a little under WALS's two thirds to allow for projection errors. */
+const DOMINANT_SHARE = 0.6;
+/** A gram that is seen once may be a slip, or another abbreviation. */
+const LEAST_MARKS = 2;
+
+const countersFor = <Key extends string>(keys: readonly Key[]): Record<Key, Counter> =>
+  Object.fromEntries(keys.map((key) => [key, new Counter()])) as Record<Key, Counter>;
+
+function mapValues<Key extends string, Value>(
+  counters: Record<Key, Counter>,
+  judge: (counter: Counter) => Value,
+): Record<Key, Value> {
+  return Object.fromEntries(Object.entries<Counter>(counters).map(([key, counter]) => [key, judge(counter)])) as Record<
+    Key,
+    Value
+  >;
+}
+
+/** Gathers what one language's IGT show. Examples that are marked as bad show nothing. */
+export class Typology {
+  private igt = 0;
+  private readonly orders = countersFor(ORDERS);
+  private readonly marks = countersFor(CATEGORIES);
+
+  add(view: IgtView): void {
+    this.igt++;
+    const tree = view.tier("w-ds");
+    for (const phrase of analysePhrases(view)) {
+      if (!isGrammatical(view, phrase.phrase)) continue;
+      const observations = [
+        ...clauseOrders(phrase, tree !== undefined && !isProgramMade(tree)),
+        ...nounPhraseOrders(phrase),
+      ];
+      for (const [order, value] of observations) this.orders[order].add(value, view.igt.id);
+      for (const gram of phrase.phrase.glossWords.flatMap(({ text }) => parseGloss(text).grams)) {
+        this.marks[gramInfo(gram)?.category as Category]?.add(gram, view.igt.id);
+      }
+    }
+  }
+
+  profile(): Profile {
+    const orders = mapValues(this.orders, dominant);
+    orders.clause.value = wordOrder(orders);
+    return { igt: this.igt, wordOrder: orders.clause.value, orders, marked: mapValues(this.marks, marking) };
+  }
+}
+
+function dominant(counter: Counter): Finding {
+  const counts = counter.ranked();
+  if (counter.total < LEAST_OBSERVATIONS) return { value: "unknown", counts };
+  return { value: counts[0].count >= DOMINANT_SHARE * counter.total ? counts[0].value : "mixed", counts };
+}
+
+function marking(counter: Counter): Marking {
+  const counts = counter.ranked();
+  const value = counts.filter(({ count }) => count >= LEAST_MARKS).map((counted) => counted.value);
+  return { value: value.length > 0 ? value : "unknown", counts };
+}
+
+/** Few clauses have both a subject and an object, so the order of each with the verb decides where it can. */
+function wordOrder({ subjectVerb, objectVerb, subjectObject, clause }: Record<Order, Finding>): string {
+  const pairs = `${subjectVerb.value} ${objectVerb.value}`;
+  if (pairs.includes("unknown")) return "unknown";
+  if (pairs.includes("mixed")) return clause.value === "unknown" ? "mixed" : clause.value;
+  if (pairs === "SV VO") return "SVO";
+  if (pairs === "VS OV") return "OVS";
+  // Subjects precede objects in nineteen languages of twenty, so only real evidence says otherwise.
+  const order = subjectObject.value === "OS" ? "OS" : "SO";
+  return pairs === "SV OV" ? `${order}V` : `V${order}`;
+}

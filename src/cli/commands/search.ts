@@ -1,0 +1,54 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { CONSTRUCTION_NAMES } from "../../analysis/search/construction-names.js";
+import type { Query } from "../../analysis/search/query.js";
+import { commaList, withCorpusFlags } from "../flags.js";
+import type { MatchFlags } from "../print-matches.js";
+
+export function register(program: Command): void {
+  withCorpusFlags(
+    program
+      .command("search")
+      .description("find IGT by gram, word, tag, tree relation or construction")
+      .optionsGroup("One word that has all of:")
+      .option("--gram <grams>", "these grams, such as ERG or 3SG,PST", commaList)
+      .option("--word <form>", "this form, as the whole word or a morpheme")
+      .option("--gloss <word>", "this English word in its gloss, however inflected")
+      .option("--tag <tag>", "this part of speech, such as NOUN")
+      .option("--relation <label>", "this UD relation to its head, such as nsubj or obj")
+      .option("--head-gram <grams>", "a head with these grams", commaList)
+      .option("--head-word <form>", "a head with this form")
+      .option("--head-gloss <word>", "a head with this English word in its gloss")
+      .option("--head-tag <tag>", "a head with this part of speech")
+      .option("--before-head", "a place before its head")
+      .addOption(new Option("--after-head", "a place after its head").conflicts("beforeHead"))
+      .optionsGroup("A phrase that has all of:")
+      .option("--construction <names>", `these constructions: ${CONSTRUCTION_NAMES.join(", ")}`, constructions)
+      .option("--translation <text>", "this text in its translation")
+      .optionsGroup("Output:")
+      .option("-o, --output <file>", "write here; an extension such as .xml chooses a format")
+      .option("--to <format>", "write the matching IGT as a corpus in this format")
+      .addOption(new Option("--json", "list the matches as JSON").conflicts("to"))
+      .addOption(new Option("--count", "print only the number of matching IGT").conflicts(["to", "json"])),
+  ).action(search);
+}
+
+function constructions(value: string, earlier: string[] = []): string[] {
+  const names = commaList(value, earlier);
+  if (names.every((name) => CONSTRUCTION_NAMES.some((known) => known === name))) return names;
+  throw new InvalidArgumentError(`Choose from ${CONSTRUCTION_NAMES.join(", ")}.`);
+}
+
+async function search(inputs: string[], flags: MatchFlags & Query & { to?: string }): Promise<void> {
+  const { ANALYSED_TIERS, analysePhrases } = await import("../../analysis/analysed-phrase.js");
+  const { compileQuery, needsTrees } = await import("../../analysis/search/query.js");
+  const { writerByExtension } = await import("../../io/recognise.js");
+  const match = compileQuery(flags);
+  const tiers = needsTrees(flags) ? ANALYSED_TIERS : ["w", "gw", "t"];
+  const isListing = flags.json || flags.count || /\.txt$/i.test(flags.output ?? "");
+  if (flags.to !== undefined || (!isListing && writerByExtension(flags.output ?? ""))) {
+    const { writeSelected } = await import("../selected.js");
+    await writeSelected(inputs, flags, tiers, (view) => analysePhrases(view).some(match));
+  } else {
+    await (await import("../print-matches.js")).printMatches(inputs, flags, tiers, match);
+  }
+}

@@ -1,0 +1,42 @@
+import type { Command } from "commander";
+import type { Stats } from "../../analysis/stats.js";
+import type { IgtView } from "../../igt/view.js";
+import { withCommas } from "../messages.js";
+import { asIsOption, type ReportFlags, reportCommand } from "../report-flags.js";
+
+/** One for each step; `--json` has them all. */
+const SHOWN_TIERS: string[] = ["n", "w", "gw", "t", "tw-ds", "a", "w-pos", "w-ds", "w-ps"];
+
+export function register(program: Command): void {
+  reportCommand(program, "stats", "count IGT, words and tiers for each language").addOption(asIsOption()).action(stats);
+}
+
+async function stats(inputs: string[], flags: ReportFlags & { asIs?: boolean }): Promise<void> {
+  const { addStats, emptyStats, statsOf } = await import("../../analysis/stats.js");
+  const { describeLanguage } = await import("../../analysis/by-language.js");
+  const { drawTable } = await import("../../draw/table.js");
+  const { writeOutput } = await import("../../io/output.js");
+  const { asJson, tallyByLanguage } = await import("../report.js");
+
+  const tally = (): { sum: Stats; add(view: IgtView): void } => {
+    const sum = emptyStats();
+    return { sum, add: (view) => addStats(sum, statsOf(view)) };
+  };
+  const tallies = await tallyByLanguage(inputs, flags, { tiers: flags.asIs ? [] : "all", tally });
+  const total = emptyStats();
+  for (const [, { sum }] of tallies) addStats(total, sum);
+
+  const languages = tallies.map(([{ code, name }, { sum }]) => ({ code, name, ...sum }));
+  const rows = languages.map((language) => row(describeLanguage(language), language));
+  const heading = ["language", "IGT", "words", "morphemes", "aligned", ...SHOWN_TIERS];
+  await writeOutput(
+    flags.output,
+    flags.json ? asJson({ total, languages }) : drawTable([heading, ...rows, row("total", total)]),
+  );
+}
+
+function row(name: string, { igt, words, morphemes, alignedWords, tiers }: Stats): string[] {
+  const percent = (part: number, whole: number): string => (whole === 0 ? "-" : `${Math.round((100 * part) / whole)}%`);
+  const counts = [igt, words, morphemes].map(withCommas);
+  return [name, ...counts, percent(alignedWords, words), ...SHOWN_TIERS.map((tier) => percent(tiers[tier], igt))];
+}

@@ -1,0 +1,79 @@
+/** Lists what `intent search` finds, as it finds it. */
+import { type AnalysedPhrase, analysePhrases } from "../analysis/analysed-phrase.js";
+import { describeLanguage } from "../analysis/by-language.js";
+import { drawTable } from "../draw/table.js";
+import { printable } from "../draw/terminal-text.js";
+import { IgtView } from "../igt/view.js";
+import { writeOutput } from "../io/output.js";
+import { counted, inform, withCommas } from "./messages.js";
+import { type ReadIgt, readIgt } from "./read-igt.js";
+import type { ReportFlags } from "./report-flags.js";
+
+export interface MatchFlags extends ReportFlags {
+  count?: boolean;
+}
+
+interface Match extends ReadIgt {
+  phrase: AnalysedPhrase;
+  found: number[];
+}
+
+export async function printMatches(
+  inputs: string[],
+  flags: MatchFlags,
+  tiers: string[],
+  match: (phrase: AnalysedPhrase) => number[] | undefined,
+): Promise<void> {
+  const count = { read: 0, matching: 0, printed: 0 };
+  async function* pieces(): AsyncGenerator<string> {
+    const wants = { tiers, outputs: [flags.output], complete: flags.output !== undefined };
+    for await (const read of readIgt(inputs, flags, wants)) {
+      const matches = analysePhrases(new IgtView(read.igt)).flatMap((phrase): Match[] => {
+        const found = match(phrase);
+        return found ? [{ ...read, phrase, found }] : [];
+      });
+      count.read++;
+      count.matching += Math.min(matches.length, 1);
+      for (const next of flags.count ? [] : matches) {
+        const isFirst = count.printed++ === 0;
+        yield flags.json ? `${isFirst ? "[" : ","}\n  ${asJson(next)}` : `${isFirst ? "" : "\n"}${asText(next)}`;
+      }
+    }
+    if (flags.json) yield count.printed === 0 ? "[]\n" : "\n]\n";
+    if (flags.count) yield `${count.matching}\n`;
+  }
+  await writeOutput(flags.output, pieces());
+  inform(`${withCommas(count.matching)} of ${counted(count.read, "IGT", "IGT")} match`, flags);
+}
+
+function asJson({ igt, file, line, language, phrase: { phrase, words, translation }, found }: Match): string {
+  return JSON.stringify({
+    id: igt.id,
+    file,
+    line,
+    code: language.code,
+    phrase: phrase.line?.id,
+    text: words.map(({ text }) => text).join(" "),
+    gloss: phrase.glossWords.map(({ text }) => text).join(" "),
+    translation,
+    matches: found.map((i) => ({
+      id: phrase.words[i].id,
+      text: words[i].text,
+      gloss: words[i].gloss,
+      tag: words[i].tag,
+      relation: words[i].label || undefined,
+    })),
+  });
+}
+
+function asText({ igt, file, line, language, phrase: { phrase, words, translation }, found }: Match): string {
+  const isPaired = phrase.glossWords.every(({ word }) => word !== undefined);
+  const glosses = isPaired ? words.map(({ gloss }) => gloss) : phrase.glossWords.map(({ text }) => text);
+  const rows = [words.map(({ text }) => text), glosses, words.map((_, i) => (found.includes(i) ? "^^^" : ""))];
+  const columns = drawTable(
+    rows.filter((row) => row.some(Boolean)).map((row) => ["", ...row]),
+    Number.POSITIVE_INFINITY,
+  );
+  const heading = printable(`${igt.id}  ${describeLanguage(language)}  ${file}:${line}`);
+  return `${heading}\n${columns}${translation === "" ? "" : `  ‘${printable(translation)}’\n`}`;
+}

@@ -1,0 +1,51 @@
+/** What the commands that report on each language share. Import it inside a command's action. */
+import { ByLanguage, describeLanguage } from "../analysis/by-language.js";
+import { printable } from "../draw/terminal-text.js";
+import type { Language } from "../igt/language.js";
+import { IgtView } from "../igt/view.js";
+import { writeOutput } from "../io/output.js";
+import { readIgt } from "./read-igt.js";
+import type { ReportFlags } from "./report-flags.js";
+
+interface Tally {
+  add(view: IgtView): void;
+}
+
+export interface Report<T extends Tally, Result> {
+  tiers: string[] | "all";
+  tally(): T;
+  result(tally: T): Result;
+  /** The lines under the language's name. */
+  text(result: Result): string;
+}
+
+export async function tallyByLanguage<T extends Tally>(
+  inputs: string[],
+  flags: ReportFlags,
+  { tiers, tally }: Pick<Report<T, unknown>, "tiers" | "tally">,
+): Promise<[Language, T][]> {
+  const tallies = new ByLanguage(tally);
+  const wants = { tiers, progress: true, outputs: [flags.output], complete: flags.output !== undefined };
+  for await (const { igt, language } of readIgt(inputs, flags, wants)) tallies.of(language).add(new IgtView(igt));
+  return tallies.entries();
+}
+
+export function asJson(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
+/** Writes a section for each language, or with `--json` an array of objects that have its `code` and `name`. */
+export async function reportByLanguage<T extends Tally, Result extends object>(
+  inputs: string[],
+  flags: ReportFlags,
+  report: Report<T, Result>,
+): Promise<void> {
+  const tallies = await tallyByLanguage(inputs, flags, report);
+  const results = tallies.map(([language, tally]): [Language, Result] => [language, report.result(tally)]);
+  const text = flags.json
+    ? asJson(results.map(([{ code, name }, result]) => ({ code, name, ...result })))
+    : results
+        .map(([language, result]) => `${printable(describeLanguage(language))}\n${report.text(result)}`)
+        .join("\n");
+  await writeOutput(flags.output, text);
+}

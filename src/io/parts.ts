@@ -1,0 +1,61 @@
+import { join } from "node:path";
+import type { Writer } from "../formats/format.js";
+import type { CorpusHeader, Igt } from "../xigt/model.js";
+import type { Warning } from "./faults.js";
+import { inheritLanguage } from "./merge.js";
+import { type Output, openOutput } from "./output.js";
+import { Framer, keepsHeader } from "./write.js";
+
+interface Part {
+  output: Output;
+  framer: Framer;
+  count: number;
+}
+
+const LONGEST_NAME = 60;
+
+/** Writes one stream into several files of a folder. No older file is replaced until all are complete. */
+export class PartWriter {
+  private readonly parts = new Map<string, Part>();
+
+  constructor(
+    private readonly folder: string,
+    private readonly writer: Writer,
+    private readonly onWarning: (warning: Warning) => void,
+  ) {}
+
+  async add(name: string, igt: Igt, header?: CorpusHeader): Promise<void> {
+    const part = await this.open(name, header);
+    if (!keepsHeader(this.writer)) inheritLanguage(igt, header);
+    const text = this.writer.igt(igt, { warn: (message) => this.onWarning({ message: `${igt.id}: ${message}` }) });
+    part.count++;
+    await part.output.write(part.framer.body(text));
+  }
+
+  /** `expected` parts are written even if empty, so that none is left from an earlier run. Returns paths and counts. */
+  async commit(expected: readonly string[]): Promise<[path: string, count: number][]> {
+    for (const name of expected) await this.open(name);
+    for (const { output, framer } of this.parts.values()) await output.write(framer.end());
+    for (const { output } of this.parts.values()) await output.commit();
+    return [...this.parts].map(([path, { count }]): [string, number] => [path, count]).sort();
+  }
+
+  async abort(): Promise<void> {
+    for (const { output } of this.parts.values()) await output.abort();
+  }
+
+  private async open(name: string, header?: CorpusHeader): Promise<Part> {
+    // The name comes from the input, and must not lead out of the folder.
+    const safeName =
+      Array.from(name.replace(/[^\p{L}\p{N}-]/gu, "_"))
+        .slice(0, LONGEST_NAME)
+        .join("") || "und";
+    const path = join(this.folder, safeName + this.writer.extensions[0]);
+    const known = this.parts.get(path);
+    if (known) return known;
+    const part = { output: await openOutput(path), framer: new Framer(this.writer), count: 0 };
+    part.framer.header = header;
+    this.parts.set(path, part);
+    return part;
+  }
+}
