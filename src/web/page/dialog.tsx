@@ -43,6 +43,11 @@ export function Dialog({ title, beside, onClose, children }: Props): JSX.Element
       <div class="dialog-body">
         <h2>{title}</h2>
         {children}
+        {!beside && (
+          <button type="button" class="quiet close" aria-label="Close" onClick={onClose}>
+            ✕
+          </button>
+        )}
       </div>
     </dialog>
   );

@@ -78,8 +78,10 @@ export function LinesCard({ detail, editor }: { detail: Detail; editor: Editor }
   if (igt.lines.length === 0 && !hasNormalizedLines) return null;
   const lacking = ["L", "G", "T"].find((tag) => !igt.lines.some((line) => line.tag.startsWith(tag))) ?? "M";
   const fixed = hasNormalizedLines ? (showsRaw ? rawLines : []) : igt.lines;
+  // Where the counts of words and glosses differ, columns pair them, and only a fixed width shows columns.
+  const hasColumns = igt.phrases.some(({ words, glossWords }) => glossWords[0] && glossWords.length !== words.length);
   return (
-    <section class="card lines" aria-label="Lines">
+    <section class={hasColumns ? "card lines columns" : "card lines"} aria-label="Lines">
       <div class="line-rows">
         {hasNormalizedLines && igt.lines.map((line, i) => <Line key={line.id} position={i} {...{ line, editor }} />)}
         {isAdding && (

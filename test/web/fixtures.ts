@@ -1,0 +1,76 @@
+import { onTestFinished } from "vitest";
+import { displayOf } from "../../src/draw/from-igt.js";
+import { toBrackets } from "../../src/igt/brackets.js";
+import { IgtView } from "../../src/igt/view.js";
+import { collect } from "../../src/web/corpus/contents.js";
+import { openCorpus } from "../../src/web/corpus/file.js";
+import { applyEdit } from "../../src/web/edits/apply-edit.js";
+import { propagate } from "../../src/web/edits/propagate.js";
+import { Enrichment } from "../../src/web/enrichment.js";
+import { startServer } from "../../src/web/server.js";
+import { Workspace } from "../../src/web/workspace.js";
+import { STAGES } from "../../stages/index.js";
+import { igtFromLines } from "../igt/fixtures.js";
+
+export const enrichment = new Enrichment(STAGES);
+
+export async function enriched(...lines) {
+  const igt = await igtFromLines(...lines);
+  await enrichment.enrich(igt);
+  return igt;
+}
+
+export const dogs = () => enriched("köpek-ler kedi-yi gör-dü", "dog-PL cat-ACC see-PST", "The dogs saw the cat.");
+
+/** Makes each edit in turn, in the first phrase, and gives what came of the last. */
+export async function edited(igt, ...edits) {
+  let result = { igt, remade: [], discarded: [] };
+  for (const edit of edits) {
+    const change = applyEdit(result.igt, { phrase: 0, ...edit }, "2026-01-01T00:00:00Z");
+    result = await propagate(result.igt, change, enrichment);
+  }
+  return { ...result, ...readable(result.igt) };
+}
+
+/** The first phrase as a grammar would print it. */
+export function readable(igt) {
+  const view = new IgtView(igt);
+  const [phrase] = displayOf(view).phrases;
+  const { words, glossWords, englishWords, links, dependencies, trees, tags } = phrase;
+  const texts = (tokens) => tokens.map(({ text }) => text);
+  const arcs = (tokens, tree) =>
+    tree?.heads.map((head, i) => `${tokens[i].text} ${tree.labels[i]} ${tokens[head]?.text ?? ""}`.trim());
+  return {
+    view,
+    tags,
+    pairs: glossWords.map(({ text, word }) => `${words[word]?.text ?? "?"}/${text}`),
+    words: texts(words),
+    english: texts(englishWords),
+    morphemes: glossWords.flatMap(({ glosses }) =>
+      glosses.map(({ text, morpheme }) => `${morpheme?.text ?? "?"}/${text}`),
+    ),
+    links: links.map(
+      ({ english, glossWord, gloss }) =>
+        `${(glossWords[glossWord].glosses[gloss] ?? glossWords[glossWord]).text}=${englishWords[english].text}`,
+    ),
+    arcs: arcs(words, dependencies.w),
+    tree: trees.w && toBrackets(trees.w, texts(words)),
+    englishTree: trees.tw && toBrackets(trees.tw, texts(englishWords)),
+  };
+}
+
+/** A server in this process until the test ends, and a client of the editor's routes. */
+export async function serving(path = undefined) {
+  const opened = path && (await openCorpus(path, enrichment));
+  const workspace = new Workspace(enrichment, opened?.contents ?? (await collect([])), opened?.file);
+  const { address, close } = await startServer(workspace, 0);
+  onTestFinished(close);
+  const get = async (route) => (await fetch(`${address}api/editor/${route}`)).json();
+  const post = async (route, body = undefined) =>
+    (await fetch(`${address}api/editor/${route}`, { method: "POST", body })).json();
+  const edit = async (index, change, discard = []) => {
+    const { version } = await get(`igt?index=${index}`);
+    return post(`edit?index=${index}`, JSON.stringify({ edit: { phrase: 0, ...change }, version, discard }));
+  };
+  return { address, workspace, get, post, edit };
+}
