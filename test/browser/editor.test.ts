@@ -15,16 +15,18 @@ function corpusOf(typed) {
 test("paste, enrich, fix a link, see the tree change, save, reload", async () => {
   const path = corpusOf("");
   const { page, button, spoken, change } = await openEditor(path);
-  await page.getByLabel("Examples to enrich").fill("Ayşe Ali uyu-du\nA. B. sleep-PST\n'Today Mary slept.'");
+  await page
+    .getByLabel("Examples to enrich")
+    .fill("Pamuk Karabaş gör-dü\nPamuk Karabaş see-PST\n'The dog saw the cat.'");
   await button("Enrich").click();
-  await button("Word “Ayşe”").waitFor();
+  await button("Word “Pamuk”").waitFor();
   const before = await spoken("w-ds");
 
-  await button(/^Gloss “A/).click();
-  await change(() => button("English word “Mary”").click());
+  await button("Gloss “Pamuk”").click();
+  await change(() => button("English word “cat”").click());
   const after = await spoken("w-ds");
   expect(after).not.toEqual(before);
-  expect(after[0]).toBe("“Ayşe”: nsubj of “uyu-du”");
+  expect(after[0]).toBe("“Pamuk”: obj of “gör-dü”");
   await page.getByText("manual: links").waitFor();
 
   await button("Save").click();
@@ -112,9 +114,10 @@ test("a corrected line is saved, unless the file changed; leaving with edits war
   await button("Save").click();
   expect(await page.getByRole("alert").textContent()).toContain("has changed on disk");
 
-  const [dialog] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
-  expect(dialog.type()).toBe("beforeunload");
-  await dialog.accept();
+  const dialogs = [];
+  page.on("dialog", (dialog) => dialogs.push(dialog.type()) && dialog.accept());
+  await page.reload();
+  expect(dialogs).toEqual(["beforeunload"]);
 });
 
 test("a dropped file is enriched and downloaded, its text is never markup, and a bad one is explained", async () => {

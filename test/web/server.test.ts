@@ -229,7 +229,7 @@ describe("the editor", () => {
   test("opens a corpus with one malformed IGT, and keeps that as it is", async () => {
     const path = fileWith(CORPUS.replace("su<", "su & <"));
     const { get, edit, post } = await serving(path);
-    expect((await get("igt?index=1")).igt.warnings[0]).toMatch(/id='two'.*write & as &amp;/);
+    expect((await get("igt?index=1")).igt.warnings[0]).toMatch(/^IGT two, in its line 2: malformed XML/);
     await edit(0, TAG);
     await post("save");
     expect(readFileSync(path, "utf8")).toContain("su & <");

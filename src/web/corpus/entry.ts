@@ -52,7 +52,8 @@ export async function parseFragment(xml: Buffer): Promise<CorpusEntry[]> {
     for await (const entry of readXigtXml(streamOf(text))) entries.push(entry);
   } catch (error) {
     const line = error instanceof InputError ? error.position.line : 1;
-    throw new InputError(`${xml.toString("utf8", 0, 60).split(/[>\n]/)[0]}>, line ${line} of it: ${messageOf(error)}`);
+    const id = /\sid\s*=\s*["']([^"']*)/.exec(xml.toString("utf8", 0, 500))?.[1] ?? "(no id)";
+    throw new InputError(`IGT ${id}, in its line ${line}: ${messageOf(error)}`);
   }
   return entries.slice(2);
 }

@@ -5,6 +5,7 @@ import { linesOf } from "../../draw/from-igt.js";
 import { languageOf } from "../../igt/language.js";
 import { notesOf } from "../../igt/notes.js";
 import type { IgtView } from "../../igt/view.js";
+import { skipReason } from "../../pipeline/apply-stage.js";
 import type { CorpusHeader } from "../../xigt/model.js";
 import type { Row } from "../protocol.js";
 
@@ -31,10 +32,11 @@ export function reviewReasons(view: IgtView): string[] {
     const linked = new Set(view.links(phrase).map(({ glossWord }) => glossWord));
     return phrase.glossWords.flatMap(({ text }, i) => (/[\p{L}\p{N}]/u.test(text) ? [linked.has(i)] : []));
   });
+  const wasAligned = view.tier("a") || (view.tier("tw") && skipReason(view.igt, "a"));
   const reasons = {
     unpaired: view.phrases.some(isUnpaired),
     warning: notesOf(view.igt, "warning").length > 0,
-    "few links": view.tier("a") && glossWords.filter(Boolean).length < FEW_LINKED * glossWords.length,
+    "few links": wasAligned && glossWords.filter(Boolean).length < FEW_LINKED * glossWords.length,
   };
   return Object.entries(reasons).flatMap(([reason, holds]) => (holds ? [reason] : []));
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { AddForm } from "./add-form.js";
 import { Dialog } from "./dialog.js";
 import { Help } from "./help.js";
@@ -25,16 +25,19 @@ export function App(): JSX.Element {
     window.onbeforeunload = status?.unsaved ? (event): void => event.preventDefault() : null;
   }, [status?.unsaved, status?.file]);
 
-  useEffect(() => {
-    addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
-    addEventListener("drop", (event) => {
+  useLayoutEffect(() => {
+    window.ondragover = (event): void => {
+      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+    };
+    window.ondrop = (event): void => {
       const file = event.dataTransfer?.files[0];
       if (!file) return;
       event.preventDefault();
       setDropped(file);
-      setDialog("add");
-    });
-  }, []);
+      // An empty corpus shows the form already.
+      setDialog(isEmpty ? undefined : "add");
+    };
+  }, [isEmpty]);
 
   const addForm = <AddForm {...{ editor, dropped }} onDone={close} />;
   return (
