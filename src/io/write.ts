@@ -24,12 +24,16 @@ export class Framer {
     this.writer = writer;
   }
 
-  /** `text` is what the writer made of one IGT, or of several that are joined already. */
+  /** `text` is what the writer made of one IGT. */
   body(text: string): string {
-    if (text === "") return "";
+    return text === "" ? "" : this.beforeBody() + text;
+  }
+
+  /** What goes before the next IGT, for a caller that writes the IGT itself. */
+  beforeBody(): string {
     const before = this.start() + (this.hasBody ? (this.writer.separator ?? "") : "");
     this.hasBody = true;
-    return before + text;
+    return before;
   }
 
   foreign(node: XmlNode): string {

@@ -24,7 +24,7 @@ export interface JobDescription extends JobOptions {
 
 export interface BatchResult {
   /** What the writer made of the batch. */
-  text: string;
+  bytes: Uint8Array;
   /** The enriched IGT, if there is no writer. */
   igts: Igt[];
   warnings: [indexInBatch: number, message: string][];
@@ -56,21 +56,23 @@ export class Job {
     return new Job(description, new Enricher(all, { ...description, tiers: [...wanted] }));
   }
 
-  async run(igts: Igt[]): Promise<BatchResult> {
-    const result: BatchResult = { text: "", igts: [], warnings: [], tally: emptyTally(this.enricher.wanted) };
-    for (const [index, igt] of igts.entries()) {
+  async run(batch: Igt[]): Promise<BatchResult> {
+    const { enricher, writer } = this;
+    const result: Omit<BatchResult, "bytes"> = { igts: [], warnings: [], tally: emptyTally(enricher.wanted) };
+    const pieces: Buffer[] = [];
+    for (const [index, waiting] of batch.entries()) {
+      // An IGT that has waited is in the old heap, and would keep its new tiers alive until a full collection.
+      const igt = { ...waiting, metadata: [...waiting.metadata], tiers: [...waiting.tiers] };
       const warn = (message: string): void => void result.warnings.push([index, message]);
-      const { warnings, missing } = await this.enricher.enrich(igt);
+      const { warnings, missing } = await enricher.enrich(igt);
       warnings.forEach(warn);
       countIgt(result.tally, missing);
-      if (!this.writer) {
-        result.igts.push(igt);
-        continue;
-      }
-      const text = written(igt, this.writer, warn);
-      if (text !== "") result.text += result.text === "" ? text : (this.writer.separator ?? "") + text;
+      if (!writer) result.igts.push(igt);
+      const text = writer && written(igt, writer, warn);
+      // Encoded at once: until then the text is a tree of thousands of strings, which each collection would copy.
+      if (text) pieces.push(Buffer.from(pieces.length > 0 ? (writer.separator ?? "") + text : text));
     }
-    return result;
+    return { ...result, bytes: Buffer.concat(pieces) };
   }
 }
 

@@ -130,9 +130,9 @@ class Runner {
     const tally = emptyTally();
     const framer = new Framer(this.writer);
     let output: Output | undefined;
-    const write = async (text: string): Promise<void> => {
+    const write = async (...pieces: (string | Uint8Array)[]): Promise<void> => {
       output ??= await openOutput(path);
-      await output.write(text);
+      for (const piece of pieces) if (piece.length > 0) await output.write(piece);
     };
     try {
       for await (const next of processInOrder(this.entriesOf(inputs, outcomes), this.pool)) {
@@ -140,7 +140,7 @@ class Runner {
         else if (next.kind === "foreign") await write(framer.foreign(next.node));
         else {
           for (const warning of warningsOf(next)) this.warn(warning);
-          await write(framer.body(next.text));
+          if (next.bytes.length > 0) await write(framer.beforeBody(), next.bytes);
           addTally(tally, next.tally);
           this.progress.igt += next.tally.igt;
           this.listeners.onProgress?.(this.progress);
