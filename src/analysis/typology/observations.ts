@@ -17,7 +17,7 @@ export const ORDERS = [
 ] as const;
 
 export type Order = (typeof ORDERS)[number];
-export type Observation = [order: Order, value: string];
+export type Observation = [order: Order, value: string, weight: number];
 
 const isNoun = ({ tag }: AnalysedWord): boolean => tag === "NOUN" || tag === "PROPN";
 const isNominal = (word: AnalysedWord): boolean => isNoun(word) || word.tag === "PRON";
@@ -37,7 +37,19 @@ const MODIFIERS: [
     (word, marked) => isNoun(word) && (word.label === "nmod:poss" || (word.label === "nmod" && marked)),
   ],
   ["determinerNoun", "Det-N", "N-Det", ({ label, tag }) => mainRelation(label) === "det" && tag === "DET"],
-  ["adposition", "prepositions", "postpositions", ({ label, tag }) => label === "case" && tag === "ADP"],
+  [
+    "adposition",
+    "prepositions",
+    "postpositions",
+    ({ label, tag, links }) => label === "case" && tag === "ADP" && !links.some(({ tag }) => tag === "PROPN"),
+  ],
+];
+
+const CLAUSE_ORDERS: [order: Order, roles: ("S" | "O" | "V")[]][] = [
+  ["clause", ["S", "O", "V"]],
+  ["subjectVerb", ["S", "V"]],
+  ["objectVerb", ["O", "V"]],
+  ["subjectObject", ["S", "O"]],
 ];
 
 const isGenitiveMarker = ({ grams, gloss }: AnalysedWord): boolean => grams.includes("GEN") || gloss === "of";
@@ -49,37 +61,65 @@ export function nounPhraseOrders({ words }: AnalysedPhrase): Observation[] {
   return words.flatMap((word, i) => {
     if (word.head < 0 || !isNominal(words[word.head])) return [];
     const fitting = MODIFIERS.filter(([, , , fits]) => fits(word, marked.has(i)));
-    return fitting.map(([order, before, after]): Observation => [order, i < word.head ? before : after]);
+    return fitting.map(([order, before, after]): Observation => [order, i < word.head ? before : after, 1]);
   });
 }
 
 /**
- * Basic order is that of active, declarative main clauses. Objects must be nouns, since pronouns often stand
- * elsewhere. Without `trusted` labels, a role needs the word of English or of a case: the parser's own guess
- * comes from the order that we are asking about.
+ * Basic order is that of active, declarative main clauses. Papers seldom have many, so other clauses count too, at
+ * this fraction for each way in which they fall short.
  */
-export function clauseOrders(phrase: AnalysedPhrase, trusted: boolean): Observation[] {
+export const INDIRECT_WEIGHT = 0.4;
+
+/** Not the genitive subject of a participle, nor a nominative that English makes an object. */
+const isPlainSubject = (word: AnalysedWord): boolean =>
+  isNominal(word) &&
+  !word.grams.includes("GEN") &&
+  !word.links.some(({ label }) => label === "obj" || label === "conj");
+
+const QUESTION_WORD = /\b(wh(o|om|ose|at|ich)?|how)\b/i;
+
+/** Objects must be nouns, since pronouns often stand elsewhere. So do question words. */
+export function clauseOrders(phrase: AnalysedPhrase, isCorrected: boolean): Observation[] {
   const { words } = phrase;
-  const verb = words.findIndex(({ head, tag }) => head === ROOT && tag === "VERB");
-  if (verb < 0 || isQuestion(phrase) || words[verb].grams.includes("PASS")) return [];
-  const find = (relation: string, cases: string[], fits: (word: AnalysedWord) => boolean): number =>
-    words.findIndex(
-      (word) =>
-        word.head === verb &&
-        word.label === relation &&
-        fits(word) &&
-        (trusted ||
-          word.links.some(({ label }) => label === relation) ||
-          word.grams.some((gram) => cases.includes(gram))),
-    );
-  const [subject, object] = [find("nsubj", ["NOM", "ERG"], isNominal), find("obj", ["ACC"], isNoun)];
-  const places = { S: subject, O: object, V: verb };
-  const orderOf = (...roles: (keyof typeof places)[]): string =>
-    roles.sort((first, second) => places[first] - places[second]).join("");
-  const observations: Observation[] = [];
-  if (subject >= 0) observations.push(["subjectVerb", orderOf("S", "V")]);
-  if (object >= 0) observations.push(["objectVerb", orderOf("O", "V")]);
-  if (subject >= 0 && object >= 0)
-    observations.push(["subjectObject", orderOf("S", "O")], ["clause", orderOf("S", "O", "V")]);
-  return observations;
+  const isFronted = (i: number): boolean =>
+    words.some(({ gloss, head }, other) => (other === i || (head === i && other < i)) && QUESTION_WORD.test(gloss));
+  const weightOf = (...shortfalls: boolean[]): number => INDIRECT_WEIGHT ** shortfalls.filter(Boolean).length;
+  // With no word from English or a case, a role is a guess from the very order that we ask about.
+  const isGuess = ({ label, links, grams }: AnalysedWord, cases: string[]): boolean =>
+    !isCorrected && !links.some((linked) => linked.label === label) && !grams.some((gram) => cases.includes(gram));
+
+  return words.flatMap(({ tag, head, grams }, verb) => {
+    if (tag !== "VERB" || grams.includes("PASS")) return [];
+    const find = (relation: string, fits: (word: AnalysedWord) => boolean): number =>
+      words.findIndex((word, i) => word.head === verb && word.label === relation && fits(word) && !isFronted(i));
+    const [subject, object] = [find("nsubj", isPlainSubject), find("obj", isNoun)];
+    const auxiliary = find("aux", () => true);
+    // A clause that begins with a finite auxiliary is verb-initial, as Welsh ones are.
+    const places = {
+      S: subject,
+      O: object,
+      V: auxiliary >= 0 && auxiliary < Math.min(subject, verb) ? auxiliary : verb,
+    };
+    const guessed = {
+      S: subject >= 0 && isGuess(words[subject], ["NOM", "ERG"]),
+      O: object >= 0 && isGuess(words[object], ["ACC"]),
+      V: false,
+    };
+    return CLAUSE_ORDERS.flatMap(([order, roles]): Observation[] => {
+      if (roles.some((role) => places[role] < 0)) return [];
+      const value = roles.toSorted((first, second) => places[first] - places[second]).join("");
+      return [
+        [
+          order,
+          value,
+          weightOf(
+            head !== ROOT,
+            isQuestion(phrase),
+            roles.some((role) => guessed[role]),
+          ),
+        ],
+      ];
+    });
+  });
 }

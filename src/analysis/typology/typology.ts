@@ -4,7 +4,7 @@ import type { IgtView } from "../../igt/view.js";
 import { analysePhrases } from "../analysed-phrase.js";
 import { type Counted, Counter } from "../counter.js";
 import { isGrammatical } from "../judgment.js";
-import { clauseOrders, nounPhraseOrders, ORDERS, type Order } from "./observations.js";
+import { clauseOrders, INDIRECT_WEIGHT, nounPhraseOrders, ORDERS, type Order } from "./observations.js";
 
 export interface Finding {
   /** The dominant order; `mixed` if there is none; `unknown` if the evidence is thin. */
@@ -29,8 +29,9 @@ export interface Profile {
 const CATEGORIES = ["case", "tense", "number"] as const;
 type Category = (typeof CATEGORIES)[number];
 
-/** Five observations that agree would be chance once in sixteen times. */
-const LEAST_OBSERVATIONS = 5;
+/** Less weight than two plain clauses is thin, and so are fewer than three clauses of any weight. */
+const LEAST_WEIGHT = 2;
+const LEAST_COUNT = 3;
 /** An order is dominant with this share of two, a little under WALS's two thirds to allow for projection errors. */
 const DOMINANT_SHARE = 0.6;
 /** A gram that is seen once may be a slip, or another abbreviation. */
@@ -49,7 +50,7 @@ function mapValues<Key extends string, Value>(
   >;
 }
 
-/** Gathers what one language's IGT show. Examples that are marked as bad show nothing. */
+/** Gathers what one language's IGT show. */
 export class Typology {
   private igt = 0;
   private readonly orders = countersFor(ORDERS);
@@ -59,12 +60,13 @@ export class Typology {
     this.igt++;
     const tree = view.tier("w-ds");
     for (const phrase of analysePhrases(view)) {
-      if (!isGrammatical(view, phrase.phrase)) continue;
+      // Most marked examples are bad for other reasons than their basic order.
+      const standing = isGrammatical(view, phrase.phrase) ? 1 : INDIRECT_WEIGHT;
       const observations = [
         ...clauseOrders(phrase, tree !== undefined && !isProgramMade(tree)),
         ...nounPhraseOrders(phrase),
       ];
-      for (const [order, value] of observations) this.orders[order].add(value, view.igt.id);
+      for (const [order, value, weight] of observations) this.orders[order].add(value, view.igt.id, weight * standing);
       for (const gram of phrase.phrase.glossWords.flatMap(({ text }) => parseGloss(text).grams)) {
         this.marks[gramInfo(gram)?.category as Category]?.add(gram, view.igt.id);
       }
@@ -80,8 +82,10 @@ export class Typology {
 
 function dominant(counter: Counter): Finding {
   const counts = counter.ranked();
-  if (counter.total < LEAST_OBSERVATIONS) return { value: "unknown", counts };
-  return { value: counts[0].count >= DOMINANT_SHARE * counter.total ? counts[0].value : "mixed", counts };
+  const total = counts.reduce((sum, { weight }) => sum + weight, 0);
+  if (total < LEAST_WEIGHT || counts.reduce((sum, { count }) => sum + count, 0) < LEAST_COUNT)
+    return { value: "unknown", counts };
+  return { value: counts[0].weight >= DOMINANT_SHARE * total ? counts[0].value : "mixed", counts };
 }
 
 function marking(counter: Counter): Marking {
