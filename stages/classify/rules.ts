@@ -35,7 +35,7 @@ function nameIsProper(word: TaggedWord, position: number): string | undefined {
   return undefined;
 }
 
-/** A short gloss that is neither English nor in the translation is a gram that the table lacks, or a particle left as it is. */
+/** A short gloss that is neither English nor in the translation is an unlisted gram, or a particle left as it is. */
 function abbreviationIsParticle({ profile: { stem, grams }, english, form }: TaggedWord): string | undefined {
   if (!stem || stem.tags.length > 0 || stem.head.length > LONGEST_ABBREVIATION || grams.length > 0) return undefined;
   const mayBeName = CAPITAL_FIRST.test(form ?? stem.head);
@@ -103,7 +103,7 @@ function determinerNeedsNoun(word: TaggedWord, position: number, words: TaggedWo
   return linked !== "PRON" && (linked === "DET" || isNoun(words[position - 1])) ? "DET" : "PRON";
 }
 
-/** The noun that follows, past a numeral, a classifier or a few adjectives. */
+/** The noun that follows, past a linker, a numeral or an adjective. */
 function nounAfter(position: number, words: TaggedWord[]): TaggedWord | undefined {
   const next = words
     .slice(position + 1, position + 4)
