@@ -24,7 +24,12 @@ interface Column {
 const emptyTier = (id: string, type: string, attributes: Attributes): Tier => ({ id, type, attributes, items: [] });
 
 export function joinMorphemes(morphemes: ExampleMorpheme[], part: "form" | "gloss"): string {
-  return morphemes.map((morpheme) => morpheme.boundary + (morpheme[part] || EMPTY_CELL)).join("");
+  return morphemes
+    .map(
+      (morpheme) =>
+        ((part === "gloss" && morpheme.glossBoundary) || morpheme.boundary) + (morpheme[part] || EMPTY_CELL),
+    )
+    .join("");
 }
 
 export function addExampleTiers(igt: Igt, example: Example): void {

@@ -18,6 +18,8 @@ export const UNSEGMENTED = "unsegmented";
 export interface ExampleMorpheme {
   /** What stands between this morpheme and the one before it: `-`, `=` or `~`; nothing for a word's first. */
   boundary: string;
+  /** The same in the gloss, where the input writes another. */
+  glossBoundary?: string;
   form: string;
   gloss?: string;
   tag?: string;

@@ -27,14 +27,12 @@ export const pharaohWriter: Writer = {
     const view = new IgtView(igt);
     const parallel = view.phrases.filter(({ words, englishWords }) => words.length > 0 && englishWords.length > 0);
     if (parallel.length < Math.max(view.phrases.length, 1)) {
-      context.warn(
-        `${parallel.length > 0 ? "a phrase of " : ""}${igt.id} is left out: it lacks words or a translation`,
-      );
+      context.warn(`${parallel.length > 0 ? "a phrase is " : ""}left out: it lacks words or a translation`);
     }
     const lines = parallel.map((phrase) => {
       const links = view.links(phrase);
       if (links.some(({ glossWord }) => phrase.glossWords[glossWord].word === undefined)) {
-        context.warn(`links of ${igt.id} are left out: their glosses are paired with no word`);
+        context.warn("some links are left out: their glosses are paired with no word");
       }
       return `${sideOf(phrase.words)} ||| ${sideOf(phrase.englishWords)} ||| ${pairsOf(phrase, links)}\n`;
     });

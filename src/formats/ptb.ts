@@ -21,8 +21,8 @@ export const ptbWriter: Writer = {
           )}\n`
         : [];
     });
-    if (lines.length === 0) context.warn(`${igt.id} is left out: it has no phrase structure`);
-    else if (lines.length < view.phrases.length) context.warn(`a phrase of ${igt.id} is left out: it has no tree`);
+    if (lines.length === 0) context.warn("left out: it has no phrase structure");
+    else if (lines.length < view.phrases.length) context.warn("a phrase is left out: it has no phrase structure");
     return lines.join("");
   },
   end: () => "",

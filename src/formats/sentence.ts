@@ -42,7 +42,7 @@ export interface Sentence {
   translation: string;
 }
 
-const BOUNDARIES = /[-=~<>]/g;
+const BOUNDARIES = /[-=~]|<([^<>]+)>/g;
 const ZERO_MORPHEME = /[-=][∅Øø0](?=$|[-=])|^[∅Øø0][-=]/g;
 
 /** The phrases that have words. The others are reported. */
@@ -60,6 +60,9 @@ export function sentencesOf(view: IgtView, context: WriteContext): Sentence[] {
     for (const piece of pieces) {
       const word = phrase.words[piece.word ?? -1];
       piece.fields = word && fields.get(`${word.id} ${word.text}`);
+      // The input's own boundaries, for as long as its morphemes stand.
+      const segmented = piece.fields?.segmented;
+      if (segmented?.replace(/[=~]/g, "-") === piece.segmented.replace(/[=~]/g, "-")) piece.segmented = segmented;
     }
     const unsegmented = only(UNSEGMENTED);
     const glosses = phrase.glossWords.map(({ text }) => oneLine(text));
@@ -80,8 +83,8 @@ export function sentencesOf(view: IgtView, context: WriteContext): Sentence[] {
       },
     ];
   });
-  if (sentences.length === 0) context.warn(`${igt.id} is left out: it has no words`);
-  else if (sentences.length < phrases.length) context.warn(`a phrase of ${igt.id} is left out: it has no words`);
+  if (sentences.length === 0) context.warn("left out: it has no words");
+  else if (sentences.length < phrases.length) context.warn("a phrase is left out: it has no words");
   return sentences;
 }
 
@@ -159,11 +162,13 @@ function spellingsOf(
 ): Pick<Piece, "written" | "segmented"> {
   const letters = (form: string): string => [...form.replace(/[^\p{L}\p{M}\p{N}]/gu, "")].sort().join("");
   const forms = morphemes.map((morpheme) => oneLine(morpheme.text));
-  const marksItsOwn = letters(forms.join("")) === letters(text) && (forms.length < 2 || /[-=~<‐‑–]/.test(text));
+  const marksItsOwn =
+    letters(forms.join("")) === letters(text) &&
+    (forms.length < 2 ? !isTreebank || text.includes(forms[0]) : /[-=~<‐‑–]/.test(text));
   if (forms.length === 0 || marksItsOwn) {
     // A hyphen that the gloss does not answer is the word's own.
-    const isSegmented = !isTreebank && !onlyMarks(text) && /[-=~<]/.test(gloss);
-    const written = isSegmented ? text.replace(ZERO_MORPHEME, "").replace(BOUNDARIES, "").trim() : text;
+    const isSegmented = !isTreebank && !onlyMarks(text) && /[-=~]|<[^<>]+>/.test(gloss);
+    const written = isSegmented ? text.replace(ZERO_MORPHEME, "").replace(BOUNDARIES, "$1").trim() : text;
     return { written: written || text, segmented: text };
   }
   const marks = gloss.match(/(?<=.)[-=~](?=.)/g) ?? [];

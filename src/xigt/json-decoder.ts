@@ -105,15 +105,16 @@ export class JsonDecoder {
   /** `id`, `type` and any key that Xigt does not define become attributes, beside those in `attributes`. */
   private attributes({ attributes, namespaces, ...rest }: Json): Attributes {
     const all: Attributes = {};
+    const declared: Attributes = {};
     for (const [prefix, uri] of Object.entries(this.object(namespaces ?? {}, '"namespaces"'))) {
       const isDefault = prefix === "" || prefix === "null";
-      all[isDefault ? "xmlns" : this.name(`xmlns:${prefix}`)] = this.text(uri, prefix);
+      declared[isDefault ? "xmlns" : this.name(`xmlns:${prefix}`)] = this.text(uri, prefix);
       if (!isDefault) this.prefixes.set(String(uri), prefix);
     }
     for (const [name, value] of Object.entries({ ...rest, ...this.object(attributes ?? {}, '"attributes"') })) {
       if (value !== null) all[this.qualified(name, all)] = typeof value === "string" ? value : JSON.stringify(value);
     }
-    return all;
+    return Object.assign(all, declared);
   }
 
   /** Gives a name its prefix, declaring one among `attributes` if its namespace has none. */

@@ -26,6 +26,8 @@ export async function* readJsonValues(text: AsyncIterable<string>, streamedKey: 
   }
 }
 
+const FAULT = /^(.*?)(?: in JSON at position (\d+).*|, \.\.\."(.*)"(?:\.\.\.)? is not valid JSON|, ".*)?$/s;
+
 class Cutter {
   readonly values: JsonValue[] = [];
   private readonly streamedKey: string;
@@ -120,8 +122,9 @@ class Cutter {
       else
         for (const [key, value] of Object.entries(JSON.parse(`{${piece}}`))) this.values.push({ key, value, ...found });
     } catch (error) {
-      const [fault, position] = messageOf(error).split(/ (?:in JSON )?at position |, (?:\.\.\.)?"/);
-      const offset = Number.parseInt(position, 10);
+      // V8 gives either the position of the fault, or the text from ten characters before it.
+      const [, fault, position, excerpt] = FAULT.exec(messageOf(error)) ?? [];
+      const offset = excerpt && piece.includes(excerpt) ? piece.indexOf(excerpt) + 10 : Number(position);
       throw new InputError(`malformed JSON: ${fault}`, { line: offset >= 0 ? lineAt(offset) : found.line });
     }
   }

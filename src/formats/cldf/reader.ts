@@ -76,7 +76,9 @@ async function toExample(
     example.faults.push({ line: first, message: `the row ends after ${cells.length} of its ${columns.length} cells` });
   }
 
-  const separator = [dataset.separator, "\t", "\\t"].find((mark) => mark && (analysed + glossed).includes(mark));
+  // Older datasets write the tab out, but a backslash also marks a stem change (Leipzig rule 4D).
+  const writtenTab = analysed.includes("\\t") && !primary.includes("\\t") ? "\\t" : undefined;
+  const separator = [dataset.separator, "\t", writtenTab].find((mark) => mark && (analysed + glossed).includes(mark));
   const split = (cell: string): string[] =>
     separator && cell.includes(separator) ? cell.split(separator) : tokensOf(cell);
   const [forms, glosses] = [split(analysed.trim() ? analysed : primary), split(glossed)];

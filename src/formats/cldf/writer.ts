@@ -28,7 +28,7 @@ export const cldfWriter: Writer = {
     const rows = sentencesOf(new IgtView(igt), context).map((sentence) => {
       const { id, language, unsegmented, translation, judgment } = sentence;
       const { forms, glosses } = cellsOf(sentence);
-      if (sentence.unpairedGlosses) context.warn(`${id} has glosses that are paired with no word`);
+      if (sentence.unpairedGlosses) context.warn("some glosses are paired with no word");
       const [analysed, glossed] = [forms.join("\t"), glosses.some(Boolean) ? glosses.join("\t") : ""];
       const text = unsegmented ?? writtenText(sentence);
       const [rowId, code] = [id, languageId ?? language.code].map((name) => name.replace(/[^\w-]/g, "_"));

@@ -143,6 +143,7 @@ function toWord({ form = "", upos, lemma, xpos, feats, deps, misc }: Row): Examp
   // A Gloss that differs from MGloss is a freer one of the whole word, and stays among the other entries.
   const gloss = byParts && !entries.includes(`Gloss=${byParts}`) ? byParts : takeEntry(entries, "Gloss");
   const fields = present({ lemma, xpos, feats, deps, misc: entries.join("|") });
+  if (segmented) fields.segmented = segmented;
   const morphemes = segmented ? toMorphemes(segmented, gloss ?? "") : undefined;
   return { form, gloss: gloss?.trim(), morphemes, tag: upos, joined, fields };
 }
@@ -151,9 +152,11 @@ function toWord({ form = "", upos, lemma, xpos, feats, deps, misc }: Row): Examp
 function toMorphemes(segmented: string, gloss: string): ExampleMorpheme[] {
   const split = (text: string): string[] => text.split(/(?<=[^-=~])([-=~])(?=[^-=~])/);
   const [forms, glosses] = [split(segmented), split(gloss)];
-  const paired = forms.length === glosses.length && forms.every((part, i) => i % 2 === 0 || part === glosses[i]);
+  const paired = forms.length === glosses.length;
   return forms.flatMap((form, i) =>
-    i % 2 === 0 ? [{ boundary: forms[i - 1] ?? "", form, gloss: paired ? glosses[i] : undefined }] : [],
+    i % 2 === 0
+      ? [{ boundary: forms[i - 1] ?? "", glossBoundary: glosses[i - 1], form, gloss: paired ? glosses[i] : undefined }]
+      : [],
   );
 }
 

@@ -29,11 +29,11 @@ export const conlluWriter: Writer = {
 };
 
 function toBlock(sentence: Sentence, view: IgtView, context: WriteContext): string {
-  const { id, phrase, tokens: pieces } = sentence;
+  const { phrase, tokens: pieces } = sentence;
   const isTreebank = notesOf(view.igt, IMPORTED_FROM)[0]?.text === "conllu";
   const tree = view.dependencies("w-ds", phrase.words);
-  if (!tree) context.warn(`${id} has no tree: its words all hang on one, as dep, under "# ${NO_TREE}"`);
-  if (sentence.unpairedGlosses) context.warn(`${id} has glosses that are paired with no word: see its "# gloss"`);
+  if (!tree) context.warn(`no tree: the words all hang on one, as dep, under "# ${NO_TREE}"`);
+  if (sentence.unpairedGlosses) context.warn('some glosses are paired with no word: see "# gloss"');
 
   const given = view.tags("w-pos", phrase.words);
   const ofGlosses = view.tags("gw-pos", phrase.glossWords);

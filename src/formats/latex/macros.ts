@@ -13,12 +13,15 @@ interface Macro {
 
 /** How many nodes macros may add for each node of source. Real ones add a few; only a macro that calls itself adds more. */
 const GROWTH = 200;
+/** Each endless macro costs a second pass, so a file with more is refused. */
+const MOST_ENDLESS = 10;
 
 const spelling = (nodes: TexNode[]): string => nodes.map(({ value }) => value).join("");
 const sizeOf = (nodes: TexNode[]): number => nodes.reduce((sum, node) => sum + 1 + sizeOf(node.children ?? []), 0);
 
 export class Macros {
   private readonly defined = new Map<string, Macro>();
+  private readonly endless = new Set<string>();
   private budget = 0;
   private readonly warn: (message: string, line: number) => void;
 
@@ -34,7 +37,10 @@ export class Macros {
       try {
         return this.expandAll(nodes, 0);
       } catch (error) {
-        if (!(error instanceof Runaway) || !this.defined.delete(error.call.value)) throw error;
+        if (!(error instanceof Runaway) || this.endless.size >= MOST_ENDLESS || this.endless.has(error.call.value))
+          throw error;
+        this.endless.add(error.call.value);
+        this.defined.delete(error.call.value);
         this.warn(`\\${error.call.value} expands without end, so its definition is not used`, error.call.line);
       }
     }
@@ -81,7 +87,8 @@ export class Macros {
     if (!name) return;
     const macro = readDefinition(definer, cursor);
     // What the reader knows by name keeps its meaning: authors redefine \glt and \textsc only to change their looks.
-    if (name.kind === "command" && !commandNamed(name.value)?.fixed) this.defined.set(name.value, macro);
+    if (name.kind !== "command" || commandNamed(name.value)?.fixed || this.endless.has(name.value)) return;
+    this.defined.set(name.value, macro);
   }
 }
 

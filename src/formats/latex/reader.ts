@@ -111,8 +111,11 @@ function readHeading(heading: TexNode[], example: Example, printer: TextPrinter)
   const lines: TexNode[][] = [[]];
   for (let node = cursor.next(); node; node = cursor.next()) {
     if (isCommand(node, "label")) keepField(example, "label", printer.print(cursor.argument(), "language"));
-    else if (isCommand(node, "\\")) lines.push([]);
-    else if (isCommand(node, "langinfo")) {
+    else if (isCommand(node, "\\")) {
+      cursor.takeCharacter("*");
+      cursor.option();
+      lines.push([]);
+    } else if (isCommand(node, "langinfo")) {
       const [name, family, source] = [cursor.argument(), cursor.argument(), cursor.argument()];
       example.language = { name: printer.print(name, "prose"), code: "und" };
       lines.push(name, []);

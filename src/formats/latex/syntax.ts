@@ -52,7 +52,8 @@ export function parseTex(lines: Line[]): TexNode[] {
     }
     if (endsInSpace) add("space");
   }
-  return open[0].children ?? [];
+  // A brace that is never closed holds nothing, so that it costs only the example that it stands in.
+  return open.flatMap((group) => group.children?.splice(0) ?? []);
 }
 
 const AFTER_COMMAND = "after a command";

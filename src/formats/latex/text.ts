@@ -91,8 +91,8 @@ export class TextPrinter {
     const argument = (change: Style = {}): string => this.run(cursor.argument(), kind, { ...style, ...change });
     switch (role) {
       case "symbol":
-        // `\o ` within a word is a letter; `\ldots ` and `\Tsg ` end theirs.
-        if (/^\p{L}$/u.test(value) && value !== value.toUpperCase()) cursor.endCommand();
+        // TeX swallows the space after `sm\o r`, but macros for grams, zero and dots put it back.
+        if (!/^[\dA-Z…∅]/.test(value)) cursor.endCommand();
         return value;
       case "accent":
         return accented(this.letter(cursor, kind, style), value);

@@ -19,7 +19,9 @@ export function readTranslation(tail: TexNode[], printer: TextPrinter): { transl
   while (cursor.peek()) {
     const part = cursor.until((node) => node.kind === "command" && (BREAKS.test(node.value) || isSecond(node)));
     parts.push(printer.print(part, "prose"));
-    if (isCommand(cursor.next(), "\\")) cursor.option();
+    if (!isCommand(cursor.next(), "\\")) continue;
+    cursor.takeCharacter("*");
+    cursor.option();
   }
   const texts = parts.filter((part) => part !== "");
   // A quotation may go on after a line break.
@@ -45,12 +47,17 @@ function isTranslationMacro({ kind, value }: TexNode): boolean {
 function unquote(text: string): [inside: string, after: string] | undefined {
   const closers = CLOSING_QUOTES[text[0]];
   if (!closers) return undefined;
+  const closer = text[Math.max(...[...closers].map((mark) => text.lastIndexOf(mark)))];
   let last = -1;
   for (let i = 1; i < text.length; i++) {
     if (!closers.includes(text[i]) || /[\p{L}\p{N}]/u.test(text[i + 1] ?? "")) continue;
     last = i;
     // An apostrophe also ends "the boys' dog", so an early quote closes only before an aside or another reading.
-    if (/^[.,;]? ?(?:[([/]|(?:or|lit|i\.e|not|intended)\b.{0,12}[‘“])/i.test(text.slice(i + 1, i + 30))) break;
+    if (
+      text[i] === closer &&
+      /^[.,;]? ?(?:[([/]|(?:or|lit|i\.e|not|intended)\b.{0,12}[‘“])/i.test(text.slice(i + 1, i + 30))
+    )
+      break;
   }
   if (last < 0) return undefined;
   const after = text.slice(last + 1);

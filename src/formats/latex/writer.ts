@@ -79,8 +79,8 @@ export const latexWriter: Writer = {
   start: () => START,
   igt(igt, context): string {
     const sentences = sentencesOf(new IgtView(igt), context);
-    for (const { id, unpairedGlosses } of sentences) {
-      if (unpairedGlosses) context.warn(`${id} has glosses that are paired with no word, so its columns may be wrong`);
+    for (const { unpairedGlosses } of sentences) {
+      if (unpairedGlosses) context.warn("some glosses are paired with no word, so the columns may be wrong");
     }
     const examples = sentences.map(exampleTex).join("");
     const body = sentences.length > 1 ? `\\ex\n\\begin{xlist}\n${examples}\\end{xlist}\n` : examples;

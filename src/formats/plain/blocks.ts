@@ -39,7 +39,12 @@ export class ExampleSplitter {
     }
     const next = typed(line);
     const finished = this.begins(next) ? this.finish() : [];
-    if (this.block.length > 0 && this.blanks === 0) this.spaced = false;
+    if (this.block.length > 0 && this.blanks === 0) {
+      // The lines above this pair stood alone after all, unless they are its number and heading.
+      if (this.spaced && !this.block[0].labelled)
+        finished.push(...tagBlock(this.block.splice(0, this.block.length - 1)));
+      this.spaced = false;
+    }
     this.blanks = 0;
     checkRecordSize(this.block.push(next), this.block[0].number);
     return finished;

@@ -2,7 +2,7 @@
 import { type Example, newExample, unreadable } from "../example.js";
 import type { ReadContext } from "../format.js";
 import { LanguageNames } from "../language-names.js";
-import { englishShare } from "../line-kinds.js";
+import { englishShare, gramShare } from "../line-kinds.js";
 import { readLines } from "../lines.js";
 import { ExampleSplitter, isGlossAt, type TypedLine } from "./blocks.js";
 
@@ -10,6 +10,10 @@ import { ExampleSplitter, isGlossAt, type TypedLine } from "./blocks.js";
 const CODE = /[\0-\x08]|[{};]$|[={]\s|\w\(.{0,80}\)[:;]$|=>|:\/\/|^(?:#|\/\/|<|\$ |[\w-]+: )|\w_\w+\(|\w,\w+,\w/;
 /** A language line has English-looking words by chance and by loan, but fewer than this share more than its gloss. */
 const ENGLISH_GAP = 0.3;
+/** A line with a larger share of English words is English; the rest may be names. */
+const ENGLISH = 0.7;
+/** Abbreviations look like grams, but prose has fewer than this share of them. */
+const PROSE_GRAMS = 0.2;
 
 export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<Example> {
   const languages = new LanguageNames();
@@ -61,11 +65,16 @@ function isSurelyExample(lines: TypedLine[]): boolean {
   if (CODE.test(language.body) || CODE.test(next.body)) return false;
   const english = englishShare(next.tokens);
   const isForeign = english - englishShare(language.tokens) >= ENGLISH_GAP;
-  if (next.tag === "T") return isForeign && english > 0.7 && lines.length <= 3;
+  if (next.tag === "T") return isForeign && english > ENGLISH && lines.length <= 3;
   const matches = language.tokens.length === next.tokens.length;
   const isQuoted = lines.some(({ tag, body }) => tag === "T" && /^['‘`"“]/.test(body));
   const hyphens = ({ tokens }: TypedLine): string => tokens.map((token) => token.split(/[-=]/).length).join();
   const isSegmented = /[-=]/.test(next.body) && hyphens(language) === hyphens(next);
-  if (isGlossAt(lines, first)) return isForeign || isSegmented || (matches && isQuoted);
-  return matches ? (isForeign && english > 0.5) || (isSegmented && isQuoted) : isForeign && isQuoted;
+  const isTranslated = isQuoted || lines.some(({ tag, tokens }) => tag === "T" && englishShare(tokens) > ENGLISH);
+  const mayBeForeign = englishShare(language.tokens) <= ENGLISH;
+  if (isGlossAt(lines, first))
+    return (
+      isForeign || (isSegmented && gramShare(next.tokens) > PROSE_GRAMS) || (matches && isTranslated && mayBeForeign)
+    );
+  return matches ? (isForeign && english > 0.5) || (isSegmented && isQuoted && mayBeForeign) : isForeign && isQuoted;
 }

@@ -19,6 +19,7 @@ const MEASURES: ((text: string) => number)[] = [
   (text) => [...text.replace(/\p{M}/gu, "")].length,
 ];
 
+const PADDED = /\s\s\S/;
 const BOUNDARY = /^[-=~]$/;
 
 function columnsOf(line: string, measure: (text: string) => number): number[] {
@@ -52,26 +53,29 @@ function under(upper: string, lower: string, inAllColumns: boolean): number[] | 
 /** The text of `line` under each token of `forms`: by count, or else by column. */
 function cellsUnder(forms: string, line: string | undefined): string[] | undefined {
   const [upper, lower] = [tokensOf(forms), tokensOf(line ?? "")];
-  if (lower.length === upper.length) return lower;
+  const isSuffix = (token: string): boolean => /^[-=]./.test(token);
+  const byCount = lower.length === upper.length ? lower : undefined;
+  if (byCount?.every((token, i) => !isSuffix(token) || isSuffix(upper[i]))) return byCount;
   const cells = upper.map(() => "");
   if (lower.length === 0) return cells;
-  if (upper.filter((token) => !isMark(token)).length === lower.length) {
+  if (!byCount && upper.filter((token) => !isMark(token)).length === lower.length) {
     let next = 0;
     return upper.map((token) => (isMark(token) ? "" : lower[next++]));
   }
-  // Lines with single spaces only were never aligned.
-  const owners = /\S\s\s+\S/.test(`${forms}\n${line}`) ? under(forms, line ?? "", false) : undefined;
-  owners?.forEach((owner, i) => {
+  // A line with single spaces only may never have been aligned.
+  const owners = PADDED.test(`${forms}\n${line}`) ? under(forms, line ?? "", false) : undefined;
+  if (!owners || (!PADDED.test(line ?? "") && new Set(owners).size < owners.length)) return byCount;
+  owners.forEach((owner, i) => {
     cells[owner] = `${cells[owner]} ${lower[i] ?? ""}`.trim();
   });
-  return owners && cells;
+  return cells;
 }
 
 const isMark = (token: string): boolean => onlyMarks(token) && !BOUNDARY.test(token);
 
 /** For each token, the word that it is part of: by the text line's columns where it has them, or else by hyphens. */
 function wordNumbers(tokens: string[], { text, morphemes }: Bundle): number[] {
-  const byColumn = text && morphemes && /\S\s\s+\S/.test(text) ? under(text, morphemes, true) : undefined;
+  const byColumn = text && morphemes && PADDED.test(text) ? under(text, morphemes, true) : undefined;
   if (byColumn?.length === tokens.length) return byColumn;
   let word = -1;
   return tokens.map((token, i) => (i > 0 && (/^[-=~]/.test(token) || /[-=~]$/.test(tokens[i - 1])) ? word : ++word));

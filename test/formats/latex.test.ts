@@ -1,0 +1,90 @@
+import { expect, test } from "vitest";
+import { glossed, language, lineTags, load, notes, save } from "./corpus.js";
+
+const tex = (parts: TemplateStringsArray) => parts.raw[0].replaceAll("´", "`");
+const CATS = ["Kedi-ler/cat-PL", "uyu-du/sleep-PST", "Cats slept."];
+
+test.each([
+  [
+    "gb4e",
+    tex`\begin{exe}\ex \gll Kedi-ler uyu-du.\\ cat-\textsc{pl} sleep-{\sc pst}\\ \glt ´Cats slept.' \end{exe} Prose.`,
+  ],
+  [
+    "langsci",
+    tex`\ea\label{x} \glll Kediler uyudu\\ Kedi-ler uyu-du\\ cat-PL sleep-PST\\ \glt ‘Cats slept.’ (notes) \z`,
+  ],
+  ["a line of categories", tex`\ea \glll Kedi-ler uyu-du\\ cat-PL sleep-PST\\ N V\\ \trans ´´Cats slept.'' \z`],
+  ["linguex", `${tex`\exg. Kedi-ler uyu-du.\\ cat-PL sleep-PST\\ ´Cats slept.'`}\n\nProse.`],
+  ["ExPex", tex`\ex\begingl \gla Kedi-ler uyu-du// \glb cat-PL sleep-PST// \glft ´Cats slept.'// \endgl\xe`],
+  [
+    "Covington",
+    tex`\gll Kedi-ler uyu-du
+    cat-PL sleep-PST
+    \glt ´Cats slept.' \glend`,
+  ],
+  ["a footnote", tex`Text.\footnote{See \ea \gll Kedi-ler uyu-du\\ cat-PL sleep-PST\\ \glt ´Cats slept.'\z} More.`],
+  [
+    "macros that the file defines",
+    tex`\newcommand{\x}[1]{\textsc{#1}}\def\past{\x{pst}}\newcommand\tl[2][]{\glt ´#2'}
+    \gll Kedi-ler uyu-du\\ cat-\x{pl} sleep-\past\\ \tl{Cats slept.}`,
+  ],
+  [
+    "macros that it does not",
+    tex`\gll \obj{Kedi}-ler uyu-du\\ cat-\Pl{} sleep-\mygl{pst}\\\nopagebreak \Transl{Cats slept.}{} \Src{12}`,
+  ],
+  [
+    "comments",
+    tex`%\gll no\\ no\\
+    \gll Kedi-% wrapped
+    ler uyu-du\\ cat-PL sleep-PST\\[2pt]
+
+    \glt ´Cats\footnote{Or kittens.} slept.' \hfill \citep[12]{lewis}`,
+  ],
+])("an example in %s", async (_, text) => {
+  const { igts, warnings } = await load(text);
+  expect([igts.map(glossed), warnings]).toEqual([[CATS], []]);
+});
+
+test("accents, special letters, braces and empty cells", async () => {
+  const { igt } = await load(
+    tex`\gll \c{c}\"op \v s\'{\i}  sm\o r {de facto} {} \textipa{SiN} o$_i$\\ a b c {in fact} \Tsg{} {} x\textbackslash y\\`,
+  );
+  expect(glossed(igt)).toEqual(["çöp/a", "ší/b", "smør/c", "de facto/in fact", "_/3SG", "ʃiŋ", "o/x\\y"]);
+});
+
+test("sub-examples share their heading's language, and have their own judgments", async () => {
+  const { igts } = await load(tex`\ea \langinfo{Turkish}{Turkic}{\citealt[3]{lewis}}\\
+    \ea[]{\gll gel-di\\ come-PST\\ \glt ´The boys' dog came.' (lit. ´came')}
+    \ex[*]{\gll di-gel\\ PST-come\\}
+    \z \z
+    \ea \gll ?? gel\\ {} come\\ \z`);
+  expect(igts.map(language)).toEqual(["Turkish tur", "Turkish tur", " und"]);
+  expect(igts.map(({ attributes }) => attributes.judgment)).toEqual([undefined, "*", "??"]);
+  expect(glossed(igts[0]).at(-1)).toBe("The boys' dog came.");
+  expect([notes(igts[0], "comment"), notes(igts[0], "citation")]).toEqual([["(lit. ‘came')"], ["lewis[3]"]]);
+});
+
+test("a broken example is kept raw, and the next is read", async () => {
+  const { igts, warnings } = await load(tex`\ea \gll a {b\\ c d\\ \z
+
+\ea \gll only one line \z
+\ea \gll gel\\ come\\ \z`);
+  expect(igts.map(lineTags)).toEqual(["M", "M", "L"]);
+  expect(warnings.map((warning) => warning.slice(0, 26))).toEqual([1, 3].map((n) => `${n}: the example is kept raw`));
+});
+
+test.each([tex`\def\x{\x\x}`, tex`\def\x{{\x}}`, tex`\def\x{\x}`])("%s does not run for ever", async (definition) => {
+  const { igts, warnings } = await load(definition + tex`\gll x\\ \x\\`);
+  expect([igts.length, warnings]).toEqual([1, [expect.stringContaining("\\x expands without end")]]);
+});
+
+test("the writer sets grams in small capitals, and text stays text", async () => {
+  const { igts } = await load("\\m [a_b] x\\input{y}\n\\g I 100%-3SG\n\\l $5 & more", {
+    from: "toolbox",
+    language: "tur",
+  });
+  expect((await save(igts, "latex")).text).toContain(tex`\ex {Turkish (tur)}\\*
+\gll {[a\_b]} x\textbackslash{}input\{y\}\\
+     I 100\%-\textsc{3sg}\\
+\glt ‘\$5 \& more’`);
+});
