@@ -5,11 +5,10 @@ import type { Phrase } from "../../src/igt/structures.js";
 import { asUpos } from "../../src/igt/tags.js";
 import { addLinks, linkTier } from "../../src/igt/tiers.js";
 import type { IgtView } from "../../src/igt/view.js";
-import { LIMITS } from "../../src/limits.js";
 import type { StageContext } from "../../src/pipeline/stage.js";
 import type { Tier } from "../../src/xigt/model.js";
 import type { Aligner } from "./aligner.js";
-import type { SentencePair } from "./sentence.js";
+import { isTooLong, type SentencePair } from "./sentence.js";
 
 const TOO_LONG = "the sentence is too long to align";
 
@@ -31,15 +30,6 @@ export function sentencePairOf(view: IgtView, phrase: Phrase): SentencePair {
   const tree = view.dependencies("tw-ds", englishWords);
   const englishTree = tree && toContentHeads(tree, englishTags);
   return { words, glossWords, englishWords, glossTags: correctedTags(view, phrase), englishTags, englishTree };
-}
-
-/** Glosses such as `a.b.c.d…` count by their parts, of which real words have a few. */
-function isTooLong({ glossWords, englishWords }: Phrase): boolean {
-  return [glossWords, englishWords].some(
-    (line) =>
-      line.length > LIMITS.sentenceWords ||
-      line.reduce((letters, { text }) => letters + text.length, 0) > 20 * LIMITS.sentenceWords,
-  );
 }
 
 export function alignIgt(aligner: Aligner, method: string, { view, skip, warn }: StageContext): Tier[] {

@@ -12,6 +12,7 @@ export class Alignment {
   private readonly made: [GlossUnit, Unit][] = [];
   private readonly linkedGlosses: boolean[];
   private readonly linkedEnglish: boolean[];
+  private readonly linkedStems = new Set<number>();
   /** For each English word, the gloss words that it is linked with. */
   private readonly counterparts: number[][];
   private cachedRelatives: number[][] | undefined;
@@ -28,7 +29,8 @@ export class Alignment {
   link(gloss: GlossUnit, english: Unit): void {
     this.made.push([gloss, english]);
     this.linkedGlosses[gloss.index] = this.linkedEnglish[english.index] = true;
-    this.counterparts[english.word].push(gloss.word);
+    if (gloss.piece.kind === "content") this.linkedStems.add(gloss.word);
+    if (!this.counterparts[english.word].includes(gloss.word)) this.counterparts[english.word].push(gloss.word);
   }
 
   /** In the order of the English words. */
@@ -48,7 +50,7 @@ export class Alignment {
 
   /** Whether a content lexeme of the unit's gloss word has a link. */
   hasLinkedStem({ word }: GlossUnit): boolean {
-    return this.made.some(([other]) => other.word === word && other.piece.kind === "content");
+    return this.linkedStems.has(word);
   }
 
   labelOf({ word }: Unit): string {
@@ -75,7 +77,8 @@ export class Alignment {
 
   /**
    * How well a link would sit among the others, from 0 up. Words that belong together in English tend to stand
-   * together in any language, and more weakly, to keep their order.
+   * together in any language: each counts 1 if it is next door, and less with distance. Keeping English order counts
+   * a quarter of that, which is only enough to break ties.
    */
   support(gloss: GlossUnit, english: Unit): number {
     let support = 0;

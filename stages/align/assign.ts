@@ -50,7 +50,7 @@ function settle(candidates: Candidate[], alignment: Alignment): Candidate[] {
   const byCell = new Map<number, Candidate>();
   for (const candidate of candidates) {
     const { gloss, english } = candidate;
-    // Squared, so that repeated words with no other evidence are linked in their order.
+    // Skew is squared, so that repeated words with no other evidence go in their order.
     candidate.score += alignment.support(gloss, english) - alignment.skew(gloss, english) ** 2;
     byCell.set(cell(gloss, english), candidate);
   }

@@ -39,7 +39,8 @@ export function plain(text: string): string {
 function wordPiece(form: string, tag: string, lemma: string, morpheme: number): Piece {
   const person = personOfPronoun(form);
   const kind = person || FUNCTION_TAGS.has(tag) ? "function" : "content";
-  const term = termOf(lemma);
+  // Without the tag, as in training. That also saves a word whose tag is wrong.
+  const term = termOf(lemmaOf(form));
   return { form, lemma, term, kind, tag, grams: [], mayBeWord: true, person, morpheme, phraseTerm: undefined };
 }
 

@@ -1,5 +1,6 @@
 /** A gloss line and its translation, as the aligner sees them. */
 import type { Dependencies } from "../../src/igt/structures.js";
+import { LIMITS } from "../../src/limits.js";
 import { englishPieces, type Piece, readGloss } from "./pieces.js";
 import type { TermPair } from "./statistical/em.js";
 
@@ -59,6 +60,20 @@ export function englishUnits({ englishWords, englishTags }: SentencePair): Unit[
     for (const piece of englishPieces(text, englishTags?.[word])) units.push({ piece, index: units.length, word });
   });
   return units;
+}
+
+/** The most pieces that a line may average for each word of the limit. Richly glossed words have about five. */
+const GLOSS_PIECES = 8;
+const ENGLISH_PIECES = 2;
+
+/** Aligning takes time for each pair of pieces, so `a.b.c.d…` counts as more than one word. */
+export function isTooLong({ glossWords, englishWords }: SentencePair): boolean {
+  const most = LIMITS.sentenceWords;
+  if (glossWords.length > most || englishWords.length > most) return true;
+  return (
+    glossWords.reduce((sum, { text }) => sum + readGloss(text).pieces.length, 0) > GLOSS_PIECES * most ||
+    englishWords.reduce((sum, { text }) => sum + englishPieces(text).length, 0) > ENGLISH_PIECES * most
+  );
 }
 
 export function termsOf(units: Unit[]): number[] {

@@ -4,8 +4,8 @@ import { hashString } from "../../src/learn/hash.js";
 
 /** Porter's rules take little from a word this short but its identity ("one" → "on"). */
 const SHORT = 3;
-/** Nothing longer is English, and the rules take more than linear time. */
-const LONGEST_WORD = 40;
+/** Nothing longer is English, and comparing or stemming takes more than linear time. */
+export const LONGEST_WORD = 40;
 
 export function termOf(lemma: string): number {
   return hashString(lemma.length <= SHORT || lemma.length > LONGEST_WORD ? lemma : stemmer(lemma));

@@ -1,4 +1,4 @@
-/** Links from grams and function glosses to English pronouns and function words. */
+/** Links from grams and function glosses to English function words. */
 import { lazy, readTable } from "../../../src/resources.js";
 import type { Alignment } from "../alignment.js";
 import type { Rule } from "../assign.js";

@@ -6,6 +6,9 @@ import type { GlossUnit } from "../sentence.js";
 import type { Point } from "../statistical/symmetrize.js";
 import { type RelatedPairs, relationOf } from "../wordnet.js";
 
+/** Words in one plain clause. */
+const SHORT_TRANSLATION = 6;
+
 const isLoneStem = (gloss: GlossUnit, alignment: Alignment): boolean =>
   gloss.piece.kind === "content" && !alignment.hasLinkedStem(gloss);
 
@@ -39,26 +42,40 @@ function isForStatistics({ piece, isBound }: GlossUnit): boolean {
 
 /** The statistical aligner's links between free units. A function word must also stand near its phrase. */
 export function statisticalLink(points: Point[]): Rule {
+  const proposed: number[][] = [];
+  for (const [gloss, english] of points) proposed[gloss] = [...(proposed[gloss] ?? []), english];
   return {
-    applies: isForStatistics,
+    applies: (gloss) => proposed[gloss.index] !== undefined && isForStatistics(gloss),
     affinity: (gloss, english, alignment) => {
-      if (!points.some((point) => point[0] === gloss.index && point[1] === english.index)) return 0;
+      if (!proposed[gloss.index].includes(english.index)) return 0;
       return Number(english.piece.kind === "content" || alignment.distance(gloss, english) <= 1);
     },
   };
 }
 
-const wordClass = (tag: string): string => (tag === "PROPN" ? "NOUN" : tag);
+/** A gloss that no dictionary has passes for a name, and may be any noun. */
+const fitsTag = (gloss: string, english: string): boolean =>
+  gloss === english || (gloss === "PROPN" && english === "NOUN");
 
-/** What is left of two lines that mean the same must mean the same: a verb that is left pairs with a verb. */
+/**
+ * What is left of two lines that mean the same must mean the same: a verb that is left pairs with a verb. Many a
+ * translation line runs on into a comment, so in a long one the word must go with a word that has a link.
+ */
 export const sameTag: Rule = {
   applies: isLoneStem,
-  affinity: ({ tag }, { piece }) => Number(piece.kind === "content" && wordClass(tag) === wordClass(piece.tag)),
+  affinity: (gloss, english, alignment) => {
+    if (english.piece.kind !== "content" || !fitsTag(gloss.tag, english.piece.tag)) return 0;
+    return Number(alignment.english.length <= SHORT_TRANSLATION || Number.isFinite(alignment.distance(gloss, english)));
+  },
 };
 
 /** Adpositions seldom translate word for word, so one that is left is known by its noun. */
 export const adpositionOfSameNoun: Rule = {
   applies: ({ piece, tag, isBound }) => piece.kind === "function" && tag === "ADP" && !isBound,
   affinity: (gloss, english, alignment) =>
-    Number(english.piece.tag === "ADP" && alignment.distance(gloss, english) <= NOUN_PHRASE_REACH),
+    Number(
+      english.piece.tag === "ADP" &&
+        alignment.labelOf(english) !== "compound:prt" &&
+        alignment.distance(gloss, english) <= NOUN_PHRASE_REACH,
+    ),
 };

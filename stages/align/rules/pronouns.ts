@@ -13,7 +13,7 @@ function roleOf(pronoun: Person, label: string): string {
 
 /** Agreement and possessive affixes, as against the grams of a pronoun or of an inflected adposition. */
 function isAffix({ piece, isBound, tag }: GlossUnit): boolean {
-  return piece.kind === "gram" && isBound && tag !== "ADP";
+  return piece.kind === "gram" && isBound && tag !== "ADP" && tag !== "PART";
 }
 
 function personAffinity(gloss: GlossUnit, english: Unit, alignment: Alignment): number {
@@ -27,6 +27,7 @@ function personAffinity(gloss: GlossUnit, english: Unit, alignment: Alignment): 
     if (otherRole && role === "possessor") return 0;
     if (isAffix(gloss) && alignment.distance(gloss, english) > (sameRole ? 1 : 0)) return 0;
   }
+  // Role and form each count as much as a neighbour. Gender counts half, as most glosses leave it out.
   const sameForm = gloss.piece.form === english.piece.form;
   return 2 + Number(sameRole) - Number(otherRole) + Number(sameForm) + Number(person.gender === pronoun.gender) / 2;
 }

@@ -4,8 +4,9 @@ import { type Alignment, NOUN_PHRASE_REACH } from "../alignment.js";
 import type { Rule } from "../assign.js";
 import { type Piece, plain } from "../pieces.js";
 import type { GlossUnit, Unit } from "../sentence.js";
+import { LONGEST_WORD } from "../terms.js";
 
-/** Graded by less than a neighbour's support, since the gloss "dog" is as likely to be "dogs" as "dog". */
+/** The steps are worth less than a neighbour's support, since the gloss "dog" is as likely to be "dogs" as "dog". */
 export function sameness(gloss: Piece, english: Piece): number {
   if (gloss.form === english.form) return 1.5;
   if (gloss.lemma === english.lemma || gloss.form === english.lemma || gloss.lemma === english.form) return 1.25;
@@ -17,7 +18,7 @@ export const sameContentWord: Rule = {
   affinity: (gloss, english) => sameness(gloss.piece, english.piece),
 };
 
-/** The "down" of `go.down` and the "of" of `work-of-3SG` link only with a word that goes with their stem's. */
+/** The "down" of `go.down` links only with a word that goes with its stem's, and yields to a gloss word "down". */
 export const sameFunctionWord: Rule = {
   applies: ({ piece }) => piece.kind === "function" && !piece.person,
   affinity: (gloss, english, alignment) => {
@@ -44,14 +45,17 @@ export const wordTakenForGram: Rule = {
 
 /** Shorter words are alike by chance: "cat", "car". */
 const SHORTEST_ALIKE = 4;
+/** The share of letters that must be the same: three in four, or three in five for a name, which is often adapted. */
+const LEAST_SHARED = 0.75;
+const LEAST_SHARED_IN_NAME = 0.6;
 
 function likeness(first: Piece, second: Piece): number {
   const [short, long] = first.form.length <= second.form.length ? [first.form, second.form] : [second.form, first.form];
-  if (short.length < SHORTEST_ALIKE) return 0;
+  if (short.length < SHORTEST_ALIKE || long.length > LONGEST_WORD) return 0;
   if (long.startsWith(short) || long.endsWith(short)) return short.length / long.length;
   if (long.length - short.length > 2) return 0;
   const shared = 1 - editDistance(short, long) / long.length;
-  return shared >= (second.tag === "PROPN" ? 0.6 : 0.75) ? shared : 0;
+  return shared >= (second.tag === "PROPN" ? LEAST_SHARED_IN_NAME : LEAST_SHARED) ? shared : 0;
 }
 
 /** Slips of the pen, names in two spellings, and parts of closed compounds: "father" and "grandfather". */
@@ -99,9 +103,10 @@ export function linkRepeats(alignment: Alignment): void {
     if (!alignment.isFreeGloss(gloss)) continue;
     const isNegation = gloss.piece.grams.includes("NEG");
     if (!isNegation && (gloss.piece.kind !== "content" || alignment.hasLinkedStem(gloss))) continue;
-    const [best] = alignment.english
-      .filter(({ piece }) => (isNegation ? piece.lemma === "not" : sameness(gloss.piece, piece) > 0))
-      .sort((first, second) => alignment.support(gloss, second) - alignment.support(gloss, first));
-    if (best) alignment.link(gloss, best);
+    const twins = alignment.english.filter(({ piece }) =>
+      isNegation ? piece.lemma === "not" : sameness(gloss.piece, piece) > 0,
+    );
+    const supports = twins.map((english) => alignment.support(gloss, english));
+    if (twins.length > 0) alignment.link(gloss, twins[supports.indexOf(Math.max(...supports))]);
   }
 }

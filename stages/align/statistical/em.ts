@@ -1,6 +1,14 @@
 /** Learns a translation table by expectation maximization. */
 import { DIAGONAL_TENSION, emptyGrid, NO_TENSION, toPosteriors } from "./posteriors.js";
-import { NOTHING, type Probabilities, packTable, pairKey, probabilitiesOf, type TranslationTable } from "./table.js";
+import {
+  LEAST_ALONE,
+  NOTHING,
+  type Probabilities,
+  packTable,
+  pairKey,
+  probabilitiesOf,
+  type TranslationTable,
+} from "./table.js";
 
 export interface TermPair {
   gloss: number[];
@@ -44,13 +52,15 @@ export function trainTable(sentences: readonly TermPair[], prior?: TranslationTa
     });
     reestimate(parameters);
   }
-  const stored = parameters.filter(
-    (pair) =>
-      pair.glossTerm.hash === NOTHING ||
-      pair.englishTerm.hash === NOTHING ||
-      Math.max(pair.english, pair.gloss, pair.prior.english, pair.prior.gloss) >= LEAST_STORED,
-  );
+  const stored = parameters.filter(isWorthStoring);
   return packTable(new Map(stored.map((pair) => [pairKey(pair.glossTerm.hash, pair.englishTerm.hash), pair])));
+}
+
+/** A pair that the prior knows is stored however low it fell, or the prior would answer for it. */
+function isWorthStoring({ glossTerm, englishTerm, english, gloss, prior }: Parameter): boolean {
+  if (glossTerm.hash === NOTHING) return english > LEAST_ALONE;
+  if (englishTerm.hash === NOTHING) return gloss > LEAST_ALONE;
+  return Math.max(english, gloss, prior.english, prior.gloss) >= LEAST_STORED;
 }
 
 /** An (x, x) pair for each gloss term rewards linking a word with itself (Xia and Lewis 2007). */
@@ -73,13 +83,11 @@ function gatherParameters(
   const parameter = (gloss: number, english: number): Parameter => {
     const known = parameters.get(pairKey(gloss, english));
     if (known) return known;
-    const prior = probabilitiesOf(priors, gloss, english);
-    const start = priors.length > 0 ? prior : { english: 1, gloss: 1 };
     const made: Parameter = {
-      // A pair that the prior lacks must still have a chance against those that it has.
-      english: Math.max(start.english, LEAST_STORED),
-      gloss: Math.max(start.gloss, LEAST_STORED),
-      prior,
+      // All pairs start equal, so that one which the prior lacks has its chance.
+      english: 1,
+      gloss: 1,
+      prior: probabilitiesOf(priors, gloss, english),
       glossTerm: term(glossTerms, gloss),
       englishTerm: term(englishTerms, english),
       englishCount: 0,
@@ -106,7 +114,8 @@ function addExpectedCounts({ gloss, english }: TermPair, cells: Parameter[], ten
     if (cell < grid.columns) pair.englishCount += grid.english[cell];
     else if (cell % grid.columns === 0) pair.glossCount += grid.gloss[cell];
     else {
-      const agreed = grid.english[cell] * grid.gloss[cell];
+      // The geometric mean: the plain product would lose every doubtful link to the empty word.
+      const agreed = Math.sqrt(grid.english[cell] * grid.gloss[cell]);
       pair.englishCount += agreed;
       pair.glossCount += agreed;
     }

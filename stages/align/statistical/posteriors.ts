@@ -17,7 +17,7 @@ export interface Grid {
 export const NO_TENSION = 0;
 /** How hard links are pulled to the diagonal: the whole number that gives the ODIN bitext its highest likelihood. */
 export const DIAGONAL_TENSION = 3;
-/** The prior of the empty word. About a third of the terms on either line have no twin on the other. */
+/** The prior of the empty word: a round figure below the half of the bitext's terms that have no twin opposite. */
 const ALONE = 0.3;
 
 export function emptyGrid(glossTerms: number, englishTerms: number): Grid {
@@ -32,18 +32,15 @@ function pulls(count: number, tension: number): number[] {
   return values;
 }
 
-/** Turns translation probabilities into the posteriors of links, in place. Returns the log likelihood. */
-export function toPosteriors({ rows, columns, english, gloss }: Grid, tension: number): number {
+/** Turns translation probabilities into the posteriors of links, in place. */
+export function toPosteriors({ rows, columns, english, gloss }: Grid, tension: number): void {
   const [rowPulls, columnPulls] = [pulls(rows, tension), pulls(columns, tension)];
-  let likelihood = 0;
-  for (let column = 1; column < columns; column++)
-    likelihood += normalize(english, column, columns, columnPulls[column], rowPulls);
-  for (let row = 1; row < rows; row++) likelihood += normalize(gloss, row * columns, 1, rowPulls[row], columnPulls);
-  return likelihood;
+  for (let column = 1; column < columns; column++) normalize(english, column, columns, columnPulls[column], rowPulls);
+  for (let row = 1; row < rows; row++) normalize(gloss, row * columns, 1, rowPulls[row], columnPulls);
 }
 
 /** One term's choice among the other line's terms, whose cells lie `stride` apart after the empty word's. */
-function normalize(cells: Float64Array, start: number, stride: number, own: number, others: number[]): number {
+function normalize(cells: Float64Array, start: number, stride: number, own: number, others: number[]): void {
   let priors = 0;
   let total = 0;
   for (let other = 1; other < others.length; other++) {
@@ -55,5 +52,4 @@ function normalize(cells: Float64Array, start: number, stride: number, own: numb
   cells[start] *= (priors * ALONE) / (1 - ALONE);
   total += cells[start];
   for (let other = 0; other < others.length; other++) cells[start + other * stride] /= total;
-  return Math.log((total * (1 - ALONE)) / priors);
 }

@@ -27,8 +27,9 @@ const FROM_BYTE = Float64Array.from({ length: 256 }, (_, byte) => Math.exp(-byte
 const UNSEEN: Probabilities = { english: FROM_BYTE[255], gloss: FROM_BYTE[255] };
 /** What one (x, x) pair would have taught of a term that training never saw. */
 const UNSEEN_TWINS: Probabilities = { english: 0.25, gloss: 0.25 };
-/** An unknown term is likelier to stand alone than to translate any one known term. */
-const UNSEEN_ALONE: Probabilities = { english: 1e-5, gloss: 1e-5 };
+/** Even a rare term is far likelier to stand alone than to translate a term that it never met. */
+export const LEAST_ALONE = 1e-5;
+const UNSEEN_ALONE: Probabilities = { english: LEAST_ALONE, gloss: LEAST_ALONE };
 
 export function pairKey(gloss: number, english: number): number {
   return combine(combine(1, gloss), english);

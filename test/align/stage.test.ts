@@ -1,0 +1,69 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { provenanceOf } from "../../src/igt/provenance.js";
+import { addTags, tagTier } from "../../src/igt/tiers.js";
+import { IgtView } from "../../src/igt/view.js";
+import { LIMITS } from "../../src/limits.js";
+import { Enricher } from "../../src/pipeline/enricher.js";
+import { createAligner } from "../../stages/align/aligner.js";
+import { STAGES } from "../../stages/index.js";
+import { aligned, links, showLinks } from "./links.js";
+
+test.each([undefined, "heuristic", "statistical"] as const)("the tier says that its method was %s", async (align) => {
+  const tier = new IgtView((await aligned("cat-PL sleep", "Cats sleep.", { align })).igt).tier("a");
+  expect(tier?.attributes).toEqual({ source: "tw", target: "g" });
+  expect(tier && provenanceOf(tier)?.method).toBe(align ?? "combined");
+});
+
+test("links point at gloss words where there are no morpheme glosses", async () => {
+  const { igt } = await aligned("cat-PL sleep", "Cats sleep.", { tiers: ["tw"] });
+  igt.tiers = igt.tiers.filter(({ id }) => id !== "g" && id !== "m");
+  await new Enricher(STAGES, { tiers: ["a"], skip: ["segment", "parse"] }).enrich(igt);
+  expect(new IgtView(igt).tier("a")?.attributes.target).toBe("gw");
+  expect(showLinks(new IgtView(igt))).toBe("cat-PL{Cats} sleep{sleep}");
+});
+
+test("corrected gloss tags decide the leftover words", async () => {
+  const { igt } = await aligned("monk gourd", "The monk prayed.", { tiers: ["g", "tw"] });
+  const view = new IgtView(igt);
+  const tags = tagTier(view, "gw");
+  addTags(tags, view.phrases[0].glossWords, ["NOUN", "VERB"]);
+  igt.tiers.push(tags);
+  await new Enricher(STAGES, { tiers: ["a"] }).enrich(igt);
+  expect(showLinks(new IgtView(igt))).toBe("monk{monk} gourd{prayed}");
+  expect(await links("monk gourd", "The monk prayed.")).toBe("monk{monk} gourd");
+});
+
+test("both head conventions give the same links", async () => {
+  const example = ["barn in owl nest in sleep", "The owl sleeps in a nest in the barn."] as const;
+  expect(await links(...example)).toBe("barn{barn} in{in#2} owl{owl} nest{nest} in{in#1} sleep{sleeps}");
+  expect(await links(...example, { heads: "function" })).toBe(await links(...example));
+});
+
+test("an IGT with nothing to link says so", async () => {
+  expect((await aligned("TOP FOC", "Good morning!")).missing).toEqual({
+    a: "no gloss matches a word of the translation",
+  });
+});
+
+test.each([
+  ["words", "cat ".repeat(LIMITS.sentenceWords + 1)],
+  ["parts", "cat.".repeat(10 * LIMITS.sentenceWords)],
+])("a sentence of too many %s says so", async (_name, gloss) => {
+  expect((await aligned(gloss, "Cats sleep.")).missing).toEqual({ a: "the sentence is too long to align" });
+});
+
+test.each(["combined", "heuristic", "statistical"] as const)("%s links stay within any two lines", (align) => {
+  const aligner = createAligner({ align, symmetrize: "grow-diag-final" });
+  const word = fc.oneof(
+    fc.constantFrom("the", "cat", "cat-PL", "3SG>1PL", "NEG", "not", "go.down", "in", "he", "kid", "child", "-", ""),
+    fc.string({ unit: "grapheme" }),
+  );
+  const line = fc.array(word.map((text) => ({ text })));
+  const property = fc.property(line, line, (glossWords, englishWords) =>
+    aligner({ glossWords, englishWords }).every(
+      ({ glossWord, english }) => glossWord in glossWords && english in englishWords,
+    ),
+  );
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
