@@ -1,6 +1,7 @@
 /** What UD's guidelines say of the words that English is no guide to. Each rule gives a tag, or passes. */
 import { shareOf } from "../../src/igt/dictionary.js";
 import { LONGEST_ABBREVIATION } from "../../src/igt/gloss-stem.js";
+import { splitMorphemes } from "../../src/igt/leipzig.js";
 import { lemmaOf } from "../../src/igt/lemmas.js";
 import { clauseAround, isNominal, isNoun, isOnlyGrams, isVerb, listing, type TaggedWord } from "./tagged-word.js";
 
@@ -9,7 +10,7 @@ type Rule = (word: TaggedWord, position: number, words: TaggedWord[]) => string 
 const CAPITAL_FIRST = /^\P{L}*\p{Lu}/u;
 const WH_WORD = /^(?:wh|how)/i;
 const PAST_ENDING = /(?:[dnt]|ne)$/;
-const INITIAL = /^[A-Z]\.?[-=]/;
+const INITIAL = /^\p{Lu}\.?(?:[-=]|$)/u;
 const LETTER = /\p{L}/u;
 const DIGIT = /\d/;
 const FUNCTION_TAGS: string[] = ["ADP", "AUX", "CCONJ", "SCONJ", "DET", "PRON", "INTJ"];
@@ -45,7 +46,7 @@ function abbreviationIsParticle({ profile: { stem, grams }, english, form }: Tag
 /** Grams that the table lacks, and a question gram, are what their English word is: `SIDE` a noun, `Q` "which". */
 function vagueGramFollowsLink(word: TaggedWord): string | undefined {
   const { profile, english } = word;
-  if (profile.stem || !english) return undefined;
+  if (profile.stem || !english || word.tag === "PROPN") return undefined;
   if (profile.grams.includes(english.text.toUpperCase()) && profile.categories.size === 0) return english.tag;
   if (english.tag === "NUM" && DIGIT.test(profile.grams.join("")) && profile.grams.length === 1) return "NUM";
   if (profile.categories.has("question"))
@@ -133,9 +134,27 @@ function articleNeedsNoun(word: TaggedWord, position: number, words: TaggedWord[
   return followsArticle && !isNominal(words[position - 2]) ? "NOUN" : undefined;
 }
 
-/** In `M-NOM`, the letter is a name's initial. */
-function initialIsProper({ profile: { stem, grams }, form = "" }: TaggedWord): string | undefined {
-  return !stem && INITIAL.test(form) && grams[0] === form[0] ? "PROPN" : undefined;
+/** `Nino-s` glossed `N.-DAT`. At the start of a sentence a bare letter may be a gram, such as `Q`. */
+function initialIsProper({ gloss, form = "", english }: TaggedWord, position: number): string | undefined {
+  if (!INITIAL.test(gloss) || gloss[0] !== form[0] || gloss[0] === "I") return undefined;
+  return position > 0 || gloss.length > 1 || english?.tag === "PROPN" ? "PROPN" : undefined;
+}
+
+/** Authors leave out a stem that needs no gloss: `John-i` over `-NOM` or `NOM`. */
+function unglossedStemIsNoun({ gloss, form = "", profile, tag }: TaggedWord): string | undefined {
+  if (profile.stem || tag !== "ADP") return undefined;
+  const morphemes = splitMorphemes(form);
+  if (morphemes[0]?.boundary !== "" || morphemes.length <= splitMorphemes(gloss).length) return undefined;
+  return CAPITAL_FIRST.test(form) ? "PROPN" : gloss.startsWith("-") ? "NOUN" : undefined;
+}
+
+/** A modal with no verb, or `be` with nothing to be, is the clause's own verb. */
+function loneAuxiliaryIsVerb(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+  const kind = word.tag === "AUX" ? listing(word)?.kind : undefined;
+  if (kind !== "modal" && kind !== "be") return undefined;
+  const isPredicate = (other: TaggedWord): boolean =>
+    isVerb(other) || (kind === "be" && (isNominal(other) || other.tag === "ADV"));
+  return clauseAround(position, words).some((other) => other !== word && isPredicate(other)) ? undefined : "VERB";
 }
 
 const RULES: Rule[] = [
@@ -145,6 +164,8 @@ const RULES: Rule[] = [
   listedWordHasItsTag,
   nameIsProper,
   initialIsProper,
+  unglossedStemIsNoun,
+  loneAuxiliaryIsVerb,
   articleNeedsNoun,
   vagueGramFollowsLink,
   personalArticleNeedsName,

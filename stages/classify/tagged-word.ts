@@ -4,6 +4,7 @@ import { lazy, readTable } from "../../src/resources.js";
 import type { Counterpart } from "./projection.js";
 
 export interface TaggedWord {
+  gloss: string;
   form?: string;
   profile: GlossProfile;
   english?: Counterpart;

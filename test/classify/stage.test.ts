@@ -31,6 +31,10 @@ describe("the classifier", () => {
     ["M-ka wa-ss-ta", "M-NOM come-PST-DECL", "Mina came.", "PROPN VERB"],
     ["Hanako-dake ki-ta", "Hanako-only come-PST", "Only Hanako came.", "PROPN VERB"],
     ["mi no kam", "1SG no come", "I did not come.", "PRON PART VERB"],
+    ["Nino-s sdzinavs", "N.-DAT sleep.PRS", "Nino sleeps.", "PROPN VERB"],
+    ["Minsu-ka wa-ss-ta", "NOM come-PST-DECL", "Minsu came.", "PROPN VERB"],
+    ["ich muss", "1SG must.PRS", "I must.", "PRON VERB"],
+    ["ich muss gehen", "1SG must.PRS go.INF", "I must go.", "PRON AUX VERB"],
     ["ana zup tuli", "3SG ??? come", "She came.", "PRON X VERB"],
   ])("tags %s", async (language, gloss, translation, expected) => {
     expect(await tags([language, gloss, translation])).toBe(expected);
