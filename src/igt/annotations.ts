@@ -15,6 +15,7 @@ function positionsOf(tokens: Token[]): Positions {
 
 /** The positions of the tokens that an expression names. */
 function named(expression: string | undefined, positions: Positions): number[] {
+  if (expression === undefined) return [];
   const only = positions.get(expression);
   return only === undefined ? idsOf(expression).flatMap((id) => positions.get(id) ?? []) : [only];
 }
@@ -57,8 +58,14 @@ export function isAbove(heads: readonly number[], ancestor: number, word: number
 export function readTree(tier: Tier | undefined, tokens: Token[], resolver: Resolver): Tree | undefined {
   if (!tier) return undefined;
   const positions = positionsOf(tokens);
-  const childIds = new Map(tier.items.map((item) => [item, idsOf(item.attributes.children)]));
-  const below = new Set([...childIds.values()].flat());
+  const childIds = new Map<Item, string[]>();
+  const below = new Set<string>();
+  for (const item of tier.items) {
+    if (!item.attributes.children) continue;
+    const ids = idsOf(item.attributes.children);
+    childIds.set(item, ids);
+    for (const id of ids) below.add(id);
+  }
   const visited = new Set<Item>();
 
   const build = (item: Item | undefined, depth: number): Tree[] => {

@@ -2,15 +2,7 @@
  * What the ODIN schema has no attribute for (header lines, example numbers, warnings) is kept as the
  * child elements of an untyped `<metadata><meta>`.
  */
-import {
-  type Attributes,
-  childElements,
-  element,
-  type Igt,
-  isElement,
-  textOf,
-  type XmlElement,
-} from "../xigt/model.js";
+import { type Attributes, element, type Igt, isElement, textOf, type XmlElement } from "../xigt/model.js";
 
 const NOTES_ID = "notes";
 
@@ -24,7 +16,11 @@ export interface Note {
 const toNote = (node: XmlElement): Note => ({ name: node.name, attributes: node.attributes, text: textOf(node) });
 
 function untypedMetas(igt: Igt): XmlElement[] {
-  return igt.metadata.filter(({ attributes }) => attributes.type === undefined).flatMap(childElements);
+  const metas: XmlElement[] = [];
+  for (const { attributes, children } of igt.metadata) {
+    if (attributes.type === undefined) for (const child of children) if (isElement(child)) metas.push(child);
+  }
+  return metas;
 }
 
 function ownMeta(igt: Igt): XmlElement | undefined {
@@ -32,11 +28,11 @@ function ownMeta(igt: Igt): XmlElement | undefined {
 }
 
 export function notesOf(igt: Igt, name: string): Note[] {
-  return untypedMetas(igt).flatMap((meta) =>
-    childElements(meta)
-      .filter((child) => child.name === name)
-      .map(toNote),
-  );
+  const notes: Note[] = [];
+  for (const { children } of untypedMetas(igt)) {
+    for (const child of children) if (isElement(child) && child.name === name) notes.push(toNote(child));
+  }
+  return notes;
 }
 
 export function addNote(igt: Igt, name: string, text: string, attributes: Attributes = {}): void {

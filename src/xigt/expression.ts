@@ -61,6 +61,7 @@ export function spansOf(expression: string | undefined): Span[] {
 
 /** `w1[0:2+5:7],w2` → `w1`, `w2`. */
 export function idsOf(expression: string | undefined): string[] {
+  if (!expression) return [];
   const spans = spansOf(expression);
   return spans.length === 1 ? [spans[0].id] : [...new Set(spans.map((span) => span.id))];
 }
@@ -72,8 +73,13 @@ export function firstId(expression: string | undefined): string | undefined {
   return expression ? (PLAIN_START.exec(expression)?.[0] ?? spansOf(expression)[0]?.id) : undefined;
 }
 
+/** Nearly every expression is like `p1[0:4]`, and is not worth parsing in full. */
+const ONE_SPAN = /^([A-Za-z_][\w.-]*)\[(\d+):(\d+)\]$/;
+
 /** The text that an expression selects, given the text of each item. */
 export function resolveExpression(expression: string, textOfId: (id: string) => string): string {
+  const only = ONE_SPAN.exec(expression);
+  if (only) return sliceCodePoints(textOfId(only[1]), Number(only[2]), Number(only[3]));
   let text = "";
   for (const { joiner, id, start, end } of spansOf(expression)) {
     text += joiner + sliceCodePoints(textOfId(id), start, end);
