@@ -1,7 +1,7 @@
 /** Gives every line one kind, and the right one. */
 import { countWords, isPunctuation } from "../../src/igt/columns.js";
 import { isOnlyLabels, startsWithLabel } from "./labels.js";
-import { blank, endsSentence, hasTag, indentOf, type Line } from "./line.js";
+import { blank, endsSentence, hasTag, type Line } from "./line.js";
 import { isQuoted } from "./quotes.js";
 
 type Retagging = (lines: Line[]) => Line[];
@@ -60,7 +60,7 @@ export const promoteGlossedLine: Retagging = (lines) => {
   for (let i = 0; i + 1 < lines.length; i++) {
     const [above, line, gloss] = [lines[i - 1], lines[i], lines[i + 1]];
     if (line.kind !== "M" || gloss.kind !== "G" || hasTag(line, "LN", "CN") || isQuoted(gloss.text)) continue;
-    if (!startsWithLabel(line.text) || countWords(line.text.slice(indentOf(gloss.text) - 1)) === 0) continue;
+    if (!startsWithLabel(line.text) || isOnlyLabels(line.text)) continue;
     if (above?.kind === "L" && startsWithLabel(above.text)) continue;
     retagged[i] = { ...line, kind: "L" };
     if (above?.kind === "L") retagged[i - 1] = { ...above, kind: "M" };

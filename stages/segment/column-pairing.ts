@@ -12,6 +12,8 @@ import { LIMITS } from "../../src/limits.js";
 const COST = {
   /** Times the square root of the columns between where a word and its gloss begin. */
   drift: 0.7,
+  /** The same, in lines whose columns are exact, as typed ones are. */
+  driftInExactColumns: 4,
   /** Times the logarithm of the ratio of their lengths. */
   lengthRatio: 1,
   otherBoundaries: 1,
@@ -65,9 +67,15 @@ function hasColumns(words: Cell[], glosses: Cell[]): boolean {
   return words.length === 1 || [words, glosses].some((cells) => cells.some(({ followsGap }) => followsGap));
 }
 
-function pairCost(word: Cell, gloss: Cell): number {
+/** Every word of the shorter line begins just where one of the other does. */
+function hasExactColumns(words: Cell[], glosses: Cell[]): boolean {
+  const columns = new Set(words.map(({ column }) => column));
+  return glosses.filter(({ column }) => columns.has(column)).length === Math.min(words.length, glosses.length);
+}
+
+function pairCost(word: Cell, gloss: Cell, driftCost: number): number {
   return (
-    COST.drift * Math.sqrt(Math.abs(word.column - gloss.column)) +
+    driftCost * Math.sqrt(Math.abs(word.column - gloss.column)) +
     COST.lengthRatio * Math.abs(Math.log(word.text.length / gloss.text.length)) +
     (word.boundaries === gloss.boundaries ? 0 : COST.otherBoundaries) +
     (word.text === gloss.text ? COST.sameSpelling : 0)
@@ -94,7 +102,8 @@ function continuedCost(previous: Cell | undefined, gloss: Cell): number {
  */
 function pairChances(words: Cell[], glosses: Cell[]): number[][] {
   const weight = (cost: number): number => Math.exp(-cost);
-  const pair = words.map((word) => glosses.map((gloss) => weight(pairCost(word, gloss))));
+  const driftCost = hasExactColumns(words, glosses) ? COST.driftInExactColumns : COST.drift;
+  const pair = words.map((word) => glosses.map((gloss) => weight(pairCost(word, gloss, driftCost))));
   const unglossed = words.map((word) => weight(unglossedCost(word, glosses)));
   const continued = glosses.map((gloss, g) => weight(continuedCost(glosses[g - 1], gloss)));
   const stray = weight(COST.stray);

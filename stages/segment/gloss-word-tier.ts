@@ -1,10 +1,10 @@
 /** Gloss words, each aligned with its word where that can be told. */
 import { isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
-import type { Token } from "../../src/igt/structures.js";
+
 import { addItem } from "../../src/igt/tiers.js";
 import type { StageContext } from "../../src/pipeline/stage.js";
 import { firstId, spanWriter } from "../../src/xigt/expression.js";
-import type { Tier } from "../../src/xigt/model.js";
+import type { Attributes, Tier } from "../../src/xigt/model.js";
 import { pairByColumn } from "./column-pairing.js";
 import { pairByCount } from "./count-pairing.js";
 import type { Draft, TierMaker, Workspace } from "./draft.js";
@@ -13,33 +13,33 @@ import { glossLineTier } from "./examples.js";
 export const makeGlossWords: TierMaker = (tier, workspace) => {
   const { drafts, view, refer } = workspace;
   refer(tier, "alignment", "w");
+  const wholeLines = glossLineTier(view);
   if (drafts.some(({ lines }) => lines.gloss)) {
     refer(tier, "content", "n");
-    for (const draft of drafts) if (draft.lines.gloss) splitGlossLine(tier, draft, draft.lines.gloss, workspace);
-    return;
-  }
-  const lines = glossLineTier(view);
-  if (!lines) {
-    spellFromMorphemes(tier, workspace);
-    return;
-  }
-  tier.attributes.content = lines.id;
-  const lineOf = new Map(lines.items.map((item) => [firstId(item.attributes.alignment), item]));
-  for (const draft of drafts) {
-    const item = lineOf.get(draft.line?.id);
-    if (item?.id) splitGlossLine(tier, draft, { id: item.id, text: view.text(lines, item) }, workspace);
-  }
+    for (const draft of drafts) {
+      const { gloss } = draft.lines;
+      if (gloss) splitGlossLine(tier, draft, gloss.text, workspace, gloss.id);
+    }
+  } else if (wholeLines) {
+    const lineOf = new Map(wholeLines.items.map((item) => [firstId(item.attributes.alignment), item]));
+    for (const draft of drafts) {
+      const item = lineOf.get(draft.line?.id);
+      // With its own text: a tier that referred into glosses would be taken for the glosses of morphemes.
+      if (item) splitGlossLine(tier, draft, view.text(wholeLines, item), workspace);
+    }
+  } else spellFromMorphemes(tier, workspace);
 };
 
-function splitGlossLine(tier: Tier, draft: Draft, line: Token, context: StageContext): void {
-  const glosses = splitWords(line.text);
+function splitGlossLine(tier: Tier, draft: Draft, line: string, context: StageContext, lineId?: string): void {
+  const glosses = splitWords(line);
   const wordOf = pairWords(draft, glosses, context);
-  const span = spanWriter(line.id, line.text);
+  const span = lineId === undefined ? undefined : spanWriter(lineId, line);
   draft.glossWords = glosses.map(({ text, start, end }, i) => {
     const word = wordOf[i];
     const alignment = word !== undefined && draft.words[word].id;
-    const content = span(start, end);
-    return { id: addItem(tier, alignment ? { alignment, content } : { content }).id, text, glosses: [], word };
+    const attributes: Attributes = alignment ? { alignment } : {};
+    if (span) attributes.content = span(start, end);
+    return { id: addItem(tier, attributes, span ? undefined : text).id, text, glosses: [], word };
   });
 }
 

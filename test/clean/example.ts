@@ -1,0 +1,37 @@
+import { recordImporter } from "../../src/formats/odin-record.js";
+import { notesOf } from "../../src/igt/notes.js";
+import { IgtView } from "../../src/igt/view.js";
+import { applyStage } from "../../src/pipeline/apply-stage.js";
+import { cleanIgt } from "../../stages/clean/cleaner.js";
+import { clean } from "../../stages/clean/stage.js";
+import { segmentIgt } from "../../stages/segment/segmenter.js";
+import { segment } from "../../stages/segment/stage.js";
+
+/** Imports lines written `TAG |text`, of an example in Turkish. */
+export function imported(lines) {
+  return recordImporter()({
+    docId: "1",
+    language: { name: "Turkish", code: "tur" },
+    lines: lines.map((line, i) => {
+      const bar = line.indexOf("|");
+      return { line: i + 1, tag: line.slice(0, bar).trim(), text: line.slice(bar + 1) };
+    }),
+  });
+}
+
+/** Runs both stages on the IGT itself. */
+export function segmented(igt) {
+  const view = new IgtView(igt);
+  const warnings = [...applyStage(clean, cleanIgt, view, "2026"), ...applyStage(segment, segmentIgt, view, "2026")];
+  const linesOf = (tier) =>
+    view
+      .tier(tier)
+      .items.map(({ attributes: { tag, judgment }, text }) => `${tag}${judgment ? ` ${judgment}` : ""}|${text}`);
+  const notes = (name) => notesOf(igt, name).map(({ text }) => text);
+  return { igt, view, warnings, linesOf, notes };
+}
+
+export const example = (...lines) => segmented(imported(lines));
+
+/** The normalized lines, as `TAG|text` or `TAG judgment|text`. */
+export const normalized = (...lines) => example(...lines).linesOf("n");
