@@ -1,3 +1,4 @@
+import { readTable } from "../resources.js";
 import type { Language } from "./language.js";
 
 /** `Korean (kor)` → its name and code. */
@@ -10,7 +11,7 @@ export function parseNameAndCode(text: string): Language | undefined {
     : undefined;
 }
 
-/** Takes `Korean (kor)`, `Korean`, `kor` or `ko`. A name that ISO 639-3 lacks gets the code `und`. */
+/** Takes `Korean (kor)`, `Korean`, `kor` or `ko`. An unknown name gets the code `und`. */
 export async function resolveLanguage(given: string): Promise<Language> {
   const both = parseNameAndCode(given);
   if (both) return both;
@@ -22,5 +23,10 @@ export async function resolveLanguage(given: string): Promise<Language> {
   const byCode = iso6393.find((language) => language.iso6393 === key || language.iso6391 === key);
   // Some names are other languages' codes (Ewe, Yao), so the letter case decides.
   const found = text === key ? (byCode ?? byName) : (byName ?? byCode);
-  return found ? { name: found.name, code: found.iso6393 } : { name: text, code: "und" };
+  if (found) return { name: found.name, code: found.iso6393 };
+  // A starred name covers several languages, so it matches nothing here.
+  const other = readTable("language-names.tsv").find(([, ...names]) =>
+    names.some((name) => name.toLowerCase() === key),
+  );
+  return { name: text, code: other?.[0] ?? "und" };
 }

@@ -61,6 +61,7 @@ test.each([
   ["tr", "Turkish", "tur"],
   ["Ewe", "Ewe", "ewe"],
   ["Anatolian Turkish (TUR)", "Anatolian Turkish", "tur"],
+  ["Gheg", "Gheg", "aln"],
   ["Village speech", "Village speech", "und"],
 ])("the language %s is %s (%s)", async (given, name, code) => {
   expect(await resolveLanguage(given)).toEqual({ name, code });
