@@ -3,12 +3,13 @@ import { notesOf } from "../igt/notes.js";
 import { provenanceOf } from "../igt/provenance.js";
 import { IgtView } from "../igt/view.js";
 import type { Tier } from "../xigt/model.js";
+import { cellsOf } from "./cells.js";
 import { IMPORTED_FROM } from "./example.js";
 import { EMPTY_CELL } from "./example-tiers.js";
 import type { WriteContext, Writer } from "./format.js";
 import type { TaggedLine } from "./odin-record.js";
 import { onlyMarks } from "./punctuation.js";
-import { cellsOf, sentencesOf } from "./sentence.js";
+import { sentencesOf } from "./sentence.js";
 import { oneLine, oneToken } from "./spacing.js";
 
 export const odinWriter: Writer = {
@@ -54,12 +55,12 @@ function linesOf(view: IgtView, context: WriteContext): { lines: TaggedLine[]; a
   if (tier) return { lines: tierLines(view, tier), areRaw: tier === raw };
 
   const lines = sentencesOf(view, context).flatMap((sentence) => {
-    const { forms, glosses } = cellsOf(sentence);
+    const { forms, glosses } = cellsOf(sentence, context);
     const filled = glosses.map(
       (gloss, i) => oneToken(gloss, ".") || (onlyMarks(forms[i] ?? "") ? forms[i] : EMPTY_CELL),
     );
     return [
-      { tag: "L", text: sentence.judgment + forms.map((form) => oneToken(form)).join(" ") },
+      { tag: "L", text: sentence.judgment + forms.map((form) => oneToken(form) || EMPTY_CELL).join(" ") },
       { tag: "G", text: glosses.some(Boolean) ? filled.join(" ") : "" },
       { tag: "T", text: sentence.translation && `‘${sentence.translation}’` },
     ].filter(({ text }) => text !== "");

@@ -95,25 +95,6 @@ export function writtenText({ tokens }: Sentence): string {
     .trimEnd();
 }
 
-/** The cells of the two aligned lines. Punctuation goes into the cell of the word that it touches. */
-export function cellsOf({ pieces, unpairedGlosses }: Sentence): { forms: string[]; glosses: string[] } {
-  const forms: string[] = [];
-  const glosses: string[] = [];
-  let hasWord = false;
-  pieces.forEach(({ segmented, gloss }, i) => {
-    const isWord = !onlyMarks(segmented) || (gloss !== "" && !onlyMarks(gloss));
-    if (!pieces[i - 1]?.joined || (isWord && hasWord)) {
-      forms.push("");
-      glosses.push(gloss);
-      hasWord = false;
-    }
-    forms[forms.length - 1] += segmented;
-    if (isWord) glosses[glosses.length - 1] = gloss;
-    hasWord ||= isWord;
-  });
-  return { forms, glosses: unpairedGlosses ?? glosses };
-}
-
 function piecesOf({ line, words, glossWords }: Phrase, isTreebank: boolean): Piece[] {
   const glosses = words.map((): string[] => []);
   for (const { word, text } of glossWords) if (word !== undefined) glosses[word].push(text);

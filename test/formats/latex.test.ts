@@ -83,7 +83,7 @@ test("the writer sets grams in small capitals, and text stays text", async () =>
     from: "toolbox",
     language: "tur",
   });
-  expect((await save(igts, "latex")).text).toContain(tex`\ex {Turkish (tur)}\\*
+  expect((await save(igts, "latex")).text).toContain(tex`\ex {Turkish (tur)}
 \gll {[a\_b]} x\textbackslash{}input\{y\}\\
      I 100\%-\textsc{3sg}\\
 \glt ‘\$5 \& more’`);

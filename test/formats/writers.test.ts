@@ -23,6 +23,16 @@ test("ODIN text of another format has its lines, not its markup", async () => {
   expect((await save(igts, "odin")).text).toBe(`${lines.join("\n")}\n\n`);
 });
 
+test("a gloss of no word stands under an empty cell", async () => {
+  const { igts } = await load("\\gll kedi {} uyudu\\\\ cat it slept\\\\");
+  const glossWords = new IgtView(igts[0]).tier("gw")!;
+  const words = new IgtView(igts[0]).tier("w")!;
+  delete glossWords.items[1].attributes.alignment;
+  words.items.splice(1, 1);
+  igts[0].tiers.find(({ id }) => id === "n")!.items[0].text = "kedi   uyudu";
+  expect((await save(igts, "cldf")).text).toContain('"kedi\t\tuyudu","cat\tit\tslept"');
+});
+
 test("Pharaoh links count words from 0, once for each pair", async () => {
   const { igt } = await load(RECORD);
   const view = new IgtView(igt);

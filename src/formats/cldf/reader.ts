@@ -5,9 +5,9 @@ import { type Example, keep, keepField, newExample, pairCells, UNSEGMENTED, unre
 import type { ReadContext } from "../format.js";
 import { LanguageNames } from "../language-names.js";
 import { readLines } from "../lines.js";
-import { tokensOf } from "../spacing.js";
-import { unguardCell } from "./cells.js";
+import { oneLine } from "../spacing.js";
 import { type Dataset, readDataset } from "./dataset.js";
+import { unguardCell } from "./formulas.js";
 import { headerDelimiter } from "./header.js";
 import { type Row, RowSplitter } from "./rows.js";
 
@@ -80,7 +80,7 @@ async function toExample(
   const writtenTab = analysed.includes("\\t") && !primary.includes("\\t") ? "\\t" : undefined;
   const separator = [dataset.separator, "\t", writtenTab].find((mark) => mark && (analysed + glossed).includes(mark));
   const split = (cell: string): string[] =>
-    separator && cell.includes(separator) ? cell.split(separator) : tokensOf(cell);
+    separator && cell.includes(separator) ? cell.split(separator) : boundTokens(cell);
   const [forms, glosses] = [split(analysed.trim() ? analysed : primary), split(glossed)];
   // A single word may have a gloss of several.
   pairCells(example, forms, forms.length === 1 && !separator ? [glossed] : glosses);
@@ -101,6 +101,11 @@ async function toExample(
     if (!taken.has(i)) keepField(example, column, unguardCell(cells[i] ?? ""));
   });
   return example;
+}
+
+/** A space before a hyphen does not end a word (Leipzig rule 2A). */
+function boundTokens(cell: string): string[] {
+  return cell.trim() === "" ? [] : oneLine(cell).split(/ (?![-=]\S)/);
 }
 
 async function languageOf(

@@ -2,10 +2,11 @@ import { createRequire } from "node:module";
 import { notesOf } from "../../igt/notes.js";
 import { IgtView } from "../../igt/view.js";
 import { lazy } from "../../resources.js";
+import { cellsOf } from "../cells.js";
 import type { Writer } from "../format.js";
-import { cellsOf, sentencesOf, writtenText } from "../sentence.js";
+import { sentencesOf, writtenText } from "../sentence.js";
 import { oneLine } from "../spacing.js";
-import { guardCell } from "./cells.js";
+import { guardCell } from "./formulas.js";
 
 // Every run loads this file, and few need the library.
 const csv = lazy((): typeof import("csv-stringify/sync") => createRequire(import.meta.url)("csv-stringify/sync"));
@@ -27,8 +28,7 @@ export const cldfWriter: Writer = {
     const languageId = notesOf(igt, "field").find(({ attributes }) => attributes.name === "Language_ID")?.text;
     const rows = sentencesOf(new IgtView(igt), context).map((sentence) => {
       const { id, language, unsegmented, translation, judgment } = sentence;
-      const { forms, glosses } = cellsOf(sentence);
-      if (sentence.unpairedGlosses) context.warn("some glosses are paired with no word");
+      const { forms, glosses } = cellsOf(sentence, context);
       const [analysed, glossed] = [forms.join("\t"), glosses.some(Boolean) ? glosses.join("\t") : ""];
       const text = unsegmented ?? writtenText(sentence);
       const [rowId, code] = [id, languageId ?? language.code].map((name) => name.replace(/[^\w-]/g, "_"));

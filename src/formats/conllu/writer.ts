@@ -72,14 +72,9 @@ function miscOf({ written, segmented, gloss, joined, fields }: Piece): string {
   const entries = fields?.misc?.split("|") ?? [];
   const hasOwnGloss = entries.some((entry) => entry.startsWith("Gloss="));
   if (gloss && !hasOwnGloss) entries.push(miscEntry("Gloss", gloss));
-  if (
-    segmented.toLowerCase() !== written.toLowerCase() ||
-    hasOwnGloss ||
-    (/.[-=~]./.test(segmented) && /.[-=~]./.test(gloss))
-  ) {
-    entries.push(miscEntry("MSeg", segmented));
-    if (gloss) entries.push(miscEntry("MGloss", gloss));
-  }
+  const isSegmented = segmented.toLowerCase() !== written.toLowerCase() || fields?.segmented !== undefined;
+  if (isSegmented) entries.push(miscEntry("MSeg", segmented));
+  if (gloss && (isSegmented || hasOwnGloss)) entries.push(miscEntry("MGloss", gloss));
   if (joined) entries.push("SpaceAfter=No");
   return entries.sort().join("|");
 }

@@ -88,7 +88,7 @@ async function toExample(glossing: Glossing, lines: Line[], languages: LanguageN
       const language = await languages.inHeading(text);
       example.language = language ?? example.language;
       if (JUDGMENT.test(text)) example.judgment ??= text;
-      else if (spellsOut(text, example)) keep(example, UNSEGMENTED, text);
+      else if (spellsOut(text, example) && !language) keep(example, UNSEGMENTED, text);
       else if (text !== example.language?.name && text !== `${language?.name} (${language?.code})`) {
         keep(example, "heading", text);
       }

@@ -1,7 +1,8 @@
 import { parseGloss } from "../../igt/leipzig.js";
 import { IgtView } from "../../igt/view.js";
-import type { Writer } from "../format.js";
-import { cellsOf, type Sentence, sentencesOf } from "../sentence.js";
+import { cellsOf } from "../cells.js";
+import type { WriteContext, Writer } from "../format.js";
+import { type Sentence, sentencesOf } from "../sentence.js";
 import { oneLine, tokensOf } from "../spacing.js";
 
 const START = String.raw`% Compile with xelatex or lualatex.
@@ -28,12 +29,14 @@ const ESCAPES: Record<string, string> = {
   "<": "\\textless{}",
   ">": "\\textgreater{}",
   "|": "\\textbar{}",
+  // Few text fonts have the zero morpheme.
+  "∅": "\\ensuremath{\\emptyset}",
 };
 
 function escapeTex(text: string): string {
   return text
     .replace(/\p{Cc}/gu, "\uFFFD")
-    .replace(/[\\~^`"<>|{}$&#%_]/g, (character) => ESCAPES[character] ?? `\\${character}`)
+    .replace(/[\\~^`"<>|∅{}$&#%_]/g, (character) => ESCAPES[character] ?? `\\${character}`)
     .replace(/([-',])(?=\1)/g, "$1{}"); // TeX would join these into dashes and quotes.
 }
 
@@ -52,16 +55,19 @@ function row(cells: string[]): string {
   return `${cells.map((cell) => (/^$|^[[*]| /.test(cell) ? `{${cell}}` : cell)).join(" ")}\\\\`;
 }
 
-function exampleTex(sentence: Sentence): string {
+function exampleTex(sentence: Sentence, context: WriteContext): string {
   const { language, judgment, unsegmented, translation } = sentence;
-  const { forms, glosses } = cellsOf(sentence);
+  const { forms, glosses } = cellsOf(sentence, context);
   const aligned = [row(forms.map(escapeTex)), row(glosses.map(glossTex))];
   const spelled = unsegmented === forms.join(" ") ? [] : tokensOf(unsegmented ?? "");
   const isAligned = spelled.length === forms.length;
   const name = oneLine(language.code === "und" ? language.name : `${language.name} (${language.code})`);
+  const heading = [
+    name && `{${escapeTex(name)}}`,
+    spelled.length > 0 && !isAligned && `\\textit{${escapeTex(spelled.join(" "))}}`,
+  ];
   const lines = [
-    name && `{${escapeTex(name)}}\\\\*`,
-    spelled.length > 0 && !isAligned && `\\textit{${escapeTex(spelled.join(" "))}}\\\\*`,
+    heading.filter(Boolean).join("\\\\*\n"),
     isAligned
       ? `\\glll ${row(spelled.map(escapeTex))}\n      ${aligned.join("\n      ")}`
       : `\\gll ${aligned.join("\n     ")}`,
@@ -79,10 +85,7 @@ export const latexWriter: Writer = {
   start: () => START,
   igt(igt, context): string {
     const sentences = sentencesOf(new IgtView(igt), context);
-    for (const { unpairedGlosses } of sentences) {
-      if (unpairedGlosses) context.warn("some glosses are paired with no word, so the columns may be wrong");
-    }
-    const examples = sentences.map(exampleTex).join("");
+    const examples = sentences.map((sentence) => exampleTex(sentence, context)).join("");
     const body = sentences.length > 1 ? `\\ex\n\\begin{xlist}\n${examples}\\end{xlist}\n` : examples;
     return body && `\\begin{exe}\n${body}\\end{exe}\n\n`;
   },

@@ -1,0 +1,51 @@
+import type { Phrase } from "../igt/structures.js";
+import type { WriteContext } from "./format.js";
+import { onlyMarks } from "./punctuation.js";
+import type { Sentence } from "./sentence.js";
+import { oneLine } from "./spacing.js";
+
+/**
+ * The cells of a sentence's two aligned lines. Punctuation goes into the cell of the word that it touches,
+ * and a gloss of no word stands under an empty cell.
+ */
+export function cellsOf(sentence: Sentence, context: WriteContext): { forms: string[]; glosses: string[] } {
+  const { phrase, pieces, unpairedGlosses } = sentence;
+  const nonePaired = unpairedGlosses && phrase.glossWords.every(({ word }) => word === undefined);
+  const spare = nonePaired ? new Map<number, string[]>() : spareGlosses(phrase);
+  const forms: string[] = [];
+  const glosses: string[] = [];
+  const addSpare = (before: number | undefined): void => {
+    for (const gloss of spare.get(before ?? -1) ?? []) {
+      forms.push("");
+      glosses.push(gloss);
+    }
+  };
+  let hasWord = false;
+  pieces.forEach(({ segmented, gloss, word }, i) => {
+    const isWord = !onlyMarks(segmented) || (gloss !== "" && !onlyMarks(gloss));
+    if (!pieces[i - 1]?.joined || (isWord && hasWord) || spare.has(word ?? -1)) {
+      addSpare(word);
+      forms.push("");
+      glosses.push(gloss);
+      hasWord = false;
+    }
+    forms[forms.length - 1] += segmented;
+    if (isWord) glosses[glosses.length - 1] = gloss;
+    hasWord ||= isWord;
+  });
+  addSpare(phrase.words.length);
+  if (nonePaired) context.warn("the glosses are not paired with the words, so the columns do not match");
+  return { forms, glosses: nonePaired ? unpairedGlosses : glosses };
+}
+
+/** The glosses of no word, by the position of the word that they stand before. */
+function spareGlosses({ glossWords }: Phrase): Map<number, string[]> {
+  const spare = new Map<number, string[]>();
+  let next = 0;
+  for (const { word, text } of glossWords) {
+    if (word !== undefined) next = word + 1;
+    else if (spare.has(next)) spare.get(next)?.push(oneLine(text));
+    else if (!onlyMarks(text)) spare.set(next, [oneLine(text)]);
+  }
+  return spare;
+}
