@@ -8,6 +8,7 @@ import { CHINTANG, type GoldSet, scoreSet, UD, XL } from "./corpora.js";
 const WITHOUT: Record<string, string[]> = {
   align: ["spelling", "grams", "repeats", "wordnet", "diagonal", "tags"],
   classify: ["links", "classifier", "tag-rules"],
+  project: ["gloss-attachment", "english-tree"],
 };
 
 const VARIANTS: StageOptions[] = [
