@@ -51,9 +51,8 @@ export function kindOf(word: SourceWord): Kind {
   const grams = gramsOf(word);
   if (tag === "NOUN" && grams[0] === "NMLZ" && parseGloss(word.gloss ?? "").lexemes.length === 0)
     return kindNamed("nominalizer");
+  const marks = [...grams, ...grams.map((gram) => gramInfo(gram)?.category), word.gloss?.toLowerCase()];
   const fits = (rule: KindRule): boolean =>
-    rule.tags.includes(tag) &&
-    (rule.grams.length === 0 ||
-      grams.some((gram) => rule.grams.includes(gram) || rule.grams.includes(gramInfo(gram)?.category ?? "")));
+    rule.tags.includes(tag) && (rule.grams.length === 0 || rule.grams.some((mark) => marks.includes(mark)));
   return rules().find(fits)?.kind ?? kindNamed("other");
 }
