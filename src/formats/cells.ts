@@ -6,7 +6,7 @@ import { oneLine } from "./spacing.js";
 
 /**
  * The cells of a sentence's two aligned lines. Punctuation goes into the cell of the word that it touches,
- * and a gloss of no word stands under an empty cell.
+ * or else stands in both lines. A gloss of no word stands under an empty cell.
  */
 export function cellsOf(sentence: Sentence, context: WriteContext): { forms: string[]; glosses: string[] } {
   const { phrase, pieces, unpairedGlosses } = sentence;
@@ -26,11 +26,12 @@ export function cellsOf(sentence: Sentence, context: WriteContext): { forms: str
     if (!pieces[i - 1]?.joined || (isWord && hasWord) || spare.has(word ?? -1)) {
       addSpare(word);
       forms.push("");
-      glosses.push(gloss);
+      glosses.push("");
       hasWord = false;
     }
     forms[forms.length - 1] += segmented;
     if (isWord) glosses[glosses.length - 1] = gloss;
+    else if (!hasWord && phrase.glossWords.length > 0) glosses[glosses.length - 1] += segmented;
     hasWord ||= isWord;
   });
   addSpare(phrase.words.length);

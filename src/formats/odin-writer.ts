@@ -8,7 +8,6 @@ import { IMPORTED_FROM } from "./example.js";
 import { EMPTY_CELL } from "./example-tiers.js";
 import type { WriteContext, Writer } from "./format.js";
 import type { TaggedLine } from "./odin-record.js";
-import { onlyMarks } from "./punctuation.js";
 import { sentencesOf } from "./sentence.js";
 import { oneLine, oneToken } from "./spacing.js";
 
@@ -56,9 +55,7 @@ function linesOf(view: IgtView, context: WriteContext): { lines: TaggedLine[]; a
 
   const lines = sentencesOf(view, context).flatMap((sentence) => {
     const { forms, glosses } = cellsOf(sentence, context);
-    const filled = glosses.map(
-      (gloss, i) => oneToken(gloss, ".") || (onlyMarks(forms[i] ?? "") ? forms[i] : EMPTY_CELL),
-    );
+    const filled = glosses.map((gloss) => oneToken(gloss, ".") || EMPTY_CELL);
     return [
       { tag: "L", text: sentence.judgment + forms.map((form) => oneToken(form) || EMPTY_CELL).join(" ") },
       { tag: "G", text: glosses.some(Boolean) ? filled.join(" ") : "" },

@@ -17,6 +17,11 @@ test.each([
   ["a heading", `(1) Turkish (field notes)\n${CATS}`, "M L G T"],
   ["a number on its own line", `(1)\n${CATS}`, "M L G T"],
   ["a wrapped sentence", "Kedi-ler ev-de\ncat-PL house-LOC\nuyu-du.\nsleep-PST\n'Cats slept at home.'", "L G L G T"],
+  [
+    "grams only after the wrap",
+    "bugün küçük kedi\ntoday small cat\nuyu-du\nsleep-PST\n'The small cat slept.'",
+    "L G L G T",
+  ],
   ["a wrapped translation", "Kedi-ler uyu-du.\ncat-PL sleep-PST\n'The cats all went\nto sleep.'", "L G T T"],
   ["parts of speech", "Kedi-ler uyu-du.\ncat-PL sleep-PST\nN V\n'Cats slept.'", "L G M T"],
   ["glosses in Spanish", "wasi-kuna-pi tiya-n\ncasa-PL-LOC vivir-3\n'Vive en las casas.'", "L G T"],

@@ -73,6 +73,9 @@ export class ExampleSplitter {
 const LONG_BLOCK = 200;
 
 const sameLength = (upper: TypedLine, lower: TypedLine): boolean => upper.tokens.length === lower.tokens.length;
+/** Clitics, names and stray spaces put the counts of a real pair out by a word, and by more in a long one. */
+const nearLength = (upper: TypedLine, lower: TypedLine): boolean =>
+  Math.abs(upper.tokens.length - lower.tokens.length) <= 1 + upper.tokens.length / 3;
 const boundaries = ({ body }: TypedLine): number => body.split(/[-=~]/).length - 1;
 
 /** Whether a line has grams, and is more like a gloss than the lines around it. */
@@ -81,11 +84,10 @@ export function isGlossAt(lines: TypedLine[], at: number): boolean {
   if (!above || gramShare(line.tokens) === 0 || line.labelled) return false;
   const likeness = glossLikeness(line.tokens);
   if (QUOTED.test(line.body) && !(QUOTED.test(above.body) && sameLength(above, line))) return false;
-  if (below && sameLength(line, below) && glossLikeness(below.tokens) > likeness && gramShare(below.tokens) > 0) {
+  if (below && nearLength(line, below) && glossLikeness(below.tokens) > likeness && gramShare(below.tokens) > 0) {
     if (!QUOTED.test(below.body) && !isCategories(below)) return false;
   }
-  const slack = 1 + above.tokens.length / 3;
-  return likeness > glossLikeness(above.tokens) && Math.abs(above.tokens.length - line.tokens.length) <= slack;
+  return likeness > glossLikeness(above.tokens) && (nearLength(above, line) || gramShare(line.tokens) > 0.5);
 }
 
 function isCategories({ tokens }: TypedLine): boolean {
@@ -143,16 +145,21 @@ function tagAroundGlosses(lines: TypedLine[]): void {
     else first = lines.findIndex((line, at) => at > 0 && (QUOTED.test(line.body) || at === lines.length - 1));
     lines[first - 1].tag = "L";
   }
+  for (; first >= 3 && isWrappedPair(lines[first - 3], lines[first - 2]); first -= 2) {
+    if (sharesLetters(lines[first - 2], lines[first - 1])) break;
+    lines[first - 3].tag = "L";
+    lines[first - 2].tag = "G";
+  }
   if (first >= 2 && !isHeading(lines[first - 2], lines[first - 1])) lines[first - 2].tag = "L";
   const lastGloss = lines.findLastIndex(({ tag }) => tag !== "M");
   for (let at = first; at < lines.length; at++) {
     const line = lines[at];
     if (line.tag !== "M") continue;
-    if (at < lastGloss) line.tag = "L";
-    else if (at < lines.length - 2 && lines[at - 1].tag === "G" && isWrappedPair(line, lines[at + 1])) {
+    if (at < lines.length - 2 && lines[at - 1].tag === "G" && isWrappedPair(line, lines[at + 1])) {
       line.tag = "L";
       lines[at + 1].tag = "G";
-    } else if (!(at < lines.length - 1 && lines[at - 1].tag === "G" && isCategories(line))) line.tag = "T";
+    } else if (at < lastGloss) line.tag = "L";
+    else if (!(at < lines.length - 1 && lines[at - 1].tag === "G" && isCategories(line))) line.tag = "T";
   }
 }
 
