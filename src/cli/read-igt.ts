@@ -3,7 +3,8 @@ import { InputError, UsageError } from "../errors.js";
 import { type Language, languageOf } from "../igt/language.js";
 import { type FileEntry, readInputs } from "../io/corpus.js";
 import { checkEncoding } from "../io/decode.js";
-import { listInputs, totalSize } from "../io/inputs.js";
+import { listInputs } from "../io/inputs.js";
+import { ProgressMeter } from "../io/progress-meter.js";
 import { Job } from "../pipeline/job.js";
 import { processInOrder, warningsOf } from "../pipeline/ordered.js";
 import { Pool } from "../pipeline/pool.js";
@@ -49,16 +50,16 @@ export async function* readEntries(paths: string[], flags: CorpusFlags, wants: W
   });
   const pool = new Pool(job, flags.jobs);
   const bar = startProgress("IGT", { quiet: flags.quiet || !wants.progress });
-  const total = totalSize(inputs);
-  const seen = { igt: 0, bytes: 0, failures: 0 };
+  const meter = new ProgressMeter(inputs);
+  let failures = 0;
   const entries = readInputs(inputs, {
     ...flags,
     onWarning: (warning) => reportWarning(warning, flags),
-    onBytes: (count) => (seen.bytes += count),
+    meter,
     onInput: (_input, outcome) => {
       if (!(outcome instanceof InputError)) return;
       if (inputs.length === 1) throw outcome;
-      seen.failures++;
+      failures++;
       reportError(outcome);
     },
   });
@@ -70,15 +71,15 @@ export async function* readEntries(paths: string[], flags: CorpusFlags, wants: W
       }
       for (const warning of warningsOf(next)) reportWarning(warning, flags);
       for (const [i, { file, line }] of next.origins.entries()) yield { kind: "igt", igt: next.igts[i], file, line };
-      seen.igt += next.igts.length;
-      bar.update(seen.igt, total && seen.bytes / total);
+      const { igt, share } = meter.advance(next.igts.length);
+      bar.update(igt, share);
     }
   } finally {
     bar.stop();
     await pool.close();
   }
-  if (seen.failures === inputs.length || (seen.failures > 0 && wants.complete)) {
-    throw new InputError(`${seen.failures} of ${inputs.length} inputs could not be read, so there is no result`);
+  if (failures === inputs.length || (failures > 0 && wants.complete)) {
+    throw new InputError(`${failures} of ${inputs.length} inputs could not be read, so there is no result`);
   }
 }
 

@@ -23,7 +23,7 @@ export async function runStages(paths: string[], flags: RunFlags, goal: Goal): P
     {
       onWarning: (warning) => reportWarning(warning, flags),
       onFailure: reportError,
-      onProgress: ({ igt, bytes, totalBytes }) => bar.update(igt, totalBytes && Math.min(bytes / totalBytes, 1)),
+      onProgress: ({ igt, share }) => bar.update(igt, share),
     },
   ).finally(bar.stop);
   if (summary.files.done + summary.files.skipped > 0) inform(formatSummary(summary), flags);

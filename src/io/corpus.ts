@@ -4,25 +4,32 @@ import type { CorpusEntry } from "../xigt/model.js";
 import { nameOf } from "./bytes.js";
 import type { Input } from "./inputs.js";
 import { CorpusMerger } from "./merge.js";
+import { ProgressMeter } from "./progress-meter.js";
 import { read, type SourceOptions } from "./read.js";
 import { UnknownFormatError } from "./recognise.js";
 
 export type FileEntry = CorpusEntry & { file: string };
 
-export interface CorpusOptions extends Omit<SourceOptions, "name"> {
+export interface CorpusOptions extends Omit<SourceOptions, "name" | "onBytes"> {
+  meter?: ProgressMeter;
   /** Told how each input ended. The inputs after a failed one are still read. */
   onInput(input: Input, outcome: "read" | "passed over" | InputError): void;
 }
 
 /** Several inputs become one corpus with no header, whose IGT have unique ids. */
 export async function* readInputs(inputs: readonly Input[], options: CorpusOptions): AsyncGenerator<FileEntry> {
+  const { meter = new ProgressMeter(inputs) } = options;
   const merger = inputs.length > 1 ? new CorpusMerger() : undefined;
   for (const input of inputs) {
     const file = nameOf(input.path);
     try {
       if (input.fault) throw input.fault;
-      const entries = read(input.path, input.mayBeCompanion ? { ...options, from: undefined } : options);
-      for await (const entry of merger?.add(entries) ?? entries) yield Object.assign(entry, { file });
+      const from = input.mayBeCompanion ? undefined : options.from;
+      const entries = read(input.path, { ...options, from, onBytes: (count) => (meter.bytesRead += count) });
+      for await (const entry of merger?.add(entries) ?? entries) {
+        if (entry.kind === "igt") meter.igtRead++;
+        yield Object.assign(entry, { file });
+      }
       options.onInput(input, "read");
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

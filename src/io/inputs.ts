@@ -72,10 +72,3 @@ function walk(root: string, below: string, excluded: string[]): Input[] {
     return [{ path, relative, size: stats?.size ?? 0, inFolder: true, mayBeCompanion: isCldf && CLDF_FILE.test(name) }];
   });
 }
-
-/** Unknown if any input is a pipe. */
-export function totalSize(inputs: readonly Input[]): number | undefined {
-  return inputs.some(({ size }) => size === undefined)
-    ? undefined
-    : inputs.reduce((sum, { size = 0 }) => sum + size, 0);
-}

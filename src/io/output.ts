@@ -2,6 +2,7 @@
 import { constants } from "node:fs";
 import { access, type FileHandle, mkdir, open, readlink, realpath, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
+import { UsageError } from "../errors.js";
 import { STANDARD_STREAM } from "./bytes.js";
 import { codeOf, writeFault } from "./faults.js";
 import { keepAtExit, removeAtExit } from "./temporary-files.js";
@@ -24,6 +25,7 @@ export function isStandardOutput(path: string | undefined): path is undefined {
 /** Standard output, or a file, gzipped if its name ends in `.gz`. Missing folders are made. */
 export async function openOutput(path: string | undefined): Promise<Output> {
   if (isStandardOutput(path)) return explainingFaults(standardOutput, "<stdout>");
+  if (path === "") throw new UsageError("the output's path is empty: name a file, or - for standard output");
   try {
     const file = await openFile(path);
     return explainingFaults(/\.gz$/i.test(path) ? await gzipped(file) : file, path);

@@ -2,7 +2,7 @@ import { UsageError } from "../errors.js";
 import type { ReadOptions } from "../formats/format.js";
 import { replaceForbidden } from "../xigt/escape.js";
 import type { CorpusEntry } from "../xigt/model.js";
-import { nameOf, openBytes, type Source, STANDARD_STREAM } from "./bytes.js";
+import { nameOf, openBytes, STANDARD_STREAM } from "./bytes.js";
 import { decodeStream } from "./decode.js";
 import { readFault, type Warning } from "./faults.js";
 import { readerNamed, recognise } from "./recognise.js";
@@ -23,7 +23,10 @@ export interface SourceOptions extends InputOptions {
 }
 
 /** Streams a corpus in any format and encoding, gzipped or not. Throws an `InputError` where reading cannot go on. */
-export async function* read(source: Source, options: SourceOptions = {}): AsyncGenerator<CorpusEntry> {
+export async function* read(
+  source: string | Uint8Array | AsyncIterable<Uint8Array>,
+  options: SourceOptions = {},
+): AsyncGenerator<CorpusEntry> {
   const { from, encoding, language, markers, name: file = nameOf(source) } = options;
   const forced = from === undefined ? undefined : readerNamed(from);
   const warn = (message: string, line: number): void => options.onWarning?.({ file, line, message });

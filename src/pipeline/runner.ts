@@ -3,10 +3,11 @@ import { InputError, UsageError } from "../errors.js";
 import type { Writer } from "../formats/format.js";
 import { type FileEntry, readInputs } from "../io/corpus.js";
 import { describeError, OutputError, type Warning } from "../io/faults.js";
-import { type Input, listInputs, statOf, totalSize } from "../io/inputs.js";
+import { type Input, listInputs, statOf } from "../io/inputs.js";
 import { inheritLanguage } from "../io/merge.js";
 import { isFinished, isFolderOutput, mirror } from "../io/mirror.js";
 import { isStandardOutput, type Output, openOutput } from "../io/output.js";
+import { type Progress, ProgressMeter } from "../io/progress-meter.js";
 import type { InputOptions } from "../io/read.js";
 import { chooseWriter } from "../io/recognise.js";
 import { Framer, keepsHeader } from "../io/write.js";
@@ -15,13 +16,6 @@ import { Job, type JobOptions } from "./job.js";
 import { processInOrder, warningsOf } from "./ordered.js";
 import { Pool } from "./pool.js";
 import { addTally, emptyTally, sortReasons, type Tally } from "./tally.js";
-
-export interface Progress {
-  igt: number;
-  bytes: number;
-  /** Unknown if an input is a pipe. */
-  totalBytes?: number;
-}
 
 export interface RunOptions extends InputOptions, JobOptions {
   /** A file or a folder. Default: standard output. */
@@ -82,7 +76,7 @@ function withNeeds(options: RunOptions, writer: Writer): RunOptions {
 
 class Runner {
   readonly summary: Summary;
-  private readonly progress: Progress = { igt: 0, bytes: 0 };
+  private meter = new ProgressMeter([]);
 
   constructor(
     readonly pool: Pool,
@@ -100,7 +94,7 @@ class Runner {
       this.summary.files.skipped = inputs.length;
       return;
     }
-    this.progress.totalBytes = totalSize(inputs);
+    this.meter = new ProgressMeter(inputs);
     await this.convert(inputs, output);
   }
 
@@ -108,7 +102,7 @@ class Runner {
     const pairs = mirror(inputs, folder, this.writer.extensions[0], (warning) => this.warn(warning));
     const unfinished = pairs.filter((pair) => !(this.options.resume && isFinished(pair)));
     this.summary.files.skipped = pairs.length - unfinished.length;
-    this.progress.totalBytes = totalSize(unfinished.map(({ input }) => input));
+    this.meter = new ProgressMeter(unfinished.map(({ input }) => input));
     const { default: pLimit } = await import("p-limit");
     // While one file is being opened or closed, another keeps each thread busy.
     const limit = pLimit(2 * this.pool.jobs);
@@ -142,8 +136,7 @@ class Runner {
           for (const warning of warningsOf(next)) this.warn(warning);
           if (next.bytes.length > 0) await write(framer.beforeBody(), next.bytes);
           addTally(tally, next.tally);
-          this.progress.igt += next.tally.igt;
-          this.listeners.onProgress?.(this.progress);
+          this.listeners.onProgress?.(this.meter.advance(next.tally.igt));
         }
       }
       // A pipe is left unfinished, so that the next command fails too.
@@ -169,7 +162,7 @@ class Runner {
     const entries = readInputs(inputs, {
       ...this.options,
       onWarning: (warning) => this.warn(warning),
-      onBytes: (count) => (this.progress.bytes += count),
+      meter: this.meter,
       onInput: (input, outcome) => {
         if (outcome instanceof InputError) {
           outcomes.failed++;
