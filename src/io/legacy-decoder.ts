@@ -67,7 +67,9 @@ export class Utf8OrLegacyDecoder implements Decoder {
     const isLegacy = convinced || (!this.sawUtf8 && strays > sequences);
     if (strays > 0) this.legacyLines++;
     this.sawUtf8 ||= !isLegacy;
-    if (isLegacy && sequences >= strays) {
+    if (isLegacy && this.legacyLines === 1) {
+      this.warn("not UTF-8, so read as Windows-1252: if letters come out wrong, give --encoding", this.line);
+    } else if (isLegacy && sequences >= strays) {
       this.warnOnce("this line looks like UTF-8, but is read as Windows-1252 like those above it");
     } else if (!isLegacy && this.legacyLines > 0) {
       this.warnOnce("the input mixes UTF-8 with other bytes, which are read as Windows-1252");

@@ -1,5 +1,3 @@
-import type { Input } from "./inputs.js";
-
 export interface Progress {
   igt: number;
   /** How much of the work is done, from 0 to 1. Unknown if an input is a pipe. */
@@ -13,7 +11,7 @@ export class ProgressMeter {
   private igtDone = 0;
   private readonly totalBytes: number;
 
-  constructor(inputs: readonly Input[]) {
+  constructor(inputs: readonly { size?: number }[]) {
     this.totalBytes = inputs.reduce((sum, { size }) => sum + (size ?? Number.NaN), 0);
   }
 

@@ -87,12 +87,20 @@ export function resolveExpression(expression: string, textOfId: (id: string) => 
   return text;
 }
 
+let lastSplit: { text: string; points?: string[] } = { text: "" };
+
+/** Absent if each is one UTF-16 unit. The last answer is kept, since every word of a line asks about that line. */
+function codePointsOf(text: string): string[] | undefined {
+  if (text !== lastSplit.text) lastSplit = { text, points: SURROGATE.test(text) ? Array.from(text) : undefined };
+  return lastSplit.points;
+}
+
 export function sliceCodePoints(text: string, start?: number, end?: number): string {
-  return SURROGATE.test(text) ? Array.from(text).slice(start, end).join("") : text.slice(start, end);
+  return codePointsOf(text)?.slice(start, end).join("") ?? text.slice(start, end);
 }
 
 export function codePointLength(text: string): number {
-  return SURROGATE.test(text) ? Array.from(text).length : text.length;
+  return (codePointsOf(text) ?? text).length;
 }
 
 /** Writes expressions for parts of an item's text, taking UTF-16 offsets as JavaScript gives them. */

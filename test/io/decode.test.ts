@@ -46,17 +46,19 @@ const SAVED_AS = {
   "a title on top": utf8(`Examples for chapter 2\n\n${THREE}`),
 };
 
-describe.each(Object.entries(SAVED_AS))("a file saved with %s", (_name, bytes) => {
+describe.each(Object.entries(SAVED_AS))("a file saved with %s", (name, bytes) => {
   test.each([1, 7, 4096])("reads like the clean one, in chunks of %i bytes", async (size) => {
     const clean = await readAll(utf8(THREE));
     expect(clean.igts).toHaveLength(3);
-    expect(await readAll(inChunks(bytes, size))).toEqual({ igts: clean.igts, warnings: [] });
+    const guess = { file: "<input>", line: 3, message: expect.stringContaining("read as Windows-1252") };
+    const warnings = name.startsWith("Windows-1252") ? [guess] : [];
+    expect(await readAll(inChunks(bytes, size))).toEqual({ igts: clean.igts, warnings });
   });
 });
 
 test("Windows-1252 is recognised after a megabyte of ASCII", async () => {
   const text = `${"plain line\n".repeat(100_000)}Bäcker ‘baker’\n`;
-  expect(await decoded(legacy(text))).toEqual({ text, warnedLines: [] });
+  expect(await decoded(legacy(text))).toEqual({ text, warnedLines: [100_001] });
 });
 
 test("a stray byte in UTF-8 spoils nothing else, and is reported with its line", async () => {
@@ -67,7 +69,10 @@ test("a stray byte in UTF-8 spoils nothing else, and is reported with its line",
 });
 
 test("a stray byte before any UTF-8 does not turn the rest to mojibake", async () => {
-  expect(await decoded(legacy("café\n"), utf8("niña\nçay\n"))).toEqual({ text: "café\nniña\nçay\n", warnedLines: [2] });
+  expect(await decoded(legacy("café\n"), utf8("niña\nçay\n"))).toEqual({
+    text: "café\nniña\nçay\n",
+    warnedLines: [1, 2],
+  });
 });
 
 test("Windows-1252 that happens to be valid UTF-8 on one line stays Windows-1252", async () => {
