@@ -46,13 +46,17 @@ function sideBySide(partners: (number | undefined)[], lowerCount: number): Row[]
 
 const BOUNDARY_SYMBOL = /[-=~<>\\]/;
 
+/** As in ` - `. A part that starts further on is not the next stretch of the word, and gets a plain hyphen. */
+const LONGEST_BOUNDARY = 3;
+
 function piecesOf(whole: Token | undefined, parts: Token[] = []): Piece[] {
   if (!whole) return [];
   if (parts.length === 0) return [{ boundary: "", text: whole.text }];
   let cursor = 0;
   return parts.map(({ text }, position) => {
-    // An infix or its host is not one stretch of the word, and gets a plain hyphen.
-    const gap = whole.text.slice(cursor, cursor + text.length + 3).indexOf(text);
+    // Leipzig rule 9: an infix keeps its brackets.
+    if (whole.text.includes(`<${text}>`)) return { position, boundary: "", text: `<${text}>` };
+    const gap = whole.text.slice(cursor, cursor + text.length + LONGEST_BOUNDARY).indexOf(text);
     const between = gap < 0 ? "" : whole.text.slice(cursor, cursor + gap);
     if (gap >= 0) cursor += gap + text.length;
     if (position === 0 || BOUNDARY_SYMBOL.test(text[0] ?? "")) return { position, boundary: "", text };

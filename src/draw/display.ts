@@ -25,6 +25,8 @@ export interface DisplayPhrase extends Phrase {
 export interface DisplayIgt {
   id: string;
   language: { name: string; code: string };
+  /** Its number in the source, such as `(5) a.`; empty if it had none. */
+  number: string;
   /** The normalized lines, or failing those the cleaned or raw ones. */
   lines: DisplayLine[];
   phrases: DisplayPhrase[];
@@ -62,6 +64,10 @@ export function nodeAt(tree: Tree | undefined, path: readonly number[]): Tree | 
 
 export function languageName({ name, code }: DisplayIgt["language"]): string {
   return name || (code === "und" ? "" : code);
+}
+
+export function referenceOf({ number, id }: DisplayIgt): string {
+  return [number, id].filter(Boolean).join(" · ");
 }
 
 export function sideName(igt: DisplayIgt, side: Side): string {

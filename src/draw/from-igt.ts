@@ -11,6 +11,7 @@ export function displayOf(view: IgtView, header?: CorpusHeader): DisplayIgt {
   return {
     id: igt.id,
     language: languageOf(igt, header),
+    number: notes("example-number").join(" "),
     lines: linesOf(view, view.tier("n") ? "n" : view.tier("c") ? "c" : "r"),
     phrases: view.phrases.map((phrase) => displayPhrase(view, phrase)),
     warnings: notes("warning"),

@@ -8,6 +8,7 @@ import {
   glossesOf,
   languageName,
   otherLines,
+  referenceOf,
   SIDES,
   type Side,
   sideName,
@@ -22,7 +23,7 @@ const WORD_GAP = 3;
 export function drawForTerminal(igt: DisplayIgt, width: number): string {
   const prose = (text: string): string[] => wrap(printable(text), width);
   const paragraphs = [
-    prose([igt.id, languageName(igt.language)].filter(Boolean).join(" · ")),
+    prose([languageName(igt.language), referenceOf(igt)].filter(Boolean).join(" · ")),
     ...igt.phrases.flatMap((phrase) => [
       ...(phrase.line && phrase.words.length === 0 ? [prose(phrase.line.text)] : []),
       ...interlinear(phrase, width),

@@ -6,6 +6,7 @@ import {
   type DisplayPhrase,
   languageName,
   otherLines,
+  referenceOf,
   SIDES,
   type Side,
   sideName,
@@ -78,7 +79,7 @@ function section(igt: DisplayIgt, phrase: DisplayPhrase): Shape {
 
 function article(igt: DisplayIgt): Shape {
   return shape("article", { id: igt.id }, [
-    shape("h2", {}, [languageName(igt.language), shape("small", {}, [igt.id])]),
+    shape("h2", {}, [languageName(igt.language), shape("small", {}, [referenceOf(igt)])]),
     ...igt.phrases.map((phrase) => section(igt, phrase)),
     ...otherLines(igt).map(({ text }) => shape(igt.phrases.length > 0 ? "p" : "pre", { class: "note" }, [text])),
     ...igt.warnings.map((warning) => paragraph("warning", `Warning: ${warning}`)),

@@ -15,18 +15,24 @@ function corpusOf(typed) {
 test("paste, enrich, fix a link, see the tree change, save, reload", async () => {
   const path = corpusOf("");
   const { page, button, spoken, change } = await openEditor(path);
-  await page
-    .getByLabel("Examples to enrich")
-    .fill("Pamuk Karabaş gör-dü\nPamuk Karabaş see-PST\n'The dog saw the cat.'");
+  await page.getByLabel("Examples to enrich").fill(DOGS);
   await button("Enrich").click();
-  await button("Word “Pamuk”").waitFor();
+  await button("Word “kedi-yi”").waitFor();
   const before = await spoken("w-ds");
 
-  await button("Gloss “Pamuk”").click();
-  await change(() => button("English word “cat”").click());
+  // Two links come off, and two go on, so that subject and object change places.
+  for (const [gloss, english] of [
+    ["dog", "dogs"],
+    ["cat", "cat"],
+    ["dog", "cat"],
+    ["cat", "dogs"],
+  ]) {
+    await button(`Gloss “${gloss}”`).click();
+    await change(() => button(`English word “${english}”`).click());
+  }
   const after = await spoken("w-ds");
   expect(after).not.toEqual(before);
-  expect(after[0]).toBe("“Pamuk”: obj of “gör-dü”");
+  expect(after[0]).toBe("“köpek-ler”: obj of “gör-dü”");
   await page.getByText("manual: links").waitFor();
 
   await button("Save").click();

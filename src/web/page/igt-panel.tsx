@@ -1,6 +1,6 @@
 /** The chosen IGT, and under it the bar that says what can be done to the chosen item. */
 import type { JSX } from "preact";
-import { languageName } from "../../draw/display.js";
+import { languageName, referenceOf } from "../../draw/display.js";
 import type { Detail } from "../protocol.js";
 import { describe } from "./actions.js";
 import { Dialog } from "./dialog.js";
@@ -34,7 +34,7 @@ export function IgtPanel({ detail, editor }: Props): JSX.Element {
       <article class={pending?.kind === "choose" ? "choosing" : ""} data-version={detail.version}>
         <header>
           <h1>{languageName(igt.language) || "Unnamed language"}</h1>
-          <span class="note">{igt.id}</span>
+          <span class="note">{referenceOf(igt)}</span>
           {review.map((reason) => (
             <span key={reason} class="reason">
               {reason}
