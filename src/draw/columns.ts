@@ -52,10 +52,11 @@ const LONGEST_BOUNDARY = 3;
 function piecesOf(whole: Token | undefined, parts: Token[] = []): Piece[] {
   if (!whole) return [];
   if (parts.length === 0) return [{ boundary: "", text: whole.text }];
+  const infixes = new Set(whole.text.match(/<[^<>]+>/g));
   let cursor = 0;
   return parts.map(({ text }, position) => {
     // Leipzig rule 9: an infix keeps its brackets.
-    if (whole.text.includes(`<${text}>`)) return { position, boundary: "", text: `<${text}>` };
+    if (infixes.has(`<${text}>`)) return { position, boundary: "", text: `<${text}>` };
     const gap = whole.text.slice(cursor, cursor + text.length + LONGEST_BOUNDARY).indexOf(text);
     const between = gap < 0 ? "" : whole.text.slice(cursor, cursor + gap);
     if (gap >= 0) cursor += gap + text.length;

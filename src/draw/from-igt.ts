@@ -40,7 +40,7 @@ function displayPhrase(view: IgtView, phrase: Phrase): DisplayPhrase {
 }
 
 /** A judgment may stand on the phrase, on its line or on the whole IGT. */
-function judgmentOf(view: IgtView, phrase: Phrase): string {
+export function judgmentOf(view: IgtView, phrase: Phrase): string {
   const item = view.tier("p")?.items.find(({ id }) => id === phrase.line?.id);
   const line = view.tier("n")?.items.find(({ id }) => id === item?.attributes.content);
   const whole = view.phrases.length === 1 ? view.igt.attributes.judgment : undefined;

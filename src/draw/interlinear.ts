@@ -28,18 +28,18 @@ function rowsOf(phrase: DisplayPhrase, hasTags: boolean): Rows {
 /** `noTag` stands where a word has no tag, so that the editor has something to click. */
 export function drawInterlinear(phrase: DisplayPhrase, measure: Measure, noTag = ""): Shape {
   const rows = rowsOf(phrase, noTag !== "" || [...phrase.tags.w, ...phrase.tags.gw].some(Boolean));
-  const labels: Label[] = [];
+  const groups: Label[][] = [];
   let x = MARGIN;
   if (phrase.judgment) {
-    labels.push({ text: phrase.judgment, face: "word", x, baseline: rows.word });
+    groups.push([{ text: phrase.judgment, face: "word", x, baseline: rows.word }]);
     x += measure(phrase.judgment, "word") + MORPHEME_GAP;
   }
   for (const column of columnsOf(phrase)) {
     const set = setColumn(phrase, column, x, rows, measure);
-    labels.push(...set);
+    groups.push(set);
     x = rightEdge(set, measure) + WORD_GAP;
   }
-  labels.push(...setEnglish(phrase, x - WORD_GAP - MARGIN, rows, measure));
+  const labels = [...groups.flat(), ...setEnglish(phrase, x - WORD_GAP - MARGIN, rows, measure)];
   const shown = labels.map((each) => ({ ...each, text: each.text || noTag })).filter(({ text }) => text !== "");
   return figure("Words, glosses and links", rightEdge(shown, measure) + MARGIN, rows.englishTag + MARGIN, [
     ...drawLinks(phrase.links, labels, rows, measure),

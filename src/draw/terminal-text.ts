@@ -8,20 +8,27 @@ export function printable(text: string): string {
   return text.replaceAll("\t", " ").replace(CONTROL, "\uFFFD");
 }
 
-export function pad(text: string, width: number): string {
-  return text + " ".repeat(Math.max(width - stringWidth(text), 0));
+/** A character with its marks. */
+const CLUSTER = /.[\p{M}\p{Emoji_Modifier}]{0,30}(?:\u200D.\p{M}{0,30}){0,8}/gsu;
+
+/** string-width rests on `Intl.Segmenter`, which takes quadratic time on a long line in Node 20. */
+const STRETCH = new RegExp(`(?:${CLUSTER.source}){1,200}`, CLUSTER.flags);
+
+function widthOf(text: string): number {
+  return (text.match(STRETCH) ?? []).reduce((sum, stretch) => sum + stringWidth(stretch), 0);
 }
 
-/** A character with its marks. `Intl.Segmenter` takes quadratic time on a long line in Node 20. */
-const CLUSTER = /.[\p{M}\p{Emoji_Modifier}]*(?:\u200D.\p{M}*)*/gsu;
+export function pad(text: string, width: number): string {
+  return text + " ".repeat(Math.max(width - widthOf(text), 0));
+}
 
 /** Cuts text into pieces of at most `width` cells. */
 function cut(text: string, width: number): string[] {
-  if (stringWidth(text) <= width) return [text];
+  if (widthOf(text) <= width) return [text];
   const pieces = [""];
   let used = 0;
   for (const [cluster] of text.matchAll(CLUSTER)) {
-    const cells = stringWidth(cluster);
+    const cells = widthOf(cluster);
     if (used > 0 && used + cells > width) {
       pieces.push("");
       used = 0;
@@ -34,7 +41,7 @@ function cut(text: string, width: number): string[] {
 
 /** Breaks at spaces, and inside a word only if it is longer than a line. */
 export function wrap(text: string, width: number): string[] {
-  if (stringWidth(text) <= width) return [text];
+  if (widthOf(text) <= width) return [text];
   const columns = text.split(/ +/).map((word) => [word]);
   return fillLines(columns, width, 1).flat();
 }
@@ -44,7 +51,7 @@ export function fillLines(columns: string[][], width: number, gap: number): stri
   const blocks: string[][] = [];
   let used = Number.POSITIVE_INFINITY;
   for (const column of columns.flatMap((whole) => narrowed(whole, width))) {
-    const own = Math.max(...column.map((cell) => stringWidth(cell)));
+    const own = Math.max(...column.map((cell) => widthOf(cell)));
     if (used + own > width) {
       blocks.push(column.map(() => ""));
       used = 0;

@@ -1,5 +1,5 @@
 /** An IGT for the terminal: aligned columns with tags and links, then its trees as outlines. */
-import stringWidth from "string-width";
+
 import type { Tree } from "../igt/structures.js";
 import { type Column, columnsOf, isSegmented, isUnpaired, spell } from "./columns.js";
 import {
@@ -117,7 +117,7 @@ function outlineLines(tops: Outline[], width: number): string[] {
   const waiting = tops.map((node) => ({ node, first: "  ", rest: "  " })).reverse();
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const { node, first, rest } = next;
-    for (const [i, line] of wrap(printable(node.text), width - stringWidth(first)).entries()) {
+    for (const [i, line] of wrap(printable(node.text), width - first.length).entries()) {
       lines.push((i === 0 ? first : rest) + line);
     }
     for (const [i, child] of node.children.toReversed().entries()) {

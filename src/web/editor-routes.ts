@@ -3,7 +3,7 @@ import { Hono } from "hono";
 import pLimit from "p-limit";
 import { READERS } from "../formats/readers.js";
 import { WRITERS } from "../formats/writers.js";
-import { chooseWriter } from "../io/recognise.js";
+import { chooseWriter, UnknownFormatError } from "../io/recognise.js";
 import { readTable } from "../resources.js";
 import { parseEdit } from "./edits/parse-edit.js";
 import type { Format, LabelKind, Settings } from "./protocol.js";
@@ -19,6 +19,15 @@ function settings(): Settings {
     labels[kind as LabelKind].push({ name, description });
   }
   return { readers: listed(READERS), writers: listed(WRITERS), labels, uploadLimit: UPLOAD_LIMIT, tooLarge: TOO_LARGE };
+}
+
+/** The command line's list of formats and flags is no help on the page, which has a menu of them. */
+function adviseOnFormat(error: unknown): never {
+  if (error instanceof UnknownFormatError && error.message.includes("\n")) {
+    const [fault] = error.message.split(".");
+    error.message = `${fault}. Type each example as three lines (words, glosses, translation), or choose its format above.`;
+  }
+  throw error;
 }
 
 export function editorRoutes(workspace: Workspace): Hono {
@@ -54,7 +63,8 @@ export function editorRoutes(workspace: Workspace): Hono {
       return c.json({});
     })
     .post("/add", async (c) => {
-      return c.json(await workspace.add(await uploadOf(c, "Pasted text"), c.req.query("replace") !== undefined));
+      const upload = await uploadOf(c, "Pasted text");
+      return c.json(await workspace.add(upload, c.req.query("replace") !== undefined).catch(adviseOnFormat));
     })
     .post("/enrich", async (c) => {
       const index = c.req.query("index");

@@ -1,7 +1,7 @@
 /** What the list knows of an IGT. */
 import { isUnpaired } from "../../draw/columns.js";
 import { languageName } from "../../draw/display.js";
-import { linesOf } from "../../draw/from-igt.js";
+import { judgmentOf, linesOf } from "../../draw/from-igt.js";
 import { languageOf } from "../../igt/language.js";
 import { notesOf } from "../../igt/notes.js";
 import type { IgtView } from "../../igt/view.js";
@@ -57,7 +57,9 @@ export function summarise(view: IgtView, header: CorpusHeader, unenriched: boole
   return structuredClone({
     id: igt.id,
     language: languageName(language),
-    text: (phrases[0]?.line?.text ?? tagged("L") ?? texts[0] ?? "").slice(0, PREVIEW_LENGTH),
+    text:
+      (phrases[0] ? judgmentOf(view, phrases[0]) : "") +
+      (phrases[0]?.line?.text ?? tagged("L") ?? texts[0] ?? "").slice(0, PREVIEW_LENGTH),
     translation: (phrases[0]?.translation?.text ?? tagged("T") ?? "").slice(0, PREVIEW_LENGTH),
     review: reviewReasons(view),
     searchable: fold([igt.id, language.name, language.code, ...texts].join("\n")),

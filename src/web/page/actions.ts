@@ -86,7 +86,7 @@ function segmentActions({ shown }: Context, segment: Segment): Action[] {
     });
   }
   if (position + 1 < tokens.length) {
-    actions.push({ key: merge, name: `Merge ${name} with next`, step: now({ kind: "merge", ...segment }) });
+    actions.push({ key: merge, name: `Merge next ${name}`, step: now({ kind: "merge", ...segment }) });
   }
   return actions;
 }
@@ -104,7 +104,7 @@ function linkAction({ shown, phrase }: Context, from: Target): Action {
     if (link) return now({ kind: "unlink", phrase, ...link });
     return now({ kind: "link", phrase, english: english.word, glossWord: gloss.glossWord, gloss: gloss.gloss });
   };
-  const instruction = `Choose ${from.kind === "gloss" ? "an English word" : "a gloss"} to link or unlink`;
+  const instruction = `Choose ${from.kind === "gloss" ? "a word" : "a gloss"} to link or unlink`;
   return { key: "Enter", name: "Link", step: { kind: "choose", instruction, next } };
 }
 

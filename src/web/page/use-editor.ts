@@ -32,8 +32,8 @@ export interface Editor {
   job?: Job;
   say(message?: Message): void;
   choose(index: number): void;
-  /** Resolves to whether the edit was made. */
-  edit(edit: Edit): Promise<boolean>;
+  /** Resolves when the page shows the outcome, whether or not the edit was made. */
+  edit(edit: Edit): Promise<void>;
   travel(direction: "undo" | "redo"): void;
   save(): void;
   /** Rejects with a message, which belongs beside the input. */
@@ -55,12 +55,9 @@ export function useEditor(): Editor {
   const [message, say] = useState<Message>();
   const [question, setQuestion] = useState<Question>();
   const [job, setJob] = useState<Job>();
-  const latest = useRef({ index, loads: 0, detail, queue: Promise.resolve() as Promise<unknown> }).current;
+  const latest = useRef({ index, loads: 0, detail, queue: Promise.resolve() }).current;
 
-  const complain = (error: unknown): false => {
-    say({ text: messageOf(error), isError: true });
-    return false;
-  };
+  const complain = (error: unknown): void => say({ text: messageOf(error), isError: true });
 
   const load = async (wanted = latest.index): Promise<void> => {
     const ticket = ++latest.loads;
@@ -78,10 +75,10 @@ export function useEditor(): Editor {
   };
 
   /** Changes run one after another, so that a save includes the edit before it. */
-  const inTurn = (change: () => Promise<boolean>): Promise<boolean> => {
-    const result = latest.queue.then(change).catch(complain);
-    latest.queue = result.then(() => load()).catch(complain);
-    return latest.queue.then(() => result);
+  const inTurn = (change: () => Promise<void>): Promise<void> => {
+    const tried = latest.queue.then(change).catch(complain);
+    latest.queue = tried.then(() => load()).catch(complain);
+    return latest.queue;
   };
 
   const asJob = async <Result>(name: string, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> => {
@@ -96,16 +93,16 @@ export function useEditor(): Editor {
     }
   };
 
-  const send = async (index: number, body: EditRequest): Promise<boolean> => {
+  const send = async (index: number, body: EditRequest): Promise<void> => {
     const result = await post<EditResult>("edit", { index }, { body: JSON.stringify(body) });
     if (result.done) {
       const remade = result.remade.length > 5 ? "what depends on it" : `the ${listOf(result.remade.map(tierName))}`;
       say({ text: result.remade.length > 0 ? `Corrected. Remade ${remade}.` : "Corrected." });
-      return true;
+      return;
     }
     const agreed = await new Promise<boolean>((answer) => setQuestion({ ...result, answer }));
     setQuestion(undefined);
-    return agreed && send(index, { ...body, discard: result.wouldDiscard });
+    if (agreed) await send(index, { ...body, discard: result.wouldDiscard });
   };
 
   useEffect(() => {
@@ -134,19 +131,17 @@ export function useEditor(): Editor {
       inTurn(async () => {
         // A line edit says all that it means, but any other counts positions in what was on screen.
         const base = edit.kind === "line" && latest.detail?.index === detail?.index ? latest.detail : detail;
-        return base !== undefined && send(base.index, { edit, version: base.version, discard: [] });
+        if (base) await send(base.index, { edit, version: base.version, discard: [] });
       }),
     travel: (direction) =>
       inTurn(async () => {
         latest.index = (await post<{ index: number }>(direction)).index;
         say({ text: direction === "undo" ? "Undone." : "Redone." });
-        return true;
       }),
     save: () =>
       inTurn(async () => {
         await post("save");
         say({ text: `Saved ${status?.file}.` });
-        return true;
       }),
     async add(body, options): Promise<void> {
       if (settings && body.size > settings.uploadLimit) throw new Error(settings.tooLarge);
