@@ -1,7 +1,6 @@
 /** How much of the noisy ODIN dumps can be used, of the IGT that have L, G and T lines. */
 import { join } from "node:path";
 import { percent } from "../../src/analysis/eval/scoreboard.js";
-import { primaryTag } from "../../src/igt/roles.js";
 import { IgtView } from "../../src/igt/view.js";
 import { listInputs } from "../../src/io/inputs.js";
 import { type Tier, textOf } from "../../src/xigt/model.js";
@@ -14,9 +13,10 @@ const LONG_WORD = /\p{L}{3,}/gu;
 /** Fewer lost letters than this are a label or an index. */
 const LOSSY_LETTERS = 4;
 
+/** Tags count as they are written, so that the figures are those of `score.py`: a line tagged `*L` is left out. */
 function lines(tier: Tier | undefined, tag: string): string[] {
   return (tier?.items ?? [])
-    .filter(({ attributes }) => primaryTag(attributes.tag) === tag)
+    .filter(({ attributes }) => attributes.tag?.split("+")[0] === tag)
     .map(({ text = "" }) => text);
 }
 
