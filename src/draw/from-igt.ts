@@ -1,3 +1,4 @@
+import { judgmentOf } from "../igt/judgment.js";
 import { languageOf } from "../igt/language.js";
 import { notesOf } from "../igt/notes.js";
 import type { Phrase } from "../igt/structures.js";
@@ -37,12 +38,4 @@ function displayPhrase(view: IgtView, phrase: Phrase): DisplayPhrase {
     dependencies: { w: view.dependencies("w-ds", words), tw: view.dependencies("tw-ds", englishWords) },
     trees: { w: view.tree("w-ps", words), tw: view.tree("tw-ps", englishWords) },
   };
-}
-
-/** A judgment may stand on the phrase, on its line or on the whole IGT. */
-export function judgmentOf(view: IgtView, phrase: Phrase): string {
-  const item = view.tier("p")?.items.find(({ id }) => id === phrase.line?.id);
-  const line = view.tier("n")?.items.find(({ id }) => id === item?.attributes.content);
-  const whole = view.phrases.length === 1 ? view.igt.attributes.judgment : undefined;
-  return item?.attributes.judgment ?? line?.attributes.judgment ?? whole ?? "";
 }

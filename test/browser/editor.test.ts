@@ -98,7 +98,10 @@ test("trees are corrected from the keyboard, and a cycle is refused", async () =
   await page.keyboard.type("XP");
   await change(() => press("Enter"));
   expect((await spoken("tw-ps")).slice(0, 3)).toEqual(["Node S", "Node XP", "Node NP"]);
+  const level = (label) => page.locator(`[data-tier="tw-ps"] [aria-label="Node ${label}"] text`).getAttribute("y");
+  expect(await level(".")).toBe(await level("XP"));
   await change(() => press("ArrowRight", "m", "ArrowLeft", "Enter"));
+  expect(await level(".")).toBe(await level("VP"));
   await press("ArrowUp", "l");
   await page.keyboard.type("TOP");
   await change(() => press("Enter"));

@@ -216,6 +216,11 @@ describe("the editor", () => {
     expect((await get("rows?at=1"))[0].review).toEqual(["few links"]);
   });
 
+  test("says how to type an example when the text is in no format", async () => {
+    const { error } = await (await serving()).post("add", "hello");
+    expect(error).toMatch(/^Pasted text: the input is in no known format\. Type each example as three lines/);
+  });
+
   test("leaves Xigt as it is until asked to enrich it", async () => {
     const { get, post } = await serving(fileWith(intent(["import"], { input: TYPED }).stdout));
     expect(await get("igt?index=0")).toMatchObject({ unenriched: true, igt: { phrases: [] } });

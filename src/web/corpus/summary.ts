@@ -1,7 +1,9 @@
 /** What the list knows of an IGT. */
 import { isUnpaired } from "../../draw/columns.js";
 import { languageName } from "../../draw/display.js";
-import { judgmentOf, linesOf } from "../../draw/from-igt.js";
+import { linesOf } from "../../draw/from-igt.js";
+import { isPunctuation } from "../../igt/columns.js";
+import { judgmentOf } from "../../igt/judgment.js";
 import { languageOf } from "../../igt/language.js";
 import { notesOf } from "../../igt/notes.js";
 import type { IgtView } from "../../igt/view.js";
@@ -30,7 +32,7 @@ export function fold(text: string): string {
 export function reviewReasons(view: IgtView): string[] {
   const glossWords = view.phrases.flatMap((phrase) => {
     const linked = new Set(view.links(phrase).map(({ glossWord }) => glossWord));
-    return phrase.glossWords.flatMap(({ text }, i) => (/[\p{L}\p{N}]/u.test(text) ? [linked.has(i)] : []));
+    return phrase.glossWords.flatMap(({ text }, i) => (isPunctuation(text) ? [] : [linked.has(i)]));
   });
   const wasAligned = view.tier("a") || (view.tier("tw") && skipReason(view.igt, "a"));
   const reasons = {

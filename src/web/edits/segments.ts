@@ -1,5 +1,6 @@
 /** Splits and merges words, morphemes and glosses, and keeps them paired with each other. */
 import { wordsOf } from "../../draw/display.js";
+import { isPunctuation } from "../../igt/columns.js";
 import type { Phrase, Token } from "../../igt/structures.js";
 import { IgtView } from "../../igt/view.js";
 import { codePointLength, idsOf } from "../../xigt/expression.js";
@@ -86,7 +87,7 @@ function pairAgain(view: IgtView, { phrase, tier: role, word }: Segment): void {
   const glossed = role === "g" ? glossWords[word].word : word;
   const ownGlosses = glossWords.flatMap((each) => (each.word === glossed ? each.glosses : []));
   const [upper, lower] = (ofWords ? [words, glossWords] : [words[glossed ?? -1]?.morphemes ?? [], ownGlosses]).map(
-    (tokens: Token[]) => tokens.filter(({ text }) => /[\p{L}\p{N}]/u.test(text)),
+    (tokens: Token[]) => tokens.filter(({ text }) => !isPunctuation(text)),
   );
   if (upper.length !== lower.length) return;
   lowerTier.attributes.alignment ??= upperTier.id;

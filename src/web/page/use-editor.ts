@@ -106,12 +106,12 @@ export function useEditor(): Editor {
   };
 
   useEffect(() => {
-    const reload = (): void => void load().catch(complain);
     get<Settings>("settings").then(setSettings, complain);
-    reload();
-    addEventListener("hashchange", () => load(indexInAddress()).catch(complain));
+    const followAddress = (): void => void load(indexInAddress()).catch(complain);
+    followAddress();
+    addEventListener("hashchange", followAddress);
     // Another tab may have made edits.
-    document.addEventListener("visibilitychange", () => document.hidden || reload());
+    document.addEventListener("visibilitychange", () => document.hidden || load().catch(complain));
   }, []);
 
   const isWorking = job !== undefined || (status !== undefined && status.indexed < status.count);

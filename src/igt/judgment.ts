@@ -1,0 +1,10 @@
+import type { Phrase } from "./structures.js";
+import type { IgtView } from "./view.js";
+
+/** A judgment may stand on the phrase, on its line or on the whole IGT. */
+export function judgmentOf(view: IgtView, phrase: Phrase): string {
+  const item = view.tier("p")?.items.find(({ id }) => id === phrase.line?.id);
+  const line = view.tier("n")?.items.find(({ id }) => id === item?.attributes.content);
+  const whole = view.phrases.length === 1 ? view.igt.attributes.judgment : undefined;
+  return item?.attributes.judgment ?? line?.attributes.judgment ?? whole ?? "";
+}
