@@ -9,7 +9,7 @@ import { paced } from "./pace.js";
 
 const MEGABYTE = 1_000_000;
 
-/** In bytes, after unpacking. About all of ODIN as text, whose result takes over a gigabyte to hold. */
+/** In bytes, after unpacking. The result is held in memory, and ODIN text grows over thirtyfold as Xigt. */
 export const UPLOAD_LIMIT: number = 50 * MEGABYTE;
 
 export const TOO_LARGE: string =

@@ -8,8 +8,8 @@ import type { Summary } from "./summary.js";
 let versions = 0;
 
 /**
- * One IGT, held as the bytes that a save writes. That keeps it exactly as it was, in a fifth of the memory of its
- * objects. An edit makes a new entry, and undo brings the old one back.
+ * One IGT, held as the bytes that a save writes. That keeps it exactly as it was, and off the JavaScript
+ * heap. An edit makes a new entry, and undo brings the old one back.
  */
 export class Entry {
   readonly version: number = ++versions;
