@@ -2,6 +2,7 @@
 import { evaluateEnglish } from "../../stages/parse/evaluate.js";
 import { scoreCleaning } from "./cleaning.js";
 import { CHINTANG, scoreSet, UD, XL, XL_ORACLE } from "./corpora.js";
+import { scoreDocuments } from "./detection.js";
 
 export interface Benchmark {
   name: string;
@@ -44,5 +45,10 @@ export const BENCHMARKS: Benchmark[] = [
     name: "odin",
     goals: { usable: 72, lossy: 0.7, both_trees: 80 },
     run: scoreCleaning,
+  },
+  {
+    name: "documents",
+    goals: { exact_f: 82, partial_f: 95, language: 83, pdf: 85 },
+    run: scoreDocuments,
   },
 ];

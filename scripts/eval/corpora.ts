@@ -2,15 +2,16 @@
 import { join } from "node:path";
 import { Evaluation, scoreCorpus } from "../../src/analysis/eval/evaluation.js";
 import type { Figures } from "../../src/analysis/eval/scoreboard.js";
+import type { Source } from "../../src/io/bytes.js";
 import { read } from "../../src/io/read.js";
 import { Enricher, type EnrichOptions } from "../../src/pipeline/enricher.js";
 import type { CorpusEntry } from "../../src/xigt/model.js";
 import { STAGES } from "../../stages/index.js";
 
-export async function* enriched(paths: string[], options: EnrichOptions): AsyncGenerator<CorpusEntry> {
+export async function* enriched(sources: Source[], options: EnrichOptions): AsyncGenerator<CorpusEntry> {
   const enricher = new Enricher(STAGES, options);
-  for (const path of paths) {
-    for await (const entry of read(path)) {
+  for (const source of sources) {
+    for await (const entry of read(source)) {
       if (entry.kind === "igt") await enricher.enrich(entry.igt);
       yield entry;
     }

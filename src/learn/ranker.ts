@@ -30,6 +30,7 @@ export function rank(weights: RankerWeights, candidates: Features[]): number[] {
   return odds.map((value) => value / total);
 }
 
+/** No weight falls below 0: a feature must speak for its candidate, which keeps a small training set from misleading. */
 export function trainRanker(choices: Choice[], { epochs, rate, decay, random }: RankerTraining): RankerWeights {
   const weights: RankerWeights = new Map();
   const squares = new Map<string, number>();
@@ -40,7 +41,7 @@ export function trainRanker(choices: Choice[], { epochs, rate, decay, random }: 
         const slope = choice.importance * (error + decay * weight);
         const square = (squares.get(name) ?? 1) + slope * slope;
         squares.set(name, square);
-        weights.set(name, weight - (rate * slope) / Math.sqrt(square));
+        weights.set(name, Math.max(weight - (rate * slope) / Math.sqrt(square), 0));
       }
     }
   }

@@ -12,6 +12,8 @@ export interface Candidate {
   relative: string | undefined;
   /** In the order of the document. */
   mentions: Mention[];
+  /** Its share of all mentions. */
+  share: number;
   features: Features;
 }
 
@@ -43,12 +45,13 @@ export function findCandidates(lines: LineProfile[], dataPlaces: Set<number>, en
   }
   const named = [...byCode.values()].filter((own) => meansLanguage(own, lines));
   const most = Math.max(1, ...named.map((own) => own.length));
+  const total = named.reduce((sum, own) => sum + own.length, 0);
   return named.map((own) => ({
     language: { name: commonestName(own), code: own[0].code },
     relative: codeOfName(own[0].name.split(" ").at(-1) ?? ""),
     mentions: own,
+    share: own.length / total,
     features: [
-      ["share", own.length / most],
       ["mentions", Math.log(own.length / most) / 2],
       ["title", Number(own[0].place < TITLE_LINES)],
       ["opening", Number(own[0].place < OPENING_LINES)],

@@ -4,7 +4,7 @@ import type { EnglishCount } from "../lines/features.js";
 import { coreOf, type Example } from "../lines/labels.js";
 import type { LineProfile } from "../lines/profile.js";
 import { type Candidate, findCandidates } from "./candidates.js";
-import { type KnownLanguages, languageWords, likeness, piecesOf } from "./likeness.js";
+import { type KnownLanguages, languageWords, likeness, piecesOf, wordPiece } from "./likeness.js";
 
 export interface ExampleEvidence {
   candidates: Candidate[];
@@ -53,18 +53,30 @@ export function gatherEvidence(
       ({ candidate, inside, below }, order) =>
         order < SHORTLIST || inside || below < 10 || commonest.includes(candidate),
     );
-    const pieces = piecesOf(languageWords(example, lineAt));
-    const likenessTo = (code: string): number => {
-      const profile = known.profiles.get(code);
-      return profile ? likeness(pieces, profile, known.background) : 0;
-    };
+    const words = languageWords(example, lineAt);
+    const pieces = piecesOf(words);
+    const wholeWords = new Set(words.map(wordPiece));
+    const likenessTo = (codes: string[], compared: Set<number>): number =>
+      Math.max(
+        ...codes.map((code) => {
+          const profile = known.profiles.get(code);
+          return profile ? likeness(compared, profile, known.background) : 0;
+        }),
+      );
+    // Where no language is named nearby, the document's own subject is the likelier.
+    const unnamed = near.some(({ inside }) => inside) ? 0 : 1 - closeness((near[0]?.above ?? 0) - (extent.first - extent.head), 10);
+    const namedAround = near.reduce((sum, { countAround }) => sum + countAround, 1);
     const features = near.map((seen): Features => {
       const { language, relative = language.code } = seen.candidate;
-      const alike = Math.max(...[...new Set([language.code, relative])].map(likenessTo));
+      const alike = likenessTo([language.code, relative], pieces);
       const order = near.filter(({ above }) => above < seen.above).length;
       return [
         ...seen.candidate.features,
         ...nearnessFeatures(seen, order, extent, lines),
+        ["sameWords", likenessTo([language.code, relative], wholeWords) * 5],
+        ["topic", (seen.countAround / namedAround) * unnamed],
+        ["subject", seen.candidate.share * unnamed],
+        ["soleSubject", seen.candidate.share ** 3],
         ["like", Math.max(alike, 0) * 3],
         ["unlike", Math.min(alike, 0) * 3],
       ];
@@ -103,9 +115,12 @@ interface Surroundings {
   inside: boolean;
   /** Mentions in the last `RECENT_LINES`. */
   countAbove: number;
+  /** Mentions within `CHAPTER_LINES` on each side. */
+  countAround: number;
 }
 
 const RECENT_LINES = 60;
+const CHAPTER_LINES = 200;
 
 function surroundings({ mentions }: Candidate, { first, last }: Extent): Surroundings {
   const countBefore = (place: number): number => {
@@ -124,6 +139,7 @@ function surroundings({ mentions }: Candidate, { first, last }: Extent): Surroun
     below: through < mentions.length ? mentions[through].place - last : far,
     inside: through > before,
     countAbove: before - countBefore(first - RECENT_LINES),
+    countAround: countBefore(last + CHAPTER_LINES) - countBefore(first - CHAPTER_LINES),
   };
 }
 
@@ -145,7 +161,7 @@ function nearnessFeatures(seen: Surroundings, order: number, extent: Extent, lin
     ["labelBelow", Number(below === 1 && isHeading(last + 1) && lines[last + 1].numbering === "none")],
     ["refersBack", Number(below < 6 && refers(last + below))],
   ];
-  if (above > first) return [...features, ["neverAbove", 1]];
+  if (above > first) return [...features, ["neverAbove", -1]];
   const place = first - above;
   const nearest = Number(order === 0);
   return [
@@ -153,7 +169,7 @@ function nearnessFeatures(seen: Surroundings, order: number, extent: Extent, lin
     ["justAbove", closeness(head - place, 3)],
     ["above", closeness(head - place, 30)],
     ["oftenAbove", Math.log1p(countAbove)],
-    ["nearest", nearest],
+    ["nearest", nearest * closeness(head - place, 100)],
     ["nearestJustAbove", nearest * closeness(head - place, 3)],
     ["heading", nearest * Number(isHeading(place)) * closeness(head - place, 3)],
     ["inNumberedExample", nearest * Number(place >= head)],

@@ -18,12 +18,16 @@ export function languageWords(example: Example, lineAt: Map<number, LineProfile>
   });
 }
 
+export function wordPiece(word: string): number {
+  return hashString(` ${word} `);
+}
+
 /** Each word, and its sequences of one to three letters, once. */
 export function piecesOf(words: string[]): Set<number> {
   const pieces = new Set<number>();
   for (const word of words) {
     const padded = ` ${word} `;
-    pieces.add(hashString(padded));
+    pieces.add(wordPiece(word));
     for (let i = 0; i + 2 <= padded.length; i++) {
       for (const length of [1, 2, 3]) pieces.add(hashString(padded.slice(i, i + length)));
     }

@@ -6,6 +6,10 @@ export interface Letter {
   text: string;
 }
 
+interface FontLetter extends Letter {
+  width: number;
+}
+
 const LIGATURE = /[\uFB00-\uFB06]/g;
 const CONTROL = /[\p{Cc}\u200B\uFEFF]/gu;
 const SOFT_HYPHEN = "\u00AD";
@@ -13,19 +17,21 @@ const SOFT_HYPHEN = "\u00AD";
 const SMALL_CAPS_FONT = /CSC|SFCC|SFXC|Caps|(?<!CJK|Sans|Serif|Song|Songti|Fang)SC\d*(?:$|-)/;
 /** A font with second glyphs for this many letters has small capitals, and not just an alternative f or g. */
 const SECOND_GLYPHS = 4;
+/** Superior letters are about two thirds as wide as plain ones. */
+const SUPERIOR_WIDTH = 0.85;
 
 const privateGlyphs = lazy(() => readTable("private-glyphs.tsv"));
 
 export class Font {
   private readonly name: string;
-  private readonly letters = new Map<number, Letter>();
+  private readonly letters = new Map<number, FontLetter>();
 
   constructor(name: string) {
     this.name = name;
   }
 
-  letter(code: number, unicode: string): Letter {
-    const letter = this.letters.get(code) ?? { text: this.spell(unicode) };
+  letter(code: number, unicode: string, width: number): Letter {
+    const letter = this.letters.get(code) ?? { text: this.spell(unicode), width };
     this.letters.set(code, letter);
     return letter;
   }
@@ -44,17 +50,23 @@ export class Font {
 
   /**
    * A PDF gives an OpenType font's small capitals as lower case, which would turn the gram PST into a word.
-   * They show as second glyphs for the same letters, further on in the font than the first.
+   * They show as a second alphabet further on in the font, which is no narrower than the first, as superiors are.
    */
   restoreSmallCapitals(): void {
-    const lowerCase = [...this.letters].filter(([, { text }]) => /^[a-z]$/.test(text)).sort((a, b) => a[0] - b[0]);
-    const seconds = lowerCase.filter(([, { text }], i) => lowerCase.findIndex(([, other]) => other.text === text) < i);
-    if (seconds.length < SECOND_GLYPHS) return;
-    // Where they are in alphabetical order, that also finds those whose plain letter the document never uses.
-    const placeOfA = ([code, { text }]: [number, Letter]): number => code - (text.charCodeAt(0) - "a".charCodeAt(0));
-    const places = seconds.map(placeOfA);
-    const alphabet = places.find((place) => places.filter((other) => other === place).length > places.length * 0.7);
-    const capitals = alphabet === undefined ? seconds : lowerCase.filter((entry) => placeOfA(entry) === alphabet);
-    for (const [, letter] of capitals) letter.text = letter.text.toUpperCase();
+    const alphabets: FontLetter[][] = [];
+    for (const [, letter] of [...this.letters].sort((a, b) => a[0] - b[0])) {
+      if (!/^[a-z]$/.test(letter.text)) continue;
+      const last = alphabets.at(-1);
+      if (last && last[last.length - 1].text < letter.text) last.push(letter);
+      else alphabets.push([letter]);
+    }
+    const [plain = [], ...later] = alphabets;
+    const plainWidths = new Map(plain.map(({ text, width }) => [text, width]));
+    for (const alphabet of later) {
+      const ratios = alphabet.flatMap(({ text, width }) => (plainWidths.has(text) ? [width / (plainWidths.get(text) || 1)] : []));
+      const meanRatio = ratios.reduce((sum, ratio) => sum + ratio, 0) / ratios.length;
+      if (ratios.length < SECOND_GLYPHS || meanRatio < SUPERIOR_WIDTH) continue;
+      for (const letter of alphabet) letter.text = letter.text.toUpperCase();
+    }
   }
 }

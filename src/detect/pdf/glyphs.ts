@@ -22,6 +22,8 @@ export interface LoadedFont {
   font: Font;
   /** Text space units per unit of a glyph's width. */
   widthScale: number;
+  /** The size of the type at a font size of 1. */
+  em: number;
 }
 
 /** A glyph as pdf.js gives it; a number between glyphs moves back by thousandths of the font size. */
@@ -147,7 +149,7 @@ class Pen {
     const quarterTurns = Math.round(Math.atan2(b, a) / (Math.PI / 2));
     const [cos, sin] = [Math.cos((quarterTurns * Math.PI) / 2), Math.sin((quarterTurns * Math.PI) / 2)];
     const scale = Math.hypot(a, b);
-    const height = Math.abs((size * (a * d - b * c)) / scale);
+    const height = Math.abs((size * font.em * (a * d - b * c)) / scale);
     // A watermark runs aslant.
     const isStraight = a * cos + b * sin > 0.99 * scale;
     for (const glyph of shown) {
@@ -158,7 +160,7 @@ class Pen {
       const width = glyph.width * font.widthScale * size * stretch;
       const [x, y] = [a * this.advance + c * rise + e, b * this.advance + d * rise + f];
       this.advance += width + (charSpacing + (glyph.isSpace ? wordSpacing : 0)) * stretch;
-      const letter = font.font.letter(glyph.originalCharCode, glyph.unicode);
+      const letter = font.font.letter(glyph.originalCharCode, glyph.unicode, glyph.width);
       if (!isStraight || !(height > 0) || letter.text.trim() === "") continue;
       const placed = { letter, x: x * cos + y * sin, y: x * sin - y * cos, width: width * scale, size: height };
       this.byDirection[(quarterTurns + 4) % 4].push(placed);

@@ -33,10 +33,15 @@ export function trainLanguageModel(all: AnnotatedDocument[], english: EnglishWor
   // A new document's examples are not among the known languages' data, so a training document's must not be.
   const knownWithout = (left?: AnnotatedDocument): KnownLanguages =>
     profileLanguages(documents.map(({ document, samples }) => (document === left ? [] : samples)));
-  const lessons = documents.map(({ document, lines, examples }) => {
+  const lessons = documents.flatMap(({ document, lines, examples }) => {
     const spans = examples.map((example) => example.lines);
-    const evidence = gatherEvidence(lines, spans, knownWithout(document), english.without(document));
-    return { examples, evidence, lookalikes: findLookalikes(evidence) };
+    const known = knownWithout(document);
+    // Most languages are not among the known ones, so each document is also learnt as if its own were not.
+    const profiles = new Map([...known.profiles].filter(([code]) => !examples.some(({ language }) => language.code === code)));
+    return [known, { ...known, profiles }].map((languages) => {
+      const evidence = gatherEvidence(lines, spans, languages, english.without(document));
+      return { examples, evidence, lookalikes: findLookalikes(evidence) };
+    });
   });
 
   const random = seededRandom(1);
