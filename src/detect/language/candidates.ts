@@ -1,6 +1,7 @@
 /** The languages that a document names, with what the whole document says for each. */
-import type { Language } from "../../igt/language.js";
+import { type Language, UNDETERMINED } from "../../igt/language.js";
 import type { Features } from "../../learn/ranker.js";
+import { lazy, readTable } from "../../resources.js";
 import type { EnglishCount } from "../lines/features.js";
 import type { LineProfile } from "../lines/profile.js";
 import { findMentions, type Mention } from "./mentions.js";
@@ -19,16 +20,19 @@ export interface Candidate {
 
 const TITLE_LINES = 4;
 const OPENING_LINES = 30;
-/** As in "in Even", "(Even)", "Even:" and "Even verbs". */
-const LEADS_TO_LANGUAGE = /\b(?:[Ii]n|from|[Tt]he|like|such as)\s+$/;
-const FOLLOWS_LANGUAGE =
-  /^\s*(?::|(?:language|example|data|sentence|verb|noun|dialect|speaker|grammar|has|allows)s?\b)/;
+const cues = lazy(() => {
+  const words = new Map(readTable("language-cues.tsv").map(([side, ...own]) => [side, own.join("|")]));
+  return {
+    before: new RegExp(`\\b(?:${words.get("before")})\\s+$`, "i"),
+    after: new RegExp(`^\\s*(?::|(?:${words.get("after")})s?\\b)`, "i"),
+  };
+});
 /** As in "Bell (1990)", "Bell & Hale", "Bell, A." and "Alan Bell". */
 const FOLLOWS_AUTHOR = /^(?:['’]s)?,?\s*(?:\(?(?:19|20)\d\d|&|et al|\p{Lu}\.)/u;
 const LEADS_TO_SURNAME = /(?:\p{Lu}\.|&)\s*$/u;
 
 const isUsedAsLanguage = ({ before, after }: Mention): boolean =>
-  LEADS_TO_LANGUAGE.test(before) || FOLLOWS_LANGUAGE.test(after) || (before.endsWith("(") && /^[),;]/.test(after));
+  cues().before.test(before) || cues().after.test(after) || (before.endsWith("(") && /^[),;]/.test(after));
 const isUsedAsAuthor = ({ before, after }: Mention): boolean =>
   FOLLOWS_AUTHOR.test(after) || LEADS_TO_SURNAME.test(before);
 
@@ -39,11 +43,12 @@ export function findCandidates(lines: LineProfile[], dataPlaces: Set<number>, en
   const mentions = findMentions(lines, englishCount).filter(
     (mention) => !dataPlaces.has(mention.place) || (isSetApart(mention) && endsLine(mention, lines)),
   );
-  const byCode = new Map<string, Mention[]>();
+  const byLanguage = new Map<string, Mention[]>();
   for (const mention of mentions) {
-    if (!byCode.get(mention.code)?.push(mention)) byCode.set(mention.code, [mention]);
+    const key = mention.code === UNDETERMINED.code ? mention.name.toLowerCase() : mention.code;
+    if (!byLanguage.get(key)?.push(mention)) byLanguage.set(key, [mention]);
   }
-  const named = [...byCode.values()].filter((own) => meansLanguage(own, lines));
+  const named = [...byLanguage.values()].filter((own) => meansLanguage(own, lines));
   const most = Math.max(1, ...named.map((own) => own.length));
   const total = named.reduce((sum, own) => sum + own.length, 0);
   return named.map((own) => ({
@@ -71,7 +76,8 @@ function meansLanguage(mentions: Mention[], lines: LineProfile[]): boolean {
   const name = commonestName(mentions);
   if (mentions.some(({ isListed }) => isListed) || name.includes(" ")) return true;
   const share = (holds: (mention: Mention) => boolean): number => mentions.filter(holds).length / mentions.length;
-  if (share(isUsedAsAuthor) >= 0.3) return false;
+  const isAcronym = name.length <= 4 && name === name.toUpperCase();
+  if (isAcronym || share(isUsedAsAuthor) >= 0.3) return false;
   const isHeading = ({ before, after, place }: Mention): boolean =>
     before === "" && /^\s*(?:\(|$)/.test(after.slice(0, lines[place].body.length - name.length));
   const asLanguage = share((mention) => isUsedAsLanguage(mention) || isHeading(mention));

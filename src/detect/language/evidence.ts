@@ -64,7 +64,9 @@ export function gatherEvidence(
         }),
       );
     // Where no language is named nearby, the document's own subject is the likelier.
-    const unnamed = near.some(({ inside }) => inside) ? 0 : 1 - closeness((near[0]?.above ?? 0) - (extent.first - extent.head), 10);
+    const unnamed = near.some(({ inside }) => inside)
+      ? 0
+      : 1 - closeness((near[0]?.above ?? 0) - (extent.first - extent.head), 10);
     const namedAround = near.reduce((sum, { countAround }) => sum + countAround, 1);
     const features = near.map((seen): Features => {
       const { language, relative = language.code } = seen.candidate;

@@ -1,4 +1,5 @@
 /** Finds where a document names languages. */
+import { tally } from "../../learn/tally.js";
 import type { EnglishCount } from "../lines/features.js";
 import { type LineProfile, withoutScripts } from "../lines/profile.js";
 import { languageNames, NAME_WORD, type NamedLanguage, nameKey, respelt } from "./names.js";
@@ -27,7 +28,34 @@ const BETWEEN_NAME_WORDS = /^[\s\-‐–/]+$/;
 /** As in "Pennsylvania German (PG)". */
 const ABBREVIATION = /^\s*\((?:(?:henceforth|hereafter)[,:]?\s+)?(\p{Lu}\p{L}{0,2}\p{Lu})\)/u;
 
+/** As in "Hinuq (Nakh-Daghestanian; ISO 639-3: gin)". */
+const DECLARED_CODE = /(\p{Lu}[\p{L}\p{M}'’]{2,30}) ?[([][^()[\]]{0,40}\bISO(?:[ -]?639(?:-3)?)?(?: code)?:? \[?([a-z]{3})\b/u;
+/** A group that is named this often is a topic, and then "Cuzco" alone may stand for Cuzco Quechua. */
+const TOPIC_FROM = 5;
+
 export function findMentions(lines: LineProfile[], englishCount: EnglishCount): Mention[] {
+  const mentions = scan(lines, englishCount, []);
+  const groups = mentions.filter(({ scope }) => scope !== "language").map(({ name }) => lastWordOf(name));
+  const topics = [...tally(groups)].filter(([, count]) => count >= TOPIC_FROM).map(([group]) => group);
+  return resolveGroups(topics.length > 0 ? scan(lines, englishCount, topics) : mentions);
+}
+
+/** The names that a document gives a code for itself. */
+function declaredNames(lines: LineProfile[]): Map<string, NamedLanguage> {
+  const declared = new Map<string, NamedLanguage>();
+  for (const { body } of lines) {
+    const [, name, code] = (body.includes("ISO") && DECLARED_CODE.exec(body)) || [];
+    if (name) declared.set(name, { code, isListed: true, scope: "language" });
+  }
+  return declared;
+}
+
+function scan(lines: LineProfile[], englishCount: EnglishCount, topics: string[]): Mention[] {
+  const declared = declaredNames(lines);
+  const guess = (word: string): NamedLanguage | undefined =>
+    englishCount(word.toLowerCase()) > 1
+      ? undefined
+      : (topics.map((group) => languageNames().byKey.get(`${nameKey(word)} ${group}`)).find(Boolean) ?? respelt(word));
   const abbreviations = new Map<string, Mention>();
   const mentions: Mention[] = [];
   let taken = 0;
@@ -41,10 +69,7 @@ export function findMentions(lines: LineProfile[], englishCount: EnglishCount): 
       if (index < taken || !STARTS_CAPITAL.test(word)) continue;
       const short = abbreviations.get(word);
       const alone = (language?: NamedLanguage): Found | undefined => language && { language, end: index + word.length };
-      const found =
-        alone(short) ??
-        longestName(text, words, i) ??
-        (englishCount(word.toLowerCase()) > 1 ? undefined : alone(respelt(word)));
+      const found = alone(short ?? declared.get(word)) ?? longestName(text, words, i) ?? alone(guess(word));
       if (!found || (!short && isOrdinaryWord(text, index, found.end, englishCount))) continue;
       taken = found.end;
       const mention = {
@@ -60,7 +85,7 @@ export function findMentions(lines: LineProfile[], englishCount: EnglishCount): 
     }
     taken -= own.length + 1;
   });
-  return resolveGroups(mentions);
+  return mentions;
 }
 
 /** A word that this many documents have in lower case is an English word. */
@@ -74,12 +99,12 @@ function isOrdinaryWord(text: string, start: number, end: number, englishCount: 
 }
 
 function longestName(text: string, words: RegExpExecArray[], first: number): Found | undefined {
-  const { byKey, beginnings } = languageNames();
+  const { bySpelling, byKey, beginnings } = languageNames();
   let longest: Found | undefined;
   let key = nameKey(words[first][0]);
   for (let i = first; beginnings.has(key); i++) {
-    const language = byKey.get(key);
     const end = words[i].index + words[i][0].length;
+    const language = bySpelling.get(text.slice(words[first].index, end).toLowerCase()) ?? byKey.get(key);
     if (language) longest = { language, end };
     const next = words[i + 1];
     if (!next || !BETWEEN_NAME_WORDS.test(text.slice(end, next.index))) break;
@@ -90,20 +115,22 @@ function longestName(text: string, words: RegExpExecArray[], first: number): Fou
 
 const lastWordOf = (name: string): string => nameKey(name.match(NAME_WORD)?.at(-1) ?? "");
 
-/** In a paper on Plains Cree, "Cree" means Plains Cree: a group's name goes to the member that is named most. */
+/**
+ * In a paper on Plains Cree, "Cree" means Plains Cree: a group's name goes to the member that has most of the members'
+ * mentions by far. Where several are named alike, it tells nothing.
+ */
 function resolveGroups(mentions: Mention[]): Mention[] {
-  const counts = new Map<string, number>();
-  const members = new Map<string, { mention: Mention; count: number }>();
-  for (const mention of mentions) {
-    if (mention.scope !== "language" || !mention.name.includes(" ")) continue;
-    const count = (counts.get(mention.code) ?? 0) + 1;
-    counts.set(mention.code, count);
-    const group = lastWordOf(mention.name);
-    if (count > (members.get(group)?.count ?? 0)) members.set(group, { mention, count });
+  const full = mentions.filter(({ scope, name }) => scope === "language" && name.includes(" "));
+  const counts = tally(full.map(({ code }) => code));
+  const countOf = (member: Mention | undefined): number => counts.get(member?.code ?? "") ?? 0;
+  const members = new Map<string, Mention[]>();
+  for (const member of [...new Map(full.map((mention) => [mention.code, mention])).values()].sort((a, b) => countOf(b) - countOf(a))) {
+    members.set(lastWordOf(member.name), [...(members.get(lastWordOf(member.name)) ?? []), member]);
   }
   return mentions.flatMap((mention) => {
-    const member = mention.scope === "language" ? undefined : members.get(lastWordOf(mention.name))?.mention;
-    if (member) return [{ ...mention, code: member.code, name: member.name }];
-    return mention.scope === "part" ? [] : [mention];
+    if (mention.scope === "language") return [mention];
+    const [first, second] = members.get(lastWordOf(mention.name)) ?? [];
+    if (!first) return mention.scope === "part" ? [] : [mention];
+    return countOf(first) > 2 * countOf(second) ? [{ ...mention, code: first.code, name: first.name }] : [];
   });
 }

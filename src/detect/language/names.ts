@@ -13,6 +13,8 @@ export interface NamedLanguage {
 }
 
 export interface LanguageNames {
+  /** In lower case. It tells apart the few names that have one key, such as Bari and Barí. */
+  bySpelling: Map<string, NamedLanguage>;
   byKey: Map<string, NamedLanguage>;
   /** The keys of names' first words, first two words and so on. */
   beginnings: Set<string>;
@@ -66,10 +68,11 @@ export const NAME_WORD = /\p{L}[\p{L}\p{M}]*(?:['’][\p{L}\p{M}]{2,})*/gu;
 const QUALIFIER = / \(.*\)$/;
 
 export const languageNames: () => LanguageNames = lazy(() => {
-  const names: LanguageNames = { byKey: new Map(), beginnings: new Set(), bySound: new Map() };
+  const names: LanguageNames = { bySpelling: new Map(), byKey: new Map(), beginnings: new Set(), bySound: new Map() };
   const add = (name: string, language: NamedLanguage): void => {
     const keys = (name.match(NAME_WORD) ?? []).map(nameKey);
     for (let length = 1; length <= keys.length; length++) names.beginnings.add(keys.slice(0, length).join(" "));
+    names.bySpelling.set(name.toLowerCase().replace("*", ""), language);
     names.byKey.set(keys.join(" "), language);
     names.bySound.set(soundKey(keys.join("")), { ...language, isListed: false });
   };

@@ -1,5 +1,5 @@
 /** The features of each line: its shape, its words, and how it stands to the lines above it and to the document. */
-import { type LineProfile, type Token, wordsOf } from "./profile.js";
+import { isSource, type LineProfile, type Token, wordsOf } from "./profile.js";
 
 /** How many other documents use a lower-case word in English text. */
 export type EnglishCount = (word: string) => number;
@@ -65,6 +65,8 @@ interface Reading {
   tokens: Token[];
   breaks: number[];
   english: number;
+  /** Words that are not English. */
+  foreign: string[];
   isProse: boolean;
 }
 
@@ -79,13 +81,26 @@ function read(line: LineProfile, englishCount: EnglishCount): Reading {
     line.numbering === "none" &&
     !OPENING_QUOTE.test(line.body) &&
     shareOf(breaks, (count) => count > 0) < 0.2;
-  return { line, tokens, breaks, english, isProse };
+  const foreign = [...new Set(line.words)].filter((word) => englishCount(word) < ENGLISH_FROM);
+  return { line, tokens, breaks, english, foreign, isProse };
+}
+
+/** The line's kind at a glance. */
+function signature({ line, english, isProse }: Reading): string {
+  if (isProse) return "prose";
+  if (OPENING_QUOTE.test(line.body)) return "quoted";
+  const hasGrams = line.tokens.some(({ text }) => TOKEN_KINDS.affixGram.test(text) || TOKEN_KINDS.person.test(text));
+  return `${line.numbering !== "none"},${hasGrams},${bucket(english, [0.35, 0.7])}`;
 }
 
 /** Yields a list for each line. `lines` holds no blank lines: their `index` shows where those were. */
 export function* lineFeatures(lines: LineProfile[], englishCount: EnglishCount): Generator<string[]> {
   const readings = lines.map((line) => read(line, englishCount));
   const proseWords = new Set(readings.flatMap(({ line, isProse }) => (isProse ? line.words : [])));
+  // The same few words come back in example after example.
+  const foreignCounts = new Map<string, number>();
+  for (const word of readings.flatMap(({ foreign }) => foreign))
+    foreignCounts.set(word, (foreignCounts.get(word) ?? 0) + 1);
   for (const [i, reading] of readings.entries()) {
     const around = readings.slice(Math.max(i - MARGIN_REACH, 0), i + MARGIN_REACH);
     yield [
@@ -93,6 +108,9 @@ export function* lineFeatures(lines: LineProfile[], englishCount: EnglishCount):
       ...wordFeatures(reading, englishCount, proseWords),
       ...pageFeatures(reading, around),
       ...(i > 0 ? pairFeatures(readings[i - 1], reading, "above") : ["first"]),
+      ...(i > 0 ? [`signature=${signature(readings[i - 1])}>${signature(reading)}`] : []),
+      `signature=${signature(reading)}`,
+      `foreign=${level(shareOf(reading.foreign, (word) => (foreignCounts.get(word) ?? 0) > 1))}`,
       ...(i > 1 ? pairFeatures(readings[i - 2], reading, "twoAbove") : []),
       `blankBelow=${bucket((lines[i + 1]?.index ?? Number.POSITIVE_INFINITY) - reading.line.index, [2, 3])}`,
     ];
@@ -116,6 +134,8 @@ function shapeFeatures({ line, tokens }: Reading): string[] {
     `tokenLength=${bucket(text.replaceAll(" ", "").length / (line.tokens.length || 1), [2, 3, 4, 6, 8, 11])}`,
   ];
   if (aside !== "") features.push("aside", `aside=${shapeOf(aside).slice(0, 4)}`);
+  if (isSource(aside) || isSource(body)) features.push(`source=${aside === ""}`);
+  features.push(...new Set(line.scripts.map((script) => `script=${shapeOf(script)},${script.length > 5}`)));
   if (YEAR.test(body)) features.push(YEAR.test(aside) ? "yearAside" : "year");
   for (const [kind, pattern] of Object.entries(TOKEN_KINDS)) {
     const share = shareOf(line.tokens, (token) => pattern.test(token.text));

@@ -24,6 +24,8 @@ export interface LineProfile {
   words: string[];
   /** A citation, name or comment in brackets at the end, which is left out of `tokens`. */
   aside: string;
+  /** The raised and lowered parts, with their marks. */
+  scripts: string[];
 }
 
 /** No line of an example is longer, and so the cost of a line is bounded. */
@@ -77,6 +79,7 @@ export function profileLine(line: string, index: number): LineProfile {
     tokens,
     words: wordsOf(body),
     aside: aside.trim(),
+    scripts: rest.match(SCRIPT) ?? [],
   };
 }
 

@@ -63,7 +63,9 @@ export class Font {
     const [plain = [], ...later] = alphabets;
     const plainWidths = new Map(plain.map(({ text, width }) => [text, width]));
     for (const alphabet of later) {
-      const ratios = alphabet.flatMap(({ text, width }) => (plainWidths.has(text) ? [width / (plainWidths.get(text) || 1)] : []));
+      const ratios = alphabet.flatMap(({ text, width }) =>
+        plainWidths.has(text) ? [width / (plainWidths.get(text) || 1)] : [],
+      );
       const meanRatio = ratios.reduce((sum, ratio) => sum + ratio, 0) / ratios.length;
       if (ratios.length < SECOND_GLYPHS || meanRatio < SUPERIOR_WIDTH) continue;
       for (const letter of alphabet) letter.text = letter.text.toUpperCase();

@@ -1,4 +1,5 @@
 /** Joins pages into one text, so that an example that runs over a page break comes out whole. */
+import { tally } from "../../learn/tally.js";
 import { headKey } from "../lines/furniture.js";
 import type { Column } from "./columns.js";
 import { type Row, textOf } from "./rows.js";
@@ -34,19 +35,14 @@ export function joinPages(pages: Page[]): string[] {
       const notesFrom = footnotesStart(rows, textSize);
       const text = typeset(rows.slice(0, notesFrom), margin, textSize);
       // The last page's footnotes wait for the end of the paragraph or example that they would interrupt.
-      const paragraphEnd = text.includes("") ? text.indexOf("") : text.length;
+      const gap = text.findIndex((line, at) => line === "" && !isIndented(text[at + 1]));
+      const paragraphEnd = gap < 0 ? text.length : gap;
       if (lines.length > 0 && !(isIndented(lines.at(-1)) && isIndented(text[0]))) lines.push("");
       lines.push(...text.slice(0, paragraphEnd), ...footnotes, ...text.slice(paragraphEnd));
       footnotes = notesFrom < rows.length ? ["", ...typeset(rows.slice(notesFrom), margin, textSize)] : [];
     }
   });
   return [...lines, ...footnotes];
-}
-
-function tally<T>(values: T[]): Map<T, number> {
-  const counts = new Map<T, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return counts;
 }
 
 function commonest(values: number[]): number {

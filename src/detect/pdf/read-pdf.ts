@@ -10,7 +10,13 @@ import { attachAccents } from "./rows.js";
 type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
 
 /** No messages of pdf.js's own, no code made from the file's fonts, and no time spent on pictures. */
-const PDFJS_OPTIONS = { verbosity: 0, isEvalSupported: false, maxImageSize: 0, useSystemFonts: false, fontExtraProperties: true };
+const PDFJS_OPTIONS = {
+  verbosity: 0,
+  isEvalSupported: false,
+  maxImageSize: 0,
+  useSystemFonts: false,
+  fontExtraProperties: true,
+};
 const FONT_ID = /^g_d\d+_f\d+$/;
 const WITHOUT_ANNOTATIONS = { annotationMode: 0 };
 /** A scan may still have a stamp or a page number as text. */
@@ -70,7 +76,9 @@ interface PdfjsFont {
 function loadFont({ name = "", fontMatrix = [0.001], isType3Font, widths = {} }: PdfjsFont): LoadedFont {
   const [widthScale] = fontMatrix;
   // The bitmap fonts of old TeX have units of their own. An ordinary letter is half an em wide.
-  const sorted = Object.values(isType3Font ? widths : {}).filter((width) => width > 0).sort((a, b) => a - b);
+  const sorted = Object.values(isType3Font ? widths : {})
+    .filter((width) => width > 0)
+    .sort((a, b) => a - b);
   const em = sorted.length > 0 ? 2 * sorted[sorted.length >> 1] * Math.abs(widthScale) : 1;
   // The six letters before the plus only mark a subset.
   return { font: new Font(name.replace(/^[A-Z]{6}\+/, "")), widthScale, em };

@@ -37,7 +37,9 @@ export function trainLanguageModel(all: AnnotatedDocument[], english: EnglishWor
     const spans = examples.map((example) => example.lines);
     const known = knownWithout(document);
     // Most languages are not among the known ones, so each document is also learnt as if its own were not.
-    const profiles = new Map([...known.profiles].filter(([code]) => !examples.some(({ language }) => language.code === code)));
+    const profiles = new Map(
+      [...known.profiles].filter(([code]) => !examples.some(({ language }) => language.code === code)),
+    );
     return [known, { ...known, profiles }].map((languages) => {
       const evidence = gatherEvidence(lines, spans, languages, english.without(document));
       return { examples, evidence, lookalikes: findLookalikes(evidence) };

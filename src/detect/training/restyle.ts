@@ -13,6 +13,7 @@ interface TaggedText {
 }
 
 const RIGHT_MARGIN = 84;
+const QUOTE = /(?<!\p{L})[`'‘’"“”]|[`'‘’"“”](?!\p{L})/gu;
 
 /** The same document with its plain examples reset, and without the prose that is far from any. */
 export function restyle(document: AnnotatedDocument, random: Random): AnnotatedDocument {
@@ -43,11 +44,16 @@ function resetExample(original: TaggedText[], random: Random): TaggedText[] {
   const [words, glosses] = [wordsIn("L"), wordsIn("G")];
   if (words.length !== glosses.length || words.length === 0) return original;
 
+  // Word-for-word glosses, with no grams, are the hardest to tell from prose.
+  const style = random();
+  const unsegmented = words.map((word) => word.replace(/[-=]/g, ""));
+  const stems = glosses.map((gloss) => /\p{L}\p{Ll}+/u.exec(gloss)?.[0] ?? gloss);
   const rows = [
-    { tag: "L", cells: words },
-    { tag: "G", cells: random() < 0.3 ? glosses.map((gloss) => gloss.toLowerCase()) : glosses },
+    { tag: "L", cells: style < 0.2 ? unsegmented : words },
+    { tag: "G", cells: style < 0.2 ? stems : style < 0.4 ? glosses.map((gloss) => gloss.toLowerCase()) : glosses },
   ];
-  if (random() < 0.7) rows.unshift({ tag: "L", cells: words.map((word) => word.replace(/[-=]/g, "")) });
+  const isAligned = random() < 0.8;
+  if (style >= 0.2 && random() < 0.6) rows.unshift({ tag: "L", cells: unsegmented });
   const number = original[0].text.slice(0, profileLine(original[0].text, 0).bodyColumn);
   const indent = " ".repeat(number.length);
   // The last part of a wrapped example is often one word.
@@ -55,12 +61,16 @@ function resetExample(original: TaggedText[], random: Random): TaggedText[] {
   const reset: TaggedText[] = [];
   for (let from = 0; from < words.length; from += wrapsAt) {
     for (const { tag, cells } of rows) {
-      const padded = cells.map((cell, i) => cell.padEnd(Math.max(words[i].length, glosses[i].length)));
+      const padded = cells.map((cell, i) => cell.padEnd(isAligned ? Math.max(words[i].length, glosses[i].length) : 0));
       reset.push({ tag, text: (reset.length ? indent : number) + padded.slice(from, from + wrapsAt).join(" ") });
     }
   }
-  for (const { tag, text } of original) if (tag[0] === "T") reset.push({ tag, text: indent + text.trim() });
-  return random() < 0.5 ? withSource(reset, random) : reset;
+  if (random() < 0.15) return reset;
+  const unquoted = random() < 0.15;
+  for (const { tag, text } of original.filter((line) => line.tag[0] === "T")) {
+    reset.push({ tag, text: indent + (unquoted ? text.replace(QUOTE, "") : text).trim() });
+  }
+  return random() < 0.4 ? withSource(reset, random) : reset;
 }
 
 function withSource(lines: TaggedText[], random: Random): TaggedText[] {

@@ -1,0 +1,102 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { detect } from "../../src/detect/detect.js";
+import { Font } from "../../src/detect/pdf/fonts.js";
+import { readPdf } from "../../src/detect/pdf/read-pdf.js";
+import { fixturePath, pdfOf, textAt } from "./helpers.js";
+
+describe.each(["grammar.pdf", "two-columns.pdf"])("%s", (name) => {
+  test("gives whole examples, with accents, small capitals, subscripts and columns", async () => {
+    const lines = await readPdf(readFileSync(fixturePath(name)));
+    const found = detect(lines).map((igt) => igt.lines.map(({ index }) => lines[index].replace(/ {4,}\[/, " [")));
+    expect(found).toEqual([
+      [
+        "  (1)  Çocuklar  balığı   gördü.",
+        "       çocuk-lar balığ-ı  gör-dü",
+        "       child-PL  fish-ACC see-PST",
+        "       ‘The children saw the fish.’ [story2.014]",
+      ],
+      [
+        "  (2)  Ali_{i} kendi-ni_{i} ayna-da",
+        "       Ali     self-ACC     mirror-LOC",
+        "       hiç  gör-me-di.",
+        "       ever see-NEG-PST",
+        "       ‘Ali never saw himself in the mirror.’",
+      ],
+    ]);
+  });
+
+  test("keeps the footnote and drops the running head", async () => {
+    const text = (await readPdf(readFileSync(fixturePath(name)))).join("\n");
+    expect(text).toContain("An indefinite object has no suffix at all.");
+    expect(text).not.toContain("Notes on the clause");
+  });
+});
+
+describe("drawing", () => {
+  const SENTENCE = "one two three four five";
+
+  test("words drawn column by column are read row by row", async () => {
+    const columns = [
+      ["ev-de", "house-LOC"],
+      ["kedi", "cat"],
+      ["var", "exist"],
+    ];
+    const page = columns.map(([word, gloss], i) => textAt(50 + 56 * i, 700, word) + textAt(50 + 56 * i, 688, gloss));
+    const [words, glosses] = await readPdf(pdfOf([page.join("")]));
+    expect([words.indexOf("kedi"), words.indexOf("var")]).toEqual([glosses.indexOf("cat"), glosses.indexOf("exist")]);
+    expect(glosses.split(/ +/)).toEqual(["house-LOC", "cat", "exist"]);
+  });
+
+  test("bold that is faked by printing twice is read once", async () => {
+    expect(await readPdf(pdfOf([textAt(50, 700, SENTENCE) + textAt(50.3, 700, SENTENCE)]))).toEqual([SENTENCE]);
+  });
+
+  test("a page on its side is turned, and a stamp across it is left out", async () => {
+    const page = `q 0 1 -1 0 600 0 cm ${textAt(50, 500, SENTENCE)} Q ${textAt(50, 20, "draft")}`;
+    expect(await readPdf(pdfOf([page]))).toEqual([SENTENCE]);
+  });
+
+  test("a bitmap font has units of its own", async () => {
+    const font = `/Subtype /Type3 /FontMatrix [1 0 0 1 0 0] /FontBBox [0 0 50 80] /CharProcs << >>
+      /Encoding << /Differences [97 /a /b] >> /FirstChar 97 /LastChar 98 /Widths [42 42]`;
+    const page = "BT /F 0.12 Tf 50 700 Td [(a) -2000 (b) -28000 (a) -28000 (b) -28000 (a) -28000 (b)] TJ ET";
+    expect(await readPdf(pdfOf([page], font))).toEqual(["ab a b a b"]);
+  });
+
+  test("a scan is refused", async () => {
+    await expect(readPdf(pdfOf(["0 0 600 800 re f", textAt(300, 20, "2")]))).rejects.toThrow(/no text layer.*scan/);
+  });
+
+  test("a damaged file is refused", async () => {
+    await expect(readPdf(Buffer.from("%PDF-1.4\nand no more"))).rejects.toThrow(/the PDF is damaged/);
+  });
+});
+
+describe("fonts", () => {
+  const alphabet = (font: Font, first: number, letters: string, width: number) =>
+    [...letters].map((letter) => font.letter(first + letter.charCodeAt(0), letter, width));
+
+  test("a second alphabet is small capitals, but superiors and a lone alternative are not", () => {
+    const font = new Font("Serif");
+    const glyphs = [
+      alphabet(font, 0, "acfgmnos", 500),
+      alphabet(font, 1000, "f", 500),
+      alphabet(font, 2000, "acgmnoq", 520),
+      alphabet(font, 3000, "amno", 330),
+    ];
+    font.restoreSmallCapitals();
+    expect(glyphs.map((own) => own.map(({ text }) => text).join(""))).toEqual(["acfgmnos", "f", "ACGMNOQ", "amno"]);
+  });
+
+  test.each([
+    ["Serif", "ﬃ", "ffi"],
+    ["Serif", "\uF770", "P"],
+    ["LinLibertine_R", "\uE039", "ft"],
+    ["Serif", "\uE039", "\uE039"],
+    ["MinionPro-RegularSC", "p", "P"],
+    ["NotoSerifSC", "p", "p"],
+  ])("in %s, %j is %j", (name, unicode, text) => {
+    expect(new Font(name).letter(1, unicode, 500).text).toBe(text);
+  });
+});
