@@ -24,7 +24,6 @@ async function scorePdf(shared: string): Promise<number> {
   const records = Buffer.from(odinText(detect(document.lines), document, "pite-saami"));
   const found = new Set((await segmented(records)).filter(({ code }) => code === "sje").map(({ text }) => text));
   const wanted = await segmented(join(shared, "formats/pite-saami-sentences.tex"));
-  if (process.env.SHOW) for (const w of wanted) if (!found.has(w.text)) console.log(w.text);
   return (100 * wanted.filter(({ text }) => found.has(text)).length) / wanted.length;
 }
 

@@ -20,6 +20,9 @@ export interface DocumentOptions extends DecodeOptions {
 /** The input is something else than a paper or book. */
 export class NotADocumentError extends InputError {}
 
+/** A document is held whole. This is some 4,000 pages. */
+export const DOCUMENT_LINES = 200_000;
+
 const HEAD_LENGTH = 4096;
 /** Some servers put a few bytes before the signature, and PDF readers allow it. */
 const PDF_SIGNATURE = /^[^%]{0,1024}%PDF-\d/;
@@ -34,7 +37,7 @@ export async function readDocument(bytes: Buffer, options: DocumentOptions = {})
   const { from } = options;
   if (from === "pdf" || (!from && PDF_SIGNATURE.test(bytes.toString("latin1", 0, HEAD_LENGTH)))) {
     const { readPdf } = await import("./pdf/read-pdf.js");
-    return numbered(await readPdf(bytes));
+    return numbered(await readPdf(bytes, checkLength));
   }
   // Binary data would raise warnings of its encoding before it is refused.
   const warnings: [message: string, line: number][] = [];
@@ -43,6 +46,7 @@ export async function readDocument(bytes: Buffer, options: DocumentOptions = {})
   for (const warning of warnings) options.warn?.(...warning);
   const lines: string[] = [];
   for await (const batch of readLines(streamOf(text))) for (const line of batch) lines.push(line.text);
+  checkLength(lines.length);
   return format === "freki" ? parseFreki(lines, options.warn) : numbered(lines);
 }
 
@@ -61,6 +65,11 @@ function recogniseText(head: string): DocumentFormat {
   if (LATEX.test(head)) throw refusal("LaTeX", "`intent enrich` reads it as it is");
   if (MARKUP.test(head)) throw refusal("markup", "save it as PDF or plain text, or give --from text");
   return "text";
+}
+
+function checkLength(lineCount: number): void {
+  if (lineCount > DOCUMENT_LINES)
+    throw new InputError(`the document is over the limit of ${DOCUMENT_LINES} lines: divide it`);
 }
 
 function numbered(lines: string[]): Document {

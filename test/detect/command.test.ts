@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { readDocument } from "../../src/detect/document.js";
+import { DOCUMENT_LINES, readDocument } from "../../src/detect/document.js";
 import { folderWith, intent } from "../run-cli.js";
 import { fixturePath, inProse, PAPER, pdfOf } from "./helpers.js";
 
@@ -34,6 +34,10 @@ describe("reading", () => {
     const lines = PAPER.trimEnd().split("\n");
     expect(await linesOf(Buffer.from(`\uFEFF${PAPER.replaceAll("\n", "\r\n")}`, "utf16le"))).toEqual(lines);
     expect(await linesOf(Buffer.from(PAPER.replace("1  Intro", "\f1  Intro")))).toHaveLength(lines.length);
+  });
+
+  test("a document past the limit is refused", async () => {
+    await expect(linesOf(Buffer.from("a\n".repeat(DOCUMENT_LINES + 1)))).rejects.toThrow(/limit of 200000 lines/);
   });
 
   test("freki gives its text and its line numbers, and its tags are not read", async () => {

@@ -43,14 +43,19 @@ const LOOKALIKE_REACH = 120;
 export function findLookalikes(evidence: ExampleEvidence[]): Lookalike[][] {
   const vectors: Vector[] = weighByRarity(evidence.map(({ pieces }) => pieces));
   const found: Lookalike[][] = vectors.map(() => []);
+  const offer = (to: number, example: number, cosine: number): void => {
+    const own = found[to];
+    if (own.length === LOOKALIKES && cosine <= own[LOOKALIKES - 1].cosine) return;
+    found[to] = [...own, { example, cosine }].sort((a, b) => b.cosine - a.cosine).slice(0, LOOKALIKES);
+  };
   vectors.forEach((vector, i) => {
     for (let j = Math.max(i - LOOKALIKE_REACH, 0); j < i; j++) {
       const cosine = dot(vector, vectors[j]);
-      found[i].push({ example: j, cosine });
-      found[j].push({ example: i, cosine });
+      offer(i, j, cosine);
+      offer(j, i, cosine);
     }
   });
-  return found.map((own) => own.sort((a, b) => b.cosine - a.cosine).slice(0, LOOKALIKES));
+  return found;
 }
 
 const SLIGHT_CHANCE = 0.1;

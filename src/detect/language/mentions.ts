@@ -29,7 +29,8 @@ const BETWEEN_NAME_WORDS = /^[\s\-‐–/]+$/;
 const ABBREVIATION = /^\s*\((?:(?:henceforth|hereafter)[,:]?\s+)?(\p{Lu}\p{L}{0,2}\p{Lu})\)/u;
 
 /** As in "Hinuq (Nakh-Daghestanian; ISO 639-3: gin)". */
-const DECLARED_CODE = /(\p{Lu}[\p{L}\p{M}'’]{2,30}) ?[([][^()[\]]{0,40}\bISO(?:[ -]?639(?:-3)?)?(?: code)?:? \[?([a-z]{3})\b/u;
+const DECLARED_CODE =
+  /(\p{Lu}[\p{L}\p{M}'’]{2,30}) ?[([][^()[\]]{0,40}\bISO(?:[ -]?639(?:-3)?)?(?: code)?:? \[?([a-z]{3})\b/u;
 /** A group that is named this often is a topic, and then "Cuzco" alone may stand for Cuzco Quechua. */
 const TOPIC_FROM = 5;
 
@@ -124,7 +125,9 @@ function resolveGroups(mentions: Mention[]): Mention[] {
   const counts = tally(full.map(({ code }) => code));
   const countOf = (member: Mention | undefined): number => counts.get(member?.code ?? "") ?? 0;
   const members = new Map<string, Mention[]>();
-  for (const member of [...new Map(full.map((mention) => [mention.code, mention])).values()].sort((a, b) => countOf(b) - countOf(a))) {
+  for (const member of [...new Map(full.map((mention) => [mention.code, mention])).values()].sort(
+    (a, b) => countOf(b) - countOf(a),
+  )) {
     members.set(lastWordOf(member.name), [...(members.get(lastWordOf(member.name)) ?? []), member]);
   }
   return mentions.flatMap((mention) => {

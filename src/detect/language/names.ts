@@ -6,7 +6,7 @@ import { lazy, readTable } from "../../resources.js";
 
 export interface NamedLanguage {
   code: string;
-  /** Whether the language is a well-known one: it has a two-letter code, or the name is in the table. */
+  /** Whether the language is a well-known one: it has a two-letter code, or the table has the name and it is too long to be a surname by chance. */
   isListed: boolean;
   /** A group's name covers several languages, as "Quechua" does. A part, such as "Cham", only ends longer names. */
   scope: "language" | "group" | "part";
@@ -95,7 +95,8 @@ export const languageNames: () => LanguageNames = lazy(() => {
     });
   }
   for (const [code, ...others] of readTable("language-names.tsv")) {
-    for (const name of others) add(name, { code, isListed: true, scope: name.endsWith("*") ? "group" : "language" });
+    for (const name of others)
+      add(name, { code, isListed: name.length > 4, scope: name.endsWith("*") ? "group" : "language" });
   }
   return names;
 });

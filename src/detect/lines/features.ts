@@ -1,4 +1,5 @@
 /** The features of each line: its shape, its words, and how it stands to the lines above it and to the document. */
+import { tally } from "../../learn/tally.js";
 import { isSource, type LineProfile, type Token, wordsOf } from "./profile.js";
 
 /** How many other documents use a lower-case word in English text. */
@@ -98,9 +99,7 @@ export function* lineFeatures(lines: LineProfile[], englishCount: EnglishCount):
   const readings = lines.map((line) => read(line, englishCount));
   const proseWords = new Set(readings.flatMap(({ line, isProse }) => (isProse ? line.words : [])));
   // The same few words come back in example after example.
-  const foreignCounts = new Map<string, number>();
-  for (const word of readings.flatMap(({ foreign }) => foreign))
-    foreignCounts.set(word, (foreignCounts.get(word) ?? 0) + 1);
+  const foreignCounts = tally(readings.flatMap(({ foreign }) => foreign));
   for (const [i, reading] of readings.entries()) {
     const around = readings.slice(Math.max(i - MARGIN_REACH, 0), i + MARGIN_REACH);
     yield [

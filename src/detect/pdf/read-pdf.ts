@@ -22,15 +22,17 @@ const WITHOUT_ANNOTATIONS = { annotationMode: 0 };
 /** A scan may still have a stamp or a page number as text. */
 const WORDS_OF_A_TEXT_PAGE = 5;
 
-export async function readPdf(bytes: Uint8Array): Promise<string[]> {
+/** `onLines` is told after each page how many lines there are so far, and may throw an `InputError` to stop. */
+export async function readPdf(bytes: Uint8Array, onLines?: (count: number) => void): Promise<string[]> {
   supplyBufferTransfer();
   let pdf: Pdf | undefined;
   let pages: Page[];
   try {
     // pdf.js takes the bytes over, so it gets a copy.
     pdf = await getDocumentProxy(new Uint8Array(bytes), PDFJS_OPTIONS);
-    pages = await readPages(pdf);
+    pages = await readPages(pdf, onLines);
   } catch (error) {
+    if (error instanceof InputError) throw error;
     throw new InputError(
       error instanceof Error && error.name === "PasswordException"
         ? "the PDF is locked with a password: save a copy without it"
@@ -45,11 +47,12 @@ export async function readPdf(bytes: Uint8Array): Promise<string[]> {
   return joinPages(pages);
 }
 
-async function readPages(pdf: Pdf): Promise<Page[]> {
+async function readPages(pdf: Pdf, onLines?: (count: number) => void): Promise<Page[]> {
   const { OPS } = await getResolvedPDFJS();
   const operatorNames = new Map(Object.entries(OPS).map(([name, number]) => [number, name]));
   const fonts = new Map<string, LoadedFont>();
   const pages: Page[] = [];
+  let lineCount = 0;
   for (let number = 1; number <= pdf.numPages; number++) {
     const page = await pdf.getPage(number);
     const { fnArray, argsArray } = await page.getOperatorList(WITHOUT_ANNOTATIONS);
@@ -61,6 +64,8 @@ async function readPages(pdf: Pdf): Promise<Page[]> {
     }
     pages.push(splitColumns(attachAccents(placeGlyphs(operations, (id) => fonts.get(id) ?? loadFont({})))));
     page.cleanup();
+    lineCount += pages[pages.length - 1].flat().length;
+    onLines?.(lineCount);
   }
   for (const { font } of fonts.values()) font.restoreSmallCapitals();
   return pages;

@@ -1,6 +1,6 @@
 /**
  * The training papers are from around 2000. Today's grammars add an unsegmented first line, set a source at the right
- * margin, wrap long examples and use small capitals, so copies of the papers are reset in that style.
+ * margin, wrap long examples and use small capitals, so copies of the papers are reset in those and other styles.
  */
 import type { Random } from "../../learn/random.js";
 import { coreOf } from "../lines/labels.js";
@@ -13,6 +13,7 @@ interface TaggedText {
 }
 
 const RIGHT_MARGIN = 84;
+const WORDS_PER_LINE = 9;
 const QUOTE = /(?<!\p{L})[`'‘’"“”]|[`'‘’"“”](?!\p{L})/gu;
 
 /** The same document with its plain examples reset, and without the prose that is far from any. */
@@ -34,43 +35,70 @@ export function restyle(document: AnnotatedDocument, random: Random): AnnotatedD
   return { name: document.name, lines, examples: examples.filter((example) => coreOf(example.lines).length > 0) };
 }
 
-function resetExample(original: TaggedText[], random: Random): TaggedText[] {
-  const tags = original.map(({ tag }) => tag[0]).join("");
-  if (!/^(LG)+T+$/.test(tags)) return original;
-  const wordsIn = (tag: string): string[] =>
-    original
-      .filter((line) => line.tag[0] === tag)
-      .flatMap((line) => profileLine(line.text, 0).tokens.map(({ text }) => text));
-  const [words, glosses] = [wordsIn("L"), wordsIn("G")];
-  if (words.length !== glosses.length || words.length === 0) return original;
+/** How often each variation is made. They are guesses at how common each is, and were not tuned. */
+const CHANCES = {
+  stemsOnly: 0.2,
+  lowerCase: 0.25,
+  unsegmentedLine: 0.5,
+  unglossed: 0.1,
+  unaligned: 0.2,
+  wrapped: 0.3,
+  untranslated: 0.15,
+  unquoted: 0.15,
+  translationBeside: 0.25,
+  source: 0.4,
+};
 
-  // Word-for-word glosses, with no grams, are the hardest to tell from prose.
-  const style = random();
-  const unsegmented = words.map((word) => word.replace(/[-=]/g, ""));
-  const stems = glosses.map((gloss) => /\p{L}\p{Ll}+/u.exec(gloss)?.[0] ?? gloss);
-  const rows = [
-    { tag: "L", cells: style < 0.2 ? unsegmented : words },
-    { tag: "G", cells: style < 0.2 ? stems : style < 0.4 ? glosses.map((gloss) => gloss.toLowerCase()) : glosses },
-  ];
-  const isAligned = random() < 0.8;
-  if (style >= 0.2 && random() < 0.6) rows.unshift({ tag: "L", cells: unsegmented });
+type Style = Record<keyof typeof CHANCES, boolean>;
+
+function resetExample(original: TaggedText[], random: Random): TaggedText[] {
+  const linesOf = (tag: string): string[] => original.filter((line) => line.tag[0] === tag).map(({ text }) => text);
+  const [words, glosses] = ["L", "G"].map((tag) =>
+    linesOf(tag).flatMap((line) => profileLine(line, 0).tokens.map(({ text }) => text)),
+  );
+  const isPlain = /^(LG)+T+$/.test(original.map(({ tag }) => tag[0]).join(""));
+  if (!isPlain || words.length !== glosses.length || words.length === 0) return original;
+
+  const style = Object.fromEntries(Object.entries(CHANCES).map(([name, chance]) => [name, random() < chance])) as Style;
+  const rows = rowsOf(words, glosses, style);
   const number = original[0].text.slice(0, profileLine(original[0].text, 0).bodyColumn);
   const indent = " ".repeat(number.length);
   // The last part of a wrapped example is often one word.
-  const wrapsAt = words.length > 3 && random() < 0.3 ? words.length - 1 - Math.floor(random() * random() * 3) : 9;
+  const wraps = style.wrapped && !style.unglossed && words.length > 3;
+  const perLine = wraps ? words.length - 1 - Math.floor(random() * random() * 3) : WORDS_PER_LINE;
   const reset: TaggedText[] = [];
-  for (let from = 0; from < words.length; from += wrapsAt) {
+  for (let from = 0; from < words.length; from += perLine) {
     for (const { tag, cells } of rows) {
-      const padded = cells.map((cell, i) => cell.padEnd(isAligned ? Math.max(words[i].length, glosses[i].length) : 0));
-      reset.push({ tag, text: (reset.length ? indent : number) + padded.slice(from, from + wrapsAt).join(" ") });
+      reset.push({ tag, text: (reset.length ? indent : number) + cells.slice(from, from + perLine).join(" ") });
     }
   }
-  if (random() < 0.15) return reset;
-  const unquoted = random() < 0.15;
-  for (const { tag, text } of original.filter((line) => line.tag[0] === "T")) {
-    reset.push({ tag, text: indent + (unquoted ? text.replace(QUOTE, "") : text).trim() });
+  const translations = linesOf("T").map((line) => line.trim());
+  if (!style.unglossed && style.untranslated) return reset;
+  if (!style.unglossed && style.translationBeside && words.length <= 3 && translations.length === 1) {
+    const beside = reset[random() < 0.5 ? 0 : reset.length - 1];
+    beside.text += `     ${translations[0]}`;
+    return reset;
   }
-  return random() < 0.4 ? withSource(reset, random) : reset;
+  for (const line of translations) {
+    reset.push({ tag: "T", text: indent + (style.unquoted && !style.unglossed ? line.replace(QUOTE, "") : line) });
+  }
+  return style.source ? withSource(reset, random) : reset;
+}
+
+function rowsOf(words: string[], glosses: string[], style: Style): { tag: string; cells: string[] }[] {
+  const unsegmented = words.map((word) => word.replace(/[-=]/g, ""));
+  if (style.unglossed) return [{ tag: "L", cells: unsegmented }];
+  // Word-for-word glosses, with no grams, are the hardest to tell from prose.
+  const stems = glosses.map((gloss) => /\p{L}\p{Ll}+/u.exec(gloss)?.[0] ?? gloss);
+  const written = style.lowerCase ? glosses.map((gloss) => gloss.toLowerCase()) : glosses;
+  const rows = style.stemsOnly
+    ? [unsegmented, stems]
+    : [...(style.unsegmentedLine ? [unsegmented] : []), words, written];
+  const widthAt = (i: number): number => (style.unaligned ? 0 : Math.max(...rows.map((row) => row[i].length)));
+  return rows.map((row, r) => ({
+    tag: r === rows.length - 1 ? "G" : "L",
+    cells: row.map((cell, i) => cell.padEnd(widthAt(i))),
+  }));
 }
 
 function withSource(lines: TaggedText[], random: Random): TaggedText[] {
