@@ -1,4 +1,5 @@
 /** Prints, as JSON, the seconds that one thread spends in each step of enriching a file. */
+import { tuneV8 } from "../src/cli/tune-v8.js";
 import { xigtWriter } from "../src/formats/xigt-xml.js";
 import { read } from "../src/io/read.js";
 import { Enricher } from "../src/pipeline/enricher.js";
@@ -31,6 +32,7 @@ function timed(stage: Stage): Stage {
   };
 }
 
+tuneV8();
 const enricher = new Enricher(STAGES.map(timed));
 for await (const entry of read(process.argv[2])) {
   if (entry.kind !== "igt") continue;

@@ -12,6 +12,7 @@ import type { CorpusHeader, Igt } from "../xigt/model.js";
 import { type CorpusFlags, jobOptionsOf } from "./flags.js";
 import { reportError, reportWarning } from "./messages.js";
 import { startProgress } from "./progress.js";
+import { tuneV8 } from "./tune-v8.js";
 
 export interface ReadIgt {
   igt: Igt;
@@ -43,6 +44,7 @@ export function checkFlags({ stdinIsInput, encoding, force, redo }: CorpusFlags 
 /** The entries of all inputs, enriched and in order. Warnings and failed inputs are printed, and set the exit code. */
 export async function* readEntries(paths: string[], flags: CorpusFlags, wants: Wants = {}): AsyncGenerator<FileEntry> {
   checkFlags({ ...flags, stdinIsInput: paths.length === 0 });
+  tuneV8();
   const inputs = listInputs(paths, wants.outputs);
   const job = await Job.create({
     ...jobOptionsOf(flags),
