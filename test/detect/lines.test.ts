@@ -98,6 +98,10 @@ describe("from labels to records", () => {
     expect(grouped(["first L", "a. kedi"], ["G", "cat"], ["L", "b. süt"], ["G", "milk"])).toEqual(["L G", "L G"]);
   });
 
+  test("a footnote is no translation", () => {
+    expect(grouped(["first L", "kedi"], ["G", "cat"], ["T", "^{4} ‘Cats’ is my own translation."])).toEqual(["L G"]);
+  });
+
   test("a language line alone is no record", () => {
     expect(grouped(["heading", "(1) Turkish"], ["first L", "kedi"], ["outside", "So it is."])).toEqual([]);
   });

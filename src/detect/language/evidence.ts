@@ -72,6 +72,7 @@ export function gatherEvidence(
       const { language, relative = language.code } = seen.candidate;
       const alike = likenessTo([language.code, relative], pieces);
       const order = near.filter(({ above }) => above < seen.above).length;
+      // Likenesses are small, so they are scaled to the other features' range of about 0 to 1.
       return [
         ...seen.candidate.features,
         ...nearnessFeatures(seen, order, extent, lines),
@@ -111,7 +112,7 @@ function extentsOf(places: number[][], lines: LineProfile[]): Extent[] {
 }
 
 interface Surroundings {
-  /** Lines to the nearest mention on each side; infinite if there is none. */
+  /** Lines to the nearest mention on each side; huge if there is none. */
   above: number;
   below: number;
   inside: boolean;

@@ -97,6 +97,7 @@ export function likeness(
     const count = Math.max((profile.counts.get(piece) ?? 0) - own, 0);
     sum += Math.log((count / background(piece) + SMOOTHING) / total);
   }
+  // A mean, pulled toward 0 by about two words' worth of pieces, so that a short example says less.
   return sum / (pieces.size + 30);
 }
 

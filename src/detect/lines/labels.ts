@@ -38,6 +38,7 @@ export function labelsOf(example: Example): Label[] {
 /** What the model cannot be sure of from a few examples, but always holds. */
 function corrected(label: Label, line: LineProfile, above: Label | undefined): Label {
   const inExample = above !== undefined && above !== "outside" && above !== "heading";
+  if (label === "T" && line.startsNote) return "outside";
   if (inExample && line.numbering === "none" && isSource(line.body)) return "M";
   // Each lettered sub-example is a record of its own.
   if (label === "L" && line.numbering !== "none" && (above === "G" || above === "T")) return "first L";

@@ -26,6 +26,8 @@ export interface LineProfile {
   aside: string;
   /** The raised and lowered parts, with their marks. */
   scripts: string[];
+  /** Whether it starts with a raised number, as a footnote does. */
+  startsNote: boolean;
 }
 
 /** No line of an example is longer, and so the cost of a line is bounded. */
@@ -35,6 +37,7 @@ const EXAMPLE_NUMBER =
 const EXAMPLE_LETTER =
   /^\s*(?:\(?(?:[a-z]|[ivx]{2,4})['’′]*\s?(?:\)|\.['’′]*(?=[\s*?#[]|\p{Lu}|$))|[A-Z]\d?['’′]*[:.](?=\s)|[a-h](?=\s{3}))/u;
 const SCRIPT = /[\^_]\{[^{}]{0,40}\}/g;
+const NOTE_MARK = /^\^\{\d{1,3}\}/;
 const ASIDE = /\s(?:\([^()]{2,80}\)|\[[^[\]]{2,80}\])\S{0,4}$/;
 const LETTERS = /[\p{L}\p{M}\p{Co}]+/gu;
 const TOKEN = /\S+/g;
@@ -79,6 +82,7 @@ export function profileLine(line: string, index: number): LineProfile {
     tokens,
     words: wordsOf(body),
     aside: aside.trim(),
+    startsNote: NOTE_MARK.test(text),
     scripts: rest.match(SCRIPT) ?? [],
   };
 }
