@@ -2,7 +2,10 @@
 import { evaluateEnglish } from "../../stages/parse/evaluate.js";
 import { scoreCleaning } from "./cleaning.js";
 import { CHINTANG, scoreSet, UD, XL, XL_ORACLE } from "./corpora.js";
+
 import { scoreDocuments } from "./detection.js";
+
+import { scoreFolds, scoreSelfTraining } from "./training.js";
 
 export interface Benchmark {
   name: string;
@@ -32,6 +35,26 @@ export const BENCHMARKS: Benchmark[] = [
     name: "ud",
     goals: { pos: 75, source_uas: 62, source_las: undefined },
     run: (shared) => scoreSet(shared, UD),
+  },
+  {
+    name: "chintang.self-trained",
+    goals: { pos: undefined, source_uas: undefined, pos_gain: 2, source_uas_gain: 2 },
+    run: (shared) => scoreSelfTraining(shared, CHINTANG),
+  },
+  {
+    name: "chintang.folds",
+    goals: { pos: 94, source_uas: 83, source_las: undefined },
+    run: (shared) => scoreFolds(shared, CHINTANG),
+  },
+  {
+    name: "chintang.100",
+    goals: { pos: 89, source_uas: 75, source_las: undefined },
+    run: (shared) => scoreFolds(shared, CHINTANG, 100),
+  },
+  {
+    name: "xl.folds",
+    goals: { source_uas: undefined, source_uas_gain: 0 },
+    run: (shared) => scoreFolds(shared, XL),
   },
   {
     name: "english",

@@ -8,6 +8,8 @@ export interface Example {
   features: readonly number[];
   /** From 0 to the number of labels less one. */
   label: number;
+  /** Each label's score before any feature counts. The weights then learn only what these get wrong. */
+  priors?: readonly number[];
 }
 
 export interface MaxentOptions {
@@ -85,6 +87,7 @@ export function trainMaxent(examples: readonly Example[], labelCount: number, op
   const features = commonFeatures(examples, minCount);
   const indexed = examples.map((example) => ({
     label: example.label,
+    priors: example.priors,
     rows: example.features.map((feature) => positionOf(features, feature) * labelCount).filter((row) => row >= 0),
   }));
   const weights = new Float32Array(features.length * labelCount);
@@ -92,8 +95,8 @@ export function trainMaxent(examples: readonly Example[], labelCount: number, op
   const errors: number[] = new Array(labelCount);
   const random = seededRandom(seed);
   for (let epoch = 0; epoch < epochs; epoch++) {
-    for (const { rows, label } of shuffle(indexed, random)) {
-      errors.fill(0);
+    for (const { rows, label, priors } of shuffle(indexed, random)) {
+      for (let i = 0; i < labelCount; i++) errors[i] = priors?.[i] ?? 0;
       for (const row of rows) for (let i = 0; i < labelCount; i++) errors[i] += weights[row + i];
       softmax(errors)[label] -= 1;
       for (const row of rows) {

@@ -7,6 +7,7 @@ export const align: Stage = {
   uses: ["w", "g", "tw-pos", "tw-ds"],
   makes: ["a"],
   load: async (options) => {
+    if (options.model !== undefined) return (await import("./with-model.js")).load(options, options.model);
     const [{ alignIgt }, { createAligner, DEFAULT_METHOD }] = await Promise.all([
       import("./align-igt.js"),
       import("./aligner.js"),

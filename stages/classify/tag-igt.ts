@@ -4,6 +4,7 @@ import type { Phrase } from "../../src/igt/structures.js";
 import { asUpos, toUniversal12 } from "../../src/igt/tags.js";
 import { addTags, tagTier } from "../../src/igt/tiers.js";
 import type { IgtView } from "../../src/igt/view.js";
+import { skipReason } from "../../src/pipeline/apply-stage.js";
 import type { StageContext, StageOptions } from "../../src/pipeline/stage.js";
 import type { Tier } from "../../src/xigt/model.js";
 import { outranks } from "./projection.js";
@@ -15,7 +16,16 @@ type Tags = (string | undefined)[];
 const PUNCTUATION = /^\p{P}+$/u;
 const NUMERAL = /^\p{P}*\d[\d\p{P}]*$/u;
 
-export function tagIgt({ view, skip }: StageContext, tagger: Tagger, options: StageOptions): Tier[] {
+/** Gives each word of a language line its UPOS, from the words alone. */
+export type WordTagger = (forms: string[]) => string[];
+
+export function tagIgt(context: StageContext, tagger: Tagger, options: StageOptions, wordTagger?: WordTagger): Tier[] {
+  const { view, skip } = context;
+  if (!view.tier("gw")) {
+    const tagsWords = wordTagger && view.tier("w");
+    skip(tagsWords ? ["gw-pos"] : ["gw-pos", "w-pos"], skipReason(view.igt, "gw") ?? "no gw tier");
+    if (!tagsWords) return [];
+  }
   const glossTier = tagTier(view, "gw");
   const wordTier = tagTier(view, "w");
   const inTagset = (tags: Tags): Tags =>
@@ -23,8 +33,7 @@ export function tagIgt({ view, skip }: StageContext, tagger: Tagger, options: St
   for (const phrase of view.phrases) {
     const tags = glossTags(view, phrase, tagger);
     addTags(glossTier, phrase.glossWords, inTagset(tags));
-    if (phrase.glossWords.some(({ word }) => word !== undefined))
-      addTags(wordTier, phrase.words, inTagset(wordTags(phrase, tags)));
+    if (wordTagger || isPaired(phrase)) addTags(wordTier, phrase.words, inTagset(wordTags(phrase, tags, wordTagger)));
   }
   if (wordTier.items.length === 0)
     skip(["w-pos"], view.tier("w") ? "no word is paired with a gloss" : "no language line");
@@ -32,10 +41,13 @@ export function tagIgt({ view, skip }: StageContext, tagger: Tagger, options: St
   const given = view.tier("gw-pos") ?? view.tier("w-pos");
   const projectedFrom = given ?? (options.pos === "projection" ? view.tier("tw-pos") : undefined);
   const method = given ? "pairing" : (options.pos ?? "classifier");
-  return [glossTier, wordTier]
-    .filter(({ items }) => items.length > 0)
-    .map((tier) => setProvenance(tier, method, projectedFrom ? { "projected-from": projectedFrom.id } : {}));
+  for (const tier of [glossTier, wordTier])
+    setProvenance(tier, method, projectedFrom ? { "projected-from": projectedFrom.id } : {});
+  if (!view.phrases.some(isPaired)) setProvenance(wordTier, "word-tagger");
+  return [glossTier, wordTier].filter(({ items }) => items.length > 0);
 }
+
+const isPaired = ({ glossWords }: Phrase): boolean => glossWords.some(({ word }) => word !== undefined);
 
 /** The tagger fills in only where the given tier has no tag that can be read as UPOS. */
 function glossTags(view: IgtView, phrase: Phrase, tagger: Tagger): Tags {
@@ -48,12 +60,13 @@ function glossTags(view: IgtView, phrase: Phrase, tagger: Tagger): Tags {
 }
 
 /** A word with several gloss words (`got better`) takes the weightiest of their tags. */
-function wordTags({ words, glossWords }: Phrase, tagsOfGlosses: Tags): Tags {
+function wordTags({ words, glossWords }: Phrase, tagsOfGlosses: Tags, wordTagger?: WordTagger): Tags {
   const tags: Tags = words.map(() => undefined);
   glossWords.forEach(({ word }, i) => {
     if (word !== undefined && outranks(tagsOfGlosses[i], tags[word])) tags[word] = tagsOfGlosses[i];
   });
+  const guesses = wordTagger && tags.includes(undefined) ? wordTagger(words.map(({ text }) => text)) : [];
   return words.map(
-    ({ text }, i) => tags[i] ?? (PUNCTUATION.test(text) ? "PUNCT" : NUMERAL.test(text) ? "NUM" : undefined),
+    ({ text }, i) => tags[i] ?? (PUNCTUATION.test(text) ? "PUNCT" : NUMERAL.test(text) ? "NUM" : guesses[i]),
   );
 }

@@ -17,27 +17,46 @@ const GUESS_SHARE = 0.4;
 /** Added to the arc between two conjuncts: enough to outweigh the second's being an argument in its own right. */
 const COORDINATION = 4.5;
 
+/** What a corpus has shown of the language, which one sentence cannot. */
+export interface Habits {
+  /** Weighs how head-final the sentence looks against how head-final the language is. */
+  finality(ofSentence: number): number;
+  /** Gives what is added to each arc's score. */
+  scorer(sentence: Sentence, kinds: Kind[], arcs: Attached["arcs"]): (head: number, word: number) => number;
+}
+
 export function projectDependencies(sentence: Sentence, without: readonly string[] = []): Dependencies {
+  return finishTree(projectHeads(sentence, without));
+}
+
+export function projectHeads(sentence: Sentence, without: readonly string[] = [], habits?: Habits): Attached {
   const arcs = without.includes("english-tree") ? sentence.words.map(() => undefined) : projectArcs(sentence);
   const kinds = kindsOf(sentence, arcs);
-  const tree = without.includes("gloss-attachment")
+  return without.includes("gloss-attachment")
     ? { sentence, kinds, arcs, heads: bestTree(arcs.length, blindScorer(arcs)) }
-    : attachByGlosses(sentence, kinds, arcs);
+    : attachByGlosses(sentence, kinds, arcs, habits);
+}
+
+/** Puts the punctuation in its place, and labels the arcs. */
+export function finishTree(tree: Attached): Dependencies {
   attachPunctuation(tree.heads, tree.kinds);
   return { heads: tree.heads, labels: labelArcs(tree) };
 }
 
-function attachByGlosses(sentence: Sentence, plainKinds: Kind[], arcs: (ProjectedArc | undefined)[]): Attached {
-  const finality = headFinality(sentence, plainKinds, arcs);
+function attachByGlosses(sentence: Sentence, plainKinds: Kind[], arcs: Attached["arcs"], habits?: Habits): Attached {
+  const ownFinality = headFinality(sentence, plainKinds, arcs);
+  const finality = habits ? habits.finality(ownFinality) : ownFinality;
 
   const attach = (kinds: Kind[], conjuncts: (number | undefined)[]): number[] => {
     const attachment = attachmentScorer(kinds, finality);
+    const habit = habits?.scorer(sentence, kinds, arcs);
     const isConjoined = (head: number, word: number): boolean =>
       sentence.heads === "function" ? conjuncts[head] === word : conjuncts[word] === head;
     return bestTree(
       kinds.length,
       (head, word) =>
         attachment(head, word) +
+        (habit ? habit(head, word) : 0) +
         projectionScore(arcs[word], head, kinds[word].trust + (sentence.correctedLinks ? CORRECTED_TRUST : 0)) +
         (isConjoined(head, word) ? COORDINATION : 0),
     );

@@ -1,5 +1,5 @@
 import { isProgramMade, setProvenance } from "../../src/igt/provenance.js";
-import type { Phrase } from "../../src/igt/structures.js";
+import type { Dependencies, Phrase } from "../../src/igt/structures.js";
 import { addDependencies, addTree, dependencyTier, treeTier } from "../../src/igt/tiers.js";
 import type { IgtView } from "../../src/igt/view.js";
 import { LIMITS } from "../../src/limits.js";
@@ -9,11 +9,26 @@ import { projectDependencies } from "./dependencies.js";
 import { phrasesFromDependencies } from "./dependency-phrases.js";
 import { projectPhraseStructure } from "./phrase-structure.js";
 import { readSentence } from "./read-sentence.js";
+import type { Sentence } from "./sentence.js";
 
-/** Where a tier's trees came from, by phrase: a role such as `tw-ds`, or `gw` for the glosses alone. */
+/** Where a tier's trees came from, by phrase: a role such as `tw-ds`, `gw` for the glosses alone, or `w`. */
 type Sources = Set<string>;
 
-export function projectIgt(options: StageOptions, context: StageContext): Tier[] {
+/** What makes the dependency trees: projection, or what was learned of one language. */
+export interface TreeMaker {
+  /** The convention that it works in. */
+  heads: StageOptions["heads"];
+  /** What provenance calls its trees, if not projections. */
+  method?: string;
+  fromGlosses(sentence: Sentence): Dependencies;
+  fromWords?(sentence: Sentence): Dependencies;
+}
+
+export function projector({ heads, without }: StageOptions): TreeMaker {
+  return { heads, fromGlosses: (sentence) => projectDependencies(sentence, without) };
+}
+
+export function projectIgt(maker: TreeMaker, context: StageContext): Tier[] {
   const { view } = context;
   const [dependencyTrees, phraseTrees] = [dependencyTier(view, "w"), treeTier(view, "w")];
   const [dependencySources, phraseSources]: Sources[] = [new Set(), new Set()];
@@ -22,16 +37,18 @@ export function projectIgt(options: StageOptions, context: StageContext): Tier[]
 
   for (const phrase of view.phrases) {
     const known = view.dependencies("w-ds", phrase.words);
-    const obstacle = obstacleTo(phrase, known !== undefined, view);
+    const obstacle = obstacleTo(phrase, known !== undefined || maker.fromWords !== undefined, view);
     if (obstacle) {
       obstacles.push([phrase, obstacle]);
       continue;
     }
-    const sentence = readSentence(view, phrase, options.heads);
+    const sentence = readSentence(view, phrase, maker.heads);
     const { english, links, words } = sentence;
-    const dependencies = known ?? projectDependencies(sentence, options.without);
+    const fromWords = isGlossed(phrase) ? undefined : maker.fromWords;
+    const dependencies = known ?? (fromWords ?? maker.fromGlosses)(sentence);
     addDependencies(dependencyTrees, phrase.words, dependencies);
-    dependencySources.add(english.dependencies && links.some((linked) => linked.length > 0) ? "tw-ds" : "gw");
+    const isProjected = english.dependencies && links.some((linked) => linked.length > 0);
+    dependencySources.add(isProjected ? "tw-ds" : fromWords ? "w" : "gw");
 
     // A corrected dependency tree knows more of this language than the English phrases do.
     const isCorrected = known && given && !isProgramMade(given);
@@ -46,31 +63,26 @@ export function projectIgt(options: StageOptions, context: StageContext): Tier[]
     return [];
   }
   for (const [phrase, reason] of obstacles) context.note("skipped-phrase", reason, { phrase: phrase.line?.id ?? "" });
-  return [
-    withProvenance(view, dependencyTrees, dependencySources.has("tw-ds") ? "tw-ds" : undefined, "glosses"),
-    withProvenance(
-      view,
-      phraseTrees,
-      phraseSources.has("tw-ps") ? "tw-ps" : undefined,
-      isFromGlosses(view, dependencySources) ? "glosses" : "dependencies",
-    ),
-  ];
+  const unprojected = dependencySources.has("gw") ? (maker.method ?? "glosses") : "word-parser";
+  if (dependencySources.has("tw-ds")) markProjected(view, dependencyTrees, "tw-ds", maker.method);
+  else setProvenance(dependencyTrees, unprojected);
+  const isFromGlosses = !given && !dependencySources.has("tw-ds") && unprojected === "glosses";
+  if (phraseSources.has("tw-ps")) markProjected(view, phraseTrees, "tw-ps");
+  else setProvenance(phraseTrees, isFromGlosses ? "glosses" : "dependencies");
+  return [dependencyTrees, phraseTrees];
 }
 
-function isFromGlosses(view: IgtView, sources: Sources): boolean {
-  return !view.tier("w-ds") && !sources.has("tw-ds");
+function markProjected(view: IgtView, tier: Tier, source: string, method: string = "projection"): void {
+  setProvenance(tier, method, { "projected-from": view.tier(source)?.id ?? source });
 }
 
-function withProvenance(view: IgtView, tier: Tier, projectedFrom: string | undefined, otherwise: string): Tier {
-  if (!projectedFrom) return setProvenance(tier, otherwise);
-  return setProvenance(tier, "projection", { "projected-from": view.tier(projectedFrom)?.id ?? projectedFrom });
-}
+const isGlossed = ({ words }: Phrase): boolean => words.some(({ glossWord }) => glossWord !== undefined);
 
-function obstacleTo(phrase: Phrase, hasDependencies: boolean, view: IgtView): string | undefined {
+function obstacleTo(phrase: Phrase, needsNoGlosses: boolean, view: IgtView): string | undefined {
   if (phrase.words.length === 0) return "no words in the language line";
   if (phrase.words.length > LIMITS.sentenceWords)
     return `the sentence is over the limit of ${LIMITS.sentenceWords} words`;
-  if (hasDependencies) return undefined;
+  if (needsNoGlosses) return undefined;
   if (phrase.glossWords.length === 0) return view.tier("gw") ? "the phrase has no gloss line" : "no gloss line";
-  return phrase.words.some(({ glossWord }) => glossWord !== undefined) ? undefined : "no word is paired with a gloss";
+  return isGlossed(phrase) ? undefined : "no word is paired with a gloss";
 }

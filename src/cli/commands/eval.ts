@@ -2,10 +2,14 @@ import type { Command } from "commander";
 import type { NamedCorpus } from "../../analysis/eval/evaluation.js";
 import { UsageError } from "../../errors.js";
 import type { ReportFlags } from "../eval-report.js";
-import { type InputFlags, type MessageFlags, withInputFlags, withMessageFlags } from "../flags.js";
+import { type InputFlags, type MessageFlags, wholeNumber, withInputFlags, withMessageFlags } from "../flags.js";
 import { reportWarning } from "../messages.js";
+import type { FoldFlags } from "../run-folds.js";
+import { withTrainingFlags } from "../training-flags.js";
 
-type EvalFlags = ReportFlags & InputFlags & MessageFlags;
+const MOST_FOLDS = 100;
+
+type EvalFlags = ReportFlags & InputFlags & MessageFlags & Partial<FoldFlags>;
 
 export function register(program: Command): void {
   const command = program
@@ -14,8 +18,22 @@ export function register(program: Command): void {
     .argument("<gold>", "the corpus with the right answers")
     .argument("[output]", "the same IGT, in the same order, as a program enriched them; standard input if none or -")
     .option("--errors", "show each IGT that has a wrong answer")
-    .option("--json", "print JSON");
-  withMessageFlags(withInputFlags(command)).action(compare);
+    .option("--json", "print JSON")
+    .option("--folds <n>", "cross-validate `intent train` on the gold corpus, per language", wholeNumber(2, MOST_FOLDS))
+    .option("--train-size <n>", "with --folds: train each model on at most this many IGT", wholeNumber(1));
+  withMessageFlags(withInputFlags(withTrainingFlags(command))).action(evaluate);
+}
+
+async function evaluate(gold: string, output: string | undefined, flags: EvalFlags): Promise<void> {
+  const { folds, trainSize, seed, heads, errors } = flags;
+  if (folds === undefined) {
+    if ((trainSize ?? seed ?? heads) === undefined) return compare(gold, output, flags);
+    throw new UsageError("--train-size, --seed and --heads do nothing without --folds");
+  }
+  if (output !== undefined) throw new UsageError("--folds makes its own output: name only the gold corpus");
+  if (errors) throw new UsageError("--errors does not work with --folds: leave out one of the two");
+  const { runFolds } = await import("../run-folds.js");
+  await runFolds(gold, { ...flags, folds });
 }
 
 async function compare(gold: string, output: string | undefined, flags: EvalFlags): Promise<void> {

@@ -1,0 +1,17 @@
+import { ByLanguage } from "../analysis/by-language.js";
+import type { Language } from "../igt/language.js";
+import { GIVEN_TIERS, type Specimen, specimenOf } from "../training/corpus.js";
+import { readIgt } from "./read-igt.js";
+import type { TrainingFlags } from "./training-flags.js";
+
+/** Reads the inputs into memory, ready for training, one corpus for each language. */
+export async function readCorpora(
+  paths: string[],
+  flags: TrainingFlags,
+  output?: string,
+): Promise<[Language, Specimen[]][]> {
+  const corpora = new ByLanguage<Specimen[]>(() => []);
+  const wants = { tiers: GIVEN_TIERS, progress: true, outputs: [output], complete: true };
+  for await (const { igt, language } of readIgt(paths, flags, wants)) corpora.of(language).push(specimenOf(igt));
+  return corpora.entries();
+}

@@ -1,0 +1,32 @@
+/** Trains one language's model, stage by stage: each learns from what the ones before it now make of the corpus. */
+import { align } from "../../stages/align/stage.js";
+import { alignWithModel, bitextOf, learnAligner } from "../../stages/align/with-model.js";
+import { isGrammatical } from "../analysis/judgment.js";
+import type { Language } from "../igt/language.js";
+import type { LanguageModel } from "../pipeline/language-model.js";
+import { runStage, type Specimen, workingCopy } from "./corpus.js";
+import { type Lesson, Session, type TrainingOptions } from "./session.js";
+import { trainTaggers } from "./tags.js";
+import { trainTrees } from "./trees.js";
+
+export function trainLanguage(language: Language, corpus: Specimen[], options: TrainingOptions): Session {
+  const model: LanguageModel = { language, heads: "content", tagset: "upos", data: {}, arrays: {} };
+  const views = corpus.map(({ question }) => workingCopy(question));
+  const lessons = views.flatMap((view, i) =>
+    view.phrases.map((phrase, at): Lesson => ({ view, phrase, ...corpus[i].answers[at] })),
+  );
+  const session = new Session(
+    model,
+    lessons.filter(({ view, phrase }) => isGrammatical(view, phrase)),
+    options,
+  );
+
+  const bitext = views.flatMap(bitextOf);
+  if (session.hasEnough("aligner", bitext.length)) session.keep(learnAligner(bitext));
+  const aligner = alignWithModel({}, model);
+  for (const view of views) runStage(align, aligner, view);
+
+  trainTaggers(session, views);
+  trainTrees(session);
+  return session;
+}

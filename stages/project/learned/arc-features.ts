@@ -1,0 +1,181 @@
+/** What the parser sees of an arc: the words and their tags, their glosses, and what projection made of them. */
+import { profileOf } from "../../../src/igt/gloss-profile.js";
+import { ROOT } from "../../../src/igt/structures.js";
+import { spellingOf } from "../../../src/igt/word-forms.js";
+import type { ArcGraph } from "../../../src/learn/arc-model.js";
+import { combine, hashString } from "../../../src/learn/hash.js";
+import { isVerbal, kindOf } from "../kinds.js";
+import type { Attached } from "../labels.js";
+import { isContentTag, type SourceWord } from "../sentence.js";
+import { projectionFeatures, projectionPrior } from "./projection-features.js";
+import { markerOf } from "./word-class.js";
+
+/** Each takes in the one before. */
+export type Evidence = "words" | "glosses" | "projection";
+
+/** A word's properties, as hashes. */
+export interface Traits {
+  tag: number;
+  /** Its kind, or with no gloss its tag and ending. */
+  kind: number;
+  /** Its gloss if it is a function word, or else its kind. */
+  role: number;
+  lexeme: number;
+  form: number;
+  /** Its last gram, or its last letters. */
+  ending: number;
+  /** Its grams, or its first and last letters. */
+  parts: number[];
+  isVerb: boolean;
+  isContent: boolean;
+}
+
+const MOST_GRAMS = 6;
+/** The words between the ends of a longer arc are counted, but not named. */
+const MOST_BETWEEN = 8;
+
+const outsider = (name: string): Traits => {
+  const hash = hashString(name);
+  const named = { tag: hash, kind: hash, role: hash, lexeme: hash, form: hash, ending: hash };
+  return { ...named, parts: [], isVerb: false, isContent: false };
+};
+export const ROOT_TRAITS: Traits = outsider("<root>");
+const EDGE: Traits = outsider("<edge>");
+
+export function traitsOf(word: SourceWord, evidence: Evidence): Traits {
+  const spelling = spellingOf(word.text);
+  const [tag, form, isContent] = [hashString(word.tag), hashString(spelling), isContentTag(word.tag)];
+  if (evidence === "words" || word.gloss === undefined) {
+    const kind = combine(tag, hashString(spelling.slice(-2)));
+    const [lexeme, ending] = [spelling.slice(0, 4), spelling.slice(-3)].map(hashString);
+    const parts = [`${spelling.slice(0, 2)}-`, `-${spelling.slice(-1)}`, `-${spelling.slice(-4)}`].map(hashString);
+    return {
+      tag,
+      kind,
+      role: isContent ? tag : form,
+      lexeme,
+      form,
+      ending,
+      parts,
+      isVerb: word.tag === "VERB",
+      isContent,
+    };
+  }
+  const { stem, grams } = profileOf(word.gloss);
+  const kind = kindOf(word);
+  return {
+    tag,
+    kind: hashString(kind.name),
+    role: hashString(markerOf(word) ?? kind.name),
+    lexeme: hashString(stem?.head.toLowerCase() ?? grams[0] ?? ""),
+    form,
+    ending: combine(tag, hashString(grams.at(-1) ?? "")),
+    parts: [...new Set(grams)].slice(-MOST_GRAMS).map(hashString),
+    isVerb: isVerbal(kind),
+    isContent,
+  };
+}
+
+function runningCounts(traits: Traits[], counts: (word: Traits) => boolean): number[] {
+  const before = [0];
+  for (const word of traits) before.push(before[before.length - 1] + (counts(word) ? 1 : 0));
+  return before;
+}
+
+/** The graph's words are those of the tree at `positions`. */
+export function arcGraph(tree: Attached, positions: number[], evidence: Evidence): ArcGraph {
+  const size = positions.length;
+  const traits = positions.map((position) => traitsOf(tree.sentence.words[position], evidence));
+  const verbs = runningCounts(traits, ({ isVerb }) => isVerb);
+  const contents = runningCounts(traits, ({ isContent }) => isContent);
+  const at = (position: number): Traits => (position >= 0 && position < size ? traits[position] : EDGE);
+  const few = (counts: number[], from: number, to: number): number => Math.min(counts[to] - counts[from], 2);
+  /** Whether verbs, and content words, come before and after. */
+  const places = traits.map(
+    (_, i) => few(verbs, 0, i) + 3 * few(verbs, i + 1, size) + 9 * Math.min(few(contents, i + 1, size), 1),
+  );
+  const projected = evidence === "projection" ? projectionFeatures(tree) : undefined;
+
+  const features: ArcGraph["features"] = (head, word, add) => {
+    const isRoot = head === ROOT;
+    const [h, d] = [isRoot ? ROOT_TRAITS : traits[head], traits[word]];
+    const [beforeHead, afterHead] = isRoot ? [ROOT_TRAITS, ROOT_TRAITS] : [at(head - 1), at(head + 1)];
+    const [before, after] = [at(word - 1), at(word + 1)];
+    const [from, to] = isRoot ? [word + 1, size] : head < word ? [head + 1, word] : [word + 1, head];
+    const side = isRoot ? 0 : head < word ? 1 : 2;
+    const span = 3 * (1 + Math.min(to - from, 3) + (to - from > 5 ? 1 : 0)) + side;
+    const gap = 3 * (1 + few(verbs, from, to) + 3 * few(contents, from, to)) + side;
+    const headPlace = isRoot ? -1 : places[head];
+
+    // A feature is known by its place in this list, so the order is part of the model's format.
+    let template = 0;
+    const put = (a: number, b: number, c: number, e: number = 0): void =>
+      add(combine(combine(combine(combine(++template, a), b), c), e));
+    const pair = (ofHead: number, ofWord: number): void => {
+      put(side, ofHead, ofWord);
+      put(gap, ofHead, ofWord);
+    };
+    pair(0, 0);
+    pair(h.tag, 0);
+    pair(0, d.tag);
+    pair(h.role, 0);
+    pair(0, d.role);
+    pair(h.tag, d.tag);
+    pair(h.kind, d.kind);
+    pair(h.role, d.role);
+    pair(h.role, d.tag);
+    pair(h.tag, d.role);
+    pair(h.ending, d.tag);
+    pair(h.tag, d.ending);
+    pair(h.lexeme, d.tag);
+    pair(h.tag, d.lexeme);
+    put(span, 0, 0);
+    put(span, 0, d.role);
+    put(span, h.role, 0);
+    put(span, h.tag, d.tag);
+    put(span, h.kind, d.kind);
+    put(side, h.ending, d.ending);
+    put(side, h.lexeme, d.lexeme);
+    put(side, h.lexeme, d.ending);
+    put(side, h.form, d.tag);
+    put(side, h.tag, d.form);
+    put(side, h.tag, d.tag, before.tag);
+    put(side, h.tag, d.tag, after.tag);
+    put(side, h.tag, d.tag, beforeHead.tag);
+    put(side, h.tag, d.tag, afterHead.tag);
+    put(side, h.tag, d.kind, before.role);
+    put(side, h.tag, d.kind, after.role);
+    put(side, h.kind, d.tag, beforeHead.role);
+    put(side, h.kind, d.tag, afterHead.role);
+    put(side, h.tag, d.role, before.kind);
+    put(side, h.tag, d.role, after.kind);
+    put(side, h.role, d.tag, beforeHead.kind);
+    put(side, h.role, d.tag, afterHead.kind);
+    put(side, combine(h.tag, afterHead.tag), d.tag, before.tag);
+    put(side, combine(h.tag, beforeHead.tag), d.tag, after.tag);
+    put(side, combine(h.tag, afterHead.tag), d.tag, after.tag);
+    put(side, combine(h.tag, beforeHead.tag), d.tag, before.tag);
+    put(side, h.tag, d.role, places[word]);
+    put(side, h.role, d.tag, headPlace);
+    put(side, combine(h.tag, headPlace), d.tag, places[word]);
+
+    const putEach = (group: number, value: number, other: number): void =>
+      add(combine(combine(combine(-group, side), value), other));
+    for (const part of d.parts) putEach(1, part, combine(h.tag, d.tag));
+    for (const part of h.parts) putEach(2, part, combine(h.tag, d.kind));
+    const shared = d.parts.filter((part) => h.parts.includes(part)).length;
+    putEach(3, Math.min(shared, 2), combine(h.tag, d.tag));
+    for (let i = from; i < to && to - from <= MOST_BETWEEN; i++) {
+      putEach(4, traits[i].role, combine(h.tag, d.tag));
+      putEach(5, traits[i].tag, d.role);
+    }
+    projected?.(isRoot ? ROOT : positions[head], positions[word], (fact) => {
+      putEach(6, fact, combine(h.tag, d.tag));
+      add(combine(combine(-7, fact), d.role));
+      add(combine(-8, fact));
+    });
+  };
+  const prior: ArcGraph["prior"] = (head, word) =>
+    projected ? projectionPrior(tree, head === ROOT ? ROOT : positions[head], positions[word]) : 0;
+  return { size, features, prior };
+}

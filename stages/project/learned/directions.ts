@@ -1,0 +1,108 @@
+/** Which side a language's heads are on, from a corpus with no trees. */
+import { ROOT } from "../../../src/igt/structures.js";
+import { kindsOf } from "../context-kinds.js";
+import type { Habits } from "../dependencies.js";
+import { projectArcs } from "../direct-projection.js";
+import { isNominal, isVerbal, type Kind } from "../kinds.js";
+import type { Sentence } from "../sentence.js";
+import { headFinality } from "../word-order.js";
+import { markerOf } from "./word-class.js";
+
+/** How often a class of words had its head before it, and after it. */
+export type Sides = [name: string, before: number, after: number];
+
+export interface Directions {
+  /** From -1 (head-initial) to 1 (head-final). */
+  finality: number;
+  /** By the kind of the word and the class of its head, as in `adjective nominal`, from the arcs that English projects. */
+  kinds: Sides[];
+  /** By function word, from how often it ends a sentence, and so has its host before it, and how often it starts one. */
+  markers: Sides[];
+}
+
+const LEAST_SIGHTINGS = 3;
+/** Counted as sightings on neither side, so that a few real ones say little. */
+const DOUBT = 3;
+// By judgement, on the scale of data/attachment.tsv, where a projected arc adds 3.
+/** Lost by an arc on the side where such words never have their head. A marker's own habits say more than its kind's. */
+const WRONG_SIDE_FOR_KIND = 1;
+const WRONG_SIDE_FOR_MARKER = 1.5;
+/** Added to the arc from a nominalizer to the word that it nominalizes, which outweighs that word's projected arc. */
+const NOMINALIZED = 4;
+/** Added where the nominalizer takes that projected arc over. */
+const INHERITED = 2;
+/** A language that leans less than this mixes its orders. */
+export const CLEAR_FINALITY = 0.5;
+
+function arcClass(kinds: Kind[], head: number, word: number): string | undefined {
+  const headClass = isVerbal(kinds[head]) ? "verb" : isNominal(kinds[head]) ? "nominal" : undefined;
+  return headClass && `${kinds[word].name} ${headClass}`;
+}
+
+function tally(sides: Map<string, Sides>, name: string | undefined, headIsBefore: boolean): void {
+  if (name === undefined) return;
+  const counts = sides.get(name) ?? [name, 0, 0];
+  sides.set(name, counts);
+  counts[headIsBefore ? 1 : 2]++;
+}
+
+const sightings = ([, before, after]: Sides): number => before + after;
+
+const commonest = (sides: Map<string, Sides>): Sides[] =>
+  [...sides.values()].filter((one) => sightings(one) >= LEAST_SIGHTINGS).sort((a, b) => sightings(b) - sightings(a));
+
+export function learnDirections(sentences: Sentence[]): Directions {
+  const [byKind, byMarker] = [new Map<string, Sides>(), new Map<string, Sides>()];
+  let [lean, evidence] = [0, DOUBT];
+  for (const sentence of sentences) {
+    const arcs = projectArcs(sentence);
+    const kinds = kindsOf(sentence, arcs);
+    const finality = headFinality(sentence, kinds, arcs);
+    lean += finality;
+    evidence += Math.abs(finality);
+    arcs.forEach((arc, word) => {
+      if (arc && arc.head !== ROOT && !arc.bridged && arc.twin === undefined)
+        tally(byKind, arcClass(kinds, arc.head, word), arc.head < word);
+    });
+    const words = sentence.words.filter(({ tag }) => tag !== "PUNCT");
+    if (words.length < 2) continue;
+    tally(byMarker, markerOf(words[0]), false);
+    tally(byMarker, markerOf(words[words.length - 1]), true);
+  }
+  return {
+    finality: Math.round((100 * lean) / evidence) / 100,
+    kinds: commonest(byKind),
+    markers: commonest(byMarker),
+  };
+}
+
+/** From -1 (the head is always before) to 1. */
+function leaningsOf(sides: Sides[]): Map<string | undefined, number> {
+  return new Map(sides.map(([name, before, after]) => [name, (after - before) / (after + before + DOUBT)]));
+}
+
+export function habitsOf({ finality, kinds: byKind, markers }: Directions): Habits {
+  const [kindLeanings, markerLeanings] = [leaningsOf(byKind), leaningsOf(markers)];
+  return {
+    finality: (own) => finality + (1 - Math.abs(finality)) * own,
+    scorer: ({ words }, kinds, arcs) => {
+      const leanings = words.map((word) => markerLeanings.get(markerOf(word)) ?? 0);
+      // English has no word for a nominalizer, so only the language's order tells which neighbour it heads.
+      const nominalized = kinds.map(({ name }, word) =>
+        name === "nominalizer" && Math.abs(finality) >= CLEAR_FINALITY ? word - Math.sign(finality) : undefined,
+      );
+      return (head, word) => {
+        const inherited = arcs[nominalized[word] ?? -1]?.head === head ? INHERITED : 0;
+        if (head === ROOT) return inherited;
+        const against = (leaning: number = 0): number => Math.max(0, Math.sign(word - head) * leaning);
+        const isMarker = !isNominal(kinds[word]) && !isVerbal(kinds[word]);
+        return (
+          inherited +
+          (nominalized[head] === word ? NOMINALIZED : 0) -
+          WRONG_SIDE_FOR_KIND * against(kindLeanings.get(arcClass(kinds, head, word))) -
+          (isMarker ? WRONG_SIDE_FOR_MARKER * against(leanings[word]) : 0)
+        );
+      };
+    },
+  };
+}

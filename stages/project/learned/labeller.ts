@@ -1,0 +1,74 @@
+/** Revises the labels that projection's rules give a tree, by a classifier over each arc. */
+import { ROOT } from "../../../src/igt/structures.js";
+import { combine, hashString } from "../../../src/learn/hash.js";
+import { bestOf, type Example, Maxent, trainMaxent } from "../../../src/learn/maxent.js";
+import type { Arrays } from "../../../src/pipeline/language-model.js";
+import { type Attached, labelArcs } from "../labels.js";
+import { type Evidence, traitsOf } from "./arc-features.js";
+import type { ParserSummary, ParserTraining, TreeLesson } from "./parser.js";
+
+/** The rules' label starts this far ahead: 7 to 1. */
+const RULE_ODDS = 2;
+/** UD has 37 relations, and a treebank a few dozen subtypes. */
+const MOST_LABELS = 80;
+
+const isFixed = (label: string): boolean => label === "root" || label === "punct";
+
+function featureReader({ sentence, heads }: Attached, ruled: string[], evidence: Evidence): (word: number) => number[] {
+  const traits = sentence.words.map((word) => traitsOf(word, evidence));
+  return (word) => {
+    const [h, d, rule] = [traits[heads[word]], traits[word], hashString(ruled[word])];
+    const side = heads[word] < word ? 1 : 2;
+    const tags = combine(h.tag, d.tag);
+    const features = [rule, d.role, d.lexeme, d.form, combine(tags, side), combine(tags, rule), combine(h.role, d.kind)]
+      .concat([combine(h.tag, d.ending), combine(h.tag, d.role), combine(h.lexeme, d.kind), combine(h.lexeme, rule)])
+      .map((feature, template) => combine(template, feature));
+    const add = (group: number, value: number): number => features.push(combine(combine(-group, value), d.tag));
+    for (const part of d.parts) add(1, part);
+    for (const part of h.parts) add(2, combine(part, d.ending));
+    heads.forEach((head, other) => {
+      if (head === word) add(3, traits[other].role);
+      else if (head === heads[word] && other !== word) add(other < word ? 4 : 5, traits[other].ending);
+    });
+    return features;
+  };
+}
+
+const priorsOf = (labels: string[], ruled: string): number[] =>
+  labels.map((label) => (label === ruled ? RULE_ODDS : 0));
+
+export function learnLabeller(lessons: TreeLesson[], { name, evidence, seed }: ParserTraining): [string[], Arrays] {
+  const counts = new Map<string, number>();
+  for (const { wanted } of lessons)
+    for (const label of wanted.labels) if (label && !isFixed(label)) counts.set(label, (counts.get(label) ?? 0) + 1);
+  const labels = [...counts].sort((first, second) => second[1] - first[1]).map(([label]) => label);
+  labels.splice(MOST_LABELS);
+  if (labels.length === 0) return [labels, {}];
+
+  const examples = lessons.flatMap(({ tree: projected, wanted }) => {
+    const tree = { ...projected, heads: wanted.heads.map((head) => Math.max(head, ROOT)) };
+    const ruled = labelArcs(tree);
+    const featuresOf = featureReader(tree, ruled, evidence);
+    return wanted.labels.flatMap((name, word): Example[] => {
+      const label = labels.indexOf(name);
+      if (label < 0 || tree.heads[word] === ROOT) return [];
+      return [{ features: featuresOf(word), label, priors: priorsOf(labels, ruled[word]) }];
+    });
+  });
+  return [labels, trainMaxent(examples, labels.length, { seed, epochs: 4, minCount: 2 }).toArrays(`${name}.labeller`)];
+}
+
+type Labeller = (tree: Attached, ruled: string[]) => string[];
+
+export function labellerOf(name: string, { labels, evidence }: ParserSummary, arrays: Arrays): Labeller {
+  if (labels.length === 0) return (_tree, ruled) => ruled;
+  const classifier = Maxent.fromArrays(arrays, `${name}.labeller`, labels.length);
+  return (tree, ruled) => {
+    const featuresOf = featureReader(tree, ruled, evidence);
+    return ruled.map((label, word) => {
+      if (isFixed(label)) return label;
+      const priors = priorsOf(labels, label);
+      return labels[bestOf(classifier.scores(featuresOf(word)).map((score, i) => score + priors[i]))];
+    });
+  };
+}
