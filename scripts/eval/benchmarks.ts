@@ -5,7 +5,7 @@ import { CHINTANG, scoreSet, UD, XL, XL_ORACLE } from "./corpora.js";
 
 import { scoreDocuments } from "./detection.js";
 
-import { scoreFolds, scoreSelfTraining } from "./training.js";
+import { scoreFolds, scoreSelfTraining, scoreUnglossed } from "./training.js";
 
 export interface Benchmark {
   name: string;
@@ -40,6 +40,11 @@ export const BENCHMARKS: Benchmark[] = [
     name: "chintang.self-trained",
     goals: { pos: undefined, source_uas: undefined, pos_gain: 2, source_uas_gain: 2 },
     run: (shared) => scoreSelfTraining(shared, CHINTANG),
+  },
+  {
+    name: "chintang.unglossed",
+    goals: { pos: undefined, source_uas: undefined },
+    run: (shared) => scoreUnglossed(shared, CHINTANG),
   },
   {
     name: "chintang.folds",

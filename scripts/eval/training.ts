@@ -2,9 +2,12 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { scoreIgt } from "../../src/analysis/eval/score-igt.js";
+import { Scoreboard } from "../../src/analysis/eval/scoreboard.js";
 import { readCorpora } from "../../src/cli/read-corpora.js";
+import { readIgt } from "../../src/cli/read-igt.js";
 import { encodeLanguageModel } from "../../src/pipeline/language-model.js";
-import { crossValidate } from "../../src/training/folds.js";
+import { crossValidate, enricherOf } from "../../src/training/folds.js";
 import { trainLanguage } from "../../src/training/trainer.js";
 import { type GoldSet, scoreSet } from "./corpora.js";
 
@@ -42,4 +45,19 @@ export async function scoreFolds(
     systems: ["projection", "parser with projection"],
   });
   return withGains(systems[0], systems[1]);
+}
+
+/** Trains without labels on three IGT in four, and scores the fourth from its language line alone. */
+export async function scoreUnglossed(shared: string, set: GoldSet): Promise<Figures> {
+  const isTested = (position: number): boolean => position % 4 === 0;
+  const [[language, corpus]] = await readCorpora([join(shared, "gold", set.input)], { quiet: true });
+  const training = corpus.filter((_, position) => !isTested(position));
+  const enrich = enricherOf(trainLanguage(language, training, {}).model);
+  const board = new Scoreboard();
+  let position = 0;
+  for await (const { igt } of readIgt([join(shared, "gold", set.gold)], { quiet: true })) {
+    const tiers = igt.tiers.filter(({ id }) => ["n", "p", "w"].includes(id));
+    if (isTested(position++)) board.add(scoreIgt(igt, enrich({ ...igt, tiers })));
+  }
+  return board.figures;
 }

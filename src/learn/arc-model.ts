@@ -28,6 +28,9 @@ const NEGLIGIBLE_ERROR = 0.005;
 /** Weights are stored as bytes, in these steps: from -1 to 1. */
 const WEIGHT_STEP = 1 / 128;
 
+/** Half of all weights are a single step, and say next to nothing. */
+const LEAST_STORED_STEPS = 2;
+
 const slotOf = (feature: number): number => feature >>> (32 - SLOT_BITS);
 
 export class ArcModel {
@@ -61,7 +64,7 @@ export class ArcModel {
     const [slots, bytes]: number[][] = [[], []];
     for (let slot = 0; slot < this.weights.length; slot++) {
       const steps = Math.round(this.weights[slot] / WEIGHT_STEP);
-      if (steps === 0) continue;
+      if (Math.abs(steps) < LEAST_STORED_STEPS) continue;
       slots.push(slot);
       bytes.push(Math.max(-127, Math.min(127, steps)));
     }

@@ -17,6 +17,8 @@ export interface MaxentOptions {
   seed?: number;
   /** Rarer features are dropped. */
   minCount?: number;
+  /** A label whose probability is off by less is left as it is, which saves time where there are many labels. */
+  leastError?: number;
 }
 
 // The usual AdaGrad step, and a slight L2 penalty on the weights that an example touches.
@@ -83,7 +85,7 @@ export function bestOf(scores: ArrayLike<number>): number {
 
 /** Stochastic gradient descent with AdaGrad. The same examples and seed give the same model. */
 export function trainMaxent(examples: readonly Example[], labelCount: number, options: MaxentOptions = {}): Maxent {
-  const { epochs = 8, seed = 1, minCount = 1 } = options;
+  const { epochs = 8, seed = 1, minCount = 1, leastError = 0 } = options;
   const features = commonFeatures(examples, minCount);
   const indexed = examples.map((example) => ({
     label: example.label,
@@ -99,8 +101,9 @@ export function trainMaxent(examples: readonly Example[], labelCount: number, op
       for (let i = 0; i < labelCount; i++) errors[i] = priors?.[i] ?? 0;
       for (const row of rows) for (let i = 0; i < labelCount; i++) errors[i] += weights[row + i];
       softmax(errors)[label] -= 1;
-      for (const row of rows) {
-        for (let i = 0; i < labelCount; i++) {
+      for (let i = 0; i < labelCount; i++) {
+        if (Math.abs(errors[i]) < leastError) continue;
+        for (const row of rows) {
           const gradient = errors[i] + PENALTY * weights[row + i];
           squares[row + i] += gradient * gradient;
           weights[row + i] -= (LEARNING_RATE * gradient) / Math.sqrt(squares[row + i]);

@@ -4,6 +4,7 @@ import { type Language, languageOf } from "../igt/language.js";
 import { notesOf } from "../igt/notes.js";
 import { provenanceOf } from "../igt/provenance.js";
 import { encodeModel, type ModelFormat, type NumberArray, readModel } from "../learn/model-file.js";
+import type { CorpusHeader, Igt } from "../xigt/model.js";
 import type { StageFunction, StageOptions } from "./stage.js";
 
 /** Weights are keyed by the hashes of features, so a change to any feature needs a new version. */
@@ -41,26 +42,43 @@ export function mayBeSameLanguage(first: Language, second: Language): boolean {
 
 export type ModelStage = (options: StageOptions, model: LanguageModel) => StageFunction;
 
+function readLanguageModel(path: string): LanguageModel {
+  const { data, arrays } = readModel<Omit<LanguageModel, "arrays">>(path, FORMAT);
+  if (typeof data?.language?.code !== "string") throw damaged(path);
+  return { ...data, arrays };
+}
+
+function damaged(file: string): InputError {
+  return new InputError("the model file is damaged: copy it or train it again", { file });
+}
+
+function mismatchOf(model: LanguageModel, language: Language, subject: string): string | undefined {
+  if (mayBeSameLanguage(language, model.language)) return undefined;
+  const [own, other] = [model.language, language].map(({ name, code }) => `${name} (${code})`.trim());
+  return `the model was trained on ${own}, but this ${subject} is in ${other}`;
+}
+
 /** Opens the model for a stage, whose tiers then name it in their provenance. */
 export function loadWithModel(stage: ModelStage, options: StageOptions, path: string): StageFunction {
-  const { data, arrays } = readModel<Omit<LanguageModel, "arrays">>(path, FORMAT);
-  const model = { ...data, arrays };
+  const model = readLanguageModel(path);
   let run: StageFunction;
-  let mismatch: string;
   try {
     run = stage(options, model);
-    mismatch = `the model was trained on ${model.language.name || model.language.code}, but this IGT is in`;
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError("the model file is damaged: copy it or train it again", { file: path });
+    throw error instanceof InputError ? error : damaged(path);
   }
   return (igt, context) => {
-    const language = languageOf(igt);
-    const isWarned = (): boolean => notesOf(igt, "warning").some(({ text }) => text.startsWith(mismatch));
-    if (!mayBeSameLanguage(language, model.language) && !isWarned())
-      context.warn(`${mismatch} ${language.name || language.code}`);
+    const mismatch = mismatchOf(model, languageOf(igt), "IGT");
+    // An earlier stage may have said so already.
+    if (mismatch && !notesOf(igt, "warning").some(({ text }) => text === mismatch)) context.warn(mismatch);
     const tiers = run(igt, context);
     for (const tier of tiers) Object.assign(provenanceOf(tier) ?? {}, { model: model.language.code });
     return tiers;
   };
+}
+
+/** A warning if a corpus names another language for all its IGT. Stages see only what each IGT says itself. */
+export function corpusMismatch(path: string, header: CorpusHeader): string | undefined {
+  const silent: Igt = { id: "", attributes: {}, metadata: [], tiers: [] };
+  return mismatchOf(readLanguageModel(path), languageOf(silent, header), "corpus");
 }

@@ -1,8 +1,8 @@
 import { wordTaggerOf } from "../../stages/classify/learned/taggers.js";
 import { finishTree, projectHeads } from "../../stages/project/dependencies.js";
 import { learnDirections } from "../../stages/project/learned/directions.js";
-import { learnParser, parserOf, type TreeLesson } from "../../stages/project/learned/parser.js";
-import { learnPatterns } from "../../stages/project/learned/patterns.js";
+import { flatTree, learnParser, parserOf, type TreeLesson } from "../../stages/project/learned/parser.js";
+import { applyPatterns, learnPatterns } from "../../stages/project/learned/patterns.js";
 import { readSentence } from "../../stages/project/read-sentence.js";
 import type { Sentence } from "../../stages/project/sentence.js";
 import { type Grammar, PARSER, projectorOf, WORD_PARSER } from "../../stages/project/with-model.js";
@@ -54,7 +54,10 @@ export function trainTrees(session: Session): void {
   if (session.hasEnough("divergence patterns", corrected.length)) grammar.patterns = learnPatterns(corrected);
   const training = { seed: options.seed, onProgress: (share: number): void => session.advance(share) };
   if (session.hasEnough("parser", corrected.length)) {
-    const lessons = treeLessons(parsed, grammar);
+    const lessons = corrected.map(({ tree, wanted }) => ({
+      tree: applyPatterns(tree, grammar.patterns ?? []),
+      wanted,
+    }));
     const [parser, arrays] = learnParser(lessons, { ...training, name: PARSER, evidence: "projection" });
     grammar.parser = parser;
     session.keep(arrays);
@@ -79,7 +82,7 @@ function wordLessons({ model }: Session, taught: Parsed[], grammar: Grammar): Tr
     const tags = tagger?.(sentence.words.map(({ text }) => text));
     const words = sentence.words.map(({ text, tag }, i) => ({ text, tag: tags?.[i] ?? tag }));
     const bare = { ...sentence, words, links: words.map(() => []), english: { tags: [] } };
-    return { tree: projectHeads(bare), wanted: wanted ?? parse(project(sentence)) };
+    return { tree: flatTree(bare), wanted: wanted ?? parse(project(sentence)) };
   });
 }
 

@@ -6,7 +6,7 @@ import type { StageFunction, StageOptions } from "../../src/pipeline/stage.js";
 import { finishTree, projectHeads } from "./dependencies.js";
 import type { Attached } from "./labels.js";
 import { type Directions, habitsOf } from "./learned/directions.js";
-import { type ParserSummary, parserOf } from "./learned/parser.js";
+import { flatTree, type ParserSummary, parserOf } from "./learned/parser.js";
 import { applyPatterns, type Pattern } from "./learned/patterns.js";
 import { projectIgt, type TreeMaker } from "./project-igt.js";
 import type { Sentence } from "./sentence.js";
@@ -34,24 +34,19 @@ export function projectorOf(
 export const projectWithModel: ModelStage = ({ heads, without }, model) => {
   const grammar = (model.data.project ?? {}) as Grammar;
   const project = projectorOf(grammar, without);
-  const convert = heads === "function" ? toFunctionHeads : toContentHeads;
-  const finishedBy =
-    (finish: (tree: Attached) => Dependencies) =>
-    (sentence: Sentence): Dependencies => {
-      const tree = finish(project(sentence));
-      return heads && heads !== model.heads
-        ? convert(
-            tree,
-            sentence.words.map(({ tag }) => tag),
-          )
-        : tree;
-    };
+  const parse = grammar.parser ? parserOf(PARSER, grammar.parser, model.arrays) : finishTree;
+  const parseWords = grammar.wordParser && parserOf(WORD_PARSER, grammar.wordParser, model.arrays);
+  const asAsked = ({ words }: Sentence, tree: Dependencies): Dependencies => {
+    const tags = words.map(({ tag }) => tag);
+    if (heads === undefined || heads === model.heads) return tree;
+    return heads === "function" ? toFunctionHeads(tree, tags) : toContentHeads(tree, tags);
+  };
   const maker: TreeMaker = {
     heads: model.heads,
     method: grammar.parser && "parser",
-    fromGlosses: finishedBy(grammar.parser ? parserOf(PARSER, grammar.parser, model.arrays) : finishTree),
-    fromWords: grammar.wordParser && finishedBy(parserOf(WORD_PARSER, grammar.wordParser, model.arrays)),
+    fromGlosses: (sentence) => asAsked(sentence, parse(project(sentence))),
   };
+  if (parseWords) maker.fromWords = (sentence): Dependencies => asAsked(sentence, parseWords(flatTree(sentence)));
   return (_igt, context) => projectIgt(maker, context);
 };
 

@@ -107,6 +107,11 @@ describe("warnings and refusals", () => {
     expect(await analyses(enrich(QUESTION, model).stdout)).toEqual(await analyses(shipped));
   });
 
+  test("a relation that a small treebank lacks is still given", () => {
+    const input = record(1, "Turkish (tur)", ["İki çocuk uyu-du", "two child sleep-PST", "Two children slept."]);
+    expect(enrich(input, VERSION_1, "--to", "conllu").stdout).toMatch(/İki\t.*\tnummod\t/);
+  });
+
   test("a corpus of several languages teaches one", () => {
     const { stdout, stderr } = trained(GERMAN + asOdin(SENTENCES.slice(0, 12)));
     expect(stdout).toContain("Turkish (tur): 12 IGT");
@@ -117,7 +122,7 @@ describe("warnings and refusals", () => {
     const { status, stderr } = enrich(QUESTION + GERMAN, VERSION_1);
     expect(status).toBe(0);
     expect(stderr.match(/the model was trained on.*/g)).toEqual([
-      "the model was trained on Turkish, but this IGT is in German",
+      "the model was trained on Turkish (tur), but this IGT is in German (deu)",
     ]);
   });
 

@@ -39,7 +39,7 @@ const outsider = (name: string): Traits => {
   const named = { tag: hash, kind: hash, role: hash, lexeme: hash, form: hash, ending: hash };
   return { ...named, parts: [], isVerb: false, isContent: false };
 };
-export const ROOT_TRAITS: Traits = outsider("<root>");
+const ROOT_TRAITS: Traits = outsider("<root>");
 const EDGE: Traits = outsider("<edge>");
 
 export function traitsOf(word: SourceWord, evidence: Evidence): Traits {
@@ -76,6 +76,17 @@ export function traitsOf(word: SourceWord, evidence: Evidence): Traits {
   };
 }
 
+/** One feature's hash, cheaper than a chain of `combine`. The factors are xxHash's five primes. */
+function mix(template: number, a: number, b: number, c: number, d: number): number {
+  const sum =
+    Math.imul(template, 0x9e3779b1) +
+    Math.imul(a, 0x85ebca77) +
+    Math.imul(b, 0xc2b2ae3d) +
+    Math.imul(c, 0x27d4eb2f) +
+    Math.imul(d, 0x165667b1);
+  return Math.imul(sum ^ (sum >>> 15), 0x85ebca77);
+}
+
 function runningCounts(traits: Traits[], counts: (word: Traits) => boolean): number[] {
   const before = [0];
   for (const word of traits) before.push(before[before.length - 1] + (counts(word) ? 1 : 0));
@@ -109,8 +120,7 @@ export function arcGraph(tree: Attached, positions: number[], evidence: Evidence
 
     // A feature is known by its place in this list, so the order is part of the model's format.
     let template = 0;
-    const put = (a: number, b: number, c: number, e: number = 0): void =>
-      add(combine(combine(combine(combine(++template, a), b), c), e));
+    const put = (a: number, b: number, c: number, e: number = 0): void => add(mix(++template, a, b, c, e));
     const pair = (ofHead: number, ofWord: number): void => {
       put(side, ofHead, ofWord);
       put(gap, ofHead, ofWord);
@@ -159,8 +169,7 @@ export function arcGraph(tree: Attached, positions: number[], evidence: Evidence
     put(side, h.role, d.tag, headPlace);
     put(side, combine(h.tag, headPlace), d.tag, places[word]);
 
-    const putEach = (group: number, value: number, other: number): void =>
-      add(combine(combine(combine(-group, side), value), other));
+    const putEach = (group: number, value: number, other: number): void => add(mix(-group, side, value, other, 0));
     for (const part of d.parts) putEach(1, part, combine(h.tag, d.tag));
     for (const part of h.parts) putEach(2, part, combine(h.tag, d.kind));
     const shared = d.parts.filter((part) => h.parts.includes(part)).length;
@@ -171,8 +180,8 @@ export function arcGraph(tree: Attached, positions: number[], evidence: Evidence
     }
     projected?.(isRoot ? ROOT : positions[head], positions[word], (fact) => {
       putEach(6, fact, combine(h.tag, d.tag));
-      add(combine(combine(-7, fact), d.role));
-      add(combine(-8, fact));
+      add(mix(-7, 0, fact, d.role, 0));
+      add(mix(-8, 0, fact, 0, 0));
     });
   };
   const prior: ArcGraph["prior"] = (head, word) =>

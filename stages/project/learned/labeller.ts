@@ -1,7 +1,7 @@
 /** Revises the labels that projection's rules give a tree, by a classifier over each arc. */
 import { ROOT } from "../../../src/igt/structures.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
-import { bestOf, type Example, Maxent, trainMaxent } from "../../../src/learn/maxent.js";
+import { bestOf, type Example, Maxent, type MaxentOptions, trainMaxent } from "../../../src/learn/maxent.js";
 import type { Arrays } from "../../../src/pipeline/language-model.js";
 import { type Attached, labelArcs } from "../labels.js";
 import { type Evidence, traitsOf } from "./arc-features.js";
@@ -11,6 +11,8 @@ import type { ParserSummary, ParserTraining, TreeLesson } from "./parser.js";
 const RULE_ODDS = 2;
 /** UD has 37 relations, and a treebank a few dozen subtypes. */
 const MOST_LABELS = 80;
+/** Lighter than the defaults, since the time grows with the number of labels. */
+const TRAINING: MaxentOptions = { epochs: 4, minCount: 2, leastError: 0.005 };
 
 const isFixed = (label: string): boolean => label === "root" || label === "punct";
 
@@ -34,8 +36,11 @@ function featureReader({ sentence, heads }: Attached, ruled: string[], evidence:
   };
 }
 
-const priorsOf = (labels: string[], ruled: string): number[] =>
-  labels.map((label) => (label === ruled ? RULE_ODDS : 0));
+/** One more class than there are labels: the last stands for a label of the rules that the corpus never had. */
+function priorsOf(labels: string[], ruled: string): number[] {
+  const known = labels.map((label) => (label === ruled ? RULE_ODDS : 0));
+  return [...known, labels.includes(ruled) ? -Infinity : RULE_ODDS];
+}
 
 export function learnLabeller(lessons: TreeLesson[], { name, evidence, seed }: ParserTraining): [string[], Arrays] {
   const counts = new Map<string, number>();
@@ -55,20 +60,20 @@ export function learnLabeller(lessons: TreeLesson[], { name, evidence, seed }: P
       return [{ features: featuresOf(word), label, priors: priorsOf(labels, ruled[word]) }];
     });
   });
-  return [labels, trainMaxent(examples, labels.length, { seed, epochs: 4, minCount: 2 }).toArrays(`${name}.labeller`)];
+  return [labels, trainMaxent(examples, labels.length + 1, { ...TRAINING, seed }).toArrays(`${name}.labeller`)];
 }
 
 type Labeller = (tree: Attached, ruled: string[]) => string[];
 
 export function labellerOf(name: string, { labels, evidence }: ParserSummary, arrays: Arrays): Labeller {
   if (labels.length === 0) return (_tree, ruled) => ruled;
-  const classifier = Maxent.fromArrays(arrays, `${name}.labeller`, labels.length);
+  const classifier = Maxent.fromArrays(arrays, `${name}.labeller`, labels.length + 1);
   return (tree, ruled) => {
     const featuresOf = featureReader(tree, ruled, evidence);
     return ruled.map((label, word) => {
       if (isFixed(label)) return label;
       const priors = priorsOf(labels, label);
-      return labels[bestOf(classifier.scores(featuresOf(word)).map((score, i) => score + priors[i]))];
+      return labels[bestOf(classifier.scores(featuresOf(word)).map((score, i) => score + priors[i]))] ?? label;
     });
   };
 }

@@ -2,8 +2,10 @@
 import { type Dependencies, ROOT, UNATTACHED } from "../../../src/igt/structures.js";
 import { type ArcLesson, ArcModel } from "../../../src/learn/arc-model.js";
 import type { Arrays } from "../../../src/pipeline/language-model.js";
+import { kindsOf } from "../context-kinds.js";
 import { finishTree } from "../dependencies.js";
 import type { Attached } from "../labels.js";
+import type { Sentence } from "../sentence.js";
 import { arcGraph, type Evidence } from "./arc-features.js";
 import { labellerOf, learnLabeller } from "./labeller.js";
 
@@ -29,6 +31,12 @@ export interface ParserTraining {
 
 /** Learning from a sentence takes time for each pair of words, and longer ones are rare. */
 const MOST_TRAINING_WORDS = 60;
+
+/** What the word parser starts from in place of a projected tree: every word hangs on the first. */
+export function flatTree(sentence: Sentence): Attached {
+  const arcs = sentence.words.map(() => undefined);
+  return { sentence, arcs, kinds: kindsOf(sentence, arcs), heads: arcs.map((_, word) => (word === 0 ? ROOT : 0)) };
+}
 
 function positionsOf({ kinds }: Attached): number[] {
   return [...kinds.keys()].filter((word) => kinds[word].name !== "punctuation");
