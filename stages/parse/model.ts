@@ -1,10 +1,12 @@
 /** The English model, and its file. */
+
+import { memoByWord } from "../../src/igt/memo.js";
 import { Arena, type Matrix } from "../../src/learn/matrix.js";
 import { encodeModel, type ModelFormat, type NumberArray, readModel } from "../../src/learn/model-file.js";
 import { addQuantisedRow, type Quantised, quantise } from "../../src/learn/quantise.js";
 import { positionOf } from "../../src/learn/sorted-keys.js";
 import { resourcePath } from "../../src/resources.js";
-import type { Profiles } from "./features.js";
+import { type Profiles, wordFeatures } from "./features.js";
 import { type Embed, Network, type Sizes } from "./network.js";
 
 export interface EnglishModel {
@@ -12,6 +14,8 @@ export interface EnglishModel {
   /** The sorted features that have an embedding. */
   vocabulary: Int32Array;
   profiles: Profiles;
+  /** The embeddings of a word's features. */
+  rowsOfWord: (word: string) => number[];
   /** Both tags are one choice, so they always agree. */
   tags: [upos: string, penn: string][];
   labels: string[];
@@ -29,6 +33,10 @@ const ARENA_MEGABYTES = 16;
 /** The embeddings of those features that have one. */
 export function rowsOf(features: number[], vocabulary: Int32Array): number[] {
   return features.map((feature) => positionOf(vocabulary, feature)).filter((row) => row >= 0);
+}
+
+export function wordLookup(vocabulary: Int32Array, profiles: Profiles): EnglishModel["rowsOfWord"] {
+  return memoByWord((word) => rowsOf(wordFeatures(word, profiles), vocabulary));
 }
 
 export function encodeEnglishModel(
@@ -64,5 +72,13 @@ export function readEnglishModel(path: string = ENGLISH_MODEL): EnglishModel {
     for (let row = 0; row < value.rows; row++) addQuantisedRow(value, row, layer, row);
   });
   const profiles = { keys: arrays.keys as Int32Array, values: arrays.values as Uint8Array };
-  return { network, vocabulary: arrays.vocabulary as Int32Array, profiles, tags: data.tags, labels: data.labels };
+  const vocabulary = arrays.vocabulary as Int32Array;
+  return {
+    network,
+    vocabulary,
+    profiles,
+    rowsOfWord: wordLookup(vocabulary, profiles),
+    tags: data.tags,
+    labels: data.labels,
+  };
 }

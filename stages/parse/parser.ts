@@ -4,7 +4,7 @@ import { ROOT } from "../../src/igt/structures.js";
 import { bestProjectiveTree } from "../../src/learn/eisner.js";
 import type { Matrix } from "../../src/learn/matrix.js";
 import { Pass } from "../../src/learn/tensor.js";
-import { hintFeature, wordFeatures } from "./features.js";
+import { hintFeature } from "./features.js";
 import { type EnglishModel, rowsOf } from "./model.js";
 
 export interface Constraints {
@@ -28,10 +28,9 @@ function bestColumn(scores: Matrix, row: number, allows: (column: number) => boo
 }
 
 function featuresOf(model: EnglishModel, word: string, allowedTags: number[] | undefined): number[] {
-  const features = wordFeatures(word, model.profiles);
+  const rows = model.rowsOfWord(word);
   const upos = allowedTags?.map((tag) => model.tags[tag][0]);
-  if (upos?.every((tag) => tag === upos[0])) features.push(hintFeature(upos[0]));
-  return rowsOf(features, model.vocabulary);
+  return upos?.every((tag) => tag === upos[0]) ? rows.concat(rowsOf([hintFeature(upos[0])], model.vocabulary)) : rows;
 }
 
 function bestHeads(scores: Matrix, { arcReward }: Constraints): number[] {

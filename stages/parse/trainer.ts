@@ -6,7 +6,7 @@ import { type Random, seededRandom, shuffle } from "../../src/learn/random.js";
 import { Pass, softmaxLoss, type Tensor } from "../../src/learn/tensor.js";
 import type { Source } from "./corpus.js";
 import { hintFeature, type Profiles, wordFeatures } from "./features.js";
-import { type EnglishModel, encodeEnglishModel, rowsOf } from "./model.js";
+import { type EnglishModel, encodeEnglishModel, rowsOf, wordLookup } from "./model.js";
 import { Network } from "./network.js";
 import { labelExamples } from "./self-training.js";
 import { vary } from "./variation.js";
@@ -60,7 +60,6 @@ export class Trainer {
   private readonly random: Random;
   private readonly noise: () => number;
   private readonly tagColumns: Map<string, number>;
-  private readonly wordRows = new Map<string, number[]>();
   /** For each embedding, the chance of being withheld: rare ones often, so that unknown words are practised. */
   private readonly withholding: Float32Array;
   private readonly embeddingOptimiser: Adam;
@@ -93,7 +92,7 @@ export class Trainer {
     this.embeddings = { value: arena.zeros(vocabulary.length, sizes.embedding) };
     const network = new Network(arena, sizes, (pass, tokens) => pass.sumRows(this.embeddings, tokens));
     const tags = pairs.map((pair) => pair.split(" ") as [string, string]);
-    this.model = { network, vocabulary, profiles, tags, labels };
+    this.model = { network, vocabulary, profiles, rowsOfWord: wordLookup(vocabulary, profiles), tags, labels };
 
     this.random = seededRandom(settings.seed);
     this.noise = dropoutNoise(arena, settings.dropout, this.random);
@@ -154,13 +153,11 @@ export class Trainer {
   }
 
   private inputOf({ words, upos, hint }: Example): number[][] {
-    const { vocabulary, profiles } = this.model;
+    const { vocabulary, rowsOfWord } = this.model;
     const isTagged = this.random() < this.settings.taggedShare;
     return words.map((word, i) => {
-      const rows = this.wordRows.get(word) ?? rowsOf(wordFeatures(word, profiles), vocabulary);
-      this.wordRows.set(word, rows);
       const hints = [...(hint ? [hint] : []), ...(isTagged ? [upos[i]] : [])];
-      const kept = rows.filter((row) => this.random() >= this.withholding[row]);
+      const kept = rowsOfWord(word).filter((row) => this.random() >= this.withholding[row]);
       return kept.concat(rowsOf(hints.map(hintFeature), vocabulary));
     });
   }

@@ -70,6 +70,7 @@ test.each([
   ["my goat was stolen", "nmod:poss nsubj:pass aux:pass root"],
   ["the man who woke up", "det root nsubj acl:relcl compound:prt"],
   ["(He) sold (the) yams.", "punct nsubj punct root punct det punct obj punct"],
+  ["The man has given the boy an old bicycle.", "det nsubj aux root det iobj det amod obj punct"],
   ["Tavuri showed Molek the canoe.", "nsubj root iobj det obj punct"],
   ["It rained. We stayed.", "nsubj root punct nsubj parataxis punct"],
 ])("%s", async (text, labels) => expect((await parsed(text)).labels).toBe(labels));
