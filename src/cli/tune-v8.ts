@@ -10,6 +10,8 @@ const FLAGS: string[] = [
   "--max-inlined-bytecode-size-cumulative=100",
   "--no-turbo-loop-peeling",
   "--no-parallel-scavenge",
+  // By default the heap may grow fourfold between full collections, so a long run peaks well above a short one.
+  "--heap-growing-percent=30",
 ];
 
 /** For the command line alone, since the flags hold for the whole process. Other versions of V8 may not know them. */
