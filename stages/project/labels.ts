@@ -40,13 +40,43 @@ export function labelArcs(tree: Attached): string[] {
     return kinds[word].name === "punctuation" ? "punct" : (englishLabel(tree, word) ?? glossLabel(tree, word));
   });
   // Arguments that neither English nor a case names: a subject precedes an object in nearly all languages.
-  return labels.map((label, word) => {
+  const named = labels.map((label, word) => {
     const isTaken = (relation: string): boolean =>
       labels.some((other, i) => heads[i] === heads[word] && mainRelation(other ?? "") === relation);
     const hasSubject = (): boolean => isTaken("nsubj") || hasSilentSubject(tree, heads[word]);
     labels[word] = label ?? (!hasSubject() ? "nsubj" : isTaken("obj") ? "obl" : "obj");
     return labels[word];
   });
+  return withSingleArguments(tree, named);
+}
+
+/** UD allows a head one subject and one object. */
+export function withSingleArguments({ sentence: { words }, kinds, heads }: Attached, given: string[]): string[] {
+  const labels = [...given];
+  const hasGram = (word: number, gram: string): boolean =>
+    words.some(
+      (one, i) => (i === word || (heads[i] === word && kinds[i].name === "adposition")) && gramsOf(one).includes(gram),
+    );
+  const holders = (head: number, relation: string): number[] =>
+    [...heads.keys()].filter((word) => heads[word] === head && mainRelation(labels[word]) === relation);
+
+  for (const head of new Set(heads.filter((_, word) => ARGUMENT.test(labels[word])))) {
+    const subjects = holders(head, "nsubj").filter((word) => labels[word] !== "nsubj:outer");
+    const isMarked = (word: number): boolean => hasGram(word, "ERG") || hasGram(word, "NOM");
+    const subject = subjects.find((word) => hasGram(word, "ERG")) ?? subjects.findLast(isMarked) ?? subjects[0];
+    for (const word of subjects.filter((other) => other !== subject)) {
+      const mayBeObject = isVerbal(kinds[head]) && !isMarked(word) && holders(head, "obj").length === 0;
+      labels[word] = mayBeObject ? "obj" : "dislocated";
+    }
+
+    // A recipient is dative, or else tends to come first.
+    const objects = holders(head, "obj");
+    const object =
+      objects.findLast((word) => hasGram(word, "ACC")) ?? objects.findLast((word) => !hasGram(word, "DAT"));
+    for (const word of objects.filter((other) => other !== (object ?? objects.at(-1))))
+      labels[word] = holders(head, "iobj").length === 0 ? "iobj" : "obl";
+  }
+  return labels;
 }
 
 function englishLabel({ sentence, kinds, arcs, heads }: Attached, word: number): string | undefined {

@@ -7,6 +7,7 @@ import { pairKey } from "../../stages/align/statistical/table.js";
 import { learnAligner } from "../../stages/align/with-model.js";
 import { consensusTags } from "../../stages/classify/learned/consensus.js";
 import { projectHeads } from "../../stages/project/dependencies.js";
+import { withSingleArguments } from "../../stages/project/labels.js";
 import { habitsOf, learnDirections } from "../../stages/project/learned/directions.js";
 import { applyPatterns, learnPatterns } from "../../stages/project/learned/patterns.js";
 import type { Sentence } from "../../stages/project/sentence.js";
@@ -114,4 +115,14 @@ test("whatever the patterns, a tree stays one tree", () => {
     expect(new Set(heads.map((_, word) => climb(word)))).toEqual(new Set([heads.indexOf(-1)]));
   });
   fc.assert(holds, { seed: 1 });
+});
+
+test.each([
+  ["boy-DAT/NOUN book/NOUN give/VERB", "obj obj root", "iobj obj root"],
+  ["book-ACC/NOUN boy/NOUN give/VERB", "obj obj root", "obj iobj root"],
+  ["fish/NOUN cat-ERG/NOUN eat/VERB", "nsubj nsubj root", "obj nsubj root"],
+  ["elephant-NOM/NOUN nose-NOM/NOUN be.long/VERB", "nsubj nsubj root", "dislocated nsubj root"],
+])("a head keeps one subject and one object: %s", (line, given, wanted) => {
+  const tree = { ...projectHeads(sentence(line)), heads: [2, 2, -1] };
+  expect(withSingleArguments(tree, given.split(" ")).join(" ")).toBe(wanted);
 });

@@ -4,7 +4,7 @@ import { type ArcLesson, ArcModel } from "../../../src/learn/arc-model.js";
 import type { Arrays } from "../../../src/pipeline/language-model.js";
 import { kindsOf } from "../context-kinds.js";
 import { finishTree } from "../dependencies.js";
-import type { Attached } from "../labels.js";
+import { type Attached, withSingleArguments } from "../labels.js";
 import type { Sentence } from "../sentence.js";
 import { arcGraph, type Evidence } from "./arc-features.js";
 import { labellerOf, learnLabeller } from "./labeller.js";
@@ -74,6 +74,6 @@ export function parserOf(name: string, summary: ParserSummary, arrays: Arrays): 
     for (const [i, head] of model.parse(arcGraph(projected, positions, summary.evidence)).entries())
       heads[positions[i]] = head === ROOT ? ROOT : positions[head];
     const tree = { ...projected, heads };
-    return { heads, labels: relabel(tree, finishTree(tree).labels) };
+    return { heads, labels: withSingleArguments(tree, relabel(tree, finishTree(tree).labels)) };
   };
 }
