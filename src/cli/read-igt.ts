@@ -6,7 +6,7 @@ import { checkEncoding } from "../io/decode.js";
 import { listInputs } from "../io/inputs.js";
 import { ProgressMeter } from "../io/progress-meter.js";
 import { Job } from "../pipeline/job.js";
-import { processInOrder, warningsOf } from "../pipeline/ordered.js";
+import { headerWarnings, processInOrder, warningsOf } from "../pipeline/ordered.js";
 import { Pool } from "../pipeline/pool.js";
 import type { CorpusHeader, Igt } from "../xigt/model.js";
 import { type CorpusFlags, jobOptionsOf } from "./flags.js";
@@ -68,6 +68,7 @@ export async function* readEntries(paths: string[], flags: CorpusFlags, wants: W
   try {
     for await (const next of processInOrder(entries, pool)) {
       if (next.kind !== "batch") {
+        for (const warning of await headerWarnings(next, flags.model)) reportWarning(warning, flags);
         yield next;
         continue;
       }

@@ -39,6 +39,13 @@ export function warningsOf({ warnings, origins }: Processed & { kind: "batch" })
   });
 }
 
+/** A warning if a corpus's header names another language than the model's. */
+export async function headerWarnings(entry: FileEntry, model: string | undefined): Promise<Warning[]> {
+  if (entry.kind !== "header" || model === undefined) return [];
+  const message = (await import("./language-model.js")).corpusMismatch(model, entry.header);
+  return message ? [{ file: entry.file, message }] : [];
+}
+
 /** Reading and writing each go at their own pace, so that a finished batch never waits for more input. */
 class BatchQueue {
   private readonly pool: Pool;

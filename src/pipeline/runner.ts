@@ -13,7 +13,7 @@ import { chooseWriter } from "../io/recognise.js";
 import { Framer, keepsHeader } from "../io/write.js";
 import type { CorpusHeader } from "../xigt/model.js";
 import { Job, type JobOptions } from "./job.js";
-import { processInOrder, warningsOf } from "./ordered.js";
+import { headerWarnings, processInOrder, warningsOf } from "./ordered.js";
 import { Pool } from "./pool.js";
 import { addTally, emptyTally, sortReasons, type Tally } from "./tally.js";
 
@@ -175,6 +175,7 @@ class Runner {
     for await (const entry of entries) {
       if (entry.kind === "header" && !keepsHeader(this.writer)) header = entry.header;
       if (entry.kind === "igt") inheritLanguage(entry.igt, header);
+      else for (const warning of await headerWarnings(entry, this.options.model)) this.warn(warning);
       yield entry;
     }
   }

@@ -126,6 +126,12 @@ describe("warnings and refusals", () => {
     ]);
   });
 
+  test.each(["enrich", "stats"])("%s warns of a corpus whose header names another language", (command) => {
+    const meta = '<meta type="language" name="German" iso-639-3="deu" tiers="phrases"/>';
+    const input = `<xigt-corpus><metadata>${meta}</metadata><igt id="i1"/></xigt-corpus>`;
+    expect(intent([command, "--model", VERSION_1], { input }).stderr).toContain("this corpus is in German (deu)");
+  });
+
   test("no model is written from nothing, or over the corpus", () => {
     const { model, status } = trained("");
     expect([status, existsSync(model)]).toEqual([1, false]);
