@@ -97,6 +97,67 @@ function storeStrip(to: usize, first: v128, second: v128, third: v128, fourth: v
   v128.store(to, fourth, 48);
 }
 
+/** Scales a row by `scales`, and rounds it to 16-bit integers at `to`. Returns what one unit of those is worth. */
+function toIntegers(to: usize, row: usize, scales: usize, size: usize): f32 {
+  let highest = f32x4.splat(1e-20);
+  for (let i: usize = 0; i < size; i += VECTOR) {
+    highest = f32x4.pmax(highest, f32x4.abs(f32x4.mul(v128.load(row + i), v128.load(scales + i))));
+  }
+  const unit =
+    max(
+      max(f32x4.extract_lane(highest, 0), f32x4.extract_lane(highest, 1)),
+      max(f32x4.extract_lane(highest, 2), f32x4.extract_lane(highest, 3)),
+    ) / 32767;
+  const perUnit = f32x4.splat(1 / unit);
+  for (let i: usize = 0; i < size; i += VECTOR) {
+    const scaled = f32x4.mul(f32x4.mul(v128.load(row + i), v128.load(scales + i)), perUnit);
+    const rounded = i32x4.trunc_sat_f32x4_s(f32x4.nearest(scaled));
+    v128.store64_lane(to + (i >> 1), i16x8.narrow_i32x4_s(rounded, rounded), 0);
+  }
+  return unit;
+}
+
+function plusPairs(sum: v128, pair: v128, weights: v128): v128 {
+  return i32x4.add(sum, i32x4.dot_i16x8_s(pair, weights));
+}
+
+function addIntegers(to: usize, sum: v128, unit: v128): void {
+  v128.store(to, plusProduct(v128.load(to), f32x4.convert_i32x4_s(sum), unit));
+}
+
+/** One row of c += a × b, in integers. src/learn/packed-weights.ts describes `b`; `scratch` has room for a row of `a`. */
+export function packedMultiplyAdd(
+  c: usize,
+  a: usize,
+  scales: usize,
+  b: usize,
+  scratch: usize,
+  width: usize,
+  inner: usize,
+): void {
+  const unit = f32x4.splat(toIntegers(scratch, a, scales, inner));
+  const end = scratch + (inner >> 1);
+  for (const last = c + width; c < last; c += STRIP) {
+    let sum0 = i32x4.splat(0);
+    let sum1 = sum0;
+    let sum2 = sum0;
+    let sum3 = sum0;
+    for (let at = scratch; at < end; at += 8) {
+      const first = v128.load32_splat(at);
+      const second = v128.load32_splat(at, 4);
+      sum0 = plusPairs(plusPairs(sum0, first, v128.load(b)), second, v128.load(b, 64));
+      sum1 = plusPairs(plusPairs(sum1, first, v128.load(b, 16)), second, v128.load(b, 80));
+      sum2 = plusPairs(plusPairs(sum2, first, v128.load(b, 32)), second, v128.load(b, 96));
+      sum3 = plusPairs(plusPairs(sum3, first, v128.load(b, 48)), second, v128.load(b, 112));
+      b += 2 * STRIP;
+    }
+    addIntegers(c, sum0, unit);
+    addIntegers(c + 16, sum1, unit);
+    addIntegers(c + 32, sum2, unit);
+    addIntegers(c + 48, sum3, unit);
+  }
+}
+
 export function transpose(to: usize, toDown: usize, from: usize, fromDown: usize, rows: usize, columns: usize): void {
   for (let row: usize = 0; row < rows; row++) {
     for (let column: usize = 0; column < columns; column++) {

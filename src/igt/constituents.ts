@@ -6,6 +6,9 @@ import { leaf, node } from "./brackets.js";
 import { Layer, type ParsedSentence, Projection } from "./phrase-layers.js";
 import { ROOT, type Tree } from "./structures.js";
 
+/** These may add a bracket even where no dependent joins. */
+const ALWAYS_BUILT: number[] = [Layer.word, Layer.core, Layer.clause, Layer.complementiser];
+
 export function toConstituents(sentence: ParsedSentence): Tree {
   const { heads, labels, penn } = sentence;
   // Penn sets punctuation and conjunctions between phrases, where UD puts them inside one.
@@ -44,21 +47,31 @@ function phrasesOf(sentence: ParsedSentence, dependents: number[][], head: numbe
   for (let i = own.length - 2; i >= 0; i--) if (own[i + 1] < head) layers[i] = Math.max(layers[i], layers[i + 1]);
 
   let parts = [leaf(sentence.penn[head], head)];
-  for (const layer of [...new Set([Layer.word, Layer.core, Layer.clause, Layer.complementiser, ...layers])].sort(
-    (a, b) => a - b,
-  )) {
-    const joining = own.filter((_, i) => layers[i] === layer);
-    const phrases = (words: number[]): Tree[] => words.flatMap((word) => phrasesOf(sentence, dependents, word));
-    if (joining.length > 0)
-      parts = [
-        ...phrases(joining.filter((word) => word < head)),
-        ...parts,
-        ...phrases(joining.filter((word) => word > head)),
-      ];
+  for (
+    let layer: number = Layer.word;
+    layer < Infinity;
+    layer = Math.min(nextAbove(layer, layers), nextAbove(layer, ALWAYS_BUILT))
+  ) {
+    const joining: number[] = [];
+    let before = 0;
+    for (let i = 0; i < own.length; i++) {
+      if (layers[i] !== layer) continue;
+      joining.push(own[i]);
+      for (const phrase of phrasesOf(sentence, dependents, own[i])) {
+        if (own[i] < head) parts.splice(before++, 0, phrase);
+        else parts.push(phrase);
+      }
+    }
     const category = projection.categoryAt(layer, joining, parts);
     if (category) parts = [node(category, parts)];
   }
   return parts;
+}
+
+function nextAbove(layer: number, layers: number[]): number {
+  let next = Infinity;
+  for (const other of layers) if (other > layer && other < next) next = other;
+  return next;
 }
 
 const firstWord = (tree: Tree): number => tree.word ?? firstWord(tree.children[0]);

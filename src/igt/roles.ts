@@ -71,12 +71,17 @@ const TESTS: [role: string, type: string, fits: Fits][] = [
 /** Of several tiers that fit a role, the one with the role's own id wins, or else the first. */
 export function findRoles(igt: Igt): Roles {
   const roles: Roles = new Map();
+  assignRoles(igt, igt.tiers, roles);
+  return roles;
+}
+
+/** Gives roles to `tiers`, which may be just those that were appended since `roles` was found. */
+export function assignRoles(igt: Igt, tiers: Tier[], roles: Roles): void {
   for (const [role, type, fits] of TESTS) {
-    for (const tier of igt.tiers) {
+    for (const tier of tiers) {
       if (tier.type === type && (tier.id === role || !roles.has(role)) && fits(tier, roles, igt)) roles.set(role, tier);
     }
   }
-  return roles;
 }
 
 /** `L+CR` → `L`. Some of ODIN's tags begin with a star, which says nothing of the line. */

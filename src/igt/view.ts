@@ -2,10 +2,11 @@ import type { Igt, Item, Tier } from "../xigt/model.js";
 import { Resolver } from "../xigt/resolver.js";
 import { readDependencies, readLinks, readTags, readTree } from "./annotations.js";
 import { readPhrases } from "./phrases.js";
-import { findRoles, ROLES, type Roles } from "./roles.js";
+import { assignRoles, findRoles, ROLES, type Roles } from "./roles.js";
 import type { Dependencies, Link, Phrase, Token, Tree } from "./structures.js";
 
-const PHRASE_ROLES: string[] = ["n", "p", "w", "m", "gw", "g", "t", "tw"];
+/** Tiers of these types change no other tier's role, and no phrase. */
+const ANNOTATION_TYPES: string[] = ["pos", "dependencies", "phrase-structure", "bilingual-alignments"];
 
 /**
  * An IGT as a linguist reads it. Tiers are asked for by intent's ids (`w`, `tw-ds`), whatever the file calls them.
@@ -61,11 +62,15 @@ export class IgtView {
 
   /** Takes in the tiers that were appended since the last look. */
   private currentRoles(): Roles {
-    if (this.knownTiers !== this.igt.tiers.length) {
-      const before = this.roles;
+    const { tiers } = this.igt;
+    if (this.knownTiers === tiers.length) return this.roles;
+    const added = tiers.slice(this.knownTiers);
+    this.knownTiers = tiers.length;
+    if (added.length > 0 && added.every(({ type }) => ANNOTATION_TYPES.includes(type))) {
+      assignRoles(this.igt, added, this.roles);
+    } else {
       this.roles = findRoles(this.igt);
-      this.knownTiers = this.igt.tiers.length;
-      if (PHRASE_ROLES.some((role) => before.get(role) !== this.roles.get(role))) this.cachedPhrases = undefined;
+      this.cachedPhrases = undefined;
     }
     return this.roles;
   }

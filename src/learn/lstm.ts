@@ -1,6 +1,6 @@
 /** A bidirectional LSTM layer over `lanes` sequences of one length: token t of sequence s is row t × lanes + s. */
 import type { Matrix } from "./matrix.js";
-import { gradientOf, type Pass, partOf, type Tensor, transposeOf } from "./tensor.js";
+import { addWeighted, gradientOf, type Pass, partOf, type Tensor, transposeOf } from "./tensor.js";
 
 export interface LstmWeights {
   /** From the input, and a bias, to the four gates. */
@@ -33,7 +33,7 @@ function recur(pass: Pass, gates: Tensor, weights: Tensor, states: Tensor, lanes
   const at = (matrix: Matrix, start: number): Matrix => matrix.someRows(start, lanes);
 
   for (let start = first; start !== last + step; start += step) {
-    if (start !== first) at(gates.value, start).addProduct(at(states.value, start - step), weights.value);
+    if (start !== first) addWeighted(at(gates.value, start), at(states.value, start - step), weights);
     for (let lane = 0, row = start; lane < lanes; lane++, row++)
       lstmStep(
         gates.value.address(row),

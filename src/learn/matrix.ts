@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { lazy, resourcePath } from "../resources.js";
 
-type Kernel = "multiplyAdd" | "transpose" | "add" | "multiply" | "lstmStep" | "lstmStepBack" | "adamStep";
+type Kernel =
+  "multiplyAdd" | "packedMultiplyAdd" | "transpose" | "add" | "multiply" | "lstmStep" | "lstmStepBack" | "adamStep";
 type Kernels = Record<Kernel, (...addressesAndSizes: number[]) => void>;
 
 // TypeScript declares WebAssembly only along with the DOM.
@@ -14,7 +15,7 @@ declare const WebAssembly: {
 
 export const FLOAT_BYTES = 4;
 /** The kernels work on this many columns at a time. */
-const STRIP = 16;
+export const STRIP = 16;
 const PAGES_PER_MEGABYTE = 16;
 
 const compiledKernels = lazy(() => new WebAssembly.Module(readFileSync(resourcePath("models/kernels.wasm"))));

@@ -1,5 +1,6 @@
 /** Neural layers with reverse-mode gradients. Each row of a tensor is one token. */
 import type { Arena, Matrix } from "./matrix.js";
+import type { PackedWeights } from "./packed-weights.js";
 
 export interface Tensor {
   value: Matrix;
@@ -7,6 +8,8 @@ export interface Tensor {
   gradient?: Matrix;
   /** Of weights in training: `value` transposed, which the optimiser keeps up to date. */
   transposed?: Matrix;
+  /** Of weights that are read from a model: a faster form to multiply by. */
+  packed?: PackedWeights;
 }
 
 /** One run of a network. In training, each layer leaves on the tape the step that takes gradients back through it. */
@@ -46,7 +49,7 @@ export class Pass {
     const { rows, columns } = input.value;
     const output = this.zeros(rows, weights.value.columns);
     for (let row = 0; row < rows; row++) output.value.addRow(row, weights.value, columns);
-    output.value.addProduct(input.value, weights.value.someRows(0, columns));
+    addWeighted(output.value, input.value, weights);
     this.onTheWayBack(() => {
       const [ofOutput, ofWeights] = [gradientOf(output), gradientOf(weights)];
       for (let row = 0; row < rows; row++) ofWeights.addRow(columns, ofOutput, row);
@@ -94,6 +97,12 @@ export class Pass {
     this.onTheWayBack(() => mask(gradientOf(input), gradientOf(output)));
     return output;
   }
+}
+
+/** sum += input × weights, leaving out a last row of biases. */
+export function addWeighted(sum: Matrix, input: Matrix, weights: Tensor): void {
+  if (weights.packed) weights.packed.addProduct(sum, input);
+  else sum.addProduct(input, weights.value.someRows(0, input.columns));
 }
 
 /** The same view of a tensor's value and of its gradient. */

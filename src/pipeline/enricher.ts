@@ -27,7 +27,15 @@ export interface Enriched {
   missing: Record<string, string>;
 }
 
-/** Enriches IGT one at a time. Each stage loads when the first IGT needs it. */
+/** One IGT on its way through the stages. */
+interface Work {
+  view: IgtView;
+  has: (tier: string) => boolean;
+  planned: Stage[];
+  warnings: string[];
+}
+
+/** Enriches IGT. Each stage loads when the first IGT needs it. */
 export class Enricher {
   readonly wanted: string[];
   private readonly stages: Stage[];
@@ -47,24 +55,47 @@ export class Enricher {
 
   /** Adds tiers and notes to `igt` itself. Rejects only if a stage cannot load. */
   async enrich(igt: Igt): Promise<Enriched> {
-    const warnings = this.redone.length > 0 ? await this.redo(igt) : await this.make(igt, this.wanted);
-    const view = new IgtView(igt);
+    return (await this.enrichAll([igt]))[0];
+  }
+
+  /** The same for several IGT, and faster: each stage takes them all while its code and model are in the CPU's cache. */
+  async enrichAll(igts: readonly Igt[]): Promise<Enriched[]> {
+    if (this.redone.length === 0) {
+      return (await this.make(igts, this.wanted)).map(({ view, warnings }) => this.outcome(view, warnings));
+    }
+    const results: Enriched[] = [];
+    for (const igt of igts) {
+      const warnings = await this.redo(igt);
+      results.push(this.outcome(new IgtView(igt), warnings));
+    }
+    return results;
+  }
+
+  private outcome(view: IgtView, warnings: string[]): Enriched {
+    const { igt } = view;
     const missing: Record<string, string> = {};
-    for (const tier of this.wanted)
+    for (const tier of this.wanted) {
       if (!view.tier(tier)) missing[tier] = skipReason(igt, tier) ?? "its stage did not run";
+    }
     return { igt, warnings, missing };
   }
 
-  private async make(igt: Igt, wanted: string[]): Promise<string[]> {
-    const view = new IgtView(igt);
-    const has = (tier: string): boolean => view.tier(tier) !== undefined;
-    const warnings: string[] = [];
-    for (const stage of plan(this.stages, wanted, has)) {
-      if (stage.makes.every(has)) continue;
-      const run = stage.needs.every(has) ? await this.load(stage) : undefined;
-      warnings.push(...applyStage(stage, run, view, this.date));
+  private async make(igts: readonly Igt[], wanted: string[]): Promise<Work[]> {
+    const works = igts.map((igt): Work => {
+      const view = new IgtView(igt);
+      const has = (tier: string): boolean => view.tier(tier) !== undefined;
+      return { view, has, planned: plan(this.stages, wanted, has), warnings: [] };
+    });
+    for (const stage of this.stages) {
+      let run: StageFunction | undefined;
+      for (const { view, has, planned, warnings } of works) {
+        if (!planned.includes(stage) || stage.makes.every(has)) continue;
+        const canRun = stage.needs.every(has);
+        if (canRun) run ??= await this.load(stage);
+        warnings.push(...applyStage(stage, canRun ? run : undefined, view, this.date));
+      }
     }
-    return warnings;
+    return works;
   }
 
   private async redo(igt: Igt): Promise<string[]> {
@@ -73,16 +104,15 @@ export class Enricher {
     const { removed, kept } = discardTiers(igt, stale, this.options.force ?? false);
     const remade = this.stages.filter((stage) => stage.makes.some((tier) => removed.includes(tier)));
     removeNotes(igt, ({ attributes }) => remade.some((stage) => stage.name === attributes.stage));
-    const warnings = await this.make(igt, [...this.wanted, ...removed]);
+    const [{ view, warnings }] = await this.make([igt], [...this.wanted, ...removed]);
 
-    const view = new IgtView(igt);
     const own = removed.filter((tier) => this.redone.includes(tier));
     if (own.length === 0 || own.some((tier) => view.tier(tier))) return [...kept, ...warnings];
     const reason = skipReason(igt, own[0]) ?? "nothing to make them from";
     Object.assign(igt, before);
     return [
       `kept tiers ${own.join(", ")}, which could not be remade: ${reason}`,
-      ...(await this.make(igt, this.wanted)),
+      ...(await this.make([igt], this.wanted))[0].warnings,
     ];
   }
 

@@ -60,11 +60,10 @@ export class Job {
     const { enricher, writer } = this;
     const result: Omit<BatchResult, "bytes"> = { igts: [], warnings: [], tally: emptyTally(enricher.wanted) };
     const pieces: Buffer[] = [];
-    for (const [index, waiting] of batch.entries()) {
-      // An IGT that has waited is in the old heap, and would keep its new tiers alive until a full collection.
-      const igt = { ...waiting, metadata: [...waiting.metadata], tiers: [...waiting.tiers] };
+    // An IGT that has waited is in the old heap, and would keep its new tiers alive until a full collection.
+    const copies = batch.map((igt) => ({ ...igt, metadata: [...igt.metadata], tiers: [...igt.tiers] }));
+    for (const [index, { igt, warnings, missing }] of (await enricher.enrichAll(copies)).entries()) {
       const warn = (message: string): void => void result.warnings.push([index, message]);
-      const { warnings, missing } = await enricher.enrich(igt);
       warnings.forEach(warn);
       countIgt(result.tally, missing);
       if (!writer) result.igts.push(igt);

@@ -3,6 +3,7 @@
 import { memoByWord } from "../../src/igt/memo.js";
 import { Arena, type Matrix } from "../../src/learn/matrix.js";
 import { encodeModel, type ModelFormat, type NumberArray, readModel } from "../../src/learn/model-file.js";
+import { PackedWeights } from "../../src/learn/packed-weights.js";
 import { addQuantisedRow, type Quantised, quantise } from "../../src/learn/quantise.js";
 import { positionOf } from "../../src/learn/sorted-keys.js";
 import { resourcePath } from "../../src/resources.js";
@@ -27,7 +28,7 @@ interface Header extends Pick<EnglishModel, "tags" | "labels"> {
 
 export const ENGLISH_MODEL: string = resourcePath("models/english.model");
 const FORMAT: ModelFormat = { kind: "english", version: 1 };
-/** The weights take 2, and the longest sentence 4. */
+/** The weights take 3, and the longest sentence 4. */
 const ARENA_MEGABYTES = 16;
 
 /** The embeddings of those features that have one. */
@@ -67,9 +68,13 @@ export function readEnglishModel(path: string = ENGLISH_MODEL): EnglishModel {
     return sums;
   };
   const network = new Network(new Arena(ARENA_MEGABYTES), data.sizes, embed);
-  network.layers.forEach(({ value }, i) => {
+  network.layers.forEach((weights, i) => {
+    const { value } = weights;
     const layer = stored(i + 1);
-    for (let row = 0; row < value.rows; row++) addQuantisedRow(value, row, layer, row);
+    // Inputs come in whole strips, so an odd row is the bias, which is added and not multiplied.
+    const inputs = value.rows - (value.rows % 2);
+    if (inputs < value.rows) addQuantisedRow(value, inputs, layer, inputs);
+    weights.packed = new PackedWeights(value.arena, layer, inputs, value.columns);
   });
   const profiles = { keys: arrays.keys as Int32Array, values: arrays.values as Uint8Array };
   const vocabulary = arrays.vocabulary as Int32Array;
