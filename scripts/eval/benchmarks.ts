@@ -2,10 +2,10 @@
 import { evaluateEnglish } from "../../stages/parse/evaluate.js";
 import { scoreCleaning } from "./cleaning.js";
 import { CHINTANG, scoreSet, UD, XL, XL_ORACLE } from "./corpora.js";
-
 import { scoreDocuments } from "./detection.js";
-
+import { SUBSET_MEASURES, scoreSubsets } from "./subsets.js";
 import { scoreFolds, scoreSelfTraining, scoreUnglossed } from "./training.js";
+import { scoreTypology } from "./typology.js";
 
 export interface Benchmark {
   name: string;
@@ -25,6 +25,11 @@ export const BENCHMARKS: Benchmark[] = [
     name: "xl.oracle",
     goals: { source_uas: 93 },
     run: (shared) => scoreSet(shared, XL_ORACLE),
+  },
+  {
+    name: "xl.aligned",
+    goals: Object.fromEntries(SUBSET_MEASURES.map((measure) => [measure, undefined])),
+    run: scoreSubsets,
   },
   {
     name: "chintang",
@@ -73,6 +78,11 @@ export const BENCHMARKS: Benchmark[] = [
     name: "odin",
     goals: { usable: 72, lossy: 0.7, both_trees: 80 },
     run: scoreCleaning,
+  },
+  {
+    name: "typology",
+    goals: { word_order: 100 },
+    run: scoreTypology,
   },
   {
     name: "documents",

@@ -1,13 +1,15 @@
 /** How the accuracy of trees rises with the share of words aligned, which `intent filter --min-aligned` selects by. */
 import { join } from "node:path";
 import { Evaluation, scoreCorpus } from "../../src/analysis/eval/evaluation.js";
+import { percent } from "../../src/analysis/eval/scoreboard.js";
 import { alignedShare, statsOf } from "../../src/analysis/stats.js";
 import { IgtView } from "../../src/igt/view.js";
 import { read } from "../../src/io/read.js";
 import type { CorpusEntry } from "../../src/xigt/model.js";
 import { enriched, XL } from "./corpora.js";
 
-const LEAST_PERCENTAGES: number[] = [0, 70, 80, 90, 100];
+const LEAST_PERCENTAGES: number[] = [60, 80, 100];
+export const SUBSET_MEASURES: string[] = LEAST_PERCENTAGES.flatMap((least) => [`kept_${least}`, `source_uas_${least}`]);
 
 export async function scoreSubsets(shared: string): Promise<Record<string, number | undefined>> {
   const [gold, input] = [join(shared, "gold", XL.gold), join(shared, "gold", XL.input)];
@@ -26,7 +28,7 @@ export async function scoreSubsets(shared: string): Promise<Record<string, numbe
   }
   return Object.fromEntries(
     subsets.flatMap(({ least, evaluation: { summary } }) => [
-      [`kept_${least}`, (100 * summary.igt) / shares.length],
+      [`kept_${least}`, percent({ right: summary.igt, total: shares.length })],
       [`source_uas_${least}`, summary.source_uas],
     ]),
   );

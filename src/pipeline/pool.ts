@@ -8,6 +8,8 @@ import type { Task } from "./worker.js";
 
 /** A worker takes about as long to start and load its models as the main thread takes for this many IGT. */
 const WORTH_A_WORKER = 1_000;
+/** More than that many IGT fill, in any format but enriched Xigt. */
+const BYTES_WORTH_A_WORKER = 2_000_000;
 /** Enough that a worker does not run dry while the main thread is busy with a batch of its own. */
 const BATCHES_PER_WORKER = 3;
 /** Each thread holds its own models, so more than this must be asked for. */
@@ -34,11 +36,14 @@ export class Pool {
     this.jobs = jobs;
   }
 
+  /** Lets the workers start at once, where the input is known to be large. */
+  expect(bytes: number): void {
+    if (bytes >= BYTES_WORTH_A_WORKER) this.callWorkers();
+  }
+
   run(igts: Igt[]): Promise<BatchResult> {
     this.submitted += igts.length;
-    // With no stage to run, sending an IGT to a worker costs as much as writing it.
-    const worthWorkers = this.jobs > 1 && this.submitted >= WORTH_A_WORKER && this.job.enricher.wanted.length > 0;
-    if (worthWorkers) this.starting ??= this.startWorkers();
+    if (this.submitted >= WORTH_A_WORKER) this.callWorkers();
     return new Promise((resolve) => {
       this.waiting.push({ igts, resolve });
       this.dispatch();
@@ -49,6 +54,11 @@ export class Pool {
     this.waiting.length = 0;
     await this.starting;
     await this.workers?.destroy();
+  }
+
+  private callWorkers(): void {
+    // With no stage to run, sending an IGT to a worker costs as much as writing it.
+    if (this.jobs > 1 && this.job.enricher.wanted.length > 0) this.starting ??= this.startWorkers();
   }
 
   private async startWorkers(): Promise<void> {

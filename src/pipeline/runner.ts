@@ -57,7 +57,9 @@ export async function run(
   const isBatch = isFolderOutput(output, inputs);
   const writer = chooseWriter(options.to, isBatch ? undefined : output);
   const job = await Job.create({ ...withNeeds(options, writer), to: writer.name });
-  const runner = new Runner(new Pool(job, options.jobs), writer, options, listeners, job.enricher.wanted);
+  const pool = new Pool(job, options.jobs);
+  if (!resume) pool.expect(inputs.reduce((bytes, { size = 0 }) => bytes + size, 0));
+  const runner = new Runner(pool, writer, options, listeners, job.enricher.wanted);
   try {
     if (isBatch) await runner.toFolder(inputs, output);
     else await runner.toOneOutput(inputs, output);

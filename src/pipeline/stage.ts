@@ -2,7 +2,7 @@ import type { IgtView } from "../igt/view.js";
 import type { Attributes, Igt, Tier } from "../xigt/model.js";
 
 export interface StageOptions {
-  /** `content` is UD's convention (default). With `function`, prepositions and copulas are heads. */
+  /** `content` is UD's convention (default). With `function`, adpositions are heads: see docs/english.md. */
   heads?: "content" | "function";
   /** Default `upos`. */
   tagset?: "upos" | "universal12";
