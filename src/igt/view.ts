@@ -4,9 +4,12 @@ import { readDependencies, readLinks, readTags, readTree } from "./annotations.j
 import { readPhrases } from "./phrases.js";
 import { assignRoles, findRoles, ROLES, type Roles } from "./roles.js";
 import type { Dependencies, Link, Phrase, Token, Tree } from "./structures.js";
+import { TierIndex } from "./tier-index.js";
 
 /** Tiers of these types change no other tier's role, and no phrase. */
 const ANNOTATION_TYPES: string[] = ["pos", "dependencies", "phrase-structure", "bilingual-alignments"];
+/** A smaller tier is quicker to read whole. */
+const WORTH_AN_INDEX = 200;
 
 /**
  * An IGT as a linguist reads it. Tiers are asked for by intent's ids (`w`, `tw-ds`), whatever the file calls them.
@@ -17,6 +20,7 @@ export class IgtView {
   private readonly resolver: Resolver;
   private roles: Roles;
   private knownTiers: number;
+  private indexes: Map<Tier, TierIndex> | undefined;
   private cachedPhrases: Phrase[] | undefined;
 
   constructor(igt: Igt) {
@@ -44,20 +48,29 @@ export class IgtView {
 
   /** The tag that a `pos` tier gives each token, as it is written there. */
   tags(name: string, tokens: Token[]): (string | undefined)[] {
-    return readTags(this.tier(name), tokens, this.resolver);
+    return readTags(this.partAbout(name, tokens), tokens, this.resolver);
   }
 
   /** Absent if the tier says nothing of these tokens. Another tool's tree may be partial, but never has a cycle. */
   dependencies(name: string, tokens: Token[]): Dependencies | undefined {
-    return readDependencies(this.tier(name), tokens);
+    return readDependencies(this.partAbout(name, tokens), tokens);
   }
 
   tree(name: string, tokens: Token[]): Tree | undefined {
-    return readTree(this.tier(name), tokens, this.resolver);
+    return readTree(this.partAbout(name, tokens), tokens, this.resolver);
   }
 
   links(phrase: Phrase): Link[] {
-    return readLinks(this.tier("a"), phrase);
+    return readLinks(this.partAbout("a", phrase.englishWords), phrase);
+  }
+
+  private partAbout(name: string, tokens: Token[]): Tier | undefined {
+    const tier = this.tier(name);
+    if (!tier || tier.items.length < WORTH_AN_INDEX) return tier;
+    this.indexes ??= new Map();
+    const index = this.indexes.get(tier) ?? new TierIndex(tier);
+    this.indexes.set(tier, index);
+    return index.about(tokens);
   }
 
   /** Takes in the tiers that were appended since the last look. */

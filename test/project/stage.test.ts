@@ -3,7 +3,7 @@ import { provenanceOf } from "../../src/igt/provenance.js";
 import { IgtView } from "../../src/igt/view.js";
 import { Enricher } from "../../src/pipeline/enricher.js";
 import { STAGES } from "../../stages/index.js";
-import { igtFromLines } from "../igt/fixtures.js";
+import { igtFromLines, readOdin } from "../igt/fixtures.js";
 
 const enricher = new Enricher(STAGES);
 
@@ -29,4 +29,19 @@ test("no tree is invented without glosses", async () => {
   const { missing, tree } = await enriched("Çocuk sütü içti.", "", "The child drank the milk.");
   expect(tree).toBeUndefined();
   expect(missing).toMatchObject({ "w-ds": "no gloss line", "w-ps": "no gloss line" });
+});
+
+test("each of many phrases in one IGT gets the trees that it would get alone", async () => {
+  const lines = ["Çocuk süt-ü iç-ti.", "child milk-ACC drink-PST", "The child drank the milk."];
+  const body = Array.from({ length: 240 }, (_, i) => `line=${i + 1} tag=${"LGT"[i % 3]}:${lines[i % 3]}`);
+  const [igt] = await readOdin(`doc_id=1 1 240\n${body.join("\n")}\n`);
+  const annotations = (view) =>
+    view.phrases.map((phrase) => [
+      view.tags("w-pos", phrase.words),
+      view.links(phrase),
+      view.dependencies("w-ds", phrase.words),
+      view.tree("w-ps", phrase.words),
+    ]);
+  const [alone] = annotations((await enriched(...lines)).view);
+  expect(annotations(new IgtView((await enricher.enrich(igt)).igt))).toEqual(Array(80).fill(alone));
 });
