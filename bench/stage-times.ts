@@ -3,7 +3,9 @@ import { tuneV8 } from "../src/cli/tune-v8.js";
 import { xigtWriter } from "../src/formats/xigt-xml.js";
 import { read } from "../src/io/read.js";
 import { Enricher } from "../src/pipeline/enricher.js";
+import { BATCH_IGT } from "../src/pipeline/ordered.js";
 import type { Stage, StageFunction } from "../src/pipeline/stage.js";
+import type { Igt } from "../src/xigt/model.js";
 import { STAGES } from "../stages/index.js";
 
 const seconds: Record<string, number> = { import: 0, ...Object.fromEntries(STAGES.map(({ name }) => [name, 0])) };
@@ -34,12 +36,18 @@ function timed(stage: Stage): Stage {
 
 tuneV8();
 const enricher = new Enricher(STAGES.map(timed));
-for await (const entry of read(process.argv[2])) {
-  if (entry.kind !== "igt") continue;
+const batch: Igt[] = [];
+
+async function enrichBatch(): Promise<void> {
   charge("import");
-  await enricher.enrich(entry.igt);
+  const results = await enricher.enrichAll(batch.splice(0));
   charge("plan");
-  Buffer.from(xigtWriter.igt(entry.igt, { warn: console.error }));
+  for (const { igt } of results) Buffer.from(xigtWriter.igt(igt, { warn: console.error }));
   charge("write");
 }
+
+for await (const entry of read(process.argv[2])) {
+  if (entry.kind === "igt" && batch.push(entry.igt) === BATCH_IGT) await enrichBatch();
+}
+await enrichBatch();
 console.log(JSON.stringify(seconds));

@@ -10,6 +10,8 @@ const FLAGS: string[] = [
   "--max-inlined-bytecode-size-cumulative=100",
   "--no-turbo-loop-peeling",
   "--no-parallel-scavenge",
+  // A batch outlives one collection, which V8 would take as a reason to put all later tiers in the old heap.
+  "--no-allocation-site-pretenuring",
   // By default the heap may grow fourfold between full collections, so a long run peaks well above a short one.
   "--heap-growing-percent=30",
 ];

@@ -13,7 +13,8 @@ export interface Origin {
 
 export type Processed = Exclude<FileEntry, { kind: "igt" }> | ({ kind: "batch"; origins: Origin[] } & BatchResult);
 
-const BATCH_IGT = 16;
+/** Large enough to keep a stage in the cache, and small enough that its garbage dies young. */
+export const BATCH_IGT = 16;
 /** In characters, roughly: a batch of large IGT is cut short. */
 const BATCH_SIZE = 1 << 16;
 const ITEM_SIZE = 40;
