@@ -89,11 +89,15 @@ export function clauseOrders(phrase: AnalysedPhrase, isCorrected: boolean): Obse
   const isGuess = ({ label, links, grams }: AnalysedWord, cases: string[]): boolean =>
     !isCorrected && !links.some((linked) => linked.label === label) && !grams.some((gram) => cases.includes(gram));
 
+  // In "wants her to go" English makes an object of what other languages keep as the lower verb's subject.
+  const isRaised = ({ links }: AnalysedWord): boolean =>
+    links.some((linked) => phrase.english.some(({ head, label }) => head === linked.head && label === "xcomp"));
+
   return words.flatMap(({ tag, head, grams }, verb) => {
     if (tag !== "VERB" || grams.includes("PASS")) return [];
     const find = (relation: string, fits: (word: AnalysedWord) => boolean): number =>
       words.findIndex((word, i) => word.head === verb && word.label === relation && fits(word) && !isFronted(i));
-    const [subject, object] = [find("nsubj", isPlainSubject), find("obj", isNoun)];
+    const [subject, object] = [find("nsubj", isPlainSubject), find("obj", (word) => isNoun(word) && !isRaised(word))];
     const auxiliary = find("aux", () => true);
     // A clause that begins with a finite auxiliary is verb-initial, as Welsh ones are.
     const places = {
