@@ -89,7 +89,7 @@ export function clauseOrders(phrase: AnalysedPhrase, isCorrected: boolean): Obse
   const isGuess = ({ label, links, grams }: AnalysedWord, cases: string[]): boolean =>
     !isCorrected && !links.some((linked) => linked.label === label) && !grams.some((gram) => cases.includes(gram));
 
-  // In "wants her to go" English makes an object of what other languages keep as the lower verb's subject.
+  // In "wants her to go" English makes an object of what may be the lower verb's subject.
   const isRaised = ({ links }: AnalysedWord): boolean =>
     links.some((linked) => phrase.english.some(({ head, label }) => head === linked.head && label === "xcomp"));
 
@@ -97,7 +97,7 @@ export function clauseOrders(phrase: AnalysedPhrase, isCorrected: boolean): Obse
     if (tag !== "VERB" || grams.includes("PASS")) return [];
     const find = (relation: string, fits: (word: AnalysedWord) => boolean): number =>
       words.findIndex((word, i) => word.head === verb && word.label === relation && fits(word) && !isFronted(i));
-    const [subject, object] = [find("nsubj", isPlainSubject), find("obj", (word) => isNoun(word) && !isRaised(word))];
+    const [subject, object] = [find("nsubj", isPlainSubject), find("obj", isNoun)];
     const auxiliary = find("aux", () => true);
     // A clause that begins with a finite auxiliary is verb-initial, as Welsh ones are.
     const places = {
@@ -107,7 +107,7 @@ export function clauseOrders(phrase: AnalysedPhrase, isCorrected: boolean): Obse
     };
     const guessed = {
       S: subject >= 0 && isGuess(words[subject], ["NOM", "ERG"]),
-      O: object >= 0 && isGuess(words[object], ["ACC"]),
+      O: object >= 0 && (isGuess(words[object], ["ACC"]) || isRaised(words[object])),
       V: false,
     };
     return CLAUSE_ORDERS.flatMap(([order, roles]): Observation[] => {
