@@ -13,7 +13,7 @@ const FLAGS: string[] = [
   // A batch outlives one collection, which V8 would take as a reason to put all later tiers in the old heap.
   "--no-allocation-site-pretenuring",
   // By default the heap may grow fourfold between full collections, so a long run peaks well above a short one.
-  "--heap-growing-percent=30",
+  "--heap-growing-percent=60",
 ];
 
 /** For the command line alone, since the flags hold for the whole process. Other versions of V8 may not know them. */

@@ -11,7 +11,7 @@ const WORTH_A_WORKER = 1_000;
 /** More than that many IGT fill, in any format but enriched Xigt. */
 const BYTES_WORTH_A_WORKER = 2_000_000;
 /** Enough that a worker does not run dry while the main thread is busy with a batch of its own. */
-const BATCHES_PER_WORKER = 3;
+const BATCHES_PER_WORKER = 6;
 /** Each thread holds its own models, so more than this must be asked for. */
 const MOST_JOBS_BY_DEFAULT = 4;
 
