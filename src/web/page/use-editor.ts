@@ -65,8 +65,10 @@ export function useEditor(): Editor {
     setIndex(wanted);
     const now = await get<Status>("status");
     const at = Math.max(Math.min(wanted, now.count - 1), 0);
-    const shown = now.count > 0 ? await get<Detail>("igt", { index: at }) : undefined;
+    const fetched = now.count > 0 ? await get<Detail>("igt", { index: at }) : undefined;
     if (ticket !== latest.loads) return;
+    // A new object would drop the selection, and close a prompt that the user has opened meanwhile.
+    const shown = JSON.stringify(fetched) === JSON.stringify(latest.detail) ? latest.detail : fetched;
     Object.assign(latest, { index: at, detail: shown });
     history.replaceState(null, "", shown ? `#${at + 1}` : location.pathname);
     setStatus(now);

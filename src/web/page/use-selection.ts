@@ -1,5 +1,5 @@
 /** What is chosen in the figures, and the action that is under way on it. */
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { DisplayIgt, Target } from "../../draw/display.js";
 import type { Edit } from "../edits/edit.js";
 import { type Action, actionsFor, type Step } from "./actions.js";
@@ -50,7 +50,7 @@ export function useSelection(igt: DisplayIgt, makeEdit: (edit: Edit) => void): S
     pending?.kind === "choose" && phrase === chosen?.phrase ? pending.next(target) : undefined;
 
   // After an edit, work goes on from the same place, or from the nearest that is left.
-  useEffect(() => {
+  useLayoutEffect(() => {
     const last = stored.chosen;
     if (!last || !document.activeElement?.matches("body, [data-place]")) return;
     const place = placesNear(last).find(elementAt);
