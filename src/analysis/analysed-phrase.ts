@@ -1,4 +1,5 @@
 /** Everything that the tiers say of a phrase, word by word, for asking questions of it. */
+import { isPunctuation } from "../igt/columns.js";
 import { toContentHeads } from "../igt/heads.js";
 import { parseGloss } from "../igt/leipzig.js";
 import { type Dependencies, type Phrase, type Token, UNATTACHED } from "../igt/structures.js";
@@ -64,7 +65,7 @@ export function analysePhrases(view: IgtView): AnalysedPhrase[] {
 }
 
 export function isWord({ text }: { text: string }): boolean {
-  return /[\p{L}\p{N}]/u.test(text);
+  return !isPunctuation(text);
 }
 
 /** The word as it is looked up: in lower case, without the punctuation around it. */

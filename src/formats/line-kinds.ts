@@ -1,4 +1,5 @@
 /** Evidence of what a line is, for inputs that do not tag their lines. */
+import { isPunctuation } from "../igt/columns.js";
 import { parseGloss } from "../igt/leipzig.js";
 import { baseClasses, lemmaOf } from "../igt/lemmas.js";
 import { lazy, readTable } from "../resources.js";
@@ -13,7 +14,7 @@ const MARKED = /[A-Z]{2}|\d[a-zA-Z]|[\p{L}\p{N}][-=.:\\][\p{L}\p{N}]/u;
 const LONGEST_GLOSS = 200;
 
 function shareOf(tokens: string[], test: (token: string) => boolean): number {
-  const words = tokens.filter((token) => /[\p{L}\p{N}]/u.test(token));
+  const words = tokens.filter((token) => !isPunctuation(token));
   return words.filter((word) => word.length <= LONGEST_GLOSS && test(word)).length / Math.max(words.length, 1);
 }
 

@@ -12,6 +12,7 @@ export interface PlacedWord {
 /** Text taken from a PDF misplaces a column by about this much. */
 export const COLUMN_TOLERANCE = 1;
 
+const TAB_STOP = 8;
 const WORD = /\S+/g;
 const WORD_WITH_LETTERS = /[\p{L}\p{N}]\S*/gu;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
@@ -26,6 +27,10 @@ export function isPunctuation(text: string): boolean {
 /** Punctuation that stands alone is no word. */
 export function countWords(line: string): number {
   return line.match(WORD_WITH_LETTERS)?.length ?? 0;
+}
+
+export function expandTabs(text: string): string {
+  return text.split("\t").reduce((done, cell) => done + " ".repeat(TAB_STOP - (done.length % TAB_STOP)) + cell);
 }
 
 export function widthOf(text: string): number {

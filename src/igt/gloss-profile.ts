@@ -1,4 +1,5 @@
 /** What a gloss word says of its part of speech, with no sentence around it. */
+import { isPunctuation } from "./columns.js";
 import { shareOf } from "./dictionary.js";
 import { type Stem, stemOf } from "./gloss-stem.js";
 import { type GramInfo, gramInfo, parseGloss } from "./leipzig.js";
@@ -25,7 +26,6 @@ const DECIDING_CATEGORIES: string[] = (
 const ADVERBIAL_GRAMS: string[] = "LOC ALL ABL LAT PERL EQU TEMP ADV MOD QUANT".split(" ");
 const HAS_DIGIT_FIRST = /^\d/;
 const HAS_CAPITAL_FIRST = /^\p{Lu}/u;
-const HAS_LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 const SYMBOL = /^[\p{Sc}%+]$/u;
 
 export const profileOf: (gloss: string) => GlossProfile = memoByWord((gloss) => {
@@ -36,7 +36,7 @@ export const profileOf: (gloss: string) => GlossProfile = memoByWord((gloss) => 
   const isVerbal = VERBAL_CATEGORIES.some((category) => categories.has(category)) && !isDeclined(stem, categories);
   const profile: GlossProfile = { stem, grams, categories, isVerbal, tag: "PUNCT" };
   if (stem) profile.tag = tagOfStem(stem, profile);
-  else if (HAS_LETTER_OR_DIGIT.test(gloss)) profile.tag = tagOfGrams(infos, profile);
+  else if (!isPunctuation(gloss)) profile.tag = tagOfGrams(infos, profile);
   else if (SYMBOL.test(gloss)) profile.tag = "SYM";
   return profile;
 });

@@ -2,9 +2,8 @@ import { join } from "node:path";
 import type { Writer } from "../formats/format.js";
 import type { CorpusHeader, Igt } from "../xigt/model.js";
 import type { Warning } from "./faults.js";
-import { inheritLanguage } from "./merge.js";
 import { type Output, openOutput } from "./output.js";
-import { Framer, keepsHeader } from "./write.js";
+import { Framer } from "./write.js";
 
 interface Part {
   output: Output;
@@ -26,10 +25,8 @@ export class PartWriter {
 
   async add(name: string, igt: Igt, header?: CorpusHeader): Promise<void> {
     const part = await this.open(name, header);
-    if (!keepsHeader(this.writer)) inheritLanguage(igt, header);
-    const text = this.writer.igt(igt, { warn: (message) => this.onWarning({ message: `${igt.id}: ${message}` }) });
     part.count++;
-    await part.output.write(part.framer.body(text));
+    await part.output.write(part.framer.igt(igt, this.onWarning));
   }
 
   /** `expected` parts are written even if empty, so that none is left from an earlier run. Returns paths and counts. */

@@ -24,9 +24,10 @@ export class Framer {
     this.writer = writer;
   }
 
-  /** `text` is what the writer made of one IGT. */
-  body(text: string): string {
-    return text === "" ? "" : this.beforeBody() + text;
+  igt(given: Igt, onWarning?: (warning: Warning) => void): string {
+    const igt = { ...given, metadata: [...given.metadata] };
+    if (!keepsHeader(this.writer)) inheritLanguage(igt, this.header);
+    return this.body(this.writer.igt(igt, { warn: (message) => onWarning?.({ message: `${igt.id}: ${message}` }) }));
   }
 
   /** What goes before the next IGT, for a caller that writes the IGT itself. */
@@ -42,6 +43,10 @@ export class Framer {
 
   end(): string {
     return this.start() + this.writer.end();
+  }
+
+  private body(text: string): string {
+    return text === "" ? "" : this.beforeBody() + text;
   }
 
   private start(): string {
@@ -66,12 +71,7 @@ export async function* serialize(
   for await (const entry of corpus) {
     if ("kind" in entry && entry.kind === "header") framer.header = entry.header;
     else if ("kind" in entry && entry.kind === "foreign") yield framer.foreign(entry.node);
-    else {
-      const given = "kind" in entry ? entry.igt : entry;
-      const igt = { ...given, metadata: [...given.metadata] };
-      if (!keepsHeader(writer)) inheritLanguage(igt, framer.header);
-      yield framer.body(writer.igt(igt, { warn: (message) => onWarning?.({ message: `${igt.id}: ${message}` }) }));
-    }
+    else yield framer.igt("kind" in entry ? entry.igt : entry, onWarning);
   }
   yield framer.end();
 }

@@ -53,7 +53,3 @@ export function canBeSame(first: Person, second: Person): boolean {
   if (first.person !== second.person || clash(first.number, second.number)) return false;
   return first.gender === "N" || second.gender === "N" || !clash(first.gender, second.gender);
 }
-
-export function shareRole(first: Person, second: Person): boolean {
-  return first.roles.some((role) => second.roles.includes(role));
-}

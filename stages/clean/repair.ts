@@ -1,11 +1,10 @@
 /** From raw to cleaned lines: undoes the damage of extraction from a PDF, and leaves the content alone. */
-import { isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
+import { expandTabs, isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
 import { isOnlyLabels, startsWithLabel } from "./labels.js";
 import { hasTag, indentOf, joinedLine, type Line } from "./line.js";
 
 type Repair = (lines: Line[]) => Line[];
 
-const TAB_STOP = 8;
 /** Pieces of one line overlap a little, since narrow letters were given a whole column each. */
 const MOST_OVERLAP = 0.3;
 /** Real lines break into five pieces at most. The bound keeps merging linear. */
@@ -25,10 +24,6 @@ export const normalizeCharacters: Repair = (lines) =>
       .replace(LIGATURE, (ligature) => ligature.normalize("NFKC"));
     return { ...line, text: expandTabs(text).trimEnd() };
   });
-
-function expandTabs(text: string): string {
-  return text.split("\t").reduce((done, cell) => done + " ".repeat(TAB_STOP - (done.length % TAB_STOP)) + cell);
-}
 
 export const dropBlankLines: Repair = (lines) => lines.filter(({ text }) => text !== "");
 

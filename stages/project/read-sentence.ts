@@ -1,11 +1,10 @@
+import { isPunctuation } from "../../src/igt/columns.js";
 import { headConvention, toContentHeads, toFunctionHeads } from "../../src/igt/heads.js";
 import { isProgramMade } from "../../src/igt/provenance.js";
 import type { Phrase } from "../../src/igt/structures.js";
 import { asUpos } from "../../src/igt/tags.js";
 import type { IgtView } from "../../src/igt/view.js";
 import type { Sentence } from "./sentence.js";
-
-const HAS_LETTERS = /[\p{L}\p{N}]/u;
 
 /** Gathers what the tiers say of a phrase. With no `heads`, the English tree's convention holds. */
 export function readSentence(view: IgtView, phrase: Phrase, heads?: Sentence["heads"]): Sentence {
@@ -15,7 +14,7 @@ export function readSentence(view: IgtView, phrase: Phrase, heads?: Sentence["he
   const words = phrase.words.map(({ text }, i) => ({
     text,
     gloss: glosses[i].join(".") || undefined,
-    tag: asUpos(tags[i]) ?? (HAS_LETTERS.test(text) ? "X" : "PUNCT"),
+    tag: asUpos(tags[i]) ?? (isPunctuation(text) ? "PUNCT" : "X"),
   }));
 
   const links: number[][] = words.map(() => []);

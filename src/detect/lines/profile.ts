@@ -1,4 +1,5 @@
 /** What can be measured on one line of a document, without its neighbours. */
+import { expandTabs } from "../../igt/columns.js";
 
 export interface Token {
   text: string;
@@ -85,17 +86,4 @@ export function profileLine(line: string, index: number): LineProfile {
     startsNote: NOTE_MARK.test(text),
     scripts: rest.match(SCRIPT) ?? [],
   };
-}
-
-const TAB_STOP = 8;
-
-function expandTabs(line: string): string {
-  if (!line.includes("\t")) return line;
-  let width = 0;
-  const cells = line.split("\t").map((cell) => {
-    const padded = cell + " ".repeat(TAB_STOP - ((width + cell.length) % TAB_STOP));
-    width += padded.length;
-    return padded;
-  });
-  return cells.join("");
 }

@@ -1,4 +1,5 @@
 /** The taggers of one language: each is trained here, and rebuilt here from the model's arrays. */
+import { isPunctuation } from "../../../src/igt/columns.js";
 import { UPOS } from "../../../src/igt/tags.js";
 import { bestOf, type Example, Maxent, trainMaxent } from "../../../src/learn/maxent.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
@@ -23,7 +24,6 @@ const WORD_TAGGER = "word-tagger";
 
 /** The earlier tag starts 20 to 1 ahead of each other, so it stands wherever the corpus says nothing. */
 const PRIORS = new Map(UPOS.map((tag) => [tag, UPOS.map((other) => (other === tag ? Math.log(20) : 0))]));
-const HAS_LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
 export function learnReviser(name: Reviser, lessons: TagLesson[], seed: number): Arrays {
   const examples = lessons.flatMap(({ words, tags, wanted }) =>
@@ -51,7 +51,7 @@ export function revisedTagger(shipped: Tagger, arrays: Arrays): Tagger {
 
 /** Punctuation is no context: examples often lack it, and running text has it. */
 function withoutPunctuation(forms: string[]): { positions: number[]; words: string[] } {
-  const positions = [...forms.keys()].filter((i) => HAS_LETTER_OR_DIGIT.test(forms[i]));
+  const positions = [...forms.keys()].filter((i) => !isPunctuation(forms[i]));
   return { positions, words: positions.map((i) => forms[i]) };
 }
 
