@@ -1,7 +1,8 @@
 /** Evidence of what a line is, for inputs that do not tag their lines. */
+
+import { baseClasses, lemmaOf } from "../english/lemmas.js";
 import { isPunctuation } from "../igt/columns.js";
 import { parseGloss } from "../igt/leipzig.js";
-import { baseClasses, lemmaOf } from "../igt/lemmas.js";
 import { lazy, readTable } from "../resources.js";
 
 const closedClasses: () => Set<string> = lazy(

@@ -1,6 +1,7 @@
 /** What a gloss word says of its part of speech, with no sentence around it. */
+
+import { shareOf } from "../english/dictionary.js";
 import { isPunctuation } from "./columns.js";
-import { shareOf } from "./dictionary.js";
 import { type Stem, stemOf } from "./gloss-stem.js";
 import { type GramInfo, gramInfo, parseGloss } from "./leipzig.js";
 import { memoByWord } from "./memo.js";

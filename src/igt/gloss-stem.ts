@@ -1,5 +1,5 @@
 /** Finds the English word that a gloss word is built on. */
-import { shareOf, type TagDistribution, tagDistribution } from "./dictionary.js";
+import { shareOf, type TagDistribution, tagDistribution } from "../english/dictionary.js";
 import type { GlossMorpheme } from "./leipzig.js";
 
 export interface Stem {

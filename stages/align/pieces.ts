@@ -1,6 +1,6 @@
 /** Cuts gloss words and English words into the pieces that links join. */
-import { tagDistribution } from "../../src/igt/dictionary.js";
-import { lemmaOf, tokenizeEnglish } from "../../src/igt/english.js";
+import { tagDistribution } from "../../src/english/dictionary.js";
+import { lemmaOf, tokenizeEnglish } from "../../src/english/tokens.js";
 import { profileOf } from "../../src/igt/gloss-profile.js";
 import { type GlossMorpheme, type GlossPart, gramInfo, parseGloss } from "../../src/igt/leipzig.js";
 import { memoByWord } from "../../src/igt/memo.js";

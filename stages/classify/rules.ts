@@ -1,8 +1,8 @@
 /** What UD's guidelines say of the words that English is no guide to. Each rule gives a tag, or passes. */
-import { shareOf } from "../../src/igt/dictionary.js";
+import { shareOf } from "../../src/english/dictionary.js";
+import { lemmaOf } from "../../src/english/lemmas.js";
 import { LONGEST_ABBREVIATION } from "../../src/igt/gloss-stem.js";
 import { splitMorphemes } from "../../src/igt/leipzig.js";
-import { lemmaOf } from "../../src/igt/lemmas.js";
 import { clauseAround, isNominal, isNoun, isOnlyGrams, isVerb, listing, type TaggedWord } from "./tagged-word.js";
 
 type Rule = (word: TaggedWord, position: number, words: TaggedWord[]) => string | undefined;

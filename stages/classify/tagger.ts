@@ -1,5 +1,5 @@
 /** The gloss tagger: the classifier's odds, corrected by the links, then put right by UD's rules for function words. */
-import { shareOf } from "../../src/igt/dictionary.js";
+import { shareOf } from "../../src/english/dictionary.js";
 import { profileOf } from "../../src/igt/gloss-profile.js";
 import { memoByWord } from "../../src/igt/memo.js";
 import { UPOS } from "../../src/igt/tags.js";

@@ -1,6 +1,7 @@
 /** Phrases and their words, translations and theirs. */
+
+import { tokenizeEnglish } from "../../src/english/tokens.js";
 import { splitWords } from "../../src/igt/columns.js";
-import { tokenizeEnglish } from "../../src/igt/english.js";
 import { addItem } from "../../src/igt/tiers.js";
 import { spanWriter } from "../../src/xigt/expression.js";
 import type { TierMaker } from "./draft.js";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { shareOf, tagDistribution } from "../../src/igt/dictionary.js";
+import { shareOf, tagDistribution } from "../../src/english/dictionary.js";
 import { featuresOf } from "../../src/igt/features.js";
 import { likelyTag } from "../../src/igt/gloss-profile.js";
 import { asUpos, toUniversal12, UPOS } from "../../src/igt/tags.js";

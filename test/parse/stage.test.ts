@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { tokenizeEnglish } from "../../src/english/tokens.js";
 import { fromBrackets, toBrackets } from "../../src/igt/brackets.js";
-import { tokenizeEnglish } from "../../src/igt/english.js";
 import { UNATTACHED } from "../../src/igt/structures.js";
 import {
   addDependencies,

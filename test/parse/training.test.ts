@@ -2,11 +2,11 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { fromBrackets } from "../../src/igt/brackets.js";
 import { seededRandom } from "../../src/learn/random.js";
-import { bracketsOf } from "../../stages/parse/evaluate.js";
 import { readEnglishModel } from "../../stages/parse/model.js";
 import { parseSentence } from "../../stages/parse/parser.js";
-import { SETTINGS, Trainer } from "../../stages/parse/trainer.js";
-import { vary } from "../../stages/parse/variation.js";
+import { bracketsOf } from "../../training/english/evaluate.js";
+import { SETTINGS, Trainer } from "../../training/english/trainer.js";
+import { vary } from "../../training/english/variation.js";
 import { folderWith } from "../run-cli.js";
 import { isTree, sentence } from "./trees.js";
 

@@ -1,6 +1,6 @@
 /** Each construction is found by its grams, or through the parsed translation. */
 
-import { lemmaOf } from "../../igt/english.js";
+import { lemmaOf } from "../../english/tokens.js";
 import { parseGloss } from "../../igt/leipzig.js";
 import type { AnalysedPhrase, TreeWord } from "../analysed-phrase.js";
 import type { ConstructionName } from "./construction-names.js";

@@ -1,5 +1,5 @@
+import { lemmaOf } from "../../english/tokens.js";
 import { UsageError } from "../../errors.js";
-import { lemmaOf } from "../../igt/english.js";
 import { mainRelation } from "../../igt/heads.js";
 import { parseGloss, splitMorphemes } from "../../igt/leipzig.js";
 import { asUpos, UPOS } from "../../igt/tags.js";

@@ -1,0 +1,26 @@
+/** `npm run train -- ../shared` retrains every shipped model. */
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { resourcePath } from "../src/resources.js";
+
+/** Each may use the models of those above it, so each is a process of its own that loads them afresh. */
+const TRAINERS: string[] = [
+  "english/train.js",
+  "classify/train-dictionary.js",
+  "align/train.js",
+  "classify/train.js",
+  "detect/train.js",
+];
+
+const [shared = "../shared"] = process.argv.slice(2);
+if (!existsSync(join(shared, "train"))) {
+  console.error(`${shared} has no train/: give the folder of corpora, as in npm run train -- ../shared`);
+  process.exit(2);
+}
+for (const trainer of TRAINERS) {
+  const { status } = spawnSync(process.execPath, [resourcePath(`dist/training/${trainer}`), shared], {
+    stdio: "inherit",
+  });
+  if (status !== 0) process.exit(status ?? 1);
+}
