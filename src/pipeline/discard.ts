@@ -1,4 +1,4 @@
-import { isProgramMade } from "../igt/provenance.js";
+import { isCorrected } from "../igt/review.js";
 import { IgtView } from "../igt/view.js";
 import type { Igt, Tier } from "../xigt/model.js";
 import { REFERENCES } from "../xigt/resolver.js";
@@ -18,7 +18,7 @@ export function discardTiers(igt: Igt, names: readonly string[], force: boolean)
   for (const name of new Set(names)) {
     const tier = view.tier(name);
     if (!tier) continue;
-    if (force || isProgramMade(tier)) doomed.set(tier, name);
+    if (force || !isCorrected(view, name)) doomed.set(tier, name);
     else kept.push(`kept tier ${tier.id}, which no program is known to have made: --force replaces it`);
   }
   const remaining = igt.tiers.filter((tier) => !doomed.has(tier));
