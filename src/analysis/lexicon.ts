@@ -1,8 +1,8 @@
 import { splitMorphemes } from "../igt/leipzig.js";
 import type { GlossWord, Word } from "../igt/structures.js";
 import type { IgtView } from "../igt/view.js";
-import { bareForm, isWord } from "./analysed-phrase.js";
 import { Counter } from "./counter.js";
+import { bareForm, isWord } from "./words.js";
 
 export interface LexiconEntry {
   morpheme: string;
@@ -39,7 +39,7 @@ export class Lexicon {
       const glossesOf: GlossWord[][] = words.map(() => []);
       for (const glossWord of glossWords) glossesOf[glossWord.word ?? -1]?.push(glossWord);
       words.forEach((word, i) => {
-        if (!isWord(word)) return;
+        if (!isWord(word.text)) return;
         for (const [form, gloss] of glossedMorphemes(word, glossesOf[i])) {
           if (gloss !== "") this.addUse(bareForm(form), gloss, tags[i], view.igt.id);
         }

@@ -1,6 +1,7 @@
 import { ROLES } from "../igt/roles.js";
+import { sentencesOf } from "../igt/sentence.js";
 import type { IgtView } from "../igt/view.js";
-import { isWord } from "./analysed-phrase.js";
+import { isWord } from "./words.js";
 
 export interface Stats {
   igt: number;
@@ -27,14 +28,13 @@ export function emptyStats(): Stats {
 export function statsOf(view: IgtView): Stats {
   const stats = { ...emptyStats(), igt: 1, phrases: view.phrases.length };
   for (const role of ROLES) stats.tiers[role] = view.tier(role) ? 1 : 0;
-  for (const phrase of view.phrases) {
-    const aligned = new Set(view.links(phrase).map(({ glossWord }) => phrase.glossWords[glossWord].word));
-    phrase.words.forEach((word, i) => {
-      if (!isWord(word)) return;
+  for (const { words } of sentencesOf(view)) {
+    for (const { form, morphemes, links } of words) {
+      if (!isWord(form)) continue;
       stats.words++;
-      stats.morphemes += word.morphemes.length;
-      if (aligned.has(i)) stats.alignedWords++;
-    });
+      stats.morphemes += morphemes.length;
+      if (links.length > 0) stats.alignedWords++;
+    }
   }
   return stats;
 }

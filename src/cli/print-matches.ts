@@ -1,8 +1,9 @@
 /** Lists what `intent search` finds, as it finds it. */
-import { type AnalysedPhrase, analysePhrases } from "../analysis/analysed-phrase.js";
+
 import { describeLanguage } from "../analysis/by-language.js";
 import { drawTable } from "../draw/table.js";
 import { printable } from "../draw/terminal-text.js";
+import { type Sentence, sentencesOf, withContentHeads } from "../igt/sentence.js";
 import { IgtView } from "../igt/view.js";
 import { writeOutput } from "../io/output.js";
 import { counted, inform, withCommas } from "./messages.js";
@@ -14,7 +15,7 @@ export interface MatchFlags extends ReportFlags {
 }
 
 interface Match extends ReadIgt {
-  phrase: AnalysedPhrase;
+  sentence: Sentence;
   found: number[];
 }
 
@@ -22,16 +23,18 @@ export async function printMatches(
   inputs: string[],
   flags: MatchFlags,
   tiers: string[],
-  match: (phrase: AnalysedPhrase) => number[] | undefined,
+  match: (sentence: Sentence) => number[] | undefined,
 ): Promise<void> {
   const count = { read: 0, matching: 0, printed: 0 };
   async function* pieces(): AsyncGenerator<string> {
     const wants = { tiers, outputs: [flags.output], complete: flags.output !== undefined };
     for await (const read of readIgt(inputs, flags, wants)) {
-      const matches = analysePhrases(new IgtView(read.igt)).flatMap((phrase): Match[] => {
-        const found = match(phrase);
-        return found ? [{ ...read, phrase, found }] : [];
-      });
+      const matches = sentencesOf(new IgtView(read.igt))
+        .map(withContentHeads)
+        .flatMap((sentence): Match[] => {
+          const found = match(sentence);
+          return found ? [{ ...read, sentence, found }] : [];
+        });
       count.read++;
       count.matching += Math.min(matches.length, 1);
       for (const next of flags.count ? [] : matches) {
@@ -46,30 +49,30 @@ export async function printMatches(
   inform(`${withCommas(count.matching)} of ${counted(count.read, "IGT", "IGT")} match`, flags);
 }
 
-function asJson({ igt, file, line, language, phrase: { phrase, words, translation }, found }: Match): string {
+function asJson({ igt, file, line, language, sentence: { phrase, words, translation }, found }: Match): string {
   return JSON.stringify({
     id: igt.id,
     file,
     line,
     code: language.code,
     phrase: phrase.line?.id,
-    text: words.map(({ text }) => text).join(" "),
+    text: words.map(({ form }) => form).join(" "),
     gloss: phrase.glossWords.map(({ text }) => text).join(" "),
     translation,
     matches: found.map((i) => ({
-      id: phrase.words[i].id,
-      text: words[i].text,
+      id: words[i].id,
+      text: words[i].form,
       gloss: words[i].gloss,
       tag: words[i].tag,
-      relation: words[i].label || undefined,
+      relation: words[i].relation || undefined,
     })),
   });
 }
 
-function asText({ igt, file, line, language, phrase: { phrase, words, translation }, found }: Match): string {
+function asText({ igt, file, line, language, sentence: { phrase, words, translation }, found }: Match): string {
   const isPaired = phrase.glossWords.every(({ word }) => word !== undefined);
   const glosses = isPaired ? words.map(({ gloss }) => gloss) : phrase.glossWords.map(({ text }) => text);
-  const rows = [words.map(({ text }) => text), glosses, words.map((_, i) => (found.includes(i) ? "^^^" : ""))];
+  const rows = [words.map(({ form }) => form), glosses, words.map((_, i) => (found.includes(i) ? "^^^" : ""))];
   const columns = drawTable(
     rows.filter((row) => row.some(Boolean)).map((row) => ["", ...row]),
     Number.POSITIVE_INFINITY,

@@ -1,15 +1,15 @@
 import type { Phrase } from "../igt/structures.js";
 import type { WriteContext } from "./format.js";
 import { onlyMarks } from "./punctuation.js";
-import type { Sentence } from "./sentence.js";
 import { oneLine } from "./spacing.js";
+import type { WrittenSentence } from "./written-sentence.js";
 
 /**
  * The cells of a sentence's two aligned lines. Punctuation goes into the cell of the word that it touches,
  * or else stands in both lines. A gloss of no word stands under an empty cell.
  */
-export function cellsOf(sentence: Sentence, context: WriteContext): { forms: string[]; glosses: string[] } {
-  const { phrase, pieces, unpairedGlosses } = sentence;
+export function cellsOf(sentence: WrittenSentence, context: WriteContext): { forms: string[]; glosses: string[] } {
+  const { phrase, segmentedTokens: tokens, unpairedGlosses } = sentence;
   const nonePaired = unpairedGlosses && phrase.glossWords.every(({ word }) => word === undefined);
   const spare = nonePaired ? new Map<number, string[]>() : spareGlosses(phrase);
   const forms: string[] = [];
@@ -21,9 +21,9 @@ export function cellsOf(sentence: Sentence, context: WriteContext): { forms: str
     }
   };
   let hasWord = false;
-  pieces.forEach(({ segmented, gloss, word }, i) => {
+  tokens.forEach(({ segmented, gloss, word }, i) => {
     const isWord = !onlyMarks(segmented) || (gloss !== "" && !onlyMarks(gloss));
-    if (!pieces[i - 1]?.joined || (isWord && hasWord) || spare.has(word ?? -1)) {
+    if (!tokens[i - 1]?.joined || (isWord && hasWord) || spare.has(word ?? -1)) {
       addSpare(word);
       forms.push("");
       glosses.push("");

@@ -1,7 +1,7 @@
 /** An example as the readers of structured formats see it, and how it becomes an IGT. */
 import { resolveLanguage } from "../igt/iso639.js";
 import type { Language } from "../igt/language.js";
-import { addNote, type Note } from "../igt/notes.js";
+import { addNote, IMPORTED_FROM, type Note } from "../igt/notes.js";
 import type { Dependencies } from "../igt/structures.js";
 import type { Attributes, CorpusEntry } from "../xigt/model.js";
 import { addExampleTiers } from "./example-tiers.js";
@@ -10,8 +10,6 @@ import type { Line } from "./lines.js";
 import { recordImporter, type TaggedLine } from "./odin-record.js";
 import { oneLine } from "./spacing.js";
 
-/** The note that names the format of an IGT whose raw tier is markup or table rows. */
-export const IMPORTED_FROM = "imported-from";
 /** The note that keeps the sentence as it is ordinarily written, without morpheme boundaries. */
 export const UNSEGMENTED = "unsegmented";
 

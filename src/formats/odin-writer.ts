@@ -1,15 +1,14 @@
 import { languageOf } from "../igt/language.js";
-import { notesOf } from "../igt/notes.js";
+import { IMPORTED_FROM, notesOf } from "../igt/notes.js";
 import { provenanceOf } from "../igt/provenance.js";
 import { IgtView } from "../igt/view.js";
 import type { Tier } from "../xigt/model.js";
 import { cellsOf } from "./cells.js";
-import { IMPORTED_FROM } from "./example.js";
 import { EMPTY_CELL } from "./example-tiers.js";
 import type { WriteContext, Writer } from "./format.js";
 import type { TaggedLine } from "./odin-record.js";
-import { sentencesOf } from "./sentence.js";
 import { oneLine, oneToken } from "./spacing.js";
+import { writtenSentencesOf } from "./written-sentence.js";
 
 export const odinWriter: Writer = {
   name: "odin",
@@ -53,7 +52,7 @@ function linesOf(view: IgtView, context: WriteContext): { lines: TaggedLine[]; a
   const tier = isCorrected ? normalized : isMarkup ? undefined : (raw ?? normalized ?? view.tier("c"));
   if (tier) return { lines: tierLines(view, tier), areRaw: tier === raw };
 
-  const lines = sentencesOf(view, context).flatMap((sentence) => {
+  const lines = writtenSentencesOf(view, context).flatMap((sentence) => {
     const { forms, glosses } = cellsOf(sentence, context);
     const filled = glosses.map((gloss) => oneToken(gloss, ".") || EMPTY_CELL);
     return [

@@ -1,5 +1,6 @@
 /** UD's morphological features, read off a gloss's grams. */
-import { type GramInfo, gramInfo, parseGloss } from "./leipzig.js";
+import { lazy, readTable } from "../resources.js";
+import { type GramInfo, gramInfo, type ParsedGloss, parseGloss } from "./leipzig.js";
 
 type Features = Map<string, string>;
 
@@ -16,18 +17,73 @@ const SUBJECT_ROLES: string[] = ["SBJ", "A", "S", "NOM", "ERG"];
 const VERBAL: string[] = ["VERB", "AUX"];
 const FEATURELESS: string[] = ["PUNCT", "SYM", "X"];
 
+const classesOfFeatures = lazy(
+  () => new Map(readTable("feature-classes.tsv").map(([feature, tags]) => [feature, tags.split(" ")])),
+);
+const pronounTypes = lazy(() =>
+  readTable("pronoun-types.tsv").map(([features, grams, words = ""]) => ({
+    features: features.split("|").map((pair) => pair.split("=")),
+    grams: grams.split(" "),
+    words: words.split(" "),
+  })),
+);
+/** A parsed gloss is shared by all its uses, and is parsed anew when the table of grams changes. */
+const knownFeatures = new WeakMap<ParsedGloss, Map<string | undefined, string>>();
+
 /**
  * `house-PL-1SG.POSS-LOC` → `Case=Loc|Number=Plur|Number[psor]=Sing|Person[psor]=1`; empty if the grams give none.
  * Of two grams for one feature the later wins, as the outer of two stacked cases does.
  */
 export function featuresOf(gloss: string, upos?: string): string {
-  if (upos && FEATURELESS.includes(upos)) return "";
-  const { grams, lexemes } = parseGloss(gloss);
+  if (gloss === "" || (upos && FEATURELESS.includes(upos))) return "";
+  const parsed = parseGloss(gloss);
+  let byTag = knownFeatures.get(parsed);
+  if (!byTag) {
+    byTag = new Map();
+    knownFeatures.set(parsed, byTag);
+  }
+  let written = byTag.get(upos);
+  if (written === undefined) {
+    const features = featuresOfGrams(parsed, upos);
+    if (upos === "PRON" || upos === "DET") addPronounType(features, parsed, upos);
+    written = inUdOrder([...features].filter(([name]) => !upos || canHave(upos, name)));
+    byTag.set(upos, written);
+  }
+  return written;
+}
+
+const canHave = (upos: string, feature: string): boolean => classesOfFeatures().get(feature)?.includes(upos) ?? true;
+
+/** UD sorts features by name, whatever their case. */
+function inUdOrder(features: [name: string, value: string][]): string {
+  return features
+    .sort(([first], [second]) => (first.toLowerCase() < second.toLowerCase() ? -1 : 1))
+    .map(([name, value]) => `${name}=${value}`)
+    .join("|");
+}
+
+function addPronounType(features: Features, { grams, lexemes }: ParsedGloss, upos: string): void {
+  const words = lexemes.map((lexeme) => lexeme.toLowerCase());
+  const phrase = words.join(".");
+  const type = pronounTypes().find(
+    (row) =>
+      grams.some((gram) => row.grams.includes(gram)) ||
+      (phrase !== "" && (row.words.includes(phrase) || row.words.includes(words[0]))),
+  );
+  for (const [name, value] of type?.features ?? []) {
+    // Only a determiner is an article: a pronoun glossed INDF is "someone".
+    if (value !== "Art" || upos === "DET") features.set(name, value);
+    else if (grams.includes("INDF")) features.set(name, "Ind");
+  }
+}
+
+function featuresOfGrams(parsed: ParsedGloss, upos: string | undefined): Features {
+  const { grams, lexemes } = parsed;
   const infos = grams.flatMap((gram) => gramInfo(gram) ?? []);
   const isVerb = upos ? VERBAL.includes(upos) : infos.some(({ category }) => category === "tense");
   const isNoun = upos ? upos === "NOUN" || upos === "PROPN" : lexemes.length > 0 && !isVerb;
   const canBePossessed = isNoun || (lexemes.length > 0 && upos !== "PRON" && upos !== "DET");
-  const slots = slotsOf(gloss);
+  const slots = slotsOf(parsed);
   const features: Features = new Map();
 
   const agreeingRoles = slots.flatMap((slot) => (slot.features.has("Person") ? slot.roles : []));
@@ -49,10 +105,7 @@ export function featuresOf(gloss: string, upos?: string): string {
     else if (isVerb) layer = verbalLayer(slot, hasSubject, features);
     for (const [name, value] of slot.features) features.set(name + layer, value);
   }
-  return [...features]
-    .sort(([first], [second]) => (first.toLowerCase() < second.toLowerCase() ? -1 : 1))
-    .map(([name, value]) => `${name}=${value}`)
-    .join("|");
+  return features;
 }
 
 /** The subject's features are the verb's own. With no roles named, a second person is taken as the object. */
@@ -65,9 +118,9 @@ function verbalLayer({ roles, features }: Slot, hasSubject: boolean, known: Feat
 }
 
 /** A slot ends with its morpheme, at `>` (rule 4E), or where a second person begins. */
-function slotsOf(gloss: string): Slot[] {
+function slotsOf({ morphemes }: ParsedGloss): Slot[] {
   const slots: Slot[] = [];
-  for (const morpheme of parseGloss(gloss).morphemes) {
+  for (const morpheme of morphemes) {
     const last = slots.at(-1);
     // In `1SG-POSS` and `1SG-OBJ`, the role is a morpheme of its own.
     const role = morpheme.grams.join();

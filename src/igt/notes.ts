@@ -6,6 +6,11 @@ import { type Attributes, element, type Igt, isElement, textOf, type XmlElement 
 
 const NOTES_ID = "notes";
 
+/** The note that names the format of an IGT whose raw tier is markup or table rows. */
+export const IMPORTED_FROM = "imported-from";
+/** The note that keeps the input's own name for the example. */
+export const SOURCE_ID = "source-id";
+
 export interface Note {
   /** The element's name, such as `header`, `example-number`, `warning` or `skipped`. */
   name: string;
@@ -33,6 +38,10 @@ export function notesOf(igt: Igt, name: string): Note[] {
     for (const child of children) if (isElement(child) && child.name === name) notes.push(toNote(child));
   }
   return notes;
+}
+
+export function allNotesOf(igt: Igt): Note[] {
+  return untypedMetas(igt).flatMap(({ children }) => children.filter(isElement).map(toNote));
 }
 
 export function addNote(igt: Igt, name: string, text: string, attributes: Attributes = {}): void {

@@ -66,9 +66,9 @@ test("punctuation becomes tokens, and grams become features", async () => {
     tabbed(`# sent_id = igt0-1
 # text = Kediler uyudu.
 # text_en = Cats slept.
-1 Kediler _ NOUN  _ Number=Plur 2 nsubj _ Gloss=cat-PL|MGloss=cat-PL|MSeg=Kedi-ler
-2 uyudu   _ VERB  _ Tense=Past  0 root  _ Gloss=sleep-PST|MGloss=sleep-PST|MSeg=uyu-du|SpaceAfter=No
-3 .       _ PUNCT _ _           2 punct _ _
+1 Kediler kedi NOUN  _ Number=Plur 2 nsubj _ Gloss=cat-PL|MGloss=cat-PL|MSeg=Kedi-ler
+2 uyudu   uyu  VERB  _ Tense=Past  0 root  _ Gloss=sleep-PST|MGloss=sleep-PST|MSeg=uyu-du|SpaceAfter=No
+3 .       .    PUNCT _ _           2 punct _ _
 
 `),
   );

@@ -37,7 +37,7 @@ test("its tags count as corrected, and its other items are kept", async () => {
 
 test("underlying forms reach the exports", async () => {
   const { igts } = await load(flextext("phrase"));
-  expect((await save(igts, "conllu")).text).toContain("1\tKitabı\t_\tNOUN\tn\tCase=Acc");
+  expect((await save(igts, "conllu")).text).toContain("1\tKitabı\tkitap\tNOUN\tn\tCase=Acc");
   expect((await save(igts, "cldf")).text).toContain(
     'Kitabı Ali aldı.,"kitap-I\tAli\tal=DI.","book-ACC\t\tpick up=PST"',
   );

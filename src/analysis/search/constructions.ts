@@ -2,32 +2,32 @@
 
 import { lemmaOf } from "../../english/tokens.js";
 import { parseGloss } from "../../igt/leipzig.js";
-import type { AnalysedPhrase, TreeWord } from "../analysed-phrase.js";
+import type { Sentence, TreeWord } from "../../igt/sentence.js";
 import type { ConstructionName } from "./construction-names.js";
 
-type Test = (phrase: AnalysedPhrase) => boolean;
+type Test = (sentence: Sentence) => boolean;
 
-const hasGram = ({ phrase }: AnalysedPhrase, ...wanted: string[]): boolean =>
+const hasGram = ({ phrase }: Sentence, ...wanted: string[]): boolean =>
   phrase.glossWords.some(({ text }) => parseGloss(text).grams.some((gram) => wanted.includes(gram)));
 
-const hasLabel = ({ words, english }: AnalysedPhrase, label: RegExp): boolean =>
-  [...words, ...english].some((word) => label.test(word.label));
+const hasRelation = ({ words, translationWords }: Sentence, relation: RegExp): boolean =>
+  [...words, ...translationWords].some((word) => relation.test(word.relation));
 
-const isNegator = ({ text }: TreeWord): boolean => ["not", "never"].includes(lemmaOf(text));
+const isNegator = ({ form }: TreeWord): boolean => ["not", "never"].includes(lemmaOf(form));
 
-const passive: Test = (phrase) => hasGram(phrase, "PASS") || hasLabel(phrase, /^(aux|nsubj|csubj):?pass$/);
+const passive: Test = (sentence) => hasGram(sentence, "PASS") || hasRelation(sentence, /^(aux|nsubj|csubj):?pass$/);
 
-const relativeClause: Test = (phrase) => hasGram(phrase, "REL") || hasLabel(phrase, /^(acl:relcl|rcmod)$/);
+const relativeClause: Test = (sentence) => hasGram(sentence, "REL") || hasRelation(sentence, /^(acl:relcl|rcmod)$/);
 
-export const isQuestion: Test = (phrase) =>
-  phrase.translation.includes("?") || phrase.words.at(-1)?.text.endsWith("?") === true || hasGram(phrase, "Q");
+export const isQuestion: Test = (sentence) =>
+  sentence.translation.includes("?") || sentence.words.at(-1)?.form.endsWith("?") === true || hasGram(sentence, "Q");
 
-const negation: Test = (phrase) => hasGram(phrase, "NEG", "PROH") || phrase.english.some(isNegator);
+const negation: Test = (sentence) => hasGram(sentence, "NEG", "PROH") || sentence.translationWords.some(isNegator);
 
 /** An arc crosses another, or passes over the root. Punctuation does not count. */
 const crossing: Test = ({ words }) => {
-  const arcs = words.flatMap(({ head, label }, word) =>
-    head < -1 || label === "punct" ? [] : [[Math.min(head, word), Math.max(head, word)]],
+  const arcs = words.flatMap(({ head, relation }, word) =>
+    head < -1 || relation === "punct" ? [] : [[Math.min(head, word), Math.max(head, word)]],
   );
   return arcs.some(([from, to]) =>
     arcs.some(([otherFrom, otherTo]) => from < otherFrom && otherFrom < to && to < otherTo),

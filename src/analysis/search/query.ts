@@ -2,12 +2,13 @@ import { lemmaOf } from "../../english/tokens.js";
 import { UsageError } from "../../errors.js";
 import { mainRelation } from "../../igt/heads.js";
 import { parseGloss, splitMorphemes } from "../../igt/leipzig.js";
+import type { Sentence, SentenceWord } from "../../igt/sentence.js";
 import { asUpos, UPOS } from "../../igt/tags.js";
-import { type AnalysedPhrase, type AnalysedWord, bareForm } from "../analysed-phrase.js";
+import { bareForm } from "../words.js";
 import type { ConstructionName } from "./construction-names.js";
 import { CONSTRUCTIONS } from "./constructions.js";
 
-/** The conditions on a word must all hold of one word, and the others of its phrase. */
+/** The conditions on a word must all hold of one word, and the others of its sentence. */
 export interface Query {
   gram?: string[];
   word?: string;
@@ -24,8 +25,8 @@ export interface Query {
   construction?: ConstructionName[];
 }
 
-type WordTest = (word: AnalysedWord) => boolean;
-type PlacedTest = (words: AnalysedWord[], position: number) => boolean;
+type WordTest = (word: SentenceWord) => boolean;
+type PlacedTest = (words: SentenceWord[], position: number) => boolean;
 
 function hasGrams(given: string[]): WordTest {
   // Read as a gloss, so that `3sg` asks for 3 and SG, and `past` for PST.
@@ -36,9 +37,9 @@ function hasGrams(given: string[]): WordTest {
 
 function hasForm(given: string): WordTest {
   const wanted = bareForm(given);
-  return ({ text }) => {
-    const morphemes = splitMorphemes(text).map((morpheme) => bareForm(morpheme.text));
-    return bareForm(text) === wanted || morphemes.includes(wanted) || morphemes.join("") === wanted;
+  return ({ form }) => {
+    const morphemes = splitMorphemes(form).map((morpheme) => bareForm(morpheme.text));
+    return bareForm(form) === wanted || morphemes.includes(wanted) || morphemes.join("") === wanted;
   };
 }
 
@@ -73,24 +74,24 @@ function placedTests(query: Query): PlacedTest[] {
     tests.push((words, i) => words[i].head >= 0 && test(words[words[i].head]));
   }
   const relation = query.relation?.toLowerCase();
-  if (relation) tests.push((words, i) => [words[i].label, mainRelation(words[i].label)].includes(relation));
+  if (relation) tests.push((words, i) => [words[i].relation, mainRelation(words[i].relation)].includes(relation));
   if (query.beforeHead) tests.push((words, i) => words[i].head > i);
   if (query.afterHead) tests.push((words, i) => words[i].head >= 0 && words[i].head < i);
   return tests;
 }
 
-/** Returns a function that gives the positions of a phrase's matching words, or nothing if the phrase does not match. */
-export function compileQuery(query: Query): (phrase: AnalysedPhrase) => number[] | undefined {
+/** Returns a function that gives the positions of a sentence's matching words, or nothing if the sentence does not match. */
+export function compileQuery(query: Query): (sentence: Sentence) => number[] | undefined {
   const onWords = placedTests(query);
-  const onPhrase = (query.construction ?? []).map((name) => CONSTRUCTIONS[name]);
+  const onSentence = (query.construction ?? []).map((name) => CONSTRUCTIONS[name]);
   const text = query.translation?.toLowerCase();
-  if (text) onPhrase.push(({ translation }) => translation.toLowerCase().includes(text));
-  if (onWords.length + onPhrase.length === 0)
+  if (text) onSentence.push(({ translation }) => translation.toLowerCase().includes(text));
+  if (onWords.length + onSentence.length === 0)
     throw new UsageError("say what to look for, such as --gram ERG or --construction passive");
-  return (phrase) => {
-    if (!onPhrase.every((test) => test(phrase))) return undefined;
+  return (sentence) => {
+    if (!onSentence.every((test) => test(sentence))) return undefined;
     if (onWords.length === 0) return [];
-    const found = phrase.words.flatMap((_, i) => (onWords.every((test) => test(phrase.words, i)) ? [i] : []));
+    const found = sentence.words.flatMap((_, i) => (onWords.every((test) => test(sentence.words, i)) ? [i] : []));
     return found.length > 0 ? found : undefined;
   };
 }

@@ -1,7 +1,7 @@
-/** What one phrase shows of its language's word order. */
+/** What one sentence shows of its language's word order. */
 import { mainRelation } from "../../igt/heads.js";
+import type { Sentence, SentenceWord, TreeWord } from "../../igt/sentence.js";
 import { ROOT } from "../../igt/structures.js";
-import type { AnalysedPhrase, AnalysedWord } from "../analysed-phrase.js";
 import { isQuestion } from "../search/constructions.js";
 
 export const ORDERS = [
@@ -19,29 +19,33 @@ export const ORDERS = [
 export type Order = (typeof ORDERS)[number];
 export type Observation = [order: Order, value: string, weight: number];
 
-const isNoun = ({ tag }: AnalysedWord): boolean => tag === "NOUN" || tag === "PROPN";
-const isNominal = (word: AnalysedWord): boolean => isNoun(word) || word.tag === "PRON";
+const isNoun = ({ tag }: SentenceWord): boolean => tag === "NOUN" || tag === "PROPN";
+const isNominal = (word: SentenceWord): boolean => isNoun(word) || word.tag === "PRON";
+
+const linkedWith = ({ links }: SentenceWord, { translationWords }: Sentence): TreeWord[] =>
+  links.map((position) => translationWords[position]);
 
 const MODIFIERS: [
   order: Order,
   before: string,
   after: string,
-  fits: (word: AnalysedWord, marked: boolean) => boolean,
+  fits: (word: SentenceWord, marked: boolean, linked: TreeWord[]) => boolean,
 ][] = [
-  ["adjectiveNoun", "Adj-N", "N-Adj", ({ label, tag }) => label === "amod" && tag === "ADJ"],
-  ["numeralNoun", "Num-N", "N-Num", ({ label }) => label === "nummod"],
+  ["adjectiveNoun", "Adj-N", "N-Adj", ({ relation, tag }) => relation === "amod" && tag === "ADJ"],
+  ["numeralNoun", "Num-N", "N-Num", ({ relation }) => relation === "nummod"],
   [
     "genitiveNoun",
     "Gen-N",
     "N-Gen",
-    (word, marked) => isNoun(word) && (word.label === "nmod:poss" || (word.label === "nmod" && marked)),
+    (word, marked) => isNoun(word) && (word.relation === "nmod:poss" || (word.relation === "nmod" && marked)),
   ],
-  ["determinerNoun", "Det-N", "N-Det", ({ label, tag }) => mainRelation(label) === "det" && tag === "DET"],
+  ["determinerNoun", "Det-N", "N-Det", ({ relation, tag }) => mainRelation(relation) === "det" && tag === "DET"],
   [
     "adposition",
     "prepositions",
     "postpositions",
-    ({ label, tag, links }) => label === "case" && tag === "ADP" && !links.some(({ tag }) => tag === "PROPN"),
+    ({ relation, tag }, _marked, linked) =>
+      relation === "case" && tag === "ADP" && !linked.some(({ tag }) => tag === "PROPN"),
   ],
 ];
 
@@ -52,15 +56,16 @@ const CLAUSE_ORDERS: [order: Order, roles: ("S" | "O" | "V")[]][] = [
   ["subjectObject", ["S", "O"]],
 ];
 
-const isGenitiveMarker = ({ grams, gloss }: AnalysedWord): boolean => grams.includes("GEN") || gloss === "of";
+const isGenitiveMarker = ({ grams, gloss }: SentenceWord): boolean => grams.includes("GEN") || gloss === "of";
 
-export function nounPhraseOrders({ words }: AnalysedPhrase): Observation[] {
+export function nounPhraseOrders(sentence: Sentence): Observation[] {
+  const { words } = sentence;
   const marked = new Set(
-    words.flatMap((word, i) => (isGenitiveMarker(word) ? (word.label === "case" ? word.head : i) : [])),
+    words.flatMap((word, i) => (isGenitiveMarker(word) ? (word.relation === "case" ? word.head : i) : [])),
   );
   return words.flatMap((word, i) => {
     if (word.head < 0 || !isNominal(words[word.head])) return [];
-    const fitting = MODIFIERS.filter(([, , , fits]) => fits(word, marked.has(i)));
+    const fitting = MODIFIERS.filter(([, , , fits]) => fits(word, marked.has(i), linkedWith(word, sentence)));
     return fitting.map(([order, before, after]): Observation => [order, i < word.head ? before : after, 1]);
   });
 }
@@ -72,32 +77,36 @@ export function nounPhraseOrders({ words }: AnalysedPhrase): Observation[] {
 export const INDIRECT_WEIGHT = 0.4;
 
 /** Not the genitive subject of a participle, nor a nominative that English makes an object. */
-const isPlainSubject = (word: AnalysedWord): boolean =>
+const isPlainSubject = (word: SentenceWord, sentence: Sentence): boolean =>
   isNominal(word) &&
   !word.grams.includes("GEN") &&
-  !word.links.some(({ label }) => label === "obj" || label === "conj");
+  !linkedWith(word, sentence).some(({ relation }) => relation === "obj" || relation === "conj");
 
 const QUESTION_WORD = /\b(wh(o|om|ose|at|ich)?|how)\b/i;
 
 /** Objects must be nouns, since pronouns often stand elsewhere. So do question words. */
-export function clauseOrders(phrase: AnalysedPhrase, isCorrected: boolean): Observation[] {
-  const { words } = phrase;
+export function clauseOrders(sentence: Sentence, isCorrected: boolean): Observation[] {
+  const { words } = sentence;
   const isFronted = (i: number): boolean =>
     words.some(({ gloss, head }, other) => (other === i || (head === i && other < i)) && QUESTION_WORD.test(gloss));
   const weightOf = (...shortfalls: boolean[]): number => INDIRECT_WEIGHT ** shortfalls.filter(Boolean).length;
   // With no word from English or a case, a role is a guess from the very order that we ask about.
-  const isGuess = ({ label, links, grams }: AnalysedWord, cases: string[]): boolean =>
-    !isCorrected && !links.some((linked) => linked.label === label) && !grams.some((gram) => cases.includes(gram));
+  const isGuess = (word: SentenceWord, cases: string[]): boolean =>
+    !isCorrected &&
+    !linkedWith(word, sentence).some(({ relation }) => relation === word.relation) &&
+    !word.grams.some((gram) => cases.includes(gram));
 
   // In "wants her to go" English makes an object of what may be the lower verb's subject.
-  const isRaised = ({ links }: AnalysedWord): boolean =>
-    links.some((linked) => phrase.english.some(({ head, label }) => head === linked.head && label === "xcomp"));
+  const isRaised = (word: SentenceWord): boolean =>
+    linkedWith(word, sentence).some((linked) =>
+      sentence.translationWords.some(({ head, relation }) => head === linked.head && relation === "xcomp"),
+    );
 
   return words.flatMap(({ tag, head, grams }, verb) => {
     if (tag !== "VERB" || grams.includes("PASS")) return [];
-    const find = (relation: string, fits: (word: AnalysedWord) => boolean): number =>
-      words.findIndex((word, i) => word.head === verb && word.label === relation && fits(word) && !isFronted(i));
-    const [subject, object] = [find("nsubj", isPlainSubject), find("obj", isNoun)];
+    const find = (wanted: string, fits: (word: SentenceWord) => boolean): number =>
+      words.findIndex((word, i) => word.head === verb && word.relation === wanted && fits(word) && !isFronted(i));
+    const [subject, object] = [find("nsubj", (word) => isPlainSubject(word, sentence)), find("obj", isNoun)];
     const auxiliary = find("aux", () => true);
     // A clause that begins with a finite auxiliary is verb-initial, as Welsh ones are.
     const places = {
@@ -119,7 +128,7 @@ export function clauseOrders(phrase: AnalysedPhrase, isCorrected: boolean): Obse
           value,
           weightOf(
             head !== ROOT,
-            isQuestion(phrase),
+            isQuestion(sentence),
             roles.some((role) => guessed[role]),
           ),
         ],

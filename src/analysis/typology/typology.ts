@@ -1,7 +1,7 @@
 import { gramInfo, parseGloss } from "../../igt/leipzig.js";
 import { isProgramMade } from "../../igt/provenance.js";
+import { sentencesOf, withContentHeads } from "../../igt/sentence.js";
 import type { IgtView } from "../../igt/view.js";
-import { analysePhrases } from "../analysed-phrase.js";
 import { type Counted, Counter } from "../counter.js";
 import { isGrammatical } from "../judgment.js";
 import { clauseOrders, INDIRECT_WEIGHT, nounPhraseOrders, ORDERS, type Order } from "./observations.js";
@@ -59,15 +59,15 @@ export class Typology {
   add(view: IgtView): void {
     this.igt++;
     const tree = view.tier("w-ds");
-    for (const phrase of analysePhrases(view)) {
+    for (const sentence of sentencesOf(view).map(withContentHeads)) {
       // Most marked examples are bad for other reasons than their basic order.
-      const standing = isGrammatical(view, phrase.phrase) ? 1 : INDIRECT_WEIGHT;
+      const standing = isGrammatical(view, sentence.phrase) ? 1 : INDIRECT_WEIGHT;
       const observations = [
-        ...clauseOrders(phrase, tree !== undefined && !isProgramMade(tree)),
-        ...nounPhraseOrders(phrase),
+        ...clauseOrders(sentence, tree !== undefined && !isProgramMade(tree)),
+        ...nounPhraseOrders(sentence),
       ];
       for (const [order, value, weight] of observations) this.orders[order].add(value, view.igt.id, weight * standing);
-      for (const gram of phrase.phrase.glossWords.flatMap(({ text }) => parseGloss(text).grams)) {
+      for (const gram of sentence.phrase.glossWords.flatMap(({ text }) => parseGloss(text).grams)) {
         this.marks[gramInfo(gram)?.category as Category]?.add(gram, view.igt.id);
       }
     }

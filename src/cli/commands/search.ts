@@ -39,15 +39,15 @@ function constructions(value: string, earlier: string[] = []): string[] {
 }
 
 async function search(inputs: string[], flags: MatchFlags & Query & { to?: string }): Promise<void> {
-  const { ANALYSED_TIERS, analysePhrases } = await import("../../analysis/analysed-phrase.js");
+  const { SENTENCE_TIERS, sentencesOf, withContentHeads } = await import("../../igt/sentence.js");
   const { compileQuery, needsTrees } = await import("../../analysis/search/query.js");
   const { writerByExtension } = await import("../../io/recognise.js");
   const match = compileQuery(flags);
-  const tiers = needsTrees(flags) ? ANALYSED_TIERS : ["w", "gw", "t"];
+  const tiers = needsTrees(flags) ? SENTENCE_TIERS : ["w", "gw", "t"];
   const isListing = flags.json || flags.count || /\.txt$/i.test(flags.output ?? "");
   if (flags.to !== undefined || (!isListing && writerByExtension(flags.output ?? ""))) {
     const { writeSelected } = await import("../selected.js");
-    await writeSelected(inputs, flags, tiers, (view) => analysePhrases(view).some(match));
+    await writeSelected(inputs, flags, tiers, (view) => sentencesOf(view).map(withContentHeads).some(match));
   } else {
     await (await import("../print-matches.js")).printMatches(inputs, flags, tiers, match);
   }

@@ -23,12 +23,12 @@ export function register(program: Command): void {
 }
 
 async function typology(inputs: string[], flags: ReportFlags): Promise<void> {
-  const { ANALYSED_TIERS } = await import("../../analysis/analysed-phrase.js");
+  const { SENTENCE_TIERS } = await import("../../igt/sentence.js");
   const { Typology } = await import("../../analysis/typology/typology.js");
   const { drawTable } = await import("../../draw/table.js");
   const { reportByLanguage } = await import("../report.js");
   await reportByLanguage(inputs, flags, {
-    tiers: ANALYSED_TIERS,
+    tiers: SENTENCE_TIERS,
     tally: () => new Typology(),
     result: (tally) => tally.profile(),
     text: ({ igt, orders, marked }) => {

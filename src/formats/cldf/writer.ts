@@ -4,8 +4,8 @@ import { IgtView } from "../../igt/view.js";
 import { lazy } from "../../resources.js";
 import { cellsOf } from "../cells.js";
 import type { Writer } from "../format.js";
-import { sentencesOf, writtenText } from "../sentence.js";
 import { oneLine } from "../spacing.js";
+import { writtenSentencesOf, writtenText } from "../written-sentence.js";
 import { guardCell } from "./formulas.js";
 
 // Every run loads this file, and few need the library.
@@ -26,7 +26,7 @@ export const cldfWriter: Writer = {
         .map(({ text }) => oneLine(text))
         .join("; ");
     const languageId = notesOf(igt, "field").find(({ attributes }) => attributes.name === "Language_ID")?.text;
-    const rows = sentencesOf(new IgtView(igt), context).map((sentence) => {
+    const rows = writtenSentencesOf(new IgtView(igt), context).map((sentence) => {
       const { id, language, unsegmented, translation, judgment } = sentence;
       const { forms, glosses } = cellsOf(sentence, context);
       const [analysed, glossed] = [forms.join("\t"), glosses.some(Boolean) ? glosses.join("\t") : ""];

@@ -3,7 +3,7 @@ import { mainRelation, toContentHeads } from "../../igt/heads.js";
 import { type Dependencies, ROOT, UNATTACHED } from "../../igt/structures.js";
 import { lazy, readTable } from "../../resources.js";
 import { opens } from "../punctuation.js";
-import type { Piece } from "../sentence.js";
+import type { TextToken } from "../written-sentence.js";
 
 const relations: () => Map<string, string> = lazy(
   () =>
@@ -24,16 +24,16 @@ function udLabel(label: string): string {
 }
 
 /**
- * `tree` is over the phrase's words, and the result over its pieces; `tags` are the pieces'.
+ * `tree` is over the phrase's words, and the result over its tokens; `tags` are the tokens'.
  * A treebank's own heads stay as they are; others follow UD's conventions.
  */
 export function udTree(
   tree: Dependencies | undefined,
-  pieces: Piece[],
+  tokens: TextToken[],
   tags: string[],
   isTreebank: boolean,
 ): Dependencies {
-  const places = pieces.flatMap(({ word }, place) => (word === undefined ? [] : [place]));
+  const places = tokens.flatMap(({ word }, place) => (word === undefined ? [] : [place]));
   const given =
     tree && !isTreebank
       ? toContentHeads(
@@ -41,8 +41,8 @@ export function udTree(
           places.map((place) => tags[place]),
         )
       : tree;
-  const heads = pieces.map(() => UNATTACHED);
-  const labels = pieces.map(() => "dep");
+  const heads = tokens.map(() => UNATTACHED);
+  const labels = tokens.map(() => "dep");
   given?.heads.forEach((head, word) => {
     heads[places[word]] = head < 0 ? head : places[head];
     labels[places[word]] = udLabel(given.labels[word]);
@@ -59,7 +59,7 @@ export function udTree(
     heads.indexOf(UNATTACHED),
   ];
   const root = candidates.find((place) => place >= 0) ?? 0;
-  const hosts = hostsOfPunctuation(pieces, tags, root);
+  const hosts = hostsOfPunctuation(tokens, tags, root);
   return {
     heads: heads.map((head, i) => (i === root ? ROOT : head >= 0 ? head : tags[i] === "PUNCT" ? hosts[i] : root)),
     labels: labels.map((label, i) => {
@@ -92,11 +92,11 @@ function putHeadsFirst(heads: number[], labels: string[]): void {
 }
 
 /** A mark at either end of the sentence hangs on the root, and any other on the word that it touches. */
-function hostsOfPunctuation(pieces: Piece[], tags: string[], root: number): number[] {
+function hostsOfPunctuation(tokens: TextToken[], tags: string[], root: number): number[] {
   const isWord = tags.map((tag) => tag !== "PUNCT");
   const [first, last] = [isWord.indexOf(true), isWord.lastIndexOf(true)];
   let [before, after] = [first, first];
-  return pieces.map(({ written }, i) => {
+  return tokens.map(({ written }, i) => {
     if (isWord[i]) [before, after] = [i, isWord.indexOf(true, i + 1)];
     return i < first || i > last ? root : opens(written) ? after : before;
   });

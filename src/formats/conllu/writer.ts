@@ -1,13 +1,12 @@
-import { featuresOf } from "../../igt/features.js";
 import { likelyTag } from "../../igt/gloss-profile.js";
-import { notesOf } from "../../igt/notes.js";
+import { IMPORTED_FROM, notesOf } from "../../igt/notes.js";
+import type { SentenceWord } from "../../igt/sentence.js";
 import { asUpos } from "../../igt/tags.js";
 import { IgtView } from "../../igt/view.js";
-import { IMPORTED_FROM } from "../example.js";
 import type { WriteContext, Writer } from "../format.js";
 import { onlyMarks } from "../punctuation.js";
-import { type Piece, type Sentence, sentencesOf, writtenText } from "../sentence.js";
 import { oneLine, oneToken } from "../spacing.js";
+import { type TextToken, type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
 import { COLUMNS, miscEntry, NO_TREE, type Row } from "./columns.js";
 import { udTree } from "./tree.js";
 
@@ -20,7 +19,7 @@ export const conlluWriter: Writer = {
   igt(igt, context): string {
     const view = new IgtView(igt);
     // UD requires composed characters.
-    return sentencesOf(view, context)
+    return writtenSentencesOf(view, context)
       .map((sentence) => toBlock(sentence, view, context))
       .join("")
       .normalize("NFC");
@@ -28,8 +27,8 @@ export const conlluWriter: Writer = {
   end: () => "",
 };
 
-function toBlock(sentence: Sentence, view: IgtView, context: WriteContext): string {
-  const { phrase, tokens: pieces } = sentence;
+function toBlock(sentence: WrittenSentence, view: IgtView, context: WriteContext): string {
+  const { phrase, tokens } = sentence;
   const isTreebank = notesOf(view.igt, IMPORTED_FROM)[0]?.text === "conllu";
   const tree = view.dependencies("w-ds", phrase.words);
   if (!tree) context.warn(`no tree: the words all hang on one, as dep, under "# ${NO_TREE}"`);
@@ -37,28 +36,29 @@ function toBlock(sentence: Sentence, view: IgtView, context: WriteContext): stri
 
   const given = view.tags("w-pos", phrase.words);
   const ofGlosses = view.tags("gw-pos", phrase.glossWords);
-  const tags = pieces.map(({ word = -1, written, gloss }) => {
+  const tags = tokens.map(({ word = -1, written, gloss }) => {
     const tag = asUpos(given[word]) ?? asUpos(ofGlosses[phrase.words[word]?.glossWord ?? -1]);
     if (onlyMarks(written) && (gloss === "" || onlyMarks(gloss)) && !(isTreebank && tag)) return "PUNCT";
     return tag ?? (gloss ? likelyTag(gloss) : /^\p{S}+$/u.test(written) ? "SYM" : "X");
   });
-  const { heads, labels } = udTree(tree, pieces, tags, isTreebank);
+  const { heads, labels } = udTree(tree, tokens, tags, isTreebank);
   // Notes name words by number, which holds only while none has been split, merged or respelled.
-  const isUnchanged = isTreebank && pieces.every(({ fields }) => fields);
-  const rows = pieces.map((piece, i): Row => {
-    const { lemma, xpos, feats, deps } = piece.fields ?? {};
-    const ownTag = given[piece.word ?? -1];
+  const isUnchanged = isTreebank && tokens.every(({ fields }) => fields);
+  const rows = tokens.map((token, i): Row => {
+    const word: SentenceWord | undefined = sentence.words[token.word ?? -1];
+    const { xpos, deps } = token.fields ?? {};
+    const ownTag = given[token.word ?? -1];
     return {
       id: String(i + 1),
-      form: piece.written,
-      lemma,
+      form: token.written,
+      lemma: word?.lemma ?? token.written,
       upos: tags[i],
       xpos: xpos ?? (ownTag && ownTag !== tags[i] && tags[i] !== "PUNCT" ? oneToken(ownTag) : undefined),
-      feats: feats ?? (piece.gloss ? featuresOf(piece.gloss, tags[i]) : undefined),
+      feats: word?.features,
       head: String(heads[i] + 1),
       deprel: labels[i],
       deps: isUnchanged ? deps : undefined,
-      misc: miscOf(piece),
+      misc: miscOf(token),
     };
   });
   const all = isUnchanged ? withRestoredRows(rows, view) : rows;
@@ -68,7 +68,7 @@ function toBlock(sentence: Sentence, view: IgtView, context: WriteContext): stri
   return `${[...comments, ...(tree ? [] : [NO_TREE])].map((comment) => `# ${oneLine(comment)}\n`).join("")}${lines.join("\n")}\n\n`;
 }
 
-function miscOf({ written, segmented, gloss, joined, fields }: Piece): string {
+function miscOf({ written, segmented, gloss, joined, fields }: TextToken): string {
   const entries = fields?.misc?.split("|") ?? [];
   const hasOwnGloss = entries.some((entry) => entry.startsWith("Gloss="));
   if (gloss && !hasOwnGloss) entries.push(miscEntry("Gloss", gloss));
@@ -88,7 +88,7 @@ function withRestoredRows(rows: Row[], { igt }: IgtView): Row[] {
   return [...rows, ...restored].sort((first, second) => place(first) - place(second));
 }
 
-function commentsOf(sentence: Sentence, { igt }: IgtView, text: string, isTreebank: boolean): string[] {
+function commentsOf(sentence: WrittenSentence, { igt }: IgtView, text: string, isTreebank: boolean): string[] {
   const { id, language, judgment, translation, unpairedGlosses, unsegmented } = sentence;
   const { name, code } = language;
   const standard = Object.entries({

@@ -2,8 +2,8 @@ import { parseGloss } from "../../igt/leipzig.js";
 import { IgtView } from "../../igt/view.js";
 import { cellsOf } from "../cells.js";
 import type { WriteContext, Writer } from "../format.js";
-import { type Sentence, sentencesOf } from "../sentence.js";
 import { oneLine, tokensOf } from "../spacing.js";
+import { type WrittenSentence, writtenSentencesOf } from "../written-sentence.js";
 
 const START = String.raw`% Compile with xelatex or lualatex.
 \documentclass{article}
@@ -55,7 +55,7 @@ function row(cells: string[]): string {
   return `${cells.map((cell) => (/^$|^[[*]| /.test(cell) ? `{${cell}}` : cell)).join(" ")}\\\\`;
 }
 
-function exampleTex(sentence: Sentence, context: WriteContext): string {
+function exampleTex(sentence: WrittenSentence, context: WriteContext): string {
   const { language, judgment, unsegmented, translation } = sentence;
   const { forms, glosses } = cellsOf(sentence, context);
   const aligned = [row(forms.map(escapeTex)), row(glosses.map(glossTex))];
@@ -84,7 +84,7 @@ export const latexWriter: Writer = {
   needs: ["w", "m", "gw", "t"],
   start: () => START,
   igt(igt, context): string {
-    const sentences = sentencesOf(new IgtView(igt), context);
+    const sentences = writtenSentencesOf(new IgtView(igt), context);
     const examples = sentences.map((sentence) => exampleTex(sentence, context)).join("");
     const body = sentences.length > 1 ? `\\ex\n\\begin{xlist}\n${examples}\\end{xlist}\n` : examples;
     return body && `\\begin{exe}\n${body}\\end{exe}\n\n`;

@@ -1,23 +1,23 @@
-/** A phrase as the writers of other formats need it: its words with their punctuation, glosses and segmentation. */
-import { type Language, languageOf } from "../igt/language.js";
-import { notesOf } from "../igt/notes.js";
-import type { Phrase, Word } from "../igt/structures.js";
+/** A sentence as running text: its words with their punctuation, as segmented and as ordinarily written. */
+import { IMPORTED_FROM, notesOf } from "../igt/notes.js";
+import { type Sentence, type SentenceWord, sentencesOf } from "../igt/sentence.js";
 import type { IgtView } from "../igt/view.js";
+import { WordRecords } from "../igt/word-records.js";
 import type { Attributes } from "../xigt/model.js";
-import { IMPORTED_FROM, UNSEGMENTED } from "./example.js";
+import { UNSEGMENTED } from "./example.js";
 import { EMPTY_CELL } from "./example-tiers.js";
 import type { WriteContext } from "./format.js";
 import { onlyMarks, peel } from "./punctuation.js";
 import { oneLine, tokensOf } from "./spacing.js";
 
 /** A word, or what stands between words. */
-export interface Piece {
+export interface TextToken {
   /** As it is ordinarily written: `kediler`. */
   written: string;
   /** `kedi-ler` */
   segmented: string;
   gloss: string;
-  /** Its position among the phrase's words. */
+  /** Its position among the sentence's words. */
   word?: number;
   /** No space follows it. */
   joined: boolean;
@@ -25,61 +25,47 @@ export interface Piece {
   fields?: Attributes;
 }
 
-export interface Sentence {
-  /** The IGT's id, and the phrase's if the IGT has several. */
-  id: string;
-  phrase: Phrase;
-  language: Language;
-  judgment: string;
+export interface WrittenSentence extends Sentence {
   /** With the punctuation of the segmented line. */
-  pieces: Piece[];
+  segmentedTokens: TextToken[];
   /** With the spelling and punctuation of the unsegmented line, if the input has one with as many words. */
-  tokens: Piece[];
+  tokens: TextToken[];
   /** The whole gloss line, if some of its words are paired with no word. */
   unpairedGlosses?: string[];
   /** The input's own unsegmented line. */
   unsegmented?: string;
-  translation: string;
 }
 
 const BOUNDARIES = /[-=~]|<([^<>]+)>/g;
 const ZERO_MORPHEME = /[-=][∅Øø0](?=$|[-=])|^[∅Øø0][-=]/g;
 
-/** The phrases that have words. The others are reported. */
-export function sentencesOf(view: IgtView, context: WriteContext): Sentence[] {
+/** The sentences that have words. The others are reported. */
+export function writtenSentencesOf(view: IgtView, context: WriteContext): WrittenSentence[] {
   const { igt, phrases } = view;
-  const fields = new Map(
-    notesOf(igt, "word").map(({ text, attributes }) => [`${attributes.item} ${text}`, attributes]),
-  );
+  const records = new WordRecords(view);
   const only = (name: string): string | undefined => (phrases.length === 1 ? notesOf(igt, name)[0]?.text : undefined);
   const isTreebank = only(IMPORTED_FROM) === "conllu";
-  const judgments = new Map(view.tier("p")?.items.map(({ id, attributes }) => [id, attributes.judgment]));
-  const sentences = phrases.flatMap((phrase, i): Sentence[] => {
-    const pieces = piecesOf(phrase, isTreebank);
-    if (!pieces.some(({ word }) => word !== undefined)) return [];
-    for (const piece of pieces) {
-      const word = phrase.words[piece.word ?? -1];
-      piece.fields = word && fields.get(`${word.id} ${word.text}`);
+  const unsegmented = only(UNSEGMENTED);
+  const sentences = sentencesOf(view).flatMap((sentence): WrittenSentence[] => {
+    const { phrase } = sentence;
+    if (phrase.words.length === 0) return [];
+    const tokens = tokenize(sentence, isTreebank);
+    for (const token of tokens) {
+      token.fields = token.word === undefined ? undefined : records.fields(phrase.words[token.word]);
       // The input's own boundaries, for as long as its morphemes stand.
-      const segmented = piece.fields?.segmented;
-      if (segmented?.replace(/[=~]/g, "-") === piece.segmented.replace(/[=~]/g, "-")) piece.segmented = segmented;
+      const segmented = token.fields?.segmented;
+      if (segmented?.replace(/[=~]/g, "-") === token.segmented.replace(/[=~]/g, "-")) token.segmented = segmented;
     }
-    const unsegmented = only(UNSEGMENTED);
-    const glosses = phrase.glossWords.map(({ text }) => oneLine(text));
     const isPaired = phrase.glossWords.every(({ word, text }) => word !== undefined || onlyMarks(text));
-    const id = only("source-id") ?? (phrases.length > 1 ? `${igt.id}-p${i + 1}` : igt.id);
-    const judgment = judgments.get(phrase.line?.id ?? "") ?? (phrases.length > 1 ? "" : igt.attributes.judgment);
     return [
       {
-        id,
-        phrase,
-        language: languageOf(igt),
-        judgment: oneLine(judgment ?? ""),
-        pieces,
-        tokens: (unsegmented && !isTreebank && respelled(pieces, unsegmented)) || pieces,
-        unpairedGlosses: isPaired ? undefined : glosses,
+        ...sentence,
+        judgment: oneLine(sentence.judgment),
+        translation: oneLine(sentence.translation),
+        segmentedTokens: tokens,
+        tokens: (unsegmented && !isTreebank && respelled(tokens, unsegmented)) || tokens,
+        unpairedGlosses: isPaired ? undefined : phrase.glossWords.map(({ text }) => oneLine(text)),
         unsegmented: unsegmented && oneLine(unsegmented),
-        translation: oneLine(phrase.translation?.text ?? ""),
       },
     ];
   });
@@ -88,37 +74,35 @@ export function sentencesOf(view: IgtView, context: WriteContext): Sentence[] {
   return sentences;
 }
 
-export function writtenText({ tokens }: Sentence): string {
+export function writtenText({ tokens }: WrittenSentence): string {
   return tokens
     .map(({ written, joined }) => (joined ? written : `${written} `))
     .join("")
     .trimEnd();
 }
 
-function piecesOf({ line, words, glossWords }: Phrase, isTreebank: boolean): Piece[] {
-  const glosses = words.map((): string[] => []);
-  for (const { word, text } of glossWords) if (word !== undefined) glosses[word].push(text);
+function tokenize({ phrase: { line }, words }: Sentence, isTreebank: boolean): TextToken[] {
   const gaps = gapsBetween(
-    words.map(({ text }) => text),
+    words.map(({ form }) => form),
     line?.text ?? "",
   );
-  const pieces: Piece[] = [];
+  const tokens: TextToken[] = [];
   words.forEach((word, position) => {
-    const [before, text, after] = isTreebank ? ["", word.text, ""] : peel(oneLine(word.text));
-    const gloss = oneLine(glosses[position].join(" "));
-    addGap(pieces, gaps[position] + before);
+    const [before, text, after] = isTreebank ? ["", word.form, ""] : peel(oneLine(word.form));
+    const gloss = oneLine(word.gloss);
+    addGap(tokens, gaps[position] + before);
     const spellings = spellingsOf(word, text || EMPTY_CELL, gloss, isTreebank);
-    pieces.push({ ...spellings, gloss: after ? peel(gloss)[1] : gloss, word: position, joined: true });
-    addGap(pieces, after);
+    tokens.push({ ...spellings, gloss: after ? peel(gloss)[1] : gloss, word: position, joined: true });
+    addGap(tokens, after);
   });
-  addGap(pieces, `${gaps[words.length]} `);
-  return pieces;
+  addGap(tokens, `${gaps[words.length]} `);
+  return tokens;
 }
 
-function addGap(pieces: Piece[], gap: string): void {
+function addGap(tokens: TextToken[], gap: string): void {
   for (const [mark] of gap.matchAll(/\s+|\.+|[\p{L}\p{M}\p{N}]+|./gsu)) {
-    if (oneLine(mark) !== "") pieces.push({ written: mark, segmented: mark, gloss: "", joined: true });
-    else if (pieces.length > 0) pieces[pieces.length - 1].joined = false;
+    if (oneLine(mark) !== "") tokens.push({ written: mark, segmented: mark, gloss: "", joined: true });
+    else if (tokens.length > 0) tokens[tokens.length - 1].joined = false;
   }
 }
 
@@ -136,13 +120,13 @@ function gapsBetween(words: string[], line: string): string[] {
 }
 
 function spellingsOf(
-  { morphemes }: Word,
+  { morphemes }: SentenceWord,
   text: string,
   gloss: string,
   isTreebank: boolean,
-): Pick<Piece, "written" | "segmented"> {
+): Pick<TextToken, "written" | "segmented"> {
   const letters = (form: string): string => [...form.replace(/[^\p{L}\p{M}\p{N}]/gu, "")].sort().join("");
-  const forms = morphemes.map((morpheme) => oneLine(morpheme.text));
+  const forms = morphemes.map((morpheme) => oneLine(morpheme.form));
   const marksItsOwn =
     letters(forms.join("")) === letters(text) &&
     (forms.length < 2 ? !isTreebank || text.includes(forms[0]) : /[-=~<‐‑–]/.test(text));
@@ -157,12 +141,12 @@ function spellingsOf(
   return { written: text, segmented: forms.map((form, i) => markAt(i) + form).join("") };
 }
 
-function respelled(pieces: Piece[], unsegmented: string): Piece[] | undefined {
-  const words = pieces.filter(({ word }) => word !== undefined);
+function respelled(segmented: TextToken[], unsegmented: string): TextToken[] | undefined {
+  const words = segmented.filter(({ word }) => word !== undefined);
   const spellings = tokensOf(unsegmented).flatMap((token) => (onlyMarks(token) ? [] : peel(token)[1]));
   if (spellings.length !== words.length) return undefined;
   const gaps = gapsBetween(spellings, unsegmented);
-  const tokens: Piece[] = [];
+  const tokens: TextToken[] = [];
   words.forEach((word, i) => {
     addGap(tokens, gaps[i]);
     tokens.push({ ...word, written: spellings[i], joined: true });

@@ -1,0 +1,44 @@
+/** The lemma of a word of the language line. A gloss shows which morpheme is the stem, but not how it is cited. */
+import { profileOf } from "./gloss-profile.js";
+import { parseGloss, splitMorphemes } from "./leipzig.js";
+import type { GlossedMorpheme } from "./sentence.js";
+
+interface GlossedForm {
+  form: string;
+  gloss: string;
+  tag?: string;
+  isFirst: boolean;
+  morphemes: readonly GlossedMorpheme[];
+}
+
+const ZERO_MORPHEME = /^[∅Øø0]$/;
+const CAPITAL_FIRST_ONLY = /^\p{Lu}\P{Lu}*$/u;
+
+/** `citations` are the morphemes' dictionary forms, where the input has them. */
+export function lemmaOfWord(word: GlossedForm, citations: readonly (string | undefined)[] = []): string {
+  const morphemes = word.morphemes.length > 0 ? word.morphemes.map(({ form }) => form) : segmentsOf(word.form);
+  const stem = morphemes.length > 1 ? stemAmong(morphemes, word) : 0;
+  const cited = stem === undefined ? undefined : citations[stem];
+  if (cited) return cited;
+  const lemma = (stem === undefined ? undefined : morphemes[stem]) || word.form;
+  // The capital of a sentence's first word is not the lemma's. Others may be letters of the alphabet: `N` for ŋ.
+  return word.isFirst && word.tag !== "PROPN" && CAPITAL_FIRST_ONLY.test(lemma) ? lemma.toLowerCase() : lemma;
+}
+
+const segmentsOf = (form: string): string[] => splitMorphemes(form).map(({ text }) => text);
+
+/** Absent if the gloss does not answer the word's hyphens, which are then its own. */
+function stemAmong(morphemes: string[], { gloss, morphemes: glossed }: GlossedForm): number | undefined {
+  const paired = glossed.some((morpheme) => morpheme.gloss !== "");
+  const parsed = parseGloss(gloss).morphemes;
+  if (!paired && parsed.length < 2 && glossed.length < 2) return undefined;
+  if (parsed.length === morphemes.length) {
+    const lexical = parsed.flatMap(({ lexemes }, i) => (lexemes.length > 0 ? i : []));
+    if (lexical.length === 1) return lexical[0];
+    if (lexical.length > 1) return profileOf(gloss).stem?.morpheme ?? lexical[0];
+    return morphemes.findIndex((form) => !ZERO_MORPHEME.test(form));
+  }
+  const lexical = glossed.findIndex((morpheme) => parseGloss(morpheme.gloss).lexemes.length > 0);
+  if (lexical >= 0) return lexical;
+  return morphemes.reduce((longest, form, i) => (form.length > morphemes[longest].length ? i : longest), 0);
+}
