@@ -1,5 +1,6 @@
 /** Builds the tiers that an input's own structure gives. They have no provenance, so they count as corrected. */
 import { addNote } from "../igt/notes.js";
+import { runDate, setProvenance } from "../igt/provenance.js";
 import { addDependencies, addItem } from "../igt/tiers.js";
 import { spanWriter } from "../xigt/expression.js";
 import type { Attributes, Igt, Item, Tier } from "../xigt/model.js";
@@ -64,6 +65,9 @@ export function addExampleTiers(igt: Igt, example: Example): void {
   }
   const tokens = w.items.map(({ id }) => ({ id, text: "" }));
   if (example.dependencies) addDependencies(dependencies, tokens, example.dependencies);
+  for (const tier of [tags, dependencies]) {
+    if (example.drafts?.includes(tier.id)) setProvenance(tier, "imported-draft", { date: runDate() });
+  }
   const tiers = [p, w, morphemes.forms, gw, morphemes.glosses, t, morphemes.tags, tags, dependencies];
   igt.tiers.push(...tiers.filter(({ items }) => items.length > 0));
 }

@@ -49,6 +49,8 @@ export interface Example {
   translation?: string;
   judgment?: string;
   dependencies?: Dependencies;
+  /** The tiers that the input says a program made. */
+  drafts?: string[];
   language?: Language;
   notes: Note[];
   faults: { line: number; message: string }[];

@@ -27,7 +27,12 @@ export interface Reader {
   read(text: AsyncIterable<string>, context: ReadContext): AsyncIterable<CorpusEntry>;
 }
 
-export interface WriteContext {
+export interface WriteSettings {
+  /** CoNLL-U gives `HeadConf` and `TagConf` in MISC. */
+  confidence?: boolean;
+}
+
+export interface WriteContext extends WriteSettings {
   /** Reports what the format cannot hold of this IGT. */
   warn(message: string): void;
 }

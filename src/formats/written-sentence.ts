@@ -1,4 +1,5 @@
 /** A sentence as running text: its words with their punctuation, as segmented and as ordinarily written. */
+import { hasSplitClitics } from "../igt/clitics.js";
 import { IMPORTED_FROM, notesOf } from "../igt/notes.js";
 import { type Sentence, type SentenceWord, sentencesOf } from "../igt/sentence.js";
 import type { IgtView } from "../igt/view.js";
@@ -23,6 +24,8 @@ export interface TextToken {
   joined: boolean;
   /** What the input said of it that has no tier. */
   fields?: Attributes;
+  /** Shared by a host and its split clitics, which are written as one. */
+  multiword?: { written: string; size: number };
 }
 
 export interface WrittenSentence extends Sentence {
@@ -56,6 +59,7 @@ export function writtenSentencesOf(view: IgtView, context: WriteContext): Writte
       const segmented = token.fields?.segmented;
       if (segmented?.replace(/[=~]/g, "-") === token.segmented.replace(/[=~]/g, "-")) token.segmented = segmented;
     }
+    if (hasSplitClitics(igt) && !tokens.every(({ fields }) => isTreebank && fields)) joinClitics(tokens);
     const isPaired = phrase.glossWords.every(({ word, text }) => word !== undefined || onlyMarks(text));
     return [
       {
@@ -76,7 +80,10 @@ export function writtenSentencesOf(view: IgtView, context: WriteContext): Writte
 
 export function writtenText({ tokens }: WrittenSentence): string {
   return tokens
-    .map(({ written, joined }) => (joined ? written : `${written} `))
+    .map(({ written, joined, multiword }, i) => {
+      if (multiword && multiword === tokens[i + 1]?.multiword) return "";
+      return (multiword?.written ?? written) + (joined ? "" : " ");
+    })
     .join("")
     .trimEnd();
 }
@@ -141,16 +148,52 @@ function spellingsOf(
   return { written: text, segmented: forms.map((form, i) => markAt(i) + form).join("") };
 }
 
+const CLITIC_MARKS = /^=(?=.)|(?<=.)=$/g;
+
+/** Makes one written token of each host and its clitics, whether the line has `ev=de` or `ev =de`. */
+function joinClitics(tokens: TextToken[]): void {
+  const isEnclitic = ({ segmented, gloss }: TextToken): boolean => /^=./.test(segmented) || /^=./.test(gloss);
+  const isProclitic = ({ segmented, gloss }: TextToken): boolean => /.=$/.test(segmented) || /.=$/.test(gloss);
+  const groups: TextToken[][] = [];
+  tokens.forEach((token, i) => {
+    const before = tokens[i - 1];
+    const leans = before?.word !== undefined && token.word !== undefined && (isEnclitic(token) || isProclitic(before));
+    if (leans) groups[groups.length - 1].push(token);
+    else groups.push([token]);
+  });
+  for (const group of groups.filter(({ length }) => length > 1)) {
+    const multiword = { written: "", size: group.length };
+    for (const token of group) {
+      const [before, after] = [isEnclitic(token) ? "=" : "", isProclitic(token) ? "=" : ""];
+      token.segmented = before + token.segmented.replace(CLITIC_MARKS, "") + after;
+      token.gloss = token.gloss && before + token.gloss.replace(CLITIC_MARKS, "") + after;
+      token.written = token.written.replace(CLITIC_MARKS, "");
+      token.joined ||= token !== group.at(-1);
+      token.multiword = multiword;
+      multiword.written += token.written;
+    }
+  }
+}
+
+/** The unsegmented line may write a clitic with its host, or apart. */
 function respelled(segmented: TextToken[], unsegmented: string): TextToken[] | undefined {
   const words = segmented.filter(({ word }) => word !== undefined);
   const spellings = tokensOf(unsegmented).flatMap((token) => (onlyMarks(token) ? [] : peel(token)[1]));
-  if (spellings.length !== words.length) return undefined;
+  const units: TextToken[][] = [];
+  words.forEach((word, i) => {
+    const isInside = spellings.length < words.length && word.multiword && word.multiword === words[i - 1]?.multiword;
+    if (isInside) units[units.length - 1].push(word);
+    else units.push([word]);
+  });
+  if (spellings.length !== units.length) return undefined;
   const gaps = gapsBetween(spellings, unsegmented);
   const tokens: TextToken[] = [];
-  words.forEach((word, i) => {
+  units.forEach((unit, i) => {
     addGap(tokens, gaps[i]);
-    tokens.push({ ...word, written: spellings[i], joined: true });
+    const multiword = unit.length > 1 ? { written: spellings[i], size: unit.length } : undefined;
+    for (const word of unit)
+      tokens.push({ ...word, written: multiword ? word.written : spellings[i], joined: true, multiword });
   });
-  addGap(tokens, `${gaps[words.length]} `);
+  addGap(tokens, `${gaps[units.length]} `);
   return tokens;
 }

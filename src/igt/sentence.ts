@@ -18,7 +18,7 @@ export interface TreeWord {
   id: string;
   /** As the line has it: `kedi-ler`. */
   form: string;
-  /** UPOS, if its tier's tag can be read as one. */
+  /** UPOS: its own tag's, or else that of its gloss. */
   tag?: string;
   /** The tag as its tier writes it. */
   ownTag?: string;
@@ -133,8 +133,15 @@ function wordsOf(view: IgtView, phrase: Phrase, notes: WordRecords): SentenceWor
     const linked = links[phrase.glossWords[glossWord].word ?? -1];
     if (linked && !linked.includes(english)) linked.push(english);
   }
-  return treeWordsOf(view, "w", phrase.words).map(({ id, form, tag, ownTag, head, relation }, i) => {
+  let glossTags: (string | undefined)[] | undefined;
+  const tagOfGloss = ({ glossWord }: Word): string | undefined => {
+    if (glossWord === undefined) return undefined;
+    glossTags ??= view.tags("gw-pos", phrase.glossWords);
+    return asUpos(glossTags[glossWord]);
+  };
+  return treeWordsOf(view, "w", phrase.words).map(({ id, form, tag: tagOfWord, ownTag, head, relation }, i) => {
     const word = phrase.words[i];
+    const tag = tagOfWord ?? tagOfGloss(word);
     const gloss = glossWords[i].map(({ text }) => text).join(" ");
     const morphemes = morphemesOf(word, glossWords[i]);
     const pinned = notes.pins(id, phrase.words);

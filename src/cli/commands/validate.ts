@@ -4,11 +4,12 @@ import type { Fault } from "../../xigt/validate.js";
 import { type InputFlags, type MessageFlags, withInputFlags, withInputs, withMessageFlags } from "../flags.js";
 import { counted, inform, printable, reportError, reportWarning } from "../messages.js";
 
-type Flags = InputFlags & MessageFlags & { json?: boolean };
+type Flags = InputFlags & MessageFlags & { json?: boolean; ud?: boolean };
 
 export function register(program: Command): void {
   withMessageFlags(withInputFlags(withInputs(program.command("validate"))))
     .description("check ids, references, spans and trees")
+    .option("--ud", "also check tags and trees by the rules of Universal Dependencies")
     .option("--json", "print JSON")
     .action(validate);
 }
@@ -42,7 +43,8 @@ type PlacedFault = Fault & { file: string; line: number };
 async function* faultsByIgt(input: Input, flags: Flags): AsyncGenerator<PlacedFault[]> {
   const { readInputs } = await import("../../io/corpus.js");
   const { validateIgt } = await import("../../xigt/validate.js");
-  const igtIds = new Set<string>();
+  const [igtIds, sentenceIds] = [new Set<string>(), new Set<string>()];
+  const validateUd = flags.ud ? (await import("../../ud/validate.js")).validateUd : () => [];
   const entries = readInputs([input], {
     ...flags,
     onWarning: (warning) => reportWarning(warning, flags),
@@ -52,6 +54,7 @@ async function* faultsByIgt(input: Input, flags: Flags): AsyncGenerator<PlacedFa
   });
   for await (const entry of entries) {
     if (entry.kind !== "igt") continue;
-    yield validateIgt(entry.igt, igtIds).map((fault) => ({ file: entry.file, line: entry.line, ...fault }));
+    const faults = [...validateIgt(entry.igt, igtIds), ...validateUd(entry.igt, sentenceIds)];
+    yield faults.map((fault) => ({ file: entry.file, line: entry.line, ...fault }));
   }
 }

@@ -18,6 +18,7 @@ import { checkRecordSize, type Line, readLines } from "../lines.js";
 import { onlyMarks } from "../punctuation.js";
 import { oneLine, tokensOf } from "../spacing.js";
 import { COLUMNS, NO_TREE, type Row, takeEntry } from "./columns.js";
+import { readReview } from "./review.js";
 
 const COMMENT = /^\s*#\s*(?:([^\s=][^=]{0,40})=)?(.*)$/s;
 const ROW_START = /^\s*(\d+)(?:[-.]\d+)?\s/;
@@ -102,7 +103,7 @@ function toExample(lines: Line[], columns: readonly string[]): { example: Exampl
     return { example: unreadable(lines, lines[0].number, "comments with no sentence are kept raw") };
 
   example.words = rows.map(toWord);
-  const language = readComments(comments, example);
+  const language = readComments(readReview(comments, rows, example), example);
   if (!comments.some(([key, value]) => `${key} = ${value}` === NO_TREE) && rows.some(({ head }) => head)) {
     example.dependencies = toDependencies(rows);
     const message = "the tree is not used: a HEAD names no word, or the heads make a cycle";
@@ -138,6 +139,8 @@ function glossFromComment(words: ExampleWord[], glosses: string[]): void {
 function toWord({ form = "", upos, lemma, xpos, feats, deps, misc }: Row): ExampleWord {
   const entries = misc?.split("|") ?? [];
   const joined = takeEntry(entries, "SpaceAfter") === "No";
+  takeEntry(entries, "HeadConf");
+  takeEntry(entries, "TagConf");
   const segmented = takeEntry(entries, "MSeg");
   const byParts = takeEntry(entries, "MGloss");
   // A Gloss that differs from MGloss is a freer one of the whole word, and stays among the other entries.

@@ -1,0 +1,115 @@
+/**
+ * Who annotated a sentence, in CoNLL-U. `# draft = tags:1f3a tree:90bc` lists what a program made, each with a checksum
+ * of its columns: a part that someone has since changed in another editor no longer matches, and counts as corrected.
+ * `Corrected=Head,Relation` in MISC lists what a person set in one word, and `# checked = yes` vouches for it all.
+ */
+import { isCorrected } from "../../igt/review.js";
+import type { Pins } from "../../igt/sentence.js";
+import type { IgtView } from "../../igt/view.js";
+import { joinValues, PINNED_ROOT } from "../../igt/word-notes.js";
+import { hashString } from "../../learn/hash.js";
+import type { Example } from "../example.js";
+import { miscEntry, type Row, takeEntry } from "./columns.js";
+
+export const DRAFT = "draft";
+export const CHECKED = "checked";
+const CORRECTED = "Corrected";
+
+const COLUMNS_OF_PARTS = { lemmas: ["lemma"], tags: ["upos"], features: ["feats"], tree: ["head", "deprel"] } as const;
+export type Part = keyof typeof COLUMNS_OF_PARTS;
+
+const PINS: (keyof Pins)[] = ["features", "head", "lemma", "relation", "tag"];
+const DRAFT_ENTRY = /^(lemmas|tags|features|tree)(?::([0-9a-f]{4}))?$/;
+
+function checksum(part: Part, rows: Row[]): string {
+  let text = "";
+  for (const row of rows) for (const column of COLUMNS_OF_PARTS[part]) text += `${row[column] || "_"}\t`;
+  return ((hashString(text.normalize("NFC")) >>> 0) % 0x10000).toString(16).padStart(4, "0");
+}
+
+/** The value of `# draft`; empty if a program made neither the tags nor the tree. `given` parts are the input's own. */
+export function draftComment(view: IgtView, rows: Row[], given: Part[], hasTree: boolean): string {
+  const made: Part[] = [];
+  if (!isCorrected(view, "w-pos")) made.push("lemmas", "tags", "features");
+  if (hasTree && !isCorrected(view, "w-ds")) made.push("tree");
+  return made.flatMap((part) => (given.includes(part) ? [] : `${part}:${checksum(part, rows)}`)).join(" ");
+}
+
+/** The parts that are still as a program made them; absent if the comment is somebody else's. */
+function draftParts(comment: string, rows: Row[]): Part[] | undefined {
+  const entries = comment.split(/[\s,]+/).map((entry) => DRAFT_ENTRY.exec(entry));
+  if (entries.includes(null)) return undefined;
+  return entries.flatMap((entry) => {
+    const [part, sum] = [entry?.[1] as Part, entry?.[2]];
+    return sum === undefined || sum === checksum(part, rows) ? part : [];
+  });
+}
+
+export function correctedEntry(pins: Pins | undefined): string[] {
+  const names = PINS.filter((name) => pins?.[name] !== undefined).map((name) => name[0].toUpperCase() + name.slice(1));
+  return names.length > 0 ? [miscEntry(CORRECTED, names.join(","))] : [];
+}
+
+/** Absent if the entry is somebody else's. */
+function correctedFields(entry: string): (keyof Pins)[] | undefined {
+  const names = entry.toLowerCase().split(",") as (keyof Pins)[];
+  return names.every((name) => PINS.includes(name)) ? names : undefined;
+}
+
+type Comment = [key: string, value: string];
+
+/** Gives the example, whose words are those of `rows`, its drafts and pins. Returns the comments that are left. */
+export function readReview(comments: Comment[], rows: Row[], example: Example): Comment[] {
+  readPins(rows, example);
+  return comments.filter(([key, value]) => {
+    const isChecked = key === CHECKED && value === "yes";
+    if (isChecked) example.notes.push({ name: "review", text: "checked", attributes: {} });
+    const parts = key === DRAFT ? draftParts(value, rows) : undefined;
+    if (parts) markDrafts(parts, example);
+    return !isChecked && !parts;
+  });
+}
+
+const itemOf = (position: number): string => `w${position + 1}`;
+
+/** A program's lemmas and features are stored as the classify stage stores them, so that it may remake them. */
+function markDrafts(parts: Part[], example: Example): void {
+  example.drafts = [...(parts.includes("tags") ? ["w-pos"] : []), ...(parts.includes("tree") ? ["w-ds"] : [])];
+  for (const part of ["lemmas", "features"] as const) {
+    if (!parts.includes(part)) continue;
+    const [column] = COLUMNS_OF_PARTS[part];
+    const values = example.words.map(({ fields }, i) => [itemOf(i), fields?.[column] ?? ""] as const);
+    for (const { fields } of example.words) delete fields?.[column];
+    example.notes.push({
+      name: part,
+      text: joinValues(values),
+      attributes: { stage: "classify", method: "imported-draft" },
+    });
+  }
+}
+
+function readPins(rows: Row[], example: Example): void {
+  const pins = new Map<keyof Pins, [item: string, value: string][]>();
+  for (const [i, { fields }] of example.words.entries()) {
+    if (!fields?.misc?.includes(CORRECTED)) continue;
+    const entries = fields.misc.split("|");
+    const corrected = correctedFields(takeEntry(entries, CORRECTED) ?? "");
+    if (!corrected) continue;
+    if (entries.length > 0) fields.misc = entries.join("|");
+    else delete fields.misc;
+    const { upos: tag, head, deprel: relation, lemma, feats: features = "" } = rows[i];
+    const values = {
+      tag,
+      head: head && (head === "0" ? PINNED_ROOT : itemOf(Number(head) - 1)),
+      relation,
+      lemma,
+      features,
+    };
+    for (const field of corrected) {
+      const value = values[field];
+      if (value !== undefined) pins.set(field, [...(pins.get(field) ?? []), [itemOf(i), value]]);
+    }
+  }
+  for (const [field, values] of pins)
+    example.notes.push({ name: "pinned", text: joinValues(values), attributes: { field } });
+}

@@ -1,0 +1,90 @@
+/** UD's relations, and what each asks of its word. */
+import { mainRelation } from "../igt/heads.js";
+import { lazy, readTable } from "../resources.js";
+
+/** What the checks and the repairs read of a word. A `SentenceWord` is one. */
+export interface UdWord {
+  tag?: string;
+  head: number;
+  relation: string;
+  features?: string;
+}
+
+/** In UD these always point rightwards. */
+export const HEAD_FIRST: string[] = ["conj", "flat", "fixed", "appos", "goeswith"];
+const NOMINAL_TAGS: (string | undefined)[] = ["NOUN", "PROPN", "PRON"];
+/** A nominal with one of these is no predicate. */
+const NOMINAL_RELATIONS: string[] = ["nsubj", "obj", "iobj", "obl", "vocative", "dislocated", "expl", "nmod"];
+/** A possessive determiner stands for a nominal, and may be modified as one. */
+const POSSESSOR_DEPENDENTS: string[] = ["appos", "acl", "nmod"];
+const WELL_FORMED = /^[a-z]+(:[a-z]+)?$/;
+
+const namesOfRelations = lazy(
+  () =>
+    new Map(
+      readTable("ud-relations.tsv").flatMap(([relation, older = ""]) =>
+        [relation, ...older.split(" ").filter(Boolean)].map((name) => [name, relation] as const),
+      ),
+    ),
+);
+
+const constraints = lazy(
+  () =>
+    new Map(
+      readTable("ud-constraints.tsv").map(([relation, tags, dependents]) => [
+        relation,
+        { tags: tags ? tags.split(" ") : ["not"], dependents: dependents?.split(" ") },
+      ]),
+    ),
+);
+
+const defaults = lazy(() => new Map(readTable("ud-default-relations.tsv").map(([tag, ...rest]) => [tag, rest])));
+
+/** The 37 universal relations. */
+export const udRelations: () => string[] = lazy(() => [...new Set(namesOfRelations().values())]);
+
+/** A universal relation, with any subtype. */
+export function isUdRelation(label: string): boolean {
+  const main = mainRelation(label);
+  return namesOfRelations().get(main) === main && (main === label || WELL_FORMED.test(label));
+}
+
+/** `dobj` → `obj`, and `dep` for what UD has no name for. */
+export function asUdRelation(label: string): string {
+  const lower = label.toLowerCase();
+  return isUdRelation(lower) ? lower : (namesOfRelations().get(mainRelation(lower)) ?? "dep");
+}
+
+export const isNominal = ({ tag }: UdWord): boolean => NOMINAL_TAGS.includes(tag);
+
+/** A clause that is a predicate has a second, `outer` subject. */
+export const isSubject = (label: string): boolean => label.includes("subj") && !label.endsWith(":outer");
+
+/** A fixed expression is of another class than its first word, which may therefore have any tag. */
+export function tagAgrees(words: readonly UdWord[], position: number): boolean {
+  const { tag, relation, features, head } = words[position];
+  const main = mainRelation(relation);
+  if (tag === "PUNCT") return main === "punct" || head < 0;
+  const tags = constraints().get(main)?.tags;
+  if (!tags || tag === undefined || tags.includes(tag) !== (tags[0] === "not")) return true;
+  const continues = (word: UdWord): boolean => word.head === position && /^(fixed|goeswith)/.test(word.relation);
+  return main !== "punct" && (words.some(continues) || (features?.includes("ExtPos=") ?? false));
+}
+
+/** Function words are leaves, but for a few kinds of dependent and a negator. */
+export function mayDependOn(word: UdWord, head: UdWord): boolean {
+  const [own, above] = [mainRelation(word.relation), mainRelation(head.relation)];
+  const allowed = constraints().get(above)?.dependents;
+  if (!allowed || allowed.includes(own)) return true;
+  if (above === "det" && head.features?.includes("Poss=Yes") && POSSESSOR_DEPENDENTS.includes(own)) return true;
+  const isNegator = own === "advmod" && (word.tag === "PART" || word.tag === "ADV");
+  return above !== "punct" && isNegator && (word.features?.includes("Polarity=Neg") ?? false);
+}
+
+export function isObliqueOfNominal({ relation }: UdWord, head: UdWord): boolean {
+  return mainRelation(relation) === "obl" && isNominal(head) && NOMINAL_RELATIONS.includes(mainRelation(head.relation));
+}
+
+export function defaultRelation({ tag = "X" }: UdWord, head: UdWord): string {
+  return defaults().get(tag)?.[isNominal(head) ? 0 : 1] ?? "dep";
+}

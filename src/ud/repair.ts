@@ -1,0 +1,157 @@
+/** Changes a program's tree as little as it takes to pass UD's validation. Tags and pins stay as they are. */
+import { mainRelation } from "../igt/heads.js";
+import type { Pins } from "../igt/sentence.js";
+import type { Dependencies } from "../igt/structures.js";
+import { attachPunctuation } from "./punctuation.js";
+import {
+  defaultRelation,
+  HEAD_FIRST,
+  isObliqueOfNominal,
+  isSubject,
+  mayDependOn,
+  tagAgrees,
+  type UdWord,
+} from "./relations.js";
+
+export interface RepairedWord extends UdWord {
+  form: string;
+  pinned?: Pins;
+  /** Of two subjects or objects, the one whose relation is the likelier stays. */
+  likelihood?: number;
+}
+
+/** Mends one word, and says whether it did. */
+type Repair = (words: RepairedWord[], position: number) => boolean;
+
+/** One repair can call for another. Far fewer rounds than this settle any tree without pins. */
+const MOST_ROUNDS = 20;
+
+const mayMove = ({ pinned }: RepairedWord): boolean => pinned?.head === undefined;
+
+function relabel(word: RepairedWord, relation: string): boolean {
+  if (word.pinned?.relation !== undefined || word.relation === relation) return false;
+  word.relation = relation;
+  return true;
+}
+
+const fitRelationToTag: Repair = (words, position) => {
+  const word = words[position];
+  return !tagAgrees(words, position) && relabel(word, defaultRelation(word, words[word.head]));
+};
+
+const liftFromFunctionWord: Repair = (words, position) => {
+  const word = words[position];
+  const head = words[word.head];
+  if (head.head < 0 || mayDependOn(word, head)) return false;
+  if (!mayMove(word)) return relabel(head, "dep");
+  word.head = head.head;
+  return true;
+};
+
+/** Projection keeps English's first conjunct as the head, wherever the language puts it. */
+const putHeadFirst: Repair = (words, position) => {
+  const word = words[position];
+  const [last, head] = [word.head, words[word.head]];
+  if (last < position || !HEAD_FIRST.includes(mainRelation(word.relation))) return false;
+  const isPinned = ({ pinned }: RepairedWord): boolean => pinned?.head !== undefined || pinned?.relation !== undefined;
+  if (isPinned(word) || isPinned(head)) return relabel(word, defaultRelation(word, head));
+  for (const other of words) {
+    const isSister = other !== word && other.head === last && HEAD_FIRST.includes(mainRelation(other.relation));
+    if (isSister && mayMove(other)) other.head = position;
+  }
+  [word.head, head.head] = [head.head, position];
+  [word.relation, head.relation] = [head.relation, word.relation];
+  return true;
+};
+
+const makeObliqueNmod: Repair = (words, position) => {
+  const word = words[position];
+  return isObliqueOfNominal(word, words[word.head]) && relabel(word, "nmod");
+};
+
+/** With nothing else to go by, the one nearer to the head stays. */
+const keepOne =
+  (isOne: (relation: string) => boolean, demoted: (word: RepairedWord, sisters: RepairedWord[]) => string): Repair =>
+  (words, position) => {
+    const word = words[position];
+    if (!isOne(word.relation)) return false;
+    const claim = (at: number): number => {
+      const { pinned, likelihood = 0 } = words[at];
+      return pinned?.relation === undefined ? likelihood - Math.abs(at - word.head) * 1e-6 : Number.POSITIVE_INFINITY;
+    };
+    const hasRival = words.some(
+      (other, at) =>
+        other !== word && other.head === word.head && isOne(other.relation) && claim(at) >= claim(position),
+    );
+    const sisters = hasRival ? words.filter(({ head }) => head === word.head) : [];
+    return hasRival && relabel(word, demoted(word, sisters));
+  };
+
+const keepOneSubject = keepOne(isSubject, ({ relation }) => (relation.startsWith("csubj") ? "advcl" : "dislocated"));
+
+const keepOneObject = keepOne(
+  (relation) => mainRelation(relation) === "obj",
+  ({ tag }, sisters) => (tag === "PRON" && !sisters.some(({ relation }) => relation === "iobj") ? "iobj" : "obl"),
+);
+
+const REPAIRS: Repair[] = [
+  fitRelationToTag,
+  putHeadFirst,
+  liftFromFunctionWord,
+  makeObliqueNmod,
+  keepOneSubject,
+  keepOneObject,
+];
+
+/** Takes a tree with one root, content words as heads and UD's relations. */
+export function repairTree(words: readonly RepairedWord[]): Dependencies {
+  return mended(words, REPAIRS);
+}
+
+/** For a person's tree, which may follow another convention: only the first conjunct and the punctuation move. */
+export function withUdDirections(words: readonly RepairedWord[]): Dependencies {
+  return mended(words, [putHeadFirst]);
+}
+
+function mended(given: readonly RepairedWord[], repairs: Repair[]): Dependencies {
+  const words = given.map(
+    ({ form, tag, head, relation, features, pinned, likelihood }): RepairedWord => ({
+      form,
+      tag,
+      head,
+      relation,
+      features,
+      pinned,
+      likelihood,
+    }),
+  );
+  const marks = detachPunctuation(words);
+  let hasChanged = true;
+  for (let round = 0; hasChanged && round < MOST_ROUNDS; round++) {
+    hasChanged = false;
+    for (const repair of repairs) {
+      for (let i = 0; i < words.length; i++) {
+        while (words[i].head >= 0 && words[i].tag !== "PUNCT" && repair(words, i)) hasChanged = true;
+      }
+    }
+  }
+  const heads = words.map(({ head }) => head);
+  attachPunctuation(
+    heads,
+    marks,
+    words.map(({ form }) => form),
+  );
+  return { heads, labels: words.map(({ relation }) => relation) };
+}
+
+/** Takes the dependents off the punctuation, and returns the marks that are free to be attached afresh. */
+function detachPunctuation(words: RepairedWord[]): number[] {
+  const isMark = (word: RepairedWord | undefined): boolean => word?.tag === "PUNCT" && word.head >= 0;
+  if (!words.some(isMark)) return [];
+  for (const word of words) while (isMark(words[word.head]) && mayMove(word)) word.head = words[word.head].head;
+  const governors = new Set(words.map(({ head }) => head));
+  return words.flatMap((word, i) => {
+    if (isMark(word)) relabel(word, "punct");
+    return isMark(word) && mayMove(word) && !governors.has(i) ? i : [];
+  });
+}
