@@ -16,6 +16,7 @@ export interface StageFlags extends StageOptions {
   skip?: string[];
   redo?: string[];
   force?: boolean;
+  splitClitics?: boolean;
   jobs?: number;
 }
 
@@ -77,6 +78,7 @@ export function withStageFlags(command: Command): Command {
     ]),
     new Option("--pos <method>", "how glosses are tagged").choices(["classifier", "projection"]),
     new Option("--model <file>", "a model of one language, from `intent train`"),
+    new Option("--split-clitics", "make each = clitic a word with its own tag and head"),
     pluginOption(),
     new Option("--skip <stages>", "never run these stages").argParser(commaList),
     new Option("--redo <stages>", "remake these stages' tiers, and those derived from them").argParser(commaList),
@@ -99,6 +101,6 @@ export function withCorpusFlags(command: Command): Command {
 
 /** The stage flags as the runner takes them, without whatever else a command has. */
 export function jobOptionsOf(flags: StageFlags): JobOptions {
-  const { heads, tagset, align, symmetrize, pos, model, plugin: plugins, skip, redo, force } = flags;
-  return { heads, tagset, align, symmetrize, pos, model, plugins, skip, redo, force };
+  const { heads, tagset, align, symmetrize, pos, model, plugin: plugins, skip, redo, force, splitClitics } = flags;
+  return { heads, tagset, align, symmetrize, pos, model, plugins, skip, redo, force, splitClitics };
 }

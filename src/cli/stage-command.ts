@@ -7,6 +7,7 @@ import { type CorpusFlags, withInputFlags, withInputs, withMessageFlags, withSta
 export interface RunFlags extends CorpusFlags {
   output?: string;
   to?: string;
+  confidence?: boolean;
   resume?: boolean;
   report?: string;
   stages?: string[];
@@ -20,6 +21,7 @@ export function runCommand(program: Command, name: string, description: string, 
     .optionsGroup("Output:")
     .option("-o, --output <path>", "a file (gzipped if it ends in .gz) or a folder (default: standard output)")
     .option("--to <format>", "the output's format (default: by the extension of -o, or else xigt)")
+    .option("--confidence", "in CoNLL-U, say how sure each tag and head is")
     .option("--resume", "skip each input whose output is there already and is newer")
     .option("--report <file>", "save the summary as JSON");
   withInputFlags(command);

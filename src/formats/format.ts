@@ -52,5 +52,7 @@ export interface Writer {
   /** Present in formats that can keep what stands between IGT. */
   foreign?(node: XmlNode): string;
   separator?: string;
+  /** Finds, after its first group, each id that must be unique in the output. A repeated one gets a number. */
+  ids?: RegExp;
   end(): string;
 }

@@ -126,8 +126,7 @@ function treeWordsOf(view: IgtView, over: "w" | "tw", tokens: Token[]): TreeWord
 }
 
 function wordsOf(view: IgtView, phrase: Phrase, notes: WordRecords): SentenceWord[] {
-  const glossWords: GlossWord[][] = phrase.words.map(() => []);
-  for (const glossWord of phrase.glossWords) glossWords[glossWord.word ?? -1]?.push(glossWord);
+  const glossing = glossingOf(phrase);
   const links: number[][] = phrase.words.map(() => []);
   for (const { english, glossWord } of view.links(phrase)) {
     const linked = links[phrase.glossWords[glossWord].word ?? -1];
@@ -142,8 +141,7 @@ function wordsOf(view: IgtView, phrase: Phrase, notes: WordRecords): SentenceWor
   return treeWordsOf(view, "w", phrase.words).map(({ id, form, tag: tagOfWord, ownTag, head, relation }, i) => {
     const word = phrase.words[i];
     const tag = tagOfWord ?? tagOfGloss(word);
-    const gloss = glossWords[i].map(({ text }) => text).join(" ");
-    const morphemes = morphemesOf(word, glossWords[i]);
+    const { gloss, morphemes } = glossing[i];
     const pinned = notes.pins(id, phrase.words);
     return {
       id,
@@ -165,6 +163,16 @@ function wordsOf(view: IgtView, phrase: Phrase, notes: WordRecords): SentenceWor
       confidence: notes.confidence(id),
     };
   });
+}
+
+/** Each word's gloss and morphemes, for a stage that needs nothing else of the sentence. */
+export function glossingOf(phrase: Phrase): Pick<SentenceWord, "gloss" | "morphemes">[] {
+  const glossWords: GlossWord[][] = phrase.words.map(() => []);
+  for (const glossWord of phrase.glossWords) glossWords[glossWord.word ?? -1]?.push(glossWord);
+  return phrase.words.map((word, i) => ({
+    gloss: glossWords[i].map(({ text }) => text).join(" "),
+    morphemes: morphemesOf(word, glossWords[i]),
+  }));
 }
 
 function morphemesOf({ morphemes }: Word, glossWords: GlossWord[]): GlossedMorpheme[] {

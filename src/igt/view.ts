@@ -1,6 +1,8 @@
+import { UsageError } from "../errors.js";
 import type { Igt, Item, Tier } from "../xigt/model.js";
 import { Resolver } from "../xigt/resolver.js";
 import { readDependencies, readLinks, readTags, readTree } from "./annotations.js";
+import { notesOf } from "./notes.js";
 import { readPhrases } from "./phrases.js";
 import { assignRoles, findRoles, ROLES, type Roles } from "./roles.js";
 import type { Dependencies, Link, Phrase, Token, Tree } from "./structures.js";
@@ -8,6 +10,8 @@ import { TierIndex } from "./tier-index.js";
 
 /** Tiers of these types change no other tier's role, and no phrase. */
 const ANNOTATION_TYPES: string[] = ["pos", "dependencies", "phrase-structure", "bilingual-alignments"];
+const overTokens = (kind: string): string[] => ["w", "gw", "tw", "m", "g"].map((tokens) => `${tokens}-${kind}`);
+const ANNOTATION_NAMES = { pos: overTokens("pos"), ds: overTokens("ds"), ps: overTokens("ps") };
 /** A smaller tier is quicker to read whole. */
 const WORTH_AN_INDEX = 200;
 
@@ -23,7 +27,11 @@ export class IgtView {
   private indexes: Map<Tier, TierIndex> | undefined;
   private cachedPhrases: Phrase[] | undefined;
 
-  constructor(igt: Igt) {
+  /** `declared` are the names of further tiers that may be asked for, although this IGT lacks them. */
+  constructor(
+    igt: Igt,
+    private readonly declared: readonly string[] = [],
+  ) {
     this.igt = igt;
     this.resolver = new Resolver(igt);
     this.roles = findRoles(igt);
@@ -48,20 +56,31 @@ export class IgtView {
 
   /** The tag that a `pos` tier gives each token, as it is written there. */
   tags(name: string, tokens: Token[]): (string | undefined)[] {
-    return readTags(this.partAbout(name, tokens), tokens, this.resolver);
+    return readTags(this.partAbout(this.checked(name, "pos"), tokens), tokens, this.resolver);
   }
 
   /** Absent if the tier says nothing of these tokens. Another tool's tree may be partial, but never has a cycle. */
   dependencies(name: string, tokens: Token[]): Dependencies | undefined {
-    return readDependencies(this.partAbout(name, tokens), tokens);
+    return readDependencies(this.partAbout(this.checked(name, "ds"), tokens), tokens);
   }
 
   tree(name: string, tokens: Token[]): Tree | undefined {
-    return readTree(this.partAbout(name, tokens), tokens, this.resolver);
+    return readTree(this.partAbout(this.checked(name, "ps"), tokens), tokens, this.resolver);
   }
 
   links(phrase: Phrase): Link[] {
     return readLinks(this.partAbout("a", phrase.englishWords), phrase);
+  }
+
+  /** A misspelt name would otherwise read as a tier that says nothing. */
+  private checked(name: string, kind: "pos" | "ds" | "ps"): string {
+    if (ANNOTATION_NAMES[kind].includes(name)) return name;
+    const wasSkipped = notesOf(this.igt, "skipped").some(({ attributes }) =>
+      attributes.tiers?.split(" ").includes(name),
+    );
+    if (!ROLES.includes(name) && (this.tier(name) || this.declared.includes(name) || wasSkipped)) return name;
+    const known = ANNOTATION_NAMES[kind].filter((other) => ROLES.includes(other)).join(", ");
+    throw new UsageError(`"${name}" is not such a tier: give ${known} or the id of one that the IGT has`);
   }
 
   private partAbout(name: string, tokens: Token[]): Tier | undefined {

@@ -20,6 +20,7 @@ export const PINNED_ROOT = "0";
 /** A `link` is keyed by its item in the tier `a`, the others by the word's item. */
 export type ConfidenceField = "tag" | "head" | "link";
 
+const STAGE_LAYERS: string[] = ["lemmas", "features", "confidence"];
 const SEPARATORS = /[%:\s]/g;
 const ESCAPES = /(?:%[0-9A-F]{2})+/g;
 const escaped = (text: string): string => text.replace(SEPARATORS, encodeURIComponent);
@@ -41,6 +42,11 @@ export function valuesIn(notes: readonly Note[]): ItemValues {
     }
   }
   return values;
+}
+
+/** Whether a stage made these values, and may make them again. A person marks theirs `method="manual"`. */
+export function isStageValues({ name, attributes }: Note): boolean {
+  return STAGE_LAYERS.includes(name) && attributes.stage !== undefined && attributes.method !== "manual";
 }
 
 function valuesOfField(igt: Igt, name: string, field: string): ItemValues {

@@ -40,18 +40,21 @@ export class WordRecords {
   }
 
   lemma(word: Word): string | undefined {
-    return this.value("lemmas", word.id) ?? this.citationOf(word);
+    return this.value("lemmas", word.id) ?? this.citation(word);
   }
 
   citations({ morphemes }: Word): (string | undefined)[] {
     if (this.given.size === 0) return [];
-    return morphemes.map((morpheme) => this.citationOf(morpheme)?.replace(BOUND_MARKS, ""));
+    return morphemes.map((morpheme) => this.citation(morpheme)?.replace(BOUND_MARKS, ""));
+  }
+
+  features(word: Word, tag: string | undefined): string | undefined {
+    return this.value("features", word.id) ?? this.givenFeatures(word, tag);
   }
 
   /** A treebank that tagged a word and gave it no features means that it has none. */
-  features(word: Word, tag: string | undefined): string | undefined {
-    const given = this.value("features", word.id) ?? this.fields(word)?.feats;
-    return given ?? (this.hasTreebankTags && tag !== undefined ? "" : undefined);
+  givenFeatures(word: Word, tag: string | undefined): string | undefined {
+    return this.fields(word)?.feats ?? (this.hasTreebankTags && tag !== undefined ? "" : undefined);
   }
 
   /** `words` are those of the phrase, among which a pinned head is found. */
@@ -78,7 +81,8 @@ export class WordRecords {
     return this.layers.get(layer)?.get(id);
   }
 
-  private citationOf(token: Token): string | undefined {
+  /** The input's own dictionary form of a word or a morpheme. */
+  citation(token: Token): string | undefined {
     const fields = this.fields(token);
     for (const name in fields) if (CITATION_FIELD.test(name)) return fields[name];
     return undefined;

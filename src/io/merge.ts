@@ -12,12 +12,13 @@ import {
   type XmlNode,
 } from "../xigt/model.js";
 import { OLAC_NAMESPACES } from "../xigt/xml-writer.js";
+import { UniqueIds } from "./unique-ids.js";
 
 const isMetadata = (node: XmlNode): node is XmlElement => isElement(node) && node.name === "metadata";
 const isNamespace = (name: string): boolean => name === "xmlns" || name.startsWith("xmlns:");
 
 export class CorpusMerger {
-  private readonly idCounts = new Map<string, number>();
+  private readonly ids = new UniqueIds();
 
   /** One corpus's entries, without its header, and with IGT ids that no earlier corpus has used. */
   async *add(entries: AsyncIterable<CorpusEntry>): AsyncGenerator<CorpusEntry> {
@@ -40,7 +41,7 @@ export class CorpusMerger {
         yield standing(entry.node);
       } else {
         const { igt } = entry;
-        igt.id = this.uniqueId(igt.id);
+        igt.id &&= this.ids.unique(igt.id);
         for (const name in namespaces) igt.attributes[name] ??= namespaces[name];
         inheritMetadata(igt, metadata);
         if (Object.keys(described).length > 0) addNote(igt, "corpus", "", described);
@@ -49,16 +50,6 @@ export class CorpusMerger {
       }
     }
     if (isEmpty) yield* metadata.map(standing);
-  }
-
-  private uniqueId(id: string): string {
-    if (id === "") return id;
-    let unique = id;
-    let count = this.idCounts.get(id) ?? 1;
-    while (this.idCounts.has(unique)) unique = `${id}_${++count}`;
-    // A copy, since a slice of the input would keep its whole chunk in memory.
-    this.idCounts.set(Buffer.from(unique).toString(), 1).set(id, count);
-    return unique;
   }
 }
 

@@ -1,11 +1,12 @@
-import type { Writer } from "../formats/format.js";
+import type { Writer, WriteSettings } from "../formats/format.js";
 import type { CorpusEntry, CorpusHeader, Igt, XmlNode } from "../xigt/model.js";
 import type { Warning } from "./faults.js";
 import { inheritLanguage } from "./merge.js";
 import { writeOutput } from "./output.js";
 import { chooseWriter } from "./recognise.js";
+import { UniqueIds } from "./unique-ids.js";
 
-export interface WriteOptions {
+export interface WriteOptions extends WriteSettings {
   /** The format's name. Default: by the path's extension, or else Xigt XML. */
   to?: string;
   onWarning?(warning: Warning): void;
@@ -17,17 +18,31 @@ export type Writable = Iterable<CorpusEntry | Igt> | AsyncIterable<CorpusEntry |
 export class Framer {
   header: CorpusHeader | undefined;
   private readonly writer: Writer;
+  private readonly ids = new UniqueIds();
   private started = false;
   private hasBody = false;
 
-  constructor(writer: Writer) {
+  constructor(
+    writer: Writer,
+    private readonly settings: WriteSettings = {},
+  ) {
     this.writer = writer;
   }
 
   igt(given: Igt, onWarning?: (warning: Warning) => void): string {
     const igt = { ...given, metadata: [...given.metadata] };
     if (!keepsHeader(this.writer)) inheritLanguage(igt, this.header);
-    return this.body(this.writer.igt(igt, { warn: (message) => onWarning?.({ message: `${igt.id}: ${message}` }) }));
+    const warn = (message: string): void => onWarning?.({ message: `${igt.id}: ${message}` });
+    return this.body(this.unique(this.writer.igt(igt, { confidence: this.settings.confidence, warn })));
+  }
+
+  /** The IGT that a worker wrote, with the ids that earlier ones have taken made unique. */
+  uniqueBytes(bytes: Uint8Array): Uint8Array {
+    if (!this.writer.ids) return bytes;
+    // Latin-1 keeps every byte, and costs no decoding.
+    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+    const unique = this.unique(text);
+    return unique.length === text.length ? bytes : Buffer.from(unique, "latin1");
   }
 
   /** What goes before the next IGT, for a caller that writes the IGT itself. */
@@ -43,6 +58,10 @@ export class Framer {
 
   end(): string {
     return this.start() + this.writer.end();
+  }
+
+  private unique(text: string): string {
+    return this.writer.ids ? text.replace(this.writer.ids, (_, before, id) => before + this.ids.unique(id)) : text;
   }
 
   private body(text: string): string {
@@ -66,8 +85,9 @@ export async function* serialize(
   corpus: Writable,
   writer: Writer,
   onWarning?: (warning: Warning) => void,
+  settings?: WriteSettings,
 ): AsyncGenerator<string> {
-  const framer = new Framer(writer);
+  const framer = new Framer(writer, settings);
   for await (const entry of corpus) {
     if ("kind" in entry && entry.kind === "header") framer.header = entry.header;
     else if ("kind" in entry && entry.kind === "foreign") yield framer.foreign(entry.node);
@@ -78,5 +98,5 @@ export async function* serialize(
 
 /** Writes IGT, or the entries that `read` gives, to a file or (`-`) standard output. An older file stays whole on failure. */
 export async function write(corpus: Writable, path: string, options: WriteOptions = {}): Promise<void> {
-  await writeOutput(path, serialize(corpus, chooseWriter(options.to, path), options.onWarning));
+  await writeOutput(path, serialize(corpus, chooseWriter(options.to, path), options.onWarning, options));
 }

@@ -3,6 +3,7 @@ import { messageOf } from "../errors.js";
 import { addNote, type Note, notesOf, removeNotes, sameNote } from "../igt/notes.js";
 import { provenanceOf, setProvenance } from "../igt/provenance.js";
 import type { IgtView } from "../igt/view.js";
+import { isStageValues } from "../igt/word-notes.js";
 import type { Igt, Tier } from "../xigt/model.js";
 import type { Stage, StageContext, StageFunction } from "./stage.js";
 
@@ -61,11 +62,14 @@ function addTiers(igt: Igt, stage: Stage, made: Tier[], missing: string[], date:
 
 /** A note that an earlier run left stays where it is, so that a second run changes nothing. */
 function recordNotes(igt: Igt, stage: Stage, notes: Note[]): void {
+  const isSuperseded = (old: Note): boolean =>
+    isStageValues(old) &&
+    notes.some(({ name, attributes }) => name === old.name && attributes.field === old.attributes.field);
   removeNotes(
     igt,
     (old) =>
       old.attributes.stage === stage.name &&
-      (old.name === "skipped" || old.text.startsWith(`the ${stage.name} stage failed`)) &&
+      (old.name === "skipped" || isSuperseded(old) || old.text.startsWith(`the ${stage.name} stage failed`)) &&
       !notes.some((note) => sameNote(note, old)),
   );
   for (const note of notes) {

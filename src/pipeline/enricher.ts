@@ -16,6 +16,8 @@ export interface EnrichOptions extends StageOptions {
   redo?: string[];
   /** Lets `redo` replace tiers that no program made. */
   force?: boolean;
+  /** Makes each `=` clitic a word of its own. */
+  splitClitics?: boolean;
   /** The date in provenance. Default: now, or `SOURCE_DATE_EPOCH`. */
   date?: string;
 }
@@ -26,6 +28,9 @@ export interface Enriched {
   /** Each wanted tier that the IGT still lacks, and why. */
   missing: Record<string, string>;
 }
+
+const LINE_TIERS: string[] = ["r", "c", "n"];
+const WORD_TIERS: string[] = ["w", "m", "gw", "g"];
 
 /** One IGT on its way through the stages. */
 interface Work {
@@ -42,11 +47,13 @@ export class Enricher {
   private readonly options: EnrichOptions;
   private readonly date: string;
   private readonly redone: string[];
+  private readonly declared: string[];
   private readonly loaded = new Map<Stage, StageFunction | Promise<StageFunction>>();
 
   constructor(stages: readonly Stage[], options: EnrichOptions = {}) {
     const skipped = (options.skip ?? []).map((name) => stageNamed(stages, name));
     this.stages = orderStages(stages).filter((stage) => !skipped.includes(stage));
+    this.declared = stages.flatMap(({ needs, uses = [], makes }) => [...needs, ...uses, ...makes]);
     this.options = options;
     this.date = options.date ?? runDate();
     this.redone = (options.redo ?? []).flatMap((name) => stageNamed(this.stages, name).makes);
@@ -81,10 +88,23 @@ export class Enricher {
   }
 
   private async make(igts: readonly Igt[], wanted: string[]): Promise<Work[]> {
-    const works = igts.map((igt): Work => {
-      const view = new IgtView(igt);
+    if (!this.options.splitClitics || !wanted.some((tier) => !LINE_TIERS.includes(tier)))
+      return this.runStages(igts, () => wanted);
+    const { splitAllClitics } = await import("./split-clitics.js");
+    const segmented = await this.runStages(igts, () => WORD_TIERS);
+    const splits = igts.map(splitAllClitics);
+    const works = await this.runStages(igts, (i) => [...wanted, ...splits[i].removed]);
+    return works.map((work, i) => ({
+      ...work,
+      warnings: [...new Set([...segmented[i].warnings, ...splits[i].warnings, ...work.warnings])],
+    }));
+  }
+
+  private async runStages(igts: readonly Igt[], wantedOf: (position: number) => string[]): Promise<Work[]> {
+    const works = igts.map((igt, i): Work => {
+      const view = new IgtView(igt, this.declared);
       const has = (tier: string): boolean => view.tier(tier) !== undefined;
-      return { view, has, planned: plan(this.stages, wanted, has), warnings: [] };
+      return { view, has, planned: plan(this.stages, wantedOf(i), has), warnings: [] };
     });
     for (const stage of this.stages) {
       let run: StageFunction | undefined;
@@ -103,7 +123,10 @@ export class Enricher {
     const stale = [...this.redone, ...derivedFrom(this.stages, this.redone)];
     const { removed, kept } = discardTiers(igt, stale, this.options.force ?? false);
     const remade = this.stages.filter((stage) => stage.makes.some((tier) => removed.includes(tier)));
-    removeNotes(igt, ({ attributes }) => remade.some((stage) => stage.name === attributes.stage));
+    removeNotes(
+      igt,
+      ({ attributes }) => attributes.method !== "manual" && remade.some(({ name }) => name === attributes.stage),
+    );
     const [{ view, warnings }] = await this.make([igt], [...this.wanted, ...removed]);
 
     const own = removed.filter((tier) => this.redone.includes(tier));

@@ -1,6 +1,6 @@
 /** The work on a batch of IGT, which is the same in the main thread and in a worker. */
 import { messageOf, UsageError } from "../errors.js";
-import type { Writer } from "../formats/format.js";
+import type { WriteContext, Writer, WriteSettings } from "../formats/format.js";
 import { runDate } from "../igt/provenance.js";
 import { chooseWriter } from "../io/recognise.js";
 import type { Igt } from "../xigt/model.js";
@@ -9,7 +9,7 @@ import { stageNamed } from "./planner.js";
 import { loadStages } from "./plugins.js";
 import { countIgt, emptyTally, type Tally } from "./tally.js";
 
-export interface JobOptions extends EnrichOptions {
+export interface JobOptions extends EnrichOptions, WriteSettings {
   /** Paths of modules that export stages. Their tiers are made too, unless `stages` leaves them out. */
   plugins?: string[];
   /** Stages whose tiers are made, with `tiers`. If neither is given, all are. */
@@ -67,7 +67,7 @@ export class Job {
       warnings.forEach(warn);
       countIgt(result.tally, missing);
       if (!writer) result.igts.push(igt);
-      const text = writer && written(igt, writer, warn);
+      const text = writer && written(igt, writer, { warn, confidence: this.description.confidence });
       // Encoded at once: until then the text is a tree of thousands of strings, which each collection would copy.
       if (text) pieces.push(Buffer.from(pieces.length > 0 ? (writer.separator ?? "") + text : text));
     }
@@ -75,11 +75,11 @@ export class Job {
   }
 }
 
-function written(igt: Igt, writer: Writer, warn: (message: string) => void): string {
+function written(igt: Igt, writer: Writer, context: WriteContext): string {
   try {
-    return writer.igt(igt, { warn });
+    return writer.igt(igt, context);
   } catch (error) {
-    warn(`left out, because it cannot be written as ${writer.name}: ${messageOf(error)}`);
+    context.warn(`left out, because it cannot be written as ${writer.name}: ${messageOf(error)}`);
     return "";
   }
 }

@@ -136,7 +136,7 @@ class Runner {
         else if (next.kind === "foreign") await write(framer.foreign(next.node));
         else {
           for (const warning of warningsOf(next)) this.warn(warning);
-          if (next.bytes.length > 0) await write(framer.beforeBody(), next.bytes);
+          if (next.bytes.length > 0) await write(framer.beforeBody(), framer.uniqueBytes(next.bytes));
           addTally(tally, next.tally);
           this.listeners.onProgress?.(this.meter.advance(next.tally.igt));
         }

@@ -1,4 +1,5 @@
 /** Makes the `gw-pos` and `w-pos` tiers. If one of them is there already, it gives the other. */
+import { morphologyNotes } from "../../src/igt/morphology-notes.js";
 import { setProvenance } from "../../src/igt/provenance.js";
 import type { Phrase } from "../../src/igt/structures.js";
 import { asUpos, toUniversal12 } from "../../src/igt/tags.js";
@@ -30,11 +31,15 @@ export function tagIgt(context: StageContext, tagger: Tagger, options: StageOpti
   const wordTier = tagTier(view, "w");
   const inTagset = (tags: Tags): Tags =>
     options.tagset === "universal12" ? tags.map((tag) => tag && toUniversal12(tag)) : tags;
-  for (const phrase of view.phrases) {
+  const tagsOfWords = view.phrases.map((phrase): Tags => {
     const tags = glossTags(view, phrase, tagger);
     addTags(glossTier, phrase.glossWords, inTagset(tags));
-    if (wordTagger || isPaired(phrase)) addTags(wordTier, phrase.words, inTagset(wordTags(phrase, tags, wordTagger)));
-  }
+    if (!wordTagger && !isPaired(phrase)) return [];
+    const ofWords = wordTags(phrase, tags, wordTagger);
+    addTags(wordTier, phrase.words, inTagset(ofWords));
+    return ofWords;
+  });
+  for (const values of morphologyNotes(view, tagsOfWords)) context.note(...values);
   if (wordTier.items.length === 0)
     skip(["w-pos"], view.tier("w") ? "no word is paired with a gloss" : "no language line");
 

@@ -19,6 +19,7 @@ export const cldfWriter: Writer = {
   description: "a CLDF example table",
   extensions: [".csv"],
   needs: ["w", "m", "gw", "t"],
+  ids: /^()([\w-]+)(?=,)/gm,
   start: () => HEADER,
   igt(igt, context): string {
     const noted = (name: string): string =>

@@ -18,6 +18,7 @@ export const conlluWriter: Writer = {
   description: "CoNLL-U, with features and glosses",
   extensions: [".conllu", ".conll"],
   needs: ["w", "m", "gw", "g", "t", "w-pos", "w-ds"],
+  ids: /^(# sent_id = )([^\n]+)/gm,
   start: () => "",
   igt(igt, context): string {
     const view = new IgtView(igt);
