@@ -1,5 +1,6 @@
 /** The library. Every export is a promise to users, so there are few; docs/library.md describes them. */
 export { STAGES } from "../stages/index.js";
+export { run } from "../stages/run.js";
 export { InputError, UsageError } from "./errors.js";
 export { type Language, languageOf } from "./igt/language.js";
 export { setProvenance } from "./igt/provenance.js";
@@ -21,7 +22,7 @@ export type { Warning } from "./io/faults.js";
 export { read, type SourceOptions } from "./io/read.js";
 export { type WriteOptions, write } from "./io/write.js";
 export { type Enriched, Enricher, type EnrichOptions } from "./pipeline/enricher.js";
-export { type RunListeners, type RunOptions, run, type Summary } from "./pipeline/runner.js";
+export type { RunListeners, RunOptions, Summary } from "./pipeline/runner.js";
 export type { Stage, StageContext, StageFunction, StageOptions } from "./pipeline/stage.js";
 export type { CorpusEntry, CorpusHeader, Igt, Item, Tier } from "./xigt/model.js";
 export { type Fault, validateIgt } from "./xigt/validate.js";

@@ -1,4 +1,5 @@
 /** The input of the commands that look at IGT. Import it inside a command's action: it loads every reader. */
+import { STAGE_SET } from "../../stages/index.js";
 import { InputError, UsageError } from "../errors.js";
 import { type Language, languageOf } from "../igt/language.js";
 import { type FileEntry, readInputs } from "../io/corpus.js";
@@ -46,11 +47,11 @@ export async function* readEntries(paths: string[], flags: CorpusFlags, wants: W
   checkFlags({ ...flags, stdinIsInput: paths.length === 0 });
   tuneV8();
   const inputs = listInputs(paths, wants.outputs);
-  const job = await Job.create({
+  const job = await Job.create(STAGE_SET.stages, {
     ...jobOptionsOf(flags),
     tiers: wants.tiers === "all" ? undefined : (wants.tiers ?? []),
   });
-  const pool = new Pool(job, flags.jobs);
+  const pool = new Pool(job, STAGE_SET.workerModule, flags.jobs);
   const bar = startProgress("IGT", { quiet: flags.quiet || !wants.progress });
   const meter = new ProgressMeter(inputs);
   let failures = 0;

@@ -10,8 +10,21 @@ export interface ReadOptions {
 export interface ReadContext extends ReadOptions {
   /** The input's path, for finding companion files. Absent for standard input and uploads. */
   path?: string;
-  /** Reports a fault that does not stop the reading. */
-  warn(message: string, line: number): void;
+  /** Reports a fault that does not stop the reading: in the input, or else in the companion `file`. */
+  warn(message: string, line: number, file?: string): void;
+  /**
+   * A companion file, or bytes from an archive, decoded as the input is. `name` is what messages call it.
+   * Absent only where a reader is called without `read`.
+   */
+  open?(source: string | Uint8Array | AsyncIterable<Uint8Array>, name?: string): AsyncIterable<string>;
+}
+
+/** How a format that is not text, such as PDF or a zip archive, is read. */
+export interface BinaryReader {
+  /** Whether the input's first few thousand bytes look like this format. Asked before any text is decoded. */
+  recognises(head: Buffer, path: string | undefined): boolean;
+  /** `bytes` are as stored, but unpacked if they are gzip. */
+  read(bytes: AsyncIterable<Uint8Array>, context: ReadContext): AsyncIterable<CorpusEntry>;
 }
 
 export interface Reader {
@@ -25,6 +38,8 @@ export interface Reader {
    * Throws an `InputError` if reading cannot go on.
    */
   read(text: AsyncIterable<string>, context: ReadContext): AsyncIterable<CorpusEntry>;
+  /** Takes the place of `read` for an input whose bytes it recognises. */
+  binary?: BinaryReader;
 }
 
 export interface WriteSettings {
@@ -35,6 +50,13 @@ export interface WriteSettings {
 export interface WriteContext extends WriteSettings {
   /** Reports what the format cannot hold of this IGT. */
   warn(message: string): void;
+}
+
+/** A file that a run has written into its output folder. */
+export interface WrittenFile {
+  /** The path below the folder. */
+  name: string;
+  text(): AsyncIterable<string>;
 }
 
 /** Output is `start`, then each IGT's text joined by `separator`, then `end`. */
@@ -55,4 +77,6 @@ export interface Writer {
   /** Finds, after its first group, each id that must be unique in the output. A repeated one gets a number. */
   ids?: RegExp;
   end(): string;
+  /** Further files that make an output folder whole, such as a dataset's metadata: each one's content by its name. */
+  companions?(written: WrittenFile[]): Promise<Record<string, string>>;
 }

@@ -1,11 +1,11 @@
 import { UsageError } from "../errors.js";
-import type { ReadOptions } from "../formats/format.js";
+import type { ReadContext, ReadOptions } from "../formats/format.js";
 import { replaceForbidden } from "../xigt/escape.js";
 import type { CorpusEntry } from "../xigt/model.js";
-import { nameOf, openBytes, STANDARD_STREAM } from "./bytes.js";
-import { decodeStream } from "./decode.js";
+import { nameOf, openBytes, type Source, STANDARD_STREAM } from "./bytes.js";
+import { type DecodeOptions, decodeStream } from "./decode.js";
 import { readFault, type Warning } from "./faults.js";
-import { readerNamed, recognise } from "./recognise.js";
+import { readerNamed, recognise, recogniseBytes } from "./recognise.js";
 
 export interface InputOptions extends ReadOptions {
   /** The format's name. Default: recognised from the content. */
@@ -29,17 +29,36 @@ export async function* read(
 ): AsyncGenerator<CorpusEntry> {
   const { from, encoding, language, markers, name: file = nameOf(source) } = options;
   const forced = from === undefined ? undefined : readerNamed(from);
-  const warn = (message: string, line: number): void => options.onWarning?.({ file, line, message });
+  const warn: ReadContext["warn"] = (message, line, where = file) =>
+    options.onWarning?.({ file: where, line, message });
   const path = typeof source === "string" && source !== STANDARD_STREAM ? source : undefined;
+  const open: ReadContext["open"] = (companion, name = nameOf(companion)) =>
+    readText(companion, { encoding, warn: (message, line) => warn(message, line, name) }, name);
+  const context: ReadContext = { language, markers, path, warn, open };
   try {
-    const text = decodeStream(openBytes(source, options.onBytes), { encoding, warn });
+    const { binary, bytes } = await recogniseBytes(openBytes(source, options.onBytes), path, forced);
+    if (binary) return yield* binary.read(bytes, context);
+    const text = decodeStream(bytes, { encoding, warn });
     const { reader, all } = forced ? { reader: forced, all: text } : await recognise(text);
-    yield* reader.read(withoutForbidden(all), { language, markers, path, warn });
+    yield* reader.read(withoutForbidden(all), context);
   } catch (error) {
     throw error instanceof UsageError ? error : readFault(error, file);
   } finally {
     // After a fault, a pipe that is still open would keep the process waiting.
     if (source === STANDARD_STREAM) process.stdin.destroy();
+  }
+}
+
+/** The text of a source as readers take it. A fault names `file`. */
+export async function* readText(
+  source: Source,
+  options: DecodeOptions = {},
+  file: string = nameOf(source),
+): AsyncGenerator<string> {
+  try {
+    yield* withoutForbidden(decodeStream(openBytes(source), options));
+  } catch (error) {
+    throw error instanceof UsageError ? error : readFault(error, file);
   }
 }
 

@@ -1,6 +1,6 @@
 /** Chooses the reader for an input, and the writer for an output. */
 import { InputError, UsageError } from "../errors.js";
-import type { Reader, Writer } from "../formats/format.js";
+import type { BinaryReader, Reader, Writer } from "../formats/format.js";
 import { READERS } from "../formats/readers.js";
 import { WRITERS } from "../formats/writers.js";
 import { peek } from "./peek.js";
@@ -32,6 +32,22 @@ function named<Format extends { name: string }>(formats: readonly Format[], name
   const format = formats.find((candidate) => candidate.name === name.toLowerCase());
   if (format) return format;
   throw new UsageError(`${flag} knows no format "${name}": choose from ${formats.map((f) => f.name).join(", ")}`);
+}
+
+/** Finds the reader of a format that is not text: `forced`'s, if `--from` named one. */
+export async function recogniseBytes(
+  source: AsyncIterable<Uint8Array>,
+  path: string | undefined,
+  forced?: Reader,
+): Promise<{ binary?: BinaryReader; bytes: AsyncIterable<Uint8Array> }> {
+  const candidates = (forced ? [forced] : READERS).flatMap(({ binary }) => binary ?? []);
+  if (candidates.length === 0) return { bytes: source };
+  const { head, all } = await peek(source, (chunks, paused) => {
+    const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+    return length >= HEAD_LENGTHS[0] || (paused && length > 0);
+  });
+  const start = Buffer.concat(head).subarray(0, HEAD_LENGTHS[0]);
+  return { binary: candidates.find((candidate) => candidate.recognises(start, path)), bytes: all };
 }
 
 /** Recognises the format from the start of the text, or from what has come so far when a pipe pauses. */

@@ -7,6 +7,7 @@ import type { Igt } from "../xigt/model.js";
 import { Enricher, type EnrichOptions } from "./enricher.js";
 import { stageNamed } from "./planner.js";
 import { loadStages } from "./plugins.js";
+import type { Stage } from "./stage.js";
 import { countIgt, emptyTally, type Tally } from "./tally.js";
 
 export interface JobOptions extends EnrichOptions, WriteSettings {
@@ -42,10 +43,10 @@ export class Job {
     this.writer = description.to === undefined ? undefined : chooseWriter(description.to);
   }
 
-  static async create(given: JobDescription): Promise<Job> {
+  static async create(builtIn: readonly Stage[], given: JobDescription): Promise<Job> {
     const description = { ...given, date: given.date ?? runDate() };
     const { stages, tiers, skip = [], redo = [], plugins } = description;
-    const { all, plugged } = await loadStages(plugins);
+    const { all, plugged } = await loadStages(builtIn, plugins);
     const clash = skip.find((name) => redo.includes(name) || stages?.includes(name));
     if (clash) throw new UsageError(`the ${clash} stage is both asked for and skipped: leave out one of the two`);
     const chosen = stages?.map((name) => stageNamed(all, name)) ?? (tiers ? plugged : all);

@@ -2,7 +2,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { STAGES } from "../../stages/index.js";
 import { messageOf, UsageError } from "../errors.js";
 import { guarded } from "./plugin-guard.js";
 import type { Stage } from "./stage.js";
@@ -25,8 +24,8 @@ export interface LoadedStages {
   plugged: Stage[];
 }
 
-export async function loadStages(plugins: readonly string[] = []): Promise<LoadedStages> {
-  const byName = new Map(STAGES.map((stage) => [stage.name, stage]));
+export async function loadStages(builtIn: readonly Stage[], plugins: readonly string[] = []): Promise<LoadedStages> {
+  const byName = new Map(builtIn.map((stage) => [stage.name, stage]));
   const plugged: Stage[] = [];
   for (const path of plugins) {
     for (const stage of await loadPlugin(path)) {
@@ -39,7 +38,7 @@ export async function loadStages(plugins: readonly string[] = []): Promise<Loade
   }
   // A plugin goes before a stage of ours that makes the same tier, so that ours only fills the gaps.
   const overrides = (stage: Stage): boolean =>
-    plugged.includes(stage) && STAGES.some((own) => own.name !== stage.name && sharesTier(own, stage));
+    plugged.includes(stage) && builtIn.some((own) => own.name !== stage.name && sharesTier(own, stage));
   const all = [...byName.values()];
   for (const stage of all.filter(overrides)) {
     all.splice(all.indexOf(stage), 1);

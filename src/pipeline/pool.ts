@@ -1,7 +1,6 @@
 /** Shares batches among the main thread and worker threads. One pool serves all the files of a run. */
 import { availableParallelism } from "node:os";
 import type { Piscina } from "piscina";
-import { resourcePath } from "../resources.js";
 import type { Igt } from "../xigt/model.js";
 import type { BatchResult, Job } from "./job.js";
 import type { Task } from "./worker.js";
@@ -31,7 +30,11 @@ export class Pool {
   private withWorkers = 0;
   private busyHere = false;
 
-  constructor(job: Job, jobs: number = Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT)) {
+  constructor(
+    job: Job,
+    private readonly workerModule: string,
+    jobs: number = Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT),
+  ) {
     this.job = job;
     this.jobs = jobs;
   }
@@ -64,7 +67,7 @@ export class Pool {
   private async startWorkers(): Promise<void> {
     const { Piscina } = await import("piscina");
     this.workers = new Piscina({
-      filename: resourcePath("dist/src/pipeline/worker.js"),
+      filename: this.workerModule,
       minThreads: this.jobs - 1,
       maxThreads: this.jobs - 1,
       concurrentTasksPerWorker: BATCHES_PER_WORKER,

@@ -1,4 +1,5 @@
 /** The streaming runner: files, folders or standard input in; enriched files or standard output out. */
+import { join, relative } from "node:path";
 import { InputError, UsageError } from "../errors.js";
 import type { Writer } from "../formats/format.js";
 import { type FileEntry, readInputs } from "../io/corpus.js";
@@ -6,9 +7,9 @@ import { describeError, OutputError, type Warning } from "../io/faults.js";
 import { type Input, listInputs, statOf } from "../io/inputs.js";
 import { inheritLanguage } from "../io/merge.js";
 import { isFinished, isFolderOutput, mirror } from "../io/mirror.js";
-import { isStandardOutput, type Output, openOutput } from "../io/output.js";
+import { isStandardOutput, type Output, openOutput, writeOutput } from "../io/output.js";
 import { type Progress, ProgressMeter } from "../io/progress-meter.js";
-import type { InputOptions } from "../io/read.js";
+import { type InputOptions, readText } from "../io/read.js";
 import { chooseWriter } from "../io/recognise.js";
 import { Framer, keepsHeader } from "../io/write.js";
 import type { CorpusHeader } from "../xigt/model.js";
@@ -16,6 +17,7 @@ import { Job, type JobOptions } from "./job.js";
 import { headerWarnings, processInOrder, warningsOf } from "./ordered.js";
 import { Pool } from "./pool.js";
 import { addTally, emptyTally, sortReasons, type Tally } from "./tally.js";
+import type { StageSet } from "./worker.js";
 
 export interface RunOptions extends InputOptions, JobOptions {
   /** A file or a folder. Default: standard output. */
@@ -45,7 +47,8 @@ export interface Summary extends Tally {
 }
 
 /** Resolves even if some inputs failed: the summary lists them. */
-export async function run(
+export async function runWith(
+  { stages, workerModule }: StageSet,
   paths: readonly string[],
   options: RunOptions = {},
   listeners: RunListeners = {},
@@ -56,8 +59,8 @@ export async function run(
   const inputs = listInputs(paths, [output, ...exclude]);
   const isBatch = isFolderOutput(output, inputs);
   const writer = chooseWriter(options.to, isBatch ? undefined : output);
-  const job = await Job.create({ ...withNeeds(options, writer), to: writer.name });
-  const pool = new Pool(job, options.jobs);
+  const job = await Job.create(stages, { ...withNeeds(options, writer), to: writer.name });
+  const pool = new Pool(job, workerModule, options.jobs);
   if (!resume) pool.expect(inputs.reduce((bytes, { size = 0 }) => bytes + size, 0));
   const runner = new Runner(pool, writer, options, listeners, job.enricher.wanted);
   try {
@@ -117,6 +120,21 @@ class Runner {
       );
     } finally {
       limit.clearQueue();
+    }
+    if (this.writer.companions)
+      await this.writeCompanions(
+        pairs.map(({ output }) => output),
+        folder,
+      );
+  }
+
+  private async writeCompanions(outputs: string[], folder: string): Promise<void> {
+    const written = outputs
+      .filter((path) => statOf(path))
+      .map((path) => ({ name: relative(folder, path), text: () => readText(path) }));
+    if (written.length === 0) return;
+    for (const [name, content] of Object.entries((await this.writer.companions?.(written)) ?? {})) {
+      await writeOutput(join(folder, name), content);
     }
   }
 

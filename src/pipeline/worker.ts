@@ -1,4 +1,12 @@
-import { Job, type JobDescription } from "./job.js";
+import { type BatchResult, Job, type JobDescription } from "./job.js";
+import type { Stage } from "./stage.js";
+
+/** The stages that a run is handed. Functions cannot cross threads, so a worker starts from a module that has them. */
+export interface StageSet {
+  stages: readonly Stage[];
+  /** The path of a module whose default export is `workWith(stages)`. */
+  workerModule: string;
+}
 
 export interface Task {
   description: JobDescription;
@@ -6,9 +14,10 @@ export interface Task {
   igts: string;
 }
 
-let job: Promise<Job> | undefined;
-
-export default async function work({ description, igts }: Task): Promise<unknown> {
-  job ??= Job.create(description);
-  return (await job).run(JSON.parse(igts));
+export function workWith(stages: readonly Stage[]): (task: Task) => Promise<BatchResult> {
+  let job: Promise<Job> | undefined;
+  return async ({ description, igts }) => {
+    job ??= Job.create(stages, description);
+    return (await job).run(JSON.parse(igts));
+  };
 }

@@ -12,7 +12,7 @@ test("reading stops a bounded way ahead of an output that has stalled", async ()
       yield { kind: "igt" as const, igt, file: "in", line: taken };
     }
   }
-  const results = processInOrder(many(), new Pool(await Job.create({ tiers: [] }), 1));
+  const results = processInOrder(many(), new Pool(await Job.create([], { tiers: [] }), "", 1));
   await results.next();
   await setTimeout(100);
   expect(taken).toBeLessThan(2_000);

@@ -22,6 +22,7 @@ export function register(program: Command): void {
 }
 
 async function serve(path: string | undefined, flags: CorpusFlags & { port: number }): Promise<void> {
+  const { STAGES } = await import("../../../stages/index.js");
   const { loadStages } = await import("../../pipeline/plugins.js");
   const { collect } = await import("../../web/corpus/contents.js");
   const { openCorpus } = await import("../../web/corpus/file.js");
@@ -32,7 +33,7 @@ async function serve(path: string | undefined, flags: CorpusFlags & { port: numb
   if (!path && (flags.from ?? flags.encoding ?? flags.language ?? flags.markers)) {
     throw new UsageError("the input flags describe a file: name one, or set them on the page when you add examples");
   }
-  const enrichment = new Enrichment((await loadStages(flags.plugin)).all, jobOptionsOf(flags));
+  const enrichment = new Enrichment((await loadStages(STAGES, flags.plugin)).all, jobOptionsOf(flags));
   const opened = path
     ? await openCorpus(path, enrichment, { ...flags, onWarning: (warning) => reportWarning(warning, flags) })
     : undefined;

@@ -9,10 +9,11 @@ export function register(program: Command): void {
     .addOption(pluginOption())
     .option("--json", "print JSON")
     .action(async ({ plugin, json }: { plugin?: string[]; json?: boolean }) => {
+      const { STAGES } = await import("../../../stages/index.js");
       const { loadStages } = await import("../../pipeline/plugins.js");
       const { orderStages } = await import("../../pipeline/planner.js");
       const importing = { name: "import", description: "read the input", needs: [], uses: [], makes: ["r"] };
-      const stages = [importing, ...orderStages((await loadStages(plugin)).all)].map(
+      const stages = [importing, ...orderStages((await loadStages(STAGES, plugin)).all)].map(
         ({ name, description = "", needs, uses = [], makes }) => ({ name, description, needs, uses, makes }),
       );
       const blocks = stages.map(({ name, description, ...tiers }) => {
