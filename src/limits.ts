@@ -8,6 +8,8 @@ export const LIMITS = {
   igtSize: 20_000_000,
   /** Nesting of XML elements or JSON values. */
   depth: 100,
+  /** Files that one LaTeX document includes. */
+  includedFiles: 5_000,
   /** Words in a sentence that is parsed, aligned or projected. A longer one keeps its other tiers. */
   sentenceWords: 200,
 } as const;

@@ -41,6 +41,8 @@ export interface ExampleWord {
 export interface Example {
   /** The input's own lines. With no words, they are all that the IGT holds. */
   raw: TaggedLine[];
+  /** The file that the lines are from, if the input only includes it. */
+  file?: string;
   words: ExampleWord[];
   /** The words are tokens already, and punctuation is among them, as in a treebank. */
   tokenized?: boolean;

@@ -17,8 +17,9 @@ function reading(load: () => Promise<ExampleFormat>, markup?: string): Reader["r
   };
 }
 
-const LATEX_COMMAND =
-  /^[^%\n]{0,200}\\(gll+\b|exg\.|begingl\b|documentclass\b|begin\{|(sub)*section\*?\{|chapter\*?[{[]|newcommand\b)/m;
+const LATEX_EXAMPLE = /gll+\b|exg\.|begingl\b/;
+const LATEX_STRUCTURE = /documentclass\b|newcommand\b|(begin|input|include|addchap|(sub)*section\*?)\{|chapter\*?[{[]/;
+const LATEX_COMMAND = new RegExp(`^[^%\\n]{0,200}\\\\(${LATEX_EXAMPLE.source}|${LATEX_STRUCTURE.source})`, "m");
 const CONLLU_ROW = /^ *1(-\d+)?(\t[^\t\n]*){9}|^ *1( +\S+){5} +(\d+|_)( +\S+){3} *$|^# (sent_id|global\.columns) =/m;
 const TOOLBOX_FIELD = /^\s*\\[\w-]+(\s|$)/;
 
