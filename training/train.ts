@@ -11,6 +11,7 @@ const TRAINERS: string[] = [
   "align/train.js",
   "classify/train.js",
   "detect/train.js",
+  "detect/train-language.js",
 ];
 
 const [shared = "../shared"] = process.argv.slice(2);

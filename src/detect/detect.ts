@@ -15,6 +15,8 @@ export interface DetectedIgt {
 export interface DetectOptions {
   /** Stands for every example, in place of identification. */
   language?: Language;
+  /** The document's title, where its format tells it from the text. */
+  title?: string;
   model?: DetectionModel;
 }
 

@@ -4,7 +4,7 @@
  */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { encodeDetectionModel, MODEL_PATH } from "../../src/detect/model.js";
+import { encodeLineModel, LINE_MODEL_PATH } from "../../src/detect/model.js";
 import { readAnnotatedDocuments } from "./corpus.js";
 import { crossValidate, trainDetectionModel } from "./detection-model.js";
 
@@ -14,7 +14,7 @@ const documents = readAnnotatedDocuments(join(shared, "train/documents"));
 if (folds) {
   console.log(crossValidate(documents, Number(folds)));
 } else {
-  const bytes = encodeDetectionModel(trainDetectionModel(documents));
-  writeFileSync(MODEL_PATH, bytes);
-  console.error(`${MODEL_PATH}: ${(bytes.length / 1e6).toFixed(1)} MB`);
+  const bytes = encodeLineModel(trainDetectionModel(documents));
+  writeFileSync(LINE_MODEL_PATH, bytes);
+  console.error(`${LINE_MODEL_PATH}: ${(bytes.length / 1e6).toFixed(1)} MB`);
 }
