@@ -1,7 +1,9 @@
 /** A training corpus: each IGT's corrected tiers, held apart from what the stages may see. */
 import { isProgramMade } from "../igt/provenance.js";
-import type { Dependencies, Phrase } from "../igt/structures.js";
+import { isChecked } from "../igt/review.js";
+import type { Dependencies, Phrase, Token } from "../igt/structures.js";
 import { IgtView } from "../igt/view.js";
+import { pinsOf } from "../igt/word-notes.js";
 import { applyStage } from "../pipeline/apply-stage.js";
 import type { Stage, StageFunction } from "../pipeline/stage.js";
 import type { Igt, Tier } from "../xigt/model.js";
@@ -36,7 +38,8 @@ function without(igt: Igt, isUnwanted: (tier: Tier) => boolean, roles: string[])
 }
 
 export function specimenOf(igt: Igt): Specimen {
-  const corrected = without(igt, isProgramMade, ["a", ...ANSWER_TIERS]);
+  const isDraft = (tier: Tier): boolean => isProgramMade(tier) && !isChecked(igt);
+  const corrected = without(without(igt, isProgramMade, ["a"]), isDraft, ANSWER_TIERS);
   const view = new IgtView(corrected);
   const answers = view.phrases.map((phrase) => answersOf(view, phrase));
   return { question: without(corrected, () => true, ANSWER_TIERS), corrected, answers };
@@ -44,9 +47,16 @@ export function specimenOf(igt: Igt): Specimen {
 
 function answersOf(view: IgtView, { words, glossWords }: Phrase): Answers {
   const [ofWords, ofGlosses] = [view.tags("w-pos", words), view.tags("gw-pos", glossWords)];
+  const pins = pinsOf(view.igt, "tag");
+  const pinned = (own: Token, paired?: Token): string | undefined =>
+    pins.get(own.id) ?? (paired && pins.get(paired.id));
   return {
-    wordTags: words.map(({ glossWord }, i) => ofWords[i] ?? ofGlosses[glossWord ?? -1]),
-    glossTags: glossWords.map(({ word }, i) => ofGlosses[i] ?? ofWords[word ?? -1]),
+    wordTags: words.map(
+      (word, i) => pinned(word, glossWords[word.glossWord ?? -1]) ?? ofWords[i] ?? ofGlosses[word.glossWord ?? -1],
+    ),
+    glossTags: glossWords.map(
+      (gloss, i) => pinned(gloss, words[gloss.word ?? -1]) ?? ofGlosses[i] ?? ofWords[gloss.word ?? -1],
+    ),
     tree: view.dependencies("w-ds", words),
   };
 }

@@ -180,7 +180,7 @@ const RULES: Rule[] = [
 export function applyRules(words: TaggedWord[]): void {
   for (const rule of RULES) {
     words.forEach((word, position) => {
-      word.tag = rule(word, position, words) ?? word.tag;
+      word.tag = word.known ?? rule(word, position, words) ?? word.tag;
     });
   }
 }

@@ -1,10 +1,11 @@
 /** Makes the `gw-pos` and `w-pos` tiers. If one of them is there already, it gives the other. */
 import { morphologyNotes } from "../../src/igt/morphology-notes.js";
 import { setProvenance } from "../../src/igt/provenance.js";
-import type { Phrase } from "../../src/igt/structures.js";
+import type { Phrase, Token } from "../../src/igt/structures.js";
 import { asUpos, toUniversal12 } from "../../src/igt/tags.js";
 import { addTags, tagTier } from "../../src/igt/tiers.js";
 import type { IgtView } from "../../src/igt/view.js";
+import { type ItemValues, pinsOf } from "../../src/igt/word-notes.js";
 import { skipReason } from "../../src/pipeline/apply-stage.js";
 import type { StageContext, StageOptions } from "../../src/pipeline/stage.js";
 import type { Tier } from "../../src/xigt/model.js";
@@ -31,12 +32,15 @@ export function tagIgt(context: StageContext, tagger: Tagger, options: StageOpti
   const wordTier = tagTier(view, "w");
   const inTagset = (tags: Tags): Tags =>
     options.tagset === "universal12" ? tags.map((tag) => tag && toUniversal12(tag)) : tags;
+  const pins = pinsOf(view.igt, "tag");
+  // A pin is written as the person wrote it, whatever the tagset.
+  const written = (tokens: Token[], tags: Tags): Tags => inTagset(tags).map((tag, i) => pins.get(tokens[i].id) ?? tag);
   const tagsOfWords = view.phrases.map((phrase): Tags => {
-    const tags = glossTags(view, phrase, tagger);
-    addTags(glossTier, phrase.glossWords, inTagset(tags));
+    const tags = glossTags(view, phrase, tagger, pins);
+    addTags(glossTier, phrase.glossWords, written(phrase.glossWords, tags));
     if (!wordTagger && !isPaired(phrase)) return [];
-    const ofWords = wordTags(phrase, tags, wordTagger);
-    addTags(wordTier, phrase.words, inTagset(ofWords));
+    const ofWords = wordTags(phrase, tags, wordTagger).map((tag, i) => asUpos(pins.get(phrase.words[i].id)) ?? tag);
+    addTags(wordTier, phrase.words, written(phrase.words, ofWords));
     return ofWords;
   });
   for (const values of morphologyNotes(view, tagsOfWords)) context.note(...values);
@@ -54,14 +58,17 @@ export function tagIgt(context: StageContext, tagger: Tagger, options: StageOpti
 
 const isPaired = ({ glossWords }: Phrase): boolean => glossWords.some(({ word }) => word !== undefined);
 
-/** The tagger fills in only where the given tier has no tag that can be read as UPOS. */
-function glossTags(view: IgtView, phrase: Phrase, tagger: Tagger): Tags {
+/** The tagger fills in only where neither a pin nor the given tier has a tag that can be read as UPOS. */
+function glossTags(view: IgtView, phrase: Phrase, tagger: Tagger, pins: ItemValues): Tags {
   const ofWords = view.tags("w-pos", phrase.words);
-  const given = view
-    .tags("gw-pos", phrase.glossWords)
-    .map((tag, i) => asUpos(tag ?? ofWords[phrase.glossWords[i].word ?? -1]));
+  const ofGlosses = view.tags("gw-pos", phrase.glossWords);
+  const given = phrase.glossWords.map(({ id, word = -1 }, i) =>
+    asUpos(pins.get(phrase.words[word]?.id) ?? pins.get(id) ?? ofGlosses[i] ?? ofWords[word]),
+  );
   if (given.every((tag) => tag !== undefined)) return given;
-  return tagger(glossedWords(view, phrase)).map((tag, i) => given[i] ?? tag);
+  const words = glossedWords(view, phrase);
+  for (const [i, word] of words.entries()) word.known = given[i];
+  return tagger(words).map((tag, i) => given[i] ?? tag);
 }
 
 /** A word with several gloss words (`got better`) takes the weightiest of their tags. */

@@ -9,6 +9,7 @@ export interface TaggedWord {
   profile: GlossProfile;
   english?: Counterpart;
   tag: string;
+  known?: string;
 }
 
 const listedWords = lazy(() => {

@@ -57,7 +57,7 @@ export function classifierTagger(classifier: Maxent, without: string[] = []): Ta
       const profile = profileOf(word.gloss);
       const english = usesLinks ? counterpartOf(word, profile) : undefined;
       const tag = profile.stem && usesClassifier ? classify(words, position, english) : profile.tag;
-      return { gloss: word.gloss, form: word.form, profile, english, tag };
+      return { gloss: word.gloss, form: word.form, profile, english, tag: word.known ?? tag, known: word.known };
     });
     if (usesRules) applyRules(tagged);
     return tagged.map(({ tag }) => tag);

@@ -16,6 +16,8 @@ export interface GlossedWord {
   form?: string;
   /** The words of the translation that are linked with this one. */
   english: EnglishWord[];
+  /** The UPOS that a person or a tier has given it. It stands, and the words around are tagged to fit. */
+  known?: string;
 }
 
 export function glossedWords(view: IgtView, phrase: Phrase): GlossedWord[] {

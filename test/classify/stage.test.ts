@@ -1,7 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { provenanceOf } from "../../src/igt/provenance.js";
+import { setChecked } from "../../src/igt/review.js";
 import { IgtView } from "../../src/igt/view.js";
+import { setPins } from "../../src/igt/word-notes.js";
 import { Enricher } from "../../src/pipeline/enricher.js";
+import { specimenOf } from "../../src/training/corpus.js";
 import { STAGES } from "../../stages/index.js";
 import { igtFromLines, igtFromTiers } from "../igt/fixtures.js";
 
@@ -90,5 +93,28 @@ describe("tiers that are already there", () => {
     const { glosses: tagged, missing } = await classified(await igtFromTiers(WORDS + glosses("", "")));
     expect(tagged).toBe("NOUN VERB");
     expect(missing).toEqual({ "w-pos": "no word is paired with a gloss" });
+  });
+});
+
+describe("pinned tags", () => {
+  const pinned = async () => {
+    const igt = await igtFromLines("bu iyi", "this good", "This is good.");
+    setPins(igt, "tag", new Map([["w2", "NOUN"]]));
+    return igt;
+  };
+
+  it("stand on both lines, and their neighbours are tagged to fit", async () => {
+    expect(await tags(["bu iyi", "this good", "This is good."])).toBe("PRON ADJ");
+    const igt = await igtFromLines("bu iyi geldi", "this good come-PST");
+    setPins(igt, "tag", new Map([["w2", "NOUN"]]));
+    expect(await classified(igt)).toMatchObject({ words: "DET NOUN VERB", glosses: "DET NOUN VERB" });
+  });
+
+  it("are all that training takes from a draft, until it is checked", async () => {
+    const igt = await pinned();
+    const { words } = await classified(igt);
+    expect(specimenOf(igt).answers[0]).toMatchObject({ wordTags: [undefined, "NOUN"], glossTags: [undefined, "NOUN"] });
+    setChecked(igt, true);
+    expect(specimenOf(igt).answers[0].wordTags.join(" ")).toBe(words);
   });
 });
