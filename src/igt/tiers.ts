@@ -87,15 +87,19 @@ export function linkTier(view: IgtView, target: "g" | "gw"): Tier {
   return newTier(view.igt, "a", "bilingual-alignments", { source: idOf(view, "tw"), target: idOf(view, target) });
 }
 
-/** In a tier that points at `g`, a link with no `gloss` goes to the word's first. Repeated links are added once. */
-export function addLinks(tier: Tier, target: "g" | "gw", phrase: Phrase, links: Link[]): void {
-  const added = new Set<string>();
-  for (const { english, glossWord, gloss = 0 } of links) {
+/**
+ * In a tier that points at `g`, a link with no `gloss` goes to the word's first. Repeated links are added once.
+ * Returns each new item with its link.
+ */
+export function addLinks<L extends Link>(tier: Tier, target: "g" | "gw", phrase: Phrase, links: L[]): [Item, L][] {
+  const added = new Map<string, [Item, L]>();
+  for (const link of links) {
+    const { english, glossWord, gloss = 0 } = link;
     const word = phrase.glossWords[glossWord];
     const end = target === "g" ? word.glosses[gloss] : word;
     const source = phrase.englishWords[english].id;
     if (!end || added.has(`${source} ${end.id}`)) continue;
-    added.add(`${source} ${end.id}`);
-    addItem(tier, { source, target: end.id });
+    added.set(`${source} ${end.id}`, [addItem(tier, { source, target: end.id }), link]);
   }
+  return [...added.values()];
 }

@@ -5,10 +5,12 @@ import type { Phrase } from "../../src/igt/structures.js";
 import { asUpos } from "../../src/igt/tags.js";
 import { addLinks, linkTier } from "../../src/igt/tiers.js";
 import type { IgtView } from "../../src/igt/view.js";
+import { confidenceNote, pinsOf } from "../../src/igt/word-notes.js";
 import type { StageContext } from "../../src/pipeline/stage.js";
 import type { Tier } from "../../src/xigt/model.js";
 import type { Aligner } from "./aligner.js";
-import { isTooLong, type SentencePair } from "./sentence.js";
+import { isTooLong, type LinePair } from "./bitext.js";
+import { pinnedLinks } from "./pins.js";
 
 const TOO_LONG = "the sentence is too long to align";
 
@@ -24,7 +26,7 @@ function correctedTags(view: IgtView, { words, glossWords }: Phrase): (string | 
   return glossWords.map(({ word }) => asUpos(tags[word ?? -1]));
 }
 
-export function sentencePairOf(view: IgtView, phrase: Phrase): SentencePair {
+export function linePairOf(view: IgtView, phrase: Phrase): LinePair {
   const { words, glossWords, englishWords } = phrase;
   const englishTags = view.tags("tw-pos", englishWords).map(asUpos);
   const tree = view.dependencies("tw-ds", englishWords);
@@ -32,13 +34,18 @@ export function sentencePairOf(view: IgtView, phrase: Phrase): SentencePair {
   return { words, glossWords, englishWords, glossTags: correctedTags(view, phrase), englishTags, englishTree };
 }
 
-export function alignIgt(aligner: Aligner, method: string, { view, skip, warn }: StageContext): Tier[] {
+export function alignIgt(aligner: Aligner, method: string, { view, skip, warn, note }: StageContext): Tier[] {
   const { phrases } = view;
   const isSegmented = phrases.every(({ glossWords }) => glossWords.every(({ glosses }) => glosses.length > 0));
   const target = view.tier("g") && isSegmented ? "g" : "gw";
   const tier = linkTier(view, target);
   const alignable = phrases.filter((phrase) => !isTooLong(phrase));
-  for (const phrase of alignable) addLinks(tier, target, phrase, aligner(sentencePairOf(view, phrase)));
+  const pins = pinsOf(view.igt, "links");
+  const confidences: [item: string, confidence: number][] = [];
+  for (const phrase of alignable) {
+    const links = aligner({ ...linePairOf(view, phrase), pinned: pinnedLinks(pins, phrase) });
+    for (const [{ id }, { confidence }] of addLinks(tier, target, phrase, links)) confidences.push([id, confidence]);
+  }
 
   const skippedSome = alignable.length < phrases.length;
   if (tier.items.length === 0) {
@@ -46,5 +53,6 @@ export function alignIgt(aligner: Aligner, method: string, { view, skip, warn }:
     return [];
   }
   if (skippedSome) warn(`one phrase has no links: ${TOO_LONG}`);
+  note(...confidenceNote("link", confidences));
   return [setProvenance(tier, method)];
 }

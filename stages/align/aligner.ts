@@ -1,9 +1,10 @@
 /** Runs the steps of an alignment method, the most trusted first. */
-import type { Link } from "../../src/igt/structures.js";
 import type { StageOptions } from "../../src/pipeline/stage.js";
-import { Alignment } from "./alignment.js";
+import { Alignment, type ScoredLink } from "./alignment.js";
 import { applyRule, type Rule } from "./assign.js";
+import { type LinePair, termsOf } from "./bitext.js";
 import { shippedModel } from "./model.js";
+import { applyPins } from "./pins.js";
 import { functionWord } from "./rules/grams.js";
 import { adpositionOfSameNoun, hasLeftovers, relatedWord, sameTag, statisticalLink } from "./rules/leftovers.js";
 import { boundPronoun, freePronoun } from "./rules/pronouns.js";
@@ -16,7 +17,6 @@ import {
   similarSpelling,
   wordTakenForGram,
 } from "./rules/words.js";
-import { type SentencePair, termsOf } from "./sentence.js";
 import { decode } from "./statistical/decode.js";
 import { DIAGONAL_TENSION, NO_TENSION } from "./statistical/posteriors.js";
 import { type Point, symmetrize } from "./statistical/symmetrize.js";
@@ -24,10 +24,13 @@ import type { TranslationTable } from "./statistical/table.js";
 import { NEAR, SAME } from "./wordnet.js";
 
 export type AlignOptions = Pick<StageOptions, "align" | "symmetrize" | "without">;
-export type Aligner = (pair: SentencePair) => Link[];
+export type Aligner = (pair: LinePair) => ScoredLink[];
 
-/** `name` is what `without` calls the step. */
-type Step = [name: string, run: (alignment: Alignment) => void];
+/**
+ * `name` is what `without` calls the step. `precision` is how often its links are right, by judgement of its kind of
+ * evidence; docs/alignment.md checks these against corrected links.
+ */
+type Step = [name: string, precision: number, run: (alignment: Alignment) => void];
 
 export const DEFAULT_METHOD = "combined";
 
@@ -46,37 +49,43 @@ export function createAligner(options: AlignOptions = {}, adapted?: TranslationT
     );
 
   const linkAllPoints = (alignment: Alignment): void => {
-    for (const [gloss, english] of points(alignment))
-      alignment.link(alignment.glosses[gloss], alignment.english[english]);
+    const free = points(alignment).filter(([gloss]) => alignment.isFreeGloss(alignment.glosses[gloss]));
+    for (const [gloss, english] of free) alignment.link(alignment.glosses[gloss], alignment.english[english]);
   };
   const linkFreePoints = (alignment: Alignment): void => {
     if (align === "combined" && hasLeftovers(alignment)) applyRule(statisticalLink(points(alignment)), alignment);
   };
   const allSteps: Step[] = [
-    ["words", by(sameContentWord)],
-    ["spelling", linkSplitCompounds],
-    ["words", by(wordTakenForGram)],
-    ["wordnet", by(relatedWord(model, SAME))],
-    ["words", by(sameFunctionWord)],
-    ["spelling", by(similarSpelling)],
-    ["spelling", by(nameInLanguageLine)],
-    ["grams", by(freePronoun)],
-    ["grams", by(functionWord)],
-    ["statistics", linkFreePoints],
-    ["wordnet", by(relatedWord(model, NEAR))],
-    ["repeats", linkRepeats],
-    ["tags", by(sameTag)],
-    ["tags", by(adpositionOfSameNoun)],
-    ["grams", by(boundPronoun)],
+    ["words", 0.99, by(sameContentWord)],
+    ["spelling", 0.97, linkSplitCompounds],
+    ["words", 0.95, by(wordTakenForGram)],
+    ["wordnet", 0.95, by(relatedWord(model, SAME))],
+    ["words", 0.95, by(sameFunctionWord)],
+    ["spelling", 0.92, by(similarSpelling)],
+    ["spelling", 0.95, by(nameInLanguageLine)],
+    ["grams", 0.95, by(freePronoun)],
+    ["grams", 0.9, by(functionWord)],
+    ["statistics", 0.85, linkFreePoints],
+    ["wordnet", 0.85, by(relatedWord(model, NEAR))],
+    ["repeats", 0.8, linkRepeats],
+    ["tags", 0.75, by(sameTag)],
+    ["tags", 0.75, by(adpositionOfSameNoun)],
+    ["grams", 0.8, by(boundPronoun)],
   ];
-  const steps =
+  const steps: Step[] =
     align === "statistical"
-      ? [linkAllPoints]
-      : allSteps.filter(([name]) => !without.includes(name)).map(([, run]) => run);
+      ? [["statistics", 0.85, linkAllPoints]]
+      : allSteps.filter(([name]) => !without.includes(name));
 
-  return (pair) => {
-    const alignment = new Alignment(pair);
-    for (const step of steps) step(alignment);
+  const complete = (alignment: Alignment): ScoredLink[] => {
+    for (const [, precision, run] of steps) {
+      alignment.stepPrecision = precision;
+      run(alignment);
+    }
     return alignment.links;
+  };
+  return (pair) => {
+    const proposed = complete(new Alignment(pair));
+    return pair.pinned ? complete(applyPins(new Alignment(pair), pair.pinned, proposed)) : proposed;
   };
 }

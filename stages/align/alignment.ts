@@ -1,15 +1,23 @@
 import type { Link } from "../../src/igt/structures.js";
-import { englishUnits, type GlossUnit, glossUnits, type SentencePair, type Unit } from "./sentence.js";
+import { englishUnits, type GlossUnit, glossUnits, type LinePair, type Unit } from "./bitext.js";
 
 /** A determiner or adposition stands at most this far from its noun, unless the phrase is a long one. */
 export const NOUN_PHRASE_REACH = 2;
+
+export interface ScoredLink extends Link {
+  /** From 0 to 1: how often such a link is right. */
+  confidence: number;
+}
 
 /** The links of one sentence pair while they are being made, and what they say of further links. */
 export class Alignment {
   readonly glosses: GlossUnit[];
   readonly english: Unit[];
-  private readonly pair: SentencePair;
-  private readonly made: [GlossUnit, Unit][] = [];
+  /** How often the running step is right where it has no choice to make. */
+  stepPrecision = 1;
+  private readonly pair: LinePair;
+  private readonly made: [GlossUnit, Unit, confidence: number][] = [];
+  private readonly pins: ScoredLink[] = [];
   private readonly linkedGlosses: boolean[];
   private readonly linkedEnglish: boolean[];
   private readonly linkedStems = new Set<number>();
@@ -17,7 +25,7 @@ export class Alignment {
   private readonly counterparts: number[][];
   private cachedRelatives: number[][] | undefined;
 
-  constructor(pair: SentencePair) {
+  constructor(pair: LinePair) {
     this.pair = pair;
     this.glosses = glossUnits(pair);
     this.english = englishUnits(pair);
@@ -26,18 +34,34 @@ export class Alignment {
     this.counterparts = pair.englishWords.map(() => []);
   }
 
-  link(gloss: GlossUnit, english: Unit): void {
-    this.made.push([gloss, english]);
+  /** `certainty` is the chance that the step chose rightly among rivals. */
+  link(gloss: GlossUnit, english: Unit, certainty: number = 1): void {
+    this.made.push([gloss, english, this.stepPrecision * certainty]);
     this.linkedGlosses[gloss.index] = this.linkedEnglish[english.index] = true;
-    if (gloss.piece.kind === "content") this.linkedStems.add(gloss.word);
+    if (gloss.subword.kind === "content") this.linkedStems.add(gloss.word);
     if (!this.counterparts[english.word].includes(gloss.word)) this.counterparts[english.word].push(gloss.word);
   }
 
+  /** Makes a link that a person set, between whole words: either may be punctuation, which has no units. */
+  pin(link: Link): void {
+    this.pins.push({ ...link, confidence: 1 });
+    this.counterparts[link.english].push(link.glossWord);
+    for (const { word, index } of this.english) if (word === link.english) this.linkedEnglish[index] = true;
+  }
+
+  /** Keeps every step from linking this gloss word. */
+  close(glossWord: number): void {
+    for (const { word, index } of this.glosses) if (word === glossWord) this.linkedGlosses[index] = true;
+  }
+
   /** In the order of the English words. */
-  get links(): Link[] {
-    return this.made
+  get links(): ScoredLink[] {
+    const made = this.made
       .toSorted((first, second) => first[1].index - second[1].index || first[0].index - second[0].index)
-      .map(([{ word, gloss }, english]) => ({ english: english.word, glossWord: word, gloss }));
+      .map(([{ word, gloss }, english, confidence]) => ({ english: english.word, glossWord: word, gloss, confidence }));
+    return this.pins.length === 0
+      ? made
+      : [...made, ...this.pins].sort((first, second) => first.english - second.english);
   }
 
   isFreeGloss({ index }: GlossUnit): boolean {

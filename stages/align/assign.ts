@@ -1,6 +1,6 @@
 /** Links free units one to one, and settles which of several rivals gets which. */
 import type { Alignment } from "./alignment.js";
-import type { GlossUnit, Unit } from "./sentence.js";
+import type { GlossUnit, Unit } from "./bitext.js";
 
 /** One kind of evidence for links. */
 export interface Rule {
@@ -40,8 +40,22 @@ export function applyRule(rule: Rule, alignment: Alignment): void {
     if (glossRivals[gloss.index] === 1 && englishRivals[english.index] === 1) alignment.link(gloss, english);
     else contested.push(candidate);
   }
-  if (contested.length > 0)
-    for (const { gloss, english } of settle(contested, alignment)) alignment.link(gloss, english);
+  if (contested.length === 0) return;
+  for (const winner of settle(contested, alignment))
+    alignment.link(winner.gloss, winner.english, certaintyOf(winner, contested));
+}
+
+/** By judgement: a winner that ties with a rival is wrong one time in three, as word order alone decided. */
+const DOUBT_IN_A_TIE = 1 / 3;
+
+/** The doubt halves with each point by which the winner leads its best rival. */
+function certaintyOf(winner: Candidate, candidates: Candidate[]): number {
+  let lead = Number.POSITIVE_INFINITY;
+  for (const other of candidates) {
+    if (other !== winner && (other.gloss === winner.gloss || other.english === winner.english))
+      lead = Math.min(lead, winner.score - other.score);
+  }
+  return 1 - DOUBT_IN_A_TIE / 2 ** Math.max(lead, 0);
 }
 
 /** Takes the best first, then lets any two links trade ends if that raises their sum. */

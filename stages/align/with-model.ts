@@ -2,10 +2,10 @@
 import type { IgtView } from "../../src/igt/view.js";
 import { type Arrays, hasLearned, loadWithModel, type ModelStage } from "../../src/pipeline/language-model.js";
 import type { StageFunction, StageOptions } from "../../src/pipeline/stage.js";
-import { alignIgt, sentencePairOf } from "./align-igt.js";
+import { alignIgt, linePairOf } from "./align-igt.js";
 import { createAligner, DEFAULT_METHOD } from "./aligner.js";
+import { isTooLong, termPairOf } from "./bitext.js";
 import { shippedModel } from "./model.js";
-import { isTooLong, termPairOf } from "./sentence.js";
 import { type TermPair, trainTable } from "./statistical/em.js";
 import { NOTHING, pairKey, type TranslationTable } from "./statistical/table.js";
 
@@ -15,7 +15,7 @@ const ALIGNER = "aligner";
 export function bitextOf(view: IgtView): TermPair[] {
   return view.phrases
     .filter((phrase) => phrase.glossWords.length > 0 && phrase.englishWords.length > 0 && !isTooLong(phrase))
-    .map((phrase) => termPairOf(sentencePairOf(view, phrase)));
+    .map((phrase) => termPairOf(linePairOf(view, phrase)));
 }
 
 /** Terms that meet less often may do so by chance, and a small corpus would link them. The shipped table answers. */

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { provenanceOf } from "../../src/igt/provenance.js";
 import { addTags, tagTier } from "../../src/igt/tiers.js";
 import { IgtView } from "../../src/igt/view.js";
+import { confidencesOf, setPins } from "../../src/igt/word-notes.js";
 import { LIMITS } from "../../src/limits.js";
 import { Enricher } from "../../src/pipeline/enricher.js";
 import { createAligner } from "../../stages/align/aligner.js";
@@ -66,4 +67,39 @@ test.each(["combined", "heuristic", "statistical"] as const)("%s links stay with
     ),
   );
   fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+async function withPins(gloss: string, translation: string, pins: Record<string, string>, align?: "statistical") {
+  const { igt } = await aligned(gloss, translation);
+  setPins(igt, "links", new Map(Object.entries(pins)));
+  await new Enricher(STAGES, { tiers: ["a"], redo: ["align"], align }).enrich(igt);
+  return new IgtView(igt);
+}
+
+test.each([undefined, "statistical"] as const)(
+  "a pinned word has its pinned links and no others (%s)",
+  async (align) => {
+    const view = await withPins("PL-cat dog see", "Cats see dogs.", { gw1: "tw3,tw9", gw3: "" }, align);
+    expect(showLinks(view)).toMatch(/^PL-cat\{dogs\} dog\S* see$/);
+  },
+);
+
+test("a pin keeps the morpheme that was found, and frees the word that it gave up", async () => {
+  expect(showLinks(await withPins("sing-1PL", "We sing.", { gw1: "tw1,tw2" }))).toBe("sing{sing}-1PL{We}");
+  expect(showLinks(await withPins("dog see dog", "Dogs see dogs.", { gw1: "tw3" }))).toBe(
+    "dog{dogs#2} see{see} dog{Dogs#1}",
+  );
+});
+
+test("a pin is sure, the same word nearly, and a contested or a leftover link less", async () => {
+  const view = await withPins("monk dog dog gourd cat", "Monks carry dogs, dogs, pots and cats.", { gw5: "tw9" });
+  const confidences = confidencesOf(view.igt, "link");
+  const of = (source: string) =>
+    confidences.get(view.tier("a")?.items.find(({ attributes }) => attributes.source === source)?.id ?? "") ??
+    Number.NaN;
+  expect(confidences.size).toBe(view.tier("a")?.items.length);
+  expect(of("tw9")).toBe(1);
+  expect(of("tw1")).toBeGreaterThan(0.95);
+  expect(of("tw3")).toBeLessThan(of("tw1"));
+  expect(of("tw7")).toBeLessThan(0.9);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { createAligner } from "../../stages/align/aligner.js";
+import { termPairOf } from "../../stages/align/bitext.js";
 import { shippedModel } from "../../stages/align/model.js";
-import { termPairOf } from "../../stages/align/sentence.js";
 import { decode } from "../../stages/align/statistical/decode.js";
 import { trainTable } from "../../stages/align/statistical/em.js";
 import { DIAGONAL_TENSION } from "../../stages/align/statistical/posteriors.js";

@@ -3,8 +3,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { tokenizeEnglish } from "../../src/english/tokens.js";
 import { encodeModel } from "../../src/learn/model-file.js";
+import { termPairOf } from "../../stages/align/bitext.js";
 import { ALIGN_FORMAT, ALIGN_MODEL } from "../../stages/align/model.js";
-import { termPairOf } from "../../stages/align/sentence.js";
 import { type TermPair, trainTable } from "../../stages/align/statistical/em.js";
 import { relatedPairs } from "./wordnet-pairs.js";
 

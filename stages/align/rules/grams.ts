@@ -2,7 +2,7 @@
 import { lazy, readTable } from "../../../src/resources.js";
 import type { Alignment } from "../alignment.js";
 import type { Rule } from "../assign.js";
-import type { GlossUnit, Unit } from "../sentence.js";
+import type { GlossUnit, Unit } from "../bitext.js";
 
 interface Translation {
   when: string;
@@ -18,10 +18,10 @@ const translations = lazy(() => {
   return table;
 });
 
-function translationsOf({ piece }: GlossUnit): Translation[] | undefined {
+function translationsOf({ subword }: GlossUnit): Translation[] | undefined {
   const table = translations();
-  if (piece.kind !== "gram") return table.get(piece.lemma);
-  return (piece.form.length === 1 && table.get(piece.form.toUpperCase())) || table.get(piece.grams[0]);
+  if (subword.kind !== "gram") return table.get(subword.lemma);
+  return (subword.form.length === 1 && table.get(subword.form.toUpperCase())) || table.get(subword.grams[0]);
 }
 
 /** The conditions that data/align-function-words.tsv describes. */
@@ -35,7 +35,7 @@ export const functionWord: Rule = {
   applies: (gloss) => translationsOf(gloss) !== undefined,
   affinity: (gloss, english, alignment) => {
     for (const { when, words } of translationsOf(gloss) ?? []) {
-      const rank = words.indexOf(english.piece.lemma);
+      const rank = words.indexOf(english.subword.lemma);
       if (rank >= 0 && holds(when, gloss, english, alignment)) return 1 + 1 / (1 + rank);
     }
     return 0;

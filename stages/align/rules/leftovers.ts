@@ -2,7 +2,7 @@
 import { gramInfo } from "../../../src/igt/leipzig.js";
 import { type Alignment, NOUN_PHRASE_REACH } from "../alignment.js";
 import type { Rule } from "../assign.js";
-import type { GlossUnit } from "../sentence.js";
+import type { GlossUnit } from "../bitext.js";
 import type { Point } from "../statistical/symmetrize.js";
 import { type RelatedPairs, relationOf } from "../wordnet.js";
 
@@ -10,17 +10,17 @@ import { type RelatedPairs, relationOf } from "../wordnet.js";
 const SHORT_TRANSLATION = 6;
 
 const isLoneStem = (gloss: GlossUnit, alignment: Alignment): boolean =>
-  gloss.piece.kind === "content" && !alignment.hasLinkedStem(gloss);
+  gloss.subword.kind === "content" && !alignment.hasLinkedStem(gloss);
 
 /** Words that WordNet relates at least as closely as `least`. */
 export function relatedWord(pairs: RelatedPairs, least: number): Rule {
   return {
-    applies: ({ piece }) => piece.kind === "content" || piece.phraseTerm !== undefined,
-    affinity: ({ piece }, english) => {
-      if (english.piece.kind !== "content") return 0;
+    applies: ({ subword }) => subword.kind === "content" || subword.phraseTerm !== undefined,
+    affinity: ({ subword }, english) => {
+      if (english.subword.kind !== "content") return 0;
       const relation = Math.max(
-        piece.kind === "content" ? relationOf(pairs, piece.term, english.piece.term) : 0,
-        piece.phraseTerm === undefined ? 0 : relationOf(pairs, piece.phraseTerm, english.piece.term),
+        subword.kind === "content" ? relationOf(pairs, subword.term, english.subword.term) : 0,
+        subword.phraseTerm === undefined ? 0 : relationOf(pairs, subword.phraseTerm, english.subword.term),
       );
       return relation >= least ? relation : 0;
     },
@@ -36,8 +36,8 @@ export function hasLeftovers(alignment: Alignment): boolean {
 }
 
 /** Affixes and known grams are left to the table of function words. */
-function isForStatistics({ piece, isBound }: GlossUnit): boolean {
-  return !isBound && !piece.grams.some((gram) => gramInfo(gram));
+function isForStatistics({ subword, isBound }: GlossUnit): boolean {
+  return !isBound && !subword.grams.some((gram) => gramInfo(gram));
 }
 
 /** The statistical aligner's links between free units. A function word must also stand near its phrase. */
@@ -48,7 +48,7 @@ export function statisticalLink(points: Point[]): Rule {
     applies: (gloss) => proposed[gloss.index] !== undefined && isForStatistics(gloss),
     affinity: (gloss, english, alignment) => {
       if (!proposed[gloss.index].includes(english.index)) return 0;
-      return Number(english.piece.kind === "content" || alignment.distance(gloss, english) <= 1);
+      return Number(english.subword.kind === "content" || alignment.distance(gloss, english) <= 1);
     },
   };
 }
@@ -64,17 +64,17 @@ const fitsTag = (gloss: string, english: string): boolean =>
 export const sameTag: Rule = {
   applies: isLoneStem,
   affinity: (gloss, english, alignment) => {
-    if (english.piece.kind !== "content" || !fitsTag(gloss.tag, english.piece.tag)) return 0;
+    if (english.subword.kind !== "content" || !fitsTag(gloss.tag, english.subword.tag)) return 0;
     return Number(alignment.english.length <= SHORT_TRANSLATION || Number.isFinite(alignment.distance(gloss, english)));
   },
 };
 
 /** Adpositions seldom translate word for word, so one that is left is known by its noun. */
 export const adpositionOfSameNoun: Rule = {
-  applies: ({ piece, tag, isBound }) => piece.kind === "function" && tag === "ADP" && !isBound,
+  applies: ({ subword, tag, isBound }) => subword.kind === "function" && tag === "ADP" && !isBound,
   affinity: (gloss, english, alignment) =>
     Number(
-      english.piece.tag === "ADP" &&
+      english.subword.tag === "ADP" &&
         alignment.labelOf(english) !== "compound:prt" &&
         alignment.distance(gloss, english) <= NOUN_PHRASE_REACH,
     ),

@@ -2,27 +2,27 @@
 import { distance as editDistance } from "fastest-levenshtein";
 import { type Alignment, NOUN_PHRASE_REACH } from "../alignment.js";
 import type { Rule } from "../assign.js";
-import { type Piece, plain } from "../pieces.js";
-import type { GlossUnit, Unit } from "../sentence.js";
+import type { GlossUnit, Unit } from "../bitext.js";
+import { plain, type Subword } from "../subwords.js";
 import { LONGEST_WORD } from "../terms.js";
 
 /** The steps are worth less than a neighbour's support, since the gloss "dog" is as likely to be "dogs" as "dog". */
-export function sameness(gloss: Piece, english: Piece): number {
+export function sameness(gloss: Subword, english: Subword): number {
   if (gloss.form === english.form) return 1.5;
   if (gloss.lemma === english.lemma || gloss.form === english.lemma || gloss.lemma === english.form) return 1.25;
   return gloss.term === english.term ? 1 : 0;
 }
 
 export const sameContentWord: Rule = {
-  applies: ({ piece }) => piece.kind === "content",
-  affinity: (gloss, english) => sameness(gloss.piece, english.piece),
+  applies: ({ subword }) => subword.kind === "content",
+  affinity: (gloss, english) => sameness(gloss.subword, english.subword),
 };
 
 /** The "down" of `go.down` links only with a word that goes with its stem's, and yields to a gloss word "down". */
 export const sameFunctionWord: Rule = {
-  applies: ({ piece }) => piece.kind === "function" && !piece.person,
+  applies: ({ subword }) => subword.kind === "function" && !subword.person,
   affinity: (gloss, english, alignment) => {
-    const affinity = sameness(gloss.piece, english.piece);
+    const affinity = sameness(gloss.subword, english.subword);
     if (affinity === 0) return 0;
     if (!gloss.isBound) return belongsToAnotherNoun(gloss, english, alignment) ? 0 : affinity;
     const goesWithStem = alignment.distance(gloss, english) <= 1 || alignment.followsLink(gloss, english);
@@ -32,15 +32,17 @@ export const sameFunctionWord: Rule = {
 
 /** A determiner that stands before one noun does not translate the determiner of a noun far away. */
 function belongsToAnotherNoun(gloss: GlossUnit, english: Unit, alignment: Alignment): boolean {
-  if (english.piece.tag !== "DET" || alignment.distance(gloss, english) <= NOUN_PHRASE_REACH) return false;
+  if (english.subword.tag !== "DET" || alignment.distance(gloss, english) <= NOUN_PHRASE_REACH) return false;
   const next = alignment.glosses[gloss.index + 1];
   return next !== undefined && (next.tag === "NOUN" || next.tag === "PROPN") && !alignment.isFreeGloss(next);
 }
 
 /** Authors also write words in capitals, for stress or because they name a morpheme by its meaning. */
 export const wordTakenForGram: Rule = {
-  applies: ({ piece, isBound }) => piece.kind === "gram" && (piece.mayBeWord || (!isBound && piece.form.length > 1)),
-  affinity: ({ piece }, english) => (piece.form === english.piece.form || piece.lemma === english.piece.lemma ? 1 : 0),
+  applies: ({ subword, isBound }) =>
+    subword.kind === "gram" && (subword.mayBeWord || (!isBound && subword.form.length > 1)),
+  affinity: ({ subword }, english) =>
+    subword.form === english.subword.form || subword.lemma === english.subword.lemma ? 1 : 0,
 };
 
 /** Shorter words are alike by chance: "cat", "car". */
@@ -49,7 +51,7 @@ const SHORTEST_ALIKE = 4;
 const LEAST_SHARED = 0.75;
 const LEAST_SHARED_IN_NAME = 0.6;
 
-function likeness(first: Piece, second: Piece): number {
+function likeness(first: Subword, second: Subword): number {
   const [short, long] = first.form.length <= second.form.length ? [first.form, second.form] : [second.form, first.form];
   if (short.length < SHORTEST_ALIKE || long.length > LONGEST_WORD) return 0;
   if (long.startsWith(short) || long.endsWith(short)) return short.length / long.length;
@@ -60,22 +62,22 @@ function likeness(first: Piece, second: Piece): number {
 
 /** Slips of the pen, names in two spellings, and parts of closed compounds: "father" and "grandfather". */
 export const similarSpelling: Rule = {
-  applies: ({ piece }) => piece.kind === "content",
-  affinity: (gloss, english) => (english.piece.kind === "content" ? likeness(gloss.piece, english.piece) : 0),
+  applies: ({ subword }) => subword.kind === "content",
+  affinity: (gloss, english) => (english.subword.kind === "content" ? likeness(gloss.subword, english.subword) : 0),
 };
 
 /** A name is often glossed by its initial, as "name" or not at all, but the language line spells it out. */
 export const nameInLanguageLine: Rule = {
   applies: (gloss, alignment) =>
     alignment.glosses[gloss.index - 1]?.word !== gloss.word && !alignment.hasLinkedStem(gloss),
-  affinity: (gloss, { piece }, alignment) => {
-    if (piece.tag !== "PROPN" || piece.form.length < 3) return 0;
+  affinity: (gloss, { subword }, alignment) => {
+    if (subword.tag !== "PROPN" || subword.form.length < 3) return 0;
     const word = plain(alignment.glossedBy(gloss));
-    return Number(word.startsWith(piece.form) || (word[0] === piece.form[0] && word[0] === gloss.piece.form));
+    return Number(word.startsWith(subword.form) || (word[0] === subword.form[0] && word[0] === gloss.subword.form));
   },
 };
 
-function spellsTogether(whole: Piece, first: Piece, second: Piece | undefined): boolean {
+function spellsTogether(whole: Subword, first: Subword, second: Subword | undefined): boolean {
   if (!second || !whole.form.startsWith(first.form)) return false;
   return whole.form === first.form + second.form || whole.lemma === first.form + second.lemma;
 }
@@ -84,12 +86,13 @@ function spellsTogether(whole: Piece, first: Piece, second: Piece | undefined): 
 export function linkSplitCompounds(alignment: Alignment): void {
   const { glosses, english } = alignment;
   for (const gloss of glosses) {
-    if (!alignment.isFreeGloss(gloss) || gloss.piece.kind === "gram") continue;
+    if (!alignment.isFreeGloss(gloss) || gloss.subword.kind === "gram") continue;
     for (const word of english) {
       if (!alignment.isFreeEnglish(word)) continue;
       const [nextGloss, nextWord] = [glosses[gloss.index + 1], english[word.index + 1]];
-      if (spellsTogether(word.piece, gloss.piece, nextGloss?.piece)) alignment.link(nextGloss, word);
-      else if (spellsTogether(gloss.piece, word.piece, nextWord?.piece)) alignment.link(gloss, nextWord);
+      if (spellsTogether(word.subword, gloss.subword, nextGloss?.subword) && alignment.isFreeGloss(nextGloss))
+        alignment.link(nextGloss, word);
+      else if (spellsTogether(gloss.subword, word.subword, nextWord?.subword)) alignment.link(gloss, nextWord);
       else continue;
       alignment.link(gloss, word);
       break;
@@ -101,12 +104,12 @@ export function linkSplitCompounds(alignment: Alignment): void {
 export function linkRepeats(alignment: Alignment): void {
   for (const gloss of alignment.glosses) {
     if (!alignment.isFreeGloss(gloss)) continue;
-    const isNegation = gloss.piece.grams.includes("NEG");
-    if (!isNegation && (gloss.piece.kind !== "content" || alignment.hasLinkedStem(gloss))) continue;
-    const twins = alignment.english.filter(({ piece }) =>
-      isNegation ? piece.lemma === "not" : sameness(gloss.piece, piece) > 0,
+    const isNegation = gloss.subword.grams.includes("NEG");
+    if (!isNegation && (gloss.subword.kind !== "content" || alignment.hasLinkedStem(gloss))) continue;
+    const repeated = alignment.english.filter(({ subword }) =>
+      isNegation ? subword.lemma === "not" : sameness(gloss.subword, subword) > 0,
     );
-    const supports = twins.map((english) => alignment.support(gloss, english));
-    if (twins.length > 0) alignment.link(gloss, twins[supports.indexOf(Math.max(...supports))]);
+    const supports = repeated.map((english) => alignment.support(gloss, english));
+    if (repeated.length > 0) alignment.link(gloss, repeated[supports.indexOf(Math.max(...supports))]);
   }
 }

@@ -1,4 +1,4 @@
-/** Cuts gloss words and English words into the pieces that links join. */
+/** Cuts gloss words and English words into the subwords that links join. */
 import { tagDistribution } from "../../src/english/dictionary.js";
 import { lemmaOf, tokenizeEnglish } from "../../src/english/tokens.js";
 import { profileOf } from "../../src/igt/gloss-profile.js";
@@ -8,7 +8,7 @@ import { describePerson, isPersonGram, type Person, personOfPronoun } from "./pe
 import { phraseTermOf, termOf } from "./terms.js";
 
 /** An English word, or a part of one with hyphens; a lexeme of a gloss, or a run of grams such as `3sg`. */
-export interface Piece {
+export interface Subword {
   /** In lower case, without accents. */
   form: string;
   lemma: string;
@@ -29,14 +29,14 @@ export interface Piece {
 const FUNCTION_TAGS = new Set(["ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ"]);
 const ACCENT = /\p{M}/gu;
 /** A clitic, or a run of letters. */
-const SUBWORD = /^(?:'\p{L}+|n't)$|[\p{L}\p{N}]+/gu;
+const LETTER_RUN = /^(?:'\p{L}+|n't)$|[\p{L}\p{N}]+/gu;
 const LOWER_CASE = /\p{Ll}/u;
 
 export function plain(text: string): string {
   return text.normalize("NFD").replace(ACCENT, "").replaceAll("’", "'").toLowerCase();
 }
 
-function wordPiece(form: string, tag: string, lemma: string, morpheme: number): Piece {
+function wordSubword(form: string, tag: string, lemma: string, morpheme: number): Subword {
   const person = personOfPronoun(form);
   const kind = person || FUNCTION_TAGS.has(tag) ? "function" : "content";
   // Without the tag, as in training. That also saves a word whose tag is wrong.
@@ -44,7 +44,7 @@ function wordPiece(form: string, tag: string, lemma: string, morpheme: number): 
   return { form, lemma, term, kind, tag, grams: [], mayBeWord: true, person, morpheme, phraseTerm: undefined };
 }
 
-function gramPiece({ text, grams }: GlossPart, morpheme: number): Piece {
+function gramSubword({ text, grams }: GlossPart, morpheme: number): Subword {
   const form = plain(text);
   const isListed = grams.every((gram) => gramInfo(gram));
   return {
@@ -65,20 +65,20 @@ function guessedTag(word: string): string {
   return tagDistribution(word)[0]?.[0] ?? "PROPN";
 }
 
-const taggedPieces = memoByWord((tagAndWord): Piece[] => {
+const taggedSubwords = memoByWord((tagAndWord): Subword[] => {
   const space = tagAndWord.indexOf(" ");
-  const forms = plain(tagAndWord.slice(space + 1)).match(SUBWORD) ?? [];
+  const forms = plain(tagAndWord.slice(space + 1)).match(LETTER_RUN) ?? [];
   const tag = (forms.length === 1 && tagAndWord.slice(0, space)) || undefined;
-  return forms.map((form) => wordPiece(form, tag ?? guessedTag(form), lemmaOf(form, tag), 0));
+  return forms.map((form) => wordSubword(form, tag ?? guessedTag(form), lemmaOf(form, tag), 0));
 });
 
-/** Punctuation has no pieces. */
-export function englishPieces(word: string, upos = ""): Piece[] {
-  return taggedPieces(`${upos} ${word}`);
+/** Punctuation has no subwords. */
+export function englishSubwords(word: string, upos = ""): Subword[] {
+  return taggedSubwords(`${upos} ${word}`);
 }
 
 export interface GlossReading {
-  pieces: Piece[];
+  subwords: Subword[];
   morphemes: number;
   /** The word's likeliest UPOS. */
   tag: string;
@@ -87,44 +87,44 @@ export interface GlossReading {
 export const readGloss: (gloss: string) => GlossReading = memoByWord((gloss) => {
   const { morphemes } = parseGloss(gloss);
   const { isVerbal, tag } = profileOf(gloss);
-  const pieces = morphemes.flatMap(morphemePieces);
-  addPersons(pieces, gloss.includes(">"), isVerbal);
-  pieces.forEach((piece, i) => {
-    const next = pieces[i + 1];
-    if (next && piece.kind !== "gram" && next.kind !== "gram")
-      piece.phraseTerm = phraseTermOf([piece.lemma, next.lemma]);
+  const subwords = morphemes.flatMap(morphemeSubwords);
+  addPersons(subwords, gloss.includes(">"), isVerbal);
+  subwords.forEach((subword, i) => {
+    const next = subwords[i + 1];
+    if (next && subword.kind !== "gram" && next.kind !== "gram")
+      subword.phraseTerm = phraseTermOf([subword.lemma, next.lemma]);
   });
-  return { pieces, morphemes: morphemes.length, tag };
+  return { subwords, morphemes: morphemes.length, tag };
 });
 
-function morphemePieces({ parts }: GlossMorpheme, morpheme: number): Piece[] {
+function morphemeSubwords({ parts }: GlossMorpheme, morpheme: number): Subword[] {
   return parts.flatMap((part) => {
     const lexeme = part.lexeme ?? "";
     const words = tokenizeEnglish(lexeme).flatMap(
-      ({ start, end }) => plain(lexeme.slice(start, end)).match(SUBWORD) ?? [],
+      ({ start, end }) => plain(lexeme.slice(start, end)).match(LETTER_RUN) ?? [],
     );
-    const pieces = words.map((form) => wordPiece(form, guessedTag(form), lemmaOf(form), morpheme));
-    return part.grams.length > 0 ? [...pieces, gramPiece(part, morpheme)] : pieces;
+    const subwords = words.map((form) => wordSubword(form, guessedTag(form), lemmaOf(form), morpheme));
+    return part.grams.length > 0 ? [...subwords, gramSubword(part, morpheme)] : subwords;
   });
 }
 
 /** A person is described by the grams that follow it up to the next person or lexeme, then by those just before it. */
-function addPersons(pieces: Piece[], actsOnAnother: boolean, isVerb: boolean): void {
-  const endsRun = (piece: Piece): boolean => piece.kind !== "gram" || piece.grams.some(isPersonGram);
-  pieces.forEach((piece, at) => {
-    const person = piece.grams.find(isPersonGram);
-    const start = piece.person ?? (person && { person, number: "", gender: "", roles: isVerb ? ["subject"] : [] });
+function addPersons(subwords: Subword[], actsOnAnother: boolean, isVerb: boolean): void {
+  const endsRun = (subword: Subword): boolean => subword.kind !== "gram" || subword.grams.some(isPersonGram);
+  subwords.forEach((subword, at) => {
+    const person = subword.grams.find(isPersonGram);
+    const start = subword.person ?? (person && { person, number: "", gender: "", roles: isVerb ? ["subject"] : [] });
     if (!start) return;
-    const around = [...piece.grams];
-    for (let i = at + 1; i < pieces.length && !endsRun(pieces[i]); i++) around.push(...pieces[i].grams);
-    for (let i = at - 1; pieces[i]?.morpheme === piece.morpheme && !endsRun(pieces[i]); i--)
-      around.push(...pieces[i].grams);
-    piece.person = describePerson(start, around);
+    const around = [...subword.grams];
+    for (let i = at + 1; i < subwords.length && !endsRun(subwords[i]); i++) around.push(...subwords[i].grams);
+    for (let i = at - 1; subwords[i]?.morpheme === subword.morpheme && !endsRun(subwords[i]); i--)
+      around.push(...subwords[i].grams);
+    subword.person = describePerson(start, around);
     // In `1SG>3PL` the first person acts on the second (Leipzig rule 4E).
-    const before = pieces[at - 1];
-    if (actsOnAnother && before?.person && before.morpheme === piece.morpheme) {
+    const before = subwords[at - 1];
+    if (actsOnAnother && before?.person && before.morpheme === subword.morpheme) {
       before.person.roles = ["subject"];
-      piece.person.roles = ["object"];
+      subword.person.roles = ["object"];
     }
   });
 }
