@@ -5,6 +5,7 @@ import { hashString } from "../learn/hash.js";
 import { type ModelFormat, readModel } from "../learn/model-file.js";
 import { positionOf } from "../learn/sorted-keys.js";
 import { lazy, resourcePath } from "../resources.js";
+import { hasClassMark, markedClass } from "./class-marks.js";
 import { lemmaOf } from "./lemmas.js";
 
 export const DICTIONARY_FORMAT: ModelFormat = { kind: "english-dictionary", version: 1 };
@@ -29,6 +30,10 @@ function lookUp(word: string): TagDistribution | undefined {
 
 /** Empty for an unknown word. Letter case does not matter, and `_` joins a phrase: `pick_up`. */
 export function tagDistribution(word: string): TagDistribution {
+  if (hasClassMark(word)) {
+    const upos = markedClass(word);
+    return upos ? [[upos, 1]] : [];
+  }
   const form = word.toLowerCase().replaceAll("’", "'");
   if (form.includes("_")) return lookUp(form) ?? [];
   return lookUp(form) ?? lookUp(form.endsWith("'s") ? form.slice(0, -2) : lemmaOf(form)) ?? [];

@@ -1,6 +1,7 @@
 /** An example as the readers of structured formats see it, and how it becomes an IGT. */
 import { resolveLanguage } from "../igt/iso639.js";
 import type { Language } from "../igt/language.js";
+import { declareMetalanguage } from "../igt/metalanguage.js";
 import { addNote, IMPORTED_FROM, type Note } from "../igt/notes.js";
 import type { Dependencies } from "../igt/structures.js";
 import type { Attributes, CorpusEntry } from "../xigt/model.js";
@@ -54,6 +55,9 @@ export interface Example {
   /** The tiers that the input says a program made. */
   drafts?: string[];
   language?: Language;
+  /** Codes or names, where the input gives them: `es`, `pt-BR`, `Russian`. */
+  glossLanguage?: string;
+  translationLanguage?: string;
   notes: Note[];
   faults: { line: number; message: string }[];
 }
@@ -100,6 +104,8 @@ export async function* importExamples(
     const igt = toIgt({ docId: "0", lines: raw, language });
     if (format) addNote(igt, IMPORTED_FROM, format);
     for (const { name, text, attributes } of example.notes) addNote(igt, name, text, attributes);
+    declareMetalanguage(igt, "glosses", example.glossLanguage);
+    declareMetalanguage(igt, "translation", example.translationLanguage);
     addExampleTiers(igt, example);
     for (const { line, message } of example.faults) {
       addNote(igt, "warning", message, { stage: "import" });

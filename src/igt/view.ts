@@ -1,9 +1,13 @@
+import { ENGLISH } from "../english/metalanguages.js";
 import { UsageError } from "../errors.js";
 import type { Igt, Item, Tier } from "../xigt/model.js";
 import { Resolver } from "../xigt/resolver.js";
 import { readDependencies, readLinks, readTags, readTree } from "./annotations.js";
+import { englishRewriter } from "./english-gloss.js";
+import { declaredMetalanguages, type Metalanguages } from "./metalanguage.js";
 import { notesOf } from "./notes.js";
 import { readPhrases } from "./phrases.js";
+import { type GlossRewriter, rewriteGlosses } from "./rewrite-glosses.js";
 import { assignRoles, findRoles, ROLES, type Roles } from "./roles.js";
 import type { Dependencies, Link, Phrase, Token, Tree } from "./structures.js";
 import { TierIndex } from "./tier-index.js";
@@ -14,6 +18,13 @@ const overTokens = (kind: string): string[] => ["w", "gw", "tw", "m", "g"].map((
 const ANNOTATION_NAMES = { pos: overTokens("pos"), ds: overTokens("ds"), ps: overTokens("ps") };
 /** A smaller tier is quicker to read whole. */
 const WORTH_AN_INDEX = 200;
+
+/** What was found of the language of `phrases`, and holds as long as they do. */
+interface Glossing {
+  phrases: Phrase[];
+  metalanguages: Metalanguages;
+  inEnglish?: IgtView;
+}
 
 /**
  * An IGT as a linguist reads it. Tiers are asked for by intent's ids (`w`, `tw-ds`), whatever the file calls them.
@@ -26,6 +37,7 @@ export class IgtView {
   private knownTiers: number;
   private indexes: Map<Tier, TierIndex> | undefined;
   private cachedPhrases: Phrase[] | undefined;
+  private cachedGlossing: Glossing | undefined;
 
   /** `declared` are the names of further tiers that may be asked for, although this IGT lacks them. */
   constructor(
@@ -52,6 +64,28 @@ export class IgtView {
     const roles = this.currentRoles();
     this.cachedPhrases ??= readPhrases(roles, this.resolver);
     return this.cachedPhrases;
+  }
+
+  /** The languages of the glosses and of the translation: as declared, or else as their words show. */
+  get metalanguages(): Metalanguages {
+    return this.glossing.metalanguages;
+  }
+
+  /** This view with English words and standard grams in its glosses, under the same ids. Most IGT are that already. */
+  get inEnglish(): IgtView {
+    const { glossing } = this;
+    if (glossing.inEnglish) return glossing.inEnglish;
+    const rewrite = englishRewriter(glossing.metalanguages.glosses);
+    glossing.inEnglish = rewrite ? new RewrittenView(this, rewrite, this.declared) : this;
+    return glossing.inEnglish;
+  }
+
+  private get glossing(): Glossing {
+    const { phrases } = this;
+    if (this.cachedGlossing?.phrases === phrases) return this.cachedGlossing;
+    const { glosses = ENGLISH, translation = ENGLISH } = declaredMetalanguages(this.igt);
+    this.cachedGlossing = { phrases, metalanguages: { glosses, translation } };
+    return this.cachedGlossing;
   }
 
   /** The tag that a `pos` tier gives each token, as it is written there. */
@@ -105,5 +139,32 @@ export class IgtView {
       this.cachedPhrases = undefined;
     }
     return this.roles;
+  }
+}
+
+class RewrittenView extends IgtView {
+  private rewritten: { from: Phrase[]; phrases: Phrase[] } | undefined;
+
+  constructor(
+    private readonly original: IgtView,
+    private readonly rewrite: GlossRewriter,
+    declared: readonly string[],
+  ) {
+    super(original.igt, declared);
+  }
+
+  override get phrases(): Phrase[] {
+    const from = this.original.phrases;
+    if (this.rewritten?.from !== from)
+      this.rewritten = { from, phrases: from.map((phrase) => rewriteGlosses(phrase, this.rewrite)) };
+    return this.rewritten.phrases;
+  }
+
+  override get metalanguages(): Metalanguages {
+    return this.original.metalanguages;
+  }
+
+  override get inEnglish(): IgtView {
+    return this;
   }
 }

@@ -1,0 +1,53 @@
+/** A metalanguage is the language of glosses or of a translation. Each is known by its shortest BCP 47 code: `fr`, `tpi`. */
+import { lazy, readTable } from "../resources.js";
+
+export const ENGLISH = "en";
+/** Not English, and not known either. */
+export const UNKNOWN = "und";
+
+/** Those besides English that have a dictionary. */
+export const TRANSLATED = ["es", "fr", "pt", "ru", "de"] as const;
+export type Translated = (typeof TRANSLATED)[number];
+
+export function isTranslated(code: string): code is Translated {
+  return (TRANSLATED as readonly string[]).includes(code);
+}
+
+export interface ListedMetalanguage {
+  code: string;
+  iso6393: string;
+  glottocode: string;
+  name: string;
+}
+
+const listed = lazy(() => {
+  const byName = new Map<string, ListedMetalanguage>();
+  for (const [code, iso6393, glottocode, name, others] of readTable("metalanguages.tsv")) {
+    const language = { code, iso6393, glottocode, name };
+    for (const key of [code, iso6393, glottocode, name.toLowerCase(), ...others.split(" ")]) byName.set(key, language);
+  }
+  return byName;
+});
+
+export function listedMetalanguage(codeOrName: string): ListedMetalanguage | undefined {
+  return listed().get(codeOrName.toLowerCase());
+}
+
+/** The language of a tag such as `pt-BR` or `rus_Cyrl`. Private-use codes (`qaa`…`qtz`) name none. */
+const LANGUAGE_SUBTAG = /^(?!q[a-t][a-z])([a-z]{2,3})(?:[-_][\w-]*)?$/i;
+
+/** `pt-BR`, `por`, `Portuguese` → `pt`; `ind` → `id`. Absent if `given` is neither a code nor a listed name. */
+export function metalanguageCode(given: string): string | undefined {
+  const text = given.trim().normalize();
+  const subtag = LANGUAGE_SUBTAG.exec(text)?.[1];
+  const code = listedMetalanguage(subtag ?? text)?.code ?? (subtag && new Intl.Locale(subtag).language);
+  return code || undefined;
+}
+
+const displayNames = lazy(() => new Intl.DisplayNames([ENGLISH], { type: "language", fallback: "code" }));
+
+/** In English; the code itself for a language that has no well-known name. */
+export function metalanguageName(code: string): string {
+  if (code === UNKNOWN) return "an unknown language";
+  return listedMetalanguage(code)?.name ?? displayNames().of(code) ?? code;
+}
