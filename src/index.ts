@@ -2,8 +2,12 @@
 export { STAGES } from "../stages/index.js";
 export { run } from "../stages/run.js";
 export { InputError, UsageError } from "./errors.js";
+export { featuresOf } from "./igt/features.js";
+export { likelyTag } from "./igt/gloss-profile.js";
 export { type Language, languageOf } from "./igt/language.js";
+export { type GramInfo, gramInfo, type Morpheme, type ParsedGloss, parseGloss, splitMorphemes } from "./igt/leipzig.js";
 export { setProvenance } from "./igt/provenance.js";
+export { type GlossedMorpheme, type Sentence, type SentenceWord, sentencesOf, type TreeWord } from "./igt/sentence.js";
 export type { Dependencies, Link, Phrase, Token, Tree } from "./igt/structures.js";
 export {
   addDependencies,
@@ -21,6 +25,8 @@ export { IgtView } from "./igt/view.js";
 export type { Warning } from "./io/faults.js";
 export { read, type SourceOptions } from "./io/read.js";
 export { type WriteOptions, write } from "./io/write.js";
+export { type EnrichedSentence, type EnrichTextOptions, enrichText } from "./library/enrich-text.js";
+export { format } from "./library/format.js";
 export { type Enriched, Enricher, type EnrichOptions } from "./pipeline/enricher.js";
 export type { RunListeners, RunOptions, Summary } from "./pipeline/runner.js";
 export type { Stage, StageContext, StageFunction, StageOptions } from "./pipeline/stage.js";

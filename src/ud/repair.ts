@@ -36,7 +36,9 @@ function relabel(word: RepairedWord, relation: string): boolean {
 
 const fitRelationToTag: Repair = (words, position) => {
   const word = words[position];
-  return !tagAgrees(words, position) && relabel(word, defaultRelation(word, words[word.head]));
+  // Only a person can tell that a word was written as two.
+  const fits = tagAgrees(words, position) && word.relation !== "goeswith";
+  return !fits && relabel(word, defaultRelation(word, words[word.head]));
 };
 
 const liftFromFunctionWord: Repair = (words, position) => {

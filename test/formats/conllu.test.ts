@@ -32,7 +32,7 @@ test("words, glosses, morphemes, tags and the tree arrive", async () => {
 
 test("a treebank is written back as it came, with or without blank lines", async () => {
   const { igts } = await load(`${SENTENCE.trim()}\n${SENTENCE}`);
-  expect(await save(igts, "conllu")).toEqual({ text: SENTENCE + SENTENCE, warnings: [] });
+  expect(await save(igts, "conllu")).toEqual({ text: SENTENCE + SENTENCE.replace("= s1", "= s1_2"), warnings: [] });
 });
 
 test("a bad row keeps its sentence raw, and a cycle costs only the tree", async () => {

@@ -1,0 +1,60 @@
+/** Text in, sentences out: the short way into the library, for a corpus that fits in memory. */
+import { STAGES } from "../../stages/index.js";
+import { UsageError } from "../errors.js";
+import { languageOf } from "../igt/language.js";
+import { ROLES } from "../igt/roles.js";
+import { type Sentence, sentencesOf } from "../igt/sentence.js";
+import { IgtView } from "../igt/view.js";
+import { inheritLanguage } from "../io/merge.js";
+import { read, type SourceOptions } from "../io/read.js";
+import { Enricher, type EnrichOptions } from "../pipeline/enricher.js";
+import type { CorpusHeader, Igt } from "../xigt/model.js";
+
+export type EnrichTextOptions = SourceOptions & EnrichOptions;
+
+export interface EnrichedSentence extends Sentence {
+  /** The enriched IGT that it was read from, which `format` writes. */
+  igt: Igt;
+}
+
+/** Takes any text format that `read` does. An IGT that has no words still gives a sentence, so that none vanishes. */
+export async function enrichText(text: string, options: EnrichTextOptions = {}): Promise<EnrichedSentence[]> {
+  const file = options.name ?? "the text";
+  const unknown = options.tiers?.find((tier) => !ROLES.includes(tier));
+  if (unknown !== undefined)
+    throw new UsageError(`no stage makes a tier "${unknown}": choose from ${ROLES.join(", ")}`);
+  const enricher = new Enricher(STAGES, options);
+  const sentences: EnrichedSentence[] = [];
+  let header: CorpusHeader | undefined;
+  for await (const entry of read(Buffer.from(text), { ...options, name: file, encoding: "utf-8" })) {
+    if (entry.kind === "header") header = entry.header;
+    if (entry.kind !== "igt") continue;
+    inheritLanguage(entry.igt, header);
+    const { igt, warnings } = await enricher.enrich(entry.igt);
+    for (const message of warnings) options.onWarning?.({ file, line: entry.line, message });
+    const found = sentencesOf(new IgtView(igt));
+    for (const sentence of found.length > 0 ? found : [emptySentence(igt)])
+      sentences.push(frozen({ ...sentence, igt }));
+  }
+  return sentences;
+}
+
+function emptySentence(igt: Igt): Sentence {
+  return {
+    id: igt.id,
+    language: languageOf(igt),
+    judgment: "",
+    status: "draft",
+    words: [],
+    translation: "",
+    translationWords: [],
+    phrase: { words: [], glossWords: [], englishWords: [] },
+  };
+}
+
+/** `format` writes the IGT, so a change to the sentence would be lost in silence. */
+function frozen(sentence: EnrichedSentence): EnrichedSentence {
+  for (const word of sentence.words) Object.freeze(word);
+  Object.freeze(sentence.words);
+  return Object.freeze(sentence);
+}
