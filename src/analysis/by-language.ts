@@ -1,9 +1,4 @@
-import type { Language } from "../igt/language.js";
-
-/** Languages with no code are told apart by name. */
-export function languageKey({ code, name }: Language): string {
-  return code === "und" && name !== "" ? `und-${name.toLowerCase()}` : code;
-}
+import { type Language, languageKey } from "../igt/language.js";
 
 export function describeLanguage({ code, name }: Language): string {
   return name === "" ? code : `${name} (${code})`;

@@ -1,6 +1,6 @@
 import { ByLanguage } from "../analysis/by-language.js";
 import type { Language } from "../igt/language.js";
-import { GIVEN_TIERS, type Specimen, specimenOf } from "../training/corpus.js";
+import { GIVEN_TIERS, type TrainingIgt, trainingIgtOf } from "../training/corpus.js";
 import { readIgt } from "./read-igt.js";
 import type { TrainingFlags } from "./training-flags.js";
 
@@ -9,9 +9,9 @@ export async function readCorpora(
   paths: string[],
   flags: TrainingFlags,
   output?: string,
-): Promise<[Language, Specimen[]][]> {
-  const corpora = new ByLanguage<Specimen[]>(() => []);
+): Promise<[Language, TrainingIgt[]][]> {
+  const corpora = new ByLanguage<TrainingIgt[]>(() => []);
   const wants = { tiers: GIVEN_TIERS, progress: true, outputs: [output], complete: true };
-  for await (const { igt, language } of readIgt(paths, flags, wants)) corpora.of(language).push(specimenOf(igt));
+  for await (const { igt, language } of readIgt(paths, flags, wants)) corpora.of(language).push(trainingIgtOf(igt));
   return corpora.entries();
 }

@@ -4,7 +4,7 @@ import { type Language, UNDETERMINED } from "../igt/language.js";
 import { identityOf } from "../io/inputs.js";
 import { isStandardOutput, writeOutput } from "../io/output.js";
 import { encodeLanguageModel } from "../pipeline/language-model.js";
-import type { Specimen } from "../training/corpus.js";
+import type { TrainingIgt } from "../training/corpus.js";
 import { reportOf, shortagesOf } from "../training/report.js";
 import { trainLanguage } from "../training/trainer.js";
 import { counted, reportWarning } from "./messages.js";
@@ -43,10 +43,10 @@ export async function runTrain(paths: string[], flags: TrainFlags): Promise<void
 
 /** The language that `--language` names, or else the one with the most IGT. */
 function chooseCorpus(
-  corpora: [Language, Specimen[]][],
+  corpora: [Language, TrainingIgt[]][],
   wanted: string | undefined,
   warn: (message: string) => void,
-): [Language, Specimen[]] {
+): [Language, TrainingIgt[]] {
   const isWanted = ({ code, name }: Language): boolean =>
     [code, name.toLowerCase()].includes(wanted?.toLowerCase() ?? "-");
   const bySize = corpora.toSorted((first, second) => second[1].length - first[1].length);

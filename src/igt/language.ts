@@ -16,6 +16,11 @@ export interface Language {
 
 export const UNDETERMINED: Language = { name: "", code: "und" };
 
+/** Languages with no code are told apart by name. */
+export function languageKey({ code, name }: Language): string {
+  return code === "und" && name !== "" ? `und-${name.toLowerCase()}` : code;
+}
+
 /** The OLAC record of an IGT in `language` that is translated into English. */
 export function languageMetadata({ name, code }: Language): XmlElement {
   const olac = (tag: string, itsCode: string, itsName: string): XmlElement =>

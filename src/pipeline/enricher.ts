@@ -30,6 +30,7 @@ export interface Enriched {
 }
 
 const LINE_TIERS: string[] = ["r", "c", "n"];
+const ADAPTED_TIERS: string[] = ["gw-pos", "w-pos", "w-ds", "w-ps"];
 const WORD_TIERS: string[] = ["w", "m", "gw", "g"];
 
 /** One IGT on its way through the stages. */
@@ -67,6 +68,7 @@ export class Enricher {
 
   /** The same for several IGT, and faster: each stage takes them all while its code and model are in the CPU's cache. */
   async enrichAll(igts: readonly Igt[]): Promise<Enriched[]> {
+    if (this.options.adapted) for (const igt of igts) this.discardDrafts(igt);
     if (this.redone.length === 0) {
       return (await this.make(igts, this.wanted)).map(({ view, warnings }) => this.outcome(view, warnings));
     }
@@ -122,11 +124,7 @@ export class Enricher {
     const before = { tiers: igt.tiers, metadata: structuredClone(igt.metadata) };
     const stale = [...this.redone, ...derivedFrom(this.stages, this.redone)];
     const { removed, kept } = discardTiers(igt, stale, this.options.force ?? false);
-    const remade = this.stages.filter((stage) => stage.makes.some((tier) => removed.includes(tier)));
-    removeNotes(
-      igt,
-      ({ attributes }) => attributes.method !== "manual" && remade.some(({ name }) => name === attributes.stage),
-    );
+    this.removeNotesOn(igt, removed);
     const [{ view, warnings }] = await this.make([igt], [...this.wanted, ...removed]);
 
     const own = removed.filter((tier) => this.redone.includes(tier));
@@ -137,6 +135,22 @@ export class Enricher {
       `kept tiers ${own.join(", ")}, which could not be remade: ${reason}`,
       ...(await this.make([igt], this.wanted))[0].warnings,
     ];
+  }
+
+  /** Removes the wanted tags and trees that a program made, if there are glosses to remake them from. */
+  private discardDrafts(igt: Igt): void {
+    if (!igt.tiers.some(({ type }) => type === "pos" || type === "dependencies")) return;
+    if (!new IgtView(igt).tier("gw")) return;
+    const remade = ADAPTED_TIERS.filter((tier) => this.wanted.includes(tier));
+    this.removeNotesOn(igt, discardTiers(igt, remade, false).removed);
+  }
+
+  private removeNotesOn(igt: Igt, removed: string[]): void {
+    const remade = this.stages.filter((stage) => stage.makes.some((tier) => removed.includes(tier)));
+    removeNotes(
+      igt,
+      ({ attributes }) => attributes.method !== "manual" && remade.some(({ name }) => name === attributes.stage),
+    );
   }
 
   private load(stage: Stage): StageFunction | Promise<StageFunction> {

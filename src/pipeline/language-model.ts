@@ -1,14 +1,17 @@
 /** What `intent train` writes and `--model` reads: a part for each stage that learns, in one model file. */
 import { InputError } from "../errors.js";
-import { type Language, languageOf } from "../igt/language.js";
+import { type Language, languageKey, languageOf, UNDETERMINED } from "../igt/language.js";
 import { notesOf } from "../igt/notes.js";
-import { provenanceOf } from "../igt/provenance.js";
-import { encodeModel, type ModelFormat, type NumberArray, readModel } from "../learn/model-file.js";
+import { decodeModel, encodeModel, type ModelFormat, type NumberArray, readModel } from "../learn/model-file.js";
 import type { CorpusHeader, Igt } from "../xigt/model.js";
 import type { StageFunction, StageOptions } from "./stage.js";
 
 /** Weights are keyed by the hashes of features, so a change to any feature needs a new version. */
 const FORMAT: ModelFormat = { kind: "language", version: 1 };
+
+/** Never stored. */
+const ADAPTED: ModelFormat = { kind: "adapted", version: 1 };
+const MOST_OPEN_MODELS = 32;
 
 export type Arrays = Record<string, NumberArray>;
 
@@ -22,6 +25,11 @@ export interface LanguageModel {
   data: Record<string, unknown>;
   /** Each name begins with its learner's, as in `word-tagger.weights`. */
   arrays: Arrays;
+}
+
+/** With it, the stages give what the shipped models do. */
+export function emptyModel(language: Language): LanguageModel {
+  return { language, heads: "content", tagset: "upos", data: {}, arrays: {} };
 }
 
 export function encodeLanguageModel({ arrays, ...data }: LanguageModel): Buffer {
@@ -58,8 +66,9 @@ function mismatchOf(model: LanguageModel, language: Language, subject: string): 
   return `the model was trained on ${own}, but this ${subject} is in ${other}`;
 }
 
-/** Opens the model for a stage, whose tiers then name it in their provenance. */
-export function loadWithModel(stage: ModelStage, options: StageOptions, path: string): StageFunction {
+/** The stage with `options.adapted`, or else with `options.model`. Each IGT that it works on gets a `model` note. */
+export function loadWithModel(stage: ModelStage, options: StageOptions, path: string = ""): StageFunction {
+  if (options.adapted) return loadAdapted(stage, options, options.adapted);
   const model = readLanguageModel(path);
   let run: StageFunction;
   try {
@@ -72,8 +81,42 @@ export function loadWithModel(stage: ModelStage, options: StageOptions, path: st
     // An earlier stage may have said so already.
     if (mismatch && !notesOf(igt, "warning").some(({ text }) => text === mismatch)) context.warn(mismatch);
     const tiers = run(igt, context);
-    for (const tier of tiers) Object.assign(provenanceOf(tier) ?? {}, { model: model.language.code });
+    if (tiers.length > 0) context.note("model", model.language.code);
     return tiers;
+  };
+}
+
+/** The models of all a corpus's languages, in memory that threads share. */
+export function encodeAdapted(models: readonly LanguageModel[]): Uint8Array {
+  const arrays = models.flatMap(({ arrays }, i) => Object.entries(arrays).map(([name, one]) => [`${i}/${name}`, one]));
+  const data = models.map(({ arrays, ...rest }) => ({ ...rest, arrays: Object.keys(arrays) }));
+  const bytes = encodeModel({ ...ADAPTED, data, arrays: Object.fromEntries(arrays) });
+  const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
+  shared.set(bytes);
+  return shared;
+}
+
+function decodeAdapted({ buffer, byteOffset, length }: Uint8Array): LanguageModel[] {
+  type Stored = Omit<LanguageModel, "arrays"> & { arrays: string[] };
+  const { data, arrays } = decodeModel<Stored[]>(Buffer.from(buffer, byteOffset, length), ADAPTED);
+  return data.map((model, i) => ({
+    ...model,
+    arrays: Object.fromEntries(model.arrays.map((name) => [name, arrays[`${i}/${name}`]])),
+  }));
+}
+
+/** A language with too few IGT has an empty model, so an IGT that fits none is named only by its corpus's header. */
+function loadAdapted(stage: ModelStage, options: StageOptions, adapted: Uint8Array): StageFunction {
+  const all = decodeAdapted(adapted);
+  const models = new Map(all.map((model) => [languageKey(model.language), model]));
+  const fallback = all.length === 1 ? all[0] : emptyModel(UNDETERMINED);
+  const opened = new Map<LanguageModel, StageFunction>();
+  return (igt, context) => {
+    const model = models.get(languageKey(languageOf(igt))) ?? fallback;
+    const run = opened.get(model) ?? stage(options, model);
+    if (!opened.has(model) && opened.size >= MOST_OPEN_MODELS) opened.clear();
+    opened.set(model, run);
+    return run(igt, context);
   };
 }
 

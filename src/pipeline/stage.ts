@@ -14,6 +14,8 @@ export interface StageOptions {
   pos?: "classifier" | "projection";
   /** The path of a model from `intent train`. */
   model?: string;
+  /** What an `Adaptation` learned of a corpus. The tags and trees that a program made are then remade. */
+  adapted?: Uint8Array;
   /** Methods to switch off, for measuring what each is worth. */
   without?: string[];
 }

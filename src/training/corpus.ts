@@ -1,9 +1,10 @@
 /** A training corpus: each IGT's corrected tiers, held apart from what the stages may see. */
 import { isProgramMade } from "../igt/provenance.js";
 import { isChecked } from "../igt/review.js";
-import type { Dependencies, Phrase, Token } from "../igt/structures.js";
+import { type Dependencies, type Phrase, type Token, UNATTACHED } from "../igt/structures.js";
 import { IgtView } from "../igt/view.js";
 import { pinsOf } from "../igt/word-notes.js";
+import { WordRecords } from "../igt/word-records.js";
 import { applyStage } from "../pipeline/apply-stage.js";
 import type { Stage, StageFunction } from "../pipeline/stage.js";
 import type { Igt, Tier } from "../xigt/model.js";
@@ -20,7 +21,7 @@ export interface Answers {
   tree?: Dependencies;
 }
 
-export interface Specimen {
+export interface TrainingIgt {
   /** The IGT without any tags or trees of its language line, and with links only if they are corrected. */
   question: Igt;
   /** The IGT with its corrected tiers, and without those that training remakes. */
@@ -37,7 +38,7 @@ function without(igt: Igt, isUnwanted: (tier: Tier) => boolean, roles: string[])
   return without({ ...igt, tiers: igt.tiers.filter((tier) => !unwanted.includes(tier)) }, isUnwanted, roles);
 }
 
-export function specimenOf(igt: Igt): Specimen {
+export function trainingIgtOf(igt: Igt): TrainingIgt {
   const isDraft = (tier: Tier): boolean => isProgramMade(tier) && !isChecked(igt);
   const corrected = without(without(igt, isProgramMade, ["a"]), isDraft, ANSWER_TIERS);
   const view = new IgtView(corrected);
@@ -57,8 +58,16 @@ function answersOf(view: IgtView, { words, glossWords }: Phrase): Answers {
     glossTags: glossWords.map(
       (gloss, i) => pinned(gloss, words[gloss.word ?? -1]) ?? ofGlosses[i] ?? ofWords[gloss.word ?? -1],
     ),
-    tree: view.dependencies("w-ds", words),
+    tree: view.dependencies("w-ds", words) ?? pinnedTree(view, words),
   };
+}
+
+/** The pinned heads and relations, as a partial tree. */
+function pinnedTree(view: IgtView, words: Token[]): Dependencies | undefined {
+  const records = new WordRecords(view);
+  const pins = words.map(({ id }) => records.pins(id, words));
+  if (pins.every(({ head, relation }) => head === undefined && relation === undefined)) return undefined;
+  return { heads: pins.map(({ head }) => head ?? UNATTACHED), labels: pins.map(({ relation }) => relation ?? "") };
 }
 
 /** A copy that takes new tiers and notes, and shares the old tiers. */

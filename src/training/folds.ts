@@ -11,7 +11,7 @@ import type { Language } from "../igt/language.js";
 import { seededRandom, shuffle } from "../learn/random.js";
 import type { LanguageModel } from "../pipeline/language-model.js";
 import type { Igt } from "../xigt/model.js";
-import { runStage, type Specimen, workingCopy } from "./corpus.js";
+import { runStage, type TrainingIgt, workingCopy } from "./corpus.js";
 import { DEFAULT_SEED, type Session, type TrainingOptions } from "./session.js";
 import { trainLanguage } from "./trainer.js";
 import { parserAlone } from "./trees.js";
@@ -47,7 +47,7 @@ export interface CrossValidation {
   languages: (Language & { igt: number; systems: FoldFigures[] })[];
 }
 
-export function isCorrected({ answers }: Specimen): boolean {
+export function isCorrected({ answers }: TrainingIgt): boolean {
   return answers.some(({ wordTags, tree }) => tree || wordTags.some((tag) => tag !== undefined));
 }
 
@@ -62,7 +62,7 @@ export function enricherOf(model: LanguageModel): (question: Igt) => Igt {
 }
 
 /** Each language needs two corrected IGT. Its others are in every fold's training, after the corrected ones. */
-export function crossValidate(corpora: [Language, Specimen[]][], options: FoldOptions): CrossValidation {
+export function crossValidate(corpora: [Language, TrainingIgt[]][], options: FoldOptions): CrossValidation {
   const { seed = DEFAULT_SEED, trainSize, systems = SYSTEMS, onProgress } = options;
   const total = corpora.reduce((sum, [, corpus]) => sum + corpus.filter(isCorrected).length, 0);
   const overall = systems.map(() => new Scoreboard());
@@ -80,7 +80,7 @@ export function crossValidate(corpora: [Language, Specimen[]][], options: FoldOp
   const languages = corpora.map(([language, corpus]) => {
     const random = seededRandom(seed);
     const corrected = shuffle(corpus.filter(isCorrected), random);
-    const others = corpus.filter((specimen) => !isCorrected(specimen));
+    const others = corpus.filter((igt) => !isCorrected(igt));
     const folds = Math.min(options.folds, corrected.length);
     const boards = systems.map(() => new Scoreboard());
     for (let fold = 0; fold < folds; fold++) {
@@ -93,8 +93,8 @@ export function crossValidate(corpora: [Language, Specimen[]][], options: FoldOp
       });
       systems.forEach((system, i) => {
         const enrich = enricherOf(MODELS[system](session));
-        for (const specimen of tested) {
-          const score = scoreIgt(specimen.corrected, enrich(specimen.question));
+        for (const igt of tested) {
+          const score = scoreIgt(igt.corrected, enrich(igt.question));
           boards[i].add(score);
           overall[i].add(score);
         }
@@ -106,6 +106,6 @@ export function crossValidate(corpora: [Language, Specimen[]][], options: FoldOp
   return { ...figuresOf(overall), languages };
 }
 
-function isAllGlossed({ question }: Specimen): boolean {
+function isAllGlossed({ question }: TrainingIgt): boolean {
   return workingCopy(question).phrases.every(({ words }) => words.every(({ glossWord }) => glossWord !== undefined));
 }

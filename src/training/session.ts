@@ -15,7 +15,7 @@ export interface TrainingOptions extends Pick<StageOptions, "heads"> {
   onProgress?(share: number): void;
 }
 
-export interface Lesson extends Answers {
+export interface TrainingSentence extends Answers {
   view: IgtView;
   phrase: Phrase;
 }
@@ -47,14 +47,14 @@ export interface Learned {
 export class Session {
   readonly model: LanguageModel;
   /** The phrases that are not marked as ungrammatical. */
-  readonly lessons: Lesson[];
+  readonly sentences: TrainingSentence[];
   readonly options: TrainingOptions & { seed: number };
   readonly parts: Learned[] = [];
   readonly warnings: string[] = [];
 
-  constructor(model: LanguageModel, lessons: Lesson[], options: TrainingOptions) {
+  constructor(model: LanguageModel, sentences: TrainingSentence[], options: TrainingOptions) {
     this.model = model;
-    this.lessons = lessons;
+    this.sentences = sentences;
     this.options = { ...options, seed: options.seed ?? DEFAULT_SEED };
   }
 

@@ -16,14 +16,14 @@ const hasAny = (tags: Tags): boolean => tags.some((tag) => tag !== undefined);
 
 /** Trains the taggers, and tags the corpus with them. */
 export function trainTaggers(session: Session, views: IgtView[]): void {
-  const { model, lessons, options } = session;
+  const { model, sentences, options } = session;
   const { seed } = options;
-  const written = new Set(lessons.flatMap(({ wordTags, glossTags }) => [...wordTags, ...glossTags]));
+  const written = new Set(sentences.flatMap(({ wordTags, glossTags }) => [...wordTags, ...glossTags]));
   model.tagset = tagsetOf(written);
   warnOfUnknownTags(session, written);
 
   const shipped = shippedTagger({});
-  const glossed = lessons
+  const glossed = sentences
     .filter(({ phrase }) => phrase.glossWords.length > 0)
     .map(({ view, phrase, glossTags }) => {
       const words = glossedWords(view, phrase);
@@ -49,7 +49,7 @@ export function trainTaggers(session: Session, views: IgtView[]): void {
   for (const view of views) if (view.tier("gw")) runStage(classify, tagGlosses, view);
   if (options.glossedOnly) return;
 
-  const lines = lessons.flatMap(({ view, phrase: { words }, wordTags }) => {
+  const lines = sentences.flatMap(({ view, phrase: { words }, wordTags }) => {
     const predicted = view.tags("w-pos", words);
     const tags = wantedTags(wordTags, predicted, model).map((tag, i) => tag ?? predicted[i]);
     return hasAny(tags) ? [{ forms: words.map(({ text }) => text), tags }] : [];

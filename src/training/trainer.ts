@@ -3,21 +3,21 @@ import { align } from "../../stages/align/stage.js";
 import { alignWithModel, bitextOf, learnAligner } from "../../stages/align/with-model.js";
 import { isGrammatical } from "../analysis/judgment.js";
 import type { Language } from "../igt/language.js";
-import type { LanguageModel } from "../pipeline/language-model.js";
-import { runStage, type Specimen, workingCopy } from "./corpus.js";
-import { type Lesson, Session, type TrainingOptions } from "./session.js";
+import { emptyModel } from "../pipeline/language-model.js";
+import { runStage, type TrainingIgt, workingCopy } from "./corpus.js";
+import { Session, type TrainingOptions, type TrainingSentence } from "./session.js";
 import { trainTaggers } from "./tags.js";
 import { trainTrees } from "./trees.js";
 
-export function trainLanguage(language: Language, corpus: Specimen[], options: TrainingOptions): Session {
-  const model: LanguageModel = { language, heads: "content", tagset: "upos", data: {}, arrays: {} };
+export function trainLanguage(language: Language, corpus: TrainingIgt[], options: TrainingOptions): Session {
+  const model = emptyModel(language);
   const views = corpus.map(({ question }) => workingCopy(question));
-  const lessons = views.flatMap((view, i) =>
-    view.phrases.map((phrase, at): Lesson => ({ view, phrase, ...corpus[i].answers[at] })),
+  const sentences = views.flatMap((view, i) =>
+    view.phrases.map((phrase, at): TrainingSentence => ({ view, phrase, ...corpus[i].answers[at] })),
   );
   const session = new Session(
     model,
-    lessons.filter(({ view, phrase }) => isGrammatical(view, phrase)),
+    sentences.filter(({ view, phrase }) => isGrammatical(view, phrase)),
     options,
   );
 

@@ -9,7 +9,7 @@ import { type Grammar, PARSER, projectorOf, WORD_PARSER } from "../../stages/pro
 import type { HeadConvention } from "../igt/heads.js";
 import type { Dependencies } from "../igt/structures.js";
 import { LIMITS } from "../limits.js";
-import type { Lesson, Session } from "./session.js";
+import type { Session, TrainingSentence } from "./session.js";
 
 /** A sentence with the model's own tags and links, never the corrected tags, and its corrected tree if it has one. */
 interface Parsed {
@@ -24,10 +24,11 @@ const FUNCTION_HEADED_SHARE = 0.1;
 
 const isGlossed = ({ sentence }: Parsed): boolean => sentence.words.some(({ gloss }) => gloss !== undefined);
 
-const isParsable = ({ phrase: { words } }: Lesson): boolean => words.length > 0 && words.length <= LIMITS.sentenceWords;
+const isParsable = ({ phrase: { words } }: TrainingSentence): boolean =>
+  words.length > 0 && words.length <= LIMITS.sentenceWords;
 
-function sentencesOf({ lessons, model }: Session): Parsed[] {
-  return lessons
+function inputsOf({ sentences, model }: Session): Parsed[] {
+  return sentences
     .filter(isParsable)
     .map(({ view, phrase, tree }) => ({ sentence: readSentence(view, phrase, model.heads), wanted: tree }));
 }
@@ -44,8 +45,8 @@ export function trainTrees(session: Session): void {
   const { model, options } = session;
   const grammar: Grammar = {};
   model.data.project = grammar;
-  model.heads = options.heads ?? conventionOf(session.lessons.filter(isParsable));
-  const parsed = sentencesOf(session);
+  model.heads = options.heads ?? conventionOf(session.sentences.filter(isParsable));
+  const parsed = inputsOf(session);
   const glossed = parsed.filter(isGlossed);
   if (session.hasEnough("head directions", glossed.length))
     grammar.directions = learnDirections(glossed.map(({ sentence }) => sentence));
@@ -89,14 +90,14 @@ function wordLessons({ model }: Session, taught: Parsed[], grammar: Grammar): Tr
 /** The parser that `intent eval --folds` compares with the model's own: the same, but blind to projection. */
 export function parserAlone(session: Session): Session["model"] {
   const { model, options } = session;
-  const lessons = treeLessons(sentencesOf(session), {});
+  const lessons = treeLessons(inputsOf(session), {});
   const [parser, arrays] = learnParser(lessons, { name: PARSER, evidence: "glosses", seed: options.seed });
   const grammar: Grammar = { ...(model.data.project as Grammar), parser };
   return { ...model, data: { ...model.data, project: grammar }, arrays: { ...model.arrays, ...arrays } };
 }
 
 /** The convention in which projection agrees more with the corrected trees, or else that of the English trees. */
-function conventionOf(lessons: Lesson[]): HeadConvention {
+function conventionOf(lessons: TrainingSentence[]): HeadConvention {
   const corrected = lessons.filter(({ tree }) => tree).slice(0, CONVENTION_SAMPLE);
   const agreement = (convention: HeadConvention): number =>
     corrected.flatMap(({ view, phrase, tree }) =>

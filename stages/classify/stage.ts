@@ -8,7 +8,7 @@ export const classify: Stage = {
   uses: ["gw", "w", "g", "tw-pos", "tw-ds", "a"],
   makes: ["gw-pos", "w-pos"],
   load: async (options) => {
-    if (options.model !== undefined) return (await import("./with-model.js")).load(options, options.model);
+    if (options.model ?? options.adapted) return (await import("./with-model.js")).load(options, options.model);
     const [{ tagIgt }, { shippedTagger }] = await Promise.all([import("./tag-igt.js"), import("./tagger.js")]);
     const tagger = shippedTagger(options);
     return (_igt, context) => tagIgt(context, tagger, options);

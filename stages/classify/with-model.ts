@@ -11,5 +11,5 @@ export const classifyWithModel: ModelStage = (options, { arrays }) => {
   return (_igt, context) => tagIgt(context, tagger, options, wordTagger);
 };
 
-export const load = (options: StageOptions, path: string): StageFunction =>
+export const load = (options: StageOptions, path?: string): StageFunction =>
   loadWithModel(classifyWithModel, options, path);

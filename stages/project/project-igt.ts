@@ -8,6 +8,7 @@ import type { Tier } from "../../src/xigt/model.js";
 import { projectDependencies } from "./dependencies.js";
 import { phrasesFromDependencies } from "./dependency-phrases.js";
 import { projectPhraseStructure } from "./phrase-structure.js";
+import { withPins } from "./pins.js";
 import { readSentence } from "./read-sentence.js";
 import type { Sentence } from "./sentence.js";
 
@@ -45,7 +46,7 @@ export function projectIgt(maker: TreeMaker, context: StageContext): Tier[] {
     const sentence = readSentence(view, phrase, maker.heads);
     const { english, links, words } = sentence;
     const fromWords = isGlossed(phrase) ? undefined : maker.fromWords;
-    const dependencies = known ?? (fromWords ?? maker.fromGlosses)(sentence);
+    const dependencies = known ?? withPins((fromWords ?? maker.fromGlosses)(sentence), words);
     addDependencies(dependencyTrees, phrase.words, dependencies);
     const isProjected = english.dependencies && links.some((linked) => linked.length > 0);
     dependencySources.add(isProjected ? "tw-ds" : fromWords ? "w" : "gw");

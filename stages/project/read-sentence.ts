@@ -4,6 +4,7 @@ import { isProgramMade } from "../../src/igt/provenance.js";
 import type { Phrase } from "../../src/igt/structures.js";
 import { asUpos } from "../../src/igt/tags.js";
 import type { IgtView } from "../../src/igt/view.js";
+import { WordRecords } from "../../src/igt/word-records.js";
 import type { Sentence } from "./sentence.js";
 
 /** Gathers what the tiers say of a phrase. With no `heads`, the English tree's convention holds. */
@@ -11,7 +12,9 @@ export function readSentence(view: IgtView, phrase: Phrase, heads?: Sentence["he
   const tags = view.tags("w-pos", phrase.words);
   const glosses: string[][] = phrase.words.map(() => []);
   for (const { word, text } of phrase.glossWords) if (word !== undefined) glosses[word].push(text);
-  const words = phrase.words.map(({ text }, i) => ({
+  const records = new WordRecords(view);
+  const words = phrase.words.map(({ id, text }, i) => ({
+    pinned: records.pins(id, phrase.words),
     text,
     gloss: glosses[i].join(".") || undefined,
     tag: asUpos(tags[i]) ?? (isPunctuation(text) ? "PUNCT" : "X"),

@@ -1,3 +1,4 @@
+import type { Pins } from "../../src/igt/sentence.js";
 import type { Dependencies, Tree } from "../../src/igt/structures.js";
 
 export interface SourceWord {
@@ -5,6 +6,7 @@ export interface SourceWord {
   gloss?: string;
   /** UPOS; `X` if unknown. */
   tag: string;
+  pinned?: Pins;
 }
 
 export interface English {

@@ -7,7 +7,7 @@ export const project: Stage = {
   uses: ["gw", "g", "tw-pos", "tw-ds", "tw-ps", "a", "w-pos"],
   makes: ["w-ds", "w-ps"],
   async load(options): Promise<StageFunction> {
-    if (options.model !== undefined) return (await import("./with-model.js")).load(options, options.model);
+    if (options.model ?? options.adapted) return (await import("./with-model.js")).load(options, options.model);
     const { projectIgt, projector } = await import("./project-igt.js");
     const maker = projector(options);
     return (_igt, context) => projectIgt(maker, context);

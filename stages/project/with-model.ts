@@ -50,5 +50,5 @@ export const projectWithModel: ModelStage = ({ heads, without }, model) => {
   return (_igt, context) => projectIgt(maker, context);
 };
 
-export const load = (options: StageOptions, path: string): StageFunction =>
+export const load = (options: StageOptions, path?: string): StageFunction =>
   loadWithModel(projectWithModel, options, path);

@@ -29,8 +29,8 @@ describe("from IGT alone", () => {
 
     const xml = enrich("Kadın masayı gördü .\n", model, "--from", "sentences").stdout;
     expect(await analyses(xml)).toEqual(["Kadın/NOUN>gördü masayı/NOUN>gördü gördü/VERB>root ./PUNCT>gördü"]);
-    expect(xml).toContain('method="word-tagger" model="tur"');
-    expect(xml).toContain('method="word-parser" model="tur"');
+    expect(xml).toContain('method="word-tagger"');
+    expect(xml).toContain('method="word-parser"');
     expect(xml).toContain('<tier id="w-ps"');
     expect(intent(["validate"], { input: xml }).status).toBe(0);
     expect(enrich(xml, model).stdout).toBe(xml);
@@ -51,7 +51,7 @@ describe("from corrected tiers", () => {
     expect(shipped).toContain("yaz-dı/VERB>root mi/PART>yaz-dı");
     const xml = enrich(QUESTION, model).stdout;
     expect(await analyses(xml)).toEqual(["Doktor/NOUN>yaz-dı mektub-u/NOUN>yaz-dı yaz-dı/VERB>mi mi/AUX>root"]);
-    expect(xml).toMatch(/method="parser" projected-from="tw-ds" model="tur".*>ccomp</s);
+    expect(xml).toMatch(/method="parser" projected-from="tw-ds".*>ccomp</s);
   });
 
   test("trees may be unlabelled, partial or cyclic, and tags may be the twelve or unknown", async () => {

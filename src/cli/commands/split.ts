@@ -37,7 +37,8 @@ function ratios(text: string): number[] {
 }
 
 async function split(inputs: string[], flags: Flags): Promise<void> {
-  const { ByLanguage, languageKey } = await import("../../analysis/by-language.js");
+  const { ByLanguage } = await import("../../analysis/by-language.js");
+  const { languageKey } = await import("../../igt/language.js");
   const { dealer, PARTS } = await import("../../analysis/split.js");
   const { PartWriter } = await import("../../io/parts.js");
   const { chooseWriter } = await import("../../io/recognise.js");
