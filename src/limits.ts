@@ -10,6 +10,10 @@ export const LIMITS = {
   depth: 100,
   /** Files that one LaTeX document includes. */
   includedFiles: 5_000,
+  /** Bytes of a PDF, a Word file or another document, which is held whole. */
+  documentBytes: 500_000_000,
+  /** Bytes of XML in a Word file, unpacked. */
+  wordBytes: 50_000_000,
   /** Words in a sentence that is parsed, aligned or projected. A longer one keeps its other tiers. */
   sentenceWords: 200,
 } as const;

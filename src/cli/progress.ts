@@ -21,6 +21,16 @@ export function clearProgress(): void {
   isShown = false;
 }
 
+/** A bar for the pages of each PDF, which are read before there is any IGT to count. */
+export function pageProgress(flags: { quiet?: boolean }): (done: number, total: number) => void {
+  let bar: ProgressBar | undefined;
+  return (done, total) => {
+    if (done === 1) bar = startProgress("pages", flags);
+    if (done < total) bar?.update(done, done / total);
+    else bar?.stop();
+  };
+}
+
 /** `unit` names what is counted, such as `IGT`. */
 export function startProgress(unit: string, { quiet }: { quiet?: boolean } = {}): ProgressBar {
   if (quiet || !process.stderr.isTTY || process.env.TERM === "dumb") return { update(): void {}, stop(): void {} };

@@ -12,7 +12,7 @@ import { Pool } from "../pipeline/pool.js";
 import type { CorpusHeader, Igt } from "../xigt/model.js";
 import { type CorpusFlags, jobOptionsOf } from "./flags.js";
 import { reportError, reportWarning } from "./messages.js";
-import { startProgress } from "./progress.js";
+import { pageProgress, startProgress } from "./progress.js";
 import { tuneV8 } from "./tune-v8.js";
 
 export interface ReadIgt {
@@ -59,6 +59,7 @@ export async function* readEntries(paths: string[], flags: CorpusFlags, wants: W
     ...flags,
     onWarning: (warning) => reportWarning(warning, flags),
     meter,
+    onPages: pageProgress(flags),
     onInput: (_input, outcome) => {
       if (!(outcome instanceof InputError)) return;
       if (inputs.length === 1) throw outcome;

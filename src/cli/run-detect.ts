@@ -1,17 +1,17 @@
-import { type Batch, planBatch, stemOf } from "../detect/batch.js";
+import { type Batch, planBatch } from "../detect/batch.js";
 import { type DetectedIgt, detect } from "../detect/detect.js";
-import { type DocumentFormat, NotADocumentError, readDocument } from "../detect/document.js";
+import { collectBytes, type DocumentFormat, NotADocumentError, readDocument } from "../detect/document.js";
 import { languageNamed } from "../detect/language/names.js";
-import { odinText } from "../detect/records.js";
+import { odinText, stemOf } from "../detect/records.js";
 import { InputError } from "../errors.js";
 import { type Language, UNDETERMINED } from "../igt/language.js";
-import { nameOf, readBytes } from "../io/bytes.js";
+import { nameOf, openBytes } from "../io/bytes.js";
 import { readFault } from "../io/faults.js";
 import { type Input, statOf } from "../io/inputs.js";
 import { isStandardOutput, type Output, openOutput, writeOutput } from "../io/output.js";
 import type { MessageFlags } from "./flags.js";
 import { counted, inform, reportError, reportWarning, withCommas } from "./messages.js";
-import { startProgress } from "./progress.js";
+import { pageProgress, startProgress } from "./progress.js";
 import { checkFlags } from "./read-igt.js";
 
 export interface DetectFlags extends MessageFlags {
@@ -68,7 +68,8 @@ export async function runDetect(paths: string[], flags: DetectFlags): Promise<vo
     await joined?.abort();
   }
   if (languages.length > 0) inform(summaryOf(languages, batch), flags);
-  else if (!failed) throw new InputError("there is no document among the inputs: expected .txt, .freki or .pdf files");
+  else if (!failed)
+    throw new InputError("there is no document among the inputs: expected .txt, .freki, .pdf or .docx files");
 }
 
 async function detectIn(
@@ -79,12 +80,11 @@ async function detectIn(
   if (fault) throw fault;
   const file = nameOf(path);
   const warn = (message: string, line?: number): void => reportWarning({ file, line, message }, flags);
-  const document = await readDocument(await readBytes(path), {
-    from: flags.from,
-    encoding: flags.encoding,
-    warn,
-  }).catch((error) => Promise.reject(error instanceof InputError ? readFault(error, file) : error));
-  const found = detect(document.lines, { language });
+  const options = { from: flags.from, encoding: flags.encoding, warn, onPages: pageProgress(flags) };
+  const document = await collectBytes(openBytes(path))
+    .then((bytes) => readDocument(bytes, options))
+    .catch((error) => Promise.reject(readFault(error, file)));
+  const found = detect(document.lines, { language, title: document.title });
   if (found.length === 0) warn("no IGT was found in this document");
   return { found, text: odinText(found, document, stemOf(relative)) };
 }

@@ -8,6 +8,7 @@ import { type Input, identityOf, listInputs, statOf } from "../io/inputs.js";
 import { isFolderOutput, mirror } from "../io/mirror.js";
 import { isStandardOutput } from "../io/output.js";
 import { isOdinText } from "./document.js";
+import { stemOf } from "./records.js";
 
 export interface Batch {
   /** `output` is absent where all records go to the one output. */
@@ -19,16 +20,10 @@ export interface Batch {
 }
 
 /** A name such as `2301.12345` has no extension. */
-const DOCUMENT_EXTENSION = /^(?:|\.(?:txt|text|freki|pdf)|\.\d.*)$/i;
+const DOCUMENT_EXTENSION = /^(?:|\.(?:txt|text|freki|pdf|docx)|\.\d.*)$/i;
 const TABLE_EXTENSION = /^\.[ct]sv$/i;
 
 const extensionOf = (path: string): string => extname(path.replace(/\.gz$/i, "")).toLowerCase();
-
-/** The path without `.gz` and its extension. */
-export function stemOf(path: string): string {
-  const name = path.replace(/\.gz$/i, "");
-  return /^\.[a-z]/i.test(extname(name)) ? name.slice(0, -extname(name).length) : name;
-}
 
 export async function planBatch(
   paths: string[],

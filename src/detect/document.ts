@@ -1,13 +1,20 @@
-/** Reads text, freki or a PDF as the lines of a document. */
+/** Reads text, freki, a PDF or a Word file as the lines of a document. */
 import { InputError } from "../errors.js";
 import { readLines, streamOf } from "../formats/lines.js";
 import { odinReader } from "../formats/odin-reader.js";
 import { type DecodeOptions, decodeBytes } from "../io/decode.js";
+import { LIMITS } from "../limits.js";
+import { type BinaryFormat, binaryFormatOf } from "./formats.js";
 
-export type DocumentFormat = "text" | "freki" | "pdf";
+export type DocumentFormat = "text" | "freki" | BinaryFormat;
 
-export interface Document {
+export interface DocumentText {
   lines: string[];
+  /** Where the format tells it from the text. */
+  title?: string;
+}
+
+export interface Document extends DocumentText {
   /** The number by which a record cites each line. */
   numbers: number[];
 }
@@ -15,6 +22,8 @@ export interface Document {
 export interface DocumentOptions extends DecodeOptions {
   /** Default: recognised from the content. */
   from?: DocumentFormat;
+  /** Told of each page of a PDF. */
+  onPages?(done: number, total: number): void;
 }
 
 /** The input is something else than a paper or book. */
@@ -24,8 +33,6 @@ export class NotADocumentError extends InputError {}
 export const DOCUMENT_LINES = 200_000;
 
 const HEAD_LENGTH = 4096;
-/** Some servers put a few bytes before the signature, and PDF readers allow it. */
-const PDF_SIGNATURE = /^[^%]{0,1024}%PDF-\d/;
 const FREKI_BLOCK = /^[ \t]*doc_id=\S+ .*\b(?:page|block_id)=/im;
 const FREKI_LINE = /^[ \t]*line=(\d+)/i;
 const MARKUP = /^\s*(?:<[?!]|<(?:html|xigt-corpus)\b|\{\s*"|\{\\rtf|%!PS)/i;
@@ -33,11 +40,26 @@ const LATEX = /^[ \t]*\\(?:documentclass|begin\{|gll)/m;
 /** Text that was torn from a PDF has some control characters, even a null, but under 2%. */
 const BINARY_SHARE = 0.05;
 
+/** A document cannot be read as a stream. */
+export async function collectBytes(stream: AsyncIterable<Uint8Array>): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > LIMITS.documentBytes) {
+      throw new InputError(`the document is over the limit of ${LIMITS.documentBytes / 1e6} MB: divide it`);
+    }
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
 export async function readDocument(bytes: Buffer, options: DocumentOptions = {}): Promise<Document> {
-  const { from } = options;
-  if (from === "pdf" || (!from && PDF_SIGNATURE.test(bytes.toString("latin1", 0, HEAD_LENGTH)))) {
+  const { from = binaryFormatOf(bytes), onPages } = options;
+  if (from === "docx") return numbered(await (await import("./word/read-word.js")).readWord(bytes));
+  if (from === "pdf") {
     const { readPdf } = await import("./pdf/read-pdf.js");
-    return numbered(await readPdf(bytes, checkLength));
+    return numbered(await readPdf(bytes, { onLines: checkLength, onPages }));
   }
   // Binary data would raise warnings of its encoding before it is refused.
   const warnings: [message: string, line: number][] = [];
@@ -47,7 +69,7 @@ export async function readDocument(bytes: Buffer, options: DocumentOptions = {})
   const lines: string[] = [];
   for await (const batch of readLines(streamOf(text))) for (const line of batch) lines.push(line.text);
   checkLength(lines.length);
-  return format === "freki" ? parseFreki(lines, options.warn) : numbered(lines);
+  return format === "freki" ? parseFreki(lines, options.warn) : numbered({ lines });
 }
 
 /** Whether the text is ODIN records, such as an earlier run's result. */
@@ -58,9 +80,9 @@ export function isOdinText(head: string): boolean {
 function recogniseText(head: string): DocumentFormat {
   if (FREKI_BLOCK.test(head)) return "freki";
   const refusal = (what: string, advice: string): InputError =>
-    new NotADocumentError(`this is ${what}, not a document as text, freki or PDF: ${advice}`);
+    new NotADocumentError(`this is ${what}, not a document as text, freki, PDF or .docx: ${advice}`);
   const controls = head.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
-  if (controls > head.length * BINARY_SHARE) throw refusal("binary data", "save it as PDF or plain text");
+  if (controls > head.length * BINARY_SHARE) throw refusal("binary data", "save it as PDF, .docx or plain text");
   if (isOdinText(head)) throw refusal("ODIN text", "`intent enrich` reads it as it is");
   if (LATEX.test(head)) throw refusal("LaTeX", "`intent enrich` reads it as it is");
   if (MARKUP.test(head)) throw refusal("markup", "save it as PDF or plain text, or give --from text");
@@ -72,8 +94,9 @@ function checkLength(lineCount: number): void {
     throw new InputError(`the document is over the limit of ${DOCUMENT_LINES} lines: divide it`);
 }
 
-function numbered(lines: string[]): Document {
-  return { lines, numbers: lines.map((_, i) => i + 1) };
+function numbered(text: DocumentText): Document {
+  checkLength(text.lines.length);
+  return { ...text, numbers: text.lines.map((_, i) => i + 1) };
 }
 
 /** Keeps each line's number and text. Its other attributes, among which may be gold tags, are never read. */

@@ -1,5 +1,12 @@
+import { extname } from "node:path";
 import type { DetectedIgt } from "./detect.js";
 import type { Document } from "./document.js";
+
+/** The path without `.gz` and its extension. */
+export function stemOf(path: string): string {
+  const name = path.replace(/\.gz$/i, "");
+  return /^\.[a-z]/i.test(extname(name)) ? name.slice(0, -extname(name).length) : name;
+}
 
 /** The examples as ODIN text, each record followed by a blank line. */
 export function odinText(found: DetectedIgt[], { lines, numbers }: Document, name: string): string {

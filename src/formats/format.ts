@@ -12,6 +12,8 @@ export interface ReadContext extends ReadOptions {
   path?: string;
   /** Reports a fault that does not stop the reading: in the input, or else in the companion `file`. */
   warn(message: string, line: number, file?: string): void;
+  /** Told of each page of a PDF, all of which are read before its first IGT. */
+  onPages?(done: number, total: number): void;
   /**
    * A companion file, or bytes from an archive, decoded as the input is. `name` is what messages call it.
    * Absent only where a reader is called without `read`.

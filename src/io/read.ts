@@ -20,6 +20,8 @@ export interface SourceOptions extends InputOptions {
   onWarning?(warning: Warning): void;
   /** Told of each chunk that is read, for showing progress. */
   onBytes?(count: number): void;
+  /** Told of each page of a PDF, all of which are read before its first IGT. */
+  onPages?(done: number, total: number): void;
 }
 
 /** Streams a corpus in any format and encoding, gzipped or not. Throws an `InputError` where reading cannot go on. */
@@ -34,7 +36,7 @@ export async function* read(
   const path = typeof source === "string" && source !== STANDARD_STREAM ? source : undefined;
   const open: ReadContext["open"] = (companion, name = nameOf(companion)) =>
     readText(companion, { encoding, warn: (message, line) => warn(message, line, name) }, name);
-  const context: ReadContext = { language, markers, path, warn, open };
+  const context: ReadContext = { language, markers, path, warn, open, onPages: options.onPages };
   try {
     const { binary, bytes } = await recogniseBytes(openBytes(source, options.onBytes), path, forced);
     if (binary) return yield* binary.read(bytes, context);

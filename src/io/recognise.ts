@@ -1,12 +1,15 @@
 /** Chooses the reader for an input, and the writer for an output. */
+import { DOCUMENT_READERS } from "../detect/formats.js";
 import { InputError, UsageError } from "../errors.js";
 import type { BinaryReader, Reader, Writer } from "../formats/format.js";
-import { READERS } from "../formats/readers.js";
+import { READERS as EXAMPLE_READERS } from "../formats/readers.js";
 import { WRITERS } from "../formats/writers.js";
 import { peek } from "./peek.js";
 
 /** The input is in no format that intent reads. */
 export class UnknownFormatError extends InputError {}
+
+export const READERS: readonly Reader[] = [...EXAMPLE_READERS, ...DOCUMENT_READERS];
 
 /** The longer head is for a file with a long preamble. */
 const HEAD_LENGTHS: number[] = [1 << 13, 1 << 16];
@@ -65,7 +68,7 @@ export async function recognise(text: AsyncIterable<string>): Promise<{ reader: 
 }
 
 function readerOf(start: string): Reader | undefined {
-  if (start.trim() === "" || isPdf(start) || isBinary(start)) return undefined;
+  if (start.trim() === "" || isBinary(start)) return undefined;
   for (const length of HEAD_LENGTHS) {
     const head = start.slice(0, length);
     const reader = READERS.find((candidate) => candidate.recognises(head));
@@ -74,8 +77,6 @@ function readerOf(start: string): Reader | undefined {
   return undefined;
 }
 
-const isPdf = (start: string): boolean => start.startsWith("%PDF-");
-
 function isBinary(start: string): boolean {
   const head = start.slice(0, HEAD_LENGTHS[0]);
   const controls = head.length - head.replace(/[^\P{Cc}\s]/gu, "").length;
@@ -83,7 +84,6 @@ function isBinary(start: string): boolean {
 }
 
 function refusal(start: string): string {
-  if (isPdf(start)) return "this is a PDF: find its examples first, with `intent detect FILE | intent enrich`";
   const expected = READERS.map(({ name, description }) => `\n  ${name.padEnd(10)} ${description}`).join("");
   if (start.trim() === "" && start.length < LONGEST_HEAD) return `the input is empty. Expected one of:${expected}`;
   if (isBinary(start)) return `the input is binary data, not text. Expected one of:${expected}`;

@@ -5,9 +5,11 @@ import { Font } from "../../src/detect/pdf/fonts.js";
 import { readPdf } from "../../src/detect/pdf/read-pdf.js";
 import { fixturePath, pdfOf, textAt } from "./helpers.js";
 
+const linesOf = async (bytes: Uint8Array) => (await readPdf(bytes)).lines;
+
 describe.each(["grammar.pdf", "two-columns.pdf"])("%s", (name) => {
   test("gives whole examples, with accents, small capitals, subscripts and columns", async () => {
-    const lines = await readPdf(readFileSync(fixturePath(name)));
+    const lines = await linesOf(readFileSync(fixturePath(name)));
     const found = detect(lines).map((igt) => igt.lines.map(({ index }) => lines[index].replace(/ {4,}\[/, " [")));
     expect(found).toEqual([
       [
@@ -27,7 +29,7 @@ describe.each(["grammar.pdf", "two-columns.pdf"])("%s", (name) => {
   });
 
   test("keeps the footnote and drops the running head", async () => {
-    const text = (await readPdf(readFileSync(fixturePath(name)))).join("\n");
+    const text = (await linesOf(readFileSync(fixturePath(name)))).join("\n");
     expect(text).toContain("An indefinite object has no suffix at all.");
     expect(text).not.toContain("Notes on the clause");
   });
@@ -43,25 +45,25 @@ describe("drawing", () => {
       ["var", "exist"],
     ];
     const page = columns.map(([word, gloss], i) => textAt(50 + 56 * i, 700, word) + textAt(50 + 56 * i, 688, gloss));
-    const [words, glosses] = await readPdf(pdfOf([page.join("")]));
+    const [words, glosses] = await linesOf(pdfOf([page.join("")]));
     expect([words.indexOf("kedi"), words.indexOf("var")]).toEqual([glosses.indexOf("cat"), glosses.indexOf("exist")]);
     expect(glosses.split(/ +/)).toEqual(["house-LOC", "cat", "exist"]);
   });
 
   test("bold that is faked by printing twice is read once", async () => {
-    expect(await readPdf(pdfOf([textAt(50, 700, SENTENCE) + textAt(50.3, 700, SENTENCE)]))).toEqual([SENTENCE]);
+    expect(await linesOf(pdfOf([textAt(50, 700, SENTENCE) + textAt(50.3, 700, SENTENCE)]))).toEqual([SENTENCE]);
   });
 
   test("a page on its side is turned, and a stamp across it is left out", async () => {
     const page = `q 0 1 -1 0 600 0 cm ${textAt(50, 500, SENTENCE)} Q ${textAt(50, 20, "draft")}`;
-    expect(await readPdf(pdfOf([page]))).toEqual([SENTENCE]);
+    expect(await linesOf(pdfOf([page]))).toEqual([SENTENCE]);
   });
 
   test("a bitmap font has units of its own", async () => {
     const font = `/Subtype /Type3 /FontMatrix [1 0 0 1 0 0] /FontBBox [0 0 50 80] /CharProcs << >>
       /Encoding << /Differences [97 /a /b] >> /FirstChar 97 /LastChar 98 /Widths [42 42]`;
     const page = "BT /F 0.12 Tf 50 700 Td [(a) -2000 (b) -28000 (a) -28000 (b) -28000 (a) -28000 (b)] TJ ET";
-    expect(await readPdf(pdfOf([page], font))).toEqual(["ab a b a b"]);
+    expect(await linesOf(pdfOf([page], font))).toEqual(["ab a b a b"]);
   });
 
   test("a scan is refused", async () => {

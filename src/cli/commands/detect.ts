@@ -10,7 +10,12 @@ export function register(program: Command): void {
       "a file, or a folder that gets NAME.txt for each document (default: standard output)",
     )
     .addOption(
-      new Option("--from <format>", "the input's format; recognised if not given").choices(["text", "freki", "pdf"]),
+      new Option("--from <format>", "the input's format; recognised if not given").choices([
+        "text",
+        "freki",
+        "pdf",
+        "docx",
+      ]),
     )
     .option("--encoding <name>", "the input's encoding (default: UTF-8, UTF-16 or Windows-1252, recognised)")
     .option("--language <name>", "name or ISO 639-3 code of every example's language (default: identified)");

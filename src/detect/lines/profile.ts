@@ -59,13 +59,18 @@ export function wordsOf(text: string): string[] {
   return text.toLowerCase().match(LETTERS) ?? [];
 }
 
+/** The example number and letter that a line starts with, and the rest of it. */
+export function splitNumbering(line: string): { label: string; number: string; letter: string; rest: string } {
+  const number = EXAMPLE_NUMBER.exec(line)?.[0] ?? "";
+  const letter = EXAMPLE_LETTER.exec(line.slice(number.length))?.[0] ?? "";
+  return { label: (number + letter).trim(), number, letter, rest: line.slice(number.length + letter.length).trim() };
+}
+
 export function profileLine(line: string, index: number): LineProfile {
   const spaced = expandTabs(line.replaceAll("\f", "")).normalize("NFC");
   const indent = spaced.length - spaced.trimStart().length;
   const text = spaced.slice(indent, indent + READ_LENGTH).trimEnd();
-  const number = EXAMPLE_NUMBER.exec(text)?.[0] ?? "";
-  const letter = EXAMPLE_LETTER.exec(text.slice(number.length))?.[0] ?? "";
-  const rest = text.slice(number.length + letter.length).trimStart();
+  const { number, letter, rest } = splitNumbering(text);
   const bodyColumn = indent + text.length - rest.length;
   const aside = ASIDE.exec(rest)?.[0] ?? "";
   const tokens = [...rest.slice(0, rest.length - aside.length).matchAll(TOKEN)]

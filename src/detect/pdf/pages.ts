@@ -11,6 +11,8 @@ export type Page = Column[];
 const FURNITURE_SHARE = 0.25;
 /** Footnotes are set at most this large, against the text. */
 const FOOTNOTE_SIZE = 0.93;
+/** A title is set at least this large, against the text. */
+const TITLE_SIZE = 1.15;
 const FOOTNOTE_MARK = /^(?:\^\{|\d{1,3}(?![\d.)])|[*∗†])/;
 
 const rowText = (row: Row): string => row.words.map(textOf).join(" ");
@@ -20,7 +22,7 @@ const isIndented = (line = ""): boolean => line.startsWith("    ");
 
 export function joinPages(pages: Page[]): string[] {
   const furniture = new Set([...runningRows(pages, 1), ...runningRows(pages, -1)]);
-  const textSize = commonest(pages.flat(2).map(({ size }) => Math.round(size * 10))) / 10;
+  const textSize = textSizeOf(pages);
   // Facing pages have different margins, and a page of nothing but examples does not show its own.
   const margins = [0, 1].map((side) =>
     commonest(pages.filter((_, i) => i % 2 === side).map((page) => Math.round(leftOf(page.flat())))),
@@ -43,6 +45,18 @@ export function joinPages(pages: Page[]): string[] {
     }
   });
   return [...lines, ...footnotes];
+}
+
+/** The largest type on the first page with text, if it is larger than the text's. */
+export function titleOf(pages: Page[]): string | undefined {
+  const rows = pages.find((page) => page.length > 0)?.flat() ?? [];
+  const largest = rows.reduce((most, { size }) => Math.max(most, size), 0);
+  if (largest < TITLE_SIZE * textSizeOf(pages)) return undefined;
+  return rows.flatMap((row) => (Math.round(row.size) === Math.round(largest) ? [rowText(row)] : [])).join(" ");
+}
+
+function textSizeOf(pages: Page[]): number {
+  return commonest(pages.flat(2).map(({ size }) => Math.round(size * 10))) / 10;
 }
 
 function commonest(values: number[]): number {

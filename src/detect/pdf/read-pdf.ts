@@ -1,10 +1,12 @@
 /** The text layer of a PDF, as lines that keep its layout. */
 import { getDocumentProxy, getResolvedPDFJS } from "unpdf";
 import { InputError, messageOf } from "../../errors.js";
+import type { DocumentText } from "../document.js";
+import { CharacterMapSource } from "./character-maps.js";
 import { splitColumns } from "./columns.js";
 import { Font } from "./fonts.js";
 import { type LoadedFont, type Operation, placeGlyphs } from "./glyphs.js";
-import { joinPages, type Page } from "./pages.js";
+import { joinPages, type Page, titleOf } from "./pages.js";
 import { attachAccents } from "./rows.js";
 
 type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
@@ -16,21 +18,30 @@ const PDFJS_OPTIONS = {
   maxImageSize: 0,
   useSystemFonts: false,
   fontExtraProperties: true,
+  cMapPacked: true,
+  useWorkerFetch: false,
+  BinaryDataFactory: CharacterMapSource,
 };
 const FONT_ID = /^g_d\d+_f\d+$/;
 const WITHOUT_ANNOTATIONS = { annotationMode: 0 };
 /** A scan may still have a stamp or a page number as text. */
 const WORDS_OF_A_TEXT_PAGE = 5;
 
-/** `onLines` is told after each page how many lines there are so far, and may throw an `InputError` to stop. */
-export async function readPdf(bytes: Uint8Array, onLines?: (count: number) => void): Promise<string[]> {
+/** Told after each page. */
+export interface PdfListeners {
+  /** How many lines there are so far. It may throw an `InputError` to stop. */
+  onLines?(count: number): void;
+  onPages?(done: number, total: number): void;
+}
+
+export async function readPdf(bytes: Uint8Array, listeners: PdfListeners = {}): Promise<DocumentText> {
   supplyBufferTransfer();
   let pdf: Pdf | undefined;
   let pages: Page[];
   try {
     // pdf.js takes the bytes over, so it gets a copy.
     pdf = await getDocumentProxy(new Uint8Array(bytes), PDFJS_OPTIONS);
-    pages = await readPages(pdf, onLines);
+    pages = await readPages(pdf, listeners);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
@@ -44,10 +55,10 @@ export async function readPdf(bytes: Uint8Array, onLines?: (count: number) => vo
   if (!pages.some((page) => page.flat().flatMap(({ words }) => words).length >= WORDS_OF_A_TEXT_PAGE)) {
     throw new InputError("the PDF has no text layer, so it is probably a scan: add one with OCR, such as ocrmypdf");
   }
-  return joinPages(pages);
+  return { lines: joinPages(pages), title: titleOf(pages) };
 }
 
-async function readPages(pdf: Pdf, onLines?: (count: number) => void): Promise<Page[]> {
+async function readPages(pdf: Pdf, { onLines, onPages }: PdfListeners): Promise<Page[]> {
   const { OPS } = await getResolvedPDFJS();
   const operatorNames = new Map(Object.entries(OPS).map(([name, number]) => [number, name]));
   const fonts = new Map<string, LoadedFont>();
@@ -66,6 +77,7 @@ async function readPages(pdf: Pdf, onLines?: (count: number) => void): Promise<P
     page.cleanup();
     lineCount += pages[pages.length - 1].flat().length;
     onLines?.(lineCount);
+    onPages?.(number, pdf.numPages);
   }
   for (const { font } of fonts.values()) font.restoreSmallCapitals();
   return pages;

@@ -1,0 +1,29 @@
+/** A PDF or Word document as a corpus: the same IGT that `intent detect` and then the ODIN reader give. */
+import { basename } from "node:path";
+import type { ReadContext } from "../formats/format.js";
+import { streamOf } from "../formats/lines.js";
+import { odinReader } from "../formats/odin-reader.js";
+import { replaceForbidden } from "../xigt/escape.js";
+import type { CorpusEntry } from "../xigt/model.js";
+import { detect } from "./detect.js";
+import { collectBytes, readDocument } from "./document.js";
+import type { BinaryFormat } from "./formats.js";
+import { languageNamed } from "./language/names.js";
+import { odinText, stemOf } from "./records.js";
+
+export async function* readExamples(
+  bytes: AsyncIterable<Uint8Array>,
+  from: BinaryFormat,
+  context: ReadContext,
+): AsyncGenerator<CorpusEntry> {
+  const document = await readDocument(await collectBytes(bytes), { from, onPages: context.onPages });
+  const language = context.language === undefined ? undefined : await languageNamed(context.language);
+  const found = detect(document.lines, { language, title: document.title });
+  if (found.length === 0) context.warn("no IGT was found in this document", 1);
+  const records = odinText(found, document, stemOf(basename(context.path ?? "stdin")));
+  let count = 0;
+  for await (const entry of odinReader.read(streamOf(replaceForbidden(records)), context)) {
+    // Messages cite the document's lines, since nobody sees those of the records.
+    yield entry.kind === "igt" ? { ...entry, line: document.numbers[found[count++].lines[0].index] } : entry;
+  }
+}
