@@ -1,6 +1,7 @@
 /** The documents that every command reads directly. Their code is loaded only when one is met. */
 import { InputError } from "../errors.js";
 import type { BinaryReader, Reader } from "../formats/format.js";
+import type { CorpusEntry } from "../xigt/model.js";
 
 export type BinaryFormat = "pdf" | "docx";
 
@@ -20,7 +21,7 @@ export function binaryFormatOf(bytes: Buffer): BinaryFormat | undefined {
 function documentReader(name: BinaryFormat, description: string): Reader {
   const binary: BinaryReader = {
     recognises: (head) => binaryFormatOf(head) === name,
-    async *read(bytes, context) {
+    async *read(bytes, context): AsyncGenerator<CorpusEntry> {
       yield* (await import("./reader.js")).readExamples(bytes, name, context);
     },
   };
