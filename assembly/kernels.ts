@@ -3,6 +3,8 @@
  * models/kernels.wasm. Addresses, strides and sizes are in bytes; values are 32-bit floats.
  */
 
+export { gatherRows, scatterRows, scorePairs, scorePairsBack } from "./sparse";
+
 const VECTOR: usize = 16;
 /** Products are made in strips of 16 columns: one cache line. */
 const STRIP: usize = 64;

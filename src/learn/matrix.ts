@@ -4,7 +4,8 @@ import { lazy, resourcePath } from "../resources.js";
 
 type Kernel =
   "multiplyAdd" | "packedMultiplyAdd" | "transpose" | "add" | "multiply" | "lstmStep" | "lstmStepBack" | "adamStep";
-type Kernels = Record<Kernel, (...addressesAndSizes: number[]) => void>;
+type SparseKernel = "gatherRows" | "scatterRows" | "scorePairs" | "scorePairsBack";
+type Kernels = Record<Kernel | SparseKernel, (...addressesAndSizes: number[]) => void>;
 
 // TypeScript declares WebAssembly only along with the DOM.
 declare const WebAssembly: {
