@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { detect } from "../../src/detect/detect.js";
 import { Font } from "../../src/detect/pdf/fonts.js";
 import { readPdf } from "../../src/detect/pdf/read-pdf.js";
+import { restoreSmallCapitals } from "../../src/detect/pdf/small-capitals.js";
 import { fixturePath, pdfOf, textAt } from "./helpers.js";
 
 const linesOf = async (bytes: Uint8Array) => (await readPdf(bytes)).lines;
@@ -66,6 +67,15 @@ describe("drawing", () => {
     expect(await linesOf(pdfOf([page], font))).toEqual(["ab a b a b"]);
   });
 
+  test("text in a predefined CJK character map is read", async () => {
+    const descriptor = "/Type /FontDescriptor /FontName /STSong-Light /Flags 4";
+    const font = `/Subtype /Type0 /BaseFont /STSong-Light /Encoding /GBK-EUC-H /DescendantFonts [<< /Type /Font
+      /Subtype /CIDFontType0 /BaseFont /STSong-Light /FontDescriptor << ${descriptor} >>
+      /CIDSystemInfo << /Registry (Adobe) /Ordering (GB1) /Supplement 2 >> >>]`;
+    const page = "BT /F 10 Tf 50 700 Td [<CED2> -500 <B0AE> -500 <C4E3> -500 <D6D0> -500 <CEC4>] TJ ET";
+    expect(await linesOf(pdfOf([page], font))).toEqual(["我 爱 你 中 文"]);
+  });
+
   test("a scan is refused", async () => {
     await expect(readPdf(pdfOf(["0 0 600 800 re f", textAt(300, 20, "2")]))).rejects.toThrow(/no text layer.*scan/);
   });
@@ -87,8 +97,34 @@ describe("fonts", () => {
       alphabet(font, 2000, "acgmnoq", 520),
       alphabet(font, 3000, "amno", 330),
     ];
-    font.restoreSmallCapitals();
+    restoreSmallCapitals([font], []);
     expect(glyphs.map((own) => own.map(({ text }) => text).join(""))).toEqual(["acfgmnos", "f", "ACGMNOQ", "amno"]);
+  });
+
+  test("a glyph out of its alphabet is a small capital among small capitals, and a wide q is QU", () => {
+    const font = new Font("Serif");
+    const [a, k] = alphabet(font, 0, "akopqt", 500);
+    const [, o, , t] = alphabet(font, 1000, "aopt", 520);
+    const [smallK, wideQ, alternativeA] = [
+      font.letter(900, "k", 520),
+      font.letter(3000, "q", 1100),
+      font.letter(4000, "a", 500),
+    ];
+    const words = [
+      [wideQ, o, t],
+      [t, smallK],
+      [k, alternativeA, k, a],
+    ];
+    restoreSmallCapitals([font], words);
+    expect(words.map((word) => word.map(({ text }) => text).join(""))).toEqual(["QUOT", "TK", "kaka"]);
+  });
+
+  test("a font with a single gram has small capitals too", () => {
+    const font = new Font("Serif-Bold");
+    alphabet(font, 0, "agst", 500);
+    const gram = alphabet(font, 1000, "sg", 500);
+    restoreSmallCapitals([font], [gram]);
+    expect(gram.map(({ text }) => text).join("")).toBe("SG");
   });
 
   test.each([

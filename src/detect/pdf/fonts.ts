@@ -1,4 +1,4 @@
-/** The text of a font's glyphs: ligatures are spelt out, and small capitals become capitals. */
+/** The text of a font's glyphs: ligatures are spelt out, and a font of small capitals gives capitals. */
 import { lazy, readTable } from "../../resources.js";
 
 /** One glyph of a font. Every use shares it, so that its text can be put right once the whole document is read. */
@@ -6,7 +6,8 @@ export interface Letter {
   text: string;
 }
 
-interface FontLetter extends Letter {
+export interface FontLetter extends Letter {
+  code: number;
   width: number;
 }
 
@@ -15,10 +16,6 @@ const CONTROL = /[\p{Cc}\u200B\uFEFF]/gu;
 const SOFT_HYPHEN = "\u00AD";
 /** Such as CMCSC10, SFCC1000, LMRomanCaps10 and MinionPro-RegularSC. The "SC" of a Chinese font means "simplified". */
 const SMALL_CAPS_FONT = /CSC|SFCC|SFXC|Caps|(?<!CJK|Sans|Serif|Song|Songti|Fang)SC\d*(?:$|-)/;
-/** A font with second glyphs for this many letters has small capitals, and not just an alternative f or g. */
-const SECOND_GLYPHS = 4;
-/** Superior letters are about two thirds as wide as plain ones. */
-const SUPERIOR_WIDTH = 0.85;
 
 const privateGlyphs = lazy(() => readTable("private-glyphs.tsv"));
 
@@ -31,7 +28,7 @@ export class Font {
   }
 
   letter(code: number, unicode: string, width: number): Letter {
-    const letter = this.letters.get(code) ?? { text: this.spell(unicode), width };
+    const letter = this.letters.get(code) ?? { text: this.spell(unicode), code, width };
     this.letters.set(code, letter);
     return letter;
   }
@@ -48,27 +45,8 @@ export class Font {
     return SMALL_CAPS_FONT.test(this.name) ? text.toUpperCase() : text;
   }
 
-  /**
-   * A PDF gives an OpenType font's small capitals as lower case, which would turn the gram PST into a word.
-   * They show as a second alphabet further on in the font, which is no narrower than the first, as superiors are.
-   */
-  restoreSmallCapitals(): void {
-    const alphabets: FontLetter[][] = [];
-    for (const [, letter] of [...this.letters].sort((a, b) => a[0] - b[0])) {
-      if (!/^[a-z]$/.test(letter.text)) continue;
-      const last = alphabets.at(-1);
-      if (last && last[last.length - 1].text < letter.text) last.push(letter);
-      else alphabets.push([letter]);
-    }
-    const [plain = [], ...later] = alphabets;
-    const plainWidths = new Map(plain.map(({ text, width }) => [text, width]));
-    for (const alphabet of later) {
-      const ratios = alphabet.flatMap(({ text, width }) =>
-        plainWidths.has(text) ? [width / (plainWidths.get(text) || 1)] : [],
-      );
-      const meanRatio = ratios.reduce((sum, ratio) => sum + ratio, 0) / ratios.length;
-      if (ratios.length < SECOND_GLYPHS || meanRatio < SUPERIOR_WIDTH) continue;
-      for (const letter of alphabet) letter.text = letter.text.toUpperCase();
-    }
+  /** The glyphs that were used, as they lie in the font. */
+  lettersInOrder(): FontLetter[] {
+    return [...this.letters.values()].sort((a, b) => a.code - b.code);
   }
 }

@@ -8,6 +8,7 @@ import { Font } from "./fonts.js";
 import { type LoadedFont, type Operation, placeGlyphs } from "./glyphs.js";
 import { joinPages, type Page, titleOf } from "./pages.js";
 import { attachAccents } from "./rows.js";
+import { restoreSmallCapitals } from "./small-capitals.js";
 
 type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
 
@@ -79,7 +80,11 @@ async function readPages(pdf: Pdf, { onLines, onPages }: PdfListeners): Promise<
     onLines?.(lineCount);
     onPages?.(number, pdf.numPages);
   }
-  for (const { font } of fonts.values()) font.restoreSmallCapitals();
+  const words = pages.flat(2).flatMap((row) => row.words.map(({ letters }) => letters));
+  restoreSmallCapitals(
+    [...fonts.values()].map(({ font }) => font),
+    words,
+  );
   return pages;
 }
 

@@ -1,4 +1,5 @@
 /** Sets rows as fixed-width text, in which words that start one above the other still do. */
+import { widthOf } from "../../igt/columns.js";
 import { type Row, textOf } from "./rows.js";
 
 /** The mean width of a character, in ems. */
@@ -42,9 +43,9 @@ function typesetBlock(rows: Row[], columnAt: (x: number) => number): string[] {
   );
   const lines = rows.map(() => "");
   for (const stack of stacksOf(cells)) {
-    const free = stack.map(({ row }) => (lines[row] === "" ? 0 : lines[row].length + 1));
+    const free = stack.map(({ row }) => (lines[row] === "" ? 0 : widthOf(lines[row]) + 1));
     const column = Math.max(...free, stack.some(({ standsApart }) => standsApart) ? columnAt(stack[0].left) : 0);
-    for (const { row, text } of stack) lines[row] = lines[row].padEnd(column) + text;
+    for (const { row, text } of stack) lines[row] = lines[row] + " ".repeat(column - widthOf(lines[row])) + text;
   }
   return lines;
 }

@@ -1,0 +1,89 @@
+/**
+ * A PDF gives an OpenType font's small capitals as lower case, which would turn the gram PST into a word.
+ * They show as a second alphabet further on in the font, and by the company that they keep.
+ */
+import type { Font, FontLetter, Letter } from "./fonts.js";
+
+/** A font with second glyphs for this many letters has small capitals, and not just an alternative f or g. */
+const SECOND_GLYPHS = 4;
+/** Superior letters are about two thirds as wide as plain ones. */
+const SUPERIOR_WIDTH = 0.85;
+/** The glyphs of one alphabet are no further apart in the font, even with accented letters between them. */
+const ALPHABET_GAP = 60;
+/** A stray glyph is a small capital if it has so many times more of those for neighbours than of plain letters. */
+const COMPANY_ODDS = 3;
+/** A q this much wider than the other small capitals is the ligature QU, whose name leads PDF writers to call it q. */
+const LIGATURE_WIDTH = 1.5;
+
+const PLAIN_LETTER = /^[a-z]$/;
+const LOWER_CASE = /^\p{Ll}[\p{Ll}\p{M}]*$/u;
+
+/** Changes the text of the fonts' letters. `words` are all those of the document. */
+export function restoreSmallCapitals(fonts: Font[], words: Letter[][]): void {
+  const capitals = new Set<Letter>();
+  const strays = new Set<Letter>();
+  for (const font of fonts) {
+    const letters = font.lettersInOrder();
+    const own = secondAlphabets(letters);
+    for (const letter of own) capitals.add(letter);
+    if (own.length === 0) continue;
+    for (const letter of straysAround(own[0], letters)) if (!capitals.has(letter)) strays.add(letter);
+  }
+  for (const letter of amongCapitals(strays, capitals, words)) capitals.add(letter);
+  for (const font of fonts) {
+    const own = font.lettersInOrder().filter((letter) => capitals.has(letter));
+    const usualWidth = own.map(({ width }) => width).sort((a, b) => a - b)[own.length >> 1];
+    for (const letter of own) {
+      const isLigature = letter.text === "q" && letter.width > LIGATURE_WIDTH * usualWidth;
+      letter.text = isLigature ? "QU" : letter.text.toUpperCase();
+    }
+  }
+}
+
+function secondAlphabets(letters: FontLetter[]): FontLetter[] {
+  const alphabets: FontLetter[][] = [];
+  for (const letter of letters.filter(({ text }) => PLAIN_LETTER.test(text))) {
+    const last = alphabets.at(-1)?.at(-1);
+    const continues = last && last.text < letter.text && letter.code - last.code <= ALPHABET_GAP;
+    if (continues) alphabets[alphabets.length - 1].push(letter);
+    else alphabets.push([letter]);
+  }
+  const plain = new Map<string, FontLetter>();
+  return alphabets.flatMap((alphabet) => {
+    const pairs = alphabet.flatMap((letter) => {
+      const first = plain.get(letter.text);
+      if (!first) plain.set(letter.text, letter);
+      return first ? [{ ratio: letter.width / (first.width || 1), distance: letter.code - first.code }] : [];
+    });
+    const meanRatio = pairs.reduce((sum, { ratio }) => sum + ratio, 0) / pairs.length;
+    // A bold or italic font may have a single gram, such as SG, but its letters then lie as the plain ones do.
+    const isParallel = pairs.length > 1 && pairs.every(({ distance }) => Math.abs(distance - pairs[0].distance) <= 1);
+    return (pairs.length >= SECOND_GLYPHS || isParallel) && meanRatio >= SUPERIOR_WIDTH ? alphabet : [];
+  });
+}
+
+/** Letters that may be small capitals outside their alphabet: one out of order, an accented one or a ligature. */
+function straysAround(firstCapital: FontLetter, letters: FontLetter[]): FontLetter[] {
+  const seen = new Set<string>();
+  return letters.filter(({ text, code }) => {
+    const isSecond = seen.has(text);
+    seen.add(text);
+    return LOWER_CASE.test(text) && (isSecond || code > firstCapital.code);
+  });
+}
+
+function amongCapitals(strays: Set<Letter>, capitals: Set<Letter>, words: Letter[][]): Letter[] {
+  if (strays.size === 0) return [];
+  const balance = new Map<Letter, number>();
+  const voteOf = (neighbour: Letter | undefined): number => {
+    if (!neighbour || strays.has(neighbour)) return 0;
+    return capitals.has(neighbour) ? 1 : LOWER_CASE.test(neighbour.text) ? -COMPANY_ODDS : 0;
+  };
+  for (const word of words) {
+    word.forEach((letter, i) => {
+      if (!strays.has(letter)) return;
+      balance.set(letter, (balance.get(letter) ?? 0) + voteOf(word[i - 1]) + voteOf(word[i + 1]));
+    });
+  }
+  return [...balance].flatMap(([letter, votes]) => (votes > 0 ? [letter] : []));
+}
