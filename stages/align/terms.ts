@@ -1,14 +1,15 @@
 /** A term is the hash of a word's stem. The model knows words only as terms. */
-import { stemmer } from "stemmer";
+import { ENGLISH } from "../../src/english/metalanguages.js";
+import { stemmerOf } from "../../src/english/natural.js";
+import { memoByWord } from "../../src/igt/memo.js";
 import { hashString } from "../../src/learn/hash.js";
 
 /** Porter's rules take little from a word this short but its identity ("one" → "on"). */
 const SHORT = 3;
-/** Nothing longer is English, and comparing or stemming takes more than linear time. */
-export const LONGEST_WORD = 40;
+const stem = memoByWord(stemmerOf(ENGLISH));
 
 export function termOf(lemma: string): number {
-  return hashString(lemma.length <= SHORT || lemma.length > LONGEST_WORD ? lemma : stemmer(lemma));
+  return hashString(lemma.length <= SHORT ? lemma : stem(lemma));
 }
 
 /** The term of a phrase such as "go down". */

@@ -1,10 +1,9 @@
 /** Links between a gloss and the same English word, in some form or spelling. */
-import { distance as editDistance } from "fastest-levenshtein";
+import { editDistance, LONGEST_WORD } from "../../../src/english/natural.js";
 import { type Alignment, NOUN_PHRASE_REACH } from "../alignment.js";
 import type { Rule } from "../assign.js";
 import type { GlossUnit, Unit } from "../bitext.js";
 import { plain, type Subword } from "../subwords.js";
-import { LONGEST_WORD } from "../terms.js";
 
 /** The steps are worth less than a neighbour's support, since the gloss "dog" is as likely to be "dogs" as "dog". */
 export function sameness(gloss: Subword, english: Subword): number {
@@ -56,8 +55,9 @@ function likeness(first: Subword, second: Subword): number {
   if (short.length < SHORTEST_ALIKE || long.length > LONGEST_WORD) return 0;
   if (long.startsWith(short) || long.endsWith(short)) return short.length / long.length;
   if (long.length - short.length > 2) return 0;
-  const shared = 1 - editDistance(short, long) / long.length;
-  return shared >= (second.tag === "PROPN" ? LEAST_SHARED_IN_NAME : LEAST_SHARED) ? shared : 0;
+  const least = second.tag === "PROPN" ? LEAST_SHARED_IN_NAME : LEAST_SHARED;
+  const edits = editDistance(long, short, long.length - least * long.length);
+  return edits === undefined ? 0 : 1 - edits / long.length;
 }
 
 /** Slips of the pen, names in two spellings, and parts of closed compounds: "father" and "grandfather". */
