@@ -1,4 +1,5 @@
 /** A metalanguage is the language of glosses or of a translation. Each is known by its shortest BCP 47 code: `fr`, `tpi`. */
+import { UsageError } from "../errors.js";
 import { lazy, readTable } from "../resources.js";
 
 export const ENGLISH = "en";
@@ -36,18 +37,41 @@ export function listedMetalanguage(codeOrName: string): ListedMetalanguage | und
 /** The language of a tag such as `pt-BR` or `rus_Cyrl`. Private-use codes (`qaa`…`qtz`) name none. */
 const LANGUAGE_SUBTAG = /^(?!q[a-t][a-z])([a-z]{2,3})(?:[-_][\w-]*)?$/i;
 
-/** `pt-BR`, `por`, `Portuguese` → `pt`; `ind` → `id`. Absent if `given` is neither a code nor a listed name. */
-export function metalanguageCode(given: string): string | undefined {
-  const text = given.trim().normalize();
-  const subtag = LANGUAGE_SUBTAG.exec(text)?.[1];
-  const code = listedMetalanguage(subtag ?? text)?.code ?? (subtag && new Intl.Locale(subtag).language);
-  return code || undefined;
-}
-
 const displayNames = lazy(() => new Intl.DisplayNames([ENGLISH], { type: "language", fallback: "code" }));
+
+/** The languages that have a two-letter code, by their English names in lower case. */
+const majorLanguages = lazy(() => {
+  const letters = [..."abcdefghijklmnopqrstuvwxyz"];
+  const codes = letters.flatMap((first) => letters.map((second) => first + second));
+  return new Map(codes.map((code) => [displayNames().of(code)?.toLowerCase(), code]));
+});
+
+/** `pt-BR`, `por`, `Portuguese` → `pt`; `ind` → `id`. Absent if `given` is neither a code nor a well-known name. */
+export function metalanguageCode(given: string): string | undefined {
+  const text = given.trim().normalize().toLowerCase();
+  if (text === "") return undefined;
+  if (text === UNKNOWN) return UNKNOWN;
+  const subtag = LANGUAGE_SUBTAG.exec(text)?.[1];
+  const listed = listedMetalanguage(subtag ?? text);
+  if (listed) return listed.code;
+  const code = subtag ?? majorLanguages().get(text);
+  return code && new Intl.Locale(code).language;
+}
 
 /** In English; the code itself for a language that has no well-known name. */
 export function metalanguageName(code: string): string {
   if (code === UNKNOWN) return "an unknown language";
   return listedMetalanguage(code)?.name ?? displayNames().of(code) ?? code;
+}
+
+/** Reads the value of `--gloss-language`: `es` names the glosses' language, and `es,en` the translation's too. */
+export function parseGlossLanguage(value: string): { glosses: string; translation?: string } {
+  const codes = value.split(",").map(metalanguageCode);
+  const [glosses, translation] = codes;
+  if (!glosses || codes.length > 2 || codes.includes(undefined)) {
+    throw new UsageError(
+      `"${value}" names no gloss language: give a code or a name, such as es or Spanish, or two, as in es,en`,
+    );
+  }
+  return { glosses, translation };
 }

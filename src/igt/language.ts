@@ -29,6 +29,16 @@ export function languageMetadata({ name, code }: Language): XmlElement {
   return element("metadata", {}, [meta]);
 }
 
+/** Names the translation's language in the IGT's OLAC record, if it has one. */
+export function setDescriptionLanguage(igt: Igt, { name, code }: Language): void {
+  const records = igt.metadata.flatMap(childElements).flatMap(childElements);
+  const record = records.find((child) => hasLocalName(child.name, "language"));
+  const key = record && Object.keys(record.attributes).find((attribute) => hasLocalName(attribute, "code"));
+  if (!record || !key || record.attributes[key] === code) return;
+  record.attributes[key] = code;
+  record.children = name === "" ? [] : [name];
+}
+
 /** The IGT's language by its own metadata, or else by its corpus's. */
 export function languageOf(igt: Igt, header?: CorpusHeader): Language {
   return languageIn(igt.metadata) ?? languageIn(header?.children.filter(isElement) ?? []) ?? UNDETERMINED;

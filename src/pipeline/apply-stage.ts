@@ -18,7 +18,7 @@ export function applyStage(stage: Stage, run: StageFunction | undefined, view: I
   const missing = stage.makes.filter((name) => !view.tier(name));
   let notes: Note[] = [];
   const context: StageContext = {
-    view,
+    view: stage.englishGlosses ? view.inEnglish : view,
     note: (name, text, attributes) => void notes.push({ name, text, attributes: { stage: stage.name, ...attributes } }),
     warn: (message) => context.note("warning", message),
     skip: (tiers, reason) => {

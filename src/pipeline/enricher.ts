@@ -1,3 +1,5 @@
+import { parseGlossLanguage } from "../english/metalanguages.js";
+import { forceMetalanguages, type Metalanguages, recordMetalanguages } from "../igt/metalanguage.js";
 import { removeNotes } from "../igt/notes.js";
 import { runDate } from "../igt/provenance.js";
 import { IgtView } from "../igt/view.js";
@@ -18,6 +20,8 @@ export interface EnrichOptions extends StageOptions {
   force?: boolean;
   /** Makes each `=` clitic a word of its own. */
   splitClitics?: boolean;
+  /** The glosses' language, as in `es`; `es,en` names the translation's too. Default: as the input or its words say. */
+  glossLanguage?: string;
   /** The date in provenance. Default: now, or `SOURCE_DATE_EPOCH`. */
   date?: string;
 }
@@ -39,6 +43,7 @@ interface Work {
   has: (tier: string) => boolean;
   planned: Stage[];
   warnings: string[];
+  knowsMetalanguages?: boolean;
 }
 
 /** Enriches IGT. Each stage loads when the first IGT needs it. */
@@ -49,6 +54,7 @@ export class Enricher {
   private readonly date: string;
   private readonly redone: string[];
   private readonly declared: string[];
+  private readonly metalanguages: Partial<Metalanguages> | undefined;
   private readonly loaded = new Map<Stage, StageFunction | Promise<StageFunction>>();
 
   constructor(stages: readonly Stage[], options: EnrichOptions = {}) {
@@ -56,6 +62,7 @@ export class Enricher {
     this.stages = orderStages(stages).filter((stage) => !skipped.includes(stage));
     this.declared = stages.flatMap(({ needs, uses = [], makes }) => [...needs, ...uses, ...makes]);
     this.options = options;
+    this.metalanguages = options.glossLanguage === undefined ? undefined : parseGlossLanguage(options.glossLanguage);
     this.date = options.date ?? runDate();
     this.redone = (options.redo ?? []).flatMap((name) => stageNamed(this.stages, name).makes);
     this.wanted = options.tiers ?? this.stages.flatMap((stage) => stage.makes);
@@ -68,6 +75,7 @@ export class Enricher {
 
   /** The same for several IGT, and faster: each stage takes them all while its code and model are in the CPU's cache. */
   async enrichAll(igts: readonly Igt[]): Promise<Enriched[]> {
+    if (this.metalanguages) for (const igt of igts) forceMetalanguages(igt, this.metalanguages);
     if (this.options.adapted) for (const igt of igts) this.discardDrafts(igt);
     if (this.redone.length === 0) {
       return (await this.make(igts, this.wanted)).map(({ view, warnings }) => this.outcome(view, warnings));
@@ -110,11 +118,15 @@ export class Enricher {
     });
     for (const stage of this.stages) {
       let run: StageFunction | undefined;
-      for (const { view, has, planned, warnings } of works) {
+      for (const work of works) {
+        const { view, has, planned, warnings } = work;
         if (!planned.includes(stage) || stage.makes.every(has)) continue;
         const canRun = stage.needs.every(has);
         if (canRun) run ??= await this.load(stage);
         warnings.push(...applyStage(stage, canRun ? run : undefined, view, this.date));
+        if (work.knowsMetalanguages || !(has("gw") || has("t"))) continue;
+        work.knowsMetalanguages = true;
+        warnings.push(...recordMetalanguages(view.igt, view.metalanguages));
       }
     }
     return works;

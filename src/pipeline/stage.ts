@@ -12,6 +12,8 @@ export interface StageOptions {
   symmetrize?: "intersection" | "union" | "grow-diag-final";
   /** Default `classifier`. */
   pos?: "classifier" | "projection";
+  /** Who tags the English translation. Default `intent`, the parser's own tagger. */
+  englishTagger?: "intent" | "wink";
   /** The path of a model from `intent train`. */
   model?: string;
   /** What an `Adaptation` learned of a corpus. The tags and trees that a program made are then remade. */
@@ -42,6 +44,8 @@ export interface Stage {
   /** Tiers that it reads if the IGT allows them. They are made first, like those that it needs. */
   uses?: string[];
   makes: string[];
+  /** Its `context.view` then shows glosses of other languages carried over to English, under the same ids. */
+  englishGlosses?: boolean;
   /** Called once in each thread, when the first IGT needs the stage. */
   load(options: StageOptions): StageFunction | Promise<StageFunction>;
 }

@@ -7,6 +7,7 @@ export const classify: Stage = {
   needs: [],
   uses: ["gw", "w", "g", "tw-pos", "tw-ds", "a"],
   makes: ["gw-pos", "w-pos"],
+  englishGlosses: true,
   load: async (options) => {
     if (options.model ?? options.adapted) return (await import("./with-model.js")).load(options, options.model);
     const [{ tagIgt }, { shippedTagger }] = await Promise.all([import("./tag-igt.js"), import("./tagger.js")]);

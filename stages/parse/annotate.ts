@@ -1,4 +1,7 @@
 /** Reads each translation off its tiers, and writes what the parser makes of it. */
+
+import { ENGLISH, metalanguageName } from "../../src/english/metalanguages.js";
+import type { EnglishTagger } from "../../src/english/wink-tagger.js";
 import { toConstituents } from "../../src/igt/constituents.js";
 import { toFunctionHeads } from "../../src/igt/heads.js";
 import { setProvenance } from "../../src/igt/provenance.js";
@@ -6,35 +9,43 @@ import { toUniversal12 } from "../../src/igt/tags.js";
 import { addDependencies, addTags, addTree, dependencyTier, tagTier, treeTier } from "../../src/igt/tiers.js";
 import { LIMITS } from "../../src/limits.js";
 import type { StageContext, StageOptions } from "../../src/pipeline/stage.js";
+import { lazy } from "../../src/resources.js";
 import type { Tier } from "../../src/xigt/model.js";
-import type { EnglishModel } from "./model.js";
+import { readEnglishModel } from "./model.js";
 import { analyseTranslation } from "./translation.js";
 
 const TOO_LONG = `the translation is too long to parse (the limit is ${LIMITS.sentenceWords} words)`;
 
-export function annotateTranslations(model: EnglishModel, options: StageOptions, context: StageContext): Tier[] {
+const TIERS: string[] = ["tw-pos", "tw-ds", "tw-ps"];
+const model = lazy(readEnglishModel);
+
+/** `wink` gives the tags in place of the parser's own tagger. */
+export function annotateTranslations(context: StageContext, options: StageOptions, wink?: EnglishTagger): Tier[] {
   const { view } = context;
+  const language = view.metalanguages.translation;
+  if (language !== ENGLISH) {
+    context.skip(TIERS, `the translation is in ${metalanguageName(language)}, and only English is parsed`);
+    return [];
+  }
   const translations = view.phrases.map(({ englishWords }) => englishWords).filter(({ length }) => length > 0);
   const parsable = translations.filter(({ length }) => length <= LIMITS.sentenceWords);
   if (parsable.length === 0) {
-    context.skip(["tw-pos", "tw-ds", "tw-ps"], translations.length > 0 ? TOO_LONG : "the translation has no words");
+    context.skip(TIERS, translations.length > 0 ? TOO_LONG : "the translation has no words");
     return [];
   }
   if (parsable.length < translations.length) context.warn(TOO_LONG);
 
-  const tags = setProvenance(tagTier(view, "tw"), "tagger");
+  const tags = setProvenance(tagTier(view, "tw"), wink ? "wink" : "tagger");
   const dependencies = setProvenance(dependencyTier(view, "tw"), "parser");
   const trees = setProvenance(treeTier(view, "tw"), "conversion");
   for (const tokens of parsable) {
-    const parsed = analyseTranslation(
-      model,
-      tokens.map(({ text }) => text),
-      {
-        tags: view.tags("tw-pos", tokens),
-        dependencies: view.dependencies("tw-ds", tokens),
-        tree: view.tree("tw-ps", tokens),
-      },
-    );
+    const words = tokens.map(({ text }) => text);
+    const tree = view.tree("tw-ps", tokens);
+    const parsed = analyseTranslation(model(), words, {
+      tags: wink && !tree && !view.tier("tw-pos") ? wink(words) : view.tags("tw-pos", tokens),
+      dependencies: view.dependencies("tw-ds", tokens),
+      tree,
+    });
     addTags(tags, tokens, options.tagset === "universal12" ? parsed.upos.map(toUniversal12) : parsed.upos);
     addDependencies(dependencies, tokens, options.heads === "function" ? toFunctionHeads(parsed, parsed.upos) : parsed);
     addTree(trees, tokens, toConstituents(parsed));

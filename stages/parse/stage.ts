@@ -6,11 +6,9 @@ export const parse: Stage = {
   needs: ["tw"],
   makes: ["tw-pos", "tw-ds", "tw-ps"],
   async load(options): Promise<StageFunction> {
-    const [{ annotateTranslations }, { readEnglishModel }] = await Promise.all([
-      import("./annotate.js"),
-      import("./model.js"),
-    ]);
-    const model = readEnglishModel();
-    return (_igt, context) => annotateTranslations(model, options, context);
+    const { annotateTranslations } = await import("./annotate.js");
+    const wink = options.englishTagger === "wink" ? await import("../../src/english/wink-tagger.js") : undefined;
+    const tagger = await wink?.loadWinkTagger();
+    return (_igt, context) => annotateTranslations(context, options, tagger);
   },
 };

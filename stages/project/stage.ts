@@ -6,6 +6,7 @@ export const project: Stage = {
   needs: ["w"],
   uses: ["gw", "g", "tw-pos", "tw-ds", "tw-ps", "a", "w-pos"],
   makes: ["w-ds", "w-ps"],
+  englishGlosses: true,
   async load(options): Promise<StageFunction> {
     if (options.model ?? options.adapted) return (await import("./with-model.js")).load(options, options.model);
     const { projectIgt, projector } = await import("./project-igt.js");
