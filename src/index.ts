@@ -4,6 +4,7 @@ export { run } from "../stages/run.js";
 export { InputError, UsageError } from "./errors.js";
 export { featuresOf } from "./igt/features.js";
 export { likelyTag } from "./igt/gloss-profile.js";
+export type { GramDefinition } from "./igt/gram-definition.js";
 export { type Language, languageOf } from "./igt/language.js";
 export { type GramInfo, gramInfo, type Morpheme, type ParsedGloss, parseGloss, splitMorphemes } from "./igt/leipzig.js";
 export { setProvenance } from "./igt/provenance.js";

@@ -54,6 +54,7 @@ export function withInputFlags(command: Command): Command {
     new Option("--encoding <name>", "the input's encoding (default: UTF-8, UTF-16 or Windows-1252, recognised)"),
     new Option("--language <name>", "name or ISO 639-3 code of the language, where the input has none"),
     new Option("--markers <list>", "Toolbox markers, as in text=tx,morphemes=mb,gloss=ge,translation=ft"),
+    new Option("--grams <file>", "the corpus's own abbreviations: a table, or the list that a grammar prints"),
   ]);
 }
 

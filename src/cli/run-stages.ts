@@ -11,12 +11,12 @@ import { formatSummary } from "./summary.js";
 import { tuneV8 } from "./tune-v8.js";
 
 export async function runStages(paths: string[], flags: RunFlags, goal: Goal): Promise<void> {
-  const { from, encoding, language, markers, output, to, jobs, resume, report, confidence } = flags;
+  const { from, encoding, language, markers, grams, output, to, jobs, resume, report, confidence } = flags;
   checkFlags({ ...flags, stdinIsInput: paths.length === 0 });
   if (report !== undefined) checkReportPath(report, [...paths, output ?? "-"]);
   tuneV8();
   const exclude = report === undefined ? [] : [report];
-  const options = { from, encoding, language, markers, output, to, jobs, resume, exclude, confidence };
+  const options = { from, encoding, language, markers, grams, output, to, jobs, resume, exclude, confidence };
   // A bar would be drawn over the data.
   const bar = startProgress("IGT", { quiet: flags.quiet || (isStandardOutput(output) && process.stdout.isTTY) });
   const summary = await run(

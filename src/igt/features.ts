@@ -1,6 +1,6 @@
 /** UD's morphological features, read off a gloss's grams. */
 import { lazy, readTable } from "../resources.js";
-import { type GramInfo, gramInfo, type ParsedGloss, parseGloss } from "./leipzig.js";
+import { type GlossPart, type GramInfo, gramInfo, type ParsedGloss, parseGloss } from "./leipzig.js";
 
 type Features = Map<string, string>;
 
@@ -78,8 +78,8 @@ function addPronounType(features: Features, { grams, lexemes }: ParsedGloss, upo
 }
 
 function featuresOfGrams(parsed: ParsedGloss, upos: string | undefined): Features {
-  const { grams, lexemes } = parsed;
-  const infos = grams.flatMap((gram) => gramInfo(gram) ?? []);
+  const { lexemes } = parsed;
+  const infos = parsed.morphemes.flatMap(({ parts }) => joinAlternatives(parts).flatMap(({ infos }) => infos));
   const isVerb = upos ? VERBAL.includes(upos) : infos.some(({ category }) => category === "tense");
   const isNoun = upos ? upos === "NOUN" || upos === "PROPN" : lexemes.length > 0 && !isVerb;
   const canBePossessed = isNoun || (lexemes.length > 0 && upos !== "PRON" && upos !== "DET");
@@ -133,12 +133,12 @@ function slotsOf({ morphemes }: ParsedGloss): Slot[] {
       if (slot.features.size > 0) slots.push(slot);
       slot = { features: new Map(), roles };
     };
-    for (const { grams, separator } of morpheme.parts) {
+    for (const { infos, separator } of joinAlternatives(morpheme.parts)) {
       if (separator.includes(">")) {
         slot.roles.push("A");
         next(["P"]);
       }
-      for (const info of grams.flatMap((gram) => gramInfo(gram) ?? [])) {
+      for (const info of infos) {
         if (info.features.Person && slot.features.has("Person")) next([]);
         addToSlot(slot, info);
       }
@@ -146,6 +146,28 @@ function slotsOf({ morphemes }: ParsedGloss): Slot[] {
     next([]);
   }
   return slots;
+}
+
+/** In `1/3p` and `DAT/LOC` a slash parts two values of one feature. In `1SG/3PL` it parts two participants. */
+function joinAlternatives(parts: readonly GlossPart[]): { infos: GramInfo[]; separator: string }[] {
+  const joined = parts.map(({ grams, separator }) => ({
+    infos: grams.flatMap((gram) => gramInfo(gram) ?? []),
+    separator,
+  }));
+  joined.forEach(({ infos, separator }, i) => {
+    const [before, after] = [joined[i - 1]?.infos.at(-1), infos[0]];
+    if (separator !== "/" || !before || before.category !== after?.category) return;
+    const shared = Object.keys(after.features).filter((name) => name in before.features);
+    if (shared.length === 0) return;
+    const both = (name: string): string =>
+      [...new Set([...before.features[name].split(","), after.features[name]])].sort().join();
+    infos[0] = {
+      ...after,
+      features: { ...after.features, ...Object.fromEntries(shared.map((name) => [name, both(name)])) },
+    };
+    joined[i - 1].infos.pop();
+  });
+  return joined;
 }
 
 function addToSlot(slot: Slot, { gram, category, features }: GramInfo): void {

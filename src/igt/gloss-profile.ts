@@ -3,6 +3,7 @@
 import { shareOf } from "../english/dictionary.js";
 import { isPunctuation } from "./columns.js";
 import { type Stem, stemOf } from "./gloss-stem.js";
+import { VERBAL_CATEGORIES } from "./grams.js";
 import { type GramInfo, gramInfo, parseGloss } from "./leipzig.js";
 import { memoByWord } from "./memo.js";
 
@@ -16,7 +17,6 @@ export interface GlossProfile {
   tag: string;
 }
 
-const VERBAL_CATEGORIES: string[] = ["tense", "aspect", "mood", "voice", "valency", "verbform", "switch"];
 const NOMINAL_CATEGORIES: string[] = ["case", "possessive", "determiner"];
 const NOMINAL_TAGS: string[] = ["NOUN", "PROPN", "PRON", "ADJ", "NUM", "DET", "ADV", "ADP"];
 /** In a word of grams alone, the first of these categories that it has gives the tag. */

@@ -12,10 +12,14 @@ const PERSONAL_CATEGORIES: string[] = ["person", "number", "gender", "argument",
 // Without one of these signs, a word that happens to split into grams (`fins`, `mall`) is English.
 const SIGN_OF_A_RUN = /\d|sg|pl|\p{Ll}\p{Lu}/u;
 const GENDER_AND_NUMBER = /^[mf][sp]$/i;
+/** A noun class in Roman numerals: `IISG`. */
+const CLASS_AND_NUMBER = /^(I{1,3}|IV|VI{0,3})(SG|PL|DU|sg|pl|du)$/;
 
 /** The canonical grams of a run; absent if the text is not wholly a run. */
 export function splitRun(text: string): string[] | undefined {
   if (text.length > LONGEST_RUN) return undefined;
+  const [, nounClass, number] = CLASS_AND_NUMBER.exec(text) ?? [];
+  if (nounClass) return [nounClass === "I" ? "CLASSI" : nounClass, number.toUpperCase()];
   const lower = text.toLowerCase();
   const hasPerson = /\d/.test(text);
   const inCapitals = text === text.toUpperCase();

@@ -1,4 +1,5 @@
 /** The gloss grammar that every stage shares, after the Leipzig Glossing Rules (2015) and what authors really write. */
+import { continuesPhrase, rereadInContext } from "./gram-contexts.js";
 import { splitRun } from "./gram-runs.js";
 import { spellingOf } from "./grams.js";
 import { memoByWord } from "./memo.js";
@@ -39,6 +40,8 @@ const CAPITALS = /^[A-Z\d]+$/;
 const CAPITAL_FIRST = /^\p{Lu}/u;
 const INDEX = /^[ijk\d]$/;
 const ZERO = /^[Øø0]$/;
+/** `DEM4`: the digit only tells homonyms apart. */
+const INDEXED_GRAM = /^(\p{L}{2,})[4-9]$/u;
 const STEM_THEN_RUN = /^(\p{L}\p{Ll}+?)([\dA-Z].*)$/u;
 const PERSON_THEN_REST = /^([123](?:sg|pl|du|[sp](?![a-z]))?)(\p{L}+)$/iu;
 /** As in Bantu. */
@@ -53,7 +56,8 @@ const ALL_SMALL_CAPITALS = /^(?=.*[^\dsfqx])[ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍ�
 export const parseGloss: (gloss: string) => ParsedGloss = memoByWord((gloss) => {
   const split = splitMorphemes(gloss);
   const parts = split.map(({ text }) => splitParts(text));
-  classifyParts(parts.flat());
+  classifyParts(parts);
+  rereadInContext(parts);
   const morphemes = split.map((morpheme, i) => ({ ...morpheme, parts: parts[i], ...contentOf(parts[i]) }));
   return { morphemes, ...contentOf(parts.flat()) };
 });
@@ -73,15 +77,19 @@ function splitParts(morpheme: string): GlossPart[] {
 }
 
 /** Parts that could be English or grams wait until it is known whether the word has another stem. */
-function classifyParts(parts: GlossPart[]): void {
+function classifyParts(morphemes: GlossPart[][]): void {
+  const parts = morphemes.flat();
   const doubtful = parts.filter((part) => !classifyAlone(part, parts.length === 1));
   const hasStem = parts.some(({ lexeme }) => lexeme !== undefined);
   for (const part of doubtful) {
     const mayBeName = CAPITAL_FIRST.test(part.text);
     const isStem = part === parts[0] && (!hasStem || mayBeName) && (part.text.length > 1 || parts.length === 1);
     // An underscore joins the words of an English phrase: `take_part` (rule 4A).
-    if (isStem || part.separator === "_") part.lexeme = part.text;
-    else part.grams = [spellingOf(part.text.toLowerCase())?.info.gram ?? part.text];
+    const spelling = spellingOf(part.text.toLowerCase());
+    const morpheme = morphemes.find((others) => others.includes(part)) ?? [];
+    if (isStem || part.separator === "_" || (spelling && continuesPhrase(part, spelling, morpheme)))
+      part.lexeme = part.text;
+    else part.grams = [spelling?.info.gram ?? part.text];
   }
 }
 
@@ -111,6 +119,9 @@ function classifyAlone(part: GlossPart, isWholeWord: boolean): boolean {
 function readUnlisted(text: string, inCapitals: boolean): Pick<GlossPart, "grams" | "lexeme"> {
   const run = splitRun(text);
   if (run) return { grams: run };
+  const indexed = spellingOf(INDEXED_GRAM.exec(text)?.[1].toLowerCase() ?? "");
+  if (indexed && (inCapitals || indexed.mark === "") && indexed.info.category !== "classifier")
+    return { grams: [indexed.info.gram] };
   const [, person, rest] = PERSON_THEN_REST.exec(text) ?? [];
   if (person) return { grams: [...(splitRun(person) ?? []), rest.toUpperCase()] };
   if (inCapitals) return { grams: [text] };
@@ -120,7 +131,8 @@ function readUnlisted(text: string, inCapitals: boolean): Pick<GlossPart, "grams
   return { grams: NUMERAL.test(ending) ? [] : grams, lexeme: stem };
 }
 
-function inPlainCapitals(text: string): string {
+/** `ᴇʀɢ` → `ERG`. */
+export function inPlainCapitals(text: string): string {
   if (!ALL_SMALL_CAPITALS.test(text)) return text;
   return Array.from(text, (letter) => {
     const position = SMALL_CAPITALS.indexOf(letter);

@@ -16,12 +16,14 @@ export function morphologyNotes(view: IgtView, tags: (string | undefined)[][]): 
   const records = new WordRecords(view);
   const [lemmas, features]: [item: string, value: string][][] = [[], []];
   view.phrases.forEach((phrase, p) => {
-    glossingOf(phrase).forEach(({ gloss, morphemes }, i) => {
+    const [glossing, inEnglish] = [glossingOf(phrase), view.inEnglish.phrases[p]];
+    const standard = inEnglish === phrase ? glossing : glossingOf(inEnglish);
+    glossing.forEach(({ gloss, morphemes }, i) => {
       const [word, tag] = [phrase.words[i], tags[p][i]];
       if (word.id === "") return;
       const glossed = { form: word.text, gloss, tag, morphemes, isFirst: i === 0 };
       if (records.citation(word) === undefined) lemmas.push([word.id, lemmaOfWord(glossed, records.citations(word))]);
-      if (records.givenFeatures(word, tag) === undefined) features.push([word.id, featuresOf(gloss, tag)]);
+      if (records.givenFeatures(word, tag) === undefined) features.push([word.id, featuresOf(standard[i].gloss, tag)]);
     });
   });
   const notes: NoteArguments[] = [

@@ -1,5 +1,6 @@
 /** The annotated sentence: all that an IGT's tiers and notes say of one example, word by word, as plain data. */
 import { featuresOf } from "./features.js";
+import { plainGram } from "./grams.js";
 import { toContentHeads } from "./heads.js";
 import { judgmentOf } from "./judgment.js";
 import { type Language, languageOf } from "./language.js";
@@ -85,7 +86,7 @@ export function sentencesOf(view: IgtView): Sentence[] {
     language,
     judgment: judgmentOf(view, phrase),
     status,
-    words: wordsOf(view, phrase, notes),
+    words: wordsOf(view, phrase, view.inEnglish.phrases[i], notes),
     translation: phrase.translation?.text ?? "",
     translationWords: treeWordsOf(view, "tw", phrase.englishWords),
     phrase,
@@ -125,8 +126,10 @@ function treeWordsOf(view: IgtView, over: "w" | "tw", tokens: Token[]): TreeWord
   }));
 }
 
-function wordsOf(view: IgtView, phrase: Phrase, notes: WordRecords): SentenceWord[] {
+/** `standard` is the phrase with the grams that the gloss grammar knows. */
+function wordsOf(view: IgtView, phrase: Phrase, standard: Phrase, notes: WordRecords): SentenceWord[] {
   const glossing = glossingOf(phrase);
+  const standardGlossing = standard === phrase ? glossing : glossingOf(standard);
   const links: number[][] = phrase.words.map(() => []);
   for (const { english, glossWord } of view.links(phrase)) {
     const linked = links[phrase.glossWords[glossWord].word ?? -1];
@@ -148,12 +151,12 @@ function wordsOf(view: IgtView, phrase: Phrase, notes: WordRecords): SentenceWor
       form,
       morphemes,
       gloss,
-      grams: gloss === "" ? [] : [...parseGloss(gloss).grams],
+      grams: gloss === "" ? [] : parseGloss(standardGlossing[i].gloss).grams.map(plainGram),
       lemma:
         pinned.lemma ??
         notes.lemma(word) ??
         lemmaOfWord({ form, gloss, tag, morphemes, isFirst: i === 0 }, notes.citations(word)),
-      features: pinned.features ?? notes.features(word, tag) ?? featuresOf(gloss, tag),
+      features: pinned.features ?? notes.features(word, tag) ?? featuresOf(standardGlossing[i].gloss, tag),
       tag,
       ownTag,
       head,

@@ -6,6 +6,7 @@ import { readDependencies, readLinks, readTags, readTree } from "./annotations.j
 import { englishRewriter } from "./english-gloss.js";
 import { declaredMetalanguages, type Metalanguages } from "./metalanguage.js";
 import { notesOf } from "./notes.js";
+import { ownGramsOf } from "./own-grams.js";
 import { readPhrases } from "./phrases.js";
 import { type GlossRewriter, rewriteGlosses } from "./rewrite-glosses.js";
 import { assignRoles, findRoles, ROLES, type Roles } from "./roles.js";
@@ -75,7 +76,8 @@ export class IgtView {
   get inEnglish(): IgtView {
     const { glossing } = this;
     if (glossing.inEnglish) return glossing.inEnglish;
-    const rewrite = englishRewriter(glossing.metalanguages.glosses);
+    const [own, english] = [ownGramsOf(this.igt), englishRewriter(glossing.metalanguages.glosses)];
+    const rewrite = own && english ? (gloss: string) => english(own(gloss)) : (own ?? english);
     glossing.inEnglish = rewrite ? new RewrittenView(this, rewrite, this.declared) : this;
     return glossing.inEnglish;
   }

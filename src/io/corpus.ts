@@ -5,7 +5,7 @@ import { nameOf } from "./bytes.js";
 import type { Input } from "./inputs.js";
 import { CorpusMerger } from "./merge.js";
 import { ProgressMeter } from "./progress-meter.js";
-import { read, type SourceOptions } from "./read.js";
+import { gramTableFor, read, type SourceOptions } from "./read.js";
 import { UnknownFormatError } from "./recognise.js";
 
 export type FileEntry = CorpusEntry & { file: string };
@@ -20,6 +20,8 @@ export interface CorpusOptions extends Omit<SourceOptions, "name" | "onBytes"> {
 export async function* readInputs(inputs: readonly Input[], options: CorpusOptions): AsyncGenerator<FileEntry> {
   const { meter = new ProgressMeter(inputs) } = options;
   const merger = inputs.length > 1 ? new CorpusMerger() : undefined;
+  // A fault in the list is the run's, and not each input's.
+  await gramTableFor(options);
   for (const input of inputs) {
     const file = nameOf(input.path);
     try {

@@ -1,5 +1,7 @@
 import { UsageError } from "../errors.js";
 import type { ReadContext, ReadOptions } from "../formats/format.js";
+import type { GramDefinition } from "../igt/gram-definition.js";
+import type { GramTable } from "../igt/own-grams.js";
 import { replaceForbidden } from "../xigt/escape.js";
 import type { CorpusEntry } from "../xigt/model.js";
 import { nameOf, openBytes, type Source, STANDARD_STREAM } from "./bytes.js";
@@ -12,6 +14,8 @@ export interface InputOptions extends ReadOptions {
   from?: string;
   /** Default: recognised from the bytes. */
   encoding?: string;
+  /** The corpus's own abbreviations, or the path of a table or list of them. */
+  grams?: string | readonly GramDefinition[];
 }
 
 export interface SourceOptions extends InputOptions {
@@ -29,6 +33,18 @@ export async function* read(
   source: string | Uint8Array | AsyncIterable<Uint8Array>,
   options: SourceOptions = {},
 ): AsyncGenerator<CorpusEntry> {
+  const table = await gramTableFor(options);
+  if (!table) return yield* readEntries(source, options);
+  yield* (await import("./own-grams.js")).withGrams(readEntries(source, options), table);
+}
+
+/** The list is decoded as its own bytes suggest: `encoding` describes the corpus. */
+export async function gramTableFor({ grams }: InputOptions): Promise<GramTable | undefined> {
+  if (grams === STANDARD_STREAM) throw new UsageError("--grams cannot read standard input: name a file");
+  return grams === undefined ? undefined : (await import("./own-grams.js")).gramTableOf(grams, readText);
+}
+
+async function* readEntries(source: Source, options: SourceOptions): AsyncGenerator<CorpusEntry> {
   const { from, encoding, language, markers, name: file = nameOf(source) } = options;
   const forced = from === undefined ? undefined : readerNamed(from);
   const warn: ReadContext["warn"] = (message, line, where = file) =>

@@ -35,7 +35,7 @@ export function tagIgt(context: StageContext, tagger: Tagger, options: StageOpti
   const pins = pinsOf(view.igt, "tag");
   // A pin is written as the person wrote it, whatever the tagset.
   const written = (tokens: Token[], tags: Tags): Tags => inTagset(tags).map((tag, i) => pins.get(tokens[i].id) ?? tag);
-  const tagsOfWords = view.phrases.map((phrase): Tags => {
+  const tagsOfWords = view.inEnglish.phrases.map((phrase): Tags => {
     const tags = glossTags(view, phrase, tagger, pins);
     addTags(glossTier, phrase.glossWords, written(phrase.glossWords, tags));
     if (!wordTagger && !isPaired(phrase)) return [];

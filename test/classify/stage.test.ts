@@ -4,7 +4,7 @@ import { setChecked } from "../../src/igt/review.js";
 import { IgtView } from "../../src/igt/view.js";
 import { setPins } from "../../src/igt/word-notes.js";
 import { Enricher } from "../../src/pipeline/enricher.js";
-import { specimenOf } from "../../src/training/corpus.js";
+import { trainingIgtOf } from "../../src/training/corpus.js";
 import { STAGES } from "../../stages/index.js";
 import { igtFromLines, igtFromTiers } from "../igt/fixtures.js";
 
@@ -113,8 +113,11 @@ describe("pinned tags", () => {
   it("are all that training takes from a draft, until it is checked", async () => {
     const igt = await pinned();
     const { words } = await classified(igt);
-    expect(specimenOf(igt).answers[0]).toMatchObject({ wordTags: [undefined, "NOUN"], glossTags: [undefined, "NOUN"] });
+    expect(trainingIgtOf(igt).answers[0]).toMatchObject({
+      wordTags: [undefined, "NOUN"],
+      glossTags: [undefined, "NOUN"],
+    });
     setChecked(igt, true);
-    expect(specimenOf(igt).answers[0].wordTags.join(" ")).toBe(words);
+    expect(trainingIgtOf(igt).answers[0].wordTags.join(" ")).toBe(words);
   });
 });

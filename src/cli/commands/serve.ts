@@ -30,7 +30,7 @@ async function serve(path: string | undefined, flags: CorpusFlags & { port: numb
   const { startServer } = await import("../../web/server.js");
   const { Workspace } = await import("../../web/workspace.js");
 
-  if (!path && (flags.from ?? flags.encoding ?? flags.language ?? flags.markers)) {
+  if (!path && (flags.from ?? flags.encoding ?? flags.language ?? flags.markers ?? flags.grams)) {
     throw new UsageError("the input flags describe a file: name one, or set them on the page when you add examples");
   }
   const enrichment = new Enrichment((await loadStages(STAGES, flags.plugin)).all, jobOptionsOf(flags));

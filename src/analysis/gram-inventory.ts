@@ -1,0 +1,84 @@
+/** The abbreviations that a corpus's glosses use, with how each is read: the table that `--grams` takes back. */
+import { describeGrams, type GramDefinition, readingOf } from "../igt/gram-definition.js";
+import { type GlossPart, inPlainCapitals, parseGloss } from "../igt/leipzig.js";
+import { gramsOf } from "../igt/own-grams.js";
+import type { IgtView } from "../igt/view.js";
+import { Counter } from "./counter.js";
+
+export interface GramEntry extends Required<GramDefinition> {
+  count: number;
+  /** A gloss word that has it. */
+  example: string;
+  /** How it is read beside certain other grams, where that differs. */
+  note: string;
+}
+
+const COLUMNS = ["gram", "meaning", "category", "features", "tag", "count", "example", "note"] as const;
+
+interface Uses {
+  example: string;
+  /** Each a reading's grams, joined by full stops. */
+  readings: Counter;
+  definition?: GramDefinition;
+}
+
+export class GramInventory {
+  private readonly spellings = new Counter();
+  private readonly uses = new Map<string, Uses>();
+
+  add(view: IgtView): void {
+    const defined = new Map(gramsOf(view.igt).map((definition) => [definition.gram, definition]));
+    for (const { text } of view.phrases.flatMap(({ glossWords }) => glossWords)) {
+      for (const part of parseGloss(text).morphemes.flatMap(({ parts }) => parts)) {
+        if (defined.has(part.text) || isGram(part)) this.addUse(part, text, view.igt.id, defined.get(part.text));
+      }
+      // `D.PROX`, defined as one.
+      for (const [gram, definition] of defined)
+        if (gram.includes(".") && text.includes(gram))
+          this.addUse({ text: gram, separator: "", grams: [] }, text, view.igt.id, definition);
+    }
+  }
+
+  /** The commonest first. */
+  entries(): GramEntry[] {
+    return this.spellings.ranked().map(({ value: gram, count }) => {
+      const { example, readings, definition } = this.uses.get(gram) as Uses;
+      const reading = definition && readingOf(definition);
+      const grams = parseGloss(reading ?? gram.toUpperCase()).grams;
+      const described = describeGrams(grams);
+      const others = readings.ranked().filter(({ value }) => !definition && value !== grams.join("."));
+      const note = others.map(({ value, count }) => `${describeGrams(value.split(".")).meaning || value} in ${count}`);
+      return {
+        gram,
+        meaning: definition?.meaning ?? described.meaning,
+        category: definition?.category ?? described.category,
+        features: described.features,
+        tag: described.tag,
+        count,
+        example,
+        note: note.length > 0 ? `by context: ${note.join(", ")}` : "",
+      };
+    });
+  }
+
+  private addUse(part: GlossPart, example: string, igtId: string, definition?: GramDefinition): void {
+    const spelling = inPlainCapitals(part.text);
+    const uses = this.uses.get(spelling) ?? { example, readings: new Counter() };
+    this.uses.set(spelling, uses);
+    uses.definition ??= definition;
+    uses.readings.add(part.grams.join("."), igtId);
+    this.spellings.add(spelling, igtId);
+  }
+}
+
+const isGram = ({ grams, lexeme }: GlossPart): boolean => grams.length > 0 && lexeme === undefined;
+
+/** Tab-separated. An example that starts like a spreadsheet's formula (`=TOP`, `-PL`) gets a space before it. */
+export function gramTableText(entries: readonly GramEntry[]): string {
+  const cell = (value: string | number): string =>
+    String(value)
+      .replace(/[\p{Cc}"]/gu, " ")
+      .replace(/^[=+@-]/, " $&");
+  const rows = entries.map((entry) => COLUMNS.map((column) => cell(entry[column])));
+  return [COLUMNS, ...rows].map((row) => `${row.join("\t")}\n`).join("");
+}
