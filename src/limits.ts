@@ -14,6 +14,10 @@ export const LIMITS = {
   documentBytes: 500_000_000,
   /** Bytes of XML in a Word file, unpacked. */
   wordBytes: 50_000_000,
+  /** Bytes of an ELAN file, which is held whole. */
+  elanFile: 100_000_000,
+  /** Tiers in an ELAN file, each of which is compared with the others. */
+  elanTiers: 1_000,
   /** Words in a sentence that is parsed, aligned or projected. A longer one keeps its other tiers. */
   sentenceWords: 200,
 } as const;

@@ -24,8 +24,8 @@ export function reportError(error: unknown): void {
 }
 
 export function reportWarning(warning: Warning, { strict, quiet }: MessageFlags): void {
-  if (!quiet) print(`${placeOf(warning)}warning: ${warning.message}`);
-  if (strict) process.exitCode ||= EXIT_FAILURE;
+  if (!quiet) print(`${placeOf(warning)}${warning.isRemark ? "" : "warning: "}${warning.message}`);
+  if (strict && !warning.isRemark) process.exitCode ||= EXIT_FAILURE;
 }
 
 /** A summary or other remark. */

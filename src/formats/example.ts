@@ -92,7 +92,7 @@ export function pairCells(example: Example, forms: string[], glosses: string[]):
 
 /** Turns the examples of one input into IGT. `format` is absent where the raw lines are plain, for the stages to clean. */
 export async function* importExamples(
-  examples: AsyncIterable<Example>,
+  examples: Iterable<Example> | AsyncIterable<Example>,
   context: ReadContext,
   format?: string,
 ): AsyncGenerator<CorpusEntry> {

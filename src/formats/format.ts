@@ -12,6 +12,8 @@ export interface ReadContext extends ReadOptions {
   path?: string;
   /** Reports a fault that does not stop the reading: in the input, or else in the companion `file`. */
   warn(message: string, line: number, file?: string): void;
+  /** Says how the input was understood, which is no fault. */
+  remark?(message: string): void;
   /** Told of each page of a PDF, all of which are read before its first IGT. */
   onPages?(done: number, total: number): void;
   /**
@@ -79,6 +81,8 @@ export interface Writer {
   /** Finds, after its first group, each id that must be unique in the output. A repeated one gets a number. */
   ids?: RegExp;
   end(): string;
+  /** For a format that cannot be written IGT by IGT: makes the whole output from what `igt` gave, joined. */
+  assemble?(text: string, header: CorpusHeader | undefined): string;
   /** Further files that make an output folder whole, such as a dataset's metadata: each one's content by its name. */
   companions?(written: WrittenFile[]): Promise<Record<string, string>>;
 }

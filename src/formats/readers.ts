@@ -29,6 +29,9 @@ function looksLikeToolbox(head: string): boolean {
   return head.startsWith("\\_sh ") || (fields >= 2 && fields * 3 >= lines.length);
 }
 
+const looksLikeElan = (head: string): boolean =>
+  /^\s*</.test(head) && /<ANNOTATION_DOCUMENT[\s>]/.test(head) && !head.includes("<xigt-corpus");
+
 /** In the order in which they are asked to recognise an input: the most particular first. */
 export const READERS: readonly Reader[] = [
   {
@@ -36,6 +39,20 @@ export const READERS: readonly Reader[] = [
     description: "FLEx interlinear text (.flextext)",
     recognises: (head) => /^\s*</.test(head) && /<interlinear-text[\s>]/.test(head) && !head.includes("<xigt-corpus"),
     read: reading(() => import("./flex.js"), "flex"),
+  },
+  {
+    name: "elan",
+    description: "ELAN annotations (.eaf)",
+    recognises: looksLikeElan,
+    read: async function* (text, context) {
+      yield* (await import("./elan/reader.js")).readText(text, context);
+    },
+    binary: {
+      recognises: (head) => looksLikeElan(head.toString()),
+      read: async function* (bytes, context) {
+        yield* (await import("./elan/reader.js")).readBytes(bytes, context);
+      },
+    },
   },
   xigtReader,
   jsonReader,

@@ -1,5 +1,6 @@
 import { cldfWriter } from "./cldf/writer.js";
 import { conlluWriter } from "./conllu/writer.js";
+import { elanWriter } from "./elan/writer.js";
 import type { Writer } from "./format.js";
 import { htmlWriter } from "./html.js";
 import { latexWriter } from "./latex/writer.js";
@@ -17,6 +18,7 @@ export const WRITERS: readonly Writer[] = [
   odinWriter,
   pharaohWriter,
   cldfWriter,
+  elanWriter,
   latexWriter,
   htmlWriter,
 ];

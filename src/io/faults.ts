@@ -3,6 +3,8 @@ import { InputError, messageOf, type Position } from "../errors.js";
 
 /** A fault that does not stop the run. */
 export interface Warning extends Position {
+  /** It only says how an input was understood, and counts as no warning. */
+  isRemark?: boolean;
   message: string;
 }
 

@@ -49,10 +49,11 @@ async function* readEntries(source: Source, options: SourceOptions): AsyncGenera
   const forced = from === undefined ? undefined : readerNamed(from);
   const warn: ReadContext["warn"] = (message, line, where = file) =>
     options.onWarning?.({ file: where, line, message });
+  const remark: ReadContext["remark"] = (message) => options.onWarning?.({ file, message, isRemark: true });
   const path = typeof source === "string" && source !== STANDARD_STREAM ? source : undefined;
   const open: ReadContext["open"] = (companion, name = nameOf(companion)) =>
     readText(companion, { encoding, warn: (message, line) => warn(message, line, name) }, name);
-  const context: ReadContext = { language, markers, path, warn, open, onPages: options.onPages };
+  const context: ReadContext = { language, markers, path, warn, remark, open, onPages: options.onPages };
   try {
     const { binary, bytes } = await recogniseBytes(openBytes(source, options.onBytes), path, forced);
     if (binary) return yield* binary.read(bytes, context);

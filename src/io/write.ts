@@ -21,6 +21,8 @@ export class Framer {
   private readonly ids = new UniqueIds();
   private started = false;
   private hasBody = false;
+  /** What the writer will assemble at the end. */
+  private readonly held: string[] = [];
 
   constructor(
     writer: Writer,
@@ -38,6 +40,7 @@ export class Framer {
 
   /** The IGT that a worker wrote, with the ids that earlier ones have taken made unique. */
   uniqueBytes(bytes: Uint8Array): Uint8Array {
+    if (this.writer.assemble) return Buffer.from(this.body(Buffer.from(bytes).toString()));
     if (!this.writer.ids) return bytes;
     // Latin-1 keeps every byte, and costs no decoding.
     const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
@@ -57,6 +60,7 @@ export class Framer {
   }
 
   end(): string {
+    if (this.writer.assemble) return this.writer.assemble(this.held.join(""), this.header);
     return this.start() + this.writer.end();
   }
 
@@ -65,7 +69,8 @@ export class Framer {
   }
 
   private body(text: string): string {
-    return text === "" ? "" : this.beforeBody() + text;
+    if (this.writer.assemble) this.held.push(text);
+    return text === "" || this.writer.assemble ? "" : this.beforeBody() + text;
   }
 
   private start(): string {

@@ -201,7 +201,7 @@ class Runner {
   }
 
   private warn(warning: Warning): void {
-    this.summary.warnings++;
+    if (!warning.isRemark) this.summary.warnings++;
     this.listeners.onWarning?.(warning);
   }
 

@@ -56,6 +56,8 @@ export interface CorpusHeader {
   attributes: Attributes;
   /** Metadata, comments and unknown elements. */
   children: XmlNode[];
+  /** The input itself, for a writer of its format that adds to it. Xigt does not keep it. */
+  original?: { format: string };
 }
 
 /**

@@ -1,0 +1,188 @@
+/** An ELAN file (EAF) as a forest of tiers, in which each annotation knows its parent and its children. */
+import { InputError } from "../../errors.js";
+import { type Attributes, childElements, isElement, textOf, type XmlElement } from "../../xigt/model.js";
+import { readXmlEvents } from "../../xigt/xml-events.js";
+import type { ReadContext } from "../format.js";
+import { oneLine } from "../spacing.js";
+import { linkByTime, timeAnnotations } from "./time.js";
+
+export interface Annotation {
+  id: string;
+  value: string;
+  line: number;
+  /** In milliseconds: its own, its parent's, or an estimate where a time slot is unaligned. */
+  start: number;
+  end: number;
+  /** Only on a tier that is aligned with time. */
+  slots?: [start: string, end: string];
+  parent?: Annotation;
+  /** In order, by tier. */
+  children: Map<ElanTier, Annotation[]>;
+}
+
+export interface ElanTier {
+  id: string;
+  type: string;
+  participant: string;
+  /** The code that `LANG_REF` gives. */
+  language?: string;
+  parent?: ElanTier;
+  /** Each annotation is the only one of its parent, so the two tiers describe the same units. */
+  isAssociation: boolean;
+  annotations: Annotation[];
+}
+
+export interface ElanDocument {
+  /** Each after its parent. */
+  tiers: ElanTier[];
+  media: string[];
+}
+
+/** What an annotation's element says of its place, until all are read. */
+type References = Map<Annotation, Attributes>;
+
+const STREAMED: string[] = ["ANNOTATION_DOCUMENT", "HEADER", "TIME_ORDER", "TIER"];
+
+export async function readDocument(text: AsyncIterable<string>, { warn }: ReadContext): Promise<ElanDocument> {
+  const parents = new Map<ElanTier, string | undefined>();
+  const references: References = new Map();
+  const times = new Map<string, number | undefined>();
+  const constraints = new Map<string, string | undefined>();
+  const media: string[] = [];
+  let tier: ElanTier | undefined;
+  for await (const event of readXmlEvents(text, (name, depth) => depth === 0 || STREAMED.includes(name))) {
+    if (event.kind === "open" && !STREAMED.includes(event.name)) {
+      throw new InputError(`expected ELAN's <ANNOTATION_DOCUMENT>, but found <${event.name}>`, { line: event.line });
+    }
+    if (event.kind === "open" && event.name === "TIER") {
+      tier = toTier(event.attributes);
+      parents.set(tier, event.attributes.PARENT_REF);
+    }
+    if (event.kind !== "node" || !isElement(event.node)) continue;
+    const { name, attributes } = event.node;
+    if (name === "ANNOTATION" && tier) addAnnotation(tier, event.node, event.line, references);
+    else if (name === "TIME_SLOT") times.set(attributes.TIME_SLOT_ID, timeOf(attributes.TIME_VALUE));
+    else if (name === "LINGUISTIC_TYPE") constraints.set(attributes.LINGUISTIC_TYPE_ID, attributes.CONSTRAINTS);
+    else if (name === "MEDIA_DESCRIPTOR") media.push(attributes.RELATIVE_MEDIA_URL || attributes.MEDIA_URL || "");
+  }
+
+  const tiers = parentsFirst(parents);
+  timeAnnotations(tiers, times, warn);
+  for (const next of tiers) {
+    if (!next.parent) continue;
+    if (next.annotations[0]?.slots) linkByTime(next, next.parent);
+    else linkByReference(next, next.parent, references);
+    const orphan = next.annotations.find(({ parent, value }) => !parent && value !== "");
+    if (orphan)
+      warn(`an annotation of tier "${next.id}" belongs to none of "${next.parent.id}", and is left out`, orphan.line);
+    next.isAssociation = constraints.get(next.type) === "Symbolic_Association" || isOneToOne(next, next.parent);
+  }
+  return { tiers, media: media.filter(Boolean) };
+}
+
+const timeOf = (value: string | undefined): number | undefined =>
+  /^\d+$/.test(value ?? "") ? Number(value) : undefined;
+
+function toTier({ TIER_ID = "", LINGUISTIC_TYPE_REF = "", PARTICIPANT = "", LANG_REF }: Attributes): ElanTier {
+  const participant = oneLine(PARTICIPANT);
+  return {
+    id: TIER_ID,
+    type: LINGUISTIC_TYPE_REF,
+    participant,
+    language: LANG_REF,
+    isAssociation: false,
+    annotations: [],
+  };
+}
+
+function addAnnotation(tier: ElanTier, wrapper: XmlElement, line: number, references: References): void {
+  for (const element of childElements(wrapper)) {
+    const { ANNOTATION_ID: id = "", TIME_SLOT_REF1: first, TIME_SLOT_REF2: second } = element.attributes;
+    const slots: Annotation["slots"] = first === undefined ? undefined : [first, second];
+    const value = oneLine(textOf(element));
+    const annotation: Annotation = { id, value, line, start: 0, end: 0, slots, children: new Map() };
+    tier.annotations.push(annotation);
+    if (!slots) references.set(annotation, element.attributes);
+  }
+}
+
+/** A tier whose parent is missing, or is its own descendant, stands alone. */
+function parentsFirst(parents: Map<ElanTier, string | undefined>): ElanTier[] {
+  const byId = new Map([...parents.keys()].map((tier) => [tier.id, tier]));
+  const ordered = new Set<ElanTier>();
+  for (const tier of parents.keys()) {
+    const line = new Set<ElanTier>();
+    let above: ElanTier | undefined = tier;
+    for (; above && !ordered.has(above) && !line.has(above); above = byId.get(parents.get(above) ?? ""))
+      line.add(above);
+    if (above && line.has(above)) above = undefined;
+    for (const next of [...line].reverse()) {
+      next.parent = above;
+      ordered.add(next);
+      above = next;
+    }
+  }
+  return [...ordered];
+}
+
+export function addChild(parent: Annotation, tier: ElanTier, child: Annotation): void {
+  child.parent = parent;
+  const sisters = parent.children.get(tier);
+  if (sisters) sisters.push(child);
+  else parent.children.set(tier, [child]);
+}
+
+/** The order of a subdivision is that of `PREVIOUS_ANNOTATION`, not that of the file. */
+function linkByReference(tier: ElanTier, above: ElanTier, references: References): void {
+  const parents = new Map(above.annotations.map((annotation) => [annotation.id, annotation]));
+  const own = new Set(tier.annotations.map(({ id }) => id));
+  const previousOf = (annotation: Annotation): string => references.get(annotation)?.PREVIOUS_ANNOTATION ?? "";
+  const following = new Map(tier.annotations.map((annotation) => [previousOf(annotation), annotation]));
+  const firsts = tier.annotations.filter((annotation) => !own.has(previousOf(annotation)));
+  const placed = new Set<Annotation>();
+  // After the first of each chain come any that a broken chain never reaches.
+  for (const first of [...firsts, ...tier.annotations]) {
+    for (let next: Annotation | undefined = first; next && !placed.has(next); next = following.get(next.id)) {
+      placed.add(next);
+      const parent = parents.get(references.get(next)?.ANNOTATION_REF ?? "");
+      if (!parent) continue;
+      [next.start, next.end] = [parent.start, parent.end];
+      addChild(parent, tier, next);
+    }
+  }
+}
+
+/** People often make a subdivision, or an included tier, where they mean an association. */
+export function isOneToOne(tier: ElanTier, above: ElanTier): boolean {
+  return above.annotations.every(({ children }) => (children.get(tier)?.length ?? 0) <= 1);
+}
+
+export function ancestorsOf(tier: ElanTier): ElanTier[] {
+  const line: ElanTier[] = [];
+  for (let above = tier.parent; above; above = above.parent) line.push(above);
+  return line;
+}
+
+/** The highest of the tiers that describe the same units as this one. */
+export function levelOf(tier: ElanTier): ElanTier {
+  let level = tier;
+  while (level.isAssociation && level.parent) level = level.parent;
+  return level;
+}
+
+/** The annotations of `wanted` that lie within one of `tier`, or within that which it is associated with. */
+export function within(annotation: Annotation, tier: ElanTier, wanted: ElanTier): Annotation[] {
+  const line = [wanted, ...ancestorsOf(wanted)];
+  let [top, topTier]: [Annotation | undefined, ElanTier | undefined] = [annotation, tier];
+  while (top && topTier && !line.includes(topTier)) [top, topTier] = [top.parent, topTier.parent];
+  if (!top || !topTier) return [];
+  let found = [top];
+  for (const step of line.slice(0, line.indexOf(topTier)).reverse()) {
+    found = found.flatMap(({ children }) => children.get(step) ?? []);
+  }
+  return found;
+}
+
+export function valuesOf(annotations: readonly Annotation[], joiner = " "): string {
+  return annotations.flatMap(({ value }) => value || []).join(joiner);
+}

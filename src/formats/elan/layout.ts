@@ -1,0 +1,246 @@
+/** Finds which of each speaker's tiers holds what: first the glosses, then what they gloss, then the sentence above. */
+import type { Chooser } from "./chooser.js";
+import { ancestorsOf, type ElanTier, levelOf } from "./document.js";
+import {
+  agreement,
+  glossLikeness,
+  hint,
+  isLine,
+  SAME_SPEECH,
+  speechLikeness,
+  textLikeness,
+  translationLikeness,
+  wordLikeness,
+} from "./likeness.js";
+import { profileOfTier, resemblance } from "./tier-profile.js";
+import { hangByTime, liesWithin } from "./time.js";
+
+/** One speaker's tiers. */
+export interface Layout {
+  /** Each of its annotations is one IGT. */
+  sentence: ElanTier;
+  record?: ElanTier;
+  /** The sentence as it is ordinarily written. */
+  text?: ElanTier;
+  /** Present if words are divided into the annotations of `forms`. */
+  words?: ElanTier;
+  /** What the glosses gloss: morphemes, words or whole lines. */
+  forms: ElanTier;
+  gloss?: ElanTier;
+  pos?: ElanTier;
+  lemma?: ElanTier;
+  translation?: ElanTier;
+}
+
+/** A unit that holds more sentences than this is a paragraph, whose English is no translation. */
+const MOST_CLAUSES = 4;
+
+/** A hierarchy with fewer glosses than this must resemble the first one's speech, or it is taken for a file's metadata. */
+const FEW_GLOSSES = 10;
+
+const parentLevel = (tier: ElanTier): ElanTier | undefined => {
+  const { parent } = levelOf(tier);
+  return parent && levelOf(parent);
+};
+
+class LayoutFinder {
+  /** Those with content that belong to no speaker yet. */
+  private free: ElanTier[];
+  private readonly found: Layout[] = [];
+
+  constructor(
+    private readonly tiers: ElanTier[],
+    private readonly chooser: Chooser,
+  ) {
+    this.free = tiers.filter((tier) => profileOfTier(tier).count > 0);
+  }
+
+  /** The speaker who says most is found by content, and the others by their tiers' names where those agree. */
+  all(next: () => Layout | undefined): Layout[] {
+    for (let layout = next(); layout; layout = next()) {
+      for (const found of [layout, ...this.namesakes(layout)]) {
+        this.found.push(found);
+        this.free = this.free.filter((tier) => ![tier, ...ancestorsOf(tier)].includes(found.sentence));
+      }
+    }
+    return this.found;
+  }
+
+  glossed(): Layout | undefined {
+    const most = Math.max(...this.free.map((tier) => profileOfTier(tier).count));
+    const score = (tier: ElanTier): number => {
+      const forms = glossLikeness(tier) > 0.5 ? this.formsOf(tier) : undefined;
+      const likeness = forms && this.isSpeech(forms, tier) ? glossLikeness(tier) - resemblance(tier, forms) - 0.5 : 0;
+      // Morphemes outnumber words, and their glosses say more.
+      return likeness > 0 ? likeness + (0.3 * profileOfTier(tier).count) / most : 0;
+    };
+    const named = this.chooser.namedFor("gloss");
+    const gloss = this.chooser.pick(["gloss"], named?.filter((tier) => this.free.includes(tier)) ?? this.free, score);
+    const forms = gloss && this.formsOf(gloss, named !== undefined);
+    return forms && this.around(forms, gloss);
+  }
+
+  unglossed(): Layout | undefined {
+    const size = (tier: ElanTier): number => Math.log1p(profileOfTier(tier).count * profileOfTier(tier).words) / 10;
+    const score = (tier: ElanTier): number => (speechLikeness(tier) > 0.5 ? speechLikeness(tier) + size(tier) : 0);
+    const forms = this.chooser.pick(["morphemes", "words", "text"], this.free, score);
+    return forms && this.around(forms);
+  }
+
+  private isSpeech(forms: ElanTier, gloss: ElanTier): boolean {
+    const [first] = this.found;
+    const { count, hints } = profileOfTier(gloss);
+    return !first || count >= FEW_GLOSSES || hints.has("gloss") || resemblance(forms, first.forms) > SAME_SPEECH / 2;
+  }
+
+  private onLevel(level: ElanTier | undefined): ElanTier[] {
+    return this.free.filter((tier) => levelOf(tier) === level);
+  }
+
+  /** The glossed tier is on the gloss's own level, or a sister that is divided alike, or the one that it divides. */
+  private formsOf(gloss: ElanTier, isNamed = false): ElanTier | undefined {
+    const [level, above] = [levelOf(gloss), parentLevel(gloss)];
+    const fits = (tier: ElanTier): boolean => {
+      if (levelOf(tier) === level) return isNamed || !isLine(gloss) || agreement(tier, gloss, level) > 0.5;
+      return above !== undefined && (isNamed || !isLine(gloss)) && agreement(tier, gloss, above) > 0.8;
+    };
+    const sisters = this.free.filter((tier) => above && levelOf(tier) !== level && parentLevel(tier) === above);
+    const spoken = this.onLevel(above).filter((tier) => speechLikeness(tier) > 0);
+    const score = (tier: ElanTier): number => {
+      const likeness = speechLikeness(tier) + (levelOf(tier) === tier ? 0.2 : 0);
+      if (likeness <= 0) return 0;
+      const isCutAlike = profileOfTier(gloss).boundaries > 0.1 && profileOfTier(tier).boundaries > 0.1;
+      return likeness + (isCutAlike ? 1 : 0) + Math.max(0, ...spoken.map((other) => resemblance(tier, other)));
+    };
+    const divided = this.onLevel(above).filter((tier) => !isLine(tier) && !isLine(gloss));
+    for (const candidates of [this.onLevel(level), sisters].map((some) => some.filter(fits)).concat([divided])) {
+      const forms = this.chooser.pick(
+        ["morphemes", "words", "text"],
+        candidates.filter((tier) => tier !== gloss),
+        score,
+      );
+      if (forms) return forms;
+    }
+    return undefined;
+  }
+
+  private around(forms: ElanTier, gloss?: ElanTier): Layout {
+    const taken = new Set([forms, gloss]);
+    const pick: Chooser["pick"] = (roles, candidates, score) => {
+      const tier = this.chooser.pick(
+        roles,
+        candidates.filter((other) => !taken.has(other)),
+        score,
+      );
+      taken.add(tier);
+      return tier;
+    };
+    const above = isLine(forms) ? undefined : parentLevel(forms);
+    const words = pick(
+      ["words", "text"],
+      this.onLevel(above).filter((tier) => !isLine(tier)),
+      (tier) => wordLikeness(tier, forms),
+    );
+    const lowest = (words ? parentLevel(words) : above) ?? levelOf(words ?? forms);
+    const translationOf = (
+      level: ElanTier,
+      candidates = this.sentenceTiers(level, words ?? forms),
+    ): ElanTier | undefined => pick(["translation"], candidates, (tier) => translationLikeness(tier, level, forms));
+
+    // Words may stand in clauses or intonation units, within the sentence that is translated.
+    let [sentence, translation] = [lowest, translationOf(lowest)];
+    const higher = parentLevel(lowest);
+    if (
+      !translation &&
+      higher &&
+      higher.annotations.length * MOST_CLAUSES >= lowest.annotations.length &&
+      !isLine(forms)
+    ) {
+      translation = translationOf(higher);
+      if (translation) sentence = higher;
+    }
+    const ofUnits = [...this.onLevel(words && levelOf(words)), ...this.onLevel(levelOf(forms))];
+    const ofGlosses = gloss && levelOf(gloss) !== levelOf(forms) ? this.onLevel(levelOf(gloss)) : [];
+    return {
+      sentence,
+      forms,
+      gloss,
+      words,
+      translation: translation ?? translationOf(sentence, this.independentOf(sentence)),
+      text: pick(
+        ["text"],
+        [...this.onLevel(sentence), ...this.onLevel(levelOf(forms)).filter(() => !words && !isLine(forms))],
+        (tier) => textLikeness(tier, forms),
+      ),
+      record: pick(["record"], this.onLevel(sentence), (tier) => profileOfTier(tier).numbers - 0.8),
+      pos: pick(
+        ["pos"],
+        [...ofUnits, ...ofGlosses],
+        (tier) => profileOfTier(tier).tags + hint(tier, "pos") - hint(tier, "other") - 0.7,
+      ),
+      lemma: pick(["lemma"], ofUnits, (tier) => hint(tier, "lemma")),
+    };
+  }
+
+  /** Those on the sentence's level, and those that divide it without being its words. */
+  private sentenceTiers(level: ElanTier, words: ElanTier): ElanTier[] {
+    const line = [words, ...ancestorsOf(words)].map(levelOf);
+    const divides = (tier: ElanTier): boolean =>
+      parentLevel(tier) === level && !line.includes(levelOf(tier)) && isLine(tier);
+    return this.free.filter((tier) => levelOf(tier) === level || divides(tier));
+  }
+
+  /** Tiers of other hierarchies during which the speaker speaks. */
+  private independentOf(sentence: ElanTier): ElanTier[] {
+    const rootOf = (tier: ElanTier): ElanTier => ancestorsOf(tier).at(-1) ?? tier;
+    const others = this.free.filter((tier) => rootOf(tier) !== rootOf(sentence));
+    const named = this.chooser.namedFor("translation");
+    const isMatched = (tier: ElanTier): boolean =>
+      named?.includes(tier) ||
+      (tier.annotations.length * MOST_CLAUSES >= sentence.annotations.length &&
+        (liesWithin(tier.annotations, sentence.annotations) || liesWithin(sentence.annotations, tier.annotations)));
+    return others.filter(isMatched);
+  }
+
+  private namesakes(layout: Layout): Layout[] {
+    const nameOf = (tier: ElanTier): string => profileOfTier(tier).name;
+    const sentences = this.tiers.filter((tier) => tier !== layout.sentence && nameOf(tier) === nameOf(layout.sentence));
+    return sentences.flatMap((sentence): Layout[] => {
+      const own = this.tiers.filter((tier) => [tier, ...ancestorsOf(tier)].includes(sentence));
+      if (!own.some((tier) => this.free.includes(tier))) return [];
+      const counterpart = (tier: ElanTier | undefined): ElanTier | undefined => {
+        if (!tier) return undefined;
+        const named = (other: ElanTier): boolean => nameOf(other) === nameOf(tier);
+        if ([tier, ...ancestorsOf(tier)].includes(layout.sentence)) return own.find(named);
+        return (
+          this.tiers.find(
+            (other) => named(other) && profileOfTier(other).speaker === profileOfTier(sentence).speaker,
+          ) ?? tier
+        );
+      };
+      const found = Object.fromEntries(Object.entries(layout).map(([role, tier]) => [role, counterpart(tier)]));
+      const forms = found.forms ?? found.words ?? found.text;
+      const hasOtherGlosses = !found.gloss && own.some((tier) => this.free.includes(tier) && hint(tier, "gloss") > 0);
+      if (!forms || hasOtherGlosses) return [];
+      return [{ ...found, sentence, forms, words: forms === found.words ? undefined : found.words }];
+    });
+  }
+}
+
+/** With no glosses anywhere, each speaker's transcription is still read. */
+export function findLayouts(tiers: ElanTier[], chooser: Chooser): Layout[] {
+  const glossed = (): Layout[] => {
+    const finder = new LayoutFinder(tiers, chooser);
+    return finder.all(() => finder.glossed());
+  };
+  const isWhole = ({ sentence, forms, words, translation }: Layout): boolean =>
+    isLine(forms) || translation !== undefined || sentence !== levelOf(words ?? forms);
+  let layouts = glossed();
+  if (layouts.length > 0 && layouts.every(isWhole)) return layouts;
+  chooser.doubts.length = 0;
+  hangByTime(tiers, (tier) => profileOfTier(tier).speaker);
+  layouts = glossed();
+  if (layouts.length > 0) return layouts;
+  const finder = new LayoutFinder(tiers, chooser);
+  return finder.all(() => finder.unglossed());
+}

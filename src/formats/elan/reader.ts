@@ -1,0 +1,90 @@
+/** ELAN's `.eaf`. Its tiers refer to each other in any order, so one file is held whole. */
+import { isUtf8 } from "node:buffer";
+import { InputError } from "../../errors.js";
+import { LIMITS } from "../../limits.js";
+import type { CorpusEntry } from "../../xigt/model.js";
+import { importExamples } from "../example.js";
+import type { ReadContext } from "../format.js";
+import { Chooser, quotedIds } from "./chooser.js";
+import { type ElanTier, readDocument } from "./document.js";
+import { type ElanExample, examplesOf } from "./examples.js";
+import { findLayouts, type Layout } from "./layout.js";
+import { fieldOfType } from "./own-tiers.js";
+import { profileOfTier } from "./tier-profile.js";
+import { originalOf } from "./write-back.js";
+
+const DECLARED_ENCODING = /^(<\?xml[^>]*encoding=["'])[^"']*/;
+
+/** The bytes are kept, so that the file can be written back with its own line ends. */
+export async function* readBytes(bytes: AsyncIterable<Uint8Array>, context: ReadContext): AsyncGenerator<CorpusEntry> {
+  const stored = Buffer.concat(await gathered(bytes));
+  const text = context.open ? (await gathered(context.open(stored, context.path))).join("") : stored.toString();
+  yield* entriesOf(text, isUtf8(stored) ? stored.toString() : text, context);
+}
+
+export async function* readText(chunks: AsyncIterable<string>, context: ReadContext): AsyncGenerator<CorpusEntry> {
+  const text = (await gathered(chunks)).join("");
+  yield* entriesOf(text, text, context);
+}
+
+async function gathered<Chunk extends { length: number }>(chunks: AsyncIterable<Chunk>): Promise<Chunk[]> {
+  const all: Chunk[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > LIMITS.elanFile) {
+      throw new InputError(`over the limit of ${LIMITS.elanFile / 1e6} MB for an ELAN file: save its tiers in parts`, {
+        line: 1,
+      });
+    }
+    all.push(chunk);
+  }
+  return all;
+}
+
+/** The parser's events are taken from it a piece at a time. */
+async function* inPieces(text: string): AsyncGenerator<string> {
+  const size = 1 << 16;
+  for (let start = 0; start < text.length; start += size) yield text.slice(start, start + size);
+}
+
+async function* entriesOf(text: string, stored: string, context: ReadContext): AsyncGenerator<CorpusEntry> {
+  const document = await readDocument(inPieces(text), context);
+  const tiers = document.tiers.filter(({ type }) => !fieldOfType(type));
+  if (tiers.length > LIMITS.elanTiers)
+    throw new InputError(`over the limit of ${LIMITS.elanTiers} tiers in an ELAN file`, { line: 1 });
+  const chooser = new Chooser(tiers, context.markers);
+  const layouts = findLayouts(tiers, chooser);
+  for (const doubt of new Set(chooser.doubts)) context.warn(doubt, 1);
+  if (layouts.length > 0) context.remark?.(describe(layouts));
+  if (!layouts.some(({ gloss }) => gloss)) context.warn(noGlosses(tiers), 1);
+
+  const examples: ElanExample[] = [];
+  for await (const example of examplesOf(document, layouts)) examples.push(example);
+  const entries: CorpusEntry[] = [];
+  for await (const entry of importExamples(examples, context, "elan")) entries.push(entry);
+  const ids = entries.flatMap((entry) => (entry.kind === "igt" ? entry.igt.id : []));
+  const inUtf8 = stored.replace(DECLARED_ENCODING, (whole, before) =>
+    /utf-?8$/i.test(whole) ? whole : `${before}UTF-8`,
+  );
+  const original = originalOf(inUtf8, document, examples, ids);
+  yield { kind: "header", header: { prolog: [], attributes: {}, children: [], original } };
+  yield* entries;
+}
+
+function noGlosses(tiers: ElanTier[]): string {
+  const filled = tiers.filter((tier) => profileOfTier(tier).count > 0);
+  if (filled.length === 0) return "the file has no glosses, and no annotations at all";
+  return `the file has no glosses: if one of its tiers (${quotedIds(filled)}) holds them, give --markers gloss=TIER`;
+}
+
+/** In the words of `--markers`. Speakers whose tiers are named alike are described once. */
+function describe(layouts: Layout[]): string {
+  const described = layouts.map(({ text, words, forms, gloss, pos, lemma, translation }) => {
+    const roles = { text, words, morphemes: forms, gloss, pos, lemma, translation };
+    return Object.entries(roles)
+      .flatMap(([role, tier]) => (tier ? `${role}=${profileOfTier(tier).name || tier.id}` : []))
+      .join(", ");
+  });
+  return `ELAN tiers: ${[...new Set(described)].join("; ")}`;
+}

@@ -1,0 +1,141 @@
+/** What the ELAN writers need of one IGT, as plain data: it is made in a worker, and the file is put together at the end. */
+
+import { languageOf } from "../../igt/language.js";
+import { declaredMetalanguages } from "../../igt/metalanguage.js";
+import { notesOf, RECORDING_NOTES } from "../../igt/notes.js";
+import { isCorrected } from "../../igt/review.js";
+import { type SentenceWord, sentencesOf } from "../../igt/sentence.js";
+import { ROOT } from "../../igt/structures.js";
+import { IgtView } from "../../igt/view.js";
+import type { Igt } from "../../xigt/model.js";
+import type { WriteContext } from "../format.js";
+import { oneLine } from "../spacing.js";
+import { type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
+import type { OwnField, OwnValue } from "./own-tiers.js";
+
+export interface WordRecord {
+  id: string;
+  form: string;
+  morphemes: { form: string; gloss: string }[];
+  /** The position of its head, -1 for the root, or absent. */
+  head?: number;
+  values: Record<OwnField, OwnValue>;
+}
+
+export interface SentenceRecord {
+  id: string;
+  text: string;
+  translation: string;
+  words: WordRecord[];
+  /** By the name of their tier. */
+  fields: [name: string, text: string][];
+}
+
+export interface IgtRecord {
+  id: string;
+  speaker: string;
+  start?: number;
+  end?: number;
+  media: string[];
+  /** ISO 639-3, or BCP 47 for the other two. */
+  languages: { words?: string; glosses?: string; translation?: string };
+  sentences: SentenceRecord[];
+}
+
+export function recordOf(igt: Igt, context: WriteContext): IgtRecord {
+  const view = new IgtView(igt);
+  const fields = notesOf(igt, "field").map(({ attributes: { name = "note", lang }, text }): [string, string] => [
+    lang ? `${name}-${lang}` : name,
+    text,
+  ]);
+  // CoNLL-U has these as comments, which come back as fields.
+  const noted = (name: string): string[] => [
+    ...notesOf(igt, name).map(({ text }) => text),
+    ...fields.flatMap(([key, text]) => (key === name ? text : [])),
+  ];
+  const time = (name: string): number | undefined =>
+    /^\d{1,10}$/.test(noted(name)[0] ?? "") ? Number(noted(name)[0]) : undefined;
+  const others = [
+    ...fields.filter(([name]) => !RECORDING_NOTES.includes(name)),
+    ...["comment", "citation"].flatMap((name) => notesOf(igt, name).map(({ text }): [string, string] => [name, text])),
+  ];
+  const hasWords = sentencesOf(view).some(({ words }) => words.length > 0);
+  const sentences = hasWords
+    ? writtenSentencesOf(view, context).map((sentence) => sentenceRecord(sentence, view, others))
+    : [rawRecord(view, others)];
+  const { code } = languageOf(igt);
+  return {
+    id: igt.id,
+    speaker: oneLine(noted("speaker")[0] ?? ""),
+    start: time("start"),
+    end: time("end"),
+    media: noted("media"),
+    languages: { words: code === "und" ? undefined : code, ...declaredMetalanguages(igt) },
+    sentences,
+  };
+}
+
+/** An IGT that has no words is kept as a note. */
+function rawRecord(view: IgtView, fields: SentenceRecord["fields"]): SentenceRecord {
+  const raw = view.tier("r");
+  const lines = raw?.items.map((item) => view.text(raw, item)) ?? [];
+  return {
+    id: view.igt.id,
+    text: "",
+    translation: "",
+    words: [],
+    fields: [["note", oneLine(lines.join(" "))], ...fields],
+  };
+}
+
+function sentenceRecord(sentence: WrittenSentence, view: IgtView, fields: SentenceRecord["fields"]): SentenceRecord {
+  const { id, translation, judgment, unpairedGlosses, segmentedTokens, tokens, words } = sentence;
+  const isChecked = sentence.status === "checked";
+  const hasTree = isCorrected(view, "w-ds");
+  // A tag that the input spells otherwise is only its translation into UD's.
+  const hasTag = (word: SentenceWord): boolean => isCorrected(view, "w-pos") && word.ownTag === word.tag;
+  const written = new Map(tokens.map((token) => [token.word, token.written]));
+  const records = segmentedTokens.flatMap(({ word: position, segmented, gloss }): WordRecord[] => {
+    if (position === undefined) return [];
+    const word = words[position];
+    const value = (field: OwnField, text = "", isTrue = false): OwnValue => ({
+      text: oneLine(text),
+      isCorrected: isChecked || isTrue || word.pinned[field] !== undefined,
+    });
+    const values = {
+      tag: value("tag", word.tag, hasTag(word)),
+      lemma: value("lemma", word.lemma),
+      features: value("features", word.features),
+      head: value("head", "", hasTree),
+      relation: value("relation", word.relation, hasTree),
+    };
+    return [
+      {
+        id: word.id,
+        form: written.get(position) ?? segmented,
+        morphemes: morphemesOf(segmented, gloss),
+        head: word.head >= ROOT ? word.head : undefined,
+        values,
+      },
+    ];
+  });
+  const own: SentenceRecord["fields"] = [
+    ["judgment", judgment],
+    ["note-unpaired", unpairedGlosses?.join(" ") ?? ""],
+  ];
+  return {
+    id,
+    text: sentence.unsegmented ?? writtenText(sentence),
+    translation,
+    words: records,
+    fields: [...own.filter(([, text]) => text), ...fields],
+  };
+}
+
+/** Each after the first is cited with its boundary. A word whose gloss is cut otherwise stays whole. */
+function morphemesOf(segmented: string, gloss: string): WordRecord["morphemes"] {
+  const [forms, glosses] = [segmented, gloss].map((text) => text.split(/(?<=[^-=~])(?=[-=~][^-=~])/));
+  return forms.length === glosses.length
+    ? forms.map((form, i) => ({ form, gloss: glosses[i] }))
+    : [{ form: segmented, gloss }];
+}

@@ -1,0 +1,200 @@
+/** The words of one ELAN sentence, with their morphemes and glosses. */
+import type { ExampleMorpheme, ExampleWord } from "../example.js";
+import { joinMorphemes } from "../example-tiers.js";
+import { bareMorpheme, stemTag } from "../morphemes.js";
+import { onlyMarks, peel } from "../punctuation.js";
+import { tokensOf } from "../spacing.js";
+import { type Annotation, type ElanTier, levelOf, valuesOf, within } from "./document.js";
+import type { Layout } from "./layout.js";
+import { isPlaceholder } from "./placeholders.js";
+import { wordsIn } from "./tier-profile.js";
+
+export interface ElanWord extends ExampleWord {
+  /** The annotation that holds it, perhaps among other words. */
+  source: Annotation;
+}
+
+export interface ElanWords {
+  words: ElanWord[];
+  /** The tier of their annotations. */
+  tier: ElanTier;
+  /** The glosses of a line that has not as many words. */
+  unpairedGlosses?: string;
+  /** Annotations of several words, whose glosses could only be paired from the left. */
+  uneven: Annotation[];
+}
+
+/** A morpheme or a word, with what the other tiers say of it. */
+interface Cell {
+  form: string;
+  gloss: string;
+  tag: string;
+  lemma: string;
+  source: Annotation;
+}
+
+const FIELDS = ["gloss", "pos", "lemma"] as const;
+const BOUND_BEFORE = /^[-=~](?=[^-])/;
+const BOUND_AFTER = /(?<=[^-])[-=~]$/;
+
+export function wordsOf(sentence: Annotation, layout: Layout): ElanWords {
+  const { words: wordTier, forms, text } = layout;
+  const result: ElanWords = { words: [], tier: wordTier ?? forms, uneven: [] };
+  if (wordTier) {
+    for (const word of within(sentence, layout.sentence, wordTier)) {
+      result.words.push(...wordsOfAnnotation(word, wordTier, cellsIn(word, wordTier, layout, result), layout));
+    }
+  } else {
+    // A clitic that has an annotation of its own is a word of its own.
+    const joins = (mark: string, before: Cell, after: Cell): boolean => mark !== "=" || before.source === after.source;
+    result.words = grouped(cellsIn(sentence, layout.sentence, layout, result), joins).map(toWord);
+  }
+  if (result.words.length > 0 || !text) return result;
+  const unanalysed = within(sentence, layout.sentence, text).flatMap((source) =>
+    tokensOf(source.value).flatMap((form) => (isPlaceholder(form) ? [] : { form, source })),
+  );
+  return { ...result, words: unanalysed, tier: text };
+}
+
+/** A tier's values for each of these forms: their own children, or its sisters in the same order. */
+function valuesFor(
+  forms: Annotation[],
+  unit: Annotation,
+  unitTier: ElanTier,
+  formTier: ElanTier,
+  tier?: ElanTier,
+): string[] {
+  if (!tier) return [];
+  const level = levelOf(tier);
+  if (level === levelOf(formTier) || (level.parent && levelOf(level.parent) === levelOf(formTier))) {
+    return forms.map((form) => valuesOf(within(form, formTier, tier), "."));
+  }
+  if (level === levelOf(unitTier)) return [];
+  return within(unit, unitTier, level).map((sister) => valuesOf(within(sister, level, tier)));
+}
+
+function cellsIn(unit: Annotation, unitTier: ElanTier, layout: Layout, result: ElanWords): Cell[] {
+  const forms = within(unit, unitTier, layout.forms);
+  const [glosses, tags, lemmas] = FIELDS.map((field) => valuesFor(forms, unit, unitTier, layout.forms, layout[field]));
+  if (glosses.length > 0 && glosses.length !== forms.length) result.uneven.push(unit);
+  const cells = forms.flatMap((source, i): Cell[] => {
+    const whole: Cell = {
+      form: source.value,
+      gloss: glosses[i] ?? "",
+      tag: tags[i] ?? "",
+      lemma: lemmas[i] ?? "",
+      source,
+    };
+    if (!source.value.includes(" ") || isPlaceholder(source.value, whole.gloss)) return [whole];
+    const cut = cutAlike(whole);
+    if (cut) return cut;
+    if (levelOf(layout.forms) === layout.sentence) {
+      result.unpairedGlosses = wordsIn(whole.gloss)
+        .filter((gloss) => !isPlaceholder(gloss))
+        .join(" ");
+      return wordsIn(whole.form).map((form) => ({ form, gloss: "", tag: "", lemma: "", source }));
+    }
+    // Two words with one gloss are one lexeme.
+    if (!whole.gloss.includes(" ")) return [whole];
+    result.uneven.push(source);
+    return cutAt(whole, tokensOf);
+  });
+  return cells.flatMap((cell) => {
+    if (isPlaceholder(cell.form, cell.gloss)) return [];
+    return isPlaceholder(cell.gloss) && !/^[<[]/.test(cell.gloss) ? { ...cell, gloss: "" } : cell;
+  });
+}
+
+const spoken = (tokens: string[]): string[] => tokens.filter((token) => !isPlaceholder(token) && !onlyMarks(token));
+
+/** An annotation of several morphemes or words, if its gloss has as many. Pauses may stand in one line only. */
+function cutAlike(cell: Cell): Cell[] | undefined {
+  const ways = [tokensOf, wordsIn, (line: string): string[] => spoken(wordsIn(line))];
+  const way = ways.find((cut) => cell.gloss === "" || cut(cell.form).length === cut(cell.gloss).length);
+  return way && cutAt(cell, way);
+}
+
+function cutAt({ form, gloss, tag, lemma, source }: Cell, cut: (line: string) => string[]): Cell[] {
+  const [forms, glosses] = [cut(form), cut(gloss)];
+  const [tags, lemmas] = [tag, lemma].map((line) => (cut(line).length === forms.length ? cut(line) : []));
+  return forms.map((text, i) => ({
+    form: text,
+    gloss: glosses[i] ?? "",
+    tag: tags[i] ?? "",
+    lemma: lemmas[i] ?? "",
+    source,
+  }));
+}
+
+const markBetween = (before: Cell, after: Cell): string | undefined =>
+  (BOUND_BEFORE.exec(after.form) ??
+    BOUND_AFTER.exec(before.form) ??
+    BOUND_BEFORE.exec(after.gloss) ??
+    BOUND_AFTER.exec(before.gloss))?.[0];
+
+/** Morphemes into words, by the boundaries that they are cited with. */
+function grouped(cells: Cell[], joins: (mark: string, before: Cell, after: Cell) => boolean): Cell[][] {
+  const groups: Cell[][] = [];
+  cells.forEach((cell, i) => {
+    const mark = i > 0 ? markBetween(cells[i - 1], cell) : undefined;
+    if (mark && joins(mark, cells[i - 1], cell)) groups[groups.length - 1].push(cell);
+    else groups.push([cell]);
+  });
+  return groups;
+}
+
+function toWord(cells: Cell[]): ElanWord {
+  const [{ form, gloss, tag, lemma, source }] = cells;
+  if (cells.length > 1) return analysed(undefined, cells, source);
+  return { form, gloss: gloss || undefined, tag: tag || undefined, fields: lemma ? { lemma } : undefined, source };
+}
+
+function analysed(written: string | undefined, cells: Cell[], source: Annotation): ElanWord {
+  const morphemes = cells.map(
+    (cell, i): ExampleMorpheme => ({
+      boundary: i === 0 ? "" : (markBetween(cells[i - 1], cell) ?? "-"),
+      form: bareMorpheme(cell.form),
+      gloss: bareMorpheme(cell.gloss),
+      tag: bareMorpheme(cell.tag) || undefined,
+      fields: cell.lemma ? { lemma: cell.lemma } : undefined,
+    }),
+  );
+  const gloss = morphemes.some((morpheme) => morpheme.gloss) ? joinMorphemes(morphemes, "gloss") : undefined;
+  const isStem = cells.map(({ form }) => bareMorpheme(form) === form);
+  return {
+    form: written ?? joinMorphemes(morphemes, "form"),
+    gloss,
+    morphemes,
+    tag: stemTag(morphemes, isStem),
+    source,
+  };
+}
+
+/** An annotation of the word tier is mostly one word, but may be a pause, or several that were never divided. */
+function wordsOfAnnotation(source: Annotation, tier: ElanTier, cells: Cell[], layout: Layout): ElanWord[] {
+  const gloss = cells.map((cell) => cell.gloss).join("");
+  const written = isPlaceholder(source.value, gloss)
+    ? []
+    : tokensOf(source.value).filter((token) => !isPlaceholder(token, gloss));
+  if (written.length === 0) return source.value === "" && cells.length > 0 ? [analysed(undefined, cells, source)] : [];
+  const groups = written.length > 1 && cells.length > 1 ? grouped(cells, () => true) : [cells];
+  const spellings =
+    groups.length === written.length
+      ? written
+      : groups.length === 1 && cells.length > 0
+        ? [written.join(" ")]
+        : undefined;
+  if (cells.length === 0) return written.map((form) => ({ form, source }));
+  const ofWord = (other?: ElanTier): string =>
+    other && groups.length === 1 && levelOf(other) === levelOf(tier) ? valuesOf(within(source, tier, other)) : "";
+  return groups.flatMap((group, i): ElanWord[] => {
+    const [before, form, after] = peel(spellings?.[i] ?? "");
+    // A lone morpheme keeps the mark of a clitic, and hyphens of its own, which the segment stage reads.
+    const isWhole = group.length === 1 && /.[-=~].|^=.|.=$/.test(group[0].form);
+    const word = isWhole ? { ...toWord(group), source } : analysed(form || undefined, group, source);
+    word.tag = ofWord(layout.pos) || word.tag;
+    if (ofWord(layout.lemma)) word.fields = { lemma: ofWord(layout.lemma) };
+    const marks = (text: string, joined: boolean): ElanWord[] => (text ? [{ form: text, joined, source }] : []);
+    return [...marks(before, true), { ...word, joined: after !== "" }, ...marks(after, false)];
+  });
+}

@@ -1,0 +1,236 @@
+import { describe, expect, test } from "vitest";
+import { notesOf } from "../../../src/igt/notes.js";
+import { LIMITS } from "../../../src/limits.js";
+import { glossed, load, notes, save, tags } from "../corpus.js";
+import { Eaf, inTime, lines, parts, plain, STORY, TIMES, usual, words } from "./eaf.js";
+
+const read = async (eaf: Eaf | string, markers?: string) => {
+  const { igts, warnings } = await load(String(eaf), { markers });
+  const isRemark = (warning: string) => warning.includes("ELAN tiers:");
+  return { igts, warnings: warnings.filter((warning) => !isRemark(warning)), remark: warnings.find(isRemark) };
+};
+const withoutHyphens = (cells: string[]) => cells.map((cell) => cell.replace(/^[^/]*(?=\/)/, plain));
+const EXPECTED = STORY.map(([forms, glosses, translation]) => [
+  ...forms.split(" ").map((form, i) => `${plain(form)}/${glosses.split(" ")[i]}`),
+  translation,
+]);
+const sentences = () => new Eaf().timed("x1", inTime(lines(0).map(plain)));
+const translated = () => sentences().under("x1", "x2", "association", lines(2));
+const plainWords = words(0).map((sentence) => sentence.map(plain));
+const bare = (row: number) => parts(row).map((word) => word.map(plain));
+
+const LAYOUTS: Record<string, () => Eaf> = {
+  "the usual names": () => usual(),
+  "names that say nothing": () => usual(["x1", "x2", "x3", "x4", "x5"]),
+  "names in Russian": () => usual(["Текст", "Слова", "Морфемы", "Глоссы", "Перевод"]),
+  "names that mislead": () => usual(["gloss", "x2", "x3", "x4", "text"]),
+  "words in a time subdivision": () => usual(undefined, "timeParts"),
+  "words between unaligned slots": () => usual(undefined, "unalignedParts"),
+  "included words": () => usual(undefined, "included"),
+  "glosses as sisters of morphemes": () =>
+    translated()
+      .under("x1", "x3", "parts", plainWords)
+      .under("x3", "x4", "parts", parts(0))
+      .under("x3", "x5", "parts", parts(1)),
+  "morphemes without hyphens": () =>
+    translated()
+      .under("x1", "x3", "parts", plainWords)
+      .under("x3", "x4", "parts", bare(0))
+      .under("x4", "x5", "association", bare(1).flat()),
+  "hyphenated words and no morpheme tier": () =>
+    translated().under("x1", "x3", "parts", words(0)).under("x3", "x4", "association", words(1).flat()),
+  "a segmented copy of each word": () =>
+    translated()
+      .under("x1", "x3", "parts", plainWords)
+      .under("x3", "x4", "association", words(0).flat())
+      .under("x3", "x5", "association", words(1).flat()),
+  "morphemes and no word tier": () =>
+    translated()
+      .under(
+        "x1",
+        "x3",
+        "parts",
+        lines(0).map((line) => line.split(/ |(?=-)/)),
+      )
+      .under("x3", "x4", "association", parts(1).flat()),
+  "whole lines": () =>
+    translated().under("x1", "x3", "association", lines(0)).under("x1", "x4", "association", lines(1)),
+  "whole lines with morphemes apart": () =>
+    translated()
+      .under(
+        "x1",
+        "x3",
+        "association",
+        lines(0).map((line) => line.replaceAll("-", " -")),
+      )
+      .under(
+        "x1",
+        "x4",
+        "association",
+        lines(1).map((line) => line.replaceAll("-", " -")),
+      ),
+  "a translation on an independent tier": () =>
+    sentences()
+      .under("x1", "x3", "parts", words(0))
+      .under("x3", "x4", "association", words(1).flat())
+      .timed("x5", inTime(lines(2), 150)),
+  "no hierarchy at all": () =>
+    new Eaf()
+      .timed("x1", inTime(lines(0)))
+      .timed("x2", inTime(lines(1), 40))
+      .timed("x3", inTime(lines(2), 90)),
+  "independent tiers of words": () => {
+    const timed = (row: number) =>
+      words(row).flatMap((sentence, i) =>
+        sentence.map((word, k): [number, number, string] => [TIMES[i][0] + k * 800, TIMES[i][0] + k * 800 + 800, word]),
+      );
+    return translated().timed("x3", timed(0)).timed("x4", timed(1));
+  },
+  "the tiers of a FLEx import": () =>
+    usual(["A_phrase-txt-tr", "A_word-txt-tr", "A_morph-txt-tr", "A_morph-gls-en", "A_phrase-gls-en"]),
+  "Spanish glosses and translations before the English": () =>
+    sentences()
+      .under("x1", "x2", "association", [
+        "Los niños jugaron en el jardín.",
+        "La mujer lee el libro.",
+        "El perro salió de la casa.",
+      ])
+      .under("x1", "x3", "association", lines(2))
+      .under("x1", "x4", "parts", words(0))
+      .under(
+        "x4",
+        "x5",
+        "association",
+        "niño-PL jardín-LOC jugar-PST mujer libro-ACC leer-PROG perro casa-ABL salir-PST".split(" "),
+      )
+      .under("x4", "x6", "association", words(1).flat()),
+  "a hierarchy of metadata": () =>
+    usual()
+      .timed("session", [[0, 9000, "S01"]])
+      .under("session", "state", "association", ["not checked"])
+      .under("session", "place", "association", ["Izmir (TR)"]),
+};
+
+test.each(Object.keys(LAYOUTS))("a file with %s", async (name) => {
+  const { igts, warnings } = await read(LAYOUTS[name]());
+  expect(igts.map((igt) => withoutHyphens(glossed(igt)))).toEqual(EXPECTED);
+  expect(warnings).toEqual([]);
+});
+
+test("one line says which tier was taken for what", async () => {
+  const { remark } = await read(usual());
+  expect(remark).toContain("ELAN tiers: text=tx, words=wd, morphemes=mb, gloss=ge, translation=ft");
+});
+
+test("speakers' sentences are merged in order of time, and reach CoNLL-U with all other tiers", async () => {
+  const names = (speaker: string) => ["tx", "wd", "mb", "ge", "ft"].map((name) => `${name}@${speaker}`);
+  const eaf = usual(names("Ayşe"), "parts", usual(names("Bora"), "parts", new Eaf(), 1500))
+    .under("tx@Ayşe", "note@Ayşe", "association", ["whispered"])
+    .timed("gesture", [[7000, 7400, "points"]]);
+  const { igts } = await read(eaf);
+  expect(igts.map((igt) => `${notes(igt, "speaker")} ${notes(igt, "start")}`)).toEqual(
+    [0, 1500, 3000, 4500, 6000, 7500].map((time, i) => `${i % 2 ? "Bora" : "Ayşe"} ${time}`),
+  );
+  const blocks = (await save(igts, "conllu")).text.split("\n\n");
+  expect(blocks[0]).toContain(
+    "# speaker = Ayşe\n# start = 0\n# end = 2400\n# media = ./story.wav\n# note = whispered\n",
+  );
+  expect(blocks[4]).toContain("# gesture = points\n");
+});
+
+test("a translation in another language is not taken for the text", async () => {
+  const spanish = ["Los niños jugaron en el jardín.", "La mujer lee el libro.", "El perro salió de la casa."];
+  const eaf = new Eaf()
+    .timed("n", inTime(["1", "2", "3"]))
+    .under("n", "x1", "association", spanish)
+    .under("n", "x2", "association", lines(2))
+    .under("n", "x3", "parts", words(0))
+    .under("x3", "x4", "association", words(1).flat());
+  const { igts } = await read(eaf);
+  expect(notes(igts[0], "unsegmented")).toEqual([]);
+  expect(notesOf(igts[0], "field")).toEqual([{ name: "field", attributes: { name: "x1" }, text: spanish[0] }]);
+});
+
+test("parts of speech are the file's own tags", async () => {
+  const eaf = usual().under(
+    "mb",
+    "x6",
+    "association",
+    "n -sfx n -sfx v -sfx n n -sfx v -sfx n n -sfx v -sfx".split(" "),
+  );
+  expect(tags((await read(eaf)).igts[1])).toEqual(["n", "n", "v"]);
+});
+
+test("pauses and placeholders are not words, and a silence is no sentence", async () => {
+  const forms = [["#", "çocuk-lar", "(0.4)", "bahçe-de", "[laughs]", "oyna-dı"], ["..."], ["xxx", ...words(0)[2]]];
+  const glosses = ["#", "child-PL", "", "garden-LOC", "", "play-PST", "", "***", ...words(1)[2]];
+  const eaf = new Eaf()
+    .timed("ref", inTime(["s1", "s2", "s3"]))
+    .under("ref", "wd", "parts", forms)
+    .under("wd", "ge", "association", glosses)
+    .under("ref", "ft", "association", [lines(2)[0], "", lines(2)[2]]);
+  expect((await read(eaf)).igts.map((igt) => withoutHyphens(glossed(igt)))).toEqual([EXPECTED[0], EXPECTED[2]]);
+});
+
+test("a sentence that is transcribed but not yet glossed is kept", async () => {
+  const eaf = translated()
+    .under("x1", "x3", "parts", words(0).slice(0, 2))
+    .under("x3", "x4", "association", words(1).slice(0, 2).flat());
+  expect(glossed((await read(eaf)).igts[2])).toEqual(["köpek", "evden", "çıktı", "The dog left the house."]);
+});
+
+describe("where the choice is not clear", () => {
+  const rival = parts(1)
+    .flat()
+    .map((gloss) => gloss.replace("child", "kid").replace("PST", "PFV"));
+  const twoGlosses = () => usual(["tx", "wd", "mb", "x1", "ft"]).under("mb", "x2", "association", rival);
+
+  test("the warning lists the tiers and the flag", async () => {
+    const { warnings } = await read(twoGlosses());
+    expect(warnings).toEqual([expect.stringMatching(/the gloss may be in "x\d" or "x\d".*--markers "gloss=x\d"/)]);
+  });
+
+  test("--markers decides", async () => {
+    const { igts, warnings } = await read(twoGlosses(), "gloss=X2");
+    expect(glossed(igts[0])[0]).toBe("çocuklar/kid-PL");
+    expect(warnings).toEqual([]);
+  });
+
+  test("a name that no tier has is refused with the file's own", async () => {
+    await expect(read(usual(), "gloss=gl")).rejects.toThrow('no tier "gl": the file has "tx", "wd"');
+  });
+});
+
+test("a file with no glosses says so, and its sentences are still read", async () => {
+  const { igts, warnings } = await read(translated());
+  expect(warnings).toEqual([expect.stringContaining('no glosses: if one of its tiers ("x1", "x2")')]);
+  expect(glossed(igts[1])).toEqual(["kadın", "kitabı", "okuyor", "The woman is reading the book."]);
+});
+
+describe("a damaged file", () => {
+  const whole = String(usual());
+  const lineOf = (text: string, part: string) => text.slice(0, text.indexOf(part)).split("\n").length;
+
+  test("is refused with its line", async () => {
+    const broken = whole.replace("garden</ANNOTATION_VALUE>", "garden</ANNOTATION>");
+    await expect(read(broken)).rejects.toMatchObject({ position: { line: lineOf(broken, "garden</ANNOTATION>") } });
+  });
+
+  test("is warned of where an annotation has lost its parent", async () => {
+    const broken = whole.replace(/ANNOTATION_REF="\w+"(?=><ANNOTATION_VALUE>garden)/, 'ANNOTATION_REF="gone"');
+    expect((await read(broken)).warnings).toContain(
+      `${lineOf(broken, '"gone"')}: an annotation of tier "ge" belongs to none of "mb", and is left out`,
+    );
+  });
+
+  test("whose tiers are each other's parents is still read to its end", async () => {
+    const circular = whole.replace(' TIER_ID="tx"', ' PARENT_REF="ge" TIER_ID="tx"');
+    expect((await read(circular)).igts.length).toBeGreaterThan(0);
+  });
+
+  test("with too many tiers is refused", async () => {
+    const eaf = new Eaf();
+    for (let i = 0; i <= LIMITS.elanTiers; i++) eaf.timed(`t${i}`, []);
+    await expect(read(eaf)).rejects.toThrow("over the limit of 1000 tiers");
+  });
+});
