@@ -1,4 +1,7 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { IgtView } from "../igt/view.js";
+import { resourcePath } from "../resources.js";
 import type { Attributes, Igt, Tier } from "../xigt/model.js";
 
 export interface StageOptions {
@@ -20,6 +23,14 @@ export interface StageOptions {
   adapted?: Uint8Array;
   /** Methods to switch off, for measuring what each is worth. */
   without?: string[];
+  /** A folder whose models take the place of the shipped ones, for measuring with a language left out. */
+  shippedModels?: string;
+}
+
+/** Where a stage finds a shipped model, such as `parser.model`. */
+export function shippedModelPath(name: string, { shippedModels }: StageOptions): string {
+  const other = shippedModels && join(shippedModels, name);
+  return other && existsSync(other) ? other : resourcePath(`models/${name}`);
 }
 
 export interface StageContext {
