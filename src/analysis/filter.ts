@@ -1,4 +1,5 @@
 import type { Language } from "../igt/language.js";
+import { type ReviewStatus, reviewStatusOf } from "../igt/review.js";
 import type { IgtView } from "../igt/view.js";
 import { isGrammatical } from "./judgment.js";
 import { alignedShare, statsOf } from "./stats.js";
@@ -12,6 +13,8 @@ export interface Selection {
   grammatical?: boolean;
   ungrammatical?: boolean;
   minAligned?: number;
+  /** Any one will do. */
+  status?: ReviewStatus[];
 }
 
 /** The tiers that must be made before the selection can be judged. */
@@ -22,6 +25,7 @@ export function tiersToJudge({ has = [], lacks = [], grammatical, ungrammatical,
 export function isSelected(view: IgtView, { name, code }: Language, selection: Selection): boolean {
   const { language, has = [], lacks = [], grammatical, ungrammatical, minAligned } = selection;
   if (language && !language.some((wanted) => [code, name.toLowerCase()].includes(wanted.toLowerCase()))) return false;
+  if (selection.status && !selection.status.includes(reviewStatusOf(view))) return false;
   if (!has.every((tier) => view.tier(tier)) || lacks.some((tier) => view.tier(tier))) return false;
   if (
     (grammatical || ungrammatical) &&

@@ -1,3 +1,4 @@
+import { type ReviewStatus, reviewStatusOf } from "../igt/review.js";
 import { ROLES } from "../igt/roles.js";
 import { sentencesOf } from "../igt/sentence.js";
 import type { IgtView } from "../igt/view.js";
@@ -10,6 +11,8 @@ export interface Stats {
   words: number;
   morphemes: number;
   alignedWords: number;
+  /** How many IGT have each review status. */
+  status: Record<ReviewStatus, number>;
   /** How many IGT have each tier. */
   tiers: Record<string, number>;
 }
@@ -21,12 +24,14 @@ export function emptyStats(): Stats {
     words: 0,
     morphemes: 0,
     alignedWords: 0,
+    status: { draft: 0, edited: 0, checked: 0 },
     tiers: Object.fromEntries(ROLES.map((role) => [role, 0])),
   };
 }
 
 export function statsOf(view: IgtView): Stats {
   const stats = { ...emptyStats(), igt: 1, phrases: view.phrases.length };
+  stats.status[reviewStatusOf(view)] = 1;
   for (const role of ROLES) stats.tiers[role] = view.tier(role) ? 1 : 0;
   for (const { words } of sentencesOf(view)) {
     for (const { form, morphemes, links } of words) {
@@ -41,6 +46,7 @@ export function statsOf(view: IgtView): Stats {
 
 export function addStats(sum: Stats, more: Stats): void {
   for (const count of ["igt", "phrases", "words", "morphemes", "alignedWords"] as const) sum[count] += more[count];
+  for (const status of ["draft", "edited", "checked"] as const) sum.status[status] += more.status[status];
   for (const role of ROLES) sum.tiers[role] += more.tiers[role];
 }
 

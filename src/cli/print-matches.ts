@@ -1,9 +1,10 @@
 /** Lists what `intent search` finds, as it finds it. */
 
 import { describeLanguage } from "../analysis/by-language.js";
+import type { CorpusSearch } from "../analysis/search/corpus-search.js";
 import { drawTable } from "../draw/table.js";
 import { printable } from "../draw/terminal-text.js";
-import { type Sentence, sentencesOf, withContentHeads } from "../igt/sentence.js";
+import type { Sentence } from "../igt/sentence.js";
 import { IgtView } from "../igt/view.js";
 import { writeOutput } from "../io/output.js";
 import { counted, inform, withCommas } from "./messages.js";
@@ -23,18 +24,13 @@ export async function printMatches(
   inputs: string[],
   flags: MatchFlags,
   tiers: string[],
-  match: (sentence: Sentence) => number[] | undefined,
+  search: CorpusSearch,
 ): Promise<void> {
   const count = { read: 0, matching: 0, printed: 0 };
   async function* pieces(): AsyncGenerator<string> {
     const wants = { tiers, outputs: [flags.output], complete: flags.output !== undefined };
     for await (const read of readIgt(inputs, flags, wants)) {
-      const matches = sentencesOf(new IgtView(read.igt))
-        .map(withContentHeads)
-        .flatMap((sentence): Match[] => {
-          const found = match(sentence);
-          return found ? [{ ...read, sentence, found }] : [];
-        });
+      const matches = search.matchesIn(new IgtView(read.igt)).map((match): Match => ({ ...read, ...match }));
       count.read++;
       count.matching += Math.min(matches.length, 1);
       for (const next of flags.count ? [] : matches) {
@@ -42,6 +38,7 @@ export async function printMatches(
         yield flags.json ? `${isFirst ? "[" : ","}\n  ${asJson(next)}` : `${isFirst ? "" : "\n"}${asText(next)}`;
       }
     }
+    search.finish();
     if (flags.json) yield count.printed === 0 ? "[]\n" : "\n]\n";
     if (flags.count) yield `${count.matching}\n`;
   }

@@ -13,12 +13,13 @@ export interface CorpusOutputFlags extends CorpusFlags {
   to?: string;
 }
 
-/** `tiers` are made first, with those that the output's format needs. */
+/** `tiers` are made first, with those that the output's format needs. `finish` may yet refuse the output. */
 export async function writeSelected(
   inputs: string[],
   flags: CorpusOutputFlags,
   tiers: string[],
   isSelected: (view: IgtView, language: Language) => boolean,
+  finish?: () => void,
 ): Promise<void> {
   const { output, to } = flags;
   const wants = {
@@ -39,6 +40,7 @@ export async function writeSelected(
       }
       yield entry;
     }
+    finish?.();
   }
   await write(selected(), output ?? "-", { to, onWarning: (warning) => reportWarning(warning, flags) });
   inform(`${withCommas(count.selected)} of ${counted(count.read, "IGT", "IGT")} selected`, flags);

@@ -2,18 +2,18 @@
 
 import { lemmaOf } from "../../english/tokens.js";
 import { parseGloss } from "../../igt/leipzig.js";
-import type { Sentence, TreeWord } from "../../igt/sentence.js";
 import type { ConstructionName } from "./construction-names.js";
+import type { SearchedSentence } from "./searched.js";
 
-type Test = (sentence: Sentence) => boolean;
+type Test = (sentence: SearchedSentence) => boolean;
 
-const hasGram = ({ phrase }: Sentence, ...wanted: string[]): boolean =>
+const hasGram = ({ phrase }: SearchedSentence, ...wanted: string[]): boolean =>
   phrase.glossWords.some(({ text }) => parseGloss(text).grams.some((gram) => wanted.includes(gram)));
 
-const hasRelation = ({ words, translationWords }: Sentence, relation: RegExp): boolean =>
+const hasRelation = ({ words, translationWords }: SearchedSentence, relation: RegExp): boolean =>
   [...words, ...translationWords].some((word) => relation.test(word.relation));
 
-const isNegator = ({ form }: TreeWord): boolean => ["not", "never"].includes(lemmaOf(form));
+const isNegator = ({ form }: { form: string }): boolean => ["not", "never"].includes(lemmaOf(form));
 
 const passive: Test = (sentence) => hasGram(sentence, "PASS") || hasRelation(sentence, /^(aux|nsubj|csubj):?pass$/);
 

@@ -2,11 +2,12 @@ import { lemmaOf } from "../../english/tokens.js";
 import { UsageError } from "../../errors.js";
 import { mainRelation } from "../../igt/heads.js";
 import { parseGloss, splitMorphemes } from "../../igt/leipzig.js";
-import type { Sentence, SentenceWord } from "../../igt/sentence.js";
 import { asUpos, UPOS } from "../../igt/tags.js";
+import { spellingOf } from "../../igt/word-forms.js";
 import { bareForm } from "../words.js";
 import type { ConstructionName } from "./construction-names.js";
 import { CONSTRUCTIONS } from "./constructions.js";
+import type { SearchedSentence, SearchedWord } from "./searched.js";
 
 /** The conditions on a word must all hold of one word, and the others of its sentence. */
 export interface Query {
@@ -25,8 +26,8 @@ export interface Query {
   construction?: ConstructionName[];
 }
 
-type WordTest = (word: SentenceWord) => boolean;
-type PlacedTest = (words: SentenceWord[], position: number) => boolean;
+type WordTest = (word: SearchedWord) => boolean;
+type PlacedTest = (words: SearchedWord[], position: number) => boolean;
 
 function hasGrams(given: string[]): WordTest {
   // Read as a gloss, so that `3sg` asks for 3 and SG, and `past` for PST.
@@ -35,11 +36,19 @@ function hasGrams(given: string[]): WordTest {
   return ({ grams }) => wanted.every((gram) => grams.includes(gram));
 }
 
+const isSpoken = (morpheme: string): boolean => !/^[∅ø0]$/.test(morpheme);
+
 function hasForm(given: string): WordTest {
   const wanted = bareForm(given);
-  return ({ form }) => {
+  const spelling = spellingOf(given);
+  return ({ form, written }) => {
+    if (written?.split(" ").some((word) => spellingOf(word) === spelling)) return true;
     const morphemes = splitMorphemes(form).map((morpheme) => bareForm(morpheme.text));
-    return bareForm(form) === wanted || morphemes.includes(wanted) || morphemes.join("") === wanted;
+    return (
+      bareForm(form) === wanted ||
+      morphemes.includes(wanted) ||
+      spellingOf(morphemes.filter(isSpoken).join("")) === spelling
+    );
   };
 }
 
@@ -81,7 +90,7 @@ function placedTests(query: Query): PlacedTest[] {
 }
 
 /** Returns a function that gives the positions of a sentence's matching words, or nothing if the sentence does not match. */
-export function compileQuery(query: Query): (sentence: Sentence) => number[] | undefined {
+export function compileQuery(query: Query): (sentence: SearchedSentence) => number[] | undefined {
   const onWords = placedTests(query);
   const onSentence = (query.construction ?? []).map((name) => CONSTRUCTIONS[name]);
   const text = query.translation?.toLowerCase();

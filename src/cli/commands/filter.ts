@@ -6,11 +6,13 @@ import type { CorpusOutputFlags } from "../selected.js";
 
 type Flags = Omit<CorpusOutputFlags, "language"> & Selection & { asIs?: boolean };
 
+const STATUSES: string[] = ["draft", "edited", "checked"];
+
 export function register(program: Command): void {
   const command = withCorpusFlags(
     program
       .command("filter")
-      .description("select IGT by language, tiers, grammaticality or share of words aligned")
+      .description("select IGT by language, tiers, review status, grammaticality or share of words aligned")
       .option("-o, --output <file>", "write here, not to standard output")
       .option("--to <format>", "the output's format (default: by the extension of -o, or xigt)")
       .option("--has <tiers>", "keep IGT that have all these tiers, such as a,w-ds", commaList)
@@ -18,6 +20,7 @@ export function register(program: Command): void {
       .option("--grammatical", "keep IGT with no mark such as * or ?")
       .addOption(new Option("--ungrammatical", "keep IGT with such a mark").conflicts("grammatical"))
       .option("--min-aligned <share>", "keep IGT with this share of words aligned, as 0.8 or 80%", share)
+      .option("--status <list>", `keep IGT with one of these: ${STATUSES.join(", ")}`, statuses)
       .addOption(asIsOption()),
   );
   // Here the flag selects; it does not name the input's language.
@@ -25,6 +28,12 @@ export function register(program: Command): void {
   language.argParser(commaList).helpGroup("Options:").description =
     "keep IGT in one of these languages, by name or code";
   command.action(filter);
+}
+
+function statuses(value: string, earlier: string[] = []): string[] {
+  const names = commaList(value.toLowerCase(), earlier);
+  if (names.length > 0 && names.every((name) => STATUSES.includes(name))) return names;
+  throw new InvalidArgumentError(`Choose from ${STATUSES.join(", ")}.`);
 }
 
 function share(text: string): number {

@@ -11,7 +11,7 @@ export function register(program: Command): void {
       .description("find IGT by gram, word, tag, tree relation or construction")
       .optionsGroup("One word that has all of:")
       .option("--gram <grams>", "these grams, such as ERG or 3SG,PST", commaList)
-      .option("--word <form>", "this form, as the whole word or a morpheme")
+      .option("--word <form>", "this form, as written, as segmented or as a morpheme")
       .option("--gloss <word>", "this English word in its gloss, however inflected")
       .option("--tag <tag>", "this part of speech, such as NOUN")
       .option("--relation <label>", "this UD relation to its head, such as nsubj or obj")
@@ -39,16 +39,23 @@ function constructions(value: string, earlier: string[] = []): string[] {
 }
 
 async function search(inputs: string[], flags: MatchFlags & Query & { to?: string }): Promise<void> {
-  const { SENTENCE_TIERS, sentencesOf, withContentHeads } = await import("../../igt/sentence.js");
-  const { compileQuery, needsTrees } = await import("../../analysis/search/query.js");
+  const { SENTENCE_TIERS } = await import("../../igt/sentence.js");
+  const { CorpusSearch } = await import("../../analysis/search/corpus-search.js");
+  const { needsTrees } = await import("../../analysis/search/query.js");
   const { writerByExtension } = await import("../../io/recognise.js");
-  const match = compileQuery(flags);
+  const search = new CorpusSearch(flags);
   const tiers = needsTrees(flags) ? SENTENCE_TIERS : ["w", "gw", "t"];
   const isListing = flags.json || flags.count || /\.txt$/i.test(flags.output ?? "");
   if (flags.to !== undefined || (!isListing && writerByExtension(flags.output ?? ""))) {
     const { writeSelected } = await import("../selected.js");
-    await writeSelected(inputs, flags, tiers, (view) => sentencesOf(view).map(withContentHeads).some(match));
+    await writeSelected(
+      inputs,
+      flags,
+      tiers,
+      (view) => search.matchesIn(view).length > 0,
+      () => search.finish(),
+    );
   } else {
-    await (await import("../print-matches.js")).printMatches(inputs, flags, tiers, match);
+    await (await import("../print-matches.js")).printMatches(inputs, flags, tiers, search);
   }
 }
