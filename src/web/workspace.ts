@@ -15,9 +15,8 @@ import { Entry } from "./corpus/entry.js";
 import type { CorpusFile } from "./corpus/file.js";
 import { History } from "./corpus/history.js";
 import { joining } from "./corpus/joining.js";
-import { applyEdit } from "./edits/apply-edit.js";
+import { applyEdits } from "./edits/apply-edit.js";
 import { existing, Refusal } from "./edits/edit.js";
-import { propagate } from "./edits/propagate.js";
 import type { Enrichment } from "./enrichment.js";
 import { paced } from "./pace.js";
 import type { Added, Detail, EditRequest, EditResult, Progress, Row, Status } from "./protocol.js";
@@ -90,7 +89,7 @@ export class Workspace {
   async edit(index: number, { edit, version, discard }: EditRequest): Promise<EditResult> {
     const entry = this.entryAt(index, version);
     const before = await entry.read();
-    const { igt, remade, discarded } = await propagate(before, applyEdit(before, edit, runDate()), this.enrichment);
+    const { igt, remade, discarded } = await applyEdits(before, [edit], this.enrichment, runDate());
     if (discarded.some((tier) => !discard.includes(tier))) return { done: false, wouldDiscard: discarded };
     this.entryAt(index, version);
     const { current } = this.history;

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { provenanceOf } from "../../src/igt/provenance.js";
 import { parseEdit } from "../../src/web/edits/parse-edit.js";
+import { withHead } from "../../src/web/edits/tree-moves.js";
 import { igtFromTiers } from "../igt/fixtures.js";
-import { dogs, edited, enriched } from "./fixtures.js";
+import { dogs, edited, enriched, treebankDogs } from "./fixtures.js";
 
 describe("lines", () => {
   test("a corrected line is segmented, linked and parsed again", async () => {
@@ -154,13 +155,62 @@ describe("dependencies", () => {
   });
 
   test("a new root takes the old one under it", async () => {
-    const { arcs } = await edited(await dogs(), { kind: "head", side: "w", word: 0, head: -1 });
-    expect(arcs).toEqual(["köpek-ler root", "kedi-yi obj gör-dü", "gör-dü dep köpek-ler"]);
+    const { arcs } = await edited(await treebankDogs(), { kind: "head", side: "w", word: 0, head: -1 });
+    expect(arcs).toEqual(["köpekler root", "kediyi obj gördü", "gördü acl köpekler", ". punct köpekler"]);
   });
 
-  test("a cycle is refused with its reason", async () => {
-    const edit = edited(await dogs(), { kind: "head", side: "w", word: 2, head: 0 });
-    await expect(edit).rejects.toThrow("That would make a cycle: “köpek-ler” depends on “gör-dü”");
+  test("a head from below takes the word's place, in a draft too", async () => {
+    const { arcs } = await edited(await dogs(), { kind: "head", side: "w", word: 2, head: 0 });
+    expect(arcs[0]).toBe("köpek-ler root");
+    expect(arcs[2]).toMatch(/^gör-dü \S+ köpek-ler$/);
+  });
+
+  test("a function word that gives up the root gives up its dependents too", () => {
+    const words = [
+      { tag: "PRON", head: 2, relation: "nsubj" },
+      { tag: "VERB", head: 2, relation: "xcomp" },
+      { tag: "AUX", head: -1, relation: "root" },
+    ];
+    expect(withHead(words, 1, -1).map(({ head, relation }) => `${head} ${relation}`)).toEqual([
+      "1 nsubj",
+      "-1 root",
+      "1 aux",
+    ]);
+  });
+
+  test("conjuncts that change places are still conjuncts", () => {
+    const words = [
+      { tag: "NOUN", head: 1, relation: "conj" },
+      { tag: "NOUN", head: 2, relation: "obj" },
+      { tag: "VERB", head: -1, relation: "root" },
+    ];
+    expect(withHead(words, 1, 0).map(({ head, relation }) => `${head} ${relation}`)).toEqual([
+      "2 obj",
+      "0 conj",
+      "-1 root",
+    ]);
+  });
+});
+
+describe("lemmas, features and clitics", () => {
+  test("features are put in UD's form, and outlast a new tag", async () => {
+    const { sentence } = await edited(
+      await dogs(),
+      { kind: "features", word: 0, text: "number=plur Animacy=Nhum" },
+      { kind: "lemma", word: 0, text: " it " },
+      { kind: "tag", over: "w", word: 0, label: "PROPN" },
+    );
+    expect(sentence.words[0]).toMatchObject({ lemma: "it", features: "Animacy=Nhum|Number=Plur", tag: "PROPN" });
+    await expect(edited(await dogs(), { kind: "features", word: 0, text: "Plur" })).rejects.toThrow(/is no feature/);
+  });
+
+  test("a clitic becomes a word, and stays one when its host is mended", async () => {
+    const igt = await enriched("kedi=de uyu-du=mu", "cat=also sleep-PST=Q", "Did the cat sleep too?");
+    const split = await edited(igt, { kind: "clitic", word: 0 });
+    expect(split.pairs).toEqual(["kedi/cat", "=de/=also", "uyu-du=mu/sleep-PST=Q"]);
+    const mended = await edited(split.igt, { kind: "line", line: 0, tag: "L", text: "kediş=de uyu-du=mu" });
+    expect(mended.words).toEqual(["kediş", "=de", "uyu-du=mu"]);
+    await expect(edited(await dogs(), { kind: "clitic", word: 0 })).rejects.toThrow(/has no clitic/);
   });
 });
 

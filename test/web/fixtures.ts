@@ -1,16 +1,17 @@
 import { onTestFinished } from "vitest";
 import { displayOf } from "../../src/draw/from-igt.js";
 import { toBrackets } from "../../src/igt/brackets.js";
+import { sentencesOf } from "../../src/igt/sentence.js";
 import { IgtView } from "../../src/igt/view.js";
+import { read } from "../../src/io/read.js";
 import { collect } from "../../src/web/corpus/contents.js";
 import { openCorpus } from "../../src/web/corpus/file.js";
-import { applyEdit } from "../../src/web/edits/apply-edit.js";
-import { propagate } from "../../src/web/edits/propagate.js";
+import { applyEdits } from "../../src/web/edits/apply-edit.js";
 import { Enrichment } from "../../src/web/enrichment.js";
 import { startServer } from "../../src/web/server.js";
 import { Workspace } from "../../src/web/workspace.js";
 import { STAGES } from "../../stages/index.js";
-import { igtFromLines } from "../igt/fixtures.js";
+import { collect as gather, igtFromLines } from "../igt/fixtures.js";
 
 export const enrichment = new Enrichment(STAGES);
 
@@ -22,12 +23,32 @@ export async function enriched(...lines) {
 
 export const dogs = () => enriched("köpek-ler kedi-yi gör-dü", "dog-PL cat-ACC see-PST", "The dogs saw the cat.");
 
+async function imported(text) {
+  const [{ igt }] = (await gather(read(Buffer.from(text)))).filter(({ kind }) => kind === "igt");
+  await enrichment.enrich(igt);
+  return igt;
+}
+
+/** Its words are the input's own. */
+export const toolboxDogs = () =>
+  imported(
+    "\\t Köpekler kediyi gördü.\n\\m köpek-ler kedi-yi gör-dü\n\\g dog-PL cat-ACC see-PST\n\\l The dogs saw the cat.\n",
+  );
+
+/** Its tags and tree are a person's too. */
+export const treebankDogs = () =>
+  imported(`# text_en = The dogs saw the cat.
+1	köpekler	köpek	NOUN	_	Number=Plur	3	nsubj	_	Gloss=dog-PL|MSeg=köpek-ler
+2	kediyi	kedi	NOUN	_	Case=Acc	3	obj	_	Gloss=cat-ACC|MSeg=kedi-yi
+3	gördü	gör	VERB	_	Tense=Past	0	root	_	Gloss=see-PST|MSeg=gör-dü
+4	.	.	PUNCT	_	_	3	punct	_	_
+`);
+
 /** Makes each edit in turn, in the first phrase, and gives what came of the last. */
 export async function edited(igt, ...edits) {
   let result = { igt, remade: [], discarded: [] };
   for (const edit of edits) {
-    const change = applyEdit(result.igt, { phrase: 0, ...edit }, "2026-01-01T00:00:00Z");
-    result = await propagate(result.igt, change, enrichment);
+    result = await applyEdits(result.igt, [{ phrase: 0, ...edit }], enrichment, "2026-01-01T00:00:00Z");
   }
   return { ...result, ...readable(result.igt) };
 }
@@ -42,6 +63,7 @@ export function readable(igt) {
     tree?.heads.map((head, i) => `${tokens[i].text} ${tree.labels[i]} ${tokens[head]?.text ?? ""}`.trim());
   return {
     view,
+    sentence: sentencesOf(view)[0],
     tags,
     pairs: glossWords.map(({ text, word }) => `${words[word]?.text ?? "?"}/${text}`),
     words: texts(words),

@@ -1,9 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { isProgramMade } from "../../src/igt/provenance.js";
+import { sentencesOf } from "../../src/igt/sentence.js";
+import { IgtView } from "../../src/igt/view.js";
+import { pinsOf } from "../../src/igt/word-notes.js";
 import { Refusal } from "../../src/web/edits/edit.js";
 import { validateIgt } from "../../src/xigt/validate.js";
-import { dogs, edited, readable } from "./fixtures.js";
+import { dogs, edited, readable, toolboxDogs, treebankDogs } from "./fixtures.js";
 
 const swapSubjectAndObject = [
   { kind: "unlink", english: 1, glossWord: 0, gloss: 0 },
@@ -13,14 +15,17 @@ const swapSubjectAndObject = [
 ];
 const relabel = { kind: "relation", side: "w", word: 1, label: "iobj" };
 
-test("corrected links are manual, and flow into the trees", async () => {
+test("corrected links are pinned, and flow into the trees", async () => {
   const igt = await dogs();
   const untouched = structuredClone(igt);
   expect(readable(igt).arcs[0]).toBe("köpek-ler nsubj gör-dü");
   const { arcs, view, remade } = await edited(igt, ...swapSubjectAndObject);
   expect(arcs[0]).toBe("köpek-ler obj gör-dü");
   expect(remade).toEqual(["gw-pos", "w-pos", "w-ds", "w-ps"]);
-  expect(["a", "w-ds"].map((role) => isProgramMade(view.tier(role)))).toEqual([false, true]);
+  expect([...pinsOf(view.igt, "links")]).toEqual([
+    ["gw1", "tw5"],
+    ["gw2", "tw2"],
+  ]);
   expect(view.igt.tiers.map(({ id }) => id)).toEqual(untouched.tiers.map(({ id }) => id));
   expect(igt).toEqual(untouched);
 });
@@ -37,8 +42,8 @@ test("a corrected English tag reaches the English phrase structure", async () =>
 
 test("corrected dependencies remake the phrase structure", async () => {
   const igt = await dogs();
-  const { tree, remade } = await edited(igt, { kind: "head", side: "w", word: 0, head: 1 });
-  expect(remade).toEqual(["w-ps"]);
+  const { tree, remade } = await edited(igt, { kind: "head", side: "w", word: 0, head: -1 });
+  expect(remade).toEqual(["w-ds", "w-ps"]);
   expect(tree).not.toBe(readable(igt).tree);
 });
 
@@ -57,54 +62,66 @@ test("manual links follow their words when these are numbered anew", async () =>
   expect(links).toEqual(expect.arrayContaining(["dog=cat", "cat=dogs"]));
 });
 
-test("a manual tier that no longer fits is named, and a program's takes its place", async () => {
-  const { discarded, view } = await edited(await dogs(), relabel, { kind: "split", tier: "w", word: 1, at: 4 });
-  expect(discarded).toEqual(["w-ds"]);
-  expect(isProgramMade(view.tier("w-ds"))).toBe(true);
-});
-
 test("an unknown tier stays as it is, unless its own word goes", async () => {
   const igt = await dogs();
   const items = [{ id: "tone1", attributes: { alignment: "w3", pitch: "low" }, text: "L" }];
   const tones = { id: "tone", type: "tones", attributes: { alignment: "w" }, items };
   igt.tiers.push(tones);
   expect((await edited(igt, { kind: "split", tier: "w", word: 0, at: 5 })).view.tier("tone")).toEqual(tones);
-  expect((await edited(igt, { kind: "split", tier: "w", word: 2, at: 3 })).discarded).toEqual(["tone"]);
+  expect((await edited(igt, { kind: "merge", tier: "w", word: 1 })).discarded).toEqual(["tone"]);
 });
 
-test("any run of edits is refused with a reason, or leaves the IGT valid", async () => {
-  const small = fc.integer({ min: 0, max: 2 });
-  const path = fc.array(fc.integer({ min: 0, max: 1 }), { maxLength: 2 });
-  const anyEdit = fc.record({
-    kind: fc.constantFrom(..."line split merge link unlink tag head relation relabel group ungroup move".split(" ")),
-    ...Object.fromEntries(["line", "word", "part", "english", "glossWord", "gloss"].map((name) => [name, small])),
-    tier: fc.constantFrom("w", "m", "gw", "g", "tw"),
-    over: fc.constantFrom("w", "gw", "tw"),
-    side: fc.constantFrom("w", "tw"),
-    at: fc.integer({ min: 1, max: 5 }),
-    head: fc.integer({ min: -1, max: 3 }),
-    label: fc.constantFrom("NOUN", "obj", "NP"),
-    tag: fc.constantFrom("L", "G", "T", "M"),
-    text: fc.constantFrom("", "kedi uyu-du", "cat sleep-PST", "The cat saw the dogs."),
-    path,
-    to: path,
-  });
-  const start = await dogs();
-  let made = 0;
-  const staysValid = fc.asyncProperty(fc.array(anyEdit, { minLength: 4, maxLength: 8 }), async (edits) => {
-    let igt = start;
-    for (const edit of edits) {
-      try {
-        igt = (await edited(igt, edit)).igt;
-        made++;
-      } catch (error) {
-        expect(error).toBeInstanceOf(Refusal);
-        expect(error.message).not.toContain("invalid");
+test.each([dogs, treebankDogs, toolboxDogs])(
+  "any run of edits is refused with a reason, or leaves the IGT valid and its pins in force (%#)",
+  async (example) => {
+    const small = fc.integer({ min: 0, max: 2 });
+    const path = fc.array(fc.integer({ min: 0, max: 1 }), { maxLength: 2 });
+    const anyEdit = fc.record({
+      kind: fc.constantFrom(
+        ..."line line split merge link unlink tag head head relation relabel group ungroup move lemma clitic unpin check".split(
+          " ",
+        ),
+      ),
+      ...Object.fromEntries(["line", "word", "part", "english", "glossWord", "gloss"].map((name) => [name, small])),
+      tier: fc.constantFrom("w", "m", "gw", "g", "tw"),
+      over: fc.constantFrom("w", "gw", "tw"),
+      side: fc.constantFrom("w", "tw"),
+      at: fc.integer({ min: 1, max: 5 }),
+      head: fc.integer({ min: -1, max: 3 }),
+      label: fc.constantFrom("NOUN", "obj", "NP"),
+      tag: fc.constantFrom("L", "G", "T", "M"),
+      text: fc.constantFrom(
+        "",
+        "kedi uyu-du",
+        "köpek-ler=de o kediyi gördü .",
+        "cat sleep-PST",
+        "dog-PL=too cat-ACC see-PST",
+        "The cat saw the dogs.",
+      ),
+      checked: fc.boolean(),
+      path,
+      to: path,
+    });
+    const start = await example();
+    let made = 0;
+    const staysValid = fc.asyncProperty(fc.array(anyEdit, { minLength: 4, maxLength: 8 }), async (edits) => {
+      let igt = start;
+      for (const edit of edits) {
+        try {
+          igt = (await edited(igt, edit)).igt;
+          made++;
+        } catch (error) {
+          expect(error).toBeInstanceOf(Refusal);
+          expect(error.message).not.toContain("invalid");
+        }
+        expect(validateIgt(igt)).toEqual([]);
+        for (const { pinned, ownTag, head, relation } of sentencesOf(new IgtView(igt)).flatMap(({ words }) => words)) {
+          if (head !== -2) expect({ ...pinned, tag: ownTag, head, relation }).toMatchObject(pinned);
+        }
+        expect(JSON.stringify(igt.metadata)).not.toContain("stage failed");
       }
-      expect(validateIgt(igt)).toEqual([]);
-      expect(JSON.stringify(igt.metadata)).not.toContain("stage failed");
-    }
-  });
-  await fc.assert(staysValid, { seed: 8, numRuns: 120 });
-  expect(made).toBeGreaterThan(200);
-});
+    });
+    await fc.assert(staysValid, { seed: 8, numRuns: Number(process.env.RUNS ?? 50) });
+    expect(made).toBeGreaterThan(80);
+  },
+);

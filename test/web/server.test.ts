@@ -186,14 +186,14 @@ describe("save", () => {
 });
 
 describe("the editor", () => {
-  test("asks before it discards a manual tier", async () => {
-    const { edit, get } = await serving(fileWith(CORPUS));
-    await edit(0, TAG);
+  test("asks before it discards a tier that it cannot mend", async () => {
+    const tones = '<tier id="tone" type="tones" alignment="w"><item id="tone1" alignment="w1[2:3]">H</item></tier>';
+    const { edit, get } = await serving(fileWith(CORPUS.replace("</igt >", `${tones}</igt>`)));
     const split = { kind: "split", tier: "w", word: 0, at: 1 };
     const words = async () => (await get("igt?index=0")).igt.phrases[0].words.map(({ text }) => text);
-    expect(await edit(0, split)).toEqual({ done: false, wouldDiscard: ["w-pos"] });
+    expect(await edit(0, split)).toEqual({ done: false, wouldDiscard: ["tone"] });
     expect(await words()).toEqual(["çay"]);
-    expect(await edit(0, split, ["w-pos"])).toMatchObject({ done: true });
+    expect(await edit(0, split, ["tone"])).toMatchObject({ done: true });
     expect(await words()).toEqual(["ç", "ay"]);
   });
 

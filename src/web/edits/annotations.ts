@@ -1,104 +1,140 @@
-/** Edits of links, tags and dependencies. Each returns the roles of the tiers that it corrected. */
-import { wordsOf } from "../../draw/display.js";
+/**
+ * Edits of tags and dependencies. In the language line each is pinned, and a program's tier is then made again around
+ * the pins. In a checked sentence, a person's tier or the translation, only what was edited changes.
+ */
+import { type Side, type Tagged, wordsOf } from "../../draw/display.js";
 import { isAbove } from "../../igt/annotations.js";
-import { type Phrase, ROOT, type Token } from "../../igt/structures.js";
-import { dependencyTier, linkTier, tagTier } from "../../igt/tiers.js";
-import type { IgtView } from "../../igt/view.js";
-import { idsOf } from "../../xigt/expression.js";
-import { type AnnotationEdit, existing, Refusal } from "./edit.js";
-import { annotationOf, checkedLabel, insertItem, refersTo, removeItem, tierOrNew } from "./items.js";
+import { isProgramMade } from "../../igt/provenance.js";
+import { isCorrected } from "../../igt/review.js";
+import { type Sentence, sentencesOf, type TreeWord } from "../../igt/sentence.js";
+import { ROOT, type Token, UNATTACHED } from "../../igt/structures.js";
+import { dependencyTier, tagTier } from "../../igt/tiers.js";
+import { IgtView } from "../../igt/view.js";
+import { pinsOf } from "../../igt/word-notes.js";
+import type { UdWord } from "../../ud/relations.js";
+import type { Igt, Tier } from "../../xigt/model.js";
+import { type AnnotationEdit, type Effect, existing, Refusal } from "./edit.js";
+import { annotationOf, checkedLabel, insertItem, tierOrNew } from "./items.js";
+import { headValue, pin } from "./pins.js";
+import { withHead } from "./tree-moves.js";
 
 type Of<Kind> = AnnotationEdit & { kind: Kind };
 
-export function editLink(view: IgtView, phrase: Phrase, edit: Of<"link" | "unlink">): string[] {
-  const english = existing(phrase.englishWords[edit.english], "an English word");
-  const glossWord = existing(phrase.glossWords[edit.glossWord], "a gloss");
-  const glosses = edit.gloss === undefined ? glossWord.glosses : [existing(glossWord.glosses[edit.gloss], "a gloss")];
-  const tier = tierOrNew(view, "a", () => linkTier(view, view.tier("g") ? "g" : "gw"));
-  // Other tools' links may run the other way, and end at any of four tiers.
-  const [from, to] = tier.attributes.source === view.tier("tw")?.id ? ["source", "target"] : ["target", "source"];
-  const endsByRole: Record<string, (Token | undefined)[]> = {
-    g: glosses,
-    m: glosses.map(({ morpheme }) => morpheme),
-    gw: [glossWord],
-    w: [phrase.words[glossWord.word ?? -1]],
-  };
-  const role = Object.keys(endsByRole).find((name) => view.tier(name)?.id === tier.attributes[to]);
-  const ends = endsByRole[role ?? ""]?.filter((end) => end !== undefined) ?? [];
-  const linked = tier.items.filter(
-    (item) => refersTo(item, from, english) && ends.some((end) => refersTo(item, to, end)),
-  );
+const treeWordsOf = (sentence: Sentence, side: Side): TreeWord[] =>
+  side === "w" ? sentence.words : sentence.translationWords;
 
-  if (edit.kind === "link") {
-    if (linked.length > 0) throw new Refusal(`“${english.text}” and “${glossWord.text}” are linked already.`);
-    insertItem(view.igt, tier, { [from]: english.id, [to]: existing(ends[0], "a glossed word").id });
-    return ["a"];
-  }
-  existing(linked[0], "a link");
-  for (const item of linked) {
-    // One item may state several links: those that stay get items of their own.
-    for (const word of idsOf(item.attributes[from])) {
-      const staying = idsOf(item.attributes[to]).filter(
-        (id) => word !== english.id || !ends.some((end) => end.id === id),
-      );
-      for (const id of staying) insertItem(view.igt, tier, { ...item.attributes, [from]: word, [to]: id });
-    }
-    removeItem(tier, item);
-  }
-  return ["a"];
+/** Of the tiers that the user has pinned something in, the drafts are to be made again. */
+export function effectOfPins(view: IgtView, roles: string[]): Effect {
+  const present = roles.filter((role) => view.tier(role));
+  return {
+    changed: present,
+    manual: present.filter((role) => !isProgramMade(view.tier(role) as Tier)),
+    outdated: present.filter((role) => !isCorrected(view, role)),
+  };
 }
 
-/** A word and its gloss are shown with one tag, so both get the correction. */
-export function editTag(view: IgtView, phrase: Phrase, { over, word, label }: Of<"tag">): string[] {
+/** A word and its gloss are shown with one tag, so both get it. */
+function setTag(view: IgtView, { phrase }: Sentence, over: Tagged, word: number, label: string): Map<string, Token> {
   const tokens = new Map<string, Token>([[over, existing(wordsOf(phrase, over)[word], "a word")]]);
   const gloss = over === "w" ? phrase.glossWords[phrase.words[word].glossWord ?? -1] : undefined;
   const glossed = over === "gw" ? phrase.words[phrase.glossWords[word].word ?? -1] : undefined;
   if (gloss && view.tier("gw-pos")) tokens.set("gw", gloss);
   if (glossed && view.tier("w-pos")) tokens.set("w", glossed);
-  return Array.from(tokens, ([role, token]) => {
+  for (const [role, token] of tokens) {
     const tier = tierOrNew(view, `${role}-pos`, () => tagTier(view, role));
     const item =
       annotationOf(view.igt, tier, "alignment", token) ?? insertItem(view.igt, tier, { alignment: token.id });
-    item.text = checkedLabel(label);
-    return `${role}-pos`;
-  });
-}
-
-export function editHead(view: IgtView, phrase: Phrase, { side, word, head }: Of<"head">): string[] {
-  const role = `${side}-ds`;
-  const words = wordsOf(phrase, side);
-  const dependent = existing(words[word], "a word");
-  const governor = head === ROOT ? undefined : existing(words[head], "a head");
-  const { heads = [], labels = [] } = view.dependencies(role, words) ?? {};
-  if (head === word) throw new Refusal(`“${dependent.text}” cannot be its own head: that would make a cycle.`);
-  if (governor && isAbove(heads, word, head)) {
-    throw new Refusal(
-      `That would make a cycle: “${governor.text}” depends on “${dependent.text}”. ` +
-        `First give “${governor.text}” another head, or make it the root.`,
-    );
+    item.text = label;
   }
-
-  const tier = tierOrNew(view, role, () => dependencyTier(view, side));
-  const isLabelled = labels.length === 0 || labels.some(Boolean);
-  const attach = (token: Token, to: Token | undefined): void => {
-    const item = annotationOf(view.igt, tier, "dep", token) ?? insertItem(view.igt, tier, { dep: token.id });
-    if (to) item.attributes.head = to.id;
-    else delete item.attributes.head;
-    // `dep` is UD's label for a relation that is not known.
-    if (isLabelled) item.text = !to ? "root" : item.text && item.text !== "root" ? item.text : "dep";
-  };
-  tier.attributes.head ??= tier.attributes.dep;
-  attach(dependent, governor);
-  if (!governor)
-    for (const [i, other] of words.entries()) if (heads[i] === ROOT && i !== word) attach(other, dependent);
-  return [role];
+  return tokens;
 }
 
-export function editRelation(view: IgtView, phrase: Phrase, { side, word, label }: Of<"relation">): string[] {
-  const token = existing(wordsOf(phrase, side)[word], "a word");
-  const tier = view.tier(`${side}-ds`);
-  const item = tier && annotationOf(view.igt, tier, "dep", token);
-  if (!item) throw new Refusal(`“${token.text}” has no head yet: choose one first.`);
-  item.text = checkedLabel(label);
-  return [`${side}-ds`];
+export function editTag(view: IgtView, sentence: Sentence, { over, word, label }: Of<"tag">): Effect {
+  const tokens = setTag(view, sentence, over, word, checkedLabel(label));
+  if (over === "tw") return { changed: ["tw-pos"], manual: ["tw-pos"] };
+  pin(view.igt, "tag", (tokens.get("w") ?? (tokens.get("gw") as Token)).id, checkedLabel(label));
+  return effectOfPins(view, ["gw-pos", "w-pos"]);
+}
+
+/** Writes the arcs that differ from the words' own. An unlabelled tree stays so. */
+function setArcs(view: IgtView, side: Side, words: TreeWord[], arcs: UdWord[]): void {
+  const tier = tierOrNew(view, `${side}-ds`, () => dependencyTier(view, side));
+  tier.attributes.head ??= tier.attributes.dep;
+  const isLabelled = words.every(({ head }) => head === UNATTACHED) || words.some(({ relation }) => relation !== "");
+  for (const [i, { head, relation }] of arcs.entries()) {
+    if (head === words[i].head && relation === words[i].relation) continue;
+    const token = { id: words[i].id, text: words[i].form };
+    const item = annotationOf(view.igt, tier, "dep", token) ?? insertItem(view.igt, tier, { dep: token.id });
+    if (head >= 0) item.attributes.head = words[head].id;
+    else delete item.attributes.head;
+    if (isLabelled || head === words[i].head) item.text = relation;
+  }
+}
+
+export function editHead(view: IgtView, sentence: Sentence, { side, word, head }: Of<"head">): Effect {
+  const words = treeWordsOf(sentence, side);
+  const { form } = existing(words[word], "a word");
+  if (head !== ROOT) existing(words[head], "a head");
+  if (head === word) throw new Refusal(`“${form}” cannot be its own head: that would make a cycle.`);
+  const arcs = withHead(words, word, head);
+  setArcs(view, side, words, arcs);
+  if (side === "tw") return { changed: ["tw-ds"], manual: ["tw-ds"] };
+
+  for (const [i, { id, head: oldHead, relation, pinned }] of sentence.words.entries()) {
+    const isReversed = i === head && oldHead === word;
+    const isMoved = arcs[i].head !== oldHead;
+    if (i === word || isReversed) pin(view.igt, "head", id, headValue(sentence.words, arcs[i].head));
+    else if (isMoved && pinned.head !== undefined) pin(view.igt, "head", id);
+    if (pinned.relation !== undefined && arcs[i].relation !== relation) pin(view.igt, "relation", id);
+  }
+  return effectOfPins(view, ["w-ds"]);
+}
+
+/** A relation is to one head, so that head is pinned with it. */
+export function editRelation(
+  view: IgtView,
+  sentence: Sentence,
+  { side, word, label: typed, phrase }: Of<"relation">,
+): Effect {
+  const words = treeWordsOf(sentence, side);
+  const { id, form, head } = existing(words[word], "a word");
+  const label = checkedLabel(typed);
+  if (label === "root" && head !== ROOT)
+    return editHead(view, sentence, { kind: "head", phrase, side, word, head: ROOT });
+  if (head === UNATTACHED) throw new Refusal(`“${form}” has no head yet: choose one first.`);
+  setArcs(view, side, words, words.with(word, { ...words[word], relation: label }));
+  if (side === "tw") return { changed: ["tw-ds"], manual: ["tw-ds"] };
+  pin(view.igt, "head", id, headValue(sentence.words, head));
+  pin(view.igt, "relation", id, label);
+  return effectOfPins(view, ["w-ds"]);
+}
+
+/** A stage may be a plugin that knows no pins, or may not know the user's label. The pins hold all the same. */
+export function imposePins(igt: Igt): void {
+  if ((["tag", "head", "relation"] as const).every((field) => pinsOf(igt, field).size === 0)) return;
+  const view = new IgtView(igt);
+  for (const sentence of sentencesOf(view)) {
+    const { words } = sentence;
+    let arcs: UdWord[] = words;
+    for (const [i, { ownTag, pinned }] of words.entries()) {
+      if (pinned.tag !== undefined && pinned.tag !== ownTag) setTag(view, sentence, "w", i, pinned.tag);
+      if (pinned.head !== undefined && pinned.head !== arcs[i].head) arcs = withPinnedHead(arcs, words, i);
+    }
+    arcs = arcs.map((arc, i) =>
+      arc.head === UNATTACHED ? arc : { ...arc, relation: words[i].pinned.relation ?? arc.relation },
+    );
+    if (arcs.some(({ head, relation }, i) => head !== words[i].head || relation !== words[i].relation))
+      setArcs(view, "w", words, arcs);
+  }
+}
+
+/** Where the pinned head hangs below the word, the way up is cut at a word that is not pinned. */
+function withPinnedHead(arcs: UdWord[], words: Sentence["words"], word: number): UdWord[] {
+  const head = words[word].pinned.head as number;
+  const heads = arcs.map((arc) => arc.head);
+  if (head === ROOT || !isAbove(heads, word, head)) return withHead(arcs, word, head);
+  let free = head;
+  while (heads[free] !== word && words[free].pinned.head === heads[free]) free = heads[free];
+  const lifted = arcs.with(free, { ...arcs[free], head: heads[word], relation: arcs[word].relation });
+  return withHead(lifted, word, head);
 }

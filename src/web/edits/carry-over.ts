@@ -1,11 +1,11 @@
-/** Keeps someone's tier when the tiers under it change, if all that it refers to is still there. */
-import { IgtView } from "../../igt/view.js";
-import { idsOf } from "../../xigt/expression.js";
-import type { Igt, Tier } from "../../xigt/model.js";
-import { REFERENCES } from "../../xigt/resolver.js";
+/** Keeps someone's tier when the words under it change. */
 
-/** Such a tier is wrong once it leaves out a word, whereas tags and links may be partial. */
-const COVERING_TYPES: string[] = ["words", "morphemes", "glosses", "dependencies", "phrase-structure"];
+import { pairUp } from "../../analysis/pair-up.js";
+import { IgtView } from "../../igt/view.js";
+import { idsOf, spansOf } from "../../xigt/expression.js";
+import type { Igt, Item, Tier } from "../../xigt/model.js";
+import { REFERENCES } from "../../xigt/resolver.js";
+import { insertItem, refersTo, removeItem } from "./items.js";
 
 /** An id at the start of an expression or after a joiner; what stands in brackets is numbers. */
 const ID_IN_EXPRESSION = /(?<=^|[\s,+])[\p{L}_][-.\p{L}\p{N}_]*/gu;
@@ -15,56 +15,123 @@ export function outwardReferences(tier: Tier): string[] {
   return REFERENCES.filter((attribute) => (tier.attributes[attribute] ?? tier.id) !== tier.id);
 }
 
-/** The ids of a tier's items, by what they say. */
-function idsByText(view: IgtView, tier: Tier): Map<string, string[]> {
-  const ids = new Map<string, string[]>();
-  for (const item of tier.items) {
-    const text = `${item.attributes.tag?.split("+")[0]} ${view.text(tier, item)}`;
-    ids.get(text)?.push(item.id) ?? ids.set(text, [item.id]);
-  }
-  return ids;
+/** What has become of a tier of the IGT as it was. */
+export interface Succession {
+  tier: Tier;
+  /** Old ids to new, for the items that are still there. */
+  ids: Map<string, string>;
+  /** The old ids of the items that are gone, or whose text has changed. */
+  retyped: Set<string>;
+  added: Item[];
 }
 
-/** Old ids to new. The second "the" stays the second "the"; if their number changed, only an id can tell. */
-function matchItems(
-  before: Map<string, string[]>,
-  after: Map<string, string[]>,
-  idsHold: boolean,
-): Map<string, string> {
-  const matches = new Map<string, string>();
-  for (const [text, oldIds] of before) {
-    const newIds = after.get(text) ?? [];
-    const present = new Set(newIds);
-    oldIds.forEach((id, i) => {
-      if (idsHold && present.has(id)) matches.set(id, id);
-      else if (!idsHold && oldIds.length === newIds.length) matches.set(id, newIds[i]);
-    });
+/** Items that were changed in place keep their ids. Those that a stage numbered anew are found by their text. */
+export function successionOf(before: Igt, old: Tier, after: Igt, tier: Tier, remade: boolean): Succession {
+  const textsOf = (igt: Igt, of: Tier): string[] => {
+    const view = new IgtView(igt);
+    return of.items.map((item) => view.text(of, item));
+  };
+  const [oldTexts, texts] = [textsOf(before, old), textsOf(after, tier)];
+  const positions = new Map(tier.items.map(({ id }, position) => [id, position]));
+  const pairs = remade ? pairUp(oldTexts, texts) : new Map(old.items.map(({ id }, i) => [i, positions.get(id) ?? -1]));
+  const [ids, retyped] = [new Map<string, string>(), new Set(old.items.map(({ id }) => id))];
+  for (const [i, j] of pairs) {
+    if (j >= 0) ids.set(old.items[i].id, tier.items[j].id);
+    if (oldTexts[i] === texts[j]) retyped.delete(old.items[i].id);
   }
-  return matches;
+  const reached = new Set(ids.values());
+  return { tier, ids, retyped, added: tier.items.filter(({ id }) => !reached.has(id)) };
 }
 
-/** What has become of a tier of the IGT as it was: `remade` if a stage numbered its items anew. */
-export type Successor = (old: Tier) => { tier: Tier | undefined; remade: boolean };
+/** Takes out of a tier what it said of a word that is gone, and gives it a place for a new one. */
+interface Mender {
+  remove(tier: Tier, item: Item, attribute: string): void;
+  add?(igt: Igt, tier: Tier, word: string, neighbour: string, isFirst: boolean): void;
+}
 
-/** A copy of `tier` that refers into `after` as it did into `before`, or nothing if it would dangle. */
-export function carryOver(tier: Tier, before: Igt, after: Igt, successorOf: Successor): Tier | undefined {
-  const [oldView, newView] = [new IgtView(before), new IgtView(after)];
+const parentOf = (tree: Tier, item: Item): Item | undefined =>
+  tree.items.find((node) => refersTo(node, "children", item));
+
+function removeNode(tree: Tier, node: Item): void {
+  const parent = parentOf(tree, node);
+  removeItem(tree, node);
+  if (!parent) return;
+  const children = idsOf(parent.attributes.children).filter((id) => id !== node.id);
+  parent.attributes.children = children.join(" ");
+  if (children.length === 0) removeNode(tree, parent);
+}
+
+const MENDERS: Partial<Record<string, Mender>> = {
+  pos: { remove: removeItem },
+  "bilingual-alignments": { remove: removeItem },
+  dependencies: {
+    remove(tier, arc, attribute): void {
+      if (attribute !== "dep") return;
+      removeItem(tier, arc);
+      let { head } = arc.attributes;
+      for (const orphan of tier.items.filter(({ attributes }) => attributes.head === arc.attributes.dep)) {
+        if (head) orphan.attributes.head = head;
+        else {
+          delete orphan.attributes.head;
+          orphan.text = arc.text;
+          head = orphan.attributes.dep;
+        }
+      }
+    },
+    add: (igt, tier, dep, head) => void insertItem(igt, tier, { dep, head }, "dep"),
+  },
+  "phrase-structure": {
+    remove: removeNode,
+    add(igt, tree, word, neighbour, isFirst): void {
+      const sister = tree.items.find((node) => refersTo(node, "alignment", { id: neighbour }));
+      const leaf = insertItem(igt, tree, { alignment: word }, "X");
+      const parent = sister && parentOf(tree, sister);
+      if (!parent) return;
+      const children = idsOf(parent.attributes.children);
+      parent.attributes.children = children
+        .toSpliced(children.indexOf(sister.id) + (isFirst ? 0 : 1), 0, leaf.id)
+        .join(" ");
+    },
+  },
+};
+
+/** A copy of `tier` that refers into `after` as it did into the old IGT, or nothing if it cannot be made to. */
+export function carryOver(
+  tier: Tier,
+  after: Igt,
+  successionOfId: (id: string) => Succession | undefined,
+): Tier | undefined {
   const carried = structuredClone(tier);
+  const mender = MENDERS[tier.type];
+  const successions = new Map<string, Succession>();
   for (const attribute of outwardReferences(tier)) {
-    const old = before.tiers.find(({ id }) => id === tier.attributes[attribute]);
-    if (!old) continue;
-    const { tier: current, remade } = successorOf(old);
-    if (!current) return undefined;
-    if (COVERING_TYPES.includes(tier.type) && old.type !== "odin" && current.items.length > old.items.length) {
-      return undefined;
+    const succession = successionOfId(tier.attributes[attribute]);
+    if (!succession) return undefined;
+    successions.set(attribute, succession);
+    for (const item of carried.items) {
+      const spans = spansOf(item.attributes[attribute]);
+      if (spans.some(({ id, start, end }) => (start ?? end) !== undefined && succession.retyped.has(id)))
+        return undefined;
+      const left = spans.filter(({ id }) => succession.ids.has(id) || !succession.retyped.has(id));
+      if (left.length === spans.length) continue;
+      if (!mender) return undefined;
+      if (left.length > 0) item.attributes[attribute] = left.map(({ id }) => id).join(",");
+      else mender.remove(carried, item, attribute);
     }
-    const oldIds = new Set(old.items.map(({ id }) => id));
-    const matches = matchItems(idsByText(oldView, old), idsByText(newView, current), !remade);
-    carried.attributes[attribute] = current.id;
+  }
+  for (const [attribute, { tier: referent, ids }] of successions) {
+    carried.attributes[attribute] = referent.id;
     for (const { attributes } of carried.items.filter((item) => item.attributes[attribute] !== undefined)) {
-      if (idsOf(attributes[attribute]).some((id) => oldIds.has(id) && !matches.has(id))) return undefined;
-      attributes[attribute] = attributes[attribute].replace(ID_IN_EXPRESSION, (id) => matches.get(id) ?? id);
+      attributes[attribute] = attributes[attribute].replace(ID_IN_EXPRESSION, (id) => ids.get(id) ?? id);
     }
+  }
+  const words = successions.get("dep") ?? successions.get("alignment");
+  const whole = { ...after, tiers: [...after.tiers, carried] };
+  for (const word of words && mender?.add ? words.added : []) {
+    const items = words?.tier.items ?? [];
+    const neighbour = items[items.indexOf(word) - 1] ?? items.find((item) => !words?.added.includes(item));
+    if (!neighbour) return undefined;
+    mender?.add?.(whole, carried, word.id, neighbour.id, items[0] === word);
   }
   return carried;
 }

@@ -5,15 +5,16 @@ import { Resolver } from "../../xigt/resolver.js";
 import { Refusal } from "./edit.js";
 import { insertItem, removeItem } from "./items.js";
 
-type Range = Required<Span>;
+export type Range = Required<Span>;
 
 /** Spaces and the boundary symbols of Leipzig rules 2 and 10 belong to neither piece of a cut. */
 const BOUNDARY = /[\s=~-]/;
 
-const selectorOf = ({ attributes }: Item): string => (attributes.content === undefined ? "segmentation" : "content");
+export const selectorOf = ({ attributes }: Item): string =>
+  attributes.content === undefined ? "segmentation" : "content";
 
 /** What an item selects, with both ends of each span spelled out. */
-function rangesOf(resolver: Resolver, tier: Tier, item: Item): Range[] {
+export function rangesOf(resolver: Resolver, tier: Tier, item: Item): Range[] {
   const source = resolver.referredTier(tier, selectorOf(item));
   return spansOf(item.attributes[selectorOf(item)]).map(({ joiner, id, start = 0, end }) => {
     const referent = resolver.item(source, id);
@@ -23,7 +24,7 @@ function rangesOf(resolver: Resolver, tier: Tier, item: Item): Range[] {
   });
 }
 
-function expressionOf(ranges: Range[]): string {
+export function expressionOf(ranges: Range[]): string {
   const joint = ({ joiner }: Range, i: number): string => (i === 0 ? "" : joiner === "" ? "+" : ",");
   return ranges.map((range, i) => `${joint(range, i)}${range.id}[${range.start}:${range.end}]`).join("");
 }

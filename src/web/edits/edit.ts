@@ -36,7 +36,36 @@ export type NodeEdit = { phrase: number; side: Side } & (
   | { kind: "move"; path: number[]; to: number[] }
 );
 
-export type Edit = LineEdit | SegmentEdit | AnnotationEdit | NodeEdit;
+export type WordEdit = { phrase: number; word: number } & (
+  | { kind: "lemma" | "features"; text: string }
+  /** Makes each of the word's clitics a word of its own. */
+  | { kind: "clitic" }
+  /** Hands the word back to the program. */
+  | { kind: "unpin" }
+);
+
+export type Edit =
+  | LineEdit
+  | SegmentEdit
+  | AnnotationEdit
+  | NodeEdit
+  | WordEdit
+  | { kind: "unsegmented"; text: string }
+  | { kind: "check"; checked: boolean };
+
+/** What an edit did to the tiers, by their roles. */
+export interface Effect {
+  /** Changed in place, so that whatever was derived from them is stale. */
+  changed?: string[];
+  /** Now a person's as a whole. */
+  manual?: string[];
+  /** To be made again, around the pins. */
+  outdated?: string[];
+  /** The ids of a word that is gone, and of the word that took it in. */
+  merged?: [gone: string, into: string];
+  /** The words were fitted to a retyped line. */
+  lineIsMended?: boolean;
+}
 
 /** An edit or a request that is not carried out. The message gives the user the reason. */
 export class Refusal extends Error {

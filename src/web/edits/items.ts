@@ -4,7 +4,7 @@ import type { IgtView } from "../../igt/view.js";
 import { replaceForbidden } from "../../xigt/escape.js";
 import { idsOf } from "../../xigt/expression.js";
 import type { Attributes, Igt, Item, Tier } from "../../xigt/model.js";
-import { Refusal } from "./edit.js";
+import { existing, Refusal } from "./edit.js";
 
 /** Adds an item with an id that nothing in the IGT has. */
 export function insertItem(igt: Igt, tier: Tier, attributes: Attributes, text?: string, after?: Item): Item {
@@ -14,6 +14,11 @@ export function insertItem(igt: Igt, tier: Tier, attributes: Attributes, text?: 
   const item: Item = { id: tier.id + number, attributes, text };
   tier.items.splice(after ? tier.items.indexOf(after) + 1 : tier.items.length, 0, item);
   return item;
+}
+
+export function itemOf(tier: Tier, { id }: { id: string }): Item {
+  const found = tier.items.find((item) => item.id === id);
+  return existing(found, "an item");
 }
 
 export function removeItem(tier: Tier, item: Item): void {

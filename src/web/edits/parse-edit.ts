@@ -11,6 +11,7 @@ const oneOf =
   (value) =>
     values.includes(value);
 
+const onWord = { phrase: integer, word: integer };
 const inTree = { phrase: integer, side: oneOf("w", "tw") };
 const segment = { phrase: integer, tier: oneOf("w", "m", "gw", "g", "tw"), word: integer, part: optionalInteger };
 const link = { phrase: integer, english: integer, glossWord: integer, gloss: optionalInteger };
@@ -24,6 +25,12 @@ const FIELDS: Record<Edit["kind"], Record<string, Check>> = {
   tag: { phrase: integer, over: oneOf("w", "gw", "tw"), word: integer, label: text },
   head: { ...inTree, word: integer, head: integer },
   relation: { ...inTree, word: integer, label: text },
+  lemma: { ...onWord, text },
+  features: { ...onWord, text },
+  clitic: onWord,
+  unpin: onWord,
+  unsegmented: { text },
+  check: { checked: oneOf(true, false) },
   "start-tree": inTree,
   relabel: { ...inTree, path, label: text },
   group: { ...inTree, path, to: path, label: text },

@@ -1,44 +1,52 @@
 /** Splits and merges words, morphemes and glosses, and keeps them paired with each other. */
 import { wordsOf } from "../../draw/display.js";
-import { isPunctuation } from "../../igt/columns.js";
+import { findClitics, splitClitics } from "../../igt/clitics.js";
 import type { Phrase, Token } from "../../igt/structures.js";
 import { IgtView } from "../../igt/view.js";
 import { codePointLength, idsOf } from "../../xigt/expression.js";
-import type { Item, Tier } from "../../xigt/model.js";
+import type { Enrichment } from "../enrichment.js";
 import { cutItem, joinItems } from "./cutting.js";
-import { existing, Refusal, type Segment, type SegmentEdit } from "./edit.js";
-import { refersTo } from "./items.js";
+import { type Effect, existing, Refusal, type Segment, type SegmentEdit } from "./edit.js";
+import { itemOf, refersTo } from "./items.js";
+import { pairInOrder, pairMorphemes, resegmentChanged } from "./morphemes.js";
+import { pin } from "./pins.js";
 
 /** What stays between merged items. The pieces of a word close up; glosses and English words stay legible. */
 const SEPARATORS: Record<Segment["tier"], string> = { w: "", m: "", gw: " ", g: ".", tw: " " };
 
 const GLOSSED_BY: Partial<Record<string, string>> = { w: "gw", m: "g" };
 
-const itemOf = (tier: Tier, { id }: Token): Item =>
-  existing(
-    tier.items.find((item) => item.id === id),
-    "an item",
-  );
+/** What was set for a word does not hold of a piece of it. */
+const OF_THE_WHOLE_WORD = ["lemma", "features"] as const;
 
-export function editSegment(view: IgtView, phrase: Phrase, edit: SegmentEdit): string[] {
+export async function editSegment(
+  view: IgtView,
+  phrase: Phrase,
+  edit: SegmentEdit,
+  enrichment: Enrichment,
+): Promise<Effect> {
+  const before = structuredClone(view.igt);
   const { tier: role, word, part = 0 } = edit;
   const tier = existing(view.tier(role), "a tier");
   const parts = role === "m" ? phrase.words[word]?.morphemes : phrase.glossWords[word]?.glosses;
   const [token, next] = role === "m" || role === "g" ? from(parts, part) : from(wordsOf(phrase, role), word);
   const item = itemOf(tier, existing(token, "an item"));
   const glosses = view.tier(GLOSSED_BY[role] ?? "");
-  const corrected: string[] = [role];
+  const manual: string[] = [role];
+  let merged: Effect["merged"];
 
   if (edit.kind === "split") {
     const second = cutItem(view.igt, tier, item, edit.at);
+    for (const field of OF_THE_WHOLE_WORD) pin(view.igt, field, item.id);
     const glossCut = role === "w" ? matchingGlossCut(phrase, word, edit.at) : undefined;
     if (glosses && glossCut) {
       cutItem(view.igt, glosses, itemOf(glosses, glossCut.glossWord), glossCut.at).attributes.alignment = second.id;
-      corrected.push("gw");
+      manual.push("gw");
     }
   } else {
     if (!next) throw new Refusal(`Nothing follows “${token?.text}” to merge it with.`);
     const second = itemOf(tier, next);
+    merged = [second.id, item.id];
     joinItems(view.igt, tier, item, second, SEPARATORS[role]);
     if (second.attributes.alignment) item.attributes.alignment ??= second.attributes.alignment;
     for (const gloss of glosses?.items.filter((each) => refersTo(each, "alignment", next)) ?? []) {
@@ -46,8 +54,11 @@ export function editSegment(view: IgtView, phrase: Phrase, edit: SegmentEdit): s
       gloss.attributes.alignment = [...new Set(ids)].join(",");
     }
   }
-  if (role !== "tw") pairAgain(new IgtView(view.igt), edit);
-  return corrected;
+  if (role === "tw") return { changed: manual, manual, merged };
+  pairAgain(new IgtView(view.igt), edit);
+  if (role === "m" || role === "g") return { changed: ["m", "g"], manual };
+  await resegmentChanged(before, view.igt, enrichment);
+  return { changed: ["w", "m", "gw", "g"], manual, merged };
 }
 
 function from(tokens: Token[] | undefined, position: number): (Token | undefined)[] {
@@ -78,19 +89,19 @@ function matchingGlossCut(phrase: Phrase, position: number, at: number): { gloss
   return start > 0 ? { glossWord, at: start } : undefined;
 }
 
-/** Where the counts now agree, items pair in order (Leipzig rules 1 and 2). Otherwise the old pairs stand. */
-function pairAgain(view: IgtView, { phrase, tier: role, word }: Segment): void {
-  const { words, glossWords } = view.phrases[phrase];
-  const ofWords = role === "w" || role === "gw";
-  const [upperTier, lowerTier] = (ofWords ? ["w", "gw"] : ["m", "g"]).map((name) => view.tier(name));
-  if (!upperTier || !lowerTier) return;
-  const glossed = role === "g" ? glossWords[word].word : word;
-  const ownGlosses = glossWords.flatMap((each) => (each.word === glossed ? each.glosses : []));
-  const [upper, lower] = (ofWords ? [words, glossWords] : [words[glossed ?? -1]?.morphemes ?? [], ownGlosses]).map(
-    (tokens: Token[]) => tokens.filter(({ text }) => !isPunctuation(text)),
-  );
-  if (upper.length !== lower.length) return;
-  lowerTier.attributes.alignment ??= upperTier.id;
-  if (lowerTier.attributes.alignment !== upperTier.id) return;
-  for (const [i, gloss] of lower.entries()) itemOf(lowerTier, gloss).attributes.alignment = upper[i].id;
+function pairAgain(view: IgtView, { phrase: position, tier: role, word }: Segment): void {
+  const phrase = view.phrases[position];
+  if (role === "w" || role === "gw") pairInOrder(view.tier("w"), phrase.words, view.tier("gw"), phrase.glossWords);
+  else pairMorphemes(view, phrase, role === "g" ? phrase.glossWords[word].word : word);
+}
+
+export function splitClitic(view: IgtView, phrase: Phrase, position: number): Effect {
+  const word = existing(phrase.words[position], "a word");
+  const splits = findClitics(view).splits.filter((split) => split.word.id === word.id);
+  if (splits.length === 0) {
+    throw new Refusal(`“${word.text}” has no clitic that both it and its gloss mark with =. Split the word instead.`);
+  }
+  splitClitics(view, splits);
+  for (const field of OF_THE_WHOLE_WORD) pin(view.igt, field, word.id);
+  return { changed: ["w", "m", "gw", "g"], manual: ["w"] };
 }
