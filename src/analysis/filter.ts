@@ -1,6 +1,7 @@
 import type { Language } from "../igt/language.js";
 import { type ReviewStatus, reviewStatusOf } from "../igt/review.js";
 import type { IgtView } from "../igt/view.js";
+import { leastConfidence } from "./confidence.js";
 import { isGrammatical } from "./judgment.js";
 import { alignedShare, statsOf } from "./stats.js";
 
@@ -13,13 +14,21 @@ export interface Selection {
   grammatical?: boolean;
   ungrammatical?: boolean;
   minAligned?: number;
+  minConfidence?: number;
   /** Any one will do. */
   status?: ReviewStatus[];
 }
 
 /** The tiers that must be made before the selection can be judged. */
-export function tiersToJudge({ has = [], lacks = [], grammatical, ungrammatical, minAligned }: Selection): string[] {
-  return [...has, ...lacks, ...(grammatical || ungrammatical ? ["p"] : []), ...(minAligned === undefined ? [] : ["a"])];
+export function tiersToJudge(selection: Selection): string[] {
+  const { has = [], lacks = [], grammatical, ungrammatical, minAligned, minConfidence } = selection;
+  return [
+    ...has,
+    ...lacks,
+    ...(grammatical || ungrammatical ? ["p"] : []),
+    ...(minAligned === undefined ? [] : ["a"]),
+    ...(minConfidence === undefined ? [] : ["w-pos", "w-ds"]),
+  ];
 }
 
 export function isSelected(view: IgtView, { name, code }: Language, selection: Selection): boolean {
@@ -32,5 +41,6 @@ export function isSelected(view: IgtView, { name, code }: Language, selection: S
     view.phrases.every((phrase) => isGrammatical(view, phrase)) !== Boolean(grammatical)
   )
     return false;
+  if (selection.minConfidence !== undefined && leastConfidence(view) < selection.minConfidence) return false;
   return minAligned === undefined || alignedShare(statsOf(view)) >= minAligned;
 }

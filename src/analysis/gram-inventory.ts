@@ -26,16 +26,21 @@ export class GramInventory {
   private readonly spellings = new Counter();
   private readonly uses = new Map<string, Uses>();
 
-  add(view: IgtView): void {
-    const defined = new Map(gramsOf(view.igt).map((definition) => [definition.gram, definition]));
-    for (const { text } of view.phrases.flatMap(({ glossWords }) => glossWords)) {
+  add({ igt, phrases }: IgtView): void {
+    const glosses = phrases.flatMap(({ glossWords }) => glossWords.map(({ text }) => text));
+    this.addGlosses(igt.id, glosses, gramsOf(igt));
+  }
+
+  addGlosses(igtId: string, glosses: readonly string[], definitions: readonly GramDefinition[]): void {
+    const defined = new Map(definitions.map((definition) => [definition.gram, definition]));
+    for (const text of glosses) {
       for (const part of parseGloss(text).morphemes.flatMap(({ parts }) => parts)) {
-        if (defined.has(part.text) || isGram(part)) this.addUse(part, text, view.igt.id, defined.get(part.text));
+        if (defined.has(part.text) || isGram(part)) this.addUse(part, text, igtId, defined.get(part.text));
       }
       // `D.PROX`, defined as one.
       for (const [gram, definition] of defined)
         if (gram.includes(".") && text.includes(gram))
-          this.addUse({ text: gram, separator: "", grams: [] }, text, view.igt.id, definition);
+          this.addUse({ text: gram, separator: "", grams: [] }, text, igtId, definition);
     }
   }
 

@@ -1,10 +1,8 @@
-import { distance } from "fastest-levenshtein";
-
 /** Past this many comparisons, what differs is taken as rewritten, and nothing in it is paired. */
 const MOST_COMPARISONS = 250_000;
 
 /**
- * Which of the new words each old word has become, by the alignment of least edit distance: a mended typo stays the
+ * Which of the new words each old word has become, by the alignment of least cost: a mended typo stays the
  * same word, and one that was inserted or deleted has no partner. Keys and values are positions, in order.
  */
 export function pairUp(old: readonly string[], fresh: readonly string[]): Map<number, number> {
@@ -20,11 +18,19 @@ export function pairUp(old: readonly string[], fresh: readonly string[]): Map<nu
   return pairs;
 }
 
-/** Leaving a word out costs 1, and pairing two costs the share of their letters that differ. */
+/** The share of the longer word that lies between the beginning and the end that the two have in common. */
+function unlikeness(first: string, second: string): number {
+  const shorter = Math.min(first.length, second.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && first[head] === second[head]) head++;
+  while (head + tail < shorter && first.at(-1 - tail) === second.at(-1 - tail)) tail++;
+  return 1 - (head + tail) / Math.max(first.length, second.length, 1);
+}
+
+/** Leaving a word out costs 1, and pairing two costs their unlikeness. */
 function cheapestPairs(old: string[], fresh: string[]): [number, number][] {
   if (old.length * fresh.length > MOST_COMPARISONS) return [];
-  const pairing = (i: number, j: number): number =>
-    distance(old[i], fresh[j]) / Math.max(old[i].length, fresh[j].length, 1) + costs[i + 1][j + 1];
+  const pairing = (i: number, j: number): number => unlikeness(old[i], fresh[j]) + costs[i + 1][j + 1];
   const costs = Array.from({ length: old.length + 1 }, (_, i) =>
     Array.from({ length: fresh.length + 1 }, (_, j) => old.length - i + fresh.length - j),
   );

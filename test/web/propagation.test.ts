@@ -5,7 +5,7 @@ import { IgtView } from "../../src/igt/view.js";
 import { pinsOf } from "../../src/igt/word-notes.js";
 import { Refusal } from "../../src/web/edits/edit.js";
 import { validateIgt } from "../../src/xigt/validate.js";
-import { dogs, edited, readable, toolboxDogs, treebankDogs } from "./fixtures.js";
+import { dogs, edited, enriched, readable, toolboxDogs, treebankDogs } from "./fixtures.js";
 
 const swapSubjectAndObject = [
   { kind: "unlink", english: 1, glossWord: 0, gloss: 0 },
@@ -41,8 +41,8 @@ test("a corrected English tag reaches the English phrase structure", async () =>
 });
 
 test("corrected dependencies remake the phrase structure", async () => {
-  const igt = await dogs();
-  const { tree, remade } = await edited(igt, { kind: "head", side: "w", word: 0, head: -1 });
+  const igt = await enriched("köpek-ler kedi-yi gör-dü", "dog-PL cat-ACC see-PST");
+  const { tree, remade } = await edited(igt, { kind: "head", side: "w", word: 0, head: 1 });
   expect(remade).toEqual(["w-ds", "w-ps"]);
   expect(tree).not.toBe(readable(igt).tree);
 });

@@ -1,4 +1,4 @@
-import { closest } from "fastest-levenshtein";
+import { editDistance } from "../../english/natural.js";
 import { UsageError } from "../../errors.js";
 import { mainRelation } from "../../igt/heads.js";
 import { asUdRelation, isUdRelation, udRelations } from "../../ud/relations.js";
@@ -9,8 +9,8 @@ export function checkRelationExists(asked: string | undefined, inCorpus: Readonl
   if (!relation || isUdRelation(relation)) return;
   if ([...inCorpus].some((label) => label === relation || mainRelation(label) === relation)) return;
   const renamed = asUdRelation(relation);
-  const meant = renamed === "dep" ? closest(mainRelation(relation), udRelations()) : renamed;
-  throw new UsageError(
-    `there is no relation "${asked}", in UD or in this corpus: did you mean ${meant}? UD has ${udRelations().join(", ")}`,
-  );
+  const isNear = (name: string): boolean => editDistance(name, mainRelation(relation), 1) !== undefined;
+  const meant = renamed === "dep" ? udRelations().find(isNear) : renamed;
+  const advice = meant ? `did you mean ${meant}?` : `UD has ${udRelations().join(", ")}`;
+  throw new UsageError(`there is no relation "${asked}", in UD or in this corpus: ${advice}`);
 }

@@ -12,7 +12,7 @@ export function register(program: Command): void {
   const command = withCorpusFlags(
     program
       .command("filter")
-      .description("select IGT by language, tiers, review status, grammaticality or share of words aligned")
+      .description("select IGT by language, tiers, review status, confidence, grammaticality or share of words aligned")
       .option("-o, --output <file>", "write here, not to standard output")
       .option("--to <format>", "the output's format (default: by the extension of -o, or xigt)")
       .option("--has <tiers>", "keep IGT that have all these tiers, such as a,w-ds", commaList)
@@ -20,6 +20,7 @@ export function register(program: Command): void {
       .option("--grammatical", "keep IGT with no mark such as * or ?")
       .addOption(new Option("--ungrammatical", "keep IGT with such a mark").conflicts("grammatical"))
       .option("--min-aligned <share>", "keep IGT with this share of words aligned, as 0.8 or 80%", share)
+      .option("--min-confidence <share>", "keep IGT whose every tag and head has this confidence", share)
       .option("--status <list>", `keep IGT with one of these: ${STATUSES.join(", ")}`, statuses)
       .addOption(asIsOption()),
   );
