@@ -1,4 +1,5 @@
 /** Builds the tiers that an input's own structure gives. They have no provenance, so they count as corrected. */
+import { EMPTY_CELL } from "../igt/columns.js";
 import { addNote } from "../igt/notes.js";
 import { runDate, setProvenance } from "../igt/provenance.js";
 import { addDependencies, addItem } from "../igt/tiers.js";
@@ -8,8 +9,7 @@ import type { Example, ExampleMorpheme, ExampleWord } from "./example.js";
 import { onlyMarks, peel } from "./punctuation.js";
 import { oneLine } from "./spacing.js";
 
-/** Stands for an empty cell, so that the lines keep the same number of words. */
-export const EMPTY_CELL = "_";
+export { EMPTY_CELL };
 
 const LEADING_JUDGMENT = /^(?:\?*\*[*?]*|\?\?+|#)(?=$|[\p{L}"“«[(])/u;
 

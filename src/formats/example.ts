@@ -5,14 +5,14 @@ import { declareMetalanguage } from "../igt/metalanguage.js";
 import { addNote, IMPORTED_FROM, type Note } from "../igt/notes.js";
 import type { Dependencies } from "../igt/structures.js";
 import type { Attributes, CorpusEntry } from "../xigt/model.js";
+import { normalizeCharacters } from "./example-characters.js";
 import { addExampleTiers } from "./example-tiers.js";
 import type { ReadContext } from "./format.js";
 import type { Line } from "./lines.js";
 import { recordImporter, type TaggedLine } from "./odin-record.js";
 import { oneLine } from "./spacing.js";
 
-/** The note that keeps the sentence as it is ordinarily written, without morpheme boundaries. */
-export const UNSEGMENTED = "unsegmented";
+export { UNSEGMENTED } from "../igt/line-notes.js";
 
 export interface ExampleMorpheme {
   /** What stands between this morpheme and the one before it: `-`, `=` or `~`; nothing for a word's first. */
@@ -99,6 +99,7 @@ export async function* importExamples(
   const toIgt = recordImporter();
   const given = context.language ? await resolveLanguage(context.language) : undefined;
   for await (const example of examples) {
+    normalizeCharacters(example);
     const { raw, language: own } = example;
     const language = own && own.code !== "und" ? own : (given ?? own);
     const igt = toIgt({ docId: "0", lines: raw, language });

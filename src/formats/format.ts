@@ -42,6 +42,11 @@ export interface Reader {
    * Throws an `InputError` if reading cannot go on.
    */
   read(text: AsyncIterable<string>, context: ReadContext): AsyncIterable<CorpusEntry>;
+  /**
+   * What Word's line breaks, page ends and Unicode's separators are in a format of lines. In `text` each ends a line.
+   * In `rows` they are spaces within a cell, unless the file ends its first line with one.
+   */
+  layout?: "text" | "rows";
   /** Takes the place of `read` for an input whose bytes it recognises. */
   binary?: BinaryReader;
 }

@@ -33,6 +33,21 @@ export function englishShare(tokens: string[]): number {
   return shareOf(tokens, (token) => token.match(/[\p{L}\p{M}]+/gu)?.some(isEnglish) ?? false);
 }
 
+/** Other languages have English-looking words by chance and by loan, but fewer than English by this share. */
+const FOREIGN_GAP = 0.3;
+
+/** Whether one translation is English and the other is not. */
+export function isEnglishBeside(text: string, other: string): boolean {
+  // Names are the same in both.
+  const [words, others] = [text, other].map((line): string[] => line.match(/\p{L}[\p{L}\p{M}]*/gu) ?? []);
+  const [own, foreign] = [
+    words.filter((word) => !others.includes(word)),
+    others.filter((word) => !words.includes(word)),
+  ];
+  const [share, otherShare] = [englishShare(own), englishShare(foreign)];
+  return foreign.length > 0 && share > 1 - FOREIGN_GAP && share - otherShare > FOREIGN_GAP;
+}
+
 /** From 0 to 2: a gloss line has both grams and English words. */
 export function glossLikeness(tokens: string[]): number {
   return gramShare(tokens) + englishShare(tokens);

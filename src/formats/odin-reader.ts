@@ -19,6 +19,7 @@ const KNOWN_TAG = /^[LGTMBCO](-[LGT])*$/;
 
 export const odinReader: Reader = {
   name: "odin",
+  layout: "rows",
   description: "ODIN text (doc_id=… and line=N tag=…: lines)",
   recognises: (head) =>
     /^[ \t]*(doc_id[ \t]*=[ \t]*\S+[ \t]+\S|line[ \t]*=[ \t]*\d+[ \t]+tag[ \t]*=)/im.test(head) &&

@@ -12,9 +12,14 @@ export interface PlacedWord {
 /** Text taken from a PDF misplaces a column by about this much. */
 export const COLUMN_TOLERANCE = 1;
 
+/** Stands for an empty cell, so that the lines keep the same number of words. */
+export const EMPTY_CELL = "_";
+/** A no-break space. Cleaning leaves one only within a word, such as a name that has one gloss. */
+export const SPACE_IN_WORD = "\u00a0";
+
 const TAB_STOP = 8;
-const WORD = /\S+/g;
-const WORD_WITH_LETTERS = /[\p{L}\p{N}]\S*/gu;
+const WORD = /\S+(?:\u00a0\S+)*/g;
+const WORD_WITH_LETTERS = /[\p{L}\p{N}]\S*(?:\u00a0\S+)*/gu;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 const MAY_TAKE_NO_ROOM = /[^ -\u02ff]/;
 /** A combining mark, or one of the two units of a character outside the basic plane. */
@@ -30,7 +35,9 @@ export function countWords(line: string): number {
 }
 
 export function expandTabs(text: string): string {
-  return text.split("\t").reduce((done, cell) => done + " ".repeat(TAB_STOP - (done.length % TAB_STOP)) + cell);
+  const padded = (cell: string): string => cell + " ".repeat(TAB_STOP - (widthOf(cell) % TAB_STOP));
+  const cells = text.split("\t");
+  return cells.slice(0, -1).map(padded).join("") + cells[cells.length - 1];
 }
 
 export function widthOf(text: string): number {

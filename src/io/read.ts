@@ -8,6 +8,7 @@ import { nameOf, openBytes, type Source, STANDARD_STREAM } from "./bytes.js";
 import { type DecodeOptions, decodeStream } from "./decode.js";
 import { readFault, type Warning } from "./faults.js";
 import { readerNamed, recognise, recogniseBytes } from "./recognise.js";
+import { resolveSeparators } from "./separators.js";
 
 export interface InputOptions extends ReadOptions {
   /** The format's name. Default: recognised from the content. */
@@ -59,7 +60,7 @@ async function* readEntries(source: Source, options: SourceOptions): AsyncGenera
     if (binary) return yield* binary.read(bytes, context);
     const text = decodeStream(bytes, { encoding, warn });
     const { reader, all } = forced ? { reader: forced, all: text } : await recognise(text);
-    yield* reader.read(withoutForbidden(all), context);
+    yield* reader.read(withoutForbidden(reader.layout ? resolveSeparators(all, reader.layout) : all), context);
   } catch (error) {
     throw error instanceof UsageError ? error : readFault(error, file);
   } finally {

@@ -5,6 +5,7 @@ import type { BinaryReader, Reader, Writer } from "../formats/format.js";
 import { READERS as EXAMPLE_READERS } from "../formats/readers.js";
 import { WRITERS } from "../formats/writers.js";
 import { peek } from "./peek.js";
+import { separatorsAsLineEnds } from "./separators.js";
 
 /** The input is in no format that intent reads. */
 export class UnknownFormatError extends InputError {}
@@ -71,7 +72,8 @@ function readerOf(start: string): Reader | undefined {
   if (start.trim() === "" || isBinary(start)) return undefined;
   for (const length of HEAD_LENGTHS) {
     const head = start.slice(0, length);
-    const reader = READERS.find((candidate) => candidate.recognises(head));
+    const lines = separatorsAsLineEnds(head);
+    const reader = READERS.find((candidate) => candidate.recognises(candidate.layout ? lines : head));
     if (reader) return reader;
   }
   return undefined;

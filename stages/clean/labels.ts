@@ -18,6 +18,10 @@ const BARE = String.raw`(?:${DIGITS}|${LETTER}|[A-Z]\d?)[.:]?(?= )|${LETTER}\.(?
 const LABEL = new RegExp(` *(?:(${NUMBER})|(${SUBEXAMPLE}|${SPEAKER})|${BARE})`, "uy");
 const ONLY_LABELS = new RegExp(`^(?:(?:${NUMBER}|${SUBEXAMPLE}) *){1,3}[*?#]{0,3}$`, "u");
 const STARTS_WITH_LABEL = new RegExp(`^(?:${NUMBER}|${SUBEXAMPLE})`, "u");
+const LEADING_LABELS = new RegExp(
+  String.raw`^\s*(?:(?:${NUMBER}|${SUBEXAMPLE}|${LETTER}\.|\d{1,4}\.)\s+){0,3}(?:[*?#%]{1,3} *\t\s*)?`,
+  "u",
+);
 /** No language has these for words. */
 const SURE_LETTER = /^ *[a-h][.)]$/;
 const OPENS_TRANSLATION = /^ *[*?#`'"‘“]/;
@@ -27,6 +31,8 @@ const MOST_LABELS = 4;
 export const isOnlyLabels = (text: string): boolean => ONLY_LABELS.test(text.trim());
 
 export const startsWithLabel = (text: string): boolean => STARTS_WITH_LABEL.test(text.trimStart());
+
+export const withoutLabels = (text: string): string => text.replace(LEADING_LABELS, "");
 
 /** `(12) b.`, `(1.15)a.` and `B:` go to the metadata, unless the gloss shows that they are words. */
 export const takeExampleNumber: LineRule = (line, partner, keep) => {

@@ -13,6 +13,8 @@ const FORMULA = /^\([A-Z][A-Z /-]{2,}\)/;
 /** `(cf. …)`, `(*another order)` */
 const COMPARISON = /^\((?:cf\b|[*?]\S+ \S)/;
 const ENDS_IN_COLON = /\S\S:$/;
+const HEADING_WITH_COLON = /^ *\p{Lu}[\p{L}\p{M}'’. ()-]{1,40}:(?= )/u;
+const LONG_VOWEL = /^ *\S*[aeiou]:$/;
 /** `1sg>2`: who acts on whom. */
 const PERSONS = /^\(?\d[a-z]{0,3}>\d/i;
 const REMARK_TAGS = ["AC", "LN", "CN", "EX"];
@@ -39,6 +41,22 @@ export const takeHeading: LineRule = (line, partner, keep) => {
   if (countWords(heading) === 0 || !(isNamed || (looksLikeOne && evensCounts))) return;
   keepRemark(line, heading, keep);
   line.text = blank(line.text, 0, end);
+};
+
+/** `Modern Swedish: Katten sover`, wherever the gloss begins. A colon that marks length ends a word that has a gloss. */
+export const takeHeadingBeforeColon: LineRule = (line, partner, keep) => {
+  const heading = line.kind === "L" && line.text.includes(":") ? HEADING_WITH_COLON.exec(line.text)?.[0] : undefined;
+  if (!heading) return;
+  const words = countWords(line.text.slice(heading.length));
+  const isNamed = namesLanguage(heading.trim(), keep);
+  const glosses = partner ? countWords(partner.text) : words;
+  const isGlossed =
+    partner !== undefined &&
+    (countWords(line.text) <= glosses || ENDS_IN_COLON.test(partner.text.trim().split(" ")[0]));
+  const isLikely = hasTag(line, "LN", "CN") || (partner !== undefined && !LONG_VOWEL.test(heading));
+  if (words === 0 || isGlossed || !(isNamed || (isLikely && words === glosses))) return;
+  keepRemark(line, heading, keep);
+  line.text = blank(line.text, 0, heading.length);
 };
 
 /** `(Japanese)`, `[Smith 1990]`: a last group in brackets that the other line does not gloss. */

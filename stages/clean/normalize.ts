@@ -1,14 +1,15 @@
 /** From cleaned to normalized lines: each example as a language line, a gloss line and a translation, and nothing else. */
 import { countWords } from "../../src/igt/columns.js";
+import { ORIGINAL_SCRIPT, UNSEGMENTED } from "../../src/igt/line-notes.js";
 import { removeIndices, removeRunInIndices, resolveScripts } from "./indices.js";
 import { takeJudgment } from "./judgments.js";
 import { takeExampleNumber } from "./labels.js";
 import { indentOf, type Keeper, type Line, type LineRule, singleSpaced } from "./line.js";
-import { takeBracketedRemarks, takeHeading, takeRightMargin } from "./margins.js";
+import { takeBracketedRemarks, takeHeading, takeHeadingBeforeColon, takeRightMargin } from "./margins.js";
 import { removeBrackets } from "./phrase-brackets.js";
 import { RETAGGINGS } from "./retag.js";
 import { partSideBySide } from "./side-by-side.js";
-import { attachLooseGrams, closeBoundaries, restoreLostSpaces } from "./spacing.js";
+import { attachLooseGrams, closeBoundaries, restoreLostBoundaries, restoreLostSpaces } from "./spacing.js";
 import { removeMarkedTraces, removeTraces } from "./traces.js";
 import { readTranslations } from "./translations.js";
 import { type Example, joinRows, type Row, rowsOf } from "./wrapping.js";
@@ -19,6 +20,7 @@ const MARKUP_RULES: LineRule[] = [resolveScripts, removeIndices, removeBrackets]
 const LINE_RULES: LineRule[] = [
   takeExampleNumber,
   takeHeading,
+  takeHeadingBeforeColon,
   takeJudgment,
   takeBracketedRemarks,
   takeRightMargin,
@@ -26,6 +28,9 @@ const LINE_RULES: LineRule[] = [
 ];
 
 const TRANSLATION_RULES: LineRule[] = [...MARKUP_RULES, removeRunInIndices, removeMarkedTraces];
+
+/** Each is one note, however many lines add to it. */
+const JOINED_NOTES: string[] = ["markup", UNSEGMENTED, ORIGINAL_SCRIPT];
 
 export interface Normalized {
   /** L, G and T of each example, then the M lines. */
@@ -36,11 +41,11 @@ export interface Normalized {
 export function normalize(cleaned: Line[], language: string): Normalized {
   const asides: Line[] = [];
   const notes: Normalized["notes"] = [];
-  const markup: string[] = [];
+  const joined = new Map<string, string[]>(JOINED_NOTES.map((name) => [name, []]));
   const keep: Keeper = {
     language: language.toLowerCase(),
     aside: (from, text, tag) => asides.push({ ...from, kind: "M", tags: tag ? [tag] : [], text, judgment: undefined }),
-    note: (name, text) => (name === "markup" ? markup.push(text) : notes.push([name, text])),
+    note: (name, text) => joined.get(name)?.push(text) ?? notes.push([name, text]),
   };
 
   const own: Line[] = [];
@@ -51,7 +56,7 @@ export function normalize(cleaned: Line[], language: string): Normalized {
   const lines = blocksOf(own)
     .flatMap(partSideBySide)
     .flatMap((block) => normalizeBlock(block, keep));
-  if (markup.length > 0) notes.push(["markup", markup.join(" ")]);
+  for (const [name, texts] of joined) if (texts.length > 0) notes.push([name, texts.join(" ")]);
   return { lines: [...lines, ...asides], notes };
 }
 
@@ -90,6 +95,7 @@ function finish({ language, gloss }: Example, translation: string, keep: Keeper)
   closeBoundaries(language, gloss);
   if (language && gloss && countWords(language.text) !== countWords(gloss.text)) {
     attachLooseGrams(language, gloss);
+    restoreLostBoundaries(language, gloss);
     restoreLostSpaces(language, gloss, translation);
   }
   const lines = [language, gloss].filter((line): line is Line => line !== undefined && line.text.trim() !== "");

@@ -1,7 +1,9 @@
 /** From raw to cleaned lines: undoes the damage of extraction from a PDF, and leaves the content alone. */
-import { expandTabs, isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
+import { isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
+import { normalizeCharacters, removeMarkdown } from "./characters.js";
 import { isOnlyLabels, startsWithLabel } from "./labels.js";
 import { hasTag, indentOf, joinedLine, type Line } from "./line.js";
+import { resolveTabs } from "./tab-cells.js";
 
 type Repair = (lines: Line[]) => Line[];
 
@@ -9,21 +11,6 @@ type Repair = (lines: Line[]) => Line[];
 const MOST_OVERLAP = 0.3;
 /** Real lines break into five pieces at most. The bound keeps merging linear. */
 const MOST_PIECES = 12;
-
-const ODD_SPACE = /[^\S \t]|\p{Cc}(?<!\t)/gu;
-const INVISIBLE = /[\u200b\u2060\ufeff]/g;
-const LIGATURE = /[\ufb00-\ufb06]/g;
-const NOT_PLAIN = /[^ -~\u00a1-\u167f]/;
-
-export const normalizeCharacters: Repair = (lines) =>
-  lines.map((line) => {
-    if (!NOT_PLAIN.test(line.text)) return { ...line, text: line.text.trimEnd() };
-    const text = line.text
-      .replace(INVISIBLE, "")
-      .replace(ODD_SPACE, " ")
-      .replace(LIGATURE, (ligature) => ligature.normalize("NFKC"));
-    return { ...line, text: expandTabs(text).trimEnd() };
-  });
 
 export const dropBlankLines: Repair = (lines) => lines.filter(({ text }) => text !== "");
 
@@ -70,7 +57,14 @@ export const removeMargin: Repair = (lines) => {
   return lines.map((line) => ({ ...line, text: line.text.slice(margin) }));
 };
 
-const REPAIRS: Repair[] = [normalizeCharacters, dropBlankLines, mergeSplitLines, removeMargin];
+const REPAIRS: Repair[] = [
+  removeMarkdown,
+  normalizeCharacters,
+  resolveTabs,
+  dropBlankLines,
+  mergeSplitLines,
+  removeMargin,
+];
 
 export function repair(lines: Line[]): Line[] {
   return REPAIRS.reduce((repaired, rule) => rule(repaired), lines);

@@ -1,6 +1,6 @@
 /** Gives every line one kind, and the right one. */
 import { countWords, isPunctuation } from "../../src/igt/columns.js";
-import { isOnlyLabels, startsWithLabel } from "./labels.js";
+import { isOnlyLabels, startsWithLabel, withoutLabels } from "./labels.js";
 import { blank, endsSentence, hasTag, type Line } from "./line.js";
 import { isQuoted } from "./quotes.js";
 
@@ -10,6 +10,9 @@ const QUOTE_AFTER_WORD = /(?<=\S) +(?=[‘“„«]|[`'"]{1,2}[^'"’”]{1,400}
 const QUOTE_AFTER_GAP = /(?<=\S) {2,}(?=[‘“„«`'"])/;
 const SLASH = /(?<=[.?!]) \/ /;
 const GAP = /(?<=[^\s.)]) {2,}(?=\S)/;
+const GAPS = /(?<=\S) {2,}(?=\S)/g;
+/** `cf. older gel-dü-m`, `(< gel-dü-m)` */
+const COMPARISON = /^ *\(?(?:cf|cp|vs|i\.e|compare|versus)[.:,]* |^ *\([<←] /i;
 
 /** `pöytä  'table'` (L-T) becomes two lines, as does a line whose translation stands beside it untagged. */
 export const splitSharedLines: Retagging = (lines) => {
@@ -19,7 +22,7 @@ export const splitSharedLines: Retagging = (lines) => {
   let waiting: Line | undefined;
   lines.forEach((line, i) => {
     const [first, second] = lacksTranslation && isGlossed(line) ? [line.kind, "T"] : line.kind.split("-");
-    const at = second && first !== "M" ? partingPlace(line) : undefined;
+    const at = second && first !== "M" ? partingPlace(line, partnerOf(lines, i)) : undefined;
     const above = split.at(-1);
     const isWrapped = at === undefined && line.kind.endsWith("-T") && above?.kind === "T" && !isQuoted(above.text);
     split.push(second ? { ...line, kind: isWrapped ? "T" : first, text: line.text.slice(0, at).trimEnd() } : line);
@@ -35,9 +38,27 @@ export const splitSharedLines: Retagging = (lines) => {
 
 const isGlossed = ({ kind }: Line): boolean => kind === "L" || kind === "G";
 
-function partingPlace({ kind, text }: Line): number | undefined {
+/** The gloss below a language line, or the language line above a gloss, if it is that alone. */
+function partnerOf(lines: Line[], at: number): Line | undefined {
+  const { kind } = lines[at];
+  const [partner, wanted] = kind === "G-T" ? [lines[at - 1], "L"] : kind === "L-T" ? [lines[at + 1], "G"] : [];
+  return partner?.kind === wanted ? partner : undefined;
+}
+
+/** Aligned words have gaps between them too, so the line parts only after it has as many words as its partner. */
+function gapAfterWords(text: string, partner: Line): number | undefined {
+  const wanted = countWords(withoutLabels(partner.text));
+  if (countWords(withoutLabels(text)) <= wanted + 1 && !endsSentence(text)) return undefined;
+  for (const { 0: gap, index } of text.matchAll(GAPS)) {
+    if (countWords(withoutLabels(text.slice(0, index))) >= wanted) return index + gap.length;
+  }
+  return undefined;
+}
+
+function partingPlace({ kind, text }: Line, partner: Line | undefined): number | undefined {
   const isTagged = kind.length > 1;
   for (const pattern of isTagged ? [QUOTE_AFTER_GAP, QUOTE_AFTER_WORD, SLASH, GAP] : [QUOTE_AFTER_GAP]) {
+    if (pattern === GAP && partner) return gapAfterWords(text, partner);
     const match = pattern.exec(text);
     if (!match || isOnlyLabels(text.slice(0, match.index))) continue;
     const at = match.index + match[0].length;
@@ -89,10 +110,20 @@ export const demoteIntroduction: Retagging = (lines) => {
   return lines.map((line, i) => (i < numbered ? { ...line, kind: "M" } : line));
 };
 
+/** A form that is cited for comparison, with no gloss of its own, does not continue the sentence above it. */
+export const demoteComparisons: Retagging = (lines) =>
+  lines.map((line, i) => {
+    if (line.kind !== "L" || i === 0 || lines[i + 1]?.kind === "G") return line;
+    const isVersion =
+      hasTag(line, "AL") && lines[i - 1].kind === "G" && lines[i + 1]?.kind !== "L" && !startsWithLabel(line.text);
+    return isVersion || COMPARISON.test(line.text) ? { ...line, kind: "M", tags: ["AL"] } : line;
+  });
+
 export const RETAGGINGS: Retagging[] = [
   splitSharedLines,
   demoteWordlessLines,
   promoteGlossedLine,
   demoteIntroduction,
+  demoteComparisons,
   retagQuotedLines,
 ];

@@ -1,6 +1,6 @@
 /** Mends the spaces that typesetting put in or left out: `John- Nom`, `help -PASS =PAST`. */
-import { countWords } from "../../src/igt/columns.js";
-import { parseGloss } from "../../src/igt/leipzig.js";
+import { countWords, isPunctuation } from "../../src/igt/columns.js";
+import { parseGloss, splitMorphemes } from "../../src/igt/leipzig.js";
 import { closeUp, HOLE, holes, type Line } from "./line.js";
 
 const HAS_LOOSE_BOUNDARY = /[-=+‐‑–/] | [-=+‐‑–/]/;
@@ -10,6 +10,7 @@ const LOOSE_BOUNDARY =
 /** `1. PL`, `see .PST`, `doctor. gen`, `boats (acc)`: the second group is a gram if the gloss grammar knows it. */
 const LOOSE_GRAM =
   /(?<=[\p{L}\p{N}][.:]) (?=([\p{L}\p{N}]{1,12}))|(?<=[\p{L}\p{N}]) (?=\.([\p{L}\p{N}]{1,12})|\(([\p{L}\p{N}.]{1,20})\))/gu;
+const SPACED_DASH = /(?<=(\S{1,40}) {1,12})[-–](?= {1,12}(\S{1,40}))/g;
 /** `good-ACCkeep` */
 const LOST_SPACE = /(?<=(?:[-.:=]|\b[123](?:sg|pl|du)?)([A-Z]{2,5}))(?=[a-z]{2})/g;
 /** `goes / *go`: two forms for one place, one of them judged. */
@@ -27,11 +28,21 @@ function closed(text: string): string {
  */
 export function closeBoundaries(language: Line | undefined, gloss: Line | undefined): void {
   const lines = [language, gloss].filter((line) => line !== undefined);
+  if (language && gloss) dashesToHyphens(language, gloss);
   if (!lines.some(({ text }) => HAS_LOOSE_BOUNDARY.test(text))) return;
   const agree = (texts: string[]): boolean => texts.length === 2 && countWords(texts[0]) === countWords(texts[1]);
   const texts = lines.map(({ text }) => closed(text));
   if (!agree(texts) && agree(lines.map(({ text }) => text))) return;
   for (const [i, line] of lines.entries()) line.text = texts[i];
+}
+
+/** Word makes `ev – ler` of `ev - ler`. The dashes are boundaries if each stands beside a gram in the gloss. */
+function dashesToHyphens(language: Line, gloss: Line): void {
+  if (!gloss.text.includes("- ") && !gloss.text.includes("– ")) return;
+  const dashes = [...gloss.text.matchAll(SPACED_DASH)];
+  const areBoundaries = dashes.every(([, before, after]) => isGram(before) || isGram(after));
+  if (!areBoundaries || dashes.length !== language.text.match(SPACED_DASH)?.length) return;
+  for (const line of [language, gloss]) line.text = line.text.replaceAll(" – ", " - ");
 }
 
 function isGram(text: string): boolean {
@@ -50,6 +61,28 @@ export function attachLooseGrams(language: Line, gloss: Line): void {
     },
   );
   if (countWords(attached) >= countWords(language.text)) gloss.text = closeUp(attached);
+}
+
+/** `cat NOM` under `neko-ga`: where the gloss has a word for each morpheme, it gets the boundaries of the words. */
+export function restoreLostBoundaries(language: Line, gloss: Line): void {
+  if (countWords(gloss.text) <= countWords(language.text)) return;
+  const wordsOf = ({ text }: Line): string[] => text.split(" ").filter((word) => !isPunctuation(word));
+  const glosses = wordsOf(gloss);
+  const joined: string[] = [];
+  let next = 0;
+  for (const word of wordsOf(language)) {
+    const morphemes = splitMorphemes(word);
+    let whole = glosses[next++] ?? "";
+    while (next < glosses.length && splitMorphemes(whole).length < morphemes.length) {
+      const { boundary } = morphemes[splitMorphemes(whole).length];
+      // Two English words may as well be the gloss of one morpheme.
+      if (boundary === "<>" || !(isGram(glosses[next]) || isGram(whole))) return;
+      whole += boundary + glosses[next++];
+    }
+    if (splitMorphemes(whole).length !== morphemes.length) return;
+    joined.push(whole);
+  }
+  if (next === glosses.length) gloss.text = joined.join(" ");
 }
 
 /** `came,and` */

@@ -9,17 +9,31 @@ interface Trace extends PlacedWord {
 }
 
 /** A labelled bracket in a mathematical font comes out of a PDF as accented capitals, such as `ÆÈ`. */
-const MISREAD = "[À-ÖØ-Þ]{1,2}";
-const SILENT = `t|e|ec|pro|Pro|PRO|Op|OP|ø|∅|Δ|_{1,20}|${MISREAD}`;
-const TRACE = new RegExp(`^[(\\[<]?(${SILENT})(['’′]{0,2}[ijk\\d]?|[A-Z]{1,4}|wh)[)\\]>]?([.,?!]?)$`);
-const MAY_HAVE_TRACE = new RegExp(`(?:^|[ (\\[<])(?:${SILENT})(?![a-hl-vx-z]|[ijk][a-z])`);
-/** These are common words too. */
-const DOUBTFUL = /^(?:e[cijk]?|ti|t['’]|Op|Pro|[À-ÖÙ-Þ])[.,?!]?$/;
+const MISREAD_BRACKET = "[À-ÖØ-Þ]{1,2}";
+const TRACE_OR_EMPTY_CATEGORY = "t|e|ec";
+const SILENT_PRONOUN_OR_OPERATOR = "pro|Pro|PRO|Op|OP";
+const ZERO_OR_GAP = "ø|∅|Δ|_{1,20}";
+const SILENT = [TRACE_OR_EMPTY_CATEGORY, SILENT_PRONOUN_OR_OPERATOR, ZERO_OR_GAP, MISREAD_BRACKET].join("|");
+/** What has run into it: `ti`, `t'j`, `t1`, `tNP`, `twh`. */
+const SUBSCRIPT = String.raw`['’′]{0,2}[ijk\d]?|[A-Z]{1,4}|wh`;
+const OPENING_BRACKET = String.raw`[(\[<]`;
+const CLOSING_BRACKET = String.raw`[)\]>]`;
+const FINAL_PUNCTUATION = "[.,?!]?";
+const TRACE = new RegExp(`^${OPENING_BRACKET}?(${SILENT})(?:${SUBSCRIPT})${CLOSING_BRACKET}?(${FINAL_PUNCTUATION})$`);
+/** Small letters that no subscript begins with, or an index with more letters after it. */
+const REST_OF_A_WORD = "[a-hl-vx-z]|[ijk][a-z]";
+/** A quick test of the whole line, which most lines fail. */
+const MAY_HAVE_TRACE = new RegExp(`(?:^| |${OPENING_BRACKET})(?:${SILENT})(?!${REST_OF_A_WORD})`);
+/** Traces that are common words too, such as `e`, `ti` and `À`. */
+const ALSO_A_WORD = new RegExp(`^(?:e[cijk]?|ti|t['’]|Op|Pro|[À-ÖÙ-Þ])${FINAL_PUNCTUATION}$`);
+/** `t`, `tj`, `t1`: no English word, so in a gloss it can only repeat a trace. */
+const PLAIN_TRACE = /^t[jk\d]?$/;
+const WORD = /\S+/g;
 
 function tracesIn(words: PlacedWord[]): Trace[] {
   return words.flatMap((word) => {
     const match = TRACE.exec(word.text);
-    return match ? { ...word, stem: match[1], punctuation: match[3] } : [];
+    return match ? { ...word, stem: match[1], punctuation: match[2] } : [];
   });
 }
 
@@ -38,7 +52,7 @@ export function removeTraces(language: Line, gloss: Line | undefined, keep: Keep
   const glosses = splitWords(gloss.text);
   const stems = new Set(traces.map(({ stem }) => stem));
   const copies = tracesIn(glosses).filter(
-    (copy) => stems.has(copy.stem) && (isGap(copy) || wasIndexed(gloss, copy) || /^t[jk\d]?$/.test(copy.text)),
+    (copy) => stems.has(copy.stem) && (isGap(copy) || wasIndexed(gloss, copy) || PLAIN_TRACE.test(copy.text)),
   );
   const copied = new Set(copies.map(({ start }) => start));
   const real = glosses.filter(({ start, text }) => !copied.has(start) && !isPunctuation(text));
@@ -57,7 +71,7 @@ function chooseSilent(language: Line, traces: Trace[], glosses: PlacedWord[], su
   const columns = new Set(glosses.map(({ column }) => column));
   const isBare = ({ column }: Trace): boolean =>
     [0, -COLUMN_TOLERANCE, COLUMN_TOLERANCE].every((drift) => !columns.has(column + drift));
-  const isSure = (trace: Trace): boolean => wasIndexed(language, trace) || !DOUBTFUL.test(trace.text);
+  const isSure = (trace: Trace): boolean => wasIndexed(language, trace) || !ALSO_A_WORD.test(trace.text);
   const firstColumn = indentOf(language.text);
   const isMidSentenceCapital = ({ text, start }: Trace): boolean => text === text.toUpperCase() && start > firstColumn;
   const sure = traces.filter(isSure);
@@ -80,7 +94,7 @@ function erase(line: Line, traces: Trace[], keep: Keeper): void {
   if (traces.length === 0) return;
   const byStart = new Map(traces.map((trace) => [trace.start, trace]));
   const text = line.text.replace(
-    /\S+/g,
+    WORD,
     (word: string, start: number) => byStart.get(start)?.punctuation.padStart(word.length) ?? word,
   );
   if (isPunctuation(text)) return;

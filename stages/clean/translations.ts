@@ -1,4 +1,5 @@
 /** From an example's T lines to its translation, its other readings, and the remarks around them. */
+import { isEnglishBeside } from "../../src/formats/line-kinds.js";
 import { countWords } from "../../src/igt/columns.js";
 import { takeJudgment } from "./judgments.js";
 import { startsWithLabel, takeExampleNumber } from "./labels.js";
@@ -13,11 +14,16 @@ interface Translation {
   reading: Reading;
 }
 
-/** The translation, then alternative (+AL) and literal (+LT) ones. A starred reading is one that the example lacks. */
+/**
+ * The translation, then alternative (+AL) and literal (+LT) ones. A starred reading is one that the example lacks. Of
+ * translations into two languages, the English one is the translation.
+ */
 export function readTranslations(lines: Line[], keep: Keeper): Line[] {
   const found = joinWrapped(lines).flatMap((line) => readingsIn(line, keep));
   const plain = found.filter(({ reading }) => reading === "plain");
-  const main = plain.find(({ line }) => !line.judgment?.includes("*")) ?? plain[0] ?? found[0];
+  const possible = plain.filter(({ line }) => !line.judgment?.includes("*"));
+  const english = possible.find(({ line }, i) => i > 0 && isEnglishBeside(line.text, possible[0].line.text));
+  const main = english ?? possible[0] ?? plain[0] ?? found[0];
   if (!main) return [];
   const others = found.filter((translation) => translation !== main);
   return [
@@ -48,6 +54,9 @@ function joinWrapped(lines: Line[]): Line[] {
 function beginsReading(line: Line, above: Line, isQuoteOpen: boolean): boolean {
   const isMarked = startsWithLabel(line.text) || isReading(line.text.trim());
   if (isQuoteOpen) return isMarked && endsSentence(above.text);
+  const [upper, lower] = [above.text, line.text];
+  const areSentences = endsSentence(upper) && endsSentence(lower) && !isCitation(lower);
+  if (areSentences && (isEnglishBeside(upper, lower) || isEnglishBeside(lower, upper))) return true;
   return isMarked || (hasTag(line, "AL", "LT") && (!hasTag(above, "AL", "LT") || endsSentence(above.text)));
 }
 

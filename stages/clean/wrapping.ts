@@ -1,6 +1,7 @@
 /** Gathers language and gloss lines into examples, rejoining those that were wrapped. */
-import { countWords, widthOf } from "../../src/igt/columns.js";
+import { widthOf } from "../../src/igt/columns.js";
 import { endsSentence, hasTag, indentOf, joinedLine, type Keeper, type Line, singleSpaced } from "./line.js";
+import { alignedVersions, noteSpellings } from "./versions.js";
 
 export interface Example {
   language?: Line;
@@ -56,29 +57,19 @@ function pairsOf({ languages, glosses }: Row, mayWrap: boolean, keep: Keeper): E
   );
   const unglossed = languages.slice(0, lastLabelled).map((language) => ({ language }));
   const versions = languages.slice(lastLabelled);
-  const [words, glossWords] = bestReading(versions, glosses);
+  const [words, glossWords] = alignedVersions(versions, glosses);
   const chosen = new Set([...words, ...glossWords]);
   for (const line of [...versions, ...glosses]) if (!chosen.has(line)) setAside(line);
   const language = runOn(words);
-  if (language)
+  if (language) {
     Object.assign(language, { label: versions[0].label, judgment: language.judgment ?? versions[0].judgment });
-  return [...unglossed, { language, gloss: runOn(glossWords) }];
-}
-
-/** Of each line alone and of all run together, those whose word counts are closest. Ties go to neighbouring lines. */
-function bestReading(languages: Line[], glosses: Line[]): [Line[], Line[]] {
-  const readings = (lines: Line[], nearest: Line[]): Line[][] => [...nearest.map((line) => [line]), lines];
-  const count = (lines: Line[]): number => lines.reduce((sum, { text }) => sum + countWords(text), 0);
-  if (languages.length === 0) return [[], glosses];
-  let best: [Line[], Line[]] = [languages, glosses];
-  let least = Number.POSITIVE_INFINITY;
-  for (const words of readings(languages, languages.slice(-3).reverse())) {
-    for (const glossWords of readings(glosses, glosses.slice(0, 3))) {
-      const difference = Math.abs(count(words) - count(glossWords));
-      if (difference < least) [best, least] = [[words, glossWords], difference];
-    }
+    noteSpellings(
+      versions.filter((line) => !chosen.has(line)),
+      language,
+      keep,
+    );
   }
-  return best;
+  return [...unglossed, { language, gloss: runOn(glossWords) }];
 }
 
 function runOn(lines: Line[]): Line | undefined {

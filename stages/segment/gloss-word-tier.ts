@@ -1,5 +1,5 @@
 /** Gloss words, each aligned with its word where that can be told. */
-import { isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
+import { EMPTY_CELL, isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
 
 import { addItem } from "../../src/igt/tiers.js";
 import type { StageContext } from "../../src/pipeline/stage.js";
@@ -34,8 +34,9 @@ function splitGlossLine(tier: Tier, draft: Draft, line: string, context: StageCo
   const glosses = splitWords(line);
   const wordOf = pairWords(draft, glosses, context);
   const span = lineId === undefined ? undefined : spanWriter(lineId, line);
-  draft.glossWords = glosses.map(({ text, start, end }, i) => {
+  draft.glossWords = glosses.flatMap(({ text, start, end }, i) => {
     const word = wordOf[i];
+    if (text === EMPTY_CELL && word !== undefined) return [];
     const alignment = word !== undefined && draft.words[word].id;
     const attributes: Attributes = alignment ? { alignment } : {};
     if (span) attributes.content = span(start, end);

@@ -71,7 +71,7 @@ test("any lines give valid tiers that cover every word, and no letter is lost", 
     expect(raw.filter((letter) => count(kept, letter) < wanted(letter))).toEqual([]);
 
     for (const { line, words, glossWords } of view.phrases) {
-      expect(words.map(({ text }) => text)).toEqual(line?.text.match(/\S+/g) ?? []);
+      expect(words.map(({ text }) => text)).toEqual(line?.text.match(/[^ ]+/g) ?? []);
       for (const { morphemes } of words) expect(morphemes[0].text).not.toBe("");
       for (const { glosses } of glossWords) expect(glosses[0].text).not.toBe("");
     }

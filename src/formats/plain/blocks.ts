@@ -1,26 +1,38 @@
 /** Finds the examples in text as people type it, and tags their lines. Mending the lines is the clean stage's work. */
+import { plainGloss } from "../../igt/characters.js";
+import { withoutBlockMarks, withoutInlineMarks } from "../../igt/markdown.js";
+import { countBoundaries, isLatin, isPhonetic, sharesLetters } from "../../igt/spellings.js";
 import { asUpos } from "../../igt/tags.js";
 import { englishShare, glossLikeness, gramShare } from "../line-kinds.js";
 import { checkRecordSize, type Line } from "../lines.js";
 import { onlyMarks } from "../punctuation.js";
 import { tokensOf } from "../spacing.js";
+import { MarkdownStructure } from "./markdown.js";
 
 /** `(12)`, `3.`, `(4b)`, `b.`, `(1.5) a.` */
-const LABEL = /^\s*(?:[([]\d[\d.:-]{0,8}[a-z]?['′]?[)\]]\.?|\d{1,4}[a-z]?[.)](?=\s|$))?\s*(?:\(?[a-z][.)](?=\s|$))?/;
+const LABEL =
+  /^\s*(?:[([]\d[\d.:-]{0,8}[a-z]?['′]?[)\]]\.?|\d{1,4}[a-z]?[.)](?=\s|$))?\s*(?:\(?(?:[a-z]|[ivx]{2,4})[.)](?=\s|$))?/;
 const QUOTED = /^[*?#(]{0,3} ?(?:['‘`"“„«]|(?:lit|intended)\b)/i;
+const IN_SINGLE_QUOTES = /^['‘`].*['’]$/;
+/** A line with a larger share of English words is English; the rest may be names. */
+export const ENGLISH = 0.7;
 const ENDS_SENTENCE = /[.!?]['’"”]?$/;
 
 export interface TypedLine extends Line {
   tag: string;
   labelled: boolean;
+  /** Its number or letter is that of one reading of the example. */
+  isReading?: boolean;
   /** Without the example's number. */
   body: string;
   tokens: string[];
 }
 
 function typed(line: Line): TypedLine {
-  const label = LABEL.exec(line.text)?.[0] ?? "";
-  const body = line.text.slice(label.length).trim();
+  // Any line may be a gloss, and is judged as one.
+  const text = plainGloss(withoutInlineMarks(withoutBlockMarks(line.text)));
+  const label = LABEL.exec(text)?.[0] ?? "";
+  const body = text.slice(label.length).trim();
   const tokens = tokensOf(body).filter((token) => !onlyMarks(token));
   return { ...line, tag: "M", labelled: label.trim() !== "", body, tokens };
 }
@@ -32,13 +44,18 @@ export class ExampleSplitter {
   /** Whether a blank line has followed every line of the block, as in text pasted from a word processor. */
   private spaced = true;
 
-  take(line: Line): TypedLine[][] {
+  readonly markdown = new MarkdownStructure();
+
+  take(given: Line): TypedLine[][] {
+    const line = this.markdown.take(given);
+    if (!line) return [];
     if (line.text.trim() === "") {
       this.blanks++;
       return [];
     }
     const next = typed(line);
-    const finished = this.begins(next) ? this.finish() : [];
+    if (next.labelled && this.isReading(next)) Object.assign(next, { labelled: false, isReading: true });
+    const finished = !next.isReading && this.begins(next) ? this.finish() : [];
     if (this.block.length > 0 && this.blanks === 0) {
       // The lines above this pair stood alone after all, unless they are its number and heading.
       if (this.spaced && !this.block[0].labelled)
@@ -55,6 +72,17 @@ export class ExampleSplitter {
     this.block = [];
     this.spaced = true;
     return examples;
+  }
+
+  /** `(ii) 'They have eaten.'`, below a gloss or another reading. */
+  private isReading({ body, tokens }: TypedLine): boolean {
+    const { block } = this;
+    const last = block.at(-1);
+    if (!last || block.length < 2 || gramShare(tokens) > 0 || (this.blanks > 0 && !this.spaced)) return false;
+    const isEnglish = englishShare(tokens) > ENGLISH;
+    if (QUOTED.test(body) && isEnglish) return true;
+    if (!isEnglish && !(IN_SINGLE_QUOTES.test(body) && countBoundaries(body) === 0)) return false;
+    return ENDS_SENTENCE.test(body) && (last.isReading === true || isGlossAt(block, block.length - 1));
   }
 
   private begins(next: TypedLine): boolean {
@@ -76,12 +104,11 @@ const sameLength = (upper: TypedLine, lower: TypedLine): boolean => upper.tokens
 /** Clitics, names and stray spaces put the counts of a real pair out by a word, and by more in a long one. */
 const nearLength = (upper: TypedLine, lower: TypedLine): boolean =>
   Math.abs(upper.tokens.length - lower.tokens.length) <= 1 + upper.tokens.length / 3;
-const boundaries = ({ body }: TypedLine): number => body.split(/[-=~]/).length - 1;
 
 /** Whether a line has grams, and is more like a gloss than the lines around it. */
 export function isGlossAt(lines: TypedLine[], at: number): boolean {
   const [above, line, below] = [lines[at - 1], lines[at], lines[at + 1]];
-  if (!above || gramShare(line.tokens) === 0 || line.labelled) return false;
+  if (!above || gramShare(line.tokens) === 0 || line.labelled || line.isReading) return false;
   const likeness = glossLikeness(line.tokens);
   if (QUOTED.test(line.body) && !(QUOTED.test(above.body) && sameLength(above, line))) return false;
   if (below && nearLength(line, below) && glossLikeness(below.tokens) > likeness && gramShare(below.tokens) > 0) {
@@ -106,7 +133,7 @@ function guessGloss(lines: TypedLine[]): number {
   if (best < 0 || best < lines.length - 1) return best;
   // A last line is the translation, unless it matches the line above and is not written as a sentence.
   const [above, last] = lines.slice(-2);
-  const isSentence = /^\p{Lu}/u.test(last.body) && ENDS_SENTENCE.test(last.body) && boundaries(last) === 0;
+  const isSentence = /^\p{Lu}/u.test(last.body) && ENDS_SENTENCE.test(last.body) && countBoundaries(last.body) === 0;
   return sameLength(above, last) && !isSentence ? best : -1;
 }
 
@@ -122,6 +149,9 @@ function tagBlock(lines: TypedLine[]): TypedLine[][] {
     start = end ?? start;
     lines[at - 1].tag = "L";
     lines[at].tag = "G";
+    if (at >= 2 && lines[at - 2].tag === "M" && isWordByWord(lines[at - 1], lines[at - 2])) {
+      [lines[at - 2].tag, lines[at - 1].tag] = ["L", WORD_BY_WORD];
+    }
   });
   if (lines.length > 0) examples.push(lines.slice(start));
   for (const example of examples)
@@ -132,7 +162,12 @@ function tagBlock(lines: TypedLine[]): TypedLine[][] {
 /** Where the example of one gloss line ends, if the next gloss line is not merely its wrapped remainder. */
 function endBetween(lines: TypedLine[], gloss: number, nextGloss: number): number | undefined {
   const language = nextGloss - 1;
-  const start = language - 1 > gloss && sharesLetters(lines[language - 1], lines[language]) ? language - 1 : language;
+  const isVersion = ({ body }: TypedLine): boolean =>
+    sharesLetters(body, lines[language].body) ||
+    (isPhonetic(body) && !CITATION_MARK.test(body)) ||
+    (!isLatin(body) && !QUOTED.test(body) && isLatin(lines[language].body) && !isLatin(lines[0].body));
+  let start = language;
+  while (start - 1 > gloss && isVersion(lines[start - 1])) start--;
   return start > gloss + 1 ? start : undefined;
 }
 
@@ -146,11 +181,13 @@ function tagAroundGlosses(lines: TypedLine[]): void {
     lines[first - 1].tag = "L";
   }
   for (; first >= 3 && isWrappedPair(lines[first - 3], lines[first - 2]); first -= 2) {
-    if (sharesLetters(lines[first - 2], lines[first - 1])) break;
+    if (sharesLetters(lines[first - 2].body, lines[first - 1].body)) break;
     lines[first - 3].tag = "L";
     lines[first - 2].tag = "G";
   }
-  if (first >= 2 && !isHeading(lines[first - 2], lines[first - 1])) lines[first - 2].tag = "L";
+  const language = lines.findIndex(({ tag }) => tag === "L");
+  for (let at = language - 1; at >= 0 && !isHeading(lines[at], lines.slice(at + 1, language + 1)); at--)
+    lines[at].tag = "L";
   const lastGloss = lines.findLastIndex(({ tag }) => tag !== "M");
   for (let at = first; at < lines.length; at++) {
     const line = lines[at];
@@ -159,28 +196,48 @@ function tagAroundGlosses(lines: TypedLine[]): void {
       line.tag = "L";
       lines[at + 1].tag = "G";
     } else if (at < lastGloss) line.tag = "L";
+    else if (lines[at - 1].tag === "G" && isSecondGloss(line, lines[at - 1], lines[at + 1])) line.tag = WORD_BY_WORD;
     else if (!(at < lines.length - 1 && lines[at - 1].tag === "G" && isCategories(line))) line.tag = "T";
   }
 }
+
+/** ODIN's tag for another version of a line. */
+const WORD_BY_WORD = "M+AL";
+
+/** An English word under each word of the language, and above the glosses of the morphemes. */
+function isWordByWord(line: TypedLine, language: TypedLine): boolean {
+  const english = englishShare(line.tokens);
+  const isAbove = sameLength(language, line) && !sharesLetters(language.body, line.body) && !QUOTED.test(language.body);
+  return (
+    isAbove && english > ENGLISH && englishShare(language.tokens) < 1 - ENGLISH && countBoundaries(language.body) > 0
+  );
+}
+
+/** A word for each gloss, between the glosses and a translation that does not continue it. */
+function isSecondGloss(line: TypedLine, gloss: TypedLine, below: TypedLine | undefined): boolean {
+  if (!below || !sameLength(gloss, line) || QUOTED.test(line.body) || line.isReading || isCategories(line))
+    return false;
+  const isSentence = ({ body }: TypedLine): boolean => /^\p{Lu}/u.test(body) && ENDS_SENTENCE.test(body);
+  if (STARTS_WITH_QUOTE.test(below.body)) return true;
+  return isSentence(below) && !isSentence(line) && (!/^\p{Lu}/u.test(line.body) || JOINED_WORDS.test(line.body));
+}
+
+const STARTS_WITH_QUOTE = /^['‘`"“„«]/;
+/** `he.came`, `the_cats` */
+const JOINED_WORDS = /\p{L}[._]\p{L}/u;
 
 function isWrappedPair(upper: TypedLine, lower: TypedLine): boolean {
   const isQuoted = QUOTED.test(upper.body) || QUOTED.test(lower.body);
   return !isQuoted && sameLength(upper, lower) && englishShare(lower.tokens) > englishShare(upper.tokens);
 }
 
-/** Whether half of the letter pairs of one line are in the other, as in a sentence and its segmentation. */
-function sharesLetters(upper: TypedLine, lower: TypedLine): boolean {
-  const pairsOf = ({ body }: TypedLine): string[] => {
-    const letters = body.normalize("NFD").toLowerCase().replace(/\P{L}/gu, "");
-    return Array.from(letters.slice(1), (_, i) => letters.slice(i, i + 2));
-  };
-  const below = new Set(pairsOf(lower));
-  const above = pairsOf(upper);
-  return above.filter((pair) => below.has(pair)).length * 2 > above.length;
-}
+/** `[field notes: 13]` is no phonetic line. */
+const CITATION_MARK = /\d|[A-Z][a-z]/;
 
 /** A line above the segmented one is a heading, unless it is the same sentence, perhaps in another script. */
-function isHeading(line: TypedLine, language: TypedLine): boolean {
-  if (sharesLetters(line, language)) return false;
-  return /^\p{Script=Latin}/u.test(line.body) && !(sameLength(line, language) && ENDS_SENTENCE.test(line.body));
+function isHeading(line: TypedLine, versions: TypedLine[]): boolean {
+  if (isPhonetic(line.body)) return CITATION_MARK.test(line.body);
+  if (!isLatin(line.body) || versions.some(({ body }) => sharesLetters(line.body, body))) return false;
+  const language = versions[versions.length - 1];
+  return !(sameLength(line, language) && (ENDS_SENTENCE.test(line.body) || !isLatin(language.body)));
 }

@@ -4,30 +4,44 @@ import type { ReadContext } from "../format.js";
 import { LanguageNames } from "../language-names.js";
 import { englishShare, gramShare } from "../line-kinds.js";
 import { readLines } from "../lines.js";
-import { ExampleSplitter, isGlossAt, type TypedLine } from "./blocks.js";
+import { ENGLISH, ExampleSplitter, isGlossAt, type TypedLine } from "./blocks.js";
+import { EXAMPLE_DIV } from "./markdown.js";
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: they mark binary data
-const CODE = /[\0-\x08]|[{};]$|[={]\s|\w\(.{0,80}\)[:;]$|=>|:\/\/|^(?:#|\/\/|<|\$ |[\w-]+: )|\w_\w+\(|\w,\w+,\w/;
+/** What program code, settings and tables have, and examples do not. */
+const CODE = new RegExp(
+  [
+    String.raw`[\0-\x08]`, // binary data
+    String.raw`[{};]$|\{\s`, // a block or a statement
+    String.raw`\s=\s|=>|:\/\/`, // an assignment, an arrow, an address
+    String.raw`\w\(.{0,80}\)[:;]$|\w_\w+\(`, // a call
+    String.raw`^(?:#|\/\/|\$ )`, // a comment or a prompt
+    String.raw`^<(?![A-Z.]+>\p{L})`, // a tag, but not the gloss of an infix
+    String.raw`^[\w-]*[^aeiou]: `, // a key, but not a long vowel
+    String.raw`\w,\w+,\w`, // cells
+  ].join("|"),
+  "u",
+);
 /** A language line has English-looking words by chance and by loan, but fewer than this share more than its gloss. */
 const ENGLISH_GAP = 0.3;
-/** A line with a larger share of English words is English; the rest may be names. */
-const ENGLISH = 0.7;
 /** Abbreviations look like grams, but prose has fewer than this share of them. */
 const PROSE_GRAMS = 0.2;
 
 export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<Example> {
   const languages = new LanguageNames();
   let started = false;
-  for await (const lines of typedExamples(text)) {
+  const splitter = new ExampleSplitter();
+  for await (const lines of typedExamples(text, splitter)) {
     const { number } = lines[0];
-    if (lines.some(({ tag }) => tag === "L")) {
+    if (splitter.markdown.isMarkdown && isProse(lines)) {
+      context.warn("prose between the examples is passed over", number);
+    } else if (lines.some(({ tag }) => tag === "L")) {
       started = true;
       const example = newExample(lines.map(({ number: line, tag, text }) => ({ line, tag, text })));
       for (const { body } of lines.slice(
         0,
         lines.findIndex(({ tag }) => tag === "L"),
       )) {
-        example.language ??= await languages.inHeading(body);
+        example.language ??= await languages.inHeading(body.replace(/^# */, ""));
       }
       yield example;
     } else if (!started && lines.length === 1) {
@@ -38,36 +52,49 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
   }
 }
 
-async function* typedExamples(text: AsyncIterable<string>): AsyncGenerator<TypedLine[]> {
-  const splitter = new ExampleSplitter();
+const isProse = (lines: TypedLine[]): boolean =>
+  lines.every(({ tokens }) => gramShare(tokens) < PROSE_GRAMS) &&
+  englishShare((lines.find(({ tag }) => tag === "L") ?? lines[0]).tokens) > ENGLISH;
+
+async function* typedExamples(text: AsyncIterable<string>, splitter: ExampleSplitter): AsyncGenerator<TypedLine[]> {
   for await (const lines of readLines(text)) for (const line of lines) yield* splitter.take(line);
   yield* splitter.finish();
 }
 
 /** Whether most of a text is examples. Prose, code and random text have no such pairs of lines. */
 export function looksTyped(head: string): boolean {
+  if (EXAMPLE_DIV.test(head)) return true;
   const splitter = new ExampleSplitter();
   const lines = head.split("\n", SAMPLE_LINES).map((text, i) => ({ number: i + 1, text }));
   const examples = [...lines.flatMap((line) => splitter.take(line)), ...splitter.finish()];
   const count = (some: TypedLine[][]): number => some.reduce((sum, { length }) => sum + length, 0);
   const sure = count(examples.filter(isSurelyExample));
-  return sure > 0 && sure * 2 >= count(examples.filter(({ length }) => length > 1));
+  const candidates = examples.filter((some) => some.length > 1 && !(splitter.markdown.isMarkdown && isProse(some)));
+  return sure > 0 && sure * 2 >= count(candidates);
 }
 
 const SAMPLE_LINES = 120;
 /** A heading, a sentence wrapped three times over, and a translation of three lines. */
 const LONGEST_EXAMPLE = 13;
 
+const isQuotedEnglish = ({ tag, body, tokens }: TypedLine): boolean =>
+  tag === "T" && /^['‘`"“].* .*['’"”]\.?$/.test(body) && englishShare(tokens) >= 0.5;
+
 function isSurelyExample(lines: TypedLine[]): boolean {
   const first = lines.findIndex(({ tag }) => tag === "G" || tag === "T");
   if (first < 1 || lines.length > LONGEST_EXAMPLE) return false;
-  const [language, next] = [lines[first - 1], lines[first]];
+  const [language, next] = [
+    lines.findLast(({ tag }, at) => tag === "L" && at < first) ?? lines[first - 1],
+    lines[first],
+  ];
+  const matches = language.tokens.length === next.tokens.length;
+  const isQuoted = lines.some(({ tag, body }) => tag === "T" && /^['‘`"“]/.test(body));
+  if (matches && next.tag === "G" && lines.some(isQuotedEnglish) && englishShare(language.tokens) <= ENGLISH)
+    return true;
   if (CODE.test(language.body) || CODE.test(next.body)) return false;
   const english = englishShare(next.tokens);
   const isForeign = english - englishShare(language.tokens) >= ENGLISH_GAP;
   if (next.tag === "T") return isForeign && english > ENGLISH && lines.length <= 3;
-  const matches = language.tokens.length === next.tokens.length;
-  const isQuoted = lines.some(({ tag, body }) => tag === "T" && /^['‘`"“]/.test(body));
   const hyphens = ({ tokens }: TypedLine): string => tokens.map((token) => token.split(/[-=]/).length).join();
   const isSegmented = /[-=]/.test(next.body) && hyphens(language) === hyphens(next);
   const isTranslated = isQuoted || lines.some(({ tag, tokens }) => tag === "T" && englishShare(tokens) > ENGLISH);

@@ -1,0 +1,27 @@
+/** Compares two versions of one line: a sentence and its segmentation, its phonetics or its own script. */
+
+const NOT_A_LETTER = /[^\p{L}\p{N}]|\p{Lm}/gu;
+const LATIN = /\p{Script=Latin}/gu;
+/** In square brackets or between slashes. */
+const PHONETIC = /^\[[^[\]]+\]\W?$|^\/[^/]+\/\W?$/;
+
+/** In lower case, and without accents, boundaries or punctuation. */
+export const lettersOf = (text: string): string => text.normalize("NFD").toLowerCase().replace(NOT_A_LETTER, "");
+
+/** Whether half of the letter pairs of one text are in the other, as in a sentence and its segmentation. */
+export function sharesLetters(upper: string, lower: string): boolean {
+  const pairsOf = (text: string): string[] => {
+    const letters = lettersOf(text);
+    return Array.from(letters.slice(1), (_, i) => letters.slice(i, i + 2));
+  };
+  const below = new Set(pairsOf(lower));
+  const above = pairsOf(upper);
+  return above.filter((pair) => below.has(pair)).length * 2 > above.length;
+}
+
+export const isLatin = (text: string): boolean =>
+  (text.match(LATIN)?.length ?? 0) * 2 > (text.match(/\p{L}/gu)?.length ?? 0);
+
+export const isPhonetic = (text: string): boolean => PHONETIC.test(text.trim());
+
+export const countBoundaries = (text: string): number => text.split(/[-=~]/).length - 1;
