@@ -1,8 +1,8 @@
 /** How the words of a sentence are counted and looked up. */
-import { isPunctuation } from "../igt/columns.js";
+import { isWordless } from "../igt/punctuation.js";
 
 export function isWord(form: string): boolean {
-  return !isPunctuation(form);
+  return !isWordless(form);
 }
 
 /** The word as it is looked up: in lower case, without the punctuation around it. */

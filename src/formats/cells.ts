@@ -1,6 +1,6 @@
+import { isPunctuation } from "../igt/punctuation.js";
 import type { Phrase } from "../igt/structures.js";
 import type { WriteContext } from "./format.js";
-import { onlyMarks } from "./punctuation.js";
 import { oneLine } from "./spacing.js";
 import type { WrittenSentence } from "./written-sentence.js";
 
@@ -22,7 +22,7 @@ export function cellsOf(sentence: WrittenSentence, context: WriteContext): { for
   };
   let hasWord = false;
   tokens.forEach(({ segmented, gloss, word }, i) => {
-    const isWord = !onlyMarks(segmented) || (gloss !== "" && !onlyMarks(gloss));
+    const isWord = !isPunctuation(segmented) || (gloss !== "" && !isPunctuation(gloss));
     if (!tokens[i - 1]?.joined || (isWord && hasWord) || spare.has(word ?? -1)) {
       addSpare(word);
       forms.push("");
@@ -46,7 +46,7 @@ function spareGlosses({ glossWords }: Phrase): Map<number, string[]> {
   for (const { word, text } of glossWords) {
     if (word !== undefined) next = word + 1;
     else if (spare.has(next)) spare.get(next)?.push(oneLine(text));
-    else if (!onlyMarks(text)) spare.set(next, [oneLine(text)]);
+    else if (!isPunctuation(text)) spare.set(next, [oneLine(text)]);
   }
   return spare;
 }

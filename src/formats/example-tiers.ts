@@ -1,17 +1,16 @@
 /** Builds the tiers that an input's own structure gives. They have no provenance, so they count as corrected. */
 import { EMPTY_CELL } from "../igt/columns.js";
+import { readSentenceJudgment, withoutJudgment } from "../igt/judgment.js";
 import { addNote } from "../igt/notes.js";
 import { runDate, setProvenance } from "../igt/provenance.js";
+import { isPunctuation, peel } from "../igt/punctuation.js";
 import { addDependencies, addItem } from "../igt/tiers.js";
 import { spanWriter } from "../xigt/expression.js";
 import type { Attributes, Igt, Item, Tier } from "../xigt/model.js";
 import type { Example, ExampleMorpheme, ExampleWord } from "./example.js";
-import { onlyMarks, peel } from "./punctuation.js";
 import { oneLine } from "./spacing.js";
 
 export { EMPTY_CELL };
-
-const LEADING_JUDGMENT = /^(?:\?*\*[*?]*|\?\?+|#)(?=$|[\p{L}"“«[(])/u;
 
 /** A word, and where its form and its gloss begin in their lines. */
 interface Column {
@@ -34,7 +33,7 @@ export function joinMorphemes(morphemes: ExampleMorpheme[], part: "form" | "glos
 }
 
 export function addExampleTiers(igt: Igt, example: Example): void {
-  const { words, judgment } = withoutJudgment(example);
+  const { words, judgment } = takeJudgment(example);
   const { columns, language, glosses } = layOut(words, example.tokenized ?? false);
   const translation = oneLine(example.translation ?? "");
   const lines = addLines(igt, { L: language, G: example.unpairedGlosses || glosses, T: translation });
@@ -72,11 +71,19 @@ export function addExampleTiers(igt: Igt, example: Example): void {
   igt.tiers.push(...tiers.filter(({ items }) => items.length > 0));
 }
 
-function withoutJudgment({ words, judgment, tokenized }: Example): Pick<Example, "words" | "judgment"> {
+function takeJudgment({ words, judgment, tokenized }: Example): Pick<Example, "words" | "judgment"> {
   const [first, ...rest] = words;
-  const mark = first && !tokenized && !judgment ? LEADING_JUDGMENT.exec(first.form)?.[0] : undefined;
-  if (!mark || (mark === first.form && first.gloss)) return { words, judgment };
-  return { words: [{ ...first, form: first.form.slice(mark.length) }, ...rest], judgment: mark };
+  if (!first || tokenized) return { words, judgment };
+  const line = words.map(({ form }) => form).join(" ");
+  const judged = readSentenceJudgment(line);
+  if (!judged) return { words, judgment };
+  const form = first.form.slice(line.length - judged.rest.length);
+  // Marks that have a gloss stand for an unknown word.
+  if (form === "" && first.gloss && first.gloss !== first.form) return { words, judgment };
+  const { morphemes: [head, ...others] = [] } = first;
+  const morphemes = head && [{ ...head, form: withoutJudgment(head.form) }, ...others];
+  const gloss = first.gloss?.startsWith(judged.judgment) ? withoutJudgment(first.gloss) : first.gloss;
+  return { words: [{ ...first, form, gloss, morphemes }, ...rest], judgment: judgment || judged.judgment };
 }
 
 /** Writes the language and gloss lines. Punctuation stays in them, but outside a treebank it is in no word. */
@@ -88,7 +95,7 @@ function layOut(words: ExampleWord[], tokenized: boolean): { columns: Column[]; 
     const wholeGloss = word.gloss ?? "";
     if (word.form === "" && wholeGloss === "") continue;
     const whole = word.form || EMPTY_CELL;
-    const isMark = word.form !== "" && onlyMarks(whole) && (wholeGloss === "" || onlyMarks(wholeGloss));
+    const isMark = word.form !== "" && isPunctuation(whole) && (wholeGloss === "" || isPunctuation(wholeGloss));
     if (tokenized || !isMark) {
       const [before, form] = tokenized || word.morphemes ? ["", whole] : peel(whole);
       const [glossBefore, gloss] = form === whole ? ["", wholeGloss] : peel(wholeGloss);

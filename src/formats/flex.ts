@@ -1,5 +1,6 @@
 /** FieldWorks Language Explorer's `.flextext`: texts of paragraphs, phrases, words and morphs, each with its items. */
 import { InputError } from "../errors.js";
+import { isPunctuation, opens } from "../igt/punctuation.js";
 import { type Attributes, childElements, isElement, textOf, type XmlElement } from "../xigt/model.js";
 import { readXmlEvents } from "../xigt/xml-events.js";
 import {
@@ -15,7 +16,6 @@ import { EMPTY_CELL, joinMorphemes } from "./example-tiers.js";
 import type { ReadContext } from "./format.js";
 import { isEnglishTag, LanguageNames } from "./language-names.js";
 import { bareMorpheme, stemTag } from "./morphemes.js";
-import { onlyMarks, opens } from "./punctuation.js";
 import { oneLine, tokensOf } from "./spacing.js";
 
 const CONTAINERS: string[] = ["document", "interlinear-text", "paragraphs", "paragraph", "phrases"];
@@ -117,11 +117,11 @@ function toExample(
   const words = analysed.length > 0 ? analysed : tokensOf(sentence?.text ?? "").map((form): ExampleWord => ({ form }));
   words.forEach((word, i) => {
     const next = words[i + 1]?.form ?? "";
-    word.joined = opens(word.form) || (onlyMarks(next) && !opens(next) && !/^["—–-]/.test(next));
+    word.joined = opens(word.form) || (isPunctuation(next) && !opens(next) && !/^["—–-]/.test(next));
   });
 
   // XML has no lines of its own, so the raw tier holds the lines that FLEx shows.
-  const glosses = words.flatMap(({ form, gloss }) => gloss ?? (onlyMarks(form) ? [] : EMPTY_CELL));
+  const glosses = words.flatMap(({ form, gloss }) => gloss ?? (isPunctuation(form) ? [] : EMPTY_CELL));
   const lines = {
     L: words.map(({ form, joined }) => (joined ? form : `${form} `)).join(""),
     G: words.some(({ gloss }) => gloss) ? glosses.join(" ") : "",

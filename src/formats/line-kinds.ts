@@ -1,8 +1,8 @@
 /** Evidence of what a line is, for inputs that do not tag their lines. */
 
 import { baseClasses, lemmaOf } from "../english/lemmas.js";
-import { isPunctuation } from "../igt/columns.js";
 import { parseGloss } from "../igt/leipzig.js";
+import { isWordless } from "../igt/punctuation.js";
 import { lazy, readTable } from "../resources.js";
 
 const closedClasses: () => Set<string> = lazy(
@@ -15,7 +15,7 @@ const MARKED = /[A-Z]{2}|\d[a-zA-Z]|[\p{L}\p{N}][-=.:\\][\p{L}\p{N}]/u;
 const LONGEST_GLOSS = 200;
 
 function shareOf(tokens: string[], test: (token: string) => boolean): number {
-  const words = tokens.filter((token) => !isPunctuation(token));
+  const words = tokens.filter((token) => !isWordless(token));
   return words.filter((word) => word.length <= LONGEST_GLOSS && test(word)).length / Math.max(words.length, 1);
 }
 

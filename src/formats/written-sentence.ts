@@ -1,6 +1,7 @@
 /** A sentence as running text: its words with their punctuation, as segmented and as ordinarily written. */
 import { hasSplitClitics } from "../igt/clitics.js";
 import { IMPORTED_FROM, notesOf } from "../igt/notes.js";
+import { isPunctuation, peel } from "../igt/punctuation.js";
 import { type Sentence, type SentenceWord, sentencesOf } from "../igt/sentence.js";
 import type { IgtView } from "../igt/view.js";
 import { WordRecords } from "../igt/word-records.js";
@@ -8,7 +9,6 @@ import type { Attributes } from "../xigt/model.js";
 import { UNSEGMENTED } from "./example.js";
 import { EMPTY_CELL } from "./example-tiers.js";
 import type { WriteContext } from "./format.js";
-import { onlyMarks, peel } from "./punctuation.js";
 import { oneLine, tokensOf } from "./spacing.js";
 
 /** A word, or what stands between words. */
@@ -60,7 +60,7 @@ export function writtenSentencesOf(view: IgtView, context: WriteContext): Writte
       if (segmented?.replace(/[=~]/g, "-") === token.segmented.replace(/[=~]/g, "-")) token.segmented = segmented;
     }
     if (hasSplitClitics(igt) && !tokens.every(({ fields }) => isTreebank && fields)) joinClitics(tokens);
-    const isPaired = phrase.glossWords.every(({ word, text }) => word !== undefined || onlyMarks(text));
+    const isPaired = phrase.glossWords.every(({ word, text }) => word !== undefined || isPunctuation(text));
     return [
       {
         ...sentence,
@@ -139,7 +139,7 @@ function spellingsOf(
     (forms.length < 2 ? !isTreebank || text.includes(forms[0]) : /[-=~<‐‑–]/.test(text));
   if (forms.length === 0 || marksItsOwn) {
     // A hyphen that the gloss does not answer is the word's own.
-    const isSegmented = !isTreebank && !onlyMarks(text) && /[-=~]|<[^<>]+>/.test(gloss);
+    const isSegmented = !isTreebank && !isPunctuation(text) && /[-=~]|<[^<>]+>/.test(gloss);
     const written = isSegmented ? text.replace(ZERO_MORPHEME, "").replace(BOUNDARIES, "$1").trim() : text;
     return { written: written || text, segmented: text };
   }
@@ -178,7 +178,7 @@ function joinClitics(tokens: TextToken[]): void {
 /** The unsegmented line may write a clitic with its host, or apart. */
 function respelled(segmented: TextToken[], unsegmented: string): TextToken[] | undefined {
   const words = segmented.filter(({ word }) => word !== undefined);
-  const spellings = tokensOf(unsegmented).flatMap((token) => (onlyMarks(token) ? [] : peel(token)[1]));
+  const spellings = tokensOf(unsegmented).flatMap((token) => (isPunctuation(token) ? [] : peel(token)[1]));
   const units: TextToken[][] = [];
   words.forEach((word, i) => {
     const isInside = spellings.length < words.length && word.multiword && word.multiword === words[i - 1]?.multiword;

@@ -20,14 +20,9 @@ export const SPACE_IN_WORD = "\u00a0";
 const TAB_STOP = 8;
 const WORD = /\S+(?:\u00a0\S+)*/g;
 const WORD_WITH_LETTERS = /[\p{L}\p{N}]\S*(?:\u00a0\S+)*/gu;
-const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 const MAY_TAKE_NO_ROOM = /[^ -\u02ff]/;
 /** A combining mark, or one of the two units of a character outside the basic plane. */
 const TAKES_NO_ROOM = /\p{Mn}|[\u{10000}-\u{10FFFF}]/gu;
-
-export function isPunctuation(text: string): boolean {
-  return !LETTER_OR_DIGIT.test(text);
-}
 
 /** Punctuation that stands alone is no word. */
 export function countWords(line: string): number {

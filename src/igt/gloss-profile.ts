@@ -1,11 +1,11 @@
 /** What a gloss word says of its part of speech, with no sentence around it. */
 
 import { shareOf } from "../english/dictionary.js";
-import { isPunctuation } from "./columns.js";
 import { type Stem, stemOf } from "./gloss-stem.js";
 import { VERBAL_CATEGORIES } from "./grams.js";
 import { type GramInfo, gramInfo, parseGloss } from "./leipzig.js";
 import { memoByWord } from "./memo.js";
+import { isWordless } from "./punctuation.js";
 
 export interface GlossProfile {
   /** Absent in a word of grams alone. */
@@ -37,7 +37,7 @@ export const profileOf: (gloss: string) => GlossProfile = memoByWord((gloss) => 
   const isVerbal = VERBAL_CATEGORIES.some((category) => categories.has(category)) && !isDeclined(stem, categories);
   const profile: GlossProfile = { stem, grams, categories, isVerbal, tag: "PUNCT" };
   if (stem) profile.tag = tagOfStem(stem, profile);
-  else if (!isPunctuation(gloss)) profile.tag = tagOfGrams(infos, profile);
+  else if (!isWordless(gloss)) profile.tag = tagOfGrams(infos, profile);
   else if (SYMBOL.test(gloss)) profile.tag = "SYM";
   return profile;
 });

@@ -1,9 +1,8 @@
 /** Where punctuation hangs in a UD tree: on the phrase that it sets off, so that it crosses nothing. */
-import { isAbove } from "../igt/annotations.js";
-import { ROOT } from "../igt/structures.js";
 
-/** Whether a mark is written against the word that follows it. */
-const OPENING = /^[\p{Ps}\p{Pi}¿¡]+$/u;
+import { isAbove } from "../igt/annotations.js";
+import { opens } from "../igt/punctuation.js";
+import { ROOT } from "../igt/structures.js";
 
 /** Whether the mark's own arc passes over a word that is not below its head. */
 export function crossesAnArc(heads: readonly number[], mark: number): boolean {
@@ -36,25 +35,25 @@ export function attachPunctuation(heads: number[], marks: readonly number[], for
   const isMark = new Set(marks);
   const words = heads.flatMap((_, i) => (isMark.has(i) ? [] : i));
   const root = heads.indexOf(ROOT);
-  const inner: [mark: number, before: number, after: number, opens: boolean][] = [];
-  let [next, opens] = [0, false];
+  const inner: [mark: number, before: number, after: number, isOpening: boolean][] = [];
+  let [next, isOpening] = [0, false];
   for (const mark of marks) {
     while (words[next] < mark) next++;
     // Marks after an opening one go the same way, or their arcs would cross.
-    opens = (opens && isMark.has(mark - 1)) || OPENING.test(forms[mark]);
+    isOpening = (isOpening && isMark.has(mark - 1)) || opens(forms[mark]);
     const [before, after] = [words[next - 1], words[next]];
     if (before === undefined || after === undefined) heads[mark] = root;
     else {
-      heads[mark] = opens ? after : before;
-      inner.push([mark, before, after, opens]);
+      heads[mark] = isOpening ? after : before;
+      inner.push([mark, before, after, isOpening]);
     }
   }
-  for (const [mark, before, after, opens] of inner) {
+  for (const [mark, before, after, isOpening] of inner) {
     // Where several marks meet, each stays on the word that it touches.
     if (after - before > 2) continue;
     const [left, right] = [highestApart(heads, before, after), highestApart(heads, after, before)];
     const touched = heads[mark];
-    heads[mark] = opens ? (right ?? after) : right !== undefined && heads[right] < mark ? right : (left ?? touched);
+    heads[mark] = isOpening ? (right ?? after) : right !== undefined && heads[right] < mark ? right : (left ?? touched);
     if (crossesAnArc(heads, mark) || makesAnArcCross(heads, mark)) heads[mark] = touched;
   }
 }

@@ -1,6 +1,8 @@
 /** Makes the `gw-pos` and `w-pos` tiers. If one of them is there already, it gives the other. */
+
 import { morphologyNotes } from "../../src/igt/morphology-notes.js";
 import { setProvenance } from "../../src/igt/provenance.js";
+import { isPunctuation } from "../../src/igt/punctuation.js";
 import type { Phrase, Token } from "../../src/igt/structures.js";
 import { asUpos, toUniversal12 } from "../../src/igt/tags.js";
 import { addTags, tagTier } from "../../src/igt/tiers.js";
@@ -15,7 +17,6 @@ import { glossedWords } from "./words.js";
 
 type Tags = (string | undefined)[];
 
-const PUNCTUATION = /^\p{P}+$/u;
 const NUMERAL = /^\p{P}*\d[\d\p{P}]*$/u;
 
 /** Gives each word of a language line its UPOS, from the words alone. */
@@ -79,6 +80,6 @@ function wordTags({ words, glossWords }: Phrase, tagsOfGlosses: Tags, wordTagger
   });
   const guesses = wordTagger && tags.includes(undefined) ? wordTagger(words.map(({ text }) => text)) : [];
   return words.map(
-    ({ text }, i) => tags[i] ?? (PUNCTUATION.test(text) ? "PUNCT" : NUMERAL.test(text) ? "NUM" : guesses[i]),
+    ({ text }, i) => tags[i] ?? (isPunctuation(text) ? "PUNCT" : NUMERAL.test(text) ? "NUM" : guesses[i]),
   );
 }

@@ -1,5 +1,7 @@
 /** The labels that introduce a reading of an example: `Intended:`, `lit.`, `or`. */
+
 import { countWords } from "../../src/igt/columns.js";
+import { withoutJudgment } from "../../src/igt/judgment.js";
 import { lazy, readTable } from "../../src/resources.js";
 import { openingQuote } from "./quotes.js";
 import { finalGroupStart } from "./remarks.js";
@@ -14,7 +16,6 @@ const BEFORE_COLON = /^\(?[\p{L}. ]{1,30}(?::\)?|\.\)) */u;
 const ABBREVIATION_OR_SIGN = /^(?:(?:lit|Lit|LIT)(?:\.[,:]?|,)|(?:i\.e|cf)\.,?) +|^[=≠≈~→⇒]+ */;
 const SET_OFF = /[:)=] *$| {2}$/;
 const JUDGMENT_OR_ELLIPSIS = /^[*?#.… ]+$/;
-const JUDGMENT = /^[*?#]{1,2} ?/;
 const MOST_LABEL_WORDS = 4;
 
 const wordsOf = (label: string): string[] => label.toLowerCase().match(LABEL_WORD) ?? [];
@@ -53,5 +54,5 @@ export function unbracketed(text: string): string {
 /** Text with a label or in quotes, perhaps in brackets too. */
 export function isReading(piece: string): boolean {
   const text = unbracketed(piece);
-  return openingQuote(text.replace(JUDGMENT, "")) > 0 || labelLength(text) > 0;
+  return openingQuote(withoutJudgment(text)) > 0 || labelLength(text) > 0;
 }

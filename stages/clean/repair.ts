@@ -1,5 +1,6 @@
 /** From raw to cleaned lines: undoes the damage of extraction from a PDF, and leaves the content alone. */
-import { isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
+import { type PlacedWord, splitWords } from "../../src/igt/columns.js";
+import { isWordless } from "../../src/igt/punctuation.js";
 import { normalizeCharacters, removeMarkdown } from "./characters.js";
 import { isOnlyLabels, startsWithLabel } from "./labels.js";
 import { hasTag, indentOf, joinedLine, type Line } from "./line.js";
@@ -46,7 +47,7 @@ function interleave(first: string, second: string): string | undefined {
     text += " ".repeat(spaces) + word.text;
     width += spaces + word.endColumn - word.column;
   }
-  const isStrayMark = [first, second].some((piece) => isPunctuation(piece) && piece.trim().length === 1);
+  const isStrayMark = [first, second].some((piece) => isWordless(piece) && piece.trim().length === 1);
   return isStrayMark || overlap <= MOST_OVERLAP * Math.min(inkOf(upper), inkOf(lower)) ? text : undefined;
 }
 

@@ -1,5 +1,6 @@
 /** Gives every line one kind, and the right one. */
-import { countWords, isPunctuation } from "../../src/igt/columns.js";
+import { countWords } from "../../src/igt/columns.js";
+import { isWordless } from "../../src/igt/punctuation.js";
 import { isOnlyLabels, startsWithLabel, withoutLabels } from "./labels.js";
 import { blank, endsSentence, hasTag, type Line } from "./line.js";
 import { isQuoted } from "./quotes.js";
@@ -70,7 +71,7 @@ function partingPlace({ kind, text }: Line, partner: Line | undefined): number |
 /** A line with no word in it: stray accents, a rule, or the number of an example whose text was lost. */
 export const demoteWordlessLines: Retagging = (lines) =>
   lines.map((line) =>
-    "LGT".includes(line.kind) && (isPunctuation(line.text) || (line.kind === "L" && isOnlyLabels(line.text)))
+    "LGT".includes(line.kind) && (isWordless(line.text) || (line.kind === "L" && isOnlyLabels(line.text)))
       ? { ...line, kind: "M" }
       : line,
   );

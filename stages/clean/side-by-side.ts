@@ -1,5 +1,7 @@
 /** Parts examples that were set side by side (+DB). */
+
 import { countWords, type PlacedWord, splitWords } from "../../src/igt/columns.js";
+import { withoutJudgment } from "../../src/igt/judgment.js";
 import { startsWithLabel } from "./labels.js";
 import { hasTag, type Line } from "./line.js";
 import { openingQuote } from "./quotes.js";
@@ -10,7 +12,6 @@ const DRIFT = 6;
 const MOST_EXAMPLES = 8;
 const SECOND_LABEL = /\S {2,}\(?[b-h2-9][.)] /;
 const SECOND_QUOTATION = /['’"”] {2,}[`'‘"“]/;
-const JUDGMENT = /^[*?#]+/;
 const ENDS_QUOTATION = /['’"”][.,;]?$/;
 
 /** The lines of each example, from left to right, or the lines as they are if they hold one example. */
@@ -46,7 +47,7 @@ function proposeColumns(lines: Line[], isTagged: boolean): number[] {
   const translation = lines.find(({ kind }) => kind === "T");
   const english = splitWords(translation?.text ?? "");
   const quoted = english.filter(
-    ({ text }, i) => i > 0 && openingQuote(text.replace(JUDGMENT, "")) > 0 && ENDS_QUOTATION.test(english[i - 1].text),
+    ({ text }, i) => i > 0 && openingQuote(withoutJudgment(text)) > 0 && ENDS_QUOTATION.test(english[i - 1].text),
   );
   if (quoted.length > 0 || !isTagged) return quoted.map(({ column }) => column);
   if (english.length > 0 && openingQuote(english[0].text) > 0) return [];

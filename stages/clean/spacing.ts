@@ -1,6 +1,7 @@
 /** Mends the spaces that typesetting put in or left out: `John- Nom`, `help -PASS =PAST`. */
-import { countWords, isPunctuation } from "../../src/igt/columns.js";
+import { countWords } from "../../src/igt/columns.js";
 import { parseGloss, splitMorphemes } from "../../src/igt/leipzig.js";
+import { isWordless } from "../../src/igt/punctuation.js";
 import { closeUp, HOLE, holes, type Line } from "./line.js";
 
 const HAS_LOOSE_BOUNDARY = /[-=+‐‑–/] | [-=+‐‑–/]/;
@@ -66,7 +67,7 @@ export function attachLooseGrams(language: Line, gloss: Line): void {
 /** `cat NOM` under `neko-ga`: where the gloss has a word for each morpheme, it gets the boundaries of the words. */
 export function restoreLostBoundaries(language: Line, gloss: Line): void {
   if (countWords(gloss.text) <= countWords(language.text)) return;
-  const wordsOf = ({ text }: Line): string[] => text.split(" ").filter((word) => !isPunctuation(word));
+  const wordsOf = ({ text }: Line): string[] => text.split(" ").filter((word) => !isWordless(word));
   const glosses = wordsOf(gloss);
   const joined: string[] = [];
   let next = 0;

@@ -1,5 +1,6 @@
 /** Takes out what is written but not said: traces, gaps and silent pronouns. */
-import { COLUMN_TOLERANCE, countWords, isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
+import { COLUMN_TOLERANCE, countWords, type PlacedWord, splitWords } from "../../src/igt/columns.js";
+import { isWordless } from "../../src/igt/punctuation.js";
 import { indentOf, type Keeper, type Line, type LineRule } from "./line.js";
 
 interface Trace extends PlacedWord {
@@ -55,11 +56,11 @@ export function removeTraces(language: Line, gloss: Line | undefined, keep: Keep
     (copy) => stems.has(copy.stem) && (isGap(copy) || wasIndexed(gloss, copy) || PLAIN_TRACE.test(copy.text)),
   );
   const copied = new Set(copies.map(({ start }) => start));
-  const real = glosses.filter(({ start, text }) => !copied.has(start) && !isPunctuation(text));
+  const real = glosses.filter(({ start, text }) => !copied.has(start) && !isWordless(text));
   const surplus = countWords(language.text) - real.length;
 
-  const gaps = surplus < 0 ? [] : traces.filter(({ text }) => isPunctuation(text) && text.includes("_"));
-  const lettered = traces.filter(({ text }) => !isPunctuation(text));
+  const gaps = surplus < 0 ? [] : traces.filter(({ text }) => isWordless(text) && text.includes("_"));
+  const lettered = traces.filter(({ text }) => !isWordless(text));
   const silent = chooseSilent(language, lettered, real, surplus);
   erase(language, [...gaps, ...silent], keep);
   if (gaps.length + silent.length > 0) erase(gloss, copies, keep);
@@ -97,7 +98,7 @@ function erase(line: Line, traces: Trace[], keep: Keeper): void {
     WORD,
     (word: string, start: number) => byStart.get(start)?.punctuation.padStart(word.length) ?? word,
   );
-  if (isPunctuation(text)) return;
+  if (isWordless(text)) return;
   for (const { text, punctuation } of traces) keep.note("markup", text.slice(0, text.length - punctuation.length));
   line.text = text;
 }

@@ -1,6 +1,6 @@
-import { isPunctuation } from "../../src/igt/columns.js";
 import { headConvention, toContentHeads, toFunctionHeads } from "../../src/igt/heads.js";
 import { isProgramMade } from "../../src/igt/provenance.js";
+import { isWordless } from "../../src/igt/punctuation.js";
 import type { Phrase } from "../../src/igt/structures.js";
 import { asUpos } from "../../src/igt/tags.js";
 import type { IgtView } from "../../src/igt/view.js";
@@ -17,7 +17,7 @@ export function readSentence(view: IgtView, phrase: Phrase, heads?: Sentence["he
     pinned: records.pins(id, phrase.words),
     text,
     gloss: glosses[i].join(".") || undefined,
-    tag: asUpos(tags[i]) ?? (isPunctuation(text) ? "PUNCT" : "X"),
+    tag: asUpos(tags[i]) ?? (isWordless(text) ? "PUNCT" : "X"),
   }));
 
   const links: number[][] = words.map(() => []);

@@ -2,7 +2,8 @@
  * Pairs words and glosses whose counts differ. Columns from a PDF drift, so every way of reading the two lines from
  * left to right is weighed, and a pair is made only if the readings that have it clearly outweigh the rest.
  */
-import { isPunctuation, type PlacedWord } from "../../src/igt/columns.js";
+import type { PlacedWord } from "../../src/igt/columns.js";
+import { isWordless } from "../../src/igt/punctuation.js";
 import { LIMITS } from "../../src/limits.js";
 
 /**
@@ -58,7 +59,7 @@ function cellsOf(words: PlacedWord[]): Cell[] {
       followsGap: word.start - (words[position - 1]?.end ?? -1) > 1,
       boundaries: word.text.match(/[-=~]/g)?.length ?? 0,
     }))
-    .filter(({ text }) => !isPunctuation(text));
+    .filter(({ text }) => !isWordless(text));
 }
 
 /** Lines whose words are all one space apart were not set in columns. */

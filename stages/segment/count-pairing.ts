@@ -1,5 +1,5 @@
 /** Pairs words and glosses whose counts agree. */
-import { isPunctuation } from "../../src/igt/columns.js";
+import { isWordless } from "../../src/igt/punctuation.js";
 
 /** Sentence punctuation, which stands for no word. A lone `?` may: it is the usual gloss of an unknown one. */
 const STRAY_WORD = /^[.,;!?…]$/;
@@ -25,12 +25,12 @@ export function pairByCount(words: string[], glosses: string[]): (number | undef
 
 function realPositions(texts: string[]): number[] {
   const positions: number[] = [];
-  for (let i = 0; i < texts.length; i++) if (!isPunctuation(texts[i])) positions.push(i);
+  for (let i = 0; i < texts.length; i++) if (!isWordless(texts[i])) positions.push(i);
   return positions;
 }
 
 function pairWithPlaceholders(words: string[], glosses: string[]): number[] | undefined {
   const fits = (gloss: string, i: number): boolean =>
-    isPunctuation(gloss) ? isPunctuation(words[i]) || !STRAY_GLOSS.test(gloss) : !STRAY_WORD.test(words[i]);
+    isWordless(gloss) ? isWordless(words[i]) || !STRAY_GLOSS.test(gloss) : !STRAY_WORD.test(words[i]);
   return words.length === glosses.length && glosses.every(fits) ? glosses.map((_, i) => i) : undefined;
 }

@@ -1,5 +1,6 @@
 /** Gloss words, each aligned with its word where that can be told. */
-import { EMPTY_CELL, isPunctuation, type PlacedWord, splitWords } from "../../src/igt/columns.js";
+import { EMPTY_CELL, type PlacedWord, splitWords } from "../../src/igt/columns.js";
+import { isWordless } from "../../src/igt/punctuation.js";
 
 import { addItem } from "../../src/igt/tiers.js";
 import type { StageContext } from "../../src/pipeline/stage.js";
@@ -61,8 +62,8 @@ function pairWords(
   const hasColumns = placed.length === words.length && placed.every(({ text }, i) => text === words[i].text);
   const wordOf = hasColumns ? pairByColumn(placed, glosses) : [];
   const paired = new Set(wordOf);
-  const bare = words.filter(({ text }, i) => !paired.has(i) && !isPunctuation(text));
-  const spare = glosses.filter(({ text }, i) => wordOf[i] === undefined && !isPunctuation(text));
+  const bare = words.filter(({ text }, i) => !paired.has(i) && !isWordless(text));
+  const spare = glosses.filter(({ text }, i) => wordOf[i] === undefined && !isWordless(text));
   const phrase = { phrase: line.id };
   if (wordOf.some((word) => word !== undefined)) note("pairing", "by column", phrase);
   else

@@ -1,6 +1,7 @@
 /** CoNLL-U with glosses. Columns that have no tier are kept in notes, from which the writer restores them. */
 import { basename } from "node:path";
 import { isAbove } from "../../igt/annotations.js";
+import { isPunctuation } from "../../igt/punctuation.js";
 import { type Dependencies, ROOT, UNATTACHED } from "../../igt/structures.js";
 import type { Attributes } from "../../xigt/model.js";
 import {
@@ -15,7 +16,6 @@ import {
 import type { ReadContext } from "../format.js";
 import { LanguageNames } from "../language-names.js";
 import { checkRecordSize, type Line, readLines } from "../lines.js";
-import { onlyMarks } from "../punctuation.js";
 import { oneLine, tokensOf } from "../spacing.js";
 import { COLUMNS, NO_TREE, type Row, takeEntry } from "./columns.js";
 import { readReview } from "./review.js";
@@ -131,7 +131,7 @@ function readComments(comments: [key: string, value: string][], example: Example
 
 /** Some treebanks give the glosses as one line instead. */
 function glossFromComment(words: ExampleWord[], glosses: string[]): void {
-  const glossed = words.length === glosses.length ? words : words.filter(({ form }) => !onlyMarks(form));
+  const glossed = words.length === glosses.length ? words : words.filter(({ form }) => !isPunctuation(form));
   if (words.some(({ gloss }) => gloss) || glossed.length !== glosses.length) return;
   for (const [i, word] of glossed.entries()) word.gloss = glosses[i];
 }

@@ -1,12 +1,12 @@
 import { featuresOf } from "../../igt/features.js";
 import { likelyTag } from "../../igt/gloss-profile.js";
 import { IMPORTED_FROM, notesOf, RECORDING_NOTES } from "../../igt/notes.js";
+import { isPunctuation } from "../../igt/punctuation.js";
 import { isCorrected } from "../../igt/review.js";
 import type { SentenceWord } from "../../igt/sentence.js";
 import { UNATTACHED } from "../../igt/structures.js";
 import { IgtView } from "../../igt/view.js";
 import type { WriteContext, Writer } from "../format.js";
-import { onlyMarks } from "../punctuation.js";
 import { oneLine, oneToken } from "../spacing.js";
 import { type TextToken, type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
 import { COLUMNS, miscEntry, NO_TREE, type Row } from "./columns.js";
@@ -72,7 +72,7 @@ function toBlock(sentence: WrittenSentence, view: IgtView, context: WriteContext
 
 function tagOf({ written, gloss }: TextToken, word: SentenceWord | undefined, isTreebank: boolean): string {
   const isGiven = word?.tag !== undefined && (isTreebank || word.pinned.tag !== undefined);
-  if (onlyMarks(written) && (gloss === "" || onlyMarks(gloss)) && !isGiven) return "PUNCT";
+  if (isPunctuation(written) && (gloss === "" || isPunctuation(gloss)) && !isGiven) return "PUNCT";
   return word?.tag ?? (gloss ? likelyTag(gloss) : /^\p{S}+$/u.test(written) ? "SYM" : "X");
 }
 

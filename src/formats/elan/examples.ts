@@ -1,9 +1,9 @@
 /** Turns each speaker's sentences into examples, in order of time, with all that the other tiers say meanwhile. */
 import { SOURCE_ID } from "../../igt/notes.js";
+import { isPunctuation, opens } from "../../igt/punctuation.js";
 import { type Example, keep, keepField, newExample, UNSEGMENTED } from "../example.js";
 import { EMPTY_CELL } from "../example-tiers.js";
 import { LanguageNames } from "../language-names.js";
-import { onlyMarks, opens } from "../punctuation.js";
 import { readCorrections } from "./corrections.js";
 import { type Annotation, ancestorsOf, type ElanDocument, type ElanTier, valuesOf, within } from "./document.js";
 import type { Layout } from "./layout.js";
@@ -85,11 +85,11 @@ function toExample(utterance: Utterance, media: string[]): ElanExample {
   const { line } = annotation;
   const value = (tier: ElanTier | undefined): string => valuesOf((tier && said.get(tier)) ?? []);
   const translation = isPlaceholder(value(layout.translation)) ? "" : value(layout.translation).replace(STYLED, "$1");
-  const isMark = ({ form, gloss }: ElanWord): boolean => onlyMarks(form) && (!gloss || onlyMarks(gloss));
+  const isMark = ({ form, gloss }: ElanWord): boolean => isPunctuation(form) && (!gloss || isPunctuation(gloss));
   words.forEach((word, i) => {
     const next = words[i + 1]?.form ?? "";
     if (!unpairedGlosses)
-      word.joined ||= opens(word.form) || (onlyMarks(next) && !opens(next) && !/^["—–-]/.test(next));
+      word.joined ||= opens(word.form) || (isPunctuation(next) && !opens(next) && !/^["—–-]/.test(next));
   });
 
   // XML has no lines of its own, so the raw tier holds the lines that ELAN shows.

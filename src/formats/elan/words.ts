@@ -1,8 +1,9 @@
 /** The words of one ELAN sentence, with their morphemes and glosses. */
+
+import { isPunctuation, peel } from "../../igt/punctuation.js";
 import type { ExampleMorpheme, ExampleWord } from "../example.js";
 import { joinMorphemes } from "../example-tiers.js";
 import { bareMorpheme, stemTag } from "../morphemes.js";
-import { onlyMarks, peel } from "../punctuation.js";
 import { tokensOf } from "../spacing.js";
 import { type Annotation, type ElanTier, levelOf, valuesOf, within } from "./document.js";
 import type { Layout } from "./layout.js";
@@ -105,7 +106,7 @@ function cellsIn(unit: Annotation, unitTier: ElanTier, layout: Layout, result: E
   });
 }
 
-const spoken = (tokens: string[]): string[] => tokens.filter((token) => !isPlaceholder(token) && !onlyMarks(token));
+const spoken = (tokens: string[]): string[] => tokens.filter((token) => !isPlaceholder(token) && !isPunctuation(token));
 
 /** An annotation of several morphemes or words, if its gloss has as many. Pauses may stand in one line only. */
 function cutAlike(cell: Cell): Cell[] | undefined {

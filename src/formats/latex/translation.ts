@@ -1,5 +1,5 @@
 /** Parts the free translation from the comments and sources that follow it. */
-import { isPunctuation } from "../../igt/columns.js";
+import { isWordless } from "../../igt/punctuation.js";
 import { commandNamed, roleOf } from "./commands.js";
 import { Cursor, isCommand, type TexNode } from "./syntax.js";
 import type { TextPrinter } from "./text.js";
@@ -35,7 +35,7 @@ export function readTranslation(tail: TexNode[], printer: TextPrinter): { transl
   const first = texts.slice(0, length).join(" ");
   const [translation, after] = unquote(first) ?? [first, ""];
   comments.push(after, ...texts.slice(length));
-  return { translation, comments: comments.filter((comment) => !isPunctuation(comment)) };
+  return { translation, comments: comments.filter((comment) => !isWordless(comment)) };
 }
 
 const isSecond = (node: TexNode): boolean => roleOf(node) === "translation";

@@ -1,11 +1,11 @@
 /** Finds the examples in text as people type it, and tags their lines. Mending the lines is the clean stage's work. */
 import { plainGloss } from "../../igt/characters.js";
 import { withoutBlockMarks, withoutInlineMarks } from "../../igt/markdown.js";
+import { isPunctuation } from "../../igt/punctuation.js";
 import { countBoundaries, isLatin, isPhonetic, sharesLetters } from "../../igt/spellings.js";
 import { asUpos } from "../../igt/tags.js";
 import { englishShare, glossLikeness, gramShare } from "../line-kinds.js";
 import { checkRecordSize, type Line } from "../lines.js";
-import { onlyMarks } from "../punctuation.js";
 import { tokensOf } from "../spacing.js";
 import { MarkdownStructure } from "./markdown.js";
 
@@ -33,7 +33,7 @@ function typed(line: Line): TypedLine {
   const text = plainGloss(withoutInlineMarks(withoutBlockMarks(line.text)));
   const label = LABEL.exec(text)?.[0] ?? "";
   const body = text.slice(label.length).trim();
-  const tokens = tokensOf(body).filter((token) => !onlyMarks(token));
+  const tokens = tokensOf(body).filter((token) => !isPunctuation(token));
   return { ...line, tag: "M", labelled: label.trim() !== "", body, tokens };
 }
 

@@ -1,8 +1,9 @@
 /** Reads words off one bundle of aligned lines, where `kedi -ler` is one word of two morphemes. */
+
+import { isPunctuation } from "../../igt/punctuation.js";
 import type { ExampleMorpheme, ExampleWord } from "../example.js";
 import { joinMorphemes } from "../example-tiers.js";
 import { bareMorpheme, stemTag } from "../morphemes.js";
-import { onlyMarks } from "../punctuation.js";
 import { tokensOf } from "../spacing.js";
 
 export interface Bundle {
@@ -71,7 +72,7 @@ function cellsUnder(forms: string, line: string | undefined): string[] | undefin
   return cells;
 }
 
-const isMark = (token: string): boolean => onlyMarks(token) && !BOUNDARY.test(token);
+const isMark = (token: string): boolean => isPunctuation(token) && !BOUNDARY.test(token);
 
 /** For each token, the word that it is part of: by the text line's columns where it has them, or else by hyphens. */
 function wordNumbers(tokens: string[], { text, morphemes }: Bundle): number[] {

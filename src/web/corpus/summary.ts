@@ -2,10 +2,10 @@
 import { isUnpaired } from "../../draw/columns.js";
 import { languageName } from "../../draw/display.js";
 import { linesOf } from "../../draw/from-igt.js";
-import { isPunctuation } from "../../igt/columns.js";
 import { judgmentOf } from "../../igt/judgment.js";
 import { languageOf } from "../../igt/language.js";
 import { notesOf } from "../../igt/notes.js";
+import { isWordless } from "../../igt/punctuation.js";
 import type { IgtView } from "../../igt/view.js";
 import { skipReason } from "../../pipeline/apply-stage.js";
 import type { CorpusHeader } from "../../xigt/model.js";
@@ -32,7 +32,7 @@ export function fold(text: string): string {
 export function reviewReasons(view: IgtView): string[] {
   const glossWords = view.phrases.flatMap((phrase) => {
     const linked = new Set(view.links(phrase).map(({ glossWord }) => glossWord));
-    return phrase.glossWords.flatMap(({ text }, i) => (isPunctuation(text) ? [] : [linked.has(i)]));
+    return phrase.glossWords.flatMap(({ text }, i) => (isWordless(text) ? [] : [linked.has(i)]));
   });
   const wasAligned = view.tier("a") || (view.tier("tw") && skipReason(view.igt, "a"));
   const reasons = {

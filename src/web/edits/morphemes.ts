@@ -1,5 +1,5 @@
 /** Keeps words paired with their glosses, and morphemes with theirs, when words change. */
-import { isPunctuation } from "../../igt/columns.js";
+import { isWordless } from "../../igt/punctuation.js";
 import type { GlossWord, Phrase, Token, Word } from "../../igt/structures.js";
 import { IgtView } from "../../igt/view.js";
 import { firstId, idsOf } from "../../xigt/expression.js";
@@ -14,7 +14,7 @@ export function pairInOrder(
   lowerTier: Tier | undefined,
   lower: Token[],
 ): void {
-  const [heads, glosses] = [upper, lower].map((tokens) => tokens.filter(({ text }) => !isPunctuation(text)));
+  const [heads, glosses] = [upper, lower].map((tokens) => tokens.filter(({ text }) => !isWordless(text)));
   if (!upperTier || !lowerTier || heads.length !== glosses.length) return;
   lowerTier.attributes.alignment ??= upperTier.id;
   if (lowerTier.attributes.alignment !== upperTier.id) return;

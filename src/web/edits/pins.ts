@@ -1,6 +1,7 @@
 /** What the user set, word by word. It outlives the tiers, and follows its words when they change. */
-import { isPunctuation } from "../../igt/columns.js";
+
 import { addNote, allNotesOf, notesOf, removeNotes } from "../../igt/notes.js";
+import { isWordless } from "../../igt/punctuation.js";
 import { type SentenceWord, sentencesOf } from "../../igt/sentence.js";
 import { ROOT, UNATTACHED } from "../../igt/structures.js";
 import { IgtView } from "../../igt/view.js";
@@ -106,7 +107,7 @@ export function carryNotes(before: Igt, igt: Igt, successors: Map<string, string
   }
   for (const { attributes, text } of isMended ? notesOf(igt, "word") : []) {
     const form = current.get(attributes.item)?.form;
-    if (form === undefined || form === text || isPunctuation(form) || old.get(attributes.item)?.form !== text) continue;
+    if (form === undefined || form === text || isWordless(form) || old.get(attributes.item)?.form !== text) continue;
     removeNotes(igt, (note) => note.attributes === attributes);
     addNote(igt, "word", form, attributes);
   }

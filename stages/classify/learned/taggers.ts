@@ -1,5 +1,5 @@
 /** The taggers of one language: each is trained here, and rebuilt here from the model's arrays. */
-import { isPunctuation } from "../../../src/igt/columns.js";
+import { isWordless } from "../../../src/igt/punctuation.js";
 import { UPOS } from "../../../src/igt/tags.js";
 import { bestOf, type Example, Maxent, trainMaxent } from "../../../src/learn/maxent.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
@@ -51,7 +51,7 @@ export function revisedTagger(shipped: Tagger, arrays: Arrays): Tagger {
 
 /** Punctuation is no context: examples often lack it, and running text has it. */
 function withoutPunctuation(forms: string[]): { positions: number[]; words: string[] } {
-  const positions = [...forms.keys()].filter((i) => !isPunctuation(forms[i]));
+  const positions = [...forms.keys()].filter((i) => !isWordless(forms[i]));
   return { positions, words: positions.map((i) => forms[i]) };
 }
 

@@ -2,9 +2,17 @@
 const OPENING = new Set('«“„"¿¡「『');
 const CLOSING = new Set('.,;!?…»”"。，、；！？」』।॥،؟');
 
-/** Stricter than having no letters: `∅` is a word. */
-export function onlyMarks(text: string): boolean {
-  return /^\p{P}+$/u.test(text);
+const PUNCTUATION = /^\p{P}+$/u;
+const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
+
+/** Unicode's punctuation, which UD tags `PUNCT`. Symbols such as `∅` and `$` are none. */
+export function isPunctuation(text: string): boolean {
+  return PUNCTUATION.test(text);
+}
+
+/** Punctuation, symbols, spaces or nothing at all: what is not counted among the words of a line. */
+export function isWordless(text: string): boolean {
+  return !LETTER_OR_DIGIT.test(text);
 }
 
 /** `«kedi»,` → `«`, `kedi`, `»,`. Punctuation alone is left whole. */
