@@ -18,6 +18,8 @@ export const LIMITS = {
   elanFile: 100_000_000,
   /** Tiers in an ELAN file, each of which is compared with the others. */
   elanTiers: 1_000,
+  /** Characters of XML in one table or paragraph of a Word file, without its formatting. */
+  wordTable: 4_000_000,
   /** Words in a sentence that is parsed, aligned or projected. A longer one keeps its other tiers. */
   sentenceWords: 200,
 } as const;

@@ -1,64 +1,48 @@
-/** What mammoth does not tell of a Word file: how large it is unpacked, and which styles are capitals. */
+/** Unpacks the parts of a Word file that hold its text, and no more of them than the limit allows. */
 import JSZip from "jszip";
-import sax from "sax";
 import { InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 
-interface Style {
-  basedOn?: string;
-  isCapitals?: boolean;
+/** Each is XML. */
+export interface WordParts {
+  text: string;
+  /** Footnotes and endnotes. */
+  notes: string[];
+  styles: string;
 }
 
-const SWITCHED_OFF = /^(?:0|false|off)$/;
-
-/** Refuses an archive that is not Word's or is too large. Returns the ids of the styles set in capitals, small or not. */
-export async function inspectArchive(bytes: Buffer): Promise<Set<string>> {
+export async function unpack(bytes: Buffer): Promise<WordParts> {
   const archive = await JSZip.loadAsync(bytes);
-  if (archive.file(/^word\//).length === 0) {
+  let room: number = LIMITS.wordBytes;
+  const read = async (name: RegExp): Promise<string[]> => {
+    const texts: string[] = [];
+    for (const part of archive.file(name)) {
+      const content = await unpackWithin(part, room);
+      room -= content.length;
+      texts.push(content.toString());
+    }
+    return texts;
+  };
+  const [text] = await read(/^word\/document\d*\.xml$/i);
+  if (text === undefined) {
     throw new InputError("this Office file is not a Word document: save it as .docx, or a sheet as CSV");
   }
-  let size = 0;
-  // Any part but a picture or a font may be the text. The sizes that an archive states may be false.
-  for (const part of archive.file(/^(?!word\/(?:media|fonts|embeddings)\/.*(?<!\.xml)$)/)) {
-    size += await unpackedSize(part, LIMITS.wordBytes - size);
-  }
-  return capitalStyles((await archive.file("word/styles.xml")?.async("string")) ?? "");
+  const [styles = ""] = await read(/^word\/styles\d*\.xml$/i);
+  return { text, styles, notes: await read(/^word\/(?:foot|end)notes\d*\.xml$/i) };
 }
 
-function unpackedSize(part: JSZip.JSZipObject, room: number): Promise<number> {
+/** The sizes that an archive states may be false, so the bytes are counted as they come. */
+function unpackWithin(part: JSZip.JSZipObject, room: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
     let size = 0;
     const stream = part.nodeStream();
-    stream.on("error", reject).on("end", () => resolve(size));
+    stream.on("error", reject).on("end", () => resolve(Buffer.concat(chunks)));
     stream.on("data", (chunk: Buffer) => {
       size += chunk.length;
-      if (size <= room) return;
+      if (size <= room) return void chunks.push(chunk);
       stream.pause();
       reject(new InputError(`the document is over the limit of ${LIMITS.wordBytes / 1e6} MB of XML: divide it`));
     });
   });
-}
-
-function capitalStyles(xml: string): Set<string> {
-  const styles = new Map<string, Style>();
-  let style: Style = {};
-  const parser = sax.parser(true);
-  parser.onopentag = ({ name, attributes }): void => {
-    const value = String(attributes["w:val"] ?? "");
-    if (name === "w:style") {
-      style = {};
-      styles.set(String(attributes["w:styleId"]), style);
-    } else if (name === "w:basedOn") style.basedOn = value;
-    else if (name === "w:smallCaps" || name === "w:caps") style.isCapitals ||= !SWITCHED_OFF.test(value);
-  };
-  parser.write(xml).close();
-  const isCapitals = (id: string): boolean => {
-    const seen = new Set<Style>();
-    for (let own = styles.get(id); own && !seen.has(own); own = styles.get(own.basedOn ?? "")) {
-      if (own.isCapitals !== undefined) return own.isCapitals;
-      seen.add(own);
-    }
-    return false;
-  };
-  return new Set([...styles.keys()].filter(isCapitals));
 }

@@ -1,7 +1,7 @@
 /** Sets paragraphs and tables as fixed-width text, in which the cells of a table, or between tabs, stay in columns. */
 import { widthOf } from "../../igt/columns.js";
 import { splitNumbering } from "../lines/profile.js";
-import type { WordElement, WordText } from "./text.js";
+import type { Block, Table } from "./text.js";
 
 interface Cell {
   text: string;
@@ -14,35 +14,33 @@ const COLUMN_GAP = 2;
 const EXAMPLE_INDENT = 10;
 /** Word's own limit is 63. */
 const MOST_COLUMNS = 200;
-/** What is left of an example number that was a field, whose value mammoth does not give. */
-const EMPTY_NUMBER = /^\s*\(\s*\)/;
+/** A longer line is a paragraph of prose. */
+const LONGEST_LINE = 200;
 const LINED_UP = /\S(?:\s*\t\s*| {2,})\S/;
 
-export function layOut(elements: WordElement[], text: WordText): string[] {
+export function layOut(blocks: Block[]): string[] {
   const parts: string[][] = [];
   let typed: string[] = [];
-  for (const element of elements) {
-    if (element.type === "table") {
-      parts.push(typedLines(typed), [""], tableLines(element, text), [""]);
+  for (const block of blocks) {
+    if ("rows" in block) {
+      parts.push(typedLines(typed), [""], tableLines(block), [""]);
       typed = [];
-    } else if (element.type === "paragraph") {
-      for (const line of text.of(element).slice(0, -1).split("\n")) typed.push(line.replace(EMPTY_NUMBER, ""));
-    }
+    } else for (const line of block.text.split("\n")) typed.push(line);
   }
   return [...parts, typedLines(typed)].flat();
 }
 
 /** A row is as many lines as its fullest cell, since a word and its gloss are often stacked in one. */
-function tableLines(table: WordElement, text: WordText): string[] {
+function tableLines(table: Table): string[] {
   // The row at which each column is free of a cell merged down from above. mammoth leaves the covered cells out.
   const freeFrom: number[] = [];
-  const rows = (table.children ?? []).flatMap(({ children: cells = [] }, row) => {
+  const rows = table.rows.flatMap((cells, row) => {
     const lines: Cell[][] = [];
     let column = 0;
-    for (const { children = [], colSpan = 1, rowSpan = 1 } of cells) {
+    for (const { blocks, colSpan, rowSpan } of cells) {
       while (freeFrom[column] > row) column++;
       const span = Math.min(colSpan, MOST_COLUMNS);
-      for (const [i, line] of layOut(children, text).entries()) {
+      for (const [i, line] of layOut(blocks).entries()) {
         lines[i] ??= [];
         if (line.trim() !== "") lines[i].push({ text: line.trim(), column, span });
       }
@@ -55,7 +53,7 @@ function tableLines(table: WordElement, text: WordText): string[] {
 
 /** Lines that were lined up with tabs or spaces, for a font whose widths are gone, are lined up afresh. */
 function typedLines(lines: string[]): string[] {
-  const parts = lines.map(splitNumbering);
+  const parts = lines.map((line) => splitNumbering(line));
   const bodies = parts.map(({ rest }) => rest);
   for (let from = 0, to = 0; from < lines.length; from = to + 1) {
     to = from;
@@ -78,7 +76,6 @@ function typedLines(lines: string[]): string[] {
 
 /** A numbered line has a gloss below it, and a gloss a translation, unless what follows is a paragraph of prose. */
 function followsOn({ label, rest: above }: { label: string; rest: string }, line: string): boolean {
-  const LONGEST_LINE = 200;
   return /^[‘“"'`„«]/.test(line) || ((label !== "" || LINED_UP.test(above)) && line.length < LONGEST_LINE);
 }
 
