@@ -6,7 +6,7 @@ import { joinValues, PINNED_ROOT } from "../../igt/word-notes.js";
 import type { Example } from "../example.js";
 import type { Annotation } from "./document.js";
 import { fieldOfType, hasCorrection, OWN_FIELDS, type OwnField, ownValues } from "./own-tiers.js";
-import type { ElanWord } from "./words.js";
+import { type ElanWord, positionsBySource } from "./words.js";
 
 export function ownChild(source: Annotation, field: OwnField): Annotation | undefined {
   for (const [tier, [child]] of source.children) if (fieldOfType(tier.type) === field) return child;
@@ -15,8 +15,7 @@ export function ownChild(source: Annotation, field: OwnField): Annotation | unde
 
 /** `words` are those that become the items `w1`, `w2` and so on. */
 export function readCorrections(example: Example, words: ElanWord[]): void {
-  const sources = new Map<Annotation, number[]>();
-  for (const [i, { source }] of words.entries()) sources.set(source, [...(sources.get(source) ?? []), i]);
+  const sources = positionsBySource(words);
   const heads = words.map(() => UNATTACHED);
   const hasTags = words.some(({ tag }) => tag);
   for (const field of OWN_FIELDS) {

@@ -3,9 +3,11 @@ import type { Chooser } from "./chooser.js";
 import { ancestorsOf, type ElanTier, levelOf } from "./document.js";
 import {
   agreement,
+  CUT_ALIKE,
   glossLikeness,
   hint,
   isLine,
+  likenessAsGlossOf,
   SAME_SPEECH,
   speechLikeness,
   textLikeness,
@@ -69,8 +71,8 @@ class LayoutFinder {
   glossed(): Layout | undefined {
     const most = Math.max(...this.free.map((tier) => profileOfTier(tier).count));
     const score = (tier: ElanTier): number => {
-      const forms = glossLikeness(tier) > 0.5 ? this.formsOf(tier) : undefined;
-      const likeness = forms && this.isSpeech(forms, tier) ? glossLikeness(tier) - resemblance(tier, forms) - 0.5 : 0;
+      const forms = glossLikeness(tier) + CUT_ALIKE > 0.5 ? this.formsOf(tier) : undefined;
+      const likeness = forms && this.isSpeech(forms, tier) ? likenessAsGlossOf(tier, forms) - 0.5 : 0;
       // Morphemes outnumber words, and their glosses say more.
       return likeness > 0 ? likeness + (0.3 * profileOfTier(tier).count) / most : 0;
     };
@@ -82,7 +84,10 @@ class LayoutFinder {
 
   unglossed(): Layout | undefined {
     const size = (tier: ElanTier): number => Math.log1p(profileOfTier(tier).count * profileOfTier(tier).words) / 10;
-    const score = (tier: ElanTier): number => (speechLikeness(tier) > 0.5 ? speechLikeness(tier) + size(tier) : 0);
+    // A translation hangs on the speech, and not the speech on a translation.
+    const place = (tier: ElanTier): number => (levelOf(tier) === tier ? 0.3 : 0);
+    const score = (tier: ElanTier): number =>
+      speechLikeness(tier) > 0.5 ? speechLikeness(tier) + size(tier) + place(tier) : 0;
     const forms = this.chooser.pick(["morphemes", "words", "text"], this.free, score);
     return forms && this.around(forms);
   }

@@ -1,6 +1,6 @@
 /** How much an ELAN tier looks like glosses, like the language itself, or like a translation. */
 import { isEnglishTag } from "../language-names.js";
-import { type ElanTier, levelOf, valuesOf, within } from "./document.js";
+import { ancestorsOf, type ElanTier, levelOf, valuesOf, within } from "./document.js";
 import { profileOfTier, resemblance, wordsIn } from "./tier-profile.js";
 
 // The weights below were set by hand, so that content decides and a name only tips the balance.
@@ -20,6 +20,17 @@ export function glossLikeness(tier: ElanTier): number {
   const against = Math.max(...["translation", "pos", "other", "record", "lemma"].map((role) => hint(tier, role)));
   const named = hint(tier, "gloss") || -against;
   return Math.min(grams * 3, 1) + english + named + isInEnglish(tier) - (tags > 0.6 ? 2 : 0) - (numbers > 0.6 ? 2 : 0);
+}
+
+/** Enough by itself to show glosses whose language and grams are all unknown. */
+export const CUT_ALIKE = 0.6;
+
+/** Glosses are spelled unlike their forms, hang below them, and have their boundaries in the same places. */
+export function likenessAsGlossOf(tier: ElanTier, forms: ElanTier): number {
+  const [ours, theirs] = [profileOfTier(tier).boundaries, profileOfTier(forms).boundaries];
+  const alike = resemblance(tier, forms);
+  const isCutAlike = ours > 0.1 && Math.abs(ours - theirs) < 0.1 && alike < SAME_SPEECH / 4;
+  return glossLikeness(tier) - alike + (isCutAlike && ancestorsOf(tier).includes(forms) ? CUT_ALIKE : 0);
 }
 
 /** Above 0 for what may be the language itself. */

@@ -38,7 +38,7 @@ const SPEAKER_FIRST = /^([A-Z]|[Ss][Pp]?\d{1,2})[-_ .](.+)$/;
 const IDENTIFIER = /^\S*\d[a-z]?$|^\S+ \d+$/;
 /** On a tier of tags, affixes have labels that are no word class. */
 const AFFIX = /^[-=]|[-=]$|^(?:su?f+i?x?|pr?e?fi?x|aff(?:ix)?)$/i;
-const IN_CAPITALS = /[A-Z]{2}|\d[a-zA-Z]|[ᴀ-ᴢ]/;
+const IN_CAPITALS = /\p{Lu}{2}|\d\p{L}|[ᴀ-ᴢ]/u;
 /** Space beside a morpheme boundary: `kedi -ler`. */
 const LOOSE_BOUNDARY = /(?<=\S) +(?=[-=~]\S)|(?<=\S[-=~])(?<!--) +(?=\S)/g;
 

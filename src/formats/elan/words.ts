@@ -57,6 +57,12 @@ export function wordsOf(sentence: Annotation, layout: Layout): ElanWords {
   return { ...result, words: unanalysed, tier: text };
 }
 
+export function positionsBySource(words: ElanWord[]): Map<Annotation, number[]> {
+  const positions = new Map<Annotation, number[]>(words.map(({ source }) => [source, []]));
+  for (const [i, { source }] of words.entries()) positions.get(source)?.push(i);
+  return positions;
+}
+
 /** A tier's values for each of these forms: their own children, or its sisters in the same order. */
 function valuesFor(
   forms: Annotation[],

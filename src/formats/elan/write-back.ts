@@ -16,6 +16,7 @@ import {
   typeOf,
 } from "./own-tiers.js";
 import type { IgtRecord, WordRecord } from "./record.js";
+import { positionsBySource } from "./words.js";
 import { ASSOCIATION, annotationXml, constraintXml, elementXml, typeXml } from "./xml.js";
 
 /** An annotation that holds words, and what an earlier run hung under it. */
@@ -64,16 +65,12 @@ export function originalOf(
       holders: new Map(),
     };
     wordTiers.set(wordTier.id, known);
-    const holders = [...new Set(items.map(({ source }) => source))].map((source): Holder => {
+    const holders = [...positionsBySource(items)].map(([source, words]): Holder => {
       const earlier = byField((field) => {
         const own = ownChild(source, field);
         return own && { id: own.id, value: own.value };
       });
-      return {
-        id: source.id,
-        words: items.flatMap((item, position) => (item.source === source ? position : [])),
-        earlier,
-      };
+      return { id: source.id, words, earlier };
     });
     known.holders.set(igtIds[i], holders);
   });

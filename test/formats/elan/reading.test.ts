@@ -19,6 +19,12 @@ const translated = () => sentences().under("x1", "x2", "association", lines(2));
 const plainWords = words(0).map((sentence) => sentence.map(plain));
 const bare = (row: number) => parts(row).map((word) => word.map(plain));
 
+const numbered = () => new Eaf().timed("ref", inTime(["story.001", "story.002", "story.003"]));
+const timedWords = (row: number) =>
+  words(row).flatMap((sentence, i) =>
+    sentence.map((word, k): [number, number, string] => [TIMES[i][0] + k * 800, TIMES[i][0] + k * 800 + 800, word]),
+  );
+
 const LAYOUTS: Record<string, () => Eaf> = {
   "the usual names": () => usual(),
   "names that say nothing": () => usual(["x1", "x2", "x3", "x4", "x5"]),
@@ -79,13 +85,7 @@ const LAYOUTS: Record<string, () => Eaf> = {
       .timed("x1", inTime(lines(0)))
       .timed("x2", inTime(lines(1), 40))
       .timed("x3", inTime(lines(2), 90)),
-  "independent tiers of words": () => {
-    const timed = (row: number) =>
-      words(row).flatMap((sentence, i) =>
-        sentence.map((word, k): [number, number, string] => [TIMES[i][0] + k * 800, TIMES[i][0] + k * 800 + 800, word]),
-      );
-    return translated().timed("x3", timed(0)).timed("x4", timed(1));
-  },
+  "independent tiers of words": () => translated().timed("x3", timedWords(0)).timed("x4", timedWords(1)),
   "the tiers of a FLEx import": () =>
     usual(["A_phrase-txt-tr", "A_word-txt-tr", "A_morph-txt-tr", "A_morph-gls-en", "A_phrase-gls-en"]),
   "Spanish glosses and translations before the English": () =>
@@ -104,6 +104,109 @@ const LAYOUTS: Record<string, () => Eaf> = {
         "niño-PL jardín-LOC jugar-PST mujer libro-ACC leer-PROG perro casa-ABL salir-PST".split(" "),
       )
       .under("x4", "x6", "association", words(1).flat()),
+  "words as the top tier, and translations beside them": () =>
+    new Eaf()
+      .timed("x1", timedWords(0))
+      .under("x1", "x2", "association", words(1).flat())
+      .timed("x3", inTime(lines(2))),
+  "time-aligned morphemes and phones": () =>
+    numbered()
+      .under("ref", "tx", "association", lines(0).map(plain))
+      .under("ref", "ft", "association", lines(2))
+      .under("ref", "wd", "timeParts", plainWords)
+      .under("wd", "mb", "timeParts", parts(0))
+      .under("mb", "gl", "association", parts(1).flat())
+      .under(
+        "mb",
+        "ps",
+        "association",
+        parts(1)
+          .flat()
+          .map((gloss) => (gloss[0] === "-" ? gloss.toLowerCase() : "n")),
+      )
+      .under(
+        "mb",
+        "ph",
+        "timeParts",
+        bare(0)
+          .flat()
+          .map((form) => [...form]),
+      ),
+  "glosses, categories and translations in three languages": () =>
+    numbered()
+      .under("ref", "ts", "association", lines(0).map(plain))
+      .under("ref", "tx", "unalignedParts", plainWords)
+      .under("tx", "mb", "association", words(0).flat())
+      .under(
+        "tx",
+        "mp",
+        "association",
+        "çocuk-lAr bahçe-DA oyna-DI kadın kitap-I oku-Iyor köpek ev-DAn çık-DI".split(" "),
+      )
+      .under(
+        "tx",
+        "gr",
+        "association",
+        "ребёнок-PL сад-LOC играть-PST женщина книга-ACC читать-PROG собака дом-ABL выйти-PST".split(" "),
+      )
+      .under(
+        "tx",
+        "gg",
+        "association",
+        "Kind-PL Garten-LOC spielen-PST Frau Buch-ACC lesen-PROG Hund Haus-ABL verlassen-PST".split(" "),
+      )
+      .under("tx", "ge", "association", words(1).flat())
+      .under(
+        "tx",
+        "mc",
+        "association",
+        "n-n:num n-n:case v-v:tense n n-n:case v-v:tense n n-n:case v-v:tense".split(" "),
+      )
+      .under("ref", "fg", "association", [
+        "Die Kinder spielten im Garten.",
+        "Die Frau liest das Buch.",
+        "Der Hund verließ das Haus.",
+      ])
+      .under("ref", "fr", "association", ["Дети играли в саду.", "Женщина читает книгу.", "Собака вышла из дома."])
+      .under("ref", "fe", "association", lines(2))
+      .under("ref", "nt", "association", ["", "The speaker is not sure of this word."]),
+  "a title and paragraphs above its phrases, and glosses of words too": () =>
+    new Eaf()
+      .timed("interlinear-text-title-en", [[0, 9000, "The garden story"]])
+      .under("interlinear-text-title-en", "A_paragraph", "included", [[""]])
+      .under("A_paragraph", "A_phrase-segnum-en", "included", [["1.1", "1.2", "1.3"]])
+      .under(
+        "A_phrase-segnum-en",
+        "A_phrase-lit-en",
+        "association",
+        lines(2).map((line) => line.replaceAll("the ", "")),
+      )
+      .under("A_phrase-segnum-en", "A_phrase-gls-en", "association", lines(2))
+      .under("A_phrase-segnum-en", "A_word-txt-tr", "parts", plainWords)
+      .under(
+        "A_word-txt-tr",
+        "A_word-gls-en",
+        "association",
+        "children,in the garden,played,woman,the book,reads,dog,from the house,left".split(","),
+      )
+      .under("A_word-txt-tr", "A_morph-txt-tr", "parts", parts(0))
+      .under("A_morph-txt-tr", "A_morph-cf-tr", "association", parts(0).flat())
+      .under(
+        "A_morph-txt-tr",
+        "A_morph-type",
+        "association",
+        parts(0)
+          .flat()
+          .map((form) => (form[0] === "-" ? "suffix" : "stem")),
+      )
+      .under("A_morph-txt-tr", "A_morph-gls-en", "association", parts(1).flat()),
+  "a tier of categories in capitals": () =>
+    usual(["tx", "mot", "mb", "ge", "ft"]).under(
+      "mb",
+      "rx",
+      "association",
+      "N -PNG N -CASE V -TAM N.F N -CASE V -TAM N N -CASE V -TAM".split(" "),
+    ),
   "a hierarchy of metadata": () =>
     usual()
       .timed("session", [[0, 9000, "S01"]])
@@ -115,6 +218,39 @@ test.each(Object.keys(LAYOUTS))("a file with %s", async (name) => {
   const { igts, warnings } = await read(LAYOUTS[name]());
   expect(igts.map((igt) => withoutHyphens(glossed(igt)))).toEqual(EXPECTED);
   expect(warnings).toEqual([]);
+});
+
+test("glosses in lower case are glosses too", async () => {
+  const lower = parts(1)
+    .flat()
+    .map((gloss) => gloss.toLowerCase());
+  const eaf = translated()
+    .under("x1", "x3", "parts", plainWords)
+    .under("x3", "x4", "parts", bare(0))
+    .under("x4", "x5", "association", lower.map(plain));
+  expect(glossed((await read(eaf)).igts[2])).toEqual(["köpek/dog", "evden/house-abl", "çıktı/leave-pst", lines(2)[2]]);
+});
+
+test("a file that is glossed only in Russian is read", async () => {
+  const glosses = "ребёнок-МН сад-ЛОК играть-ПРОШ женщина книга-ВИН читать-НАСТ собака дом-АБЛ выйти-ПРОШ".split(" ");
+  const eaf = sentences()
+    .under("x1", "x2", "association", ["Дети играли в саду.", "Женщина читает книгу.", "Собака вышла из дома."])
+    .under("x1", "x3", "parts", words(0))
+    .under("x3", "x4", "association", glosses);
+  expect(glossed((await read(eaf)).igts[1])).toEqual([
+    "kadın/женщина",
+    "kitab-ı/книга-ВИН",
+    "oku-yor/читать-НАСТ",
+    "Женщина читает книгу.",
+  ]);
+});
+
+test("glosses in an unknown language, with no known gram, show by their hyphens", async () => {
+  const glosses = "anak-jamak kebun-di main-lampau wanita buku-objek baca-sedang anjing rumah-dari pergi-lampau".split(
+    " ",
+  );
+  const eaf = sentences().under("x1", "x3", "parts", words(0)).under("x3", "x4", "association", glosses);
+  expect(glossed((await read(eaf)).igts[2])).toEqual(["köpek/anjing", "ev-den/rumah-dari", "çık-tı/pergi-lampau"]);
 });
 
 test("one line says which tier was taken for what", async () => {
