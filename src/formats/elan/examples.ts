@@ -47,7 +47,10 @@ export async function* examplesOf({ tiers, media }: ElanDocument, layouts: Layou
     const code = [forms, words, text]
       .map((tier) => tier && profileOfTier(tier).language)
       .find((tag) => tag && tag !== "und");
-    if (code) example.language = await languages.byTag(code);
+    // ELAN gives every new tier one default language, which then says nothing.
+    const isDefault = code !== undefined && [example.glossLanguage, example.translationLanguage].includes(code);
+    if (isDefault) example.glossLanguage = example.translationLanguage = undefined;
+    else if (code) example.language = await languages.byTag(code);
     yield example;
   }
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { notesOf } from "../../../src/igt/notes.js";
 import { LIMITS } from "../../../src/limits.js";
-import { glossed, load, notes, save, tags } from "../corpus.js";
+import { glossed, language, load, notes, save, tags } from "../corpus.js";
 import { Eaf, inTime, lines, parts, plain, STORY, TIMES, usual, words } from "./eaf.js";
 
 const read = async (eaf: Eaf | string, markers?: string) => {
@@ -251,6 +251,17 @@ test("glosses in an unknown language, with no known gram, show by their hyphens"
   );
   const eaf = sentences().under("x1", "x3", "parts", words(0)).under("x3", "x4", "association", glosses);
   expect(glossed((await read(eaf)).igts[2])).toEqual(["köpek/anjing", "ev-den/rumah-dari", "çık-tı/pergi-lampau"]);
+});
+
+test("the tiers' languages count, unless all have the same", async () => {
+  const inLanguages = (words: string, glosses: string) =>
+    String(usual()).replace(
+      /TIER_ID="(\w+)"/g,
+      (id, name) => `LANG_REF="${/ge|ft/.test(name) ? glosses : words}" ${id}`,
+    );
+  expect(language((await read(inLanguages("tur", "eng"))).igts[0])).toBe("Turkish tur");
+  expect(language((await read(inLanguages("eng", "eng"))).igts[0])).not.toContain("eng");
+  expect(notes((await read(inLanguages("tur", "tur"))).igts[0], "metalanguage")).toEqual([]);
 });
 
 test("one line says which tier was taken for what", async () => {
