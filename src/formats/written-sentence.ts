@@ -175,16 +175,27 @@ function joinClitics(tokens: TextToken[]): void {
   }
 }
 
-/** The unsegmented line may write a clitic with its host, or apart. */
+/** The words that each spelling covers. The unsegmented line may write some clitics with their hosts, and some apart. */
+function unitsOf(words: TextToken[], spellings: string[]): TextToken[][] {
+  const leans = words.map(({ multiword }, i) => multiword !== undefined && multiword === words[i - 1]?.multiword);
+  let leaning = leans.filter(Boolean).length;
+  let toJoin = words.length - spellings.length;
+  const units: TextToken[][] = [];
+  words.forEach((word, i) => {
+    const standsApart = toJoin < leaning && spellings[units.length]?.toLowerCase() === word.written.toLowerCase();
+    if (leans[i] && toJoin > 0 && !standsApart) {
+      units[units.length - 1].push(word);
+      toJoin--;
+    } else units.push([word]);
+    if (leans[i]) leaning--;
+  });
+  return units;
+}
+
 function respelled(segmented: TextToken[], unsegmented: string): TextToken[] | undefined {
   const words = segmented.filter(({ word }) => word !== undefined);
   const spellings = tokensOf(unsegmented).flatMap((token) => (isPunctuation(token) ? [] : peel(token)[1]));
-  const units: TextToken[][] = [];
-  words.forEach((word, i) => {
-    const isInside = spellings.length < words.length && word.multiword && word.multiword === words[i - 1]?.multiword;
-    if (isInside) units[units.length - 1].push(word);
-    else units.push([word]);
-  });
+  const units = unitsOf(words, spellings);
   if (spellings.length !== units.length) return undefined;
   const gaps = gapsBetween(spellings, unsegmented);
   const tokens: TextToken[] = [];

@@ -71,6 +71,11 @@ describe("--split-clitics", () => {
     expect(await conllu(apart, { ...split, from: "plain" })).toBe(text);
   });
 
+  test("the ordinary spelling tells which clitics are written with their hosts", async () => {
+    const record = "\\ref 1\n\\tx Ali de evde uyudu.\n\\mb Ali=de ev=de uyu-du\n\\ge Ali=also house=LOC sleep-PST\n";
+    expect(column(await conllu(record, split), 1)).toEqual(["Ali", "de", "evde", "ev", "de", "uyudu", "."]);
+  });
+
   test("a corpus that is already enriched is split alike, and only once", async () => {
     const sentences = await enrichText(format(await enrichText(HOUSE), "xigt"), split);
     expect(validateIgt(sentences[0].igt)).toEqual([]);

@@ -6,6 +6,7 @@ import { scoreDocuments } from "./detection.js";
 import { SUBSET_MEASURES, scoreSubsets } from "./subsets.js";
 import { scoreFolds, scoreSelfTraining, scoreUnglossed } from "./training.js";
 import { scoreTypology } from "./typology.js";
+import { scoreUdWords } from "./ud-words.js";
 
 export interface Benchmark {
   name: string;
@@ -65,6 +66,11 @@ export const BENCHMARKS: Benchmark[] = [
     name: "xl.folds",
     goals: { source_uas: undefined, source_uas_gain: 0 },
     run: (shared) => scoreFolds(shared, XL),
+  },
+  {
+    name: "ud.words",
+    goals: { chintang_lemmas: 75, pesh_lemmas: 75, valid: 100 },
+    run: scoreUdWords,
   },
   {
     name: "english",
