@@ -1,14 +1,15 @@
-import { type Batch, planBatch } from "../detect/batch.js";
 import { type DetectedIgt, detect } from "../detect/detect.js";
-import { collectBytes, type DocumentFormat, NotADocumentError, readDocument } from "../detect/document.js";
+import { collectBytes, type DocumentFormat, NotADocumentError } from "../detect/document.js";
 import { languageNamed } from "../detect/language/names.js";
 import { odinText, stemOf } from "../detect/records.js";
 import { InputError } from "../errors.js";
 import { type Language, UNDETERMINED } from "../igt/language.js";
 import { nameOf, openBytes } from "../io/bytes.js";
+import { type Batch, planBatch } from "../io/document-batch.js";
 import { readFault } from "../io/faults.js";
 import { type Input, statOf } from "../io/inputs.js";
 import { isStandardOutput, type Output, openOutput, writeOutput } from "../io/output.js";
+import { readDocument } from "../io/read-document.js";
 import type { MessageFlags } from "./flags.js";
 import { counted, inform, reportError, reportWarning, withCommas } from "./messages.js";
 import { pageProgress, startProgress } from "./progress.js";

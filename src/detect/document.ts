@@ -2,11 +2,11 @@
 import { InputError } from "../errors.js";
 import { readLines, streamOf } from "../formats/lines.js";
 import { odinReader } from "../formats/odin-reader.js";
-import { type DecodeOptions, decodeBytes } from "../io/decode.js";
 import { LIMITS } from "../limits.js";
-import { type BinaryFormat, binaryFormatOf } from "./formats.js";
+import type { BinaryFormat } from "./formats.js";
 
-export type DocumentFormat = "text" | "freki" | BinaryFormat;
+type TextFormat = "text" | "freki";
+export type DocumentFormat = TextFormat | BinaryFormat;
 
 export interface DocumentText {
   lines: string[];
@@ -19,12 +19,8 @@ export interface Document extends DocumentText {
   numbers: number[];
 }
 
-export interface DocumentOptions extends DecodeOptions {
-  /** Default: recognised from the content. */
-  from?: DocumentFormat;
-  /** Told of each page of a PDF. */
-  onPages?(done: number, total: number): void;
-}
+export type PageListener = (done: number, total: number) => void;
+type Warn = (message: string, line: number) => void;
 
 /** The input is something else than a paper or book. */
 export class NotADocumentError extends InputError {}
@@ -54,22 +50,21 @@ export async function collectBytes(stream: AsyncIterable<Uint8Array>): Promise<B
   return Buffer.concat(chunks);
 }
 
-export async function readDocument(bytes: Buffer, options: DocumentOptions = {}): Promise<Document> {
-  const { from = binaryFormatOf(bytes), onPages } = options;
-  if (from === "docx") return numbered(await (await import("./word/read-word.js")).readWord(bytes));
-  if (from === "pdf") {
-    const { readPdf } = await import("./pdf/read-pdf.js");
-    return numbered(await readPdf(bytes, { onLines: checkLength, onPages }));
-  }
-  // Binary data would raise warnings of its encoding before it is refused.
-  const warnings: [message: string, line: number][] = [];
-  const text = await decodeBytes(bytes, { ...options, warn: (...warning) => warnings.push(warning) });
-  const format = from ?? recogniseText(text.slice(0, HEAD_LENGTH));
-  for (const warning of warnings) options.warn?.(...warning);
+export async function readBinaryDocument(
+  bytes: Buffer,
+  format: BinaryFormat,
+  onPages?: PageListener,
+): Promise<Document> {
+  if (format === "docx") return numbered(await (await import("./word/read-word.js")).readWord(bytes));
+  const { readPdf } = await import("./pdf/read-pdf.js");
+  return numbered(await readPdf(bytes, { onLines: checkLength, onPages }));
+}
+
+export async function readTextDocument(text: string, format: TextFormat, warn?: Warn): Promise<Document> {
   const lines: string[] = [];
   for await (const batch of readLines(streamOf(text))) for (const line of batch) lines.push(line.text);
   checkLength(lines.length);
-  return format === "freki" ? parseFreki(lines, options.warn) : numbered({ lines });
+  return format === "freki" ? parseFreki(lines, warn) : numbered({ lines });
 }
 
 /** Whether the text is ODIN records, such as an earlier run's result. */
@@ -77,7 +72,8 @@ export function isOdinText(head: string): boolean {
   return /^\s*doc_id=/.test(head) && !FREKI_BLOCK.test(head) && odinReader.recognises(head);
 }
 
-function recogniseText(head: string): DocumentFormat {
+export function recogniseText(text: string): TextFormat {
+  const head = text.slice(0, HEAD_LENGTH);
   if (FREKI_BLOCK.test(head)) return "freki";
   const refusal = (what: string, advice: string): InputError =>
     new NotADocumentError(`this is ${what}, not a document as text, freki, PDF or .docx: ${advice}`);
@@ -100,7 +96,7 @@ function numbered(text: DocumentText): Document {
 }
 
 /** Keeps each line's number and text. Its other attributes, among which may be gold tags, are never read. */
-function parseFreki(lines: string[], warn: DecodeOptions["warn"]): Document {
+function parseFreki(lines: string[], warn?: Warn): Document {
   const document: Document = { lines: [], numbers: [] };
   const add = (text: string, number: number): void => {
     document.lines.push(text);

@@ -6,7 +6,7 @@ import { odinReader } from "../formats/odin-reader.js";
 import { replaceForbidden } from "../xigt/escape.js";
 import type { CorpusEntry } from "../xigt/model.js";
 import { detect } from "./detect.js";
-import { collectBytes, readDocument } from "./document.js";
+import { collectBytes, readBinaryDocument } from "./document.js";
 import type { BinaryFormat } from "./formats.js";
 import { languageNamed } from "./language/names.js";
 import { odinText, stemOf } from "./records.js";
@@ -16,7 +16,7 @@ export async function* readExamples(
   from: BinaryFormat,
   context: ReadContext,
 ): AsyncGenerator<CorpusEntry> {
-  const document = await readDocument(await collectBytes(bytes), { from, onPages: context.onPages });
+  const document = await readBinaryDocument(await collectBytes(bytes), from, context.onPages);
   const language = context.language === undefined ? undefined : await languageNamed(context.language);
   const found = detect(document.lines, { language, title: document.title });
   if (found.length === 0) context.warn("no IGT was found in this document", 1);

@@ -1,11 +1,11 @@
 /** How well `intent detect` finds the IGT of the gold documents, and those of a chapter in a book's PDF. */
 import { join } from "node:path";
 import { detect } from "../../src/detect/detect.js";
-import { readDocument } from "../../src/detect/document.js";
 import { odinText } from "../../src/detect/records.js";
 import { languageOf } from "../../src/igt/language.js";
 import { IgtView } from "../../src/igt/view.js";
 import { readBytes, type Source } from "../../src/io/bytes.js";
+import { readDocument } from "../../src/io/read-document.js";
 import { readAnnotatedDocuments } from "../detect/corpus.js";
 import { scoreDetection } from "../detect/score.js";
 import { enriched } from "./corpora.js";

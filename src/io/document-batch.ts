@@ -1,14 +1,14 @@
 /** Decides which of the inputs are documents, and where each one's records go. */
 import { fstatSync } from "node:fs";
 import { basename, extname } from "node:path";
+import { isOdinText } from "../detect/document.js";
+import { stemOf } from "../detect/records.js";
 import { UsageError } from "../errors.js";
-import { openBytes, STANDARD_STREAM } from "../io/bytes.js";
-import type { Warning } from "../io/faults.js";
-import { type Input, identityOf, listInputs, statOf } from "../io/inputs.js";
-import { isFolderOutput, mirror } from "../io/mirror.js";
-import { isStandardOutput } from "../io/output.js";
-import { isOdinText } from "./document.js";
-import { stemOf } from "./records.js";
+import { openBytes, STANDARD_STREAM } from "./bytes.js";
+import type { Warning } from "./faults.js";
+import { type Input, identityOf, listInputs, statOf } from "./inputs.js";
+import { isFolderOutput, mirror } from "./mirror.js";
+import { isStandardOutput } from "./output.js";
 
 export interface Batch {
   /** `output` is absent where all records go to the one output. */
