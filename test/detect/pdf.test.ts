@@ -51,6 +51,18 @@ describe("drawing", () => {
     expect(glosses.split(/ +/)).toEqual(["house-LOC", "cat", "exist"]);
   });
 
+  test("a footnote's mark is taken off its word, and a tone number is not", async () => {
+    const raised = (y: number, word: string, number: string) =>
+      `BT /F 10 Tf 50 ${y} Td (${word}) Tj /F 7 Tf 4 Ts (${number}) Tj 0 Ts ET\n`;
+    const page = [
+      textAt(50, 712, SENTENCE),
+      raised(700, "kedi", "4"),
+      raised(688, "ma", "55"),
+      textAt(50, 60, "4 A cat.", 8),
+    ];
+    expect(await linesOf(pdfOf([page.join("")]))).toEqual([SENTENCE, "kedi", "ma^{55}", "", "4 A cat."]);
+  });
+
   test("bold that is faked by printing twice is read once", async () => {
     expect(await linesOf(pdfOf([textAt(50, 700, SENTENCE) + textAt(50.3, 700, SENTENCE)]))).toEqual([SENTENCE]);
   });

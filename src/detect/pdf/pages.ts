@@ -14,6 +14,7 @@ const FOOTNOTE_SIZE = 0.93;
 /** A title is set at least this large, against the text. */
 const TITLE_SIZE = 1.15;
 const FOOTNOTE_MARK = /^(?:\^\{|\d{1,3}(?![\d.)])|[*∗†])/;
+const NOTE_NUMBER = /^(?:\^\{)?(\d{1,3})(?![\d.)])/;
 
 const rowText = (row: Row): string => row.words.map(textOf).join(" ");
 const leftOf = (rows: Row[]): number =>
@@ -35,6 +36,7 @@ export function joinPages(pages: Page[]): string[] {
       if (rows.length === 0) continue;
       const margin = page.length > 1 ? leftOf(rows) : Math.min(leftOf(rows), margins[i % 2]);
       const notesFrom = footnotesStart(rows, textSize);
+      removeNoteMarks(rows.slice(0, notesFrom), rows.slice(notesFrom));
       const text = typeset(rows.slice(0, notesFrom), margin, textSize);
       // The last page's footnotes wait for the end of the paragraph or example that they would interrupt.
       const gap = text.findIndex((line, at) => line === "" && !isIndented(text[at + 1]));
@@ -79,6 +81,17 @@ function runningRows(pages: Page[], direction: 1 | -1): Row[] {
   return outermost.filter(
     (row) => isPageNumber(row) || (recurring.get(heightOf(row)) ?? 0) >= FURNITURE_SHARE * pages.length,
   );
+}
+
+/** A raised number is a footnote's mark, and no tone or index, if it is the only one that a note below begins with. */
+function removeNoteMarks(rows: Row[], notes: Row[]): void {
+  for (const note of notes) {
+    const number = NOTE_NUMBER.exec(rowText(note))?.[1];
+    if (number === undefined) continue;
+    const mark = `^{${number}}`;
+    const citing = rows.flatMap(({ words }) => words).filter((word) => textOf(word).includes(mark));
+    if (citing.length === 1) citing[0].letters = [{ text: textOf(citing[0]).replace(mark, "") }];
+  }
 }
 
 function footnotesStart(rows: Row[], textSize: number): number {
