@@ -6,6 +6,7 @@ import { resourcePath } from "../src/resources.js";
 
 /** Each may use the models of those above it, so each is a process of its own that loads them afresh. */
 const TRAINERS: string[] = [
+  "glottolog.js",
   "english/train.js",
   "classify/train-dictionary.js",
   "align/train.js",

@@ -3,6 +3,7 @@ import { resolveLanguage } from "../igt/iso639.js";
 import type { Language } from "../igt/language.js";
 import { declareMetalanguage } from "../igt/metalanguage.js";
 import { addNote, IMPORTED_FROM, type Note } from "../igt/notes.js";
+import type { GramTable } from "../igt/own-grams.js";
 import type { Dependencies } from "../igt/structures.js";
 import type { Attributes, CorpusEntry } from "../xigt/model.js";
 import { normalizeCharacters } from "./example-characters.js";
@@ -58,6 +59,8 @@ export interface Example {
   /** Codes or names, where the input gives them: `es`, `pt-BR`, `Russian`. */
   glossLanguage?: string;
   translationLanguage?: string;
+  /** The abbreviations that its document defines. */
+  grams?: GramTable;
   notes: Note[];
   faults: { line: number; message: string }[];
 }
@@ -108,10 +111,11 @@ export async function* importExamples(
     declareMetalanguage(igt, "glosses", example.glossLanguage);
     declareMetalanguage(igt, "translation", example.translationLanguage);
     addExampleTiers(igt, example);
+    example.grams?.addTo(igt);
     for (const { line, message } of example.faults) {
       addNote(igt, "warning", message, { stage: "import" });
-      context.warn(message, line);
+      context.warn(message, line, example.file);
     }
-    yield { kind: "igt", igt, line: Number(raw[0].line) };
+    yield { kind: "igt", igt, line: Number(raw[0].line), ...(example.file && { file: example.file }) };
   }
 }

@@ -21,6 +21,8 @@ export interface ReadContext extends ReadOptions {
    * Absent only where a reader is called without `read`.
    */
   open?(source: string | Uint8Array | AsyncIterable<Uint8Array>, name?: string): AsyncIterable<string>;
+  /** The same without warnings, for a look at a file that is read later or not at all. */
+  preview?(path: string): AsyncIterable<string>;
 }
 
 /** How a format that is not text, such as PDF or a zip archive, is read. */

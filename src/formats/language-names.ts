@@ -1,5 +1,14 @@
+import { baseClasses, lemmaOf } from "../english/lemmas.js";
+import { findLanguoid } from "../igt/glottolog.js";
 import { parseNameAndCode, resolveLanguage } from "../igt/iso639.js";
-import type { Language } from "../igt/language.js";
+import { type Language, UNDETERMINED } from "../igt/language.js";
+import { lazy, readTable } from "../resources.js";
+
+/** Languages that papers often cite, whose names are English words for that very reason. */
+const muchStudied = lazy(
+  () =>
+    new Set(["language-words.tsv", "language-names.tsv"].flatMap((table) => readTable(table).map(([code]) => code))),
+);
 
 /** Looks languages up for one input. It remembers, since a search of ISO 639-3 costs more than reading an example. */
 export class LanguageNames {
@@ -15,10 +24,20 @@ export class LanguageNames {
   async inHeading(heading: string): Promise<Language | undefined> {
     const name = heading.split(/[(,:;[]/, 1)[0].trim();
     if (!/^[\p{Lu}\p{Lo}ǀ-ǃ'’]/u.test(name)) return undefined;
-    const language = parseNameAndCode(heading) ?? (await this.resolve(name));
-    return heading.startsWith(language.name) && /^[a-z]{3}$/.test(language.code) && language.code !== "und"
-      ? language
-      : undefined;
+    const coded = parseNameAndCode(heading);
+    if (coded) return /^[a-z]{3}$/.test(coded.code) && coded.code !== UNDETERMINED.code ? coded : undefined;
+    const language = await this.resolve(name);
+    if (!heading.startsWith(language.name)) return undefined;
+    const languoid = language.code === UNDETERMINED.code || mayBeWord(language) ? findLanguoid(name) : undefined;
+    // Dialects are named after any town, river or word: Central, Island, Snake.
+    const isDialect = languoid?.code === language.code && (languoid.sharesCode || language.code === UNDETERMINED.code);
+    if (isDialect) return mayBeWord(language) ? undefined : language;
+    return language.code === UNDETERMINED.code ? undefined : language;
+  }
+
+  /** Whether it is a language of its own in the tables, and no dialect. */
+  isLanguage({ name, code }: Language): boolean {
+    return code !== UNDETERMINED.code && (muchStudied().has(code) || !findLanguoid(name)?.sharesCode);
   }
 
   /** By a language tag such as `apy` or `tr-Latn`. A private one (`qaa-x-abc`) is kept as the name. */
@@ -26,6 +45,12 @@ export class LanguageNames {
     const language = await this.resolve(tag.split(/[-_]/, 1)[0].toLowerCase());
     return language.code === "und" ? { name: tag, code: "und" } : language;
   }
+}
+
+/** Whether the name may as well be an English word, as Even, Male and Bench may. */
+export function mayBeWord({ name, code }: Language): boolean {
+  const isWord = (word: string): boolean => baseClasses(lemmaOf(word.toLowerCase())) !== 0;
+  return !muchStudied().has(code) && !/(ian|ese|ish|ic)$/.test(name) && name.split(" ").every(isWord);
 }
 
 export function isEnglishTag(tag: string | undefined): boolean {

@@ -1,17 +1,19 @@
 import { readTable } from "../resources.js";
-import type { Language } from "./language.js";
+import { findLanguoid, GLOTTOCODE } from "./glottolog.js";
+import { type Language, UNDETERMINED } from "./language.js";
 
 /** `Korean (kor)` → its name and code. */
 export function parseNameAndCode(text: string): Language | undefined {
   const trimmed = text.trim();
   const open = trimmed.lastIndexOf("(");
   const code = /^\(\s*([\w?-]+(?::[\w-]+)*)\s*\)$/.exec(trimmed.slice(Math.max(open, 0)))?.[1];
-  return code && (code.length <= 3 || code.includes(":"))
-    ? { name: trimmed.slice(0, open).trim(), code: code.toLowerCase() }
-    : undefined;
+  const name = trimmed.slice(0, open).trim();
+  const languoid = code && GLOTTOCODE.test(code) ? findLanguoid(code) : undefined;
+  if (languoid) return { name: name || languoid.name, code: languoid.code };
+  return code && (code.length <= 3 || code.includes(":")) ? { name, code: code.toLowerCase() } : undefined;
 }
 
-/** Takes `Korean (kor)`, `Korean`, `kor` or `ko`. An unknown name gets the code `und`. */
+/** Takes `Korean (kor)`, `Korean`, `kor`, `ko` or `kore1280`, and Glottolog's names. An unknown name gets the code `und`. */
 export async function resolveLanguage(given: string): Promise<Language> {
   const both = parseNameAndCode(given);
   if (both) return both;
@@ -28,5 +30,8 @@ export async function resolveLanguage(given: string): Promise<Language> {
   const other = readTable("language-names.tsv").find(([, ...names]) =>
     names.some((name) => name.toLowerCase() === key),
   );
-  return { name: text, code: other?.[0] ?? "und" };
+  if (other) return { name: text, code: other[0] };
+  const languoid = /^[a-z]{0,3}$/.test(text) ? undefined : findLanguoid(text);
+  const isSpelledAlike = languoid && (languoid.name.toLowerCase() === key || languoid.glottocode === key);
+  return { name: isSpelledAlike ? languoid.name : text, code: (languoid ?? UNDETERMINED).code };
 }

@@ -30,7 +30,7 @@ export async function* readInputs(inputs: readonly Input[], options: CorpusOptio
       const entries = read(input.path, { ...options, from, onBytes: (count) => (meter.bytesRead += count) });
       for await (const entry of merger?.add(entries) ?? entries) {
         if (entry.kind === "igt") meter.igtRead++;
-        yield Object.assign(entry, { file });
+        yield Object.assign(entry, { file: (entry.kind === "igt" && entry.file) || file });
       }
       options.onInput(input, "read");
     } catch (error) {

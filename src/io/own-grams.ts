@@ -1,8 +1,9 @@
 /** Gives a corpus's own abbreviations to each IGT that is read. */
+
+import { NoGramListError, parseGramList } from "../formats/gram-list.js";
 import type { GramDefinition } from "../igt/gram-definition.js";
 import { GramTable } from "../igt/own-grams.js";
 import type { CorpusEntry } from "../xigt/model.js";
-import { NoGramListError, parseGramList } from "./gram-list.js";
 import { statOf } from "./inputs.js";
 
 /** A printed list has a few hundred short lines. */

@@ -54,7 +54,8 @@ async function* readEntries(source: Source, options: SourceOptions): AsyncGenera
   const path = typeof source === "string" && source !== STANDARD_STREAM ? source : undefined;
   const open: ReadContext["open"] = (companion, name = nameOf(companion)) =>
     readText(companion, { encoding, warn: (message, line) => warn(message, line, name) }, name);
-  const context: ReadContext = { language, markers, path, warn, remark, open, onPages: options.onPages };
+  const preview: ReadContext["preview"] = (other) => readText(other, { encoding });
+  const context: ReadContext = { preview, language, markers, path, warn, remark, open, onPages: options.onPages };
   try {
     const { binary, bytes } = await recogniseBytes(openBytes(source, options.onBytes), path, forced);
     if (binary) return yield* binary.read(bytes, context);

@@ -66,7 +66,8 @@ export interface CorpusHeader {
  */
 export type CorpusEntry =
   | { kind: "header"; header: CorpusHeader }
-  | { kind: "igt"; igt: Igt; line: number }
+  /** `file` is given where the line is in a file that the input includes. */
+  | { kind: "igt"; igt: Igt; line: number; file?: string }
   | { kind: "foreign"; node: XmlNode };
 
 export function element(name: string, attributes: Attributes = {}, children: XmlNode[] = []): XmlElement {

@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { featuresOf } from "../../src/igt/features.js";
 import { likelyTag } from "../../src/igt/gloss-profile.js";
 import { parseGloss } from "../../src/igt/leipzig.js";
-import { parseGramList } from "../../src/io/gram-list.js";
+import { parseGramList } from "../../src/formats/gram-list.js";
 import { enrichText } from "../../src/library/enrich-text.js";
 import { folderWith, intent } from "../run-cli.js";
 

@@ -40,7 +40,7 @@ async function splitGramsArgument(
   inputs: string[],
 ): Promise<{ grams?: string; inputs: string[] }> {
   if (typeof grams !== "string") return { inputs };
-  const { NoGramListError } = await import("../../io/gram-list.js");
+  const { NoGramListError } = await import("../../formats/gram-list.js");
   const { statOf } = await import("../../io/inputs.js");
   const { gramTableFor } = await import("../../io/read.js");
   const asInput = { inputs: [grams, ...inputs] };

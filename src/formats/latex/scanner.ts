@@ -1,144 +1,228 @@
 /** Finds the glossed examples in a stretch of LaTeX, and the parts of each. */
 import { commandNamed, roleOf } from "./commands.js";
-import { Cursor, isCharacter, isCommand, type TexNode } from "./syntax.js";
+import { endsGloss, joinColumns, splitLevels } from "./expex.js";
+import { Cursor, descendants, isBlank, isCharacter, isCommand, spelling, type TexNode } from "./syntax.js";
+import { takeLength } from "./text.js";
+import { holdsTranslation } from "./translation.js";
+
+/** One `\gll` and its aligned lines. */
+export interface Block {
+  start: TexNode;
+  rows: TexNode[][];
+  /** What stands between the start of the example, or the block before, and `\gll`. */
+  heading: TexNode[];
+}
 
 export interface Glossing {
-  /** The line of `\gll`. */
-  line: number;
+  /** Several, where a long sentence is broken by hand. */
+  blocks: Block[];
   lastLine: number;
-  /** What stands between the start of the example and `\gll`, and before that, above its sub-examples. */
-  heading: TexNode[];
-  outerHeading: TexNode[];
+  /** The headings of the examples of which this is a part, outermost first. */
+  outerHeadings: TexNode[][];
   judgment: TexNode[];
-  /** The aligned lines. */
-  rows: TexNode[][];
-  /** ExPex's `\glpreamble`. */
-  preamble?: TexNode[];
   /** The translation, and whatever follows it. */
   tail: TexNode[];
   /** Some line lacks its `\\`, or a brace is not closed. */
   incomplete: boolean;
 }
 
-const LIST_ENVIRONMENT = /^(exe|xlist\w*|examples?|enumerate|itemize|document|tabular|minipage|multicols)$/;
+const LIST_ENVIRONMENT = /^(exe|xlist\w*|(sub)?examples?|enumerate|itemize)$/;
+/** These end an example's translation, but not its heading. */
+const BOX_ENVIRONMENT = /^(tabular[x*]?|tabbing|minipage|multicols|table|figure|forest|tikzpicture)$/;
 /** In nodes. Text that runs longer before `\gll` is prose, not a heading. */
-const LONGEST_HEADING = 400;
+const LONGEST_HEADING = 600;
+/** Marks where a group that held an example closed. */
+const GROUP_END = { kind: "command", value: "end of group", children: undefined } as const;
 
-const isBlank = ({ kind }: TexNode): boolean => kind === "space" || kind === "paragraph";
+type Marker = "example" | "gloss" | "row" | "translation" | "title" | "box";
 
 export class Scanner {
   private heading: TexNode[] | undefined;
-  private outerHeading: TexNode[] = [];
+  /** One for each open list of examples: the heading of the example that it is a part of. */
+  private outerHeadings: TexNode[][] = [];
+  /** linguex and ExPex have no lists: the heading above their lettered parts. */
+  private aboveLetters: TexNode[] = [];
   private judgment: TexNode[] = [];
-  private depth = 0;
 
   *scan(nodes: TexNode[]): Generator<Glossing> {
     const cursor = new Cursor(nodes);
+    // Glossings that have no translation, and may be the first lines of one that has.
+    let waiting: Glossing[] = [];
     while (cursor.peek()) {
-      const kind = markerAt(cursor);
+      const marker = markerAt(cursor);
       const node = cursor.next() as TexNode;
-      if (kind === "gloss" || kind === "row") yield this.readGlossing(node, cursor);
-      else if (kind === "example") this.passBoundary(node, cursor);
-      else if (node.children && holdsGlossing(node)) cursor.putBack([...node.children, { ...node, ...GROUP_END }]);
+      if (marker === "example" || marker === "title" || isLinguexGloss(node, marker) || isCharacter(node, "&")) {
+        yield* waiting.splice(0);
+      }
+      if (marker === "gloss" || marker === "row") {
+        const glossing = this.readGlossing(node, cursor);
+        if (glossing.incomplete) yield* [...waiting.splice(0), glossing];
+        else if (!holdsTranslation(glossing.tail)) waiting.push(glossing);
+        else {
+          yield joined([...waiting, glossing]);
+          waiting = [];
+        }
+      } else if (marker === "example") this.passBoundary(node, cursor);
+      else if (marker === "title") this.leaveExamples();
+      else if (node.children && holdsStructure(node)) cursor.putBack([...node.children, { ...node, ...GROUP_END }]);
+      else if (node.value === GROUP_END.value) continue;
       else if (this.heading && this.heading.push(node) > LONGEST_HEADING) this.heading = undefined;
+      if (!this.heading && !isBlank(node) && !marker && !node.children) yield* waiting.splice(0);
     }
+    yield* waiting;
+  }
+
+  private leaveExamples(): void {
+    this.heading = undefined;
+    this.outerHeadings = [];
+    this.aboveLetters = [];
   }
 
   private passBoundary({ value: name }: TexNode, cursor: Cursor): void {
-    if (name === GROUP_END.value) return;
-    const opens = /^(begin|ea\w*|pex)$/.test(name);
-    const closes = /^(end|z\w*|xe)$/.test(name);
     const isLinguex = cursor.takeCharacter(".");
-    const isLettered = name.length === 1 && !closes;
-    if (/^(begin|end|exi|exr|exp|\w*section|chapter|paragraph)$/.test(name)) cursor.argument();
-    const hasHeading = this.heading?.some((node) => !isBlank(node));
-    if (((opens && this.depth > 0) || name === "a") && hasHeading) this.outerHeading = this.heading ?? [];
-    if (opens && !/document/.test(name)) this.depth++;
-    if (closes) this.depth = Math.max(this.depth - 1, 0);
-    if ((closes && this.depth <= 1) || (isLinguex && !isLettered) || /section|chapter/.test(name))
-      this.outerHeading = [];
-    this.heading = closes || /section|chapter|paragraph/.test(name) ? undefined : [];
+    const closes = /^(end|z\w*|xe)$/.test(name);
+    if (/^(begin|end|exi|exr|exp)$/.test(name)) cursor.argument();
+    // \eal opens an example and the list of its parts, and \zl closes both.
+    const count = /^(eal|zl(?!ast))/.test(name) ? 2 : 1;
+    for (let i = 0; i < count && !isLinguex; i++) {
+      if (/^(begin|ea\w*)$/.test(name)) this.outerHeadings.push((this.outerHeadings.length > 0 && this.heading) || []);
+      else if (closes) this.outerHeadings.pop();
+    }
+    if (name === "a" && this.heading?.some((node) => !isBlank(node))) this.aboveLetters = this.heading;
+    else if (name.length > 1) this.aboveLetters = [];
+    this.heading = closes ? undefined : [];
     cursor.skipSpaces();
+    cursor.takeCharacter("~");
     const option = cursor.option() ?? [];
+    cursor.between("<", ">");
     this.judgment = option.some((node) => isCharacter(node, "=")) ? [] : option;
   }
 
   private readGlossing(start: TexNode, cursor: Cursor): Glossing {
-    if (cursor.takeCharacter(".") && start.value === "ag" && this.heading) this.outerHeading = this.heading;
-    if (start.value === "exg") this.outerHeading = [];
-    const isLinguex = /^(ex|[a-f])g$/.test(start.value);
+    const isLinguex = isLinguexGloss(start, "gloss") && cursor.takeCharacter(".");
+    if (start.value === "ag" && this.heading) this.aboveLetters = this.heading;
+    if (start.value === "exg") this.aboveLetters = [];
+    const block: Block = { start, rows: [], heading: isLinguex ? [] : (this.heading ?? []) };
     const glossing: Glossing = {
-      line: start.line,
+      blocks: [block],
       lastLine: start.line,
-      heading: isLinguex ? [] : (this.heading ?? []),
-      outerHeading: this.outerHeading,
+      outerHeadings: [...this.outerHeadings, this.aboveLetters].slice(-MOST_OUTER_HEADINGS),
       judgment: this.judgment,
-      rows: [],
       tail: [],
       incomplete: false,
     };
-    this.heading = undefined;
+    if (roleOf(start) === "row") readExpex(cursor, block, glossing);
+    else if (start.value.endsWith("gloss")) readCovington(cursor, block, glossing);
+    else readGb4e(cursor, block, glossing);
+    this.heading = this.outerHeadings.length > 0 ? [] : undefined;
     this.judgment = [];
-    if (roleOf(start) === "row") readExpex(start, cursor, glossing);
-    else if (start.value.endsWith("gloss")) readCovington(start, cursor, glossing);
-    else readGb4e(start, cursor, glossing);
-    for (const node of [...glossing.rows.flat(), ...glossing.tail]) {
+    for (const node of [...block.rows.flat(), ...glossing.tail]) {
       if (!isBlank(node)) glossing.lastLine = Math.max(glossing.lastLine, lastLineOf(node));
       glossing.incomplete ||= node.unclosed === true;
     }
+    glossing.incomplete ||= block.rows.length < 2;
     return glossing;
   }
 }
 
-/** Marks where a group that held an example closed. */
-const GROUP_END = { kind: "command", value: "end of group", children: undefined } as const;
+/** gb4e nests examples four deep. Lists that seem deeper were never closed. */
+const MOST_OUTER_HEADINGS = 4;
+
+/** What followed each earlier block is the heading of the next. */
+function joined(parts: Glossing[]): Glossing {
+  const blocks = parts.map(({ blocks: [block] }, i) => ({
+    ...block,
+    heading: [...(parts[i - 1]?.tail ?? []), ...block.heading],
+  }));
+  return { ...parts[parts.length - 1], blocks, judgment: parts[0].judgment };
+}
+
+const isLinguexGloss = ({ value }: TexNode, marker: Marker | undefined): boolean =>
+  marker === "gloss" && /^(ex|[a-f])g$/.test(value);
 
 const lastLineOf = (node: TexNode): number => {
   const last = node.children?.at(-1);
   return last ? lastLineOf(last) : node.line;
 };
 
-const holdsGlossing = (node: TexNode): boolean =>
-  node.children?.some((child) => /^(gll+|gla)$/.test(child.value) || holdsGlossing(child)) ?? false;
+function holdsStructure({ children = [] }: TexNode): boolean {
+  for (const node of descendants(children)) {
+    if (node.kind === "command" && /^(gll+|gla|begingl|glt|ea|z|(ex|[a-f])g|digloss|trigloss)$/.test(node.value))
+      return true;
+  }
+  return false;
+}
 
 /** What the command at the cursor does to the structure of examples, if anything. */
-function markerAt(cursor: Cursor): string | undefined {
+function markerAt(cursor: Cursor): Marker | undefined {
   const node = cursor.peek();
   if (node?.kind !== "command") return undefined;
   const dotted = isCharacter(cursor.peek(1), ".");
-  if (node.value === GROUP_END.value || (dotted && /^[b-f]$/.test(node.value))) return "example";
+  if (dotted && /^[b-f]$/.test(node.value)) return "example";
+  if (node.value === GROUP_END.value) return "box";
   if (node.value === "begin" || node.value === "end") {
-    const name = cursor.peek(1)?.children?.map(({ value }) => value);
-    return LIST_ENVIRONMENT.test(name?.join("") ?? "") && name?.join("") !== "document" ? "example" : undefined;
+    const name = spelling(cursor.peek(1)?.children ?? []);
+    return LIST_ENVIRONMENT.test(name) ? "example" : BOX_ENVIRONMENT.test(name) ? "box" : undefined;
   }
   const role = roleOf(node);
   // Without linguex's period, \eg is the author's "e.g.".
-  if (role === "gloss" && /^(ex|[a-f])g$/.test(node.value) && !dotted) return undefined;
-  return role === "example" || role === "gloss" || role === "row" || role === "translation" ? role : undefined;
+  if (isLinguexGloss(node, role as Marker) && !dotted) return undefined;
+  return /^(example|gloss|row|translation|title)$/.test(role ?? "") ? (role as Marker) : undefined;
+}
+
+const isGroupEnd = (node: TexNode | undefined): boolean => isCommand(node, GROUP_END.value);
+
+/** Whether the example goes on after the brace that closed its lines: `\ex[*]{\gll …} \glt …`, `… } \hfill (Basque)`. */
+function goesOnAfterGroup(cursor: Cursor): boolean {
+  const next = cursor.peek(cursor.distanceTo((node) => node.kind !== "space" && !isGroupEnd(node)) ?? 0);
+  return (
+    /^(translation|note|cite|break|label)$/.test(roleOf(next) ?? "") || isCharacter(next, "`") || isCharacter(next, "‘")
+  );
 }
 
 function readTail(cursor: Cursor): TexNode[] {
-  const lead = cursor.until((node) => !isBlank(node));
-  // A blank line ends an example, unless a translation command follows it.
-  if (lead.some(({ kind }) => kind === "paragraph") && markerAt(cursor) !== "translation") return [];
-  return cursor.until(({ kind }) => kind === "paragraph" || (markerAt(cursor) ?? "translation") !== "translation");
+  const tail: TexNode[] = [];
+  for (let node = cursor.peek(); node; node = cursor.peek()) {
+    if (node.kind === "paragraph") {
+      // A blank line ends an example, unless a translation command follows it or has got nothing yet.
+      const next = cursor.peek(cursor.distanceTo((ahead) => !isBlank(ahead)) ?? 0);
+      const last = tail.findLast((behind) => !isBlank(behind));
+      if (roleOf(next) !== "translation" && roleOf(last) !== "translation") break;
+    } else if (node.children && opensTranslation(node)) {
+      cursor.putBack(cursor.next()?.children ?? []);
+      continue;
+    } else if (isGroupEnd(node)) {
+      if (!goesOnAfterGroup(cursor)) break;
+      cursor.next();
+      continue;
+    } else if ((markerAt(cursor) ?? "translation") !== "translation" || isCharacter(node, "&")) break;
+    else if (node.children && holdsStructure(node) && roleOf(tail.at(-1)) !== "note") break;
+    tail.push(cursor.next() as TexNode);
+    // A footnote's own examples are read after this one.
+    if (node.children && holdsStructure(node)) cursor.putBack(tail.splice(-2).slice(1));
+  }
+  return tail;
 }
 
-function readGb4e(start: TexNode, cursor: Cursor, glossing: Glossing): void {
-  const count = Number(commandNamed(start.value)?.value);
-  while (glossing.rows.length < count && !glossing.incomplete) {
+/** `{\glt …}` */
+const opensTranslation = ({ children = [] }: TexNode): boolean =>
+  roleOf(children.find((node) => !isBlank(node))) === "translation";
+
+function readGb4e(cursor: Cursor, block: Block, glossing: Glossing): void {
+  const { rows } = block;
+  const count = Number(commandNamed(block.start.value)?.value);
+  while (rows.length < count) {
     cursor.until((node) => !isBlank(node));
     const row = cursor.until((node) => isCommand(node, "\\") || node.kind === "paragraph" || !!markerAt(cursor));
-    glossing.rows.push(row);
     // Covington's \gll ends its lines with the line, and authors forget the last \\.
     if (!isCommand(cursor.peek(), "\\")) {
-      glossing.rows.splice(-1, 1, ...splitAtLineEnds(row, count - glossing.rows.length + 1));
-      glossing.incomplete = glossing.rows.length < count;
+      rows.push(...splitAtLineEnds(row, count - rows.length));
       break;
     }
+    rows.push(row);
     cursor.next();
-    cursor.takeCharacter("*");
-    if (glossing.rows.length === count) cursor.option();
+    if (rows.length === count) cursor.takeCharacter("*");
+    takeLength(cursor);
   }
   glossing.tail = readTail(cursor);
 }
@@ -152,24 +236,34 @@ function splitAtLineEnds(row: TexNode[], count: number): TexNode[][] {
   return lines.length === count ? lines : row.length > 0 ? [row] : [];
 }
 
-function readCovington(start: TexNode, cursor: Cursor, glossing: Glossing): void {
+function readCovington(cursor: Cursor, block: Block, glossing: Glossing): void {
   cursor.option();
-  glossing.rows = Array.from({ length: Number(commandNamed(start.value)?.value) }, () => cursor.argument());
-  glossing.tail = cursor.argument();
+  block.rows = Array.from({ length: Number(commandNamed(block.start.value)?.value) }, () => cursor.argument());
+  glossing.tail = [{ ...block.start, value: "glt" }, ...cursor.argument()];
 }
 
-function readExpex(start: TexNode, cursor: Cursor, glossing: Glossing): void {
-  const readLine = (): TexNode[] => {
-    cursor.option();
+function readExpex(cursor: Cursor, block: Block, glossing: Glossing): void {
+  const readLine = (mustEnd: boolean): TexNode[] => {
     const ends = (node: TexNode): boolean => isCharacter(node, "/") && isCharacter(cursor.peek(1), "/");
-    const line = cursor.until((node) => ends(node) || !!markerAt(cursor));
-    glossing.incomplete ||= !(cursor.takeCharacter("/") && cursor.takeCharacter("/"));
+    const line = cursor.until((node) => ends(node) || endsGloss(node) || !!markerAt(cursor));
+    const isEnded = cursor.takeCharacter("/") && cursor.takeCharacter("/");
+    glossing.incomplete ||= mustEnd && !isEnded;
     cursor.until((node) => !isBlank(node));
     return line;
   };
-  for (let node: TexNode | undefined = start; node; node = markerAt(cursor) === "row" ? cursor.next() : undefined) {
-    if (node.value === "glpreamble") glossing.preamble = readLine();
-    else glossing.rows.push(readLine());
+  const rows: TexNode[][] = [];
+  for (
+    let node: TexNode | undefined = block.start;
+    node;
+    node = markerAt(cursor) === "row" ? cursor.next() : undefined
+  ) {
+    cursor.option();
+    if (node.value === "begingl") block.rows = splitLevels(readLine(false));
+    else if (node.value === "glpreamble")
+      block.heading = [...block.heading, { ...node, value: "\\" }, ...readLine(true)];
+    else rows.push(readLine(true));
+    if (isCommand(cursor.peek(), "begingl")) break;
   }
-  if (isCommand(cursor.peek(), "glft")) glossing.tail = [cursor.next() as TexNode, ...readLine()];
+  if (rows.length > 0) block.rows = joinColumns(rows);
+  if (isCommand(cursor.peek(), "glft")) glossing.tail = [cursor.next() as TexNode, ...readLine(false)];
 }

@@ -11,6 +11,10 @@ export interface TexNode {
   children?: TexNode[];
   /** A group that the source does not close. */
   unclosed?: boolean;
+  /** Of a space or a command that a macro brought in: that expansion's number, counted through the document. */
+  expansion?: number;
+  /** A command that keeps its built-in meaning, since `\let` saved it before it was redefined. */
+  builtIn?: boolean;
 }
 
 const TOKEN = /\\verb\*?([^a-zA-Z\s]).{0,200}?\1|\\([a-zA-Z@]+)[ \t]*|\\(.?)|(%.*)|([ \t]+)|./gsu;
@@ -23,6 +27,28 @@ export function isCharacter(node: TexNode | undefined, character: string): boole
   return node?.kind === "character" && node.value === character;
 }
 
+export const isBlank = ({ kind }: TexNode): boolean => kind === "space" || kind === "paragraph";
+
+/** The space that ends a command's name. TeX swallows it, but authors often mean it: those who read it decide. */
+export const isSoftSpace = (node: TexNode | undefined): boolean => node?.value === AFTER_COMMAND;
+
+/** The characters and command names as they are typed, without braces: a key, a path or an environment's name. */
+export function spelling(nodes: TexNode[]): string {
+  const spell = (node: TexNode): string => {
+    if (node.children) return node.children.map(spell).join("");
+    return isSoftSpace(node) ? "" : isBlank(node) ? " " : node.value;
+  };
+  return nodes.map(spell).join("").trim();
+}
+
+/** Every node, with those inside groups. */
+export function* descendants(nodes: TexNode[]): Generator<TexNode> {
+  for (const node of nodes) {
+    yield node;
+    if (node.children) yield* descendants(node.children);
+  }
+}
+
 export function parseTex(lines: Line[]): TexNode[] {
   const open: TexNode[] = [{ kind: "group", value: "", line: 0, children: [] }];
   for (const { number: line, text } of lines) {
@@ -33,12 +59,13 @@ export function parseTex(lines: Line[]): TexNode[] {
     };
     if (text.trim() === "") add("paragraph");
     let endsInSpace = text.trim() !== "";
+    let endsInWord = false;
     for (const [token, verbatim, word, symbol, comment, space] of text.trim().matchAll(TOKEN)) {
       endsInSpace = comment === undefined;
+      endsInWord = word !== undefined;
       if (comment !== undefined || verbatim !== undefined) continue;
       if (word !== undefined) {
         add("command", word);
-        // TeX swallows this space, but in a gloss line the author meant it. Those who read the command decide.
         if (token.length > word.length + 1) add("space", AFTER_COMMAND);
       } else if (symbol !== undefined) add("command", symbol || " ");
       else if (space !== undefined) add("space");
@@ -50,7 +77,7 @@ export function parseTex(lines: Line[]): TexNode[] {
       } else if (token !== "}") add("character", token);
       else if (open.length > 1) (open.pop() as TexNode).unclosed = false;
     }
-    if (endsInSpace) add("space");
+    if (endsInSpace) add("space", endsInWord ? AFTER_COMMAND : "");
   }
   // A brace that is never closed holds nothing, so that it costs only the example that it stands in.
   return open.flatMap((group) => group.children?.splice(0) ?? []);
@@ -62,8 +89,6 @@ const AFTER_COMMAND = "after a command";
 export class Cursor {
   /** What is still to come, last first, so that a macro's expansion is put back cheaply. */
   private readonly ahead: TexNode[];
-  /** The line of the last node taken. */
-  line = 0;
 
   constructor(nodes: TexNode[]) {
     this.ahead = nodes.toReversed();
@@ -74,9 +99,7 @@ export class Cursor {
   }
 
   next(): TexNode | undefined {
-    const node = this.ahead.pop();
-    if (node) this.line = node.line;
-    return node;
+    return this.ahead.pop();
   }
 
   putBack(nodes: TexNode[]): void {
@@ -89,7 +112,7 @@ export class Cursor {
 
   /** Skips the space that only ends a command's name. */
   endCommand(): void {
-    if (this.peek()?.value === AFTER_COMMAND) this.ahead.pop();
+    if (isSoftSpace(this.peek())) this.ahead.pop();
   }
 
   takeCharacter(character: string): boolean {
@@ -115,14 +138,28 @@ export class Cursor {
 
   /** An argument in square brackets that follows at once. */
   option(): TexNode[] | undefined {
-    if (!isCharacter(this.peek(), "[")) return undefined;
-    for (let offset = 1; offset < LONGEST_OPTION && this.peek(offset); offset++) {
-      if (!isCharacter(this.peek(offset), "]")) continue;
-      return Array.from({ length: offset + 1 }, () => this.next() as TexNode).slice(1, -1);
+    return this.between("[", "]");
+  }
+
+  /** What stands between two characters, of which the first follows at once. */
+  between(open: string, close: string): TexNode[] | undefined {
+    if (!isCharacter(this.peek(), open)) return undefined;
+    const length = this.distanceTo((node) => isCharacter(node, close), 1);
+    return length === undefined ? undefined : this.take(length + 1).slice(1, -1);
+  }
+
+  /** How many nodes come before the one that is looked for, if it comes soon. */
+  distanceTo(matches: (node: TexNode) => boolean, from = 0): number | undefined {
+    for (let offset = from; offset < LONGEST_SEARCH && offset < this.ahead.length; offset++) {
+      if (matches(this.peek(offset) as TexNode)) return offset;
     }
     return undefined;
   }
+
+  take(count: number): TexNode[] {
+    return this.ahead.splice(Math.max(this.ahead.length - count, 0)).reverse();
+  }
 }
 
-/** In nodes. Keeps the search for `]` short where it never comes. */
-const LONGEST_OPTION = 200;
+/** In nodes. Keeps the search for a closing mark short where it never comes. */
+const LONGEST_SEARCH = 500;

@@ -1,142 +1,227 @@
 /** The text that LaTeX would print. Small capitals become capitals. */
 import { parseGloss } from "../../igt/leipzig.js";
-import { lazy, readTable } from "../../resources.js";
 import { oneLine } from "../spacing.js";
 import { commandNamed } from "./commands.js";
-import { Cursor, isCharacter, type TexNode } from "./syntax.js";
+import { accented, germanShorthand, HYPHEN_SHORTHANDS, raised, takeLigature, tipa } from "./letters.js";
+import { Cursor, isBlank, isCharacter, isSoftSpace, spelling, type TexNode } from "./syntax.js";
 
 /** Which line is printed: quotes are letters in the language's own, and unknown macros are grams in the glosses. */
 export type LineKind = "language" | "gloss" | "prose";
 
+export interface Aside {
+  name: string;
+  text: string;
+}
+
 interface Style {
   caps?: boolean;
+  lower?: boolean;
   ipa?: boolean;
   math?: boolean;
 }
 
-const tipa: () => Map<string, string> = lazy(() => new Map(readTable("latex-tipa.tsv") as [string, string][]));
-
 /** What authors call their own small-capitals macro. */
 const CAPS_MACRO = /^(t?sc|gl|gloss|gr|gram|abbr|abv|cat|feat|mcap|lgr)$/i;
-const LIGATURES: [typed: string, printed: string][] = [
-  ["---", "—"],
-  ["--", "–"],
-  ["``", "“"],
-  ["''", "”"],
-  ["?`", "¿"],
-  ["!`", "¡"],
-  ["`", "‘"],
-];
+/** `i`, `*j`, `i/*j`, `1`, `i+j` */
+const CO_INDEX = /^(?:[*?#(]*(?:[h-nxyz]|\d|arb)[/,+&) ]*)+$/;
+const ENVIRONMENT_WITH_ARGUMENTS = /^(tabular|array|minipage|multicols|adjustwidth|otherlanguage|spacing|CJK)/;
+const LENGTH = /^-?[\d.]+(?:pt|em|ex|cm|mm|in|mu)?/;
+/** In nodes, as in `-12.25pt`. */
+const LONGEST_NUMBER = 10;
+/** In letters. A longer unknown command in a gloss line is taken for layout. */
+const LONGEST_GRAM = 7;
 
 export class TextPrinter {
-  /** Footnotes and citations that stood in the text. */
-  readonly asides: { name: string; text: string }[] = [];
+  /** Footnotes, citations, labels and subscripts that stood in the text. */
+  readonly asides: Aside[] = [];
+  /** Each use of a command that nothing defines. */
+  readonly unknown: TexNode[] = [];
+  private readonly isGerman: boolean;
+  private isQuoteOpen = false;
+
+  /** `isGerman` turns on all of babel's German shorthands. */
+  constructor(isGerman = false) {
+    this.isGerman = isGerman;
+  }
+
+  /** A printer for a trial, whose asides are not kept. */
+  scratch(): TextPrinter {
+    return new TextPrinter(this.isGerman);
+  }
 
   print(nodes: TexNode[], kind: LineKind): string {
+    this.isQuoteOpen = false;
     return oneLine(this.run(nodes, kind, {}));
   }
 
-  /** The words of an aligned line. Braces hold a word together, and `{}` is an empty one. */
-  cells(nodes: TexNode[], kind: LineKind): string[] {
+  /** The words of an aligned line, which end at each space that `divides`. Braces hold a word together, and `{}` is an empty one. */
+  cells(nodes: TexNode[], kind: LineKind, divides: (space: TexNode) => boolean): string[] {
     const cells: string[] = [];
     const cursor = new Cursor(nodes);
     const style: Style = {};
     let cell: string | undefined;
+    this.isQuoteOpen = false;
     for (let node = cursor.next(); node; node = cursor.next()) {
-      if (node.kind === "space" || node.kind === "paragraph") {
+      if (isBlank(node) && !style.math && divides(node)) {
         if (cell !== undefined) cells.push(oneLine(cell));
         cell = undefined;
         // Each word is set in a box of its own, which ends a declaration such as \sc.
         style.caps = false;
-        continue;
+      } else if (!isSoftSpace(node)) {
+        const text = this.printNode(node, cursor, kind, style, cell ?? "");
+        const takesRoom = node.kind !== "command" || /phantom|hspaceThis/.test(node.value);
+        if (text !== "" || takesRoom) cell = (cell ?? "") + text;
       }
-      const text = this.printNode(node, cursor, kind, style);
-      if (text !== "" || node.kind !== "command") cell = (cell ?? "") + text;
     }
     return cell === undefined ? cells : [...cells, oneLine(cell)];
   }
 
-  private run(nodes: TexNode[], kind: LineKind, outer: Style): string {
+  private run(nodes: TexNode[], kind: LineKind, outer: Style, before = ""): string {
     const cursor = new Cursor(nodes);
     const style = { ...outer };
     let text = "";
-    for (let node = cursor.next(); node; node = cursor.next()) text += this.printNode(node, cursor, kind, style);
+    let last = before;
+    for (let node = cursor.next(); node; node = cursor.next()) {
+      if (kind !== "prose" && isSoftSpace(node)) continue;
+      const piece = this.printNode(node, cursor, kind, style, last);
+      text += piece;
+      last = piece || last;
+    }
     return text;
   }
 
-  private printNode(node: TexNode, cursor: Cursor, kind: LineKind, style: Style): string {
-    if (node.children) return this.run(node.children, kind, style);
-    if (node.kind === "command") return this.printCommand(node.value, cursor, kind, style);
+  /** `before` ends with what was printed last. */
+  private printNode(node: TexNode, cursor: Cursor, kind: LineKind, style: Style, before: string): string {
+    if (node.children) return this.run(node.children, kind, style, before);
+    if (node.kind === "command") return this.printCommand(node, cursor, kind, style, before);
     if (node.kind !== "character") return style.math ? "" : " ";
     const { value } = node;
     if (value === "$") {
       style.math = !style.math;
       return "";
     }
-    if (value === "~") return " ";
-    if (value === "^" && style.math) return "";
-    if (value === "_" && style.math) return this.subscript(cursor, kind);
-    if (style.ipa) return tipa().get(value) ?? value;
-    for (const [typed, printed] of LIGATURES) {
-      if (typed[0] !== value || (typed === "''" && kind !== "prose")) continue;
-      if (![...typed.slice(1)].every((character, i) => isCharacter(cursor.peek(i), character))) continue;
-      for (let i = 1; i < typed.length; i++) cursor.next();
-      return printed;
-    }
-    return style.caps ? value.toUpperCase() : value;
+    if (value === "~" || value === "&") return " ";
+    // ExPex and gb4e let these work outside a formula too.
+    const isScript = style.math || cursor.peek()?.kind === "group";
+    if (value === "^" && isScript) return this.superscript(cursor, kind, style, before);
+    if (value === "_" && isScript) return this.subscript(cursor, kind, style, before);
+    if (style.math) return value === "'" ? "′" : value;
+    if (style.ipa) return value === '"' && cursor.takeCharacter('"') ? "ˌ" : (tipa().get(value) ?? value);
+    if (value === '"') return this.shorthand(cursor, before);
+    const ligature = value === "'" && kind !== "prose" && !this.isQuoteOpen ? undefined : takeLigature(value, cursor);
+    if (ligature === "“" || ligature === "”") this.isQuoteOpen = ligature === "“";
+    return ligature ?? (style.caps ? value.toUpperCase() : style.lower ? value.toLowerCase() : value);
   }
 
-  private printCommand(name: string, cursor: Cursor, kind: LineKind, style: Style): string {
-    const { role, value = "" } = commandNamed(name) ?? {};
-    const argument = (change: Style = {}): string => this.run(cursor.argument(), kind, { ...style, ...change });
+  private shorthand(cursor: Cursor, before: string): string {
+    const next = cursor.peek()?.kind === "character" ? (cursor.peek()?.value ?? "") : "";
+    const isInWord = /\S$/.test(before) && !this.isQuoteOpen;
+    const closesQuote = (node: TexNode): boolean => isCharacter(node, '"');
+    const closing = this.isGerman && !isInWord ? cursor.distanceTo(closesQuote) : undefined;
+    const opensQuote = closing !== undefined && !/[\p{L}'=]/u.test(cursor.peek(closing + 1)?.value.slice(0, 1) ?? "");
+    const printed =
+      (isInWord ? HYPHEN_SHORTHANDS[next] : undefined) ??
+      (this.isGerman && !opensQuote && !this.isQuoteOpen ? germanShorthand(next) : undefined);
+    if (printed !== undefined) cursor.next();
+    else this.isQuoteOpen = !this.isQuoteOpen && !/[\p{L}\p{M}]$/u.test(before);
+    return printed ?? '"';
+  }
+
+  private printCommand(node: TexNode, cursor: Cursor, kind: LineKind, style: Style, before: string): string {
+    const name = node.value;
+    if (style.ipa && /^[:;!*]$/.test(name)) {
+      const letter = spelling(cursor.argument());
+      return tipa().get(name + letter) ?? letter;
+    }
+    const { role, value = "", body } = commandNamed(name) ?? {};
+    const argument = (change: Style = {}): string => this.run(cursor.argument(), kind, { ...style, ...change }, before);
+    const nothing = (): string => {
+      cursor.endCommand();
+      return "";
+    };
     switch (role) {
       case "symbol":
         // TeX swallows the space after `sm\o r`, but macros for grams, zero and dots put it back.
         if (!/^[\dA-Z…∅]/.test(value)) cursor.endCommand();
         return value;
+      case "gram":
+        return value;
       case "accent":
         return accented(this.letter(cursor, kind, style), value);
+      case "font":
+      case "unglossed":
+        return argument(name === "text" || name === "mbox" ? { math: false } : {});
       case "caps":
-        return argument({ caps: true });
+        return argument({ caps: true, math: false });
+      case "lower":
+        return argument({ lower: true });
       case "plain":
-        return argument({ caps: false });
+        return argument({ caps: false, math: false, ipa: false });
       case "ipa":
         return argument({ ipa: true });
       case "caps-on":
       case "caps-off":
         style.caps = role === "caps-on";
-        cursor.endCommand();
+        return nothing();
+      case "ipa-on":
+        style.ipa = true;
+        return nothing();
+      case "math":
+        style.math = name === "(";
         return "";
       case "index":
-        return this.subscript(cursor, kind);
-      case "quote":
-        return `‘${argument()}’`;
+        return this.subscript(cursor, kind, style, before);
+      case "raise":
+        return this.superscript(cursor, kind, style, before);
       case "note":
       case "cite":
+      case "label":
         return this.aside(role, cursor);
+      case "code":
+        return characterOf(
+          name === "char" ? takeMatch(cursor, /^(?:"[\dA-F]+|'?\d+|`.)/) : spelling(cursor.argument()),
+        );
+      case "glue":
+        takeMatch(cursor, LENGTH);
+        return "";
+      case "xspace":
+        return kind === "prose" && isSoftSpace(cursor.peek()) ? " " : "";
+      case "break":
+        if (name === "\\") cursor.takeCharacter("*");
+        if (name === "\\" || name === "linebreak") takeLength(cursor);
+        return " ";
+      case "environment":
+        if (!ENVIRONMENT_WITH_ARGUMENTS.test(spelling(cursor.argument())) || name === "end") return "";
+        while (cursor.option() ?? cursor.group());
+        return "";
       case "drop":
         if (value !== "0") cursor.takeCharacter("*");
-        if (value !== "0" || /break|page|mark/.test(name)) cursor.option();
+        if (value !== "0" || body === "optional") cursor.option();
         for (let i = 0; i < Number(value); i++) cursor.argument();
-        if (/^(..|\w+(shape|series|family))$/.test(name) && value === "0") cursor.endCommand();
-        return "";
+        return value === "0" && /^(..|\w+(shape|series|family))$/.test(name) ? nothing() : "";
       case undefined:
-        return /^[a-zA-Z@]/.test(name) ? this.printUnknown(name, cursor, kind, style) : name === "\\" ? " " : name;
+        return /^[a-zA-Z@]/.test(name) ? this.printUnknown(node, cursor, kind, style, before) : name;
       default:
         return " ";
     }
   }
 
-  /** A macro from a file that we were not given. It prints its arguments, or with none, its name. */
-  private printUnknown(name: string, cursor: Cursor, kind: LineKind, style: Style): string {
-    if (cursor.peek(1) && /box$/.test(name)) while (cursor.option());
+  /** A macro from a file that we were not given. It prints its arguments, or with none, the gram that it is named for. */
+  private printUnknown(node: TexNode, cursor: Cursor, kind: LineKind, style: Style, before: string): string {
+    const name = node.value;
+    this.unknown.push(node);
+    const afterOption = isCharacter(cursor.peek(), "[")
+      ? cursor.distanceTo((next) => isCharacter(next, "]"))
+      : undefined;
+    if (afterOption !== undefined && cursor.peek(afterOption + 1)?.kind === "group") cursor.option();
     const parts: string[] = [];
     for (let group = cursor.group(); group; group = cursor.group()) parts.push(this.run(group, kind, style));
     const text = parts.filter((part) => part !== "").join(" ");
-    if (text === "") return /^(text|math)|box$/.test(name) ? "" : kind === "gloss" ? name.toUpperCase() : name;
-    const isFont = /^(text|math|emph|underline|it$|bf$)/i.test(name);
-    const marksGrams = CAPS_MACRO.test(name) || (!isFont && isAllGrams(text));
-    return kind === "gloss" && marksGrams ? text.toUpperCase() : text;
+    // What follows a quotation is its source.
+    if (kind !== "gloss") return kind === "prose" && /[’'”]$/.test(before) ? ` ${text}` : text;
+    const isFont = /^(text|math)|box$/i.test(name);
+    if (text === "") return !isFont && (name.length <= LONGEST_GRAM || isAllGrams(name)) ? name.toUpperCase() : "";
+    return CAPS_MACRO.test(name) || (!isFont && isAllGrams(text)) ? text.toUpperCase() : text;
   }
 
   /** What an accent stands on. Accents may be stacked without braces, but not without end. */
@@ -144,26 +229,49 @@ export class TextPrinter {
     cursor.skipSpaces();
     const node = cursor.next();
     if (node?.kind === "command" && commandNamed(node.value)?.role !== "symbol") {
-      const group = cursor.peek()?.kind === "group" ? [cursor.next() as TexNode] : [];
-      return this.run([node, ...group], kind, style);
+      const takesLetter = commandNamed(node.value)?.role === "accent" && cursor.peek()?.kind === "character";
+      const operand = takesLetter || cursor.peek()?.kind === "group" ? [cursor.next() as TexNode] : [];
+      return this.run([node, ...operand], kind, style);
     }
-    return node ? this.printNode(node, cursor, kind, style) : "";
+    return node ? this.printNode(node, cursor, kind, style, "") : "";
   }
 
-  private subscript(cursor: Cursor, kind: LineKind): string {
-    const index = this.print(cursor.argument(), kind);
-    const isCoIndex = /^[*?]?[h-n](?:[/,+][*?]?[h-n])*$/.test(index);
-    if (isCoIndex) this.asides.push({ name: "co-index", text: index });
-    return isCoIndex ? "" : index;
+  private script(cursor: Cursor, kind: LineKind, style: Style): string {
+    cursor.skipSpaces();
+    const node = cursor.next();
+    return node ? oneLine(this.printNode(node, cursor, kind, { ...style }, "")) : "";
+  }
+
+  /** A label or a co-index is a note. Only in a gloss may a subscript be a part: `we\textsubscript{incl}`. */
+  private subscript(cursor: Cursor, kind: LineKind, style: Style, before: string): string {
+    const text = this.script(cursor, kind, style);
+    const isCoIndex = CO_INDEX.test(text);
+    if (kind === "gloss" && !isCoIndex && !/[[\]]$/.test(before)) return /\p{L}$/u.test(before) ? `.${text}` : text;
+    this.asides.push({ name: isCoIndex ? "co-index" : "markup", text });
+    return "";
+  }
+
+  /** In the language it is a tone or a secondary articulation. */
+  private superscript(cursor: Cursor, kind: LineKind, style: Style, before: string): string {
+    const text = this.script(cursor, kind, style);
+    if (/[[\]]$/.test(before)) this.asides.push({ name: "markup", text });
+    else return kind === "language" ? raised(text) : text;
+    return "";
   }
 
   private aside(role: string, cursor: Cursor): string {
     cursor.takeCharacter("*");
-    const options = [cursor.option(), cursor.option()].map((option) => this.print(option ?? [], "prose"));
-    const text = this.print(cursor.argument(), "prose");
+    const options = [cursor.option(), cursor.option()].map((option) => this.scratch().print(option ?? [], "prose"));
+    const nodes = cursor.argument();
     const pages = options.filter((option) => option !== "").join(", ");
-    if (role === "cite") this.asides.push({ name: "citation", text: pages ? `${text}[${pages}]` : text });
-    else this.asides.push({ name: "comment", text });
+    if (role === "label") this.asides.push({ name: "label", text: spelling(nodes) });
+    else if (role === "cite") this.asides.push({ name: "citation", text: spelling(nodes) + (pages && `[${pages}]`) });
+    else {
+      // A footnote is prose, whose own macros are no fault of the example.
+      const printer = this.scratch();
+      const text = printer.print(nodes, "prose");
+      this.asides.push({ name: "comment", text }, ...printer.asides.filter(({ name }) => name === "citation"));
+    }
     return "";
   }
 }
@@ -173,10 +281,30 @@ function isAllGrams(text: string): boolean {
   return parseGloss(`stem-${text}`).lexemes.length === 1;
 }
 
-function accented(base: string, codePoint: string): string {
-  const mark = String.fromCodePoint(Number.parseInt(codePoint, 16));
-  if (base === "") return { "0303": "~", "0302": "^" }[codePoint] ?? "";
-  // The dotless letters are only TeX's way to make room for the accent.
-  const [, letter, rest] = /^(.\p{M}*)(.*)$/su.exec(base.replace(/^ı/, "i").replace(/^ȷ/, "j")) ?? [];
-  return (letter + mark).normalize("NFC") + rest;
+/** Takes the characters at the cursor that match. */
+function takeMatch(cursor: Cursor, pattern: RegExp): string {
+  cursor.endCommand();
+  let ahead = "";
+  while (ahead.length < LONGEST_NUMBER && cursor.peek(ahead.length)?.kind === "character") {
+    ahead += cursor.peek(ahead.length)?.value[0];
+  }
+  const match = pattern.exec(ahead)?.[0] ?? "";
+  cursor.take(match.length);
+  return match;
+}
+
+/** The `[2pt]` after `\\`. Other brackets there are text. */
+export function takeLength(cursor: Cursor): void {
+  const first = isCharacter(cursor.peek(), "[") ? cursor.distanceTo((node) => isCharacter(node, "]")) : undefined;
+  if (first === undefined) return;
+  const option = cursor.take(first + 1);
+  if (!/^\[[-+\d. ]*(pt|em|ex|cm|mm|in|\w+skip|\w+amount)?\]$/.test(spelling(option))) cursor.putBack(option);
+}
+
+/** TeX's ways to write a character's number: `"5B`, `'133`, `91` and `` `[ ``. */
+function characterOf(number: string): string {
+  if (number.startsWith("`")) return number.slice(1);
+  const code = Number.parseInt(number.replace(/^["']/, ""), { '"': 16, "'": 8 }[number[0]] ?? 10);
+  const character = code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : "";
+  return /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/u.test(character) ? "" : character;
 }

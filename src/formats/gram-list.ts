@@ -86,7 +86,7 @@ function tidied({ gram, meaning, category, features, tag }: GramDefinition): Gra
   };
 }
 
-function listIn(lines: string[]): GramDefinition[] | undefined {
+export function listIn(lines: string[]): GramDefinition[] | undefined {
   const written = lines
     .map((line) => line.replace(LATEX_MARKUP, "").replace(BULLET, "").trim())
     .filter((line) => /\p{L}/u.test(line) && !/^[#%]/.test(line));

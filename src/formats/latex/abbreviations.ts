@@ -1,0 +1,98 @@
+/** The lists of abbreviations that a document prints or declares. */
+import { GramTable } from "../../igt/own-grams.js";
+import { ABBREVIATIONS_TITLE, gramsInList } from "../gram-sections.js";
+import { roleOf } from "./commands.js";
+import type { Passage } from "./document.js";
+import { titlesIn } from "./headings.js";
+import { Cursor, descendants, isCharacter, isCommand, type TexNode } from "./syntax.js";
+import { TextPrinter, takeLength } from "./text.js";
+
+interface List {
+  file: string | undefined;
+  level: number;
+  lines: string[];
+  /** It belongs to one paper of an edited volume. */
+  isLocal: boolean;
+}
+
+/** Far more than any grammar has. */
+const MOST_LINES = 5_000;
+
+export class AbbreviationLists {
+  private readonly lists: List[] = [];
+  /** By `\newleipzig` and the like. */
+  private readonly declared: string[] = [];
+  private current: List | undefined;
+  private papers = 0;
+  private readonly tables = new Map<string | undefined, GramTable | undefined>();
+
+  get isInList(): boolean {
+    return this.current !== undefined;
+  }
+
+  read({ file, nodes }: Pick<Passage, "file" | "nodes">): void {
+    const titles = titlesIn(nodes);
+    for (const { level, text } of titles) {
+      if (level === 0) this.papers++;
+      if (level === "subtitle" || level > (this.current?.level ?? level)) continue;
+      this.current = ABBREVIATIONS_TITLE.test(text) ? { file, level, lines: [], isLocal: this.papers > 1 } : undefined;
+      if (this.current) this.lists.push(this.current);
+    }
+    const roles = new Set(Array.from(descendants(nodes), roleOf));
+    if (roles.has("gloss") || (this.current?.lines.length ?? 0) > MOST_LINES) this.current = undefined;
+    if (this.current && titles.length === 0) this.current.lines.push(...rowsIn(nodes));
+    if (roles.has("abbreviation") && this.declared.length < MOST_LINES) this.declared.push(...declarationsIn(nodes));
+    if (this.current || roles.has("abbreviation")) this.tables.clear();
+  }
+
+  /** A file's own lists come first, then the book's. */
+  tableFor(file: string | undefined): GramTable | undefined {
+    const own = this.lists.filter((list) => list.isLocal && list.file === file);
+    const key = own.length > 0 ? file : "";
+    const lists = [...own, ...this.lists.filter(({ isLocal }) => !isLocal)].map(({ lines }) => lines);
+    if (!this.tables.has(key)) this.tables.set(key, tableOf([...lists, this.declared]));
+    return this.tables.get(key);
+  }
+}
+
+function tableOf(lists: string[][]): GramTable | undefined {
+  const definitions = lists.flatMap(gramsInList);
+  return definitions.length > 0 ? new GramTable(definitions) : undefined;
+}
+
+const print = (nodes: TexNode[]): string => new TextPrinter().print(nodes, "prose").replace(/ ?\([§,\s]*\)/g, "");
+
+function declarationsIn(nodes: TexNode[]): string[] {
+  const lines: string[] = [];
+  const cursor = new Cursor(nodes);
+  for (let node = cursor.next(); node; node = cursor.next()) {
+    if (roleOf(node) !== "abbreviation") continue;
+    cursor.option();
+    lines.push(`${print(cursor.argument()).toUpperCase()}\t${print(cursor.argument())}`);
+  }
+  return lines;
+}
+
+/** The rows of a table, a tabbing or a description list, with tabs between their cells. */
+function rowsIn(nodes: TexNode[]): string[] {
+  const endsCell = (node: TexNode): boolean => isCharacter(node, "&") || isCommand(node, ">") || isCommand(node, "tab");
+  const endsRow = (node: TexNode): boolean =>
+    node.kind === "paragraph" ||
+    (node.kind === "command" && /^(\\|item|kill|newline|tabularnewline)$/.test(node.value));
+  const isTable = (node: TexNode): boolean => node.children?.some((child) => endsRow(child) || isTable(child)) ?? false;
+  const cursor = new Cursor(nodes);
+  const rows: string[][] = [[]];
+  while (cursor.peek()) {
+    rows[rows.length - 1].push(print(cursor.until((node) => endsCell(node) || endsRow(node) || isTable(node))));
+    const end = cursor.next();
+    if (end?.children) cursor.putBack(end.children);
+    if (!end || !endsRow(end)) continue;
+    if (end.value === "kill") rows.pop();
+    if (end.value === "\\") takeLength(cursor);
+    cursor.endCommand();
+    rows.push(end.value === "item" ? [print(cursor.option() ?? [])] : []);
+  }
+  // A row whose first cell is empty only finishes the meaning above it.
+  const entries = rows.filter((cells) => cells.length < 2 || cells[0] !== "" || cells.filter(Boolean).length > 1);
+  return entries.map((cells) => cells.filter(Boolean).join("\t")).filter(Boolean);
+}

@@ -1,0 +1,181 @@
+/** Makes an example of what the scanner found. */
+
+import { readJudgment } from "../../igt/judgment.js";
+import { type Language, UNDETERMINED } from "../../igt/language.js";
+import { isWordless } from "../../igt/punctuation.js";
+import { type Example, keep, keepField, newExample, pairCells, UNSEGMENTED, unreadable } from "../example.js";
+import { type LanguageNames, mayBeWord } from "../language-names.js";
+import type { Line } from "../lines.js";
+import type { TitleLanguage } from "../titles.js";
+import { roleOf } from "./commands.js";
+import { type Columns, columnsOf, withoutPhraseBrackets } from "./rows.js";
+import type { Block, Glossing } from "./scanner.js";
+import { Cursor, descendants, isCommand, type TexNode } from "./syntax.js";
+import type { TextPrinter } from "./text.js";
+import { linesOf, readTranslation } from "./translation.js";
+
+export interface Surroundings {
+  /** The stretch of source that holds the example. */
+  lines: Line[];
+  printer: TextPrinter;
+  names: LanguageNames;
+  /** What the titles above it say. */
+  title?: TitleLanguage;
+}
+
+/** The share of its pairs of letters that a line has in common with the words, if it is their usual spelling. */
+const SPELT_ALIKE = 0.5;
+
+export async function toExample(glossing: Glossing, surroundings: Surroundings): Promise<Example> {
+  const { lines, printer } = surroundings;
+  const { blocks, lastLine } = glossing;
+  const { line } = blocks[0].start;
+  const source = lines.slice(line - lines[0].number, lastLine - lines[0].number + 1);
+  if (glossing.incomplete) {
+    const advice = "end each of its lines with \\\\ (or // in ExPex), and close its braces";
+    return unreadable(source, line, `the example is kept raw: ${advice}`);
+  }
+  const split = blocks.map((block) => withoutMargin(block, printer));
+  const columns = split.map((block) => columnsOf(block, printer));
+  const example = newExample(
+    source.map(({ number, text }) => ({ line: number, tag: tagOf(number, blocks, columns), text })),
+  );
+  const forms = withoutPhraseBrackets(
+    columns.flatMap(({ forms }) => forms),
+    "language",
+  );
+  const glosses = withoutPhraseBrackets(
+    columns.flatMap(({ glosses }) => glosses),
+    "gloss",
+  );
+  pairCells(example, forms, glosses);
+  keepOtherRows(example, split, columns, printer);
+  example.judgment = readJudgment(printer.print(glossing.judgment, "language"))?.judgment;
+
+  const { translation, comments } = readTranslation(glossing.tail, printer);
+  const speaker = printer.asides.find(({ name }) => name === "speaker")?.text;
+  example.translation = speaker ? translation.replace(/^\p{Lu}[\p{L}\d.-]*: /u, "") : translation;
+  for (const comment of comments) keep(example, "comment", comment);
+
+  for (const heading of [...glossing.outerHeadings, ...blocks.map(({ heading }) => heading)]) {
+    await readHeading(heading, example, surroundings);
+  }
+  for (const { name, text } of printer.asides) {
+    if (name === "label") keepField(example, name, text);
+    else keep(example, name, text);
+  }
+  for (const { name, text } of example.notes) {
+    // The right margin often names the language: `\hfill (Basque)`.
+    const label = name === "comment" ? /^[([](.{2,80})[)\]]$/.exec(text)?.[1] : undefined;
+    if (label && !surroundings.title?.describes) example.language ??= await languageIn(label, surroundings);
+  }
+  example.language ??= surroundings.title?.language;
+  return example;
+}
+
+/** What `\hfill` pushes to the right of an aligned line is a comment. */
+function withoutMargin(block: Block, printer: TextPrinter): Block {
+  const rows = block.rows.map((row) => {
+    const margin = row.findIndex((node) => isCommand(node, "hfill"));
+    if (margin <= 0) return row;
+    printer.asides.push({ name: "comment", text: printer.print(row.slice(margin), "prose") });
+    return row.slice(0, margin);
+  });
+  return { ...block, rows };
+}
+
+function tagOf(line: number, blocks: Block[], columns: Columns[]): string {
+  for (const [i, { rows, start }] of blocks.entries()) {
+    const row = rows.findIndex((nodes) => line <= (nodes.at(-1)?.line ?? 0));
+    if (row < 0) continue;
+    const { formRow, glossRow } = columns[i];
+    if (line < start.line) return "M";
+    return row <= formRow ? "L" : row === glossRow ? "G" : "M";
+  }
+  return "T";
+}
+
+function keepOtherRows(example: Example, blocks: Block[], columns: Columns[], printer: TextPrinter): void {
+  const others = new Map<number, string[]>();
+  blocks.forEach(({ rows }, i) => {
+    const { formRow, glossRow } = columns[i];
+    rows.forEach((row, at) => {
+      if (at === formRow || at === glossRow) return;
+      others.set(at, [...(others.get(at) ?? []), printer.scratch().print(row, "prose")]);
+    });
+  });
+  for (const [at, texts] of others) {
+    const text = texts.join(" ");
+    if (at === 0 && /[\p{Ll}\p{Lo}]/u.test(text)) keep(example, UNSEGMENTED, text);
+    else keepField(example, `line ${at + 1}`, text);
+  }
+}
+
+/** A heading holds the language, a judgment, the sentence as it is usually spelt, or a context. */
+async function readHeading(heading: TexNode[], example: Example, surroundings: Surroundings): Promise<void> {
+  const { names } = surroundings;
+  const printer = surroundings.printer.scratch();
+  const cursor = new Cursor(unwrapped(heading));
+  const rest: TexNode[] = [];
+  for (let node = cursor.next(); node; node = cursor.next()) {
+    if (roleOf(node) !== "langinfo") {
+      rest.push(node);
+      continue;
+    }
+    const [name, family, source] = [0, 1, 2].map(() => printer.print(cursor.argument(), "prose"));
+    if (name !== "")
+      example.language = (await names.inHeading(name)) ?? { name, code: (await names.resolve(name)).code };
+    keepField(example, "family", family);
+    keep(example, "citation", source);
+  }
+  for (const text of linesOf(new Cursor(rest), printer)) {
+    if (readJudgment(text)?.rest === "") example.judgment ??= text;
+    else if (isWordless(text)) continue;
+    else if (spellsOut(text, example)) keepSpelling(example, text);
+    else {
+      const language = await languageIn(text, surroundings);
+      example.language = language ?? example.language;
+      if (text !== language?.name && text !== `${language?.name} (${language?.code})`) keep(example, "heading", text);
+    }
+  }
+  surroundings.printer.asides.push(...printer.asides);
+}
+
+/** Takes `\langinfo` out of the braces that authors put around a heading. */
+function unwrapped(nodes: TexNode[]): TexNode[] {
+  const holdsInfo = ({ children }: TexNode): boolean =>
+    children !== undefined && [...descendants(children)].some((node) => roleOf(node) === "langinfo");
+  return nodes.flatMap((node) => (holdsInfo(node) ? unwrapped(node.children ?? []) : [node]));
+}
+
+/** In a grammar of one language, a heading such as "Mana" or "Ali" is mostly a speaker or a story. */
+async function languageIn(text: string, { names, title }: Surroundings): Promise<Language | undefined> {
+  const language = await names.inHeading(text);
+  if (!language || !title?.describes) return language;
+  const isSure = text.includes(`(${language.code})`) || (language.name.length > SHORT_NAME && !mayBeWord(language));
+  const isOwn = language.code === title.language.code && language.code !== UNDETERMINED.code;
+  return isOwn || (isSure && names.isLanguage(language)) ? language : undefined;
+}
+
+/** In letters. */
+const SHORT_NAME = 4;
+
+function keepSpelling(example: Example, text: string): void {
+  const earlier = example.notes.find(({ name }) => name === UNSEGMENTED);
+  if (earlier) earlier.text += ` ${text}`;
+  else keep(example, UNSEGMENTED, text);
+}
+
+/** Whether a line above the example has most of the letters of its words, in their order. */
+function spellsOut(text: string, { words }: Example): boolean {
+  const pairsIn = (line: string): string[] => {
+    const letters = line
+      .toLowerCase()
+      .normalize("NFD")
+      .replace(/[^\p{Ll}\p{Lo}]/gu, "");
+    return Array.from(letters.slice(1), (_, i) => letters.slice(i, i + 2));
+  };
+  const [own, known] = [pairsIn(text), new Set(pairsIn(words.map(({ form }) => form).join("")))];
+  const shared = own.filter((pair) => known.has(pair)).length;
+  return shared > 0 && shared >= SPELT_ALIKE * Math.max(own.length, known.size);
+}

@@ -1,0 +1,136 @@
+/** From the aligned lines of one `\gll` to words and their glosses. */
+import { isWordless } from "../../igt/punctuation.js";
+import { englishShare, gramShare } from "../line-kinds.js";
+import { tokensOf } from "../spacing.js";
+import type { Block } from "./scanner.js";
+import { isSoftSpace, type TexNode } from "./syntax.js";
+import type { LineKind, TextPrinter } from "./text.js";
+
+export interface Columns {
+  forms: string[];
+  /** As many as the forms, if they could be paired. */
+  glosses: string[];
+  /** Which of the block's rows these are. */
+  formRow: number;
+  glossRow: number;
+}
+
+/** `H`, `L.H`, `↓H`, `-H`, `L%` */
+const TONES = /^[HLMFR↓↑ꜜꜛ!%.\-–=+*()\s]*$/;
+const BOUNDARY = /[-–=~]/g;
+const ASIDE = /^[([].*[)\]][.,;]?$/;
+const SPEAKER = /^\p{Lu}[\p{L}\p{M}\d.-]*:$/u;
+
+const filled = (cells: string[]): string[] => cells.filter((cell) => !isWordless(cell));
+const shareOf = (cells: string[], test: (cell: string, i: number) => boolean): number =>
+  cells.filter(test).length / Math.max(cells.length, 1);
+
+/** Rows may hold the spelling, tones, roles, word classes or whole-word glosses besides the words and their glosses. */
+function chooseRows(rows: string[][]): [formRow: number, glossRow: number] {
+  const width = Math.max(1, ...rows.map((row) => filled(row).length));
+  const scores = rows.map((row) => {
+    const words = filled(row);
+    const fullness = TONES.test(words.join(" ")) ? 0 : words.length / width;
+    const [grams, english] = [gramShare(words), englishShare(words)];
+    const capitals = shareOf(words, (word) => /\p{Lu}{2}/u.test(word) && !/\p{Ll}/u.test(word));
+    // Being full counts most, and labels in capitals alone are no glosses of words.
+    return {
+      asForms: 2 * fullness - capitals - (grams + english) / 2,
+      asGlosses:
+        2 * fullness +
+        shareOf(words, (word) => gramShare([word]) + englishShare([word]) > 0) +
+        grams / 4 -
+        (capitals === 1 ? 0.5 : 0),
+    };
+  });
+  const boundaries = (cell = ""): number => cell.match(BOUNDARY)?.length ?? 0;
+  let best: { rows: [number, number]; score: number } = { rows: [0, 1], score: Number.NEGATIVE_INFINITY };
+  for (let gloss = 1; gloss < rows.length; gloss++) {
+    for (let form = 0; form < gloss; form++) {
+      // Leipzig rule 2: a word has as many hyphens as its gloss.
+      const agreement = shareOf(rows[form], (cell, i) => boundaries(cell) === boundaries(rows[gloss][i]));
+      // Other things being equal, the glosses stand right under their words.
+      const score = scores[form].asForms + scores[gloss].asGlosses + agreement - (gloss - form) / 4;
+      if (score > best.score) best = { rows: [form, gloss], score };
+    }
+  }
+  return best.rows;
+}
+
+/** Other rows, and what stands in the line of words but is no word, go to the printer's asides. */
+export function columnsOf({ rows, start }: Block, printer: TextPrinter): Columns {
+  // gb4e divides a line before it expands the macros in it.
+  const isTyped = (space: TexNode): boolean => (space.expansion ?? 0) <= (start.expansion ?? 0);
+  const cellsOf = (row: number, kind: LineKind, lenient: boolean, by = printer.scratch()): string[] =>
+    by.cells(rows[row], kind, (space) => isTyped(space) && (lenient || !isSoftSpace(space)));
+  const [formRow, glossRow] = rows.length > 2 ? chooseRows(rows.map((_, i) => cellsOf(i, "gloss", true))) : [0, 1];
+
+  // TeX swallows the space in `\Pl house`. Where only that spoils the count, the author meant a space.
+  const pairs = ([forms, glosses]: boolean[]): boolean =>
+    cellsOf(formRow, "language", forms).length === cellsOf(glossRow, "gloss", glosses).length;
+  const hasSoftSpace = rows[formRow].some(isSoftSpace) || rows[glossRow].some(isSoftSpace);
+  const leniencies = [
+    [false, false],
+    [false, true],
+    [true, true],
+    [true, false],
+  ];
+  const [inForms, inGlosses] = (hasSoftSpace && leniencies.find(pairs)) || [true, true];
+  const forms = cellsOf(formRow, "language", inForms, printer);
+  const glosses = cellsOf(glossRow, "gloss", inGlosses, printer);
+  const note = (name: string, text: string): void => void printer.asides.push({ name, text });
+  return { ...withoutAsides(...evenedOut(forms, glosses, note), note), formRow, glossRow };
+}
+
+type Note = (name: string, text: string) => void;
+
+/** Mends what makes one line longer than the other: an aside at its end, empty cells, or braces around several words. */
+function evenedOut(forms: string[], glosses: string[], note: Note): [string[], string[]] {
+  if (forms.length === glosses.length) return [forms, glosses];
+  const length = Math.min(forms.length, glosses.length);
+  const surplus = [...forms.slice(length), ...glosses.slice(length)].join(" ").trim();
+  if (isWordless(surplus) && forms.length > length) return [forms, forms.map((_, i) => glosses[i] ?? "")];
+  if (length > 0 && (isWordless(surplus) || ASIDE.test(surplus))) {
+    if (!isWordless(surplus)) note("comment", surplus);
+    return [forms.slice(0, length), glosses.slice(0, length)];
+  }
+  for (const split of [(cells: string[]) => cells, (cells: string[]) => cells.flatMap(tokensOf)]) {
+    const [words, wordGlosses] = [split(forms), filled(split(glosses))];
+    if (filled(words).length !== wordGlosses.length) continue;
+    return [words, words.map((word) => (isWordless(word) ? "" : (wordGlosses.shift() ?? "")))];
+  }
+  return [forms, glosses];
+}
+
+/** A speaker's name before the words, or a remark in brackets after them, has no gloss. */
+function withoutAsides(forms: string[], glosses: string[], note: Note): Pick<Columns, "forms" | "glosses"> {
+  if (forms.length !== glosses.length) return { forms, glosses };
+  const start = forms.length > 1 && SPEAKER.test(forms[0]) && ["", forms[0]].includes(glosses[0]) ? 1 : 0;
+  if (start > 0) note("speaker", forms[0].slice(0, -1));
+  const glossed = glosses.findLastIndex((gloss) => gloss !== "") + 1;
+  const remark = forms.slice(glossed).join(" ").trim();
+  const end = glossed > start && ASIDE.test(remark) && !isWordless(remark) ? glossed : forms.length;
+  if (end < forms.length) note("comment", remark);
+  return { forms: forms.slice(start, end), glosses: glosses.slice(start, end) };
+}
+
+/**
+ * Takes out the brackets of constituents, which open at the start of a word. Those within one, as in `3[SG]`, are
+ * Leipzig rule 6 and stay; so do those around a whole gloss.
+ */
+export function withoutPhraseBrackets(cells: string[], kind: LineKind): string[] {
+  const letters = cells.map((cell) => [...cell]);
+  const open: { cell: number; at: number; beginsWord: boolean }[] = [];
+  letters.forEach((word, cell) => {
+    word.forEach((letter, at) => {
+      if (letter === "[") open.push({ cell, at, beginsWord: isWordless(word.slice(0, at).join("")) });
+      if (letter !== "]") return;
+      const start = open.pop();
+      if (start && start.cell === cell && !(start.beginsWord && kind === "language")) return;
+      word[at] = "";
+      if (start) letters[start.cell][start.at] = "";
+    });
+  });
+  for (const { cell, at } of open) letters[cell][at] = "";
+  return letters.map((word) => word.join("").trim());
+}
