@@ -1,4 +1,4 @@
-import { readTable } from "../resources.js";
+import { lazy, readTable } from "../resources.js";
 import { findLanguoid, GLOTTOCODE } from "./glottolog.js";
 import { type Language, UNDETERMINED } from "./language.js";
 
@@ -13,24 +13,42 @@ export function parseNameAndCode(text: string): Language | undefined {
   return code && (code.length <= 3 || code.includes(":")) ? { name, code: code.toLowerCase() } : undefined;
 }
 
+let isoTables: Promise<Map<string, Language>[]> | undefined;
+
+/** By name in lower case, and by code. */
+async function loadIsoTables(): Promise<Map<string, Language>[]> {
+  const { iso6393 } = await import("iso-639-3");
+  const [byName, byCode] = [new Map<string, Language>(), new Map<string, Language>()];
+  for (const { name, iso6393: code, iso6391 = code } of iso6393.toReversed()) {
+    const language = { name, code };
+    byName.set(name.toLowerCase().replace(" (macrolanguage)", ""), language);
+    byCode.set(code, language).set(iso6391, language);
+  }
+  return [byName, byCode];
+}
+
+const otherNames = lazy(
+  () =>
+    new Map(
+      readTable("language-names.tsv").flatMap(([code, ...names]) => names.map((name) => [name.toLowerCase(), code])),
+    ),
+);
+
 /** Takes `Korean (kor)`, `Korean`, `kor`, `ko` or `kore1280`, and Glottolog's names. An unknown name gets the code `und`. */
 export async function resolveLanguage(given: string): Promise<Language> {
   const both = parseNameAndCode(given);
   if (both) return both;
-  // The table costs tens of milliseconds, and most inputs carry their own codes.
-  const { iso6393 } = await import("iso-639-3");
   const text = given.trim();
   const key = text.toLowerCase();
-  const byName = iso6393.find(({ name }) => name.toLowerCase().replace(/ \(macrolanguage\)$/, "") === key);
-  const byCode = iso6393.find((language) => language.iso6393 === key || language.iso6391 === key);
+  // The table costs tens of milliseconds, and most inputs carry their own codes.
+  isoTables ??= loadIsoTables();
+  const [byName, byCode] = (await isoTables).map((table) => table.get(key));
   // Some names are other languages' codes (Ewe, Yao), so the letter case decides.
   const found = text === key ? (byCode ?? byName) : (byName ?? byCode);
-  if (found) return { name: found.name, code: found.iso6393 };
+  if (found) return { ...found };
   // A starred name covers several languages, so it matches nothing here.
-  const other = readTable("language-names.tsv").find(([, ...names]) =>
-    names.some((name) => name.toLowerCase() === key),
-  );
-  if (other) return { name: text, code: other[0] };
+  const other = otherNames().get(key);
+  if (other) return { name: text, code: other };
   const languoid = /^[a-z]{0,3}$/.test(text) ? undefined : findLanguoid(text);
   const isSpelledAlike = languoid && (languoid.name.toLowerCase() === key || languoid.glottocode === key);
   return { name: isSpelledAlike ? languoid.name : text, code: (languoid ?? UNDETERMINED).code };

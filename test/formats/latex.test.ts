@@ -29,10 +29,6 @@ test.each([
     \gll Kedi-ler uyu-du\\ cat-\x{pl} sleep-\past\\ \tl{Cats slept.}`,
   ],
   [
-    "macros that it does not",
-    tex`\gll \obj{Kedi}-ler uyu-du\\ cat-\Pl{} sleep-\mygl{pst}\\\nopagebreak \Transl{Cats slept.}{} \Src{12}`,
-  ],
-  [
     "comments",
     tex`%\gll no\\ no\\
     \gll Kedi-% wrapped
@@ -43,6 +39,17 @@ test.each([
 ])("an example in %s", async (_, text) => {
   const { igts, warnings } = await load(text);
   expect([igts.map(glossed), warnings]).toEqual([[CATS], []]);
+});
+
+test("an unknown macro gives its arguments, and one warning with its count", async () => {
+  const example = tex`\gll \obj{Kedi}-ler \obj{uyu}-du\\ cat-\Pl{} sleep-\mygl{pst}\\ \Transl{Cats slept.}{}`;
+  const { igts, warnings } = await load(`\\inprose\n${example}\n\n${example}`);
+  expect(igts.map(glossed)).toEqual([CATS, CATS]);
+  expect(warnings.map((warning) => warning.split(" in examples")[0])).toEqual([
+    "2: \\obj is used 4 times",
+    "2: \\mygl is used 2 times",
+    "2: \\Transl is used 2 times",
+  ]);
 });
 
 test("accents, special letters, braces and empty cells", async () => {
@@ -75,7 +82,7 @@ test("a broken example is kept raw, and the next is read", async () => {
 
 test.each([tex`\def\x{\x\x}`, tex`\def\x{{\x}}`, tex`\def\x{\x}`])("%s does not run for ever", async (definition) => {
   const { igts, warnings } = await load(definition + tex`\gll x\\ \x\\`);
-  expect([igts.length, warnings]).toEqual([1, [expect.stringContaining("\\x expands without end")]]);
+  expect([igts.length, warnings[0]]).toEqual([1, expect.stringContaining("\\x expands without end")]);
 });
 
 test("the writer sets grams in small capitals, and text stays text", async () => {

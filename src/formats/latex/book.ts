@@ -36,7 +36,7 @@ export interface Place {
 
 export const TEX_FILE = /\.(tex|ltx)$/i;
 const DOCUMENT_CLASS = /^[^%\n]*\\documentclass\b/m;
-const COMMAND_NAME = /(?<=\\)[a-zA-Z@]+/g;
+const COMMAND_NAME = /(?<=\\)[a-zA-Z@][\p{L}@]*/gu;
 /** As far as `book/main.tex` is above `book/chapters/verbs/tense.tex`. */
 const FOLDERS_ABOVE = 2;
 /** A folder with more is a collection of papers, which would take long to try each for each. */

@@ -23,7 +23,7 @@ export interface Surroundings {
   title?: TitleLanguage;
 }
 
-/** The share of its pairs of letters that a line has in common with the words, if it is their usual spelling. */
+/** The share of its letters that a spelling has in common with its transcription. Unrelated lines reach a third. */
 const SPELT_ALIKE = 0.5;
 
 export async function toExample(glossing: Glossing, surroundings: Surroundings): Promise<Example> {
@@ -40,15 +40,8 @@ export async function toExample(glossing: Glossing, surroundings: Surroundings):
   const example = newExample(
     source.map(({ number, text }) => ({ line: number, tag: tagOf(number, blocks, columns), text })),
   );
-  const forms = withoutPhraseBrackets(
-    columns.flatMap(({ forms }) => forms),
-    "language",
-  );
-  const glosses = withoutPhraseBrackets(
-    columns.flatMap(({ glosses }) => glosses),
-    "gloss",
-  );
-  pairCells(example, forms, glosses);
+  const [forms, glosses] = [columns.flatMap(({ forms }) => forms), columns.flatMap(({ glosses }) => glosses)];
+  pairCells(example, ...withoutPhraseBrackets(forms, glosses));
   keepOtherRows(example, split, columns, printer);
   example.judgment = readJudgment(printer.print(glossing.judgment, "language"))?.judgment;
 
@@ -57,8 +50,9 @@ export async function toExample(glossing: Glossing, surroundings: Surroundings):
   example.translation = speaker ? translation.replace(/^\p{Lu}[\p{L}\d.-]*: /u, "") : translation;
   for (const comment of comments) keep(example, "comment", comment);
 
-  for (const heading of [...glossing.outerHeadings, ...blocks.map(({ heading }) => heading)]) {
-    await readHeading(heading, example, surroundings);
+  for (const heading of glossing.outerHeadings) await readHeading(heading, [], example, surroundings);
+  for (const [i, { heading }] of blocks.entries()) {
+    await readHeading(heading, [columns[i].forms, forms], example, surroundings);
   }
   for (const { name, text } of printer.asides) {
     if (name === "label") keepField(example, name, text);
@@ -111,8 +105,13 @@ function keepOtherRows(example: Example, blocks: Block[], columns: Columns[], pr
   }
 }
 
-/** A heading holds the language, a judgment, the sentence as it is usually spelt, or a context. */
-async function readHeading(heading: TexNode[], example: Example, surroundings: Surroundings): Promise<void> {
+/** A heading holds the language, a judgment, the sentence as it is usually spelt, or a context. `words` are what it may spell. */
+async function readHeading(
+  heading: TexNode[],
+  words: string[][],
+  example: Example,
+  surroundings: Surroundings,
+): Promise<void> {
   const { names } = surroundings;
   const printer = surroundings.printer.scratch();
   const cursor = new Cursor(unwrapped(heading));
@@ -131,7 +130,7 @@ async function readHeading(heading: TexNode[], example: Example, surroundings: S
   for (const text of linesOf(new Cursor(rest), printer)) {
     if (readJudgment(text)?.rest === "") example.judgment ??= text;
     else if (isWordless(text)) continue;
-    else if (spellsOut(text, example)) keepSpelling(example, text);
+    else if (words.some((forms) => spellsOut(text, forms))) keepSpelling(example, text);
     else {
       const language = await languageIn(text, surroundings);
       example.language = language ?? example.language;
@@ -166,16 +165,23 @@ function keepSpelling(example: Example, text: string): void {
   else keep(example, UNSEGMENTED, text);
 }
 
-/** Whether a line above the example has most of the letters of its words, in their order. */
-function spellsOut(text: string, { words }: Example): boolean {
-  const pairsIn = (line: string): string[] => {
-    const letters = line
+/** Whether a line has most of the letters of the words, in their order. */
+function spellsOut(text: string, forms: string[]): boolean {
+  const lettersOf = (line: string): string[] =>
+    line
       .toLowerCase()
       .normalize("NFD")
-      .replace(/[^\p{Ll}\p{Lo}]/gu, "");
-    return Array.from(letters.slice(1), (_, i) => letters.slice(i, i + 2));
-  };
-  const [own, known] = [pairsIn(text), new Set(pairsIn(words.map(({ form }) => form).join("")))];
-  const shared = own.filter((pair) => known.has(pair)).length;
-  return shared > 0 && shared >= SPELT_ALIKE * Math.max(own.length, known.size);
+      .match(/[\p{Ll}\p{Lo}]/gu) ?? [];
+  const [own, known] = [lettersOf(text), lettersOf(forms.join(""))];
+  const needed = SPELT_ALIKE * Math.max(own.length, known.length, 1);
+  if (Math.min(own.length, known.length) < needed) return false;
+  // The longest common subsequence, a row at a time.
+  let above = new Array<number>(known.length + 1).fill(0);
+  for (const letter of own) {
+    const row = [0];
+    for (const [i, other] of known.entries())
+      row.push(letter === other ? above[i] + 1 : Math.max(above[i + 1], row[i]));
+    above = row;
+  }
+  return above[known.length] >= needed;
 }

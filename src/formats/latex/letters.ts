@@ -22,6 +22,7 @@ export const raised = (text: string): string => [...text].map((letter) => RAISED
 const LIGATURES: [typed: string, printed: string][] = [
   ["---", "—"],
   ["--", "–"],
+  ["```", "‘“"],
   ["``", "“"],
   ["''", "”"],
   ["?`", "¿"],

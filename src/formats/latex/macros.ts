@@ -23,7 +23,7 @@ const GREATEST_ALLOWANCE = 2_000_000;
 const MOST_ENDLESS = 10;
 
 /** Authors redefine these only to change their looks. */
-const ALWAYS_BUILT_IN = /^(gl+t?|ea|z|ex|textsc|begin|end)$/;
+const ALWAYS_BUILT_IN = /^(gll+|glt|ea|z|ex|textsc|begin|end)$/;
 /** The same holds for commands in these roles, unless the author defines one as new. */
 const KEPT_ROLES = /^(example|gloss|row|translation|title|include|define|note|cite|caps|drop|break)$/;
 /** The roles that make a line matter to a survey of the book. */
@@ -73,6 +73,8 @@ export class Macros {
       try {
         return this.expandAll(nodes, 0);
       } catch (error) {
+        // A package's programs may well call themselves, and hold no examples.
+        if (error instanceof Runaway && origin.isPackage) return [];
         if (!(error instanceof Runaway) || this.endless.size >= MOST_ENDLESS || this.endless.has(error.macro))
           throw error;
         this.endless.add(error.macro);

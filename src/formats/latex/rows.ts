@@ -19,6 +19,7 @@ export interface Columns {
 const TONES = /^[HLMFR↓↑ꜜꜛ!%.\-–=+*()\s]*$/;
 const BOUNDARY = /[-–=~]/g;
 const ASIDE = /^[([].*[)\]][.,;]?$/;
+const ZERO = /[Øø]/g;
 const SPEAKER = /^\p{Lu}[\p{L}\p{M}\d.-]*:$/u;
 
 const filled = (cells: string[]): string[] => cells.filter((cell) => !isWordless(cell));
@@ -89,15 +90,18 @@ function evenedOut(forms: string[], glosses: string[], note: Note): [string[], s
   if (forms.length === glosses.length) return [forms, glosses];
   const length = Math.min(forms.length, glosses.length);
   const surplus = [...forms.slice(length), ...glosses.slice(length)].join(" ").trim();
-  if (isWordless(surplus) && forms.length > length) return [forms, forms.map((_, i) => glosses[i] ?? "")];
+  if (isWordless(surplus.replace(ZERO, "")) && forms.length > length)
+    return [forms, forms.map((_, i) => glosses[i] ?? "")];
   if (length > 0 && (isWordless(surplus) || ASIDE.test(surplus))) {
     if (!isWordless(surplus)) note("comment", surplus);
     return [forms.slice(0, length), glosses.slice(0, length)];
   }
-  for (const split of [(cells: string[]) => cells, (cells: string[]) => cells.flatMap(tokensOf)]) {
-    const [words, wordGlosses] = [split(forms), filled(split(glosses))];
-    if (filled(words).length !== wordGlosses.length) continue;
-    return [words, words.map((word) => (isWordless(word) ? "" : (wordGlosses.shift() ?? "")))];
+  for (const words of [forms, forms.flatMap(tokensOf)]) {
+    if (words.length === glosses.length) return [words, glosses];
+    const unglossed = (word: string, i: number): boolean => isWordless(word) || (i === 0 && SPEAKER.test(word));
+    const count = words.filter((word, i) => !unglossed(word, i)).length;
+    const own = [glosses, glosses.flatMap(tokensOf)].map(filled).find(({ length }) => length === count);
+    if (own) return [words, words.map((word, i) => (unglossed(word, i) ? "" : (own.shift() ?? "")))];
   }
   return [forms, glosses];
 }
@@ -118,7 +122,11 @@ function withoutAsides(forms: string[], glosses: string[], note: Note): Pick<Col
  * Takes out the brackets of constituents, which open at the start of a word. Those within one, as in `3[SG]`, are
  * Leipzig rule 6 and stay; so do those around a whole gloss.
  */
-export function withoutPhraseBrackets(cells: string[], kind: LineKind): string[] {
+export function withoutPhraseBrackets(forms: string[], glosses: string[]): [forms: string[], glosses: string[]] {
+  return [withoutBrackets(forms, "language"), withoutBrackets(glosses, "gloss", forms)];
+}
+
+function withoutBrackets(cells: string[], kind: LineKind, bracketed?: string[]): string[] {
   const letters = cells.map((cell) => [...cell]);
   const open: { cell: number; at: number; beginsWord: boolean }[] = [];
   letters.forEach((word, cell) => {
@@ -126,11 +134,13 @@ export function withoutPhraseBrackets(cells: string[], kind: LineKind): string[]
       if (letter === "[") open.push({ cell, at, beginsWord: isWordless(word.slice(0, at).join("")) });
       if (letter !== "]") return;
       const start = open.pop();
-      if (start && start.cell === cell && !(start.beginsWord && kind === "language")) return;
+      if (!start || (start.cell === cell && !(start.beginsWord && kind === "language"))) return;
       word[at] = "";
-      if (start) letters[start.cell][start.at] = "";
+      letters[start.cell][start.at] = "";
     });
   });
-  for (const { cell, at } of open) letters[cell][at] = "";
+  // Authors repeat an opening bracket in the glosses, to keep the columns straight.
+  for (const { cell, at } of open)
+    if (kind === "gloss" && at === 0 && bracketed?.[cell]?.startsWith("[")) letters[cell][at] = "";
   return letters.map((word) => word.join("").trim());
 }

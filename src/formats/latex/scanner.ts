@@ -51,9 +51,8 @@ export class Scanner {
     while (cursor.peek()) {
       const marker = markerAt(cursor);
       const node = cursor.next() as TexNode;
-      if (marker === "example" || marker === "title" || isLinguexGloss(node, marker) || isCharacter(node, "&")) {
-        yield* waiting.splice(0);
-      }
+      const isNewExample = (marker === "example" && !isUnnumbered(node, cursor)) || isLinguexGloss(node, marker);
+      if (isNewExample || marker === "title" || isCharacter(node, "&")) yield* waiting.splice(0);
       if (marker === "gloss" || marker === "row") {
         const glossing = this.readGlossing(node, cursor);
         if (glossing.incomplete) yield* [...waiting.splice(0), glossing];
@@ -137,6 +136,10 @@ function joined(parts: Glossing[]): Glossing {
   return { ...parts[parts.length - 1], blocks, judgment: parts[0].judgment };
 }
 
+/** `\sn` and `\exi{}` begin an item with no number, which is how a long example is carried on. */
+const isUnnumbered = ({ value }: TexNode, cursor: Cursor): boolean =>
+  value === "sn" || (value === "exi" && cursor.peek()?.children?.length === 0);
+
 const isLinguexGloss = ({ value }: TexNode, marker: Marker | undefined): boolean =>
   marker === "gloss" && /^(ex|[a-f])g$/.test(value);
 
@@ -184,10 +187,7 @@ function readTail(cursor: Cursor): TexNode[] {
   const tail: TexNode[] = [];
   for (let node = cursor.peek(); node; node = cursor.peek()) {
     if (node.kind === "paragraph") {
-      // A blank line ends an example, unless a translation command follows it or has got nothing yet.
-      const next = cursor.peek(cursor.distanceTo((ahead) => !isBlank(ahead)) ?? 0);
-      const last = tail.findLast((behind) => !isBlank(behind));
-      if (roleOf(next) !== "translation" && roleOf(last) !== "translation") break;
+      if (endsAtBlankLine(tail, cursor)) break;
     } else if (node.children && opensTranslation(node)) {
       cursor.putBack(cursor.next()?.children ?? []);
       continue;
@@ -202,6 +202,16 @@ function readTail(cursor: Cursor): TexNode[] {
     if (node.children && holdsStructure(node)) cursor.putBack(tail.splice(-2).slice(1));
   }
   return tail;
+}
+
+/** A blank line ends an example, unless its translation command is still to come or has got nothing yet. */
+function endsAtBlankLine(tail: TexNode[], cursor: Cursor): boolean {
+  const isTranslation = (node: TexNode | undefined): boolean => roleOf(node) === "translation";
+  if (isTranslation(tail.findLast((node) => !isBlank(node)))) return false;
+  const counts = tail.some(isTranslation)
+    ? (node: TexNode): boolean => !isBlank(node)
+    : (node: TexNode): boolean => /^(example|gloss|row|translation|title|environment)$/.test(roleOf(node) ?? "");
+  return !isTranslation(cursor.peek(cursor.distanceTo(counts) ?? 0));
 }
 
 /** `{\glt …}` */
@@ -266,4 +276,7 @@ function readExpex(cursor: Cursor, block: Block, glossing: Glossing): void {
   }
   if (rows.length > 0) block.rows = joinColumns(rows);
   if (isCommand(cursor.peek(), "glft")) glossing.tail = [cursor.next() as TexNode, ...readLine(false)];
+  // A source may follow \endgl.
+  if (isCommand(cursor.peek(), "endgl"))
+    glossing.tail.push({ ...(cursor.next() as TexNode), value: "par" }, ...readTail(cursor));
 }

@@ -17,7 +17,7 @@ export interface TexNode {
   builtIn?: boolean;
 }
 
-const TOKEN = /\\verb\*?([^a-zA-Z\s]).{0,200}?\1|\\([a-zA-Z@]+)[ \t]*|\\(.?)|(%.*)|([ \t]+)|./gsu;
+const TOKEN = /\\verb\*?([^a-zA-Z\s]).{0,200}?\1|\\([a-zA-Z@][\p{L}@]*)[ \t]*|\\(.?)|(%.*)|([ \t]+)|./gsu;
 
 export function isCommand(node: TexNode | undefined, name: string): boolean {
   return node?.kind === "command" && node.value === name;

@@ -20,7 +20,7 @@ const CLOSING_QUOTES: Record<string, string> = {
 /** A quotation goes on over at most this many line breaks. */
 const MOST_LINES = 5;
 /** `[About the night:]`, `(i)`, `Intended:`, `Q:`, `*` */
-const LEAD_IN = /^(?:\[[^[\]]*\]:?|\([^()]*\):?|[\p{L}\d.]+(?: [\p{L}.]+){0,2}[:.]|[*?#%≠=]+|\p{L}+) ?(?=[‘“])/u;
+const LEAD_IN = /^(?:\[[^[\]]*\]:?|\([^()]*\):?|[\p{L}\d.-]+(?: [\p{L}.]+){0,2}[:.]|[*?#%≠=]+|\p{L}+) ?(?=[‘“])/u;
 /** `[rec07 012]`, `(Lewis 1967: 12)` */
 const FINAL_SOURCE = /(?<=\S) ?(?:\[[^[\]]*\d[^[\]]*\]|\([^()]*\d{2}[^()]*\))\.?$/;
 const ASIDE_AHEAD = /^[.,;]? ?(?:[([/]|(?:or|lit|i\.e|not|intended)\b.{0,12}[‘“])/i;
