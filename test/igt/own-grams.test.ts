@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { parseGramList } from "../../src/formats/gram-list.js";
 import { featuresOf } from "../../src/igt/features.js";
 import { likelyTag } from "../../src/igt/gloss-profile.js";
 import { parseGloss } from "../../src/igt/leipzig.js";
-import { parseGramList } from "../../src/formats/gram-list.js";
 import { enrichText } from "../../src/library/enrich-text.js";
 import { folderWith, intent } from "../run-cli.js";
 

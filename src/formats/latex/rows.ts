@@ -134,7 +134,7 @@ function withoutBrackets(cells: string[], kind: LineKind, bracketed?: string[]):
       if (letter === "[") open.push({ cell, at, beginsWord: isWordless(word.slice(0, at).join("")) });
       if (letter !== "]") return;
       const start = open.pop();
-      if (!start || (start.cell === cell && !(start.beginsWord && kind === "language"))) return;
+      if (!start?.beginsWord || (start.cell === cell && kind === "gloss")) return;
       word[at] = "";
       letters[start.cell][start.at] = "";
     });
