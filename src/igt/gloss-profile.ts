@@ -83,10 +83,16 @@ function isAdverbial({ gram, category }: GramInfo): boolean {
   return category === "direction" || category === "manner" || ADVERBIAL_GRAMS.includes(gram);
 }
 
-function tagOfGrams(infos: GramInfo[], { categories, isVerbal }: GlossProfile): string {
-  const category = DECIDING_CATEGORIES.find((name) => categories.has(name));
+function tagOfGrams(infos: GramInfo[], { grams, categories, isVerbal }: GlossProfile): string {
+  // With no stem to be the class of, `4` is the fourth or impersonal person.
+  const category = DECIDING_CATEGORIES.find((name) => categories.has(name) || (name === "person" && grams[0] === "4"));
   if (category === "demonstrative" && categories.has("tense") && !categories.has("case")) return "AUX";
-
+  // A relative or subordinate form of a tense word is still that word.
+  if (
+    (category === "relativizer" || category === "complementizer") &&
+    (categories.has("tense") || categories.has("aspect"))
+  )
+    return "AUX";
   if (category === "person" && categories.has("classifier")) return "NUM";
   if (category === "person" && (isVerbal || categories.has("polarity") || categories.has("complementizer")))
     return "AUX";

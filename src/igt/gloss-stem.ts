@@ -1,6 +1,6 @@
 /** Finds the English word that a gloss word is built on. */
 import { shareOf, type TagDistribution, tagDistribution } from "../english/dictionary.js";
-import type { GlossMorpheme } from "./leipzig.js";
+import { type GlossMorpheme, gramInfo } from "./leipzig.js";
 
 export interface Stem {
   /** Position of its morpheme in the gloss word. */
@@ -19,19 +19,26 @@ const STEM_ORDER: string[] = "VERB NOUN PROPN ADJ AUX NUM PRON ADV INTJ DET ADP 
 export const LONGEST_ABBREVIATION = 4;
 const PARTICIPLE = /\w{3}(?:ed|ing)$/;
 const PROP_WORDS: string[] = ["one", "ones", "other"];
+const ENCLITIC_TAGS: string[] = ["ADV", "ADP", "CCONJ", "SCONJ", "PART"];
+const SUBJECTS: string[] = ["i", "you", "he", "she", "we", "they"];
 const VERB_PHRASE_STARTS: string[] = ["VERB", "AUX", "PRON", "PART"];
 
 export function stemOf(morphemes: readonly GlossMorpheme[], hasKnownGrams: boolean): Stem | undefined {
   let best: Stem | undefined;
-  morphemes.forEach(({ lexemes, grams }, morpheme) => {
+  morphemes.forEach(({ lexemes, grams, boundary }, morpheme) => {
     // Some authors write English words in capitals: `BUT`, `CHILD`.
     const words = lexemes.length > 0 || hasKnownGrams ? lexemes : grams.filter(isEnglishInCapitals);
     if (words.length === 0) return;
     const stem = { morpheme, ...headOf(words) };
+    // In `3SG=only` the host is the pronoun.
+    if (boundary === "=" && ENCLITIC_TAGS.includes(stem.tags[0]?.[0]) && isPronoun(morphemes[0])) return;
     if (!best || rankOf(stem) < rankOf(best)) best = stem;
   });
   return best;
 }
+
+const isPronoun = ({ grams }: GlossMorpheme): boolean =>
+  grams.some((gram) => ["person", "demonstrative"].includes(gramInfo(gram)?.category ?? ""));
 
 function isEnglishInCapitals(gram: string): boolean {
   const [[tag] = []] = tagDistribution(gram);
@@ -55,6 +62,9 @@ function headOf(lexemes: readonly string[]): Head {
   const listed = tagDistribution(lexemes.join("_"));
   if (listed.length > 0) return phrase(listed[0][0] === "VERB" ? words[0] : (noun ?? words[0]), listed);
   const verb = words.find(({ tags }) => tags[0][0] === "VERB") ?? words.find(({ tags }) => tags[0][0] === "AUX");
+  // `we.shot` is a clause.
+  if (SUBJECTS.includes(words[0].head.toLowerCase()) && shareOf(words[1].tags, "VERB") > 0)
+    return phrase(verb ?? words[1], [["VERB", 1]]);
   // A participle before a noun only describes it: `dried_fish`.
   const startsAsVerb = VERB_PHRASE_STARTS.includes(words[0].tags[0][0]) && !PARTICIPLE.test(words[0].head);
   if (verb && (!noun || startsAsVerb)) return phrase(verb, [["VERB", 1]]);

@@ -42,6 +42,8 @@ const INDEX = /^[ijk\d]$/;
 const ZERO = /^[Øø0]$/;
 /** `DEM4`: the digit only tells homonyms apart. */
 const INDEXED_GRAM = /^(\p{L}{2,})[4-9]$/u;
+/** `PastRem`, `ProxA`: grams that each begin with a capital. */
+const CAPITALISED_RUN = /^[A-Z][a-z]+(?:[A-Z][a-z]*)+$/;
 const STEM_THEN_RUN = /^(\p{L}\p{Ll}+?)([\dA-Z].*)$/u;
 const PERSON_THEN_REST = /^([123](?:sg|pl|du|[sp](?![a-z]))?)(\p{L}+)$/iu;
 /** As in Bantu. */
@@ -125,6 +127,11 @@ function readUnlisted(text: string, inCapitals: boolean): Pick<GlossPart, "grams
   const [, person, rest] = PERSON_THEN_REST.exec(text) ?? [];
   if (person) return { grams: [...(splitRun(person) ?? []), rest.toUpperCase()] };
   if (inCapitals) return { grams: [text] };
+  const capitalised = CAPITALISED_RUN.test(text)
+    ? text.split(/(?=[A-Z])/).map((piece) => spellingOf(piece.toLowerCase()))
+    : [];
+  if (capitalised[0] && capitalised[0].mark === "")
+    return { grams: capitalised.flatMap((piece) => piece?.info.gram ?? []) };
   const [, stem, ending] = STEM_THEN_RUN.exec(text) ?? [];
   const grams = stem === undefined ? undefined : splitRun(ending);
   if (!grams) return { grams: [], lexeme: text };

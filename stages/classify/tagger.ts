@@ -9,8 +9,8 @@ import type { StageOptions } from "../../src/pipeline/stage.js";
 import { resourcePath } from "../../src/resources.js";
 import { contextFeatures, ownFeatures } from "./gloss-features.js";
 import { type Counterpart, counterpartOf, projectTags } from "./projection.js";
-import { applyRules } from "./rules.js";
-import type { TaggedWord } from "./tagged-word.js";
+import { applyRules } from "./rules/index.js";
+import type { TaggedWord } from "./rules/tagged-word.js";
 import type { GlossedWord } from "./words.js";
 
 export const CLASSIFIER_FORMAT: ModelFormat = { kind: "gloss-classifier", version: 1 };
@@ -57,7 +57,15 @@ export function classifierTagger(classifier: Maxent, without: string[] = []): Ta
       const profile = profileOf(word.gloss);
       const english = usesLinks ? counterpartOf(word, profile) : undefined;
       const tag = profile.stem && usesClassifier ? classify(words, position, english) : profile.tag;
-      return { gloss: word.gloss, form: word.form, profile, english, tag: word.known ?? tag, known: word.known };
+      return {
+        gloss: word.gloss,
+        form: word.form,
+        profile,
+        english,
+        tag: word.known ?? tag,
+        known: word.known,
+        asks: word.asks,
+      };
     });
     if (usesRules) applyRules(tagged);
     return tagged.map(({ tag }) => tag);

@@ -18,11 +18,14 @@ export interface GlossedWord {
   english: EnglishWord[];
   /** The UPOS that a person or a tier has given it. It stands, and the words around are tagged to fit. */
   known?: string;
+  /** Whether its sentence is a question. */
+  asks?: boolean;
 }
 
 export function glossedWords(view: IgtView, phrase: Phrase): GlossedWord[] {
+  const asks = (phrase.translation?.text ?? phrase.words.at(-1)?.text ?? "").includes("?");
   const words = phrase.glossWords.map(
-    ({ text, word }): GlossedWord => ({ gloss: text, form: phrase.words[word ?? -1]?.text, english: [] }),
+    ({ text, word }): GlossedWord => ({ gloss: text, form: phrase.words[word ?? -1]?.text, english: [], asks }),
   );
   const englishTags = view.tags("tw-pos", phrase.englishWords);
   for (const { english, glossWord, gloss } of view.links(phrase)) {

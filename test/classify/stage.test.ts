@@ -38,9 +38,27 @@ describe("the classifier", () => {
     ["Minsu-ka wa-ss-ta", "NOM come-PST-DECL", "Minsu came.", "PROPN VERB"],
     ["ich muss", "1SG must.PRS", "I must.", "PRON VERB"],
     ["ich muss gehen", "1SG must.PRS go.INF", "I must go.", "PRON AUX VERB"],
+    ["ana=ma uyu", "3SG=only sleep-PST", "", "PRON VERB"],
+    ["kap ana tuli", "when 3SG come-PST", "When did she come?", "ADV PRON VERB"],
+    ["kap ana tuli mi uyu", "when 3SG come 1SG sleep", "When she came I slept.", "SCONJ PRON VERB PRON VERB"],
+    ["tuli ga uyu", "come-PST NOM sleep-PST", "", "VERB SCONJ VERB"],
+    ["uyu ga", "sleep-PST NOM", "", "VERB PART"],
+    ["ev iç-i-nde", "house inside-3SG.POSS-LOC", "in the house", "NOUN NOUN"],
+    ["ana i-bom", "3SG 3SG-good", "She is good.", "PRON VERB"],
+    ["faɗa ya ƙare", "fight.M 3SG.PFV end", "It ended.", "NOUN AUX VERB"],
+    ["ehm ana tuli ya", "ehm 3SG come-PST final.particle", "She came.", "INTJ PRON VERB PART"],
+    ["ana tuli haka xx", "3SG come-PST like_this X", "She came.", "PRON VERB ADV X"],
+    ["gel-di mi-sin", "come-PST Q-2SG", "Did you come?", "VERB AUX"],
     ["ana zup tuli", "3SG ??? come", "She came.", "PRON X VERB"],
   ])("tags %s", async (language, gloss, translation, expected) => {
     expect(await tags([language, gloss, translation])).toBe(expected);
+  });
+
+  it.each([
+    ["ama=de tuli=ken uyu", "house=LOC come-PST=LOC sleep-PST", "NOUN ADP VERB SCONJ VERB"],
+    ["tuli=ho ana=ma uyu", "come-PST=when 3SG=only sleep-PST", "VERB SCONJ PRON PART VERB"],
+  ])("tags the clitics of %s as function words", async (language, gloss, expected) => {
+    expect(await tags([language, gloss], { splitClitics: true })).toBe(expected);
   });
 
   it("lets a link decide between a noun and a verb", async () => {
