@@ -9,6 +9,7 @@ const TRAINERS: string[] = [
   "glottolog.js",
   "english/train.js",
   "classify/train-dictionary.js",
+  "metalanguages/train.js",
   "align/train.js",
   "classify/train.js",
   "detect/train.js",

@@ -1,5 +1,6 @@
 /** The flags that commands share. Imports nothing heavy, because `--help` loads every command. */
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { parseGlossLanguage } from "../english/metalanguages.js";
 import type { InputOptions } from "../io/read.js";
 import type { JobOptions } from "../pipeline/job.js";
 import type { StageOptions } from "../pipeline/stage.js";
@@ -17,6 +18,7 @@ export interface StageFlags extends StageOptions {
   redo?: string[];
   force?: boolean;
   splitClitics?: boolean;
+  glossLanguage?: string;
   jobs?: number;
 }
 
@@ -36,6 +38,11 @@ export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGE
     const range = most === Number.MAX_SAFE_INTEGER ? `of ${least} or more` : `from ${least} to ${most}`;
     throw new InvalidArgumentError(`Give a whole number ${range}.`);
   };
+}
+
+function checkedGlossLanguage(value: string): string {
+  parseGlossLanguage(value);
+  return value;
 }
 
 function addGroup(command: Command, heading: string, options: Option[]): Command {
@@ -78,6 +85,11 @@ export function withStageFlags(command: Command): Command {
       "grow-diag-final",
     ]),
     new Option("--pos <method>", "how glosses are tagged").choices(["classifier", "projection"]),
+    new Option("--english-tagger <name>", "who tags the English translation").choices(["intent", "wink"]),
+    new Option(
+      "--gloss-language <name>",
+      "the glosses' language, as in es; es,en names the translation's too (default: recognised)",
+    ).argParser(checkedGlossLanguage),
     new Option("--model <file>", "a model of one language, from `intent train`"),
     new Option("--split-clitics", "make each = clitic a word with its own tag and head"),
     pluginOption(),
@@ -103,5 +115,20 @@ export function withCorpusFlags(command: Command): Command {
 /** The stage flags as the runner takes them, without whatever else a command has. */
 export function jobOptionsOf(flags: StageFlags): JobOptions {
   const { heads, tagset, align, symmetrize, pos, model, plugin: plugins, skip, redo, force, splitClitics } = flags;
-  return { heads, tagset, align, symmetrize, pos, model, plugins, skip, redo, force, splitClitics };
+  const { englishTagger, glossLanguage } = flags;
+  return {
+    heads,
+    tagset,
+    align,
+    symmetrize,
+    pos,
+    model,
+    plugins,
+    skip,
+    redo,
+    force,
+    splitClitics,
+    englishTagger,
+    glossLanguage,
+  };
 }

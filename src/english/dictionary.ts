@@ -1,12 +1,12 @@
 /** How often each English word has each tag, by the UD treebanks and WordNet. */
 
-import { UPOS } from "../igt/tags.js";
 import { hashString } from "../learn/hash.js";
 import { type ModelFormat, readModel } from "../learn/model-file.js";
 import { positionOf } from "../learn/sorted-keys.js";
 import { lazy, resourcePath } from "../resources.js";
 import { hasClassMark, markedClass } from "./class-marks.js";
 import { lemmaOf } from "./lemmas.js";
+import { UPOS } from "./upos.js";
 
 export const DICTIONARY_FORMAT: ModelFormat = { kind: "english-dictionary", version: 1 };
 export const DICTIONARY_MODEL: string = resourcePath("models/english-dictionary.model");
@@ -30,7 +30,7 @@ function lookUp(word: string): TagDistribution | undefined {
 
 /** Empty for an unknown word. Letter case does not matter, and `_` joins a phrase: `pick_up`. */
 export function tagDistribution(word: string): TagDistribution {
-  if (hasClassMark(word)) {
+  if (hasClassMark(word) && !word.includes("_")) {
     const upos = markedClass(word);
     return upos ? [[upos, 1]] : [];
   }

@@ -14,6 +14,10 @@ export function isTranslated(code: string): code is Translated {
   return (TRANSLATED as readonly string[]).includes(code);
 }
 
+export function hasDictionary(code: string): boolean {
+  return code === ENGLISH || isTranslated(code);
+}
+
 export interface ListedMetalanguage {
   code: string;
   iso6393: string;
@@ -62,6 +66,10 @@ export function metalanguageCode(given: string): string | undefined {
 export function metalanguageName(code: string): string {
   if (code === UNKNOWN) return "an unknown language";
   return listedMetalanguage(code)?.name ?? displayNames().of(code) ?? code;
+}
+
+export function isWellKnown(code: string): boolean {
+  return metalanguageName(code) !== code;
 }
 
 /** Reads the value of `--gloss-language`: `es` names the glosses' language, and `es,en` the translation's too. */

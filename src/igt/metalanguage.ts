@@ -1,8 +1,15 @@
 /** The languages of an IGT's glosses and of its translation, as its input or the user declares them. */
-import { ENGLISH, isTranslated, metalanguageCode, metalanguageName, UNKNOWN } from "../english/metalanguages.js";
+import {
+  ENGLISH,
+  hasDictionary,
+  isTranslated,
+  metalanguageCode,
+  metalanguageName,
+  UNKNOWN,
+} from "../english/metalanguages.js";
 import type { Attributes, Igt } from "../xigt/model.js";
 import { setDescriptionLanguage } from "./language.js";
-import { addNote, notesOf, removeNotes } from "./notes.js";
+import { addNote, notesOf, removeNotes, sameNote } from "./notes.js";
 
 /** BCP 47 codes, such as `en` and `fr`; `und` for a language that is only known not to be English. */
 export interface Metalanguages {
@@ -12,12 +19,13 @@ export interface Metalanguages {
 
 /** `<metalanguage of="glosses">fr</metalanguage>` */
 const NOTE = "metalanguage";
+/** Marks a note that only records what the words showed. They are asked again each time, since they may have changed. */
 const IDENTIFIED = "identified";
 
 export function declaredMetalanguages(igt: Igt): Partial<Metalanguages> {
   const declared: Partial<Metalanguages> = {};
   for (const { attributes, text } of notesOf(igt, NOTE)) {
-    if (attributes.of === "glosses" || attributes.of === "translation")
+    if (attributes.method !== IDENTIFIED && (attributes.of === "glosses" || attributes.of === "translation"))
       declared[attributes.of] = metalanguageCode(text);
   }
   return declared;
@@ -29,28 +37,43 @@ export function declareMetalanguage(igt: Igt, line: keyof Metalanguages, given: 
   if (code && code !== UNKNOWN) record(igt, line, code, {});
 }
 
-/** What `--gloss-language` says holds against the input, and against what an earlier run found. */
+/** What `--gloss-language` says holds against the input. */
 export function forceMetalanguages(igt: Igt, { glosses, translation }: Partial<Metalanguages>): void {
-  removeNotes(igt, ({ name, attributes }) => name === NOTE && attributes.method === IDENTIFIED);
   if (glosses) record(igt, "glosses", glosses, {});
   if (translation) record(igt, "translation", translation, {});
 }
 
-/** Keeps what the words showed, unless that is English. Returns a warning if the glosses cannot be read. */
-export function recordMetalanguages(igt: Igt, found: Metalanguages): string[] {
-  if (found.glosses === ENGLISH && found.translation === ENGLISH) return [];
-  for (const line of ["glosses", "translation"] as const) record(igt, line, found[line], { method: IDENTIFIED });
-  if (found.glosses === ENGLISH || isTranslated(found.glosses)) return [];
-  const name = metalanguageName(found.glosses);
-  return [`the glosses are in ${name}, which has no dictionary here: only their grams and their order are used`];
+/** Keeps what the words showed of the lines that the IGT has, unless that is English. Returns a warning for each that cannot be read. */
+export function recordMetalanguages(igt: Igt, found: Partial<Metalanguages>): string[] {
+  const lines = (["glosses", "translation"] as const).flatMap((line) =>
+    found[line] ? { line, code: found[line] } : [],
+  );
+  const isNoted = notesOf(igt, NOTE).some(({ attributes }) => attributes.method === IDENTIFIED);
+  if (!isNoted && lines.every(({ code }) => code === ENGLISH)) return [];
+  const declared = declaredMetalanguages(igt);
+  for (const { line, code } of lines) if (!declared[line]) record(igt, line, code, { method: IDENTIFIED });
+  const unread = lines.find(({ code }) => !hasDictionary(code));
+  if (!unread) return [];
+  const name = `${metalanguageName(unread.code)}, for which intent has no dictionary`;
+  const advice = declared[unread.line] ? "" : " (if that is wrong, give --gloss-language)";
+  return unread.line === "glosses"
+    ? [`the glosses are in ${name}: only their grams and their order are used${advice}`]
+    : [`the translation is in ${name}: it is not used${advice}`];
 }
 
 function record(igt: Igt, line: keyof Metalanguages, code: string, details: Attributes): void {
-  if (declaredMetalanguages(igt)[line] === code) return;
+  const note = { name: NOTE, text: code, attributes: { of: line, ...details } };
+  if (notesOf(igt, NOTE).some((old) => sameNote(old, note))) return;
   removeNotes(igt, ({ name, attributes }) => name === NOTE && attributes.of === line);
-  addNote(igt, NOTE, code, { of: line, ...details });
+  addNote(igt, NOTE, code, note.attributes);
   if (line === "translation")
     setDescriptionLanguage(igt, { code, name: code === UNKNOWN ? "" : metalanguageName(code) });
+}
+
+/** What provenance adds to a method that read lines in these languages: `+dictionary-fr`. Nothing for English. */
+export function dictionariesUsed(...languages: string[]): string {
+  const others = new Set(languages.filter((code) => code !== ENGLISH));
+  return Array.from(others, (code) => (isTranslated(code) ? `+dictionary-${code}` : "+grams-only")).join("");
 }
 
 /** Of several translations or gloss lines, the first that can be read best: English, then one of no declared language. */

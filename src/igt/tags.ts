@@ -1,9 +1,7 @@
 /** Part-of-speech tags: UD's UPOS, and the tagsets that map onto it. */
 import { lazy, readTable } from "../resources.js";
 
-/** Models store a tag as its position here, so the order may not change. */
-export const UPOS: readonly string[] =
-  "NOUN VERB PRON PROPN ADJ ADV ADP DET AUX PART NUM CCONJ SCONJ INTJ PUNCT SYM X".split(" ");
+export { UPOS } from "../english/upos.js";
 
 const tagsets = lazy(() => {
   const upos = new Map<string, string>();

@@ -1,9 +1,9 @@
-import { ENGLISH } from "../english/metalanguages.js";
 import { UsageError } from "../errors.js";
 import type { Igt, Item, Tier } from "../xigt/model.js";
 import { Resolver } from "../xigt/resolver.js";
 import { readDependencies, readLinks, readTags, readTree } from "./annotations.js";
 import { englishRewriter } from "./english-gloss.js";
+import { identifyMetalanguages } from "./identify-metalanguages.js";
 import { declaredMetalanguages, type Metalanguages } from "./metalanguage.js";
 import { notesOf } from "./notes.js";
 import { ownGramsOf } from "./own-grams.js";
@@ -85,8 +85,7 @@ export class IgtView {
   private get glossing(): Glossing {
     const { phrases } = this;
     if (this.cachedGlossing?.phrases === phrases) return this.cachedGlossing;
-    const { glosses = ENGLISH, translation = ENGLISH } = declaredMetalanguages(this.igt);
-    this.cachedGlossing = { phrases, metalanguages: { glosses, translation } };
+    this.cachedGlossing = { phrases, metalanguages: identifyMetalanguages(phrases, declaredMetalanguages(this.igt)) };
     return this.cachedGlossing;
   }
 

@@ -1,5 +1,6 @@
 /** Runs one stage on one IGT, and records in the IGT what came of it. */
 import { messageOf } from "../errors.js";
+import { dictionariesUsed } from "../igt/metalanguage.js";
 import { addNote, type Note, notesOf, removeNotes, sameNote } from "../igt/notes.js";
 import { provenanceOf, setProvenance } from "../igt/provenance.js";
 import type { IgtView } from "../igt/view.js";
@@ -29,7 +30,8 @@ export function applyStage(stage: Stage, run: StageFunction | undefined, view: I
 
   if (run) {
     try {
-      addTiers(igt, stage, run(igt, context), missing, date);
+      const used = stage.englishGlosses && view.tier("gw") ? dictionariesUsed(view.metalanguages.glosses) : "";
+      addTiers(igt, stage, run(igt, context), missing, date, used);
     } catch (error) {
       notes = [];
       context.warn(`the ${stage.name} stage failed: ${messageOf(error)}`);
@@ -49,13 +51,14 @@ export function applyStage(stage: Stage, run: StageFunction | undefined, view: I
   return notes.filter(({ name }) => name === "warning").map(({ text }) => text);
 }
 
-function addTiers(igt: Igt, stage: Stage, made: Tier[], missing: string[], date: string): void {
+/** `used` is added to each tier's method. */
+function addTiers(igt: Igt, stage: Stage, made: Tier[], missing: string[], date: string, used: string): void {
   // `w_b` is `w` in an IGT where that id was taken.
   const wanted = made.filter(({ id }) => missing.some((name) => id === name || id.startsWith(`${name}_`)));
   for (const tier of wanted) {
     const provenance = provenanceOf(tier);
-    if (provenance) provenance.date ||= date;
-    else setProvenance(tier, stage.name, { date });
+    if (provenance) Object.assign(provenance, { date: provenance.date || date, method: provenance.method + used });
+    else setProvenance(tier, stage.name + used, { date });
   }
   igt.tiers.push(...wanted);
 }

@@ -126,7 +126,9 @@ export class Enricher {
         warnings.push(...applyStage(stage, canRun ? run : undefined, view, this.date));
         if (work.knowsMetalanguages || !(has("gw") || has("t"))) continue;
         work.knowsMetalanguages = true;
-        warnings.push(...recordMetalanguages(view.igt, view.metalanguages));
+        const { glosses, translation } = view.metalanguages;
+        const found = { glosses: has("gw") ? glosses : undefined, translation: has("t") ? translation : undefined };
+        warnings.push(...recordMetalanguages(view.igt, found));
       }
     }
     return works;

@@ -1,6 +1,10 @@
 /** Reads an IGT's phrases for the aligner, and makes a tier of its links. */
+import { hasDictionary, metalanguageName } from "../../src/english/metalanguages.js";
 import { toContentHeads } from "../../src/igt/heads.js";
+import { dictionariesUsed } from "../../src/igt/metalanguage.js";
+import { ownGramsOf } from "../../src/igt/own-grams.js";
 import { isProgramMade, setProvenance } from "../../src/igt/provenance.js";
+import { rewriteGlosses } from "../../src/igt/rewrite-glosses.js";
 import type { Phrase } from "../../src/igt/structures.js";
 import { asUpos } from "../../src/igt/tags.js";
 import { addLinks, linkTier } from "../../src/igt/tiers.js";
@@ -27,19 +31,25 @@ function correctedTags(view: IgtView, { words, glossWords }: Phrase): (string | 
 }
 
 export function linePairOf(view: IgtView, phrase: Phrase): LinePair {
-  const { words, glossWords, englishWords } = phrase;
+  const ownGrams = ownGramsOf(view.igt);
+  const { words, glossWords, englishWords } = ownGrams ? rewriteGlosses(phrase, ownGrams) : phrase;
   const englishTags = view.tags("tw-pos", englishWords).map(asUpos);
   const tree = view.dependencies("tw-ds", englishWords);
   const englishTree = tree && toContentHeads(tree, englishTags);
-  return { words, glossWords, englishWords, glossTags: correctedTags(view, phrase), englishTags, englishTree };
+  const [glossTags, languages] = [correctedTags(view, phrase), view.metalanguages];
+  return { words, glossWords, englishWords, languages, glossTags, englishTags, englishTree };
 }
 
 export function alignIgt(aligner: Aligner, method: string, { view, skip, warn, note }: StageContext): Tier[] {
-  const { phrases } = view;
+  const { phrases, metalanguages: languages } = view;
+  if (!hasDictionary(languages.translation)) {
+    skip(["a"], `the translation is in ${metalanguageName(languages.translation)}, which has no dictionary`);
+    return [];
+  }
   const isSegmented = phrases.every(({ glossWords }) => glossWords.every(({ glosses }) => glosses.length > 0));
   const target = view.tier("g") && isSegmented ? "g" : "gw";
   const tier = linkTier(view, target);
-  const alignable = phrases.filter((phrase) => !isTooLong(phrase));
+  const alignable = phrases.filter((phrase) => !isTooLong({ ...phrase, languages }));
   const pins = pinsOf(view.igt, "links");
   const confidences: [item: string, confidence: number][] = [];
   for (const phrase of alignable) {
@@ -54,5 +64,5 @@ export function alignIgt(aligner: Aligner, method: string, { view, skip, warn, n
   }
   if (skippedSome) warn(`one phrase has no links: ${TOO_LONG}`);
   note(...confidenceNote("link", confidences));
-  return [setProvenance(tier, method)];
+  return [setProvenance(tier, method + dictionariesUsed(languages.glosses, languages.translation))];
 }

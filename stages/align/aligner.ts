@@ -14,6 +14,7 @@ import {
   nameInLanguageLine,
   sameContentWord,
   sameFunctionWord,
+  sameMeaning,
   similarSpelling,
   wordTakenForGram,
 } from "./rules/words.js";
@@ -57,6 +58,7 @@ export function createAligner(options: AlignOptions = {}, adapted?: TranslationT
   };
   const allSteps: Step[] = [
     ["words", 0.99, by(sameContentWord)],
+    ["dictionary", 0.95, by(sameMeaning)],
     ["spelling", 0.97, linkSplitCompounds],
     ["words", 0.95, by(wordTakenForGram)],
     ["wordnet", 0.95, by(relatedWord(model, SAME))],

@@ -1,3 +1,4 @@
+import { ENGLISH } from "../../src/english/metalanguages.js";
 import type { Link } from "../../src/igt/structures.js";
 import { englishUnits, type GlossUnit, glossUnits, type LinePair, type Unit } from "./bitext.js";
 
@@ -13,6 +14,8 @@ export interface ScoredLink extends Link {
 export class Alignment {
   readonly glosses: GlossUnit[];
   readonly english: Unit[];
+  /** Whether either line is in another language than English. */
+  readonly isForeign: boolean;
   /** How often the running step is right where it has no choice to make. */
   stepPrecision = 1;
   private readonly pair: LinePair;
@@ -27,6 +30,7 @@ export class Alignment {
 
   constructor(pair: LinePair) {
     this.pair = pair;
+    this.isForeign = Object.values(pair.languages ?? {}).some((language) => language !== ENGLISH);
     this.glosses = glossUnits(pair);
     this.english = englishUnits(pair);
     this.linkedGlosses = this.glosses.map(() => false);

@@ -1,15 +1,21 @@
 /** A gloss line and its translation, as the aligner sees them. */
+
+import type { Metalanguages } from "../../src/igt/metalanguage.js";
 import type { Dependencies } from "../../src/igt/structures.js";
 import { LIMITS } from "../../src/limits.js";
+import { glossReaderOf, wordReaderOf } from "./foreign-subwords.js";
 import type { TermPair } from "./statistical/em.js";
-import { englishSubwords, readGloss, type Subword } from "./subwords.js";
+import type { Subword } from "./subwords.js";
 
 export interface LinePair {
   /** Each gloss word, with the glosses of its morphemes if it was segmented. */
   glossWords: { text: string; glosses?: { text: string }[]; word?: number }[];
   /** The language line, into which a gloss word's `word` points. */
   words?: { text: string }[];
+  /** The translation, which the aligner calls English in any language: it sees each word as an English one. */
   englishWords: { text: string }[];
+  /** Default: English. */
+  languages?: Metalanguages;
   /** UPOS that a person gave the gloss words. */
   glossTags?: (string | undefined)[];
   englishTags?: (string | undefined)[];
@@ -37,7 +43,8 @@ export interface GlossUnit extends Unit {
   tag: string;
 }
 
-export function glossUnits({ glossWords, glossTags }: LinePair): GlossUnit[] {
+export function glossUnits({ glossWords, glossTags, languages }: LinePair): GlossUnit[] {
+  const readGloss = glossReaderOf(languages?.glosses);
   const units: GlossUnit[] = [];
   glossWords.forEach(({ text, glosses = [] }, word) => {
     const whole = readGloss(text);
@@ -57,11 +64,11 @@ export function glossUnits({ glossWords, glossTags }: LinePair): GlossUnit[] {
   return units;
 }
 
-export function englishUnits({ englishWords, englishTags }: LinePair): Unit[] {
+export function englishUnits({ englishWords, englishTags, languages }: LinePair): Unit[] {
+  const readWord = wordReaderOf(languages?.translation);
   const units: Unit[] = [];
   englishWords.forEach(({ text }, word) => {
-    for (const subword of englishSubwords(text, englishTags?.[word]))
-      units.push({ subword, index: units.length, word });
+    for (const subword of readWord(text, englishTags?.[word])) units.push({ subword, index: units.length, word });
   });
   return units;
 }
@@ -71,12 +78,13 @@ const GLOSS_SUBWORDS = 8;
 const ENGLISH_SUBWORDS = 2;
 
 /** Aligning takes time for each pair of subwords, so `a.b.c.d…` counts as more than one word. */
-export function isTooLong({ glossWords, englishWords }: LinePair): boolean {
+export function isTooLong({ glossWords, englishWords, languages }: LinePair): boolean {
+  const [readGloss, readWord] = [glossReaderOf(languages?.glosses), wordReaderOf(languages?.translation)];
   const most = LIMITS.sentenceWords;
   if (glossWords.length > most || englishWords.length > most) return true;
   return (
     glossWords.reduce((sum, { text }) => sum + readGloss(text).subwords.length, 0) > GLOSS_SUBWORDS * most ||
-    englishWords.reduce((sum, { text }) => sum + englishSubwords(text).length, 0) > ENGLISH_SUBWORDS * most
+    englishWords.reduce((sum, { text }) => sum + readWord(text).length, 0) > ENGLISH_SUBWORDS * most
   );
 }
 

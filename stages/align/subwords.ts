@@ -24,6 +24,8 @@ export interface Subword {
   morpheme: number;
   /** The term of this lexeme and the next together, as in `go.down`. */
   phraseTerm: number | undefined;
+  /** In a word that is not English: its own lemmas and stems, and the terms of all its English words. */
+  foreign: { stems: string[]; meanings: number[] } | undefined;
 }
 
 const FUNCTION_TAGS = new Set(["ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ"]);
@@ -36,15 +38,27 @@ export function plain(text: string): string {
   return text.normalize("NFD").replace(ACCENT, "").replaceAll("’", "'").toLowerCase();
 }
 
-function wordSubword(form: string, tag: string, lemma: string, morpheme: number): Subword {
+export function wordSubword(form: string, tag: string, lemma: string, morpheme: number): Subword {
   const person = personOfPronoun(form);
   const kind = person || FUNCTION_TAGS.has(tag) ? "function" : "content";
   // Without the tag, as in training. That also saves a word whose tag is wrong.
   const term = termOf(lemmaOf(form));
-  return { form, lemma, term, kind, tag, grams: [], mayBeWord: true, person, morpheme, phraseTerm: undefined };
+  return {
+    form,
+    lemma,
+    term,
+    kind,
+    tag,
+    grams: [],
+    mayBeWord: true,
+    person,
+    morpheme,
+    phraseTerm: undefined,
+    foreign: undefined,
+  };
 }
 
-function gramSubword({ text, grams }: GlossPart, morpheme: number): Subword {
+export function gramSubword({ text, grams }: GlossPart, morpheme: number): Subword {
   const form = plain(text);
   const isListed = grams.every((gram) => gramInfo(gram));
   return {
@@ -58,10 +72,11 @@ function gramSubword({ text, grams }: GlossPart, morpheme: number): Subword {
     person: undefined,
     morpheme,
     phraseTerm: undefined,
+    foreign: undefined,
   };
 }
 
-function guessedTag(word: string): string {
+export function guessedTag(word: string): string {
   return tagDistribution(word)[0]?.[0] ?? "PROPN";
 }
 
@@ -86,16 +101,20 @@ export interface GlossReading {
 
 export const readGloss: (gloss: string) => GlossReading = memoByWord((gloss) => {
   const { morphemes } = parseGloss(gloss);
+  return glossReadingOf(morphemes.flatMap(morphemeSubwords), gloss, morphemes.length);
+});
+
+/** Gives the subwords of an English `gloss` their persons and phrases. */
+export function glossReadingOf(subwords: Subword[], gloss: string, morphemes: number): GlossReading {
   const { isVerbal, tag } = profileOf(gloss);
-  const subwords = morphemes.flatMap(morphemeSubwords);
   addPersons(subwords, gloss.includes(">"), isVerbal);
   subwords.forEach((subword, i) => {
     const next = subwords[i + 1];
     if (next && subword.kind !== "gram" && next.kind !== "gram")
       subword.phraseTerm = phraseTermOf([subword.lemma, next.lemma]);
   });
-  return { subwords, morphemes: morphemes.length, tag };
-});
+  return { subwords, morphemes, tag };
+}
 
 function morphemeSubwords({ parts }: GlossMorpheme, morpheme: number): Subword[] {
   return parts.flatMap((part) => {

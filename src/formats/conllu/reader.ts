@@ -1,6 +1,7 @@
 /** CoNLL-U with glosses. Columns that have no tier are kept in notes, from which the writer restores them. */
 import { basename } from "node:path";
 import { isAbove } from "../../igt/annotations.js";
+import { preferredOf } from "../../igt/metalanguage.js";
 import { isPunctuation } from "../../igt/punctuation.js";
 import { type Dependencies, ROOT, UNATTACHED } from "../../igt/structures.js";
 import type { Attributes } from "../../xigt/model.js";
@@ -19,10 +20,10 @@ import { checkRecordSize, type Line, readLines } from "../lines.js";
 import { oneLine, tokensOf } from "../spacing.js";
 import { COLUMNS, NO_TREE, type Row, takeEntry } from "./columns.js";
 import { readReview } from "./review.js";
+import { translationLanguageOf } from "./translations.js";
 
 const COMMENT = /^\s*#\s*(?:([^\s=][^=]{0,40})=)?(.*)$/s;
 const ROW_START = /^\s*(\d+)(?:[-.]\d+)?\s/;
-const TRANSLATION = /^(?:(?:text|translation|trans)[_[-](?:en|eng|english)\]?|translation|english(?:_text)?)$/;
 /** UD names a treebank's files after its language: `tl_trg-ud-test.conllu`. */
 const TREEBANK_FILE = /^([a-z]{2,3})_\w+-ud-/;
 
@@ -86,7 +87,11 @@ function toExample(lines: Line[], columns: readonly string[]): { example: Exampl
     const comment = COMMENT.exec(text);
     const row = comment ? undefined : toRow(text, columns);
     const key = comment?.[1]?.trim() ?? "";
-    example.raw.push({ line: number, tag: !comment ? "L-G" : TRANSLATION.test(key.toLowerCase()) ? "T" : "M", text });
+    example.raw.push({
+      line: number,
+      tag: !comment ? "L-G" : translationLanguageOf(key, comment[2]) ? "T" : "M",
+      text,
+    });
     if (comment) comments.push([key, comment[2].trim()]);
     else if (row?.form && row.id === String(rows.length + 1)) rows.push(row);
     else if (row && /^\d+[-.]\d+$/.test(row.id ?? "")) {
@@ -115,13 +120,17 @@ function toExample(lines: Line[], columns: readonly string[]): { example: Exampl
 /** Returns the language, if a comment names it. */
 function readComments(comments: [key: string, value: string][], example: Example): string | undefined {
   let language: string | undefined;
-  for (const [key, value] of comments) {
+  const translations = comments.filter(([key, value]) => value !== "" && translationLanguageOf(key, value));
+  const translation = preferredOf(translations, ([key, value]) => translationLanguageOf(key, value));
+  example.translationLanguage = translation && translationLanguageOf(...translation);
+  for (const comment of comments) {
+    const [key, value] = comment;
     const name = key.toLowerCase();
     if (name === "sent_id") keep(example, "source-id", value);
     else if (name === "text") keep(example, UNSEGMENTED, value);
     else if (name === "language") language = value;
     else if (name === "judgment") example.judgment = value;
-    else if (TRANSLATION.test(name) && example.translation === undefined) example.translation = value;
+    else if (comment === translation) example.translation = value;
     else if (key === "") keep(example, "comment", value);
     else if (`${key} = ${value}` !== NO_TREE) keep(example, "field", value, { name: key });
     if (name === "gloss") glossFromComment(example.words, tokensOf(value));

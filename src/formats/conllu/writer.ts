@@ -11,6 +11,7 @@ import { oneLine, oneToken } from "../spacing.js";
 import { type TextToken, type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
 import { COLUMNS, miscEntry, NO_TREE, type Row } from "./columns.js";
 import { CHECKED, correctedEntry, DRAFT, draftComment, type Part } from "./review.js";
+import { translationKey } from "./translations.js";
 import { udTree } from "./tree.js";
 
 export const conlluWriter: Writer = {
@@ -133,7 +134,7 @@ function withRestoredRows(rows: Row[], { igt }: IgtView): Row[] {
 
 function commentsOf(
   sentence: WrittenSentence,
-  { igt }: IgtView,
+  { igt, metalanguages }: IgtView,
   text: string,
   isTreebank: boolean,
   draft: string,
@@ -147,7 +148,7 @@ function commentsOf(
     text,
     text_orig: !isTreebank && unsegmented !== text && unsegmented,
     gloss: unpairedGlosses?.join(" "),
-    text_en: translation,
+    [translationKey(metalanguages.translation)]: translation,
     [DRAFT]: draft,
     [CHECKED]: sentence.status === "checked" && "yes",
   });

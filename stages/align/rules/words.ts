@@ -7,10 +7,33 @@ import { plain, type Subword } from "../subwords.js";
 
 /** The steps are worth less than a neighbour's support, since the gloss "dog" is as likely to be "dogs" as "dog". */
 export function sameness(gloss: Subword, english: Subword): number {
+  if (gloss.foreign || english.foreign) return foreignSameness(gloss, english);
   if (gloss.form === english.form) return 1.5;
   if (gloss.lemma === english.lemma || gloss.form === english.lemma || gloss.lemma === english.form) return 1.25;
   return gloss.term === english.term ? 1 : 0;
 }
+
+/** Across two languages the same spelling is chance ("pie", "son"), except in a name or a word that no dictionary has. */
+function foreignSameness(gloss: Subword, english: Subword): number {
+  const stems = english.foreign?.stems ?? [];
+  if (gloss.foreign?.stems.some((stem) => stems.includes(stem))) return gloss.form === english.form ? 1.5 : 1.25;
+  if (gloss.kind === "function" && english.kind === "function") return sharedMeaning(gloss, english);
+  const isUntranslated = ({ foreign, tag }: Subword): boolean => !foreign?.meanings.length || tag === "PROPN";
+  return gloss.form === english.form && isUntranslated(gloss) && isUntranslated(english) ? 1.5 : 0;
+}
+
+/** 1 if both have the same likeliest English word, and a half if they share another. */
+function sharedMeaning(first: Subword, second: Subword): number {
+  if (first.term === second.term) return 1;
+  const meanings = second.foreign?.meanings ?? [second.term];
+  return (first.foreign?.meanings ?? [first.term]).some((term) => meanings.includes(term)) ? 0.5 : 0;
+}
+
+/** Words of two languages that the dictionary matches, or synonyms and irregular forms within one. */
+export const sameMeaning: Rule = {
+  applies: ({ subword }, alignment) => alignment.isForeign && subword.kind === "content",
+  affinity: (gloss, english) => sharedMeaning(gloss.subword, english.subword),
+};
 
 export const sameContentWord: Rule = {
   applies: ({ subword }) => subword.kind === "content",
@@ -40,8 +63,8 @@ function belongsToAnotherNoun(gloss: GlossUnit, english: Unit, alignment: Alignm
 export const wordTakenForGram: Rule = {
   applies: ({ subword, isBound }) =>
     subword.kind === "gram" && (subword.mayBeWord || (!isBound && subword.form.length > 1)),
-  affinity: ({ subword }, english) =>
-    subword.form === english.subword.form || subword.lemma === english.subword.lemma ? 1 : 0,
+  affinity: ({ subword }, { subword: word }) =>
+    subword.lemma === word.lemma || (subword.form === word.form && !(word.foreign && word.kind === "function")) ? 1 : 0,
 };
 
 /** Shorter words are alike by chance: "cat", "car". */
