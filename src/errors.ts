@@ -20,6 +20,8 @@ export class UsageError extends Error {
   override readonly name: string = "UsageError";
 }
 
+export const ENDED_BY_PLUGIN = "the run was ended before it was finished: a plugin must not call process.exit";
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

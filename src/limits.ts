@@ -6,6 +6,12 @@ export const LIMITS = {
   igtLines: 2_000,
   /** Characters in one `<igt>` element or JSON object. */
   igtSize: 20_000_000,
+  /** Elements in one `<igt>`. */
+  igtParts: 100_000,
+  /** Characters in one tier of an IGT. */
+  tierText: 200_000,
+  /** Seconds that a plugin may take to load. */
+  pluginSeconds: 60,
   /** Nesting of XML elements or JSON values. */
   depth: 100,
   /** Files that one LaTeX document includes. */

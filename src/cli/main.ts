@@ -1,9 +1,12 @@
 /** The frame of the command line. Each file in commands/ exports `register(program)`. */
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { ENDED_BY_PLUGIN } from "../errors.js";
 import { codeOf } from "../io/faults.js";
-import { resourcePath } from "../resources.js";
-import { EXIT_USAGE, reportError } from "./messages.js";
+import { packageVersion } from "../resources.js";
+import { guardOutput } from "./guard-output.js";
+import { EXIT_USAGE, printWarnings, reportError } from "./messages.js";
+import { mustRestart, restart } from "./restart.js";
 
 const COMMANDS_FOLDER = new URL("commands/", import.meta.url);
 
@@ -25,14 +28,20 @@ Examples:
 
 \`intent COMMAND --help\` lists a command's flags.`;
 
+/** The command has come to its end, or is being ended by us. */
+let isOver = false;
+
 export async function main(args: string[]): Promise<void> {
+  if (mustRestart()) return restart();
   handleProcessFaults();
   try {
     const program = await buildProgram(args);
     await program.parseAsync(args, { from: "user" });
+    isOver = true;
   } catch (error) {
+    isOver = true;
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
-    else if (isClosedPipe(error)) process.exit();
+    else if (isClosedPipe(error)) exit();
     else fail(error);
   }
 }
@@ -40,12 +49,18 @@ export async function main(args: string[]): Promise<void> {
 async function buildProgram(args: string[]): Promise<Command> {
   const program = new Command("intent")
     .description("Enrich interlinear glossed text (IGT) with word alignments, tags and trees.")
-    .version(JSON.parse(readFileSync(resourcePath("package.json"), "utf8")).version)
+    .version(packageVersion())
     .enablePositionalOptions()
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "intent:")) })
     .showHelpAfterError("(--help shows the usage)")
     .addHelpText("after", EXAMPLES)
+    .hook("preAction", (_program, command) => guardOutput(command))
+    .hook("postAction", (_program, command) => {
+      printWarnings();
+      // A timer that a plugin has left would keep the process alive. The server is meant to live on.
+      if (command.opts().plugin && command.name() !== "serve") exitWhenWritten();
+    })
     .exitOverride();
 
   const names = commandNames();
@@ -83,18 +98,32 @@ function isClosedPipe(error: unknown): boolean {
   return codeOf(error) === "EPIPE" || codeOf((error as Error | undefined)?.cause) === "EPIPE";
 }
 
+function exit(): void {
+  isOver = true;
+  process.exit();
+}
+
+function exitWhenWritten(): void {
+  process.stdout.write("", () => process.stderr.write("", exit));
+}
+
 /** Exits at once, since an input that is still open would keep the process waiting. */
 function fail(error: unknown): void {
+  printWarnings();
   reportError(error);
-  process.stdout.write("", () => process.stderr.write("", () => process.exit()));
+  exitWhenWritten();
 }
 
 function handleProcessFaults(): void {
   // `| head` has seen enough. Any other fault is reported by whoever was writing.
   process.stdout.on("error", (error) => {
-    if (isClosedPipe(error)) process.exit();
+    if (isClosedPipe(error)) exit();
     process.exitCode = 1;
   });
   process.stderr.on("error", () => {});
   process.on("uncaughtException", fail);
+  process.on("exit", () => {
+    printWarnings();
+    if (!isOver) reportError(new Error(ENDED_BY_PLUGIN));
+  });
 }

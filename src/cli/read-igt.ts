@@ -11,7 +11,7 @@ import { headerWarnings, processInOrder, warningsOf } from "../pipeline/ordered.
 import { Pool } from "../pipeline/pool.js";
 import type { CorpusHeader, Igt } from "../xigt/model.js";
 import { type CorpusFlags, jobOptionsOf } from "./flags.js";
-import { reportError, reportWarning } from "./messages.js";
+import { reportError, reportPassedOver, reportWarning } from "./messages.js";
 import { pageProgress, startProgress } from "./progress.js";
 import { tuneV8 } from "./tune-v8.js";
 
@@ -46,7 +46,7 @@ export function checkFlags({ stdinIsInput, encoding, force, redo }: CorpusFlags 
 export async function* readEntries(paths: string[], flags: CorpusFlags, wants: Wants = {}): AsyncGenerator<FileEntry> {
   checkFlags({ ...flags, stdinIsInput: paths.length === 0 });
   tuneV8();
-  const inputs = listInputs(paths, wants.outputs);
+  const inputs = listInputs(paths, wants.outputs, (passedOver) => reportPassedOver(passedOver, flags));
   const job = await Job.create(STAGE_SET.stages, {
     ...jobOptionsOf(flags),
     tiers: wants.tiers === "all" ? undefined : (wants.tiers ?? []),

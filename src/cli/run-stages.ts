@@ -3,7 +3,7 @@ import { UsageError } from "../errors.js";
 import { identityOf } from "../io/inputs.js";
 import { isStandardOutput, writeOutput } from "../io/output.js";
 import { jobOptionsOf } from "./flags.js";
-import { inform, reportError, reportWarning } from "./messages.js";
+import { inform, reportError, reportPassedOver, reportWarning } from "./messages.js";
 import { startProgress } from "./progress.js";
 import { checkFlags } from "./read-igt.js";
 import type { Goal, RunFlags } from "./stage-command.js";
@@ -11,12 +11,12 @@ import { formatSummary } from "./summary.js";
 import { tuneV8 } from "./tune-v8.js";
 
 export async function runStages(paths: string[], flags: RunFlags, goal: Goal): Promise<void> {
-  const { from, encoding, language, markers, grams, output, to, jobs, resume, report, confidence } = flags;
+  const { from, encoding, language, markers, grams, output, to, jobs, resume, strict, report, confidence } = flags;
   checkFlags({ ...flags, stdinIsInput: paths.length === 0 });
   if (report !== undefined) checkReportPath(report, [...paths, output ?? "-"]);
   tuneV8();
   const exclude = report === undefined ? [] : [report];
-  const options = { from, encoding, language, markers, grams, output, to, jobs, resume, exclude, confidence };
+  const options = { from, encoding, language, markers, grams, output, to, jobs, resume, strict, exclude, confidence };
   // A bar would be drawn over the data.
   const bar = startProgress("IGT", { quiet: flags.quiet || (isStandardOutput(output) && process.stdout.isTTY) });
   const summary = await run(
@@ -25,6 +25,7 @@ export async function runStages(paths: string[], flags: RunFlags, goal: Goal): P
     {
       onWarning: (warning) => reportWarning(warning, flags),
       onFailure: reportError,
+      onPassedOver: (passedOver) => reportPassedOver(passedOver, flags),
       onProgress: ({ igt, share }) => bar.update(igt, share),
     },
   ).finally(bar.stop);

@@ -22,7 +22,7 @@ export function runCommand(program: Command, name: string, description: string, 
     .option("-o, --output <path>", "a file (gzipped if it ends in .gz) or a folder (default: standard output)")
     .option("--to <format>", "the output's format (default: by the extension of -o, or else xigt)")
     .option("--confidence", "in CoNLL-U, say how sure each tag and head is")
-    .option("--resume", "skip each input whose output is there already and is newer")
+    .option("--resume", "skip each input whose output was already made in the same way")
     .option("--report <file>", "save the summary as JSON");
   withInputFlags(command);
   if (name !== "import") withStageFlags(command);

@@ -84,10 +84,13 @@ export interface Writer {
   igt(igt: Igt, context: WriteContext): string;
   /** Present in formats that can keep what stands between IGT. */
   foreign?(node: XmlNode): string;
+  /** Takes the place of `foreign` where such nodes go inside what follows them: the text of one or more IGT. */
+  foreignWithin?(nodes: XmlNode[], igts: string): string;
   separator?: string;
   /** Finds, after its first group, each id that must be unique in the output. A repeated one gets a number. */
   ids?: RegExp;
-  end(): string;
+  /** `trailing` is what `foreignWithin` has not been given, since no IGT followed it. */
+  end(trailing?: XmlNode[]): string;
   /** For a format that cannot be written IGT by IGT: makes the whole output from what `igt` gave, joined. */
   assemble?(text: string, header: CorpusHeader | undefined): string;
   /** Further files that make an output folder whole, such as a dataset's metadata: each one's content by its name. */

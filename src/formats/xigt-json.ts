@@ -1,4 +1,4 @@
-import { foreignToJson, igtToJson, JSON_END, jsonStart } from "../xigt/json-writer.js";
+import { igtToJson, jsonEnd, jsonStart, withNodesBefore } from "../xigt/json-writer.js";
 import type { CorpusEntry } from "../xigt/model.js";
 import type { Reader, Writer } from "./format.js";
 
@@ -18,7 +18,7 @@ export const jsonWriter: Writer = {
   needs: [],
   start: jsonStart,
   igt: igtToJson,
-  foreign: foreignToJson,
+  foreignWithin: withNodesBefore,
   separator: ",\n",
-  end: () => JSON_END,
+  end: jsonEnd,
 };

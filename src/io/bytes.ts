@@ -1,6 +1,7 @@
 import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream";
 import { readFault } from "./faults.js";
+import { noteInput } from "./originals.js";
 import { peek } from "./peek.js";
 
 /** A path (`-` is standard input), the bytes themselves, or a stream of them. */
@@ -35,6 +36,7 @@ export async function readBytes(source: Source): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
+const STANDARD_INPUT_DESCRIPTOR = 0;
 const CHUNK_SIZE = 1 << 16;
 
 async function* storedBytes(source: Source, onBytes?: (count: number) => void): AsyncGenerator<Uint8Array> {
@@ -47,5 +49,6 @@ async function* storedBytes(source: Source, onBytes?: (count: number) => void): 
 function chunksOf(source: Source): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
   if (source instanceof Uint8Array) return [source];
   if (typeof source !== "string") return source;
+  noteInput(source === STANDARD_STREAM ? STANDARD_INPUT_DESCRIPTOR : source);
   return source === STANDARD_STREAM ? process.stdin : createReadStream(source);
 }

@@ -6,6 +6,12 @@ export interface Warning extends Position {
   /** It only says how an input was understood, and counts as no warning. */
   isRemark?: boolean;
   message: string;
+  /** The IGT that it is about, with which the message then begins. */
+  igt?: string;
+}
+
+export function warningAbout(igt: string, message: string, position: Position = {}): Warning {
+  return igt ? { ...position, igt, message: `${igt}: ${message}` } : { ...position, message };
 }
 
 /** An output cannot be written. */

@@ -1,9 +1,14 @@
 /** Finds the files that the paths on a command line stand for. */
-import { readdirSync, realpathSync, type Stats, statSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
 import { InputError } from "../errors.js";
 import { STANDARD_STREAM } from "./bytes.js";
 import { readFault } from "./faults.js";
+import { kindOf } from "./file-kinds.js";
+import { noteInput } from "./originals.js";
+import { identityOf, statOf } from "./paths.js";
+import { expandPattern } from "./patterns.js";
+import { receiptOf } from "./receipts.js";
 
 export interface Input {
   /** `-` is standard input. */
@@ -20,39 +25,37 @@ export interface Input {
   fault?: InputError;
 }
 
-/** Hidden files, editors' backups, and what a folder says about itself. */
-const NEVER_INPUT = /^\.|~$|^(readme|licen[cs]e|copying|changelog)(\.\w+)?$|^(thumbs\.db|desktop\.ini)$/i;
+/** Hidden files, and what a folder says about itself. */
+const NEVER_INPUT = /^\.|^(readme|licen[cs]e|copying|changelog)(\.\w+)?$|^(thumbs\.db|desktop\.ini)$/i;
 const MARKS_CLDF = /metadata\.json$|^examples\.csv$/i;
 const CLDF_FILE = /\.(csv|tsv|json|bib|md|zip)$|^requirements\.txt$/i;
 
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-/** The same string for every path to one file. */
-export function identityOf(path: string): string {
-  return statOf(path) ? realpathSync(path) : resolve(path);
-}
-
-/** Standard input if `paths` is empty. Folders are walked in the order of their names, leaving out `outputs`. */
-export function listInputs(paths: readonly string[], outputs: readonly (string | undefined)[] = []): Input[] {
+/**
+ * Standard input if `paths` is empty. Folders are walked in the order of their names, leaving out `outputs`.
+ * `onPassedOver` is told once of all their pictures, backups and the like.
+ */
+export function listInputs(
+  paths: readonly string[],
+  outputs: readonly (string | undefined)[] = [],
+  onPassedOver?: (paths: string[]) => void,
+): Input[] {
+  const passedOver: string[] = [];
   const excluded = outputs.filter((path) => path !== undefined).map(identityOf);
-  return (paths.length > 0 ? paths : [STANDARD_STREAM]).flatMap((path): Input[] => {
+  const inputs = (paths.length > 0 ? paths.flatMap(expandPattern) : [STANDARD_STREAM]).flatMap((path): Input[] => {
     if (path === STANDARD_STREAM) return [{ path, relative: "stdin", inFolder: false }];
     const stats = statOf(path);
     const named = { path, relative: basename(path), inFolder: false };
     if (!stats?.isDirectory()) return [{ ...named, size: stats?.isFile() ? stats.size : undefined }];
-    const found = walk(path, "", excluded);
+    const found = walk(path, "", excluded, passedOver);
     const fault = new InputError("the folder holds no files to read: check the path", { file: path });
     return found.length > 0 ? found : [{ ...named, inFolder: true, size: 0, fault }];
   });
+  for (const { path } of inputs) if (path !== STANDARD_STREAM) noteInput(path);
+  if (passedOver.length > 0) onPassedOver?.(passedOver);
+  return inputs;
 }
 
-function walk(root: string, below: string, excluded: string[]): Input[] {
+function walk(root: string, below: string, excluded: string[], passedOver: string[]): Input[] {
   const folder = join(root, below);
   let names: string[];
   try {
@@ -65,10 +68,19 @@ function walk(root: string, below: string, excluded: string[]): Input[] {
   const isCldf = names.some((name) => MARKS_CLDF.test(name));
   return names.flatMap((name): Input[] => {
     const [path, relative] = [join(folder, name), join(below, name)];
-    if (NEVER_INPUT.test(name) || barred.includes(identityOf(path))) return [];
+    if (NEVER_INPUT.test(name)) return [];
     const stats = statOf(path);
-    if (stats?.isDirectory()) return walk(root, relative, barred);
+    if (barred.includes(identityOf(path))) {
+      // What stands where the output will is one of the folder's sources, unless an earlier run left it so.
+      if (stats?.isFile() && (receiptOf(path)?.isEdited ?? true)) noteInput(path);
+      return [];
+    }
+    if (stats?.isDirectory()) return walk(root, relative, barred, passedOver);
     if (stats && !stats.isFile()) return [];
+    if (kindOf(name)?.use === "aside") {
+      passedOver.push(path);
+      return [];
+    }
     return [{ path, relative, size: stats?.size ?? 0, inFolder: true, mayBeCompanion: isCldf && CLDF_FILE.test(name) }];
   });
 }

@@ -2,7 +2,8 @@
 import { extname, join, sep } from "node:path";
 import { UsageError } from "../errors.js";
 import type { Warning } from "./faults.js";
-import { type Input, identityOf, statOf } from "./inputs.js";
+import type { Input } from "./inputs.js";
+import { identityOf, statOf } from "./paths.js";
 import { isStandardOutput } from "./output.js";
 
 export interface Mirrored {
@@ -63,11 +64,4 @@ export function mirror(
 /** Linux alone tells names apart by case. */
 function keyOf(path: string): string {
   return process.platform === "linux" ? path : path.toLowerCase();
-}
-
-/** An output appears only when it is complete, so one that is newer than its input is finished. */
-export function isFinished({ input, output }: Mirrored): boolean {
-  const [source, result] = [statOf(input.path), statOf(output)];
-  if (!source?.isFile() || !result?.isFile() || identityOf(input.path) === identityOf(output)) return false;
-  return result.size > 0 && result.mtimeMs >= source.mtimeMs;
 }

@@ -5,13 +5,22 @@ import { basename, dirname, join, resolve } from "node:path";
 import { UsageError } from "../errors.js";
 import { STANDARD_STREAM } from "./bytes.js";
 import { codeOf, writeFault } from "./faults.js";
+import { isGuarding, keepOriginal } from "./originals.js";
+import { keepReceipt, type Making } from "./receipts.js";
 import { keepAtExit, removeAtExit } from "./temporary-files.js";
+
+export interface Commit extends Making {
+  /** Another path for the file. */
+  instead?: string;
+  /** The file is the Xigt corpus whose place it takes, with more tiers, so that nothing is lost. */
+  isSameCorpus?: boolean;
+}
 
 export interface Output {
   /** Await each write: that is what keeps memory flat when the reader is slow. */
   write(data: string | Uint8Array): Promise<void>;
-  /** Puts the finished file in its place, or at `instead`. */
-  commit(instead?: string): Promise<void>;
+  /** Puts the finished file in its place. An input that was there is first backed up. */
+  commit(how?: Commit): Promise<void>;
   /** Leaves any older file as it was. Does nothing after `commit`. */
   abort(): Promise<void>;
 }
@@ -61,7 +70,7 @@ function explainingFaults(output: Output, name: string): Output {
   };
   return {
     write: (data) => output.write(data).catch(explain),
-    commit: (instead) => output.commit(instead).catch(explain),
+    commit: (how) => output.commit(how).catch(explain),
     abort: () => output.abort().catch(explain),
   };
 }
@@ -87,11 +96,13 @@ async function openFile(path: string): Promise<Output> {
   }
   return {
     write: direct(handle).write,
-    async commit(instead = target): Promise<void> {
+    async commit({ instead = target, isSameCorpus, ...making } = {}): Promise<void> {
       await handle.datasync();
       await handle.close();
+      if (!isSameCorpus) await keepOriginal(instead);
       await rename(temporary, instead);
       keepAtExit(temporary);
+      if (isGuarding()) keepReceipt(instead, making);
     },
     async abort(): Promise<void> {
       await handle.close();
@@ -119,10 +130,10 @@ async function gzipped(file: Output): Promise<Output> {
   const writePacked = (): Promise<void> => file.write(Buffer.concat(packed.splice(0)));
   return {
     write: (data) => pack(data).then(writePacked),
-    async commit(instead): Promise<void> {
+    async commit(how): Promise<void> {
       await new Promise((done) => gzip.end().once("end", done));
       await writePacked();
-      await file.commit(instead);
+      await file.commit(how);
     },
     abort(): Promise<void> {
       gzip.destroy();

@@ -12,6 +12,15 @@ interface Part {
 }
 
 const LONGEST_NAME = 60;
+/** On Windows these name devices, whatever ending follows. `con`, `aux`, `nul` and `prn` are also codes of languages. */
+const DEVICE_NAME = /^(con|prn|aux|nul|(com|lpt)[\d¹²³])$/i;
+
+/** A part's name comes from the input, and must not lead out of the folder. */
+export function fileNameOf(part: string): string {
+  const letters = Array.from(part.replace(/[^\p{L}\p{N}-]/gu, "_"));
+  const name = letters.slice(0, LONGEST_NAME).join("") || "und";
+  return process.platform === "win32" && DEVICE_NAME.test(name) ? `${name}_` : name;
+}
 
 /** Writes one stream into several files of a folder. No older file is replaced until all are complete. */
 export class PartWriter {
@@ -42,12 +51,7 @@ export class PartWriter {
   }
 
   private async open(name: string, header?: CorpusHeader): Promise<Part> {
-    // The name comes from the input, and must not lead out of the folder.
-    const safeName =
-      Array.from(name.replace(/[^\p{L}\p{N}-]/gu, "_"))
-        .slice(0, LONGEST_NAME)
-        .join("") || "und";
-    const path = join(this.folder, safeName + this.writer.extensions[0]);
+    const path = join(this.folder, fileNameOf(name) + this.writer.extensions[0]);
     const known = this.parts.get(path);
     if (known) return known;
     const part = { output: await openOutput(path), framer: new Framer(this.writer), count: 0 };

@@ -4,6 +4,7 @@ import type { GramDefinition } from "../igt/gram-definition.js";
 import type { GramTable } from "../igt/own-grams.js";
 import { replaceForbidden } from "../xigt/escape.js";
 import type { CorpusEntry } from "../xigt/model.js";
+import { refuseIfHuge } from "../xigt/size.js";
 import { nameOf, openBytes, type Source, STANDARD_STREAM } from "./bytes.js";
 import { type DecodeOptions, decodeStream } from "./decode.js";
 import { readFault, type Warning } from "./faults.js";
@@ -23,6 +24,8 @@ export interface SourceOptions extends InputOptions {
   /** What messages call the source. Default: its path. */
   name?: string;
   onWarning?(warning: Warning): void;
+  /** Told the name of the source's format. */
+  onFormat?(name: string): void;
   /** Told of each chunk that is read, for showing progress. */
   onBytes?(count: number): void;
   /** Told of each page of a PDF, all of which are read before its first IGT. */
@@ -61,7 +64,12 @@ async function* readEntries(source: Source, options: SourceOptions): AsyncGenera
     if (binary) return yield* binary.read(bytes, context);
     const text = decodeStream(bytes, { encoding, warn });
     const { reader, all } = forced ? { reader: forced, all: text } : await recognise(text);
-    yield* reader.read(withoutForbidden(reader.layout ? resolveSeparators(all, reader.layout) : all), context);
+    options.onFormat?.(reader.name);
+    const readable = withoutForbidden(reader.layout ? resolveSeparators(all, reader.layout) : all);
+    for await (const entry of reader.read(readable, context)) {
+      if (entry.kind === "igt") refuseIfHuge(entry.igt, entry.line);
+      yield entry;
+    }
   } catch (error) {
     throw error instanceof UsageError ? error : readFault(error, file);
   } finally {

@@ -1,6 +1,6 @@
 import type { Writer, WriteSettings } from "../formats/format.js";
 import type { CorpusEntry, CorpusHeader, Igt, XmlNode } from "../xigt/model.js";
-import type { Warning } from "./faults.js";
+import { type Warning, warningAbout } from "./faults.js";
 import { inheritLanguage } from "./merge.js";
 import { writeOutput } from "./output.js";
 import { chooseWriter } from "./recognise.js";
@@ -19,6 +19,8 @@ export class Framer {
   header: CorpusHeader | undefined;
   private readonly writer: Writer;
   private readonly ids = new UniqueIds();
+  /** What waits to go inside the next IGT. */
+  private readonly waiting: XmlNode[] = [];
   private started = false;
   private hasBody = false;
   /** What the writer will assemble at the end. */
@@ -34,13 +36,14 @@ export class Framer {
   igt(given: Igt, onWarning?: (warning: Warning) => void): string {
     const igt = { ...given, metadata: [...given.metadata] };
     if (!keepsHeader(this.writer)) inheritLanguage(igt, this.header);
-    const warn = (message: string): void => onWarning?.({ message: `${igt.id}: ${message}` });
-    return this.body(this.unique(this.writer.igt(igt, { confidence: this.settings.confidence, warn })));
+    const warn = (message: string): void => onWarning?.(warningAbout(igt.id, message));
+    return this.body(this.withWaiting(this.unique(this.writer.igt(igt, { confidence: this.settings.confidence, warn }))));
   }
 
-  /** The IGT that a worker wrote, with the ids that earlier ones have taken made unique. */
+  /** The IGT that a worker wrote, with the ids that earlier ones have taken made unique, and what waited for them. */
   uniqueBytes(bytes: Uint8Array): Uint8Array {
     if (this.writer.assemble) return Buffer.from(this.body(Buffer.from(bytes).toString()));
+    if (this.waiting.length > 0) return Buffer.from(this.withWaiting(Buffer.from(bytes).toString()));
     if (!this.writer.ids) return bytes;
     // Latin-1 keeps every byte, and costs no decoding.
     const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
@@ -56,12 +59,18 @@ export class Framer {
   }
 
   foreign(node: XmlNode): string {
+    if (this.writer.foreignWithin) this.waiting.push(node);
     return this.body(this.writer.foreign?.(node) ?? "");
   }
 
   end(): string {
     if (this.writer.assemble) return this.writer.assemble(this.held.join(""), this.header);
-    return this.start() + this.writer.end();
+    return this.start() + this.writer.end(this.waiting);
+  }
+
+  private withWaiting(text: string): string {
+    if (text === "" || this.waiting.length === 0) return text;
+    return this.writer.foreignWithin?.(this.waiting.splice(0), text) ?? text;
   }
 
   private unique(text: string): string {

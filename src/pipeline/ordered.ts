@@ -1,6 +1,6 @@
 /** Sends a stream of IGT through the pool in batches, and gives the results in input order. */
 import type { FileEntry } from "../io/corpus.js";
-import type { Warning } from "../io/faults.js";
+import { type Warning, warningAbout } from "../io/faults.js";
 import type { Igt } from "../xigt/model.js";
 import type { BatchResult } from "./job.js";
 import type { Pool } from "./pool.js";
@@ -36,7 +36,7 @@ export async function* processInOrder(entries: AsyncIterable<FileEntry>, pool: P
 export function warningsOf({ warnings, origins }: Processed & { kind: "batch" }): Warning[] {
   return warnings.map(([index, message]) => {
     const { id, file, line } = origins[index];
-    return { file, line, message: id ? `${id}: ${message}` : message };
+    return warningAbout(id, message, { file, line });
   });
 }
 

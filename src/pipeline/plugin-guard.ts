@@ -4,6 +4,7 @@ import { ROLES } from "../igt/roles.js";
 import { IgtView } from "../igt/view.js";
 import type { Attributes, Igt, Item, Tier, XmlElement, XmlNode } from "../xigt/model.js";
 import { validateIgt } from "../xigt/validate.js";
+import { inTime } from "./in-time.js";
 import type { Stage, StageContext, StageFunction } from "./stage.js";
 
 const XML_NAME = /^[A-Za-z_][\w.:-]*$/;
@@ -13,7 +14,7 @@ export function guarded(stage: Stage, path: string): Stage {
     ...stage,
     async load(options): Promise<StageFunction> {
       try {
-        const run = await stage.load(options);
+        const run = await inTime(stage.load(options));
         if (typeof run !== "function") throw new Error("`load` must return a function from an IGT to its new tiers");
         return (igt, context) => runGuarded(stage, run, igt, context);
       } catch (error) {

@@ -2,6 +2,7 @@
 import { availableParallelism } from "node:os";
 import type { Piscina } from "piscina";
 import type { Igt } from "../xigt/model.js";
+import { affordableJobs } from "./address-space.js";
 import type { BatchResult, Job } from "./job.js";
 import type { Task } from "./worker.js";
 
@@ -36,7 +37,7 @@ export class Pool {
     jobs: number = Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT),
   ) {
     this.job = job;
-    this.jobs = jobs;
+    this.jobs = affordableJobs(jobs);
   }
 
   /** Lets the workers start at once, where the input is known to be large. */
@@ -72,6 +73,7 @@ export class Pool {
       maxThreads: this.jobs - 1,
       concurrentTasksPerWorker: BATCHES_PER_WORKER,
       recordTiming: false,
+      resourceLimits: { codeRangeSizeMb: 64 },
     });
     // A worker that dies rejects its tasks, which is how the run hears of it.
     this.workers.on("error", () => {});

@@ -4,10 +4,13 @@ import { InputError, UsageError } from "../errors.js";
 import type { Writer } from "../formats/format.js";
 import { type FileEntry, readInputs } from "../io/corpus.js";
 import { describeError, OutputError, type Warning } from "../io/faults.js";
-import { type Input, listInputs, statOf } from "../io/inputs.js";
+import { type Input, listInputs } from "../io/inputs.js";
 import { inheritLanguage } from "../io/merge.js";
-import { isFinished, isFolderOutput, mirror } from "../io/mirror.js";
+import { isFolderOutput, mirror } from "../io/mirror.js";
 import { isStandardOutput, type Output, openOutput, writeOutput } from "../io/output.js";
+import { guardInputs } from "../io/originals.js";
+import { identityOf, statOf } from "../io/paths.js";
+import { keepReceipt, receiptOf } from "../io/receipts.js";
 import { type Progress, ProgressMeter } from "../io/progress-meter.js";
 import { type InputOptions, readText } from "../io/read.js";
 import { chooseWriter } from "../io/recognise.js";
@@ -16,6 +19,7 @@ import type { CorpusHeader } from "../xigt/model.js";
 import { Job, type JobOptions } from "./job.js";
 import { headerWarnings, processInOrder, warningsOf } from "./ordered.js";
 import { Pool } from "./pool.js";
+import { Resumer } from "./resume.js";
 import { addTally, emptyTally, sortReasons, type Tally } from "./tally.js";
 import type { StageSet } from "./worker.js";
 
@@ -26,8 +30,10 @@ export interface RunOptions extends InputOptions, JobOptions {
   to?: string;
   /** Threads. Default: one for each core, up to four. */
   jobs?: number;
-  /** Skips an input whose output is there already and is newer. */
+  /** Skips an input whose output was already made from it with the same options. */
   resume?: boolean;
+  /** Makes `resume` redo an output that had warnings, so that they are reported again. */
+  strict?: boolean;
   /** Files in an input folder that are not to be read. */
   exclude?: string[];
 }
@@ -37,6 +43,8 @@ export interface RunListeners {
   /** A file could not be read or written. The run goes on with the others. */
   onFailure?(error: Error): void;
   onProgress?(progress: Progress): void;
+  /** The pictures, backups and the like in the input folders. */
+  onPassedOver?(paths: string[]): void;
 }
 
 export interface Summary extends Tally {
@@ -48,15 +56,30 @@ export interface Summary extends Tally {
 
 /** Resolves even if some inputs failed: the summary lists them. */
 export async function runWith(
-  { stages, workerModule }: StageSet,
+  stageSet: StageSet,
   paths: readonly string[],
   options: RunOptions = {},
   listeners: RunListeners = {},
 ): Promise<Summary> {
+  let backups = 0;
+  const release = guardInputs((warning) => {
+    backups++;
+    listeners.onWarning?.(warning);
+  });
+  const summary = await runGuarded(stageSet, paths, options, listeners).finally(release);
+  return { ...summary, warnings: summary.warnings + backups };
+}
+
+async function runGuarded(
+  { stages, workerModule }: StageSet,
+  paths: readonly string[],
+  options: RunOptions,
+  listeners: RunListeners,
+): Promise<Summary> {
   const started = performance.now();
   const { output, resume, exclude = [] } = options;
   if (resume && isStandardOutput(output)) throw new UsageError("--resume needs -o, to see what is finished");
-  const inputs = listInputs(paths, [output, ...exclude]);
+  const inputs = listInputs(paths, [output, ...exclude], listeners.onPassedOver);
   const isBatch = isFolderOutput(output, inputs);
   const writer = chooseWriter(options.to, isBatch ? undefined : output);
   const job = await Job.create(stages, { ...withNeeds(options, writer), to: writer.name });
@@ -79,8 +102,27 @@ function withNeeds(options: RunOptions, writer: Writer): RunOptions {
   return options.tiers ? { ...options, tiers: [...options.tiers, ...writer.needs] } : options;
 }
 
+function isOnlyInput(output: string | undefined, inputs: Input[]): boolean {
+  return output !== undefined && inputs.length === 1 && identityOf(inputs[0].path) === identityOf(output);
+}
+
+interface Conversion {
+  inputs: Input[];
+  output: string;
+}
+
+/** What has become of one output's inputs so far. */
+interface Outcomes {
+  read: number;
+  failed: number;
+  warnings: number;
+  /** The name of the last input's format. */
+  format?: string;
+}
+
 class Runner {
   readonly summary: Summary;
+  private readonly resumer: Resumer;
   private meter = new ProgressMeter([]);
 
   constructor(
@@ -90,29 +132,27 @@ class Runner {
     private readonly listeners: RunListeners,
     wanted: string[],
   ) {
+    const { output, jobs, resume, strict, exclude, date, stages, tiers, ...settings } = options;
+    this.resumer = new Resumer({ ...settings, to: writer.name, wanted: wanted.join(" ") }, strict);
     const files = { done: 0, skipped: 0, failed: 0 };
     this.summary = { ...emptyTally(wanted), files, failures: [], warnings: 0, seconds: 0 };
   }
 
   async toOneOutput(inputs: Input[], output: string | undefined): Promise<void> {
-    if (this.options.resume && output && inputs.every((input) => isFinished({ input, output }))) {
-      this.summary.files.skipped = inputs.length;
-      return;
-    }
+    if (output && this.unfinished([{ inputs, output }]).length === 0) return;
     this.meter = new ProgressMeter(inputs);
     await this.convert(inputs, output);
   }
 
   async toFolder(inputs: Input[], folder: string): Promise<void> {
     const pairs = mirror(inputs, folder, this.writer.extensions[0], (warning) => this.warn(warning));
-    const unfinished = pairs.filter((pair) => !(this.options.resume && isFinished(pair)));
-    this.summary.files.skipped = pairs.length - unfinished.length;
-    this.meter = new ProgressMeter(unfinished.map(({ input }) => input));
+    const unfinished = this.unfinished(pairs.map(({ input, output }) => ({ inputs: [input], output })));
+    this.meter = new ProgressMeter(unfinished.flatMap(({ inputs }) => inputs));
     const { default: pLimit } = await import("p-limit");
     // While one file is being opened or closed, another keeps each thread busy.
     const limit = pLimit(2 * this.pool.jobs);
     try {
-      await limit.map(unfinished, ({ input, output }) =>
+      await limit.map(unfinished, ({ inputs: [input], output }) =>
         this.convert([input], output).catch((error) => {
           if (!(error instanceof OutputError)) throw error;
           this.fail(input, error);
@@ -128,6 +168,20 @@ class Runner {
       );
   }
 
+  private unfinished(conversions: Conversion[]): Conversion[] {
+    if (!this.options.resume) return conversions;
+    const { resumer } = this;
+    const left = conversions.filter(({ inputs, output }) => {
+      const isFinished = resumer.isFinished(inputs, output);
+      if (isFinished) this.summary.files.skipped += inputs.length;
+      return !isFinished;
+    });
+    for (const file of resumer.unverified) {
+      this.warn({ file, message: "kept for its date alone, since how it was made is not on record: delete it to redo it" });
+    }
+    return left;
+  }
+
   private async writeCompanions(outputs: string[], folder: string): Promise<void> {
     const written = outputs
       .filter((path) => statOf(path))
@@ -140,7 +194,8 @@ class Runner {
 
   /** Streams some inputs into one output, which is opened only when there is something to write. */
   private async convert(inputs: Input[], path: string | undefined): Promise<void> {
-    const outcomes = { read: 0, failed: 0 };
+    const outcomes: Outcomes = { read: 0, failed: 0, warnings: 0 };
+    const recipe = this.resumer.recipeOf(inputs);
     const tally = emptyTally();
     const framer = new Framer(this.writer);
     let output: Output | undefined;
@@ -153,7 +208,7 @@ class Runner {
         if (next.kind === "header") framer.header = next.header;
         else if (next.kind === "foreign") await write(framer.foreign(next.node));
         else {
-          for (const warning of warningsOf(next)) this.warn(warning);
+          for (const warning of warningsOf(next)) this.warn(warning, outcomes);
           if (next.bytes.length > 0) await write(framer.beforeBody(), framer.uniqueBytes(next.bytes));
           addTally(tally, next.tally);
           this.listeners.onProgress?.(this.meter.advance(next.tally.igt));
@@ -162,11 +217,15 @@ class Runner {
       // A pipe is left unfinished, so that the next command fails too.
       if (outcomes.read === 0) return;
       await write(framer.end());
-      await output?.commit(outcomes.failed > 0 ? this.besideOlder(path) : undefined);
+      const { failed, warnings, format } = outcomes;
+      const isSameCorpus = keepsHeader(this.writer) && format === this.writer.name && isOnlyInput(path, inputs);
+      await output?.commit(failed > 0 ? { instead: this.besideOlder(path) } : { recipe, warnings, isSameCorpus });
       addTally(this.summary, tally);
       this.summary.files.done += outcomes.read;
     } finally {
       await output?.abort();
+      // Or else `--resume` would take an older file, of which nothing is known, for this run's result.
+      if (outcomes.failed > 0 && path && statOf(path) && !receiptOf(path)) keepReceipt(path);
     }
   }
 
@@ -178,10 +237,11 @@ class Runner {
     return partial;
   }
 
-  private async *entriesOf(inputs: Input[], outcomes: { read: number; failed: number }): AsyncGenerator<FileEntry> {
+  private async *entriesOf(inputs: Input[], outcomes: Outcomes): AsyncGenerator<FileEntry> {
     const entries = readInputs(inputs, {
       ...this.options,
-      onWarning: (warning) => this.warn(warning),
+      onWarning: (warning) => this.warn(warning, outcomes),
+      onFormat: (name) => (outcomes.format = name),
       meter: this.meter,
       onInput: (input, outcome) => {
         if (outcome instanceof InputError) {
@@ -195,13 +255,16 @@ class Runner {
     for await (const entry of entries) {
       if (entry.kind === "header" && !keepsHeader(this.writer)) header = entry.header;
       if (entry.kind === "igt") inheritLanguage(entry.igt, header);
-      else for (const warning of await headerWarnings(entry, this.options.model)) this.warn(warning);
+      else for (const warning of await headerWarnings(entry, this.options.model)) this.warn(warning, outcomes);
       yield entry;
     }
   }
 
-  private warn(warning: Warning): void {
-    if (!warning.isRemark) this.summary.warnings++;
+  private warn(warning: Warning, outcomes?: Outcomes): void {
+    if (!warning.isRemark) {
+      if (outcomes) outcomes.warnings++;
+      this.summary.warnings++;
+    }
     this.listeners.onWarning?.(warning);
   }
 

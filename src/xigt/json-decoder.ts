@@ -19,11 +19,14 @@ const XML_NAME =
 /** Python's spelling of a name in a namespace: `{http://…}code`. */
 const EXPANDED_NAME = /^\{([^}]*)\}(.*)$/s;
 
+/** Its prefix is always `xml`, and no other may be bound to it. */
+const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
+
 /** Decodes the value that begins on one line. */
 export class JsonDecoder {
   private readonly line: number;
   /** By namespace. */
-  private readonly prefixes = new Map<string, string>();
+  private readonly prefixes = new Map([[XML_NAMESPACE, "xml"]]);
 
   constructor(line: number, corpus: Attributes = {}) {
     this.line = line;
@@ -107,6 +110,7 @@ export class JsonDecoder {
     const all: Attributes = {};
     const declared: Attributes = {};
     for (const [prefix, uri] of Object.entries(this.object(namespaces ?? {}, '"namespaces"'))) {
+      if (uri === XML_NAMESPACE) continue;
       const isDefault = prefix === "" || prefix === "null";
       declared[isDefault ? "xmlns" : this.name(`xmlns:${prefix}`)] = this.text(uri, prefix);
       if (!isDefault) this.prefixes.set(String(uri), prefix);
@@ -131,7 +135,7 @@ export class JsonDecoder {
     return XML_NAME.test(name) ? name : this.fail(`an XML name, but found ${JSON.stringify(name.slice(0, 40))}`);
   }
 
-  private nodes(value: unknown, key: string): XmlNode[] {
+  nodes(value: unknown, key: string): XmlNode[] {
     return this.list(value, key).map((node) => this.node(node));
   }
 
@@ -149,7 +153,7 @@ export class JsonDecoder {
         : this.fail(`"${key}" to be an array`);
   }
 
-  private object(value: unknown, what: string): Json {
+  object(value: unknown, what: string): Json {
     const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
     return isObject ? (value as Json) : this.fail(`${what} to be an object`);
   }

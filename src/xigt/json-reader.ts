@@ -2,7 +2,7 @@ import { InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { JsonDecoder } from "./json-decoder.js";
 import { type JsonValue, readJsonValues } from "./json-values.js";
-import { type Attributes, type CorpusEntry, element } from "./model.js";
+import { type Attributes, type CorpusEntry, element, type XmlNode } from "./model.js";
 import { OLAC_NAMESPACES } from "./xml-writer.js";
 
 /**
@@ -14,6 +14,7 @@ export async function* readXigtJson(text: AsyncIterable<string>): AsyncGenerator
   let corpus: Attributes | undefined;
   const waiting: JsonValue[] = [];
   let waitingSize = 0;
+  let epilog: XmlNode[] = [];
   let hasIgts = false;
 
   function* release(assumed: Attributes = {}): Generator<CorpusEntry> {
@@ -27,13 +28,14 @@ export async function* readXigtJson(text: AsyncIterable<string>): AsyncGenerator
       for (const node of late) yield { kind: "foreign", node };
     }
     members = [];
-    for (const value of waiting.splice(0)) yield toEntry(value, corpus);
+    for (const value of waiting.splice(0)) yield* toEntries(value, corpus);
   }
 
   for await (const found of readJsonValues(text, "igts")) {
     if (found.key === "igts") hasIgts = Array.isArray(found.value);
+    else if (found.key === "epilog") epilog = new JsonDecoder(found.line, corpus).nodes(found.value, "epilog");
     else if (found.key !== undefined) members.push(found);
-    else if (corpus) yield toEntry(found, corpus);
+    else if (corpus) yield* toEntries(found, corpus);
     else {
       waiting.push(found);
       waitingSize += found.size;
@@ -43,16 +45,18 @@ export async function* readXigtJson(text: AsyncIterable<string>): AsyncGenerator
   }
   if (!hasIgts) throw new InputError('not Xigt-JSON: expected an array named "igts"', { line: 1 });
   yield* release();
+  for (const node of epilog) yield { kind: "foreign", node };
 }
 
 function objectOf(members: JsonValue[]): Record<string, unknown> {
   return Object.fromEntries(members.map(({ key, value }) => [key, value]));
 }
 
-function toEntry({ value, line }: JsonValue, corpus: Attributes): CorpusEntry {
+function* toEntries({ value, line }: JsonValue, corpus: Attributes): Generator<CorpusEntry> {
   const decoder = new JsonDecoder(line, corpus);
-  const isForeign = typeof value === "object" && value !== null && "xml" in value && !("tiers" in value);
-  return isForeign
-    ? { kind: "foreign", node: decoder.node(value.xml) }
-    : { kind: "igt", igt: decoder.igt(value), line };
+  const { before, ...entry } = decoder.object(value, "an IGT");
+  for (const node of decoder.nodes(before, "before")) yield { kind: "foreign", node };
+  // Release 1.0.0 made a comment an entry of its own.
+  if ("xml" in entry && !("tiers" in entry)) yield { kind: "foreign", node: decoder.node(entry.xml) };
+  else yield { kind: "igt", igt: decoder.igt(entry), line };
 }

@@ -39,6 +39,7 @@ class Cutter {
   private column = 0;
   /** Of brackets within the piece. */
   private depth = 0;
+  private objects = 0;
   private inString = false;
   private escaped = false;
 
@@ -65,6 +66,7 @@ class Cutter {
         if (this.cutsAt(character)) {
           from++;
           this.piece = "";
+          this.objects = 0;
           this.pieceLine = this.line;
           this.afterComma = character === ",";
         } else this.nest(character);
@@ -84,6 +86,10 @@ class Cutter {
     if (character === '"') this.inString = true;
     else if (character === "}" || character === "]") this.depth--;
     else if (character === "{" || character === "[") this.depth++;
+    if (character === "{" && ++this.objects > 2 * LIMITS.igtParts) {
+      // An element is an object, and has another for its attributes.
+      this.fail(`a value is over the IGT size limit of ${LIMITS.igtParts} elements: divide it`);
+    }
     if (this.depth < 0) this.fail(`malformed JSON: unexpected ${character}`);
     if (this.depth > LIMITS.depth) this.fail(`values are nested past the depth limit of ${LIMITS.depth}`);
   }

@@ -1,6 +1,6 @@
 /**
  * Xigt-JSON, in the layout of the xigt library's `xigtjson`. What that layout has no place for (comments, mixed content,
- * unknown elements) is kept under the keys `prolog`, `foreign` and `xml`, as nodes of the model.
+ * unknown elements) is kept under the keys `prolog`, `foreign`, `xml`, `before` and `epilog`, as nodes of the model.
  */
 import {
   type Attributes,
@@ -16,8 +16,6 @@ import {
 import { DEFAULT_HEADER } from "./xml-writer.js";
 
 type Json = Record<string, unknown>;
-
-export const JSON_END = "\n]}\n";
 
 const unlessEmpty = <T>(list: T[] | undefined): T[] | undefined => (list?.length ? list : undefined);
 
@@ -44,9 +42,14 @@ export function igtToJson({ id, attributes, metadata, tiers, foreign }: Igt): st
   });
 }
 
-/** What stands between two IGT. */
-export function foreignToJson(node: XmlNode): string {
-  return JSON.stringify({ xml: node });
+/** Other readers take every entry of `igts` for an IGT, so what stands before one goes inside it. */
+export function withNodesBefore(nodes: XmlNode[], igts: string): string {
+  return `{"before":${JSON.stringify(nodes)},${igts.slice(1)}`;
+}
+
+/** `nodes` stand after the last IGT. */
+export function jsonEnd(nodes: XmlNode[] = []): string {
+  return `\n]${nodes.length > 0 ? `,"epilog":${JSON.stringify(nodes)}` : ""}}\n`;
 }
 
 function tierJson({ id, type, attributes, metadata, items, foreign }: Tier): Json {

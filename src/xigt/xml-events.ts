@@ -32,6 +32,10 @@ const ADVICE: [fault: string, advice: string][] = [
   ["Max buffer length", `an attribute, comment or name over the XML parser's limit of 65,536 characters`],
 ];
 
+/** Those that indent a tag are passed over, since no attribute holds a `<`. */
+const BREAK_OR_TAB = /[\n\t](?![\n\t ]{0,80}<)/g;
+const IN_ATTRIBUTE: number = (sax as unknown as { STATE: Record<string, number> }).STATE.ATTRIB_VALUE_QUOTED;
+
 class EventCollector {
   readonly events: XmlEvent[] = [];
   private readonly parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
@@ -39,6 +43,7 @@ class EventCollector {
   private readonly held: XmlElement[] = [];
   private readonly streams: Streams;
   private heldFrom = { line: 1, position: 0 };
+  private heldElements = 0;
   private rootSeen = false;
 
   constructor(streams: Streams) {
@@ -58,10 +63,25 @@ class EventCollector {
   }
 
   write(chunk: string): void {
-    this.parser.write(chunk);
+    this.writeNormalized(chunk);
     if (this.held.length > 0 && this.parser.position - this.heldFrom.position > LIMITS.igtSize) {
       this.fail(`<${this.held[0].name}> is over the IGT size limit of ${LIMITS.igtSize} characters: divide it`);
     }
+  }
+
+  /** XML reads a line break or tab in an attribute as a space, unless it is written as `&#10;`. sax leaves that out. */
+  private writeNormalized(chunk: string): void {
+    const { parser } = this;
+    let written = 0;
+    for (const { 0: space, index } of chunk.matchAll(BREAK_OR_TAB)) {
+      parser.write(chunk.slice(written, index));
+      written = index;
+      if ((parser as unknown as { state: number }).state !== IN_ATTRIBUTE) continue;
+      parser.write(" ");
+      written++;
+      if (space === "\n") Object.assign(parser, { line: parser.line + 1, column: 0 });
+    }
+    parser.write(chunk.slice(written));
   }
 
   finish(): void {
@@ -83,6 +103,10 @@ class EventCollector {
       return;
     }
     const opened = element(name, attributes);
+    this.heldElements = this.held.length === 0 ? 1 : this.heldElements + 1;
+    if (this.heldElements > LIMITS.igtParts) {
+      this.fail(`<${this.held[0].name}> is over the IGT size limit of ${LIMITS.igtParts} elements: divide it`);
+    }
     if (this.held.length === 0) this.heldFrom = { line, position: this.parser.position };
     else this.add(opened);
     this.held.push(opened);

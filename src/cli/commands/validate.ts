@@ -1,8 +1,9 @@
 import type { Command } from "commander";
+import { warningAbout } from "../../io/faults.js";
 import type { Input } from "../../io/inputs.js";
 import type { Fault } from "../../xigt/validate.js";
 import { type InputFlags, type MessageFlags, withInputFlags, withInputs, withMessageFlags } from "../flags.js";
-import { counted, inform, printable, reportError, reportWarning } from "../messages.js";
+import { counted, inform, printable, reportError, reportPassedOver, reportWarning } from "../messages.js";
 
 type Flags = InputFlags & MessageFlags & { json?: boolean; ud?: boolean };
 
@@ -22,7 +23,7 @@ async function validate(paths: string[], flags: Flags): Promise<void> {
 
   const listed: PlacedFault[] = [];
   const total = { igt: 0, faults: 0 };
-  for (const input of listInputs(paths)) {
+  for (const input of listInputs(paths, [], (passedOver) => reportPassedOver(passedOver, flags))) {
     for await (const faults of faultsByIgt(input, flags)) {
       total.igt++;
       total.faults += faults.length;
@@ -43,6 +44,7 @@ type PlacedFault = Fault & { file: string; line: number };
 async function* faultsByIgt(input: Input, flags: Flags): AsyncGenerator<PlacedFault[]> {
   const { readInputs } = await import("../../io/corpus.js");
   const { validateIgt } = await import("../../xigt/validate.js");
+  const { doubtfulSpans } = await import("../../xigt/span-warnings.js");
   const [igtIds, sentenceIds] = [new Set<string>(), new Set<string>()];
   const validateUd = flags.ud ? (await import("../../ud/validate.js")).validateUd : () => [];
   const entries = readInputs([input], {
@@ -54,6 +56,10 @@ async function* faultsByIgt(input: Input, flags: Flags): AsyncGenerator<PlacedFa
   });
   for await (const entry of entries) {
     if (entry.kind !== "igt") continue;
+    for (const { tier, item, message } of doubtfulSpans(entry.igt)) {
+      const { file, line } = entry;
+      reportWarning(warningAbout(`IGT ${entry.igt.id}, tier ${tier}, item ${item}`, message, { file, line }), flags);
+    }
     const faults = [...validateIgt(entry.igt, igtIds), ...validateUd(entry.igt, sentenceIds)];
     yield faults.map((fault) => ({ file: entry.file, line: entry.line, ...fault }));
   }
