@@ -1,85 +1,172 @@
-/** A dependency tree as arcs over the words, each from a head to its dependent. */
+/** A dependency tree as arcs over the words, each from a head to its dependent. A long sentence wraps. */
 import { type Dependencies, ROOT, UNATTACHED } from "../igt/structures.js";
 import { type DisplayPhrase, glossesOf, type Side, wordsOf } from "./display.js";
-import { figure, path, type Shape, shape } from "./shapes.js";
-import { label, type Measure } from "./text.js";
+import { figure, fits, intoRows, path, type Shape, shape } from "./shapes.js";
+import { FACES, type Label, label, type Measure } from "./text.js";
 
 const MARGIN = 8;
 const WORD_GAP = 16;
+const ROW_GAP = 14;
 const LEVEL_HEIGHT = 21;
 const CORNER = 9;
 /** An arc leaves its head this far off centre, clear of the arrow that arrives there. */
 const OFFSET = 6;
+/** The features of a short word take this much room before they take another line. */
+const FEATURES_WIDTH = 72;
 
-/** Each arc lies one level above the highest shorter arc that it overlaps. A word with no head has level 0. */
-export function arcLevels(heads: readonly number[]): number[] {
-  const levels = heads.map(() => 0);
-  const highestAfter = heads.map(() => 0);
-  const length = (word: number): number => Math.abs(heads[word] - word);
-  const dependents = [...heads.keys()].filter((word) => heads[word] >= 0).sort((a, b) => length(a) - length(b));
-  for (const word of dependents) {
-    const [from, to] = [Math.min(word, heads[word]), Math.max(word, heads[word])];
-    levels[word] = 1 + highest(highestAfter.slice(from, to));
-    highestAfter.fill(levels[word], from, to);
+export interface TreeOptions {
+  /** The width to wrap at. */
+  room?: number;
+  /** Puts the tag, lemma and features under each word of the language line, with `blank` for a missing tag. */
+  fields?: { blank: string };
+}
+
+type Span = [left: number, right: number];
+
+/** Each span lies one level above the highest shorter one that it overlaps. */
+export function arcLevels(spans: readonly Span[]): number[] {
+  const levels = spans.map(() => 0);
+  const length = (i: number): number => spans[i][1] - spans[i][0];
+  for (const i of [...spans.keys()].sort((a, b) => length(a) - length(b))) {
+    const [left, right] = spans[i];
+    levels[i] = 1 + highest(levels.filter((_, j) => spans[j][0] < right && left < spans[j][1]));
   }
   return levels;
 }
 
 const highest = (levels: number[]): number => levels.reduce((most, level) => Math.max(most, level), 0);
 
-/** The middle of each word, far enough from its neighbour for the label of an arc between them. */
-function centresOf(widths: number[], { heads, labels }: Dependencies, measure: Measure): number[] {
-  const room = (word: number, head: number): number =>
-    heads[word] === head ? measure(labels[word], "relation") + 2 * CORNER + OFFSET + 4 : 0;
-  let x = MARGIN;
-  return widths.map((width, i) => {
-    x += i === 0 ? width / 2 : Math.max((widths[i - 1] + width) / 2 + WORD_GAP, room(i, i - 1), room(i - 1, i));
-    return x;
+/** A word and what stands under it, line by line. */
+type Stack = Pick<Label, "text" | "face" | "target">[];
+
+function stacksOf(phrase: DisplayPhrase, side: Side, measure: Measure, { fields }: TreeOptions): Stack[] {
+  const glosses = glossesOf(phrase, side);
+  return wordsOf(phrase, side).map(({ text }, word) => {
+    const stack: Stack = [
+      { text, face: side === "w" ? "morpheme" : "english", target: { kind: "dependent", side, word } },
+    ];
+    if (glosses.some(Boolean)) stack.push({ text: glosses[word], face: "subgloss" });
+    if (!fields || side !== "w") return stack;
+    const { ownTag, tag, lemma, features } = phrase.annotated[word];
+    stack.push({ text: ownTag ?? tag ?? fields.blank, face: "tag", target: { kind: "field", field: "tag", word } });
+    stack.push({ text: lemma, face: "lemma", target: { kind: "field", field: "lemma", word } });
+    const values = features.split("|").filter(Boolean).map(shortFeature);
+    const room = Math.max(FEATURES_WIDTH, widthOf(stack, measure));
+    for (const line of intoRows(values, (value) => measure(`${value} `, "features"), room)) {
+      stack.push({ text: line.join(" "), face: "features", target: { kind: "field", field: "features", word } });
+    }
+    return stack;
   });
 }
+
+/** `Case=Erg` → `Erg`, `Number[psor]=Sing` → `psor:Sing`, `Poss=Yes` → `Poss`. */
+function shortFeature(pair: string): string {
+  const [, name, layer, value = pair] = /^(\w+)(?:\[(\w+)\])?=(.*)/.exec(pair) ?? [];
+  return value === "Yes" ? name : layer ? `${layer}:${value}` : value;
+}
+
+const widthOf = (stack: Stack, measure: Measure): number =>
+  Math.max(16, ...stack.map(({ text, face }) => measure(text, face)));
 
 /** Draws the bare words if the phrase has no such tree. */
-export function drawDependencies(phrase: DisplayPhrase, side: Side, measure: Measure): Shape {
-  const words = wordsOf(phrase, side);
-  const glosses = glossesOf(phrase, side);
-  const tree = phrase.dependencies[side] ?? { heads: words.map(() => UNATTACHED), labels: words.map(() => "") };
-  const face = side === "w" ? "morpheme" : "english";
-  const widths = words.map(({ text }, i) => Math.max(measure(text, face), measure(glosses[i] ?? "", "subgloss"), 16));
-  const centres = centresOf(widths, tree, measure);
-  const levels = arcLevels(tree.heads);
-  const top = 12;
-  const floor = phrase.dependencies[side] ? top + (highest(levels) + 1) * LEVEL_HEIGHT : 2;
+export function drawDependencies(
+  phrase: DisplayPhrase,
+  side: Side,
+  measure: Measure,
+  options: TreeOptions = {},
+): Shape {
+  const stacks = stacksOf(phrase, side, measure, options);
+  const tree = phrase.dependencies[side] ?? { heads: stacks.map(() => UNATTACHED), labels: stacks.map(() => "") };
+  const widths = stacks.map((stack) => widthOf(stack, measure));
+  const arcRoom = (word: number, head: number): number =>
+    tree.heads[word] === head ? measure(tree.labels[word], "relation") + 2 * CORNER + OFFSET + 4 : 0;
+  // Each word keeps far enough from the one before it for the label of an arc between them.
+  const gaps = widths.map((width, i) =>
+    i === 0 ? 0 : Math.max(WORD_GAP, Math.max(arcRoom(i, i - 1), arcRoom(i - 1, i)) - (widths[i - 1] + width) / 2),
+  );
+  const advance = (word: number): number => gaps[word] + widths[word];
+  const words = [...stacks.keys()];
+  const { room = Number.POSITIVE_INFINITY } = options;
+  const total = words.reduce((sum, word) => sum + advance(word), 2 * MARGIN);
+  const rows = fits(total, room) ? [words] : intoRows(words, advance, room - 2 * MARGIN);
 
-  const arcs: Shape[] = [];
-  const texts: Shape[] = [];
-  words.forEach(({ text }, word) => {
-    const x = centres[word];
-    const centred = true;
-    texts.push(
-      label({ text, face, x, baseline: floor + 20, centred, target: { kind: "dependent", side, word } }, measure),
-    );
-    if (glosses[word]) {
-      texts.push(label({ text: glosses[word], face: "subgloss", x, baseline: floor + 39, centred }, measure));
+  const [arcs, texts]: Shape[][] = [[], []];
+  let [width, top] = [0, 0];
+  for (const row of rows) {
+    let right = MARGIN - gaps[row[0]];
+    const centres = new Map<number, number>();
+    for (const word of row) {
+      right += advance(word);
+      centres.set(word, right - widths[word] / 2);
     }
-    const head = tree.heads[word];
-    if (head === UNATTACHED) return;
-    const from = head === ROOT ? x : centres[head] + Math.sign(word - head) * OFFSET;
-    const y = head === ROOT ? top : floor - 4 - levels[word] * LEVEL_HEIGHT;
-    const target = { kind: "relation", side, word } as const;
-    const arrow = path("arrow", "M", x, floor, "l -3 -7 h 6 z");
-    arcs.push({ ...shape("g", { class: "arc" }, [arc(from, x, y, floor), arrow]), target });
-    const name = tree.labels[word] || (head === ROOT ? "root" : "");
-    if (name) {
-      texts.push(label({ text: name, face: "relation", x: (from + x) / 2, baseline: y + 4, centred, target }, measure));
+    const placed = placeArcs(centres, tree, (word) => stacks[word][0].text, measure, room);
+    const floor = top + (placed.length > 0 ? 16 + highest(placed.map(({ level }) => level)) * LEVEL_HEIGHT : 2);
+    for (const { word, from, to, level, name, span, isAway } of placed) {
+      const [y, target] = [floor - 4 - level * LEVEL_HEIGHT, { kind: "relation", side, word } as const];
+      const arrow = path("arrow", "M", to, floor, "l -3 -7 h 6 z");
+      arcs.push({ ...shape("g", { class: "arc" }, [arc(from, to, y, floor, isAway), arrow]), target });
+      const x = (span[0] + span[1]) / 2;
+      if (name) texts.push(label({ text: name, face: "relation", x, baseline: y + 4, centred: true, target }, measure));
+      width = Math.max(width, span[1]);
     }
-  });
-  const width = (centres.at(-1) ?? 0) + (widths.at(-1) ?? 0) / 2 + MARGIN;
-  return figure("Dependency tree", width, floor + (glosses.some(Boolean) ? 47 : 29), [...arcs, ...texts]);
+    for (const [word, x] of centres) {
+      let baseline = floor - 1;
+      for (const line of stacks[word]) {
+        baseline += FACES[line.face].size + 5;
+        if (line.text) texts.push(label({ ...line, x, baseline, centred: true }, measure));
+      }
+      top = Math.max(top, baseline + ROW_GAP);
+    }
+    width = Math.max(width, right);
+  }
+  return figure("Dependency tree", width + MARGIN, top - ROW_GAP + 9, [...arcs, ...texts]);
 }
 
-function arc(from: number, to: number, y: number, floor: number): Shape {
-  if (from === to) return path("line", "M", to, y, "V", floor - 5);
-  const turn = Math.sign(to - from) * CORNER;
-  const rise = ["M", from, floor, "V", y + CORNER, "Q", from, y, from + turn, y];
-  return path("line", ...rise, "H", to - turn, "Q", to, y, to, y + CORNER, "V", floor - 5);
+interface PlacedArc {
+  word: number;
+  from: number;
+  to: number;
+  name: string;
+  /** Whether its head is in another row. */
+  isAway: boolean;
+  span: Span;
+  level: number;
+}
+
+/** The arcs into one row's words. The root has a stem, and so has a word whose head is in another row, which it names. */
+function placeArcs(
+  centres: Map<number, number>,
+  { heads, labels }: Dependencies,
+  formOf: (word: number) => string,
+  measure: Measure,
+  room: number,
+): PlacedArc[] {
+  const arcs = Array.from(centres).flatMap(([word, to]): PlacedArc[] => {
+    const [head, centre] = [heads[word], centres.get(heads[word])];
+    if (head === UNATTACHED) return [];
+    if (centre !== undefined) {
+      const from = centre + Math.sign(word - head) * OFFSET;
+      const span: Span = [Math.min(from, to), Math.max(from, to)];
+      return [{ word, from, to, name: labels[word], isAway: false, span, level: 0 }];
+    }
+    const name =
+      head === ROOT ? labels[word] || "root" : `${labels[word]} ${head < word ? "↑" : "↓"} ${formOf(head)}`.trim();
+    const width = measure(name, "relation") + MARGIN;
+    const left = Math.max(Math.min(to - width / 2, Math.max(room - MARGIN, to) - width), 0);
+    return [{ word, from: to, to, name, isAway: head !== ROOT, span: [left, left + width], level: 0 }];
+  });
+  const [stems, bows] = [arcs.filter(({ from, to }) => from === to), arcs.filter(({ from, to }) => from !== to)];
+  for (const [i, level] of arcLevels(bows.map(({ span }) => span)).entries()) bows[i].level = level;
+  for (const stem of stems) {
+    const under = arcs.filter(({ span }) => span[0] < stem.span[1] && stem.span[0] < span[1]);
+    stem.level = 1 + highest((heads[stem.word] === ROOT ? [...bows, ...under] : under).map(({ level }) => level));
+  }
+  return arcs;
+}
+
+function arc(from: number, to: number, y: number, floor: number, isAway: boolean): Shape {
+  if (from === to) return path(isAway ? "line away" : "line", "M", to, y, "V", floor - 6);
+  const corner = Math.sign(to - from) * Math.min(CORNER, Math.abs(to - from) / 2);
+  const up = ["M", from, floor, "V", y + CORNER, "q", 0, -CORNER, corner, -CORNER];
+  return path("line", ...up, "H", to - corner, "q", corner, 0, corner, CORNER, "V", floor - 6);
 }

@@ -1,4 +1,5 @@
 /** What is drawn of an IGT: plain data, which the server sends to the page as JSON. */
+import type { SentenceWord } from "../igt/sentence.js";
 import type { Dependencies, Link, Phrase, Token, Tree } from "../igt/structures.js";
 
 /** The language's own words, or the translation's. */
@@ -15,6 +16,8 @@ export interface DisplayLine extends Token {
 
 export interface DisplayPhrase extends Phrase {
   judgment: string;
+  /** Each of `words` as the annotated sentence has it. */
+  annotated: SentenceWord[];
   /** An empty string for a word with no tag. */
   tags: Record<Tagged, string[]>;
   links: Link[];
@@ -27,6 +30,8 @@ export interface DisplayIgt {
   language: { name: string; code: string };
   /** Its number in the source, such as `(5) a.`; empty if it had none. */
   number: string;
+  /** The speaker and the time, as in `Ayşe, 1:02.5–1:04.0`; empty if the input has neither. */
+  recording: string;
   /** The normalized lines, or failing those the cleaned or raw ones. */
   lines: DisplayLine[];
   phrases: DisplayPhrase[];
@@ -44,6 +49,8 @@ export type Target =
   | { kind: "link"; link: Link }
   /** A word in a dependency tree, and the arc that points at it. */
   | { kind: "dependent" | "relation"; side: Side; word: number }
+  /** What stands under a word in the language's own tree. */
+  | { kind: "field"; field: "tag" | "lemma" | "features"; word: number }
   /** A word under a phrase-structure tree. */
   | { kind: "terminal"; side: Side; word: number }
   /** `path` gives the child to take at each step down from the top. */
@@ -54,8 +61,8 @@ export function wordsOf(phrase: Phrase, over: Tagged): Token[] {
 }
 
 /** The gloss under each word of a tree; none on the English side. */
-export function glossesOf(phrase: Phrase, side: Side): string[] {
-  return side === "w" ? phrase.words.map(({ glossWord }) => phrase.glossWords[glossWord ?? -1]?.text ?? "") : [];
+export function glossesOf(phrase: DisplayPhrase, side: Side): string[] {
+  return side === "w" ? phrase.annotated.map(({ gloss }) => gloss) : [];
 }
 
 export function nodeAt(tree: Tree | undefined, path: readonly number[]): Tree | undefined {
@@ -66,8 +73,8 @@ export function languageName({ name, code }: DisplayIgt["language"]): string {
   return name || (code === "und" ? "" : code);
 }
 
-export function referenceOf({ number, id }: DisplayIgt): string {
-  return [number, id].filter(Boolean).join(" · ");
+export function referenceOf({ number, id, recording }: DisplayIgt): string {
+  return [number, id, recording].filter(Boolean).join(" · ");
 }
 
 export function sideName(igt: DisplayIgt, side: Side): string {

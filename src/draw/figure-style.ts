@@ -26,10 +26,11 @@ ${fonts}
 .figure rect, .figure path { fill: none; }
 .figure .gram { font-variant-caps: all-small-caps; letter-spacing: 0.03em; }
 .figure .tag text { fill: var(--tag); }
-.figure .subgloss text { fill: var(--faint); }
+.figure :is(.subgloss, .lemma, .features) text { fill: var(--faint); }
 .figure .relation rect { fill: var(--paper); }
-.figure .relation text, .figure .category text { fill: var(--accent); }
+.figure :is(.relation, .category, .linked) text { fill: var(--accent); }
 .figure .line, .figure .branch { stroke: var(--faint); }
+.figure .away { stroke-dasharray: 3 2; }
 .figure .arrow { fill: var(--faint); }
 .figure .stem { stroke: var(--faint); stroke-dasharray: 1 3; }
 .figure .link .line { stroke: var(--accent); stroke-width: 1.5; stroke-linecap: round; }

@@ -2,11 +2,13 @@
 import type { Link } from "../igt/structures.js";
 import { type Column, columnsOf, isSegmented, spell } from "./columns.js";
 import type { DisplayPhrase, Target } from "./display.js";
-import { figure, path, type Shape, shape } from "./shapes.js";
+import { figure, fits, intoRows, path, type Shape, shape } from "./shapes.js";
 import { type Label, label, type Measure } from "./text.js";
 
 const MARGIN = 8;
 const WORD_GAP = 24;
+const ROW_GAP = 20;
+const LINKED_HEIGHT = 19;
 const MORPHEME_GAP = 6;
 const ENGLISH_GAP = { least: 14, most: 56 };
 /** Links in a longer sentence run further sideways, and need more height to stay apart. */
@@ -25,8 +27,15 @@ function rowsOf(phrase: DisplayPhrase, hasTags: boolean): Rows {
   return { tag, word, morpheme, gloss, english, englishTag: english + (english > gloss ? 20 : 0) };
 }
 
+const TITLE = "Words, glosses and links";
+
 /** `noTag` stands where a word has no tag, so that the editor has something to click. */
-export function drawInterlinear(phrase: DisplayPhrase, measure: Measure, noTag = ""): Shape {
+export function drawInterlinear(
+  phrase: DisplayPhrase,
+  measure: Measure,
+  room = Number.POSITIVE_INFINITY,
+  noTag = "",
+): Shape {
   const rows = rowsOf(phrase, noTag !== "" || [...phrase.tags.w, ...phrase.tags.gw].some(Boolean));
   const groups: Label[][] = [];
   let x = MARGIN;
@@ -39,12 +48,45 @@ export function drawInterlinear(phrase: DisplayPhrase, measure: Measure, noTag =
     groups.push(set);
     x = rightEdge(set, measure) + WORD_GAP;
   }
+  const named = (all: Label[]): Label[] =>
+    all.map((each) => ({ ...each, text: each.text || noTag })).filter(({ text }) => text !== "");
   const labels = [...groups.flat(), ...setEnglish(phrase, x - WORD_GAP - MARGIN, rows, measure)];
-  const shown = labels.map((each) => ({ ...each, text: each.text || noTag })).filter(({ text }) => text !== "");
-  return figure("Words, glosses and links", rightEdge(shown, measure) + MARGIN, rows.englishTag + MARGIN, [
-    ...drawLinks(phrase.links, labels, rows, measure),
+  const isWhole = fits(rightEdge(labels, measure) + MARGIN, room);
+  const shown = named(isWhole ? labels : wrapped(phrase, rows, measure, room));
+  const height = isWhole ? rows.englishTag : shown.reduce((most, { baseline }) => Math.max(most, baseline), 0);
+  return figure(TITLE, rightEdge(shown, measure) + MARGIN, height + MARGIN, [
+    ...(isWhole ? drawLinks(phrase.links, labels, rows, measure) : []),
     ...shown.map((each) => label(each, measure)),
   ]);
+}
+
+/** The columns in several rows, then the translation's words. Lines cannot join them, so each gloss has its English under it. */
+function wrapped(phrase: DisplayPhrase, rows: Rows, measure: Measure, room: number): Label[] {
+  const linkRow = rows.gloss + (phrase.links.length > 0 ? LINKED_HEIGHT : 0);
+  const columns = columnsOf(phrase).map((column) => setColumn(phrase, column, 0, rows, measure, linkRow));
+  if (phrase.judgment) columns.unshift([{ text: phrase.judgment, face: "word", x: 0, baseline: rows.word }]);
+  const english = phrase.englishWords.map((_, word) => {
+    const [text, tag] = setEnglishWord(phrase, word, 0, { english: 18, englishTag: 35 });
+    const x = Math.max(measure(text.text, text.face), measure(tag.text, tag.face)) / 2;
+    return [text, tag].map((each) => ({ ...each, x }));
+  });
+  const labels: Label[] = [];
+  let top = 0;
+  for (const [blocks, gap, height] of [
+    [columns, WORD_GAP, linkRow + ROW_GAP],
+    [english, ENGLISH_GAP.least, 35 + ROW_GAP / 2],
+  ] as const) {
+    const advance = (block: Label[]): number => rightEdge(block, measure) + gap;
+    for (const row of intoRows(blocks, advance, room - 2 * MARGIN + gap)) {
+      let left = MARGIN;
+      for (const block of row) {
+        labels.push(...block.map((each) => ({ ...each, x: each.x + left, baseline: each.baseline + top })));
+        left += advance(block);
+      }
+      top += height;
+    }
+  }
+  return labels;
 }
 
 function rightEdge(labels: Label[], measure: Measure): number {
@@ -52,7 +94,15 @@ function rightEdge(labels: Label[], measure: Measure): number {
   return labels.reduce((right, each) => Math.max(right, edge(each)), 0);
 }
 
-function setColumn(phrase: DisplayPhrase, column: Column, left: number, rows: Rows, measure: Measure): Label[] {
+/** With a `linkRow`, the linked English words are set there. */
+function setColumn(
+  phrase: DisplayPhrase,
+  column: Column,
+  left: number,
+  rows: Rows,
+  measure: Measure,
+  linkRow?: number,
+): Label[] {
   const { word, glossWord, cells } = column;
   const labels: Label[] = [];
   const add = (text: string, face: keyof Rows & Label["face"], x: number, target?: Target): number => {
@@ -76,6 +126,14 @@ function setColumn(phrase: DisplayPhrase, column: Column, left: number, rows: Ro
     }
     if (gloss && glossWord !== undefined) {
       width = Math.max(width, add(spell(gloss), "gloss", x, { kind: "gloss", glossWord, gloss: gloss.position }));
+      const own = (link: Link): boolean => link.glossWord === glossWord && (link.gloss ?? 0) === (gloss.position ?? 0);
+      let used = 0;
+      for (const link of linkRow === undefined ? [] : phrase.links.filter(own)) {
+        const { text } = phrase.englishWords[link.english];
+        labels.push({ text, face: "linked", x: x + used, baseline: linkRow ?? 0, target: { kind: "link", link } });
+        used += measure(text, "linked") + MORPHEME_GAP;
+      }
+      width = Math.max(width, used - MORPHEME_GAP);
     }
     x += width + MORPHEME_GAP;
   }
@@ -83,25 +141,36 @@ function setColumn(phrase: DisplayPhrase, column: Column, left: number, rows: Ro
 }
 
 /** Spreads the translation towards the width of the columns above it, so that links fall steeply. */
-function setEnglish({ englishWords, tags }: DisplayPhrase, above: number, rows: Rows, measure: Measure): Label[] {
+function setEnglish(phrase: DisplayPhrase, above: number, rows: Rows, measure: Measure): Label[] {
+  const { englishWords, tags } = phrase;
   const widths = englishWords.map(({ text }, i) => Math.max(measure(text, "english"), measure(tags.tw[i], "tag")));
   const spare = (above - widths.reduce((sum, width) => sum + width, 0)) / Math.max(widths.length - 1, 1);
   const gap = Math.min(Math.max(spare, ENGLISH_GAP.least), ENGLISH_GAP.most);
   let left = MARGIN;
-  return englishWords.flatMap(({ text }, word): Label[] => {
-    const place = { x: left + widths[word] / 2, centred: true };
-    left += widths[word] + gap;
-    return [
-      { ...place, text, face: "english", baseline: rows.english, target: { kind: "word", side: "tw", word } },
-      {
-        ...place,
-        text: tags.tw[word],
-        face: "tag",
-        baseline: rows.englishTag,
-        target: { kind: "tag", over: "tw", word },
-      },
-    ];
+  return widths.flatMap((width, word) => {
+    left += width + gap;
+    return setEnglishWord(phrase, word, left - gap - width / 2, rows);
   });
+}
+
+function setEnglishWord(
+  { englishWords, tags }: DisplayPhrase,
+  word: number,
+  x: number,
+  rows: Pick<Rows, "english" | "englishTag">,
+): Label[] {
+  const { text } = englishWords[word];
+  return [
+    { x, centred: true, text, face: "english", baseline: rows.english, target: { kind: "word", side: "tw", word } },
+    {
+      x,
+      centred: true,
+      text: tags.tw[word],
+      face: "tag",
+      baseline: rows.englishTag,
+      target: { kind: "tag", over: "tw", word },
+    },
+  ];
 }
 
 function drawLinks(links: Link[], labels: Label[], rows: Rows, measure: Measure): Shape[] {

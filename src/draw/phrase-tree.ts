@@ -1,12 +1,15 @@
-/** A phrase-structure tree over its words, which stay in their order on one line. */
+/** A phrase-structure tree over its words, which stay in their order: on one line, or else one under another. */
 import type { Tree } from "../igt/structures.js";
 import { type DisplayPhrase, glossesOf, type Side, wordsOf } from "./display.js";
-import { figure, path, type Shape } from "./shapes.js";
+import { figure, fits, path, type Shape } from "./shapes.js";
 import { type Label, label, type Measure } from "./text.js";
 
 const MARGIN = 8;
 const WORD_GAP = 16;
 const LEVEL_HEIGHT = 35;
+const LINE_HEIGHT = 22;
+const BRANCH_WIDTH = 22;
+const TITLE = "Phrase-structure tree";
 
 const depthOf = (node: Tree): number => node.children.reduce((most, child) => Math.max(most, 1 + depthOf(child)), 0);
 
@@ -20,7 +23,13 @@ function makeRoom(node: Tree, widths: number[], measure: Measure): number | unde
   return word;
 }
 
-export function drawTree(phrase: DisplayPhrase, side: Side, tree: Tree, measure: Measure): Shape {
+export function drawTree(
+  phrase: DisplayPhrase,
+  side: Side,
+  tree: Tree,
+  measure: Measure,
+  room = Number.POSITIVE_INFINITY,
+): Shape {
   const words = wordsOf(phrase, side);
   const glosses = glossesOf(phrase, side);
   const face = side === "w" ? "morpheme" : "english";
@@ -31,6 +40,7 @@ export function drawTree(phrase: DisplayPhrase, side: Side, tree: Tree, measure:
     right += WORD_GAP + width;
     return right - width / 2;
   });
+  if (!fits(right + MARGIN, room)) return drawSideways(phrase, side, tree, measure);
   const floor = baselineAt(depthOf(tree)) + 27;
 
   const branches: Shape[] = [];
@@ -52,8 +62,49 @@ export function drawTree(phrase: DisplayPhrase, side: Side, tree: Tree, measure:
     labels.push({ text, face, x, baseline: floor, target: { kind: "terminal", side, word } });
     if (glosses[word]) labels.push({ text: glosses[word], face: "subgloss", x, baseline: floor + 19 });
   });
-  return figure("Phrase-structure tree", right + MARGIN, floor + (glosses.some(Boolean) ? 27 : 9), [
+  return figure(TITLE, right + MARGIN, floor + (glosses.some(Boolean) ? 27 : 9), [
     ...branches,
     ...labels.map((each) => label({ ...each, centred: true }, measure)),
+  ]);
+}
+
+/** The top at the left, and a line for each word. */
+function drawSideways(phrase: DisplayPhrase, side: Side, tree: Tree, measure: Measure): Shape {
+  const branches: Shape[] = [];
+  const labels: Label[] = [];
+  const leaves: [word: number, right: number][] = [];
+  const baselineOf = (word: number): number => 16 + word * LINE_HEIGHT;
+  const place = (node: Tree, steps: number[], x: number): number => {
+    const own: Label = {
+      text: node.label || "?",
+      face: "category",
+      x,
+      baseline: 0,
+      target: { kind: "node", side, path: steps },
+    };
+    labels.push(own);
+    const right = x + measure(own.text, "category") + 4;
+    const below = node.children.map((child, i) => place(child, [...steps, i], right + BRANCH_WIDTH));
+    own.baseline = node.word === undefined ? (Math.min(...below) + Math.max(...below)) / 2 : baselineOf(node.word);
+    for (const y of below) branches.push(path("branch", "M", right, own.baseline - 4, "h 8 V", y - 4, "h 10"));
+    if (node.word !== undefined) leaves.push([node.word, right]);
+    return own.baseline;
+  };
+  place(tree, [], MARGIN);
+  const left = leaves.reduce((most, [, right]) => Math.max(most, right), 0) + WORD_GAP;
+  for (const [word, right] of leaves) branches.push(path("stem", "M", right, baselineOf(word) - 4, "H", left - 5));
+
+  const [words, glosses] = [wordsOf(phrase, side), glossesOf(phrase, side)];
+  const face = side === "w" ? "morpheme" : "english";
+  let width = left;
+  for (const [word, { text }] of words.entries()) {
+    const [baseline, x] = [baselineOf(word), left + measure(text, face) + WORD_GAP];
+    labels.push({ text, face, x: left, baseline, target: { kind: "terminal", side, word } });
+    if (glosses[word]) labels.push({ text: glosses[word], face: "subgloss", x, baseline });
+    width = Math.max(width, x + measure(glosses[word] ?? "", "subgloss"));
+  }
+  return figure(TITLE, width + MARGIN, baselineOf(words.length - 1) + 9, [
+    ...branches,
+    ...labels.map((each) => label(each, measure)),
   ]);
 }

@@ -15,7 +15,7 @@ import { FIGURE_STYLE } from "../draw/figure-style.js";
 import { displayOf } from "../draw/from-igt.js";
 import { drawInterlinear } from "../draw/interlinear.js";
 import { drawTree } from "../draw/phrase-tree.js";
-import { roomFor, type Shape, shape, toMarkup } from "../draw/shapes.js";
+import { flattened, type Shape, shape, toMarkup } from "../draw/shapes.js";
 import { estimateWidth } from "../draw/text.js";
 import { ROLES } from "../igt/roles.js";
 import { IgtView } from "../igt/view.js";
@@ -39,13 +39,17 @@ p, pre { margin: 6px 8px; overflow-wrap: anywhere; white-space: pre-wrap; }
 .translation { font: 16px var(--serif); }
 .note { color: var(--faint); }
 .warning { color: var(--warning); }
-.trees { display: flex; flex-wrap: wrap; gap: 14px 40px; margin-top: 14px; padding-top: 12px; border-top: 1px solid var(--rule); }
-figure { flex: 1 1 0; margin: 0; }
-figcaption { margin: 0 8px 6px; font-size: 12px; color: var(--faint); }
+figure, details { margin: 10px 0 0; padding-top: 10px; border-top: 1px solid var(--rule); }
+figcaption, summary { margin: 0 8px 4px; font-size: 12px; color: var(--faint); }
+summary { cursor: pointer; }
+details figure { border: 0; }
+.figure { min-width: 0 !important; }
+.figure .relation text { paint-order: stroke; stroke: var(--paper); stroke-width: 7px; stroke-linejoin: round; }
 @media print {
   body { background: none; }
   article { content-visibility: visible; break-inside: avoid; }
-  .figure { min-width: 0 !important; }
+  details::details-content { content-visibility: visible; }
+  summary { display: none; }
 }
 </style>
 </head>
@@ -54,26 +58,34 @@ figcaption { margin: 0 8px 6px; font-size: 12px; color: var(--faint); }
 
 const paragraph = (className: string, text: string): Shape => shape("p", { class: className }, [text]);
 
-const framed = (drawing: Shape): Shape => shape("div", { class: "frame" }, [drawing]);
+/** The inside of an article at its widest. In a narrower window the figures shrink. */
+const ROOM = 1060;
 
-function treeRow(igt: DisplayIgt, kind: string, draw: (side: Side) => Shape | undefined): Shape[] {
-  const figures = SIDES.flatMap((side) => {
-    const drawing = draw(side);
-    const caption = shape("figcaption", {}, [`${sideName(igt, side)} · ${kind}`]);
-    return drawing ? [shape("figure", { style: roomFor(drawing) }, [caption, framed(drawing)])] : [];
-  });
-  return figures.length > 0 ? [shape("div", { class: "trees" }, figures)] : [];
+function captioned(caption: string, drawing: Shape | undefined): Shape[] {
+  return drawing ? [shape("figure", {}, [shape("figcaption", {}, [caption]), flattened(drawing)])] : [];
 }
 
+/** The language's own dependencies are in sight. The other trees are folded, and cost nothing until they are opened. */
 function section(igt: DisplayIgt, phrase: DisplayPhrase): Shape {
   const { line, words, translation, dependencies, trees } = phrase;
+  const arcs = (side: Side): Shape[] =>
+    captioned(
+      `${sideName(igt, side)} · dependencies`,
+      dependencies[side] && drawDependencies(phrase, side, estimateWidth, { room: ROOM }),
+    );
+  const phrases = (side: Side): Shape[] =>
+    captioned(
+      `${sideName(igt, side)} · phrase structure`,
+      trees[side] && drawTree(phrase, side, trees[side], estimateWidth, ROOM),
+    );
+  const others = [...arcs("tw"), ...SIDES.flatMap(phrases)];
   return shape("section", {}, [
     ...(line && words.length === 0 ? [paragraph("translation", line.text)] : []),
-    framed(drawInterlinear(phrase, estimateWidth)),
+    flattened(drawInterlinear(phrase, estimateWidth, ROOM)),
     ...(translation ? [paragraph("translation", `‘${translation.text}’`)] : []),
     ...(isUnpaired(phrase) ? [paragraph("warning", "The glosses are not paired with the words above them.")] : []),
-    ...treeRow(igt, "dependencies", (side) => dependencies[side] && drawDependencies(phrase, side, estimateWidth)),
-    ...treeRow(igt, "phrase structure", (side) => trees[side] && drawTree(phrase, side, trees[side], estimateWidth)),
+    ...arcs("w"),
+    ...(others.length > 0 ? [shape("details", {}, [shape("summary", {}, ["Other trees"]), ...others])] : []),
   ]);
 }
 

@@ -22,8 +22,21 @@ test("morphemes stand over their glosses, with their boundaries", async () => {
 });
 
 test("an arc lies above the arcs that it spans or crosses", () => {
-  expect(arcLevels([1, 2, -1, 4, 2])).toEqual([1, 1, 0, 1, 2]);
-  expect(arcLevels([2, 3, -1, 2])).toEqual([1, 2, 0, 1]);
+  expect(
+    arcLevels([
+      [0, 1],
+      [1, 2],
+      [3, 4],
+      [2, 4],
+    ]),
+  ).toEqual([1, 1, 1, 2]);
+  expect(
+    arcLevels([
+      [0, 2],
+      [1, 3],
+      [2, 3],
+    ]),
+  ).toEqual([1, 2, 1]);
 });
 
 test("grams are in small capitals, but not names or the pronoun I", async () => {
@@ -45,7 +58,7 @@ describe("the HTML export", () => {
   test("draws the links and the four trees, and refers to nothing outside itself", async () => {
     const page = htmlWriter.start(undefined) + written(await dogs()) + htmlWriter.end();
     expect(page.match(/<svg/g)).toHaveLength(5);
-    expect(page.match(/class="link"/g).length).toBeGreaterThanOrEqual(3);
+    expect(/class="link"><path class="line" d="([^"]*)/.exec(page)[1].match(/M/g).length).toBeGreaterThanOrEqual(3);
     expect(page).not.toMatch(/<script|src=|href=|url\(|@import/);
   });
 
