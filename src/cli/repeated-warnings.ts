@@ -24,7 +24,9 @@ export class RepeatedWarnings {
       const line = `${placeOf(first)}${first.isRemark ? "" : "warning: "}${first.message}`;
       const places = new Set(others.map((other) => shortPlace(other, first)).filter(Boolean));
       if (places.size > 0 && count > others.length + 1) places.add("…");
-      return count === 1 ? line : `${line} (${count} times${places.size > 0 ? `; also ${[...places].join(", ")}` : ""})`;
+      return count === 1
+        ? line
+        : `${line} (${count} times${places.size > 0 ? `; also ${[...places].join(", ")}` : ""})`;
     });
     this.byText.clear();
     return lines;

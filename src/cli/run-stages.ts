@@ -1,7 +1,7 @@
 import { run } from "../../stages/run.js";
 import { UsageError } from "../errors.js";
-import { identityOf } from "../io/inputs.js";
 import { isStandardOutput, writeOutput } from "../io/output.js";
+import { identityOf } from "../io/paths.js";
 import { jobOptionsOf } from "./flags.js";
 import { inform, reportError, reportPassedOver, reportWarning } from "./messages.js";
 import { startProgress } from "./progress.js";

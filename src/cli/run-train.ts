@@ -1,8 +1,8 @@
 import { describeLanguage } from "../analysis/by-language.js";
 import { InputError, UsageError } from "../errors.js";
 import { type Language, UNDETERMINED } from "../igt/language.js";
-import { identityOf } from "../io/inputs.js";
 import { isStandardOutput, writeOutput } from "../io/output.js";
+import { identityOf } from "../io/paths.js";
 import { encodeLanguageModel } from "../pipeline/language-model.js";
 import type { TrainingIgt } from "../training/corpus.js";
 import { reportOf, shortagesOf } from "../training/report.js";

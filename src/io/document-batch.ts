@@ -6,9 +6,10 @@ import { stemOf } from "../detect/records.js";
 import { UsageError } from "../errors.js";
 import { openBytes, STANDARD_STREAM } from "./bytes.js";
 import type { Warning } from "./faults.js";
-import { type Input, identityOf, listInputs, statOf } from "./inputs.js";
+import { type Input, listInputs } from "./inputs.js";
 import { isFolderOutput, mirror } from "./mirror.js";
 import { isStandardOutput } from "./output.js";
+import { identityOf, statOf } from "./paths.js";
 
 export interface Batch {
   /** `output` is absent where all records go to the one output. */

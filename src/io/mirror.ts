@@ -3,8 +3,8 @@ import { extname, join, sep } from "node:path";
 import { UsageError } from "../errors.js";
 import type { Warning } from "./faults.js";
 import type { Input } from "./inputs.js";
-import { identityOf, statOf } from "./paths.js";
 import { isStandardOutput } from "./output.js";
+import { identityOf, statOf } from "./paths.js";
 
 export interface Mirrored {
   input: Input;

@@ -4,7 +4,7 @@ import { NoGramListError, parseGramList } from "../formats/gram-list.js";
 import type { GramDefinition } from "../igt/gram-definition.js";
 import { GramTable } from "../igt/own-grams.js";
 import type { CorpusEntry } from "../xigt/model.js";
-import { statOf } from "./inputs.js";
+import { statOf } from "./paths.js";
 
 /** A printed list has a few hundred short lines. */
 const MOST_GRAM_LIST_CHARACTERS = 500_000;

@@ -37,7 +37,9 @@ export class Framer {
     const igt = { ...given, metadata: [...given.metadata] };
     if (!keepsHeader(this.writer)) inheritLanguage(igt, this.header);
     const warn = (message: string): void => onWarning?.(warningAbout(igt.id, message));
-    return this.body(this.withWaiting(this.unique(this.writer.igt(igt, { confidence: this.settings.confidence, warn }))));
+    return this.body(
+      this.withWaiting(this.unique(this.writer.igt(igt, { confidence: this.settings.confidence, warn }))),
+    );
   }
 
   /** The IGT that a worker wrote, with the ids that earlier ones have taken made unique, and what waited for them. */

@@ -1,5 +1,5 @@
 /** Tells which outputs of an earlier run `--resume` may keep. */
-import { type Input } from "../io/inputs.js";
+import type { Input } from "../io/inputs.js";
 import { noteInput } from "../io/originals.js";
 import { identityOf, stampOf, statOf } from "../io/paths.js";
 import { receiptOf } from "../io/receipts.js";

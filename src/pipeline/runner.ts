@@ -7,12 +7,12 @@ import { describeError, OutputError, type Warning } from "../io/faults.js";
 import { type Input, listInputs } from "../io/inputs.js";
 import { inheritLanguage } from "../io/merge.js";
 import { isFolderOutput, mirror } from "../io/mirror.js";
-import { isStandardOutput, type Output, openOutput, writeOutput } from "../io/output.js";
 import { guardInputs } from "../io/originals.js";
+import { isStandardOutput, type Output, openOutput, writeOutput } from "../io/output.js";
 import { identityOf, statOf } from "../io/paths.js";
-import { keepReceipt, receiptOf } from "../io/receipts.js";
 import { type Progress, ProgressMeter } from "../io/progress-meter.js";
 import { type InputOptions, readText } from "../io/read.js";
+import { keepReceipt, receiptOf } from "../io/receipts.js";
 import { chooseWriter } from "../io/recognise.js";
 import { Framer, keepsHeader } from "../io/write.js";
 import type { CorpusHeader } from "../xigt/model.js";
@@ -177,7 +177,10 @@ class Runner {
       return !isFinished;
     });
     for (const file of resumer.unverified) {
-      this.warn({ file, message: "kept for its date alone, since how it was made is not on record: delete it to redo it" });
+      this.warn({
+        file,
+        message: "kept for its date alone, since how it was made is not on record: delete it to redo it",
+      });
     }
     return left;
   }

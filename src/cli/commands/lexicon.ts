@@ -41,7 +41,7 @@ async function splitGramsArgument(
 ): Promise<{ grams?: string; inputs: string[] }> {
   if (typeof grams !== "string") return { inputs };
   const { NoGramListError } = await import("../../formats/gram-list.js");
-  const { statOf } = await import("../../io/inputs.js");
+  const { statOf } = await import("../../io/paths.js");
   const { gramTableFor } = await import("../../io/read.js");
   const asInput = { inputs: [grams, ...inputs] };
   if (!statOf(grams)?.isFile()) return asInput;
