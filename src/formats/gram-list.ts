@@ -76,7 +76,7 @@ export function faultIn({ gram, category, features, tag }: GramDefinition): stri
 }
 
 /** An empty cell says nothing, and `_` says that there are no features. */
-function tidied({ gram, meaning, category, features, tag }: GramDefinition): GramDefinition {
+export function tidied({ gram, meaning, category, features, tag }: GramDefinition): GramDefinition {
   return {
     gram: gram.replace(/\.$/, ""),
     meaning: meaning || undefined,

@@ -1,11 +1,14 @@
 /** The routes under /api/editor, which only the page uses. */
-import { Hono } from "hono";
+import { type Context, Hono } from "hono";
 import pLimit from "p-limit";
 import { READERS } from "../formats/readers.js";
 import { WRITERS } from "../formats/writers.js";
+import { WORD_CATEGORY } from "../igt/gram-definition.js";
+import { gramCategories } from "../igt/grams.js";
 import { chooseWriter, UnknownFormatError } from "../io/recognise.js";
 import { readTable } from "../resources.js";
-import { parseEdit } from "./edits/parse-edit.js";
+import { applyBulk, defineGrams, gramsIn, previewBulk } from "./bulk-edits.js";
+import { parseBulk, parseDefinitions, parseEdit, parseFilter } from "./edits/parse-edit.js";
 import type { Format, LabelKind, Settings } from "./protocol.js";
 import { mediaTypeOf, uploadOf } from "./requests.js";
 import { TOO_LARGE, UPLOAD_LIMIT } from "./upload.js";
@@ -18,8 +21,13 @@ function settings(): Settings {
   for (const [kind, name, description] of readTable("editor-labels.tsv")) {
     labels[kind as LabelKind].push({ name, description });
   }
-  return { readers: listed(READERS), writers: listed(WRITERS), labels, uploadLimit: UPLOAD_LIMIT, tooLarge: TOO_LARGE };
+  return {
+    ...{ readers: listed(READERS), writers: listed(WRITERS), labels, uploadLimit: UPLOAD_LIMIT, tooLarge: TOO_LARGE },
+    gramCategories: [...gramCategories(), WORD_CATEGORY],
+  };
 }
+
+const bodyOf = ({ req }: Context): Promise<unknown> => req.json().catch(() => ({}));
 
 /** The command line's list of formats and flags is no help on the page, which has a menu of them. */
 function adviseOnFormat(error: unknown): never {
@@ -37,15 +45,18 @@ export function editorRoutes(workspace: Workspace): Hono {
   return new Hono()
     .get("/settings", (c) => c.json(settings()))
     .get("/status", (c) => c.json(workspace.status()))
-    .get("/search", (c) => c.json(catalogue.search(c.req.query("query") ?? "", c.req.query("review") !== undefined)))
+    .get("/search", async (c) => {
+      const { query = "", filter, order } = c.req.query();
+      return c.json(await catalogue.search(query, parseFilter(filter), order === "doubt", c.req.raw.signal));
+    })
     .get("/rows", async (c) => {
       const indexes = (c.req.query("at")?.match(/\d+/g) ?? []).map(Number);
       const present = indexes.filter((index) => index < history.current.entries.length);
       return c.json(await Promise.all(present.map((index) => workspace.row(index))));
     })
-    .get("/igt", async (c) => c.json(await workspace.detail(Number(c.req.query("index")))))
+    .get("/igt", async (c) => c.json(await workspace.detail(Number(c.req.query("index")), c.req.query("query"))))
     .post("/edit", async (c) => {
-      const { edit, version, discard } = Object(await c.req.json().catch(() => ({})));
+      const { edit, version, discard } = Object(await bodyOf(c));
       const request = {
         edit: parseEdit(edit),
         version: Number(version),
@@ -53,10 +64,21 @@ export function editorRoutes(workspace: Workspace): Hono {
       };
       return c.json(await workspace.edit(Number(c.req.query("index")), request));
     })
-    .post("/:direction{undo|redo}", (c) => {
-      const index = history.travel(c.req.param("direction") === "undo" ? "undo" : "redo");
-      catalogue.complete();
-      return c.json({ index });
+    .post("/:direction{undo|redo}", async (c) => {
+      const direction = c.req.param("direction") === "undo" ? "undo" : "redo";
+      return c.json({ index: await workspace.travel(direction, Number(c.req.query("index"))) });
+    })
+    .post("/preview", async (c) => c.json(await previewBulk(workspace, parseBulk(await bodyOf(c)), c.req.raw.signal)))
+    .post("/bulk", async (c) => c.json(await applyBulk(workspace, parseBulk(await bodyOf(c)), c.req.raw.signal)))
+    .get("/grams", async (c) => c.json(await gramsIn(workspace, c.req.raw.signal)))
+    .post("/grams", async (c) =>
+      c.json(await defineGrams(workspace, parseDefinitions(await bodyOf(c)), c.req.raw.signal)),
+    )
+    .post("/grams/check", async (c) => c.json(parseDefinitions(await bodyOf(c))))
+    .post("/recover", async (c) => c.json({ index: await workspace.recover() }))
+    .post("/discard-recovery", async (c) => {
+      await workspace.discardRecovery();
+      return c.json({});
     })
     .post("/save", async (c) => {
       await inTurn(() => workspace.save());

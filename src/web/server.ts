@@ -76,9 +76,8 @@ export async function startServer(workspace: Workspace, port: number): Promise<R
   return {
     address: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
     async close(): Promise<void> {
-      workspace.catalogue.close();
       server.close().closeAllConnections();
-      await once(server, "close");
+      await Promise.all([once(server, "close"), workspace.close()]);
     },
   };
 }

@@ -5,9 +5,9 @@ import { sentencesOf } from "../../src/igt/sentence.js";
 import { IgtView } from "../../src/igt/view.js";
 import { read } from "../../src/io/read.js";
 import { collect } from "../../src/web/corpus/contents.js";
-import { openCorpus } from "../../src/web/corpus/file.js";
 import { applyEdits } from "../../src/web/edits/apply-edit.js";
 import { Enrichment } from "../../src/web/enrichment.js";
+import { openWorkspace } from "../../src/web/open-workspace.js";
 import { startServer } from "../../src/web/server.js";
 import { Workspace } from "../../src/web/workspace.js";
 import { STAGES } from "../../stages/index.js";
@@ -83,8 +83,8 @@ export function readable(igt) {
 
 /** A server in this process until the test ends, and a client of the editor's routes. */
 export async function serving(path = undefined) {
-  const opened = path && (await openCorpus(path, enrichment));
-  const workspace = new Workspace(enrichment, opened?.contents ?? (await collect([])), opened?.file);
+  const workspace = path ? await openWorkspace(path, enrichment) : new Workspace(enrichment, await collect([]));
+  if (path) await workspace.open();
   const { address, close } = await startServer(workspace, 0);
   onTestFinished(close);
   const get = async (route) => (await fetch(`${address}api/editor/${route}`)).json();

@@ -143,7 +143,7 @@ describe("save", () => {
     writeFileSync(path, theirs);
     expect((await post("save")).error).toContain("corpus.xml has changed on disk");
     expect(readFileSync(path, "utf8")).toBe(theirs);
-    expect(readdirSync(join(path, ".."))).toEqual(["corpus.xml"]);
+    expect(readdirSync(join(path, "..")).sort()).toEqual([expect.stringMatching(/\.intent-journal$/), "corpus.xml"]);
     expect((await get("status")).unsaved).toBe(true);
   });
 
@@ -210,10 +210,10 @@ describe("the editor", () => {
     const { get, post, workspace } = await serving();
     await post("add", `${TYPED}\nçok güzel-di\nvery nice-PST\n'What a joy!'\n`);
     await workspace.catalogue.complete();
-    expect(await get("search?query=GUZEL+joy")).toEqual([1]);
-    expect(await get("search?query=pst")).toEqual([0, 1]);
-    expect(await get("search?review=1")).toEqual([1]);
-    expect((await get("rows?at=1"))[0].review).toEqual(["few links"]);
+    expect((await get("search?query=GUZEL+joy")).indexes).toEqual([1]);
+    expect((await get("search?query=pst")).indexes).toEqual([0, 1]);
+    expect((await get("search?filter=review")).indexes).toContain(1);
+    expect((await get("rows?at=1"))[0].review).toContain("few links");
   });
 
   test("says how to type an example when the text is in no format", async () => {

@@ -13,6 +13,7 @@ import type { SearchedSentence, SearchedWord } from "./searched.js";
 export interface Query {
   gram?: string[];
   word?: string;
+  lemma?: string;
   gloss?: string;
   tag?: string;
   relation?: string;
@@ -82,6 +83,8 @@ function placedTests(query: Query): PlacedTest[] {
   for (const test of wordTests(query.headGram, query.headWord, query.headGloss, query.headTag)) {
     tests.push((words, i) => words[i].head >= 0 && test(words[words[i].head]));
   }
+  const lemma = query.lemma && bareForm(query.lemma);
+  if (lemma) tests.push((words, i) => bareForm(words[i].lemma) === lemma);
   const relation = query.relation?.toLowerCase();
   if (relation) tests.push((words, i) => [words[i].relation, mainRelation(words[i].relation)].includes(relation));
   if (query.beforeHead) tests.push((words, i) => words[i].head > i);
@@ -108,5 +111,7 @@ export function compileQuery(query: Query): (sentence: SearchedSentence) => numb
 /** A search that asks nothing of tags or trees need not wait for them. */
 export function needsTrees(query: Query): boolean {
   const { tag, relation, headGram, headWord, headGloss, headTag, beforeHead, afterHead, construction } = query;
-  return [tag, relation, headGram, headWord, headGloss, headTag, beforeHead, afterHead, construction].some(Boolean);
+  return [query.lemma, tag, relation, headGram, headWord, headGloss, headTag, beforeHead, afterHead, construction].some(
+    Boolean,
+  );
 }

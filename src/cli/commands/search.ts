@@ -12,6 +12,7 @@ export function register(program: Command): void {
       .optionsGroup("One word that has all of:")
       .option("--gram <grams>", "these grams, such as ERG or 3SG,PST", commaList)
       .option("--word <form>", "this form, as written, as segmented or as a morpheme")
+      .option("--lemma <form>", "this lemma")
       .option("--gloss <word>", "this English word in its gloss, however inflected")
       .option("--tag <tag>", "this part of speech, such as NOUN")
       .option("--relation <label>", "this UD relation to its head, such as nsubj or obj")

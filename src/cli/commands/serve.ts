@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { UsageError } from "../../errors.js";
+import type { Warning } from "../../io/faults.js";
 import { type CorpusFlags, jobOptionsOf, wholeNumber, withInputFlags, withStageFlags } from "../flags.js";
 import { inform, reportWarning } from "../messages.js";
 
@@ -24,28 +25,27 @@ export function register(program: Command): void {
 async function serve(path: string | undefined, flags: CorpusFlags & { port: number }): Promise<void> {
   const { STAGES } = await import("../../../stages/index.js");
   const { loadStages } = await import("../../pipeline/plugins.js");
-  const { collect } = await import("../../web/corpus/contents.js");
-  const { openCorpus } = await import("../../web/corpus/file.js");
   const { Enrichment } = await import("../../web/enrichment.js");
   const { startServer } = await import("../../web/server.js");
-  const { Workspace } = await import("../../web/workspace.js");
+  const { openWorkspace } = await import("../../web/open-workspace.js");
 
   if (!path && (flags.from ?? flags.encoding ?? flags.language ?? flags.markers ?? flags.grams)) {
     throw new UsageError("the input flags describe a file: name one, or set them on the page when you add examples");
   }
   const enrichment = new Enrichment((await loadStages(STAGES, flags.plugin)).all, jobOptionsOf(flags));
-  const opened = path
-    ? await openCorpus(path, enrichment, { ...flags, onWarning: (warning) => reportWarning(warning, flags) })
-    : undefined;
-  await enrichment.load();
-  const workspace = new Workspace(enrichment, opened?.contents ?? (await collect([])), opened?.file);
+  const onWarning = (warning: Warning): void => reportWarning(warning, flags);
+  const workspace = await openWorkspace(path, enrichment, { ...flags, onWarning });
+  await workspace.open();
   const { address } = await startServer(workspace, flags.port);
   console.log(address);
   inform("Open this address in a browser. Ctrl+C stops the server.", flags);
+  if (workspace.recovery) inform("An earlier run left unsaved edits. The page offers them back.", flags);
 
   let warnedAt: number | undefined;
   process.on("SIGINT", () => {
-    if (!workspace.unsaved || !process.stdin.isTTY || warnedAt === workspace.history.revision) process.exit();
+    const { unsaved, journalFault } = workspace.status();
+    if (unsaved && !journalFault) inform("\nThe unsaved edits are kept, and offered back at the next start.", flags);
+    if (!unsaved || !journalFault || !process.stdin.isTTY || warnedAt === workspace.history.revision) process.exit();
     warnedAt = workspace.history.revision;
     inform("\nThere are unsaved edits. Save or download them on the page, or press Ctrl+C again to lose them.", flags);
   });

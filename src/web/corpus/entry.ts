@@ -3,20 +3,26 @@ import { streamOf } from "../../formats/lines.js";
 import type { CorpusEntry, Igt } from "../../xigt/model.js";
 import { readXigtXml } from "../../xigt/xml-reader.js";
 import { igtToXml } from "../../xigt/xml-writer.js";
+import type { Moved } from "../protocol.js";
 import type { Summary } from "./summary.js";
 
 let versions = 0;
 
 /**
  * One IGT, held as the bytes that a save writes. That keeps it exactly as it was, and off the JavaScript
- * heap. An edit makes a new entry, and undo brings the old one back.
+ * heap. An edit makes a new entry, and undo brings the old one back. A draft that is remade in the background is no
+ * edit, and changes its entry in place.
  */
 export class Entry {
-  readonly version: number = ++versions;
+  version: number = ++versions;
   /** What stands between the IGT before and this one. */
   readonly lead: Buffer;
   xml: Buffer;
   summary?: Summary;
+  /** What the edit that made this entry changed unasked. */
+  moved?: Moved;
+  /** The round of learning that the draft has been through. */
+  round = 0;
   /** Enrichment that is put off until the IGT is first read. */
   deferred?: (igt: Igt) => Promise<unknown>;
 
@@ -28,6 +34,15 @@ export class Entry {
   static of(igt: Igt, lead: Buffer): Entry {
     const xml = igtToXml(igt).trim();
     return new Entry(lead, Buffer.from(lead.includes("\r\n") ? xml.replaceAll("\n", "\r\n") : xml));
+  }
+
+  /** The same IGT in another place. */
+  after(lead: Buffer): Entry {
+    return Object.assign(new Entry(lead, this.xml), { summary: this.summary, moved: this.moved });
+  }
+
+  replaceDraft(xml: Buffer, summary: Summary): void {
+    Object.assign(this, { xml, summary, version: ++versions, moved: undefined });
   }
 
   /** A fresh copy, which the caller may change. Throws an `InputError` if the XML is malformed. */

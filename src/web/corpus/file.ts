@@ -21,11 +21,14 @@ const HEAD_BYTES = 1 << 18;
 const fingerprintOf = async (bytes: Uint8Array): Promise<string> =>
   Buffer.from(await subtle.digest("SHA-256", bytes)).toString("hex");
 
+/** The format of what was read from a pipe. */
+export const STREAM = "a stream";
+
 export class CorpusFile {
   readonly path: string;
   readonly format: string;
   /** Of the content as it was last read or written: dates miss a quick change, and mistake a touch for one. */
-  private fingerprint: string;
+  fingerprint: string;
 
   constructor(path: string, format: string, fingerprint: string) {
     this.path = path;
@@ -75,7 +78,7 @@ export async function openCorpus(
   const bytes = await readBytes(path);
   const isRegular = (await stat(path).catch(() => undefined))?.isFile();
   const format = bytes.length === 0 ? "xigt" : await formatOf(bytes, options);
-  const file = new CorpusFile(path, isRegular ? format : "a stream", await fingerprintOf(bytes));
+  const file = new CorpusFile(path, isRegular ? format : STREAM, await fingerprintOf(bytes));
   if (bytes.length === 0) return { file, contents: await collect([]) };
 
   const asItIs = format === "xigt" && !options.encoding ? await cutUp(bytes) : undefined;

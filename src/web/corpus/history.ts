@@ -26,15 +26,14 @@ export class History {
     this.revision++;
   }
 
-  /** Returns the index of the first IGT that this changes. */
-  travel(direction: "undo" | "redo"): number {
+  /** Returns the indexes of the IGT that this changes. */
+  travel(direction: "undo" | "redo"): number[] {
     const left = this.current;
     const reached = this.steps[direction].pop();
     if (!reached) throw new Refusal(`There is nothing to ${direction}.`);
     this.steps[direction === "undo" ? "redo" : "undo"].push(left);
     this.current = reached;
     this.revision++;
-    const changed = reached.entries.findIndex((entry, i) => entry !== left.entries[i]);
-    return changed < 0 ? reached.entries.length : changed;
+    return [...reached.entries.keys()].filter((i) => reached.entries[i] !== left.entries[i]);
   }
 }

@@ -1,21 +1,46 @@
-/** What the list knows of an IGT. */
+/** What the list, the search and the learner know of an IGT without reading it. */
+import { createHash } from "node:crypto";
+import { type SearchedSentence, searchedSentencesOf } from "../../analysis/search/searched.js";
 import { isUnpaired } from "../../draw/columns.js";
 import { languageName } from "../../draw/display.js";
-import { linesOf } from "../../draw/from-igt.js";
-import { judgmentOf } from "../../igt/judgment.js";
-import { languageOf } from "../../igt/language.js";
+import { linesOf, recordingOf } from "../../draw/from-igt.js";
+import { UNSEGMENTED } from "../../formats/example.js";
+import type { GramDefinition } from "../../igt/gram-definition.js";
+import { languageKey, languageOf } from "../../igt/language.js";
 import { notesOf } from "../../igt/notes.js";
+import { gramsOf } from "../../igt/own-grams.js";
 import { isWordless } from "../../igt/punctuation.js";
+import { reviewStatusOf } from "../../igt/review.js";
+import { sentencesOf } from "../../igt/sentence.js";
 import type { IgtView } from "../../igt/view.js";
+import { spellingOf } from "../../igt/word-forms.js";
 import { skipReason } from "../../pipeline/apply-stage.js";
-import type { CorpusHeader } from "../../xigt/model.js";
-import type { Row } from "../protocol.js";
+import type { CorpusHeader, Igt } from "../../xigt/model.js";
+import type { Enrichment } from "../enrichment.js";
+import { isRedraftable } from "../learning/redraftable.js";
+import type { Row, WordMarks } from "../protocol.js";
+import { marksOf } from "./marks.js";
 
 export interface Summary extends Omit<Row, "index" | "unsaved"> {
-  /** All that a search looks through, folded. */
+  /** All that plain words of a search look through, folded. */
   searchable: string;
+  /** `SearchedSentence[]` as JSON, which costs the garbage collector far less than the objects. */
+  sentences: string;
+  /** How many words are expected to have a wrong tag or head. */
+  doubt: number;
+  languageKey: string;
+  /** Finds the IGT again in a file that has changed. */
+  source: string;
+  grams: GramDefinition[];
   unenriched: boolean;
+  redraftable: boolean;
 }
+
+export const UNREADABLE: Summary = {
+  ...{ id: "", language: "", languageKey: "", source: "", text: "This example cannot be read", translation: "" },
+  ...{ searchable: "", sentences: "[]", grams: [], recording: "", doubt: 0, doubtful: 0 },
+  ...{ status: "draft", review: ["malformed"], unenriched: false, redraftable: false },
+};
 
 /** Below this share of linked gloss words, most of a projected tree is guessed. */
 const FEW_LINKED = 0.5;
@@ -29,7 +54,7 @@ export function fold(text: string): string {
     .toLowerCase();
 }
 
-export function reviewReasons(view: IgtView): string[] {
+function reviewReasons(view: IgtView, marks: WordMarks[]): string[] {
   const glossWords = view.phrases.flatMap((phrase) => {
     const linked = new Set(view.links(phrase).map(({ glossWord }) => glossWord));
     return phrase.glossWords.flatMap(({ text }, i) => (isWordless(text) ? [] : [linked.has(i)]));
@@ -39,11 +64,32 @@ export function reviewReasons(view: IgtView): string[] {
     unpaired: view.phrases.some(isUnpaired),
     warning: notesOf(view.igt, "warning").length > 0,
     "few links": wasAligned && glossWords.filter(Boolean).length < FEW_LINKED * glossWords.length,
+    "UD fault": marks.some(({ faults }) => faults.length > 0),
+    doubtful: marks.some(({ doubtful }) => doubtful.length > 0),
   };
   return Object.entries(reasons).flatMap(([reason, holds]) => (holds ? [reason] : []));
 }
 
-export function summarise(view: IgtView, header: CorpusHeader, unenriched: boolean): Summary {
+/** A hash of the raw lines, which no edit changes; empty if there are none. */
+function sourceOf({ tiers }: Igt): string {
+  const raw = tiers.find(({ type }) => type === "odin")?.items.map(({ text }) => text);
+  return raw ? createHash("sha1").update(raw.join("\n")).digest("base64") : "";
+}
+
+function searchedPart({ words, translation, translationWords, phrase }: SearchedSentence): SearchedSentence {
+  return {
+    words: words.map(({ form, written, gloss, grams, tag, head, relation, lemma }) => ({
+      ...{ form, written, gloss, grams, tag, head, relation, lemma },
+    })),
+    translation,
+    translationWords: translationWords.map(({ form, relation }) => ({ form, relation })),
+    phrase: { glossWords: phrase.glossWords.map(({ text }) => ({ text })) },
+  };
+}
+
+export const sentencesIn = (summary: Summary): SearchedSentence[] => JSON.parse(summary.sentences);
+
+export function summarise(view: IgtView, header: CorpusHeader, enrichment: Enrichment): Summary {
   const { igt, phrases } = view;
   const language = languageOf(igt, header);
   const lines = linesOf(view, view.tier("n") ? "n" : "r");
@@ -55,16 +101,27 @@ export function summarise(view: IgtView, header: CorpusHeader, unenriched: boole
     translation,
   ]);
   const texts = (lines.length > 0 ? lines : ofPhrases).map((token) => token?.text ?? "");
+  const sentences = sentencesOf(view);
+  const marks = sentences.flatMap((sentence) => marksOf(view, sentence));
+  const status = reviewStatusOf(view);
+  const recording = recordingOf(igt);
+  const spellings = sentences.map(({ words }) => words.map(({ form }) => spellingOf(form)).join(" "));
+  const unsegmented = notesOf(igt, UNSEGMENTED).map(({ text }) => text);
+  const names = [igt.id, sentences[0]?.id, language.name, language.code, recording];
+  const line = phrases[0]?.line?.text ?? tagged("L") ?? texts[0] ?? "";
   // A copy, since a slice of a string keeps the whole of the IGT's XML in memory.
   return structuredClone({
-    id: igt.id,
+    ...{ id: igt.id, status, recording, source: sourceOf(igt), grams: gramsOf(igt) },
     language: languageName(language),
-    text:
-      (phrases[0] ? judgmentOf(view, phrases[0]) : "") +
-      (phrases[0]?.line?.text ?? tagged("L") ?? texts[0] ?? "").slice(0, PREVIEW_LENGTH),
+    languageKey: languageKey(language),
+    text: (sentences[0]?.judgment ?? "") + line.slice(0, PREVIEW_LENGTH),
     translation: (phrases[0]?.translation?.text ?? tagged("T") ?? "").slice(0, PREVIEW_LENGTH),
-    review: reviewReasons(view),
-    searchable: fold([igt.id, language.name, language.code, ...texts].join("\n")),
-    unenriched,
+    review: reviewReasons(view, marks).filter((reason) => status !== "checked" || reason === "UD fault"),
+    doubt: marks.reduce((sum, { doubt }) => sum + doubt, 0),
+    doubtful: marks.filter(({ doubtful }) => doubtful.length > 0).length,
+    searchable: fold([...names, ...texts, ...spellings, ...unsegmented].join("\n")),
+    sentences: JSON.stringify(searchedSentencesOf(view, sentences).map(searchedPart)),
+    unenriched: enrichment.hasWorkFor(view),
+    redraftable: isRedraftable(view, sentences, enrichment.options),
   });
 }

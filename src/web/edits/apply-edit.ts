@@ -1,8 +1,10 @@
+import { removeNotes } from "../../igt/notes.js";
 import { markManual } from "../../igt/provenance.js";
 import { sentencesOf } from "../../igt/sentence.js";
 import { IgtView } from "../../igt/view.js";
 import type { Igt } from "../../xigt/model.js";
 import type { Enrichment } from "../enrichment.js";
+import { UNREAD } from "../learning/redraftable.js";
 import { editHead, editRelation, editTag } from "./annotations.js";
 import { type Edit, type Effect, existing } from "./edit.js";
 import { editLine, editUnsegmented } from "./lines.js";
@@ -10,7 +12,7 @@ import { editLink } from "./links.js";
 import { editNode } from "./nodes.js";
 import { type Propagated, propagate } from "./propagate.js";
 import { editSegment, splitClitic } from "./segments.js";
-import { check, editMorphology, unpinWord } from "./words.js";
+import { check, defineGrams, editMorphology, unpinWord } from "./words.js";
 
 /**
  * A copy of the IGT with the edits made, and what depends on them remade. Several edits must be of one kind, and leave
@@ -23,6 +25,7 @@ export async function applyEdits(
   date: string,
 ): Promise<Propagated> {
   const igt = structuredClone(original);
+  removeNotes(igt, ({ name }) => name === UNREAD);
   let effect: Effect = {};
   for (const edit of edits) {
     effect = await change(new IgtView(igt), edit, enrichment);
@@ -36,6 +39,7 @@ function change(view: IgtView, edit: Edit, enrichment: Enrichment): Effect | Pro
   if (edit.kind === "line") return editLine(view, edit, enrichment);
   if (edit.kind === "unsegmented") return editUnsegmented(view.igt, edit.text);
   if (edit.kind === "check") return check(view, edit.checked);
+  if (edit.kind === "grams") return defineGrams(view, edit.definitions);
   const sentence = existing(sentencesOf(view)[edit.phrase], "a phrase");
   const { phrase } = sentence;
   switch (edit.kind) {

@@ -1,5 +1,6 @@
 /** The corrections that a user can make. Positions count from 0 within one phrase, so the user never sees an id. */
 import type { Side, Tagged } from "../../draw/display.js";
+import type { GramDefinition } from "../../igt/gram-definition.js";
 
 export type LineEdit =
   /** A `line` one past the last adds a line, and empty text removes one. */
@@ -51,7 +52,8 @@ export type Edit =
   | NodeEdit
   | WordEdit
   | { kind: "unsegmented"; text: string }
-  | { kind: "check"; checked: boolean };
+  | { kind: "check"; checked: boolean }
+  | { kind: "grams"; definitions: GramDefinition[] };
 
 /** What an edit did to the tiers, by their roles. */
 export interface Effect {

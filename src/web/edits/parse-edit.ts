@@ -1,3 +1,6 @@
+import { faultIn, tidied } from "../../formats/gram-list.js";
+import { DEFINITION_FIELDS, type GramDefinition } from "../../igt/gram-definition.js";
+import type { BulkRequest, ListFilter } from "../protocol.js";
 import { type Edit, Refusal } from "./edit.js";
 
 type Check = (value: unknown) => boolean;
@@ -16,7 +19,8 @@ const inTree = { phrase: integer, side: oneOf("w", "tw") };
 const segment = { phrase: integer, tier: oneOf("w", "m", "gw", "g", "tw"), word: integer, part: optionalInteger };
 const link = { phrase: integer, english: integer, glossWord: integer, gloss: optionalInteger };
 
-const FIELDS: Record<Edit["kind"], Record<string, Check>> = {
+/** Grams are defined for the whole corpus, by a route of their own. */
+const FIELDS: Record<Exclude<Edit["kind"], "grams">, Record<string, Check>> = {
   line: { line: integer, tag: text, text },
   split: { ...segment, at: integer },
   merge: segment,
@@ -43,7 +47,33 @@ export function parseEdit(json: unknown): Edit {
   const edit: Record<string, unknown> = Object(json);
   const fields = Object.entries(FIELDS).find(([kind]) => kind === edit.kind)?.[1];
   if (!fields) throw new Refusal("That is not a known kind of edit.");
-  const faulty = Object.keys(fields).find((name) => !fields[name](edit[name]));
+  return shaped(edit, fields);
+}
+
+function shaped<Shape>(json: unknown, fields: Record<string, Check>): Shape {
+  const faulty = Object.keys(fields).find((name) => !fields[name](Object(json)[name]));
   if (faulty) throw new Refusal(`The edit's "${faulty}" is missing or malformed.`);
-  return json as Edit;
+  return json as Shape;
+}
+
+const filter: Check = oneOf("all", "review", "draft", "edited", "checked");
+
+export function parseFilter(given: string | undefined): ListFilter {
+  return filter(given) ? (given as ListFilter) : "all";
+}
+
+export function parseBulk(json: unknown): BulkRequest {
+  const scope = Object(Object(json).scope);
+  shaped(scope, "query" in scope ? { query: text, filter } : { gloss: text, index: integer });
+  return shaped(json, { field: oneOf("tag", "lemma", "features"), value: text, overrules: oneOf(true, false) });
+}
+
+export function parseDefinitions(json: unknown): GramDefinition[] {
+  const optional = DEFINITION_FIELDS.map((field) => [field, (value: unknown) => value === undefined || text(value)]);
+  return [json].flat().map((each) => {
+    const definition = shaped<GramDefinition>(each, { gram: text, ...Object.fromEntries(optional) });
+    const fault = faultIn(definition);
+    if (fault) throw new Refusal(`${fault}.`);
+    return tidied(definition);
+  });
 }

@@ -1,9 +1,12 @@
 /** Edits of what has no tier: lemmas, features, pins and the mark of a checked sentence. */
+
+import type { GramDefinition } from "../../igt/gram-definition.js";
 import { morphologyNotes } from "../../igt/morphology-notes.js";
 import { addNote } from "../../igt/notes.js";
-import { setChecked } from "../../igt/review.js";
+import { GramTable } from "../../igt/own-grams.js";
+import { isChecked, isCorrected, setChecked } from "../../igt/review.js";
 import { type Sentence, sentencesOf } from "../../igt/sentence.js";
-import type { IgtView } from "../../igt/view.js";
+import { IgtView } from "../../igt/view.js";
 import { PINNED_FIELDS } from "../../igt/word-notes.js";
 import { replaceForbidden } from "../../xigt/escape.js";
 import { effectOfPins } from "./annotations.js";
@@ -64,4 +67,17 @@ export function check(view: IgtView, checked: boolean): Effect {
   }
   setChecked(view.igt, checked);
   return {};
+}
+
+/** The drafts are made again with the new meanings. A checked sentence keeps even its features. */
+export function defineGrams(view: IgtView, definitions: GramDefinition[]): Effect {
+  const { igt } = view;
+  const wordsNow = (): Sentence["words"] => sentencesOf(new IgtView(igt)).flatMap(({ words }) => words);
+  const vouched = isChecked(igt) ? wordsNow() : [];
+  new GramTable(definitions).addTo(igt);
+  for (const [i, { id, features }] of vouched.length > 0 ? wordsNow().entries() : []) {
+    if (features !== vouched[i].features) pin(igt, "features", id, vouched[i].features);
+  }
+  const drafts = ["a", "gw-pos", "w-pos", "w-ds"].filter((role) => view.tier(role) && !isCorrected(view, role));
+  return { outdated: drafts };
 }

@@ -1,12 +1,16 @@
 /** What the user can do to each kind of target, and by which key. */
-import { type DisplayPhrase, nodeAt, type Side, type Target, wordsOf } from "../../draw/display.js";
-import { ROOT } from "../../igt/structures.js";
+import { type DisplayPhrase, nodeAt, type Side, type Tagged, type Target, wordsOf } from "../../draw/display.js";
+import type { SentenceWord } from "../../igt/sentence.js";
+import { ROOT, UNATTACHED } from "../../igt/structures.js";
 import type { Edit, Segment } from "../edits/edit.js";
 import type { LabelKind } from "../protocol.js";
 
 export type Step =
   | { kind: "edit"; edit: Edit }
   | { kind: "label"; title: string; offer: LabelKind; value: string; finish(label: string): Edit }
+  | { kind: "text"; title: string; value: string; hint: string; finish(text: string): Edit }
+  /** Opens the dialog that sets a value for every word with this word's gloss. */
+  | { kind: "bulk"; word: SentenceWord }
   | { kind: "cut"; title: string; text: string; finish(at: number): Edit }
   /** `next` gives nothing for a target that cannot be chosen. */
   | { kind: "choose"; instruction: string; next(target: Target): Step | undefined };
@@ -30,10 +34,13 @@ export function actionsFor(context: Context, target: Target): Action[] {
   const { shown, phrase } = context;
   switch (target.kind) {
     case "word": {
-      const words = segmentActions(context, { phrase, tier: target.side, word: target.word });
-      if (target.side === "tw") return [linkAction(context, target), ...words];
+      if (target.side === "tw")
+        return [linkAction(context, target), ...segmentActions(context, { phrase, tier: "tw", word: target.word })];
       const isWhole = shown.words[target.word].morphemes.length === 1;
-      return [...words, ...(isWhole ? segmentActions(context, { phrase, tier: "m", word: target.word, part: 0 }) : [])];
+      return [
+        ...wordActions(context, target.word),
+        ...(isWhole ? segmentActions(context, { phrase, tier: "m", word: target.word, part: 0 }) : []),
+      ];
     }
     case "morpheme":
       return [
@@ -48,22 +55,55 @@ export function actionsFor(context: Context, target: Target): Action[] {
         ...(part === undefined ? [] : segmentActions(context, { phrase, tier: "g", word, part })),
       ];
     }
-    case "tag": {
-      const { over, word } = target;
-      const title = `Tag of “${wordsOf(shown, over)[word].text}”`;
-      const finish = (label: string): Edit => ({ kind: "tag", phrase, over, word, label });
-      const step: Step = { kind: "label", title, offer: "tag", value: shown.tags[over][word], finish };
-      return [{ key: "Enter", name: "Change tag", step }];
-    }
+    case "tag":
+      return [{ key: "Enter", name: "Change tag", step: tagStep(context, target.over, target.word) }];
     case "link":
       return [{ key: "Enter", name: "Remove link", step: now({ kind: "unlink", phrase, ...target.link }) }];
     case "dependent":
-      return dependentActions(context, target.side, target.word);
+      return [
+        ...dependentActions(context, target.side, target.word),
+        ...(target.side === "w" ? wordActions(context, target.word) : []),
+      ];
     case "node":
       return nodeActions(context, target.side, target.path);
     default:
       return [];
   }
+}
+
+function tagStep({ shown, phrase }: Context, over: Tagged, word: number): Step {
+  const title = `Tag of “${wordsOf(shown, over)[word].text}”`;
+  const finish = (label: string): Edit => ({ kind: "tag", phrase, over, word, label });
+  return { kind: "label", title, offer: "tag", value: shown.tags[over][word], finish };
+}
+
+/** The keys for what stands under a word in its tree, or over it. */
+export const FIELD_KEYS = { tag: "t", lemma: "e", features: "g", relation: "l" } as const;
+
+/** What can be done to a word of the language line, in whichever figure. */
+function wordActions(context: Context, position: number): Action[] {
+  const word = context.shown.annotated[position];
+  const at = { phrase: context.phrase, word: position };
+  const typed = (kind: "lemma" | "features", name: string, hint: string): Action => {
+    const finish = (text: string): Edit => ({ kind, ...at, text });
+    return {
+      key: FIELD_KEYS[kind],
+      name,
+      step: { kind: "text", title: `${name} of “${word.form}”`, value: word[kind], hint, finish },
+    };
+  };
+  const optional: [holds: boolean, Action][] = [
+    [word.gloss !== "", { key: "b", name: "All with this gloss", step: { kind: "bulk", word } }],
+    [/.=./.test(word.form + word.gloss), { key: "=", name: "Split clitic", step: now({ kind: "clitic", ...at }) }],
+    [Object.keys(word.pinned).length > 0, { key: "u", name: "Unpin", step: now({ kind: "unpin", ...at }) }],
+  ];
+  return [
+    { key: FIELD_KEYS.tag, name: "Tag", step: tagStep(context, "w", position) },
+    typed("lemma", "Lemma", ""),
+    typed("features", "Features", "As in Case=Erg|Number=Plur. Spaces will do for bars."),
+    ...optional.flatMap(([holds, action]) => (holds ? [action] : [])),
+    ...segmentActions(context, { ...at, tier: "w" }),
+  ];
 }
 
 const SEGMENT_NAMES: Record<Segment["tier"], string> = { w: "word", tw: "word", gw: "word", m: "morpheme", g: "gloss" };
@@ -119,10 +159,13 @@ function dependentActions({ shown, phrase }: Context, side: Side, word: number):
     value: shown.dependencies[side]?.labels[word] ?? "",
     finish: (label) => ({ kind: "relation", phrase, side, word, label }),
   };
+  const head = shown.dependencies[side]?.heads[word] ?? UNATTACHED;
+  const reverse = now({ kind: "head", phrase, side, word: head, head: word });
   return [
-    { key: "Enter", name: "Change head", step: { kind: "choose", instruction: "Choose its new head", next } },
-    { key: "l", name: "Change label", step: relation },
-    { key: "r", name: "Make root", step: attach(ROOT) },
+    { key: "Enter", name: "Head", step: { kind: "choose", instruction: "Choose its new head", next } },
+    { key: FIELD_KEYS.relation, name: "Relation", step: relation },
+    ...(head === ROOT ? [] : [{ key: "r", name: "Make root", step: attach(ROOT) }]),
+    ...(head >= 0 ? [{ key: "v", name: "Reverse arc", step: reverse }] : []),
   ];
 }
 
@@ -165,6 +208,8 @@ export function describe(shown: DisplayPhrase, target: Target): string {
       return `Tag of “${wordsOf(shown, target.over)[target.word].text}”: ${shown.tags[target.over][target.word] || "none"}`;
     case "link":
       return `Link “${gloss(target.link.glossWord, target.link.gloss)}” – “${shown.englishWords[target.link.english].text}”`;
+    case "field":
+      return describe(shown, { kind: "dependent", side: "w", word: target.word });
     case "node":
       return `Node ${nodeAt(shown.trees[target.side], target.path)?.label}`;
     case "dependent": {

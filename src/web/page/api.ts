@@ -14,8 +14,8 @@ export async function request(route: string, query: Query = {}, init: RequestIni
   throw new Error(error);
 }
 
-export async function get<Answer>(route: string, query?: Query): Promise<Answer> {
-  return (await request(route, query)).json();
+export async function get<Answer>(route: string, query?: Query, signal?: AbortSignal): Promise<Answer> {
+  return (await request(route, query, { signal })).json();
 }
 
 export async function post<Answer>(route: string, query?: Query, init?: RequestInit): Promise<Answer> {

@@ -2,15 +2,18 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { AddForm } from "./add-form.js";
 import { Dialog } from "./dialog.js";
+import { GramsDialog } from "./grams-dialog.js";
 import { Help } from "./help.js";
 import { IgtList } from "./igt-list.js";
 import { IgtPanel } from "./igt-panel.js";
-import { DiscardQuestion, Notices } from "./messages.js";
+import { DiscardQuestion, Notices, RecoveryOffer } from "./messages.js";
 import { type DialogName, Toolbar } from "./toolbar.js";
 import { type Editor, useEditor } from "./use-editor.js";
+import { useListing } from "./use-listing.js";
 
 export function App(): JSX.Element {
   const editor = useEditor();
+  const listing = useListing(editor);
   const { status, detail, question } = editor;
   const [dialog, setDialog] = useState<DialogName>();
   const [dropped, setDropped] = useState<File>();
@@ -43,8 +46,9 @@ export function App(): JSX.Element {
   return (
     <>
       <Toolbar editor={editor} showsProgress={!isEmpty && dialog !== "add"} open={setDialog} />
-      {status && !isEmpty && <IgtList {...{ editor, status }} />}
+      {status && !isEmpty && <IgtList {...{ editor, status, listing }} />}
       <main>
+        <RecoveryOffer editor={editor} />
         {isEmpty && (
           <div class="welcome">
             <h1>Enrich interlinear glossed text</h1>
@@ -56,7 +60,13 @@ export function App(): JSX.Element {
             {addForm}
           </div>
         )}
-        {!isEmpty && detail && <IgtPanel key={detail.index} {...{ detail, editor }} />}
+        {!isEmpty && detail && (
+          <IgtPanel
+            key={detail.index}
+            {...{ detail, editor }}
+            onCheck={() => editor.check((index) => listing.neighbour(index, 1))}
+          />
+        )}
         <Notices editor={editor} />
       </main>
       {dialog === "add" && !isEmpty && (
@@ -69,6 +79,7 @@ export function App(): JSX.Element {
           <Downloads editor={editor} onDone={close} />
         </Dialog>
       )}
+      {dialog === "grams" && <GramsDialog editor={editor} onClose={close} />}
       {dialog === "help" && (
         <Dialog title="Keys" onClose={close}>
           <Help />

@@ -3,7 +3,9 @@ import { type ComponentChild, h, type JSX } from "preact";
 import type { DisplayPhrase, Target } from "../../draw/display.js";
 import type { Shape } from "../../draw/shapes.js";
 import { fontOf, type Measure } from "../../draw/text.js";
+import type { WordMarks } from "../protocol.js";
 import { describe } from "./actions.js";
+import { markClasses } from "./marks.js";
 import { ARROWS, neighbour } from "./navigation.js";
 import { keyOf, type Selection } from "./use-selection.js";
 
@@ -21,14 +23,15 @@ interface Props {
   shown: DisplayPhrase;
   phrase: number;
   selection: Selection;
+  marks: WordMarks[];
   isLit(target: Target): boolean;
 }
 
-/** An arc is reached through its word, and a word under a tree has no actions. */
+/** An arc or a field is reached through its word, and a word under a tree has no actions. */
 const takesFocus = (target?: Target): target is Target =>
-  target !== undefined && target.kind !== "relation" && target.kind !== "terminal";
+  target !== undefined && !["relation", "field", "terminal"].includes(target.kind);
 
-export function Figure({ drawing, shown, phrase, selection, isLit }: Props): JSX.Element {
+export function Figure({ drawing, shown, phrase, selection, marks, isLit }: Props): JSX.Element {
   const chosenKey = selection.chosen && keyOf(selection.chosen);
   const targets = drawing.children.map((child) => (child as Shape).target).filter(takesFocus);
   const tabStop =
@@ -43,10 +46,10 @@ export function Figure({ drawing, shown, phrase, selection, isLit }: Props): JSX
     const key = keyOf(place);
     const states = [isLit(target) && "lit", key === chosenKey && "chosen", selection.canChoose(place) && "candidate"];
     // A line is too thin to click, so a wide copy of it lies on top, unseen.
-    const grip = target.kind === "link" && h("path", { ...(children[0] as Shape).attributes, class: "grip" });
+    const grip = attributes.class === "link" && h("path", { ...(children[0] as Shape).attributes, class: "grip" });
     const props = {
-      key: `${key} ${attributes.class}`,
-      class: [attributes.class, ...states].filter(Boolean).join(" "),
+      key: target.kind === "field" ? undefined : `${key} ${attributes.class}`,
+      class: [attributes.class, ...states, ...markClasses(shown, marks, target)].filter(Boolean).join(" "),
       "data-place": key,
       onPointerMove: () => (selection.pointed && keyOf(selection.pointed) === key) || selection.point(place),
       onPointerLeave: () => selection.point(undefined),
@@ -72,8 +75,23 @@ export function Figure({ drawing, shown, phrase, selection, isLit }: Props): JSX
     event.preventDefault();
     const wanted = selection.pending ? ".candidate, .chosen" : "[tabindex]";
     const items = [...(event.currentTarget as Element).querySelectorAll<SVGElement>(wanted)];
-    neighbour(event.target as Element, items, direction)?.focus();
+    const from = event.target as SVGElement;
+    // Past the end of a row, a wrapped sentence goes on in the next.
+    const alike = items.filter(({ classList }) => classList[0] === from.classList[0]);
+    const wrapsTo =
+      direction[0] === 0 || from.matches(".category") ? undefined : alike[alike.indexOf(from) + direction[0]];
+    (neighbour(from, items, direction) ?? wrapsTo)?.focus();
   };
 
-  return h("div", { class: "frame", onKeyDown: moveFocus }, mount(drawing));
+  return h("div", { class: "frame", onKeyDown: moveFocus, onScroll: scrollTogether }, mount(drawing));
+}
+
+/** Figures that are too wide even when wrapped keep to the same part of the sentence. */
+function scrollTogether({ currentTarget }: Event): void {
+  const scrolled = currentTarget as HTMLElement;
+  if (!scrolled.matches(":hover, :focus-within")) return;
+  const range = ({ scrollWidth, clientWidth }: Element): number => scrollWidth - clientWidth;
+  for (const frame of scrolled.closest(".card")?.querySelectorAll(".frame") ?? []) {
+    if (frame !== scrolled) frame.scrollLeft = (scrolled.scrollLeft / range(scrolled)) * range(frame);
+  }
 }

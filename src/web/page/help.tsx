@@ -5,7 +5,10 @@ import { COMMAND_KEY } from "./wording.js";
 const HELP: Record<string, [keys: string[], meaning: string][]> = {
   Corpus: [
     [["j", "k"], "Next, previous example"],
-    [["/"], "Search"],
+    [["c", "C"], "Checked, and on to the next; uncheck"],
+    [["/"], "Search: words, or tag: gram: relation: gloss: word: lemma: head-tag: construction:"],
+    [["o"], "Most doubtful first"],
+    [["G"], "The table of grams"],
     [["n"], "Only those that need review"],
     [["a"], "Add examples"],
     [["d"], "Download"],
@@ -14,7 +17,8 @@ const HELP: Record<string, [keys: string[], meaning: string][]> = {
     [[`${COMMAND_KEY}+⇧Z`], "Redo"],
   ],
   "Moving about": [
-    [["f"], "Go to the first figure"],
+    [["f"], "Go to the first word"],
+    [["w"], "Next doubtful, moved, faulty or found word"],
     [["Tab"], "Next line or figure"],
     [["←", "→", "↑", "↓"], "Move within a figure"],
     [["Enter"], "Act on the item, or choose it"],
@@ -25,10 +29,14 @@ const HELP: Record<string, [keys: string[], meaning: string][]> = {
     [["s", "m"], "Split, merge words"],
     [["S", "M"], "Split, merge morphemes or glosses"],
   ],
-  Dependencies: [
-    [["Enter"], "On a word, then on its new head"],
-    [["l"], "Change the label"],
-    [["r"], "Make the word the root"],
+  "A word in its tree": [
+    [["Enter"], "Then on its new head"],
+    [["t", "l"], "Tag, relation"],
+    [["e", "g"], "Lemma, features"],
+    [["r", "v"], "Make it the root, reverse its arc"],
+    [["b"], "Set a value for every word with its gloss"],
+    [["="], "Split off its clitics"],
+    [["u"], "Unpin: hand it back to the program"],
   ],
   "Phrase structure": [
     [["l"], "Relabel the node"],

@@ -1,10 +1,13 @@
 /** The searchable list. It holds the numbers of all matches, but fetches and mounts only the rows in sight. */
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Row, Status } from "../protocol.js";
+import type { ListFilter, Row, Status } from "../protocol.js";
 import { get } from "./api.js";
+import { BulkDialog } from "./bulk-dialog.js";
 import { useKeys } from "./keys.js";
+import { useAnswer } from "./use-answer.js";
 import type { Editor } from "./use-editor.js";
+import type { Listing } from "./use-listing.js";
 import { counted } from "./wording.js";
 
 /** As in style.css. */
@@ -13,57 +16,60 @@ const ROW_HEIGHT = 72;
 const PAGE = 20;
 const PAGES_HELD = 4;
 
-/** The answer to the latest question, and the one before it while that is on its way. */
-function useAnswer<Answer>(ask: () => Promise<Answer>, initial: Answer, inputs: unknown[]): Answer {
-  const [answer, setAnswer] = useState(initial);
-  useEffect(() => {
-    let isCurrent = true;
-    // A server that is gone is reported by whatever the user does next.
-    ask().then(
-      (fresh) => isCurrent && setAnswer(fresh),
-      () => {},
-    );
-    return () => {
-      isCurrent = false;
-    };
-  }, inputs);
-  return answer;
-}
+const FILTER_NAMES: Record<ListFilter, string> = {
+  all: "All",
+  review: "Needs review",
+  draft: "Draft",
+  edited: "Edited",
+  checked: "Checked",
+};
 
-export function IgtList({ editor, status }: { editor: Editor; status: Status }): JSX.Element {
-  const [query, setQuery] = useState("");
-  const [onlyReview, setOnlyReview] = useState(false);
+export function IgtList({
+  editor,
+  status,
+  listing,
+}: {
+  editor: Editor;
+  status: Status;
+  listing: Listing;
+}): JSX.Element {
+  const { query } = editor;
+  const { filter, byDoubt, setFilter, setByDoubt } = listing;
   const [page, setPage] = useState(0);
+  const [isSetting, setSetting] = useState(false);
   const search = useRef<HTMLInputElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
-  const isFiltered = query.trim() !== "" || onlyReview;
-
-  const matches = useAnswer<number[] | undefined>(
-    () => get("search", { query, review: onlyReview ? 1 : undefined }),
-    undefined,
-    [query, onlyReview, status.revision, isFiltered && status.indexed],
-  );
-  const found = matches ?? [];
+  const found = listing.found?.indexes ?? [];
   const start = Math.max(Math.min(page, Math.floor(found.length / PAGE)) - 1, 0) * PAGE;
   const inSight = found.slice(start, start + PAGES_HELD * PAGE);
-  const rows = useAnswer<Row[]>(() => get("rows", { at: inSight.join() }), [], [inSight.join(), status.revision]);
+  const { answer: rows = [] } = useAnswer<Row[]>(() => get("rows", { at: inSight.join() }), [inSight, status.revision]);
 
   const position = found.indexOf(editor.index);
   useEffect(() => {
     const list = scroller.current as HTMLElement;
     const top = Math.max(position, 0) * ROW_HEIGHT;
     list.scrollTop = Math.min(Math.max(list.scrollTop, top + ROW_HEIGHT - list.clientHeight), top);
-  }, [position, query, onlyReview]);
+  }, [position, query, filter, byDoubt]);
 
   const go = (step: number): void => {
-    const next = step > 0 ? found.find((i) => i > editor.index) : found.findLast((i) => i < editor.index);
+    const next = listing.neighbour(editor.index, step);
     if (next !== undefined) editor.choose(next);
   };
+  const goesToTop = useRef(false);
+  const reorder = (isByDoubt: boolean): void => {
+    goesToTop.current = isByDoubt;
+    setByDoubt(isByDoubt);
+  };
+  useEffect(() => {
+    if (goesToTop.current && found.length > 0) editor.choose(found[0]);
+    goesToTop.current = false;
+  }, [listing.found]);
   useKeys({
     j: () => go(1),
     k: () => go(-1),
     "/": () => search.current?.select(),
-    n: () => setOnlyReview(!onlyReview),
+    n: () => setFilter(filter === "review" ? "all" : "review"),
+    o: () => reorder(!byDoubt),
   });
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -82,23 +88,43 @@ export function IgtList({ editor, status }: { editor: Editor; status: Status }):
           ref={search}
           type="search"
           aria-label="Search"
-          placeholder="Search words, glosses, languages"
+          placeholder="A word, or tag:NOUN gram:ERG"
+          title="Plain words, or word: lemma: gloss: gram: tag: relation: head-tag: construction: translation:"
           value={query}
-          onInput={({ currentTarget }) => setQuery(currentTarget.value)}
+          onInput={({ currentTarget }) => editor.setQuery(currentTarget.value)}
           onKeyDown={onKeyDown}
         />
+        <div class="chips">
+          {(Object.keys(FILTER_NAMES) as ListFilter[]).map((name) => (
+            <button
+              key={name}
+              type="button"
+              class={name}
+              aria-pressed={filter === name}
+              onClick={() => setFilter(name)}
+            >
+              {FILTER_NAMES[name]} <b>{status.counts[name].toLocaleString("en")}</b>
+            </button>
+          ))}
+        </div>
         <label>
-          <input type="checkbox" checked={onlyReview} onChange={() => setOnlyReview(!onlyReview)} />
-          Needs review ({status.needReview.toLocaleString("en")})
+          <input type="checkbox" checked={byDoubt} onChange={() => reorder(!byDoubt)} />
+          Most doubtful first
         </label>
         <span class="note count">
-          {status.indexed < status.count
-            ? `reading… ${Math.floor((100 * status.indexed) / status.count)}%`
-            : isFiltered
+          {status.counts.all < status.count
+            ? `reading… ${Math.floor((100 * status.counts.all) / status.count)}%`
+            : query.trim() !== "" || filter !== "all"
               ? `${found.length.toLocaleString("en")} of ${status.count.toLocaleString("en")}`
               : counted(status.count, "example")}
         </span>
+        {!!listing.found?.words && (
+          <button type="button" class="wide" onClick={() => setSetting(true)}>
+            Set a value for {counted(listing.found.words, "word")}…
+          </button>
+        )}
       </div>
+      {isSetting && <BulkDialog editor={editor} scope={{ query, filter }} onClose={() => setSetting(false)} />}
       <div
         ref={scroller}
         class="rows"
@@ -109,7 +135,8 @@ export function IgtList({ editor, status }: { editor: Editor; status: Status }):
         onKeyDown={onKeyDown}
         onScroll={({ currentTarget }) => setPage(Math.floor(currentTarget.scrollTop / ROW_HEIGHT / PAGE))}
       >
-        {matches?.length === 0 && <p class="note">{query.trim() ? "No example matches." : "Nothing needs review."}</p>}
+        {listing.fault && <p class="warning">{listing.fault}</p>}
+        {listing.found?.indexes.length === 0 && <p class="note">No example matches.</p>}
         <div style={{ height: `${found.length * ROW_HEIGHT}px`, paddingTop: `${start * ROW_HEIGHT}px` }}>
           {inSight.map((index) => (
             <ListRow key={index} {...{ index, editor }} row={rows.find((row) => row.index === index)} />
@@ -133,10 +160,18 @@ function ListRow({ index, row, editor }: { index: number; row?: Row; editor: Edi
     >
       <div class="row-head">
         <span>
-          {index + 1} · {row?.language || row?.id}
+          {index + 1} · {row?.recording || row?.language || row?.id}
         </span>
-        {row?.unsaved && <span class="unsaved">edited</span>}
-        {row?.review[0] && <span class="warning">{row.review[0]}</span>}
+        {row?.review[0] && (
+          <span class={row.review[0] === "doubtful" ? "doubts" : "warning"}>
+            {row.review[0] === "doubtful" ? `${row.doubtful} doubtful` : row.review[0]}
+          </span>
+        )}
+        {row && (
+          <span class={`status ${row.status}`} title={row.unsaved ? "Not saved" : ""}>
+            {row.status}
+          </span>
+        )}
       </div>
       <div class="row-text">{row?.text}</div>
       <div class="row-translation">{row?.translation}</div>

@@ -3,31 +3,41 @@ import type { JSX } from "preact";
 import { languageName, referenceOf } from "../../draw/display.js";
 import type { Detail } from "../protocol.js";
 import { describe } from "./actions.js";
+import { BulkDialog } from "./bulk-dialog.js";
 import { Dialog } from "./dialog.js";
 import { Key, useKeys } from "./keys.js";
 import { LinesCard } from "./lines-card.js";
+import { needsALook } from "./marks.js";
 import { PhraseCard } from "./phrase-card.js";
-import { CutPrompt, LabelPrompt } from "./prompts.js";
+import { CutPrompt, LabelPrompt, TextPrompt } from "./prompts.js";
 import type { Editor } from "./use-editor.js";
-import { elementAt, type Selection, useSelection } from "./use-selection.js";
+import { elementAt, keyOf, type Place, type Selection, useSelection } from "./use-selection.js";
 import { counted } from "./wording.js";
 
 interface Props {
   detail: Detail;
   editor: Editor;
+  /** Marks the sentence as checked, and goes to the next. */
+  onCheck(): void;
 }
 
-export function IgtPanel({ detail, editor }: Props): JSX.Element {
-  const { igt, review, unenriched } = detail;
+export function IgtPanel({ detail, editor, onCheck }: Props): JSX.Element {
+  const { igt, review, unenriched, status } = detail;
   const selection = useSelection(igt, editor.edit);
   const { pending, actions, finish, cancel } = selection;
   const lettered = actions.filter(({ key }) => key !== "Enter");
+  const uncheck = (): void => void (status === "checked" && editor.edit({ kind: "check", checked: false }));
   useKeys({
     ...Object.fromEntries(lettered.map(({ key, step }) => [key, () => selection.take(step)])),
     Escape: cancel,
     f: () => document.querySelector<SVGElement>('.figure [tabindex="0"]')?.focus(),
+    w: () => elementAt(nextToLookAt(detail, selection.chosen))?.focus(),
+    c: onCheck,
+    C: uncheck,
+    ...(!selection.chosen && { ArrowRight: () => elementAt(wordPlaces(detail)[0])?.focus() }),
+    ...(!selection.chosen && { ArrowLeft: () => elementAt(wordPlaces(detail).at(-1))?.focus() }),
   });
-  const others = editor.status?.unenriched ?? 0;
+  const others = editor.status?.counts.unenriched ?? 0;
 
   return (
     <>
@@ -40,6 +50,16 @@ export function IgtPanel({ detail, editor }: Props): JSX.Element {
               {reason}
             </span>
           ))}
+          <span class={`status ${status}`}>{status}</span>
+          {status === "checked" ? (
+            <button type="button" onClick={uncheck}>
+              <Key name="C" /> Uncheck
+            </button>
+          ) : (
+            <button type="button" onClick={onCheck}>
+              <Key name="c" /> Checked, next
+            </button>
+          )}
         </header>
         {unenriched && (
           <p class="banner">
@@ -60,16 +80,26 @@ export function IgtPanel({ detail, editor }: Props): JSX.Element {
           </p>
         ))}
         {igt.skipped.length > 0 && <p class="note">Some tiers could not be made: {igt.skipped.join("; ")}.</p>}
-        <LinesCard {...{ detail, editor }} />
         {igt.phrases.map((_, phrase) => (
           <PhraseCard key={phrase} {...{ detail, phrase, selection }} />
         ))}
+        <LinesCard {...{ detail, editor }} />
       </article>
       <ActionBar {...{ detail, selection }} />
-      {(pending?.kind === "label" || pending?.kind === "cut") && (
+      {pending?.kind === "bulk" && (
+        <BulkDialog
+          editor={editor}
+          word={pending.word}
+          scope={{ gloss: pending.word.gloss, index: detail.index }}
+          onClose={cancel}
+        />
+      )}
+      {(pending?.kind === "label" || pending?.kind === "text" || pending?.kind === "cut") && (
         <Dialog title={pending.title} beside={elementAt(selection.chosen)} onClose={cancel}>
           {pending.kind === "cut" ? (
             <CutPrompt text={pending.text} onDone={(at) => finish(pending.finish(at))} />
+          ) : pending.kind === "text" ? (
+            <TextPrompt {...pending} onDone={(text) => finish(pending.finish(text))} />
           ) : (
             <LabelPrompt
               value={pending.value}
@@ -84,13 +114,36 @@ export function IgtPanel({ detail, editor }: Props): JSX.Element {
   );
 }
 
+function wordPlaces({ marks }: Detail): (Place & { isMarked: boolean })[] {
+  return marks.flatMap((words, phrase) =>
+    words.map((mark, word) => ({
+      phrase,
+      target: { kind: "dependent", side: "w", word } as const,
+      isMarked: needsALook(mark) || !!mark.isHit,
+    })),
+  );
+}
+
+/** The next word that is doubtful, faulty, moved or found, going round. */
+function nextToLookAt(detail: Detail, chosen: Place | undefined): Place | undefined {
+  const places = wordPlaces(detail);
+  const from = places.findIndex((place) => chosen && keyOf(place) === keyOf(chosen)) + 1;
+  return [...places.slice(from), ...places.slice(0, from)].find(({ isMarked }) => isMarked);
+}
+
 function ActionBar({ detail, selection }: { detail: Detail; selection: Selection }): JSX.Element {
   const { chosen, actions, pending } = selection;
   if (!chosen) {
     return (
       <footer class="note">
-        Click a gloss and then an English word to link them. Click a link to remove it, or a tag, word or node to change
-        it. <Key name="f" /> starts from the keyboard.
+        <span>
+          Click a word and then its head, or a tag or relation to change it. <Key name="→" /> first word{" "}
+          <Key name="w" /> next marked word
+        </span>
+        <span class="legend">
+          <span class="doubtful">doubtful</span> <span class="moved">moved</span> <span class="pinned">pinned</span>{" "}
+          <span class="faulty">UD fault</span>
+        </span>
       </footer>
     );
   }

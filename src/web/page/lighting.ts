@@ -29,6 +29,8 @@ function unitsOf(phrase: DisplayPhrase, target: Target): string[] {
       return glossUnits(target.glossWord, target.gloss);
     case "tag":
       return target.over === "gw" ? glossUnits(target.word) : wordUnits(target.over, target.word);
+    case "field":
+      return wordUnits("w", target.word);
     case "link":
       return [`tw ${target.link.english}`, ...glossUnits(target.link.glossWord, target.link.gloss)];
     case "node": {
@@ -61,6 +63,8 @@ export function lightingFor(phrase: DisplayPhrase, pointed: Target): (target: Ta
         return lit.has(`m ${phrase.words[target.word].morphemes[target.morpheme].id}`);
       case "gloss":
         return lit.has(glossKey(phrase, target));
+      case "field":
+        return false;
       case "tag":
         return lit.has(`${target.over} ${target.word}`);
       case "node": {

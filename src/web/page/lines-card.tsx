@@ -6,7 +6,8 @@ import { ManualMark } from "./phrase-card.js";
 import type { Editor } from "./use-editor.js";
 
 interface LineProps {
-  position: number;
+  /** Absent for the unsegmented line, which has no tier and no tag. */
+  position?: number;
   line: Omit<DisplayLine, "id">;
   editor: Editor;
   onDone?(): void;
@@ -16,7 +17,7 @@ interface LineProps {
 function Line({ position, line, editor, onDone }: LineProps): JSX.Element {
   const [draft, setDraft] = useState(line);
   const sent = useRef<unknown>(undefined);
-  const input = useRef<HTMLInputElement>(null);
+  const input = useRef<HTMLTextAreaElement>(null);
   useEffect(() => setDraft(line), [line.tag, line.text]);
   useEffect(() => void (onDone && input.current?.focus()), []);
   const isChanged = draft.tag !== line.tag || draft.text !== line.text;
@@ -24,7 +25,11 @@ function Line({ position, line, editor, onDone }: LineProps): JSX.Element {
   const commit = async (): Promise<void> => {
     if (!isChanged || sent.current === draft || (onDone && draft.text === "")) return;
     sent.current = draft;
-    await editor.edit({ kind: "line", line: position, tag: draft.tag, text: draft.text });
+    await editor.edit(
+      position === undefined
+        ? { kind: "unsegmented", text: draft.text }
+        : { kind: "line", line: position, tag: draft.tag, text: draft.text },
+    );
     setDraft((current) => (current === draft ? latest.current : current));
     onDone?.();
   };
@@ -51,28 +56,34 @@ function Line({ position, line, editor, onDone }: LineProps): JSX.Element {
 
   return (
     <div class="line-row" data-tag={draft.tag[0]}>
-      <input
-        {...handlers}
-        class="line-tag"
-        aria-label={`Tag of line ${position + 1}`}
-        title="L language, G gloss, T translation, M other"
-        value={draft.tag}
-        onInput={({ currentTarget }) => setDraft({ ...draft, tag: currentTarget.value })}
-      />
-      <input
-        {...handlers}
-        ref={input}
-        class="line-text"
-        aria-label={`Line ${position + 1}`}
-        value={draft.text}
-        onInput={({ currentTarget }) => setDraft({ ...draft, text: currentTarget.value })}
-      />
+      {position === undefined ? (
+        <span class="line-tag">text</span>
+      ) : (
+        <input
+          {...handlers}
+          class="line-tag"
+          aria-label={`Tag of line ${position + 1}`}
+          title="L language, G gloss, T translation, M other"
+          value={draft.tag}
+          onInput={({ currentTarget }) => setDraft({ ...draft, tag: currentTarget.value })}
+        />
+      )}
+      <div class="line-text" data-text={draft.text}>
+        <textarea
+          {...handlers}
+          ref={input}
+          rows={1}
+          aria-label={position === undefined ? "Unsegmented line" : `Line ${position + 1}`}
+          value={draft.text}
+          onInput={({ currentTarget }) => setDraft({ ...draft, text: currentTarget.value })}
+        />
+      </div>
     </div>
   );
 }
 
 export function LinesCard({ detail, editor }: { detail: Detail; editor: Editor }): JSX.Element | null {
-  const { igt, hasNormalizedLines, rawLines, manual } = detail;
+  const { igt, hasNormalizedLines, rawLines, manual, unsegmented } = detail;
   const [isAdding, setAdding] = useState(false);
   const [showsRaw, setShowsRaw] = useState(false);
   if (igt.lines.length === 0 && !hasNormalizedLines) return null;
@@ -83,6 +94,7 @@ export function LinesCard({ detail, editor }: { detail: Detail; editor: Editor }
   return (
     <section class={hasColumns ? "card lines columns" : "card lines"} aria-label="Lines">
       <div class="line-rows">
+        {unsegmented && <Line line={{ tag: "L", text: unsegmented }} editor={editor} />}
         {hasNormalizedLines && igt.lines.map((line, i) => <Line key={line.id} position={i} {...{ line, editor }} />)}
         {isAdding && (
           <Line

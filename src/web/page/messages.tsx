@@ -1,6 +1,7 @@
 /** What the page tells the user: progress, outcomes, warnings, and the question before a loss. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Learning } from "../protocol.js";
 import { Dialog } from "./dialog.js";
 import type { Editor, Question } from "./use-editor.js";
 import { counted, listOf, tierName } from "./wording.js";
@@ -34,6 +35,11 @@ export function Notices({ editor }: { editor: Editor }): JSX.Element {
           </button>
         </div>
       )}
+      {status?.journalFault && (
+        <div class="notice error">
+          <span>Edits cannot be journalled, so save often. {status.journalFault}</span>
+        </div>
+      )}
       {message?.isError && (
         <div class="notice error" role="alert">
           <span>{message.text}</span>
@@ -43,6 +49,42 @@ export function Notices({ editor }: { editor: Editor }): JSX.Element {
         </div>
       )}
     </div>
+  );
+}
+
+export function RecoveryOffer({ editor }: { editor: Editor }): JSX.Element | null {
+  const [isDoubting, setDoubting] = useState(false);
+  const recovery = editor.status?.recovery;
+  if (!recovery) return null;
+  const when = new Date(recovery.date).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  return (
+    <section class="recovery" aria-label="Recovery">
+      <span>
+        <b>Unsaved edits of {counted(recovery.examples, "example")}</b> were left on {when}.
+        {recovery.fileHasChanged &&
+          " The file has changed since: each takes the place of the same example there, or else goes to the end."}
+      </span>
+      <button type="button" class="primary" onClick={() => editor.recover(true)}>
+        Recover
+      </button>
+      <button type="button" onClick={() => (isDoubting ? editor.recover(false) : setDoubting(true))}>
+        {isDoubting ? "Discard for good" : "Discard"}
+      </button>
+    </section>
+  );
+}
+
+export function LearningNote({
+  learning: { isRunning, round, checked, changed, fault },
+}: {
+  learning: Learning;
+}): JSX.Element {
+  const source = checked > 0 ? counted(checked, "checked sentence") : "the corpus";
+  const outcome = round > 0 ? `Learned from ${source}: ${counted(changed, "draft")} changed` : "";
+  return (
+    <output class={fault ? "learning warning" : "learning"}>
+      {isRunning ? "Learning…" : fault ? `Learning failed: ${fault}` : outcome}
+    </output>
   );
 }
 

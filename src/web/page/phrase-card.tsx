@@ -1,14 +1,15 @@
-import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { isUnpaired } from "../../draw/columns.js";
 import { drawDependencies } from "../../draw/dependency-arcs.js";
 import { SIDES, type Side, sideName, wordsOf } from "../../draw/display.js";
 import { drawInterlinear } from "../../draw/interlinear.js";
 import { drawTree } from "../../draw/phrase-tree.js";
-import { roomFor, type Shape } from "../../draw/shapes.js";
+import type { Shape } from "../../draw/shapes.js";
 import type { Detail } from "../protocol.js";
 import { Figure, measure } from "./figure.js";
 import { lightingFor } from "./lighting.js";
+import { formerly } from "./marks.js";
 import type { Selection } from "./use-selection.js";
 import { listOf, tierName } from "./wording.js";
 
@@ -29,63 +30,123 @@ export function ManualMark({ tiers, named }: { tiers: string[]; named?: boolean 
   );
 }
 
-/** One phrase: its columns and links, then the trees of both languages side by side. */
-export function PhraseCard({ detail: { igt, manual }, phrase, selection }: Props): JSX.Element {
-  const shown = igt.phrases[phrase];
-  const sides = SIDES.filter((side) => wordsOf(shown, side).length > 0);
-  const drawings = useMemo(
-    () => ({
-      interlinear: drawInterlinear(shown, measure, "+"),
-      ds: sides.map((side) => drawDependencies(shown, side, measure)),
-      ps: sides.map((side) => shown.trees[side] && drawTree(shown, side, shown.trees[side], measure)),
-    }),
-    [shown],
+interface FoldProps {
+  tier: string;
+  caption: ComponentChildren;
+  /** Called only while the fold is open. */
+  draw(): ComponentChildren;
+}
+
+/** The browser remembers which figures the user keeps open. At first only the links are. */
+function Fold({ tier, caption, draw }: FoldProps): JSX.Element {
+  const [isOpen, setOpen] = useState((localStorage.getItem(`fold ${tier}`) ?? String(tier === "a")) === "true");
+  const toggle = (event: Event): void => {
+    event.preventDefault();
+    localStorage.setItem(`fold ${tier}`, String(!isOpen));
+    setOpen(!isOpen);
+  };
+  return (
+    <details data-tier={tier} open={isOpen}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: a summary is a button */}
+      <summary onClick={toggle}>{caption}</summary>
+      {isOpen && draw()}
+    </details>
   );
+}
+
+/** The last card's, so that the next example is laid out once. */
+let lastRoom = 1000;
+
+/** The width of an element's inside. */
+function useRoom(): [{ current: HTMLElement | null }, number] {
+  const element = useRef<HTMLElement>(null);
+  const [room, setRoom] = useState(lastRoom);
+  useLayoutEffect(() => {
+    const update = (): void => {
+      lastRoom = element.current?.clientWidth || lastRoom;
+      setRoom(lastRoom);
+    };
+    update();
+    addEventListener("resize", update);
+    return () => removeEventListener("resize", update);
+  }, []);
+  return [element, room];
+}
+
+/** One phrase: the language's own tree, and the other figures under it. */
+export function PhraseCard({ detail, phrase, selection }: Props): JSX.Element {
+  const { igt, manual } = detail;
+  const [shown, marks] = [igt.phrases[phrase], detail.marks[phrase]];
+  const [main, room] = useRoom();
+  const drawings = useMemo(() => new Map<string, Shape>(), [shown, room]);
   const { pointed } = selection;
   const isLit = pointed?.phrase === phrase ? lightingFor(shown, pointed.target) : (): boolean => false;
-  const mounted = (drawing: Shape): JSX.Element => <Figure {...{ drawing, shown, phrase, selection, isLit }} />;
+  const mounted = (tier: string, draw: () => Shape): JSX.Element => {
+    const drawing = drawings.get(tier) ?? draw();
+    drawings.set(tier, drawing);
+    return <Figure {...{ drawing, shown, phrase, selection, marks, isLit }} />;
+  };
   const caption = (side: Side, kind: "ds" | "ps"): JSX.Element => (
-    <figcaption>
+    <>
       {sideName(igt, side)} · {tierName(`w-${kind}`)}
       <ManualMark tiers={manual.filter((role) => role === `${side}-${kind}`)} />
-    </figcaption>
+    </>
   );
+  const arcs = (side: Side): JSX.Element => (
+    <>
+      {mounted(`${side}-ds`, () => drawDependencies(shown, side, measure, { room, fields: { blank: "+" } }))}
+      {!shown.dependencies[side] && <p class="note">No tree. To start one, choose a word and then its head.</p>}
+    </>
+  );
+  const phrases = (side: Side): JSX.Element => {
+    const tree = shown.trees[side];
+    if (tree) return mounted(`${side}-ps`, () => drawTree(shown, side, tree, measure, room));
+    return (
+      <button type="button" onClick={() => selection.finish({ kind: "start-tree", phrase, side })}>
+        Start a tree
+      </button>
+    );
+  };
+  const sides = SIDES.filter((side) => wordsOf(shown, side).length > 0);
 
   return (
     <section class="card" aria-label={`Phrase ${phrase + 1}`}>
-      <figure data-tier="a">
+      <figure ref={main} data-tier="w-ds">
         <figcaption>
-          {igt.phrases.length > 1 ? `Phrase ${phrase + 1} of ${igt.phrases.length}` : "Words, glosses and links"}
-          <ManualMark named tiers={INTERLINEAR_TIERS.filter((role) => manual.includes(role))} />
+          {igt.phrases.length > 1 && `Phrase ${phrase + 1} of ${igt.phrases.length} · `}
+          {caption("w", "ds")}
         </figcaption>
-        {mounted(drawings.interlinear)}
+        {sides.includes("w") && arcs("w")}
+        {shown.translation && <p class="translation">‘{shown.translation.text}’</p>}
+        <ul class="remarks">
+          {marks.flatMap((mark, i) =>
+            [...mark.faults.map((text) => ["faulty", text]), ["moved", formerly(mark)]]
+              .filter(([, text]) => text !== "")
+              .map(([kind, text]) => (
+                <li key={`${i} ${text}`} class={kind}>
+                  <i>{shown.words[i].text}</i>: {text}
+                </li>
+              )),
+          )}
+        </ul>
         {isUnpaired(shown) && (
           <p class="warning">The glosses are not paired with the words. Split or merge until their numbers agree.</p>
         )}
       </figure>
-      <div class="trees">
-        {sides.map((side, i) => (
-          <figure key={side} data-tier={`${side}-ds`} style={roomFor(drawings.ds[i])}>
-            {caption(side, "ds")}
-            {mounted(drawings.ds[i])}
-            {!shown.dependencies[side] && <p class="note">No tree. To start one, choose a word and then its head.</p>}
-          </figure>
-        ))}
-      </div>
-      <div class="trees">
-        {sides.map((side, i) => (
-          <figure key={side} data-tier={`${side}-ps`} style={roomFor(drawings.ps[i])}>
-            {caption(side, "ps")}
-            {drawings.ps[i] ? (
-              mounted(drawings.ps[i])
-            ) : (
-              <button type="button" onClick={() => selection.finish({ kind: "start-tree", phrase, side })}>
-                Start a tree
-              </button>
-            )}
-          </figure>
-        ))}
-      </div>
+      <Fold
+        tier="a"
+        caption={
+          <>
+            Words, glosses and links
+            <ManualMark named tiers={INTERLINEAR_TIERS.filter((role) => manual.includes(role))} />
+          </>
+        }
+        draw={() => mounted("a", () => drawInterlinear(shown, measure, room, "+"))}
+      />
+      {sides.includes("tw") && <Fold tier="tw-ds" caption={caption("tw", "ds")} draw={() => arcs("tw")} />}
+      {sides.map((side) => (
+        <Fold key={side} tier={`${side}-ps`} caption={caption(side, "ps")} draw={() => phrases(side)} />
+      ))}
     </section>
   );
 }

@@ -23,7 +23,10 @@ export function LabelPrompt({ value, offered, completes, onDone }: LabelProps): 
   const matches = [...new Set([...byName, ...offered.filter(({ description }) => description.startsWith(start))])];
   // The user's own label comes last, so that any label can be given.
   const isNew = typed !== undefined && start !== "" && !matches.some(({ name }) => name === typed.trim());
-  const choices = isNew ? [...matches, { name: typed.trim(), description: "as typed" }] : matches;
+  const isUnknown = completes && !offered.some(({ name }) => name === typed?.trim().split(":")[0]);
+  const choices = isNew
+    ? [...matches, { name: typed.trim(), description: isUnknown ? "as typed: not one of UD’s" : "as typed" }]
+    : matches;
   const exact = choices.findIndex(({ name }) => name.toLowerCase() === start);
   const current = active >= 0 || start === "" ? active : completes && exact === matches.length ? 0 : exact;
 
@@ -61,6 +64,38 @@ export function LabelPrompt({ value, offered, completes, onDone }: LabelProps): 
           </button>
         ))}
       </div>
+    </>
+  );
+}
+
+export function TextPrompt({
+  value,
+  hint,
+  onDone,
+}: {
+  value: string;
+  hint: string;
+  onDone(text: string): void;
+}): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => input.current?.select(), []);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    event.preventDefault();
+    onDone(input.current?.value ?? value);
+  };
+  return (
+    <>
+      <input
+        ref={input}
+        data-first
+        aria-label="Value"
+        size={Math.max(value.length + 6, 30)}
+        spellcheck={false}
+        defaultValue={value}
+        onKeyDown={onKeyDown}
+      />
+      {hint && <p class="note">{hint}</p>}
     </>
   );
 }

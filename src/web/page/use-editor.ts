@@ -2,9 +2,9 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../errors.js";
 import type { Edit } from "../edits/edit.js";
-import type { Added, Detail, EditRequest, EditResult, Settings, Status } from "../protocol.js";
+import type { Added, BulkOutcome, Detail, EditRequest, EditResult, Settings, Status } from "../protocol.js";
 import { get, post, request } from "./api.js";
-import { counted, listOf, tierName } from "./wording.js";
+import { counted } from "./wording.js";
 
 export interface Message {
   text: string;
@@ -27,11 +27,22 @@ export interface Editor {
   detail?: Detail;
   /** The chosen IGT, which `detail` follows. */
   index: number;
+  /** What the search box holds. */
+  query: string;
+  /** How many times a whole set of examples has changed. */
+  sweeps: number;
   message?: Message;
   question?: Question;
   job?: Job;
   say(message?: Message): void;
   choose(index: number): void;
+  setQuery(query: string): void;
+  /** Marks the example on screen as checked, and goes to the one that `next` gives for it. */
+  check(next: (index: number) => number | undefined): void;
+  /** An edit of many examples, in one step. */
+  sweep(route: "bulk" | "grams", body: unknown): void;
+  /** Takes back the edits that an earlier run left, or throws them away. */
+  recover(isWanted: boolean): void;
   /** Resolves when the page shows the outcome, whether or not the edit was made. */
   edit(edit: Edit): Promise<void>;
   travel(direction: "undo" | "redo"): void;
@@ -55,7 +66,9 @@ export function useEditor(): Editor {
   const [message, say] = useState<Message>();
   const [question, setQuestion] = useState<Question>();
   const [job, setJob] = useState<Job>();
-  const latest = useRef({ index, loads: 0, detail, queue: Promise.resolve() }).current;
+  const [query, setQuery] = useState("");
+  const [sweeps, setSweeps] = useState(0);
+  const latest = useRef({ index, query, loads: 0, detail, queue: Promise.resolve() }).current;
 
   const complain = (error: unknown): void => say({ text: messageOf(error), isError: true });
 
@@ -64,8 +77,9 @@ export function useEditor(): Editor {
     latest.index = wanted;
     setIndex(wanted);
     const now = await get<Status>("status");
-    const at = Math.max(Math.min(wanted, now.count - 1), 0);
-    const fetched = now.count > 0 ? await get<Detail>("igt", { index: at }) : undefined;
+    const { count } = now;
+    const at = Math.max(Math.min(wanted, count - 1), 0);
+    const fetched = count > 0 ? await get<Detail>("igt", { index: at, query: latest.query }) : undefined;
     if (ticket !== latest.loads) return;
     // A new object would drop the selection, and close a prompt that the user has opened meanwhile.
     const shown = JSON.stringify(fetched) === JSON.stringify(latest.detail) ? latest.detail : fetched;
@@ -98,8 +112,10 @@ export function useEditor(): Editor {
   const send = async (index: number, body: EditRequest): Promise<void> => {
     const result = await post<EditResult>("edit", { index }, { body: JSON.stringify(body) });
     if (result.done) {
-      const remade = result.remade.length > 5 ? "what depends on it" : `the ${listOf(result.remade.map(tierName))}`;
-      say({ text: result.remade.length > 0 ? `Corrected. Remade ${remade}.` : "Corrected." });
+      const moved = result.moved > 0 ? ` ${counted(result.moved, "other word")} changed with it.` : "";
+      say({
+        text: body.edit.kind === "check" ? (body.edit.checked ? "Checked." : "Unchecked.") : `Corrected.${moved}`,
+      });
       return;
     }
     const agreed = await new Promise<boolean>((answer) => setQuestion({ ...result, answer }));
@@ -116,7 +132,8 @@ export function useEditor(): Editor {
     document.addEventListener("visibilitychange", () => document.hidden || load().catch(complain));
   }, []);
 
-  const isWorking = job !== undefined || (status !== undefined && status.indexed < status.count);
+  const isWorking =
+    job !== undefined || (status !== undefined && (status.counts.all < status.count || status.learning.isRunning));
   useEffect(() => {
     if (!isWorking) return;
     const timer = setInterval(() => get<Status>("status").then(setStatus, complain), POLL_MILLISECONDS);
@@ -124,7 +141,40 @@ export function useEditor(): Editor {
   }, [isWorking]);
 
   return {
-    ...{ settings, status, detail, index, message, question, job, say },
+    ...{ settings, status, detail, index, query, sweeps, message, question, job, say },
+    setQuery(text): void {
+      latest.query = text;
+      setQuery(text);
+      load().catch(complain);
+    },
+    check(next): void {
+      // A second press before the next example is on screen must not vouch for it unseen.
+      const seen = detail?.index;
+      inTurn(async () => {
+        const base = latest.detail;
+        if (!base || base.index !== seen || latest.index !== seen) return;
+        if (base.status !== "checked")
+          await send(seen, { edit: { kind: "check", checked: true }, version: base.version, discard: [] });
+        latest.index = next(seen) ?? seen;
+      });
+    },
+    sweep: (route, body) =>
+      asJob("Changing", (signal) => post<BulkOutcome>(route, {}, { body: JSON.stringify(body), signal }))
+        .then(async ({ examples, left }) => {
+          await load();
+          setSweeps((count) => count + 1);
+          const others = left > 0 ? ` ${counted(left, "other")} could not be changed.` : "";
+          say({
+            text: `Changed ${counted(examples, "example")}.${others}${examples > 0 ? " One undo takes it back." : ""}`,
+          });
+        })
+        .catch(complain),
+    recover: (isWanted) =>
+      inTurn(async () => {
+        const { index: first } = await post<{ index?: number }>(isWanted ? "recover" : "discard-recovery");
+        latest.index = first ?? latest.index;
+        if (isWanted) say({ text: "Recovered the edits. They are not saved yet." });
+      }),
     choose(wanted): void {
       say(undefined);
       load(wanted).catch(complain);
@@ -132,12 +182,15 @@ export function useEditor(): Editor {
     edit: (edit) =>
       inTurn(async () => {
         // A line edit says all that it means, but any other counts positions in what was on screen.
-        const base = edit.kind === "line" && latest.detail?.index === detail?.index ? latest.detail : detail;
+        const base =
+          ["line", "unsegmented"].includes(edit.kind) && latest.detail?.index === detail?.index
+            ? latest.detail
+            : detail;
         if (base) await send(base.index, { edit, version: base.version, discard: [] });
       }),
     travel: (direction) =>
       inTurn(async () => {
-        latest.index = (await post<{ index: number }>(direction)).index;
+        latest.index = (await post<{ index: number }>(direction, { index: latest.index })).index;
         say({ text: direction === "undo" ? "Undone." : "Redone." });
       }),
     save: () =>

@@ -2,7 +2,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { DisplayIgt, Target } from "../../draw/display.js";
 import type { Edit } from "../edits/edit.js";
-import { type Action, actionsFor, type Step } from "./actions.js";
+import { type Action, actionsFor, FIELD_KEYS, type Step } from "./actions.js";
 
 export interface Place {
   phrase: number;
@@ -47,7 +47,9 @@ export function useSelection(igt: DisplayIgt, makeEdit: (edit: Edit) => void): S
   const update = (changes: State): void => store((old) => ({ ...(old.igt === igt && old), igt, ...changes }));
   const actionsAt = ({ phrase, target }: Place): Action[] => actionsFor({ shown: igt.phrases[phrase], phrase }, target);
   const nextStep = ({ phrase, target }: Place): Step | undefined =>
-    pending?.kind === "choose" && phrase === chosen?.phrase ? pending.next(target) : undefined;
+    pending?.kind === "choose" && phrase === chosen?.phrase
+      ? pending.next(target.kind === "field" ? throughItsWord(target) : target)
+      : undefined;
 
   // After an edit, work goes on from the same place, or from the nearest that is left.
   useLayoutEffect(() => {
@@ -81,9 +83,10 @@ export function useSelection(igt: DisplayIgt, makeEdit: (edit: Edit) => void): S
         take(next);
         return;
       }
-      const place: Place = { phrase, target: target.kind === "relation" ? { ...target, kind: "dependent" } : target };
+      const place: Place = { phrase, target: throughItsWord(target) };
       const actions = actionsAt(place);
-      const main = actions.find(({ key }) => key === (target.kind === "relation" ? "l" : "Enter"));
+      const field = target.kind === "field" ? target.field : target.kind === "relation" ? target.kind : undefined;
+      const main = actions.find(({ key }) => key === (field ? FIELD_KEYS[field] : "Enter"));
       const isSecondClick = pending && chosen && keyOf(chosen) === keyOf({ phrase, target });
       const step = isSecondClick ? undefined : (main ?? (byKey ? actions[0] : undefined))?.step;
       elementAt(place)?.focus();
@@ -96,8 +99,13 @@ export function useSelection(igt: DisplayIgt, makeEdit: (edit: Edit) => void): S
       if (pending) elementAt(chosen)?.focus();
       update(pending ? { pending: undefined } : { chosen: undefined, focused: undefined });
     },
-    canChoose: (place) => nextStep(place) !== undefined,
+    canChoose: (place) => place.target.kind !== "field" && nextStep(place) !== undefined,
   };
+}
+
+function throughItsWord(target: Target): Target {
+  if (target.kind === "field") return { kind: "dependent", side: "w", word: target.word };
+  return target.kind === "relation" ? { ...target, kind: "dependent" } : target;
 }
 
 function placesNear({ phrase, target }: Place): Place[] {
