@@ -2,6 +2,11 @@
 import { asUpos } from "../igt/tags.js";
 import type { ExampleMorpheme } from "./example.js";
 
+/** What Toolbox and FLEx show where the analysis failed, or is not filled in. */
+const UNFILLED = /^[-=~]?(?:\*{3}|<Not Sure>)[-=~]?$/;
+
+export const isUnfilled = (cell: string): boolean => UNFILLED.test(cell);
+
 /** `-ler` → `ler` */
 export function bareMorpheme(cited: string): string {
   return cited.replace(/^[-=~](?=.)|(?<=.)[-=~]$/g, "");

@@ -1,4 +1,5 @@
 import { headerDelimiter } from "./cldf/header.js";
+import { tabExportDelimiter } from "./elan/tab-layout.js";
 import { type Example, importExamples } from "./example.js";
 import type { ReadContext, Reader } from "./format.js";
 import { odinReader } from "./odin-reader.js";
@@ -21,7 +22,9 @@ const LATEX_EXAMPLE = /gll+\b|exg\.|begingl\b/;
 const LATEX_STRUCTURE = /documentclass\b|newcommand\b|(begin|input|include|addchap|(sub)*section\*?)\{|chapter\*?[{[]/;
 const LATEX_COMMAND = new RegExp(`^[^%\\n]{0,200}\\\\(${LATEX_EXAMPLE.source}|${LATEX_STRUCTURE.source})`, "m");
 const CONLLU_ROW = /^ *1(-\d+)?(\t[^\t\n]*){9}|^ *1( +\S+){5} +(\d+|_)( +\S+){3} *$|^# (sent_id|global\.columns) =/m;
-const TOOLBOX_FIELD = /^\s*\\[\w-]+(\s|$)/;
+const TOOLBOX_FIELD = /^\s*\\[\p{L}\p{N}_@-]+(\s|$)/u;
+const SCRIPTION_CODE = /^[ \t]*\\(txn|tln|wlt)(-[\w-]+)?(\s|$)/im;
+const TOOLBOX_ONLY = /^[ \t]*\\(_sh|tx|mb|ge|ft)\s/im;
 
 function looksLikeToolbox(head: string): boolean {
   const lines = head.split("\n").filter((line) => line.trim() !== "");
@@ -38,7 +41,7 @@ export const READERS: readonly Reader[] = [
     name: "flex",
     description: "FLEx interlinear text (.flextext)",
     recognises: (head) => /^\s*</.test(head) && /<interlinear-text[\s>]/.test(head) && !head.includes("<xigt-corpus"),
-    read: reading(() => import("./flex.js"), "flex"),
+    read: reading(() => import("./flex/reader.js"), "flex"),
   },
   {
     name: "elan",
@@ -57,6 +60,13 @@ export const READERS: readonly Reader[] = [
   xigtReader,
   jsonReader,
   odinReader,
+  {
+    name: "elan-text",
+    layout: "rows",
+    description: "ELAN's tab-delimited export",
+    recognises: (head) => tabExportDelimiter(head.split("\n", 20)) !== undefined,
+    read: reading(() => import("./elan/tab-export.js"), "elan-text"),
+  },
   {
     name: "cldf",
     layout: "rows",
@@ -77,6 +87,13 @@ export const READERS: readonly Reader[] = [
     description: "LaTeX (\\gll or \\glll)",
     recognises: (head) => LATEX_COMMAND.test(head),
     read: reading(() => import("./latex/reader.js"), "latex"),
+  },
+  {
+    name: "scription",
+    layout: "text",
+    description: "Scription (\\txn \\m \\gl \\tln)",
+    recognises: (head) => SCRIPTION_CODE.test(head) && !TOOLBOX_ONLY.test(head),
+    read: reading(() => import("./toolbox/scription.js"), "scription"),
   },
   {
     name: "toolbox",

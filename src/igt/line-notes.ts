@@ -9,3 +9,4 @@ export const OTHER_TRANSLATION = "translation";
 export const LITERAL_TRANSLATION = "literal-translation";
 /** `start` and `end` are in milliseconds. */
 export const RECORDING_NOTES = ["speaker", "start", "end", "media"] as const;
+export type RecordingNote = (typeof RECORDING_NOTES)[number];

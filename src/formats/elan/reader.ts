@@ -53,11 +53,7 @@ async function* entriesOf(text: string, stored: string, context: ReadContext): A
   const tiers = document.tiers.filter(({ type }) => !fieldOfType(type));
   if (tiers.length > LIMITS.elanTiers)
     throw new InputError(`over the limit of ${LIMITS.elanTiers} tiers in an ELAN file`, { line: 1 });
-  const chooser = new Chooser(tiers, context.markers);
-  const layouts = findLayouts(tiers, chooser);
-  for (const doubt of new Set(chooser.doubts)) context.warn(doubt, 1);
-  if (layouts.length > 0) context.remark?.(describe(layouts));
-  if (!layouts.some(({ gloss }) => gloss)) context.warn(noGlosses(tiers), 1);
+  const layouts = reportedLayouts(tiers, context);
 
   const examples: ElanExample[] = [];
   for await (const example of examplesOf(document, layouts)) examples.push(example);
@@ -70,6 +66,16 @@ async function* entriesOf(text: string, stored: string, context: ReadContext): A
   const original = originalOf(inUtf8, document, examples, ids);
   yield { kind: "header", header: { prolog: [], attributes: {}, children: [], original } };
   yield* entries;
+}
+
+/** Finds what each tier holds, and tells the user. */
+export function reportedLayouts(tiers: ElanTier[], context: ReadContext): Layout[] {
+  const chooser = new Chooser(tiers, context.markers);
+  const layouts = findLayouts(tiers, chooser);
+  for (const doubt of new Set(chooser.doubts)) context.warn(doubt, 1);
+  if (layouts.length > 0) context.remark?.(describe(layouts));
+  if (!layouts.some(({ gloss }) => gloss)) context.warn(noGlosses(tiers), 1);
+  return layouts;
 }
 
 function noGlosses(tiers: ElanTier[]): string {

@@ -1,10 +1,15 @@
+import { listedMetalanguage } from "../../english/metalanguages.js";
 import { UsageError } from "../../errors.js";
+import type { RecordingNote } from "../../igt/line-notes.js";
 import { readTable } from "../../resources.js";
 
-export type Role = "record" | "text" | "morphemes" | "gloss" | "pos" | "translation";
+/** The lines that stand in columns. */
+export const ALIGNED = ["text", "morphemes", "gloss", "pos", "lemma"] as const;
+export type AlignedRole = (typeof ALIGNED)[number];
+export type Role = AlignedRole | RecordingNote | "record" | "translation";
 
-/** For each role, its markers in lower case, the preferred one first. */
-export type Markers = Record<Role, string[]>;
+export const isAligned = (role: Role | undefined): role is AlignedRole => ALIGNED.includes(role as AlignedRole);
+export const isSentence = (role: Role | undefined): boolean => role === "text" || role === "morphemes";
 
 export const MARKERS_EXAMPLE = "--markers text=tx,morphemes=mb,gloss=ge,pos=ps,translation=ft,record=ref";
 
@@ -16,11 +21,67 @@ const IN_ORDER: Role[][] = [
   ["text", "morphemes", "gloss", "pos", "translation"],
 ];
 
+/** `tln-es`, `ft_fr`, `txn-practical`: a marker, and the language or spelling of its line. */
+const QUALIFIED = /^([a-z]+)[-_]([a-z][a-z-]+)$/;
+
+/** `tx@Ana`, as ELAN names a speaker's tier, is the marker `tx`. */
+export const withoutSpeaker = (marker: string): string => marker.split("@", 1)[0];
+
+/** What each marker of one file means. Markers are in lower case. */
+export class Markers {
+  /** The roles that `--markers` gave, which nothing in the file changes. */
+  readonly named = new Set<Role>();
+
+  /** For each role its markers, the preferred one first. */
+  constructor(private readonly lists: Map<Role, string[]>) {}
+
+  roleOf(marker: string): Role | undefined {
+    const name = withoutSpeaker(marker);
+    const own = this.listing(marker) ?? this.listing(name);
+    if (own) return own;
+    const [, base, qualifier] = QUALIFIED.exec(name) ?? [];
+    const role = base ? this.listing(base) : undefined;
+    if (role === "gloss" || role === "translation") return isLanguageTag(qualifier) ? role : undefined;
+    return isSentence(role) && qualifier !== "id" ? role : undefined;
+  }
+
+  /** The language that the marker of a gloss or a translation names. */
+  languageOf(marker: string): string | undefined {
+    const qualifier = QUALIFIED.exec(withoutSpeaker(marker))?.[2];
+    return qualifier && isLanguageTag(qualifier) ? qualifier : undefined;
+  }
+
+  /** Markers of one role, the preferred one first. */
+  inOrder(role: Role, markers: string[]): string[] {
+    const list = this.lists.get(role) ?? [];
+    const rank = (marker: string): number => {
+      const name = withoutSpeaker(marker);
+      return list.indexOf([marker, name].find((own) => list.includes(own)) ?? QUALIFIED.exec(name)?.[1] ?? "");
+    };
+    return markers.toSorted((first, second) => rank(first) - rank(second));
+  }
+
+  /** Makes a marker the preferred one of a role, or with no role, an ordinary field. */
+  assign(marker: string, role: Role | undefined): void {
+    for (const [other, list] of this.lists) {
+      this.lists.set(other, [...(other === role ? [marker] : []), ...list.filter((known) => known !== marker)]);
+    }
+  }
+
+  private listing(marker: string): Role | undefined {
+    for (const [role, list] of this.lists) if (list.includes(marker)) return role;
+    return undefined;
+  }
+}
+
+/** `ft_lit` is no Lithuanian, nor `ge_old` Mochi, so a longer code must be that of a common language of glosses. */
+const isLanguageTag = (qualifier: string): boolean =>
+  /^[a-z]{2}(?:-|$)/.test(qualifier) || (qualifier !== "lit" && listedMetalanguage(qualifier) !== undefined);
+
 /** The usual markers, changed by `text=tx,gloss=ge` or by a list such as `tx,mb,ge,ft`. */
-export function markersFrom(option = ""): Markers {
-  const usual = readTable("toolbox-markers.tsv").map(([role, names]) => [role, names.split(" ")]);
-  const markers = Object.fromEntries(usual) as Markers;
-  const roles = Object.keys(markers) as Role[];
+export function markersFrom(option = "", table = "toolbox-markers.tsv"): Markers {
+  const lists = new Map(readTable(table).map(([role, names = ""]) => [role as Role, names.split(" ")]));
+  const markers = new Markers(lists);
   const entries =
     option
       .toLowerCase()
@@ -28,10 +89,11 @@ export function markersFrom(option = ""): Markers {
       .match(/[^\s,;]+/g) ?? [];
   entries.forEach((entry, i) => {
     const [name, marker] = entry.includes("=") ? entry.split("=") : [IN_ORDER[entries.length - 2]?.[i], entry];
-    const role = roles.find((known) => known === name || `${known}s` === name || known === `${name}s`);
+    const role = [...lists.keys()].find((known) => known === name || `${known}s` === name || known === `${name}s`);
     if (!role || !marker) throw new UsageError(`cannot read "${entry}" in --markers: write ${MARKERS_EXAMPLE}`);
-    for (const other of roles) markers[other] = markers[other].filter((known) => known !== marker);
-    markers[role] = [marker];
+    lists.set(role, []);
+    markers.assign(marker, role);
+    markers.named.add(role);
   });
   return markers;
 }

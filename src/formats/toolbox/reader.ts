@@ -1,29 +1,26 @@
 /** Interlinear texts in the standard format (SFM) of Toolbox and Shoebox. */
 import { InputError } from "../../errors.js";
-import { type Example, keep, keepField, newExample, pairCells, UNSEGMENTED, unreadable } from "../example.js";
+import { type Example, keepField } from "../example.js";
 import type { ReadContext } from "../format.js";
-import { readLines } from "../lines.js";
-import { oneLine, tokensOf } from "../spacing.js";
-import { type Bundle, wordsOf } from "./columns.js";
-import { MARKERS_EXAMPLE, type Markers, markersFrom, type Role } from "./markers.js";
-import { type Field, RecordSplitter } from "./records.js";
+import { isAligned, MARKERS_EXAMPLE, type Markers, markersFrom } from "./markers.js";
+import { holdsSentence, toExample, withoutSentence } from "./record-example.js";
+import { type Field, fieldsOf, RecordSplitter } from "./records.js";
+import { survey } from "./survey.js";
 
-const LINE_TAGS: Partial<Record<Role, string>> = { text: "L", morphemes: "L", gloss: "G", translation: "T" };
+/** In fields: some dozens of records, which show what the markers mean. */
+const SAMPLE = 300;
 /** If this many records pass with no sentence, the markers are not the ones that we know. */
 const PATIENCE = 50;
 
-const holdsSentence = (record: Field[]): boolean =>
-  record.some(({ role, value }) => (role === "text" || role === "morphemes") && value.trim() !== "");
-
 /** The file's `\_sh` line, or a text's `\id` with its title and speaker. */
 const isHeader = (record: Field[]): boolean =>
-  /^(_|id$)/.test(record[0].marker) && record.every(({ role }) => role === undefined || role === "record");
+  /^(_|id$)/.test(record[0].marker) && !record.some(({ role }) => isAligned(role) || role === "translation");
 
 export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<Example> {
   const markers = markersFrom(context.markers);
   let headers: Field[][] = [];
   let held: Field[][] | undefined = [];
-  for await (const record of recordsOf(text, markers)) {
+  for await (const record of recordsOf(text, markers, context)) {
     if (isHeader(record) && headers.length < PATIENCE) headers.push(record);
     else if (held && !holdsSentence(record)) {
       if (held.push(record) >= PATIENCE) break;
@@ -45,14 +42,30 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
   });
 }
 
-async function* recordsOf(text: AsyncIterable<string>, markers: Markers): AsyncGenerator<Field[]> {
+async function* recordsOf(
+  text: AsyncIterable<string>,
+  markers: Markers,
+  context: ReadContext,
+): AsyncGenerator<Field[]> {
   const splitter = new RecordSplitter(markers);
-  for await (const lines of readLines(text)) {
-    for (const line of lines) {
-      const finished = splitter.take(line);
-      if (finished) yield finished;
+  const split = (fields: Field[]): Field[][] =>
+    fields.map((field) => splitter.take(field)).filter((record) => !!record);
+  const surveyed = (fields: Field[]): Field[] => {
+    const guessed = survey(fields.slice(0, SAMPLE), markers);
+    if (guessed.length > 0) context.remark?.(`Toolbox markers, by their content: ${guessed.join(", ")}`);
+    return fields;
+  };
+  let sample: Field[] | undefined = [];
+  for await (const fields of fieldsOf(text)) {
+    if (!sample) yield* split(fields);
+    else {
+      sample = sample.concat(fields);
+      if (sample.length < SAMPLE) continue;
+      yield* split(surveyed(sample));
+      sample = undefined;
     }
   }
+  if (sample) yield* split(surveyed(sample));
   if (splitter.record.length > 0) yield splitter.record;
 }
 
@@ -65,54 +78,4 @@ function warnOfMissingGlosses(record: Field[], context: ReadContext): void {
   if (unknown.length === 0 || record.some(({ role }) => role === "gloss")) return;
   const advice = `if one of ${listOf(unknown)} holds them, name it, as in --markers gloss=ge`;
   context.warn(`the first record has no glosses: ${advice}`, record[0].lines[0].number);
-}
-
-function withoutSentence(record: Field[]): Example {
-  const lines = record.flatMap((field) => field.lines);
-  return unreadable(lines, lines[0].number, "the record has no text or morpheme line, and is kept raw");
-}
-
-function toExample(record: Field[], markers: Markers): Example {
-  const filled = new Set(record.filter(({ value }) => value.trim() !== "").map(({ marker }) => marker));
-  const roleOf = ({ role, marker }: Field): Role | undefined =>
-    role && markers[role].find((name) => filled.has(name)) === marker ? role : undefined;
-  const example = newExample(
-    record.flatMap((field) => {
-      const tag = LINE_TAGS[roleOf(field) ?? "record"] ?? "M";
-      return field.lines.map(({ number, text }) => ({ line: number, tag, text }));
-    }),
-  );
-
-  const bundles: Bundle[] = [{}];
-  const translations: string[] = [];
-  for (const field of record) {
-    const role = roleOf(field);
-    if (role === "translation") translations.push(field.value);
-    else if (role === undefined || role === "record") keepField(example, field.marker, field.value);
-    else {
-      if (bundles[bundles.length - 1][role] !== undefined) bundles.push({});
-      bundles[bundles.length - 1][role] = field.value;
-    }
-  }
-  example.translation = translations.join(" ");
-  addWords(example, bundles);
-  return example;
-}
-
-function addWords(example: Example, bundles: Bundle[]): void {
-  const whole = (role: keyof Bundle): string => oneLine(bundles.map((bundle) => bundle[role] ?? "").join(" "));
-  const isSegmented = whole("morphemes") !== "";
-  if (isSegmented) keep(example, UNSEGMENTED, whole("text"));
-  // The whole sentence may stand in a text line of its own, above the wrapped bundles.
-  const analysed = bundles.filter(({ morphemes }) => !isSegmented || morphemes !== undefined || bundles.length === 1);
-  const read = analysed.map(wordsOf);
-  if (read.every((bundle) => bundle !== undefined)) example.words = read.flatMap(({ words }) => words);
-  else {
-    const wordsIn = (line: string): string[] => tokensOf(line.replace(/ ?([-=~]) ?/g, "$1"));
-    pairCells(example, wordsIn(whole("morphemes") || whole("text")), wordsIn(whole("gloss")));
-  }
-  if (whole("pos") === "" || read.every((bundle) => bundle?.tagsPaired)) return;
-  keepField(example, "pos", whole("pos"));
-  const message = "the parts of speech do not line up with the morphemes, and are kept as a note";
-  example.faults.push({ line: Number(example.raw[0].line), message });
 }

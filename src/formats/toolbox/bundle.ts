@@ -1,0 +1,144 @@
+/** Reads words off one bundle of aligned lines, where `kedi -ler` is one word of two morphemes. */
+import { plainForm, plainGloss, withoutInvisibles } from "../../igt/characters.js";
+import { isPunctuation } from "../../igt/punctuation.js";
+import type { ExampleMorpheme, ExampleWord } from "../example.js";
+import { joinMorphemes } from "../example-tiers.js";
+import { bareMorpheme, isUnfilled, stemTag } from "../morphemes.js";
+import { heldTogether, oneLine, tokensOf } from "../spacing.js";
+import { isPadded, under } from "./columns.js";
+import type { AlignedRole } from "./markers.js";
+import { wordsBySpelling } from "./spelling.js";
+
+export type Bundle = Partial<Record<AlignedRole, string>>;
+
+/** The columns are those of the line as it was typed, and the tokens have plain characters. */
+interface AlignedLine {
+  text: string;
+  tokens: string[];
+}
+
+const BOUNDARY = /^[-=~]$/;
+/** Toolbox stars a word that it could not parse. */
+const FAILED_PARSE = /^([-=~]?)\*(?=[^*])/;
+
+const isMark = (token: string): boolean => isPunctuation(token) && !BOUNDARY.test(token) && !isUnfilled(token);
+
+/** Some characters are told by what stands before them in the line. */
+function lineOf(text: string, plain: (line: string) => string): AlignedLine {
+  const tokens = tokensOf(withoutInvisibles(text)).map(oneLine);
+  return { text, tokens: tokens.length > 0 ? plain(tokens.join("\t")).split("\t") : [] };
+}
+
+/** The text of `line` under each token of `forms`: by count, or else by column. */
+function cellsUnder(forms: AlignedLine, line: AlignedLine): string[] | undefined {
+  const [upper, lower] = [forms.tokens, line.tokens];
+  const isSuffix = (token: string): boolean => /^[-=]./.test(token);
+  const byCount = lower.length === upper.length ? lower : undefined;
+  if (byCount?.every((token, i) => !isSuffix(token) || isSuffix(upper[i]))) return byCount;
+  const cells = upper.map(() => "");
+  if (lower.length === 0) return cells;
+  if (!byCount && upper.filter((token) => !isMark(token)).length === lower.length) {
+    let next = 0;
+    return upper.map((token) => (isMark(token) ? "" : lower[next++]));
+  }
+  // A line with single spaces only may never have been aligned.
+  const owners = isPadded(forms.text) || isPadded(line.text) ? under(forms.text, line.text, false) : undefined;
+  if (!owners || (!isPadded(line.text) && new Set(owners).size < owners.length)) return byCount;
+  owners.forEach((owner, i) => {
+    cells[owner] = `${cells[owner]} ${lower[i] ?? ""}`.trim();
+  });
+  return cells;
+}
+
+/** The positions of each word's tokens: by the text line's columns where it has them, or else by hyphens and letters. */
+function groupsOf(forms: AlignedLine, glosses: string[], text: AlignedLine | undefined): number[][] {
+  const { tokens } = forms;
+  const gather = <T>(items: T[], numbers: number[]): T[][] => {
+    const groups: T[][] = [];
+    items.forEach((item, i) => {
+      if (numbers[i] !== numbers[i - 1]) groups.push([]);
+      groups[groups.length - 1].push(item);
+    });
+    return groups;
+  };
+  const positions = tokens.map((_, i) => i);
+  const byColumn = text && isPadded(text.text) ? under(text.text, forms.text, true) : undefined;
+  if (byColumn?.length === tokens.length) return gather(positions, byColumn);
+  const isBound = (line: string[], i: number): boolean => /^[-=~]/.test(line[i]) || /[-=~]$/.test(line[i - 1]);
+  const isGlossBound = (i: number): boolean =>
+    isBound(glosses, i) && ![i - 1, i].some((at) => isPunctuation(glosses[at]) || isMark(tokens[at]));
+  let word = -1;
+  const groups = gather(
+    positions,
+    tokens.map((_, i) => (i > 0 && (isBound(tokens, i) || isGlossBound(i)) ? word : ++word)),
+  );
+  const spoken = groups.filter(([first, ...rest]) => rest.length > 0 || !isMark(tokens[first]));
+  const spellings = spoken.map((group) => group.map((i) => tokens[i]).join(""));
+  const numbers = text && wordsBySpelling(writtenWords(text), spellings);
+  if (!numbers) return groups;
+  const wordAt = new Map(spoken.map((group, i) => [group, numbers[i]]));
+  return gather(
+    groups,
+    groups.map((group, i) => wordAt.get(group) ?? -1 - i),
+  ).map((parts) => parts.flat());
+}
+
+const writtenWords = ({ tokens }: AlignedLine): string[] => tokens.filter((token) => !isMark(token));
+
+export interface BundleWords {
+  words: ExampleWord[];
+  /** Tags and citation forms that cannot be paired are left out. */
+  paired: Record<"pos" | "lemma", boolean>;
+}
+
+/** Absent if the glosses cannot be paired with the forms. */
+export function wordsOf(bundle: Bundle): BundleWords | undefined {
+  const isSegmented = Boolean(bundle.morphemes?.trim());
+  const [formLine, glossLine] = heldTogether((isSegmented ? bundle.morphemes : bundle.text) ?? "", bundle.gloss ?? "");
+  const gloss = lineOf(glossLine, plainGloss);
+  const asForms = (line: string): string => plainForm(line, gloss.tokens.join(" "));
+  const forms = lineOf(formLine, asForms);
+  const text = isSegmented && bundle.text ? lineOf(bundle.text, plainForm) : undefined;
+  const glosses = cellsUnder(forms, gloss);
+  if (!glosses) return undefined;
+  const tags = cellsUnder(forms, lineOf(bundle.pos ?? "", plainGloss));
+  const lemmas = cellsUnder(forms, lineOf(bundle.lemma ?? "", asForms));
+  const { tokens } = forms;
+  const groups = groupsOf(forms, glosses, text);
+
+  const filled = (cell = ""): string => (isUnfilled(cell) ? "" : cell);
+  const isStarred = text?.tokens[0]?.startsWith("*") ?? false;
+  const hasFailed = (i: number): boolean => isUnfilled(glosses[i]) || (glosses[i] === "" && !!text && !isStarred);
+  const cellAt = (i: number): Omit<ExampleMorpheme, "boundary"> => {
+    const form = hasFailed(i) && !(i === 0 && isStarred) ? tokens[i].replace(FAILED_PARSE, "$1") : tokens[i];
+    const lemma = isMark(form) ? "" : filled(lemmas?.[i]).replace(FAILED_PARSE, "$1");
+    const tag = isMark(form) ? undefined : filled(tags?.[i]);
+    return { form: filled(form), gloss: filled(glosses[i]), tag, fields: lemma ? { lemma } : undefined };
+  };
+  const words = groups.map((group): ExampleWord => {
+    const parts = group.filter((i) => !BOUNDARY.test(tokens[i]));
+    if (parts.length <= 1) {
+      const [at = group[0]] = parts;
+      const cell = cellAt(at);
+      return { ...cell, form: group.map((i) => (i === at ? cell.form : tokens[i])).join("") };
+    }
+    const morphemes = parts.map((i, place): ExampleMorpheme => {
+      const { form, gloss = "", tag = "", fields } = cellAt(i);
+      const marks = place === 0 ? "" : [tokens, glosses].map((line) => line[i - 1].slice(-1) + line[i].slice(0, 1));
+      const boundary = marks && (/[-=~]/.exec(marks.join(""))?.[0] ?? "-");
+      return { boundary, form: bareMorpheme(form), gloss: bareMorpheme(gloss), tag: bareMorpheme(tag), fields };
+    });
+    const isStem = parts.map((i) => bareMorpheme(tokens[i]) === tokens[i]);
+    const whole = morphemes.some((morpheme) => morpheme.gloss) ? joinMorphemes(morphemes, "gloss") : undefined;
+    return { form: joinMorphemes(morphemes, "form"), gloss: whole, morphemes, tag: stemTag(morphemes, isStem) };
+  });
+  if (text) spellUnparsed(words, writtenWords(text));
+  return { words, paired: { pos: tags !== undefined, lemma: lemmas !== undefined } };
+}
+
+/** A word whose morphemes are `***` is still a word of the text. */
+function spellUnparsed(words: ExampleWord[], written: string[]): void {
+  const spoken = words.filter(({ form }) => !isMark(form));
+  if (spoken.length !== written.length) return;
+  for (const [i, word] of spoken.entries()) word.form ||= written[i];
+}

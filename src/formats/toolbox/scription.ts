@@ -1,0 +1,96 @@
+/** Scription (github.com/digitallinguistics/scription): blank lines part the utterances, and the first gives the codes of all. */
+import { LITERAL_TRANSLATION, OTHER_TRANSLATION } from "../../igt/line-notes.js";
+import { withoutEmphasis } from "../../igt/markdown.js";
+import { type Example, keep, keepField } from "../example.js";
+import type { ReadContext } from "../format.js";
+import { LanguageNames } from "../language-names.js";
+import { checkRecordSize, type Line, readLines } from "../lines.js";
+import { keepRecording } from "../recording.js";
+import { HELD_SPACE } from "../spacing.js";
+import { isAligned, type Markers, markersFrom } from "./markers.js";
+import { holdsSentence, keepAsField, toExample, withoutSentence } from "./record-example.js";
+import { type Field, fieldOf } from "./records.js";
+
+/** The codes of an utterance that has none, by its number of lines. */
+const DEFAULT_CODES = [["txn"], ["txn", "tln"], ["m", "gl", "tln"], ["txn", "m", "gl", "tln"]];
+const NOTES: Record<string, string> = { n: "comment", s: "citation", lit: LITERAL_TRANSLATION, tln: OTHER_TRANSLATION };
+const HEADER_EDGE = /^---\s*$/;
+const HEADER_ENTRY = /^([\w-]+):\s*(["']?)(.*)\2\s*$/;
+/** `[John Smith]` is one word. */
+const GROUP = /\[([^[\]]+ [^[\]]+)\]/g;
+
+const isMetadata = ({ text }: Line): boolean => text.trimStart().startsWith("#");
+
+export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<Example> {
+  const markers = markersFrom(context.markers, "scription-codes.tsv");
+  const languages = new LanguageNames();
+  const header: Line[] = [];
+  let schema: string[] | undefined;
+  for await (const lines of utterancesOf(text, header)) {
+    const record = fieldsIn(lines, schema, markers);
+    const body = record.filter(({ marker }) => marker !== "#");
+    if (body.length === 0 || (!schema && lines.length === 1 && !fieldOf(lines[0]))) {
+      context.warn("taken for a title or a remark, and not kept", lines[0].number);
+      continue;
+    }
+    const isFirst = !schema;
+    schema ??= body.map(({ marker }) => marker);
+    if (isFirst && body.every(({ value }) => value.trim() === "")) continue;
+    const keepOther = (example: Example, field: Field): void => keepNote(example, field, markers);
+    const example = holdsSentence(record) ? toExample(record, markers, keepOther) : withoutSentence(record);
+    for (const { marker, value } of record) if (marker === "#") example.language ??= await languages.inHeading(value);
+    for (const [, name, , value] of header
+      .splice(0)
+      .map(({ text }) => HEADER_ENTRY.exec(text) ?? ["", "header", "", text]))
+      keepField(example, name, value);
+    yield example;
+  }
+}
+
+/** The lines between the dashes at the top go into `header`. */
+async function* utterancesOf(text: AsyncIterable<string>, header: Line[]): AsyncGenerator<Line[]> {
+  let place: "top" | "header" | "body" = "top";
+  const utterance: Line[] = [];
+  for await (const lines of readLines(text)) {
+    for (const line of lines) {
+      if (line.text.trim() === "") {
+        if (utterance.length > 0) yield utterance.splice(0);
+      } else if (place !== "body" && HEADER_EDGE.test(line.text)) place = place === "top" ? "header" : "body";
+      else if (place === "header" && !fieldOf(line)) checkRecordSize(header.push(line), header[0].number);
+      else {
+        if (fieldOf(line) || utterance.length > 0) place = "body";
+        checkRecordSize(utterance.push(line), utterance[0].number);
+      }
+    }
+  }
+  if (utterance.length > 0) yield utterance;
+}
+
+/** A line past the last code is a note. */
+function fieldsIn(lines: Line[], schema: string[] | undefined, markers: Markers): Field[] {
+  const bare = lines.filter((line, i) => !fieldOf(line) && !(i === 0 && isMetadata(line)));
+  const hasOwnCodes = lines.some((line) => isAligned(markers.roleOf(fieldOf(line)?.marker ?? "")));
+  const codes = hasOwnCodes ? [] : (schema ?? DEFAULT_CODES[Math.min(bare.length, DEFAULT_CODES.length) - 1]);
+  return lines.map((line) => {
+    const marker = bare.includes(line) ? (codes[bare.indexOf(line)] ?? "n") : "#";
+    const value = marker === "#" ? line.text.replace(/^\s*#\s*/, "") : line.text;
+    const field = fieldOf(line) ?? { marker, value, lines: [line], afterBlank: false };
+    field.role = markers.roleOf(field.marker);
+    if (isAligned(field.role) || field.role === "translation") field.value = withoutEmphasis(field.value);
+    if (isAligned(field.role)) field.value = field.value.replace(GROUP, (_, words) => words.replace(/ +/g, HELD_SPACE));
+    return field;
+  });
+}
+
+function keepNote(example: Example, field: Field, markers: Markers): void {
+  const { marker, value } = field;
+  const [code] = marker.split("-");
+  const lang = markers.languageOf(marker);
+  if (marker === "#") keep(example, "heading", value);
+  else if (Object.hasOwn(NOTES, code)) keep(example, NOTES[code], value, lang ? { lang } : {});
+  else if (marker === "t" && /^[\s\d.]+-[\s\d.]+$/.test(value)) {
+    const [start, end] = value.split("-");
+    keepRecording(example, "start", start);
+    keepRecording(example, "end", end);
+  } else keepAsField(example, { ...field, value: value.replaceAll(HELD_SPACE, " ") });
+}
