@@ -1,7 +1,6 @@
 /** Finds the IGT in a document and names their languages. */
 import type { Language } from "../igt/language.js";
-import { gatherEvidence } from "./language/evidence.js";
-import { identifyLanguages } from "./language/identify.js";
+import { languagesOf } from "./language/languages.js";
 import { findExamples, textLines } from "./lines/finder.js";
 import type { Example } from "./lines/labels.js";
 import { addSecondaryTags } from "./lines/secondary-tags.js";
@@ -20,14 +19,17 @@ export interface DetectOptions {
   model?: DetectionModel;
 }
 
-export function detect(document: string[], { language, model = shippedModel() }: DetectOptions = {}): DetectedIgt[] {
+export function detect(
+  document: string[],
+  { language, title, model = shippedModel() }: DetectOptions = {},
+): DetectedIgt[] {
   const englishCount = (word: string): number => model.english.get(word) ?? 0;
   const lines = textLines(document);
   const examples = findExamples(lines, model.lines, englishCount);
   if (examples.length === 0) return [];
   const languages = language
     ? examples.map(() => language)
-    : identifyLanguages(gatherEvidence(lines, examples, model.languages.known, englishCount), model.languages);
+    : languagesOf(lines, examples, title, model.languages, englishCount);
   const lineAt = new Map(lines.map((line) => [line.index, line]));
   return examples.map((example, i) => ({
     lines: addSecondaryTags(example, lineAt, languages[i].name),

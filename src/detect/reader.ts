@@ -1,10 +1,12 @@
-/** A PDF or Word document as a corpus: the same IGT that `intent detect` and then the ODIN reader give. */
+/** A PDF or Word document as a corpus: the IGT that `intent detect` and then the ODIN reader give, with its own grams. */
 import { basename } from "node:path";
 import type { ReadContext } from "../formats/format.js";
 import { streamOf } from "../formats/lines.js";
 import { odinReader } from "../formats/odin-reader.js";
+import { GramTable } from "../igt/own-grams.js";
 import { replaceForbidden } from "../xigt/escape.js";
 import type { CorpusEntry } from "../xigt/model.js";
+import { abbreviationsIn } from "./abbreviations.js";
 import { detect } from "./detect.js";
 import { collectBytes, readBinaryDocument } from "./document.js";
 import type { BinaryFormat } from "./formats.js";
@@ -21,8 +23,10 @@ export async function* readExamples(
   const found = detect(document.lines, { language, title: document.title });
   if (found.length === 0) context.warn("no IGT was found in this document", 1);
   const records = odinText(found, document, stemOf(basename(context.path ?? "stdin")));
+  const grams = new GramTable(abbreviationsIn(document.lines));
   let count = 0;
   for await (const entry of odinReader.read(streamOf(replaceForbidden(records)), context)) {
+    if (entry.kind === "igt" && grams.definitions.length > 0) grams.addTo(entry.igt);
     // Messages cite the document's lines, since nobody sees those of the records.
     yield entry.kind === "igt" ? { ...entry, line: document.numbers[found[count++].lines[0].index] } : entry;
   }

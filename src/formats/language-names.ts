@@ -50,7 +50,20 @@ export class LanguageNames {
 /** Whether the name may as well be an English word, as Even, Male and Bench may. */
 export function mayBeWord({ name, code }: Language): boolean {
   const isWord = (word: string): boolean => baseClasses(lemmaOf(word.toLowerCase())) !== 0;
-  return !muchStudied().has(code) && !/(ian|ese|ish|ic)$/.test(name) && name.split(" ").every(isWord);
+  const isCited = code !== UNDETERMINED.code && muchStudied().has(code);
+  return !isCited && !/(ian|ese|ish|ic)$/.test(name) && name.split(" ").every(isWord);
+}
+
+const NAME_AS_LABEL =
+  /^(\p{Lu}[\p{L}\p{M}'’ʼ-]{3,}(?: \p{Lu}[\p{L}\p{M}'’ʼ-]+){0,2}) \(\p{Lu}\p{Ll}[^()]*(?:\([^()]*\))?\):?$/u;
+
+/** The name in a label such as `Ikpana (Kwa; Dorvlo 2008)`, whether a table has it or not. "Smith (1990)" is none, nor is a
+ * name alone, which could be a speaker's. */
+export function nameInLabel(label: string): string | undefined {
+  const name = NAME_AS_LABEL.exec(label)?.[1];
+  const last = name?.split(" ").at(-1) ?? "";
+  const mayBeTerm = /(?:tion|sive|tive|ing|ed|al|ity|ness|ment)s?$/.test(last);
+  return /\p{Ll}$/u.test(last) && !mayBeTerm && !mayBeWord({ ...UNDETERMINED, name: last }) ? name : undefined;
 }
 
 export function isEnglishTag(tag: string | undefined): boolean {

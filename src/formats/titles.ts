@@ -1,8 +1,10 @@
 /** The language that the title of a book, a chapter or a section names. */
+import { iso6393 } from "iso-639-3";
 import { findLanguoid } from "../igt/glottolog.js";
+import { lookUpLanguage, parseNameAndCode } from "../igt/iso639.js";
 import { type Language, UNDETERMINED } from "../igt/language.js";
 import { lazy, readTable } from "../resources.js";
-import { type LanguageNames, mayBeWord } from "./language-names.js";
+import { mayBeWord } from "./language-names.js";
 import { oneLine } from "./spacing.js";
 
 export interface TitleLanguage {
@@ -16,6 +18,8 @@ const MOST_NAME_WORDS = 4;
 const NAME = `${NAME_WORD}(?: ${NAME_WORD}){0,${MOST_NAME_WORDS - 1}}`;
 /** In characters. */
 const LONGEST_TITLE = 300;
+/** The language of the translations, which a title names for comparison. */
+const ENGLISH = "eng";
 
 const cues = lazy(() => {
   // The name must keep its capitals, so a flag for any letter case will not do.
@@ -30,54 +34,70 @@ const cues = lazy(() => {
     lowerCase: new RegExp(`${described}(?<! of | the )(\\p{Ll}[\\p{L}\\p{M}'’-]+)`, "u"),
     before: new RegExp(`^(?:(?:An?|The) )?(${NAME}?) ${any("after")}(?!\\p{L})`, "u"),
     topic: new RegExp(` ${any("topic")} (?:[Tt]he )?(${NAME})`, "gu"),
+    leading: new RegExp(`^(?:(?:An?|The) )?(${NAME})`, "gu"),
+    coordinated: new RegExp(`^(?:,| and| or| &) (${NAME})`, "u"),
+    modifiesNoun: /^ (?!(?:with|and|as|of|in|from|for|spoken|by)\b)\p{Ll}/u,
     generic: new RegExp(` ${any("generic")}(?: .*)?$`, "u"),
     connective: new RegExp(` (?:${words.get("topic")}|With|And|As|For)(?: .*)?$`, "u"),
   };
 });
 
-export async function languageInTitle(text: string, names: LanguageNames): Promise<TitleLanguage | undefined> {
+const isKnown = ({ code }: Language): boolean => code !== UNDETERMINED.code;
+const withoutTail = (name: string): string => name.replace(cues().generic, "").replace(cues().connective, "");
+
+export function languageInTitle(text: string): TitleLanguage | undefined {
   const title = inMixedCase(oneLine(text).normalize("NFC").slice(0, LONGEST_TITLE));
-  const { described, lowerCase, before, topic, generic, connective } = cues();
-  const trimmed = (name: string): string => name.replace(generic, "").replace(connective, "");
+  const described = describedIn(title);
+  const language = described ?? mentionedIn(title);
+  return language && { language, describes: described !== undefined };
+}
+
+/** "A grammar of Pichi", "Grammaire du wolof", "Turkish grammar". */
+function describedIn(title: string): Language | undefined {
+  const { described, lowerCase, before, generic, modifiesNoun } = cues();
   const match = described.exec(title);
-  const [, name, qualifier = ""] = match ?? [];
-  if (match && !coordinatesLanguages(title, match)) {
-    const language = await resolveName(trimmed(name), qualifier, names);
-    // "The syntax of Questions" is about no language, and "A grammar of Even" is.
-    const isGrammar = /gram|sketch|dictionary/i.test(match[0]);
-    const isKnown = language.code !== UNDETERMINED.code;
-    const isSure = isKnown ? isGrammar || !mayBeWord(language) : isGrammar && !mayBeWord(language);
-    // In "The phonology of Spanish loans", the name only qualifies a noun.
-    const goesOn = /^ (?!with|and|as|of|in|from)\p{Ll}/u.test(
-      title.slice(match.index + match[0].length).replace(generic, ""),
-    );
-    if (isSure && (isKnown || !goesOn)) return { language, describes: !goesOn };
+  // In "The phonology of Spanish loans", the name only qualifies a noun.
+  if (match && !isOneOfSeveral(title, match) && !modifiesNoun.test(restOf(title, match).replace(generic, ""))) {
+    const language = resolveName(withoutTail(match[1]), match[2]);
+    // "A grammar of Even" is about a language, and "The syntax of Time" and "A grammar of Motives" are not.
+    const signs = [/gram|sketch|dictionary/i.test(match[0]), isKnown(language), !mayBeWord(language)];
+    if (signs.filter(Boolean).length >= 2) return language;
   }
-  for (const pattern of [lowerCase, before]) {
-    const found = pattern.exec(title)?.[1];
-    const language = found && (await resolveName(found[0].toUpperCase() + found.slice(1), "", names));
-    if (language && language.code !== UNDETERMINED.code && !mayBeWord(language)) return { language, describes: true };
-  }
-  const mentioned = [...title.matchAll(topic)].filter((found) => !coordinatesLanguages(title, found));
-  const leading = new RegExp(`^(?:(?:An?|The) )?(${NAME})`, "u").exec(title);
-  // What follows "in" is the likeliest: "Spanish loans in Pichi".
-  for (const found of [
-    ...mentioned.reverse(),
-    ...(leading && !coordinatesLanguages(title, leading) ? [leading] : []),
-  ]) {
-    const language = await resolveName(trimmed(found[1]), "", names);
-    const isSure = language.code !== UNDETERMINED.code && language.code !== "eng" && !mayBeWord(language);
-    if (isSure && (found !== leading || !findLanguoid(language.name)?.sharesCode))
-      return { language, describes: false };
+  const names = [lowerCase, before].flatMap((pattern) => pattern.exec(title)?.[1] ?? []);
+  const languages = names.map((name) => resolveName(name[0].toUpperCase() + name.slice(1)));
+  return languages.find((language) => isKnown(language) && !mayBeWord(language));
+}
+
+/** "Spanish loans in Pichi", "Logooli tone". What follows the last "in" is the likeliest. */
+function mentionedIn(title: string): Language | undefined {
+  const { topic, leading } = cues();
+  const matches = [...[...title.matchAll(topic)].reverse(), ...title.matchAll(leading)];
+  if (matches.some((match) => isOneOfSeveral(title, match))) return undefined;
+  for (const match of matches) {
+    const isTopic = match.index > 0;
+    // In Title Case, the name runs on into the words after it.
+    const words = withoutTail(match[1]).split(" ");
+    for (let length = words.length; length > 0; length--) {
+      const language = resolveName(words.slice(0, length).join(" "));
+      if (language.code === ENGLISH || mayBeWord(language)) continue;
+      if (isKnown(language) && (isTopic || !findLanguoid(language.name)?.sharesCode)) return language;
+    }
+    const unlisted = { ...UNDETERMINED, name: words.join(" ") };
+    const endsTitle = /^ in /i.test(match[0]) && /^(?:$|[:,]| \()/.test(restOf(title, match));
+    const isName = (name: string): boolean => /\p{Ll}/u.test(name) && !mayBeWord({ ...UNDETERMINED, name });
+    if (endsTitle && isName(words[words.length - 1]) && !isKnown(resolveName(unlisted.name))) return unlisted;
   }
   return undefined;
 }
 
+const restOf = (title: string, match: RegExpExecArray): string => title.slice(match.index + match[0].length);
+
 /** As in "Case in Finnish and Estonian". */
-function coordinatesLanguages(title: string, match: RegExpExecArray): boolean {
-  const [, other] =
-    new RegExp(`^(?:,| and| or| &) (${NAME})`, "u").exec(title.slice(match.index + match[0].length)) ?? [];
-  return other !== undefined && other.length > 2 && findLanguoid(other) !== undefined;
+function isOneOfSeveral(title: string, match: RegExpExecArray): boolean {
+  const other = cues().coordinated.exec(restOf(title, match))?.[1];
+  if (other === undefined) return false;
+  const language = resolveName(other);
+  return isKnown(language) && !mayBeWord(language);
 }
 
 function inMixedCase(title: string): string {
@@ -85,31 +105,30 @@ function inMixedCase(title: string): string {
   return title.replace(/(?<=\p{L})[\p{L}]+/gu, (rest) => rest.toLowerCase());
 }
 
-/** A name that no table has keeps the code `und`. */
-async function resolveName(name: string, qualifier: string, names: LanguageNames): Promise<Language> {
-  const qualified = qualifier === "" ? undefined : findLanguoid(name + qualifier);
-  if (qualified) return { name, code: qualified.code };
-  const { code } = await names.resolve(/^ \([a-z]{3}\)$/.test(qualifier) ? name + qualifier : name);
+/** A name that no table has keeps the code `und`. `qualifier` follows it in brackets: a country or a code. */
+function resolveName(name: string, qualifier = ""): Language {
+  const qualified =
+    qualifier === "" ? undefined : (parseNameAndCode(name + qualifier) ?? findLanguoid(name + qualifier));
+  const found = qualified ?? lookUpLanguage(name, iso6393);
+  // A short word is often some language's code, which a title does not use for a name.
+  const isCode = !qualified && name.length <= 3 && found.name !== name;
+  const code = isCode ? UNDETERMINED.code : found.code;
   const words = name.split(" ");
   if (code !== UNDETERMINED.code || words.length !== 2) return { name, code };
   // "Sanzhi Dargwa" is a dialect and then its language.
   const dialect = findLanguoid(words[0]);
   if (dialect?.name !== words[0] || mayBeWord(dialect)) return { name, code };
-  const wider = await names.resolve(words[1]);
-  return { name, code: dialect.code === wider.code || dialect.code === UNDETERMINED.code ? wider.code : code };
+  const wider = lookUpLanguage(words[1], iso6393);
+  return { name, code: dialect.code === wider.code || !isKnown(dialect) ? wider.code : code };
 }
 
-/** The titles that are in force at a place in a document, from the book's (level 0) down. */
-export class Outline {
-  private readonly levels: (TitleLanguage | undefined)[] = [];
-
-  enter(level: number, named: TitleLanguage | undefined): void {
-    this.levels.length = level;
-    this.levels[level] = named;
-  }
-
-  /** A language that is described is not replaced by one that a lower title merely names. */
-  get current(): TitleLanguage | undefined {
-    return this.levels.findLast((named) => named?.describes) ?? this.levels.findLast(Boolean);
-  }
+/**
+ * The language under these titles, which run from the book's down. A language that is described is not replaced by one
+ * that a lower title merely names.
+ */
+export function languageUnder(titles: string[]): TitleLanguage | undefined {
+  const named = titles.map(languageInTitle);
+  // A name that no table has counts only in the title of the book or the chapter.
+  const counted = named.filter((title, i) => title && (title.describes || isKnown(title.language) || i <= 1));
+  return counted.findLast((title) => title?.describes) ?? counted.at(-1);
 }

@@ -13,13 +13,14 @@ export function parseNameAndCode(text: string): Language | undefined {
   return code && (code.length <= 3 || code.includes(":")) ? { name, code: code.toLowerCase() } : undefined;
 }
 
-let isoTables: Promise<Map<string, Language>[]> | undefined;
+export type IsoTable = readonly { name: string; iso6393: string; iso6391?: string }[];
+
+let isoIndex: Map<string, Language>[] | undefined;
 
 /** By name in lower case, and by code. */
-async function loadIsoTables(): Promise<Map<string, Language>[]> {
-  const { iso6393 } = await import("iso-639-3");
+function indexOf(table: IsoTable): Map<string, Language>[] {
   const [byName, byCode] = [new Map<string, Language>(), new Map<string, Language>()];
-  for (const { name, iso6393: code, iso6391 = code } of iso6393.toReversed()) {
+  for (const { name, iso6393: code, iso6391 = code } of table.toReversed()) {
     const language = { name, code };
     byName.set(name.toLowerCase().replace(" (macrolanguage)", ""), language);
     byCode.set(code, language).set(iso6391, language);
@@ -36,13 +37,16 @@ const otherNames = lazy(
 
 /** Takes `Korean (kor)`, `Korean`, `kor`, `ko` or `kore1280`, and Glottolog's names. An unknown name gets the code `und`. */
 export async function resolveLanguage(given: string): Promise<Language> {
-  const both = parseNameAndCode(given);
-  if (both) return both;
+  // The table costs tens of milliseconds, and most inputs carry their own codes.
+  return parseNameAndCode(given) ?? lookUpLanguage(given, (await import("iso-639-3")).iso6393);
+}
+
+/** The same for a name or a code alone, where the package iso-639-3 is loaded. */
+export function lookUpLanguage(given: string, table: IsoTable): Language {
   const text = given.trim();
   const key = text.toLowerCase();
-  // The table costs tens of milliseconds, and most inputs carry their own codes.
-  isoTables ??= loadIsoTables();
-  const [byName, byCode] = (await isoTables).map((table) => table.get(key));
+  isoIndex ??= indexOf(table);
+  const [byName, byCode] = isoIndex.map((index) => index.get(key));
   // Some names are other languages' codes (Ewe, Yao), so the letter case decides.
   const found = text === key ? (byCode ?? byName) : (byName ?? byCode);
   if (found) return { ...found };

@@ -36,11 +36,16 @@ const isUsedAsLanguage = ({ before, after }: Mention): boolean =>
 const isUsedAsAuthor = ({ before, after }: Mention): boolean =>
   FOLLOWS_AUTHOR.test(after) || LEADS_TO_SURNAME.test(before);
 
-/** `dataPlaces` are the language, gloss and translation lines, where a name is mostly a word of the example. */
-export function findCandidates(lines: LineProfile[], dataPlaces: Set<number>, englishCount: EnglishCount): Candidate[] {
+/** `dataPlaces` are the language, gloss and translation lines, where a name is mostly a word of the example. `subject` is the language that the title names. */
+export function findCandidates(
+  lines: LineProfile[],
+  dataPlaces: Set<number>,
+  englishCount: EnglishCount,
+  subject?: Language,
+): Candidate[] {
   const isSetApart = ({ before, after }: Mention): boolean =>
     /(?:[([]|\s\s)$/.test(before) && !/^\s\p{Ll}/u.test(after);
-  const mentions = findMentions(lines, englishCount).filter(
+  const mentions = findMentions(lines, englishCount, subject).filter(
     (mention) => !dataPlaces.has(mention.place) || (isSetApart(mention) && endsLine(mention, lines)),
   );
   const byLanguage = new Map<string, Mention[]>();
@@ -58,7 +63,7 @@ export function findCandidates(lines: LineProfile[], dataPlaces: Set<number>, en
     share: own.length / total,
     features: [
       ["mentions", Math.log(own.length / most) / 2],
-      ["title", Number(own[0].place < TITLE_LINES)],
+      ["title", Number(own[0].place < TITLE_LINES || own[0].name === subject?.name)],
       ["opening", Number(own[0].place < OPENING_LINES)],
       ["listed", Number(own.some(({ isListed }) => isListed))],
       ["asLanguage", Math.log1p(Math.min(own.filter(isUsedAsLanguage).length, 10))],

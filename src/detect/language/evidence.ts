@@ -1,4 +1,7 @@
 /** What speaks for each candidate language as that of one example (after Xia, Lewis and Poon 2009). */
+
+import { mayBeWord } from "../../formats/language-names.js";
+import type { Language } from "../../igt/language.js";
 import type { Features } from "../../learn/ranker.js";
 import type { EnglishCount } from "../lines/features.js";
 import { coreOf, type Example } from "../lines/labels.js";
@@ -15,6 +18,8 @@ export interface ExampleEvidence {
   continues: boolean;
   /** Whether any language is named since the example before it. */
   followsName: boolean;
+  /** The language that a label in its own heading or margin gives it. */
+  labelled?: Language;
 }
 
 /** Places among the text lines. */
@@ -35,11 +40,12 @@ export function gatherEvidence(
   examples: Example[],
   known: KnownLanguages,
   englishCount: EnglishCount,
+  subject?: Language,
 ): ExampleEvidence[] {
   const placeOf = new Map(lines.map(({ index }, place) => [index, place]));
   const lineAt = new Map(lines.map((line) => [line.index, line]));
   const places = examples.map((example) => coreOf(example).flatMap(({ index }) => placeOf.get(index) ?? []));
-  const all = findCandidates(lines, new Set(places.flat()), englishCount);
+  const all = findCandidates(lines, new Set(places.flat()), englishCount, subject);
   const commonest = all.toSorted((a, b) => b.mentions.length - a.mentions.length).slice(0, SHORTLIST);
   const extents = extentsOf(places, lines);
 
@@ -91,9 +97,30 @@ export function gatherEvidence(
       pieces,
       continues: extent.head <= previousEnd,
       followsName,
+      labelled: near.find((seen) => isLabel(seen.candidate, seen, extent, previousEnd, lines))?.candidate.language,
     };
   });
 }
+
+/** Whether the name stands alone, or with a source in brackets, between the example's number and its words or beside them. */
+function isLabel(
+  candidate: Candidate,
+  seen: Surroundings,
+  extent: Extent,
+  previousEnd: number,
+  lines: LineProfile[],
+): boolean {
+  const { name } = candidate.language;
+  const place = extent.first - seen.above;
+  const inHeading = place >= extent.head && place > previousEnd && lines[place].body.startsWith(name);
+  const isAlone = inHeading && /^\s*(?:$|[(,:;[])/.test(lines[place].body.slice(name.length));
+  const inMargin =
+    seen.inside && lines.slice(extent.first, extent.last + 1).some(({ aside }) => aside.trim().slice(1, -1) === name);
+  return (isAlone || inMargin) && name.length > SHORT_NAME && !mayBeWord(candidate.language);
+}
+
+/** In letters. A shorter name is as likely a speaker's or a one-word sentence. */
+const SHORT_NAME = 4;
 
 /** A lettered part follows the part before it within this many lines. */
 const PART_GAP = 4;

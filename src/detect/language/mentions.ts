@@ -1,8 +1,12 @@
 /** Finds where a document names languages. */
+
+import { nameInLabel } from "../../formats/language-names.js";
+import { findLanguoid } from "../../igt/glottolog.js";
+import { type Language, UNDETERMINED } from "../../igt/language.js";
 import { tally } from "../../learn/tally.js";
 import type { EnglishCount } from "../lines/features.js";
 import { type LineProfile, withoutScripts } from "../lines/profile.js";
-import { languageNames, NAME_WORD, type NamedLanguage, nameKey, respelt } from "./names.js";
+import { codeOfName, languageNames, NAME_WORD, type NamedLanguage, nameKey, respelt } from "./names.js";
 
 export interface Mention extends NamedLanguage {
   /** As the document spells it. */
@@ -23,6 +27,8 @@ interface Found {
 const CONTEXT = 30;
 /** The language of the translations, which nearly every paper names. */
 const ENGLISH = "eng";
+/** "Dutch-based" and "French-speaking" say that something else is meant. */
+const COMPOUND = /^[-‐]\s?(?:based|speaking|lexified|lexifier|derived|influenced)\b/;
 const STARTS_CAPITAL = /^\p{Lu}/u;
 const BETWEEN_NAME_WORDS = /^[\s\-‐–/]+$/;
 /** As in "Pennsylvania German (PG)". */
@@ -34,25 +40,44 @@ const DECLARED_CODE =
 /** A group that is named this often is a topic, and then "Cuzco" alone may stand for Cuzco Quechua. */
 const TOPIC_FROM = 5;
 
-export function findMentions(lines: LineProfile[], englishCount: EnglishCount): Mention[] {
-  const mentions = scan(lines, englishCount, []);
+export function findMentions(lines: LineProfile[], englishCount: EnglishCount, subject?: Language): Mention[] {
+  const declared = declaredNames(lines, subject);
+  const mentions = scan(lines, englishCount, declared, []);
   const groups = mentions.filter(({ scope }) => scope !== "language").map(({ name }) => lastWordOf(name));
   const topics = [...tally(groups)].filter(([, count]) => count >= TOPIC_FROM).map(([group]) => group);
-  return resolveGroups(topics.length > 0 ? scan(lines, englishCount, topics) : mentions);
+  return resolveGroups(topics.length > 0 ? scan(lines, englishCount, declared, topics) : mentions);
 }
 
-/** The names that a document gives a code for itself. */
-function declaredNames(lines: LineProfile[]): Map<string, NamedLanguage> {
+/** The names that a document gives a code for itself, and those of its title and its examples' labels that the tables lack. */
+function declaredNames(lines: LineProfile[], subject: Language | undefined): Map<string, NamedLanguage> {
   const declared = new Map<string, NamedLanguage>();
-  for (const { body } of lines) {
+  if (subject && codeOfName(subject.name) === undefined) {
+    declared.set(subject.name, { code: subject.code, isListed: subject.code !== UNDETERMINED.code, scope: "language" });
+  }
+  for (const { body, numbering } of lines) {
+    const label = numbering === "none" ? undefined : nameInLabel(body);
+    if (
+      label &&
+      !declared.has(label) &&
+      !body.match(NAME_WORD)?.some(codeOfName) &&
+      !codeOfName(label) &&
+      !respelt(label)
+    ) {
+      declared.set(label, { code: findLanguoid(label)?.code ?? UNDETERMINED.code, isListed: false, scope: "language" });
+    }
     const [, name, code] = (body.includes("ISO") && DECLARED_CODE.exec(body)) || [];
     if (name) declared.set(name, { code, isListed: true, scope: "language" });
   }
   return declared;
 }
 
-function scan(lines: LineProfile[], englishCount: EnglishCount, topics: string[]): Mention[] {
-  const declared = declaredNames(lines);
+function scan(
+  lines: LineProfile[],
+  englishCount: EnglishCount,
+  declared: Map<string, NamedLanguage>,
+  topics: string[],
+): Mention[] {
+  const phrases = [...declared].filter(([name]) => name.includes(" "));
   const guess = (word: string): NamedLanguage | undefined =>
     englishCount(word.toLowerCase()) > 1
       ? undefined
@@ -70,7 +95,12 @@ function scan(lines: LineProfile[], englishCount: EnglishCount, topics: string[]
       if (index < taken || !STARTS_CAPITAL.test(word)) continue;
       const short = abbreviations.get(word);
       const alone = (language?: NamedLanguage): Found | undefined => language && { language, end: index + word.length };
-      const found = alone(short ?? declared.get(word)) ?? longestName(text, words, i) ?? alone(guess(word));
+      const phrase = phrases.find(([name]) => text.startsWith(name, index));
+      const found =
+        (phrase && { language: phrase[1], end: index + phrase[0].length }) ??
+        alone(short ?? declared.get(word)) ??
+        longestName(text, words, i) ??
+        alone(guess(word));
       if (!found || (!short && isOrdinaryWord(text, index, found.end, englishCount))) continue;
       taken = found.end;
       const mention = {
@@ -82,7 +112,7 @@ function scan(lines: LineProfile[], englishCount: EnglishCount, topics: string[]
       };
       const abbreviation = ABBREVIATION.exec(mention.after)?.[1];
       if (abbreviation?.startsWith(word[0])) abbreviations.set(abbreviation, mention);
-      if (mention.code !== ENGLISH) mentions.push(mention);
+      if (mention.code !== ENGLISH && !COMPOUND.test(mention.after)) mentions.push(mention);
     }
     taken -= own.length + 1;
   });

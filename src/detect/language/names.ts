@@ -1,5 +1,6 @@
-/** The names of languages: those of ISO 639-3, and the others in data/language-names.tsv. */
+/** The names of languages: those of ISO 639-3 and Glottolog, and the others in data/language-names.tsv. */
 import { iso6393 } from "iso-639-3";
+import { languoids, QUALIFIER } from "../../igt/glottolog.js";
 import { resolveLanguage } from "../../igt/iso639.js";
 import { type Language, UNDETERMINED } from "../../igt/language.js";
 import { lazy, readTable } from "../../resources.js";
@@ -64,8 +65,12 @@ export function respelt(word: string): NamedLanguage | undefined {
 
 export const NAME_WORD = /\p{L}[\p{L}\p{M}]*(?:['’][\p{L}\p{M}]{2,})*/gu;
 
-/** What ISO 639-3 adds to tell like names apart, as in "Ainu (Japan)" and "Old Irish (to 900)". */
-const QUALIFIER = / \(.*\)$/;
+/** In letters. Glottolog's 13,000 dialects are named after as many towns and rivers, and short names after much else. */
+const SHORTEST_DIALECT = 9;
+/** Nicaragua Creole English is also Nicaraguan Creole English. */
+const PLACE_BEFORE_NAME = /^(\p{L}{4,}a)(?= )/u;
+
+const keyOfName = (name: string): string => (name.match(NAME_WORD) ?? []).map(nameKey).join(" ");
 
 export const languageNames: () => LanguageNames = lazy(() => {
   const names: LanguageNames = { bySpelling: new Map(), byKey: new Map(), beginnings: new Set(), bySound: new Map() };
@@ -83,8 +88,15 @@ export const languageNames: () => LanguageNames = lazy(() => {
   for (const { name, iso6393: code } of languages.toReversed()) {
     const words = name.replace(QUALIFIER, "").split(" ");
     if (words.length < 2 || words.at(-1) === "Language") continue;
+    add(words.join(" ").replace(PLACE_BEFORE_NAME, "$1n"), { code, isListed: false, scope: "language" });
     add(`${words[0]} ${words.at(-1)}`, { code, isListed: false, scope: "language" });
     add(words[words.length - 1], { code, isListed: false, scope: "part" });
+  }
+  for (const languoid of languoids().toSorted((a, b) => Number(b.sharesCode) - Number(a.sharesCode))) {
+    const { code, sharesCode } = languoid;
+    const name = languoid.name.replace(QUALIFIER, "");
+    if (code === UNDETERMINED.code || (sharesCode && name.length < SHORTEST_DIALECT)) continue;
+    if (names.byKey.get(keyOfName(name))?.scope !== "part") add(name, { code, isListed: false, scope: "language" });
   }
   for (const language of languages.sort((a, b) => isWellKnown(a) - isWellKnown(b))) {
     const { name, iso6393: code, scope } = language;
@@ -103,7 +115,7 @@ export const languageNames: () => LanguageNames = lazy(() => {
 
 /** The code that a whole name stands for. */
 export function codeOfName(name: string): string | undefined {
-  return languageNames().byKey.get((name.match(NAME_WORD) ?? []).map(nameKey).join(" "))?.code;
+  return languageNames().byKey.get(keyOfName(name))?.code;
 }
 
 /** A user's name or code for a language, which may be one of the names that ISO 639-3 lacks. */

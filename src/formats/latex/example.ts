@@ -4,7 +4,7 @@ import { readJudgment } from "../../igt/judgment.js";
 import { type Language, UNDETERMINED } from "../../igt/language.js";
 import { isWordless } from "../../igt/punctuation.js";
 import { type Example, keep, keepField, newExample, pairCells, UNSEGMENTED, unreadable } from "../example.js";
-import { type LanguageNames, mayBeWord } from "../language-names.js";
+import { type LanguageNames, mayBeWord, nameInLabel } from "../language-names.js";
 import type { Line } from "../lines.js";
 import type { TitleLanguage } from "../titles.js";
 import { roleOf } from "./commands.js";
@@ -132,7 +132,7 @@ async function readHeading(
     else if (isWordless(text)) continue;
     else if (words.some((forms) => spellsOut(text, forms))) keepSpelling(example, text);
     else {
-      const language = await languageIn(text, surroundings);
+      const language = (await languageIn(text, surroundings)) ?? unlistedIn(text, surroundings);
       example.language = language ?? example.language;
       if (text !== language?.name && text !== `${language?.name} (${language?.code})`) keep(example, "heading", text);
     }
@@ -154,6 +154,13 @@ async function languageIn(text: string, { names, title }: Surroundings): Promise
   const isSure = text.includes(`(${language.code})`) || (language.name.length > SHORT_NAME && !mayBeWord(language));
   const isOwn = language.code === title.language.code && language.code !== UNDETERMINED.code;
   return isOwn || (isSure && names.isLanguage(language)) ? language : undefined;
+}
+
+/** A name that no table has. */
+function unlistedIn(text: string, { title }: Surroundings): Language | undefined {
+  const name = title?.describes ? undefined : nameInLabel(text);
+  if (name === undefined || name === title?.language.name) return undefined;
+  return { ...UNDETERMINED, name };
 }
 
 /** In letters. */

@@ -1,6 +1,5 @@
 /** The titles of a document and of its chapters and sections. */
-import type { LanguageNames } from "../language-names.js";
-import { languageInTitle, Outline, type TitleLanguage } from "../titles.js";
+import type { TitleLanguage } from "../titles.js";
 import { commandNamed } from "./commands.js";
 import { Cursor, type TexNode } from "./syntax.js";
 import { TextPrinter } from "./text.js";
@@ -28,13 +27,8 @@ export function titlesIn(nodes: TexNode[]): Title[] {
 
 /** Follows the titles through a document, to tell the language of what stands under them. */
 export class Headings {
-  private readonly names: LanguageNames;
   private readonly inForce: (string | undefined)[] = [];
   private named: Promise<TitleLanguage | undefined> | undefined;
-
-  constructor(names: LanguageNames) {
-    this.names = names;
-  }
 
   enter(titles: Title[]): void {
     for (const { level, text } of titles) {
@@ -58,10 +52,7 @@ export class Headings {
   }
 
   private async lookUp(): Promise<TitleLanguage | undefined> {
-    const outline = new Outline();
-    for (const [level, text] of this.inForce.entries()) {
-      outline.enter(level, text ? await languageInTitle(text, this.names) : undefined);
-    }
-    return outline.current;
+    if (this.inForce.length === 0) return undefined;
+    return (await import("../titles.js")).languageUnder(Array.from(this.inForce, (text) => text ?? ""));
   }
 }

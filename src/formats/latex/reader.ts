@@ -20,7 +20,7 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
   for (const option of place?.packageOptions ?? []) walk.packageOptions.add(option);
   const scanner = new Scanner();
   const names = new LanguageNames();
-  const headings = new Headings(names);
+  const headings = new Headings();
   headings.enter(place?.titles ?? []);
   const abbreviations = place?.abbreviations ?? new AbbreviationLists();
   const unknown = new Map<string, { count: number; line: number; file?: string }>();

@@ -107,6 +107,7 @@ function unquote(text: string): [inside: string, after: string] | undefined {
   if (!closers) return undefined;
   const closes = (i: number): boolean =>
     closers.includes(text[i]) && !/[\p{L}\p{N}]/u.test(text[i + 1] ?? "") && (text[i] !== "‘" || text[i - 1] !== " ");
+  const closer = text[Math.max(...[...closers].map((mark) => text.lastIndexOf(mark)))];
   let last = -1;
   let inner = 0;
   for (let i = 1; i < text.length; i++) {
@@ -115,6 +116,7 @@ function unquote(text: string): [inside: string, after: string] | undefined {
       continue;
     }
     last = i;
+    if (text[i] !== closer && closer !== text[0]) continue;
     // An apostrophe also ends "the boys' dog", so an early quote closes only before an aside or another reading.
     const ahead = text.slice(i + 1, i + 30);
     const isSure = /[.!?]/.test(text[i - 1]) ? /^ /.test(ahead) && text[0] !== "'" : false;
