@@ -1,6 +1,5 @@
 /** The library. Every export is a promise to users, so there are few; docs/library.md describes them. */
 export { STAGES } from "../stages/index.js";
-export { run } from "../stages/run.js";
 export { InputError, UsageError } from "./errors.js";
 export { featuresOf } from "./igt/features.js";
 export { likelyTag } from "./igt/gloss-profile.js";
@@ -28,6 +27,7 @@ export { read, type SourceOptions } from "./io/read.js";
 export { type WriteOptions, write } from "./io/write.js";
 export { type EnrichedSentence, type EnrichTextOptions, enrichText } from "./library/enrich-text.js";
 export { format } from "./library/format.js";
+export { run } from "./library/run.js";
 export { type Enriched, Enricher, type EnrichOptions } from "./pipeline/enricher.js";
 export type { RunListeners, RunOptions, Summary } from "./pipeline/runner.js";
 export type { Stage, StageContext, StageFunction, StageOptions } from "./pipeline/stage.js";

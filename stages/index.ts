@@ -1,6 +1,4 @@
 import type { Stage } from "../src/pipeline/stage.js";
-import type { StageSet } from "../src/pipeline/worker.js";
-import { resourcePath } from "../src/resources.js";
 import { align } from "./align/stage.js";
 import { classify } from "./classify/stage.js";
 import { clean } from "./clean/stage.js";
@@ -10,5 +8,3 @@ import { segment } from "./segment/stage.js";
 
 /** intent's own stages, in the order in which they run. */
 export const STAGES: readonly Stage[] = [clean, segment, parse, align, classify, project];
-
-export const STAGE_SET: StageSet = { stages: STAGES, workerModule: resourcePath("dist/stages/worker.js") };

@@ -12,6 +12,7 @@ const TRAINERS: string[] = [
   "metalanguages/train.js",
   "align/train.js",
   "classify/train.js",
+  "treebanks/train.js",
   "detect/train.js",
   "detect/train-language.js",
 ];

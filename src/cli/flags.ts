@@ -13,6 +13,7 @@ export interface MessageFlags {
 export type InputFlags = InputOptions;
 
 export interface StageFlags extends StageOptions {
+  adapt?: boolean;
   plugin?: string[];
   skip?: string[];
   redo?: string[];
@@ -90,12 +91,13 @@ export function withStageFlags(command: Command): Command {
       "--gloss-language <name>",
       "the glosses' language, as in es; es,en names the translation's too (default: recognised)",
     ).argParser(checkedGlossLanguage),
+    new Option("--adapt", "read the input twice: learn each language and its corrections, then remake the drafts"),
     new Option("--model <file>", "a model of one language, from `intent train`"),
     new Option("--split-clitics", "make each = clitic a word with its own tag and head"),
     pluginOption(),
     new Option("--skip <stages>", "never run these stages").argParser(commaList),
     new Option("--redo <stages>", "remake these stages' tiers, and those derived from them").argParser(commaList),
-    new Option("--force", "let --redo replace tiers that no program made"),
+    new Option("--force", "let --redo replace corrected tiers too"),
     new Option("-j, --jobs <n>", "threads (default: one for each core, up to 4)").argParser(wholeNumber(1, MOST_JOBS)),
   ]);
 }
@@ -115,8 +117,9 @@ export function withCorpusFlags(command: Command): Command {
 /** The stage flags as the runner takes them, without whatever else a command has. */
 export function jobOptionsOf(flags: StageFlags): JobOptions {
   const { heads, tagset, align, symmetrize, pos, model, plugin: plugins, skip, redo, force, splitClitics } = flags;
-  const { englishTagger, glossLanguage } = flags;
+  const { englishTagger, glossLanguage, adapt } = flags;
   return {
+    adapt,
     heads,
     tagset,
     align,

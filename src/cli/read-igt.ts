@@ -1,11 +1,15 @@
 /** The input of the commands that look at IGT. Import it inside a command's action: it loads every reader. */
-import { STAGE_SET } from "../../stages/index.js";
+
 import { InputError, UsageError } from "../errors.js";
 import { type Language, languageOf } from "../igt/language.js";
 import { type FileEntry, readInputs } from "../io/corpus.js";
 import { checkEncoding } from "../io/decode.js";
 import { listInputs } from "../io/inputs.js";
+import { inheritLanguage } from "../io/merge.js";
 import { ProgressMeter } from "../io/progress-meter.js";
+import { removeCopies } from "../io/rereadable.js";
+import { STAGE_SET } from "../library/run.js";
+import { firstPass } from "../pipeline/first-pass.js";
 import { Job } from "../pipeline/job.js";
 import { headerWarnings, processInOrder, warningsOf } from "../pipeline/ordered.js";
 import { Pool } from "../pipeline/pool.js";
@@ -47,8 +51,10 @@ export async function* readEntries(paths: string[], flags: CorpusFlags, wants: W
   checkFlags({ ...flags, stdinIsInput: paths.length === 0 });
   tuneV8();
   const inputs = listInputs(paths, wants.outputs, (passedOver) => reportPassedOver(passedOver, flags));
+  const options = jobOptionsOf(flags);
   const job = await Job.create(STAGE_SET.stages, {
-    ...jobOptionsOf(flags),
+    ...options,
+    adapted: await firstPass(STAGE_SET, inputs, { ...flags, ...options }),
     tiers: wants.tiers === "all" ? undefined : (wants.tiers ?? []),
   });
   const pool = new Pool(job, STAGE_SET.workerModule, flags.jobs);
@@ -68,7 +74,7 @@ export async function* readEntries(paths: string[], flags: CorpusFlags, wants: W
     },
   });
   try {
-    for await (const next of processInOrder(entries, pool)) {
+    for await (const next of processInOrder(flags.adapt ? withLanguages(entries) : entries, pool)) {
       if (next.kind !== "batch") {
         for (const warning of await headerWarnings(next, flags.model)) reportWarning(warning, flags);
         yield next;
@@ -81,10 +87,20 @@ export async function* readEntries(paths: string[], flags: CorpusFlags, wants: W
     }
   } finally {
     bar.stop();
+    removeCopies(inputs);
     await pool.close();
   }
   if (failures === inputs.length || (failures > 0 && wants.complete)) {
     throw new InputError(`${failures} of ${inputs.length} inputs could not be read, so there is no result`);
+  }
+}
+
+async function* withLanguages(entries: AsyncIterable<FileEntry>): AsyncGenerator<FileEntry> {
+  let header: CorpusHeader | undefined;
+  for await (const entry of entries) {
+    if (entry.kind === "header") header = entry.header;
+    if (entry.kind === "igt") inheritLanguage(entry.igt, header);
+    yield entry;
   }
 }
 

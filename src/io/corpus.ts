@@ -27,7 +27,12 @@ export async function* readInputs(inputs: readonly Input[], options: CorpusOptio
     try {
       if (input.fault) throw input.fault;
       const from = input.mayBeCompanion ? undefined : options.from;
-      const entries = read(input.path, { ...options, from, onBytes: (count) => (meter.bytesRead += count) });
+      const entries = read(input.copy ?? input.path, {
+        ...options,
+        from,
+        name: file,
+        onBytes: (count) => (meter.bytesRead += count),
+      });
       for await (const entry of merger?.add(entries) ?? entries) {
         if (entry.kind === "igt") meter.igtRead++;
         yield Object.assign(entry, { file: (entry.kind === "igt" && entry.file) || file });

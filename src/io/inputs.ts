@@ -21,6 +21,8 @@ export interface Input {
   inFolder: boolean;
   /** Part of a CLDF dataset, most of whose files hold no examples. */
   mayBeCompanion?: boolean;
+  /** The file that is read in place of a pipe. */
+  copy?: string;
   /** Why it cannot be read, if that is known already. */
   fault?: InputError;
 }

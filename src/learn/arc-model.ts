@@ -13,7 +13,7 @@ export interface ArcGraph {
   prior(head: number, word: number): number;
 }
 
-export interface ArcLesson {
+export interface ArcExample {
   graph: ArcGraph;
   /** Without a cycle or a second root. A head below -1 is unknown. */
   heads: number[];
@@ -46,15 +46,15 @@ export class ArcModel {
     return model;
   }
 
-  /** The same lessons and seed give the same model. `onProgress` gets the share that is done. */
-  static train(lessons: readonly ArcLesson[], seed: number, onProgress?: (share: number) => void): ArcModel {
+  /** The same examples and seed give the same model. `onProgress` gets the share that is done. */
+  static train(examples: readonly ArcExample[], seed: number, onProgress?: (share: number) => void): ArcModel {
     const model = new ArcModel();
     const squares = new Float32Array(model.weights.length).fill(FIRST_SQUARED_GRADIENT);
     const random = seededRandom(seed);
     for (let epoch = 0; epoch < EPOCHS; epoch++) {
-      for (const [i, lesson] of shuffle([...lessons], random).entries()) {
-        model.learn(lesson, squares);
-        onProgress?.((epoch + i / lessons.length) / EPOCHS);
+      for (const [i, example] of shuffle([...examples], random).entries()) {
+        model.learn(example, squares);
+        onProgress?.((epoch + i / examples.length) / EPOCHS);
       }
     }
     return model;
@@ -72,13 +72,13 @@ export class ArcModel {
   }
 
   /** Each word's head in the maximum spanning tree, whose arcs may cross. */
-  parse(graph: ArcGraph): number[] {
+  parse(graph: ArcGraph, scores: Float64Array = this.score(graph)): number[] {
     const { size } = graph;
-    const scores = this.score(graph);
     return maximumSpanningTree(size, (head, word) => scores[word * size + (head < 0 ? word : head)]);
   }
 
-  private score(graph: ArcGraph): Float64Array {
+  /** At word × size + head, with a word as its own head for the root. */
+  score(graph: ArcGraph): Float64Array {
     const { size } = graph;
     const scores = new Float64Array(size * size);
     let count = 0;
@@ -107,7 +107,7 @@ export class ArcModel {
   }
 
   /** One step toward the trees that agree with the known heads. */
-  private learn({ graph, heads }: ArcLesson, squares: Float32Array): void {
+  private learn({ graph, heads }: ArcExample, squares: Float32Array): void {
     const { size } = graph;
     const scores = this.score(graph);
     const expected = arcMarginals(scores, size);

@@ -15,6 +15,7 @@ export interface Example {
 export interface MaxentOptions {
   epochs?: number;
   seed?: number;
+  rate?: number;
   /** Rarer features are dropped. */
   minCount?: number;
   /** A label whose probability is off by less is left as it is, which saves time where there are many labels. */
@@ -85,7 +86,7 @@ export function bestOf(scores: ArrayLike<number>): number {
 
 /** Stochastic gradient descent with AdaGrad. The same examples and seed give the same model. */
 export function trainMaxent(examples: readonly Example[], labelCount: number, options: MaxentOptions = {}): Maxent {
-  const { epochs = 8, seed = 1, minCount = 1, leastError = 0 } = options;
+  const { epochs = 8, seed = 1, minCount = 1, leastError = 0, rate = LEARNING_RATE } = options;
   const features = commonFeatures(examples, minCount);
   const indexed = examples.map((example) => ({
     label: example.label,
@@ -106,7 +107,7 @@ export function trainMaxent(examples: readonly Example[], labelCount: number, op
         for (const row of rows) {
           const gradient = errors[i] + PENALTY * weights[row + i];
           squares[row + i] += gradient * gradient;
-          weights[row + i] -= (LEARNING_RATE * gradient) / Math.sqrt(squares[row + i]);
+          weights[row + i] -= (rate * gradient) / Math.sqrt(squares[row + i]);
         }
       }
     }

@@ -30,21 +30,23 @@ export class Adam {
   }
 
   /** Moves the given rows against their gradient, and shrinks them by `rate × decay`. */
-  step(rate: number, decay: number, rows: Iterable<number> = Array(this.mean.rows).keys()): void {
+  step(rate: number, decay: number, rows?: Iterable<number>): void {
     const { mean, variance } = this;
     const { value, transposed } = this.weights;
     const gradient = gradientOf(this.weights);
     const { adamStep } = value.arena.kernels;
-    for (const row of rows)
+    const move = (row: number, bytes: number): void =>
       adamStep(
         value.address(row),
         gradient.address(row),
         mean.address(row),
         variance.address(row),
-        value.rowBytes,
+        bytes,
         rate,
         1 - rate * decay,
       );
+    if (rows) for (const row of rows) move(row, value.rowBytes);
+    else move(0, value.address(value.rows) - value.address(0));
     if (transposed) value.transposed(transposed);
   }
 }

@@ -8,9 +8,10 @@ import { IgtView } from "../igt/view.js";
 import { inheritLanguage } from "../io/merge.js";
 import { read, type SourceOptions } from "../io/read.js";
 import { Enricher, type EnrichOptions } from "../pipeline/enricher.js";
-import type { CorpusHeader, Igt } from "../xigt/model.js";
+import type { JobOptions } from "../pipeline/job.js";
+import type { CorpusEntry, CorpusHeader, Igt } from "../xigt/model.js";
 
-export type EnrichTextOptions = SourceOptions & EnrichOptions;
+export type EnrichTextOptions = SourceOptions & EnrichOptions & Pick<JobOptions, "adapt">;
 
 export interface EnrichedSentence extends Sentence {
   /** The enriched IGT that it was read from, which `format` writes. */
@@ -23,13 +24,23 @@ export async function enrichText(text: string, options: EnrichTextOptions = {}):
   const unknown = options.tiers?.find((tier) => !ROLES.includes(tier));
   if (unknown !== undefined)
     throw new UsageError(`no stage makes a tier "${unknown}": choose from ${ROLES.join(", ")}`);
-  const enricher = new Enricher(STAGES, options);
-  const sentences: EnrichedSentence[] = [];
+  const entries: (CorpusEntry & { kind: "igt" })[] = [];
   let header: CorpusHeader | undefined;
   for await (const entry of read(Buffer.from(text), { ...options, name: file, encoding: "utf-8" })) {
     if (entry.kind === "header") header = entry.header;
     if (entry.kind !== "igt") continue;
     inheritLanguage(entry.igt, header);
+    entries.push(entry);
+  }
+  const adapted = options.adapt
+    ? await adaptedTo(
+        entries.map(({ igt }) => igt),
+        options,
+      )
+    : options.adapted;
+  const enricher = new Enricher(STAGES, { ...options, adapted });
+  const sentences: EnrichedSentence[] = [];
+  for (const entry of entries) {
     const { igt, warnings } = await enricher.enrich(entry.igt);
     for (const message of warnings) options.onWarning?.({ file, line: entry.line, message });
     const found = sentencesOf(new IgtView(igt));
@@ -37,6 +48,12 @@ export async function enrichText(text: string, options: EnrichTextOptions = {}):
       sentences.push(frozen({ ...sentence, igt }));
   }
   return sentences;
+}
+
+async function adaptedTo(igts: Igt[], options: EnrichOptions): Promise<Uint8Array> {
+  const adaptation = new (await import("../training/adapt.js")).Adaptation(options);
+  for (const igt of igts) adaptation.add(igt);
+  return adaptation.finish();
 }
 
 function emptySentence(igt: Igt): Sentence {

@@ -8,6 +8,8 @@ export interface Discarded {
   removed: string[];
   /** A sentence for each tier that stays. */
   kept: string[];
+  /** The ids of the corrected tiers that `force` removed. */
+  forced: string[];
 }
 
 /** Removes tiers so that they can be remade, sparing corrected ones and any that a remaining tier refers into. */
@@ -19,7 +21,7 @@ export function discardTiers(igt: Igt, names: readonly string[], force: boolean)
     const tier = view.tier(name);
     if (!tier) continue;
     if (force || !isCorrected(view, name)) doomed.set(tier, name);
-    else kept.push(`kept tier ${tier.id}, which no program is known to have made: --force replaces it`);
+    else kept.push(`kept tier ${tier.id}, which is corrected, or was not made by a known program`);
   }
   const remaining = igt.tiers.filter((tier) => !doomed.has(tier));
   for (const referrer of remaining) {
@@ -30,6 +32,7 @@ export function discardTiers(igt: Igt, names: readonly string[], force: boolean)
       kept.push(`kept tier ${tier.id}, because tier ${referrer.id} refers to it`);
     }
   }
+  const forced = force ? [...doomed].filter(([, name]) => isCorrected(view, name)).map(([{ id }]) => id) : [];
   igt.tiers = igt.tiers.filter((tier) => !doomed.has(tier));
-  return { removed: [...doomed.values()], kept };
+  return { removed: [...doomed.values()], kept, forced };
 }

@@ -6,6 +6,7 @@ import { IgtView } from "../igt/view.js";
 import type { Igt } from "../xigt/model.js";
 import { applyStage, skipReason } from "./apply-stage.js";
 import { discardTiers } from "./discard.js";
+import { idleFlags } from "./idle-flags.js";
 import { derivedFrom, orderStages, plan, stageNamed } from "./planner.js";
 import type { Stage, StageFunction, StageOptions } from "./stage.js";
 
@@ -29,6 +30,8 @@ export interface EnrichOptions extends StageOptions {
 export interface Enriched {
   igt: Igt;
   warnings: string[];
+  /** What the options did or failed to do, which is no fault of the IGT's. */
+  remarks?: string[];
   /** Each wanted tier that the IGT still lacks, and why. */
   missing: Record<string, string>;
 }
@@ -78,23 +81,31 @@ export class Enricher {
     if (this.metalanguages) for (const igt of igts) forceMetalanguages(igt, this.metalanguages);
     if (this.options.adapted) for (const igt of igts) this.discardDrafts(igt);
     if (this.redone.length === 0) {
-      return (await this.make(igts, this.wanted)).map(({ view, warnings }) => this.outcome(view, warnings));
+      const remarks = igts.map((igt) => this.idleFlags(igt));
+      return (await this.make(igts, this.wanted)).map(({ view, warnings }, i) =>
+        this.outcome(view, warnings, remarks[i]),
+      );
     }
     const results: Enriched[] = [];
     for (const igt of igts) {
-      const warnings = await this.redo(igt);
-      results.push(this.outcome(new IgtView(igt), warnings));
+      const [warnings, remarks] = await this.redo(igt);
+      results.push(this.outcome(new IgtView(igt), warnings, remarks));
     }
     return results;
   }
 
-  private outcome(view: IgtView, warnings: string[]): Enriched {
+  private idleFlags(igt: Igt): string[] {
+    const isAnnotated = igt.tiers.some(({ type }) => type === "pos" || type === "dependencies");
+    return isAnnotated ? idleFlags(new IgtView(igt), this.options, this.wanted) : [];
+  }
+
+  private outcome(view: IgtView, warnings: string[], remarks: string[]): Enriched {
     const { igt } = view;
     const missing: Record<string, string> = {};
     for (const tier of this.wanted) {
       if (!view.tier(tier)) missing[tier] = skipReason(igt, tier) ?? "its stage did not run";
     }
-    return { igt, warnings, missing };
+    return remarks.length > 0 ? { igt, warnings, remarks, missing } : { igt, warnings, missing };
   }
 
   private async make(igts: readonly Igt[], wanted: string[]): Promise<Work[]> {
@@ -134,21 +145,20 @@ export class Enricher {
     return works;
   }
 
-  private async redo(igt: Igt): Promise<string[]> {
+  private async redo(igt: Igt): Promise<[warnings: string[], remarks: string[]]> {
     const before = { tiers: igt.tiers, metadata: structuredClone(igt.metadata) };
     const stale = [...this.redone, ...derivedFrom(this.stages, this.redone)];
-    const { removed, kept } = discardTiers(igt, stale, this.options.force ?? false);
+    const { removed, kept, forced } = discardTiers(igt, stale, this.options.force ?? false);
     this.removeNotesOn(igt, removed);
     const [{ view, warnings }] = await this.make([igt], [...this.wanted, ...removed]);
 
     const own = removed.filter((tier) => this.redone.includes(tier));
-    if (own.length === 0 || own.some((tier) => view.tier(tier))) return [...kept, ...warnings];
+    if (own.length === 0 || own.some((tier) => view.tier(tier)))
+      return [[...kept, ...warnings], forced.map((id) => `--force replaced a corrected tier ${id}`)];
     const reason = skipReason(igt, own[0]) ?? "nothing to make them from";
     Object.assign(igt, before);
-    return [
-      `kept tiers ${own.join(", ")}, which could not be remade: ${reason}`,
-      ...(await this.make([igt], this.wanted))[0].warnings,
-    ];
+    const [again] = await this.make([igt], this.wanted);
+    return [[`kept tiers ${own.join(", ")}, which could not be remade: ${reason}`, ...again.warnings], []];
   }
 
   /** Removes the wanted tags and trees that a program made, if there are glosses to remake them from. */

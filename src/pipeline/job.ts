@@ -11,6 +11,8 @@ import type { Stage } from "./stage.js";
 import { countIgt, emptyTally, type Tally } from "./tally.js";
 
 export interface JobOptions extends EnrichOptions, WriteSettings {
+  /** Reads the input twice: first to learn each language, from its text and its corrections. */
+  adapt?: boolean;
   /** Paths of modules that export stages. Their tiers are made too, unless `stages` leaves them out. */
   plugins?: string[];
   /** Stages whose tiers are made, with `tiers`. If neither is given, all are. */
@@ -28,7 +30,7 @@ export interface BatchResult {
   bytes: Uint8Array;
   /** The enriched IGT, if there is no writer. */
   igts: Igt[];
-  warnings: [indexInBatch: number, message: string][];
+  warnings: [indexInBatch: number, message: string, isRemark?: boolean][];
   tally: Tally;
 }
 
@@ -63,9 +65,10 @@ export class Job {
     const pieces: Buffer[] = [];
     // An IGT that has waited is in the old heap, and would keep its new tiers alive until a full collection.
     const copies = batch.map((igt) => ({ ...igt, metadata: [...igt.metadata], tiers: [...igt.tiers] }));
-    for (const [index, { igt, warnings, missing }] of (await enricher.enrichAll(copies)).entries()) {
+    for (const [index, { igt, warnings, remarks = [], missing }] of (await enricher.enrichAll(copies)).entries()) {
       const warn = (message: string): void => void result.warnings.push([index, message]);
       warnings.forEach(warn);
+      for (const remark of remarks) result.warnings.push([index, remark, true]);
       countIgt(result.tally, missing);
       if (!writer) result.igts.push(igt);
       const text = writer && written(igt, writer, { warn, confidence: this.description.confidence });

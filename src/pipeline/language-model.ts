@@ -6,8 +6,11 @@ import { decodeModel, encodeModel, type ModelFormat, type NumberArray, readModel
 import type { CorpusHeader, Igt } from "../xigt/model.js";
 import type { StageFunction, StageOptions } from "./stage.js";
 
-/** Weights are keyed by the hashes of features, so a change to any feature needs a new version. */
-const FORMAT: ModelFormat = { kind: "language", version: 1 };
+/**
+ * Weights are keyed by the hashes and rows of features, so a change to any feature needs a new version. Version 2 adds
+ * the corpus's statistics, its stems' tags and the tuned network to the parts of version 1.
+ */
+const FORMAT: ModelFormat = { kind: "language", version: 2 };
 
 /** Never stored. */
 const ADAPTED: ModelFormat = { kind: "adapted", version: 1 };

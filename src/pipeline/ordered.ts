@@ -34,9 +34,10 @@ export async function* processInOrder(entries: AsyncIterable<FileEntry>, pool: P
 }
 
 export function warningsOf({ warnings, origins }: Processed & { kind: "batch" }): Warning[] {
-  return warnings.map(([index, message]) => {
+  return warnings.map(([index, message, isRemark]) => {
     const { id, file, line } = origins[index];
-    return warningAbout(id, message, { file, line });
+    // A remark is about the run, so those of all IGT fold into one line.
+    return isRemark ? { message, isRemark } : warningAbout(id, message, { file, line });
   });
 }
 

@@ -2,6 +2,7 @@
 import { join, relative } from "node:path";
 import { InputError, UsageError } from "../errors.js";
 import type { Writer } from "../formats/format.js";
+import { type Language, languageKey, languageOf } from "../igt/language.js";
 import { type FileEntry, readInputs } from "../io/corpus.js";
 import { describeError, OutputError, type Warning } from "../io/faults.js";
 import { type Input, listInputs } from "../io/inputs.js";
@@ -14,8 +15,10 @@ import { type Progress, ProgressMeter } from "../io/progress-meter.js";
 import { type InputOptions, readText } from "../io/read.js";
 import { keepReceipt, receiptOf } from "../io/receipts.js";
 import { chooseWriter } from "../io/recognise.js";
+import { removeCopies } from "../io/rereadable.js";
 import { Framer, keepsHeader } from "../io/write.js";
 import type { CorpusHeader } from "../xigt/model.js";
+import { firstPass } from "./first-pass.js";
 import { Job, type JobOptions } from "./job.js";
 import { headerWarnings, processInOrder, warningsOf } from "./ordered.js";
 import { Pool } from "./pool.js";
@@ -45,7 +48,11 @@ export interface RunListeners {
   onProgress?(progress: Progress): void;
   /** The pictures, backups and the like in the input folders. */
   onPassedOver?(paths: string[]): void;
+  /** A language has reached `WORTH_ADAPTING` IGT. */
+  onLargeLanguage?(language: Language): void;
 }
+
+export const WORTH_ADAPTING = 50;
 
 export interface Summary extends Tally {
   files: { done: number; skipped: number; failed: number };
@@ -71,7 +78,7 @@ export async function runWith(
 }
 
 async function runGuarded(
-  { stages, workerModule }: StageSet,
+  stageSet: StageSet,
   paths: readonly string[],
   options: RunOptions,
   listeners: RunListeners,
@@ -82,15 +89,18 @@ async function runGuarded(
   const inputs = listInputs(paths, [output, ...exclude], listeners.onPassedOver);
   const isBatch = isFolderOutput(output, inputs);
   const writer = chooseWriter(options.to, isBatch ? undefined : output);
-  const job = await Job.create(stages, { ...withNeeds(options, writer), to: writer.name });
-  const pool = new Pool(job, workerModule, options.jobs);
-  if (!resume) pool.expect(inputs.reduce((bytes, { size = 0 }) => bytes + size, 0));
-  const runner = new Runner(pool, writer, options, listeners, job.enricher.wanted);
+  let runner: Runner | undefined;
   try {
+    const adapted = await firstPass(stageSet, inputs, options);
+    const job = await Job.create(stageSet.stages, { ...withNeeds(options, writer), adapted, to: writer.name });
+    const pool = new Pool(job, stageSet.workerModule, options.jobs);
+    if (!resume) pool.expect(inputs.reduce((bytes, { size = 0 }) => bytes + size, 0));
+    runner = new Runner(pool, writer, options, listeners, job.enricher.wanted);
     if (isBatch) await runner.toFolder(inputs, output);
     else await runner.toOneOutput(inputs, output);
   } finally {
-    await runner.pool.close();
+    removeCopies(inputs);
+    await runner?.pool.close();
   }
   sortReasons(runner.summary);
   runner.summary.failures.sort((a, b) => (a.file < b.file ? -1 : 1));
@@ -123,6 +133,7 @@ interface Outcomes {
 class Runner {
   readonly summary: Summary;
   private readonly resumer: Resumer;
+  private readonly igtByLanguage = new Map<string, number>();
   private meter = new ProgressMeter([]);
 
   constructor(
@@ -256,11 +267,21 @@ class Runner {
     });
     let header: CorpusHeader | undefined;
     for await (const entry of entries) {
-      if (entry.kind === "header" && !keepsHeader(this.writer)) header = entry.header;
-      if (entry.kind === "igt") inheritLanguage(entry.igt, header);
-      else for (const warning of await headerWarnings(entry, this.options.model)) this.warn(warning, outcomes);
+      if (entry.kind === "header") header = entry.header;
+      if (entry.kind === "igt") {
+        // Stages and most writers see only what an IGT says itself.
+        if (this.options.adapt || !keepsHeader(this.writer)) inheritLanguage(entry.igt, header);
+        this.count(languageOf(entry.igt, header));
+      } else for (const warning of await headerWarnings(entry, this.options.model)) this.warn(warning, outcomes);
       yield entry;
     }
+  }
+
+  private count(language: Language): void {
+    const key = languageKey(language);
+    const count = (this.igtByLanguage.get(key) ?? 0) + 1;
+    this.igtByLanguage.set(key, count);
+    if (count === WORTH_ADAPTING) this.listeners.onLargeLanguage?.(language);
   }
 
   private warn(warning: Warning, outcomes?: Outcomes): void {

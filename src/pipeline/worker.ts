@@ -1,4 +1,6 @@
-import { type BatchResult, Job, type JobDescription } from "./job.js";
+import type { Input } from "../io/inputs.js";
+import type { InputOptions } from "../io/read.js";
+import { type BatchResult, Job, type JobDescription, type JobOptions } from "./job.js";
 import type { Stage } from "./stage.js";
 
 /** The stages that a run is handed. Functions cannot cross threads, so a worker starts from a module that has them. */
@@ -6,6 +8,8 @@ export interface StageSet {
   stages: readonly Stage[];
   /** The path of a module whose default export is `workWith(stages)`. */
   workerModule: string;
+  /** The first pass of `adapt`, which gives the stages' `adapted` option. */
+  adaptTo(inputs: readonly Input[], options: InputOptions & JobOptions): Promise<Uint8Array>;
 }
 
 export interface Task {

@@ -4,7 +4,8 @@ import { alignWithModel } from "../../stages/align/with-model.js";
 import { classify } from "../../stages/classify/stage.js";
 import { classifyWithModel } from "../../stages/classify/with-model.js";
 import { project } from "../../stages/project/stage.js";
-import { type Grammar, projectWithModel } from "../../stages/project/with-model.js";
+import type { Grammar } from "../../stages/project/tree-maker.js";
+import { projectWithModel } from "../../stages/project/with-model.js";
 import { scoreIgt } from "../analysis/eval/score-igt.js";
 import { Scoreboard } from "../analysis/eval/scoreboard.js";
 import type { Language } from "../igt/language.js";
@@ -26,10 +27,10 @@ export interface FoldOptions extends TrainingOptions {
 
 /** Each system, as the part of a trained model that it uses. */
 const MODELS = {
-  projection: ({ model }: Session): LanguageModel => ({ ...model, data: {}, arrays: {} }),
+  projection: ({ model }: Session): LanguageModel => ({ ...model, data: { project: {} }, arrays: {} }),
   "corrected projection": ({ model }: Session): LanguageModel => ({
     ...model,
-    data: { project: { ...(model.data.project as Grammar), parser: undefined } },
+    data: { project: { ...(model.data.project as Grammar), parser: undefined, network: undefined } },
   }),
   parser: parserAlone,
   "parser with projection": ({ model }: Session): LanguageModel => model,

@@ -1,7 +1,7 @@
 /** What training learned, and from how much. */
 import type { Directions } from "../../stages/project/learned/directions.js";
 import type { Pattern } from "../../stages/project/learned/patterns.js";
-import type { Grammar } from "../../stages/project/with-model.js";
+import type { Grammar } from "../../stages/project/tree-maker.js";
 import type { Language } from "../igt/language.js";
 import type { LanguageModel } from "../pipeline/language-model.js";
 import { type Learned, PARTS, type Part, type Session } from "./session.js";

@@ -7,10 +7,12 @@ import type { Answers } from "./corpus.js";
 
 export const DEFAULT_SEED = 1;
 
-export interface TrainingOptions extends Pick<StageOptions, "heads"> {
+export interface TrainingOptions extends Pick<StageOptions, "heads" | "shippedModels"> {
   seed?: number;
   /** Leaves out the word tagger and parser, which glossed lines do not use. */
   glossedOnly?: boolean;
+  /** Leaves out the aligner, where the links will not be remade. */
+  keepsLinks?: boolean;
   /** Gets the share of the work that is done. */
   onProgress?(share: number): void;
 }

@@ -1,7 +1,7 @@
-import { consensusTags } from "../../stages/classify/learned/consensus.js";
-import { learnReviser, learnWordTagger, reviserOf, type Tags } from "../../stages/classify/learned/taggers.js";
+import { learnConsensus } from "../../stages/classify/learned/consensus.js";
+import { languageTagger, learnReviser, learnWordTagger, type Tags } from "../../stages/classify/learned/taggers.js";
 import { classify } from "../../stages/classify/stage.js";
-import { shippedTagger } from "../../stages/classify/tagger.js";
+import { ruleTagger } from "../../stages/classify/tagger.js";
 import { classifyWithModel } from "../../stages/classify/with-model.js";
 import { glossedWords } from "../../stages/classify/words.js";
 import { asUpos, toUniversal12, UPOS } from "../igt/tags.js";
@@ -22,30 +22,32 @@ export function trainTaggers(session: Session, views: IgtView[]): void {
   model.tagset = tagsetOf(written);
   warnOfUnknownTags(session, written);
 
-  const shipped = shippedTagger({});
+  const { shippedModels } = options;
   const glossed = sentences
     .filter(({ phrase }) => phrase.glossWords.length > 0)
-    .map(({ view, phrase, glossTags }) => {
-      const words = glossedWords(view, phrase);
-      return { words, tags: shipped(words), glossTags };
-    });
-  if (session.hasEnough("self-trained gloss tagger", glossed.length)) {
-    const consensus = consensusTags(glossed);
-    const labelled = glossed.map((phrase, i) => ({ ...phrase, wanted: consensus[i] }));
-    session.keep(learnReviser("self-trained-tagger", labelled, seed));
-  }
+    .map(({ view, phrase, glossTags }) => ({ words: glossedWords(view, phrase), glossTags }));
+  const byRules = ruleTagger({});
+  if (session.hasEnough("self-trained gloss tagger", glossed.length))
+    session.keep(learnConsensus(glossed.map(({ words }) => byRules(words))));
 
-  const revise = reviserOf("self-trained-tagger", model.arrays);
+  const tagger = languageTagger({ shippedModels }, model.arrays);
   const corrected = glossed
     .filter(({ glossTags }) => hasAny(glossTags.map(asUpos)))
-    .map(({ words, tags: first, glossTags }) => {
-      const tags = revise(words, first);
-      return { words, tags, wanted: wantedTags(glossTags, tags, model) };
+    .map(({ words, glossTags }) => {
+      const guesses = tagger(words);
+      return {
+        words,
+        guesses,
+        wanted: wantedTags(
+          glossTags,
+          guesses.map(({ tag }) => tag),
+          model,
+        ),
+      };
     });
-  if (session.hasEnough("supervised gloss tagger", corrected.length))
-    session.keep(learnReviser("corrected-tagger", corrected, seed));
+  if (session.hasEnough("supervised gloss tagger", corrected.length)) session.keep(learnReviser(corrected, seed));
 
-  const tagGlosses = classifyWithModel({}, model);
+  const tagGlosses = classifyWithModel({ shippedModels }, model);
   for (const view of views) if (view.tier("gw")) runStage(classify, tagGlosses, view);
   if (options.glossedOnly) return;
 

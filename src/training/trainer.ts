@@ -13,7 +13,7 @@ export function trainLanguage(language: Language, corpus: TrainingIgt[], options
   const model = emptyModel(language);
   const views = corpus.map(({ question }) => workingCopy(question));
   const sentences = views.flatMap((view, i) =>
-    view.phrases.map((phrase, at): TrainingSentence => ({ view, phrase, ...corpus[i].answers[at] })),
+    view.inEnglish.phrases.map((phrase, at): TrainingSentence => ({ view, phrase, ...corpus[i].answers[at] })),
   );
   const session = new Session(
     model,
@@ -21,8 +21,10 @@ export function trainLanguage(language: Language, corpus: TrainingIgt[], options
     options,
   );
 
-  const bitext = views.flatMap(bitextOf);
-  if (session.hasEnough("aligner", bitext.length)) session.keep(learnAligner(bitext));
+  if (!options.keepsLinks) {
+    const bitext = views.flatMap(bitextOf);
+    if (session.hasEnough("aligner", bitext.length)) session.keep(learnAligner(bitext));
+  }
   const aligner = alignWithModel({}, model);
   for (const view of views) runStage(align, aligner, view);
 

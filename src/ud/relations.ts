@@ -60,13 +60,17 @@ export const isNominal = ({ tag }: UdWord): boolean => NOMINAL_TAGS.includes(tag
 /** A clause that is a predicate has a second, `outer` subject. */
 export const isSubject = (label: string): boolean => label.includes("subj") && !label.endsWith(":outer");
 
+export function relationFitsTag(relation: string, tag: string): boolean {
+  const tags = constraints().get(mainRelation(relation))?.tags;
+  return !tags || tags.includes(tag) !== (tags[0] === "not");
+}
+
 /** A fixed expression is of another class than its first word, which may therefore have any tag. */
 export function tagAgrees(words: readonly UdWord[], position: number): boolean {
   const { tag, relation, features, head } = words[position];
   const main = mainRelation(relation);
   if (tag === "PUNCT") return main === "punct" || head < 0;
-  const tags = constraints().get(main)?.tags;
-  if (!tags || tag === undefined || tags.includes(tag) !== (tags[0] === "not")) return true;
+  if (tag === undefined || relationFitsTag(main, tag)) return true;
   const continues = (word: UdWord): boolean => word.head === position && /^(fixed|goeswith)/.test(word.relation);
   return main !== "punct" && (words.some(continues) || (features?.includes("ExtPos=") ?? false));
 }

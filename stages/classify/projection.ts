@@ -1,7 +1,7 @@
 /** Tag projection (Georgi, Xia and Lewis 2015, section 3): a gloss takes the tag of its English word. */
 
 import { lemmaOf } from "../../src/english/lemmas.js";
-import { type GlossProfile, profileOf } from "../../src/igt/gloss-profile.js";
+import type { GlossProfile } from "../../src/igt/gloss-profile.js";
 import type { EnglishWord, GlossedWord } from "./words.js";
 
 /** The paper's order of precedence, in UPOS. */
@@ -34,12 +34,4 @@ export function counterpartOf({ english }: GlossedWord, { stem }: GlossProfile):
   const word =
     same ?? weightiest(english.filter(({ morpheme }) => !stem || (morpheme ?? stem.morpheme) === stem.morpheme));
   return word && { text: word.text, tag: word.tag, isSameWord: same !== undefined };
-}
-
-/** A word with no link gets the tag that the dictionary and its grams make likeliest. */
-export function projectTags(words: GlossedWord[]): string[] {
-  return words.map((word) => {
-    const profile = profileOf(word.gloss);
-    return counterpartOf(word, profile)?.tag ?? profile.tag;
-  });
 }

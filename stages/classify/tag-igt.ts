@@ -7,20 +7,23 @@ import type { Phrase, Token } from "../../src/igt/structures.js";
 import { asUpos, toUniversal12 } from "../../src/igt/tags.js";
 import { addTags, tagTier } from "../../src/igt/tiers.js";
 import type { IgtView } from "../../src/igt/view.js";
-import { type ItemValues, pinsOf } from "../../src/igt/word-notes.js";
+import { confidenceNote, type ItemValues, pinsOf } from "../../src/igt/word-notes.js";
 import { skipReason } from "../../src/pipeline/apply-stage.js";
 import type { StageContext, StageOptions } from "../../src/pipeline/stage.js";
 import type { Tier } from "../../src/xigt/model.js";
 import { outranks } from "./projection.js";
-import type { Tagger } from "./tagger.js";
+import type { Guess, Tagger } from "./tagger.js";
 import { glossedWords } from "./words.js";
 
 type Tags = (string | undefined)[];
 
+const certain = (tag: string | undefined): Guess | undefined =>
+  tag === undefined ? undefined : { tag, confidence: 1 };
+
 const NUMERAL = /^\p{P}*\d[\d\p{P}]*$/u;
 
 /** Gives each word of a language line its UPOS, from the words alone. */
-export type WordTagger = (forms: string[]) => string[];
+export type WordTagger = (forms: string[]) => Guess[];
 
 export function tagIgt(context: StageContext, tagger: Tagger, options: StageOptions, wordTagger?: WordTagger): Tier[] {
   const { view, skip } = context;
@@ -36,14 +39,28 @@ export function tagIgt(context: StageContext, tagger: Tagger, options: StageOpti
   const pins = pinsOf(view.igt, "tag");
   // A pin is written as the person wrote it, whatever the tagset.
   const written = (tokens: Token[], tags: Tags): Tags => inTagset(tags).map((tag, i) => pins.get(tokens[i].id) ?? tag);
+  const confidences: [item: string, confidence: number][] = [];
   const tagsOfWords = view.inEnglish.phrases.map((phrase): Tags => {
-    const tags = glossTags(view, phrase, tagger, pins);
-    addTags(glossTier, phrase.glossWords, written(phrase.glossWords, tags));
+    const ofGlosses = glossTags(view, phrase, tagger, pins);
+    addTags(
+      glossTier,
+      phrase.glossWords,
+      written(
+        phrase.glossWords,
+        ofGlosses.map(({ tag }) => tag),
+      ),
+    );
     if (!wordTagger && !isPaired(phrase)) return [];
-    const ofWords = wordTags(phrase, tags, wordTagger).map((tag, i) => asUpos(pins.get(phrase.words[i].id)) ?? tag);
+    const ofWords = wordTags(phrase, ofGlosses, wordTagger).map((guess, i) => {
+      const { id } = phrase.words[i];
+      const { tag, confidence } = certain(asUpos(pins.get(id))) ?? guess ?? {};
+      if (confidence !== undefined) confidences.push([id, confidence]);
+      return tag;
+    });
     addTags(wordTier, phrase.words, written(phrase.words, ofWords));
     return ofWords;
   });
+  if (confidences.length > 0 && !view.tier("w-pos")) context.note(...confidenceNote("tag", confidences));
   for (const values of morphologyNotes(view, tagsOfWords)) context.note(...values);
   if (wordTier.items.length === 0)
     skip(["w-pos"], view.tier("w") ? "no word is paired with a gloss" : "no language line");
@@ -60,26 +77,27 @@ export function tagIgt(context: StageContext, tagger: Tagger, options: StageOpti
 const isPaired = ({ glossWords }: Phrase): boolean => glossWords.some(({ word }) => word !== undefined);
 
 /** The tagger fills in only where neither a pin nor the given tier has a tag that can be read as UPOS. */
-function glossTags(view: IgtView, phrase: Phrase, tagger: Tagger, pins: ItemValues): Tags {
+function glossTags(view: IgtView, phrase: Phrase, tagger: Tagger, pins: ItemValues): Guess[] {
   const ofWords = view.tags("w-pos", phrase.words);
   const ofGlosses = view.tags("gw-pos", phrase.glossWords);
   const given = phrase.glossWords.map(({ id, word = -1 }, i) =>
     asUpos(pins.get(phrase.words[word]?.id) ?? pins.get(id) ?? ofGlosses[i] ?? ofWords[word]),
   );
-  if (given.every((tag) => tag !== undefined)) return given;
+  if (given.every((tag) => tag !== undefined)) return given.map((tag) => ({ tag, confidence: 1 }));
   const words = glossedWords(view, phrase);
   for (const [i, word] of words.entries()) word.known = given[i];
-  return tagger(words).map((tag, i) => given[i] ?? tag);
+  return tagger(words);
 }
 
 /** A word with several gloss words (`got better`) takes the weightiest of their tags. */
-function wordTags({ words, glossWords }: Phrase, tagsOfGlosses: Tags, wordTagger?: WordTagger): Tags {
-  const tags: Tags = words.map(() => undefined);
+function wordTags({ words, glossWords }: Phrase, ofGlosses: Guess[], wordTagger?: WordTagger): (Guess | undefined)[] {
+  const tags = words.map((): Guess | undefined => undefined);
   glossWords.forEach(({ word }, i) => {
-    if (word !== undefined && outranks(tagsOfGlosses[i], tags[word])) tags[word] = tagsOfGlosses[i];
+    if (word !== undefined && outranks(ofGlosses[i].tag, tags[word]?.tag)) tags[word] = ofGlosses[i];
   });
   const guesses = wordTagger && tags.includes(undefined) ? wordTagger(words.map(({ text }) => text)) : [];
   return words.map(
-    ({ text }, i) => tags[i] ?? (isPunctuation(text) ? "PUNCT" : NUMERAL.test(text) ? "NUM" : guesses[i]),
+    ({ text }, i) =>
+      tags[i] ?? certain(isPunctuation(text) ? "PUNCT" : NUMERAL.test(text) ? "NUM" : undefined) ?? guesses[i],
   );
 }

@@ -6,9 +6,10 @@ import { UPOS } from "../../src/igt/tags.js";
 import { bestOf, Maxent } from "../../src/learn/maxent.js";
 import { type ModelFormat, readModel } from "../../src/learn/model-file.js";
 import type { StageOptions } from "../../src/pipeline/stage.js";
-import { resourcePath } from "../../src/resources.js";
+import { lazy, resourcePath } from "../../src/resources.js";
+import { tagConfidence } from "./confidence.js";
 import { contextFeatures, ownFeatures } from "./gloss-features.js";
-import { type Counterpart, counterpartOf, projectTags } from "./projection.js";
+import { type Counterpart, counterpartOf } from "./projection.js";
 import { applyRules } from "./rules/index.js";
 import type { TaggedWord } from "./rules/tagged-word.js";
 import type { GlossedWord } from "./words.js";
@@ -16,8 +17,14 @@ import type { GlossedWord } from "./words.js";
 export const CLASSIFIER_FORMAT: ModelFormat = { kind: "gloss-classifier", version: 1 };
 export const CLASSIFIER_MODEL: string = resourcePath("models/gloss-classifier.model");
 
-/** Gives each word of a phrase its UPOS. */
-export type Tagger = (words: GlossedWord[]) => string[];
+export interface Guess {
+  /** UPOS. */
+  tag: string;
+  /** From 0 to 1. */
+  confidence: number;
+}
+
+export type Tagger = (words: GlossedWord[]) => Guess[];
 
 // Log-odds for a link's tag, by judgment: the gloss's own word is trusted 20 to 1, any other word 4 to 1.
 const SAME_WORD_ODDS: number = Math.log(20);
@@ -31,14 +38,23 @@ function isCommonWord(gloss: string): boolean {
   return head === head.toLowerCase() && tags.length > 0 && shareOf(tags, "PROPN") === 0;
 }
 
-export function shippedTagger({ pos, without = [] }: StageOptions): Tagger {
-  if (pos === "projection") return projectTags;
-  const classifier = Maxent.fromArrays(readModel(CLASSIFIER_MODEL, CLASSIFIER_FORMAT).arrays, "tags", UPOS.length);
-  return classifierTagger(classifier, without);
+export function shippedTagger(options: StageOptions, revise?: (words: TaggedWord[]) => void): Tagger {
+  const [tagger, confidenceOf] = [ruleTagger(options), tagConfidence(options)];
+  return (words) => {
+    const tagged = tagger(words);
+    revise?.(tagged);
+    return tagged.map((word) => ({ tag: word.tag, confidence: confidenceOf(word) }));
+  };
 }
 
+const shippedClassifier = lazy(() =>
+  Maxent.fromArrays(readModel(CLASSIFIER_MODEL, CLASSIFIER_FORMAT).arrays, "tags", UPOS.length),
+);
+
 /** `without` may name `links`, `classifier` and `tag-rules`. */
-export function classifierTagger(classifier: Maxent, without: string[] = []): Tagger {
+export function ruleTagger({ pos, without = [] }: StageOptions): (words: GlossedWord[]) => TaggedWord[] {
+  const classifier = shippedClassifier();
+  const projects = pos === "projection";
   const [usesLinks, usesClassifier, usesRules] = ["links", "classifier", "tag-rules"].map(
     (name) => !without.includes(name),
   );
@@ -56,7 +72,8 @@ export function classifierTagger(classifier: Maxent, without: string[] = []): Ta
     const tagged = words.map((word, position): TaggedWord => {
       const profile = profileOf(word.gloss);
       const english = usesLinks ? counterpartOf(word, profile) : undefined;
-      const tag = profile.stem && usesClassifier ? classify(words, position, english) : profile.tag;
+      const isClassified = profile.stem && usesClassifier && !projects;
+      const tag = isClassified ? classify(words, position, english) : (projects && english?.tag) || profile.tag;
       return {
         gloss: word.gloss,
         form: word.form,
@@ -64,10 +81,11 @@ export function classifierTagger(classifier: Maxent, without: string[] = []): Ta
         english,
         tag: word.known ?? tag,
         known: word.known,
+        stemTag: word.stemTag,
         asks: word.asks,
       };
     });
-    if (usesRules) applyRules(tagged);
-    return tagged.map(({ tag }) => tag);
+    if (usesRules && !projects) applyRules(tagged);
+    return tagged;
   };
 }

@@ -1,12 +1,10 @@
 import { loadWithModel, type ModelStage } from "../../src/pipeline/language-model.js";
 import type { StageFunction, StageOptions } from "../../src/pipeline/stage.js";
-import { revisedTagger, wordTaggerOf } from "./learned/taggers.js";
+import { languageTagger, wordTaggerOf } from "./learned/taggers.js";
 import { tagIgt } from "./tag-igt.js";
-import { shippedTagger } from "./tagger.js";
 
 export const classifyWithModel: ModelStage = (options, { arrays }) => {
-  const shipped = shippedTagger(options);
-  const tagger = options.pos === "projection" ? shipped : revisedTagger(shipped, arrays);
+  const tagger = languageTagger(options, options.pos === "projection" ? {} : arrays);
   const wordTagger = wordTaggerOf(arrays);
   return (_igt, context) => tagIgt(context, tagger, options, wordTagger);
 };

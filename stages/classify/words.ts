@@ -1,4 +1,5 @@
 /** The plain words that the taggers take, and how they are read off an IGT. */
+import { profileOf } from "../../src/igt/gloss-profile.js";
 import type { Phrase } from "../../src/igt/structures.js";
 import { asUpos } from "../../src/igt/tags.js";
 import type { IgtView } from "../../src/igt/view.js";
@@ -18,8 +19,17 @@ export interface GlossedWord {
   english: EnglishWord[];
   /** The UPOS that a person or a tier has given it. It stands, and the words around are tagged to fit. */
   known?: string;
+  /** The UPOS that the input's own part-of-speech line gives its stem. */
+  stemTag?: string;
   /** Whether its sentence is a question. */
   asks?: boolean;
+}
+
+function addStemTags(view: IgtView, { glossWords }: Phrase, words: GlossedWord[]): void {
+  glossWords.forEach(({ text, glosses }, i) => {
+    const stem = glosses[profileOf(text).stem?.morpheme ?? (glosses.length === 1 ? 0 : -1)]?.morpheme;
+    if (stem) words[i].stemTag = asUpos(view.tags("m-pos", [stem])[0]);
+  });
 }
 
 export function glossedWords(view: IgtView, phrase: Phrase): GlossedWord[] {
@@ -27,6 +37,7 @@ export function glossedWords(view: IgtView, phrase: Phrase): GlossedWord[] {
   const words = phrase.glossWords.map(
     ({ text, word }): GlossedWord => ({ gloss: text, form: phrase.words[word ?? -1]?.text, english: [], asks }),
   );
+  if (view.tier("m-pos")) addStemTags(view, phrase, words);
   const englishTags = view.tags("tw-pos", phrase.englishWords);
   for (const { english, glossWord, gloss } of view.links(phrase)) {
     const tag = asUpos(englishTags[english]);

@@ -1,23 +1,32 @@
 import { ROOT } from "../../src/igt/structures.js";
 import { bestProjectiveTree } from "../../src/learn/eisner.js";
 import { maximumSpanningTree } from "../../src/learn/spanning-tree.js";
+import { arcMarginals } from "../../src/learn/tree-marginals.js";
 
 /** Crossing arcs are rare in every treebank, so a tree with them must win by about one projected arc. */
 const CROSSING_MARGIN = 2.5;
 
-/** Each word's head: projective, unless crossing arcs score clearly higher. */
-export function bestTree(size: number, score: (head: number, word: number) => number): number[] {
+/** An arc's score is at word × size + head, and a word as its own head stands for the root. */
+export function scoreArcs(size: number, score: (head: number, word: number) => number): Float64Array {
   const scores = new Float64Array(size * size);
+  for (let word = 0; word < size; word++)
+    for (let head = 0; head < size; head++) scores[word * size + head] = score(head === word ? ROOT : head, word);
+  return scores;
+}
+
+export const arcAt = (size: number, head: number, word: number): number => word * size + (head === ROOT ? word : head);
+
+/** How likely each word's head is, over all trees. */
+export function confidencesOf(scores: Float64Array, heads: readonly number[]): number[] {
+  const marginals = arcMarginals(scores, heads.length);
+  return heads.map((head, word) => Math.min(1, Math.max(0, marginals[arcAt(heads.length, head, word)] || 0)));
+}
+
+/** Each word's head: projective, unless crossing arcs score clearly higher. */
+export function bestTree(scores: Float64Array, size: number): number[] {
   let ceiling = 0;
-  for (let word = 0; word < size; word++) {
-    let best = Number.NEGATIVE_INFINITY;
-    for (let head = 0; head < size; head++) {
-      scores[word * size + head] = score(head === word ? ROOT : head, word);
-      best = Math.max(best, scores[word * size + head]);
-    }
-    ceiling += best;
-  }
-  const known = (head: number, word: number): number => scores[word * size + (head === ROOT ? word : head)];
+  for (let word = 0; word < size; word++) ceiling += Math.max(...scores.subarray(word * size, (word + 1) * size));
+  const known = (head: number, word: number): number => scores[arcAt(size, head, word)];
   const total = (heads: number[]): number => heads.reduce((sum, head, word) => sum + known(head, word), 0);
 
   const projective = bestProjectiveTree(scores, size);

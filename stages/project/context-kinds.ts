@@ -1,14 +1,14 @@
 /** Kinds that a word owes to its links and neighbours, not to its own gloss. */
 import type { ProjectedArc } from "./direct-projection.js";
 import { gramsOf, isConjunction, isNominal, isVerbal, type Kind, kindNamed, kindOf } from "./kinds.js";
-import type { Sentence, SourceWord } from "./sentence.js";
+import type { SentencePair, SourceWord } from "./sentence.js";
 
 const PHRASAL_TAGS = new Set(["NOUN", "PROPN", "PRON", "ADJ", "NUM", "DET"]);
 
 /** A conjunction between two such words likely joins phrases, not clauses. */
 const isPhrasal = (word: SourceWord | undefined): boolean => PHRASAL_TAGS.has(word?.tag ?? "");
 
-export function kindsOf({ words, english, heads }: Sentence, arcs: (ProjectedArc | undefined)[]): Kind[] {
+export function kindsOf({ words, english, heads }: SentencePair, arcs: (ProjectedArc | undefined)[]): Kind[] {
   return words.map((word, i) => {
     const kind = kindOf(word);
     const anchor = arcs[i]?.anchor ?? -1;
@@ -32,7 +32,7 @@ export function kindsOf({ words, english, heads }: Sentence, arcs: (ProjectedArc
  * A function word does for its head what an affix would: `if` or a conditional auxiliary makes a verb dependent, a
  * relativizer makes it a participle, and an adposition gives a noun case.
  */
-export function markedKinds({ words }: Sentence, kinds: Kind[], heads: number[]): Kind[] {
+export function markedKinds({ words }: SentencePair, kinds: Kind[], heads: number[]): Kind[] {
   const marked = [...kinds];
   heads.forEach((head, marker) => {
     if (head < 0) return;

@@ -1,13 +1,13 @@
 /** Steps 1 to 3 of Xia and Lewis (2007, §3.3.1): what the English tree says of each linked word. */
 import { ROOT, UNATTACHED } from "../../src/igt/structures.js";
-import { isContentTag, type Sentence } from "./sentence.js";
+import { isContentTag, type SentencePair } from "./sentence.js";
 
 export interface ProjectedArc {
   /** The English word whose place this word takes. */
   anchor: number;
   head: number;
   /** The word that takes that place first, if this one shares the anchor with it. */
-  twin?: number;
+  sharedWith?: number;
   /** Whether an unlinked content word stood between the anchor and its head, which makes the arc a guess. */
   bridged: boolean;
 }
@@ -23,7 +23,7 @@ export function depthsOf(heads: readonly number[]): number[] {
 }
 
 /** Of several English words, a word keeps the place of the one nearest the root (step 3). */
-export function anchorsOf({ words, links, english }: Sentence): (number | undefined)[] {
+export function anchorsOf({ words, links, english }: SentencePair): (number | undefined)[] {
   const depths = depthsOf(english.dependencies?.heads ?? english.tags.map(() => ROOT));
   return links.map((linked, word) => {
     // A verb keeps the verb's place, even if its affixes are linked higher: `eat-want`.
@@ -34,7 +34,7 @@ export function anchorsOf({ words, links, english }: Sentence): (number | undefi
 }
 
 /** For each English word, the linked word that its dependents depend on. */
-function standInsOf({ words, links, english }: Sentence, anchors: (number | undefined)[]): (number | undefined)[] {
+function standInsOf({ words, links, english }: SentencePair, anchors: (number | undefined)[]): (number | undefined)[] {
   const standIns: (number | undefined)[] = english.tags.map(() => undefined);
   const fitness = (word: number, linked: number): number =>
     (isContentTag(words[word].tag) === isContentTag(english.tags[linked]) ? 4 : 0) +
@@ -57,7 +57,7 @@ function isAffixLink(tag: string, englishTag: string | undefined): boolean {
   return tag === "NOUN" && (englishTag === "AUX" || englishTag === "DET");
 }
 
-export function projectArcs(sentence: Sentence): (ProjectedArc | undefined)[] {
+export function projectArcs(sentence: SentencePair): (ProjectedArc | undefined)[] {
   const { tags, dependencies } = sentence.english;
   if (!dependencies) return sentence.words.map(() => undefined);
   const { heads } = dependencies;
@@ -72,7 +72,7 @@ export function projectArcs(sentence: Sentence): (ProjectedArc | undefined)[] {
       bridged ||= standIns[above] === undefined && isContentTag(tags[above]);
     }
     if (above === UNATTACHED) return undefined;
-    const twin = standIns[anchor] === word ? undefined : standIns[anchor];
-    return { anchor, head: above === ROOT ? ROOT : (standIns[above] as number), twin, bridged };
+    const sharedWith = standIns[anchor] === word ? undefined : standIns[anchor];
+    return { anchor, head: above === ROOT ? ROOT : (standIns[above] as number), sharedWith, bridged };
   });
 }

@@ -1,11 +1,11 @@
 /** UD relations: the English word's where it can hold, or else the one that the gloss implies. */
 import { mainRelation } from "../../src/igt/heads.js";
 import { gramInfo } from "../../src/igt/leipzig.js";
-import { ROOT } from "../../src/igt/structures.js";
+import { type Dependencies, ROOT } from "../../src/igt/structures.js";
 import { attachmentOf } from "./attachment.js";
 import type { ProjectedArc } from "./direct-projection.js";
 import { gramsOf, isConjunction, isNominal, isVerbal, type Kind } from "./kinds.js";
-import type { Sentence } from "./sentence.js";
+import type { SentencePair, SourceWord } from "./sentence.js";
 
 /** The English relations that a word may take over, by its tag. Any other word is labelled by what it is. */
 const NOMINAL = /^(nsubj|obj|iobj|obl|vocative|dislocated|nmod|appos|conj|flat|compound|xcomp|ccomp|advcl|parataxis)\b/;
@@ -25,19 +25,40 @@ const INHERITED: Record<string, RegExp> = {
 };
 const ARGUMENT = /^(nsubj|obj|obl)\b/;
 const CORE_CASES: Record<string, string> = { NOM: "nsubj", ERG: "nsubj", ACC: "obj", DAT: "iobj", VOC: "vocative" };
+const EXCLUDING_CASE: Record<string, string | undefined> = { nsubj: "ACC", obj: "ERG" };
 
-export interface Attached {
-  sentence: Sentence;
+const isCase = (gram: string): boolean => gramInfo(gram)?.category === "case";
+
+/** The tree that the rules give a sentence, with what they made it from. */
+export interface DraftTree {
+  sentence: SentencePair;
   kinds: Kind[];
   arcs: (ProjectedArc | undefined)[];
   heads: number[];
+  /** What the rules think of each arc, laid out as for `bestTree`. */
+  scores?: Float64Array;
 }
 
-export function labelArcs(tree: Attached): string[] {
+/** A projected tree, and the tree that is wanted, which may be partial or unlabelled. */
+export interface TreeExample {
+  tree: DraftTree;
+  wanted: Dependencies;
+}
+
+/** Case outweighs English: `3PL.ACC` is no subject, and `dog-ERG` no object. */
+export function contradictsCase(word: SourceWord, label: string): boolean {
+  const excluding = EXCLUDING_CASE[mainRelation(label)];
+  return excluding !== undefined && gramsOf(word).findLast(isCase) === excluding;
+}
+
+export function labelArcs(tree: DraftTree): string[] {
   const { kinds, heads } = tree;
   const labels = heads.map((head, word) => {
     if (head === ROOT) return "root";
-    return kinds[word].name === "punctuation" ? "punct" : (englishLabel(tree, word) ?? glossLabel(tree, word));
+    if (kinds[word].name === "punctuation") return "punct";
+    const label = englishLabel(tree, word) ?? glossLabel(tree, word);
+    if (label === undefined || !contradictsCase(tree.sentence.words[word], label)) return label;
+    return mainRelation(label) === "obj" ? "nsubj" : "obj";
   });
   // Arguments that neither English nor a case names: a subject precedes an object in nearly all languages.
   const named = labels.map((label, word) => {
@@ -51,7 +72,7 @@ export function labelArcs(tree: Attached): string[] {
 }
 
 /** UD allows a head one subject and one object. */
-export function withSingleArguments({ sentence: { words }, kinds, heads }: Attached, given: string[]): string[] {
+export function withSingleArguments({ sentence: { words }, kinds, heads }: DraftTree, given: string[]): string[] {
   const labels = [...given];
   const hasGram = (word: number, gram: string): boolean =>
     words.some(
@@ -79,16 +100,17 @@ export function withSingleArguments({ sentence: { words }, kinds, heads }: Attac
   return labels;
 }
 
-function englishLabel({ sentence, kinds, arcs, heads }: Attached, word: number): string | undefined {
+function englishLabel({ sentence, kinds, arcs, heads }: DraftTree, word: number): string | undefined {
   const arc = arcs[word];
   const label = arc && sentence.english.dependencies?.labels[arc.anchor];
-  if (!arc || !label || arc.twin !== undefined || !INHERITED[sentence.words[word].tag]?.test(label)) return undefined;
+  if (!arc || !label || arc.sharedWith !== undefined || !INHERITED[sentence.words[word].tag]?.test(label))
+    return undefined;
   if (arc.head === heads[word] && !arc.bridged) return label;
   return isNominal(kinds[word]) && isVerbal(kinds[heads[word]]) && ARGUMENT.test(label) ? label : undefined;
 }
 
 /** Absent for a bare argument, whose label depends on the others. */
-function glossLabel({ sentence: { words }, kinds, heads }: Attached, word: number): string | undefined {
+function glossLabel({ sentence: { words }, kinds, heads }: DraftTree, word: number): string | undefined {
   const { label } = attachmentOf(kinds, heads[word], word);
   const markers = heads.flatMap((head, i) => (head === word ? [i] : []));
   const has = (name: string): boolean => markers.some((marker) => kinds[marker].name === name);
@@ -100,14 +122,14 @@ function glossLabel({ sentence: { words }, kinds, heads }: Attached, word: numbe
   if (label !== "obj") return label;
   const cases = [word, ...markers.filter((marker) => kinds[marker].name === "adposition")]
     .flatMap((marked) => gramsOf(words[marked]))
-    .filter((gram) => gramInfo(gram)?.category === "case");
+    .filter(isCase);
   const outermost = cases.at(-1);
   if (outermost) return outermost === "ABS" ? undefined : (CORE_CASES[outermost] ?? "obl");
   return kinds[word].name === "governor" || has("adposition") ? "obl" : undefined;
 }
 
 /** An imperative, an infinitive, or a verb whose English subject is linked only to its own or an auxiliary's affix. */
-function hasSilentSubject({ sentence: { words, links, english }, kinds, heads }: Attached, verb: number): boolean {
+function hasSilentSubject({ sentence: { words, links, english }, kinds, heads }: DraftTree, verb: number): boolean {
   if (gramsOf(words[verb]).some((gram) => gram === "IMP" || gram === "INF")) return true;
   const isSubject = (linked: number): boolean => english.dependencies?.labels[linked].startsWith("nsubj") ?? false;
   const carriers = heads.flatMap((head, word) => (head === verb && kinds[word].name === "auxiliary" ? [word] : []));

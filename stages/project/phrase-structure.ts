@@ -4,11 +4,11 @@ import type { Dependencies, Tree } from "../../src/igt/structures.js";
 import { pennLabelsOf } from "./dependency-phrases.js";
 import { depthsOf } from "./direct-projection.js";
 import { reorder, type Spanned, spannedLeaf, spannedNode } from "./reorder.js";
-import { isContentTag, type Sentence } from "./sentence.js";
+import { isContentTag, type SentencePair } from "./sentence.js";
 
 /** Absent if no linked word is in the English tree. */
 export function projectPhraseStructure(
-  sentence: Sentence,
+  sentence: SentencePair,
   english: Tree,
   dependencies: Dependencies,
 ): Tree | undefined {
@@ -28,7 +28,7 @@ export function projectPhraseStructure(
 }
 
 /** For each English word, the words that replace it. A word with several links is kept once, as a content word. */
-function placesOf({ links, english }: Sentence): number[][] {
+function placesOf({ links, english }: SentencePair): number[][] {
   const depths = depthsOf(english.dependencies?.heads ?? []);
   const cost = (linked: number): number =>
     (depths[linked] ?? 0) + (isContentTag(english.tags[linked]) ? 0 : english.tags.length);

@@ -2,32 +2,18 @@ import { isProgramMade, setProvenance } from "../../src/igt/provenance.js";
 import type { Dependencies, Phrase } from "../../src/igt/structures.js";
 import { addDependencies, addTree, dependencyTier, treeTier } from "../../src/igt/tiers.js";
 import type { IgtView } from "../../src/igt/view.js";
+import { confidenceNote } from "../../src/igt/word-notes.js";
 import { LIMITS } from "../../src/limits.js";
-import type { StageContext, StageOptions } from "../../src/pipeline/stage.js";
+import type { StageContext } from "../../src/pipeline/stage.js";
 import type { Tier } from "../../src/xigt/model.js";
-import { projectDependencies } from "./dependencies.js";
 import { phrasesFromDependencies } from "./dependency-phrases.js";
 import { projectPhraseStructure } from "./phrase-structure.js";
 import { withPins } from "./pins.js";
 import { readSentence } from "./read-sentence.js";
-import type { Sentence } from "./sentence.js";
+import type { TreeMaker } from "./tree-maker.js";
 
 /** Where a tier's trees came from, by phrase: a role such as `tw-ds`, `gw` for the glosses alone, or `w`. */
 type Sources = Set<string>;
-
-/** What makes the dependency trees: projection, or what was learned of one language. */
-export interface TreeMaker {
-  /** The convention that it works in. */
-  heads: StageOptions["heads"];
-  /** What provenance calls its trees, if not projections. */
-  method?: string;
-  fromGlosses(sentence: Sentence): Dependencies;
-  fromWords?(sentence: Sentence): Dependencies;
-}
-
-export function projector({ heads, without }: StageOptions): TreeMaker {
-  return { heads, fromGlosses: (sentence) => projectDependencies(sentence, without) };
-}
 
 export function projectIgt(maker: TreeMaker, context: StageContext): Tier[] {
   const { view } = context;
@@ -35,6 +21,7 @@ export function projectIgt(maker: TreeMaker, context: StageContext): Tier[] {
   const [dependencySources, phraseSources]: Sources[] = [new Set(), new Set()];
   const given = view.tier("w-ds");
   const obstacles: [phrase: Phrase, reason: string][] = [];
+  const confidences: [item: string, confidence: number][] = [];
 
   for (const phrase of view.phrases) {
     const known = view.dependencies("w-ds", phrase.words);
@@ -46,7 +33,10 @@ export function projectIgt(maker: TreeMaker, context: StageContext): Tier[] {
     const sentence = readSentence(view, phrase, maker.heads);
     const { english, links, words } = sentence;
     const fromWords = isGlossed(phrase) ? undefined : maker.fromWords;
-    const dependencies = known ?? withPins((fromWords ?? maker.fromGlosses)(sentence), words);
+    const parsed = known ? undefined : (fromWords ?? maker.fromGlosses)(sentence);
+    const dependencies = parsed ? withPins(parsed, words) : (known as Dependencies);
+    for (const [i, confidence] of parsed?.confidences?.entries() ?? [])
+      confidences.push([phrase.words[i].id, confidence]);
     addDependencies(dependencyTrees, phrase.words, dependencies);
     const isProjected = english.dependencies && links.some((linked) => linked.length > 0);
     dependencySources.add(isProjected ? "tw-ds" : fromWords ? "w" : "gw");
@@ -64,6 +54,7 @@ export function projectIgt(maker: TreeMaker, context: StageContext): Tier[] {
     return [];
   }
   for (const [phrase, reason] of obstacles) context.note("skipped-phrase", reason, { phrase: phrase.line?.id ?? "" });
+  if (confidences.length > 0 && !given) context.note(...confidenceNote("head", confidences));
   const unprojected = dependencySources.has("gw") ? (maker.method ?? "glosses") : "word-parser";
   if (dependencySources.has("tw-ds")) markProjected(view, dependencyTrees, "tw-ds", maker.method);
   else setProvenance(dependencyTrees, unprojected);

@@ -5,10 +5,10 @@ import type { Phrase } from "../../src/igt/structures.js";
 import { asUpos } from "../../src/igt/tags.js";
 import type { IgtView } from "../../src/igt/view.js";
 import { WordRecords } from "../../src/igt/word-records.js";
-import type { Sentence } from "./sentence.js";
+import type { SentencePair } from "./sentence.js";
 
 /** Gathers what the tiers say of a phrase. With no `heads`, the English tree's convention holds. */
-export function readSentence(view: IgtView, phrase: Phrase, heads?: Sentence["heads"]): Sentence {
+export function readSentence(view: IgtView, phrase: Phrase, heads?: SentencePair["heads"]): SentencePair {
   const tags = view.tags("w-pos", phrase.words);
   const glosses: string[][] = phrase.words.map(() => []);
   for (const { word, text } of phrase.glossWords) if (word !== undefined) glosses[word].push(text);

@@ -17,7 +17,7 @@ export interface English {
 }
 
 /** All that projection knows of one phrase. */
-export interface Sentence {
+export interface SentencePair {
   words: SourceWord[];
   english: English;
   /** For each word, the English words that it is linked with. */
@@ -25,6 +25,11 @@ export interface Sentence {
   /** Whether a person made the links, which then count for more than the glosses. */
   correctedLinks: boolean;
   heads: "content" | "function";
+}
+
+export interface Parsed extends Dependencies {
+  /** From 0 to 1, for each word's head. */
+  confidences?: number[];
 }
 
 const CONTENT_TAGS = new Set<string | undefined>(["VERB", "NOUN", "PROPN", "ADJ", "ADV", "NUM"]);

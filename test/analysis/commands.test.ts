@@ -143,6 +143,24 @@ test("typology gives the order with its evidence, and unknown on one example", (
   expect(run("typology").stdout).toMatch(/word order +SOV +SOV 3 \(igtt-1\)/);
 });
 
+const orderOf = (examples) =>
+  JSON.parse(intent(["typology", "--json"], { input: records("w", "Welsh (cym)", examples).join("\n") }).stdout)[0]
+    .wordOrder;
+
+test("typology knows a verb-initial language", () => {
+  const more = [
+    ["Pryn-odd y dyn gar.", "buy-PST the man car", "The man bought a car."],
+    ["Yf-odd y gath laeth.", "drink-PST the cat milk", "The cat drank milk."],
+  ];
+  expect(orderOf([...WELSH, ...more])).toBe("VSO");
+});
+
+test("questions and clauses that a wh-word opens are no evidence of the basic order", () => {
+  const questions = Array(15).fill(["Kupi li Ivan kola?", "buy.PST Q Ivan car", "Did Ivan buy a car?"]);
+  const embedded = Array(15).fill(["na kogo dade Ivan kola", "to whom give.PST Ivan car", "to whom Ivan gave a car"]);
+  expect(orderOf([...questions, ...embedded])).toBe("unknown");
+});
+
 test("grammar reads rules off the trees of each language", () => {
   const [welsh, turkish] = json("grammar");
   expect(welsh.rules).toContainEqual(expect.objectContaining({ left: "S", right: ["VBD", "NP", "NP"], count: 1 }));

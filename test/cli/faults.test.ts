@@ -14,7 +14,7 @@ test.each([
   ["prose", "Dear colleague, thank you for the data.", /in: the input is in no known format.*odin/s],
   ["nothing", "", /in: the input is empty.*odin/s],
   ["binary data", Buffer.from(Array.from({ length: 999 }, (_, i) => i % 251)), /in: the input is binary/],
-  ["a PDF", "%PDF-1.7\n", /intent detect/],
+  ["a PDF", "%PDF-1.7\n", /the PDF is damaged/],
   ["truncated XML", '<xigt-corpus>\n<igt id="i1"/>\n<igt id="i2"><tier', /in:3:18: the XML is truncated/],
   ["truncated gzip", gzipSync(numbered(200)).subarray(0, 900), /in: .*gzip data is truncated/],
   ["a declared entity", '<!DOCTYPE x [<!ENTITY e "text">]><xigt-corpus>&e;</xigt-corpus>', /in:1:\d+: .*not expanded/],

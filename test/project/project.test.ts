@@ -2,9 +2,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fromBrackets, leavesOf, toBrackets } from "../../src/igt/brackets.js";
 import { UPOS } from "../../src/igt/tags.js";
-import { projectDependencies } from "../../stages/project/dependencies.js";
+import { parseByRules, projectHeads } from "../../stages/project/dependencies.js";
 import { phrasesFromDependencies } from "../../stages/project/dependency-phrases.js";
 import { projectPhraseStructure } from "../../stages/project/phrase-structure.js";
+
+const projectDependencies = (input) => parseByRules(projectHeads(input));
 
 /** Words are `gloss/TAG/links`, and English words `word/TAG/head/label`, counted from 1. */
 function sentence(glosses, translation = "", heads = "content") {
@@ -47,6 +49,26 @@ test("unlinked particles attach as their glosses say", () => {
     "see",
     "PST-aux→see",
   ]);
+});
+
+test("links that a person made outweigh the glosses", () => {
+  const english = "Dogs/NOUN/2/nsubj bark/VERB/0/root at/ADP/4/case kings/NOUN/2/obl";
+  const input = sentence("king-GEN/NOUN/4 dog/NOUN/1 there/ADV then/ADV bark-PST/VERB/2", english);
+  expect(arcsOf(input)[0]).toBe("king-GEN-nmod→dog");
+  expect(arcsOf({ ...input, correctedLinks: true })[0]).toBe("king-GEN-obl→bark-PST");
+});
+
+test("case outweighs English", () => {
+  expect(arcsOf(sentence("3p.ACC/PRON/2 dog-ERG/NOUN/5 see/VERB/3", CAT_SAW_DOG))).toEqual([
+    "3p.ACC-obj→see",
+    "dog-ERG-nsubj→see",
+    "see",
+  ]);
+});
+
+test("a clitic that is its own word marks the phrase on its host's side", () => {
+  expect(arcsOf(sentence("see/VERB house/NOUN =LOC/ADP dog/NOUN"))[2]).toBe("=LOC-case→house");
+  expect(arcsOf(sentence("house/NOUN LOC=/ADP dog/NOUN see/VERB"))[1]).toBe("LOC=-case→dog");
 });
 
 test("a word with many links takes the place of the highest", () => {

@@ -1,19 +1,20 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { profileOf } from "../../src/igt/gloss-profile.js";
 import { type ArcGraph, ArcModel } from "../../src/learn/arc-model.js";
 import { combine } from "../../src/learn/hash.js";
 import { arcMarginals } from "../../src/learn/tree-marginals.js";
 import { pairKey } from "../../stages/align/statistical/table.js";
 import { learnAligner } from "../../stages/align/with-model.js";
-import { consensusTags } from "../../stages/classify/learned/consensus.js";
+import { consensusOf, learnConsensus } from "../../stages/classify/learned/consensus.js";
 import { projectHeads } from "../../stages/project/dependencies.js";
 import { withSingleArguments } from "../../stages/project/labels.js";
-import { habitsOf, learnDirections } from "../../stages/project/learned/directions.js";
+import { learnDirections, orderPriorsOf } from "../../stages/project/learned/directions.js";
 import { applyPatterns, learnPatterns } from "../../stages/project/learned/patterns.js";
-import type { Sentence } from "../../stages/project/sentence.js";
+import type { SentencePair } from "../../stages/project/sentence.js";
 
 /** `gloss/TAG`, and `/0` for a link with the one English word. */
-function sentence(line: string): Sentence {
+function sentence(line: string): SentencePair {
   const parts = line.split(" ").map((word) => word.split("/"));
   return {
     words: parts.map(([gloss, tag]) => ({ text: gloss, gloss, tag })),
@@ -41,11 +42,11 @@ test("the marginals of arcs are those got by listing every tree", () => {
 
 test("the parser learns crossing arcs, from trees that are each partial", () => {
   const graph: ArcGraph = { size: 4, prior: () => 0, features: (head, word, add) => add(combine(head + 2, word)) };
-  const lessons = [
+  const examples = [
     [2, 3, -2, -2],
     [-2, -2, -1, 2],
   ].flatMap((heads) => Array(10).fill({ graph, heads }));
-  const stored = ArcModel.train(lessons, 1).toArrays("parser");
+  const stored = ArcModel.train(examples, 1).toArrays("parser");
   expect(ArcModel.fromArrays(stored, "parser").parse(graph)).toEqual([2, 3, -1, 2]);
 });
 
@@ -56,12 +57,32 @@ test("the aligner keeps the pairs that meet again and again, and not those that 
   expect(pairs).not.toContain(pairKey(11, 21));
 });
 
-const agreed = (...uses: string[]) =>
-  consensusTags(
-    uses
-      .map((use) => use.split(" "))
-      .map(([form, gloss, tag]) => ({ words: [{ form, gloss, english: [] }], tags: [tag] })),
-  ).flat();
+/** Each phrase is words of `form gloss TAG`, joined by commas. Gives the tags of all words. */
+function agreed(...phrases: string[]) {
+  const tagged = phrases.map((phrase) =>
+    phrase.split(", ").map((word) => {
+      const [form, gloss, tag] = word.split(" ");
+      return { form, gloss, tag, profile: profileOf(gloss) };
+    }),
+  );
+  tagged.forEach(consensusOf(learnConsensus(tagged)));
+  return tagged.flat().map(({ tag }) => tag);
+}
+
+test("a stem that takes case is a noun, though English says it with a verb", () => {
+  expect(agreed("yağış-ta rain-LOC NOUN", "yağış rain VERB")).toEqual(["NOUN", "NOUN"]);
+  expect(agreed("yağ-ta rain-LOC NOUN", "yağ-ı rain-ACC NOUN", "yağ-dı rain-PST VERB")).toEqual([
+    "NOUN",
+    "NOUN",
+    "VERB",
+  ]);
+});
+
+test("a stem that stands where only nouns do is a noun", () => {
+  const clear = Array(6).fill(["a LOC ADP, gida village NOUN", "ya 3SG.PFV AUX, ci eat VERB"]).flat();
+  expect(agreed(...clear, "a LOC ADP, aiki work VERB").at(-1)).toBe("NOUN");
+  expect(agreed(...clear, "ya 3SG.PFV AUX, aiki work VERB").at(-1)).toBe("VERB");
+});
 
 test("a word takes its usual tag, unless UD decides by the sentence", () => {
   expect(agreed("iş work NOUN", "iş work NOUN", "iş work VERB", "çalış work VERB")).toEqual([
@@ -80,8 +101,8 @@ test("a marker that takes case is a noun also where it has none", () => {
 
 test("an unlinked word between two verbs goes the way that the language's heads do", () => {
   const headIn = (example: string) => {
-    const habits = habitsOf(learnDirections(Array(20).fill(sentence(example))));
-    return projectHeads(sentence("come-PST/VERB dog/NOUN see-PST/VERB"), [], habits).heads[1];
+    const priors = orderPriorsOf(learnDirections(Array(20).fill(sentence(example))));
+    return projectHeads(sentence("come-PST/VERB dog/NOUN see-PST/VERB"), [], priors).heads[1];
   };
   expect(headIn("man/NOUN dog/NOUN see-PST/VERB")).toBe(2);
   expect(headIn("see-PST/VERB man/NOUN dog/NOUN")).toBe(0);
@@ -92,11 +113,11 @@ test.each([
   ["merge", "man/NOUN help/NOUN/0 do-PST/VERB/0", [-1, 0, 0], [-1, 2, 0]],
   ["spurious", "dog/NOUN EMPH/PART go-PST/VERB/0", [2, 2, -1], [2, 0, -1]],
 ])("a %s that recurs is learned and applied", (type, line, projected, heads) => {
-  const lesson = { tree: { ...projectHeads(sentence(line)), heads: projected }, wanted: { heads, labels: [] } };
-  const patterns = learnPatterns([lesson, lesson, lesson]);
+  const example = { tree: { ...projectHeads(sentence(line)), heads: projected }, wanted: { heads, labels: [] } };
+  const patterns = learnPatterns([example, example, example]);
   expect(patterns).toMatchObject([{ type, spoiled: 0 }]);
-  expect(applyPatterns(lesson.tree, patterns).heads).toEqual(heads);
-  expect(learnPatterns([lesson])).toEqual([]);
+  expect(applyPatterns(example.tree, patterns).heads).toEqual(heads);
+  expect(learnPatterns([example])).toEqual([]);
 });
 
 test("whatever the patterns, a tree stays one tree", () => {

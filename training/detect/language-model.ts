@@ -46,7 +46,7 @@ export function trainLanguageModel(all: AnnotatedDocument[], english: EnglishWor
   // A new document's examples are not among the known languages' data, so a training document's must not be.
   const knownWithout = (left?: AnnotatedDocument): KnownLanguages =>
     profileLanguages(documents.map(({ document, samples }) => (document === left ? [] : samples)));
-  const lessons = documents.flatMap(({ document, lines, examples }) => {
+  const prepared = documents.flatMap(({ document, lines, examples }) => {
     const spans = examples.map((example) => example.lines);
     const known = knownWithout(document);
     // Most languages are not among the known ones, so each document is also learnt as if its own were not.
@@ -63,8 +63,8 @@ export function trainLanguageModel(all: AnnotatedDocument[], english: EnglishWor
   const rankers: RankerWeights[] = [];
   let beliefs: Belief[][] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    const features = lessons.map(({ evidence, lookalikes }, d) => roundFeatures(evidence, lookalikes, beliefs[d]));
-    const choices = lessons.flatMap(({ examples, evidence }, d) =>
+    const features = prepared.map(({ evidence, lookalikes }, d) => roundFeatures(evidence, lookalikes, beliefs[d]));
+    const choices = prepared.flatMap(({ examples, evidence }, d) =>
       examples.map((example, i): Choice => {
         const codes = rightCodes(example);
         return {
@@ -77,7 +77,7 @@ export function trainLanguageModel(all: AnnotatedDocument[], english: EnglishWor
     const answerable = choices.filter(({ right }) => right.length > 0);
     const ranker = trainRanker(answerable, { ...TRAINING, random });
     rankers.push(ranker);
-    beliefs = lessons.map(({ evidence }, d) => believe(evidence, features[d], ranker));
+    beliefs = prepared.map(({ evidence }, d) => believe(evidence, features[d], ranker));
   }
   return { known: knownWithout(), rankers };
 }

@@ -1,4 +1,4 @@
-/** Scores a corpus against its gold twin, IGT by IGT. */
+/** Scores a corpus against its gold counterpart, IGT by IGT. */
 import { InputError } from "../../errors.js";
 import { type Language, languageOf } from "../../igt/language.js";
 import type { CorpusEntry, CorpusHeader, Igt } from "../../xigt/model.js";

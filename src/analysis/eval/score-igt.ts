@@ -1,4 +1,4 @@
-/** Scores one IGT against its gold twin. A missing answer is a wrong answer. */
+/** Scores one IGT against its gold counterpart. A missing answer is a wrong answer. */
 import { mainRelation } from "../../igt/heads.js";
 import { type Phrase, ROOT, type Token } from "../../igt/structures.js";
 import { asUpos, toUniversal12 } from "../../igt/tags.js";
@@ -46,7 +46,7 @@ interface Arc {
 
 const NO_ARC: Arc = { head: undefined, label: "" };
 
-interface Twins {
+interface ViewPair {
   gold: IgtView;
   output: IgtView;
 }
@@ -56,20 +56,20 @@ export function emptyCounts(): Record<Measure, Count> {
 }
 
 export function scoreIgt(gold: Igt, output: Igt): IgtScore {
-  const twins: Twins = { gold: new IgtView(gold), output: new IgtView(output) };
-  const words = lineOf(twins, (phrase) => phrase.words);
-  const glosses = lineOf(twins, (phrase) => phrase.glossWords);
-  const english = lineOf(twins, (phrase) => phrase.englishWords);
+  const views: ViewPair = { gold: new IgtView(gold), output: new IgtView(output) };
+  const words = lineOf(views, (phrase) => phrase.words);
+  const glosses = lineOf(views, (phrase) => phrase.glossWords);
+  const english = lineOf(views, (phrase) => phrase.englishWords);
   const score: IgtScore = { counts: emptyCounts(), tags: [], mistakes: [] };
-  scoreLinks(score, twins, glosses, english);
-  scoreHeads(score, twins, english, "english");
-  scoreHeads(score, twins, words, "source");
-  scoreTags(score, twins, words);
+  scoreLinks(score, views, glosses, english);
+  scoreHeads(score, views, english, "english");
+  scoreHeads(score, views, words, "source");
+  scoreTags(score, views, words);
   return score;
 }
 
-function lineOf(twins: Twins, tokensOf: (phrase: Phrase) => Token[]): Line {
-  const [gold, output] = [twins.gold.phrases.flatMap(tokensOf), twins.output.phrases.flatMap(tokensOf)];
+function lineOf(views: ViewPair, tokensOf: (phrase: Phrase) => Token[]): Line {
+  const [gold, output] = [views.gold.phrases.flatMap(tokensOf), views.output.phrases.flatMap(tokensOf)];
   return { gold, output, ...matchTokens(gold, output) };
 }
 
@@ -97,13 +97,13 @@ function linksOf(view: IgtView): [glossWord: number, english: number][] {
 }
 
 /** Links are compared between whole words, whichever morpheme they point at. */
-function scoreLinks({ counts, mistakes }: IgtScore, twins: Twins, glosses: Line, english: Line): void {
-  const goldLinks = linksOf(twins.gold);
+function scoreLinks({ counts, mistakes }: IgtScore, views: ViewPair, glosses: Line, english: Line): void {
+  const goldLinks = linksOf(views.gold);
   if (goldLinks.length === 0) return;
   const wanted = glosses.gold.map(() => new Set<number>());
   const found = glosses.gold.map(() => new Set<number>());
   for (const [gloss, word] of goldLinks) if (glosses.scored[gloss] && english.scored[word]) wanted[gloss].add(word);
-  for (const link of linksOf(twins.output)) {
+  for (const link of linksOf(views.output)) {
     const [gloss, word] = [glosses.toGold[link[0]], english.toGold[link[1]]];
     if (gloss !== undefined && word !== undefined) found[gloss].add(word);
   }
@@ -134,10 +134,10 @@ function arcsOf(tier: Tier | undefined, tokens: Token[]): Map<number | undefined
   return arcs;
 }
 
-function scoreHeads({ counts, mistakes }: IgtScore, twins: Twins, line: Line, side: "english" | "source"): void {
+function scoreHeads({ counts, mistakes }: IgtScore, views: ViewPair, line: Line, side: "english" | "source"): void {
   const tier = side === "english" ? "tw-ds" : "w-ds";
-  const wanted = arcsOf(twins.gold.tier(tier), line.gold);
-  const found = arcsOf(twins.output.tier(tier), line.output);
+  const wanted = arcsOf(views.gold.tier(tier), line.gold);
+  const found = arcsOf(views.output.tier(tier), line.output);
   line.scored.forEach((isScored, position) => {
     const { head, label } = wanted.get(position) ?? NO_ARC;
     if (head === undefined || !isScored) return;
@@ -160,9 +160,9 @@ function coarseTag(tag: string): string {
   return upos ? toUniversal12(upos) : tag;
 }
 
-function scoreTags({ counts, tags, mistakes }: IgtScore, twins: Twins, line: Line): void {
-  const answers = twins.output.tags("w-pos", line.output);
-  twins.gold.tags("w-pos", line.gold).forEach((tag, position) => {
+function scoreTags({ counts, tags, mistakes }: IgtScore, views: ViewPair, line: Line): void {
+  const answers = views.output.tags("w-pos", line.output);
+  views.gold.tags("w-pos", line.gold).forEach((tag, position) => {
     if (tag === undefined || !line.scored[position]) return;
     const answer = answers[line.toOutput[position] ?? -1];
     const [expected, found] = [coarseTag(tag), answer === undefined ? NONE : coarseTag(answer)];

@@ -84,11 +84,15 @@ const isPlainSubject = (word: SentenceWord, sentence: Sentence): boolean =>
 
 const QUESTION_WORD = /\b(wh(o|om|ose|at|ich)?|how)\b/i;
 
-/** Objects must be nouns, since pronouns often stand elsewhere. So do question words. */
+/** Objects must be nouns, since pronouns often stand elsewhere. Questions are left out, since they often invert. */
 export function clauseOrders(sentence: Sentence, isCorrected: boolean): Observation[] {
+  if (isQuestion(sentence)) return [];
   const { words } = sentence;
-  const isFronted = (i: number): boolean =>
+  const isQuestionPhrase = (i: number): boolean =>
     words.some(({ gloss, head }, other) => (other === i || (head === i && other < i)) && QUESTION_WORD.test(gloss));
+  // So do clauses that a wh-word opens: "I wonder what bought Ivan".
+  const hasFrontedWord = (verb: number): boolean =>
+    words.some(({ head }, i) => head === verb && i < verb && isQuestionPhrase(i));
   const weightOf = (...shortfalls: boolean[]): number => INDIRECT_WEIGHT ** shortfalls.filter(Boolean).length;
   // With no word from English or a case, a role is a guess from the very order that we ask about.
   const isGuess = (word: SentenceWord, cases: string[]): boolean =>
@@ -103,9 +107,11 @@ export function clauseOrders(sentence: Sentence, isCorrected: boolean): Observat
     );
 
   return words.flatMap(({ tag, head, grams }, verb) => {
-    if (tag !== "VERB" || grams.includes("PASS")) return [];
+    if (tag !== "VERB" || grams.includes("PASS") || hasFrontedWord(verb)) return [];
     const find = (wanted: string, fits: (word: SentenceWord) => boolean): number =>
-      words.findIndex((word, i) => word.head === verb && word.relation === wanted && fits(word) && !isFronted(i));
+      words.findIndex(
+        (word, i) => word.head === verb && word.relation === wanted && fits(word) && !isQuestionPhrase(i),
+      );
     const [subject, object] = [find("nsubj", (word) => isPlainSubject(word, sentence)), find("obj", isNoun)];
     const auxiliary = find("aux", () => true);
     // A clause that begins with a finite auxiliary is verb-initial, as Welsh ones are.
@@ -128,7 +134,6 @@ export function clauseOrders(sentence: Sentence, isCorrected: boolean): Observat
           value,
           weightOf(
             head !== ROOT,
-            isQuestion(sentence),
             roles.some((role) => guessed[role]),
           ),
         ],

@@ -7,7 +7,7 @@ import { inform, reportWarning } from "../messages.js";
 const DEFAULT_PORT = 8639;
 
 /** The editor remakes tiers edit by edit, in one thread. */
-const FLAGS_OF_BATCHES: string[] = ["--redo", "--force", "--jobs"];
+const FLAGS_OF_BATCHES: string[] = ["--adapt", "--redo", "--force", "--jobs"];
 
 export function register(program: Command): void {
   const command = program

@@ -27,17 +27,21 @@ async function typology(inputs: string[], flags: ReportFlags): Promise<void> {
   const { Typology } = await import("../../analysis/typology/typology.js");
   const { drawTable } = await import("../../draw/table.js");
   const { reportByLanguage } = await import("../report.js");
-  await reportByLanguage(inputs, flags, {
-    tiers: SENTENCE_TIERS,
-    tally: () => new Typology(),
-    result: (tally) => tally.profile(),
-    text: ({ igt, orders, marked }) => {
-      const rows = Object.entries({ ...orders, ...marked }).map(([name, finding]) =>
-        row(HEADINGS[name as Order], finding),
-      );
-      return drawTable([["  IGT", `${igt}`], ...rows], 3);
+  await reportByLanguage(
+    inputs,
+    { ...flags, adapt: flags.adapt ?? flags.model === undefined },
+    {
+      tiers: SENTENCE_TIERS,
+      tally: () => new Typology(),
+      result: (tally) => tally.profile(),
+      text: ({ igt, orders, marked }) => {
+        const rows = Object.entries({ ...orders, ...marked }).map(([name, finding]) =>
+          row(HEADINGS[name as Order], finding),
+        );
+        return drawTable([["  IGT", `${igt}`], ...rows], 3);
+      },
     },
-  });
+  );
 }
 
 function row(heading: string, { value, counts }: Finding | Marking): string[] {

@@ -42,7 +42,7 @@ interface Term {
  * adapts that table to these sentences, and is meant to be looked up before it.
  */
 export function trainTable(sentences: readonly TermPair[], prior?: TranslationTable): TranslationTable {
-  const bitext = [...sentences, ...twinPairs(sentences)].filter(
+  const bitext = [...sentences, ...identicalPairs(sentences)].filter(
     ({ gloss, english }) => gloss.length > 0 && english.length > 0,
   );
   const { parameters, cells } = gatherParameters(bitext, prior ? [prior] : []);
@@ -64,7 +64,7 @@ function isWorthStoring({ glossTerm, englishTerm, english, gloss, prior }: Param
 }
 
 /** An (x, x) pair for each gloss term rewards linking a word with itself (Xia and Lewis 2007). */
-function twinPairs(sentences: readonly TermPair[]): TermPair[] {
+function identicalPairs(sentences: readonly TermPair[]): TermPair[] {
   return [...new Set(sentences.flatMap(({ gloss }) => gloss))].map((term) => ({ gloss: [term], english: [term] }));
 }
 

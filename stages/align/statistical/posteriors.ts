@@ -17,7 +17,7 @@ export interface Grid {
 export const NO_TENSION = 0;
 /** How hard links are pulled to the diagonal: the whole number that gives the ODIN bitext its highest likelihood. */
 export const DIAGONAL_TENSION = 3;
-/** The prior of the empty word: a round figure below the half of the bitext's terms that have no twin opposite. */
+/** The prior of the empty word: a round figure below the half of the bitext's terms that have no identical term opposite. */
 const ALONE = 0.3;
 
 export function emptyGrid(glossTerms: number, englishTerms: number): Grid {

@@ -26,7 +26,7 @@ const FROM_BYTE = Float64Array.from({ length: 256 }, (_, byte) => Math.exp(-byte
 
 const UNSEEN: Probabilities = { english: FROM_BYTE[255], gloss: FROM_BYTE[255] };
 /** What one (x, x) pair would have taught of a term that training never saw. */
-const UNSEEN_TWINS: Probabilities = { english: 0.25, gloss: 0.25 };
+const UNSEEN_IDENTICAL: Probabilities = { english: 0.25, gloss: 0.25 };
 /** Even a rare term is far likelier to stand alone than to translate a term that it never met. */
 export const LEAST_ALONE = 1e-5;
 const UNSEEN_ALONE: Probabilities = { english: LEAST_ALONE, gloss: LEAST_ALONE };
@@ -49,6 +49,6 @@ export function probabilitiesOf(tables: readonly TranslationTable[], gloss: numb
     const at = positionOf(pairs, key);
     if (at >= 0) return { english: FROM_BYTE[englishGivenGloss[at]], gloss: FROM_BYTE[glossGivenEnglish[at]] };
   }
-  if (gloss === english) return UNSEEN_TWINS;
+  if (gloss === english) return UNSEEN_IDENTICAL;
   return gloss === NOTHING || english === NOTHING ? UNSEEN_ALONE : UNSEEN;
 }

@@ -1,55 +1,129 @@
-/**
- * Labels for self-training. The shipped tagger sees one sentence, and often tags one word two ways. A corpus shows what
- * the word mostly is, and a word tends to keep its tag.
- */
-import { profileOf } from "../../../src/igt/gloss-profile.js";
-import type { GlossedWord } from "../words.js";
+/** One tag for a stem across a corpus, from how the rules tagged it, the affixes that it takes and the company that it keeps. */
+import { shareOf } from "../../../src/english/dictionary.js";
+import { UPOS } from "../../../src/igt/tags.js";
+import { hashString } from "../../../src/learn/hash.js";
+import { positionOf, sortedKeys } from "../../../src/learn/sorted-keys.js";
+import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
+import type { TaggedWord } from "../rules/tagged-word.js";
 import { lexemeOf, rootOf } from "./features.js";
 
+const STEMS = "stems";
 /** UD tells these apart by the sentence and not by the word: `that (dog)`, `have (gone)`. */
 const BY_CONTEXT: string[][] = [
-  ["DET", "PRON", "ADV", "SCONJ"],
+  ["DET", "PRON"],
   ["AUX", "VERB"],
 ];
-/** The share of a word's uses that settles the rest. */
+/** The share of a stem's uses that settles the rest. */
 const MAJORITY = 0.6;
-const NOUN_ENDINGS: string[] = ["case", "direction", "number"];
-/** One inflected use may be a slip of the glosser's. */
+/** A use whose affixes show its class counts as this many bare ones. */
+const INFLECTED_WEIGHT = 3;
+/** One inflected use of a marker may be a slip of the glosser's. */
 const LEAST_INFLECTED = 2;
+/** The log-odds, by its neighbours, at which a stem that English takes for a verb is a noun. */
+const NOUN_BY_NEIGHBOURS = 1.5;
+/** Counted as uses of a neighbour that show nothing. */
+const DOUBT = 3;
+/** With less of the other class in the dictionary, a word shows what stands beside its own. */
+const UNAMBIGUOUS = 0.1;
 
-/** A word of grams alone is one marker however it inflects. A stem may be a noun with some grams and a verb with others. */
-function typeOf(word: GlossedWord): string {
-  return `${rootOf(word)} ${profileOf(word.gloss).stem ? word.gloss.toLowerCase() : lexemeOf(word.gloss)}`;
+const keyOf = (word: TaggedWord): number => hashString(`${rootOf(word)} ${lexemeOf(word.gloss)}`);
+const mayBe = ({ profile }: TaggedWord, tag: string): number => shareOf(profile.stem?.tags ?? [], tag);
+
+function isDeclined({ profile: { categories, isVerbal, stem } }: TaggedWord): boolean {
+  if (isVerbal || (stem && categories.has("nominalizer"))) return false;
+  const isCounted = categories.has("number") && !categories.has("person");
+  return isCounted || ["case", "direction", "possessive", "determiner"].some((category) => categories.has(category));
+}
+
+const showsItsClass = (word: TaggedWord): boolean =>
+  word.tag === "VERB" ? word.profile.isVerbal : word.tag === "NOUN" && isDeclined(word);
+
+function neighboursOf(words: TaggedWord[], i: number): string[] {
+  const [before, after] = [words[i - 1], words[i + 1]];
+  return [
+    `<${before?.gloss}`,
+    `>${after?.gloss}`,
+    `<<${before?.tag}`,
+    `>>${after?.tag}`,
+    words[i].profile.grams.join(),
+  ];
+}
+
+/** Naive Bayes: the log-odds that a word is a noun and no verb, learned from the words that can only be one of them. */
+function nounOdds(phrases: TaggedWord[][]): (words: TaggedWord[], i: number) => number {
+  const counts = new Map<string, [nouns: number, verbs: number]>();
+  const totals = [1, 1];
+  for (const words of phrases) {
+    words.forEach((word, i) => {
+      const which = ["NOUN", "VERB"].indexOf(word.tag);
+      if (which < 0 || mayBe(word, which === 0 ? "VERB" : "NOUN") >= UNAMBIGUOUS) return;
+      totals[which]++;
+      for (const neighbour of neighboursOf(words, i)) {
+        const count = counts.get(neighbour) ?? [0, 0];
+        counts.set(neighbour, count);
+        count[which]++;
+      }
+    });
+  }
+  const nounShare = totals[0] / (totals[0] + totals[1]);
+  return (words, i) =>
+    neighboursOf(words, i).reduce((odds, neighbour) => {
+      const [nouns, verbs] = counts.get(neighbour) ?? [0, 0];
+      return odds + Math.log((nouns / nounShare + DOUBT) / (verbs / (1 - nounShare) + DOUBT));
+    }, 0);
 }
 
 interface Uses {
-  tags: string[];
-  /** As a noun with case or number. */
-  inflected: number;
+  count: number;
+  votes: Map<string, number>;
+  /** As a marker with a noun's endings. */
+  declined: number;
+  /** Summed over its uses; -Infinity if it cannot be a noun. */
+  nounOdds: number;
 }
 
-/** A marker that takes a noun's endings is a noun also where it has none. */
-function agreedTag({ tags, inflected }: Uses): string | undefined {
-  if (inflected >= LEAST_INFLECTED) return "NOUN";
-  return [...new Set(tags)].find((tag) => tags.filter((other) => other === tag).length >= MAJORITY * tags.length);
+function agreedTag({ count, votes, declined, nounOdds }: Uses): string | undefined {
+  if (declined >= LEAST_INFLECTED) return "NOUN";
+  if (votes.has("VERB") && nounOdds / Math.sqrt(count) > NOUN_BY_NEIGHBOURS) return "NOUN";
+  const total = [...votes.values()].reduce((sum, weight) => sum + weight);
+  return count > 1 ? [...votes].find(([, weight]) => weight >= MAJORITY * total)?.[0] : undefined;
 }
 
-export function consensusTags(phrases: { words: GlossedWord[]; tags: string[] }[]): string[][] {
-  const uses = new Map<string, Uses>();
-  for (const { words, tags } of phrases) {
+export function learnConsensus(phrases: TaggedWord[][]): Arrays {
+  const oddsOf = nounOdds(phrases);
+  const stems = new Map<number, Uses>();
+  for (const words of phrases) {
     words.forEach((word, i) => {
-      const use = uses.get(typeOf(word)) ?? { tags: [], inflected: 0 };
-      uses.set(typeOf(word), use);
-      use.tags.push(tags[i]);
-      const { stem, categories } = profileOf(word.gloss);
-      if (!stem && tags[i] === "NOUN" && NOUN_ENDINGS.some((ending) => categories.has(ending))) use.inflected++;
+      const key = keyOf(word);
+      const uses = stems.get(key) ?? { count: 0, votes: new Map(), declined: 0, nounOdds: 0 };
+      stems.set(key, uses);
+      uses.count++;
+      uses.votes.set(word.tag, (uses.votes.get(word.tag) ?? 0) + (showsItsClass(word) ? INFLECTED_WEIGHT : 1));
+      if (!word.profile.stem && word.tag === "NOUN" && isDeclined(word)) uses.declined++;
+      uses.nounOdds += mayBe(word, "NOUN") > 0 && !word.profile.isVerbal ? oddsOf(words, i) : -Infinity;
     });
   }
-  const agreed = new Map([...uses].map(([type, use]) => [type, agreedTag(use)]));
-  return phrases.map(({ words, tags }) =>
-    tags.map((own, i) => {
-      const tag = agreed.get(typeOf(words[i])) ?? own;
-      return BY_CONTEXT.some((group) => group.includes(own) && group.includes(tag)) ? own : tag;
-    }),
-  );
+  const agreed = new Map<number, number>();
+  for (const [key, uses] of stems) {
+    const tag = UPOS.indexOf(agreedTag(uses) ?? "");
+    if (tag >= 0) agreed.set(key, tag);
+  }
+  const keys = sortedKeys(agreed);
+  return { [`${STEMS}.keys`]: keys, [`${STEMS}.tags`]: Uint8Array.from(keys, (key) => agreed.get(key) ?? 0) };
+}
+
+/** Changes the tags of the words whose own affixes do not decide. */
+export function consensusOf(arrays: Arrays): (words: TaggedWord[]) => void {
+  if (!hasLearned({ arrays }, STEMS)) return () => {};
+  const [keys, tags] = [arrays[`${STEMS}.keys`] as Int32Array, arrays[`${STEMS}.tags`]];
+  return (words) => {
+    for (const word of words) {
+      const tag = UPOS[tags[positionOf(keys, keyOf(word))]];
+      if (tag === undefined || tag === word.tag || word.known || word.stemTag) continue;
+      if (word.profile.isVerbal || (isDeclined(word) && (word.profile.stem || tag !== "NOUN"))) continue;
+      if (BY_CONTEXT.some((group) => group.includes(word.tag) && group.includes(tag))) continue;
+      word.tag = tag;
+      word.rule = "consensus";
+    }
+  };
 }

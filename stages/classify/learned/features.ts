@@ -18,7 +18,7 @@ export const lexemeOf: (gloss: string) => string = memoByWord(
 );
 
 /** The language's own morpheme for that gloss. */
-export function rootOf({ form = "", gloss }: GlossedWord): string {
+export function rootOf({ form = "", gloss }: Pick<GlossedWord, "form" | "gloss">): string {
   return spellingOf(splitMorphemes(form)[profileOf(gloss).stem?.morpheme ?? 0]?.text ?? form);
 }
 

@@ -1,52 +1,77 @@
 /** The taggers of one language: each is trained here, and rebuilt here from the model's arrays. */
 import { isWordless } from "../../../src/igt/punctuation.js";
 import { UPOS } from "../../../src/igt/tags.js";
-import { bestOf, type Example, Maxent, trainMaxent } from "../../../src/learn/maxent.js";
+import { bestOf, type Example, Maxent, softmax, trainMaxent } from "../../../src/learn/maxent.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
+import type { StageOptions } from "../../../src/pipeline/stage.js";
 import type { WordTagger } from "../tag-igt.js";
-import type { Tagger } from "../tagger.js";
+import { type Guess, shippedTagger, type Tagger } from "../tagger.js";
 import type { GlossedWord } from "../words.js";
+import { consensusOf } from "./consensus.js";
 import { formFeatures, glossFeatures } from "./features.js";
 
 export type Tags = (string | undefined)[];
 
 /** A phrase with the tags that it has so far, and those that it should have where they are known. */
-export interface TagLesson {
+export interface TagExample {
   words: GlossedWord[];
-  tags: string[];
+  guesses: Guess[];
   wanted: Tags;
 }
 
-/** Each of these revises the tags of the one before, starting from the shipped tagger's. */
-export const REVISERS = ["self-trained-tagger", "corrected-tagger"] as const;
-type Reviser = (typeof REVISERS)[number];
+const CORRECTED_TAGGER = "corrected-tagger";
+/** Each revises the tags of the one before. Only models of version 1 have the first. */
+const REVISERS: string[] = ["self-trained-tagger", CORRECTED_TAGGER];
 const WORD_TAGGER = "word-tagger";
 
-/** The earlier tag starts 20 to 1 ahead of each other, so it stands wherever the corpus says nothing. */
-const PRIORS = new Map(UPOS.map((tag) => [tag, UPOS.map((other) => (other === tag ? Math.log(20) : 0))]));
+/** Even the surest tag must yield to a few corrections. */
+const MOST_CONFIDENCE = 0.97;
 
-export function learnReviser(name: Reviser, lessons: TagLesson[], seed: number): Arrays {
-  const examples = lessons.flatMap(({ words, tags, wanted }) =>
+/** Log-odds that give the earlier tag its confidence, so it stands wherever the corpus says nothing. */
+function priorsOf({ tag, confidence }: Guess): number[] {
+  const share = Math.min(Math.max(confidence, 0.5), MOST_CONFIDENCE);
+  return UPOS.map((other) => (other === tag ? Math.log(((UPOS.length - 1) * share) / (1 - share)) : 0));
+}
+
+const tagsOf = (guesses: Guess[]): string[] => guesses.map(({ tag }) => tag);
+
+export function learnReviser(phrases: TagExample[], seed: number): Arrays {
+  const examples = phrases.flatMap(({ words, guesses, wanted }) =>
     wanted.flatMap((tag, i): Example[] =>
-      tag ? [{ features: glossFeatures(words, tags, i), label: UPOS.indexOf(tag), priors: PRIORS.get(tags[i]) }] : [],
+      tag
+        ? [
+            {
+              features: glossFeatures(words, tagsOf(guesses), i),
+              label: UPOS.indexOf(tag),
+              priors: priorsOf(guesses[i]),
+            },
+          ]
+        : [],
     ),
   );
-  return trainMaxent(examples, UPOS.length, { seed }).toArrays(name);
+  return trainMaxent(examples, UPOS.length, { seed }).toArrays(CORRECTED_TAGGER);
 }
 
-export function reviserOf(name: Reviser, arrays: Arrays): (words: GlossedWord[], tags: string[]) => string[] {
-  if (!hasLearned({ arrays }, name)) return (_words, tags) => tags;
-  const classifier = Maxent.fromArrays(arrays, name, UPOS.length);
-  return (words, tags) =>
-    tags.map((tag, i) => {
-      const priors = PRIORS.get(tag) ?? [];
-      return UPOS[bestOf(classifier.scores(glossFeatures(words, tags, i)).map((score, at) => score + priors[at]))];
-    });
+function bestGuess(scores: number[]): Guess {
+  const best = bestOf(scores);
+  return { tag: UPOS[best], confidence: softmax(scores)[best] };
 }
 
-export function revisedTagger(shipped: Tagger, arrays: Arrays): Tagger {
-  const revisers = REVISERS.map((name) => reviserOf(name, arrays));
-  return (words) => revisers.reduce((tags, revise) => revise(words, tags), shipped(words));
+function revised(classifier: Maxent, words: GlossedWord[], guesses: Guess[]): Guess[] {
+  const tags = tagsOf(guesses);
+  return guesses.map((guess, i) => {
+    if (words[i].known) return guess;
+    const priors = priorsOf(guess);
+    return bestGuess(classifier.scores(glossFeatures(words, tags, i)).map((score, at) => score + priors[at]));
+  });
+}
+
+/** The shipped tagger, with whatever the arrays hold of the language. */
+export function languageTagger(options: StageOptions, arrays: Arrays): Tagger {
+  const first = shippedTagger(options, consensusOf(arrays));
+  const revisers = REVISERS.filter((name) => hasLearned({ arrays }, name));
+  const classifiers = revisers.map((name) => Maxent.fromArrays(arrays, name, UPOS.length));
+  return (words) => classifiers.reduce((guesses, classifier) => revised(classifier, words, guesses), first(words));
 }
 
 /** Punctuation is no context: examples often lack it, and running text has it. */
@@ -71,9 +96,9 @@ export function wordTaggerOf(arrays: Arrays): WordTagger | undefined {
   const classifier = Maxent.fromArrays(arrays, WORD_TAGGER, UPOS.length);
   return (forms) => {
     const { positions, words } = withoutPunctuation(forms);
-    const tags = forms.map(() => "PUNCT");
+    const guesses = forms.map(() => ({ tag: "PUNCT", confidence: 1 }));
     for (const [i, position] of positions.entries())
-      tags[position] = UPOS[bestOf(classifier.scores(formFeatures(words, i)))];
-    return tags;
+      guesses[position] = bestGuess(classifier.scores(formFeatures(words, i)));
+    return guesses;
   };
 }

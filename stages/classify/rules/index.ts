@@ -37,6 +37,7 @@ import {
   unglossedWordIsUnknown,
   vagueGramFollowsLink,
 } from "./odd-glosses.js";
+import { stemGivesClass } from "./stem-class.js";
 import { listing, type Rule, type TaggedWord } from "./tagged-word.js";
 
 function listedWordHasItsTag(word: TaggedWord): string | undefined {
@@ -73,6 +74,7 @@ export const RULES: Rule[] = [
   relationalWordNeedsNoun,
   caseWordNeedsNominal,
   cliticIsFunctionWord,
+  stemGivesClass,
 ];
 
 /** Changes the words' tags. Each rule sees what the ones before it made of the whole phrase. */

@@ -12,6 +12,7 @@ export interface TaggedWord {
   english?: Counterpart;
   tag: string;
   known?: string;
+  stemTag?: string;
   /** The name of the last rule that gave it its tag. */
   rule?: string;
   /** Whether its sentence is a question. */

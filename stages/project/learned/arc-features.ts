@@ -5,7 +5,7 @@ import { spellingOf } from "../../../src/igt/word-forms.js";
 import type { ArcGraph } from "../../../src/learn/arc-model.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import { isVerbal, kindOf } from "../kinds.js";
-import type { Attached } from "../labels.js";
+import type { DraftTree } from "../labels.js";
 import { isContentTag, type SourceWord } from "../sentence.js";
 import { projectionFeatures, projectionPrior } from "./projection-features.js";
 import { markerOf } from "./word-class.js";
@@ -87,6 +87,12 @@ function mix(template: number, a: number, b: number, c: number, d: number): numb
   return Math.imul(sum ^ (sum >>> 15), 0x85ebca77);
 }
 
+/** Packs a value from 0 to 2, and any other, into one number. */
+const ternary = (digit: number, rest: number): number => digit + 3 * rest;
+
+/** Of the words between an arc's ends: none, one, two, three to five, or more. */
+const lengthBucket = (between: number): number => (between > 5 ? 4 : Math.min(between, 3));
+
 function runningCounts(traits: Traits[], counts: (word: Traits) => boolean): number[] {
   const before = [0];
   for (const word of traits) before.push(before[before.length - 1] + (counts(word) ? 1 : 0));
@@ -94,7 +100,7 @@ function runningCounts(traits: Traits[], counts: (word: Traits) => boolean): num
 }
 
 /** The graph's words are those of the tree at `positions`. */
-export function arcGraph(tree: Attached, positions: number[], evidence: Evidence): ArcGraph {
+export function arcGraph(tree: DraftTree, positions: number[], evidence: Evidence): ArcGraph {
   const size = positions.length;
   const traits = positions.map((position) => traitsOf(tree.sentence.words[position], evidence));
   const verbs = runningCounts(traits, ({ isVerb }) => isVerb);
@@ -102,8 +108,8 @@ export function arcGraph(tree: Attached, positions: number[], evidence: Evidence
   const at = (position: number): Traits => (position >= 0 && position < size ? traits[position] : EDGE);
   const few = (counts: number[], from: number, to: number): number => Math.min(counts[to] - counts[from], 2);
   /** Whether verbs, and content words, come before and after. */
-  const places = traits.map(
-    (_, i) => few(verbs, 0, i) + 3 * few(verbs, i + 1, size) + 9 * Math.min(few(contents, i + 1, size), 1),
+  const places = traits.map((_, i) =>
+    ternary(few(verbs, 0, i), ternary(few(verbs, i + 1, size), Math.min(few(contents, i + 1, size), 1))),
   );
   const projected = evidence === "projection" ? projectionFeatures(tree) : undefined;
 
@@ -114,8 +120,9 @@ export function arcGraph(tree: Attached, positions: number[], evidence: Evidence
     const [before, after] = [at(word - 1), at(word + 1)];
     const [from, to] = isRoot ? [word + 1, size] : head < word ? [head + 1, word] : [word + 1, head];
     const side = isRoot ? 0 : head < word ? 1 : 2;
-    const span = 3 * (1 + Math.min(to - from, 3) + (to - from > 5 ? 1 : 0)) + side;
-    const gap = 3 * (1 + few(verbs, from, to) + 3 * few(contents, from, to)) + side;
+    // Each of these also holds the side. The 1 keeps them apart from the side alone.
+    const span = ternary(side, 1 + lengthBucket(to - from));
+    const gap = ternary(side, 1 + ternary(few(verbs, from, to), few(contents, from, to)));
     const headPlace = isRoot ? -1 : places[head];
 
     // A feature is known by its place in this list, so the order is part of the model's format.

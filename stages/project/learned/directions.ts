@@ -1,10 +1,10 @@
 /** Which side a language's heads are on, from a corpus with no trees. */
 import { ROOT } from "../../../src/igt/structures.js";
 import { kindsOf } from "../context-kinds.js";
-import type { Habits } from "../dependencies.js";
+import type { OrderPriors } from "../dependencies.js";
 import { projectArcs } from "../direct-projection.js";
 import { isNominal, isVerbal, type Kind } from "../kinds.js";
-import type { Sentence } from "../sentence.js";
+import type { SentencePair } from "../sentence.js";
 import { headFinality } from "../word-order.js";
 import { markerOf } from "./word-class.js";
 
@@ -51,7 +51,7 @@ const sightings = ([, before, after]: Sides): number => before + after;
 const commonest = (sides: Map<string, Sides>): Sides[] =>
   [...sides.values()].filter((one) => sightings(one) >= LEAST_SIGHTINGS).sort((a, b) => sightings(b) - sightings(a));
 
-export function learnDirections(sentences: Sentence[]): Directions {
+export function learnDirections(sentences: SentencePair[]): Directions {
   const [byKind, byMarker] = [new Map<string, Sides>(), new Map<string, Sides>()];
   let [lean, evidence] = [0, DOUBT];
   for (const sentence of sentences) {
@@ -61,7 +61,7 @@ export function learnDirections(sentences: Sentence[]): Directions {
     lean += finality;
     evidence += Math.abs(finality);
     arcs.forEach((arc, word) => {
-      if (arc && arc.head !== ROOT && !arc.bridged && arc.twin === undefined)
+      if (arc && arc.head !== ROOT && !arc.bridged && arc.sharedWith === undefined)
         tally(byKind, arcClass(kinds, arc.head, word), arc.head < word);
     });
     const words = sentence.words.filter(({ tag }) => tag !== "PUNCT");
@@ -81,7 +81,7 @@ function leaningsOf(sides: Sides[]): Map<string | undefined, number> {
   return new Map(sides.map(([name, before, after]) => [name, (after - before) / (after + before + DOUBT)]));
 }
 
-export function habitsOf({ finality, kinds: byKind, markers }: Directions): Habits {
+export function orderPriorsOf({ finality, kinds: byKind, markers }: Directions): OrderPriors {
   const [kindLeanings, markerLeanings] = [leaningsOf(byKind), leaningsOf(markers)];
   return {
     finality: (own) => finality + (1 - Math.abs(finality)) * own,

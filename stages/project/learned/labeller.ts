@@ -3,9 +3,9 @@ import { ROOT } from "../../../src/igt/structures.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import { bestOf, type Example, Maxent, type MaxentOptions, trainMaxent } from "../../../src/learn/maxent.js";
 import type { Arrays } from "../../../src/pipeline/language-model.js";
-import { type Attached, labelArcs } from "../labels.js";
+import { type DraftTree, labelArcs, type TreeExample } from "../labels.js";
 import { type Evidence, traitsOf } from "./arc-features.js";
-import type { ParserSummary, ParserTraining, TreeLesson } from "./parser.js";
+import type { ParserSummary, ParserTraining } from "./parser.js";
 
 /** The rules' label starts this far ahead: 7 to 1. */
 const RULE_ODDS = 2;
@@ -16,7 +16,11 @@ const TRAINING: MaxentOptions = { epochs: 4, minCount: 2, leastError: 0.005 };
 
 const isFixed = (label: string): boolean => label === "root" || label === "punct";
 
-function featureReader({ sentence, heads }: Attached, ruled: string[], evidence: Evidence): (word: number) => number[] {
+function featureReader(
+  { sentence, heads }: DraftTree,
+  ruled: string[],
+  evidence: Evidence,
+): (word: number) => number[] {
   const traits = sentence.words.map((word) => traitsOf(word, evidence));
   return (word) => {
     const [h, d, rule] = [traits[heads[word]], traits[word], hashString(ruled[word])];
@@ -42,15 +46,15 @@ function priorsOf(labels: string[], ruled: string): number[] {
   return [...known, labels.includes(ruled) ? -Infinity : RULE_ODDS];
 }
 
-export function learnLabeller(lessons: TreeLesson[], { name, evidence, seed }: ParserTraining): [string[], Arrays] {
+export function learnLabeller(trees: TreeExample[], { name, evidence, seed }: ParserTraining): [string[], Arrays] {
   const counts = new Map<string, number>();
-  for (const { wanted } of lessons)
+  for (const { wanted } of trees)
     for (const label of wanted.labels) if (label && !isFixed(label)) counts.set(label, (counts.get(label) ?? 0) + 1);
   const labels = [...counts].sort((first, second) => second[1] - first[1]).map(([label]) => label);
   labels.splice(MOST_LABELS);
   if (labels.length === 0) return [labels, {}];
 
-  const examples = lessons.flatMap(({ tree: projected, wanted }) => {
+  const examples = trees.flatMap(({ tree: projected, wanted }) => {
     const tree = { ...projected, heads: wanted.heads.map((head) => Math.max(head, ROOT)) };
     const ruled = labelArcs(tree);
     const featuresOf = featureReader(tree, ruled, evidence);
@@ -63,7 +67,7 @@ export function learnLabeller(lessons: TreeLesson[], { name, evidence, seed }: P
   return [labels, trainMaxent(examples, labels.length + 1, { ...TRAINING, seed }).toArrays(`${name}.labeller`)];
 }
 
-type Labeller = (tree: Attached, ruled: string[]) => string[];
+type Labeller = (tree: DraftTree, ruled: string[]) => string[];
 
 export function labellerOf(name: string, { labels, evidence }: ParserSummary, arrays: Arrays): Labeller {
   if (labels.length === 0) return (_tree, ruled) => ruled;

@@ -1,19 +1,18 @@
-/** The parser of one language: it attaches the words, punctuation aside, and then labels the arcs. */
-import { type Dependencies, ROOT, UNATTACHED } from "../../../src/igt/structures.js";
-import { type ArcLesson, ArcModel } from "../../../src/learn/arc-model.js";
+/**
+ * A linear parser that is learned from one language alone. It serves where the shipped network cannot: for function
+ * heads, for lines without glosses, and in models of version 1.
+ */
+import { ROOT, UNATTACHED } from "../../../src/igt/structures.js";
+import { type ArcExample, ArcModel } from "../../../src/learn/arc-model.js";
 import type { Arrays } from "../../../src/pipeline/language-model.js";
+import { confidencesOf } from "../best-tree.js";
 import { kindsOf } from "../context-kinds.js";
 import { finishTree } from "../dependencies.js";
-import { type Attached, withSingleArguments } from "../labels.js";
-import type { Sentence } from "../sentence.js";
+import { type DraftTree, type TreeExample, withSingleArguments } from "../labels.js";
+import { MOST_TRAINING_WORDS } from "../parser/tuning.js";
+import type { Parsed, SentencePair } from "../sentence.js";
 import { arcGraph, type Evidence } from "./arc-features.js";
 import { labellerOf, learnLabeller } from "./labeller.js";
-
-/** A projected tree, and the tree that is wanted, which may be partial or unlabelled. */
-export interface TreeLesson {
-  tree: Attached;
-  wanted: Dependencies;
-}
 
 /** Plain data, for the model file. */
 export interface ParserSummary {
@@ -29,20 +28,17 @@ export interface ParserTraining {
   onProgress?(share: number): void;
 }
 
-/** Learning from a sentence takes time for each pair of words, and longer ones are rare. */
-const MOST_TRAINING_WORDS = 60;
-
 /** What the word parser starts from in place of a projected tree: every word hangs on the first. */
-export function flatTree(sentence: Sentence): Attached {
+export function flatTree(sentence: SentencePair): DraftTree {
   const arcs = sentence.words.map(() => undefined);
   return { sentence, arcs, kinds: kindsOf(sentence, arcs), heads: arcs.map((_, word) => (word === 0 ? ROOT : 0)) };
 }
 
-function positionsOf({ kinds }: Attached): number[] {
+function positionsOf({ kinds }: DraftTree): number[] {
   return [...kinds.keys()].filter((word) => kinds[word].name !== "punctuation");
 }
 
-function arcLesson({ tree, wanted }: TreeLesson, evidence: Evidence): ArcLesson[] {
+function arcExample({ tree, wanted }: TreeExample, evidence: Evidence): ArcExample[] {
   const positions = positionsOf(tree);
   if (positions.length < 2 || positions.length > MOST_TRAINING_WORDS) return [];
   // Of several roots, none is known to be the root of the whole.
@@ -54,26 +50,32 @@ function arcLesson({ tree, wanted }: TreeLesson, evidence: Evidence): ArcLesson[
   return [{ graph: arcGraph(tree, positions, evidence), heads }];
 }
 
-export function learnParser(lessons: TreeLesson[], training: ParserTraining): [ParserSummary, Arrays] {
+export function learnParser(examples: TreeExample[], training: ParserTraining): [ParserSummary, Arrays] {
   const { name, evidence, seed, onProgress } = training;
-  const arcLessons = lessons.flatMap((lesson) => arcLesson(lesson, evidence));
-  const arcs = ArcModel.train(arcLessons, seed, onProgress).toArrays(name);
-  const [labels, labeller] = learnLabeller(lessons, training);
+  const arcExamples = examples.flatMap((example) => arcExample(example, evidence));
+  const arcs = ArcModel.train(arcExamples, seed, onProgress).toArrays(name);
+  const [labels, labeller] = learnLabeller(examples, training);
   return [
     { evidence, labels },
     { ...arcs, ...labeller },
   ];
 }
 
-export function parserOf(name: string, summary: ParserSummary, arrays: Arrays): (tree: Attached) => Dependencies {
+export function parserOf(name: string, summary: ParserSummary, arrays: Arrays): (tree: DraftTree) => Parsed {
   const model = ArcModel.fromArrays(arrays, name);
   const relabel = labellerOf(name, summary, arrays);
   return (projected) => {
     const positions = positionsOf(projected);
     const heads = [...projected.heads];
-    for (const [i, head] of model.parse(arcGraph(projected, positions, summary.evidence)).entries())
-      heads[positions[i]] = head === ROOT ? ROOT : positions[head];
+    const graph = arcGraph(projected, positions, summary.evidence);
+    const scores = model.score(graph);
+    const best = model.parse(graph, scores);
+    const confidences = heads.map(() => 1);
+    confidencesOf(scores, best).forEach((confidence, i) => {
+      heads[positions[i]] = best[i] === ROOT ? ROOT : positions[best[i]];
+      confidences[positions[i]] = confidence;
+    });
     const tree = { ...projected, heads };
-    return { heads, labels: withSingleArguments(tree, relabel(tree, finishTree(tree).labels)) };
+    return { heads, labels: withSingleArguments(tree, relabel(tree, finishTree(tree).labels)), confidences };
   };
 }

@@ -5,8 +5,7 @@
 import { isAbove } from "../../../src/igt/annotations.js";
 import { ROOT, UNATTACHED } from "../../../src/igt/structures.js";
 import { isNominal, isVerbal, type Kind } from "../kinds.js";
-import type { Attached } from "../labels.js";
-import type { TreeLesson } from "./parser.js";
+import type { DraftTree, TreeExample } from "../labels.js";
 import { markerOf } from "./word-class.js";
 
 export interface Correction {
@@ -48,7 +47,7 @@ interface Site {
 
 const keyOf = ({ type, word, other, side }: Correction): string => `${type} ${other} ${side} ${word}`;
 
-function sitesAt({ sentence: { words, links }, kinds, heads }: Attached, word: number): Site[] {
+function sitesAt({ sentence: { words, links }, kinds, heads }: DraftTree, word: number): Site[] {
   if (kinds[word].name === "punctuation") return [];
   const marker = markerOf(words[word]);
   const names = marker ? [words[word].tag, `${words[word].tag} ${marker}`] : [words[word].tag];
@@ -82,7 +81,7 @@ function correct(heads: number[], word: number, { correction, other }: Site): vo
   else reattach(heads, word, other);
 }
 
-function applyPattern(tree: Attached, pattern: Correction): Attached {
+function applyPattern(tree: DraftTree, pattern: Correction): DraftTree {
   const corrected = { ...tree, heads: [...tree.heads] };
   const [key, [tag]] = [keyOf(pattern), pattern.word.split(" ", 1)];
   tree.sentence.words.forEach((source, word) => {
@@ -92,12 +91,12 @@ function applyPattern(tree: Attached, pattern: Correction): Attached {
   return corrected;
 }
 
-export function applyPatterns(tree: Attached, patterns: readonly Correction[]): Attached {
+export function applyPatterns(tree: DraftTree, patterns: readonly Correction[]): DraftTree {
   return patterns.reduce(applyPattern, tree);
 }
 
 /** What each correction would do to one tree, a site at a time. */
-function effectsOn({ tree, wanted }: TreeLesson): Map<string, Pattern> {
+function effectsOn({ tree, wanted }: TreeExample): Map<string, Pattern> {
   const effects = new Map<string, Pattern>();
   for (const word of tree.heads.keys()) {
     for (const site of sitesAt(tree, word)) {
@@ -115,7 +114,7 @@ function effectsOn({ tree, wanted }: TreeLesson): Map<string, Pattern> {
   return effects;
 }
 
-export function learnPatterns(given: TreeLesson[]): Pattern[] {
+export function learnPatterns(given: TreeExample[]): Pattern[] {
   const totals = new Map<string, Pattern>();
   const count = (effects: Map<string, Pattern>, sign: number): Map<string, Pattern> => {
     for (const [key, effect] of effects) {
@@ -126,7 +125,7 @@ export function learnPatterns(given: TreeLesson[]): Pattern[] {
     }
     return effects;
   };
-  const lessons = given.map((lesson) => ({ ...lesson, effects: count(effectsOn(lesson), 1) }));
+  const examples = given.map((example) => ({ ...example, effects: count(effectsOn(example), 1) }));
   const gainOf = ({ mended, spoiled }: Pattern): number => (mended >= 2 * spoiled ? mended - spoiled : 0);
 
   const patterns = new Map<string, Pattern>();
@@ -137,10 +136,10 @@ export function learnPatterns(given: TreeLesson[]): Pattern[] {
     if (!best) break;
     const key = keyOf(best);
     patterns.set(key, { ...best });
-    for (const lesson of lessons.filter(({ effects }) => effects.has(key))) {
-      count(lesson.effects, -1);
-      lesson.tree = applyPattern(lesson.tree, best);
-      lesson.effects = count(effectsOn(lesson), 1);
+    for (const example of examples.filter(({ effects }) => effects.has(key))) {
+      count(example.effects, -1);
+      example.tree = applyPattern(example.tree, best);
+      example.effects = count(effectsOn(example), 1);
     }
   }
   return [...patterns.values()];

@@ -1,0 +1,131 @@
+/** What the parser knows of a sentence: its words without the punctuation, and what the rules and English say of each. */
+import { profileOf } from "../../../src/igt/gloss-profile.js";
+import { mainRelation } from "../../../src/igt/heads.js";
+import { gramInfo } from "../../../src/igt/leipzig.js";
+import { memoByWord } from "../../../src/igt/memo.js";
+import { ROOT, UNATTACHED } from "../../../src/igt/structures.js";
+import { spellingOf } from "../../../src/igt/word-forms.js";
+import { combine, hashString } from "../../../src/learn/hash.js";
+import { hostOf, leaningOf } from "../clitics.js";
+import type { ProjectedArc } from "../direct-projection.js";
+import { isNominal, isVerbal, type Kind } from "../kinds.js";
+import { type DraftTree, labelArcs } from "../labels.js";
+import type { SourceWord } from "../sentence.js";
+
+/** The broad classes by which neighbours and heads are counted. */
+export const CLASSES = { verb: 0, nominal: 1, auxiliary: 2, adposition: 3, connective: 4, modifier: 5, other: 6 };
+
+/** The categories in which two words may agree. */
+export const AGREEMENT: string[] = ["person", "number", "gender", "case"];
+
+export interface Node {
+  word: SourceWord;
+  /** Its place in the sentence, where punctuation counts. */
+  position: number;
+  kind: Kind;
+  wordClass: number;
+  /** Its head and main relation by the rules. Heads here are places among the nodes. */
+  ruleHead: number;
+  ruleLabel: string;
+  arc?: ProjectedArc;
+  /** Where English would attach it, or `UNATTACHED`. */
+  englishHead: number;
+  /** The relation of the English word whose place it takes. */
+  englishLabel: string;
+  /** The node that it leans on, if it is a clitic. */
+  host: number;
+  /** The mark that follows it. */
+  mark: string;
+  /** Hashes of its gloss, its spelling, and its tag with its last gram. */
+  gloss: number;
+  form: number;
+  ending: number;
+  /** For each category of `AGREEMENT`, a hash of its last such gram, or 0. */
+  agreement: readonly number[];
+}
+
+export interface Evidence {
+  draft: DraftTree;
+  /** The rules' relations, with their subtypes, by position. */
+  ruleLabels: string[];
+  nodes: Node[];
+  /** How far each arc between nodes is behind its word's best, by the rules: 0 or less. */
+  ruleScores: Float64Array;
+}
+
+const CLASS_OF_TAG: Record<string, number> = {
+  AUX: CLASSES.auxiliary,
+  ADP: CLASSES.adposition,
+  SCONJ: CLASSES.connective,
+  CCONJ: CLASSES.connective,
+  ADJ: CLASSES.modifier,
+  NUM: CLASSES.modifier,
+  DET: CLASSES.modifier,
+};
+
+function classOf(kind: Kind, tag: string): number {
+  return isVerbal(kind) ? CLASSES.verb : isNominal(kind) ? CLASSES.nominal : (CLASS_OF_TAG[tag] ?? CLASSES.other);
+}
+
+const hashesOf = memoByWord((gloss) => {
+  const { grams } = profileOf(gloss);
+  const last = (category: string): string | undefined =>
+    grams.findLast((gram) => gramInfo(gram)?.category === category);
+  return {
+    gloss: hashString(gloss.toLowerCase()),
+    lastGram: hashString(grams.at(-1) ?? ""),
+    agreement: AGREEMENT.map(last).map((gram) => (gram ? hashString(gram) : 0)),
+  };
+});
+
+export function evidenceOf(draft: DraftTree): Evidence {
+  const { sentence, kinds, arcs, heads } = draft;
+  const { words, english } = sentence;
+  const ruleLabels = labelArcs(draft);
+  let count = 0;
+  const places = words.map(({ tag }) => (tag === "PUNCT" ? UNATTACHED : count++));
+  const placeOf = (position: number = UNATTACHED): number => (position < 0 ? position : places[position]);
+  const nodes: Node[] = [];
+  words.forEach((word, position) => {
+    if (places[position] < 0) return;
+    const arc = arcs[position];
+    const { gloss, lastGram, agreement } = hashesOf(word.gloss ?? "");
+    nodes.push({
+      word,
+      position,
+      kind: kinds[position],
+      wordClass: classOf(kinds[position], word.tag),
+      ruleHead: placeOf(heads[position]),
+      ruleLabel: mainRelation(ruleLabels[position]),
+      arc,
+      englishHead: placeOf(arc?.head),
+      englishLabel: (arc && english.dependencies?.labels[arc.anchor]) ?? "",
+      host: leaningOf(word) === 0 ? UNATTACHED : placeOf(hostOf(words, position)),
+      mark: words[position + 1]?.tag === "PUNCT" ? words[position + 1].text[0] : "",
+      gloss,
+      form: hashString(spellingOf(word.text)),
+      ending: combine(hashString(word.tag), lastGram),
+      agreement,
+    });
+  });
+  return { draft, ruleLabels, nodes, ruleScores: ruleScoresOf(draft, nodes) };
+}
+
+function ruleScoresOf({ scores, heads }: DraftTree, nodes: Node[]): Float64Array {
+  const size = nodes.length;
+  const behind = new Float64Array(size * size);
+  for (let word = 0; scores && word < size; word++) {
+    const from = nodes[word].position * heads.length;
+    let best = -Infinity;
+    for (let head = 0; head < size; head++) best = Math.max(best, scores[from + nodes[head].position]);
+    for (let head = 0; head < size; head++) behind[word * size + head] = scores[from + nodes[head].position] - best;
+  }
+  return behind;
+}
+
+/** Heads by position, as places among the nodes. Of several roots, none is known to be the root of the whole. */
+export function headsOfNodes({ nodes }: Evidence, heads: readonly number[]): number[] {
+  const places = new Map(nodes.map(({ position }, place) => [position, place]));
+  if (nodes.filter(({ position }) => heads[position] === ROOT).length === 1) places.set(ROOT, ROOT);
+  return nodes.map(({ position }) => places.get(heads[position]) ?? UNATTACHED);
+}

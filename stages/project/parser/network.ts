@@ -1,0 +1,111 @@
+/** A network with the names of its features and labels: the shipped one, or a copy that was tuned to one language. */
+import { memoByWord } from "../../../src/igt/memo.js";
+import { Arena } from "../../../src/learn/matrix.js";
+import { type ModelFile, type ModelFormat, readModel } from "../../../src/learn/model-file.js";
+import { type TreeInput, TreeNetwork } from "../../../src/learn/tree-network.js";
+import type { Arrays } from "../../../src/pipeline/language-model.js";
+import { type StageOptions, shippedModelPath } from "../../../src/pipeline/stage.js";
+import type { Evidence } from "./evidence.js";
+import { PAIR_FEATURES, pairFeatures } from "./pair-features.js";
+import { type Statistics, WORD_STATISTICS } from "./statistics.js";
+import { type AddFeature, addGlossFeatures, addSpellingFeatures, contextFeatures } from "./word-features.js";
+
+export const PARSER_FORMAT: ModelFormat = { kind: "parser", version: 1 };
+export const PARSER_FILE = "parser.model";
+/** What the names of a network's arrays begin with. */
+export const NETWORK = "network";
+
+export type Feature = [group: string, value: string | number];
+
+/** Plain data, for the model file. */
+export interface NetworkSummary {
+  features: Feature[];
+  labels: string[];
+  width: number;
+  hidden: number;
+  /** How many corrected words it was tuned on. Absent in the shipped one. */
+  tunedOn?: number;
+}
+
+/** Room for the weights, and for the pairs of the longest sentence. Pages that are never touched cost nothing. */
+const MEGABYTES = 32;
+
+export class ParserNetwork {
+  readonly network: TreeNetwork;
+  private readonly rows = new Map<string, Map<string | number, number>>();
+  private readonly glossRows = memoByWord((gloss) => this.rowsOf((add) => addGlossFeatures(gloss, add)));
+
+  constructor(
+    readonly summary: NetworkSummary,
+    arrays?: Arrays,
+    megabytes: number = MEGABYTES,
+  ) {
+    const { features, labels, width, hidden } = summary;
+    // The statistics come first, so that a language's own features can be added at the end.
+    features.forEach(([group, value], i) => {
+      this.rows.set(group, (this.rows.get(group) ?? new Map()).set(value, WORD_STATISTICS + i));
+    });
+    const wordFeatures = WORD_STATISTICS + features.length;
+    const shape = { wordFeatures, pairFeatures: PAIR_FEATURES, labels: labels.length, width, hidden };
+    this.network = new TreeNetwork(new Arena(megabytes), shape);
+    if (arrays) this.network.load(arrays, NETWORK);
+  }
+
+  /** `withholds` is asked of each word feature in training. */
+  inputOf(evidence: Evidence, statistics?: Statistics, withholds?: () => boolean): TreeInput {
+    const { nodes } = evidence;
+    const addContext = contextFeatures(evidence);
+    const readsSpelling = this.rows.has("form");
+    return {
+      size: nodes.length,
+      addWord: (place, picks): void => {
+        const { gloss = "", text } = nodes[place].word;
+        const pick = (row: number | undefined): void => {
+          if (row !== undefined && !withholds?.()) picks.add(row);
+        };
+        const add: AddFeature = (group, value) => pick(this.rows.get(group)?.get(value));
+        for (const row of this.glossRows(gloss)) pick(row);
+        addContext(place, add);
+        if (readsSpelling) addSpellingFeatures(text, add);
+        statistics?.addWord(nodes, place, 0, picks);
+      },
+      addPair: pairFeatures(evidence, statistics),
+    };
+  }
+
+  private rowsOf(addAll: (add: AddFeature) => void): number[] {
+    const rows: number[] = [];
+    addAll((group, value) => {
+      const row = this.rows.get(group)?.get(value);
+      if (row !== undefined) rows.push(row);
+    });
+    return rows;
+  }
+}
+
+/** Calls `add` with every feature of every word. */
+export function addAllFeatures(evidence: Evidence, add: AddFeature): void {
+  const addContext = contextFeatures(evidence);
+  evidence.nodes.forEach(({ word }, place) => {
+    addGlossFeatures(word.gloss ?? "", add);
+    addSpellingFeatures(word.text, add);
+    addContext(place, add);
+  });
+}
+
+export function readShippedNetwork(options: StageOptions): ModelFile<NetworkSummary> {
+  return readModel(shippedModelPath(PARSER_FILE, options), PARSER_FORMAT);
+}
+
+const opened = new Map<string | undefined, ParserNetwork>();
+
+/** One copy serves every language. */
+export function shippedNetwork(options: StageOptions): ParserNetwork {
+  let network = opened.get(options.shippedModels);
+  if (!network) {
+    const { data, arrays } = readShippedNetwork(options);
+    network = new ParserNetwork(data, arrays);
+    opened.set(options.shippedModels, network);
+  }
+  return network;
+}

@@ -1,0 +1,105 @@
+/** Tunes a copy of the shipped network to one language's corrected trees, with features for that language's own words. */
+import { mainRelation } from "../../../src/igt/heads.js";
+import type { Dependencies } from "../../../src/igt/structures.js";
+import type { ModelFile } from "../../../src/learn/model-file.js";
+import { seededRandom } from "../../../src/learn/random.js";
+import { type NetworkExample, TreeTrainer } from "../../../src/learn/tree-training.js";
+import type { Arrays } from "../../../src/pipeline/language-model.js";
+import type { TreeExample } from "../labels.js";
+import { type Evidence, evidenceOf, headsOfNodes } from "./evidence.js";
+import { addAllFeatures, type Feature, NETWORK, type NetworkSummary, ParserNetwork } from "./network.js";
+import { rulePriors } from "./parse.js";
+import type { Statistics } from "./statistics.js";
+
+/** Chosen by the figures with 25 corrected sentences of each left-out language, and with 500. */
+export const TUNING = {
+  batch: 4,
+  rate: 0.003,
+  tableBoost: 2,
+  decay: 0,
+  dropout: 0.2,
+  withheld: 0.2,
+  /** It sees this many times the square root of the sentences, so few are repeated often and many seldom. */
+  showings: 120,
+};
+/** The commonest of the language's own features, which bounds the time of a step and the size of the model. */
+const MOST_NEW_FEATURES = 3000;
+/** UD has 37 relations, and a treebank a few dozen subtypes. */
+const MOST_LABELS = 96;
+/** Learning from a sentence takes time for each pair of words, and longer ones are rare. */
+export const MOST_TRAINING_WORDS = 60;
+const MEGABYTES = 48;
+
+interface CorrectedTree {
+  evidence: Evidence;
+  wanted: Dependencies;
+}
+
+export interface Tuning {
+  statistics?: Statistics;
+  seed: number;
+  onProgress?(share: number): void;
+}
+
+export function tuneNetwork(
+  shipped: ModelFile<NetworkSummary>,
+  given: TreeExample[],
+  { statistics, seed, onProgress }: Tuning,
+): [NetworkSummary, Arrays] {
+  const trees = given
+    .map(({ tree, wanted }) => ({ evidence: evidenceOf(tree), wanted }))
+    .filter(({ evidence: { nodes } }) => nodes.length <= MOST_TRAINING_WORDS);
+  const random = seededRandom(seed);
+  const labels = withCommonest(
+    shipped.data.labels,
+    trees.flatMap(({ wanted }) => wanted.labels).filter(isLearned),
+    MOST_LABELS,
+  );
+  const tunedOn = trees.reduce((sum, { wanted }) => sum + wanted.heads.filter((head) => head >= -1).length, 0);
+  const summary = { ...shipped.data, features: withOwnFeatures(shipped.data.features, trees), labels, tunedOn };
+  const parser = new ParserNetwork(summary, shipped.arrays, MEGABYTES);
+  // A subtype starts as its relation.
+  labels.forEach((label, i) => {
+    const main = labels.indexOf(mainRelation(label));
+    if (main >= 0 && main !== i) parser.network.copyLabel(main, i);
+  });
+
+  const withholds = (): boolean => random() < TUNING.withheld;
+  const examples = trees.map(
+    ({ evidence, wanted }): NetworkExample => ({
+      input: parser.inputOf(evidence, statistics, withholds),
+      heads: headsOfNodes(evidence, wanted.heads),
+      labels: evidence.nodes.map(({ position }) => labels.indexOf(wanted.labels[position])),
+      priors: rulePriors(evidence, statistics !== undefined),
+    }),
+  );
+  const epochs = Math.ceil(TUNING.showings / Math.sqrt(examples.length));
+  const trainer = new TreeTrainer(parser.network, { ...TUNING, random });
+  for (let epoch = 0; epoch < epochs; epoch++) {
+    trainer.learn(
+      examples.filter(({ input }) => input.size > 1),
+      epoch,
+      epochs,
+    );
+    onProgress?.((epoch + 1) / epochs);
+  }
+  return [summary, parser.network.toArrays(NETWORK)];
+}
+
+const isLearned = (label: string): boolean => label !== "" && label !== "root" && label !== "punct";
+
+/** `known`, and then the commonest of the others, up to `most` in all. */
+function withCommonest(known: string[], met: string[], most: number): string[] {
+  const counts = new Map<string, number>();
+  for (const value of met) counts.set(value, (counts.get(value) ?? 0) + 1);
+  for (const value of known) counts.delete(value);
+  const others = [...counts].sort((first, second) => second[1] - first[1]).map(([value]) => value);
+  return [...known, ...others].slice(0, most);
+}
+
+function withOwnFeatures(known: Feature[], trees: CorrectedTree[]): Feature[] {
+  const met: string[] = [];
+  for (const { evidence } of trees) addAllFeatures(evidence, (...feature) => met.push(JSON.stringify(feature)));
+  const keys = known.map((feature) => JSON.stringify(feature));
+  return withCommonest(keys, met, known.length + MOST_NEW_FEATURES).map((key) => JSON.parse(key));
+}
