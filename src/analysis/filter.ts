@@ -1,8 +1,8 @@
+import { isGrammatical } from "../igt/judgment.js";
 import type { Language } from "../igt/language.js";
 import { type ReviewStatus, reviewStatusOf } from "../igt/review.js";
 import type { IgtView } from "../igt/view.js";
 import { leastConfidence } from "./confidence.js";
-import { isGrammatical } from "./judgment.js";
 import { alignedShare, statsOf } from "./stats.js";
 
 /** An IGT must meet every condition that is given. */

@@ -1,6 +1,7 @@
 /** Builds the tiers that an input's own structure gives. They have no provenance, so they count as corrected. */
 import { EMPTY_CELL } from "../igt/columns.js";
 import { readSentenceJudgment, withoutJudgment } from "../igt/judgment.js";
+import { UNSEGMENTED } from "../igt/line-notes.js";
 import { addNote } from "../igt/notes.js";
 import { runDate, setProvenance } from "../igt/provenance.js";
 import { isPunctuation, peel } from "../igt/punctuation.js";
@@ -71,12 +72,12 @@ export function addExampleTiers(igt: Igt, example: Example): void {
   igt.tiers.push(...tiers.filter(({ items }) => items.length > 0));
 }
 
-function takeJudgment({ words, judgment, tokenized }: Example): Pick<Example, "words" | "judgment"> {
+function takeJudgment({ words, judgment, tokenized, notes }: Example): Pick<Example, "words" | "judgment"> {
   const [first, ...rest] = words;
   if (!first || tokenized) return { words, judgment };
   const line = words.map(({ form }) => form).join(" ");
   const judged = readSentenceJudgment(line);
-  if (!judged) return { words, judgment };
+  if (!judged) return { words, judgment: judgment || judgmentOfSpelling(notes) };
   const form = first.form.slice(line.length - judged.rest.length);
   // Marks that have a gloss stand for an unknown word.
   if (form === "" && first.gloss && first.gloss !== first.form) return { words, judgment };
@@ -85,6 +86,9 @@ function takeJudgment({ words, judgment, tokenized }: Example): Pick<Example, "w
   const gloss = first.gloss?.startsWith(judged.judgment) ? withoutJudgment(first.gloss) : first.gloss;
   return { words: [{ ...first, form, gloss, morphemes }, ...rest], judgment: judgment || judged.judgment };
 }
+
+const judgmentOfSpelling = (notes: Example["notes"]): string | undefined =>
+  readSentenceJudgment(notes.find(({ name }) => name === UNSEGMENTED)?.text ?? "")?.judgment;
 
 /** Writes the language and gloss lines. Punctuation stays in them, but outside a treebank it is in no word. */
 function layOut(words: ExampleWord[], tokenized: boolean): { columns: Column[]; language: string; glosses: string } {

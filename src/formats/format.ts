@@ -56,6 +56,8 @@ export interface Reader {
 export interface WriteSettings {
   /** CoNLL-U gives `HeadConf` and `TagConf` in MISC. */
   confidence?: boolean;
+  /** The output is one file of a folder, to which the writer's `companions` are added. */
+  inFolder?: boolean;
 }
 
 export interface WriteContext extends WriteSettings {
@@ -79,7 +81,7 @@ export interface Writer {
   extensions: string[];
   /** Tiers that are made first, where they are missing. */
   needs: string[];
-  start(header: CorpusHeader | undefined): string;
+  start(header: CorpusHeader | undefined, settings?: WriteSettings): string;
   /** Keeps no state between calls, because it runs in worker threads. An empty result writes nothing. */
   igt(igt: Igt, context: WriteContext): string;
   /** Present in formats that can keep what stands between IGT. */

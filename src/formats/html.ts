@@ -19,6 +19,7 @@ import { flattened, type Shape, shape, toMarkup } from "../draw/shapes.js";
 import { estimateWidth } from "../draw/text.js";
 import { ROLES } from "../igt/roles.js";
 import { IgtView } from "../igt/view.js";
+import { type Extra, extrasOf } from "./extras.js";
 import type { Writer } from "./format.js";
 
 const START = `<!DOCTYPE html>
@@ -89,11 +90,14 @@ function section(igt: DisplayIgt, phrase: DisplayPhrase): Shape {
   ]);
 }
 
-function article(igt: DisplayIgt): Shape {
+function article(igt: DisplayIgt, extras: Extra[]): Shape {
   return shape("article", { id: igt.id }, [
     shape("h2", {}, [languageName(igt.language), shape("small", {}, [referenceOf(igt)])]),
     ...igt.phrases.map((phrase) => section(igt, phrase)),
     ...otherLines(igt).map(({ text }) => shape(igt.phrases.length > 0 ? "p" : "pre", { class: "note" }, [text])),
+    ...extras
+      .filter(([, text]) => !igt.lines.some((line) => line.text.includes(text)))
+      .map(([name, text]) => paragraph("note", `${name}: ${text}`)),
     ...igt.warnings.map((warning) => paragraph("warning", `Warning: ${warning}`)),
     ...igt.skipped.map((reason) => paragraph("note", `Tiers left out: ${reason}`)),
   ]);
@@ -105,6 +109,6 @@ export const htmlWriter: Writer = {
   extensions: [".html", ".htm"],
   needs: ROLES.slice(ROLES.indexOf("p")),
   start: () => START,
-  igt: (igt) => `${toMarkup(article(displayOf(new IgtView(igt))))}\n`,
+  igt: (igt) => `${toMarkup(article(displayOf(new IgtView(igt)), extrasOf(igt)))}\n`,
   end: () => "</body>\n</html>\n",
 };

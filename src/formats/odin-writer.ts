@@ -5,6 +5,7 @@ import { IgtView } from "../igt/view.js";
 import type { Tier } from "../xigt/model.js";
 import { cellsOf } from "./cells.js";
 import { EMPTY_CELL } from "./example-tiers.js";
+import { extrasOf } from "./extras.js";
 import type { WriteContext, Writer } from "./format.js";
 import type { TaggedLine } from "./odin-record.js";
 import { oneLine, oneToken } from "./spacing.js";
@@ -29,6 +30,11 @@ export const odinWriter: Writer = {
     ];
     const tags = oneLine((areRaw && types) || lines.map(({ tag }) => tag).join(" "));
     const headers = notesOf(igt, "header").map(({ text, attributes: { name } }) => [name, oneLine(text)]);
+    // Raw lines have the extras among them.
+    if (!areRaw)
+      headers.push(
+        ...extrasOf(igt).map(([name, text]) => (isHeaderName(name) ? [name, text] : ["note", `${name}: ${text}`])),
+      );
     const igtId = headers.find(([name]) => name === "igt_id")?.[1];
     const { name, code } = languageOf(igt);
     return [

@@ -1,5 +1,6 @@
 import type { Link, Phrase, Token } from "../igt/structures.js";
 import { IgtView } from "../igt/view.js";
+import { warnOfExtras } from "./extras.js";
 import type { Writer } from "./format.js";
 import { oneToken } from "./spacing.js";
 
@@ -36,6 +37,7 @@ export const pharaohWriter: Writer = {
       }
       return `${sideOf(phrase.words)} ||| ${sideOf(phrase.englishWords)} ||| ${pairsOf(phrase, links)}\n`;
     });
+    warnOfExtras(igt, "pharaoh", context);
     return lines.join("");
   },
   end: () => "",

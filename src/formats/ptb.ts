@@ -1,5 +1,6 @@
 import { toBrackets } from "../igt/brackets.js";
 import { IgtView } from "../igt/view.js";
+import { warnOfExtras } from "./extras.js";
 import type { Writer } from "./format.js";
 import { oneToken } from "./spacing.js";
 
@@ -23,6 +24,7 @@ export const ptbWriter: Writer = {
     });
     if (lines.length === 0) context.warn("left out: it has no phrase structure");
     else if (lines.length < view.phrases.length) context.warn("a phrase is left out: it has no phrase structure");
+    warnOfExtras(igt, "ptb", context);
     return lines.join("");
   },
   end: () => "",

@@ -1,4 +1,4 @@
-import { headerDelimiter } from "./cldf/header.js";
+import { hasHeader, needsMetadata } from "./cldf/recognise.js";
 import { tabExportDelimiter } from "./elan/tab-layout.js";
 import { type Example, importExamples } from "./example.js";
 import type { ReadContext, Reader } from "./format.js";
@@ -70,9 +70,15 @@ export const READERS: readonly Reader[] = [
   {
     name: "cldf",
     layout: "rows",
-    description: "a CLDF example table (examples.csv)",
-    recognises: (head) => head.split("\n", 10).some((line) => headerDelimiter(line)),
+    description: "a CLDF dataset (its metadata or examples.csv), or a spreadsheet as CSV",
+    recognises: hasHeader,
     read: reading(() => import("./cldf/reader.js"), "cldf"),
+    binary: {
+      recognises: needsMetadata,
+      read: async function* (bytes, context) {
+        yield* importExamples((await import("./cldf/reader.js")).readDataset(bytes, context), context, "cldf");
+      },
+    },
   },
   {
     name: "conllu",

@@ -1,9 +1,11 @@
 /** A sentence as running text: its words with their punctuation, as segmented and as ordinarily written. */
 import { hasSplitClitics } from "../igt/clitics.js";
+import { readSentenceJudgment } from "../igt/judgment.js";
 import { IMPORTED_FROM, notesOf } from "../igt/notes.js";
 import { isPunctuation, peel } from "../igt/punctuation.js";
 import { type Sentence, type SentenceWord, sentencesOf } from "../igt/sentence.js";
 import type { IgtView } from "../igt/view.js";
+import { withoutBrackets, withoutMarkup } from "../igt/word-markup.js";
 import { WordRecords } from "../igt/word-records.js";
 import type { Attributes } from "../xigt/model.js";
 import { UNSEGMENTED } from "./example.js";
@@ -67,7 +69,7 @@ export function writtenSentencesOf(view: IgtView, context: WriteContext): Writte
         judgment: oneLine(sentence.judgment),
         translation: oneLine(sentence.translation),
         segmentedTokens: tokens,
-        tokens: (unsegmented && !isTreebank && respelled(tokens, unsegmented)) || tokens,
+        tokens: (unsegmented && !isTreebank && respelled(tokens, bareLine(unsegmented))) || tokens,
         unpairedGlosses: isPaired ? undefined : phrase.glossWords.map(({ text }) => oneLine(text)),
         unsegmented: unsegmented && oneLine(unsegmented),
       },
@@ -99,6 +101,7 @@ function tokenize({ phrase: { line }, words }: Sentence, isTreebank: boolean): T
     const gloss = oneLine(word.gloss);
     addGap(tokens, gaps[position] + before);
     const spellings = spellingsOf(word, text || EMPTY_CELL, gloss, isTreebank);
+    if (!isTreebank) spellings.written = withoutMarkup(spellings.written);
     tokens.push({ ...spellings, gloss: after ? peel(gloss)[1] : gloss, word: position, joined: true });
     addGap(tokens, after);
   });
@@ -191,6 +194,12 @@ function unitsOf(words: TextToken[], spellings: string[]): TextToken[][] {
   });
   return units;
 }
+
+const bareLine = (line: string): string =>
+  tokensOf(readSentenceJudgment(line)?.rest ?? line)
+    .filter((token) => withoutBrackets(token) !== "")
+    .map(withoutMarkup)
+    .join(" ");
 
 function respelled(segmented: TextToken[], unsegmented: string): TextToken[] | undefined {
   const words = segmented.filter(({ word }) => word !== undefined);

@@ -46,3 +46,11 @@ export function judgmentOf(view: IgtView, phrase: Phrase): string {
   const whole = view.phrases.length === 1 ? view.igt.attributes.judgment : undefined;
   return item?.attributes.judgment ?? line?.attributes.judgment ?? whole ?? "";
 }
+
+/** `*`, `?` and `#`, or the words that test suites use. */
+const MARKED = /[*?#%]|^u(ngrammatical)?$/i;
+
+export const isGrammaticalMark = (judgment: string): boolean => !MARKED.test(judgment);
+
+/** Whether the author left the example unmarked. */
+export const isGrammatical = (view: IgtView, phrase: Phrase): boolean => isGrammaticalMark(judgmentOf(view, phrase));

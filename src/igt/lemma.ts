@@ -2,6 +2,7 @@
 import { profileOf } from "./gloss-profile.js";
 import { parseGloss, splitMorphemes } from "./leipzig.js";
 import type { GlossedMorpheme } from "./sentence.js";
+import { withoutMarkup } from "./word-markup.js";
 
 interface GlossedForm {
   form: string;
@@ -17,7 +18,9 @@ const CAPITAL_FIRST_ONLY = /^\p{Lu}\P{Lu}*$/u;
 
 /** `citations` are the morphemes' dictionary forms, where the input has them. */
 export function lemmaOfWord(word: GlossedForm, citations: readonly (string | undefined)[] = []): string {
-  const morphemes = word.morphemes.length > 0 ? word.morphemes.map(({ form }) => form) : segmentsOf(word.form);
+  const bare = withoutMarkup(word.form);
+  const isListed = word.morphemes.length > 0 && bare === word.form;
+  const morphemes = isListed ? word.morphemes.map(({ form }) => form) : segmentsOf(bare);
   const stem = morphemes.length > 1 ? stemAmong(morphemes, word) : 0;
   const cited = stem === undefined ? undefined : citations[stem];
   if (cited) return cited;

@@ -11,9 +11,6 @@ export const IMPORTED_FROM = "imported-from";
 /** The note that keeps the input's own name for the example. */
 export const SOURCE_ID = "source-id";
 
-/** The notes that place an IGT in a recording. Times are in milliseconds. */
-export const RECORDING_NOTES: readonly string[] = ["speaker", "start", "end", "media"];
-
 export interface Note {
   /** The element's name, such as `header`, `example-number`, `warning` or `skipped`. */
   name: string;

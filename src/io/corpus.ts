@@ -1,5 +1,6 @@
 /** Reads the inputs of a run as one stream. */
 import { InputError } from "../errors.js";
+import { METADATA_NAME } from "../formats/cldf/metadata.js";
 import type { CorpusEntry } from "../xigt/model.js";
 import { nameOf } from "./bytes.js";
 import type { Input } from "./inputs.js";
@@ -26,6 +27,8 @@ export async function* readInputs(inputs: readonly Input[], options: CorpusOptio
     const file = nameOf(input.path);
     try {
       if (input.fault) throw input.fault;
+      // In a folder, the table that it describes is an input too.
+      if (input.mayBeCompanion && METADATA_NAME.test(input.path)) throw new UnknownFormatError("it is metadata");
       const from = input.mayBeCompanion ? undefined : options.from;
       const entries = read(input.copy ?? input.path, {
         ...options,

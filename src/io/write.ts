@@ -87,7 +87,7 @@ export class Framer {
   private start(): string {
     if (this.started) return "";
     this.started = true;
-    return this.writer.start(this.header);
+    return this.writer.start(this.header, this.settings);
   }
 }
 

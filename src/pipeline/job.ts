@@ -62,6 +62,7 @@ export class Job {
   async run(batch: Igt[]): Promise<BatchResult> {
     const { enricher, writer } = this;
     const result: Omit<BatchResult, "bytes"> = { igts: [], warnings: [], tally: emptyTally(enricher.wanted) };
+    const { confidence, inFolder } = this.description;
     const pieces: Buffer[] = [];
     // An IGT that has waited is in the old heap, and would keep its new tiers alive until a full collection.
     const copies = batch.map((igt) => ({ ...igt, metadata: [...igt.metadata], tiers: [...igt.tiers] }));
@@ -71,7 +72,7 @@ export class Job {
       for (const remark of remarks) result.warnings.push([index, remark, true]);
       countIgt(result.tally, missing);
       if (!writer) result.igts.push(igt);
-      const text = writer && written(igt, writer, { warn, confidence: this.description.confidence });
+      const text = writer && written(igt, writer, { warn, confidence, inFolder });
       // Encoded at once: until then the text is a tree of thousands of strings, which each collection would copy.
       if (text) pieces.push(Buffer.from(pieces.length > 0 ? (writer.separator ?? "") + text : text));
     }

@@ -23,7 +23,7 @@ interface Waiting {
 export class Pool {
   /** Threads at work, the main one included. */
   readonly jobs: number;
-  private readonly job: Job;
+  readonly job: Job;
   private readonly waiting: Waiting[] = [];
   private starting: Promise<void> | undefined;
   private workers: Piscina<Task, BatchResult> | undefined;

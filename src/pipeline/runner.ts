@@ -92,7 +92,12 @@ async function runGuarded(
   let runner: Runner | undefined;
   try {
     const adapted = await firstPass(stageSet, inputs, options);
-    const job = await Job.create(stageSet.stages, { ...withNeeds(options, writer), adapted, to: writer.name });
+    const job = await Job.create(stageSet.stages, {
+      ...withNeeds(options, writer),
+      adapted,
+      inFolder: isBatch,
+      to: writer.name,
+    });
     const pool = new Pool(job, stageSet.workerModule, options.jobs);
     if (!resume) pool.expect(inputs.reduce((bytes, { size = 0 }) => bytes + size, 0));
     runner = new Runner(pool, writer, options, listeners, job.enricher.wanted);
@@ -211,7 +216,7 @@ class Runner {
     const outcomes: Outcomes = { read: 0, failed: 0, warnings: 0 };
     const recipe = this.resumer.recipeOf(inputs);
     const tally = emptyTally();
-    const framer = new Framer(this.writer);
+    const framer = new Framer(this.writer, { inFolder: this.pool.job.description.inFolder });
     let output: Output | undefined;
     const write = async (...pieces: (string | Uint8Array)[]): Promise<void> => {
       output ??= await openOutput(path);

@@ -11,6 +11,7 @@ import { Scoreboard } from "../analysis/eval/scoreboard.js";
 import type { Language } from "../igt/language.js";
 import { seededRandom, shuffle } from "../learn/random.js";
 import type { LanguageModel } from "../pipeline/language-model.js";
+import type { StageOptions } from "../pipeline/stage.js";
 import type { Igt } from "../xigt/model.js";
 import { runStage, type TrainingIgt, workingCopy } from "./corpus.js";
 import { DEFAULT_SEED, type Session, type TrainingOptions } from "./session.js";
@@ -53,8 +54,8 @@ export function isCorrected({ answers }: TrainingIgt): boolean {
 }
 
 /** What `intent enrich --model` does, from the English tree on. */
-export function enricherOf(model: LanguageModel): (question: Igt) => Igt {
-  const runs = [alignWithModel, classifyWithModel, projectWithModel].map((stage) => stage({}, model));
+export function enricherOf(model: LanguageModel, options: StageOptions = {}): (question: Igt) => Igt {
+  const runs = [alignWithModel, classifyWithModel, projectWithModel].map((stage) => stage(options, model));
   return (question) => {
     const view = workingCopy(question);
     for (const [i, stage] of [align, classify, project].entries()) runStage(stage, runs[i], view);
@@ -93,7 +94,10 @@ export function crossValidate(corpora: [Language, TrainingIgt[]][], options: Fol
         onProgress: (share) => onProgress?.((done + share * tested.length) / total),
       });
       systems.forEach((system, i) => {
-        const enrich = enricherOf(MODELS[system](session));
+        const enrich = enricherOf(
+          MODELS[system](session),
+          system === "corrected projection" ? { without: ["parser"] } : {},
+        );
         for (const igt of tested) {
           const score = scoreIgt(igt.corrected, enrich(igt.question));
           boards[i].add(score);

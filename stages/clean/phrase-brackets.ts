@@ -1,9 +1,8 @@
 /** Brackets and labels that show constituents. */
 import { countWords } from "../../src/igt/columns.js";
+import { CATEGORY } from "../../src/igt/word-markup.js";
 import { closeUp, HOLE, holes, type LineRule } from "./line.js";
 
-/** `NP`, `vP`, `TopP`, `S`, `V'`, `DP1` */
-const CATEGORY = "(?:[A-Z][A-Za-z]{0,5}P|[vnp]P|S|SC|RC|[A-Z]['’′])[\\d'’′]?";
 const OPENING_LABEL = new RegExp(`(?<=\\[[ _]?)${CATEGORY}(?=[ [])|(?<=\\[)_(?=[A-Za-z]{1,7} )`, "g");
 /** `[FOCUS`, `[V`: a label if the other line has no word for it. */
 const DOUBTFUL_LABEL = /(?<=\[)[A-Z][A-Z\d.-]{0,11}(?= +\S)/g;

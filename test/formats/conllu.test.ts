@@ -94,3 +94,10 @@ test("words with no tree get a flat one, which is marked and not read back", asy
   expect([arcs, warnings]).toEqual([["kedi 2 dep", "uyudu 0 root"], [expect.stringContaining("no tree")]]);
   expect(new IgtView((await load(text)).igt).tier("w-ds")).toBeUndefined();
 });
+
+test("a gloss may stand in MISC with no name", async () => {
+  const { igt } = await load(
+    "1\tkediler\t_\t_\t_\t_\t_\t_\t_\tcat-PL\n2\tevde\t_\t_\t_\t_\t_\t_\t_\thouse=LOC\n3\tya\t_\t_\t_\t_\t_\t_\t_\tLang=en\n",
+  );
+  expect(glossed(igt)).toEqual(["kediler/cat-PL", "evde/house=LOC", "ya"]);
+});

@@ -43,9 +43,9 @@ test("underlying forms reach the exports", async () => {
   );
 });
 
-test("a translation that is not English is reported", async () => {
-  const { warnings } = await load(flextext("phrase").replaceAll('lang="en"', 'lang="es"'));
-  expect(warnings).toEqual([expect.stringMatching(/^3: a translation is in "de"/)]);
+test("a translation that is not English is known by its declared language", async () => {
+  const { igt } = await load(flextext("phrase").replaceAll('lang="en"', 'lang="es"'));
+  expect(new IgtView(igt).metalanguages).toEqual({ glosses: "de", translation: "de" });
 });
 
 test("a truncated file is refused", async () => {

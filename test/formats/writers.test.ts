@@ -60,3 +60,32 @@ test.each(["conllu", "ptb", "pharaoh", "cldf", "latex"])("%s reports an IGT that
   const { igts } = await load("doc_id=1 1 1 T\nline=1 tag=T: 'Cats slept.'\n");
   expect((await save(igts, format)).warnings).toEqual([expect.stringContaining("left out")]);
 });
+
+const WITH_EXTRAS = "ID,Primary_Text,Gloss,Translated_Text,Consultant\n1,kedi uyudu,cat slept,The cat slept.,Ayşe\n";
+
+test.each(["conllu", "cldf", "latex", "odin", "html", "elan"])("%s has a place for an extra column", async (format) => {
+  expect((await save((await load(WITH_EXTRAS)).igts, format)).text).toMatch(/Consultant.*Ayşe/s);
+});
+
+test.each(["ptb", "pharaoh"])("%s says that it has none", async (format) => {
+  expect((await save((await load(WITH_EXTRAS)).igts, format)).warnings.join()).toContain(`${format} has no place`);
+});
+
+test.each(["conllu", "cldf", "latex", "html"])("the original script reaches %s", async (format) => {
+  const { igts } = await load("Кошка спит\nkoška spi-t\ncat sleep-3SG\n'The cat sleeps.'\n");
+  expect((await save(igts, format)).text).toContain("Кошка спит");
+});
+
+test.each([
+  "[büyük kedi]NP (*çok) *uyu-du\nbig cat very sleep-PST\n'It slept.'\n",
+  "büyük [kedi]NP *(çok) uyu-du\nbig cat very sleep-PST\n'It slept.'\n",
+  "Primary_Text,Analyzed_Word,Gloss\n?? [büyük kedi] çok uyudu,[NP büyük\tkedi]\tçok\tuyu-du,big\tcat\tvery\tsleep-PST\n",
+])("labels and judgments are in no form or lemma: %j", async (input) => {
+  const rows = (await save((await load(input)).igts, "conllu")).text.match(/^\d.*/gm);
+  expect(rows?.map((row) => row.split("\t").slice(1, 3).join("/"))).toEqual([
+    "büyük/büyük",
+    "kedi/kedi",
+    "çok/çok",
+    "uyudu/uyu",
+  ]);
+});

@@ -154,7 +154,7 @@ describe("the model file", () => {
   test.each([
     ["cut short", () => readFileSync(VERSION_1).subarray(0, 5000), "the model file is damaged"],
     ["empty inside", () => encodeModel({ kind: "language", version: 1, data: {}, arrays: {} }), "is damaged"],
-    ["newer", () => encodeModel({ kind: "language", version: 2, data: {}, arrays: {} }), "format version 2"],
+    ["newer", () => encodeModel({ kind: "language", version: 3, data: {}, arrays: {} }), "format version 3"],
     ["no model", () => QUESTION, "not a model file"],
   ])("one that is %s gets a clear message", (_, bytes, message) => {
     const cwd = folderWith({ "bad.model": bytes(), "in.txt": QUESTION });

@@ -1,9 +1,9 @@
+import { isGrammatical } from "../../igt/judgment.js";
 import { gramInfo, parseGloss } from "../../igt/leipzig.js";
 import { isProgramMade } from "../../igt/provenance.js";
 import { sentencesOf, withContentHeads } from "../../igt/sentence.js";
 import type { IgtView } from "../../igt/view.js";
 import { type Counted, Counter } from "../counter.js";
-import { isGrammatical } from "../judgment.js";
 import { clauseOrders, INDIRECT_WEIGHT, nounPhraseOrders, ORDERS, type Order } from "./observations.js";
 
 export interface Finding {

@@ -1,69 +1,60 @@
-/** What the files beside an example table say of it: the meaning of its columns, and the names of its languages. */
-import { readdir, readFile, stat } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
-import { messageOf } from "../../errors.js";
-import type { Language } from "../../igt/language.js";
+/** The files of a CLDF dataset: its example table, which may be zipped, and the names of its languages. */
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join, relative } from "node:path";
+import { InputError, messageOf } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import type { ReadContext } from "../format.js";
-import { DELIMITERS, termOf } from "./header.js";
-import { RowSplitter } from "./rows.js";
+import { DELIMITERS } from "./header.js";
+import type { Table } from "./metadata.js";
+import { cellValue, readTable } from "./table.js";
 
-interface Table {
-  url?: string;
-  "dc:conformsTo"?: string;
-  tableSchema?: { columns?: { name?: string; propertyUrl?: string; separator?: string }[] };
+/** A row of the language table. */
+export interface ListedLanguage {
+  name: string;
+  iso: string;
+  glottocode: string;
 }
 
-export interface Dataset {
-  termOf(column: string): string | undefined;
-  /** What parts the words within a cell, if the metadata says. */
-  separator?: string;
-  /** By `Language_ID`. The code is `und` if the table gives none. */
-  languages: Map<string, Language>;
+/** Where a table of the dataset in `folder` is. It must not lead out of there. */
+export function pathOfTable(folder: string, url: string): string | undefined {
+  const path = join(folder, url);
+  if (isAbsolute(url) || relative(folder, path).startsWith("..")) return undefined;
+  return [path, `${path}.zip`, `${path}.gz`].find((one) => existsSync(one));
 }
 
-export async function readDataset({ path, warn }: ReadContext): Promise<Dataset> {
-  const dataset: Dataset = { termOf, languages: new Map() };
-  if (!path) return dataset;
-  const folder = dirname(path);
-  const names = await readdir(folder).catch((): string[] => []);
-  const readCompanion = async (name: string | undefined, use: (text: string) => void): Promise<void> => {
-    if (!name || !names.includes(name)) return;
-    try {
-      if ((await stat(join(folder, name))).size > LIMITS.igtSize) throw new Error("it is too large");
-      use((await readFile(join(folder, name), "utf8")).replace(/^\uFEFF/, ""));
-    } catch (error) {
-      warn(`${name} is not used: ${messageOf(error)}`, 1);
+export async function* openTable(path: string, context: ReadContext): AsyncGenerator<string> {
+  if (!/\.zip$/i.test(path)) return yield* context.open?.(path) ?? [];
+  if (statSync(path).size > LIMITS.documentBytes)
+    throw new InputError(`the archive is over the limit of ${LIMITS.documentBytes / 1e6} MB: unzip it`, { file: path });
+  const { default: JSZip } = await import("jszip");
+  const archive = await JSZip.loadAsync(readFileSync(path)).catch((error) => {
+    throw new InputError(`the archive is damaged (${messageOf(error)}): copy it again`, { file: path });
+  });
+  const [table, ...others] = archive.file(/^(?!__MACOSX).*[^/]$/);
+  if (!table || others.length > 0) throw new InputError("expected an archive of one table: unzip it", { file: path });
+  const { Readable } = await import("node:stream");
+  yield* context.open?.(new Readable().wrap(table.nodeStream()), path) ?? [];
+}
+
+/** By `Language_ID`. */
+export async function readLanguages(tables: Table[], context: ReadContext): Promise<Map<string, ListedLanguage>> {
+  const languages = new Map<string, ListedLanguage>();
+  const table = tables.find(({ component }) => component === "LanguageTable");
+  const url = table?.url ?? "languages.csv";
+  const path = context.path && pathOfTable(dirname(context.path), url);
+  if (!path) return languages;
+  try {
+    if (statSync(path).size > LIMITS.igtSize) throw new Error("it is too large");
+    const delimiterOf = (line: string): string => DELIMITERS.find((delimiter) => line.includes(delimiter)) ?? ",";
+    for await (const { cells = [], columns } of readTable(openTable(path, context), table, delimiterOf)) {
+      const [id, name, iso, glottocode] = ["id", "name", "iso639P3code", "glottocode"].map((wanted) => {
+        const at = columns.findIndex(({ term }) => term === wanted);
+        return at < 0 ? "" : cellValue(cells[at], columns[at]).trim();
+      });
+      languages.set(id, { name: name || id, iso, glottocode });
     }
-  };
-
-  let languageTable: Table | undefined;
-  const metadataName = names.sort().find((name) => name.endsWith("metadata.json") && !name.startsWith("metadata"));
-  await readCompanion(metadataName ?? "metadata.json", (text) => {
-    const tables: Table[] = JSON.parse(text).tables ?? [];
-    const own = tables.find(({ url }) => url === basename(path));
-    dataset.termOf = termsOf(own);
-    dataset.separator = own?.tableSchema?.columns?.find(({ name = "" }) => dataset.termOf(name) === "gloss")?.separator;
-    languageTable = tables.find((table) => table["dc:conformsTo"]?.endsWith("#LanguageTable"));
-  });
-  await readCompanion(languageTable?.url ?? "languages.csv", (text) => {
-    dataset.languages = readLanguages(text, termsOf(languageTable));
-  });
-  return dataset;
-}
-
-function termsOf(table: Table | undefined): (column: string) => string | undefined {
-  const declared = new Map(
-    table?.tableSchema?.columns?.map(({ name, propertyUrl }) => [name, propertyUrl?.split("#")[1]]),
-  );
-  return (column) => declared.get(column) ?? termOf(column);
-}
-
-function readLanguages(text: string, termFor: (column: string) => string | undefined): Map<string, Language> {
-  const lines = text.split(/\r\n?|\n/);
-  const splitter = new RowSplitter(DELIMITERS.find((delimiter) => lines[0].includes(delimiter)) ?? ",");
-  const rows = [...lines.flatMap((line, i) => splitter.take({ number: i + 1, text: line })), ...splitter.finish()];
-  const [header = [], ...body] = rows.flatMap(({ cells }) => (cells ? [cells] : []));
-  const [id, name, code] = ["id", "name", "iso639P3code"].map((term) => header.map(termFor).indexOf(term));
-  return new Map(body.map((row) => [row[id], { name: row[name] ?? row[id], code: row[code] || "und" }]));
+  } catch (error) {
+    context.warn(`${url} is not used: ${messageOf(error)}`, 1);
+  }
+  return languages;
 }

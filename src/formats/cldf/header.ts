@@ -1,39 +1,37 @@
 /** Finds the header row of an example table, and what its columns hold. */
+import { lazy, readTable } from "../../resources.js";
 
 export const DELIMITERS: readonly string[] = [",", "\t", ";", "|"];
 
-/** CLDF's term for a column, by the column's name in lower case and without spaces or underscores. */
-const TERMS = new Map<string, string>([
-  ["id", "id"],
-  ["languageid", "languageReference"],
-  ["languagename", "languageName"],
-  ["language", "languageName"],
-  ["primarytext", "primaryText"],
-  ["analyzedword", "analyzedWord"],
-  ["analysedword", "analyzedWord"],
-  ["gloss", "gloss"],
-  ["translatedtext", "translatedText"],
-  ["translation", "translatedText"],
-  ["partofspeech", "partOfSpeech"],
-  ["grammaticalityjudgement", "grammaticalityJudgement"],
-  ["comment", "comment"],
-  ["source", "source"],
-  ["name", "name"],
-  ["iso639p3code", "iso639P3code"],
-]);
+/** Of a term's names, CLDF's own comes first. */
+const names = lazy(
+  () =>
+    new Map(
+      readTable("cldf-columns.tsv").flatMap(([term, all]) =>
+        all.split(" ").map((name, rank) => [name, { term, rank }]),
+      ),
+    ),
+);
 
-export function termOf(column: string): string | undefined {
-  return TERMS.get(column.toLowerCase().replace(/[^a-z\d]/g, ""));
+/** CLDF's term for each column. Of two columns for one term, the one with the more usual name has it. */
+export function termsOf(columns: readonly string[]): (string | undefined)[] {
+  const found = columns.map((column) => names().get(column.toLowerCase().replace(/[^a-z\d]/g, "")));
+  return found.map((one) =>
+    found.some((other) => one && other?.term === one.term && other.rank < one.rank) ? undefined : one?.term,
+  );
 }
 
+const CLDF_TEXT_COLUMN = /primary.?text|analy[sz]ed.?word/i;
+
 /** The delimiter, if the line is the header of an example table. */
-export function headerDelimiter(
-  line: string,
-  termFor: (column: string) => string | undefined = termOf,
-): string | undefined {
+export function headerDelimiter(line: string): string | undefined {
   return DELIMITERS.find((delimiter) => {
-    const terms = line.split(delimiter, 200).map((column) => termFor(column.replaceAll('"', "").trim()));
+    const columns = line.split(delimiter, 200);
+    if (columns.length < 2) return false;
+    const terms = termsOf(columns);
     const holdsText = terms.includes("primaryText") || terms.includes("analyzedWord");
-    return terms.length > 1 && (holdsText || (terms.includes("gloss") && terms.includes("translatedText")));
+    // Any table may have a column `Text`, and a word list one for `Gloss`.
+    if (holdsText) return CLDF_TEXT_COLUMN.test(line) || terms.includes("gloss");
+    return terms.includes("gloss") && terms.includes("translatedText");
   });
 }

@@ -19,6 +19,11 @@ export class RowSplitter {
     this.delimiter = delimiter;
   }
 
+  /** Whether a quote is open, so that the next line goes on with a cell. */
+  get isWithinRow(): boolean {
+    return this.pending.length > 0;
+  }
+
   take(line: Line): Row[] {
     this.pending.push(line);
     return this.drain(false);

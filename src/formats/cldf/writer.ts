@@ -1,56 +1,84 @@
 import { createRequire } from "node:module";
+import { ENGLISH, metalanguageName, UNKNOWN } from "../../english/metalanguages.js";
+import { isGrammaticalMark } from "../../igt/judgment.js";
+import { languageKey } from "../../igt/language.js";
 import { notesOf } from "../../igt/notes.js";
 import { IgtView } from "../../igt/view.js";
 import { lazy } from "../../resources.js";
 import { cellsOf } from "../cells.js";
-import type { Writer } from "../format.js";
+import { extrasOf } from "../extras.js";
+import type { WriteContext, Writer } from "../format.js";
 import { oneLine } from "../spacing.js";
-import { writtenSentencesOf, writtenText } from "../written-sentence.js";
+import { type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
 import { guardCell } from "./formulas.js";
+import { UNGRAMMATICAL_ENDING } from "./languages.js";
 
 // Every run loads this file, and few need the library.
 const csv = lazy((): typeof import("csv-stringify/sync") => createRequire(import.meta.url)("csv-stringify/sync"));
 
-const HEADER =
-  "ID,Language_ID,Primary_Text,Analyzed_Word,Gloss,Translated_Text,Grammaticality_Judgement,Source,Comment,Language_Name\n";
+const COLUMNS: string[] =
+  "ID Language_ID Primary_Text Analyzed_Word Gloss Translated_Text Grammaticality_Judgement Source Comment Language_Name".split(
+    " ",
+  );
+/** This column points into the language table, which a lone table does not have. */
+const DATASET_COLUMNS: string[] = [...COLUMNS, "Meta_Language_ID"];
+/** What CLDF advises for a word or a gloss that is missing. */
+const ELLIPSIS = "…";
+
+const asId = (name: string): string => name.replace(/[^\w-]/g, "_");
 
 export const cldfWriter: Writer = {
   name: "cldf",
-  description: "a CLDF example table",
+  description: "a CLDF example table, or in a folder a whole dataset",
   extensions: [".csv"],
   needs: ["w", "m", "gw", "t"],
   ids: /^()([\w-]+)(?=,)/gm,
-  start: () => HEADER,
+  start: (_header, settings) => `${(settings?.inFolder ? DATASET_COLUMNS : COLUMNS).join(",")}\n`,
   igt(igt, context): string {
-    const noted = (name: string): string =>
-      notesOf(igt, name)
-        .map(({ text }) => oneLine(text))
-        .join("; ");
-    const languageId = notesOf(igt, "field").find(({ attributes }) => attributes.name === "Language_ID")?.text;
-    const rows = writtenSentencesOf(new IgtView(igt), context).map((sentence) => {
-      const { id, language, unsegmented, translation, judgment } = sentence;
-      const { forms, glosses } = cellsOf(sentence, context);
-      const [analysed, glossed] = [forms.join("\t"), glosses.some(Boolean) ? glosses.join("\t") : ""];
-      const text = unsegmented ?? writtenText(sentence);
-      const [rowId, code] = [id, languageId ?? language.code].map((name) => name.replace(/[^\w-]/g, "_"));
-      return [
-        rowId,
-        code,
-        text,
-        analysed,
-        glossed,
-        translation,
-        judgment,
-        noted("citation"),
-        noted("comment"),
-        language.name,
-      ];
-    });
+    const view = new IgtView(igt);
     // A spreadsheet may also part cells at tabs and semicolons, but not within quotes.
     return csv().stringify(
-      rows.map((row) => row.map(guardCell)),
+      writtenSentencesOf(view, context).map((sentence) => rowOf(sentence, view, context).map(guardCell)),
       { quoted_match: /[\t;]/ },
     );
   },
   end: () => "",
+  companions: async (written) => (await import("./companions.js")).companionsOf(written, DATASET_COLUMNS),
 };
+
+function rowOf(sentence: WrittenSentence, { igt, metalanguages }: IgtView, context: WriteContext): string[] {
+  const { id, language, unsegmented, translation, judgment } = sentence;
+  const { inFolder } = context;
+  const noted = (name: string): string[] => notesOf(igt, name).map(({ text }) => oneLine(text));
+  const extras = extrasOf(igt);
+  const given = extras.find(([name]) => name === "Language_ID")?.[1];
+  const languageId = asId(given ?? (inFolder ? languageKey(language) : language.code));
+  const metalanguage = translation === "" || metalanguages.translation === UNKNOWN ? "" : metalanguages.translation;
+  if (!inFolder && metalanguage && metalanguage !== ENGLISH)
+    extras.push(["translated into", metalanguageName(metalanguage)]);
+  const comments = [
+    ...noted("comment"),
+    ...extras.flatMap(([name, text]) => (name === "Language_ID" ? [] : `${name}: ${text}`)),
+  ];
+
+  let { forms, glosses } = cellsOf(sentence, context);
+  const isGlossed = glosses.some(Boolean);
+  if (inFolder) {
+    const filled = (cells: string[]): string[] =>
+      Array.from({ length: Math.max(forms.length, glosses.length) }, (_, i) => cells[i] || ELLIPSIS);
+    [forms, glosses] = [filled(forms), filled(glosses)];
+  }
+  return [
+    asId(id),
+    inFolder && !isGrammaticalMark(judgment) ? languageId + UNGRAMMATICAL_ENDING : languageId,
+    unsegmented ?? writtenText(sentence),
+    forms.join("\t"),
+    isGlossed || inFolder ? glosses.join("\t") : "",
+    translation,
+    judgment,
+    noted("citation").join("; "),
+    comments.join("; "),
+    language.name,
+    ...(inFolder ? [asId(metalanguage)] : []),
+  ];
+}

@@ -153,7 +153,10 @@ function toWord({ form = "", upos, lemma, xpos, feats, deps, misc }: Row): Examp
   const segmented = takeEntry(entries, "MSeg");
   const byParts = takeEntry(entries, "MGloss");
   // A Gloss that differs from MGloss is a freer one of the whole word, and stays among the other entries.
-  const gloss = byParts && !entries.includes(`Gloss=${byParts}`) ? byParts : takeEntry(entries, "Gloss");
+  const named = byParts && !entries.includes(`Gloss=${byParts}`) ? byParts : takeEntry(entries, "Gloss");
+  // Some treebanks put the gloss in MISC with no name.
+  const isBare = named === undefined && entries.length === 1 && !/^[A-Z]\w*[a-z]\w*=|^_$/.test(entries[0]);
+  const gloss = isBare ? entries.pop() : named;
   const fields = present({ lemma, xpos, feats, deps, misc: entries.join("|") });
   if (segmented) fields.segmented = segmented;
   const morphemes = segmented ? toMorphemes(segmented, gloss ?? "") : undefined;

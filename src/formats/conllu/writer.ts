@@ -1,11 +1,12 @@
 import { featuresOf } from "../../igt/features.js";
 import { likelyTag } from "../../igt/gloss-profile.js";
-import { IMPORTED_FROM, notesOf, RECORDING_NOTES } from "../../igt/notes.js";
+import { IMPORTED_FROM, notesOf } from "../../igt/notes.js";
 import { isPunctuation } from "../../igt/punctuation.js";
 import { isCorrected } from "../../igt/review.js";
 import type { SentenceWord } from "../../igt/sentence.js";
 import { UNATTACHED } from "../../igt/structures.js";
 import { IgtView } from "../../igt/view.js";
+import { extrasOf } from "../extras.js";
 import type { WriteContext, Writer } from "../format.js";
 import { oneLine, oneToken } from "../spacing.js";
 import { type TextToken, type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
@@ -152,14 +153,10 @@ function commentsOf(
     [DRAFT]: draft,
     [CHECKED]: sentence.status === "checked" && "yes",
   });
-  const fields = [
-    ...RECORDING_NOTES.flatMap((note) => notesOf(igt, note).map(({ text }) => [note, text])),
-    ...notesOf(igt, "field").map(({ attributes: { name, lang }, text }) => [lang ? `${name}_${lang}` : name, text]),
-  ];
   const isFree = ([key]: string[]): boolean =>
     key !== "global.columns" && !standard.some(([taken, value]) => taken === key && value);
   const opening = ([key]: string[]): boolean => /^new(doc|par)\b/.test(key);
-  const others = fields.filter(isFree);
+  const others = extrasOf(igt).filter(isFree);
   return [
     ...[
       ...others.filter(opening),

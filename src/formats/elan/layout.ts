@@ -115,7 +115,7 @@ class LayoutFinder {
       const likeness = speechLikeness(tier) + (levelOf(tier) === tier ? 0.2 : 0);
       if (likeness <= 0) return 0;
       const isCutAlike = profileOfTier(gloss).boundaries > 0.1 && profileOfTier(tier).boundaries > 0.1;
-      return likeness + (isCutAlike ? 1 : 0) + Math.max(0, ...spoken.map((other) => resemblance(tier, other)));
+      return likeness + (isCutAlike ? 2 : 0) + Math.max(0, ...spoken.map((other) => resemblance(tier, other)));
     };
     const divided = this.onLevel(above).filter((tier) => !isLine(tier) && !isLine(gloss));
     for (const candidates of [this.onLevel(level), sisters].map((some) => some.filter(fits)).concat([divided])) {

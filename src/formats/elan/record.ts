@@ -1,13 +1,15 @@
 /** What the ELAN writers need of one IGT, as plain data: it is made in a worker, and the file is put together at the end. */
 
 import { languageOf } from "../../igt/language.js";
+import { RECORDING_NOTES } from "../../igt/line-notes.js";
 import { declaredMetalanguages } from "../../igt/metalanguage.js";
-import { notesOf, RECORDING_NOTES } from "../../igt/notes.js";
+import { notesOf } from "../../igt/notes.js";
 import { isCorrected } from "../../igt/review.js";
 import { type SentenceWord, sentencesOf } from "../../igt/sentence.js";
 import { ROOT } from "../../igt/structures.js";
 import { IgtView } from "../../igt/view.js";
 import type { Igt } from "../../xigt/model.js";
+import { extrasOf } from "../extras.js";
 import type { WriteContext } from "../format.js";
 import { oneLine } from "../spacing.js";
 import { type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
@@ -44,19 +46,12 @@ export interface IgtRecord {
 
 export function recordOf(igt: Igt, context: WriteContext): IgtRecord {
   const view = new IgtView(igt);
-  const fields = notesOf(igt, "field").map(({ attributes: { name = "note", lang }, text }): [string, string] => [
-    lang ? `${name}-${lang}` : name,
-    text,
-  ]);
-  // CoNLL-U has these as comments, which come back as fields.
-  const noted = (name: string): string[] => [
-    ...notesOf(igt, name).map(({ text }) => text),
-    ...fields.flatMap(([key, text]) => (key === name ? text : [])),
-  ];
+  const fields = extrasOf(igt);
+  const noted = (name: string): string[] => fields.flatMap(([key, text]) => (key === name ? text : []));
   const time = (name: string): number | undefined =>
     /^\d{1,10}$/.test(noted(name)[0] ?? "") ? Number(noted(name)[0]) : undefined;
   const others = [
-    ...fields.filter(([name]) => !RECORDING_NOTES.includes(name)),
+    ...fields.filter(([name]) => !RECORDING_NOTES.some((note) => note === name)),
     ...["comment", "citation"].flatMap((name) => notesOf(igt, name).map(({ text }): [string, string] => [name, text])),
   ];
   const hasWords = sentencesOf(view).some(({ words }) => words.length > 0);

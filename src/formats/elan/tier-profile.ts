@@ -2,9 +2,9 @@
 import { asUpos } from "../../igt/tags.js";
 import { lazy, readTable } from "../../resources.js";
 import { englishShare, gramShare } from "../line-kinds.js";
+import { isPlaceholder } from "../placeholders.js";
 import { tokensOf } from "../spacing.js";
 import type { ElanTier } from "./document.js";
-import { isPlaceholder } from "./placeholders.js";
 
 export interface TierProfile {
   /** The name without its speaker: `ge` for `ge@Ana`. */

@@ -4,10 +4,10 @@ import { isPunctuation, peel } from "../../igt/punctuation.js";
 import type { ExampleMorpheme, ExampleWord } from "../example.js";
 import { joinMorphemes } from "../example-tiers.js";
 import { bareMorpheme, stemTag } from "../morphemes.js";
+import { isPlaceholder } from "../placeholders.js";
 import { tokensOf } from "../spacing.js";
 import { type Annotation, type ElanTier, levelOf, valuesOf, within } from "./document.js";
 import type { Layout } from "./layout.js";
-import { isPlaceholder } from "./placeholders.js";
 import { wordsIn } from "./tier-profile.js";
 
 export interface ElanWord extends ExampleWord {

@@ -1,6 +1,7 @@
 import { parseGloss } from "../../igt/leipzig.js";
 import { IgtView } from "../../igt/view.js";
 import { cellsOf } from "../cells.js";
+import { extrasOf } from "../extras.js";
 import type { WriteContext, Writer } from "../format.js";
 import { oneLine, tokensOf } from "../spacing.js";
 import { type WrittenSentence, writtenSentencesOf } from "../written-sentence.js";
@@ -87,7 +88,9 @@ export const latexWriter: Writer = {
     const sentences = writtenSentencesOf(new IgtView(igt), context);
     const examples = sentences.map((sentence) => exampleTex(sentence, context)).join("");
     const body = sentences.length > 1 ? `\\ex\n\\begin{xlist}\n${examples}\\end{xlist}\n` : examples;
-    return body && `\\begin{exe}\n${body}\\end{exe}\n\n`;
+    // Escaped too, in case someone takes the `%` away.
+    const comments = extrasOf(igt).map(([name, text]) => `% ${escapeTex(`${name}: ${text}`)}\n`);
+    return body && `${comments.join("")}\\begin{exe}\n${body}\\end{exe}\n\n`;
   },
   end: () => "\\end{document}\n",
 };

@@ -1,0 +1,130 @@
+/** A CLDF dataset's metadata, which describes its tables in the terms of CSV on the Web. */
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { messageOf } from "../../errors.js";
+import { LIMITS } from "../../limits.js";
+
+export const TERMS = "http://cldf.clld.org/v1.0/terms.rdf#";
+
+/** A column takes these from its schema, table or dataset, unless it has its own. */
+interface Inherited {
+  null?: string | string[];
+  default?: string;
+  separator?: string | null;
+}
+
+interface Dialect {
+  delimiter?: string;
+  header?: boolean;
+  headerRowCount?: number;
+  skipRows?: number;
+  commentPrefix?: string | null;
+}
+
+interface DeclaredColumn extends Inherited {
+  name?: string;
+  titles?: string | string[] | Record<string, string | string[]>;
+  propertyUrl?: string;
+  virtual?: boolean;
+}
+
+interface DeclaredTable extends Inherited {
+  url?: string;
+  "dc:conformsTo"?: string;
+  dialect?: Dialect;
+  tableSchema?: Inherited & { columns?: DeclaredColumn[] };
+}
+
+export interface Column {
+  /** Its name and titles. */
+  names: string[];
+  term?: string;
+  nulls: string[];
+  default: string;
+  separator?: string;
+}
+
+export interface Table {
+  url: string;
+  /** Such as `ExampleTable`. */
+  component?: string;
+  delimiter?: string;
+  skipRows: number;
+  headerRows: number;
+  commentPrefix?: string;
+  columns: Column[];
+}
+
+const termIn = (url: string | undefined): string | undefined =>
+  url?.includes("cldf.clld.org") ? url.split("#")[1] : undefined;
+
+/** Throws if the text is not JSON, or not laid out as metadata. */
+export function tablesIn(text: string): Table[] {
+  const dataset: DeclaredTable & { tables?: DeclaredTable[] } = JSON.parse(text.replace(/^\uFEFF/, ""));
+  return (dataset.tables ?? (dataset.url ? [dataset] : [])).map((table): Table => {
+    const {
+      delimiter,
+      header = true,
+      headerRowCount,
+      skipRows = 0,
+      commentPrefix = "#",
+    } = table.dialect ?? dataset.dialect ?? {};
+    const columns = (table.tableSchema?.columns ?? []).filter(({ virtual }) => !virtual);
+    return {
+      url: table.url ?? "",
+      component: termIn(table["dc:conformsTo"]),
+      delimiter,
+      skipRows,
+      headerRows: headerRowCount ?? Number(header),
+      commentPrefix: commentPrefix || undefined,
+      columns: columns.map((declared): Column => {
+        const {
+          name,
+          titles = [],
+          propertyUrl,
+          ...own
+        } = { ...dataset, ...table, ...table.tableSchema, ...declared } as DeclaredColumn;
+        return {
+          names: [name ?? [], typeof titles === "string" ? titles : Object.values(titles)].flat(2),
+          term: termIn(propertyUrl),
+          nulls: [own.null ?? ""].flat(),
+          default: own.default ?? "",
+          separator: own.separator ?? undefined,
+        };
+      }),
+    };
+  });
+}
+
+export const isExampleTable = ({ component, columns }: Table): boolean =>
+  component
+    ? component === "ExampleTable"
+    : columns.some(({ term }) => term === "primaryText" || term === "analyzedWord");
+
+export const METADATA_NAME = /metadata\.json$/i;
+
+/** The table that `path` is, and the others of its dataset. A table may be zipped, as `examples.csv.zip`. */
+export function describing(path: string, warn?: (message: string) => void): { table?: Table; tables: Table[] } {
+  const [folder, name] = [dirname(path), basename(path).replace(/\.(zip|gz)$/i, "")];
+  let others: Table[] = [];
+  for (const file of namesIn(folder).filter((one) => METADATA_NAME.test(one))) {
+    try {
+      if (statSync(join(folder, file)).size > LIMITS.igtSize) throw new Error("it is too large");
+      const tables = tablesIn(readFileSync(join(folder, file), "utf8"));
+      const table = tables.find(({ url }) => url.replace(/^\.\//, "") === name);
+      if (table) return { table, tables };
+      if (others.length === 0) others = tables;
+    } catch (error) {
+      warn?.(`${file} is not used: ${messageOf(error)}`);
+    }
+  }
+  return { tables: others };
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
