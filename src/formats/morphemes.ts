@@ -17,3 +17,15 @@ export function stemTag(morphemes: ExampleMorpheme[], isStem: boolean[]): string
   const tags = morphemes.flatMap(({ tag }, i) => (tag && isStem[i] ? [tag] : []));
   return tags.find(asUpos) ?? tags[0];
 }
+
+/** An infix stays within its host, `b<um>ili`, so that its place is not lost. */
+export function toMorphemes(segmented: string, gloss: string): ExampleMorpheme[] {
+  const split = (text: string): string[] => text.split(/(?<=[^-=~])([-=~])(?=[^-=~])/);
+  const [forms, glosses] = [split(segmented), split(gloss)];
+  const paired = forms.length === glosses.length;
+  return forms.flatMap((form, i) =>
+    i % 2 === 0
+      ? [{ boundary: forms[i - 1] ?? "", glossBoundary: glosses[i - 1], form, gloss: paired ? glosses[i] : undefined }]
+      : [],
+  );
+}

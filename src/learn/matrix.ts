@@ -10,7 +10,7 @@ type Kernels = Record<Kernel | SparseKernel, (...addressesAndSizes: number[]) =>
 // TypeScript declares WebAssembly only along with the DOM.
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Memory: new (pages: { initial: number }) => { buffer: ArrayBuffer };
+  Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
   Instance: new (module: object, imports: object) => { exports: Kernels };
 };
 
@@ -30,7 +30,9 @@ export class Arena {
   used = 0;
 
   constructor(megabytes: number) {
-    const memory = new WebAssembly.Memory({ initial: megabytes * PAGES_PER_MEGABYTE });
+    const pages = megabytes * PAGES_PER_MEGABYTE;
+    // With no maximum, V8 takes as many addresses as it can get, which under `ulimit -v` is all that are left.
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     this.kernels = new WebAssembly.Instance(compiledKernels(), { env: { memory } }).exports;
     this.floats = new Float32Array(memory.buffer);
   }

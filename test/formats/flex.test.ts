@@ -51,3 +51,13 @@ test("a translation that is not English is known by its declared language", asyn
 test("a truncated file is refused", async () => {
   await expect(load(flextext("phrase").slice(0, 500))).rejects.toThrow(/truncated/);
 });
+
+test("what is prepended and appended belongs to the gloss, and a bound root loses its star", async () => {
+  const marked = flextext("phrase")
+    .replace(
+      item("gls", "en", "book"),
+      item("glsPrepend", "en", "PL.") + item("gls", "en", "book") + item("glsAppend", "en", ".M"),
+    )
+    .replace(`"root">${item("txt", "tr", "al")}`, `"bound root">${item("txt", "tr", "*al")}`);
+  expect(morphemes((await load(marked)).igt)).toEqual(["kitap/PL.book.M", "I/ACC", "al/pick up", "DI/PST"]);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { glossed, load, morphemes, notes, rawLines, tags } from "./corpus.js";
+import { glossed, load, morphemes, notes, rawLines, save, tags } from "./corpus.js";
 
 const sfm = String.raw;
 
@@ -72,8 +72,12 @@ test.each(["text=satz,morphemes=teile,gloss=glosse,translation=frei", "\\satz \\
   },
 );
 
-test("unknown markers are named, with the flag that reads them", async () => {
-  await expect(load(OWN)).rejects.toThrow(/found \\satz \\teile .*--markers text=/);
+test("markers that their content explains need no flag", async () => {
+  expect(glossed((await load(OWN)).igt)).toEqual(["ev-de/house-LOC", "at home"]);
+});
+
+test("other unknown markers are named, with the flag that reads them", async () => {
+  await expect(load("\\aa evde\n\\bb ev de da\n")).rejects.toThrow(/found \\aa \\bb.*--markers text=/);
   await expect(load(OWN, { markers: "colour=satz" })).rejects.toThrow(/cannot read "colour=satz"/);
 });
 
@@ -86,4 +90,61 @@ test("a record with no sentence is kept raw, and reported with its line", async 
 test("glosses that do not line up are not forced onto words", async () => {
   const { igt } = await load("\\m bir iki üç dört\n\\g one two\n\\l Numbers.");
   expect(glossed(igt)).toEqual(["bir", "iki", "üç", "dört", "Numbers."]);
+});
+
+const HOME = ["ev-de/house-LOC", "uyu-du/sleep-PST", "She slept at home."];
+const sentenceOf = async (text: string) => {
+  const { igts } = await load(text);
+  const { text: conllu } = await save(igts, "conllu");
+  const rows = conllu.match(/^\d+\t.*/gm)?.map((row) => row.split("\t")) ?? [];
+  return { igts, conllu, words: rows.map((row) => `${row[1]}/${/Gloss=([^|]*)/.exec(row[9])?.[1] ?? ""}`) };
+};
+
+test("a failed parse is neither a word nor a judgment", async () => {
+  const { igts, words } = await sentenceOf(
+    "\\ref 1\n\\tx Zeynep  evde\n\\mb *Zeynep ev    -de\n\\ge ***     house -LOC\n\\ft Zeynep is at home.\n",
+  );
+  expect([words, igts[0].attributes.judgment]).toEqual([["Zeynep/", "evde/house-LOC"], undefined]);
+});
+
+test("the record marker is the one that opens the records", async () => {
+  const record = (n: number) =>
+    `\\nr ${n}\n\\mb ev-de uyu-du\n\\ge house-LOC sleep-PST\n\\rf Она спала дома.\n\\ft She slept at home.\n`;
+  expect((await load([1, 2, 3].map(record).join("\n"))).igts.map(glossed)).toEqual([HOME, HOME, HOME]);
+});
+
+test("of two translations the English is taken, whatever its marker", async () => {
+  const { igt } = await load(
+    "\\mb ev-de uyu-du\n\\ge house-LOC sleep-PST\n\\ft Sie hat zu Hause geschlafen.\n\\fe She slept at home.\n",
+  );
+  expect(glossed(igt)).toEqual(HOME);
+});
+
+test("morphemes may be joined in one word and spaced in the next", async () => {
+  const { igt } = await load("\\tx evde       uyudu\n\\mb ev    -de  uyu-du\n\\ge house -LOC sleep-PST\n");
+  expect(morphemes(igt)).toEqual(["ev/house", "de/LOC", "uyu/sleep", "du/PST"]);
+});
+
+test.each([
+  [
+    "ELAN's Toolbox export",
+    "\\_sh v3.0  400  ElanExport\n\n\\block 001\n\\ELANBegin 1.500\n\\ELANEnd 3.000\n\\ELANParticipant Ada\n\\tx@Ada evde uyudu\n\\mb@Ada ev-de uyu-du\n\\ge@Ada house-LOC sleep-PST\n\\ft@Ada She slept at home.\n",
+  ],
+  [
+    "ELAN's tab export",
+    [
+      "tx\tAda\t1.5\t3.0\tevde uyudu",
+      "mb\tAda\t1.5\t3.0\tev-de uyu-du",
+      "ge\tAda\t1.5\t3.0\thouse-LOC sleep-PST",
+      "ft\tAda\t1.5\t3.0\tShe slept at home.\n",
+    ].join("\n"),
+  ],
+  [
+    "Scription",
+    "---\ntitle: Night\n---\n\n\\sp Ada\n\\t 1.500-3.000\n\\txn evde uyudu\n\\m ev-de uyu-du\n\\gl house-LOC sleep-PST\n\\tln She slept at home.\n",
+  ],
+])("%s is read with no flag, with its speaker and time", async (_, text) => {
+  const { words, conllu } = await sentenceOf(text);
+  expect(words).toEqual(["evde/house-LOC", "uyudu/sleep-PST"]);
+  expect(conllu).toMatch(/(?=.*# speaker = Ada\n)(?=.*# start = 1500\n)(?=.*# text_en = She slept)/s);
 });

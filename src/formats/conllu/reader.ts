@@ -5,18 +5,11 @@ import { preferredOf } from "../../igt/metalanguage.js";
 import { isPunctuation } from "../../igt/punctuation.js";
 import { type Dependencies, ROOT, UNATTACHED } from "../../igt/structures.js";
 import type { Attributes } from "../../xigt/model.js";
-import {
-  type Example,
-  type ExampleMorpheme,
-  type ExampleWord,
-  keep,
-  newExample,
-  UNSEGMENTED,
-  unreadable,
-} from "../example.js";
+import { type Example, type ExampleWord, keep, newExample, UNSEGMENTED, unreadable } from "../example.js";
 import type { ReadContext } from "../format.js";
 import { LanguageNames } from "../language-names.js";
 import { checkRecordSize, type Line, readLines } from "../lines.js";
+import { toMorphemes } from "../morphemes.js";
 import { oneLine, tokensOf } from "../spacing.js";
 import { COLUMNS, NO_TREE, type Row, takeEntry } from "./columns.js";
 import { readReview } from "./review.js";
@@ -161,18 +154,6 @@ function toWord({ form = "", upos, lemma, xpos, feats, deps, misc }: Row): Examp
   if (segmented) fields.segmented = segmented;
   const morphemes = segmented ? toMorphemes(segmented, gloss ?? "") : undefined;
   return { form, gloss: gloss?.trim(), morphemes, tag: upos, joined, fields };
-}
-
-/** An infix stays within its host, `b<um>ili`, so that its place is not lost. */
-function toMorphemes(segmented: string, gloss: string): ExampleMorpheme[] {
-  const split = (text: string): string[] => text.split(/(?<=[^-=~])([-=~])(?=[^-=~])/);
-  const [forms, glosses] = [split(segmented), split(gloss)];
-  const paired = forms.length === glosses.length;
-  return forms.flatMap((form, i) =>
-    i % 2 === 0
-      ? [{ boundary: forms[i - 1] ?? "", glossBoundary: glosses[i - 1], form, gloss: paired ? glosses[i] : undefined }]
-      : [],
-  );
 }
 
 function toDependencies(rows: Row[]): Dependencies | undefined {

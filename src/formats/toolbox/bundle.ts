@@ -1,9 +1,9 @@
 /** Reads words off one bundle of aligned lines, where `kedi -ler` is one word of two morphemes. */
 import { plainForm, plainGloss, withoutInvisibles } from "../../igt/characters.js";
-import { isPunctuation } from "../../igt/punctuation.js";
+import { isPunctuation, peel } from "../../igt/punctuation.js";
 import type { ExampleMorpheme, ExampleWord } from "../example.js";
 import { joinMorphemes } from "../example-tiers.js";
-import { bareMorpheme, isUnfilled, stemTag } from "../morphemes.js";
+import { bareMorpheme, isUnfilled, stemTag, toMorphemes } from "../morphemes.js";
 import { heldTogether, oneLine, tokensOf } from "../spacing.js";
 import { isPadded, under } from "./columns.js";
 import type { AlignedRole } from "./markers.js";
@@ -132,8 +132,20 @@ export function wordsOf(bundle: Bundle): BundleWords | undefined {
     const whole = morphemes.some((morpheme) => morpheme.gloss) ? joinMorphemes(morphemes, "gloss") : undefined;
     return { form: joinMorphemes(morphemes, "form"), gloss: whole, morphemes, tag: stemTag(morphemes, isStem) };
   });
+  if (words.some(({ morphemes }) => morphemes)) words.forEach(divideJoinedMorphemes);
   if (text) spellUnparsed(words, writtenWords(text));
   return { words, paired: { pos: tags !== undefined, lemma: lemmas !== undefined } };
+}
+
+/** Beside words whose morphemes stand apart, `uyu-du` over `sleep-PST` is two morphemes too. */
+function divideJoinedMorphemes(word: ExampleWord): void {
+  const listed = word.morphemes ?? [{ boundary: "", form: word.form, gloss: word.gloss, tag: word.tag }];
+  const divided = listed.flatMap((morpheme) => {
+    const [first, ...others] = toMorphemes(morpheme.form, morpheme.gloss ?? "");
+    const isPaired = others.length > 0 && first.gloss !== undefined && !morpheme.fields;
+    return isPaired ? [{ ...morpheme, form: first.form, gloss: first.gloss }, ...others] : morpheme;
+  });
+  if (divided.length > listed.length && peel(word.form)[1] === word.form) word.morphemes = divided;
 }
 
 /** A word whose morphemes are `***` is still a word of the text. */

@@ -14,8 +14,8 @@ import type { Statistics } from "./statistics.js";
 /** Chosen by the figures with 25 corrected sentences of each left-out language, and with 500. */
 export const TUNING = {
   batch: 4,
-  rate: 0.003,
-  tableBoost: 2,
+  rate: 0.0015,
+  tableBoost: 3,
   decay: 0,
   dropout: 0.2,
   withheld: 0.2,
