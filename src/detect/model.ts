@@ -16,6 +16,7 @@ export interface DetectionModel {
 
 interface Data {
   english: string[];
+  vocabulary: string[];
   features: string[];
   shape: NetworkShape;
   taggerCount: number;
@@ -27,6 +28,7 @@ export const LINE_MODEL_PATH: string = resourcePath("models/detect.model");
 export function encodeLineModel({ english, lines }: Omit<DetectionModel, "languages">): Buffer {
   const data: Data = {
     english: [...english.keys()],
+    vocabulary: [...lines.vocabulary],
     features: [...lines.featureNumbers.keys()],
     shape: lines.taggers[0].shape,
     taggerCount: lines.taggers.length,
@@ -41,6 +43,7 @@ export const shippedModel: () => DetectionModel = lazy(() => {
   return {
     english: new Map(data.english.map((word, i) => [word, arrays.english[i]])),
     lines: {
+      vocabulary: new Set(data.vocabulary),
       featureNumbers: new Map(data.features.map((feature, number) => [feature, number])),
       taggers: Array.from({ length: data.taggerCount }, (_, i) => unpackTagger(data.shape, arrays, `tagger${i}`)),
     },

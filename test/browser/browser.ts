@@ -18,7 +18,7 @@ afterAll(() => browser.close());
 
 /** A page at laptop size. The test fails if it throws, breaks its content policy, or asks for anything elsewhere. */
 export async function visit(address: string) {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
@@ -38,6 +38,7 @@ export async function openEditor(...args: string[]) {
   const version = () => page.locator("article").getAttribute("data-version");
   return {
     page,
+    server,
     button: (name: string | RegExp) => page.getByRole("button", { name, exact: true }),
     /** What a screen reader hears of a figure's items. */
     spoken: (tier: string) =>

@@ -15,9 +15,9 @@ function corpusOf(typed) {
 test("paste, enrich, fix a link, see the tree change, save, reload", async () => {
   const path = corpusOf("");
   const { page, button, spoken, change } = await openEditor(path);
-  await page.getByLabel("Examples to enrich").fill(DOGS);
+  await page.getByLabel("Examples to enrich").fill(DOGS.replace("-yi", "").replace("-ACC", ""));
   await button("Enrich").click();
-  await button("Word “kedi-yi”").waitFor();
+  await button("Word “kedi”").waitFor();
   const before = await spoken("w-ds");
 
   // Two links come off, and two go on, so that subject and object change places.
@@ -33,11 +33,11 @@ test("paste, enrich, fix a link, see the tree change, save, reload", async () =>
   const after = await spoken("w-ds");
   expect(after).not.toEqual(before);
   expect(after[0]).toBe("“köpek-ler”: obj of “gör-dü”");
-  await page.getByText("manual: links").waitFor();
+  await button("Edited 1").waitFor();
 
   await button("Save").click();
   await page.getByText("Saved corpus.xml.").waitFor();
-  expect(readFileSync(path, "utf8")).toMatch(/<tier id="a"[^>]*>\s*<metadata[^>]*>\s*<meta [^>]*method="manual"/);
+  expect(readFileSync(path, "utf8")).toContain('<pinned field="links">');
   expect(intent(["validate", path]).status).toBe(0);
   await page.reload();
   await expect.poll(() => spoken("w-ds")).toEqual(after);
@@ -51,7 +51,7 @@ test("pointing lights up the other tiers, and a click on a link removes it", asy
   await expect
     .poll(() => page.locator('[data-tier="a"] .lit text').allTextContents())
     .toEqual(["NOUN", "köpek-ler", "köpek", "dog", "dogs", "NOUN"]);
-  expect(await page.locator('[data-tier="w-ds"] .lit text').allTextContents()).toEqual(["köpek-ler", "nsubj"]);
+  expect(await page.locator('[data-tier="w-ds"] .lit text').allTextContents()).toEqual(["nsubj", "köpek-ler"]);
   await change(() => button("Link “dog” – “dogs”").click());
   expect(await spoken("a")).not.toContain("Link “dog” – “dogs”");
 });
@@ -59,7 +59,7 @@ test("pointing lights up the other tiers, and a click on a link removes it", asy
 test("links, tags and words are corrected from the keyboard, with undo and redo", async () => {
   const { page, button, spoken, press, change } = await openEditor(corpusOf(DOGS));
   await button("Word “köpek-ler”").waitFor();
-  await press("f", "ArrowUp", "Enter");
+  await press("f", "Tab", "Tab", "ArrowUp", "Enter");
   await page.keyboard.type("prop");
   await change(() => press("Enter"));
   expect(await spoken("a")).toContain("Tag of “köpek-ler”: PROPN");
@@ -71,30 +71,29 @@ test("links, tags and words are corrected from the keyboard, with undo and redo"
   await change(() => press("Control+Shift+Z"));
   expect(await spoken("a")).toContain("Link “dog” – “The”");
 
-  await press("ArrowUp", "ArrowUp", "s", "Enter");
-  await page.getByText("Discard manual work?").waitFor();
-  await press("Escape");
-  expect(await spoken("a")).toContain("Word “köpek-ler”");
-  await press("s", "Enter");
-  await page.getByText("Discard manual work?").waitFor();
-  await change(() => press("Tab", "Enter"));
-  expect(await spoken("a")).toEqual(expect.arrayContaining(["Word “köpek”", "Word “ler”"]));
+  await change(() => press("ArrowUp", "ArrowUp", "s", "Enter"));
+  expect(await spoken("a")).toEqual(expect.arrayContaining(["Word “köpek”", "Word “ler”", "Tag of “köpek”: PROPN"]));
   await change(() => press("m"));
   expect(await spoken("a")).toContain("Word “köpekler”");
 });
 
-test("trees are corrected from the keyboard, and a cycle is refused", async () => {
+test("trees are corrected from the keyboard, and what would be a cycle turns the arc round", async () => {
   const { page, button, spoken, press, change } = await openEditor(corpusOf(DOGS));
   await button("Word “köpek-ler”").waitFor();
-  await change(() => press("f", "Tab", "Enter", "ArrowRight", "Enter"));
+  await change(() => press("f", "Enter", "ArrowRight", "Enter"));
   await press("l");
   await page.keyboard.type("nmod");
   await change(() => press("Enter"));
   expect((await spoken("w-ds"))[0]).toBe("“köpek-ler”: nmod of “kedi-yi”");
-  await press("ArrowRight", "Enter", "ArrowLeft", "Enter");
-  expect(await page.getByRole("alert").textContent()).toContain("That would make a cycle");
+  await change(() => press("ArrowRight", "Enter", "ArrowLeft", "Enter"));
+  expect((await spoken("w-ds")).slice(0, 2)).toEqual([
+    expect.stringContaining("of “gör-dü”"),
+    expect.stringContaining("of “köpek-ler”"),
+  ]);
 
-  await press("Tab", "Tab", "Tab", "ArrowDown", "ArrowLeft", "ArrowLeft", "g", "ArrowRight", "Enter");
+  await page.getByText("English · phrase structure").click();
+  await page.locator('[data-tier="tw-ps"]').waitFor();
+  await press("Tab", "ArrowDown", "ArrowLeft", "ArrowLeft", "g", "ArrowRight", "Enter");
   await page.keyboard.type("XP");
   await change(() => press("Enter"));
   expect((await spoken("tw-ps")).slice(0, 3)).toEqual(["Node S", "Node XP", "Node NP"]);
@@ -144,7 +143,7 @@ test("a dropped file is enriched and downloaded, its text is never markup, and a
   };
   await page.getByLabel("Examples to enrich").waitFor();
   await drop("paper.pdf", "%PDF-1.4");
-  expect(await page.getByRole("alert").textContent()).toContain("paper.pdf: this is a PDF");
+  expect(await page.getByRole("alert").textContent()).toContain("paper.pdf: the PDF is damaged");
 
   const markup = "<img src=x onerror=alert(1)>";
   await drop(

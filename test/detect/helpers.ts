@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { detect } from "../../src/detect/detect.js";
+import { glossedSentences } from "../../training/detect/books.js";
 
 export const fixturePath = (name: string) => fileURLToPath(new URL(`../fixtures/detect/${name}`, import.meta.url));
 export const PAPER = readFileSync(fixturePath("paper.txt"), "utf8");
@@ -39,3 +40,9 @@ export function pdfOf(pages: string[], font = "/Subtype /Type1 /BaseFont /Helvet
 
 export const textAt = (x: number, y: number, text: string, size = 10) =>
   `BT /F ${size} Tf ${x} ${y} Td (${text}) Tj ET\n`;
+
+/** The words, glosses and translation of each example of a PDF or Word file, as the other commands get them. */
+export async function sentencesIn(document: Buffer) {
+  const sentences = await glossedSentences(document);
+  return sentences.map(({ words, glosses, translation }) => [words.join(" "), glosses.join(" "), translation]);
+}

@@ -1,13 +1,15 @@
 /** Trains the sequence model. The sizes and rates here were chosen by cross-validation over the training documents. */
 
 import { lineFeatures } from "../../src/detect/lines/features.js";
-import { type LineModel, numberFeatures, textLines } from "../../src/detect/lines/finder.js";
+import { type LineModel, textLines, withoutTones, withVocabulary } from "../../src/detect/lines/finder.js";
 import { LABELS, labelsOf } from "../../src/detect/lines/labels.js";
+import type { LineProfile } from "../../src/detect/lines/profile.js";
 import { UNKNOWN_LABEL } from "../../src/learn/crf.js";
 import { type Random, seededRandom } from "../../src/learn/random.js";
 import { type LabelledSequence, trainTagger } from "../../src/learn/sequence-tagger.js";
-import { type AnnotatedDocument, isDoubtful, isMalformed, isReliable } from "./corpus.js";
+import { type AnnotatedDocument, isDoubtful, isMalformed } from "./corpus.js";
 import type { EnglishWords } from "./english.js";
+import { RESETTINGS } from "./resettings.js";
 import { restyle } from "./restyle.js";
 
 const EMBEDDING_WIDTH = 24;
@@ -22,54 +24,77 @@ const PASSAGE_LINES = 30;
 /** An epoch sees about this many passages of one document at most, so that three dissertations do not outweigh the rest. */
 const PASSAGES_PER_DOCUMENT = 60;
 const RESTYLED_SHARE = 0.3;
+const RESET_SHARE = 0.15;
 
 const OUTSIDE = LABELS.indexOf("outside");
 
 export interface LineTrainingSet {
-  featureNumbers: Map<string, number>;
-  documents: (LabelledSequence & { name: string; share: number })[];
+  vocabulary: Set<string>;
+  /** Every feature that occurs, by its number in `documents`. */
+  features: string[];
+  documents: { name: string; share: number; features: Uint32Array[]; labels: number[] }[];
 }
 
-/** The features and labels of the reliable documents, and of their restyled copies. */
-export function prepareLines(documents: AnnotatedDocument[], english: EnglishWords): LineTrainingSet {
+/** The features and labels of the documents, and of their restyled copies. */
+export function prepareLines(
+  documents: AnnotatedDocument[],
+  english: EnglishWords,
+  vocabulary: Set<string>,
+): LineTrainingSet {
   const random = seededRandom(1);
-  const featuresOf = (document: AnnotatedDocument): Iterable<string[]> =>
-    lineFeatures(textLines(document.lines), english.without(document));
-  const copies = documents.filter(isReliable).flatMap((document) => [
+  const numbers = new Map<string, number>();
+  const numberOf = (feature: string): number => numbers.get(feature) ?? numbers.set(feature, numbers.size).size - 1;
+  const copies = documents.flatMap((document) => [
     { document, share: 1 },
     { document: restyle(document, random), share: RESTYLED_SHARE },
+    ...RESETTINGS.map((reset) => ({ document: reset(document, random), share: RESET_SHARE })),
   ]);
-  const seenIn = new Map<string, Set<string>>();
-  for (const { document } of copies) {
-    for (const features of featuresOf(document)) {
-      for (const feature of features) seenIn.set(feature, (seenIn.get(feature) ?? new Set()).add(document.name));
+  const prepared = copies.map(({ document, share }) => {
+    const lines = withoutTones(textLines(document.lines));
+    const features = lineFeatures(lines, withVocabulary(english.without(document), vocabulary), numberOf);
+    return { name: document.name, share, features, labels: goldLabels(document, lines) };
+  });
+  return { vocabulary, features: [...numbers.keys()], documents: prepared };
+}
+
+/** The features that enough documents have, numbered as in the model. */
+function commonFeatures({ features, documents }: LineTrainingSet): Map<string, number> {
+  const documentCounts = new Uint16Array(features.length);
+  const lastSeenIn = new Array<string>(features.length);
+  for (const { name, features: lines } of documents) {
+    for (const line of lines) {
+      for (const feature of line) {
+        if (lastSeenIn[feature] !== name) documentCounts[feature]++;
+        lastSeenIn[feature] = name;
+      }
     }
   }
-  const kept = [...seenIn].filter(([, names]) => names.size >= FEATURE_DOCUMENTS).map(([feature]) => feature);
-  const featureNumbers = new Map(kept.sort().map((feature, number) => [feature, number]));
-  return {
-    featureNumbers,
-    documents: copies.map(({ document, share }) => ({
-      name: document.name,
-      share,
-      features: Array.from(featuresOf(document), (features) => numberFeatures(features, featureNumbers)),
-      labels: goldLabels(document),
-    })),
-  };
+  const common = features.filter((_, number) => documentCounts[number] >= FEATURE_DOCUMENTS);
+  return new Map(common.sort().map((feature, number) => [feature, number]));
 }
 
-function goldLabels(document: AnnotatedDocument): number[] {
+function goldLabels(document: AnnotatedDocument, lines: LineProfile[]): number[] {
   const labels = new Map<number, number>();
+  const indices = new Set(lines.map(({ index }) => index));
   for (const example of document.examples) {
-    const own = labelsOf(example.lines).map((label) =>
+    const kept = example.lines.filter(({ index }) => indices.has(index));
+    const own = labelsOf(kept).map((label) =>
       isDoubtful(example) || isMalformed(example) ? UNKNOWN_LABEL : LABELS.indexOf(label),
     );
-    for (const [i, { index }] of example.lines.entries()) labels.set(index, own[i]);
+    for (const [i, { index }] of kept.entries()) labels.set(index, own[i]);
   }
-  return textLines(document.lines).map(({ index }) => labels.get(index) ?? OUTSIDE);
+  return lines.map(({ index }) => labels.get(index) ?? OUTSIDE);
 }
 
-export function trainLineModel({ featureNumbers, documents }: LineTrainingSet, taggerCount: number): LineModel {
+export function trainLineModel(set: LineTrainingSet, taggerCount: number): LineModel {
+  const featureNumbers = commonFeatures(set);
+  const renumbered = Int32Array.from(set.features, (feature) => featureNumbers.get(feature) ?? -1);
+  const renumber = (line: Uint32Array): number[] => {
+    const kept: number[] = [];
+    for (const feature of line) if (renumbered[feature] >= 0) kept.push(renumbered[feature]);
+    return kept;
+  };
+  const documents = set.documents.map((document) => ({ ...document, features: document.features.map(renumber) }));
   const shape = { featureCount: featureNumbers.size, embeddingWidth: EMBEDDING_WIDTH, layers: LAYERS };
   const taggers = Array.from({ length: taggerCount }, (_, seed) => {
     const random = seededRandom(seed + 1);
@@ -80,7 +105,7 @@ export function trainLineModel({ featureNumbers, documents }: LineTrainingSet, t
       });
     return trainTagger(shape, sample, { ...TRAINING, random });
   });
-  return { featureNumbers, taggers };
+  return { vocabulary: set.vocabulary, featureNumbers, taggers };
 }
 
 /** Cuts at other places each time, but never inside an example. */

@@ -2,13 +2,13 @@
 import type { Measure } from "../../src/analysis/eval/score-igt.js";
 import { drawTable } from "../../src/draw/table.js";
 import type { StageOptions } from "../../src/pipeline/stage.js";
-import { CHINTANG, type GoldSet, scoreSet, UD, XL } from "./corpora.js";
+import { CHINTANG, type GoldSet, scoreSet, XL } from "./corpora.js";
 
 /** Every name that a stage looks for in `StageOptions.without`. */
 const WITHOUT: Record<string, string[]> = {
   align: ["spelling", "grams", "repeats", "wordnet", "diagonal", "tags"],
   classify: ["links", "classifier", "tag-rules"],
-  project: ["gloss-attachment", "english-tree"],
+  project: ["parser", "gloss-attachment", "english-tree"],
 };
 
 const VARIANTS: StageOptions[] = [
@@ -26,7 +26,6 @@ const VARIANTS: StageOptions[] = [
 const COLUMNS: [name: string, set: GoldSet, measures: Measure[]][] = [
   ["xl", XL, ["align_p", "align_r", "align_f", "source_uas"]],
   ["chintang", CHINTANG, ["pos", "source_uas"]],
-  ["ud", UD, ["pos", "source_uas"]],
 ];
 
 function labelOf(options: StageOptions): string {

@@ -1,10 +1,12 @@
 /** The rows of `npm run eval`. To add some, add a benchmark here and run it with `--record`. */
 import { evaluateEnglish } from "../english/evaluate.js";
+import { BOOK_GOALS, scoreBooks } from "./books.js";
 import { scoreCleaning } from "./cleaning.js";
-import { CHINTANG, scoreSet, UD, XL, XL_ORACLE } from "./corpora.js";
+import { CHINTANG, scoreSet, XL, XL_ORACLE } from "./corpora.js";
 import { scoreDocuments } from "./detection.js";
 import { SUBSET_MEASURES, scoreSubsets } from "./subsets.js";
 import { scoreFolds, scoreSelfTraining, scoreUnglossed } from "./training.js";
+import { scoreTreebanks } from "./treebanks.js";
 import { scoreTypology } from "./typology.js";
 import { scoreUdWords } from "./ud-words.js";
 
@@ -38,9 +40,24 @@ export const BENCHMARKS: Benchmark[] = [
     run: (shared) => scoreSet(shared, CHINTANG),
   },
   {
-    name: "ud",
-    goals: { pos: 75, source_uas: 62, source_las: undefined },
-    run: (shared) => scoreSet(shared, UD),
+    name: "measure",
+    goals: { upos: undefined, uas: undefined, las: undefined },
+    run: (shared) => scoreTreebanks(shared, "measure", false),
+  },
+  {
+    name: "measure.adapted",
+    goals: { upos: 90, uas: 80, las: 67, surer_half: 88, miscalibration: 7 },
+    run: (shared) => scoreTreebanks(shared, "measure", true),
+  },
+  {
+    name: "measure.25",
+    goals: { upos: undefined, uas: undefined, las: undefined },
+    run: (shared) => scoreTreebanks(shared, "measure", true, 25),
+  },
+  {
+    name: "other-glosses",
+    goals: { upos: 74, uas: 56, las: 40 },
+    run: (shared) => scoreTreebanks(shared, "other-glosses", false),
   },
   {
     name: "chintang.self-trained",
@@ -94,5 +111,10 @@ export const BENCHMARKS: Benchmark[] = [
     name: "documents",
     goals: { exact_f: 82, partial_f: 95, language: 83, pdf: 85 },
     run: scoreDocuments,
+  },
+  {
+    name: "books",
+    goals: BOOK_GOALS,
+    run: scoreBooks,
   },
 ];

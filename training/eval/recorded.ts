@@ -7,7 +7,7 @@ export type Results = Record<string, Partial<Record<string, number>>>;
 
 const RECORDED: string = resourcePath("training/eval/recorded.json");
 /** Measures that count faults. */
-const LOWER_IS_BETTER: string[] = ["lossy"];
+const LOWER_IS_BETTER: string[] = ["lossy", "miscalibration"];
 /** One step of rounding. */
 const TOLERANCE_IN_TENTHS = 1;
 

@@ -5,10 +5,9 @@ import { enrichText } from "../../src/library/enrich-text.js";
 import { format } from "../../src/library/format.js";
 import { validateUd } from "../../src/ud/validate.js";
 import { readTreebank } from "../treebank.js";
+import { withoutAnswers } from "../treebanks/score.js";
 
 const TREEBANKS: Record<string, string> = { chintang: "measure/chintang.conllu", pesh: "glossed/pesh.conllu" };
-/** A word's number and form, then its seven columns of annotation. */
-const ANNOTATED_ROW = /^(\d+\t[^\t]*)(?:\t[^\t]*){7}/gm;
 
 const percent = (outcomes: boolean[]): number =>
   Math.round((1000 * outcomes.filter(Boolean).length) / outcomes.length) / 10;
@@ -18,7 +17,7 @@ export async function scoreUdWords(shared: string): Promise<Record<string, numbe
   const valid: boolean[] = [];
   for (const [name, file] of Object.entries(TREEBANKS)) {
     const path = join(shared, "treebanks", file);
-    const sentences = await enrichText(readFileSync(path, "utf8").replace(ANNOTATED_ROW, `$1${"\t_".repeat(7)}`));
+    const sentences = await enrichText(withoutAnswers(readFileSync(path, "utf8")));
     const agreements = readTreebank(path).flatMap(({ lemmas }, i) =>
       sentences[i].words.flatMap(({ lemma, morphemes }, k) => (morphemes.length > 1 ? lemma === lemmas[k] : [])),
     );

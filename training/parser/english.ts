@@ -5,7 +5,6 @@
 import { join } from "node:path";
 import { isAbove } from "../../src/igt/annotations.js";
 import { type Random, shuffle } from "../../src/learn/random.js";
-import { X } from "../../stages/project/parser/parse.js";
 import { isContentTag } from "../../stages/project/sentence.js";
 import { readTreebank, type TreebankSentence } from "../treebank.js";
 import type { GoldSentence } from "../treebanks/read.js";
@@ -30,7 +29,7 @@ const CONFUSED: Record<string, string[]> = {
 };
 
 export function englishTreebanks(shared: string, random: Random): GoldSentence[][] {
-  return TREEBANKS.slice(0, X("ENG", 3)).map((name) => {
+  return TREEBANKS.map((name) => {
     const all = readTreebank(join(shared, "train/english", `${name}.conllu`));
     const fitting = all.filter(
       ({ words, upos }) => words.length >= LEAST_WORDS && words.length <= MOST_WORDS && !upos.includes("X"),

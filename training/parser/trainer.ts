@@ -14,7 +14,6 @@ import {
   PARSER_FORMAT,
   ParserNetwork,
 } from "../../stages/project/parser/network.js";
-import { X } from "../../stages/project/parser/parse.js";
 import { learnStatistics, Statistics } from "../../stages/project/parser/statistics.js";
 import { LEXICAL_GROUPS } from "../../stages/project/parser/word-features.js";
 import type { GoldSentence } from "../treebanks/read.js";
@@ -29,22 +28,22 @@ import {
 
 /** Chosen by the figures with each language left out. */
 const SETTINGS = {
-  width: X("W", 64),
-  hidden: X("H", 64),
-  rounds: X("ROUNDS", 12),
-  batch: X("BATCH", 16),
-  rate: X("RATE", 0.003),
-  tableBoost: X("BOOST", 1),
-  decay: X("DECAY", 0.05),
-  dropout: X("DROP", 0.2),
+  width: 64,
+  hidden: 64,
+  rounds: 18,
+  batch: 16,
+  rate: 0.003,
+  tableBoost: 1,
+  decay: 0.05,
+  dropout: 0.25,
   /** The chance that a word's feature is withheld. */
-  withheld: X("WH", 0.1),
+  withheld: 0.15,
   /** A feature must occur in this many languages, or the parser would learn to tell them apart by it. */
-  leastLanguages: X("LL", 3),
+  leastLanguages: 3,
   /** A word in fewer languages' glosses tells too little of another's. */
-  leastLanguagesOfStem: X("LS", 6),
+  leastLanguagesOfStem: 6,
   /** The share of the examples that come with statistics. */
-  adapted: X("AD", 0.6),
+  adapted: 0.6,
 };
 
 /** How many sentences a treebank gives to a round, and the shares of its rounds that are varied in each way. */
@@ -59,16 +58,16 @@ interface Draw {
 
 const GLOSSED: Draw = {
   // By the square root, so that small treebanks count.
-  sentences: (ofTreebank) => Math.round(X("DRAW", 10) * Math.sqrt(ofTreebank)),
-  reordered: X("REORD", 0.5),
-  inflected: X("INFL", 0),
-  untranslated: X("NOENG", 0.12),
-  trueTags: X("TRUE", 0.15),
+  sentences: (ofTreebank) => Math.round(10 * Math.sqrt(ofTreebank)),
+  reordered: 0.5,
+  inflected: 0.15,
+  untranslated: 0.12,
+  trueTags: 0.15,
   unpunctuated: 0.4,
 };
 const ENGLISH: Draw = {
   ...GLOSSED,
-  sentences: () => X("ENGN", 200),
+  sentences: () => 400,
   reordered: 0.9,
   inflected: 0.8,
   untranslated: 0.3,

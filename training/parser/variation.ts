@@ -1,8 +1,8 @@
-import { profileOf } from "../../src/igt/gloss-profile.js";
 /**
  * Languages that the treebanks might have been. Most of them are verb-medial; reordering each by a random grammar
  * (Wang and Eisner 2016) leaves the parser only the sentence and the corpus's statistics to tell the order by.
  */
+import { profileOf } from "../../src/igt/gloss-profile.js";
 import { mainRelation } from "../../src/igt/heads.js";
 import { gramInfo } from "../../src/igt/leipzig.js";
 import { ROOT } from "../../src/igt/structures.js";

@@ -15,7 +15,8 @@ const ANSWERS = /^(\d+\t[^\t]*)(?:\t[^\t]*){7}/gm;
 /** Confidence is set against accuracy in this many groups of equal size. */
 const GROUPS = 5;
 
-const blocksOf = (conllu: string): string[] => conllu.trim().split(/\n{2,}/);
+export const withoutAnswers = (conllu: string): string => conllu.replace(ANSWERS, `$1${"\t_".repeat(7)}`);
+export const blocksOf = (conllu: string): string[] => conllu.trim().split(/\n{2,}/);
 const rowsOf = (block: string = ""): string[][] =>
   block
     .split("\n")
@@ -38,9 +39,9 @@ function miscalibration(answers: Answer[]): number {
 export async function scoreTreebank(path: string, options: EnrichTextOptions, corrected: number = 0): Promise<Scores> {
   const blocks = blocksOf(readFileSync(path, "utf8"));
   const given = new Set(shuffle([...blocks.keys()], seededRandom(1)).slice(0, corrected));
-  const question = blocks.map((block, i) => (given.has(i) ? block : block.replace(ANSWERS, `$1${"\t_".repeat(7)}`)));
+  const question = blocks.map((block, i) => (given.has(i) ? block : withoutAnswers(block)));
   const sentences = await enrichText(`${question.join("\n\n")}\n\n`, { ...options, from: "conllu" });
-  const found = blocksOf(await format(sentences, "conllu", { confidence: true }));
+  const found = blocksOf(format(sentences, "conllu", { confidence: true }));
   const [tags, heads, relations]: Answer[][] = [[], [], []];
   blocks.forEach((block, i) => {
     const [wanted, ours] = [rowsOf(block), rowsOf(found[i])];

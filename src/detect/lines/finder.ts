@@ -1,11 +1,17 @@
 /** Finds the examples among a document's lines. */
 import { type SequenceTagger, tagSequence } from "../../learn/sequence-tagger.js";
-import { type EnglishCount, lineFeatures } from "./features.js";
+import { lineFeatures } from "./features.js";
 import { findFurniture } from "./furniture.js";
 import { type Example, examplesOf, LABELS } from "./labels.js";
 import { type LineProfile, profileLine } from "./profile.js";
+import { ENGLISH_FROM, type EnglishCount } from "./reading.js";
+
+/** Such as `H.L  ↓H  L%`. */
+const TONE_ROW = /^(?=.*[HL])[HLM↓↑ꜜꜛ!%.=+*()∅\s–-]+$/;
 
 export interface LineModel {
+  /** English words beyond those of the training documents. */
+  vocabulary: Set<string>;
   featureNumbers: Map<string, number>;
   taggers: SequenceTagger[];
 }
@@ -13,18 +19,32 @@ export interface LineModel {
 /** The lines that the model reads: all but blank ones, page numbers and running heads. */
 export function textLines(lines: string[]): LineProfile[] {
   const furniture = findFurniture(lines);
-  return lines.flatMap((line, i) => (line.trim() === "" || furniture.has(i) ? [] : [profileLine(line, i)]));
+  return lines.flatMap((line, i) =>
+    line.trim() === "" || furniture.has(i) ? [] : [profileLine(line, i, lines[i + 1])],
+  );
 }
 
-export function numberFeatures(features: string[], numbers: Map<string, number>): Uint16Array {
-  return new Uint16Array(features.map((feature) => numbers.get(feature)).filter((number) => number !== undefined));
+export function withVocabulary(englishCount: EnglishCount, vocabulary: Set<string>): EnglishCount {
+  return (word) => Math.max(englishCount(word), vocabulary.has(word) ? ENGLISH_FROM : 0);
 }
 
-export function findExamples(lines: LineProfile[], model: LineModel, englishCount: EnglishCount): Example[] {
-  const features = Array.from(lineFeatures(lines, englishCount), (own) => numberFeatures(own, model.featureNumbers));
+/** The lines that the model labels. A row of tones would stand between the words and their glosses. */
+export function withoutTones(lines: LineProfile[]): LineProfile[] {
+  return lines.filter(({ body, numbering }) => numbering !== "none" || !TONE_ROW.test(body));
+}
+
+export function findExamples(all: LineProfile[], model: LineModel, englishCount: EnglishCount): Example[] {
+  const lines = withoutTones(all);
+  const count = withVocabulary(englishCount, model.vocabulary);
+  const features = lineFeatures(lines, count, (feature) => model.featureNumbers.get(feature));
   const labels = tagSequence(model.taggers, features);
-  return examplesOf(
+  const examples = examplesOf(
     lines,
     labels.map((label) => LABELS[label]),
+  );
+  const tones = new Set(all.map(({ index }) => index));
+  for (const { index } of lines) tones.delete(index);
+  return examples.map((example) =>
+    example.flatMap((line) => (tones.has(line.index + 1) ? [line, { index: line.index + 1, tag: "M" }] : [line])),
   );
 }

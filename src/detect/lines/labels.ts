@@ -1,10 +1,26 @@
 /** The labels of the sequence model, and the examples that a sequence of them marks out. */
 import { LIMITS } from "../../limits.js";
 import { isSource, type LineProfile } from "./profile.js";
+import { SENTENCE_END } from "./reading.js";
 
-/** An example begins at a `first` line, or at the M lines above it, which are its `heading`. */
-export const LABELS = ["outside", "heading", "first L", "first L-T", "L", "G", "T", "M"] as const;
-export type Label = (typeof LABELS)[number];
+/** Each label's tag. Labels also tell a line's place in its example, so that their order says more. */
+const TAGS = {
+  outside: "",
+  heading: "M",
+  "first L": "L",
+  "first L-T": "L-T",
+  /** Above another language line, as an unsegmented one is. */
+  "first of several L": "L",
+  L: "L",
+  "wrapped L": "L",
+  G: "G",
+  "more G": "G",
+  T: "T",
+  "more T": "T",
+  M: "M",
+};
+export type Label = keyof typeof TAGS;
+export const LABELS = Object.keys(TAGS) as Label[];
 
 export interface ExampleLine {
   /** The line's place in the document, from 0. */
@@ -17,6 +33,9 @@ export type Example = ExampleLine[];
 
 /** A record's `doc_id=` and `language:` lines count toward the limit on its size. */
 const HEADER_LINES = 2;
+/** The most lines that a wrapped sentence's words and glosses are followed for. */
+const LONGEST_WRAP = 16;
+const JUDGED = /^[*?#%]/;
 
 const isCore = ({ tag }: ExampleLine): boolean => /^[LGT]/.test(tag);
 
@@ -28,21 +47,38 @@ export function coreOf(example: Example): Example {
 /** The label of each of an annotated example's lines. */
 export function labelsOf(example: Example): Label[] {
   const first = example.findIndex(isCore);
-  return example.map(({ tag }, i) => {
+  return example.map(({ tag }, i): Label => {
     if (first < 0 || i < first) return "heading";
-    if (i === first) return tag.startsWith("L-T") ? "first L-T" : "first L";
-    return (["L", "G", "T"] as const).find((label) => tag.startsWith(label)) ?? "M";
+    const [above, own, below] = [i - 1, i, i + 1].map((at) => example[at]?.tag[0]);
+    if (i === first) return tag.startsWith("L-T") ? "first L-T" : below === "L" ? "first of several L" : "first L";
+    if (own === "L") return above === "G" ? "wrapped L" : "L";
+    if (own === "G") return above === "G" ? "more G" : "G";
+    if (own === "T") return above === "T" ? "more T" : "T";
+    return "M";
   });
 }
 
 /** What the model cannot be sure of from a few examples, but always holds. */
-function corrected(label: Label, line: LineProfile, above: Label | undefined): Label {
-  const inExample = above !== undefined && above !== "outside" && above !== "heading";
-  if (label === "T" && line.startsNote) return "outside";
-  if (inExample && line.numbering === "none" && isSource(line.body)) return "M";
+function corrected(lines: LineProfile[], labels: Label[], at: number): Label {
+  const [line, label, above] = [lines[at], labels[at], labels[at - 1] ?? "outside"];
+  if (TAGS[label] === "T" && line.startsNote) return "outside";
+  if (above === "outside" || above === "heading") return label;
+  if (line.numbering === "none" && isSource(line.body)) return "M";
   // Each lettered sub-example is a record of its own.
-  if (label === "L" && line.numbering !== "none" && (above === "G" || above === "T")) return "first L";
-  return label;
+  if (line.numbering !== "none") return /^(?:wrapped )?L$/.test(label) && /[GT]/.test(TAGS[above]) ? "first L" : label;
+  return label.startsWith("first") && continuesSentence(lines, labels, at) ? "wrapped L" : label;
+}
+
+/** A row right below the glosses of an unfinished sentence goes on with it, if a translation comes before any other example. */
+function continuesSentence(lines: LineProfile[], labels: Label[], at: number): boolean {
+  let words = at - 1;
+  while (TAGS[labels[words]] === "G") words--;
+  if (words === at - 1 || TAGS[labels[words]] !== "L" || JUDGED.test(lines[at].body)) return false;
+  const isAdjacent = lines[at].index - lines[at - 1].index <= lines[words + 1].index - lines[words].index;
+  if (!isAdjacent || SENTENCE_END.test(lines[words].body)) return false;
+  let end = at + 1;
+  while (end < at + LONGEST_WRAP && /^[LG]$/.test(TAGS[labels[end]]) && lines[end].numbering === "none") end++;
+  return labels[end] === "T";
 }
 
 /** Groups labelled lines. What has no language line, or nothing that explains it, is no example. */
@@ -51,7 +87,7 @@ export function examplesOf(lines: LineProfile[], labels: Label[]): Example[] {
   let open: Example | undefined;
   let hasBody = false;
   lines.forEach((line, i) => {
-    const label = corrected(labels[i], line, labels[i - 1]);
+    const label = corrected(lines, labels, i);
     if (label === "outside") {
       open = undefined;
       return;
@@ -63,7 +99,7 @@ export function examplesOf(lines: LineProfile[], labels: Label[]): Example[] {
       examples.push(open);
     }
     hasBody ||= label !== "heading";
-    open.push({ index: line.index, tag: label === "heading" ? "M" : label.replace("first ", "") });
+    open.push({ index: line.index, tag: TAGS[label] });
   });
   return examples.filter((example) => {
     const tags = example.map(({ tag }) => tag).join("");

@@ -1,5 +1,5 @@
 /** What can be measured on one line of a document, without its neighbours. */
-import { expandTabs } from "../../igt/columns.js";
+import { expandTabs, splitWords } from "../../igt/columns.js";
 
 export interface Token {
   text: string;
@@ -36,12 +36,13 @@ const READ_LENGTH = 300;
 const EXAMPLE_NUMBER =
   /^\s*(?:[([]\s?(?:[A-Z]?\d{1,4}(?:[.-]\d{1,3}){0,2}\.?\s?[a-z]?|[ivx]{1,4})['’′]*\s?[)\]]\.?|\d{1,3}[a-z]?['’′]*(?:\)|\.(?=\s|[a-h][.)])))/;
 const EXAMPLE_LETTER =
-  /^\s*(?:\(?(?:[a-z]|[ivx]{2,4})['’′]*\s?(?:\)|\.['’′]*(?=[\s*?#[]|\p{Lu}|$))|[A-Z]\d?['’′]*[:.](?=\s)|[a-h](?=\s{3}))/u;
+  /^\s*(?:\(?(?:[a-z]|[ivx]{2,4})['’′]*\s?(?:\)|\.['’′]*(?=[\s*?#[]|\p{Lu}|$))|[A-Z]\d?['’′]*[:.](?=\s))/u;
+/** A letter or a text's line number with no stop or bracket, which may as well be a short word in its column. */
+const BARE_LABEL = /^\s*(?:[a-h](?=\s{3})|\d{1,4}(?=\s{2}))/;
 const SCRIPT = /[\^_]\{[^{}]{0,40}\}/g;
 const NOTE_MARK = /^\^\{\d{1,3}\}/;
 const ASIDE = /\s(?:\([^()]{2,80}\)|\[[^[\]]{2,80}\])\S{0,4}$/;
 const LETTERS = /[\p{L}\p{M}\p{Co}]+/gu;
-const TOKEN = /\S+/g;
 
 export function withoutScripts(text: string): string {
   return text.replace(SCRIPT, "");
@@ -60,21 +61,33 @@ export function wordsOf(text: string): string[] {
 }
 
 /** The example number and letter that a line starts with, and the rest of it. */
-export function splitNumbering(line: string): { label: string; number: string; letter: string; rest: string } {
+export function splitNumbering(
+  line: string,
+  takesBareLabel = false,
+): { label: string; number: string; letter: string; rest: string } {
   const number = EXAMPLE_NUMBER.exec(line)?.[0] ?? "";
-  const letter = EXAMPLE_LETTER.exec(line.slice(number.length))?.[0] ?? "";
+  const afterNumber = line.slice(number.length);
+  const letter =
+    (EXAMPLE_LETTER.exec(afterNumber) ?? (takesBareLabel ? BARE_LABEL.exec(afterNumber) : null))?.[0] ?? "";
   return { label: (number + letter).trim(), number, letter, rest: line.slice(number.length + letter.length).trim() };
 }
 
-export function profileLine(line: string, index: number): LineProfile {
-  const spaced = expandTabs(line.replaceAll("\f", "")).normalize("NFC");
-  const indent = spaced.length - spaced.trimStart().length;
+const indentOf = (line: string): number => line.length - line.trimStart().length;
+const plainSpaced = (line: string): string => expandTabs(line.replaceAll("\f", "")).normalize("NFC");
+
+/** `below` is the next line, whose indent tells an example's bare label from a word. */
+export function profileLine(line: string, index: number, below = ""): LineProfile {
+  const spaced = plainSpaced(line);
+  const indent = indentOf(spaced);
   const text = spaced.slice(indent, indent + READ_LENGTH).trimEnd();
-  const { number, letter, rest } = splitNumbering(text);
+  const letterColumn = indent + text.length - splitNumbering(text).rest.length;
+  const takesBareLabel =
+    BARE_LABEL.test(text.slice(letterColumn - indent)) && indentOf(plainSpaced(below)) > letterColumn + 1;
+  const { number, letter, rest } = splitNumbering(text, takesBareLabel);
   const bodyColumn = indent + text.length - rest.length;
   const aside = ASIDE.exec(rest)?.[0] ?? "";
-  const tokens = [...rest.slice(0, rest.length - aside.length).matchAll(TOKEN)]
-    .map((match) => ({ text: withoutScripts(match[0]), column: bodyColumn + match.index }))
+  const tokens = splitWords(rest.slice(0, rest.length - aside.length))
+    .map((word) => ({ text: withoutScripts(word.text), column: bodyColumn + word.column }))
     .filter((token) => token.text !== "");
   const body = withoutScripts(rest).trim();
   const numbering = number ? (letter ? "both" : "number") : letter ? "letter" : "none";

@@ -7,8 +7,8 @@ import { udFaults } from "../../ud/faults.js";
 import type { Igt } from "../../xigt/model.js";
 import type { Moved, MovedField, WordMarks } from "../protocol.js";
 
-/** A tag or head is doubtful below this confidence: of those, more than one in four is wrong. */
-const DOUBTFUL_BELOW = 0.75;
+/** A tag or head is doubtful below this confidence: of those, about half are wrong. */
+const DOUBTFUL_BELOW = 0.6;
 
 const MOVED_FIELDS: MovedField[] = ["tag", "head", "relation"];
 

@@ -3,8 +3,6 @@ import { ROOT, UNATTACHED } from "../../../src/igt/structures.js";
 import { UPOS } from "../../../src/igt/tags.js";
 import type { Picks } from "../../../src/learn/sparse.js";
 
-const RF = Number(process.env.RF ?? 1);
-
 import { KINSHIPS, kinship } from "../kinship.js";
 import { AGREEMENT, CLASSES, type Evidence, type Node } from "./evidence.js";
 import { PAIR_STATISTICS, type Statistics } from "./statistics.js";
@@ -67,7 +65,7 @@ export function pairFeatures(
     const { arc, host } = dependent;
     if (arc && dependent.englishHead === (head === word ? ROOT : head)) picks.add(PROJECTED + Number(arc.bridged));
     const behind = Math.ceil(-ruleScores[word * nodes.length + head]);
-    if (behind < RULE_STEPS && RF) picks.add(BEHIND_BY_RULES + behind);
+    if (behind < RULE_STEPS) picks.add(BEHIND_BY_RULES + behind);
     if (head === word) {
       picks.add(AS_ROOT);
       if (dependent.ruleHead === ROOT) picks.add(ROOT_BY_RULES);

@@ -17,21 +17,20 @@ import { type Evidence, evidenceOf, headsOfNodes } from "./evidence.js";
 import type { ParserNetwork } from "./network.js";
 import type { Statistics } from "./statistics.js";
 
-export const X = (name: string, value: number): number => Number(process.env[name] ?? value);
-
 /** Chosen by the figures with each language left out. */
 export const WEIGHTS = {
   /** The rules know what the treebanks do not show, so their scores also count directly; less, beside statistics. */
-  rules: 0.3,
-  rulesWithStatistics: 0.15,
+  rules: 0.35,
+  rulesWithStatistics: 0.2,
   /** Links that a person made are worth more than the network, which never saw any, can know. */
   rulesWithCorrectedLinks: 0.8,
   /** The lead of the label that the rules give the same arc. */
-  ruleLabel: 1.5,
+  ruleLabel: 2,
+  ruleLabelWithCorrectedLinks: 5,
   /** Divides the scores, since a network is too sure of a language that it has never seen. */
-  temperature: 1.8,
-  temperatureWithStatistics: 1.6,
-  temperatureWhenTuned: 1.3,
+  temperature: 2.1,
+  temperatureWithStatistics: 2,
+  temperatureWhenTuned: 1.9,
 };
 
 /** What the rules add to each arc between nodes. */
@@ -64,10 +63,17 @@ export function parse(parser: ParserNetwork, draft: DraftTree, statistics?: Stat
     const ruled = isDraft ? evidence.ruleLabels : labelArcs({ ...draft, heads });
     const labels = heads.map((head): string => (head === ROOT ? "root" : "punct"));
     const likelihoods = words.map(() => 0);
+    const lead = draft.sentence.correctedLinks ? WEIGHTS.ruleLabelWithCorrectedLinks : WEIGHTS.ruleLabel;
     const labelScores = network.scoreLabels(pass, input, states, best);
     nodes.forEach(({ word, position }, i) => {
       if (best[i] !== ROOT)
-        [labels[position], likelihoods[position]] = bestLabel(parser, rowOf(labelScores, i), word, ruled[position]);
+        [labels[position], likelihoods[position]] = bestLabel(
+          parser,
+          rowOf(labelScores, i),
+          word,
+          ruled[position],
+          lead,
+        );
     });
 
     const tree = repaired(withPins({ heads, labels }, words), words, likelihoods);
@@ -108,12 +114,13 @@ function bestLabel(
   scores: Float64Array,
   word: SourceWord,
   ruled: string,
+  lead: number,
 ): [string, number] {
   const { labels, tunedOn } = summary;
   const main = mainRelation(ruled);
   let [best, highest] = [ruled, -Infinity];
   for (let i = 0; i < labels.length; i++) {
-    const score = scores[i] + (labels[i] === main && !tunedOn ? WEIGHTS.ruleLabel : 0);
+    const score = scores[i] + (labels[i] === main && !tunedOn ? lead : 0);
     if (score <= highest || !relationFitsTag(labels[i], word.tag)) continue;
     if (tunedOn || !contradictsCase(word, labels[i])) [best, highest] = [labels[i], score];
   }

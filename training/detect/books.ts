@@ -1,0 +1,56 @@
+/** The grammars of books/, each as NAME.pdf and as its LaTeX source NAME/main.tex. */
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import type { Document } from "../../src/detect/document.js";
+import { languageOf } from "../../src/igt/language.js";
+import { IgtView } from "../../src/igt/view.js";
+import { readBytes, type Source } from "../../src/io/bytes.js";
+import { readDocument } from "../../src/io/read-document.js";
+import { enriched } from "../eval/corpora.js";
+
+export interface GlossedSentence {
+  words: string[];
+  glosses: string[];
+  translation: string;
+  /** Of its language. */
+  code: string;
+}
+
+export interface Book {
+  name: string;
+  pdf: Document;
+  /** The glossed examples of the LaTeX source. */
+  sentences: GlossedSentence[];
+}
+
+export async function readBooks(shared: string): Promise<Book[]> {
+  const folder = join(shared, "books");
+  const books: Book[] = [];
+  for (const file of readdirSync(folder)
+    .filter((name) => name.endsWith(".pdf"))
+    .sort()) {
+    const name = basename(file, ".pdf");
+    const pdf = await readDocument(await readBytes(join(folder, file)));
+    books.push({ name, pdf, sentences: await glossedSentences(join(folder, name, "main.tex")) });
+  }
+  return books;
+}
+
+/** The words and glosses that `intent segment` makes of a corpus. */
+export async function glossedSentences(source: Source): Promise<GlossedSentence[]> {
+  const sentences: GlossedSentence[] = [];
+  const textsOf = (tokens: { text: string }[]): string[] => tokens.map(({ text }) => text.normalize("NFC"));
+  for await (const entry of enriched([source], { tiers: ["w", "gw"] })) {
+    if (entry.kind !== "igt") continue;
+    for (const { words, glossWords, translation } of new IgtView(entry.igt).phrases) {
+      if (glossWords.length === 0) continue;
+      sentences.push({
+        words: textsOf(words),
+        glosses: textsOf(glossWords),
+        translation: translation?.text ?? "",
+        code: languageOf(entry.igt).code,
+      });
+    }
+  }
+  return sentences;
+}
