@@ -5,6 +5,8 @@ export interface ReadOptions {
   language?: string;
   /** Toolbox markers, such as `text=tx,morphemes=mb,gloss=ge,translation=ft`. */
   markers?: string;
+  /** Lets Xigt XML leave an IGT's tiers as text, for the thread that works on them to read. */
+  defersTiers?: boolean;
 }
 
 export interface ReadContext extends ReadOptions {

@@ -50,6 +50,8 @@ export async function gramTableFor({ grams }: InputOptions): Promise<GramTable |
 
 async function* readEntries(source: Source, options: SourceOptions): AsyncGenerator<CorpusEntry> {
   const { from, encoding, language, markers, name: file = nameOf(source) } = options;
+  // Grams are looked up in the glosses as each IGT is read.
+  const defersTiers = options.defersTiers && options.grams === undefined;
   const forced = from === undefined ? undefined : readerNamed(from);
   const warn: ReadContext["warn"] = (message, line, where = file) =>
     options.onWarning?.({ file: where, line, message });
@@ -58,7 +60,17 @@ async function* readEntries(source: Source, options: SourceOptions): AsyncGenera
   const open: ReadContext["open"] = (companion, name = nameOf(companion)) =>
     readText(companion, { encoding, warn: (message, line) => warn(message, line, name) }, name);
   const preview: ReadContext["preview"] = (other) => readText(other, { encoding });
-  const context: ReadContext = { preview, language, markers, path, warn, remark, open, onPages: options.onPages };
+  const context: ReadContext = {
+    preview,
+    language,
+    markers,
+    defersTiers,
+    path,
+    warn,
+    remark,
+    open,
+    onPages: options.onPages,
+  };
   try {
     const { binary, bytes } = await recogniseBytes(openBytes(source, options.onBytes), path, forced);
     if (binary) return yield* binary.read(bytes, context);

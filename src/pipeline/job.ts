@@ -4,6 +4,7 @@ import type { WriteContext, Writer, WriteSettings } from "../formats/format.js";
 import { runDate } from "../igt/provenance.js";
 import { chooseWriter } from "../io/recognise.js";
 import type { Igt } from "../xigt/model.js";
+import { readTiers } from "../xigt/plain-xml.js";
 import { Enricher, type EnrichOptions } from "./enricher.js";
 import { stageNamed } from "./planner.js";
 import { loadStages } from "./plugins.js";
@@ -23,6 +24,12 @@ export interface JobOptions extends EnrichOptions, WriteSettings {
 export interface JobDescription extends JobOptions {
   /** The writer's name. Without one, the IGT themselves come back. */
   to?: string;
+}
+
+export interface Batch {
+  igts: Igt[];
+  /** For each IGT, the XML of its tiers, if they have not been read yet. */
+  unreadTiers: (string | undefined)[];
 }
 
 export interface BatchResult {
@@ -59,13 +66,24 @@ export class Job {
     return new Job(description, new Enricher(all, { ...description, tiers: [...wanted] }));
   }
 
-  async run(batch: Igt[]): Promise<BatchResult> {
+  /** Whether another thread would save this one more than it costs to hand the batch over, and to take it back. */
+  isWorthSending({ igts, unreadTiers }: Batch): boolean {
+    if (this.writer && unreadTiers[0] !== undefined) return true;
+    const { wanted } = this.enricher;
+    const { adapted, redo } = this.description;
+    return Boolean(adapted ?? redo) || !wanted.every((name) => igts[0].tiers.some(({ id }) => id === name));
+  }
+
+  async run({ igts, unreadTiers }: Batch): Promise<BatchResult> {
     const { enricher, writer } = this;
     const result: Omit<BatchResult, "bytes"> = { igts: [], warnings: [], tally: emptyTally(enricher.wanted) };
     const { confidence, inFolder } = this.description;
     const pieces: Buffer[] = [];
     // An IGT that has waited is in the old heap, and would keep its new tiers alive until a full collection.
-    const copies = batch.map((igt) => ({ ...igt, metadata: [...igt.metadata], tiers: [...igt.tiers] }));
+    const copies = igts.map((igt, i) => {
+      const xml = unreadTiers[i];
+      return { ...igt, metadata: [...igt.metadata], tiers: xml ? readTiers(xml) : [...igt.tiers] };
+    });
     for (const [index, { igt, warnings, remarks = [], missing }] of (await enricher.enrichAll(copies)).entries()) {
       const warn = (message: string): void => void result.warnings.push([index, message]);
       warnings.forEach(warn);

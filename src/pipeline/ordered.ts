@@ -2,7 +2,7 @@
 import type { FileEntry } from "../io/corpus.js";
 import { type Warning, warningAbout } from "../io/faults.js";
 import type { Igt } from "../xigt/model.js";
-import type { BatchResult } from "./job.js";
+import type { Batch, BatchResult } from "./job.js";
 import type { Pool } from "./pool.js";
 
 export interface Origin {
@@ -18,6 +18,7 @@ export const BATCH_IGT = 16;
 /** In characters, roughly: a batch of large IGT is cut short. */
 const BATCH_SIZE = 1 << 16;
 const ITEM_SIZE = 40;
+const TEXT_IN_XML = 1 / 3;
 /** When input trickles, an unfilled batch waits no longer than this. */
 const PATIENCE_MS = 50;
 /** Reading stops this many batches ahead of the output, which bounds memory. */
@@ -53,7 +54,7 @@ class BatchQueue {
   private readonly pool: Pool;
   /** Ends in `undefined`, or in the reader's error. */
   private readonly results: Promise<Processed | undefined>[] = [];
-  private batch = { igts: [] as Igt[], origins: [] as Origin[], size: 0 };
+  private batch = { igts: [] as Igt[], unreadTiers: [] as Batch["unreadTiers"], origins: [] as Origin[], size: 0 };
   private timer: NodeJS.Timeout | undefined;
   private abandoned = false;
   private wakeReader = (): void => {};
@@ -93,9 +94,11 @@ class BatchQueue {
     this.wakeReader();
   }
 
-  private add({ igt, file, line }: FileEntry & { kind: "igt" }): void {
+  private add({ igt, file, line, unreadTiers }: FileEntry & { kind: "igt" }): void {
     const { batch } = this;
     batch.igts.push(igt);
+    batch.unreadTiers.push(unreadTiers);
+    batch.size += (unreadTiers?.length ?? 0) * TEXT_IN_XML;
     batch.origins.push({ id: igt.id, file, line });
     for (const { items } of igt.tiers) for (const { text } of items) batch.size += ITEM_SIZE + (text?.length ?? 0);
     if (batch.igts.length >= BATCH_IGT || batch.size >= BATCH_SIZE) this.submit();
@@ -103,12 +106,12 @@ class BatchQueue {
   }
 
   private submit(): void {
-    const { igts, origins } = this.batch;
+    const { igts, unreadTiers, origins } = this.batch;
     clearTimeout(this.timer);
     this.timer = undefined;
-    this.batch = { igts: [], origins: [], size: 0 };
+    this.batch = { igts: [], unreadTiers: [], origins: [], size: 0 };
     if (igts.length === 0 || this.abandoned) return;
-    this.push(this.pool.run(igts).then((result) => ({ kind: "batch", origins, ...result })));
+    this.push(this.pool.run({ igts, unreadTiers }).then((result) => ({ kind: "batch", origins, ...result })));
   }
 
   private pushAfterBatch(result: Promise<Processed | undefined>): void {

@@ -1,9 +1,8 @@
 /** Shares batches among the main thread and worker threads. One pool serves all the files of a run. */
 import { availableParallelism } from "node:os";
 import type { Piscina } from "piscina";
-import type { Igt } from "../xigt/model.js";
 import { affordableJobs } from "./address-space.js";
-import type { BatchResult, Job } from "./job.js";
+import type { Batch, BatchResult, Job } from "./job.js";
 import type { Task } from "./worker.js";
 
 /** A worker takes about as long to start and load its models as the main thread takes for this many IGT. */
@@ -16,7 +15,8 @@ const BATCHES_PER_WORKER = 6;
 const MOST_JOBS_BY_DEFAULT = 4;
 
 interface Waiting {
-  igts: Igt[];
+  batch: Batch;
+  isWorthSending: boolean;
   resolve(result: Promise<BatchResult>): void;
 }
 
@@ -42,14 +42,15 @@ export class Pool {
 
   /** Lets the workers start at once, where the input is known to be large. */
   expect(bytes: number): void {
-    if (bytes >= BYTES_WORTH_A_WORKER) this.callWorkers();
+    if (bytes >= BYTES_WORTH_A_WORKER && this.job.enricher.wanted.length > 0) this.callWorkers();
   }
 
-  run(igts: Igt[]): Promise<BatchResult> {
-    this.submitted += igts.length;
+  run(batch: Batch): Promise<BatchResult> {
+    const isWorthSending = this.job.isWorthSending(batch);
+    if (isWorthSending) this.submitted += batch.igts.length;
     if (this.submitted >= WORTH_A_WORKER) this.callWorkers();
     return new Promise((resolve) => {
-      this.waiting.push({ igts, resolve });
+      this.waiting.push({ batch, isWorthSending, resolve });
       this.dispatch();
     });
   }
@@ -61,8 +62,7 @@ export class Pool {
   }
 
   private callWorkers(): void {
-    // With no stage to run, sending an IGT to a worker costs as much as writing it.
-    if (this.jobs > 1 && this.job.enricher.wanted.length > 0) this.starting ??= this.startWorkers();
+    if (this.jobs > 1) this.starting ??= this.startWorkers();
   }
 
   private async startWorkers(): Promise<void> {
@@ -81,10 +81,14 @@ export class Pool {
   }
 
   private dispatch(): void {
-    while (this.workers && this.withWorkers < (this.jobs - 1) * BATCHES_PER_WORKER && this.waiting.length > 0) {
-      const { igts, resolve } = this.waiting.shift() as Waiting;
+    while (this.workers && this.withWorkers < (this.jobs - 1) * BATCHES_PER_WORKER && this.waiting[0]?.isWorthSending) {
+      const { batch, resolve } = this.waiting.shift() as Waiting;
       this.withWorkers++;
-      const result = this.workers.run({ description: this.job.description, igts: JSON.stringify(igts) });
+      const result = this.workers.run({
+        ...batch,
+        description: this.job.description,
+        igts: JSON.stringify(batch.igts),
+      });
       resolve(result.finally(() => this.afterWorker()));
     }
     if (this.busyHere || this.waiting.length === 0) return;
@@ -104,7 +108,7 @@ export class Pool {
       this.busyHere = false;
       this.dispatch();
     };
-    if (next) next.resolve(this.job.run(next.igts).finally(carryOn));
+    if (next) next.resolve(this.job.run(next.batch).finally(carryOn));
     else carryOn();
   }
 }

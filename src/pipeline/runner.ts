@@ -259,6 +259,7 @@ class Runner {
   private async *entriesOf(inputs: Input[], outcomes: Outcomes): AsyncGenerator<FileEntry> {
     const entries = readInputs(inputs, {
       ...this.options,
+      defersTiers: true,
       onWarning: (warning) => this.warn(warning, outcomes),
       onFormat: (name) => (outcomes.format = name),
       meter: this.meter,

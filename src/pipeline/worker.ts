@@ -1,6 +1,6 @@
 import type { Input } from "../io/inputs.js";
 import type { InputOptions } from "../io/read.js";
-import { type BatchResult, Job, type JobDescription, type JobOptions } from "./job.js";
+import { type Batch, type BatchResult, Job, type JobDescription, type JobOptions } from "./job.js";
 import type { Stage } from "./stage.js";
 
 /** The stages that a run is handed. Functions cannot cross threads, so a worker starts from a module that has them. */
@@ -16,12 +16,13 @@ export interface Task {
   description: JobDescription;
   /** JSON crosses threads faster than the objects themselves. */
   igts: string;
+  unreadTiers: Batch["unreadTiers"];
 }
 
 export function workWith(stages: readonly Stage[]): (task: Task) => Promise<BatchResult> {
   let job: Promise<Job> | undefined;
-  return async ({ description, igts }) => {
+  return async ({ description, igts, unreadTiers }) => {
     job ??= Job.create(stages, description);
-    return (await job).run(JSON.parse(igts));
+    return (await job).run({ igts: JSON.parse(igts), unreadTiers });
   };
 }

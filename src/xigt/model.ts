@@ -66,8 +66,8 @@ export interface CorpusHeader {
  */
 export type CorpusEntry =
   | { kind: "header"; header: CorpusHeader }
-  /** `file` is given where the line is in a file that the input includes. */
-  | { kind: "igt"; igt: Igt; line: number; file?: string }
+  /** `file` is given where the line is in a file that the input includes. `unreadTiers` only if they were asked to wait. */
+  | { kind: "igt"; igt: Igt; line: number; file?: string; unreadTiers?: string }
   | { kind: "foreign"; node: XmlNode };
 
 export function element(name: string, attributes: Attributes = {}, children: XmlNode[] = []): XmlElement {

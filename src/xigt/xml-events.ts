@@ -7,14 +7,28 @@ import { type Attributes, element, type XmlElement, type XmlNode } from "./model
 export type XmlEvent =
   | { kind: "open"; name: string; attributes: Attributes; line: number }
   | { kind: "close"; name: string }
-  | { kind: "node"; node: XmlNode; line: number };
+  /** `rest` is what a shortcut left unread. */
+  | { kind: "node"; node: XmlNode; line: number; rest?: string };
+
+/** A quicker way to read those children of the root that have this name. `read` may decline any of them. */
+export interface Shortcut {
+  name: string;
+  read(xml: string): [node: XmlElement, rest: string] | undefined;
+}
+
+/** A longer element is left to the parser, which checks it against the limits as it comes. */
+const LONGEST_SHORTCUT = 150_000;
 
 /** Whether an element is too large to hold, so that its children come one by one. */
 export type Streams = (name: string, depth: number) => boolean;
 
 /** Reads XML in constant memory. Entities other than XML's five are refused, so none is expanded or fetched. */
-export async function* readXmlEvents(text: AsyncIterable<string>, streams: Streams): AsyncGenerator<XmlEvent> {
-  const collector = new EventCollector(streams);
+export async function* readXmlEvents(
+  text: AsyncIterable<string>,
+  streams: Streams,
+  shortcut?: Shortcut,
+): AsyncGenerator<XmlEvent> {
+  const collector = new EventCollector(streams, shortcut);
   try {
     for await (const chunk of text) {
       collector.write(chunk);
@@ -34,7 +48,8 @@ const ADVICE: [fault: string, advice: string][] = [
 
 /** Those that indent a tag are passed over, since no attribute holds a `<`. */
 const BREAK_OR_TAB = /[\n\t](?![\n\t ]{0,80}<)/g;
-const IN_ATTRIBUTE: number = (sax as unknown as { STATE: Record<string, number> }).STATE.ATTRIB_VALUE_QUOTED;
+const { ATTRIB_VALUE_QUOTED: IN_ATTRIBUTE, TEXT: IN_TEXT } = (sax as unknown as { STATE: Record<string, number> })
+  .STATE;
 
 class EventCollector {
   readonly events: XmlEvent[] = [];
@@ -45,8 +60,13 @@ class EventCollector {
   private heldFrom = { line: 1, position: 0 };
   private heldElements = 0;
   private rootSeen = false;
+  /** The start of an element that waits for its end, to be offered to the shortcut. */
+  private waiting = "";
 
-  constructor(streams: Streams) {
+  constructor(
+    streams: Streams,
+    private readonly shortcut?: Shortcut,
+  ) {
     this.streams = streams;
     const { parser } = this;
     parser.onopentag = ({ name, attributes }): void => this.open(name, attributes as Attributes);
@@ -63,10 +83,43 @@ class EventCollector {
   }
 
   write(chunk: string): void {
-    this.writeNormalized(chunk);
+    if (this.shortcut) this.writeWithShortcut(this.waiting + chunk, this.shortcut);
+    else this.writeNormalized(chunk);
     if (this.held.length > 0 && this.parser.position - this.heldFrom.position > LIMITS.igtSize) {
       this.fail(`<${this.held[0].name}> is over the IGT size limit of ${LIMITS.igtSize} characters: divide it`);
     }
+  }
+
+  private get state(): number {
+    return (this.parser as unknown as { state: number }).state;
+  }
+
+  private writeWithShortcut(text: string, { name, read }: Shortcut): void {
+    const { parser } = this;
+    const [opening, closing] = [`<${name}`, `</${name}>`];
+    let [written, end] = [0, 0];
+    this.waiting = "";
+    for (let start = text.indexOf(opening); start >= 0; start = text.indexOf(opening, Math.max(start + 1, written))) {
+      this.writeNormalized(text.slice(written, start));
+      written = start;
+      if (this.state !== IN_TEXT || this.streamed.length !== 1 || this.held.length > 0) continue;
+      if (end >= 0 && end <= start) end = text.indexOf(closing, start);
+      if ((end < 0 ? text.length : end) - start > LONGEST_SHORTCUT) continue;
+      if (end < 0) {
+        this.waiting = text.slice(start);
+        return;
+      }
+      const xml = text.slice(start, end + closing.length);
+      const [node, rest] = read(xml) ?? [];
+      if (node?.name !== name) continue;
+      parser.flush();
+      this.events.push({ kind: "node", node, line: parser.line + 1, rest });
+      let lineEnd = -1;
+      for (let at = xml.indexOf("\n"); at >= 0; at = xml.indexOf("\n", at + 1), parser.line++) lineEnd = at;
+      parser.column = lineEnd < 0 ? parser.column + xml.length : xml.length - lineEnd - 1;
+      written += xml.length;
+    }
+    this.writeNormalized(text.slice(written));
   }
 
   /** XML reads a line break or tab in an attribute as a space, unless it is written as `&#10;`. sax leaves that out. */
@@ -76,7 +129,7 @@ class EventCollector {
     for (const { 0: space, index } of chunk.matchAll(BREAK_OR_TAB)) {
       parser.write(chunk.slice(written, index));
       written = index;
-      if ((parser as unknown as { state: number }).state !== IN_ATTRIBUTE) continue;
+      if (this.state !== IN_ATTRIBUTE) continue;
       parser.write(" ");
       written++;
       if (space === "\n") Object.assign(parser, { line: parser.line + 1, column: 0 });
@@ -85,6 +138,7 @@ class EventCollector {
   }
 
   finish(): void {
+    this.writeNormalized(this.waiting);
     const unclosed = this.held.at(-1)?.name ?? this.streamed.at(-1);
     if (unclosed) this.fail(`the XML is truncated: it ends inside <${unclosed}>. Copy or write the file again`);
     if (!this.rootSeen) this.fail("the XML ends before its root element: check that the file is complete");

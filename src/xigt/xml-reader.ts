@@ -9,14 +9,18 @@ import {
   type XmlElement,
   type XmlNode,
 } from "./model.js";
+import { readTiers, splitPlainIgt } from "./plain-xml.js";
 import { readXmlEvents } from "./xml-events.js";
 
 /** Streams a Xigt XML corpus, keeping every element, attribute, comment and text that it does not understand. */
-export async function* readXigtXml(text: AsyncIterable<string>): AsyncGenerator<CorpusEntry> {
+export async function* readXigtXml(
+  text: AsyncIterable<string>,
+  { defersTiers }: { defersTiers?: boolean } = {},
+): AsyncGenerator<CorpusEntry> {
   const prolog: XmlNode[] = [];
   let header: CorpusHeader | undefined;
   let headerSent = false;
-  for await (const event of readXmlEvents(text, (_name, depth) => depth === 0)) {
+  for await (const event of readXmlEvents(text, (_name, depth) => depth === 0, { name: "igt", read: splitPlainIgt })) {
     if (event.kind === "open") {
       if (event.name !== "xigt-corpus") {
         throw new InputError(`expected Xigt's <xigt-corpus>, but found <${event.name}>`, { line: event.line });
@@ -31,10 +35,14 @@ export async function* readXigtXml(text: AsyncIterable<string>): AsyncGenerator<
     if (header && !headerSent) yield { kind: "header", header };
     headerSent = true;
     if (event.kind === "close") continue;
-    const { node, line } = event;
-    yield isNamed(node, "igt")
-      ? { kind: "igt", igt: toIgt(node as XmlElement), line }
-      : { kind: "foreign", node: withoutIndentation(node) };
+    const { node, line, rest } = event;
+    if (!isNamed(node, "igt")) {
+      yield { kind: "foreign", node: withoutIndentation(node) };
+      continue;
+    }
+    const igt = toIgt(node as XmlElement);
+    if (rest && !defersTiers) igt.tiers = readTiers(rest);
+    yield rest && defersTiers ? { kind: "igt", igt, line, unreadTiers: rest } : { kind: "igt", igt, line };
   }
 }
 

@@ -6,7 +6,8 @@ import { type GlossedSentence, glossedSentences } from "../detect/books.js";
 
 /** Each book's language. Komnzo shares its code with its neighbours. */
 export const BOOKS: Record<string, string> = { komnzo: "tci", moloko: "mlw", "papuan-malay": "pmy", pichi: "fpe" };
-const MARKUP = /[{}$]|\\[a-z]{2}|\btext(?:sc|it|bf|up|style)|\b(?:emph|hspace|footnote|ilt?|isi?)\p{Lu}/u;
+/** A backslash that a slash closes is Komnzo's own mark of a stem. */
+const MARKUP = /[{}$]|\\[a-z]{2}(?!\S*\/)|\btext(?:sc|it|bf|up|style)|\b(?:emph|hspace|footnote|ilt?|isi?)\p{Lu}/u;
 
 const share = (sentences: GlossedSentence[], holds: (sentence: GlossedSentence) => boolean): number =>
   percent({ right: sentences.filter(holds).length, total: sentences.length }) ?? 0;
