@@ -12,8 +12,9 @@ const NUMBER = String.raw`\( ?${DIGITS}\.? ?\)\.?|\[\d{1,4}[a-z]?\]|${DIGITS}(?:
 const SUBEXAMPLE = String.raw`(?:\(${LETTER}\)\.?|\([A-Z]\)|${LETTER}(?:\.?\)|\.${PRIMES})|[A-Z]\))(?=[ *?#[]|$)`;
 /** `B:`, `Q2:` */
 const SPEAKER = String.raw`[A-Z]\d?${PRIMES}:(?= |$)`;
-/** `b`, `12`, `A.`: a label only where it stands left of the gloss. */
-const BARE = String.raw`(?:${DIGITS}|${LETTER}|[A-Z]\d?)[.:]?(?= )|${LETTER}\.(?=\p{L})`;
+const NAMED_SPEAKER = String.raw`\p{Lu}[\p{L}\d-]{1,15}:(?= )`;
+/** `b`, `12`, `A.`, `Ida:`: a label only where it stands left of the gloss. */
+const BARE = String.raw`${NAMED_SPEAKER}|(?:${DIGITS}|${LETTER}|[A-Z]\d?)[.:]?(?= )|${LETTER}\.(?=\p{L})`;
 
 const LABEL = new RegExp(` *(?:(${NUMBER})|(${SUBEXAMPLE}|${SPEAKER})|${BARE})`, "uy");
 const ONLY_LABELS = new RegExp(`^(?:(?:${NUMBER}|${SUBEXAMPLE}) *){1,3}[*?#]{0,3}$`, "u");

@@ -21,7 +21,7 @@ export const removeBrackets: LineRule = (line, partner, keep) => {
   if (line.kind === "L" && hasSurplus(text)) text = text.replace(DOUBTFUL_LABEL, drop);
   // In a translation, bare brackets mark words that the translator added.
   if (line.kind === "T" && text === line.text && !text.includes("[ ")) return;
-  const phrasal = phrasalBrackets(text, line.kind);
+  const phrasal = phrasalBrackets(text, line.kind, line.kind === "L" && partner?.text.includes("[") === false);
   text = text.replace(CLOSING_LABEL, (label: string, start: number) => (phrasal.has(start - 1) ? drop(label) : label));
   line.text = closeUp(
     text.replace(/[[\]]/g, (bracket: string, i: number) =>
@@ -32,8 +32,11 @@ export const removeBrackets: LineRule = (line, partner, keep) => {
 
 const INSIDE_WORD = /[\p{L}\p{M}\p{N}-]/u;
 
-/** The places of brackets that open at the edge of a word and enclose a space. */
-function phrasalBrackets(text: string, kind: string): Set<number> {
+/**
+ * The places of brackets that open at the edge of a word and enclose a space. Those around one word count too beside
+ * such, or where the glosses have none and other words stand outside them.
+ */
+function phrasalBrackets(text: string, kind: string, hasPlainGlosses: boolean): Set<number> {
   const [phrasal, wholeWords, open] = [new Set<number>(), [] as number[], [] as number[]];
   const beginsWord = (i: number): boolean => !INSIDE_WORD.test(text[i - 1] ?? " ");
   let lastSpace = -1;
@@ -48,6 +51,7 @@ function phrasalBrackets(text: string, kind: string): Set<number> {
     }
   }
 
-  if (phrasal.size > 0) for (const i of wholeWords) phrasal.add(i);
+  const marksOneWord = hasPlainGlosses && wholeWords.length / 2 < countWords(text);
+  if (phrasal.size > 0 || marksOneWord) for (const i of wholeWords) phrasal.add(i);
   return phrasal;
 }

@@ -15,10 +15,16 @@ const PUNCTUATION = /\p{P}/gu;
 export function alignedVersions(languages: Line[], glosses: Line[]): [Line[], Line[]] {
   if (languages.length === 0) return [[], glosses];
   const readings = (lines: Line[], nearest: Line[]): Line[][] => [...nearest.map((line) => [line]), lines];
+  const last = languages[languages.length - 1];
+  // However the counts fall, the glosses' hyphens belong to the segmented line and not to its usual spelling.
+  const isLastSegmented = countBoundaries(last.text) > 0 && glosses.some(({ text }) => countBoundaries(text) > 0);
+  const mayBeGlossed = ({ text }: Line): boolean => !isLastSegmented || countBoundaries(text) > 0;
+  const alone = languages.filter(mayBeGlossed).slice(-MOST_VERSIONS).reverse();
+  const together = languages.filter((line) => mayBeGlossed(line) || !mayRespell(line, last));
   const textOf = (lines: Line[]): string => lines.map(({ text }) => text).join(" ");
   let best: [Line[], Line[]] = [languages, glosses];
   let [leastDifference, isBestSegmented] = [Number.POSITIVE_INFINITY, false];
-  for (const words of readings(languages, languages.slice(-MOST_VERSIONS).reverse())) {
+  for (const words of readings(together, alone)) {
     for (const glossWords of readings(glosses, glosses.slice(0, MOST_VERSIONS))) {
       const [upper, lower] = [textOf(words), textOf(glossWords)];
       const difference = Math.abs(countWords(upper) - countWords(lower));
@@ -30,6 +36,10 @@ export function alignedVersions(languages: Line[], glosses: Line[]): [Line[], Li
   }
   return best;
 }
+
+/** The first line has the second's letters, or begins with them and runs on past a wrap. */
+const mayRespell = (written: Line, segmented: Line): boolean =>
+  sharesLetters(written.text, segmented.text) || sharesLetters(segmented.text, written.text);
 
 /** Notes which of the versions that were set aside is the sentence in its own script, and which its usual spelling. */
 export function noteSpellings(others: Line[], aligned: Line, keep: Keeper): void {

@@ -68,6 +68,16 @@ describe("wrapped lines", () => {
     ]);
   });
 
+  test("the glosses go with the segmented line, though its spelling has as many words as they", () => {
+    const lines = normalized("L|Ev de yandı", "L|ev=de yan-dı", "G|house=too burn down-PST");
+    expect(lines[0]).toBe("L|ev=de yan-dı");
+  });
+
+  test("a speaker's name left of the glosses, and brackets around one word, are no part of the sentence", () => {
+    expect(normalized("L|Ayşe: kedi [uyudu]", "G|      cat  slept")).toEqual(["L|kedi uyudu", "G|cat slept"]);
+    expect(normalized("L|Ayşe: uyudu", "G|Ayşe  slept")[0]).toBe("L|Ayşe: uyudu");
+  });
+
   test("an unsegmented first line is set aside, also when wrapped", () => {
     const lines = ["L|(1) Evlerde", "L|    ev-ler-de", "G|    house-PL-LOC", "L|    yok.", "L|    yok", "G|    absent"];
     expect(normalized(...lines, "T+AC|    ‘Not in the houses.’      [rec12.031]")).toEqual([

@@ -86,12 +86,17 @@ test.each([tex`\def\x{\x\x}`, tex`\def\x{{\x}}`, tex`\def\x{\x}`])("%s does not 
 });
 
 test("the writer sets grams in small capitals, and text stays text", async () => {
-  const { igts } = await load("\\m [a_b] x\\input{y}\n\\g I 100%-3SG\n\\l $5 & more", {
+  const { igts } = await load("\\m [a]_b x\\input{y}\n\\g I 100%-3SG\n\\l $5 & more", {
     from: "toolbox",
     language: "tur",
   });
   expect((await save(igts, "latex")).text).toContain(tex`\ex {Turkish (tur)}
-\gll {[a\_b]} x\textbackslash{}input\{y\}\\
+\gll {[a]\_b} x\textbackslash{}input\{y\}\\
      I 100\%-\textsc{3sg}\\
 \glt ‘\$5 \& more’`);
+});
+
+test("a clitic that is set apart joins its host, and a zero with no gloss is no word", async () => {
+  const { igts } = await load(tex`\ea \gll Ø ev =de uyu-du\\ {} house =LOC sleep-PST\\ \glt ´Slept at home.' \z`);
+  expect(glossed(igts[0])).toEqual(["ev=de/house=LOC", "uyu-du/sleep-PST", "Slept at home."]);
 });

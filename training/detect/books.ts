@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Document } from "../../src/detect/document.js";
 import { languageOf } from "../../src/igt/language.js";
+import { isPunctuation, peel } from "../../src/igt/punctuation.js";
 import { IgtView } from "../../src/igt/view.js";
 import { readBytes, type Source } from "../../src/io/bytes.js";
 import { readDocument } from "../../src/io/read-document.js";
@@ -36,10 +37,13 @@ export async function readBooks(shared: string): Promise<Book[]> {
   return books;
 }
 
-/** The words and glosses that `intent segment` makes of a corpus. */
+/** The words and glosses that `intent segment` makes of a corpus, without their punctuation. */
 export async function glossedSentences(source: Source): Promise<GlossedSentence[]> {
   const sentences: GlossedSentence[] = [];
-  const textsOf = (tokens: { text: string }[]): string[] => tokens.map(({ text }) => text.normalize("NFC"));
+  const textsOf = (tokens: { text: string }[]): string[] =>
+    tokens
+      .flatMap(({ text }) => text.normalize("NFC").split(/\s+/))
+      .flatMap((word) => (word === "" || isPunctuation(word) ? [] : peel(word)[1]));
   for await (const entry of enriched([source], { tiers: ["w", "gw"] })) {
     if (entry.kind !== "igt") continue;
     for (const { words, glossWords, translation } of new IgtView(entry.igt).phrases) {

@@ -8,7 +8,7 @@ import { type LanguageNames, mayBeWord, nameInLabel } from "../language-names.js
 import type { Line } from "../lines.js";
 import type { TitleLanguage } from "../titles.js";
 import { roleOf } from "./commands.js";
-import { type Columns, columnsOf, withoutPhraseBrackets } from "./rows.js";
+import { asWords, type Columns, columnsOf, withoutPhraseBrackets } from "./rows.js";
 import type { Block, Glossing } from "./scanner.js";
 import { Cursor, descendants, isCommand, type TexNode } from "./syntax.js";
 import type { TextPrinter } from "./text.js";
@@ -41,7 +41,7 @@ export async function toExample(glossing: Glossing, surroundings: Surroundings):
     source.map(({ number, text }) => ({ line: number, tag: tagOf(number, blocks, columns), text })),
   );
   const [forms, glosses] = [columns.flatMap(({ forms }) => forms), columns.flatMap(({ glosses }) => glosses)];
-  pairCells(example, ...withoutPhraseBrackets(forms, glosses));
+  pairCells(example, ...asWords(...withoutPhraseBrackets(forms, glosses), (name, text) => keep(example, name, text)));
   keepOtherRows(example, split, columns, printer);
   example.judgment = readJudgment(printer.print(glossing.judgment, "language"))?.judgment;
 

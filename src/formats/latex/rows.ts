@@ -20,6 +20,9 @@ const TONES = /^[HLMFR↓↑ꜜꜛ!%.\-–=+*()\s]*$/;
 const BOUNDARY = /[-–=~]/g;
 const ASIDE = /^[([].*[)\]][.,;]?$/;
 const ZERO = /[Øø]/g;
+/** A dropped argument. */
+const LONE_ZERO = /^[Øø∅][ijk\d]?[.,;!?]?$/;
+const BOUND_TO_THE_LEFT = /^[-=][\p{L}\p{N}]/u;
 const SPEAKER = /^\p{Lu}[\p{L}\p{M}\d.-]*:$/u;
 
 const filled = (cells: string[]): string[] => cells.filter((cell) => !isWordless(cell));
@@ -116,6 +119,24 @@ function withoutAsides(forms: string[], glosses: string[], note: Note): Pick<Col
   const end = glossed > start && ASIDE.test(remark) && !isWordless(remark) ? glossed : forms.length;
   if (end < forms.length) note("comment", remark);
   return { forms: forms.slice(start, end), glosses: glosses.slice(start, end) };
+}
+
+/** As in text: a clitic or suffix that is set apart in both lines joins its host, and a zero with no gloss is no word. */
+export function asWords(forms: string[], glosses: string[], note: Note): [forms: string[], glosses: string[]] {
+  if (forms.length !== glosses.length) return [forms, glosses];
+  const [words, wordGlosses]: string[][] = [[], []];
+  forms.forEach((form, i) => {
+    const last = words.length - 1;
+    if (LONE_ZERO.test(form) && (glosses[i] === "" || glosses[i] === form)) note("markup", form);
+    else if (wordGlosses[last] && BOUND_TO_THE_LEFT.test(form) && BOUND_TO_THE_LEFT.test(glosses[i])) {
+      words[last] += form;
+      wordGlosses[last] += glosses[i];
+    } else {
+      words.push(form);
+      wordGlosses.push(glosses[i]);
+    }
+  });
+  return [words, wordGlosses];
 }
 
 /**
