@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
+import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
@@ -21,11 +22,20 @@ export interface Reader {
   bytesPerSecond: number;
 }
 
+interface Setting {
+  reader?: Reader;
+  /** The checkout whose command is run. Default: this one. */
+  root?: string;
+}
+
 /** Runs the command line as a user would, from start to exit. */
-export async function measure(args: string[], reader?: Reader): Promise<Measurement> {
+export async function measure(
+  args: string[],
+  { reader, root = resourcePath(".") }: Setting = {},
+): Promise<Measurement> {
   const preload = new URL("report-usage.js", import.meta.url).href;
   const started = performance.now();
-  const child = spawn(process.execPath, ["--import", preload, resourcePath("bin/intent.js"), ...args], {
+  const child = spawn(process.execPath, ["--import", preload, join(root, "bin/intent.js"), ...args], {
     stdio: ["ignore", "pipe", "inherit", "pipe"],
     env: { ...process.env, SOURCE_DATE_EPOCH: "0" },
   });

@@ -4,10 +4,11 @@ import { existsSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { program } from "commander";
+import { Option, program } from "commander";
 import { wholeNumber } from "../src/cli/flags.js";
 import { withCommas } from "../src/cli/messages.js";
 import { resourcePath } from "../src/resources.js";
+import { buildRevision, compare, type Task } from "./baseline.js";
 import { readRecords, writeRepeated } from "./corpus.js";
 import { digestOfFile, type Measurement, measure } from "./measure.js";
 
@@ -38,16 +39,37 @@ async function measureSize(records: string[], count: number, folder: string): Pr
   console.error(`${withCommas(count)} IGT: a slow reader, then each stage`);
   // Without back-pressure, half the output would pile up during the stall alone.
   const reader = { stallSeconds: twoJobs.seconds / 2, bytesPerSecond: (0.8 * statSync(output).size) / twoJobs.seconds };
-  const slowReader = await measure(["enrich", input, "--jobs", "2", "--quiet"], reader);
+  const slowReader = await measure(["enrich", input, "--jobs", "2", "--quiet"], { reader });
   const script = fileURLToPath(new URL("stage-times.js", import.meta.url));
   const stageSeconds = JSON.parse(execFileSync(process.execPath, [script, input], { encoding: "utf8" }));
   return { count, stageSeconds, clean, oneJob, twoJobs, slowReader };
 }
 
-async function medianSeconds(args: string[]): Promise<string> {
-  const times: number[] = [];
-  for (let i = 0; i < START_UP_RUNS; i++) times.push((await measure(args)).seconds);
-  return `${times.sort((a, b) => a - b)[START_UP_RUNS >> 1].toFixed(2)} s`;
+function tasksFor(records: string[], sizes: number[], dumps: string, folder: string): Task[] {
+  const inputOf = (count: number): string => join(folder, `${count}.txt`);
+  for (const count of sizes) writeRepeated(records, count, inputOf(count));
+  writeRepeated(readRecords(resourcePath("data/sample.txt")), 1, inputOf(1));
+  const enriching = (title: string, input: string, name: string): Task => {
+    const output = (side: string): string => join(folder, `${side}-${name}`);
+    return { title, output, args: (side) => ["enrich", input, "-o", output(side)] };
+  };
+  const [small] = sizes;
+  const onXigt = (command: string, ...flags: string[]): Task => ({
+    title: `\`${[command, ...flags].join(" ")}\` of ${withCommas(small)} enriched IGT`,
+    args: (side) => [command, join(folder, `${side}-${small}.xml`), ...flags],
+  });
+  return [
+    { title: "one IGT, start to exit", args: () => ["enrich", inputOf(1)], runs: START_UP_RUNS },
+    ...sizes.map((count) => enriching(`\`enrich\`, ${withCommas(count)} IGT`, inputOf(count), `${count}.xml`)),
+    ...(existsSync(dumps) ? [enriching("`enrich`, the folder of small dumps", dumps, "dumps")] : []),
+    {
+      ...enriching(`\`enrich --adapt\`, ${withCommas(small)} IGT, against no flag`, inputOf(small), "adapted.xml"),
+      newFlags: ["--adapt"],
+    },
+    onXigt("export", "--to", "conllu"),
+    onXigt("stats"),
+    onXigt("search", "--relation", "obj", "--before-head"),
+  ];
 }
 
 function hasSameBytes({ oneJob, twoJobs, slowReader }: Column): boolean {
@@ -83,23 +105,34 @@ function printTable(columns: Column[]): void {
   for (const step in columns[0].stageSeconds) rate(`${step} alone, one thread`, (column) => column.stageSeconds[step]);
 }
 
-async function benchmark(given: string, { size }: { size: number }): Promise<void> {
+interface Flags {
+  size: number;
+  small?: boolean;
+  baseline: string;
+  only?: "baseline" | "threads";
+}
+
+async function benchmark(given: string, { size, small, baseline, only }: Flags): Promise<void> {
   const corpus = existsSync(join(given, "odin")) ? join(given, "odin") : given;
   const records = existsSync(corpus) ? readRecords(corpus) : [];
   if (records.length === 0)
     program.error(`${corpus} holds no ODIN text: name a file or folder, such as data/sample.txt`);
   const folder = mkdtempSync(join(tmpdir(), "intent-bench-"));
   try {
-    const columns: Column[] = [];
-    for (const scale of SCALES) columns.push(await measureSize(records, size * scale, folder));
+    const sizes = SCALES.slice(0, small ? 1 : undefined).map((scale) => size * scale);
     console.log(`${withCommas(records.length)} IGT of ${corpus}, repeated.`);
     console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}.\n`);
+    if (only !== "threads") {
+      const root = buildRevision(baseline, folder);
+      console.log(`| | ${baseline} | now | speed | peak memory |\n|---|---:|---:|---:|---:|`);
+      for (const task of tasksFor(records, sizes, join(corpus, "by-language"), folder))
+        console.log(await compare(task, root));
+      console.log();
+    }
+    if (only === "baseline") return;
+    const columns: Column[] = [];
+    for (const count of sizes) columns.push(await measureSize(records, count, folder));
     printTable(columns);
-
-    const one = join(folder, "one.txt");
-    writeRepeated(readRecords(resourcePath("data/sample.txt")), 1, one);
-    console.log(`\nOne IGT, from start to exit: ${await medianSeconds(["enrich", one, "--quiet"])}`);
-    console.log(`\`--help\`: ${await medianSeconds(["--help"])}`);
     if (!columns.every(hasSameBytes)) process.exitCode = 1;
   } finally {
     rmSync(folder, { recursive: true, force: true });
@@ -110,5 +143,8 @@ await program
   .name("npm run bench --")
   .argument("[corpus]", "ODIN text: a file or a folder", "../shared")
   .option("--size <n>", "IGT in the smaller run; the larger has ten times as many", wholeNumber(1), 16_000)
+  .option("--small", "leave out the larger run")
+  .option("--baseline <revision>", "the commit to build and compare with", "b1d2756")
+  .addOption(new Option("--only <table>", "measure for one table").choices(["baseline", "threads"]))
   .action(benchmark)
   .parseAsync();

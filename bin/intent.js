@@ -1,4 +1,7 @@
 #!/usr/bin/env node
-import { main } from "../dist/src/cli/main.js";
+import { loadBundle } from "../dist/src/cli/load-bundle.js";
+import { tuneV8 } from "../dist/src/cli/tune-v8.js";
 
+tuneV8();
+const main = await loadBundle().loadMain();
 await main(process.argv.slice(2));

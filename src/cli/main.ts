@@ -1,5 +1,4 @@
 /** The frame of the command line. Each file in commands/ exports `register(program)`. */
-import { readdirSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { ENDED_BY_PLUGIN } from "../errors.js";
 import { codeOf } from "../io/faults.js";
@@ -8,9 +7,7 @@ import { guardOutput } from "./guard-output.js";
 import { EXIT_USAGE, printWarnings, reportError } from "./messages.js";
 import { mustRestart, restart } from "./restart.js";
 
-const COMMANDS_FOLDER = new URL("commands/", import.meta.url);
-
-/** The order of `--help`. A command that is not listed comes last. */
+/** Every command, in the order of `--help`. */
 const GROUPS: Record<string, string[]> = {
   "Enrich:": ["enrich", "stages"],
   "One stage at a time, after any that it needs:": "import clean segment parse align classify project".split(" "),
@@ -63,10 +60,10 @@ async function buildProgram(args: string[]): Promise<Command> {
     })
     .exitOverride();
 
-  const names = commandNames();
+  const names = Object.values(GROUPS).flat();
   const named = args[0] === "help" ? args[1] : args[0];
   const loaded = names.includes(named) ? [named] : names;
-  const modules = await Promise.all(loaded.map((name) => import(new URL(`${name}.js`, COMMANDS_FOLDER).href)));
+  const modules = await Promise.all(loaded.map((name) => import(`./commands/${name}.js`)));
   for (const module of modules) module.register(program);
   for (const command of program.commands) {
     command.helpGroup(Object.keys(GROUPS).find((heading) => GROUPS[heading].includes(command.name())) ?? "Other:");
@@ -77,11 +74,6 @@ async function buildProgram(args: string[]): Promise<Command> {
   return program;
 }
 
-function commandNames(): string[] {
-  const found = readdirSync(COMMANDS_FOLDER).flatMap((file) => /^(.+)\.js$/.exec(file)?.[1] ?? []);
-  return [...new Set([...Object.values(GROUPS).flat(), ...found])].filter((name) => found.includes(name));
-}
-
 /** Names the formats in a command's help, which is the only time that they load just to be named. */
 async function listFormats(command: Command): Promise<void> {
   for (const option of command.options) {
@@ -90,7 +82,8 @@ async function listFormats(command: Command): Promise<void> {
       option.long === "--from"
         ? (await import("../formats/readers.js")).READERS
         : (await import("../formats/writers.js")).WRITERS;
-    option.description += `: ${formats.map(({ name }) => name).join(", ")}`;
+    const documents = option.long === "--from" ? (await import("../detect/formats.js")).DOCUMENT_READERS : [];
+    option.description += `: ${[...formats, ...documents].map(({ name }) => name).join(", ")}`;
   }
 }
 

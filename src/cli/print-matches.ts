@@ -1,36 +1,36 @@
 /** Lists what `intent search` finds, as it finds it. */
 
 import { describeLanguage } from "../analysis/by-language.js";
-import type { CorpusSearch } from "../analysis/search/corpus-search.js";
+import type { Findings, Hit } from "../analysis/search/corpus-search.js";
+import type { Query } from "../analysis/search/query.js";
+import { checkRelationExists } from "../analysis/search/relations.js";
 import { drawTable } from "../draw/table.js";
 import { printable } from "../draw/terminal-text.js";
-import type { Sentence } from "../igt/sentence.js";
-import { IgtView } from "../igt/view.js";
 import { writeOutput } from "../io/output.js";
 import { counted, inform, withCommas } from "./messages.js";
 import { type ReadIgt, readIgt } from "./read-igt.js";
 import type { ReportFlags } from "./report-flags.js";
 
-export interface MatchFlags extends ReportFlags {
+export interface MatchFlags extends ReportFlags, Query {
   count?: boolean;
 }
 
-interface Match extends ReadIgt {
-  sentence: Sentence;
-  found: number[];
-}
+type Match = ReadIgt & Hit;
 
-export async function printMatches(
-  inputs: string[],
-  flags: MatchFlags,
-  tiers: string[],
-  search: CorpusSearch,
-): Promise<void> {
+export async function printMatches(inputs: string[], flags: MatchFlags, tiers: string[]): Promise<void> {
   const count = { read: 0, matching: 0, printed: 0 };
   async function* pieces(): AsyncGenerator<string> {
-    const wants = { tiers, outputs: [flags.output], complete: flags.output !== undefined };
+    const relations = new Set<string>();
+    const wants = {
+      tiers,
+      question: { name: "search", settings: flags },
+      outputs: [flags.output],
+      complete: flags.output !== undefined,
+    };
     for await (const read of readIgt(inputs, flags, wants)) {
-      const matches = search.matchesIn(new IgtView(read.igt)).map((match): Match => ({ ...read, ...match }));
+      const findings = read.answer as Findings;
+      for (const relation of findings.relations) relations.add(relation);
+      const matches = findings.hits.map((hit): Match => ({ ...read, ...hit }));
       count.read++;
       count.matching += Math.min(matches.length, 1);
       for (const next of flags.count ? [] : matches) {
@@ -38,7 +38,7 @@ export async function printMatches(
         yield flags.json ? `${isFirst ? "[" : ","}\n  ${asJson(next)}` : `${isFirst ? "" : "\n"}${asText(next)}`;
       }
     }
-    search.finish();
+    checkRelationExists(flags.relation, relations);
     if (flags.json) yield count.printed === 0 ? "[]\n" : "\n]\n";
     if (flags.count) yield `${count.matching}\n`;
   }
@@ -46,30 +46,28 @@ export async function printMatches(
   inform(`${withCommas(count.matching)} of ${counted(count.read, "IGT", "IGT")} match`, flags);
 }
 
-function asJson({ igt, file, line, language, sentence: { phrase, words, translation }, found }: Match): string {
+function asJson({ igt, file, line, language, phrase, forms, glossLine, translation, found }: Match): string {
   return JSON.stringify({
     id: igt.id,
     file,
     line,
     code: language.code,
-    phrase: phrase.line?.id,
-    text: words.map(({ form }) => form).join(" "),
-    gloss: phrase.glossWords.map(({ text }) => text).join(" "),
+    phrase,
+    text: forms.join(" "),
+    gloss: glossLine.join(" "),
     translation,
-    matches: found.map((i) => ({
-      id: words[i].id,
-      text: words[i].form,
-      gloss: words[i].gloss,
-      tag: words[i].tag,
-      relation: words[i].relation || undefined,
+    matches: found.map(({ position, id, gloss, tag, relation }) => ({
+      id,
+      text: forms[position],
+      gloss,
+      tag,
+      relation: relation || undefined,
     })),
   });
 }
 
-function asText({ igt, file, line, language, sentence: { phrase, words, translation }, found }: Match): string {
-  const isPaired = phrase.glossWords.every(({ word }) => word !== undefined);
-  const glosses = isPaired ? words.map(({ gloss }) => gloss) : phrase.glossWords.map(({ text }) => text);
-  const rows = [words.map(({ form }) => form), glosses, words.map((_, i) => (found.includes(i) ? "^^^" : ""))];
+function asText({ igt, file, line, language, forms, glosses, translation, found }: Match): string {
+  const rows = [forms, glosses, forms.map((_, i) => (found.some(({ position }) => position === i) ? "^^^" : ""))];
   const columns = drawTable(
     rows.filter((row) => row.some(Boolean)).map((row) => ["", ...row]),
     Number.POSITIVE_INFINITY,

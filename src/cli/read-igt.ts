@@ -8,16 +8,16 @@ import { listInputs } from "../io/inputs.js";
 import { inheritLanguage } from "../io/merge.js";
 import { ProgressMeter } from "../io/progress-meter.js";
 import { removeCopies } from "../io/rereadable.js";
+import { ANSWERERS } from "../library/answerers.js";
 import { STAGE_SET } from "../library/run.js";
 import { firstPass } from "../pipeline/first-pass.js";
-import { Job } from "../pipeline/job.js";
+import { Job, type Question } from "../pipeline/job.js";
 import { headerWarnings, processInOrder, warningsOf } from "../pipeline/ordered.js";
 import { Pool } from "../pipeline/pool.js";
 import type { CorpusHeader, Igt } from "../xigt/model.js";
 import { type CorpusFlags, jobOptionsOf } from "./flags.js";
 import { reportError, reportPassedOver, reportWarning } from "./messages.js";
 import { pageProgress, startProgress } from "./progress.js";
-import { tuneV8 } from "./tune-v8.js";
 
 export interface ReadIgt {
   igt: Igt;
@@ -27,11 +27,14 @@ export interface ReadIgt {
   language: Language;
   /** Present only if there is one input: several become one corpus, their metadata moved onto their IGT. */
   header?: CorpusHeader;
+  answer?: unknown;
 }
 
 export interface Wants {
   /** Made first where they are missing. Default: none. */
   tiers?: string[] | "all";
+  /** Each IGT then comes with the `answer`, and without its tiers. */
+  question?: Question;
   /** Shows a bar. Leave it off if the command prints as it reads. */
   progress?: boolean;
   /** Files and folders that the command writes, which a walk leaves out. */
@@ -47,17 +50,26 @@ export function checkFlags({ stdinIsInput, encoding, force, redo }: CorpusFlags 
 }
 
 /** The entries of all inputs, enriched and in order. Warnings and failed inputs are printed, and set the exit code. */
-export async function* readEntries(paths: string[], flags: CorpusFlags, wants: Wants = {}): AsyncGenerator<FileEntry> {
+export async function* readEntries(
+  paths: string[],
+  flags: CorpusFlags,
+  wants: Wants = {},
+): AsyncGenerator<FileEntry & { answer?: unknown }> {
   checkFlags({ ...flags, stdinIsInput: paths.length === 0 });
-  tuneV8();
   const inputs = listInputs(paths, wants.outputs, (passedOver) => reportPassedOver(passedOver, flags));
   const options = jobOptionsOf(flags);
-  const job = await Job.create(STAGE_SET.stages, {
-    ...options,
-    adapted: await firstPass(STAGE_SET, inputs, { ...flags, ...options }),
-    tiers: wants.tiers === "all" ? undefined : (wants.tiers ?? []),
-  });
+  const job = await Job.create(
+    STAGE_SET.stages,
+    {
+      ...options,
+      adapted: await firstPass(STAGE_SET, inputs, { ...flags, ...options }),
+      tiers: wants.tiers === "all" ? undefined : (wants.tiers ?? []),
+      question: wants.question,
+    },
+    ANSWERERS,
+  );
   const pool = new Pool(job, STAGE_SET.workerModule, flags.jobs);
+  if (wants.question) pool.expect(inputs);
   const bar = startProgress("IGT", { quiet: flags.quiet || !wants.progress });
   const meter = new ProgressMeter(inputs);
   let failures = 0;
@@ -65,6 +77,7 @@ export async function* readEntries(paths: string[], flags: CorpusFlags, wants: W
     ...flags,
     onWarning: (warning) => reportWarning(warning, flags),
     meter,
+    defersTiers: wants.question !== undefined,
     onPages: pageProgress(flags),
     onInput: (_input, outcome) => {
       if (!(outcome instanceof InputError)) return;
@@ -81,7 +94,8 @@ export async function* readEntries(paths: string[], flags: CorpusFlags, wants: W
         continue;
       }
       for (const warning of warningsOf(next)) reportWarning(warning, flags);
-      for (const [i, { file, line }] of next.origins.entries()) yield { kind: "igt", igt: next.igts[i], file, line };
+      for (const [i, { file, line }] of next.origins.entries())
+        yield { kind: "igt", igt: next.igts[i], file, line, answer: next.answers[i] };
       const { igt, share } = meter.advance(next.igts.length);
       bar.update(igt, share);
     }
@@ -110,7 +124,7 @@ export async function* readIgt(paths: string[], flags: CorpusFlags, wants: Wants
   for await (const entry of readEntries(paths, flags, wants)) {
     if (entry.kind === "header") header = entry.header;
     if (entry.kind !== "igt") continue;
-    const { igt, file, line } = entry;
-    yield { igt, file, line, language: languageOf(igt, header), header };
+    const { igt, file, line, answer } = entry;
+    yield { igt, file, line, answer, language: languageOf(igt, header), header };
   }
 }

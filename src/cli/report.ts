@@ -4,7 +4,7 @@ import { printable } from "../draw/terminal-text.js";
 import type { Language } from "../igt/language.js";
 import { IgtView } from "../igt/view.js";
 import { writeOutput } from "../io/output.js";
-import { readIgt } from "./read-igt.js";
+import { readIgt, type Wants } from "./read-igt.js";
 import type { ReportFlags } from "./report-flags.js";
 
 interface Tally {
@@ -19,15 +19,8 @@ export interface Report<T extends Tally, Result> {
   text(result: Result): string;
 }
 
-export async function tallyByLanguage<T extends Tally>(
-  inputs: string[],
-  flags: ReportFlags,
-  { tiers, tally }: Pick<Report<T, unknown>, "tiers" | "tally">,
-): Promise<[Language, T][]> {
-  const tallies = new ByLanguage(tally);
-  const wants = { tiers, progress: true, outputs: [flags.output], complete: flags.output !== undefined };
-  for await (const { igt, language } of readIgt(inputs, flags, wants)) tallies.of(language).add(new IgtView(igt));
-  return tallies.entries();
+export function reportWants({ output }: ReportFlags, tiers: Wants["tiers"]): Wants {
+  return { tiers, progress: true, outputs: [output], complete: output !== undefined };
 }
 
 export function asJson(value: unknown): string {
@@ -40,8 +33,10 @@ export async function reportByLanguage<T extends Tally, Result extends object>(
   flags: ReportFlags,
   report: Report<T, Result>,
 ): Promise<void> {
-  const tallies = await tallyByLanguage(inputs, flags, report);
-  const results = tallies.map(([language, tally]): [Language, Result] => [language, report.result(tally)]);
+  const tallies = new ByLanguage(report.tally);
+  for await (const { igt, language } of readIgt(inputs, flags, reportWants(flags, report.tiers)))
+    tallies.of(language).add(new IgtView(igt));
+  const results = tallies.entries().map(([language, tally]): [Language, Result] => [language, report.result(tally)]);
   const text = flags.json
     ? asJson(results.map(([{ code, name }, result]) => ({ code, name, ...result })))
     : results

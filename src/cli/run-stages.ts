@@ -9,13 +9,11 @@ import { startProgress } from "./progress.js";
 import { checkFlags } from "./read-igt.js";
 import type { Goal, RunFlags } from "./stage-command.js";
 import { formatSummary } from "./summary.js";
-import { tuneV8 } from "./tune-v8.js";
 
 export async function runStages(paths: string[], flags: RunFlags, goal: Goal): Promise<void> {
   const { from, encoding, language, markers, grams, output, to, jobs, resume, strict, report, confidence } = flags;
   checkFlags({ ...flags, stdinIsInput: paths.length === 0 });
   if (report !== undefined) checkReportPath(report, [...paths, output ?? "-"]);
-  tuneV8();
   const exclude = report === undefined ? [] : [report];
   const options = { from, encoding, language, markers, grams, output, to, jobs, resume, strict, exclude, confidence };
   // A bar would be drawn over the data.

@@ -42,6 +42,7 @@ export interface WrittenSentence extends Sentence {
 }
 
 const BOUNDARIES = /[-=~]|<([^<>]+)>/g;
+const GAP_MARK = /\s+|\.+|[\p{L}\p{M}\p{N}]+|./gsu;
 const ZERO_MORPHEME = /[-=][∅Øø0](?=$|[-=])|^[∅Øø0][-=]/g;
 
 /** The sentences that have words. The others are reported. */
@@ -110,8 +111,9 @@ function tokenize({ phrase: { line }, words }: Sentence, isTreebank: boolean): T
 }
 
 function addGap(tokens: TextToken[], gap: string): void {
-  for (const [mark] of gap.matchAll(/\s+|\.+|[\p{L}\p{M}\p{N}]+|./gsu)) {
-    if (oneLine(mark) !== "") tokens.push({ written: mark, segmented: mark, gloss: "", joined: true });
+  if (gap === "") return;
+  for (const mark of gap === " " ? [gap] : (gap.match(GAP_MARK) ?? [])) {
+    if (mark !== " " && oneLine(mark) !== "") tokens.push({ written: mark, segmented: mark, gloss: "", joined: true });
     else if (tokens.length > 0) tokens[tokens.length - 1].joined = false;
   }
 }
@@ -138,7 +140,7 @@ function spellingsOf(
   const letters = (form: string): string => [...form.replace(/[^\p{L}\p{M}\p{N}]/gu, "")].sort().join("");
   const forms = morphemes.map((morpheme) => oneLine(morpheme.form));
   const marksItsOwn =
-    letters(forms.join("")) === letters(text) &&
+    (forms.join("-") === text || letters(forms.join("")) === letters(text)) &&
     (forms.length < 2 ? !isTreebank || text.includes(forms[0]) : /[-=~<‐‑–]/.test(text));
   if (forms.length === 0 || marksItsOwn) {
     // A hyphen that the gloss does not answer is the word's own.

@@ -158,7 +158,9 @@ function likeliest(clues: Clues, declared: Partial<Metalanguages>): Metalanguage
 }
 
 function cluesOfText(text: string): Clue[] {
-  return text.split(" ").flatMap(cluesOfToken);
+  const clues: Clue[] = [];
+  for (const token of text.split(" ")) for (const clue of cluesOfToken(token)) clues.push(clue);
+  return clues;
 }
 
 /** What is declared holds. A line with nothing to go by is in the language of the other, and failing that in English. */

@@ -1,6 +1,8 @@
 // Room for a large corpus's common glosses, at a few megabytes for each memo.
 const MOST_WORDS = 20_000;
 const LONGEST_WORD = 100;
+/** V8 copies a shorter piece of a string. */
+const SHORTEST_SLICE = 13;
 
 /** Remembers a pure function of a word, in bounded memory. Callers share the results, so none may change them. */
 export function memoByWord<T>(compute: (word: string) => T): (word: string) => T {
@@ -11,7 +13,7 @@ export function memoByWord<T>(compute: (word: string) => T): (word: string) => T
     if (value === undefined) {
       if (known.size >= MOST_WORDS) known.clear();
       // A slice would keep alive the whole chunk of input that it was cut from.
-      const copy = word.split("").join("");
+      const copy = word.length < SHORTEST_SLICE ? word : ` ${word}`.slice(1);
       value = compute(copy);
       known.set(copy, value);
     }

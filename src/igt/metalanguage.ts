@@ -31,6 +31,11 @@ export function declaredMetalanguages(igt: Igt): Partial<Metalanguages> {
   return declared;
 }
 
+/** Whether the run that tagged the glosses, and left its lemmas, found no language but English to note. */
+export function wasFoundEnglish(igt: Igt): boolean {
+  return notesOf(igt, NOTE).length === 0 && notesOf(igt, "lemmas").some(({ attributes }) => attributes.stage);
+}
+
 /** `given` is a code or a name, as the input has it. One that names no language declares nothing. */
 export function declareMetalanguage(igt: Igt, line: keyof Metalanguages, given: string | undefined): void {
   const code = given && metalanguageCode(given);

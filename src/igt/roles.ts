@@ -68,6 +68,9 @@ const TESTS: [role: string, type: string, fits: Fits][] = [
   ["w-ps", "phrase-structure", over("alignment", "w")],
 ];
 
+const TYPES: string[] = [...new Set(TESTS.map(([, type]) => type))];
+const TYPE_OF_TEST: number[] = TESTS.map(([, type]) => TYPES.indexOf(type));
+
 /** Of several tiers that fit a role, the one with the role's own id wins, or else the first. */
 export function findRoles(igt: Igt): Roles {
   const roles: Roles = new Map();
@@ -77,9 +80,13 @@ export function findRoles(igt: Igt): Roles {
 
 /** Gives roles to `tiers`, which may be just those that were appended since `roles` was found. */
 export function assignRoles(igt: Igt, tiers: Tier[], roles: Roles): void {
-  for (const [role, type, fits] of TESTS) {
-    for (const tier of tiers) {
-      if (tier.type === type && (tier.id === role || !roles.has(role)) && fits(tier, roles, igt)) roles.set(role, tier);
+  // A type that was read from a file is compared letter by letter, so that is done once.
+  const types = tiers.map(({ type }) => TYPES.indexOf(type));
+  for (let test = 0; test < TESTS.length; test++) {
+    for (let i = types.indexOf(TYPE_OF_TEST[test]); i >= 0; i = types.indexOf(TYPE_OF_TEST[test], i + 1)) {
+      const [role, , fits] = TESTS[test];
+      const tier = tiers[i];
+      if ((tier.id === role || !roles.has(role)) && fits(tier, roles, igt)) roles.set(role, tier);
     }
   }
 }

@@ -25,7 +25,8 @@ function isTaken(igt: Igt, id: string): boolean {
 }
 
 function isNumbered(id: string, prefix: string): boolean {
-  const next = id.charCodeAt(prefix.length);
+  // Reading past the end would throw V8 off its fast path.
+  const next = id.length > prefix.length ? id.charCodeAt(prefix.length) : 0;
   return next >= 48 && next <= 57 && id.startsWith(prefix);
 }
 

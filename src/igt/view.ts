@@ -1,10 +1,11 @@
+import { ENGLISH } from "../english/metalanguages.js";
 import { UsageError } from "../errors.js";
 import type { Igt, Item, Tier } from "../xigt/model.js";
 import { Resolver } from "../xigt/resolver.js";
 import { readDependencies, readLinks, readTags, readTree } from "./annotations.js";
 import { englishRewriter } from "./english-gloss.js";
 import { identifyMetalanguages } from "./identify-metalanguages.js";
-import { declaredMetalanguages, type Metalanguages } from "./metalanguage.js";
+import { declaredMetalanguages, type Metalanguages, wasFoundEnglish } from "./metalanguage.js";
 import { notesOf } from "./notes.js";
 import { ownGramsOf } from "./own-grams.js";
 import { readPhrases } from "./phrases.js";
@@ -17,6 +18,7 @@ import { TierIndex } from "./tier-index.js";
 const ANNOTATION_TYPES: string[] = ["pos", "dependencies", "phrase-structure", "bilingual-alignments"];
 const overTokens = (kind: string): string[] => ["w", "gw", "tw", "m", "g"].map((tokens) => `${tokens}-${kind}`);
 const ANNOTATION_NAMES = { pos: overTokens("pos"), ds: overTokens("ds"), ps: overTokens("ps") };
+const ALL_ENGLISH: Metalanguages = { glosses: ENGLISH, translation: ENGLISH };
 /** A smaller tier is quicker to read whole. */
 const WORTH_AN_INDEX = 200;
 
@@ -85,7 +87,8 @@ export class IgtView {
   private get glossing(): Glossing {
     const { phrases } = this;
     if (this.cachedGlossing?.phrases === phrases) return this.cachedGlossing;
-    this.cachedGlossing = { phrases, metalanguages: identifyMetalanguages(phrases, declaredMetalanguages(this.igt)) };
+    const known = this.tier("gw-pos") && wasFoundEnglish(this.igt) ? ALL_ENGLISH : declaredMetalanguages(this.igt);
+    this.cachedGlossing = { phrases, metalanguages: identifyMetalanguages(phrases, known) };
     return this.cachedGlossing;
   }
 

@@ -22,14 +22,18 @@ export type ConfidenceField = "tag" | "head" | "link";
 
 const STAGE_LAYERS: string[] = ["lemmas", "features", "confidence"];
 const SEPARATORS = /[%:\s]/g;
+const HAS_SEPARATOR = new RegExp(SEPARATORS.source);
 const ESCAPES = /(?:%[0-9A-F]{2})+/g;
-const escaped = (text: string): string => text.replace(SEPARATORS, encodeURIComponent);
+const escaped = (text: string): string =>
+  HAS_SEPARATOR.test(text) ? text.replace(SEPARATORS, encodeURIComponent) : text;
 const unescaped = (text: string): string =>
   text.includes("%") ? text.replace(ESCAPES, (run) => Buffer.from(run.replaceAll("%", ""), "hex").toString()) : text;
 
 /** The text of a note, as a stage hands it to `note`. */
 export function joinValues(values: Iterable<readonly [item: string, value: string]>): string {
-  return Array.from(values, ([item, value]) => `${escaped(item)}:${escaped(value)}`).join(" ");
+  const pairs: string[] = [];
+  for (const pair of values) pairs.push(`${escaped(pair[0])}:${escaped(pair[1])}`);
+  return pairs.join(" ");
 }
 
 /** The values of these notes together. Of two for one item, the later holds. */

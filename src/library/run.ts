@@ -5,7 +5,7 @@ import { resourcePath } from "../resources.js";
 
 export const STAGE_SET: StageSet = {
   stages: STAGES,
-  workerModule: resourcePath("dist/stages/worker.js"),
+  workerModule: resourcePath("dist/src/cli/worker.js"),
   adaptTo: async (inputs, options) => (await import("../training/adapt.js")).adaptTo(inputs, options),
 };
 

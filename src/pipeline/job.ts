@@ -2,6 +2,7 @@
 import { messageOf, UsageError } from "../errors.js";
 import type { WriteContext, Writer, WriteSettings } from "../formats/format.js";
 import { runDate } from "../igt/provenance.js";
+import { IgtView } from "../igt/view.js";
 import { chooseWriter } from "../io/recognise.js";
 import type { Igt } from "../xigt/model.js";
 import { readTiers } from "../xigt/plain-xml.js";
@@ -10,6 +11,18 @@ import { stageNamed } from "./planner.js";
 import { loadStages } from "./plugins.js";
 import type { Stage } from "./stage.js";
 import { countIgt, emptyTally, type Tally } from "./tally.js";
+
+/**
+ * What a command asks of each IGT. It is answered in the thread that read the tiers, which costs far less than handing
+ * them back. Settings and answers are plain data.
+ */
+export interface Question {
+  name: string;
+  settings?: unknown;
+}
+
+type Answer = (view: IgtView) => unknown;
+export type Answerers = Record<string, (settings: never) => Promise<Answer>>;
 
 export interface JobOptions extends EnrichOptions, WriteSettings {
   /** Reads the input twice: first to learn each language, from its text and its corrections. */
@@ -24,6 +37,8 @@ export interface JobOptions extends EnrichOptions, WriteSettings {
 export interface JobDescription extends JobOptions {
   /** The writer's name. Without one, the IGT themselves come back. */
   to?: string;
+  /** With one, the IGT come back without their tiers. */
+  question?: Question;
 }
 
 export interface Batch {
@@ -37,6 +52,8 @@ export interface BatchResult {
   bytes: Uint8Array;
   /** The enriched IGT, if there is no writer. */
   igts: Igt[];
+  /** To the job's question, for each IGT. */
+  answers: unknown[];
   warnings: [indexInBatch: number, message: string, isRemark?: boolean][];
   tally: Tally;
 }
@@ -46,15 +63,19 @@ export class Job {
   readonly enricher: Enricher;
   private readonly writer: Writer | undefined;
 
-  private constructor(description: JobDescription, enricher: Enricher) {
+  private constructor(
+    description: JobDescription,
+    enricher: Enricher,
+    private readonly answer: Answer | undefined,
+  ) {
     this.description = description;
     this.enricher = enricher;
     this.writer = description.to === undefined ? undefined : chooseWriter(description.to);
   }
 
-  static async create(builtIn: readonly Stage[], given: JobDescription): Promise<Job> {
+  static async create(builtIn: readonly Stage[], given: JobDescription, answerers: Answerers = {}): Promise<Job> {
     const description = { ...given, date: given.date ?? runDate() };
-    const { stages, tiers, skip = [], redo = [], plugins } = description;
+    const { stages, tiers, skip = [], redo = [], plugins, question } = description;
     const { all, plugged } = await loadStages(builtIn, plugins);
     const clash = skip.find((name) => redo.includes(name) || stages?.includes(name));
     if (clash) throw new UsageError(`the ${clash} stage is both asked for and skipped: leave out one of the two`);
@@ -63,20 +84,26 @@ export class Job {
       ...(tiers ?? []),
       ...chosen.flatMap(({ name, makes }) => (skip.includes(name) ? [] : makes)),
     ]);
-    return new Job(description, new Enricher(all, { ...description, tiers: [...wanted] }));
+    const answer = question && (await answerers[question.name](question.settings as never));
+    return new Job(description, new Enricher(all, { ...description, tiers: [...wanted] }), answer);
   }
 
   /** Whether another thread would save this one more than it costs to hand the batch over, and to take it back. */
   isWorthSending({ igts, unreadTiers }: Batch): boolean {
-    if (this.writer && unreadTiers[0] !== undefined) return true;
+    if ((this.writer || this.answer) && unreadTiers[0] !== undefined) return true;
     const { wanted } = this.enricher;
     const { adapted, redo } = this.description;
     return Boolean(adapted ?? redo) || !wanted.every((name) => igts[0].tiers.some(({ id }) => id === name));
   }
 
   async run({ igts, unreadTiers }: Batch): Promise<BatchResult> {
-    const { enricher, writer } = this;
-    const result: Omit<BatchResult, "bytes"> = { igts: [], warnings: [], tally: emptyTally(enricher.wanted) };
+    const { enricher, writer, answer } = this;
+    const result: Omit<BatchResult, "bytes"> = {
+      igts: [],
+      answers: [],
+      warnings: [],
+      tally: emptyTally(enricher.wanted),
+    };
     const { confidence, inFolder } = this.description;
     const pieces: Buffer[] = [];
     // An IGT that has waited is in the old heap, and would keep its new tiers alive until a full collection.
@@ -89,7 +116,8 @@ export class Job {
       warnings.forEach(warn);
       for (const remark of remarks) result.warnings.push([index, remark, true]);
       countIgt(result.tally, missing);
-      if (!writer) result.igts.push(igt);
+      if (answer) result.answers.push(answer(new IgtView(igt)));
+      if (!writer) result.igts.push(answer ? { ...igt, tiers: [] } : igt);
       const text = writer && written(igt, writer, { warn, confidence, inFolder });
       // Encoded at once: until then the text is a tree of thousands of strings, which each collection would copy.
       if (text) pieces.push(Buffer.from(pieces.length > 0 ? (writer.separator ?? "") + text : text));

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf, UsageError } from "../errors.js";
+import { importFile } from "./import-file.js";
 import { inTime } from "./in-time.js";
 import { guarded } from "./plugin-guard.js";
 import type { Stage } from "./stage.js";
@@ -55,7 +56,7 @@ function sharesTier(first: Stage, second: Stage): boolean {
 
 async function loadPlugin(path: string): Promise<Stage[]> {
   if (!existsSync(path)) throw new UsageError(`${path}: there is no such plugin: give the path of a JavaScript file`);
-  const module = await inTime(import(pathToFileURL(resolve(path)).href)).catch((error) => {
+  const module = await inTime(importFile(pathToFileURL(resolve(path)).href)).catch((error) => {
     throw new UsageError(`${path}: the plugin cannot be loaded: ${messageOf(error)}`);
   });
   return [module.default].flat().map((stage) => {

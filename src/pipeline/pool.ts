@@ -41,7 +41,8 @@ export class Pool {
   }
 
   /** Lets the workers start at once, where the input is known to be large. */
-  expect(bytes: number): void {
+  expect(inputs: readonly { size?: number }[]): void {
+    const bytes = inputs.reduce((sum, { size = 0 }) => sum + size, 0);
     if (bytes >= BYTES_WORTH_A_WORKER && this.job.enricher.wanted.length > 0) this.callWorkers();
   }
 

@@ -99,7 +99,7 @@ async function runGuarded(
       to: writer.name,
     });
     const pool = new Pool(job, stageSet.workerModule, options.jobs);
-    if (!resume) pool.expect(inputs.reduce((bytes, { size = 0 }) => bytes + size, 0));
+    if (!resume) pool.expect(inputs);
     runner = new Runner(pool, writer, options, listeners, job.enricher.wanted);
     if (isBatch) await runner.toFolder(inputs, output);
     else await runner.toOneOutput(inputs, output);

@@ -29,9 +29,31 @@ const TIER = `${SPACE}*<tier${ATTRIBUTES}(?:/>|>(?:${PROVENANCE})*(?:${ITEM})*${
 const PLAIN_TIERS = new RegExp(`^(?:${TIER})*${SPACE}*$`);
 const PLAIN_ELEMENTS = new RegExp(`^(?:(?:<${NAME}${ATTRIBUTES}/?>|</${NAME}>)${TEXT})+$`);
 
+/** A third of an enriched IGT's items, which most commands never look at. */
+const SELDOM_READ = "phrase-structure";
 /** Metadata is a few levels deep. */
 const MOST_DEPTH = 20;
 const [SLASH, CLOSE, LAST_SPACE] = [..."/> "].map((mark) => mark.charCodeAt(0));
+
+/** A name that is cut from the text must be hashed before it can be a key; these are keys already. */
+const USUAL_NAMES: (string | undefined)[] = Array(1024).fill(undefined);
+const slotOf = (firstLetter: number, length: number): number => ((firstLetter % 32) * 32 + length) % USUAL_NAMES.length;
+const USUAL = [
+  "id",
+  "type",
+  "alignment",
+  "segmentation",
+  "content",
+  "dep",
+  "head",
+  "source",
+  "target",
+  "line",
+  "tag",
+  "date",
+  "method",
+];
+for (const name of USUAL) USUAL_NAMES[slotOf(name.charCodeAt(0), name.length)] = name;
 
 const unescaped = (text: string): string =>
   text.includes("&") ? text.replace(EACH_ENTITY, (_, name) => ENTITIES[name]) : text;
@@ -77,13 +99,22 @@ class Scanner {
       }
       const equals = source.indexOf("=", at);
       const end = source.indexOf('"', equals + 2);
-      const name = source.slice(at, equals);
+      const usual = USUAL_NAMES[slotOf(code, equals - at)];
+      const name =
+        usual && source.startsWith(usual, at) && usual.length === equals - at ? usual : source.slice(at, equals);
       const value = this.between(equals + 2, end);
       if (setsApart > 0 && name === "id") this.id = value;
       else if (setsApart > 1 && name === "type") this.type = value;
       else attributes[name] = value;
       at = end + 1;
     }
+  }
+
+  /** Passes over the rest of an element whose child's name was just read, and gives its XML from that child on. */
+  restUpTo(closing: string): string {
+    const start = this.source.lastIndexOf("<", this.at);
+    this.at = this.source.indexOf(closing, start);
+    return this.source.slice(start, this.at);
   }
 
   /** Up to the next tag. */
@@ -132,11 +163,8 @@ export function readTiers(xml: string): Tier[] {
   let tier!: Tier;
   for (let name = scanner.nextName(); name !== ""; name = scanner.nextName()) {
     if (name === "item") {
-      const attributes = scanner.attributes(1);
-      const item: Item = { id: scanner.id, attributes };
-      const text = scanner.isEmpty ? "" : scanner.text();
-      if (text !== "") item.text = text;
-      tier.items.push(item);
+      if (tier.type === SELDOM_READ) deferItems(tier, scanner.restUpTo("</tier>"));
+      else tier.items.push(readItem(scanner));
     } else if (name === "tier") {
       const attributes = scanner.attributes(2);
       tier = { id: scanner.id, type: scanner.type, attributes, items: [] };
@@ -147,4 +175,37 @@ export function readTiers(xml: string): Tier[] {
     } else if (name === "meta") tier.metadata?.at(-1)?.children.push(element(name, scanner.attributes(0)));
   }
   return tiers;
+}
+
+function readItem(scanner: Scanner): Item {
+  const attributes = scanner.attributes(1);
+  const item: Item = { id: scanner.id, attributes };
+  const text = scanner.isEmpty ? "" : scanner.text();
+  if (text !== "") item.text = text;
+  return item;
+}
+
+const deferred = new WeakMap<Tier, Item[] | string>();
+
+/** One accessor serves all tiers, so that they keep one shape in V8. */
+const DEFERRED_ITEMS: PropertyDescriptor & ThisType<Tier> = {
+  enumerable: true,
+  configurable: true,
+  get(): Item[] {
+    const known = deferred.get(this) ?? [];
+    if (typeof known !== "string") return known;
+    const [scanner, items] = [new Scanner(known), [] as Item[]];
+    for (let name = scanner.nextName(); name !== ""; name = scanner.nextName())
+      if (name === "item") items.push(readItem(scanner));
+    deferred.set(this, items);
+    return items;
+  },
+  set(items: Item[]): void {
+    deferred.set(this, items);
+  },
+};
+
+function deferItems(tier: Tier, xml: string): void {
+  deferred.set(tier, xml);
+  Object.defineProperty(tier, "items", DEFERRED_ITEMS);
 }

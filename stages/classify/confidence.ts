@@ -1,6 +1,5 @@
 /** How often a tag that was reached in this way is right, as the glossed treebanks show. */
 import { shareOf } from "../../src/english/dictionary.js";
-import { memoByWord } from "../../src/igt/memo.js";
 import { combine, hashString } from "../../src/learn/hash.js";
 import { Maxent, softmax } from "../../src/learn/maxent.js";
 import { type ModelFormat, readModel } from "../../src/learn/model-file.js";
@@ -11,7 +10,6 @@ export const CONFIDENCE_FORMAT: ModelFormat = { kind: "tag-confidence", version:
 export const CONFIDENCE_FILE = "tag-confidence.model";
 export const CONFIDENCE_ARRAYS = "right";
 
-const hashOf = memoByWord(hashString);
 /** The tag's share in the dictionary is told apart in this many steps. */
 const SHARE_STEPS = 4;
 
@@ -21,11 +19,11 @@ export function confidenceFeatures({ tag, rule = "", english, profile }: TaggedW
   const shape = !stem ? 0 : stem.tags.length === 0 ? 1 : stem.isPhrase ? 2 : isVerbal ? 3 : grams.length > 0 ? 4 : 5;
   const link = !english ? 0 : combine(Number(english.tag === tag), Number(english.isSameWord) + 1);
   const share = stem ? Math.round(SHARE_STEPS * shareOf(stem.tags, tag)) : -1;
-  const [own, isPlain] = [hashOf(tag), Number(tag === profile.tag)];
+  const [own, isPlain] = [hashString(tag), Number(tag === profile.tag)];
   const features = [
     0,
     own,
-    hashOf(rule),
+    hashString(rule),
     combine(own, shape),
     combine(link, shape),
     combine(own, link),

@@ -16,13 +16,13 @@ const CLAUSE_BARRIER = 1;
 
 /** By the word's kind, then the head's; the root comes last. */
 const attachments = lazy(() => {
-  const rows = readTable("attachment.tsv");
+  const rows = readTable("attachment.tsv").map((row) => ({ words: row[0].split(" "), heads: row[1].split(" "), row }));
   const names = allKinds().map(({ name }) => name);
-  const lists = (column: string, name: string): boolean => column === "*" || column.split(" ").includes(name);
+  const lists = (column: string[], name: string): boolean => column[0] === "*" || column.includes(name);
   return names.map((word) =>
     [...names, "root"].map((head): Attachment => {
       const [, , left, right, order, decay, label] =
-        rows.find((row) => lists(row[0], word) && lists(row[1], head)) ?? [];
+        rows.find(({ words, heads }) => lists(words, word) && lists(heads, head))?.row ?? [];
       return { left: Number(left), right: Number(right), order: Number(order), decay: Number(decay), label };
     }),
   );

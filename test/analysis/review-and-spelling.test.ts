@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CorpusSearch } from "../../src/analysis/search/corpus-search.js";
+import { findingsFor } from "../../src/analysis/search/corpus-search.js";
 import { addNote } from "../../src/igt/notes.js";
 import { setChecked } from "../../src/igt/review.js";
 import { IgtView } from "../../src/igt/view.js";
@@ -22,7 +22,7 @@ test.each([
 ])("in %j, the word %j is found at %j", async (unsegmented, word, found) => {
   const igt = await enriched("kitap-ı oku-du-m", "book-ACC read-PST-1SG", "I read the book.");
   addNote(igt, "unsegmented", unsegmented);
-  expect(new CorpusSearch({ word }).matchesIn(new IgtView(igt))[0]?.found).toEqual(found);
+  expect(findingsFor({ word })(new IgtView(igt)).hits[0]?.found.map(({ position }) => position)).toEqual(found);
 });
 
 test("a relation that does not exist is an error, unless the corpus has it", async () => {
@@ -32,10 +32,8 @@ test("a relation that does not exist is an error, unless the corpus has it", asy
   expect(existsSync(output)).toBe(false);
 
   const { igt } = await edited(await dogs(), { kind: "relation", side: "w", word: 0, label: "nsbj" });
-  const search = new CorpusSearch({ relation: "nsbj" });
-  expect(search.matchesIn(new IgtView(igt))[0].found).toEqual([0]);
-  expect(() => search.finish()).not.toThrow();
-  expect(() => new CorpusSearch({ relation: "vocative" }).finish()).not.toThrow();
+  const count = (relation) => intent(["search", "--relation", relation, "--count"], { input: corpusOf([igt]) }).stdout;
+  expect(["nsbj", "vocative"].map(count)).toEqual(["1\n", "0\n"]);
 });
 
 test("stats and filter know what is draft, edited and checked", async () => {

@@ -1,29 +1,51 @@
-import type { Sentence } from "../../igt/sentence.js";
+import type { Sentence, SentenceWord } from "../../igt/sentence.js";
 import type { IgtView } from "../../igt/view.js";
 import { compileQuery, type Query } from "./query.js";
-import { checkRelationExists } from "./relations.js";
-import { type SearchedSentence, searchedSentencesOf } from "./searched.js";
+import { searchedSentencesOf } from "./searched.js";
 
-/** One query on its way through a corpus. */
-export class CorpusSearch {
-  private readonly match: (sentence: SearchedSentence) => number[] | undefined;
-  private readonly relations = new Set<string>();
+/** A matching sentence, as it is listed. */
+export interface Hit {
+  phrase?: string;
+  forms: string[];
+  /** The gloss line as it stands. */
+  glossLine: string[];
+  /** Under the words, where all are paired. */
+  glosses: string[];
+  translation: string;
+  found: ({ position: number } & Pick<SentenceWord, "id" | "gloss" | "tag" | "relation">)[];
+}
 
-  constructor(private readonly query: Query) {
-    this.match = compileQuery(query);
-  }
+export interface Findings {
+  hits: Hit[];
+  /** All that the IGT has, if the query names one. */
+  relations: string[];
+}
 
-  /** The matching sentences, each with the positions of its matching words. */
-  matchesIn(view: IgtView): { sentence: Sentence; found: number[] }[] {
-    return searchedSentencesOf(view).flatMap((sentence) => {
-      if (this.query.relation) for (const { relation } of sentence.words) this.relations.add(relation);
-      const found = this.match(sentence);
-      return found ? [{ sentence, found }] : [];
+export function findingsFor(query: Query): (view: IgtView) => Findings {
+  const match = compileQuery(query);
+  return (view) => {
+    const sentences = searchedSentencesOf(view);
+    const relations = query.relation ? sentences.flatMap(({ words }) => words.map(({ relation }) => relation)) : [];
+    const hits = sentences.flatMap((sentence) => {
+      const found = match(sentence);
+      return found ? [hitOf(sentence, found)] : [];
     });
-  }
+    return { hits, relations: [...new Set(relations)] };
+  };
+}
 
-  /** Throws if the query asked for a relation that does not exist. */
-  finish(): void {
-    checkRelationExists(this.query.relation, this.relations);
-  }
+function hitOf({ phrase, words, translation }: Sentence, found: number[]): Hit {
+  const glossLine = phrase.glossWords.map(({ text }) => text);
+  const isPaired = phrase.glossWords.every(({ word }) => word !== undefined);
+  return {
+    phrase: phrase.line?.id,
+    forms: words.map(({ form }) => form),
+    glossLine,
+    glosses: isPaired ? words.map(({ gloss }) => gloss) : glossLine,
+    translation,
+    found: found.map((position) => {
+      const { id, gloss, tag, relation } = words[position];
+      return { position, id, gloss, tag, relation };
+    }),
+  };
 }

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { CONSTRUCTION_NAMES } from "../../analysis/search/construction-names.js";
-import type { Query } from "../../analysis/search/query.js";
+import type { IgtView } from "../../igt/view.js";
 import { commaList, withCorpusFlags } from "../flags.js";
 import type { MatchFlags } from "../print-matches.js";
 
@@ -39,24 +39,25 @@ function constructions(value: string, earlier: string[] = []): string[] {
   throw new InvalidArgumentError(`Choose from ${CONSTRUCTION_NAMES.join(", ")}.`);
 }
 
-async function search(inputs: string[], flags: MatchFlags & Query & { to?: string }): Promise<void> {
+async function search(inputs: string[], flags: MatchFlags & { to?: string }): Promise<void> {
   const { SENTENCE_TIERS } = await import("../../igt/sentence.js");
-  const { CorpusSearch } = await import("../../analysis/search/corpus-search.js");
+  const { findingsFor } = await import("../../analysis/search/corpus-search.js");
   const { needsTrees } = await import("../../analysis/search/query.js");
   const { writerByExtension } = await import("../../io/recognise.js");
-  const search = new CorpusSearch(flags);
+  const find = findingsFor(flags);
   const tiers = needsTrees(flags) ? SENTENCE_TIERS : ["w", "gw", "t"];
   const isListing = flags.json || flags.count || /\.txt$/i.test(flags.output ?? "");
   if (flags.to !== undefined || (!isListing && writerByExtension(flags.output ?? ""))) {
     const { writeSelected } = await import("../selected.js");
-    await writeSelected(
-      inputs,
-      flags,
-      tiers,
-      (view) => search.matchesIn(view).length > 0,
-      () => search.finish(),
-    );
+    const { checkRelationExists } = await import("../../analysis/search/relations.js");
+    const seen = new Set<string>();
+    const isHit = (view: IgtView): boolean => {
+      const { hits, relations } = find(view);
+      for (const relation of relations) seen.add(relation);
+      return hits.length > 0;
+    };
+    await writeSelected(inputs, flags, tiers, isHit, () => checkRelationExists(flags.relation, seen));
   } else {
-    await (await import("../print-matches.js")).printMatches(inputs, flags, tiers, search);
+    await (await import("../print-matches.js")).printMatches(inputs, flags, tiers);
   }
 }

@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import type { Stats } from "../../analysis/stats.js";
 import type { ReviewStatus } from "../../igt/review.js";
-import type { IgtView } from "../../igt/view.js";
 import { withCommas } from "../messages.js";
 import { asIsOption, type ReportFlags, reportCommand } from "../report-flags.js";
 
@@ -17,21 +16,20 @@ export function register(program: Command): void {
 }
 
 async function stats(inputs: string[], flags: ReportFlags & { asIs?: boolean }): Promise<void> {
-  const { addStats, emptyStats, statsOf } = await import("../../analysis/stats.js");
-  const { describeLanguage } = await import("../../analysis/by-language.js");
+  const { addStats, emptyStats } = await import("../../analysis/stats.js");
+  const { ByLanguage, describeLanguage } = await import("../../analysis/by-language.js");
   const { drawTable } = await import("../../draw/table.js");
   const { writeOutput } = await import("../../io/output.js");
-  const { asJson, tallyByLanguage } = await import("../report.js");
+  const { readIgt } = await import("../read-igt.js");
+  const { asJson, reportWants } = await import("../report.js");
 
-  const tally = (): { sum: Stats; add(view: IgtView): void } => {
-    const sum = emptyStats();
-    return { sum, add: (view) => addStats(sum, statsOf(view)) };
-  };
-  const tallies = await tallyByLanguage(inputs, flags, { tiers: flags.asIs ? [] : "all", tally });
+  const sums = new ByLanguage(emptyStats);
   const total = emptyStats();
-  for (const [, { sum }] of tallies) addStats(total, sum);
+  const wants = { ...reportWants(flags, flags.asIs ? [] : "all"), question: { name: "stats" } };
+  for await (const { language, answer } of readIgt(inputs, flags, wants))
+    for (const sum of [sums.of(language), total]) addStats(sum, answer as Stats);
 
-  const languages = tallies.map(([{ code, name }, { sum }]) => ({ code, name, ...sum }));
+  const languages = sums.entries().map(([{ code, name }, sum]) => ({ code, name, ...sum }));
   // A corpus that nobody has gone over needs no columns to say so.
   const statuses = total.status.draft < total.igt ? STATUSES : [];
   const rows = languages.map((language) => row(describeLanguage(language), language, statuses));

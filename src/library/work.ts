@@ -1,0 +1,6 @@
+/** What a worker thread does. */
+import { STAGES } from "../../stages/index.js";
+import { workWith } from "../pipeline/worker.js";
+import { ANSWERERS } from "./answerers.js";
+
+export const work = workWith(STAGES, ANSWERERS);

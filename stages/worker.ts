@@ -1,5 +1,0 @@
-/** Where a worker thread starts. */
-import { workWith } from "../src/pipeline/worker.js";
-import { STAGES } from "./index.js";
-
-export default workWith(STAGES);
