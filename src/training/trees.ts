@@ -22,7 +22,7 @@ interface Question {
   wanted?: Dependencies;
 }
 
-/** With fewer, the statistics gained nothing in the left-out languages. */
+/** The smallest corpus whose statistics the shipped network met in training. */
 const LEAST_FOR_STATISTICS = 20;
 
 const isGlossed = ({ sentence }: Question): boolean => sentence.words.some(({ gloss }) => gloss !== undefined);

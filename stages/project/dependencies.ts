@@ -18,8 +18,6 @@ const CORRECTED_TRUST = 6;
 const GUESS_SHARE = 0.4;
 /** Added to the arc between two conjuncts: enough to outweigh the second's being an argument in its own right. */
 const COORDINATION = 4.5;
-/** Turns the rules' scores into log-odds: the factor at which the mean confidence on `gold/xl` is its accuracy. */
-const RULE_SHARPNESS = 1;
 
 /** What a corpus has shown of the language, which one sentence cannot. */
 export interface OrderPriors {
@@ -42,15 +40,10 @@ export function finishTree(tree: DraftTree): Dependencies {
   return { heads: tree.heads, labels: labelArcs(tree) };
 }
 
-/** The rules' tree as it stands, with the share of all trees that has each of its arcs. */
+/** The rules' tree as it stands, with the share of all trees that has each of its arcs. The scores serve as log-odds. */
 export function parseByRules(draft: DraftTree): Parsed {
   const { scores, heads, kinds } = draft;
-  const confidences =
-    scores &&
-    confidencesOf(
-      scores.map((score) => score * RULE_SHARPNESS),
-      heads,
-    );
+  const confidences = scores && confidencesOf(scores, heads);
   return {
     ...finishTree(draft),
     confidences: confidences?.map((value, i) => (kinds[i].name === "punctuation" ? 1 : value)),

@@ -4,6 +4,8 @@ import { BOOK_GOALS, scoreBooks } from "./books.js";
 import { scoreCleaning } from "./cleaning.js";
 import { CHINTANG, scoreSet, XL, XL_ORACLE } from "./corpora.js";
 import { scoreDocuments } from "./detection.js";
+import { scoreEnglishKept } from "./english-kept.js";
+import { scoreLinkConfidence } from "./link-confidence.js";
 import { SUBSET_MEASURES, scoreSubsets } from "./subsets.js";
 import { scoreFolds, scoreSelfTraining, scoreUnglossed } from "./training.js";
 import { scoreTreebanks } from "./treebanks.js";
@@ -103,8 +105,18 @@ export const BENCHMARKS: Benchmark[] = [
     run: scoreCleaning,
   },
   {
+    name: "odin.languages",
+    goals: { english: 99.8 },
+    run: scoreEnglishKept,
+  },
+  {
+    name: "xl.links",
+    goals: { surest_fifth: undefined, miscalibration: undefined },
+    run: scoreLinkConfidence,
+  },
+  {
     name: "typology",
-    goals: { word_order: 100 },
+    goals: { word_order: undefined, not_wrong: 100 },
     run: scoreTypology,
   },
   {

@@ -3,8 +3,10 @@ import { join } from "node:path";
 import { Evaluation, scoreCorpus } from "../../src/analysis/eval/evaluation.js";
 import type { Figures } from "../../src/analysis/eval/scoreboard.js";
 import type { Source } from "../../src/io/bytes.js";
+import { listInputs } from "../../src/io/inputs.js";
 import { read } from "../../src/io/read.js";
 import { Enricher, type EnrichOptions } from "../../src/pipeline/enricher.js";
+import { adaptTo } from "../../src/training/adapt.js";
 import type { CorpusEntry } from "../../src/xigt/model.js";
 import { STAGES } from "../../stages/index.js";
 
@@ -16,6 +18,11 @@ export async function* enriched(sources: Source[], options: EnrichOptions): Asyn
       yield entry;
     }
   }
+}
+
+/** As with `--adapt`. */
+export async function* adapted(paths: string[], options: EnrichOptions = {}): AsyncGenerator<CorpusEntry> {
+  yield* enriched(paths, { ...options, adapted: await adaptTo(listInputs(paths), options) });
 }
 
 export interface GoldSet {

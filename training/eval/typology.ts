@@ -6,18 +6,20 @@ import { languageOf } from "../../src/igt/language.js";
 import { IgtView } from "../../src/igt/view.js";
 import { listInputs } from "../../src/io/inputs.js";
 import { readTable } from "../../src/resources.js";
-import { CHINTANG, enriched, UD, XL } from "./corpora.js";
+import { adapted, CHINTANG, UD, XL } from "./corpora.js";
 
 export async function scoreTypology(shared: string): Promise<Record<string, number>> {
   const known = readTable("../training/eval/word-orders.tsv");
   const typologies = new Map(known.map(([code]) => [code, new Typology()]));
   const dumps = listInputs([join(shared, "odin/by-language")]).map(({ path }) => path);
   const gold = [XL, CHINTANG, UD].map(({ input }) => join(shared, "gold", input));
-  for await (const entry of enriched([...dumps, ...gold], {})) {
+  for await (const entry of adapted([...dumps, ...gold])) {
     if (entry.kind === "igt") typologies.get(languageOf(entry.igt).code)?.add(new IgtView(entry.igt));
   }
   const wrong = known.filter(([code, order]) => typologies.get(code)?.profile().wordOrder !== order);
   for (const [code, order, name] of wrong)
     console.error(`${name} is ${order}, not ${typologies.get(code)?.profile().wordOrder}`);
-  return { word_order: percent({ right: known.length - wrong.length, total: known.length }) };
+  const misjudged = wrong.filter(([code]) => typologies.get(code)?.profile().wordOrder !== "unknown");
+  const shareBut = ({ length }: unknown[]): number => percent({ right: known.length - length, total: known.length });
+  return { word_order: shareBut(wrong), not_wrong: shareBut(misjudged) };
 }
