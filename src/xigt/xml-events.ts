@@ -18,6 +18,8 @@ export interface Shortcut {
 
 /** A longer element is left to the parser, which checks it against the limits as it comes. */
 const LONGEST_SHORTCUT = 150_000;
+/** A shorter chunk comes from a pipe that has paused, so a fault in it must be found without the rest of its element. */
+const LEAST_TO_WAIT = 1 << 13;
 
 /** Whether an element is too large to hold, so that its children come one by one. */
 export type Streams = (name: string, depth: number) => boolean;
@@ -105,6 +107,7 @@ class EventCollector {
       if (this.state !== IN_TEXT || this.streamed.length !== 1 || this.held.length > 0) continue;
       if (end >= 0 && end <= start) end = text.indexOf(closing, start);
       if ((end < 0 ? text.length : end) - start > LONGEST_SHORTCUT) continue;
+      if (end < 0 && text.length < LEAST_TO_WAIT) continue;
       if (end < 0) {
         this.waiting = text.slice(start);
         return;

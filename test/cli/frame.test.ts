@@ -70,7 +70,8 @@ test("--redo remakes a program's tiers, and corrected ones only with --force", (
   const corrected = edited.replace(/(<tier id="tw-pos".*?method=")[^"]*/s, "$1manual");
   const kept = intent(["parse", "--redo", "parse"], { input: corrected });
   expect(kept.stdout).toContain(">INTJ<");
-  expect(kept.stderr).toContain("--force");
+  expect(kept.stderr).toMatch(/kept.*tw-pos/);
+  expect(kept.stderr).not.toContain("--force");
   expect(intent(["parse", "--redo", "parse", "--force"], { input: corrected }).stdout).toBe(made);
 });
 

@@ -16,7 +16,8 @@ const swapSubjectAndObject = [
 const relabel = { kind: "relation", side: "w", word: 1, label: "iobj" };
 
 test("corrected links are pinned, and flow into the trees", async () => {
-  const igt = await dogs();
+  // With no case, which would outweigh the links.
+  const igt = await enriched("köpek-ler kedi gör-dü", "dog-PL cat see-PST", "The dogs saw the cat.");
   const untouched = structuredClone(igt);
   expect(readable(igt).arcs[0]).toBe("köpek-ler nsubj gör-dü");
   const { arcs, view, remade } = await edited(igt, ...swapSubjectAndObject);

@@ -1,4 +1,6 @@
 /** Finds the examples among a document's lines. */
+import { countWords } from "../../igt/columns.js";
+import { sharesLetters } from "../../igt/spellings.js";
 import { type SequenceTagger, tagSequence } from "../../learn/sequence-tagger.js";
 import { lineFeatures } from "./features.js";
 import { findFurniture } from "./furniture.js";
@@ -8,6 +10,9 @@ import { ENGLISH_FROM, type EnglishCount } from "./reading.js";
 
 /** Such as `H.L  ↓H  L%`. */
 const TONE_ROW = /^(?=.*[HL])[HLM↓↑ꜜꜛ!%.=+*()∅\s–-]+$/;
+
+/** Such as `Finnish` or `Swiss German:`. */
+const HEADING = /^[A-Z][\p{L}-]+(?: [\p{L}-]+){0,2}:?$/u;
 
 export interface LineModel {
   /** English words beyond those of the training documents. */
@@ -33,6 +38,10 @@ export function withoutTones(lines: LineProfile[]): LineProfile[] {
   return lines.filter(({ body, numbering }) => numbering !== "none" || !TONE_ROW.test(body));
 }
 
+/** An unsegmented first line has the words of the next, so a much shorter one with other letters is a heading. */
+const isHeading = (upper: string, lower: string): boolean =>
+  HEADING.test(upper) && countWords(lower) >= 2 * countWords(upper) && !sharesLetters(upper, lower);
+
 export function findExamples(all: LineProfile[], model: LineModel, englishCount: EnglishCount): Example[] {
   const lines = withoutTones(all);
   const count = withVocabulary(englishCount, model.vocabulary);
@@ -42,6 +51,11 @@ export function findExamples(all: LineProfile[], model: LineModel, englishCount:
     lines,
     labels.map((label) => LABELS[label]),
   );
+  const bodyAt = new Map(lines.map(({ index, body }) => [index, body]));
+  for (const [first, second] of examples) {
+    const [upper = "", lower = ""] = [first, second].map((line) => bodyAt.get(line?.index));
+    if (first.tag === "L" && second?.tag === "L" && isHeading(upper, lower)) first.tag = "M";
+  }
   const tones = new Set(all.map(({ index }) => index));
   for (const { index } of lines) tones.delete(index);
   return examples.map((example) =>
