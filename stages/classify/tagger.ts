@@ -81,6 +81,7 @@ export function ruleTagger({ pos, without = [] }: StageOptions): (words: Glossed
         english,
         tag: word.known ?? tag,
         known: word.known,
+        root: word.root,
         stemTag: word.stemTag,
         asks: word.asks,
       };

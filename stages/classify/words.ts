@@ -15,6 +15,8 @@ export interface GlossedWord {
   gloss: string;
   /** The language's word, if the gloss is paired with one. */
   form?: string;
+  /** Its morpheme that the gloss's stem stands for, which `form` does not show where it is not segmented. */
+  root?: string;
   /** The words of the translation that are linked with this one. */
   english: EnglishWord[];
   /** The UPOS that a person or a tier has given it. It stands, and the words around are tagged to fit. */
@@ -35,7 +37,13 @@ function addStemTags(view: IgtView, { glossWords }: Phrase, words: GlossedWord[]
 export function glossedWords(view: IgtView, phrase: Phrase): GlossedWord[] {
   const asks = (phrase.translation?.text ?? phrase.words.at(-1)?.text ?? "").includes("?");
   const words = phrase.glossWords.map(
-    ({ text, word }): GlossedWord => ({ gloss: text, form: phrase.words[word ?? -1]?.text, english: [], asks }),
+    ({ text, word, glosses }): GlossedWord => ({
+      gloss: text,
+      form: phrase.words[word ?? -1]?.text,
+      root: glosses[profileOf(text).stem?.morpheme ?? 0]?.morpheme?.text,
+      english: [],
+      asks,
+    }),
   );
   if (view.tier("m-pos")) addStemTags(view, phrase, words);
   const englishTags = view.tags("tw-pos", phrase.englishWords);

@@ -27,6 +27,15 @@ test("any number of jobs gives the same bytes, in input order", () => {
   const one = intent(["enrich", "--jobs", "1"], { input }).stdout;
   expect(igtIds(one)).toEqual(Array.from({ length: 1500 }, (_, i) => `igt${i}-1`));
   expect(intent(["enrich", "--jobs", "3"], { input }).stdout === one).toBe(true);
+  for (const args of [
+    ["stats", "--json"],
+    ["search", "--relation", "nsubj"],
+    ["export", "--to", "conllu"],
+  ]) {
+    const [alone, shared] = ["1", "2"].map((jobs) => intent([...args, "--jobs", jobs], { input: one }).stdout);
+    expect(alone).toMatch(/1500|igt1499-1/);
+    expect(shared === alone).toBe(true);
+  }
 });
 
 test("output starts while the input is still open, through two commands", async () => {

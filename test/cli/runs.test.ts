@@ -69,10 +69,11 @@ test("pictures, backups and lock files in a folder are passed over in one line",
     "in/a.txt~": GERMAN,
     "in/a.bak": GERMAN,
     "in/b.JPG": "\0",
+    "in/b.pfsx": "<preferences/>",
     "in/~$c.docx": "\0",
   });
   const { status, stdout, stderr } = intent(["import", "in", "--strict"], { cwd });
-  expect([status, igtIds(stdout).length, stderr.match(/passed over \d+/g)]).toEqual([0, 1, ["passed over 4"]]);
+  expect([status, igtIds(stdout).length, stderr.match(/passed over \d+/g)]).toEqual([0, 1, ["passed over 5"]]);
 });
 
 test.each(["xigt", "json", "conllu", "cldf", "latex", "html", "odin", "elan"])(

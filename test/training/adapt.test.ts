@@ -93,3 +93,13 @@ describe("a flag about tiers that are already there", () => {
     );
   });
 });
+
+test("a stem is known in its other forms also where the words are written unsegmented", async () => {
+  const block = (form, morphemes, gloss, english) =>
+    `# text_en = ${english}\n1\t${form}${"\t_".repeat(7)}\tMSeg=${morphemes}|MGloss=${gloss}\n\n`;
+  const text =
+    block("yağıştan", "yağış-tan", "rain-ABL", "From the storm.").repeat(12) +
+    block("yağış", "yağış", "rain", "It rains.");
+  const lastTag = async (options) => (await enrichText(text, options)).at(-1).words[0].tag;
+  expect([await lastTag({}), await lastTag({ adapt: true })]).toEqual(["VERB", "NOUN"]);
+});

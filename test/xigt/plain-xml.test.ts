@@ -7,7 +7,7 @@ import { GERMAN, record } from "../odin-text.js";
 
 const XML = format(
   await enrichText(GERMAN + record(2, "A & B (tur)", ["b<um>ili", "<AV>buy", '"Tom & I" bought']), {
-    tiers: ["w", "gw"],
+    tiers: ["w", "gw", "tw-ps"],
   }),
   "xigt",
 );
@@ -57,7 +57,7 @@ test("however the XML is spoiled, the quick way gives what the full parser does"
   await fc.assert(
     fc.asyncProperty(
       fc.array(change, { maxLength: 2 }),
-      fc.constantFrom(50, 1000, 100_000),
+      fc.constantFrom(1000, 8200, 100_000),
       async (changes, chunkSize) => {
         const xml = changes.reduce((text, [near, isAtTag, cut, piece]) => {
           const at = isAtTag ? text.indexOf("<", near) : near;

@@ -1,6 +1,7 @@
 /** One tag for a stem across a corpus, from how the rules tagged it, the affixes that it takes and the company that it keeps. */
 import { shareOf } from "../../../src/english/dictionary.js";
 import { UPOS } from "../../../src/igt/tags.js";
+import { spellingOf } from "../../../src/igt/word-forms.js";
 import { hashString } from "../../../src/learn/hash.js";
 import { positionOf, sortedKeys } from "../../../src/learn/sorted-keys.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
@@ -26,7 +27,8 @@ const DOUBT = 3;
 /** With less of the other class in the dictionary, a word shows what stands beside its own. */
 const UNAMBIGUOUS = 0.1;
 
-const keyOf = (word: TaggedWord): number => hashString(`${rootOf(word)} ${lexemeOf(word.gloss)}`);
+const keyOf = (word: TaggedWord): number =>
+  hashString(`${word.root === undefined ? rootOf(word) : spellingOf(word.root)} ${lexemeOf(word.gloss)}`);
 const mayBe = ({ profile }: TaggedWord, tag: string): number => shareOf(profile.stem?.tags ?? [], tag);
 
 function isDeclined({ profile: { categories, isVerbal, stem } }: TaggedWord): boolean {

@@ -8,6 +8,7 @@ import type { Counterpart } from "../projection.js";
 export interface TaggedWord {
   gloss: string;
   form?: string;
+  root?: string;
   profile: GlossProfile;
   english?: Counterpart;
   tag: string;
