@@ -1,4 +1,4 @@
-/** `npm run eval -- ../shared` measures the shipped models on the gold data. */
+/** `npm run eval -- CORPORA` measures the shipped models on the gold data. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Command, Option } from "commander";

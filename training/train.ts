@@ -1,4 +1,4 @@
-/** `npm run train -- ../shared` retrains every shipped model. */
+/** `npm run train -- CORPORA` retrains every shipped model. */
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
@@ -19,7 +19,7 @@ const TRAINERS: string[] = [
 
 const [shared = "../shared"] = process.argv.slice(2);
 if (!existsSync(join(shared, "train"))) {
-  console.error(`${shared} has no train/: give the folder of corpora, as in npm run train -- ../shared`);
+  console.error(`${shared} has no train/: give the folder of corpora, as in npm run train -- CORPORA`);
   process.exit(2);
 }
 for (const trainer of TRAINERS) {

@@ -1,4 +1,4 @@
-/** `node dist/training/align/train.js ../shared` writes models/align.model. Nothing in it is random. */
+/** `node dist/training/align/train.js CORPORA` writes models/align.model. Nothing in it is random. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { tokenizeEnglish } from "../../src/english/tokens.js";

@@ -1,4 +1,4 @@
-/** Builds the dictionary of English words' tags: `node dist/training/classify/train-dictionary.js ../shared`. */
+/** Builds the dictionary of English words' tags: `node dist/training/classify/train-dictionary.js CORPORA`. */
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { DICTIONARY_FORMAT, DICTIONARY_MODEL, TAGS_PER_WORD } from "../../src/english/dictionary.js";

@@ -1,5 +1,5 @@
 /**
- * Self-trains the gloss classifier on ODIN: `node dist/training/classify/train.js ../shared`.
+ * Self-trains the gloss classifier on ODIN: `node dist/training/classify/train.js CORPORA`.
  * It runs the earlier stages, so train the dictionary, the parser and the aligner first.
  */
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";

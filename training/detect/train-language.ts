@@ -1,4 +1,4 @@
-/** node dist/training/detect/train-language.js ../shared    trains models/detect-language.model on train/documents */
+/** node dist/training/detect/train-language.js CORPORA    trains models/detect-language.model on train/documents */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { encodeLanguageModel, LANGUAGE_MODEL_PATH } from "../../src/detect/language/model.js";

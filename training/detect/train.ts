@@ -1,4 +1,4 @@
-/** node dist/training/detect/train.js ../shared    trains models/detect.model on train/documents and books/ */
+/** node dist/training/detect/train.js CORPORA    trains models/detect.model on train/documents and books/ */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { encodeLineModel, LINE_MODEL_PATH } from "../../src/detect/model.js";

@@ -1,4 +1,4 @@
-/** `node dist/training/english/train.js ../shared` writes the lemma lexicon, then the tagger and parser that use it. */
+/** `node dist/training/english/train.js CORPORA` writes the lemma lexicon, then the tagger and parser that use it. */
 import { writeFileSync } from "node:fs";
 import { ENGLISH_MODEL } from "../../stages/parse/model.js";
 import { readSources } from "./corpus.js";

@@ -1,4 +1,4 @@
-/** `node dist/training/metalanguages/train.js ../shared` writes the five dictionaries and the model that tells the languages apart. */
+/** `node dist/training/metalanguages/train.js CORPORA` writes the five dictionaries and the model that tells the languages apart. */
 import { writeFileSync } from "node:fs";
 import { LEXICON_FORMAT, lexiconPath } from "../../src/english/foreign/lexicon.js";
 import { IDENTIFIER_FORMAT, IDENTIFIER_MODEL } from "../../src/english/foreign/word-odds.js";
