@@ -20,7 +20,7 @@ export function binaryFormatOf(bytes: Buffer): BinaryFormat | undefined {
 
 function documentReader(name: BinaryFormat, description: string): Reader {
   const binary: BinaryReader = {
-    recognises: (head) => binaryFormatOf(head) === name,
+    recognises: (head) => binaryFormatOf(Buffer.from(head)) === name,
     async *read(bytes, context): AsyncGenerator<CorpusEntry> {
       yield* (await import("./reader.js")).readExamples(bytes, name, context);
     },

@@ -25,7 +25,7 @@ interface Data {
 const FORMAT = { kind: "detect", version: 2 };
 export const LINE_MODEL_PATH: string = resourcePath("models/detect.model");
 
-export function encodeLineModel({ english, lines }: Omit<DetectionModel, "languages">): Buffer {
+export function encodeLineModel({ english, lines }: Omit<DetectionModel, "languages">): Uint8Array {
   const data: Data = {
     english: [...english.keys()],
     vocabulary: [...lines.vocabulary],

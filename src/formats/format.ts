@@ -30,7 +30,7 @@ export interface ReadContext extends ReadOptions {
 /** How a format that is not text, such as PDF or a zip archive, is read. */
 export interface BinaryReader {
   /** Whether the input's first few thousand bytes look like this format. Asked before any text is decoded. */
-  recognises(head: Buffer, path: string | undefined): boolean;
+  recognises(head: Uint8Array, path: string | undefined): boolean;
   /** `bytes` are as stored, but unpacked if they are gzip. */
   read(bytes: AsyncIterable<Uint8Array>, context: ReadContext): AsyncIterable<CorpusEntry>;
 }

@@ -51,7 +51,7 @@ export const READERS: readonly Reader[] = [
       yield* (await import("./elan/reader.js")).readText(text, context);
     },
     binary: {
-      recognises: (head) => looksLikeElan(head.toString()),
+      recognises: (head) => looksLikeElan(Buffer.from(head).toString()),
       read: async function* (bytes, context) {
         yield* (await import("./elan/reader.js")).readBytes(bytes, context);
       },
@@ -74,7 +74,7 @@ export const READERS: readonly Reader[] = [
     recognises: hasHeader,
     read: reading(() => import("./cldf/reader.js"), "cldf"),
     binary: {
-      recognises: needsMetadata,
+      recognises: (head, path) => needsMetadata(Buffer.from(head), path),
       read: async function* (bytes, context) {
         yield* importExamples((await import("./cldf/reader.js")).readDataset(bytes, context), context, "cldf");
       },

@@ -1,6 +1,5 @@
 import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream";
-import { readFault } from "./faults.js";
 import { noteInput } from "./originals.js";
 import { peek } from "./peek.js";
 
@@ -23,17 +22,6 @@ export async function* openBytes(source: Source, onBytes?: (count: number) => vo
   const { createGunzip } = await import("node:zlib");
   // A fault reaches the reader through the stream, so the callback has nothing to do.
   yield* pipeline(all, createGunzip(), () => {});
-}
-
-/** All the bytes of a source, for inputs that cannot stream. */
-export async function readBytes(source: Source): Promise<Buffer> {
-  const chunks: Uint8Array[] = [];
-  try {
-    for await (const chunk of openBytes(source)) chunks.push(chunk);
-  } catch (error) {
-    throw readFault(error, nameOf(source));
-  }
-  return Buffer.concat(chunks);
 }
 
 const STANDARD_INPUT_DESCRIPTOR = 0;

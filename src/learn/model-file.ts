@@ -36,7 +36,7 @@ const HEADER_FROM = 32;
 const padded = (size: number): number => Math.ceil(size / 8) * 8;
 const checksum = (bytes: Uint8Array): Buffer => createHash("sha1").update(bytes.subarray(CHECKED_FROM)).digest();
 
-export function encodeModel({ kind, version, data, arrays }: ModelFile): Buffer {
+export function encodeModel({ kind, version, data, arrays }: ModelFile): Uint8Array {
   const entries = Object.entries(arrays);
   const layout = entries.map(([name, array]) => [name, array[Symbol.toStringTag], array.length]);
   const header = Buffer.from(JSON.stringify({ kind, version, data, arrays: layout }));
@@ -54,7 +54,8 @@ export function encodeModel({ kind, version, data, arrays }: ModelFile): Buffer 
 }
 
 /** Opens a model of `format`'s kind and of its version or an older one. */
-export function decodeModel<Data>(bytes: Buffer, format: ModelFormat, file?: string): ModelFile<Data> {
+export function decodeModel<Data>(stored: Uint8Array, format: ModelFormat, file?: string): ModelFile<Data> {
+  const bytes = Buffer.from(stored.buffer, stored.byteOffset, stored.length);
   const refusal = (message: string): InputError => new InputError(message, { file });
   const damaged = (): InputError => refusal("the model file is damaged: copy it or train it again");
   if (bytes.toString("latin1", 0, MAGIC.length) !== MAGIC) throw refusal("not a model file: `intent train` makes one");

@@ -35,7 +35,7 @@ export function emptyModel(language: Language): LanguageModel {
   return { language, heads: "content", tagset: "upos", data: {}, arrays: {} };
 }
 
-export function encodeLanguageModel({ arrays, ...data }: LanguageModel): Buffer {
+export function encodeLanguageModel({ arrays, ...data }: LanguageModel): Uint8Array {
   return encodeModel({ ...FORMAT, data, arrays });
 }
 

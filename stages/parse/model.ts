@@ -43,7 +43,7 @@ export function wordLookup(vocabulary: Int32Array, profiles: Profiles): EnglishM
 export function encodeEnglishModel(
   { network, vocabulary, profiles, tags, labels }: EnglishModel,
   embeddings: Matrix,
-): Buffer {
+): Uint8Array {
   const data: Header = { sizes: network.sizes, tags, labels };
   const arrays: Record<string, NumberArray> = { vocabulary, ...profiles };
   [embeddings, ...network.layers.map(({ value }) => value)].map(quantise).forEach(({ bytes, scales }, i) => {

@@ -10,7 +10,7 @@ import type { Treebank } from "../treebanks/read.js";
 const MOST_OF_A_GLOSS = 15;
 const TRAINING = { epochs: 3, minCount: 20, rate: 0.05 };
 
-export function trainTagConfidence(treebanks: Treebank[]): Buffer {
+export function trainTagConfidence(treebanks: Treebank[]): Uint8Array {
   const random = seededRandom(1);
   const examples: Example[] = [];
   for (const { glosses } of treebanks) {

@@ -5,7 +5,8 @@ import type { Document } from "../../src/detect/document.js";
 import { languageOf } from "../../src/igt/language.js";
 import { isPunctuation, peel } from "../../src/igt/punctuation.js";
 import { IgtView } from "../../src/igt/view.js";
-import { readBytes, type Source } from "../../src/io/bytes.js";
+import type { Source } from "../../src/io/bytes.js";
+import { readBytes } from "../../src/io/read-bytes.js";
 import { readDocument } from "../../src/io/read-document.js";
 import { enriched } from "../eval/corpora.js";
 

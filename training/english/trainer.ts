@@ -126,7 +126,7 @@ export class Trainer {
     return loss / tokens;
   }
 
-  encode(): Buffer {
+  encode(): Uint8Array {
     return encodeEnglishModel(this.model, this.embeddings.value);
   }
 

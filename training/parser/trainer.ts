@@ -80,7 +80,7 @@ const TRAINING_MEGABYTES = 64;
 /** The treebanks of each language. */
 export type Languages = GoldSentence[][][];
 
-export function trainParser(languages: Languages, english: GoldSentence[][], seed: number = 1): Buffer {
+export function trainParser(languages: Languages, english: GoldSentence[][], seed: number = 1): Uint8Array {
   const { width, hidden, rounds } = SETTINGS;
   const random = seededRandom(seed);
   const labels = udRelations().filter((relation) => !["root", "punct", "goeswith"].includes(relation));

@@ -12,7 +12,7 @@ interface Data {
 const FORMAT = { kind: "detect-language", version: 1 };
 export const LANGUAGE_MODEL_PATH: string = resourcePath("models/detect-language.model");
 
-export function encodeLanguageModel({ known, rankers }: LanguageModel): Buffer {
+export function encodeLanguageModel({ known, rankers }: LanguageModel): Uint8Array {
   const data: Data = { languages: [...known.profiles.keys()], rankers: rankers.map((weights) => [...weights]) };
   const arrays: Record<string, NumberArray> = {};
   for (const [code, { counts }] of known.profiles) {
