@@ -1,14 +1,15 @@
 /** The library. Every export is a promise to users, so there are few; docs/library.md describes them. */
 export { STAGES } from "../stages/index.js";
 export { InputError, UsageError } from "./errors.js";
-export { featuresOf } from "./igt/features.js";
-export { likelyTag } from "./igt/gloss-profile.js";
-export type { GramDefinition } from "./igt/gram-definition.js";
-export { type Language, languageOf } from "./igt/language.js";
-export { type GramInfo, gramInfo, type Morpheme, type ParsedGloss, parseGloss, splitMorphemes } from "./igt/leipzig.js";
-export { setProvenance } from "./igt/provenance.js";
-export { type GlossedMorpheme, type Sentence, type SentenceWord, sentencesOf, type TreeWord } from "./igt/sentence.js";
-export type { Dependencies, Link, Phrase, Token, Tree } from "./igt/structures.js";
+export { setProvenance } from "./example/provenance.js";
+export {
+  type GlossedMorpheme,
+  type Sentence,
+  type SentenceWord,
+  sentencesOf,
+  type TreeWord,
+} from "./example/sentence.js";
+export type { Dependencies, Link, Phrase, Token, Tree } from "./example/structures.js";
 export {
   addDependencies,
   addItem,
@@ -20,11 +21,23 @@ export {
   newTier,
   tagTier,
   treeTier,
-} from "./igt/tiers.js";
-export { IgtView } from "./igt/view.js";
+} from "./example/tiers.js";
+export { IgtView } from "./example/view.js";
+export { featuresOf } from "./gloss/features.js";
+export { likelyTag } from "./gloss/gloss-profile.js";
+export type { GramDefinition } from "./gloss/gram-definition.js";
+export {
+  type GramInfo,
+  gramInfo,
+  type Morpheme,
+  type ParsedGloss,
+  parseGloss,
+  splitMorphemes,
+} from "./gloss/leipzig.js";
 export type { Warning } from "./io/faults.js";
 export { read, type SourceOptions } from "./io/read.js";
 export { type WriteOptions, write } from "./io/write.js";
+export { type Language, languageOf } from "./languages/language.js";
 export { type EnrichedSentence, type EnrichTextOptions, enrichText } from "./library/enrich-text.js";
 export { format } from "./library/format.js";
 export { run } from "./library/run.js";

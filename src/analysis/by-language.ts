@@ -1,4 +1,4 @@
-import { type Language, languageKey } from "../igt/language.js";
+import { type Language, languageKey } from "../languages/language.js";
 
 export function describeLanguage({ code, name }: Language): string {
   return name === "" ? code : `${name} (${code})`;

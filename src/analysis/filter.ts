@@ -1,7 +1,7 @@
-import { isGrammatical } from "../igt/judgment.js";
-import type { Language } from "../igt/language.js";
-import { type ReviewStatus, reviewStatusOf } from "../igt/review.js";
-import type { IgtView } from "../igt/view.js";
+import { isGrammatical } from "../example/judgment.js";
+import { type ReviewStatus, reviewStatusOf } from "../example/review.js";
+import type { IgtView } from "../example/view.js";
+import type { Language } from "../languages/language.js";
 import { leastConfidence } from "./confidence.js";
 import { alignedShare, statsOf } from "./stats.js";
 

@@ -1,8 +1,9 @@
 /** The abbreviations that a corpus's glosses use, with how each is read: the table that `--grams` takes back. */
-import { describeGrams, type GramDefinition, readingOf } from "../igt/gram-definition.js";
-import { type GlossPart, inPlainCapitals, parseGloss } from "../igt/leipzig.js";
-import { gramsOf } from "../igt/own-grams.js";
-import type { IgtView } from "../igt/view.js";
+
+import { gramsOf } from "../example/own-grams.js";
+import type { IgtView } from "../example/view.js";
+import { describeGrams, type GramDefinition, readingOf } from "../gloss/gram-definition.js";
+import { type GlossPart, inPlainCapitals, parseGloss } from "../gloss/leipzig.js";
 import { Counter } from "./counter.js";
 
 export interface GramEntry extends Required<GramDefinition> {

@@ -1,6 +1,6 @@
-import { splitMorphemes } from "../igt/leipzig.js";
-import type { GlossWord, Word } from "../igt/structures.js";
-import type { IgtView } from "../igt/view.js";
+import type { GlossWord, Word } from "../example/structures.js";
+import type { IgtView } from "../example/view.js";
+import { splitMorphemes } from "../gloss/leipzig.js";
 import { Counter } from "./counter.js";
 import { bareForm, isWord } from "./words.js";
 

@@ -1,7 +1,7 @@
-import { type ReviewStatus, reviewStatusOf } from "../igt/review.js";
-import { ROLES } from "../igt/roles.js";
-import { sentencesOf } from "../igt/sentence.js";
-import type { IgtView } from "../igt/view.js";
+import { type ReviewStatus, reviewStatusOf } from "../example/review.js";
+import { ROLES } from "../example/roles.js";
+import { sentencesOf } from "../example/sentence.js";
+import type { IgtView } from "../example/view.js";
 import { isWord } from "./words.js";
 
 export interface Stats {

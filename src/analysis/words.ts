@@ -1,5 +1,5 @@
 /** How the words of a sentence are counted and looked up. */
-import { isWordless } from "../igt/punctuation.js";
+import { isWordless } from "../gloss/punctuation.js";
 
 export function isWord(form: string): boolean {
   return !isWordless(form);

@@ -1,4 +1,4 @@
-/** What scripts/build-command.ts bundles. Each part runs only when it is asked for. */
+/** What tools/build/build-command.ts bundles. Each part runs only when it is asked for. */
 import type { work } from "../library/work.js";
 import type { main } from "./main.js";
 

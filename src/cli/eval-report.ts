@@ -5,9 +5,9 @@ import type { Confusion, Figures } from "../analysis/eval/scoreboard.js";
 import { drawTable } from "../draw/table.js";
 import { printable } from "../draw/terminal-text.js";
 import { InputError } from "../errors.js";
-import type { Language } from "../igt/language.js";
-import type { Token } from "../igt/structures.js";
-import { IgtView } from "../igt/view.js";
+import type { Token } from "../example/structures.js";
+import { IgtView } from "../example/view.js";
+import type { Language } from "../languages/language.js";
 
 export interface ReportFlags {
   errors?: boolean;

@@ -1,7 +1,7 @@
 /** The flags that commands share. Imports nothing heavy, because `--help` loads every command. */
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { parseGlossLanguage } from "../english/metalanguages.js";
 import type { InputOptions } from "../io/read.js";
+import { parseGlossLanguage } from "../languages/metalanguages.js";
 import type { JobOptions } from "../pipeline/job.js";
 import type { StageOptions } from "../pipeline/stage.js";
 

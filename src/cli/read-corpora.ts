@@ -1,6 +1,6 @@
+import { GIVEN_TIERS, type TrainingIgt, trainingIgtOf } from "../adapt/corpus.js";
 import { ByLanguage } from "../analysis/by-language.js";
-import type { Language } from "../igt/language.js";
-import { GIVEN_TIERS, type TrainingIgt, trainingIgtOf } from "../training/corpus.js";
+import type { Language } from "../languages/language.js";
 import { readIgt } from "./read-igt.js";
 import type { TrainingFlags } from "./training-flags.js";
 

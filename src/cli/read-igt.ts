@@ -1,13 +1,13 @@
 /** The input of the commands that look at IGT. Import it inside a command's action: it loads every reader. */
 
 import { InputError, UsageError } from "../errors.js";
-import { type Language, languageOf } from "../igt/language.js";
 import { type FileEntry, readInputs } from "../io/corpus.js";
 import { checkEncoding } from "../io/decode.js";
 import { listInputs } from "../io/inputs.js";
 import { inheritLanguage } from "../io/merge.js";
 import { ProgressMeter } from "../io/progress-meter.js";
 import { removeCopies } from "../io/rereadable.js";
+import { type Language, languageOf } from "../languages/language.js";
 import { ANSWERERS } from "../library/answerers.js";
 import { STAGE_SET } from "../library/run.js";
 import { firstPass } from "../pipeline/first-pass.js";

@@ -3,7 +3,6 @@ import { collectBytes, type DocumentFormat, NotADocumentError } from "../detect/
 import { languageNamed } from "../detect/language/names.js";
 import { odinText, stemOf } from "../detect/records.js";
 import { InputError } from "../errors.js";
-import { type Language, UNDETERMINED } from "../igt/language.js";
 import { nameOf, openBytes } from "../io/bytes.js";
 import { type Batch, planBatch } from "../io/document-batch.js";
 import { readFault } from "../io/faults.js";
@@ -11,6 +10,7 @@ import type { Input } from "../io/inputs.js";
 import { isStandardOutput, type Output, openOutput, writeOutput } from "../io/output.js";
 import { statOf } from "../io/paths.js";
 import { readDocument } from "../io/read-document.js";
+import { type Language, UNDETERMINED } from "../languages/language.js";
 import type { MessageFlags } from "./flags.js";
 import { counted, inform, reportError, reportWarning, withCommas } from "./messages.js";
 import { pageProgress, startProgress } from "./progress.js";

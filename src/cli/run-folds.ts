@@ -1,11 +1,12 @@
 /** `intent eval --folds` */
+
+import { type CrossValidation, crossValidate, FOLD_MEASURES, isCorrected } from "../adapt/folds.js";
 import { describeLanguage } from "../analysis/by-language.js";
 import { NONE } from "../analysis/eval/score-igt.js";
 import { drawTable } from "../draw/table.js";
 import { InputError } from "../errors.js";
 import { nameOf } from "../io/bytes.js";
 import { writeOutput } from "../io/output.js";
-import { type CrossValidation, crossValidate, FOLD_MEASURES, isCorrected } from "../training/folds.js";
 import { reportWarning } from "./messages.js";
 import { startProgress } from "./progress.js";
 import { readCorpora } from "./read-corpora.js";

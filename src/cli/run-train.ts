@@ -1,12 +1,12 @@
+import type { TrainingIgt } from "../adapt/corpus.js";
+import { reportOf, shortagesOf } from "../adapt/report.js";
+import { trainLanguage } from "../adapt/trainer.js";
 import { describeLanguage } from "../analysis/by-language.js";
 import { InputError, UsageError } from "../errors.js";
-import { type Language, UNDETERMINED } from "../igt/language.js";
 import { isStandardOutput, writeOutput } from "../io/output.js";
 import { identityOf } from "../io/paths.js";
+import { type Language, UNDETERMINED } from "../languages/language.js";
 import { encodeLanguageModel } from "../pipeline/language-model.js";
-import type { TrainingIgt } from "../training/corpus.js";
-import { reportOf, shortagesOf } from "../training/report.js";
-import { trainLanguage } from "../training/trainer.js";
 import { counted, reportWarning } from "./messages.js";
 import { startProgress } from "./progress.js";
 import { readCorpora } from "./read-corpora.js";

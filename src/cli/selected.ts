@@ -1,8 +1,9 @@
 /** Writes the IGT that a command selects. Import it inside a command's action. */
-import { type Language, languageOf } from "../igt/language.js";
-import { IgtView } from "../igt/view.js";
+
+import { IgtView } from "../example/view.js";
 import { chooseWriter } from "../io/recognise.js";
 import { write } from "../io/write.js";
+import { type Language, languageOf } from "../languages/language.js";
 import type { CorpusEntry, CorpusHeader } from "../xigt/model.js";
 import type { CorpusFlags } from "./flags.js";
 import { counted, inform, reportWarning, withCommas } from "./messages.js";

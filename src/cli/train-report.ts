@@ -1,10 +1,10 @@
 /** What `intent train` prints. */
 import { CLEAR_FINALITY, type Directions, type Sides } from "../../stages/project/learned/directions.js";
 import type { Pattern } from "../../stages/project/learned/patterns.js";
+import type { TrainingReport } from "../adapt/report.js";
+import { type Learned, PARTS } from "../adapt/session.js";
 import { describeLanguage } from "../analysis/by-language.js";
 import { drawTable } from "../draw/table.js";
-import type { TrainingReport } from "../training/report.js";
-import { type Learned, PARTS } from "../training/session.js";
 import { printable, withCommas } from "./messages.js";
 
 /** `--json` has them all. */

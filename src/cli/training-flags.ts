@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { TrainingOptions } from "../training/session.js";
+import type { TrainingOptions } from "../adapt/session.js";
 import { type InputFlags, type MessageFlags, wholeNumber } from "./flags.js";
 
 export interface TrainingFlags extends InputFlags, MessageFlags, Pick<TrainingOptions, "heads" | "seed"> {

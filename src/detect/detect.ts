@@ -1,5 +1,5 @@
 /** Finds the IGT in a document and names their languages. */
-import type { Language } from "../igt/language.js";
+import type { Language } from "../languages/language.js";
 import { languagesOf } from "./language/languages.js";
 import { findExamples, textLines } from "./lines/finder.js";
 import type { Example } from "./lines/labels.js";

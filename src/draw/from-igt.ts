@@ -1,7 +1,7 @@
-import { languageOf } from "../igt/language.js";
-import { notesOf } from "../igt/notes.js";
-import { type Sentence, sentencesOf, type TreeWord, treeOf } from "../igt/sentence.js";
-import type { IgtView } from "../igt/view.js";
+import { notesOf } from "../example/notes.js";
+import { type Sentence, sentencesOf, type TreeWord, treeOf } from "../example/sentence.js";
+import type { IgtView } from "../example/view.js";
+import { languageOf } from "../languages/language.js";
 import type { CorpusHeader, Igt } from "../xigt/model.js";
 import type { DisplayIgt, DisplayLine, DisplayPhrase } from "./display.js";
 

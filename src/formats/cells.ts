@@ -1,5 +1,5 @@
-import { isPunctuation } from "../igt/punctuation.js";
-import type { Phrase } from "../igt/structures.js";
+import type { Phrase } from "../example/structures.js";
+import { isPunctuation } from "../gloss/punctuation.js";
 import type { WriteContext } from "./format.js";
 import { oneLine } from "./spacing.js";
 import type { WrittenSentence } from "./written-sentence.js";

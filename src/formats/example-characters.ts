@@ -1,7 +1,8 @@
 /** Passes the cells of a structured example through the normalization that the clean stage gives to lines. */
-import { plainForm, plainGloss, plainText, withoutInvisibles } from "../igt/characters.js";
-import { UNSEGMENTED } from "../igt/line-notes.js";
-import { withoutBrackets } from "../igt/word-markup.js";
+
+import { withoutBrackets } from "../gloss/word-markup.js";
+import { plainForm, plainGloss, plainText, withoutInvisibles } from "../lines/characters.js";
+import { UNSEGMENTED } from "../lines/line-notes.js";
 import type { Example, ExampleWord } from "./example.js";
 
 export function normalizeCharacters(example: Example): void {

@@ -1,11 +1,12 @@
 /** Builds the tiers that an input's own structure gives. They have no provenance, so they count as corrected. */
-import { EMPTY_CELL } from "../igt/columns.js";
-import { readSentenceJudgment, withoutJudgment } from "../igt/judgment.js";
-import { UNSEGMENTED } from "../igt/line-notes.js";
-import { addNote } from "../igt/notes.js";
-import { runDate, setProvenance } from "../igt/provenance.js";
-import { isPunctuation, peel } from "../igt/punctuation.js";
-import { addDependencies, addItem } from "../igt/tiers.js";
+
+import { readSentenceJudgment, withoutJudgment } from "../example/judgment.js";
+import { addNote } from "../example/notes.js";
+import { runDate, setProvenance } from "../example/provenance.js";
+import { addDependencies, addItem } from "../example/tiers.js";
+import { isPunctuation, peel } from "../gloss/punctuation.js";
+import { EMPTY_CELL } from "../lines/columns.js";
+import { UNSEGMENTED } from "../lines/line-notes.js";
 import { spanWriter } from "../xigt/expression.js";
 import type { Attributes, Igt, Item, Tier } from "../xigt/model.js";
 import type { Example, ExampleMorpheme, ExampleWord } from "./example.js";

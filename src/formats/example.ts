@@ -1,10 +1,11 @@
 /** An example as the readers of structured formats see it, and how it becomes an IGT. */
-import { resolveLanguage } from "../igt/iso639.js";
-import type { Language } from "../igt/language.js";
-import { declareMetalanguage } from "../igt/metalanguage.js";
-import { addNote, IMPORTED_FROM, type Note } from "../igt/notes.js";
-import type { GramTable } from "../igt/own-grams.js";
-import type { Dependencies } from "../igt/structures.js";
+
+import { declareMetalanguage } from "../example/metalanguage.js";
+import { addNote, IMPORTED_FROM, type Note } from "../example/notes.js";
+import type { GramTable } from "../example/own-grams.js";
+import type { Dependencies } from "../example/structures.js";
+import { resolveLanguage } from "../languages/iso639.js";
+import type { Language } from "../languages/language.js";
 import type { Attributes, CorpusEntry } from "../xigt/model.js";
 import { normalizeCharacters } from "./example-characters.js";
 import { addExampleTiers } from "./example-tiers.js";
@@ -13,7 +14,7 @@ import type { Line } from "./lines.js";
 import { recordImporter, type TaggedLine } from "./odin-record.js";
 import { oneLine } from "./spacing.js";
 
-export { UNSEGMENTED } from "../igt/line-notes.js";
+export { UNSEGMENTED } from "../lines/line-notes.js";
 
 export interface ExampleMorpheme {
   /** What stands between this morpheme and the one before it: `-`, `=` or `~`; nothing for a word's first. */

@@ -1,6 +1,7 @@
 /** What an input said of an example beyond its three lines. A writer gives it a place, or says that it has none. */
-import { LITERAL_TRANSLATION, ORIGINAL_SCRIPT, OTHER_TRANSLATION, RECORDING_NOTES } from "../igt/line-notes.js";
-import { allNotesOf } from "../igt/notes.js";
+
+import { allNotesOf } from "../example/notes.js";
+import { LITERAL_TRANSLATION, ORIGINAL_SCRIPT, OTHER_TRANSLATION, RECORDING_NOTES } from "../lines/line-notes.js";
 import type { Igt } from "../xigt/model.js";
 import type { WriteContext } from "./format.js";
 import { oneLine } from "./spacing.js";

@@ -1,10 +1,10 @@
 /** Reads `--grams`: a table with a header row, or the list of abbreviations that a grammar prints. */
 import { InputError } from "../errors.js";
-import { DEFINITION_FIELDS, type GramDefinition, WORD_CATEGORY } from "../igt/gram-definition.js";
-import { matchMeaning } from "../igt/gram-meanings.js";
-import { gramCategories, gramInfo } from "../igt/grams.js";
-import { inPlainCapitals } from "../igt/leipzig.js";
-import { asUpos } from "../igt/tags.js";
+import { asUpos } from "../example/tags.js";
+import { DEFINITION_FIELDS, type GramDefinition, WORD_CATEGORY } from "../gloss/gram-definition.js";
+import { matchMeaning } from "../gloss/gram-meanings.js";
+import { gramCategories, gramInfo } from "../gloss/grams.js";
+import { inPlainCapitals } from "../gloss/leipzig.js";
 import { readTable } from "../resources.js";
 
 type Field = keyof GramDefinition;

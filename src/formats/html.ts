@@ -17,8 +17,8 @@ import { drawInterlinear } from "../draw/interlinear.js";
 import { drawTree } from "../draw/phrase-tree.js";
 import { flattened, type Shape, shape, toMarkup } from "../draw/shapes.js";
 import { estimateWidth } from "../draw/text.js";
-import { ROLES } from "../igt/roles.js";
-import { IgtView } from "../igt/view.js";
+import { ROLES } from "../example/roles.js";
+import { IgtView } from "../example/view.js";
 import { type Extra, extrasOf } from "./extras.js";
 import type { Writer } from "./format.js";
 

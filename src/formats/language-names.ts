@@ -1,7 +1,7 @@
-import { baseClasses, lemmaOf } from "../english/lemmas.js";
-import { findLanguoid } from "../igt/glottolog.js";
-import { parseNameAndCode, resolveLanguage } from "../igt/iso639.js";
-import { type Language, UNDETERMINED } from "../igt/language.js";
+import { baseClasses, lemmaOf } from "../languages/english/lemmas.js";
+import { findLanguoid } from "../languages/glottolog.js";
+import { parseNameAndCode, resolveLanguage } from "../languages/iso639.js";
+import { type Language, UNDETERMINED } from "../languages/language.js";
 import { lazy, readTable } from "../resources.js";
 
 /** Languages that papers often cite, whose names are English words for that very reason. */

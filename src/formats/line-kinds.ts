@@ -1,8 +1,8 @@
 /** Evidence of what a line is, for inputs that do not tag their lines. */
 
-import { baseClasses, lemmaOf } from "../english/lemmas.js";
-import { parseGloss } from "../igt/leipzig.js";
-import { isWordless } from "../igt/punctuation.js";
+import { parseGloss } from "../gloss/leipzig.js";
+import { isWordless } from "../gloss/punctuation.js";
+import { baseClasses, lemmaOf } from "../languages/english/lemmas.js";
 import { lazy, readTable } from "../resources.js";
 
 const closedClasses: () => Set<string> = lazy(

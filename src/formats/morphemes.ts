@@ -1,5 +1,5 @@
 /** Morphemes as dictionaries and field tools cite them. */
-import { asUpos } from "../igt/tags.js";
+import { asUpos } from "../example/tags.js";
 import type { ExampleMorpheme } from "./example.js";
 
 /** What Toolbox and FLEx show where the analysis failed, or is not filled in. */

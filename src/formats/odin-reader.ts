@@ -1,8 +1,9 @@
 /** ODIN text: a `doc_id=` line, header lines such as `language:`, then `line=N tag=T:` lines. */
-import { parseNameAndCode, resolveLanguage } from "../igt/iso639.js";
-import type { Language } from "../igt/language.js";
-import { addNote } from "../igt/notes.js";
-import { primaryTag } from "../igt/roles.js";
+
+import { addNote } from "../example/notes.js";
+import { primaryTag } from "../example/roles.js";
+import { parseNameAndCode, resolveLanguage } from "../languages/iso639.js";
+import type { Language } from "../languages/language.js";
 import type { CorpusEntry } from "../xigt/model.js";
 import type { ReadContext, Reader } from "./format.js";
 import { checkRecordSize, type Line, readLines } from "./lines.js";

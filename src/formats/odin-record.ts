@@ -1,6 +1,7 @@
 /** Builds the IGT of one record, for ODIN text and for every format that is read as tagged lines. */
-import { type Language, languageMetadata } from "../igt/language.js";
-import { addItem } from "../igt/tiers.js";
+
+import { addItem } from "../example/tiers.js";
+import { type Language, languageMetadata } from "../languages/language.js";
 import type { Igt, Tier } from "../xigt/model.js";
 
 export interface TaggedLine {

@@ -1,7 +1,7 @@
-import { languageOf } from "../igt/language.js";
-import { IMPORTED_FROM, notesOf } from "../igt/notes.js";
-import { provenanceOf } from "../igt/provenance.js";
-import { IgtView } from "../igt/view.js";
+import { IMPORTED_FROM, notesOf } from "../example/notes.js";
+import { provenanceOf } from "../example/provenance.js";
+import { IgtView } from "../example/view.js";
+import { languageOf } from "../languages/language.js";
 import type { Tier } from "../xigt/model.js";
 import { cellsOf } from "./cells.js";
 import { EMPTY_CELL } from "./example-tiers.js";

@@ -1,4 +1,4 @@
-import { joinAtNoBreakSpaces } from "../igt/characters.js";
+import { joinAtNoBreakSpaces } from "../lines/characters.js";
 
 /** Stands for a space within a cell while a line is cut into cells. No input has it, and it has a no-break space's width. */
 export const HELD_SPACE = "\x80";

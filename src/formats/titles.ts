@@ -1,8 +1,8 @@
 /** The language that the title of a book, a chapter or a section names. */
 import { iso6393 } from "iso-639-3";
-import { findLanguoid } from "../igt/glottolog.js";
-import { lookUpLanguage, parseNameAndCode } from "../igt/iso639.js";
-import { type Language, UNDETERMINED } from "../igt/language.js";
+import { findLanguoid } from "../languages/glottolog.js";
+import { lookUpLanguage, parseNameAndCode } from "../languages/iso639.js";
+import { type Language, UNDETERMINED } from "../languages/language.js";
 import { lazy, readTable } from "../resources.js";
 import { mayBeWord } from "./language-names.js";
 import { oneLine } from "./spacing.js";

@@ -1,12 +1,12 @@
 /** A sentence as running text: its words with their punctuation, as segmented and as ordinarily written. */
-import { hasSplitClitics } from "../igt/clitics.js";
-import { readSentenceJudgment } from "../igt/judgment.js";
-import { IMPORTED_FROM, notesOf } from "../igt/notes.js";
-import { isPunctuation, peel } from "../igt/punctuation.js";
-import { type Sentence, type SentenceWord, sentencesOf } from "../igt/sentence.js";
-import type { IgtView } from "../igt/view.js";
-import { withoutBrackets, withoutMarkup } from "../igt/word-markup.js";
-import { WordRecords } from "../igt/word-records.js";
+import { hasSplitClitics } from "../example/clitics.js";
+import { readSentenceJudgment } from "../example/judgment.js";
+import { IMPORTED_FROM, notesOf } from "../example/notes.js";
+import { type Sentence, type SentenceWord, sentencesOf } from "../example/sentence.js";
+import type { IgtView } from "../example/view.js";
+import { WordRecords } from "../example/word-records.js";
+import { isPunctuation, peel } from "../gloss/punctuation.js";
+import { withoutBrackets, withoutMarkup } from "../gloss/word-markup.js";
 import type { Attributes } from "../xigt/model.js";
 import { UNSEGMENTED } from "./example.js";
 import { EMPTY_CELL } from "./example-tiers.js";

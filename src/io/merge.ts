@@ -1,6 +1,7 @@
 /** Joins corpora into one. What each corpus said of all its IGT moves onto them, so that it covers no others. */
-import { languageMetadata, languageOf, UNDETERMINED } from "../igt/language.js";
-import { addNote } from "../igt/notes.js";
+
+import { addNote } from "../example/notes.js";
+import { languageMetadata, languageOf, UNDETERMINED } from "../languages/language.js";
 import {
   type Attributes,
   type CorpusEntry,

@@ -1,8 +1,8 @@
 /** Gives a corpus's own abbreviations to each IGT that is read. */
 
+import { GramTable } from "../example/own-grams.js";
 import { NoGramListError, parseGramList } from "../formats/gram-list.js";
-import type { GramDefinition } from "../igt/gram-definition.js";
-import { GramTable } from "../igt/own-grams.js";
+import type { GramDefinition } from "../gloss/gram-definition.js";
 import type { CorpusEntry } from "../xigt/model.js";
 import { statOf } from "./paths.js";
 

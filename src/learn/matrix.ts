@@ -1,4 +1,4 @@
-/** Matrices of 32-bit floats in WebAssembly memory, where the SIMD loops of assembly/kernels.ts work on them. */
+/** Matrices of 32-bit floats in WebAssembly memory, where the SIMD loops of tools/kernels/kernels.ts work on them. */
 import { readFileSync } from "node:fs";
 import { lazy, resourcePath } from "../resources.js";
 

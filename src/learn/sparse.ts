@@ -1,4 +1,4 @@
-/** Layers over sparse features, on the kernels of assembly/sparse.ts. */
+/** Layers over sparse features, on the kernels of tools/kernels/sparse.ts. */
 import { type Arena, FLOAT_BYTES, type Matrix } from "./matrix.js";
 import { gradientOf, type Pass, type Tensor } from "./tensor.js";
 

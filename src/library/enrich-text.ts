@@ -1,12 +1,12 @@
 /** Text in, sentences out: the short way into the library, for a corpus that fits in memory. */
 import { STAGES } from "../../stages/index.js";
 import { UsageError } from "../errors.js";
-import { languageOf } from "../igt/language.js";
-import { ROLES } from "../igt/roles.js";
-import { type Sentence, sentencesOf } from "../igt/sentence.js";
-import { IgtView } from "../igt/view.js";
+import { ROLES } from "../example/roles.js";
+import { type Sentence, sentencesOf } from "../example/sentence.js";
+import { IgtView } from "../example/view.js";
 import { inheritLanguage } from "../io/merge.js";
 import { read, type SourceOptions } from "../io/read.js";
+import { languageOf } from "../languages/language.js";
 import { Enricher, type EnrichOptions } from "../pipeline/enricher.js";
 import type { JobOptions } from "../pipeline/job.js";
 import type { CorpusEntry, CorpusHeader, Igt } from "../xigt/model.js";
@@ -51,7 +51,7 @@ export async function enrichText(text: string, options: EnrichTextOptions = {}):
 }
 
 async function adaptedTo(igts: Igt[], options: EnrichOptions): Promise<Uint8Array> {
-  const adaptation = new (await import("../training/adapt.js")).Adaptation(options);
+  const adaptation = new (await import("../adapt/adapt.js")).Adaptation(options);
   for (const igt of igts) adaptation.add(igt);
   return adaptation.finish();
 }

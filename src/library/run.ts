@@ -6,7 +6,7 @@ import { resourcePath } from "../resources.js";
 export const STAGE_SET: StageSet = {
   stages: STAGES,
   workerModule: resourcePath("dist/src/cli/worker.js"),
-  adaptTo: async (inputs, options) => (await import("../training/adapt.js")).adaptTo(inputs, options),
+  adaptTo: async (inputs, options) => (await import("../adapt/adapt.js")).adaptTo(inputs, options),
 };
 
 /** Streams files through intent's own stages and any plugins. Resolves even if some inputs failed: the summary lists them. */

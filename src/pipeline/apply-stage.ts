@@ -1,10 +1,10 @@
 /** Runs one stage on one IGT, and records in the IGT what came of it. */
 import { messageOf } from "../errors.js";
-import { dictionariesUsed } from "../igt/metalanguage.js";
-import { addNote, type Note, notesOf, removeNotes, sameNote } from "../igt/notes.js";
-import { provenanceOf, setProvenance } from "../igt/provenance.js";
-import type { IgtView } from "../igt/view.js";
-import { isStageValues } from "../igt/word-notes.js";
+import { dictionariesUsed } from "../example/metalanguage.js";
+import { addNote, type Note, notesOf, removeNotes, sameNote } from "../example/notes.js";
+import { provenanceOf, setProvenance } from "../example/provenance.js";
+import type { IgtView } from "../example/view.js";
+import { isStageValues } from "../example/word-notes.js";
 import type { Igt, Tier } from "../xigt/model.js";
 import type { Stage, StageContext, StageFunction } from "./stage.js";
 

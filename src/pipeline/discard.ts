@@ -1,5 +1,5 @@
-import { isCorrected } from "../igt/review.js";
-import { IgtView } from "../igt/view.js";
+import { isCorrected } from "../example/review.js";
+import { IgtView } from "../example/view.js";
 import type { Igt, Tier } from "../xigt/model.js";
 import { REFERENCES } from "../xigt/resolver.js";
 

@@ -1,8 +1,8 @@
-import { parseGlossLanguage } from "../english/metalanguages.js";
-import { forceMetalanguages, type Metalanguages, recordMetalanguages } from "../igt/metalanguage.js";
-import { removeNotes } from "../igt/notes.js";
-import { runDate } from "../igt/provenance.js";
-import { IgtView } from "../igt/view.js";
+import { forceMetalanguages, type Metalanguages, recordMetalanguages } from "../example/metalanguage.js";
+import { removeNotes } from "../example/notes.js";
+import { runDate } from "../example/provenance.js";
+import { IgtView } from "../example/view.js";
+import { parseGlossLanguage } from "../languages/metalanguages.js";
 import type { Igt } from "../xigt/model.js";
 import { applyStage, skipReason } from "./apply-stage.js";
 import { discardTiers } from "./discard.js";

@@ -1,6 +1,6 @@
 /** A tier that is there is used and not replaced, so a flag about it may change nothing. The user should hear of that. */
-import { isCorrected } from "../igt/review.js";
-import type { IgtView } from "../igt/view.js";
+import { isCorrected } from "../example/review.js";
+import type { IgtView } from "../example/view.js";
 import type { StageOptions } from "./stage.js";
 
 /** Each flag, with the tiers that it shapes, and the first stage that makes one of them. */

@@ -1,8 +1,8 @@
 /** The work on a batch of IGT, which is the same in the main thread and in a worker. */
 import { messageOf, UsageError } from "../errors.js";
+import { runDate } from "../example/provenance.js";
+import { IgtView } from "../example/view.js";
 import type { WriteContext, Writer, WriteSettings } from "../formats/format.js";
-import { runDate } from "../igt/provenance.js";
-import { IgtView } from "../igt/view.js";
 import { chooseWriter } from "../io/recognise.js";
 import type { Igt } from "../xigt/model.js";
 import { readTiers } from "../xigt/plain-xml.js";

@@ -1,7 +1,7 @@
 /** What `intent train` writes and `--model` reads: a part for each stage that learns, in one model file. */
 import { InputError } from "../errors.js";
-import { type Language, languageKey, languageOf, UNDETERMINED } from "../igt/language.js";
-import { notesOf } from "../igt/notes.js";
+import { notesOf } from "../example/notes.js";
+import { type Language, languageKey, languageOf, UNDETERMINED } from "../languages/language.js";
 import { decodeModel, encodeModel, type ModelFormat, type NumberArray, readModel } from "../learn/model-file.js";
 import type { CorpusHeader, Igt } from "../xigt/model.js";
 import type { StageFunction, StageOptions } from "./stage.js";

@@ -1,7 +1,7 @@
 /** A user's stage works on a copy of the IGT, and what it returns is checked, so that the output stays valid Xigt. */
 import { InputError, messageOf } from "../errors.js";
-import { ROLES } from "../igt/roles.js";
-import { IgtView } from "../igt/view.js";
+import { ROLES } from "../example/roles.js";
+import { IgtView } from "../example/view.js";
 import type { Attributes, Igt, Item, Tier, XmlElement, XmlNode } from "../xigt/model.js";
 import { validateIgt } from "../xigt/validate.js";
 import { inTime } from "./in-time.js";

@@ -2,7 +2,6 @@
 import { join, relative } from "node:path";
 import { InputError, UsageError } from "../errors.js";
 import type { Writer } from "../formats/format.js";
-import { type Language, languageKey, languageOf } from "../igt/language.js";
 import { type FileEntry, readInputs } from "../io/corpus.js";
 import { describeError, OutputError, type Warning } from "../io/faults.js";
 import { type Input, listInputs } from "../io/inputs.js";
@@ -17,6 +16,7 @@ import { keepReceipt, receiptOf } from "../io/receipts.js";
 import { chooseWriter } from "../io/recognise.js";
 import { removeCopies } from "../io/rereadable.js";
 import { Framer, keepsHeader } from "../io/write.js";
+import { type Language, languageKey, languageOf } from "../languages/language.js";
 import type { CorpusHeader } from "../xigt/model.js";
 import { firstPass } from "./first-pass.js";
 import { Job, type JobOptions } from "./job.js";

@@ -1,9 +1,9 @@
 /** `--split-clitics` changes words that are already there, which no stage may do. */
-import { findClitics, splitClitics, TIERS_OVER_WORDS } from "../igt/clitics.js";
-import { addNote, notesOf, removeNotes } from "../igt/notes.js";
-import { isCorrected } from "../igt/review.js";
-import { IgtView } from "../igt/view.js";
-import { isStageValues } from "../igt/word-notes.js";
+import { findClitics, splitClitics, TIERS_OVER_WORDS } from "../example/clitics.js";
+import { addNote, notesOf, removeNotes } from "../example/notes.js";
+import { isCorrected } from "../example/review.js";
+import { IgtView } from "../example/view.js";
+import { isStageValues } from "../example/word-notes.js";
 import type { Igt } from "../xigt/model.js";
 import { discardTiers } from "./discard.js";
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { IgtView } from "../igt/view.js";
+import type { IgtView } from "../example/view.js";
 import { resourcePath } from "../resources.js";
 import type { Attributes, Igt, Tier } from "../xigt/model.js";
 

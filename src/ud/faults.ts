@@ -1,7 +1,7 @@
 /** What UD's validation rejects in a tree, up to level 3: the rules that hold in every language. */
-import { mainRelation } from "../igt/heads.js";
-import { ROOT, UNATTACHED } from "../igt/structures.js";
-import { UPOS } from "../igt/tags.js";
+import { mainRelation } from "../example/heads.js";
+import { ROOT, UNATTACHED } from "../example/structures.js";
+import { UPOS } from "../example/tags.js";
 import { crossesAnArc, makesAnArcCross } from "./punctuation.js";
 import {
   HEAD_FIRST,

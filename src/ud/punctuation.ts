@@ -1,8 +1,8 @@
 /** Where punctuation hangs in a UD tree: on the phrase that it sets off, so that it crosses nothing. */
 
-import { isAbove } from "../igt/annotations.js";
-import { opens } from "../igt/punctuation.js";
-import { ROOT } from "../igt/structures.js";
+import { isAbove } from "../example/annotations.js";
+import { ROOT } from "../example/structures.js";
+import { opens } from "../gloss/punctuation.js";
 
 /** Whether the mark's own arc passes over a word that is not below its head. */
 export function crossesAnArc(heads: readonly number[], mark: number): boolean {

@@ -1,5 +1,5 @@
 /** UD's relations, and what each asks of its word. */
-import { mainRelation } from "../igt/heads.js";
+import { mainRelation } from "../example/heads.js";
 import { lazy, readTable } from "../resources.js";
 
 /** What the checks and the repairs read of a word. A `SentenceWord` is one. */

@@ -1,7 +1,7 @@
 /** Changes a program's tree as little as it takes to pass UD's validation. Tags and pins stay as they are. */
-import { mainRelation } from "../igt/heads.js";
-import type { Pins } from "../igt/sentence.js";
-import type { Dependencies } from "../igt/structures.js";
+import { mainRelation } from "../example/heads.js";
+import type { Pins } from "../example/sentence.js";
+import type { Dependencies } from "../example/structures.js";
 import { attachPunctuation } from "./punctuation.js";
 import {
   defaultRelation,

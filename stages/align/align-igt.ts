@@ -1,15 +1,16 @@
 /** Reads an IGT's phrases for the aligner, and makes a tier of its links. */
-import { hasDictionary, metalanguageName } from "../../src/english/metalanguages.js";
-import { toContentHeads } from "../../src/igt/heads.js";
-import { dictionariesUsed } from "../../src/igt/metalanguage.js";
-import { ownGramsOf } from "../../src/igt/own-grams.js";
-import { isProgramMade, setProvenance } from "../../src/igt/provenance.js";
-import { rewriteGlosses } from "../../src/igt/rewrite-glosses.js";
-import type { Phrase } from "../../src/igt/structures.js";
-import { asUpos } from "../../src/igt/tags.js";
-import { addLinks, linkTier } from "../../src/igt/tiers.js";
-import type { IgtView } from "../../src/igt/view.js";
-import { confidenceNote, pinsOf } from "../../src/igt/word-notes.js";
+
+import { toContentHeads } from "../../src/example/heads.js";
+import { dictionariesUsed } from "../../src/example/metalanguage.js";
+import { ownGramsOf } from "../../src/example/own-grams.js";
+import { isProgramMade, setProvenance } from "../../src/example/provenance.js";
+import { rewriteGlosses } from "../../src/example/rewrite-glosses.js";
+import type { Phrase } from "../../src/example/structures.js";
+import { asUpos } from "../../src/example/tags.js";
+import { addLinks, linkTier } from "../../src/example/tiers.js";
+import type { IgtView } from "../../src/example/view.js";
+import { confidenceNote, pinsOf } from "../../src/example/word-notes.js";
+import { hasDictionary, metalanguageName } from "../../src/languages/metalanguages.js";
 import type { StageContext } from "../../src/pipeline/stage.js";
 import type { Tier } from "../../src/xigt/model.js";
 import type { Aligner } from "./aligner.js";

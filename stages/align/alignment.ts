@@ -1,5 +1,5 @@
-import { ENGLISH } from "../../src/english/metalanguages.js";
-import type { Link } from "../../src/igt/structures.js";
+import type { Link } from "../../src/example/structures.js";
+import { ENGLISH } from "../../src/languages/metalanguages.js";
 import { englishUnits, type GlossUnit, glossUnits, type LinePair, type Unit } from "./bitext.js";
 
 /** A determiner or adposition stands at most this far from its noun, unless the phrase is a long one. */

@@ -1,7 +1,7 @@
 /** A gloss line and its translation, as the aligner sees them. */
 
-import type { Metalanguages } from "../../src/igt/metalanguage.js";
-import type { Dependencies } from "../../src/igt/structures.js";
+import type { Metalanguages } from "../../src/example/metalanguage.js";
+import type { Dependencies } from "../../src/example/structures.js";
 import { LIMITS } from "../../src/limits.js";
 import { glossReaderOf, wordReaderOf } from "./foreign-subwords.js";
 import type { TermPair } from "./statistical/em.js";

@@ -1,13 +1,14 @@
 /** Subwords of glosses and translations that are not in English. Their lemmas and terms are English, so every rule applies. */
-import { type Lexicon, lexiconOf, type Reading } from "../../src/english/foreign/lexicon.js";
-import { inLatinLetters, keyOf } from "../../src/english/foreign/spelling.js";
-import { lemmaOf } from "../../src/english/lemmas.js";
-import { ENGLISH, isTranslated, type Translated } from "../../src/english/metalanguages.js";
-import { stemmerOf } from "../../src/english/natural.js";
-import { englishRewriter, senseOf } from "../../src/igt/english-gloss.js";
-import { type ForeignPart, foreignGlossReader } from "../../src/igt/foreign-gloss.js";
-import { parseGloss, splitMorphemes } from "../../src/igt/leipzig.js";
-import { memoByWord } from "../../src/igt/memo.js";
+
+import { englishRewriter, senseOf } from "../../src/example/english-gloss.js";
+import { type ForeignPart, foreignGlossReader } from "../../src/gloss/foreign-gloss.js";
+import { parseGloss, splitMorphemes } from "../../src/gloss/leipzig.js";
+import { memoByWord } from "../../src/gloss/memo.js";
+import { lemmaOf } from "../../src/languages/english/lemmas.js";
+import { type Lexicon, lexiconOf, type Reading } from "../../src/languages/foreign/lexicon.js";
+import { inLatinLetters, keyOf } from "../../src/languages/foreign/spelling.js";
+import { ENGLISH, isTranslated, type Translated } from "../../src/languages/metalanguages.js";
+import { stemmerOf } from "../../src/languages/natural.js";
 import {
   englishSubwords,
   type GlossReading,

@@ -1,6 +1,6 @@
 /** Links that a person set. They go in first, and so guide the links of the words around them. */
-import type { Link, Phrase } from "../../src/igt/structures.js";
-import type { ItemValues } from "../../src/igt/word-notes.js";
+import type { Link, Phrase } from "../../src/example/structures.js";
+import type { ItemValues } from "../../src/example/word-notes.js";
 import type { Alignment } from "./alignment.js";
 
 /** By position. An English word that is no longer there is passed over. */

@@ -1,9 +1,10 @@
 /** Cuts gloss words and English words into the subwords that links join. */
-import { tagDistribution } from "../../src/english/dictionary.js";
-import { lemmaOf, tokenizeEnglish } from "../../src/english/tokens.js";
-import { profileOf } from "../../src/igt/gloss-profile.js";
-import { type GlossMorpheme, type GlossPart, gramInfo, parseGloss } from "../../src/igt/leipzig.js";
-import { memoByWord } from "../../src/igt/memo.js";
+
+import { profileOf } from "../../src/gloss/gloss-profile.js";
+import { type GlossMorpheme, type GlossPart, gramInfo, parseGloss } from "../../src/gloss/leipzig.js";
+import { memoByWord } from "../../src/gloss/memo.js";
+import { tagDistribution } from "../../src/languages/english/dictionary.js";
+import { lemmaOf, tokenizeEnglish } from "../../src/languages/english/tokens.js";
 import { describePerson, isPersonGram, type Person, personOfPronoun } from "./persons.js";
 import { phraseTermOf, termOf } from "./terms.js";
 

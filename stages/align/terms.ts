@@ -1,7 +1,8 @@
 /** A term is the hash of a word's stem. The model knows words only as terms. */
-import { ENGLISH } from "../../src/english/metalanguages.js";
-import { stemmerOf } from "../../src/english/natural.js";
-import { memoByWord } from "../../src/igt/memo.js";
+
+import { memoByWord } from "../../src/gloss/memo.js";
+import { ENGLISH } from "../../src/languages/metalanguages.js";
+import { stemmerOf } from "../../src/languages/natural.js";
 import { hashString } from "../../src/learn/hash.js";
 
 /** Porter's rules take little from a word this short but its identity ("one" → "on"). */

@@ -1,5 +1,5 @@
 /** The aligner, adapted to one corpus's glosses. */
-import type { IgtView } from "../../src/igt/view.js";
+import type { IgtView } from "../../src/example/view.js";
 import { type Arrays, hasLearned, loadWithModel, type ModelStage } from "../../src/pipeline/language-model.js";
 import type { StageFunction, StageOptions } from "../../src/pipeline/stage.js";
 import { alignIgt, linePairOf } from "./align-igt.js";

@@ -1,5 +1,5 @@
 /** How often a tag that was reached in this way is right, as the glossed treebanks show. */
-import { shareOf } from "../../src/english/dictionary.js";
+import { shareOf } from "../../src/languages/english/dictionary.js";
 import { combine, hashString } from "../../src/learn/hash.js";
 import { Maxent, softmax } from "../../src/learn/maxent.js";
 import { type ModelFormat, readModel } from "../../src/learn/model-file.js";

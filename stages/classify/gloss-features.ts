@@ -1,7 +1,7 @@
 /** What the classifier sees of a word: its own gloss and shape, and its neighbours' glosses. */
-import { profileOf } from "../../src/igt/gloss-profile.js";
-import { gramInfo } from "../../src/igt/leipzig.js";
-import { memoByWord } from "../../src/igt/memo.js";
+import { profileOf } from "../../src/gloss/gloss-profile.js";
+import { gramInfo } from "../../src/gloss/leipzig.js";
+import { memoByWord } from "../../src/gloss/memo.js";
 import { combine, hashString } from "../../src/learn/hash.js";
 import type { GlossedWord } from "./words.js";
 

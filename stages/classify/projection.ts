@@ -1,7 +1,7 @@
 /** Tag projection (Georgi, Xia and Lewis 2015, section 3): a gloss takes the tag of its English word. */
 
-import { lemmaOf } from "../../src/english/lemmas.js";
-import type { GlossProfile } from "../../src/igt/gloss-profile.js";
+import type { GlossProfile } from "../../src/gloss/gloss-profile.js";
+import { lemmaOf } from "../../src/languages/english/lemmas.js";
 import type { EnglishWord, GlossedWord } from "./words.js";
 
 /** The paper's order of precedence, in UPOS. */

@@ -1,13 +1,13 @@
 /** Makes the `gw-pos` and `w-pos` tiers. If one of them is there already, it gives the other. */
 
-import { morphologyNotes } from "../../src/igt/morphology-notes.js";
-import { setProvenance } from "../../src/igt/provenance.js";
-import { isPunctuation } from "../../src/igt/punctuation.js";
-import type { Phrase, Token } from "../../src/igt/structures.js";
-import { asUpos, toUniversal12 } from "../../src/igt/tags.js";
-import { addTags, tagTier } from "../../src/igt/tiers.js";
-import type { IgtView } from "../../src/igt/view.js";
-import { confidenceNote, type ItemValues, pinsOf } from "../../src/igt/word-notes.js";
+import { morphologyNotes } from "../../src/example/morphology-notes.js";
+import { setProvenance } from "../../src/example/provenance.js";
+import type { Phrase, Token } from "../../src/example/structures.js";
+import { asUpos, toUniversal12 } from "../../src/example/tags.js";
+import { addTags, tagTier } from "../../src/example/tiers.js";
+import type { IgtView } from "../../src/example/view.js";
+import { confidenceNote, type ItemValues, pinsOf } from "../../src/example/word-notes.js";
+import { isPunctuation } from "../../src/gloss/punctuation.js";
 import { skipReason } from "../../src/pipeline/apply-stage.js";
 import type { StageContext, StageOptions } from "../../src/pipeline/stage.js";
 import type { Tier } from "../../src/xigt/model.js";

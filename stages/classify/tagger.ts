@@ -1,8 +1,9 @@
 /** The gloss tagger: the classifier's odds, corrected by the links, then put right by UD's rules for function words. */
-import { shareOf } from "../../src/english/dictionary.js";
-import { profileOf } from "../../src/igt/gloss-profile.js";
-import { memoByWord } from "../../src/igt/memo.js";
-import { UPOS } from "../../src/igt/tags.js";
+
+import { UPOS } from "../../src/example/tags.js";
+import { profileOf } from "../../src/gloss/gloss-profile.js";
+import { memoByWord } from "../../src/gloss/memo.js";
+import { shareOf } from "../../src/languages/english/dictionary.js";
 import { bestOf, Maxent } from "../../src/learn/maxent.js";
 import { type ModelFormat, readModel } from "../../src/learn/model-file.js";
 import type { StageOptions } from "../../src/pipeline/stage.js";

@@ -1,8 +1,9 @@
 /** The plain words that the taggers take, and how they are read off an IGT. */
-import { profileOf } from "../../src/igt/gloss-profile.js";
-import type { Phrase } from "../../src/igt/structures.js";
-import { asUpos } from "../../src/igt/tags.js";
-import type { IgtView } from "../../src/igt/view.js";
+
+import type { Phrase } from "../../src/example/structures.js";
+import { asUpos } from "../../src/example/tags.js";
+import type { IgtView } from "../../src/example/view.js";
+import { profileOf } from "../../src/gloss/gloss-profile.js";
 
 export interface EnglishWord {
   text: string;

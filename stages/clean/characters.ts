@@ -1,7 +1,7 @@
 /** Gives each line the plain characters of its kind. */
-import { joinAtNoBreakSpaces, plainForm, plainGloss, plainText } from "../../src/igt/characters.js";
-import { countWords, SPACE_IN_WORD } from "../../src/igt/columns.js";
-import { hasBlockMark, withoutBlockMarks, withoutInlineMarks } from "../../src/igt/markdown.js";
+import { joinAtNoBreakSpaces, plainForm, plainGloss, plainText } from "../../src/lines/characters.js";
+import { countWords, SPACE_IN_WORD } from "../../src/lines/columns.js";
+import { hasBlockMark, withoutBlockMarks, withoutInlineMarks } from "../../src/lines/markdown.js";
 import { withoutLabels } from "./labels.js";
 import type { Line } from "./line.js";
 

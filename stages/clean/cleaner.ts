@@ -1,6 +1,7 @@
 /** Reads lines from the raw tier, and writes the cleaned and normalized tiers. */
-import { languageOf } from "../../src/igt/language.js";
-import { addItem, newTier } from "../../src/igt/tiers.js";
+
+import { addItem, newTier } from "../../src/example/tiers.js";
+import { languageOf } from "../../src/languages/language.js";
 
 import type { StageContext } from "../../src/pipeline/stage.js";
 import type { Attributes, Igt, Tier } from "../../src/xigt/model.js";

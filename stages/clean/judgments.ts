@@ -1,6 +1,7 @@
 /** Marks of grammaticality before an example. */
-import { COLUMN_TOLERANCE, countWords } from "../../src/igt/columns.js";
-import { readJudgment, readSentenceJudgment } from "../../src/igt/judgment.js";
+
+import { readJudgment, readSentenceJudgment } from "../../src/example/judgment.js";
+import { COLUMN_TOLERANCE, countWords } from "../../src/lines/columns.js";
 import { takeExampleNumber } from "./labels.js";
 import { blank, indentOf, type Line, type LineRule } from "./line.js";
 

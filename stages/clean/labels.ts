@@ -1,5 +1,5 @@
 /** What stands before an example: its number, its letter, a speaker's initial. */
-import { COLUMN_TOLERANCE, countWords } from "../../src/igt/columns.js";
+import { COLUMN_TOLERANCE, countWords } from "../../src/lines/columns.js";
 import { blank, indentOf, type Line, type LineRule, singleSpaced } from "./line.js";
 
 const PRIMES = "['’′´″”]{0,3}";

@@ -1,5 +1,5 @@
 /** A line as the cleaning rules see it, and the ways in which they change it without moving its columns. */
-import { primaryTag } from "../../src/igt/roles.js";
+import { primaryTag } from "../../src/example/roles.js";
 import type { Item } from "../../src/xigt/model.js";
 
 export interface Line {

@@ -1,5 +1,5 @@
 /** Takes citations, language names and comments from beside the language and gloss lines. */
-import { COLUMN_TOLERANCE, countWords, type PlacedWord, splitWords } from "../../src/igt/columns.js";
+import { COLUMN_TOLERANCE, countWords, type PlacedWord, splitWords } from "../../src/lines/columns.js";
 import { blank, endsSentence, hasTag, indentOf, type Keeper, type Line, type LineRule } from "./line.js";
 import { finalGroupStart, isCitation, keepRemark, namesLanguage } from "./remarks.js";
 

@@ -1,6 +1,6 @@
 /** From cleaned to normalized lines: each example as a language line, a gloss line and a translation, and nothing else. */
-import { countWords } from "../../src/igt/columns.js";
-import { ORIGINAL_SCRIPT, UNSEGMENTED } from "../../src/igt/line-notes.js";
+import { countWords } from "../../src/lines/columns.js";
+import { ORIGINAL_SCRIPT, UNSEGMENTED } from "../../src/lines/line-notes.js";
 import { removeIndices, removeRunInIndices, resolveScripts } from "./indices.js";
 import { takeJudgment } from "./judgments.js";
 import { takeExampleNumber } from "./labels.js";

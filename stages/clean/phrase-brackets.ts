@@ -1,6 +1,7 @@
 /** Brackets and labels that show constituents. */
-import { countWords } from "../../src/igt/columns.js";
-import { CATEGORY } from "../../src/igt/word-markup.js";
+
+import { CATEGORY } from "../../src/gloss/word-markup.js";
+import { countWords } from "../../src/lines/columns.js";
 import { closeUp, HOLE, holes, type LineRule } from "./line.js";
 
 const OPENING_LABEL = new RegExp(`(?<=\\[[ _]?)${CATEGORY}(?=[ [])|(?<=\\[)_(?=[A-Za-z]{1,7} )`, "g");

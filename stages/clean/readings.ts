@@ -1,7 +1,7 @@
 /** The labels that introduce a reading of an example: `Intended:`, `lit.`, `or`. */
 
-import { countWords } from "../../src/igt/columns.js";
-import { withoutJudgment } from "../../src/igt/judgment.js";
+import { withoutJudgment } from "../../src/example/judgment.js";
+import { countWords } from "../../src/lines/columns.js";
 import { lazy, readTable } from "../../src/resources.js";
 import { openingQuote } from "./quotes.js";
 import { finalGroupStart } from "./remarks.js";

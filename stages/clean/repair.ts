@@ -1,6 +1,7 @@
 /** From raw to cleaned lines: undoes the damage of extraction from a PDF, and leaves the content alone. */
-import { type PlacedWord, splitWords } from "../../src/igt/columns.js";
-import { isWordless } from "../../src/igt/punctuation.js";
+
+import { isWordless } from "../../src/gloss/punctuation.js";
+import { type PlacedWord, splitWords } from "../../src/lines/columns.js";
 import { normalizeCharacters, removeMarkdown } from "./characters.js";
 import { isOnlyLabels, startsWithLabel } from "./labels.js";
 import { hasTag, indentOf, joinedLine, type Line } from "./line.js";

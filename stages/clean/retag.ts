@@ -1,6 +1,7 @@
 /** Gives every line one kind, and the right one. */
-import { countWords } from "../../src/igt/columns.js";
-import { isWordless } from "../../src/igt/punctuation.js";
+
+import { isWordless } from "../../src/gloss/punctuation.js";
+import { countWords } from "../../src/lines/columns.js";
 import { isOnlyLabels, startsWithLabel, withoutLabels } from "./labels.js";
 import { blank, endsSentence, hasTag, type Line } from "./line.js";
 import { isQuoted } from "./quotes.js";

@@ -1,7 +1,7 @@
 /** Parts examples that were set side by side (+DB). */
 
-import { countWords, type PlacedWord, splitWords } from "../../src/igt/columns.js";
-import { withoutJudgment } from "../../src/igt/judgment.js";
+import { withoutJudgment } from "../../src/example/judgment.js";
+import { countWords, type PlacedWord, splitWords } from "../../src/lines/columns.js";
 import { startsWithLabel } from "./labels.js";
 import { hasTag, type Line } from "./line.js";
 import { openingQuote } from "./quotes.js";

@@ -1,7 +1,8 @@
 /** Mends the spaces that typesetting put in or left out: `John- Nom`, `help -PASS =PAST`. */
-import { countWords } from "../../src/igt/columns.js";
-import { parseGloss, splitMorphemes } from "../../src/igt/leipzig.js";
-import { isWordless } from "../../src/igt/punctuation.js";
+
+import { parseGloss, splitMorphemes } from "../../src/gloss/leipzig.js";
+import { isWordless } from "../../src/gloss/punctuation.js";
+import { countWords } from "../../src/lines/columns.js";
 import { closeUp, HOLE, holes, type Line } from "./line.js";
 
 const HAS_LOOSE_BOUNDARY = /[-=+‐‑–/] | [-=+‐‑–/]/;

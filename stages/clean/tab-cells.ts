@@ -1,5 +1,5 @@
 /** Tabs between the words of both lines part cells, which may be empty or hold several words. */
-import { countWords, EMPTY_CELL, expandTabs, SPACE_IN_WORD, widthOf } from "../../src/igt/columns.js";
+import { countWords, EMPTY_CELL, expandTabs, SPACE_IN_WORD, widthOf } from "../../src/lines/columns.js";
 import { withoutLabels } from "./labels.js";
 import type { Line } from "./line.js";
 

@@ -1,6 +1,7 @@
 /** Takes out what is written but not said: traces, gaps and silent pronouns. */
-import { COLUMN_TOLERANCE, countWords, type PlacedWord, splitWords } from "../../src/igt/columns.js";
-import { isWordless } from "../../src/igt/punctuation.js";
+
+import { isWordless } from "../../src/gloss/punctuation.js";
+import { COLUMN_TOLERANCE, countWords, type PlacedWord, splitWords } from "../../src/lines/columns.js";
 import { indentOf, type Keeper, type Line, type LineRule } from "./line.js";
 
 interface Trace extends PlacedWord {

@@ -1,5 +1,5 @@
 /** Finds where a translation ends, and parts what follows it into pieces. */
-import { countWords } from "../../src/igt/columns.js";
+import { countWords } from "../../src/lines/columns.js";
 import { endsSentence, hasTag, type Keeper, type Line } from "./line.js";
 import { closingQuote, openingQuote, quoteMarks } from "./quotes.js";
 import { isReading, labelLength, unbracketed } from "./readings.js";

@@ -1,6 +1,6 @@
 /** From an example's T lines to its translation, its other readings, and the remarks around them. */
 import { isEnglishBeside } from "../../src/formats/line-kinds.js";
-import { countWords } from "../../src/igt/columns.js";
+import { countWords } from "../../src/lines/columns.js";
 import { takeJudgment } from "./judgments.js";
 import { startsWithLabel, takeExampleNumber } from "./labels.js";
 import { endsSentence, hasTag, joinedLine, type Keeper, type Line, singleSpaced } from "./line.js";

@@ -1,5 +1,5 @@
 /** Gathers language and gloss lines into examples, rejoining those that were wrapped. */
-import { widthOf } from "../../src/igt/columns.js";
+import { widthOf } from "../../src/lines/columns.js";
 import { endsSentence, hasTag, indentOf, joinedLine, type Keeper, type Line, singleSpaced } from "./line.js";
 import { alignedVersions, noteSpellings } from "./versions.js";
 

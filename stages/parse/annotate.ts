@@ -1,12 +1,12 @@
 /** Reads each translation off its tiers, and writes what the parser makes of it. */
 
-import { ENGLISH, metalanguageName } from "../../src/english/metalanguages.js";
-import type { EnglishTagger } from "../../src/english/wink-tagger.js";
-import { toConstituents } from "../../src/igt/constituents.js";
-import { toFunctionHeads } from "../../src/igt/heads.js";
-import { setProvenance } from "../../src/igt/provenance.js";
-import { toUniversal12 } from "../../src/igt/tags.js";
-import { addDependencies, addTags, addTree, dependencyTier, tagTier, treeTier } from "../../src/igt/tiers.js";
+import { toConstituents } from "../../src/example/constituents.js";
+import { toFunctionHeads } from "../../src/example/heads.js";
+import { setProvenance } from "../../src/example/provenance.js";
+import { toUniversal12 } from "../../src/example/tags.js";
+import { addDependencies, addTags, addTree, dependencyTier, tagTier, treeTier } from "../../src/example/tiers.js";
+import type { EnglishTagger } from "../../src/languages/english/wink-tagger.js";
+import { ENGLISH, metalanguageName } from "../../src/languages/metalanguages.js";
 import { LIMITS } from "../../src/limits.js";
 import type { StageContext, StageOptions } from "../../src/pipeline/stage.js";
 import { lazy } from "../../src/resources.js";

@@ -1,5 +1,5 @@
 /** What the network is told of a word, as hashes. WordNet speaks for the words that the treebanks lack. */
-import { lemmaOf, OPEN_CLASSES } from "../../src/english/lemmas.js";
+import { lemmaOf, OPEN_CLASSES } from "../../src/languages/english/lemmas.js";
 import { combine, hashString } from "../../src/learn/hash.js";
 import { positionOf } from "../../src/learn/sorted-keys.js";
 

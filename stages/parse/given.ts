@@ -1,6 +1,6 @@
 /** Turns the tiers that an IGT already has into constraints on the parser. */
-import { ROOT, type Tree } from "../../src/igt/structures.js";
-import { asUpos, toUniversal12 } from "../../src/igt/tags.js";
+import { ROOT, type Tree } from "../../src/example/structures.js";
+import { asUpos, toUniversal12 } from "../../src/example/tags.js";
 import type { EnglishModel } from "./model.js";
 
 /** The model's tags that agree with a Penn, UPOS or coarser tag. Absent if the tag is unknown. */

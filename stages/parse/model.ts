@@ -1,6 +1,6 @@
 /** The English model, and its file. */
 
-import { memoByWord } from "../../src/igt/memo.js";
+import { memoByWord } from "../../src/gloss/memo.js";
 import { Arena, type Matrix } from "../../src/learn/matrix.js";
 import { encodeModel, type ModelFormat, type NumberArray, readModel } from "../../src/learn/model-file.js";
 import { PackedWeights } from "../../src/learn/packed-weights.js";

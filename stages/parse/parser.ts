@@ -1,6 +1,6 @@
 /** Tags and parses one English sentence, in agreement with whatever is already known of it. */
-import type { ParsedSentence } from "../../src/igt/phrase-layers.js";
-import { ROOT } from "../../src/igt/structures.js";
+import type { ParsedSentence } from "../../src/example/phrase-layers.js";
+import { ROOT } from "../../src/example/structures.js";
 import { bestProjectiveTree } from "../../src/learn/eisner.js";
 import type { Matrix } from "../../src/learn/matrix.js";
 import { Pass } from "../../src/learn/tensor.js";

@@ -7,7 +7,8 @@ export const parse: Stage = {
   makes: ["tw-pos", "tw-ds", "tw-ps"],
   async load(options): Promise<StageFunction> {
     const { annotateTranslations } = await import("./annotate.js");
-    const wink = options.englishTagger === "wink" ? await import("../../src/english/wink-tagger.js") : undefined;
+    const wink =
+      options.englishTagger === "wink" ? await import("../../src/languages/english/wink-tagger.js") : undefined;
     const tagger = await wink?.loadWinkTagger();
     return (_igt, context) => annotateTranslations(context, options, tagger);
   },

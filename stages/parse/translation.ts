@@ -1,8 +1,8 @@
 /** The tags and trees of one translation, which may hold several sentences and may be annotated in part. */
-import { leavesOf } from "../../src/igt/brackets.js";
-import { toContentHeads } from "../../src/igt/heads.js";
-import type { ParsedSentence } from "../../src/igt/phrase-layers.js";
-import { type Dependencies, ROOT, type Tree } from "../../src/igt/structures.js";
+import { leavesOf } from "../../src/example/brackets.js";
+import { toContentHeads } from "../../src/example/heads.js";
+import type { ParsedSentence } from "../../src/example/phrase-layers.js";
+import { type Dependencies, ROOT, type Tree } from "../../src/example/structures.js";
 import { agreeingTags, phrasesShared } from "./given.js";
 import type { EnglishModel } from "./model.js";
 import { parseSentence } from "./parser.js";

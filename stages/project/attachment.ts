@@ -1,5 +1,5 @@
 /** Scores an arc by the kinds of its two words and what stands between them, with no help from English. */
-import { ROOT } from "../../src/igt/structures.js";
+import { ROOT } from "../../src/example/structures.js";
 import { lazy, readTable } from "../../src/resources.js";
 import { allKinds, isVerbal, type Kind } from "./kinds.js";
 

@@ -1,4 +1,4 @@
-import { ROOT } from "../../src/igt/structures.js";
+import { ROOT } from "../../src/example/structures.js";
 import { bestProjectiveTree } from "../../src/learn/eisner.js";
 import { maximumSpanningTree } from "../../src/learn/spanning-tree.js";
 import { arcMarginals } from "../../src/learn/tree-marginals.js";

@@ -1,5 +1,5 @@
 /** The published projection, which reads no glosses. It is here to measure what reading them is worth. */
-import { ROOT } from "../../src/igt/structures.js";
+import { ROOT } from "../../src/example/structures.js";
 import type { ProjectedArc } from "./direct-projection.js";
 
 /** An unlinked word depends on the lower of its two linked neighbours (Xia and Lewis 2007, step 4). */

@@ -1,5 +1,5 @@
 /** One tree over every word: the arcs that English projects, weighed against what the glosses say. */
-import { type Dependencies, ROOT } from "../../src/igt/structures.js";
+import { type Dependencies, ROOT } from "../../src/example/structures.js";
 import { bestProjectiveTree } from "../../src/learn/eisner.js";
 import { attachmentScorer } from "./attachment.js";
 import { bestTree, confidencesOf, scoreArcs } from "./best-tree.js";

@@ -1,6 +1,6 @@
 /** Phrase structure read off a dependency tree in any word order, for when English has none to project. */
-import { mainRelation } from "../../src/igt/heads.js";
-import type { Dependencies, Tree } from "../../src/igt/structures.js";
+import { mainRelation } from "../../src/example/heads.js";
+import type { Dependencies, Tree } from "../../src/example/structures.js";
 import { lazy, readTable } from "../../src/resources.js";
 import { reorder, type Spanned, spannedLeaf, spannedNode } from "./reorder.js";
 import type { SourceWord } from "./sentence.js";

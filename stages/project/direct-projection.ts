@@ -1,5 +1,5 @@
 /** Steps 1 to 3 of Xia and Lewis (2007, §3.3.1): what the English tree says of each linked word. */
-import { ROOT, UNATTACHED } from "../../src/igt/structures.js";
+import { ROOT, UNATTACHED } from "../../src/example/structures.js";
 import { isContentTag, type SentencePair } from "./sentence.js";
 
 export interface ProjectedArc {

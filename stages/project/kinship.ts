@@ -1,4 +1,4 @@
-import { ROOT, UNATTACHED } from "../../src/igt/structures.js";
+import { ROOT, UNATTACHED } from "../../src/example/structures.js";
 
 /** Stored models depend on these numbers. */
 const KIN = { none: 0, head: 1, dependent: 2, grandparent: 3, sister: 4, itself: 5 };

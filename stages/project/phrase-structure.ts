@@ -1,6 +1,6 @@
 /** Phrase-structure projection, after Xia and Lewis (2007, §3.3.2). */
-import { leaf, leavesOf } from "../../src/igt/brackets.js";
-import type { Dependencies, Tree } from "../../src/igt/structures.js";
+import { leaf, leavesOf } from "../../src/example/brackets.js";
+import type { Dependencies, Tree } from "../../src/example/structures.js";
 import { pennLabelsOf } from "./dependency-phrases.js";
 import { depthsOf } from "./direct-projection.js";
 import { reorder, type Spanned, spannedLeaf, spannedNode } from "./reorder.js";

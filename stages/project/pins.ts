@@ -1,5 +1,5 @@
 /** What a person set of a tree is kept, and the rest is decided around it. */
-import { type Dependencies, ROOT } from "../../src/igt/structures.js";
+import { type Dependencies, ROOT } from "../../src/example/structures.js";
 import { maximumSpanningTree } from "../../src/learn/spanning-tree.js";
 import type { SourceWord } from "./sentence.js";
 

@@ -1,8 +1,8 @@
-import { isProgramMade, setProvenance } from "../../src/igt/provenance.js";
-import type { Dependencies, Phrase } from "../../src/igt/structures.js";
-import { addDependencies, addTree, dependencyTier, treeTier } from "../../src/igt/tiers.js";
-import type { IgtView } from "../../src/igt/view.js";
-import { confidenceNote } from "../../src/igt/word-notes.js";
+import { isProgramMade, setProvenance } from "../../src/example/provenance.js";
+import type { Dependencies, Phrase } from "../../src/example/structures.js";
+import { addDependencies, addTree, dependencyTier, treeTier } from "../../src/example/tiers.js";
+import type { IgtView } from "../../src/example/view.js";
+import { confidenceNote } from "../../src/example/word-notes.js";
 import { LIMITS } from "../../src/limits.js";
 import type { StageContext } from "../../src/pipeline/stage.js";
 import type { Tier } from "../../src/xigt/model.js";

@@ -1,10 +1,10 @@
-import { headConvention, toContentHeads, toFunctionHeads } from "../../src/igt/heads.js";
-import { isProgramMade } from "../../src/igt/provenance.js";
-import { isWordless } from "../../src/igt/punctuation.js";
-import type { Phrase } from "../../src/igt/structures.js";
-import { asUpos } from "../../src/igt/tags.js";
-import type { IgtView } from "../../src/igt/view.js";
-import { WordRecords } from "../../src/igt/word-records.js";
+import { headConvention, toContentHeads, toFunctionHeads } from "../../src/example/heads.js";
+import { isProgramMade } from "../../src/example/provenance.js";
+import type { Phrase } from "../../src/example/structures.js";
+import { asUpos } from "../../src/example/tags.js";
+import type { IgtView } from "../../src/example/view.js";
+import { WordRecords } from "../../src/example/word-records.js";
+import { isWordless } from "../../src/gloss/punctuation.js";
 import type { SentencePair } from "./sentence.js";
 
 /** Gathers what the tiers say of a phrase. With no `heads`, the English tree's convention holds. */

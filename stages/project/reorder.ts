@@ -1,5 +1,5 @@
-import { leaf, node } from "../../src/igt/brackets.js";
-import type { Tree } from "../../src/igt/structures.js";
+import { leaf, node } from "../../src/example/brackets.js";
+import type { Tree } from "../../src/example/structures.js";
 
 /** A subtree with the first and last word under it. */
 export interface Spanned {

@@ -1,5 +1,5 @@
-import type { Pins } from "../../src/igt/sentence.js";
-import type { Dependencies, Tree } from "../../src/igt/structures.js";
+import type { Pins } from "../../src/example/sentence.js";
+import type { Dependencies, Tree } from "../../src/example/structures.js";
 
 export interface SourceWord {
   text: string;

@@ -1,5 +1,5 @@
 /** Chooses what makes the dependency trees: the shipped parser, the rules alone, or what was learned of one language. */
-import { toContentHeads, toFunctionHeads } from "../../src/igt/heads.js";
+import { toContentHeads, toFunctionHeads } from "../../src/example/heads.js";
 import type { Arrays, LanguageModel } from "../../src/pipeline/language-model.js";
 import type { StageOptions } from "../../src/pipeline/stage.js";
 import { lazy } from "../../src/resources.js";

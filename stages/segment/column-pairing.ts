@@ -2,9 +2,10 @@
  * Pairs words and glosses whose counts differ. Columns from a PDF drift, so every way of reading the two lines from
  * left to right is weighed, and a pair is made only if the readings that have it clearly outweigh the rest.
  */
-import type { PlacedWord } from "../../src/igt/columns.js";
-import { isWordless } from "../../src/igt/punctuation.js";
+
+import { isWordless } from "../../src/gloss/punctuation.js";
 import { LIMITS } from "../../src/limits.js";
+import type { PlacedWord } from "../../src/lines/columns.js";
 
 /**
  * Each cost divides a reading's weight by e to that power. They were chosen on ODIN examples whose counts agree,

@@ -1,5 +1,5 @@
 /** Pairs words and glosses whose counts agree. */
-import { isWordless } from "../../src/igt/punctuation.js";
+import { isWordless } from "../../src/gloss/punctuation.js";
 
 /** Sentence punctuation, which stands for no word. A lone `?` may: it is the usual gloss of an unknown one. */
 const STRAY_WORD = /^[.,;!?…]$/;

@@ -1,6 +1,6 @@
 /** What the makers of the tiers share: each phrase as far as it has been segmented. */
-import type { Phrase } from "../../src/igt/structures.js";
-import type { IgtView } from "../../src/igt/view.js";
+import type { Phrase } from "../../src/example/structures.js";
+import type { IgtView } from "../../src/example/view.js";
 import type { StageContext } from "../../src/pipeline/stage.js";
 import type { Tier } from "../../src/xigt/model.js";
 import { type ExampleLines, examplesOfPhrases, normalizedExamples } from "./examples.js";

@@ -1,7 +1,7 @@
 /** Finds the language, gloss and translation line of each example in an IGT. */
-import { primaryTag } from "../../src/igt/roles.js";
-import type { Token } from "../../src/igt/structures.js";
-import type { IgtView } from "../../src/igt/view.js";
+import { primaryTag } from "../../src/example/roles.js";
+import type { Token } from "../../src/example/structures.js";
+import type { IgtView } from "../../src/example/view.js";
 import { firstId } from "../../src/xigt/expression.js";
 import type { Item, Tier } from "../../src/xigt/model.js";
 

@@ -1,8 +1,8 @@
 /** Gloss words, each aligned with its word where that can be told. */
-import { EMPTY_CELL, type PlacedWord, splitWords } from "../../src/igt/columns.js";
-import { isWordless } from "../../src/igt/punctuation.js";
 
-import { addItem } from "../../src/igt/tiers.js";
+import { addItem } from "../../src/example/tiers.js";
+import { isWordless } from "../../src/gloss/punctuation.js";
+import { EMPTY_CELL, type PlacedWord, splitWords } from "../../src/lines/columns.js";
 import type { StageContext } from "../../src/pipeline/stage.js";
 import { firstId, spanWriter } from "../../src/xigt/expression.js";
 import type { Attributes, Tier } from "../../src/xigt/model.js";

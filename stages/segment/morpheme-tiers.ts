@@ -1,6 +1,7 @@
 /** Morphemes and their glosses, which one grammar cuts alike. */
-import { splitMorphemes } from "../../src/igt/leipzig.js";
-import type { Token } from "../../src/igt/structures.js";
+
+import type { Token } from "../../src/example/structures.js";
+import { splitMorphemes } from "../../src/gloss/leipzig.js";
 import { spanWriter } from "../../src/xigt/expression.js";
 import type { TierMaker } from "./draft.js";
 

@@ -1,5 +1,5 @@
 /** Makes whichever of the tiers p, w, m, gw, g, t and tw are missing, from those that are there. */
-import { newTier } from "../../src/igt/tiers.js";
+import { newTier } from "../../src/example/tiers.js";
 import type { StageContext } from "../../src/pipeline/stage.js";
 import type { Igt, Tier } from "../../src/xigt/model.js";
 import { draftsOf, type TierMaker, type Workspace } from "./draft.js";

@@ -1,8 +1,8 @@
 /** Phrases and their words, translations and theirs. */
 
-import { tokenizeEnglish } from "../../src/english/tokens.js";
-import { splitWords } from "../../src/igt/columns.js";
-import { addItem } from "../../src/igt/tiers.js";
+import { addItem } from "../../src/example/tiers.js";
+import { tokenizeEnglish } from "../../src/languages/english/tokens.js";
+import { splitWords } from "../../src/lines/columns.js";
 import { spanWriter } from "../../src/xigt/expression.js";
 import type { TierMaker } from "./draft.js";
 

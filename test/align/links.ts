@@ -1,7 +1,7 @@
-import { IgtView } from "../../src/igt/view.js";
+import { IgtView } from "../../src/example/view.js";
 import { Enricher, type EnrichOptions } from "../../src/pipeline/enricher.js";
 import { STAGES } from "../../stages/index.js";
-import { igtFromLines } from "../igt/fixtures.js";
+import { igtFromLines } from "../example/fixtures.js";
 
 /** Enriches one example as far as its links. Without a language line, each gloss gets a made-up word. */
 export async function aligned(gloss: string, translation: string, options: EnrichOptions & { line?: string } = {}) {

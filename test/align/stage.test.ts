@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { provenanceOf } from "../../src/igt/provenance.js";
-import { addTags, tagTier } from "../../src/igt/tiers.js";
-import { IgtView } from "../../src/igt/view.js";
-import { confidencesOf, setPins } from "../../src/igt/word-notes.js";
+import { provenanceOf } from "../../src/example/provenance.js";
+import { addTags, tagTier } from "../../src/example/tiers.js";
+import { IgtView } from "../../src/example/view.js";
+import { confidencesOf, setPins } from "../../src/example/word-notes.js";
 import { LIMITS } from "../../src/limits.js";
 import { Enricher } from "../../src/pipeline/enricher.js";
 import { createAligner } from "../../stages/align/aligner.js";

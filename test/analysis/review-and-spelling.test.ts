@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { findingsFor } from "../../src/analysis/search/corpus-search.js";
-import { addNote } from "../../src/igt/notes.js";
-import { setChecked } from "../../src/igt/review.js";
-import { IgtView } from "../../src/igt/view.js";
+import { addNote } from "../../src/example/notes.js";
+import { setChecked } from "../../src/example/review.js";
+import { IgtView } from "../../src/example/view.js";
 import { igtToXml } from "../../src/xigt/xml-writer.js";
+import { dogs, edited, enriched } from "../editor/fixtures.js";
 import { folderWith, intent } from "../run-cli.js";
-import { dogs, edited, enriched } from "../web/fixtures.js";
 
 const corpusOf = (igts) =>
   `<xigt-corpus>${igts.map((igt, i) => igtToXml({ ...igt, id: `i${i + 1}` })).join("")}</xigt-corpus>`;

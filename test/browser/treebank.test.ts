@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { asOdin, SENTENCES } from "../adapt/corpus.js";
 import { folderWith, intent } from "../run-cli.js";
-import { asOdin, SENTENCES } from "../training/corpus.js";
 import { openEditor, visit } from "./browser.js";
 
 function corpusOf(input) {

@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { provenanceOf } from "../../src/igt/provenance.js";
-import { setChecked } from "../../src/igt/review.js";
-import { IgtView } from "../../src/igt/view.js";
-import { setPins } from "../../src/igt/word-notes.js";
+import { trainingIgtOf } from "../../src/adapt/corpus.js";
+import { provenanceOf } from "../../src/example/provenance.js";
+import { setChecked } from "../../src/example/review.js";
+import { IgtView } from "../../src/example/view.js";
+import { setPins } from "../../src/example/word-notes.js";
 import { Enricher } from "../../src/pipeline/enricher.js";
-import { trainingIgtOf } from "../../src/training/corpus.js";
 import { STAGES } from "../../stages/index.js";
-import { igtFromLines, igtFromTiers } from "../igt/fixtures.js";
+import { igtFromLines, igtFromTiers } from "../example/fixtures.js";
 
 async function classified(igt, options = {}) {
   const { missing } = await new Enricher(STAGES, { ...options, tiers: ["gw-pos", "w-pos"] }).enrich(igt);

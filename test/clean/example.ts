@@ -1,6 +1,6 @@
+import { notesOf } from "../../src/example/notes.js";
+import { IgtView } from "../../src/example/view.js";
 import { recordImporter } from "../../src/formats/odin-record.js";
-import { notesOf } from "../../src/igt/notes.js";
-import { IgtView } from "../../src/igt/view.js";
 import { applyStage } from "../../src/pipeline/apply-stage.js";
 import { cleanIgt } from "../../stages/clean/cleaner.js";
 import { clean } from "../../stages/clean/stage.js";

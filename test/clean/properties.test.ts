@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { resourcePath } from "../../src/resources.js";
 import { textOf } from "../../src/xigt/model.js";
 import { validateIgt } from "../../src/xigt/validate.js";
-import { readOdin } from "../igt/fixtures.js";
+import { readOdin } from "../example/fixtures.js";
 import { example, segmented } from "./example.js";
 
 const PIECES = [

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { detect } from "../../src/detect/detect.js";
-import { glossedSentences } from "../../training/detect/books.js";
+import { glossedSentences } from "../../tools/training/detect/books.js";
 
 export const fixturePath = (name: string) => fileURLToPath(new URL(`../fixtures/detect/${name}`, import.meta.url));
 export const PAPER = readFileSync(fixturePath("paper.txt"), "utf8");

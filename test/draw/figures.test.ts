@@ -5,13 +5,13 @@ import { displayOf } from "../../src/draw/from-igt.js";
 import { drawInterlinear } from "../../src/draw/interlinear.js";
 import { toMarkup } from "../../src/draw/shapes.js";
 import { estimateWidth } from "../../src/draw/text.js";
+import { lightingFor } from "../../src/editor/page/lighting.js";
+import { IgtView } from "../../src/example/view.js";
 import { htmlWriter } from "../../src/formats/html.js";
 import { streamOf } from "../../src/formats/lines.js";
-import { IgtView } from "../../src/igt/view.js";
-import { lightingFor } from "../../src/web/page/lighting.js";
 import { readXmlEvents } from "../../src/xigt/xml-events.js";
-import { collect } from "../igt/fixtures.js";
-import { dogs, enriched } from "../web/fixtures.js";
+import { dogs, enriched } from "../editor/fixtures.js";
+import { collect } from "../example/fixtures.js";
 
 const phraseOf = (igt) => displayOf(new IgtView(igt)).phrases[0];
 

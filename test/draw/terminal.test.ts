@@ -2,10 +2,10 @@ import stringWidth from "string-width";
 import { expect, test } from "vitest";
 import { displayOf } from "../../src/draw/from-igt.js";
 import { drawForTerminal } from "../../src/draw/terminal.js";
-import { IgtView } from "../../src/igt/view.js";
-import { igtFromTiers } from "../igt/fixtures.js";
+import { IgtView } from "../../src/example/view.js";
+import { dogs, enriched } from "../editor/fixtures.js";
+import { igtFromTiers } from "../example/fixtures.js";
 import { intent } from "../run-cli.js";
-import { dogs, enriched } from "../web/fixtures.js";
 
 const shown = (igt, width = 80) => drawForTerminal(displayOf(new IgtView(igt)), width);
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { matchTokens } from "../../src/analysis/eval/match-tokens.js";
 import { scoreIgt } from "../../src/analysis/eval/score-igt.js";
 import { Scoreboard } from "../../src/analysis/eval/scoreboard.js";
-import { faultOf } from "../../training/eval/recorded.js";
+import { faultOf } from "../../tools/training/eval/recorded.js";
 import { type Example, GOLD, igtOf, WRONG } from "./corpus.js";
 
 async function figures(gold: Example, output: Example) {

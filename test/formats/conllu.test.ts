@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { ROOT, UNATTACHED } from "../../src/igt/structures.js";
-import { addDependencies, addTags, dependencyTier, tagTier } from "../../src/igt/tiers.js";
-import { IgtView } from "../../src/igt/view.js";
+import { ROOT, UNATTACHED } from "../../src/example/structures.js";
+import { addDependencies, addTags, dependencyTier, tagTier } from "../../src/example/tiers.js";
+import { IgtView } from "../../src/example/view.js";
 import { glossed, lineTags, load, morphemes, save, tags } from "./corpus.js";
 
 const tabbed = (text: string) => text.replace(/^\d.*/gm, (row) => row.replace(/ +/g, "\t"));

@@ -1,10 +1,10 @@
 import { expect } from "vitest";
+import { notesOf } from "../../src/example/notes.js";
+import { IgtView } from "../../src/example/view.js";
 import { WRITERS } from "../../src/formats/writers.js";
-import { languageOf } from "../../src/igt/language.js";
-import { notesOf } from "../../src/igt/notes.js";
-import { IgtView } from "../../src/igt/view.js";
 import { read, type SourceOptions } from "../../src/io/read.js";
 import { serialize } from "../../src/io/write.js";
+import { languageOf } from "../../src/languages/language.js";
 import { Enricher } from "../../src/pipeline/enricher.js";
 import type { CorpusEntry, Igt } from "../../src/xigt/model.js";
 import { validateIgt } from "../../src/xigt/validate.js";

@@ -2,10 +2,10 @@ import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "../../src/errors.js";
+import { IgtView } from "../../src/example/view.js";
 import { importExamples, newExample } from "../../src/formats/example.js";
 import { READERS } from "../../src/formats/readers.js";
 import { WRITERS } from "../../src/formats/writers.js";
-import { IgtView } from "../../src/igt/view.js";
 import type { Igt } from "../../src/xigt/model.js";
 import { entriesOf, glossed, language, load, rawLines, save } from "./corpus.js";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { languageOf } from "../../src/igt/language.js";
-import { notesOf } from "../../src/igt/notes.js";
-import { readOdin } from "../igt/fixtures.js";
+import { notesOf } from "../../src/example/notes.js";
+import { languageOf } from "../../src/languages/language.js";
+import { readOdin } from "../example/fixtures.js";
 
 const CLEAN = `doc_id=9 4 6 L G T+AC
 language: Turkish (tur)

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lemmaOf, tokenizeEnglish } from "../../src/english/tokens.js";
+import { lemmaOf, tokenizeEnglish } from "../../src/languages/english/tokens.js";
 
 const cut = (text: string) => tokenizeEnglish(text).map(({ start, end }) => text.slice(start, end));
 

@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { tokenizeEnglish } from "../../src/english/tokens.js";
-import { fromBrackets, toBrackets } from "../../src/igt/brackets.js";
-import { UNATTACHED } from "../../src/igt/structures.js";
+import { fromBrackets, toBrackets } from "../../src/example/brackets.js";
+import { UNATTACHED } from "../../src/example/structures.js";
 import {
   addDependencies,
   addItem,
@@ -12,8 +11,9 @@ import {
   newTier,
   tagTier,
   treeTier,
-} from "../../src/igt/tiers.js";
-import { IgtView } from "../../src/igt/view.js";
+} from "../../src/example/tiers.js";
+import { IgtView } from "../../src/example/view.js";
+import { tokenizeEnglish } from "../../src/languages/english/tokens.js";
 import { LIMITS } from "../../src/limits.js";
 import { Enricher, type EnrichOptions } from "../../src/pipeline/enricher.js";
 import type { Igt } from "../../src/xigt/model.js";

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { loadWinkTagger } from "../../src/english/wink-tagger.js";
-import { provenanceOf } from "../../src/igt/provenance.js";
-import { IgtView } from "../../src/igt/view.js";
+import { provenanceOf } from "../../src/example/provenance.js";
+import { IgtView } from "../../src/example/view.js";
+import { loadWinkTagger } from "../../src/languages/english/wink-tagger.js";
 import { Enricher } from "../../src/pipeline/enricher.js";
 import { STAGES } from "../../stages/index.js";
-import { igtFromLines } from "../igt/fixtures.js";
+import { igtFromLines } from "../example/fixtures.js";
 
 test("wink's tags fall on our words, however it cuts them", async () => {
   const tag = await loadWinkTagger();

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { UPOS } from "../../src/igt/tags.js";
+import { UPOS } from "../../src/example/tags.js";
 import { enrichText } from "../../src/index.js";
 import { udFaults } from "../../src/ud/faults.js";
 import { treeMakerOf } from "../../stages/project/tree-maker.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fromBrackets, leavesOf, toBrackets } from "../../src/igt/brackets.js";
-import { UPOS } from "../../src/igt/tags.js";
+import { fromBrackets, leavesOf, toBrackets } from "../../src/example/brackets.js";
+import { UPOS } from "../../src/example/tags.js";
 import { parseByRules, projectHeads } from "../../stages/project/dependencies.js";
 import { phrasesFromDependencies } from "../../stages/project/dependency-phrases.js";
 import { projectPhraseStructure } from "../../stages/project/phrase-structure.js";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { provenanceOf } from "../../src/igt/provenance.js";
-import { IgtView } from "../../src/igt/view.js";
+import { provenanceOf } from "../../src/example/provenance.js";
+import { IgtView } from "../../src/example/view.js";
 import { Enricher } from "../../src/pipeline/enricher.js";
 import { STAGES } from "../../stages/index.js";
-import { igtFromLines, readOdin } from "../igt/fixtures.js";
+import { igtFromLines, readOdin } from "../example/fixtures.js";
 
 const enricher = new Enricher(STAGES);
 

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as library from "../../src/index.js";
+import { analyses, QUESTION } from "../adapt/corpus.js";
 import { intent } from "../run-cli.js";
-import { analyses, QUESTION } from "../training/corpus.js";
 import { flagsIn } from "./surface.js";
 
 const FOLDER = "test/fixtures/release-1.0.0";

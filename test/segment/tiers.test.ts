@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { skipReason } from "../../src/pipeline/apply-stage.js";
 import { validateIgt } from "../../src/xigt/validate.js";
 import { example, segmented } from "../clean/example.js";
-import { igtFromTiers } from "../igt/fixtures.js";
+import { igtFromTiers } from "../example/fixtures.js";
 
 const itemsOf = (view, tier) =>
   view.tier(tier).items.map(({ id, attributes }) => [id, ...Object.values(attributes)].join(" "));

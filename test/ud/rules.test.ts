@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { UPOS } from "../../src/igt/tags.js";
+import { UPOS } from "../../src/example/tags.js";
 import { udFaults } from "../../src/ud/faults.js";
 import { udRelations } from "../../src/ud/relations.js";
 import { type RepairedWord, repairTree, withUdDirections } from "../../src/ud/repair.js";

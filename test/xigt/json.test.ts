@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { languageOf } from "../../src/igt/language.js";
+import { languageOf } from "../../src/languages/language.js";
 import { LIMITS } from "../../src/limits.js";
 import { readXigtJson } from "../../src/xigt/json-reader.js";
 import type { CorpusEntry } from "../../src/xigt/model.js";

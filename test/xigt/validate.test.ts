@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { describeFault, validateIgt } from "../../src/xigt/validate.js";
-import { igtFromTiers } from "../igt/fixtures.js";
+import { igtFromTiers } from "../example/fixtures.js";
 
 const WORDS = `
   <tier id="p" type="phrases"><item id="p1">𐌰𐌱 uyudu</item></tier>

@@ -4,7 +4,7 @@ import { streamOf } from "../../src/formats/lines.js";
 import { replaceForbidden } from "../../src/xigt/escape.js";
 import { readXigtXml } from "../../src/xigt/xml-reader.js";
 import { CORPUS_END, corpusStart, foreignToXml, igtToXml } from "../../src/xigt/xml-writer.js";
-import { collect } from "../igt/fixtures.js";
+import { collect } from "../example/fixtures.js";
 
 const read = (xml) => collect(readXigtXml(streamOf(xml)));
 const toXml = ({ header, igt, node }) => (header ? corpusStart(header) : igt ? igtToXml(igt) : foreignToXml(node));

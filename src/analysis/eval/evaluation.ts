@@ -1,6 +1,6 @@
 /** Scores a corpus against its gold counterpart, IGT by IGT. */
 import { InputError } from "../../errors.js";
-import { type Language, languageOf } from "../../igt/language.js";
+import { type Language, languageOf } from "../../languages/language.js";
 import type { CorpusEntry, CorpusHeader, Igt } from "../../xigt/model.js";
 import { type IgtScore, scoreIgt } from "./score-igt.js";
 import { type Confusion, type Figures, Scoreboard } from "./scoreboard.js";

@@ -1,7 +1,7 @@
 /** Each construction is found by its grams, or through the parsed translation. */
 
-import { lemmaOf } from "../../english/tokens.js";
-import { parseGloss } from "../../igt/leipzig.js";
+import { parseGloss } from "../../gloss/leipzig.js";
+import { lemmaOf } from "../../languages/english/tokens.js";
 import type { ConstructionName } from "./construction-names.js";
 import type { SearchedSentence } from "./searched.js";
 

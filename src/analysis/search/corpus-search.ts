@@ -1,5 +1,5 @@
-import type { Sentence, SentenceWord } from "../../igt/sentence.js";
-import type { IgtView } from "../../igt/view.js";
+import type { Sentence, SentenceWord } from "../../example/sentence.js";
+import type { IgtView } from "../../example/view.js";
 import { compileQuery, type Query } from "./query.js";
 import { searchedSentencesOf } from "./searched.js";
 

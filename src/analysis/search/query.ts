@@ -1,9 +1,9 @@
-import { lemmaOf } from "../../english/tokens.js";
 import { UsageError } from "../../errors.js";
-import { mainRelation } from "../../igt/heads.js";
-import { parseGloss, splitMorphemes } from "../../igt/leipzig.js";
-import { asUpos, UPOS } from "../../igt/tags.js";
-import { spellingOf } from "../../igt/word-forms.js";
+import { mainRelation } from "../../example/heads.js";
+import { asUpos, UPOS } from "../../example/tags.js";
+import { parseGloss, splitMorphemes } from "../../gloss/leipzig.js";
+import { spellingOf } from "../../gloss/word-forms.js";
+import { lemmaOf } from "../../languages/english/tokens.js";
 import { bareForm } from "../words.js";
 import type { ConstructionName } from "./construction-names.js";
 import { CONSTRUCTIONS } from "./constructions.js";

@@ -1,6 +1,6 @@
-import { editDistance } from "../../english/natural.js";
 import { UsageError } from "../../errors.js";
-import { mainRelation } from "../../igt/heads.js";
+import { mainRelation } from "../../example/heads.js";
+import { editDistance } from "../../languages/natural.js";
 import { asUdRelation, isUdRelation, udRelations } from "../../ud/relations.js";
 
 /** A corpus may have labels of its own, so a relation is unknown only if neither UD nor the corpus has it. */

@@ -1,9 +1,16 @@
 /** As much of a sentence as a search looks at. */
+
+import { notesOf } from "../../example/notes.js";
+import {
+  type Sentence,
+  type SentenceWord,
+  sentencesOf,
+  type TreeWord,
+  withContentHeads,
+} from "../../example/sentence.js";
+import type { IgtView } from "../../example/view.js";
 import { UNSEGMENTED } from "../../formats/example.js";
-import { notesOf } from "../../igt/notes.js";
-import { type Sentence, type SentenceWord, sentencesOf, type TreeWord, withContentHeads } from "../../igt/sentence.js";
-import type { IgtView } from "../../igt/view.js";
-import { spellingOf } from "../../igt/word-forms.js";
+import { spellingOf } from "../../gloss/word-forms.js";
 import { pairUp } from "../pair-up.js";
 import { isWord } from "../words.js";
 

@@ -1,7 +1,7 @@
 /** What one sentence shows of its language's word order. */
-import { mainRelation } from "../../igt/heads.js";
-import type { Sentence, SentenceWord, TreeWord } from "../../igt/sentence.js";
-import { ROOT } from "../../igt/structures.js";
+import { mainRelation } from "../../example/heads.js";
+import type { Sentence, SentenceWord, TreeWord } from "../../example/sentence.js";
+import { ROOT } from "../../example/structures.js";
 import { isQuestion } from "../search/constructions.js";
 
 export const ORDERS = [

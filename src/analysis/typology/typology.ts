@@ -1,8 +1,8 @@
-import { isGrammatical } from "../../igt/judgment.js";
-import { gramInfo, parseGloss } from "../../igt/leipzig.js";
-import { isProgramMade } from "../../igt/provenance.js";
-import { sentencesOf, withContentHeads } from "../../igt/sentence.js";
-import type { IgtView } from "../../igt/view.js";
+import { isGrammatical } from "../../example/judgment.js";
+import { isProgramMade } from "../../example/provenance.js";
+import { sentencesOf, withContentHeads } from "../../example/sentence.js";
+import type { IgtView } from "../../example/view.js";
+import { gramInfo, parseGloss } from "../../gloss/leipzig.js";
 import { type Counted, Counter } from "../counter.js";
 import { clauseOrders, INDIRECT_WEIGHT, nounPhraseOrders, ORDERS, type Order } from "./observations.js";
 

@@ -38,7 +38,7 @@ function ratios(text: string): number[] {
 
 async function split(inputs: string[], flags: Flags): Promise<void> {
   const { ByLanguage } = await import("../../analysis/by-language.js");
-  const { languageKey } = await import("../../igt/language.js");
+  const { languageKey } = await import("../../languages/language.js");
   const { dealer, PARTS } = await import("../../analysis/split.js");
   const { PartWriter } = await import("../../io/parts.js");
   const { chooseWriter } = await import("../../io/recognise.js");

@@ -1,5 +1,5 @@
 /** The languages that a document names, with what the whole document says for each. */
-import { type Language, UNDETERMINED } from "../../igt/language.js";
+import { type Language, UNDETERMINED } from "../../languages/language.js";
 import type { Features } from "../../learn/ranker.js";
 import { lazy, readTable } from "../../resources.js";
 import type { EnglishCount } from "../lines/features.js";

@@ -1,7 +1,7 @@
 /** What speaks for each candidate language as that of one example (after Xia, Lewis and Poon 2009). */
 
 import { mayBeWord } from "../../formats/language-names.js";
-import type { Language } from "../../igt/language.js";
+import type { Language } from "../../languages/language.js";
 import type { Features } from "../../learn/ranker.js";
 import type { EnglishCount } from "../lines/features.js";
 import { coreOf, type Example } from "../lines/labels.js";

@@ -1,5 +1,5 @@
 /** Names each example's language: first by its own evidence, then again in the light of the other examples. */
-import { type Language, UNDETERMINED } from "../../igt/language.js";
+import { type Language, UNDETERMINED } from "../../languages/language.js";
 import { type Features, type RankerWeights, rank } from "../../learn/ranker.js";
 import type { Candidate } from "./candidates.js";
 import type { ExampleEvidence } from "./evidence.js";

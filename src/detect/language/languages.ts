@@ -1,5 +1,5 @@
 /** The language of each example of a document. */
-import { type Language, languageKey } from "../../igt/language.js";
+import { type Language, languageKey } from "../../languages/language.js";
 import type { EnglishCount } from "../lines/features.js";
 import type { Example } from "../lines/labels.js";
 import type { LineProfile } from "../lines/profile.js";

@@ -1,8 +1,8 @@
 /** Finds where a document names languages. */
 
 import { nameInLabel } from "../../formats/language-names.js";
-import { findLanguoid } from "../../igt/glottolog.js";
-import { type Language, UNDETERMINED } from "../../igt/language.js";
+import { findLanguoid } from "../../languages/glottolog.js";
+import { type Language, UNDETERMINED } from "../../languages/language.js";
 import { tally } from "../../learn/tally.js";
 import type { EnglishCount } from "../lines/features.js";
 import { type LineProfile, withoutScripts } from "../lines/profile.js";

@@ -1,8 +1,8 @@
 /** The names of languages: those of ISO 639-3 and Glottolog, and the others in data/language-names.tsv. */
 import { iso6393 } from "iso-639-3";
-import { languoids, QUALIFIER } from "../../igt/glottolog.js";
-import { resolveLanguage } from "../../igt/iso639.js";
-import { type Language, UNDETERMINED } from "../../igt/language.js";
+import { languoids, QUALIFIER } from "../../languages/glottolog.js";
+import { resolveLanguage } from "../../languages/iso639.js";
+import { type Language, UNDETERMINED } from "../../languages/language.js";
 import { lazy, readTable } from "../../resources.js";
 
 export interface NamedLanguage {

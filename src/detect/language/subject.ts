@@ -1,6 +1,6 @@
 /** What a book and its chapters are about, by their titles. */
 import { languageInTitle, type TitleLanguage } from "../../formats/titles.js";
-import { languageKey, UNDETERMINED } from "../../igt/language.js";
+import { languageKey, UNDETERMINED } from "../../languages/language.js";
 import { type LineProfile, withoutScripts } from "../lines/profile.js";
 
 /** A stretch of the text lines that is identified by itself. */

@@ -1,7 +1,8 @@
 /** Finds the examples among a document's lines. */
-import { countWords } from "../../igt/columns.js";
-import { sharesLetters } from "../../igt/spellings.js";
+
 import { type SequenceTagger, tagSequence } from "../../learn/sequence-tagger.js";
+import { countWords } from "../../lines/columns.js";
+import { sharesLetters } from "../../lines/spellings.js";
 import { lineFeatures } from "./features.js";
 import { findFurniture } from "./furniture.js";
 import { type Example, examplesOf, LABELS } from "./labels.js";

@@ -1,5 +1,5 @@
 /** What can be measured on one line of a document, without its neighbours. */
-import { expandTabs, splitWords } from "../../igt/columns.js";
+import { expandTabs, splitWords } from "../../lines/columns.js";
 
 export interface Token {
   text: string;

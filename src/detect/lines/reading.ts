@@ -1,5 +1,5 @@
 /** A line's words as English or not, which most of its features and its neighbours' build on. */
-import { isWordless } from "../../igt/punctuation.js";
+import { isWordless } from "../../gloss/punctuation.js";
 import type { LineProfile, Token } from "./profile.js";
 
 /** How many other documents use a lower-case word in English text. */

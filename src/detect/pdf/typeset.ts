@@ -1,5 +1,5 @@
 /** Sets rows as fixed-width text, in which words that start one above the other still do. */
-import { widthOf } from "../../igt/columns.js";
+import { widthOf } from "../../lines/columns.js";
 import { type Row, textOf } from "./rows.js";
 
 /** The mean width of a character, in ems. */

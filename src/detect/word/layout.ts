@@ -1,5 +1,5 @@
 /** Sets paragraphs and tables as fixed-width text, in which the cells of a table, or between tabs, stay in columns. */
-import { widthOf } from "../../igt/columns.js";
+import { widthOf } from "../../lines/columns.js";
 import { splitNumbering } from "../lines/profile.js";
 import type { Block, Table } from "./text.js";
 

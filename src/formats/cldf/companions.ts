@@ -1,8 +1,8 @@
 /** The metadata and the language table that make a folder of example tables a CLDF dataset. */
 import { stringify } from "csv-stringify/sync";
-import { metalanguageName } from "../../english/metalanguages.js";
-import { glottocodeOf } from "../../igt/glottolog.js";
-import { resolveLanguage } from "../../igt/iso639.js";
+import { glottocodeOf } from "../../languages/glottolog.js";
+import { resolveLanguage } from "../../languages/iso639.js";
+import { metalanguageName } from "../../languages/metalanguages.js";
 import type { WrittenFile } from "../format.js";
 import { guardCell } from "./formulas.js";
 import { headerDelimiter, termsOf } from "./header.js";

@@ -1,7 +1,7 @@
 /** The example table of a CLDF dataset, however a spreadsheet saved it. */
 import { dirname } from "node:path";
 import { InputError, messageOf } from "../../errors.js";
-import type { Language } from "../../igt/language.js";
+import type { Language } from "../../languages/language.js";
 import { LIMITS } from "../../limits.js";
 import { type Example, keep, keepField, newExample, pairCells, UNSEGMENTED, unreadable } from "../example.js";
 import type { ReadContext } from "../format.js";

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
-import { ENGLISH, metalanguageName, UNKNOWN } from "../../english/metalanguages.js";
-import { isGrammaticalMark } from "../../igt/judgment.js";
-import { languageKey } from "../../igt/language.js";
-import { notesOf } from "../../igt/notes.js";
-import { IgtView } from "../../igt/view.js";
+import { isGrammaticalMark } from "../../example/judgment.js";
+import { notesOf } from "../../example/notes.js";
+import { IgtView } from "../../example/view.js";
+import { languageKey } from "../../languages/language.js";
+import { ENGLISH, metalanguageName, UNKNOWN } from "../../languages/metalanguages.js";
 import { lazy } from "../../resources.js";
 import { cellsOf } from "../cells.js";
 import { extrasOf } from "../extras.js";

@@ -1,9 +1,9 @@
 /** CoNLL-U with glosses. Columns that have no tier are kept in notes, from which the writer restores them. */
 import { basename } from "node:path";
-import { isAbove } from "../../igt/annotations.js";
-import { preferredOf } from "../../igt/metalanguage.js";
-import { isPunctuation } from "../../igt/punctuation.js";
-import { type Dependencies, ROOT, UNATTACHED } from "../../igt/structures.js";
+import { isAbove } from "../../example/annotations.js";
+import { preferredOf } from "../../example/metalanguage.js";
+import { type Dependencies, ROOT, UNATTACHED } from "../../example/structures.js";
+import { isPunctuation } from "../../gloss/punctuation.js";
 import type { Attributes } from "../../xigt/model.js";
 import { type Example, type ExampleWord, keep, newExample, UNSEGMENTED, unreadable } from "../example.js";
 import type { ReadContext } from "../format.js";

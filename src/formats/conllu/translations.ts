@@ -1,5 +1,5 @@
 /** The comments that hold a sentence's translations: `# text_fr`, `# text[eng]`, `# translation`. */
-import { ENGLISH, isWellKnown, metalanguageCode, UNKNOWN } from "../../english/metalanguages.js";
+import { ENGLISH, isWellKnown, metalanguageCode, UNKNOWN } from "../../languages/metalanguages.js";
 
 const IN_A_LANGUAGE = /^(?:text|translation|trans)[_[-]([\p{L}-]+)\]?$/u;
 const ENGLISH_KEY = /^english(?:_text)?$/;

@@ -1,7 +1,7 @@
 /** Makes of any dependencies one tree that UD accepts. */
-import { toContentHeads } from "../../igt/heads.js";
-import { treeOf } from "../../igt/sentence.js";
-import { type Dependencies, ROOT, UNATTACHED } from "../../igt/structures.js";
+import { toContentHeads } from "../../example/heads.js";
+import { treeOf } from "../../example/sentence.js";
+import { type Dependencies, ROOT, UNATTACHED } from "../../example/structures.js";
 import { asUdRelation } from "../../ud/relations.js";
 import { type RepairedWord, repairTree, withUdDirections } from "../../ud/repair.js";
 import type { WrittenSentence } from "../written-sentence.js";

@@ -1,6 +1,6 @@
 /** Turns each speaker's sentences into examples, in order of time, with all that the other tiers say meanwhile. */
-import { SOURCE_ID } from "../../igt/notes.js";
-import { isPunctuation, opens } from "../../igt/punctuation.js";
+import { SOURCE_ID } from "../../example/notes.js";
+import { isPunctuation, opens } from "../../gloss/punctuation.js";
 import { type Example, keep, keepField, newExample, UNSEGMENTED } from "../example.js";
 import { EMPTY_CELL } from "../example-tiers.js";
 import { LanguageNames } from "../language-names.js";

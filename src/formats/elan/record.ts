@@ -1,13 +1,13 @@
 /** What the ELAN writers need of one IGT, as plain data: it is made in a worker, and the file is put together at the end. */
 
-import { languageOf } from "../../igt/language.js";
-import { RECORDING_NOTES } from "../../igt/line-notes.js";
-import { declaredMetalanguages } from "../../igt/metalanguage.js";
-import { notesOf } from "../../igt/notes.js";
-import { isCorrected } from "../../igt/review.js";
-import { type SentenceWord, sentencesOf } from "../../igt/sentence.js";
-import { ROOT } from "../../igt/structures.js";
-import { IgtView } from "../../igt/view.js";
+import { declaredMetalanguages } from "../../example/metalanguage.js";
+import { notesOf } from "../../example/notes.js";
+import { isCorrected } from "../../example/review.js";
+import { type SentenceWord, sentencesOf } from "../../example/sentence.js";
+import { ROOT } from "../../example/structures.js";
+import { IgtView } from "../../example/view.js";
+import { languageOf } from "../../languages/language.js";
+import { RECORDING_NOTES } from "../../lines/line-notes.js";
 import type { Igt } from "../../xigt/model.js";
 import { extrasOf } from "../extras.js";
 import type { WriteContext } from "../format.js";

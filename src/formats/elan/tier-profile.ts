@@ -1,5 +1,5 @@
 /** What the name and the content of one ELAN tier suggest that it holds. */
-import { asUpos } from "../../igt/tags.js";
+import { asUpos } from "../../example/tags.js";
 import { lazy, readTable } from "../../resources.js";
 import { englishShare, gramShare } from "../line-kinds.js";
 import { isPlaceholder } from "../placeholders.js";

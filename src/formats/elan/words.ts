@@ -1,6 +1,6 @@
 /** The words of one ELAN sentence, with their morphemes and glosses. */
 
-import { isPunctuation, peel } from "../../igt/punctuation.js";
+import { isPunctuation, peel } from "../../gloss/punctuation.js";
 import type { ExampleMorpheme, ExampleWord } from "../example.js";
 import { joinMorphemes } from "../example-tiers.js";
 import { bareMorpheme, stemTag } from "../morphemes.js";

@@ -1,5 +1,5 @@
 /** Adds the annotation to the user's own ELAN file, whose text is otherwise left as it is. */
-import { ROOT } from "../../igt/structures.js";
+import { ROOT } from "../../example/structures.js";
 import { escapeAttribute } from "../../xigt/escape.js";
 import { ownChild } from "./corrections.js";
 import type { ElanDocument } from "./document.js";

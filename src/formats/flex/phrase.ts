@@ -1,7 +1,8 @@
 /** Makes an example of one FLEx phrase. */
-import { EMPTY_CELL } from "../../igt/columns.js";
-import { UNSEGMENTED } from "../../igt/line-notes.js";
-import { isPunctuation, opens } from "../../igt/punctuation.js";
+
+import { isPunctuation, opens } from "../../gloss/punctuation.js";
+import { EMPTY_CELL } from "../../lines/columns.js";
+import { UNSEGMENTED } from "../../lines/line-notes.js";
 import { childElements, type XmlElement } from "../../xigt/model.js";
 import { type Example, type ExampleMorpheme, type ExampleWord, keep, keepField, newExample } from "../example.js";
 import { joinMorphemes } from "../example-tiers.js";

@@ -1,8 +1,8 @@
 /** Makes an example of what the scanner found. */
 
-import { readJudgment } from "../../igt/judgment.js";
-import { type Language, UNDETERMINED } from "../../igt/language.js";
-import { isWordless } from "../../igt/punctuation.js";
+import { readJudgment } from "../../example/judgment.js";
+import { isWordless } from "../../gloss/punctuation.js";
+import { type Language, UNDETERMINED } from "../../languages/language.js";
 import { type Example, keep, keepField, newExample, pairCells, UNSEGMENTED, unreadable } from "../example.js";
 import { type LanguageNames, mayBeWord, nameInLabel } from "../language-names.js";
 import type { Line } from "../lines.js";

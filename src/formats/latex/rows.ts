@@ -1,5 +1,5 @@
 /** From the aligned lines of one `\gll` to words and their glosses. */
-import { isWordless } from "../../igt/punctuation.js";
+import { isWordless } from "../../gloss/punctuation.js";
 import { englishShare, gramShare } from "../line-kinds.js";
 import { tokensOf } from "../spacing.js";
 import type { Block } from "./scanner.js";

@@ -1,5 +1,5 @@
 /** Parts the free translation from the contexts, comments and sources around it. */
-import { isWordless } from "../../igt/punctuation.js";
+import { isWordless } from "../../gloss/punctuation.js";
 import { lazy, readTable } from "../../resources.js";
 import { commandNamed, roleOf } from "./commands.js";
 import { Cursor, descendants, isCommand, type TexNode } from "./syntax.js";

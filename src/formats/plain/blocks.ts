@@ -1,9 +1,10 @@
 /** Finds the examples in text as people type it, and tags their lines. Mending the lines is the clean stage's work. */
-import { plainGloss } from "../../igt/characters.js";
-import { withoutBlockMarks, withoutInlineMarks } from "../../igt/markdown.js";
-import { isPunctuation } from "../../igt/punctuation.js";
-import { countBoundaries, isLatin, isPhonetic, sharesLetters } from "../../igt/spellings.js";
-import { asUpos } from "../../igt/tags.js";
+
+import { asUpos } from "../../example/tags.js";
+import { isPunctuation } from "../../gloss/punctuation.js";
+import { plainGloss } from "../../lines/characters.js";
+import { withoutBlockMarks, withoutInlineMarks } from "../../lines/markdown.js";
+import { countBoundaries, isLatin, isPhonetic, sharesLetters } from "../../lines/spellings.js";
 import { englishShare, glossLikeness, gramShare } from "../line-kinds.js";
 import { checkRecordSize, type Line } from "../lines.js";
 import { tokensOf } from "../spacing.js";

@@ -1,6 +1,7 @@
 /** Reads words off one bundle of aligned lines, where `kedi -ler` is one word of two morphemes. */
-import { plainForm, plainGloss, withoutInvisibles } from "../../igt/characters.js";
-import { isPunctuation, peel } from "../../igt/punctuation.js";
+
+import { isPunctuation, peel } from "../../gloss/punctuation.js";
+import { plainForm, plainGloss, withoutInvisibles } from "../../lines/characters.js";
 import type { ExampleMorpheme, ExampleWord } from "../example.js";
 import { joinMorphemes } from "../example-tiers.js";
 import { bareMorpheme, isUnfilled, stemTag, toMorphemes } from "../morphemes.js";

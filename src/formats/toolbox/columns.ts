@@ -1,6 +1,6 @@
 /** Which tokens of one aligned line stand under which of another. */
-import { withoutInvisibles } from "../../igt/characters.js";
-import { widthOf } from "../../igt/columns.js";
+import { withoutInvisibles } from "../../lines/characters.js";
+import { widthOf } from "../../lines/columns.js";
 
 const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\uff01-\uff60]/gu;
 

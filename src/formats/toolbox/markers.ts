@@ -1,6 +1,6 @@
-import { listedMetalanguage } from "../../english/metalanguages.js";
 import { UsageError } from "../../errors.js";
-import type { RecordingNote } from "../../igt/line-notes.js";
+import { listedMetalanguage } from "../../languages/metalanguages.js";
+import type { RecordingNote } from "../../lines/line-notes.js";
 import { readTable } from "../../resources.js";
 
 /** The lines that stand in columns. */

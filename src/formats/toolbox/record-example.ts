@@ -1,6 +1,7 @@
 /** Makes an example of the fields of one record. */
-import { RECORDING_NOTES, UNSEGMENTED } from "../../igt/line-notes.js";
-import { preferredOf } from "../../igt/metalanguage.js";
+
+import { preferredOf } from "../../example/metalanguage.js";
+import { RECORDING_NOTES, UNSEGMENTED } from "../../lines/line-notes.js";
 import { type Example, keep, keepField, newExample, pairCells, unreadable } from "../example.js";
 import { keepRecording } from "../recording.js";
 import { oneLine, tokensOf } from "../spacing.js";

@@ -1,5 +1,5 @@
 /** Links between a gloss and the same English word, in some form or spelling. */
-import { editDistance, LONGEST_WORD } from "../../../src/english/natural.js";
+import { editDistance, LONGEST_WORD } from "../../../src/languages/natural.js";
 import { type Alignment, NOUN_PHRASE_REACH } from "../alignment.js";
 import type { Rule } from "../assign.js";
 import type { GlossUnit, Unit } from "../bitext.js";

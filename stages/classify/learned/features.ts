@@ -1,8 +1,8 @@
 /** What the taggers of one language see. Unlike the shipped classifier, they may rely on its words and their order. */
-import { profileOf } from "../../../src/igt/gloss-profile.js";
-import { splitMorphemes } from "../../../src/igt/leipzig.js";
-import { memoByWord } from "../../../src/igt/memo.js";
-import { spellingOf } from "../../../src/igt/word-forms.js";
+import { profileOf } from "../../../src/gloss/gloss-profile.js";
+import { splitMorphemes } from "../../../src/gloss/leipzig.js";
+import { memoByWord } from "../../../src/gloss/memo.js";
+import { spellingOf } from "../../../src/gloss/word-forms.js";
 import { hashString } from "../../../src/learn/hash.js";
 import { ownFeatures } from "../gloss-features.js";
 import { counterpartOf } from "../projection.js";

@@ -1,6 +1,7 @@
 /** The taggers of one language: each is trained here, and rebuilt here from the model's arrays. */
-import { isWordless } from "../../../src/igt/punctuation.js";
-import { UPOS } from "../../../src/igt/tags.js";
+
+import { UPOS } from "../../../src/example/tags.js";
+import { isWordless } from "../../../src/gloss/punctuation.js";
 import { bestOf, type Example, Maxent, softmax, trainMaxent } from "../../../src/learn/maxent.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
 import type { StageOptions } from "../../../src/pipeline/stage.js";

@@ -1,5 +1,5 @@
 /** Auxiliaries, and the verbs and particles that are glossed like them. */
-import { lemmaOf } from "../../../src/english/lemmas.js";
+import { lemmaOf } from "../../../src/languages/english/lemmas.js";
 import { clauseAround, isNominal, isVerb, listing, type TaggedWord } from "./tagged-word.js";
 
 const PAST_ENDING = /(?:[dnt]|ne)$/;

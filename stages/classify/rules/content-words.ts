@@ -1,6 +1,7 @@
 /** Nouns, names and verbs whose English gloss misleads. */
-import { shareOf } from "../../../src/english/dictionary.js";
-import { parseGloss, splitMorphemes } from "../../../src/igt/leipzig.js";
+
+import { parseGloss, splitMorphemes } from "../../../src/gloss/leipzig.js";
+import { shareOf } from "../../../src/languages/english/dictionary.js";
 import { isNominal, isNoun, kindOf, listing, type TaggedWord } from "./tagged-word.js";
 
 export const CAPITAL_FIRST = /^\P{L}*\p{Lu}/u;

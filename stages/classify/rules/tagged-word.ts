@@ -1,7 +1,7 @@
 /** A word as the rules see it, and the questions that they ask of it. */
-import { type GlossProfile, profileOf } from "../../../src/igt/gloss-profile.js";
-import { parseGloss } from "../../../src/igt/leipzig.js";
-import { memoByWord } from "../../../src/igt/memo.js";
+import { type GlossProfile, profileOf } from "../../../src/gloss/gloss-profile.js";
+import { parseGloss } from "../../../src/gloss/leipzig.js";
+import { memoByWord } from "../../../src/gloss/memo.js";
 import { lazy, readTable } from "../../../src/resources.js";
 import type { Counterpart } from "../projection.js";
 

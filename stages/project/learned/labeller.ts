@@ -1,5 +1,5 @@
 /** Revises the labels that projection's rules give a tree, by a classifier over each arc. */
-import { ROOT } from "../../../src/igt/structures.js";
+import { ROOT } from "../../../src/example/structures.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import { bestOf, type Example, Maxent, type MaxentOptions, trainMaxent } from "../../../src/learn/maxent.js";
 import type { Arrays } from "../../../src/pipeline/language-model.js";

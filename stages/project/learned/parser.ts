@@ -2,7 +2,7 @@
  * A linear parser that is learned from one language alone. It serves where the shipped network cannot: for function
  * heads, for lines without glosses, and in models of version 1.
  */
-import { ROOT, UNATTACHED } from "../../../src/igt/structures.js";
+import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
 import { type ArcExample, ArcModel } from "../../../src/learn/arc-model.js";
 import type { Arrays } from "../../../src/pipeline/language-model.js";
 import { confidencesOf } from "../best-tree.js";

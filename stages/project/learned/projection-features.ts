@@ -2,7 +2,7 @@
  * What projection says of an arc. The parser takes each fact alone and with the two tags, which for the first fact are
  * the BOOL and TAG features of Georgi, Xia and Lewis (2012).
  */
-import { ROOT } from "../../../src/igt/structures.js";
+import { ROOT } from "../../../src/example/structures.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import { kinship } from "../kinship.js";
 import type { DraftTree } from "../labels.js";

@@ -1,10 +1,11 @@
 /** What the parser knows of a sentence: its words without the punctuation, and what the rules and English say of each. */
-import { profileOf } from "../../../src/igt/gloss-profile.js";
-import { mainRelation } from "../../../src/igt/heads.js";
-import { gramInfo } from "../../../src/igt/leipzig.js";
-import { memoByWord } from "../../../src/igt/memo.js";
-import { ROOT, UNATTACHED } from "../../../src/igt/structures.js";
-import { spellingOf } from "../../../src/igt/word-forms.js";
+
+import { mainRelation } from "../../../src/example/heads.js";
+import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
+import { profileOf } from "../../../src/gloss/gloss-profile.js";
+import { gramInfo } from "../../../src/gloss/leipzig.js";
+import { memoByWord } from "../../../src/gloss/memo.js";
+import { spellingOf } from "../../../src/gloss/word-forms.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import { hostOf, leaningOf } from "../clitics.js";
 import type { ProjectedArc } from "../direct-projection.js";

@@ -1,5 +1,5 @@
 /** A network with the names of its features and labels: the shipped one, or a copy that was tuned to one language. */
-import { memoByWord } from "../../../src/igt/memo.js";
+import { memoByWord } from "../../../src/gloss/memo.js";
 import { Arena } from "../../../src/learn/matrix.js";
 import { type ModelFile, type ModelFormat, readModel } from "../../../src/learn/model-file.js";
 import { type TreeInput, TreeNetwork } from "../../../src/learn/tree-network.js";

@@ -1,6 +1,6 @@
 /** What the network sees of an arc beyond its two words. Each group of features has a run of rows, in this order. */
-import { ROOT, UNATTACHED } from "../../../src/igt/structures.js";
-import { UPOS } from "../../../src/igt/tags.js";
+import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
+import { UPOS } from "../../../src/example/tags.js";
 import type { Picks } from "../../../src/learn/sparse.js";
 
 import { KINSHIPS, kinship } from "../kinship.js";

@@ -1,6 +1,6 @@
 /** The network's tree for a sentence, with how sure each head is. */
-import { mainRelation } from "../../../src/igt/heads.js";
-import { type Dependencies, ROOT } from "../../../src/igt/structures.js";
+import { mainRelation } from "../../../src/example/heads.js";
+import { type Dependencies, ROOT } from "../../../src/example/structures.js";
 import { bestProjectiveTree } from "../../../src/learn/eisner.js";
 import { projectiveMarginals } from "../../../src/learn/projective-marginals.js";
 import { Pass } from "../../../src/learn/tensor.js";

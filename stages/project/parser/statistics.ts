@@ -2,8 +2,8 @@
  * What a corpus with no trees shows of its language, as numbers that mean the same in every language: what each gloss
  * stands beside and attaches to, and on which side each relation has its head. The shipped parser has learned to read them.
  */
-import { mainRelation } from "../../../src/igt/heads.js";
-import { ROOT } from "../../../src/igt/structures.js";
+import { mainRelation } from "../../../src/example/heads.js";
+import { ROOT } from "../../../src/example/structures.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import type { Picks } from "../../../src/learn/sparse.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";

@@ -1,6 +1,6 @@
 /** Tunes a copy of the shipped network to one language's corrected trees, with features for that language's own words. */
-import { mainRelation } from "../../../src/igt/heads.js";
-import type { Dependencies } from "../../../src/igt/structures.js";
+import { mainRelation } from "../../../src/example/heads.js";
+import type { Dependencies } from "../../../src/example/structures.js";
 import type { ModelFile } from "../../../src/learn/model-file.js";
 import { seededRandom } from "../../../src/learn/random.js";
 import { type NetworkExample, TreeTrainer } from "../../../src/learn/tree-training.js";

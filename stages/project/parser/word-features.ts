@@ -1,8 +1,9 @@
 /** The names of a word's features. A network has a row for those that it has met often enough, and ignores the rest. */
-import { profileOf } from "../../../src/igt/gloss-profile.js";
-import { parseGloss } from "../../../src/igt/leipzig.js";
-import { ROOT, UNATTACHED } from "../../../src/igt/structures.js";
-import { spellingOf } from "../../../src/igt/word-forms.js";
+
+import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
+import { profileOf } from "../../../src/gloss/gloss-profile.js";
+import { parseGloss } from "../../../src/gloss/leipzig.js";
+import { spellingOf } from "../../../src/gloss/word-forms.js";
 import { leaningOf } from "../clitics.js";
 import { isContentTag } from "../sentence.js";
 import type { Evidence } from "./evidence.js";

@@ -1,0 +1,85 @@
+import { learnConsensus } from "../../stages/classify/learned/consensus.js";
+import { languageTagger, learnReviser, learnWordTagger, type Tags } from "../../stages/classify/learned/taggers.js";
+import { classify } from "../../stages/classify/stage.js";
+import { ruleTagger } from "../../stages/classify/tagger.js";
+import { classifyWithModel } from "../../stages/classify/with-model.js";
+import { glossedWords } from "../../stages/classify/words.js";
+import { asUpos, toUniversal12, UPOS } from "../example/tags.js";
+import type { IgtView } from "../example/view.js";
+import type { LanguageModel } from "../pipeline/language-model.js";
+import { runStage } from "./corpus.js";
+import type { Session } from "./session.js";
+
+const MOST_TAGS_NAMED = 8;
+
+const hasAny = (tags: Tags): boolean => tags.some((tag) => tag !== undefined);
+
+/** Trains the taggers, and tags the corpus with them. */
+export function trainTaggers(session: Session, views: IgtView[]): void {
+  const { model, sentences, options } = session;
+  const { seed } = options;
+  const written = new Set(sentences.flatMap(({ wordTags, glossTags }) => [...wordTags, ...glossTags]));
+  model.tagset = tagsetOf(written);
+  warnOfUnknownTags(session, written);
+
+  const { shippedModels } = options;
+  const glossed = sentences
+    .filter(({ phrase }) => phrase.glossWords.length > 0)
+    .map(({ view, phrase, glossTags }) => ({ words: glossedWords(view, phrase), glossTags }));
+  const byRules = ruleTagger({});
+  if (session.hasEnough("self-trained gloss tagger", glossed.length))
+    session.keep(learnConsensus(glossed.map(({ words }) => byRules(words))));
+
+  const tagger = languageTagger({ shippedModels }, model.arrays);
+  const corrected = glossed
+    .filter(({ glossTags }) => hasAny(glossTags.map(asUpos)))
+    .map(({ words, glossTags }) => {
+      const guesses = tagger(words);
+      return {
+        words,
+        guesses,
+        wanted: wantedTags(
+          glossTags,
+          guesses.map(({ tag }) => tag),
+          model,
+        ),
+      };
+    });
+  if (session.hasEnough("supervised gloss tagger", corrected.length)) session.keep(learnReviser(corrected, seed));
+
+  const tagGlosses = classifyWithModel({ shippedModels }, model);
+  for (const view of views) if (view.tier("gw")) runStage(classify, tagGlosses, view);
+  if (options.glossedOnly) return;
+
+  const lines = sentences.flatMap(({ view, phrase: { words }, wordTags }) => {
+    const predicted = view.tags("w-pos", words);
+    const tags = wantedTags(wordTags, predicted, model).map((tag, i) => tag ?? predicted[i]);
+    return hasAny(tags) ? [{ forms: words.map(({ text }) => text), tags }] : [];
+  });
+  if (session.hasEnough("word tagger", lines.length)) session.keep(learnWordTagger(lines, seed));
+  const tagWords = classifyWithModel({}, model);
+  for (const view of views) if (!view.tier("w-pos")) runStage(classify, tagWords, view);
+}
+
+/** As UPOS. One of the twelve tags does not say that a finer one is wrong: `NOUN` allows `PROPN`. */
+function wantedTags(written: Tags, predicted: Tags, { tagset }: LanguageModel): Tags {
+  return written.map(asUpos).map((tag, i) => {
+    const guess = predicted[i];
+    return tagset === "universal12" && tag && guess && toUniversal12(guess) === toUniversal12(tag) ? guess : tag;
+  });
+}
+
+/** The twelve show themselves by a tag that UPOS lacks, such as `PRT`, and by having none that only UPOS has. */
+function tagsetOf(written: Set<string | undefined>): LanguageModel["tagset"] {
+  const twelve = UPOS.map(toUniversal12);
+  const has = (tags: readonly string[], others: readonly string[]): boolean =>
+    tags.some((tag) => !others.includes(tag) && written.has(tag));
+  return has(twelve, UPOS) && !has(UPOS, twelve) ? "universal12" : "upos";
+}
+
+function warnOfUnknownTags({ warnings }: Session, written: Set<string | undefined>): void {
+  const unknown = [...written].filter((tag) => tag !== undefined && !asUpos(tag)).sort();
+  if (unknown.length === 0) return;
+  const names = unknown.slice(0, MOST_TAGS_NAMED).join(", ") + (unknown.length > MOST_TAGS_NAMED ? ", …" : "");
+  warnings.push(`learned nothing from corrected tags that match no UPOS tag: ${names}`);
+}

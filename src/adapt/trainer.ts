@@ -1,0 +1,34 @@
+/** Trains one language's model, stage by stage: each learns from what the ones before it now make of the corpus. */
+import { align } from "../../stages/align/stage.js";
+import { alignWithModel, bitextOf, learnAligner } from "../../stages/align/with-model.js";
+import { isGrammatical } from "../example/judgment.js";
+import type { Language } from "../languages/language.js";
+import { emptyModel } from "../pipeline/language-model.js";
+import { runStage, type TrainingIgt, workingCopy } from "./corpus.js";
+import { Session, type TrainingOptions, type TrainingSentence } from "./session.js";
+import { trainTaggers } from "./tags.js";
+import { trainTrees } from "./trees.js";
+
+export function trainLanguage(language: Language, corpus: TrainingIgt[], options: TrainingOptions): Session {
+  const model = emptyModel(language);
+  const views = corpus.map(({ question }) => workingCopy(question));
+  const sentences = views.flatMap((view, i) =>
+    view.inEnglish.phrases.map((phrase, at): TrainingSentence => ({ view, phrase, ...corpus[i].answers[at] })),
+  );
+  const session = new Session(
+    model,
+    sentences.filter(({ view, phrase }) => isGrammatical(view, phrase)),
+    options,
+  );
+
+  if (!options.keepsLinks) {
+    const bitext = views.flatMap(bitextOf);
+    if (session.hasEnough("aligner", bitext.length)) session.keep(learnAligner(bitext));
+  }
+  const aligner = alignWithModel({}, model);
+  for (const view of views) runStage(align, aligner, view);
+
+  trainTaggers(session, views);
+  trainTrees(session);
+  return session;
+}

@@ -1,0 +1,145 @@
+/** Edits of many IGT at once, each one step of the history: a value for many words, and the meanings of grams. */
+import { type GramEntry, GramInventory } from "../analysis/gram-inventory.js";
+import { bareForm } from "../analysis/words.js";
+import { GramTable, gramsOf } from "../example/own-grams.js";
+import { type SentenceWord, sentencesOf } from "../example/sentence.js";
+import { asUpos } from "../example/tags.js";
+import { IgtView } from "../example/view.js";
+import type { GramDefinition } from "../gloss/gram-definition.js";
+import { inPlainCapitals } from "../gloss/leipzig.js";
+import type { Entry } from "./corpus/entry.js";
+import type { Hit } from "./corpus/search-box.js";
+import { fold, sentencesIn, UNREADABLE } from "./corpus/summary.js";
+import { type Edit, existing } from "./edits/edit.js";
+import { checkedLabel } from "./edits/items.js";
+import { checkedFeatures, checkedLemma } from "./edits/words.js";
+import { paced } from "./pace.js";
+import type { BulkChange, BulkOutcome, BulkPreview, BulkRequest, BulkScope } from "./protocol.js";
+import type { Workspace } from "./workspace.js";
+
+const PREVIEWED = 200;
+
+async function hitsOf(
+  { catalogue, history }: Workspace,
+  scope: BulkScope,
+  signal?: AbortSignal,
+): Promise<Map<number, Hit[]>> {
+  await catalogue.complete();
+  if ("query" in scope) return catalogue.hits(scope.query, scope.filter, signal);
+  const { entries } = history.current;
+  const { languageKey } = existing(entries[scope.index]?.summary, "an example");
+  const gloss = bareForm(scope.gloss);
+  const hits = new Map<number, Hit[]>();
+  for await (const [index, { summary }] of paced(entries.entries(), signal)) {
+    if (summary?.languageKey !== languageKey || gloss === "") continue;
+    const found = sentencesIn(summary).flatMap(({ words }, phrase) =>
+      words.flatMap((word, i): Hit[] => (bareForm(word.gloss) === gloss ? [[phrase, i]] : [])),
+    );
+    hits.set(index, found);
+  }
+  return hits;
+}
+
+/** Features are added to those that a word has, since hits differ in the others. `Case=` takes one away. */
+function valueFor(word: SentenceWord, { field, value }: BulkRequest): string {
+  if (field === "tag")
+    return asUpos(value) === value.trim().toUpperCase() ? value.trim().toUpperCase() : checkedLabel(value);
+  if (field === "lemma") return checkedLemma(value);
+  if (value.trim() === "_") return "";
+  const given = value.split(/[\s|]+/);
+  const names = given.map((pair) => `${pair.split("=")[0].toLowerCase()}=`);
+  const kept = word.features.split("|").filter((pair) => !names.some((name) => pair.toLowerCase().startsWith(name)));
+  return checkedFeatures([...kept, ...given.filter((pair) => !pair.endsWith("="))].join("|"));
+}
+
+type Change = BulkChange & { entry: Entry; phrase: number; word: number };
+
+/** Every hit with its old and new value. One that is checked, or pinned to another value, is `corrected`. */
+async function changesOf(workspace: Workspace, request: BulkRequest, signal?: AbortSignal): Promise<Change[]> {
+  const hits = await hitsOf(workspace, request.scope, signal);
+  const { entries } = workspace.history.current;
+  const changes: Change[] = [];
+  for await (const [index, found] of paced(hits, signal)) {
+    if (found.length === 0) continue;
+    const entry = entries[index];
+    const sentences = sentencesOf(new IgtView(await entry.read()));
+    for (const [phrase, position] of found) {
+      const { words, status } = sentences[phrase];
+      const word = words[position];
+      const [old, value] = [word[request.field] ?? "", valueFor(word, request)];
+      const corrected = status === "checked" || word.pinned[request.field] !== undefined;
+      if (corrected && old === value) continue;
+      changes.push({ entry, index, phrase, word: position, form: word.form, gloss: word.gloss, old, value, corrected });
+    }
+  }
+  return changes;
+}
+
+export async function previewBulk(
+  workspace: Workspace,
+  request: BulkRequest,
+  signal?: AbortSignal,
+): Promise<BulkPreview> {
+  const all = await changesOf(workspace, request, signal);
+  const made = all.filter(({ corrected }) => !corrected || request.overrules);
+  const differing = made.filter(({ old, value }) => old !== value);
+  return {
+    words: made.length,
+    differing: differing.length,
+    examples: new Set(made.map(({ index }) => index)).size,
+    corrected: all.filter(({ corrected }) => corrected).length,
+    changes: [...differing, ...made.filter(({ old, value }) => old === value)]
+      .slice(0, PREVIEWED)
+      .map(({ index, form, gloss, old, value, corrected }) => ({ index, form, gloss, old, value, corrected })),
+  };
+}
+
+/** A word that has the value already is pinned too, so that it keeps it. */
+export async function applyBulk(
+  workspace: Workspace,
+  request: BulkRequest,
+  signal?: AbortSignal,
+): Promise<BulkOutcome> {
+  const { field } = request;
+  const edits = new Map<Entry, Edit[]>();
+  for (const { entry, phrase, word, value, corrected } of await changesOf(workspace, request, signal)) {
+    if (corrected && !request.overrules) continue;
+    const edit: Edit =
+      field === "tag"
+        ? { kind: field, over: "w", phrase, word, label: value }
+        : { kind: field, phrase, word, text: value };
+    edits.set(entry, [...(edits.get(entry) ?? []), edit]);
+  }
+  return workspace.editMany(edits, signal);
+}
+
+export async function gramsIn({ catalogue, history }: Workspace, signal?: AbortSignal): Promise<GramEntry[]> {
+  await catalogue.complete();
+  const inventory = new GramInventory();
+  for await (const { summary = UNREADABLE } of paced(history.current.entries, signal)) {
+    const glosses = sentencesIn(summary).flatMap(({ phrase }) => phrase.glossWords.map(({ text }) => text));
+    inventory.addGlosses(summary.id, glosses, summary.grams);
+  }
+  return inventory.entries();
+}
+
+/** Gives the definitions to every IGT whose glosses use them. */
+export async function defineGrams(
+  workspace: Workspace,
+  definitions: GramDefinition[],
+  signal?: AbortSignal,
+): Promise<BulkOutcome> {
+  await workspace.catalogue.complete();
+  const spellings = definitions.map(({ gram }) => fold(inPlainCapitals(gram)));
+  const edits = new Map<Entry, Edit[]>();
+  for await (const entry of paced(workspace.history.current.entries, signal)) {
+    const glosses = sentencesIn(entry.summary ?? UNREADABLE).flatMap(({ phrase }) => phrase.glossWords);
+    const line = fold(inPlainCapitals(glosses.map(({ text }) => text).join(" ")));
+    if (!spellings.some((spelling) => line.includes(spelling))) continue;
+    const igt = await entry.read();
+    const before = JSON.stringify(gramsOf(igt));
+    new GramTable(definitions).addTo(igt);
+    if (JSON.stringify(gramsOf(igt)) !== before) edits.set(entry, [{ kind: "grams", definitions }]);
+  }
+  return workspace.editMany(edits, signal);
+}

@@ -1,0 +1,102 @@
+/** The routes under /api/editor, which only the page uses. */
+import { type Context, Hono } from "hono";
+import pLimit from "p-limit";
+import { READERS } from "../formats/readers.js";
+import { WRITERS } from "../formats/writers.js";
+import { WORD_CATEGORY } from "../gloss/gram-definition.js";
+import { gramCategories } from "../gloss/grams.js";
+import { chooseWriter, UnknownFormatError } from "../io/recognise.js";
+import { readTable } from "../resources.js";
+import { applyBulk, defineGrams, gramsIn, previewBulk } from "./bulk-edits.js";
+import { parseBulk, parseDefinitions, parseEdit, parseFilter } from "./edits/parse-edit.js";
+import type { Format, LabelKind, Settings } from "./protocol.js";
+import { mediaTypeOf, uploadOf } from "./requests.js";
+import { TOO_LARGE, UPLOAD_LIMIT } from "./upload.js";
+import type { Workspace } from "./workspace.js";
+
+function settings(): Settings {
+  const listed = (formats: readonly Format[]): Format[] =>
+    formats.map(({ name, description }) => ({ name, description }));
+  const labels: Settings["labels"] = { tag: [], relation: [], category: [], penn: [] };
+  for (const [kind, name, description] of readTable("editor-labels.tsv")) {
+    labels[kind as LabelKind].push({ name, description });
+  }
+  return {
+    ...{ readers: listed(READERS), writers: listed(WRITERS), labels, uploadLimit: UPLOAD_LIMIT, tooLarge: TOO_LARGE },
+    gramCategories: [...gramCategories(), WORD_CATEGORY],
+  };
+}
+
+const bodyOf = ({ req }: Context): Promise<unknown> => req.json().catch(() => ({}));
+
+/** The command line's list of formats and flags is no help on the page, which has a menu of them. */
+function adviseOnFormat(error: unknown): never {
+  if (error instanceof UnknownFormatError && error.message.includes("\n")) {
+    const [fault] = error.message.split(".");
+    error.message = `${fault}. Type each example as three lines (words, glosses, translation), or choose its format above.`;
+  }
+  throw error;
+}
+
+export function editorRoutes(workspace: Workspace): Hono {
+  const { catalogue, history } = workspace;
+  // A second save must see the first one's file as its own.
+  const inTurn = pLimit(1);
+  return new Hono()
+    .get("/settings", (c) => c.json(settings()))
+    .get("/status", (c) => c.json(workspace.status()))
+    .get("/search", async (c) => {
+      const { query = "", filter, order } = c.req.query();
+      return c.json(await catalogue.search(query, parseFilter(filter), order === "doubt", c.req.raw.signal));
+    })
+    .get("/rows", async (c) => {
+      const indexes = (c.req.query("at")?.match(/\d+/g) ?? []).map(Number);
+      const present = indexes.filter((index) => index < history.current.entries.length);
+      return c.json(await Promise.all(present.map((index) => workspace.row(index))));
+    })
+    .get("/igt", async (c) => c.json(await workspace.detail(Number(c.req.query("index")), c.req.query("query"))))
+    .post("/edit", async (c) => {
+      const { edit, version, discard } = Object(await bodyOf(c));
+      const request = {
+        edit: parseEdit(edit),
+        version: Number(version),
+        discard: Array.isArray(discard) ? discard : [],
+      };
+      return c.json(await workspace.edit(Number(c.req.query("index")), request));
+    })
+    .post("/:direction{undo|redo}", async (c) => {
+      const direction = c.req.param("direction") === "undo" ? "undo" : "redo";
+      return c.json({ index: await workspace.travel(direction, Number(c.req.query("index"))) });
+    })
+    .post("/preview", async (c) => c.json(await previewBulk(workspace, parseBulk(await bodyOf(c)), c.req.raw.signal)))
+    .post("/bulk", async (c) => c.json(await applyBulk(workspace, parseBulk(await bodyOf(c)), c.req.raw.signal)))
+    .get("/grams", async (c) => c.json(await gramsIn(workspace, c.req.raw.signal)))
+    .post("/grams", async (c) =>
+      c.json(await defineGrams(workspace, parseDefinitions(await bodyOf(c)), c.req.raw.signal)),
+    )
+    .post("/grams/check", async (c) => c.json(parseDefinitions(await bodyOf(c))))
+    .post("/recover", async (c) => c.json({ index: await workspace.recover() }))
+    .post("/discard-recovery", async (c) => {
+      await workspace.discardRecovery();
+      return c.json({});
+    })
+    .post("/save", async (c) => {
+      await inTurn(() => workspace.save());
+      return c.json({});
+    })
+    .post("/add", async (c) => {
+      const upload = await uploadOf(c, "Pasted text");
+      return c.json(await workspace.add(upload, c.req.query("replace") !== undefined).catch(adviseOnFormat));
+    })
+    .post("/enrich", async (c) => {
+      const index = c.req.query("index");
+      await workspace.enrich(index === undefined ? undefined : Number(index), c.req.raw.signal);
+      return c.json({});
+    })
+    .post("/download", async (c) => {
+      const writer = chooseWriter(c.req.query("to"));
+      const { name, bytes } = await workspace.download(writer, c.req.raw.signal);
+      const disposition = `attachment; filename*=UTF-8''${encodeURIComponent(name).replaceAll("'", "%27")}`;
+      return c.body(bytes, 200, { "Content-Type": mediaTypeOf(writer), "Content-Disposition": disposition });
+    });
+}

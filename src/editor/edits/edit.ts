@@ -1,0 +1,80 @@
+/** The corrections that a user can make. Positions count from 0 within one phrase, so the user never sees an id. */
+import type { Side, Tagged } from "../../draw/display.js";
+import type { GramDefinition } from "../../gloss/gram-definition.js";
+
+export type LineEdit =
+  /** A `line` one past the last adds a line, and empty text removes one. */
+  { kind: "line"; line: number; tag: string; text: string };
+
+/** For `m` and `g`, `part` is the morpheme or gloss within the word. */
+export interface Segment {
+  phrase: number;
+  tier: Tagged | "m" | "g";
+  word: number;
+  part?: number;
+}
+
+export type SegmentEdit =
+  /** `at` counts code points. */
+  | ({ kind: "split"; at: number } & Segment)
+  /** Joins the item with the one after it. */
+  | ({ kind: "merge" } & Segment);
+
+export type AnnotationEdit = { phrase: number } & (
+  | { kind: "link" | "unlink"; english: number; glossWord: number; gloss?: number }
+  | { kind: "tag"; over: Tagged; word: number; label: string }
+  /** A `head` of -1 makes the word the root. */
+  | { kind: "head"; side: Side; word: number; head: number }
+  | { kind: "relation"; side: Side; word: number; label: string }
+);
+
+export type NodeEdit = { phrase: number; side: Side } & (
+  | { kind: "start-tree" }
+  | { kind: "relabel"; path: number[]; label: string }
+  /** Puts a new node over the sisters from `path` to `to`. */
+  | { kind: "group"; path: number[]; to: number[]; label: string }
+  | { kind: "ungroup"; path: number[] }
+  | { kind: "move"; path: number[]; to: number[] }
+);
+
+export type WordEdit = { phrase: number; word: number } & (
+  | { kind: "lemma" | "features"; text: string }
+  /** Makes each of the word's clitics a word of its own. */
+  | { kind: "clitic" }
+  /** Hands the word back to the program. */
+  | { kind: "unpin" }
+);
+
+export type Edit =
+  | LineEdit
+  | SegmentEdit
+  | AnnotationEdit
+  | NodeEdit
+  | WordEdit
+  | { kind: "unsegmented"; text: string }
+  | { kind: "check"; checked: boolean }
+  | { kind: "grams"; definitions: GramDefinition[] };
+
+/** What an edit did to the tiers, by their roles. */
+export interface Effect {
+  /** Changed in place, so that whatever was derived from them is stale. */
+  changed?: string[];
+  /** Now a person's as a whole. */
+  manual?: string[];
+  /** To be made again, around the pins. */
+  outdated?: string[];
+  /** The ids of a word that is gone, and of the word that took it in. */
+  merged?: [gone: string, into: string];
+  /** The words were fitted to a retyped line. */
+  lineIsMended?: boolean;
+}
+
+/** An edit or a request that is not carried out. The message gives the user the reason. */
+export class Refusal extends Error {
+  override readonly name: string = "Refusal";
+}
+
+export function existing<T>(value: T | undefined, what: string): T {
+  if (value === undefined) throw new Refusal(`That would refer to ${what} that does not exist.`);
+  return value;
+}

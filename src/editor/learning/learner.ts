@@ -1,0 +1,192 @@
+/** Adapts to the open corpus in another thread, again as sentences are checked, and brings the drafts up to date. */
+import { setTimeout } from "node:timers/promises";
+import { Piscina } from "piscina";
+import { SAMPLE_LIMITS } from "../../adapt/sample.js";
+import { messageOf } from "../../errors.js";
+import { resourcePath } from "../../resources.js";
+import type { Catalogue } from "../corpus/catalogue.js";
+import type { Entry } from "../corpus/entry.js";
+import type { History } from "../corpus/history.js";
+import { UNREADABLE } from "../corpus/summary.js";
+import type { Enrichment } from "../enrichment.js";
+import type { Learning } from "../protocol.js";
+import { type Redrafted, redraft } from "./redraft.js";
+import type * as Tasks from "./worker.js";
+
+/** Sending a batch and taking in its result holds up a request for about 2 ms. */
+const BATCH = 25;
+/** A round is due when the checked sentences have changed by this share, since each one adds less than the last. */
+const DUE_SHARE = 0.1;
+const MOST_WAITING = 25;
+
+export class Learner {
+  /** The stages with the latest model. */
+  enrichment: Enrichment;
+  readonly status: Learning = { isRunning: false, round: 0, checked: 0, changed: 0 };
+  /** How many drafts have been replaced since the start. */
+  replaced = 0;
+  private worker: Piscina | undefined;
+  private learnedFrom = new Set<Entry>();
+  private isForced = false;
+  private isTraining = false;
+  private isOn = false;
+  /** The index of the IGT on screen, which does not change under the user's eyes. */
+  private shown = -1;
+  private running: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly unadapted: Enrichment,
+    private readonly history: History,
+    private readonly catalogue: Catalogue,
+  ) {
+    this.enrichment = unadapted;
+  }
+
+  /** A model from `intent train` was asked for, and is not replaced. */
+  start(): void {
+    this.isOn = !this.unadapted.options.model;
+    this.consider(true);
+  }
+
+  /** Starts a round if one is due. `force` is for a change that the checked sentences do not show. */
+  consider(force = false): void {
+    this.isForced ||= force;
+    if (this.status.isRunning || !this.isDue()) return;
+    this.status.isRunning = true;
+    this.running = this.run();
+  }
+
+  /** Resolves when the model is up to date, though the drafts may not be yet. */
+  async trained(): Promise<void> {
+    while (this.status.isRunning && (this.isTraining || this.isDue())) await setTimeout(5);
+  }
+
+  /** Resolves when the drafts are up to date too. */
+  settled(): Promise<void> {
+    return this.running;
+  }
+
+  /** The user goes to this IGT. It and the one that they leave get the latest model at once. */
+  async show(index: number): Promise<void> {
+    const left = this.shown;
+    if (index === left) return;
+    this.shown = index;
+    const { entries, header } = this.history.current;
+    for (const entry of [entries[index], entries[left]]) {
+      const { round } = this.status;
+      if (entry && this.isStale(entry)) this.take(entry, round, await redraft(entry, this.enrichment, header));
+    }
+  }
+
+  /** Undo shows an IGT exactly as it was. */
+  hold(index: number): void {
+    this.shown = index;
+  }
+
+  async close(): Promise<void> {
+    this.isOn = false;
+    await this.worker?.destroy();
+  }
+
+  private checkedEntries(): Entry[] {
+    return this.history.current.entries.filter(({ summary }) => summary?.status === "checked");
+  }
+
+  private isDue(): boolean {
+    if (!this.isOn) return false;
+    const checked = this.checkedEntries();
+    const kept = checked.filter((entry) => this.learnedFrom.has(entry)).length;
+    const news = Math.max(checked.length, this.learnedFrom.size) - kept;
+    return this.isForced || news >= Math.min(Math.max(DUE_SHARE * kept, 1), MOST_WAITING);
+  }
+
+  private isStale({ summary, round }: Entry): boolean {
+    return summary?.redraftable === true && round < this.status.round;
+  }
+
+  private async run(): Promise<void> {
+    try {
+      while (this.isDue()) {
+        this.isTraining = true;
+        await this.train();
+        this.isTraining = false;
+        await this.updateDrafts();
+      }
+    } catch (error) {
+      if (this.isOn) this.status.fault = messageOf(error);
+    }
+    this.status.isRunning = this.isTraining = false;
+  }
+
+  private async train(): Promise<void> {
+    await this.catalogue.complete();
+    const { entries, header } = this.history.current;
+    this.isForced = false;
+    this.learnedFrom = new Set(this.checkedEntries());
+    if (!entries.some(({ summary }) => summary?.redraftable)) return;
+    await this.ask("start", { options: this.unadapted.options, header: { ...header, original: undefined } });
+    const sample = sampleOf(entries);
+    for (let i = 0; i < sample.length; i += BATCH) await this.ask("add", batchOf(sample.slice(i, i + BATCH)));
+    const enrichment = this.unadapted.adaptedTo(await this.ask("finish", undefined));
+    await enrichment.load();
+    this.enrichment = enrichment;
+    const checked = this.learnedFrom.size;
+    Object.assign(this.status, { round: this.status.round + 1, checked, changed: 0, fault: undefined });
+  }
+
+  /** From the IGT on screen onwards, until all are done or there is more to learn. */
+  private async updateDrafts(): Promise<void> {
+    const { entries } = this.history.current;
+    const waiting = [...entries.slice(this.shown + 1), ...entries.slice(0, this.shown + 1)];
+    const isWanted = (entry: Entry): boolean =>
+      this.isStale(entry) && entry !== this.history.current.entries[this.shown];
+    const { round } = this.status;
+    for (let i = 0; i < waiting.length; i += BATCH) {
+      const batch = waiting.slice(i, i + BATCH).filter(isWanted);
+      if (batch.length === 0) continue;
+      const results = await this.ask("remake", batchOf(batch));
+      for (const [j, entry] of batch.entries()) if (isWanted(entry)) this.take(entry, round, results[j]);
+      if (this.isDue()) return;
+    }
+  }
+
+  private take(entry: Entry, round: number, result: Redrafted | undefined): void {
+    entry.round = round;
+    if (!result) return;
+    entry.replaceDraft(Buffer.from(result.xml), result.summary);
+    this.replaced++;
+    if (result.isChanged) this.status.changed++;
+  }
+
+  private async ask<Name extends keyof typeof Tasks>(
+    name: Name,
+    task: Parameters<(typeof Tasks)[Name]>[0],
+  ): Promise<Awaited<ReturnType<(typeof Tasks)[Name]>>> {
+    if (!this.isOn) throw new Error("the server is closed");
+    // A worker that dies rejects its task, which is how the round hears of it.
+    this.worker ??= new Piscina({
+      filename: resourcePath("dist/src/editor/learning/worker.js"),
+      name: "start",
+      minThreads: 1,
+      maxThreads: 1,
+    }).on("error", () => {});
+    return this.worker.run(task, { name });
+  }
+}
+
+const batchOf = (entries: Entry[]): Tasks.Batch => entries.map(({ lead, xml }) => [lead.toString(), xml.toString()]);
+
+/** All that is corrected, and of each language's drafts as many as an adaptation keeps, evenly spread. */
+function sampleOf(entries: readonly Entry[]): Entry[] {
+  const readable = entries.filter(({ summary }) => summary && summary !== UNREADABLE);
+  const drafts = new Map<string | undefined, Entry[]>();
+  for (const entry of readable.filter(({ summary }) => summary?.status === "draft")) {
+    const key = entry.summary?.languageKey;
+    if (!drafts.get(key)?.push(entry)) drafts.set(key, [entry]);
+  }
+  const spread = (all: Entry[]): Entry[] => {
+    const count = Math.min(all.length, SAMPLE_LIMITS.igt);
+    return Array.from({ length: count }, (_, i) => all[Math.floor((i * all.length) / count)]);
+  };
+  return [...readable.filter(({ summary }) => summary?.status !== "draft"), ...[...drafts.values()].flatMap(spread)];
+}

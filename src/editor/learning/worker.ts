@@ -1,0 +1,49 @@
+/** The thread that learns and remakes drafts. Each export is a task, and they come one at a time. */
+import { constants, setPriority } from "node:os";
+import { STAGES } from "../../../stages/index.js";
+import { Adaptation } from "../../adapt/adapt.js";
+import { languageOf } from "../../languages/language.js";
+import type { JobOptions } from "../../pipeline/job.js";
+import { loadStages } from "../../pipeline/plugins.js";
+import type { CorpusHeader } from "../../xigt/model.js";
+import { Entry } from "../corpus/entry.js";
+import { Enrichment } from "../enrichment.js";
+import { type Redrafted, redraft } from "./redraft.js";
+
+/** As text: a `Buffer` would take the whole file that it is a part of to the other thread. */
+export type Batch = [lead: string, xml: string][];
+
+// Edits come first. Only on Linux is a priority the thread's own, and not the whole server's.
+if (process.platform === "linux") setPriority(constants.priority.PRIORITY_LOW);
+
+let header: CorpusHeader;
+let unadapted: Enrichment | undefined;
+let enrichment: Enrichment;
+let adaptation: Adaptation;
+
+const entriesIn = (batch: Batch): Entry[] => batch.map(([lead, xml]) => new Entry(Buffer.from(lead), Buffer.from(xml)));
+
+export async function start(task: { options: JobOptions; header: CorpusHeader }): Promise<void> {
+  unadapted ??= new Enrichment((await loadStages(STAGES, task.options.plugins)).all, task.options);
+  header = task.header;
+  adaptation = new Adaptation(task.options);
+}
+
+export async function add(batch: Batch): Promise<void> {
+  for (const entry of entriesIn(batch)) {
+    const igt = await entry.read();
+    adaptation.add(igt, languageOf(igt, header));
+  }
+}
+
+export async function finish(): Promise<Uint8Array> {
+  const adapted = await adaptation.finish();
+  enrichment = (unadapted as Enrichment).adaptedTo(adapted);
+  return adapted;
+}
+
+export async function remake(batch: Batch): Promise<(Redrafted | undefined)[]> {
+  const results: (Redrafted | undefined)[] = [];
+  for (const entry of entriesIn(batch)) results.push(await redraft(entry, enrichment, header));
+  return results;
+}

@@ -1,0 +1,123 @@
+/** Sets a tag, lemma or features for many words, after showing what would change. */
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { SentenceWord } from "../../example/sentence.js";
+import type { BulkPreview, BulkRequest, BulkScope } from "../protocol.js";
+import { post } from "./api.js";
+import { Dialog } from "./dialog.js";
+import { useAnswer } from "./use-answer.js";
+import type { Editor } from "./use-editor.js";
+import { counted } from "./wording.js";
+
+interface Props {
+  editor: Editor;
+  scope: BulkScope;
+  /** The word whose values are offered. */
+  word?: SentenceWord;
+  onClose(): void;
+}
+
+const FIELDS: BulkRequest["field"][] = ["tag", "lemma", "features"];
+
+export function BulkDialog({ editor, scope, word, onClose }: Props): JSX.Element {
+  const [field, setField] = useState(FIELDS.find((name) => word?.pinned[name] !== undefined) ?? "tag");
+  const [values, setValues] = useState({
+    tag: word?.tag ?? "",
+    lemma: word?.lemma ?? "",
+    features: word?.features ?? "",
+  });
+  const [overrules, setOverrules] = useState(false);
+  const request: BulkRequest = { scope, field, value: values[field], overrules };
+  const {
+    answer: preview,
+    fault,
+    isCurrent,
+  } = useAnswer<BulkPreview | undefined>(
+    async (signal) =>
+      request.value.trim() ? post("preview", {}, { body: JSON.stringify(request), signal }) : undefined,
+    [request],
+  );
+  const canApply = isCurrent && !!preview?.words;
+  const apply = (event: Event): void => {
+    event.preventDefault();
+    if (!canApply) return;
+    onClose();
+    editor.sweep("bulk", request);
+  };
+  const tags = editor.settings?.labels.tag ?? [];
+  const isUnknown =
+    field === "tag" && preview?.changes[0] && !tags.some(({ name }) => name === preview.changes[0].value);
+
+  return (
+    <Dialog
+      title={"gloss" in scope ? `Every word glossed “${scope.gloss}”` : `Every word found by “${scope.query}”`}
+      onClose={onClose}
+    >
+      <form class="bulk" onSubmit={apply}>
+        <div class="buttons">
+          <select
+            aria-label="Field"
+            value={field}
+            onChange={({ currentTarget }) => setField(FIELDS[currentTarget.selectedIndex])}
+          >
+            {FIELDS.map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+          <input
+            data-first
+            aria-label="Value"
+            spellcheck={false}
+            list={field === "tag" ? "tags" : undefined}
+            value={values[field]}
+            onFocus={({ currentTarget }) => currentTarget.select()}
+            onInput={({ currentTarget }) => setValues({ ...values, [field]: currentTarget.value })}
+          />
+          <datalist id="tags">
+            {tags.map(({ name }) => (
+              <option key={name} value={name} />
+            ))}
+          </datalist>
+          <button type="submit" class="primary" disabled={!canApply}>
+            Set {counted(preview?.words ?? 0, "word")}
+          </button>
+        </div>
+        {field === "features" && <p class="note">A word keeps its other features. “Case=” removes one, and “_” all.</p>}
+        {(fault || isUnknown) && <p class="warning">{fault ?? "That tag is not one of UD’s."}</p>}
+        {preview && (
+          <p class="note">
+            {counted(preview.words, "word")} in {counted(preview.examples, "example")} will be pinned, and{" "}
+            {preview.differing} of them will change.
+          </p>
+        )}
+        {!!preview?.corrected && (
+          <label>
+            <input type="checkbox" checked={overrules} onChange={() => setOverrules(!overrules)} /> Also change{" "}
+            {counted(preview.corrected, "word")} that I pinned or checked with another value
+          </label>
+        )}
+        <div class="table">{preview && <Changes preview={preview} />}</div>
+      </form>
+    </Dialog>
+  );
+}
+
+function Changes({ preview: { changes, words } }: { preview: BulkPreview }): JSX.Element {
+  return (
+    <table aria-label="Preview">
+      <tbody>
+        {changes.map(({ index, form, gloss, old, value }, i) => (
+          <tr key={i}>
+            <td class="note">{index + 1}</td>
+            <td class="row-text">{form}</td>
+            <td>{gloss}</td>
+            <td class={old === value ? "note" : ""}>
+              {old === value ? value : `${old || "none"} → ${value || "none"}`}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+      {words > changes.length && <caption class="note">The first {changes.length}</caption>}
+    </table>
+  );
+}

@@ -1,0 +1,49 @@
+/** The lemma of a word of the language line. A gloss shows which morpheme is the stem, but not how it is cited. */
+import { profileOf } from "../gloss/gloss-profile.js";
+import { parseGloss, splitMorphemes } from "../gloss/leipzig.js";
+import { withoutMarkup } from "../gloss/word-markup.js";
+import type { GlossedMorpheme } from "./sentence.js";
+
+interface GlossedForm {
+  form: string;
+  gloss: string;
+  tag?: string;
+  isFirst: boolean;
+  morphemes: readonly GlossedMorpheme[];
+}
+
+const ZERO_MORPHEME = /^[∅Øø0]$/;
+const CLITIC_MARK = /^=|=$/;
+const CAPITAL_FIRST_ONLY = /^\p{Lu}\P{Lu}*$/u;
+
+/** `citations` are the morphemes' dictionary forms, where the input has them. */
+export function lemmaOfWord(word: GlossedForm, citations: readonly (string | undefined)[] = []): string {
+  const bare = withoutMarkup(word.form);
+  const isListed = word.morphemes.length > 0 && bare === word.form;
+  const morphemes = isListed ? word.morphemes.map(({ form }) => form) : segmentsOf(bare);
+  const stem = morphemes.length > 1 ? stemAmong(morphemes, word) : 0;
+  const cited = stem === undefined ? undefined : citations[stem];
+  if (cited) return cited;
+  const lemma = (stem === undefined ? morphemes.join("-") : morphemes[stem].replace(CLITIC_MARK, "")) || word.form;
+  // A line of morphemes often has no capitals.
+  if (word.tag === "PROPN" && CAPITAL_FIRST_ONLY.test(word.form)) return lemma[0].toUpperCase() + lemma.slice(1);
+  // The capital of a sentence's first word is not the lemma's. Others may be letters of the alphabet: `N` for ŋ.
+  return word.isFirst && word.tag !== "PROPN" && CAPITAL_FIRST_ONLY.test(lemma) ? lemma.toLowerCase() : lemma;
+}
+
+const segmentsOf = (form: string): string[] => splitMorphemes(form).map(({ text }) => text);
+
+/** Absent if the gloss does not answer the word's hyphens, which are then its own. */
+function stemAmong(morphemes: string[], { form, gloss, morphemes: glossed }: GlossedForm): number | undefined {
+  const { morphemes: parsed, grams } = parseGloss(gloss);
+  if (parsed.length < 2 && grams.length === 0 && form.includes("-")) return undefined;
+  if (parsed.length === morphemes.length) {
+    const lexical = parsed.flatMap(({ lexemes }, i) => (lexemes.length > 0 ? i : []));
+    if (lexical.length === 1) return lexical[0];
+    if (lexical.length > 1) return profileOf(gloss).stem?.morpheme ?? lexical[0];
+    return morphemes.findIndex((text) => !ZERO_MORPHEME.test(text));
+  }
+  const lexical = glossed.findIndex((morpheme) => parseGloss(morpheme.gloss).lexemes.length > 0);
+  if (lexical >= 0) return lexical;
+  return morphemes.reduce((longest, text, i) => (text.length > morphemes[longest].length ? i : longest), 0);
+}

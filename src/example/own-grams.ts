@@ -1,0 +1,142 @@
+/**
+ * A corpus's own abbreviations. Each IGT keeps those that it uses with an unusual meaning, so that they survive
+ * filtering, merging and threads:
+ *
+ *     <gram meaning="contact case">CONT</gram>
+ */
+
+import { DEFINITION_FIELDS, type GramDefinition, readingOf } from "../gloss/gram-definition.js";
+import { inPlainCapitals, parseGloss } from "../gloss/leipzig.js";
+import { memoByWord } from "../gloss/memo.js";
+import { tagDistribution } from "../languages/english/dictionary.js";
+import type { Igt } from "../xigt/model.js";
+import { addNote, notesOf, removeNotes } from "./notes.js";
+import { isStageValues } from "./word-notes.js";
+
+const NOTE = "gram";
+/** Parts with full stops between them, which a list may define as one: `D.PROX`. */
+const DOTTED_PARTS = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:\.[\p{L}\p{N}][\p{L}\p{M}\p{N}]*)*/gu;
+const MOST_PARTS = 3;
+/** A person before an abbreviation, or an index after it: `3SGNTR`, `CONT2`. */
+const PERSON_GRAM_INDEX = /^([123](?:sg|pl|du)?)?(.*?)\d?$/iu;
+const MOST_READINGS = 10_000;
+
+/** Gives what a spelling is to be replaced by, if anything. */
+type Replacer = (spelling: string) => string | undefined;
+
+function replaceAbbreviations(gloss: string, replace: Replacer): string {
+  const replaceOne = (spelling: string): string | undefined =>
+    isEnglish(spelling, gloss) ? undefined : replace(spelling);
+  const withPersonOrIndex = (part: string): string | undefined => {
+    const [, person, rest = part] = PERSON_GRAM_INDEX.exec(part) ?? [];
+    const reading = rest === part || rest === "" ? undefined : replaceOne(rest);
+    return reading && person ? `${person}.${reading}` : reading;
+  };
+  return gloss.replace(DOTTED_PARTS, (dotted) => {
+    const parts = dotted.split(".");
+    for (let at = 0; at < parts.length; at++) {
+      for (let length = Math.min(MOST_PARTS, parts.length - at); length > 0; length--) {
+        const spelling = parts.slice(at, at + length).join(".");
+        const reading = replaceOne(spelling) ?? (length === 1 ? withPersonOrIndex(spelling) : undefined);
+        if (reading === undefined) continue;
+        parts.splice(at, length, reading);
+        break;
+      }
+    }
+    return parts.join(".");
+  });
+}
+
+/** With `AN` defined as animate, `an` is still the article, except as an affix to another word: `dog-an`. */
+function isEnglish(spelling: string, gloss: string): boolean {
+  if (spelling !== "I" && spelling === spelling.toUpperCase()) return false;
+  const { morphemes, lexemes } = parseGloss(gloss);
+  if (!lexemes.includes(spelling) || tagDistribution(spelling).length === 0) return false;
+  const own = morphemes.find((morpheme) => morpheme.lexemes.includes(spelling));
+  const isAffix = own?.lexemes.length === 1 && lexemes.length > 1;
+  return !isAffix || (spelling !== "I" && lexemes[0] === spelling);
+}
+
+/** The definitions that an IGT carries, each under the spelling that it has there. */
+export function gramsOf(igt: Igt): GramDefinition[] {
+  return notesOf(igt, NOTE).map(({ text, attributes }) => ({ ...definedFields(attributes), gram: text.trim() }));
+}
+
+function definedFields(source: Partial<GramDefinition>): Record<string, string> {
+  return Object.fromEntries(
+    DEFINITION_FIELDS.flatMap((field) => (source[field] === undefined ? [] : [[field, source[field]]])),
+  );
+}
+
+const readings = new Map<string, string | undefined>();
+
+function knownReading(definition: GramDefinition): string | undefined {
+  const key = JSON.stringify(definition);
+  if (readings.size >= MOST_READINGS) readings.clear();
+  if (!readings.has(key)) readings.set(key, readingOf(definition));
+  return readings.get(key);
+}
+
+/** Rewrites a gloss of this IGT in grams that the gloss grammar knows. Absent if the IGT defines none. */
+export function ownGramsOf(igt: Igt): ((gloss: string) => string) | undefined {
+  const definitions = gramsOf(igt);
+  if (definitions.length === 0) return undefined;
+  const bySpelling = new Map(definitions.map((definition) => [definition.gram, knownReading(definition)]));
+  const spellings = [...bySpelling.keys()];
+  return (gloss) =>
+    spellings.some((spelling) => gloss.includes(spelling))
+      ? replaceAbbreviations(gloss, (spelling) => bySpelling.get(spelling))
+      : gloss;
+}
+
+/** A list of abbreviations, ready to be given to each IGT of its corpus. */
+export class GramTable {
+  private readonly exact = new Map<string, GramDefinition>();
+  private readonly anyCase = new Map<string, GramDefinition>();
+
+  /** Of two definitions of one abbreviation the first holds. */
+  constructor(readonly definitions: readonly GramDefinition[]) {
+    for (const definition of definitions.toReversed()) {
+      const gram = inPlainCapitals(definition.gram);
+      this.exact.set(gram, definition);
+      this.anyCase.set(gram.toUpperCase(), definition);
+    }
+  }
+
+  /** Records in the IGT the abbreviations that its glosses use, in place of what it said of the same ones. */
+  addTo(igt: Igt): void {
+    const used = new Map(glossTextsOf(igt).flatMap((text) => text.split(/\s+/).flatMap(this.usedIn)));
+    const before = gramsOf(igt);
+    const unusual = [...used].flatMap(([gram, given]) => {
+      const definition = { ...definedFields(given), gram };
+      return knownReading(definition) === undefined ? [] : [definition];
+    });
+    const after = [...before.filter(({ gram }) => !used.has(gram)), ...unusual];
+    const asText = (list: GramDefinition[]): string => String(list.map((one) => JSON.stringify(one)).sort());
+    if (asText(after) === asText(before)) return;
+    // Stored features were read off the grams as they were.
+    removeNotes(igt, (note) => note.name === NOTE || (note.name === "features" && isStageValues(note)));
+    for (const definition of after) addNote(igt, NOTE, definition.gram, definedFields(definition));
+  }
+
+  private readonly usedIn = memoByWord((gloss) => {
+    const used: [spelling: string, GramDefinition][] = [];
+    replaceAbbreviations(gloss, (spelling) => {
+      const plain = inPlainCapitals(spelling);
+      // Lists set in small capitals come out in lower case, but a lone `s` in a gloss is not the list's `S`.
+      const mayDifferInCase = plain.length > 1 || plain === plain.toUpperCase();
+      const definition = this.exact.get(plain) ?? (mayDifferInCase ? this.anyCase.get(plain.toUpperCase()) : undefined);
+      if (definition) used.push([spelling, definition]);
+      return definition && spelling;
+    });
+    return used;
+  });
+}
+
+/** Before segmentation, the lines that are tagged as glosses; or every line, if none is. */
+function glossTextsOf({ tiers }: Igt): string[] {
+  const items = tiers.flatMap(({ type, items }) => (type === "odin" || type === "glosses" ? items : []));
+  const isOtherLine = (tag: string | undefined): boolean => tag !== undefined && !tag.split("+")[0].includes("G");
+  const glosses = items.filter(({ attributes }) => !isOtherLine(attributes.tag));
+  return (glosses.length > 0 ? glosses : items).flatMap(({ text }) => text ?? []);
+}

@@ -1,0 +1,72 @@
+/** English lemmas: a table of irregular forms, then suffix rules whose result must be a known base form. */
+import { hashString } from "../../learn/hash.js";
+import { type ModelFormat, readModel } from "../../learn/model-file.js";
+import { positionOf } from "../../learn/sorted-keys.js";
+import { lazy, readTable, resourcePath } from "../../resources.js";
+
+export const LEMMA_FORMAT: ModelFormat = { kind: "english-lemmas", version: 1 };
+export const LEMMA_MODEL: string = resourcePath("models/english-lemmas.model");
+
+/** The classes that inflect, in the order in which an untagged word tries them; then adverbs. */
+export const OPEN_CLASSES: readonly string[] = ["VERB", "NOUN", "ADJ", "ADV"];
+
+export interface Lexicon {
+  /** Sorted hashes of the base forms. */
+  hashes: Int32Array;
+  /** For each, one bit for every one of OPEN_CLASSES that it belongs to. */
+  classes: Uint8Array;
+  /** Lemmas that the rules miss, by `form` or `form UPOS`. */
+  exceptions: Map<string, string>;
+}
+
+const shippedLexicon = lazy((): Lexicon => {
+  const { data, arrays } = readModel<[string, string][]>(LEMMA_MODEL, LEMMA_FORMAT);
+  return { hashes: arrays.hashes as Int32Array, classes: arrays.classes as Uint8Array, exceptions: new Map(data) };
+});
+
+const suffixRules = lazy(() => {
+  const rows = readTable("english-suffixes.tsv");
+  return OPEN_CLASSES.map((name) => rows.filter(([upos]) => upos === name));
+});
+
+const DOUBLED_CONSONANT = /([^aeiou])\1$/;
+/** "hoped" is from "hope", since "hop" would have doubled its consonant. */
+const WOULD_DOUBLE = /^[^aeiou]*[aeiou][^aeiouwxy]$/;
+
+/** The bits of the OPEN_CLASSES in which a lower-case word is a base form. */
+export function baseClasses(word: string, { hashes, classes }: Lexicon = shippedLexicon()): number {
+  const found = positionOf(hashes, hashString(word));
+  return found < 0 ? 0 : classes[found];
+}
+
+/** The base form of which a lower-case word is a regular inflection in one of OPEN_CLASSES, if there is one. */
+function regularBase(word: string, openClass: number, lexicon: Lexicon): string | undefined {
+  const isBase = (form: string): boolean => form.length > 1 && ((baseClasses(form, lexicon) >> openClass) & 1) === 1;
+  // "weed" is not the past of "wee". Nouns and adjectives differ: WordNet lists "glasses" and "older".
+  if (OPEN_CLASSES[openClass] === "VERB" && isBase(word)) return word;
+  for (const [, suffix, ending = ""] of suffixRules()[openClass]) {
+    if (!word.endsWith(suffix) || word.endsWith("ss")) continue;
+    const stem = word.slice(0, -suffix.length);
+    const mayDouble = ending === "" && !suffix.endsWith("s");
+    if (isBase(stem + ending) && !(mayDouble && WOULD_DOUBLE.test(stem))) return stem + ending;
+    if (mayDouble && DOUBLED_CONSONANT.test(stem) && isBase(stem.slice(0, -1))) return stem.slice(0, -1);
+  }
+  return undefined;
+}
+
+/** What the rules alone make of a lower-case word. */
+export function regularLemma(word: string, upos: string | undefined, lexicon: Lexicon): string {
+  if (upos) {
+    const openClass = OPEN_CLASSES.indexOf(upos);
+    return (openClass >= 0 && regularBase(word, openClass, lexicon)) || word;
+  }
+  const inflected = regularBase(word, 0, lexicon) ?? regularBase(word, 1, lexicon);
+  return inflected ?? (baseClasses(word, lexicon) ? word : (regularBase(word, 2, lexicon) ?? word));
+}
+
+/** In lower case: `Geese` → `goose`, `n't` → `not`, `him` → `he`. With no tag, the word's commonest reading. */
+export function lemmaOf(word: string, upos?: string): string {
+  const lexicon = shippedLexicon();
+  const form = word.toLowerCase().replaceAll("’", "'");
+  return lexicon.exceptions.get(upos ? `${form} ${upos}` : form) ?? regularLemma(form, upos, lexicon);
+}

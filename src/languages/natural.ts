@@ -1,0 +1,43 @@
+/** Stemmers and edit distance from the `natural` package, as tools/build/build-natural.ts bundles them. Each loads when used. */
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { lazy, resourcePath } from "../resources.js";
+import type { ENGLISH, Translated } from "./metalanguages.js";
+
+export const NATURAL_FOLDER = "dist/vendor/natural";
+/** Each bundle's name, and its module. */
+export const NATURAL_MODULES = {
+  en: "natural/lib/natural/stemmers/porter_stemmer",
+  es: "natural/lib/natural/stemmers/porter_stemmer_es",
+  fr: "natural/lib/natural/stemmers/porter_stemmer_fr",
+  pt: "natural/lib/natural/stemmers/porter_stemmer_pt",
+  ru: "natural/lib/natural/stemmers/porter_stemmer_ru",
+  de: "natural/lib/natural/stemmers/porter_stemmer_de",
+  levenshtein: "natural/lib/natural/distance/levenshtein_distance",
+} as const;
+
+/** No word is longer, and comparing or stemming takes more than linear time. */
+export const LONGEST_WORD = 40;
+
+/** A checkout that `tsc` alone has built has no bundles, but has the package. */
+function bundled<Module>(name: keyof typeof NATURAL_MODULES): () => Module {
+  const path = resourcePath(`${NATURAL_FOLDER}/${name}.cjs`);
+  return lazy(() => createRequire(path)(existsSync(path) ? path : NATURAL_MODULES[name]));
+}
+
+/** The stemmer takes a word in lower case. */
+export function stemmerOf(language: typeof ENGLISH | Translated): (word: string) => string {
+  const stemmer = bundled<{ stem(word: string): string }>(language);
+  return (word) => (word.length > LONGEST_WORD ? word : stemmer().stem(word));
+}
+
+const distances = bundled<{ LevenshteinDistance(first: string, second: string): number }>("levenshtein");
+
+/** How many letters must be added, dropped or changed; absent if that is more than `most`. */
+export function editDistance(first: string, second: string, most: number): number | undefined {
+  // Each letter that the other word lacks takes an edit, which rules out most pairs far more quickly.
+  let lacking = 0;
+  for (const letter of first) if (!second.includes(letter) && ++lacking > most) return undefined;
+  const distance = distances().LevenshteinDistance(first, second);
+  return distance <= most ? distance : undefined;
+}

@@ -1,0 +1,68 @@
+import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
+import { once } from "node:events";
+import { createReadStream } from "node:fs";
+import { join } from "node:path";
+import type { Readable } from "node:stream";
+import { text } from "node:stream/consumers";
+import { setTimeout } from "node:timers/promises";
+import { resourcePath } from "../../src/resources.js";
+
+export interface Measurement {
+  seconds: number;
+  cpuSeconds: number;
+  peakMegabytes: number;
+  /** Of standard output. */
+  digest: string;
+}
+
+/** A slow reader takes nothing for `stallSeconds`, and then no more than `bytesPerSecond`. */
+export interface Reader {
+  stallSeconds: number;
+  bytesPerSecond: number;
+}
+
+interface Setting {
+  reader?: Reader;
+  /** The checkout whose command is run. Default: this one. */
+  root?: string;
+}
+
+/** Runs the command line as a user would, from start to exit. */
+export async function measure(
+  args: string[],
+  { reader, root = resourcePath(".") }: Setting = {},
+): Promise<Measurement> {
+  const preload = new URL("report-usage.js", import.meta.url).href;
+  const started = performance.now();
+  const child = spawn(process.execPath, ["--import", preload, join(root, "bin/intent.js"), ...args], {
+    stdio: ["ignore", "pipe", "inherit", "pipe"],
+    env: { ...process.env, SOURCE_DATE_EPOCH: "0" },
+  });
+  const [digest, report, [status]] = await Promise.all([
+    digestOf(child.stdout as Readable, reader),
+    text(child.stdio[3] as Readable),
+    once(child, "close"),
+  ]);
+  const seconds = (performance.now() - started) / 1000;
+  if (status !== 0) throw new Error(`intent ${args.join(" ")} ended with ${status}`);
+  const usage: NodeJS.ResourceUsage = JSON.parse(report);
+  const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
+  return { seconds, cpuSeconds, peakMegabytes: (usage.maxRSS * 1024) / 1e6, digest };
+}
+
+async function digestOf(output: Readable, reader?: Reader): Promise<string> {
+  const hash = createHash("sha1");
+  let due = performance.now() + 1000 * (reader?.stallSeconds ?? 0);
+  for await (const chunk of output) {
+    hash.update(chunk);
+    if (!reader) continue;
+    due += (1000 * chunk.length) / reader.bytesPerSecond;
+    if (due > performance.now()) await setTimeout(due - performance.now());
+  }
+  return hash.digest("hex");
+}
+
+export async function digestOfFile(path: string): Promise<string> {
+  return digestOf(createReadStream(path));
+}

@@ -1,0 +1,153 @@
+/**
+ * The training papers are from around 2000. Today's grammars add an unsegmented first line, set a source at the right
+ * margin, wrap long examples and use small capitals, so copies of the papers are reset in those and other styles.
+ */
+
+import { coreOf } from "../../../src/detect/lines/labels.js";
+import { profileLine } from "../../../src/detect/lines/profile.js";
+import type { Random } from "../../../src/learn/random.js";
+import { type AnnotatedDocument, type AnnotatedExample, isDoubtful } from "./corpus.js";
+
+export interface TaggedText {
+  tag: string;
+  text: string;
+}
+
+const RIGHT_MARGIN = 84;
+const WORDS_PER_LINE = 9;
+const QUOTE = /(?<!\p{L})[`'‘’"“”]|[`'‘’"“”](?!\p{L})/gu;
+
+/** The same document with its plain examples reset, and without the prose that is far from any. */
+export function restyle(document: AnnotatedDocument, random: Random): AnnotatedDocument {
+  const lines: string[] = [];
+  const examples: AnnotatedExample[] = [];
+  let next = 0;
+  for (const example of document.examples) {
+    const [first, last] = [example.lines[0].index, example.lines[example.lines.length - 1].index];
+    if (first < next) continue;
+    const between = document.lines.slice(next, first);
+    lines.push(...(between.length > 12 ? [...between.slice(0, 6), ...between.slice(-6)] : between));
+    const original = example.lines.map(({ index, tag }) => ({ tag, text: document.lines[index] }));
+    const reset = isDoubtful(example) ? original : resetExample(original, headingFrom(between, random), random);
+    examples.push({ ...example, lines: reset.map(({ tag }, i) => ({ index: lines.length + i, tag })) });
+    lines.push(...reset.map(({ text }) => text));
+    next = last + 1;
+  }
+  return { name: document.name, lines, examples: examples.filter((example) => coreOf(example.lines).length > 0) };
+}
+
+/** How often each variation is made. They are guesses at how common each is, and were not tuned. */
+const CHANCES = {
+  stemsOnly: 0.2,
+  lowerCase: 0.25,
+  unsegmentedLine: 0.5,
+  unsegmentedSentence: 0.25,
+  secondGloss: 0.15,
+  heading: 0.12,
+  context: 0.12,
+  unglossed: 0.1,
+  unaligned: 0.2,
+  wrapped: 0.3,
+  untranslated: 0.15,
+  unquoted: 0.15,
+  translationBeside: 0.25,
+  source: 0.4,
+};
+
+type Style = Record<keyof typeof CHANCES, boolean>;
+
+export const withoutQuotes = (text: string): string => text.replace(QUOTE, "");
+
+/** The parts of an example that has a gloss for each word, a translation, and nothing else. */
+export function plainExample(
+  lines: TaggedText[],
+): { words: string[]; glosses: string[]; translations: string[] } | undefined {
+  const linesOf = (tag: string): string[] => lines.filter((line) => line.tag[0] === tag).map(({ text }) => text);
+  const [words, glosses] = ["L", "G"].map((tag) =>
+    linesOf(tag).flatMap((line) => profileLine(line, 0).tokens.map(({ text }) => text)),
+  );
+  const isPlain = /^(LG)+T+$/.test(lines.map(({ tag }) => tag[0]).join(""));
+  if (!isPlain || words.length !== glosses.length || words.length === 0) return undefined;
+  return { words, glosses, translations: linesOf("T").map((line) => line.trim()) };
+}
+
+function resetExample(original: TaggedText[], heading: string, random: Random): TaggedText[] {
+  const plain = plainExample(original);
+  if (!plain) return original;
+  const { words, glosses, translations } = plain;
+  const style = Object.fromEntries(Object.entries(CHANCES).map(([name, chance]) => [name, random() < chance])) as Style;
+  const rows = rowsOf(words, glosses, style, random);
+  const number = original[0].text.slice(0, profileLine(original[0].text, 0).bodyColumn);
+  const indent = " ".repeat(number.length);
+  // The last part of a wrapped example is often one word.
+  const wraps = style.wrapped && !style.unglossed && words.length > 3;
+  const perLine = wraps ? words.length - 1 - Math.floor(random() ** 2 * words.length * 0.6) : WORDS_PER_LINE;
+  const reset: TaggedText[] = [];
+  const add = (tag: string, text: string): void => {
+    if (text.trim() !== "") reset.push({ tag, text: (reset.length ? indent : number) + text.trimEnd() });
+  };
+  if (style.heading) add("M", heading);
+  if (style.unsegmentedSentence && !style.unglossed) {
+    // Without its hyphens and columns, more of the sentence fits on a line.
+    const fitting = perLine + Math.floor(random() * 3);
+    for (let from = 0; from < words.length; from += fitting)
+      add("L", unsegmented(words.slice(from, from + fitting)).join(" "));
+  }
+  for (let from = 0; from < words.length; from += perLine) {
+    for (const { tag, cells } of rows) add(tag, cells.slice(from, from + perLine).join(" "));
+  }
+  if (!style.unglossed && style.untranslated) return reset;
+  if (!style.unglossed && style.translationBeside && words.length <= 3 && translations.length === 1) {
+    const beside = reset[random() < 0.5 ? 0 : reset.length - 1];
+    beside.text += `     ${translations[0]}`;
+    return reset;
+  }
+  for (const [i, line] of translations.entries()) {
+    const context = style.context && i === 0 ? `[${heading}:] ` : "";
+    add("T", context + (style.unquoted && !style.unglossed ? withoutQuotes(line) : line));
+  }
+  return style.source ? withSource(reset, random) : reset;
+}
+
+const unsegmented = (words: string[]): string[] => words.map((word) => word.replace(/[-=]/g, ""));
+
+/** A few words of the prose, to stand for a heading or a remark. */
+function headingFrom(prose: string[], random: Random): string {
+  const words = prose.join(" ").match(/\b[a-z]{2,}\b/g) ?? [];
+  const from = Math.floor(random() * words.length);
+  return words
+    .slice(from, from + 1 + Math.floor(random() * 6))
+    .join(" ")
+    .replace(/^./, (letter) => letter.toUpperCase());
+}
+
+function rowsOf(words: string[], glosses: string[], style: Style, random: Random): { tag: string; cells: string[] }[] {
+  if (style.unglossed) return [{ tag: "L", cells: unsegmented(words) }];
+  // Word-for-word glosses, with no grams, are the hardest to tell from prose.
+  const stems = glosses.map((gloss) => /\p{L}\p{Ll}+/u.exec(gloss)?.[0] ?? gloss);
+  const written = style.lowerCase ? glosses.map((gloss) => gloss.toLowerCase()) : glosses;
+  const hasOwnRow = style.unsegmentedLine && !style.unsegmentedSentence;
+  const languageRows = style.stemsOnly ? [unsegmented(words)] : [...(hasOwnRow ? [unsegmented(words)] : []), words];
+  // A second gloss line explains a few of the words again.
+  const again = written.map((gloss) => (random() < 0.3 ? gloss.split("-").reverse().join(":") : ""));
+  const rows = [
+    ...languageRows,
+    style.stemsOnly ? stems : written,
+    ...(style.secondGloss && !style.unaligned ? [again] : []),
+  ];
+  const widthAt = (i: number): number => (style.unaligned ? 0 : Math.max(...rows.map((row) => row[i].length)));
+  return rows.map((row, r) => ({
+    tag: r < languageRows.length ? "L" : "G",
+    cells: row.map((cell, i) => cell.padEnd(widthAt(i))),
+  }));
+}
+
+function withSource(lines: TaggedText[], random: Random): TaggedText[] {
+  const digits = (): number => Math.floor(10 ** (1 + 3 * random()));
+  const sources = [`[text${digits()}.${digits()}]`, `(AB_${digits()})`, `(Smith 2005: ${digits()})`];
+  const source = sources[Math.floor(random() * sources.length)];
+  const { tag, text } = lines[lines.length - 1];
+  const column = RIGHT_MARGIN - source.length;
+  if (text.length >= column || random() < 0.2) return [...lines, { tag: "M+AC", text: " ".repeat(column) + source }];
+  return [...lines.slice(0, -1), { tag, text: text.padEnd(column) + source }];
+}

@@ -1,0 +1,189 @@
+/** Trains the network on tags, heads and labels at once. */
+
+import { Arena } from "../../../src/learn/matrix.js";
+import { Adam, dropoutNoise, randomise } from "../../../src/learn/optimiser.js";
+import { type Random, seededRandom, shuffle } from "../../../src/learn/random.js";
+import { Pass, softmaxLoss, type Tensor } from "../../../src/learn/tensor.js";
+import { hintFeature, type Profiles, wordFeatures } from "../../../stages/parse/features.js";
+import { type EnglishModel, encodeEnglishModel, rowsOf, wordLookup } from "../../../stages/parse/model.js";
+import { Network } from "../../../stages/parse/network.js";
+import type { TreebankSentence } from "../treebank.js";
+import type { Source } from "./corpus.js";
+import { labelExamples } from "./self-training.js";
+import { vary } from "./variation.js";
+import type { VerbExample } from "./wordnet.js";
+
+/** The sizes are what the time for one sentence allows. The rest was chosen on a held-out part of the training data. */
+export const SETTINGS = {
+  seed: 1,
+  epochs: 24,
+  sizes: { embedding: 96, states: [96, 96], arc: 64, relation: 64 },
+  rate: 0.004,
+  /** Embeddings are updated only when seen, so they take longer steps. */
+  embeddingBoost: 2,
+  decay: 0.03,
+  dropout: 0.2,
+  featureDropout: 0.1,
+  tokensPerUpdate: 600,
+  /** The share of sentences that come with their UPOS tags, so that corrected tags can guide the parser. */
+  taggedShare: 0.05,
+  /** The share of the verb examples that an epoch labels and learns, once a third of the training is done. */
+  selfTrainedShare: 0.4,
+};
+export type Settings = typeof SETTINGS;
+
+/** Sentences of one length run side by side, up to about this many tokens. */
+const TOKENS_PER_PASS = 128;
+const WARM_UP = 0.02;
+const FEWEST_FEATURE_USES = 3;
+const FEWEST_TAG_USES = 20;
+const ARENA_MEGABYTES = 256;
+
+interface Example extends TreebankSentence {
+  hint?: string;
+}
+
+function countsOf<T>(values: T[]): Map<T, number> {
+  const counts = new Map<T, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return counts;
+}
+
+function seenOften<T>(counts: Map<T, number>, fewest: number): T[] {
+  return [...counts].flatMap(([value, count]) => (count >= fewest ? [value] : []));
+}
+
+const tagPairs = ({ upos, xpos }: TreebankSentence): string[] => upos.map((tag, i) => `${tag} ${xpos[i]}`);
+
+export class Trainer {
+  readonly model: EnglishModel;
+  private readonly embeddings: Tensor;
+  private readonly random: Random;
+  private readonly noise: () => number;
+  private readonly tagColumns: Map<string, number>;
+  /** For each embedding, the chance of being withheld: rare ones often, so that unknown words are practised. */
+  private readonly withholding: Float32Array;
+  private readonly embeddingOptimiser: Adam;
+  private readonly layerOptimisers: Adam[];
+
+  constructor(
+    private readonly sources: Source[],
+    private readonly verbExamples: VerbExample[],
+    profiles: Profiles,
+    private readonly settings: Settings = SETTINGS,
+  ) {
+    const sentences = sources.flatMap((source) => source.sentences);
+    const uses = new Map<number, number>();
+    for (const [word, count] of countsOf(sentences.flatMap(({ words }) => words)))
+      for (const feature of wordFeatures(word, profiles)) uses.set(feature, (uses.get(feature) ?? 0) + count);
+    const hints = new Set([...sources.flatMap(({ hint }) => hint ?? []), ...sentences.flatMap(({ upos }) => upos)]);
+    for (const hint of hints) uses.set(hintFeature(hint), Infinity);
+    const vocabulary = Int32Array.from(seenOften(uses, FEWEST_FEATURE_USES)).sort();
+    this.withholding = Float32Array.from(
+      vocabulary,
+      (feature) => settings.featureDropout + 1 / (1 + (uses.get(feature) ?? 0)),
+    );
+
+    const standard = sources.flatMap((source) => (source.hint ? [] : source.sentences));
+    const pairs = seenOften(countsOf(standard.flatMap(tagPairs)), FEWEST_TAG_USES).sort();
+    this.tagColumns = new Map(pairs.map((pair, column) => [pair, column]));
+    const labels = [...new Set(sentences.flatMap((sentence) => sentence.labels))].sort();
+    const sizes = { ...settings.sizes, tags: pairs.length, labels: labels.length };
+    const arena = new Arena(ARENA_MEGABYTES);
+    this.embeddings = { value: arena.zeros(vocabulary.length, sizes.embedding) };
+    const network = new Network(arena, sizes, (pass, tokens) => pass.sumRows(this.embeddings, tokens));
+    const tags = pairs.map((pair) => pair.split(" ") as [string, string]);
+    this.model = { network, vocabulary, profiles, rowsOfWord: wordLookup(vocabulary, profiles), tags, labels };
+
+    this.random = seededRandom(settings.seed);
+    this.noise = dropoutNoise(arena, settings.dropout, this.random);
+    randomise(this.embeddings.value, 1 / Math.sqrt(sizes.embedding), this.random);
+    for (const layer of network.layers) {
+      randomise(layer.value, 1 / Math.sqrt(layer.value.rows), this.random);
+      layer.transposed = layer.value.transposed();
+    }
+    this.embeddingOptimiser = new Adam(this.embeddings);
+    this.layerOptimisers = network.layers.map((layer) => new Adam(layer));
+  }
+
+  /** Runs one of the epochs, counted from 0, and returns its loss per token. */
+  runEpoch(epoch: number): number {
+    const { epochs, tokensPerUpdate, decay, embeddingBoost } = this.settings;
+    const batches = this.drawBatches(3 * epoch >= epochs ? this.settings.selfTrainedShare : 0);
+    const touched = new Set<number>();
+    let [loss, tokens, updatedAt] = [0, 0, 0];
+    batches.forEach((batch, i) => {
+      loss += this.learn(batch, touched);
+      tokens += batch.length * batch[0].words.length;
+      if (tokens - updatedAt < tokensPerUpdate && i < batches.length - 1) return;
+      const progress = (epoch + i / batches.length) / epochs;
+      const rate = this.settings.rate * Math.min(progress / WARM_UP, 1 - progress);
+      this.embeddingOptimiser.step(rate * embeddingBoost, decay, touched);
+      for (const optimiser of this.layerOptimisers) optimiser.step(rate, decay);
+      touched.clear();
+      updatedAt = tokens;
+    });
+    return loss / tokens;
+  }
+
+  encode(): Uint8Array {
+    return encodeEnglishModel(this.model, this.embeddings.value);
+  }
+
+  private drawBatches(selfTrainedShare: number): Example[][] {
+    const { random } = this;
+    const selfLabelled = labelExamples(
+      this.model,
+      this.verbExamples.filter(() => random() < selfTrainedShare),
+    );
+    const sources: Source[] = [...this.sources, { sentences: selfLabelled, share: 1 }];
+    const examples = sources.flatMap(({ sentences, share, hint }) =>
+      sentences.filter(() => random() < share).map((sentence) => ({ ...vary(sentence, random), hint })),
+    );
+    const batches: Example[][] = [];
+    const filling = new Map<number, Example[]>();
+    for (const example of shuffle(examples, random)) {
+      const { length } = example.words;
+      const batch = filling.get(length) ?? [];
+      if (batch.push(example) === 1) batches.push(batch);
+      // The kernels take rows in pairs.
+      const isFull = batch.length % 2 === 0 && batch.length * length >= TOKENS_PER_PASS;
+      filling.set(length, isFull ? [] : batch);
+    }
+    return shuffle(batches, random);
+  }
+
+  private inputOf({ words, upos, hint }: Example): number[][] {
+    const { vocabulary, rowsOfWord } = this.model;
+    const isTagged = this.random() < this.settings.taggedShare;
+    return words.map((word, i) => {
+      const hints = [...(hint ? [hint] : []), ...(isTagged ? [upos[i]] : [])];
+      const kept = rowsOfWord(word).filter((row) => this.random() >= this.withholding[row]);
+      return kept.concat(rowsOf(hints.map(hintFeature), vocabulary));
+    });
+  }
+
+  /** Adds a batch's gradients, notes the embeddings that it used, and returns its loss. */
+  private learn(batch: Example[], touched: Set<number>): number {
+    const { network, labels } = this.model;
+    const { used } = network.arena;
+    const pass = new Pass(network.arena, this.noise);
+    const input = batch.map((example) => this.inputOf(example));
+    for (const sentence of input) for (const token of sentence) for (const row of token) touched.add(row);
+    let loss = 0;
+    network.read(pass, input).forEach((readings, lane) => {
+      const example = batch[lane];
+      const arcScores = network.arcScores(pass, readings);
+      const labelScores = network.labelScores(pass, readings, example.heads);
+      tagPairs(example).forEach((pair, word) => {
+        const tag = this.tagColumns.get(pair);
+        if (tag !== undefined) loss += softmaxLoss(readings.tag, word, tag);
+        loss += softmaxLoss(arcScores, word, example.heads[word] < 0 ? word : example.heads[word]);
+        loss += softmaxLoss(labelScores, word, labels.indexOf(example.labels[word]));
+      });
+    });
+    pass.backpropagate();
+    network.arena.used = used;
+    return loss;
+  }
+}

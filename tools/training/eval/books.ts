@@ -1,0 +1,45 @@
+/** How well the grammars of books/ are read, from their LaTeX and from their PDF. */
+import { join } from "node:path";
+import { percent } from "../../../src/analysis/eval/scoreboard.js";
+import type { Source } from "../../../src/io/bytes.js";
+import { type GlossedSentence, glossedSentences } from "../detect/books.js";
+
+/** Each book's language. Komnzo shares its code with its neighbours. */
+export const BOOKS: Record<string, string> = { komnzo: "tci", moloko: "mlw", "papuan-malay": "pmy", pichi: "fpe" };
+/** A backslash that a slash closes is Komnzo's own mark of a stem. */
+const MARKUP = /[{}$]|\\[a-z]{2}(?!\S*\/)|\btext(?:sc|it|bf|up|style)|\b(?:emph|hspace|footnote|ilt?|isi?)\p{Lu}/u;
+
+const share = (sentences: GlossedSentence[], holds: (sentence: GlossedSentence) => boolean): number =>
+  percent({ right: sentences.filter(holds).length, total: sentences.length }) ?? 0;
+
+const linesOf = ({ words, glosses }: GlossedSentence): string => `${words.join(" ")}\n${glosses.join(" ")}`;
+
+/** The share of the source's examples that `found` has with the same words and glosses. */
+export function shareFound(wanted: GlossedSentence[], found: GlossedSentence[]): number {
+  const lines = new Set(found.map(linesOf));
+  return share(wanted, (sentence) => lines.has(linesOf(sentence)));
+}
+
+export async function scoreBook(source: Source, pdf: Source, code: string): Promise<Record<string, number>> {
+  const [fromSource, fromPdf] = [await glossedSentences(source), await glossedSentences(pdf)];
+  return {
+    clean: share(fromSource, (sentence) => !MARKUP.test(`${linesOf(sentence)} ${sentence.translation}`)),
+    pdf: shareFound(fromSource, fromPdf),
+    language: Math.min(...[fromSource, fromPdf].map((all) => share(all, (sentence) => sentence.code === code))),
+  };
+}
+
+export async function scoreBooks(shared: string): Promise<Record<string, number>> {
+  const figures: Record<string, number> = {};
+  for (const [name, code] of Object.entries(BOOKS)) {
+    const scores = await scoreBook(join(shared, "books", name, "main.tex"), join(shared, "books", `${name}.pdf`), code);
+    for (const [measure, figure] of Object.entries(scores)) figures[`${name} ${measure}`] = figure;
+  }
+  return figures;
+}
+
+export const BOOK_GOALS: Record<string, number> = Object.fromEntries(
+  Object.keys(BOOKS).flatMap((name) =>
+    Object.entries({ clean: 98, pdf: 94, language: 97 }).map(([measure, goal]) => [`${name} ${measure}`, goal]),
+  ),
+);

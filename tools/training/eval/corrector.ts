@@ -1,0 +1,76 @@
+/**
+ * `npm run corrector -- CORPORA` plays a user who corrects Chintang in the editor until it has its treebank's tags,
+ * heads and relations, and counts the edits.
+ */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { drawTable } from "../../../src/draw/table.js";
+import { collect } from "../../../src/editor/corpus/contents.js";
+import type { Edit } from "../../../src/editor/edits/edit.js";
+import { Enrichment } from "../../../src/editor/enrichment.js";
+import { Workspace } from "../../../src/editor/workspace.js";
+import { mainRelation } from "../../../src/example/heads.js";
+import type { SentenceWord } from "../../../src/example/sentence.js";
+import { type EnrichedSentence, enrichText } from "../../../src/library/enrich-text.js";
+import { STAGES } from "../../../stages/index.js";
+import { depthsOf } from "../../../stages/project/direct-projection.js";
+import { blocksOf, withoutAnswers } from "../treebanks/score.js";
+
+const SENTENCES = 500;
+const STRETCH = 100;
+
+/** Tags come first, since the tree follows them; then heads from the root down; then relations. */
+function nextEdit(words: readonly SentenceWord[], gold: readonly SentenceWord[]): Edit | undefined {
+  const depths = depthsOf(gold.map(({ head }) => head));
+  const scored = [...gold.keys()].filter((word) => gold[word].tag !== "PUNCT").sort((a, b) => depths[a] - depths[b]);
+  const wrong = (valueIn: (word: SentenceWord) => unknown): number | undefined =>
+    scored.find((word) => valueIn(words[word]) !== valueIn(gold[word]));
+  let word = wrong(({ tag }) => tag);
+  if (word !== undefined) return { kind: "tag", phrase: 0, over: "w", word, label: gold[word].tag ?? "X" };
+  word = wrong(({ head }) => head);
+  if (word !== undefined) return { kind: "head", phrase: 0, side: "w", word, head: gold[word].head };
+  word = wrong(({ relation }) => mainRelation(relation));
+  return word === undefined ? undefined : { kind: "relation", phrase: 0, side: "w", word, label: gold[word].relation };
+}
+
+/** The edits of each sentence. The user takes longer over a sentence than the server does to learn. */
+async function correct(blocks: string[], gold: EnrichedSentence[], learns: boolean): Promise<number[]> {
+  const drafts = await enrichText(blocks.map(withoutAnswers).join("\n\n"));
+  const contents = await collect(drafts.map(({ igt }) => ({ kind: "igt", igt, line: 0 })));
+  const workspace = new Workspace(new Enrichment(STAGES), contents);
+  if (learns) await workspace.open();
+  const counts: number[] = [];
+  for (const [index, { words }] of gold.entries()) {
+    await workspace.learner.trained();
+    for (let count = 0; ; count++) {
+      const { version, igt } = await workspace.detail(index);
+      const edit = nextEdit(igt.phrases[0].annotated, words);
+      if (count > 6 * words.length)
+        throw new Error(`sentence ${index + 1} cannot be corrected: ${JSON.stringify(edit)}`);
+      await workspace.edit(index, { edit: edit ?? { kind: "check", checked: true }, version, discard: [] });
+      if (edit) continue;
+      counts.push(count);
+      break;
+    }
+  }
+  await workspace.close();
+  return counts;
+}
+
+const [shared = "../shared"] = process.argv.slice(2);
+const all = blocksOf(readFileSync(join(shared, "treebanks/measure/chintang.conllu"), "utf8"));
+const blocks = Array.from({ length: SENTENCES }, (_, i) => all[Math.floor((i * all.length) / SENTENCES)]);
+const gold = await enrichText(blocks.join("\n\n"), { tiers: [] });
+const sizes = gold.map(({ words }) => words.filter(({ tag }) => tag !== "PUNCT").length);
+const [plain, learning] = [await correct(blocks, gold, false), await correct(blocks, gold, true)];
+
+function rowOf(from: number, to: number): string[] {
+  const [words, without, withLearning] = [sizes, plain, learning].map((counts) =>
+    counts.slice(from, to).reduce((a, b) => a + b),
+  );
+  const figures = [without / words, withLearning / words, 1 - withLearning / without];
+  return [`${from + 1}–${to}`, ...figures.map((share) => (100 * share).toFixed(1))];
+}
+const stretches = Array.from({ length: SENTENCES / STRETCH }, (_, i) => rowOf(i * STRETCH, (i + 1) * STRETCH));
+const heading = ["sentences", "edits per 100 words", "with learning", "saved, %"];
+process.stdout.write(drawTable([heading, ...stretches, rowOf(0, SENTENCES)], 1));

@@ -1,0 +1,63 @@
+/** Measures `intent train`. A `_gain` is over the shipped models. No model that is made here is kept. */
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { crossValidate, enricherOf } from "../../../src/adapt/folds.js";
+import { trainLanguage } from "../../../src/adapt/trainer.js";
+import { scoreIgt } from "../../../src/analysis/eval/score-igt.js";
+import { Scoreboard } from "../../../src/analysis/eval/scoreboard.js";
+import { readCorpora } from "../../../src/cli/read-corpora.js";
+import { readIgt } from "../../../src/cli/read-igt.js";
+import { encodeLanguageModel } from "../../../src/pipeline/language-model.js";
+import { type GoldSet, scoreSet } from "./corpora.js";
+
+type Figures = Partial<Record<"pos" | "source_uas" | "source_las", number>>;
+
+function withGains(before: Figures, { pos, source_uas, source_las }: Figures): Partial<Record<string, number>> {
+  const gain = (from: number = 0, to: number = 0): number => Math.round(10 * (to - from)) / 10;
+  const gains = { pos_gain: gain(before.pos, pos), source_uas_gain: gain(before.source_uas, source_uas) };
+  return { pos, source_uas, source_las, ...gains };
+}
+
+/** Trains on the set's input, which has no labels, and enriches that input with the model. */
+export async function scoreSelfTraining(shared: string, set: GoldSet): Promise<Partial<Record<string, number>>> {
+  const [[language, corpus]] = await readCorpora([join(shared, "gold", set.input)], { quiet: true });
+  const folder = mkdtempSync(join(tmpdir(), "intent-"));
+  try {
+    const model = join(folder, "language.model");
+    writeFileSync(model, encodeLanguageModel(trainLanguage(language, corpus, { glossedOnly: true }).model));
+    return withGains(await scoreSet(shared, set), await scoreSet(shared, set, { model }));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** The first and last rows of `intent eval --folds 10`. */
+export async function scoreFolds(
+  shared: string,
+  set: GoldSet,
+  trainSize?: number,
+): Promise<Partial<Record<string, number>>> {
+  const corpora = await readCorpora([join(shared, "gold", set.gold)], { quiet: true });
+  const { systems } = crossValidate(corpora, {
+    folds: 10,
+    trainSize,
+    systems: ["projection", "parser with projection"],
+  });
+  return withGains(systems[0], systems[1]);
+}
+
+/** Trains without labels on three IGT in four, and scores the fourth from its language line alone. */
+export async function scoreUnglossed(shared: string, set: GoldSet): Promise<Figures> {
+  const isTested = (position: number): boolean => position % 4 === 0;
+  const [[language, corpus]] = await readCorpora([join(shared, "gold", set.input)], { quiet: true });
+  const training = corpus.filter((_, position) => !isTested(position));
+  const enrich = enricherOf(trainLanguage(language, training, {}).model);
+  const board = new Scoreboard();
+  let position = 0;
+  for await (const { igt } of readIgt([join(shared, "gold", set.gold)], { quiet: true })) {
+    const tiers = igt.tiers.filter(({ id }) => ["n", "p", "w"].includes(id));
+    if (isTested(position++)) board.add(scoreIgt(igt, enrich({ ...igt, tiers })));
+  }
+  return board.figures;
+}

@@ -1,0 +1,186 @@
+/**
+ * Languages that the treebanks might have been. Most of them are verb-medial; reordering each by a random grammar
+ * (Wang and Eisner 2016) leaves the parser only the sentence and the corpus's statistics to tell the order by.
+ */
+
+import { mainRelation } from "../../../src/example/heads.js";
+import { ROOT } from "../../../src/example/structures.js";
+import { profileOf } from "../../../src/gloss/gloss-profile.js";
+import { gramInfo } from "../../../src/gloss/leipzig.js";
+import type { Random } from "../../../src/learn/random.js";
+import type { GoldSentence } from "../treebanks/read.js";
+
+/** Relations that change sides together, and how often they do when the verb and its object do (after Dryer 1992). */
+const CORRELATES: [relations: string, withObject: number, alone: number][] = [
+  ["obj iobj xcomp", 1, 0],
+  ["obl", 0.9, 0.1],
+  ["case", 0.9, 0.05],
+  ["aux cop", 0.85, 0.1],
+  ["mark", 0.75, 0.05],
+  ["ccomp", 0.5, 0],
+  ["advcl", 0.6, 0.1],
+  ["advmod", 0.6, 0.2],
+  ["nmod", 0.8, 0.2],
+  ["acl", 0.5, 0.1],
+  ["amod", 0.5, 0.4],
+  ["nummod", 0.4, 0.4],
+  ["det", 0.4, 0.4],
+];
+/** Where the head of a relation is in a verb-final language: 1 if it follows. */
+const sideWhenFinal = (relation: string): number => (["case", "aux", "cop", "mark"].includes(relation) ? -1 : 1);
+const VERB_INITIAL_SHARE = 0.3;
+/** Few languages keep to one order without exception. */
+const EXCEPTIONS = 0.07;
+
+/** For some relations, the side that their head is moved to: 1 after the word, -1 before it. */
+export type WordOrder = Map<string, number>;
+
+export function randomOrder(treebank: readonly GoldSentence[], random: Random): WordOrder {
+  const leanings = new Map<string, number>();
+  for (const { tree } of treebank) {
+    tree.heads.forEach((head, word) => {
+      const relation = mainRelation(tree.labels[word]);
+      leanings.set(relation, (leanings.get(relation) ?? 0) + Math.sign(head - word));
+    });
+  }
+  const wasFinal = (leanings.get("obj") ?? 0) > 0;
+  const isFinal = random() < 0.6;
+  const order: WordOrder = new Map();
+  for (const [names, withObject, alone] of CORRELATES) {
+    const relations = names.split(" ");
+    if (random() >= (isFinal === wasFinal ? alone : withObject)) continue;
+    const opposite = (leanings.get(relations[0]) ?? 0) > 0 ? -1 : 1;
+    const side = isFinal === wasFinal || alone > 0.3 ? opposite : sideWhenFinal(relations[0]) * (isFinal ? 1 : -1);
+    for (const relation of relations) order.set(relation, side);
+  }
+  if (isFinal) order.set("nsubj", 1);
+  else if (random() < VERB_INITIAL_SHARE) order.set("nsubj", -1);
+  return order;
+}
+
+const turned = (text: string): string => text.replace(/^(=?)(.*?)(=?)$/, "$3$2$1");
+
+/** A dependent that changes sides keeps its rank in nearness to the head. Punctuation is dropped. */
+export function reordered(gold: GoldSentence, order: WordOrder, random: Random): GoldSentence {
+  const { heads, labels } = gold.tree;
+  const moved = new Set<number>();
+  const phraseOf = (head: number): number[] => {
+    const dependents = [...heads.keys()].filter((word) => heads[word] === head && gold.tags[word] !== "PUNCT");
+    const placed = dependents.map((word) => {
+      const relation = mainRelation(labels[word]);
+      const side = Math.sign(head - word);
+      const rank = dependents.filter((other) => (other - word) * side >= 0 && (head - other) * side > 0).length;
+      if (order.get(relation) !== -side || random() < EXCEPTIONS) return { word, offset: -side * rank };
+      moved.add(word);
+      return { word, offset: side * movedRank(relation, rank, side) };
+    });
+    return [...placed, { word: head, offset: 0 }]
+      .sort((first, second) => first.offset - second.offset)
+      .flatMap(({ word }) => (word === head ? [head] : phraseOf(word)));
+  };
+  const sequence = [...heads.keys()].filter((word) => heads[word] === ROOT).flatMap(phraseOf);
+  const words = gold.sentence.words.map((word, i) =>
+    moved.has(i) ? { ...word, text: turned(word.text), gloss: word.gloss && turned(word.gloss) } : word,
+  );
+  return inSequence({ ...gold, sentence: { ...gold.sentence, words } }, sequence);
+}
+
+/** Among the dependents of its new side. `oldSide` is 1 if its head followed it. */
+function movedRank(relation: string, rank: number, oldSide: number): number {
+  if (relation === "nsubj") return oldSide > 0 ? 0.4 : rank + 3;
+  if (relation === "aux" || relation === "cop") return rank / 10;
+  if (relation === "case" || relation === "mark") return rank + 3;
+  return rank - 0.5;
+}
+
+function inSequence({ sentence, tags, tree }: GoldSentence, sequence: number[]): GoldSentence {
+  const pick = <T>(values: T[]): T[] => sequence.map((word) => values[word]);
+  return {
+    sentence: { ...sentence, words: pick(sentence.words), links: pick(sentence.links) },
+    tags: pick(tags),
+    tree: { heads: pick(tree.heads).map((head) => sequence.indexOf(head)), labels: pick(tree.labels) },
+  };
+}
+
+export function withoutPunctuation(gold: GoldSentence): GoldSentence {
+  return inSequence(
+    gold,
+    [...gold.tags.keys()].filter((word) => gold.tags[word] !== "PUNCT"),
+  );
+}
+
+/** As where the translation is missing, or not in English. */
+export function withoutEnglish(gold: GoldSentence): GoldSentence {
+  const { sentence } = gold;
+  return { ...gold, sentence: { ...sentence, links: sentence.links.map(() => []), english: { tags: [] } } };
+}
+
+/** As where the tags were corrected, or a better tagger made them. */
+export function withTrueTags(gold: GoldSentence): GoldSentence {
+  const words = gold.sentence.words.map((word, i) => ({ ...word, tag: gold.tags[i] }));
+  return { ...gold, sentence: { ...gold.sentence, words } };
+}
+
+/** The affixes that a language may mark each relation with. */
+const CASES: Record<string, string[]> = {
+  obl: ["LOC", "ABL", "ALL", "INS", "COM", "DAT", "OBL", "INE", "BEN"],
+  nmod: ["GEN", "GEN", "GEN", "LOC"],
+  iobj: ["DAT"],
+};
+const VERB_FORMS: Record<string, string[]> = {
+  advcl: ["CVB", "CVB", "SEQ", "COND", "SIM", "PURP", "SS"],
+  acl: ["PTCP", "NMLZ", "REL"],
+  xcomp: ["INF"],
+};
+const NOMINAL_TAGS: string[] = ["NOUN", "PROPN", "PRON"];
+
+/**
+ * Few of the treebanks have much morphology. This gives one cases and converbs, and makes affixes of some of its
+ * function words, as a language of some random type would.
+ */
+export function randomInflection(random: Random): (gold: GoldSentence) => GoldSentence {
+  const pick = <T>(values: T[]): T => values[Math.floor(random() * values.length)];
+  const alignment = pick(["accusative", "accusative", "ergative", "neutral"]);
+  const [marksUnmarked, hasCases, hasVerbForms] = [random() < 0.35, random() < 0.8, random() < 0.6];
+  const fused = ["aux", "mark", "det", "nsubj"].filter(() => random() < 0.5);
+  if (hasCases) fused.push("case");
+
+  return (gold) => {
+    const { sentence, tags, tree } = gold;
+    const relations = tree.labels.map(mainRelation);
+    const words = sentence.words.map((word) => ({ ...word, gloss: word.gloss ?? "" }));
+    const links = [...sentence.links];
+    const caseOf = (word: number): string | undefined => {
+      const relation = relations[word];
+      if (relation !== "nsubj" && relation !== "obj") return hasCases ? pick(CASES[relation] ?? []) : undefined;
+      const isTransitive = relations.some((other, i) => other === "obj" && tree.heads[i] === tree.heads[word]);
+      if (alignment === "accusative") return relation === "obj" ? "ACC" : marksUnmarked ? "NOM" : undefined;
+      if (alignment === "ergative")
+        return relation === "nsubj" && isTransitive ? "ERG" : marksUnmarked ? "ABS" : undefined;
+      return undefined;
+    };
+    const kept = [...words.keys()].filter((word) => {
+      const head = tree.heads[word];
+      const isAffix =
+        fused.includes(relations[word]) &&
+        (relations[word] !== "nsubj" || (tags[word] === "PRON" && tags[head] === "VERB"));
+      if (!isAffix || head < 0 || tree.heads.includes(word) || random() < EXCEPTIONS) return true;
+      const { stem, grams } = profileOf(words[word].gloss ?? "");
+      const affix = grams.filter((gram) => gramInfo(gram)?.category !== "case").join(".");
+      if (!stem && affix) words[head].gloss += `-${affix}`;
+      if (random() < 0.6) links[head] = [...new Set([...links[head], ...links[word]])];
+      return false;
+    });
+    for (const word of kept) {
+      const isNominal = NOMINAL_TAGS.includes(tags[word]);
+      const affix = isNominal
+        ? caseOf(word)
+        : tags[word] === "VERB" && hasVerbForms
+          ? pick(VERB_FORMS[relations[word]] ?? [])
+          : undefined;
+      const isMarked = isNominal && profileOf(words[word].gloss ?? "").categories.has("case");
+      if (affix && !isMarked && random() > 2 * EXCEPTIONS) words[word].gloss += `-${affix}`;
+    }
+    return inSequence({ ...gold, sentence: { ...sentence, words, links } }, kept);
+  };
+}

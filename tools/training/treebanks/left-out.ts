@@ -1,0 +1,52 @@
+/**
+ * `npm run left-out -- CORPORA FOLDER` scores each glossed treebank with models that never saw its language. It trains
+ * them into FOLDER, unless they are there from an earlier run.
+ */
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { drawTable } from "../../../src/draw/table.js";
+import { PARSER_FILE } from "../../../stages/project/parser/network.js";
+import { FOLDS, TREEBANKS } from "./folds.js";
+import { trainModels } from "./models.js";
+import { glossedPath, readGlossedTreebank, type Treebank } from "./read.js";
+import { MEASURES, meanOf, type Scores, scoreTreebank } from "./score.js";
+
+const SETTINGS: [title: string, adapt: boolean, corrected: number][] = [
+  ["default", false, 0],
+  ["--adapt", true, 0],
+  ["25 corrected", true, 25],
+];
+
+const [shared, folder] = process.argv.slice(2);
+if (!folder || !existsSync(join(shared, "treebanks"))) {
+  console.error("give the folder of corpora, which has treebanks/, and a folder for the models");
+  process.exit(2);
+}
+
+const modelsFor = (name: string): string => join(folder, `fold-${FOLDS.findIndex((fold) => fold.includes(name)) + 1}`);
+let treebanks: Treebank[] | undefined;
+for (const fold of FOLDS) {
+  if (existsSync(join(modelsFor(fold[0]), PARSER_FILE))) continue;
+  treebanks ??= await Promise.all(TREEBANKS.map((name) => readGlossedTreebank(shared, name)));
+  trainModels(
+    shared,
+    treebanks.filter(({ name }) => !fold.includes(name)),
+    modelsFor(fold[0]),
+  );
+}
+
+const rowOf = (name: string, scores: Scores): string[] => [
+  name,
+  ...MEASURES.map((measure) => scores[measure].toFixed(1)),
+];
+for (const [title, adapt, corrected] of SETTINGS) {
+  const all: Scores[] = [];
+  for (const name of TREEBANKS)
+    all.push(await scoreTreebank(glossedPath(shared, name), { adapt, shippedModels: modelsFor(name) }, corrected));
+  const rows = [
+    [title, ...MEASURES],
+    ...all.map((scores, i) => rowOf(TREEBANKS[i], scores)),
+    rowOf("mean", meanOf(all)),
+  ];
+  console.log(drawTable(rows, 1));
+}

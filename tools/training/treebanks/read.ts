@@ -1,0 +1,63 @@
+/** The glossed treebanks as the stages meet them: with the program's own links, tags and English trees. */
+import { join } from "node:path";
+import { type TrainingIgt, trainingIgtOf } from "../../../src/adapt/corpus.js";
+import type { Dependencies } from "../../../src/example/structures.js";
+import { IgtView } from "../../../src/example/view.js";
+import { read } from "../../../src/io/read.js";
+import { Enricher } from "../../../src/pipeline/enricher.js";
+import type { TaggedWord } from "../../../stages/classify/rules/tagged-word.js";
+import { ruleTagger } from "../../../stages/classify/tagger.js";
+import { glossedWords } from "../../../stages/classify/words.js";
+import { STAGES } from "../../../stages/index.js";
+import { readSentence } from "../../../stages/project/read-sentence.js";
+import type { SentencePair } from "../../../stages/project/sentence.js";
+import { languageOfTreebank } from "./folds.js";
+
+export interface GoldSentence {
+  sentence: SentencePair;
+  tags: string[];
+  tree: Dependencies;
+}
+
+export interface Treebank {
+  name: string;
+  sentences: GoldSentence[];
+  /** Each phrase's gloss words as the rules tag them, with their right tags. */
+  glosses: { words: TaggedWord[]; tags: (string | undefined)[] }[];
+}
+
+export const glossedPath = (shared: string, name: string): string =>
+  join(shared, "treebanks/glossed", `${name}.conllu`);
+
+export async function readQuestions(path: string): Promise<TrainingIgt[]> {
+  const igts: TrainingIgt[] = [];
+  for await (const entry of read(path)) if (entry.kind === "igt") igts.push(trainingIgtOf(entry.igt));
+  return igts;
+}
+
+/** Nothing here comes from a model that learned from the treebanks, so it serves every fold. */
+export async function readGlossedTreebank(shared: string, name: string): Promise<Treebank> {
+  const enricher = new Enricher(STAGES, { tiers: ["tw-pos", "tw-ds", "a"] });
+  const tagger = ruleTagger({});
+  const treebank: Treebank = { name, sentences: [], glosses: [] };
+  for (const { question, answers } of await readQuestions(glossedPath(shared, name))) {
+    const view = new IgtView((await enricher.enrich(question)).igt).inEnglish;
+    view.phrases.forEach((phrase, i) => {
+      const { tree, wordTags, glossTags } = answers[i];
+      const words = tagger(glossedWords(view, phrase));
+      treebank.glosses.push({ words, tags: glossTags });
+      const sentence = readSentence(view, phrase, "content");
+      phrase.words.forEach(({ glossWord = -1 }, at) => {
+        sentence.words[at].tag = words[glossWord]?.tag ?? sentence.words[at].tag;
+      });
+      if (tree) treebank.sentences.push({ sentence, tags: wordTags.map((tag) => tag ?? "X"), tree });
+    });
+  }
+  return treebank;
+}
+
+/** The treebanks of each language. */
+export function byLanguage(treebanks: Treebank[]): Treebank[][] {
+  const languages = new Set(treebanks.map(({ name }) => languageOfTreebank(name)));
+  return [...languages].map((language) => treebanks.filter(({ name }) => languageOfTreebank(name) === language));
+}
