@@ -23,17 +23,11 @@ export {
   treeTier,
 } from "./example/tiers.js";
 export { IgtView } from "./example/view.js";
-export { featuresOf } from "./gloss/features.js";
-export { likelyTag } from "./gloss/gloss-profile.js";
-export type { GramDefinition } from "./gloss/gram-definition.js";
-export {
-  type GramInfo,
-  gramInfo,
-  type Morpheme,
-  type ParsedGloss,
-  parseGloss,
-  splitMorphemes,
-} from "./gloss/leipzig.js";
+export { featuresOf, likelyTag, parseGloss } from "./gloss/gloss.js";
+export type { GramDefinition } from "./gloss/grams/definition.js";
+export { type GramInfo, gramInfo } from "./gloss/grams/table.js";
+export type { ParsedGloss } from "./gloss/leipzig.js";
+export { type Morpheme, splitMorphemes } from "./gloss/morphemes.js";
 export type { Warning } from "./io/faults.js";
 export { read, type SourceOptions } from "./io/read.js";
 export { type WriteOptions, write } from "./io/write.js";

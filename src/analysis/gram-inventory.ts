@@ -2,8 +2,9 @@
 
 import { gramsOf } from "../example/own-grams.js";
 import type { IgtView } from "../example/view.js";
-import { describeGrams, type GramDefinition, readingOf } from "../gloss/gram-definition.js";
-import { type GlossPart, inPlainCapitals, parseGloss } from "../gloss/leipzig.js";
+import { parseGloss } from "../gloss/gloss.js";
+import { describeGrams, type GramDefinition, readingOf } from "../gloss/grams/definition.js";
+import { type GlossPart, inPlainCapitals } from "../gloss/leipzig.js";
 import { Counter } from "./counter.js";
 
 export interface GramEntry extends Required<GramDefinition> {

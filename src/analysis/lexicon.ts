@@ -1,6 +1,6 @@
 import type { GlossWord, Word } from "../example/structures.js";
 import type { IgtView } from "../example/view.js";
-import { splitMorphemes } from "../gloss/leipzig.js";
+import { splitMorphemes } from "../gloss/morphemes.js";
 import { Counter } from "./counter.js";
 import { bareForm, isWord } from "./words.js";
 

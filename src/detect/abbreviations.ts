@@ -1,6 +1,6 @@
 /** The list of abbreviations in a document's text. */
 import { ABBREVIATIONS_TITLE, gramsInList } from "../formats/gram-sections.js";
-import type { GramDefinition } from "../gloss/gram-definition.js";
+import type { GramDefinition } from "../gloss/grams/definition.js";
 import { withoutScripts } from "./lines/profile.js";
 
 const SECTION_NUMBER = /^(?:Appendix [A-Z\d]+[.:]?|[A-Z]\.?|[\dA-Z]+(?:\.\d+)+\.?|\d+\.?)\s+/;

@@ -5,7 +5,7 @@ import { GramTable, gramsOf } from "../example/own-grams.js";
 import { type SentenceWord, sentencesOf } from "../example/sentence.js";
 import { asUpos } from "../example/tags.js";
 import { IgtView } from "../example/view.js";
-import type { GramDefinition } from "../gloss/gram-definition.js";
+import type { GramDefinition } from "../gloss/grams/definition.js";
 import { inPlainCapitals } from "../gloss/leipzig.js";
 import type { Entry } from "./corpus/entry.js";
 import type { Hit } from "./corpus/search-box.js";

@@ -1,7 +1,7 @@
 /** Where a word and its gloss divide into a host and clitics. */
 
-import { profileOf } from "../gloss/gloss-profile.js";
-import { type Morpheme, splitMorphemes } from "../gloss/leipzig.js";
+import { profileOf } from "../gloss/gloss.js";
+import { type Morpheme, splitMorphemes } from "../gloss/morphemes.js";
 import { codePointLength } from "../xigt/expression.js";
 import type { Word } from "./structures.js";
 

@@ -5,6 +5,7 @@ import {
   ENGLISH,
   hasDictionary,
   isTranslated,
+  type Metalanguages,
   metalanguageCode,
   metalanguageName,
   UNKNOWN,
@@ -12,11 +13,7 @@ import {
 import type { Attributes, Igt } from "../xigt/model.js";
 import { addNote, notesOf, removeNotes, sameNote } from "./notes.js";
 
-/** BCP 47 codes, such as `en` and `fr`; `und` for a language that is only known not to be English. */
-export interface Metalanguages {
-  glosses: string;
-  translation: string;
-}
+export type { Metalanguages };
 
 /** `<metalanguage of="glosses">fr</metalanguage>` */
 const NOTE = "metalanguage";

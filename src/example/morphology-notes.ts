@@ -1,8 +1,8 @@
 /** Stores each word's lemma and features in the IGT, where a person can correct them. */
 
-import { featuresOf } from "../gloss/features.js";
+import { featuresOf } from "../gloss/gloss.js";
+import { lemmaOfWord } from "../gloss/lemma.js";
 import type { Attributes } from "../xigt/model.js";
-import { lemmaOfWord } from "./lemma.js";
 import { notesOf } from "./notes.js";
 import { glossingOf } from "./sentence.js";
 import type { IgtView } from "./view.js";

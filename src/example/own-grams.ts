@@ -5,10 +5,11 @@
  *     <gram meaning="contact case">CONT</gram>
  */
 
-import { DEFINITION_FIELDS, type GramDefinition, readingOf } from "../gloss/gram-definition.js";
-import { inPlainCapitals, parseGloss } from "../gloss/leipzig.js";
-import { memoByWord } from "../gloss/memo.js";
+import { parseGloss } from "../gloss/gloss.js";
+import { DEFINITION_FIELDS, type GramDefinition, readingOf } from "../gloss/grams/definition.js";
+import { inPlainCapitals } from "../gloss/leipzig.js";
 import { tagDistribution } from "../languages/english/dictionary.js";
+import { internTable } from "../languages/interned.js";
 import type { Igt } from "../xigt/model.js";
 import { addNote, notesOf, removeNotes } from "./notes.js";
 import { isStageValues } from "./word-notes.js";
@@ -119,7 +120,7 @@ export class GramTable {
     for (const definition of after) addNote(igt, NOTE, definition.gram, definedFields(definition));
   }
 
-  private readonly usedIn = memoByWord((gloss) => {
+  private readonly usedIn = internTable((gloss) => {
     const used: [spelling: string, GramDefinition][] = [];
     replaceAbbreviations(gloss, (spelling) => {
       const plain = inPlainCapitals(spelling);

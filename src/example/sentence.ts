@@ -1,11 +1,10 @@
 /** The annotated sentence: all that an IGT's tiers and notes say of one example, word by word, as plain data. */
-import { featuresOf } from "../gloss/features.js";
-import { plainGram } from "../gloss/grams.js";
-import { parseGloss } from "../gloss/leipzig.js";
+import { featuresOf, parseGloss } from "../gloss/gloss.js";
+import { plainGram } from "../gloss/grams/table.js";
+import { lemmaOfWord } from "../gloss/lemma.js";
 import { type Language, languageOf } from "../languages/language.js";
 import { toContentHeads } from "./heads.js";
 import { judgmentOf } from "./judgment.js";
-import { lemmaOfWord } from "./lemma.js";
 import { notesOf, SOURCE_ID } from "./notes.js";
 import { type ReviewStatus, reviewStatusOf } from "./review.js";
 import { type Dependencies, type GlossWord, type Phrase, type Token, UNATTACHED, type Word } from "./structures.js";

@@ -1,10 +1,10 @@
 import { UsageError } from "../errors.js";
+import { identifyMetalanguages } from "../gloss/foreign/identify.js";
+import { englishRewriter } from "../gloss/foreign/in-english.js";
 import { ENGLISH } from "../languages/metalanguages.js";
 import type { Igt, Item, Tier } from "../xigt/model.js";
 import { Resolver } from "../xigt/resolver.js";
 import { readDependencies, readLinks, readTags, readTree } from "./annotations.js";
-import { englishRewriter } from "./english-gloss.js";
-import { identifyMetalanguages } from "./identify-metalanguages.js";
 import { declaredMetalanguages, type Metalanguages, wasFoundEnglish } from "./metalanguage.js";
 import { notesOf } from "./notes.js";
 import { ownGramsOf } from "./own-grams.js";

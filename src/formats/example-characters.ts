@@ -1,6 +1,6 @@
 /** Passes the cells of a structured example through the normalization that the clean stage gives to lines. */
 
-import { withoutBrackets } from "../gloss/word-markup.js";
+import { withoutBrackets } from "../gloss/punctuation.js";
 import { plainForm, plainGloss, plainText, withoutInvisibles } from "../lines/characters.js";
 import { UNSEGMENTED } from "../lines/line-notes.js";
 import type { Example, ExampleWord } from "./example.js";

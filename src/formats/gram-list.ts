@@ -1,9 +1,9 @@
 /** Reads `--grams`: a table with a header row, or the list of abbreviations that a grammar prints. */
 import { InputError } from "../errors.js";
 import { asUpos } from "../example/tags.js";
-import { DEFINITION_FIELDS, type GramDefinition, WORD_CATEGORY } from "../gloss/gram-definition.js";
-import { matchMeaning } from "../gloss/gram-meanings.js";
-import { gramCategories, gramInfo } from "../gloss/grams.js";
+import { DEFINITION_FIELDS, type GramDefinition, WORD_CATEGORY } from "../gloss/grams/definition.js";
+import { matchMeaning } from "../gloss/grams/meanings.js";
+import { gramCategories, gramInfo } from "../gloss/grams/table.js";
 import { inPlainCapitals } from "../gloss/leipzig.js";
 import { readTable } from "../resources.js";
 

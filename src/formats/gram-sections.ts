@@ -1,5 +1,5 @@
 /** The list of abbreviations within a book or a paper. */
-import type { GramDefinition } from "../gloss/gram-definition.js";
+import type { GramDefinition } from "../gloss/grams/definition.js";
 import { listIn } from "./gram-list.js";
 
 /** "Abbreviations", "List of glosses", "Symbols and abbreviations", "Glossing conventions". */

@@ -1,6 +1,6 @@
 /** Evidence of what a line is, for inputs that do not tag their lines. */
 
-import { parseGloss } from "../gloss/leipzig.js";
+import { parseGloss } from "../gloss/gloss.js";
 import { isWordless } from "../gloss/punctuation.js";
 import { baseClasses, lemmaOf } from "../languages/english/lemmas.js";
 import { lazy, readTable } from "../resources.js";

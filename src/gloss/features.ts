@@ -1,6 +1,7 @@
 /** UD's morphological features, read off a gloss's grams. */
 import { lazy, readTable } from "../resources.js";
-import { type GlossPart, type GramInfo, gramInfo, type ParsedGloss, parseGloss } from "./leipzig.js";
+import { type GramInfo, gramInfo } from "./grams/table.js";
+import type { GlossPart, ParsedGloss } from "./leipzig.js";
 
 type Features = Map<string, string>;
 
@@ -27,29 +28,13 @@ const pronounTypes = lazy(() =>
     words: words.split(" "),
   })),
 );
-/** A parsed gloss is shared by all its uses, and is parsed anew when the table of grams changes. */
-const knownFeatures = new WeakMap<ParsedGloss, Map<string | undefined, string>>();
 
-/**
- * `house-PL-1SG.POSS-LOC` → `Case=Loc|Number=Plur|Number[psor]=Sing|Person[psor]=1`; empty if the grams give none.
- * Of two grams for one feature the later wins, as the outer of two stacked cases does.
- */
-export function featuresOf(gloss: string, upos?: string): string {
-  if (gloss === "" || (upos && FEATURELESS.includes(upos))) return "";
-  const parsed = parseGloss(gloss);
-  let byTag = knownFeatures.get(parsed);
-  if (!byTag) {
-    byTag = new Map();
-    knownFeatures.set(parsed, byTag);
-  }
-  let written = byTag.get(upos);
-  if (written === undefined) {
-    const features = featuresOfGrams(parsed, upos);
-    if (upos === "PRON" || upos === "DET") addPronounType(features, parsed, upos);
-    written = inUdOrder([...features].filter(([name]) => !upos || canHave(upos, name)));
-    byTag.set(upos, written);
-  }
-  return written;
+/** `upos` is empty where the word has no tag. */
+export function readFeatures(parsed: ParsedGloss, upos: string): string {
+  if (FEATURELESS.includes(upos)) return "";
+  const features = featuresOfGrams(parsed, upos);
+  if (upos === "PRON" || upos === "DET") addPronounType(features, parsed, upos);
+  return inUdOrder([...features].filter(([name]) => !upos || canHave(upos, name)));
 }
 
 const canHave = (upos: string, feature: string): boolean => classesOfFeatures().get(feature)?.includes(upos) ?? true;
@@ -77,7 +62,7 @@ function addPronounType(features: Features, { grams, lexemes }: ParsedGloss, upo
   }
 }
 
-function featuresOfGrams(parsed: ParsedGloss, upos: string | undefined): Features {
+function featuresOfGrams(parsed: ParsedGloss, upos: string): Features {
   const { lexemes } = parsed;
   const infos = parsed.morphemes.flatMap(({ parts }) => joinAlternatives(parts).flatMap(({ infos }) => infos));
   const isVerb = upos ? VERBAL.includes(upos) : infos.some(({ category }) => category === "tense");

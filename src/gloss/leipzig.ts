@@ -1,12 +1,9 @@
 /** The gloss grammar that every stage shares, after the Leipzig Glossing Rules (2015) and what authors really write. */
-import { continuesPhrase, rereadInContext } from "./gram-contexts.js";
-import { splitRun } from "./gram-runs.js";
-import { spellingOf } from "./grams.js";
-import { memoByWord } from "./memo.js";
+import { shareOf, tagDistribution } from "../languages/english/dictionary.js";
+import { lazy, readTable } from "../resources.js";
+import { splitRun } from "./grams/runs.js";
+import { type Spelling, spellingOf, VERBAL_CATEGORIES } from "./grams/table.js";
 import { type Morpheme, splitMorphemes } from "./morphemes.js";
-
-export { type GramInfo, gramInfo } from "./grams.js";
-export { type Boundary, type Morpheme, splitMorphemes } from "./morphemes.js";
 
 /** What stands between the marks `. : ; \ _ > + /` and brackets (rules 4, 6 and 7): grams, or an English word. */
 export interface GlossPart {
@@ -51,18 +48,15 @@ const MOST_NOUN_CLASSES = 23;
 const SMALL_CAPITALS = "ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘꞯʀꜱᴛᴜᴠᴡxʏᴢ";
 const ALL_SMALL_CAPITALS = /^(?=.*[^\dsfqx])[ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘꞯʀꜱᴛᴜᴠᴡʏᴢ\dsfqx]+$/u;
 
-/**
- * Reads a gloss word or one morpheme's gloss: `come.out-3sg.Past` has the lexemes `come` and `out`, and the grams
- * `3`, `SG` and `PST`. Prefer the whole word, which shows that `all` is a gram in `house-all`.
- */
-export const parseGloss: (gloss: string) => ParsedGloss = memoByWord((gloss) => {
+/** Callers want `glossOf`, which parses each gloss once. */
+export function parse(gloss: string): ParsedGloss {
   const split = splitMorphemes(gloss);
   const parts = split.map(({ text }) => splitParts(text));
   classifyParts(parts);
   rereadInContext(parts);
   const morphemes = split.map((morpheme, i) => ({ ...morpheme, parts: parts[i], ...contentOf(parts[i]) }));
   return { morphemes, ...contentOf(parts.flat()) };
-});
+}
 
 function contentOf(parts: GlossPart[]): { grams: string[]; lexemes: string[] } {
   return { grams: parts.flatMap(({ grams }) => grams), lexemes: parts.flatMap(({ lexeme }) => lexeme ?? []) };
@@ -145,4 +139,48 @@ export function inPlainCapitals(text: string): string {
     const position = SMALL_CAPITALS.indexOf(letter);
     return position < 0 ? letter.toUpperCase() : String.fromCharCode(65 + position);
   }).join("");
+}
+
+const NOMINAL_CATEGORIES: string[] = ["case", "argument", "number", "gender", "determiner", "demonstrative"];
+const NOMINAL_TAGS: string[] = ["NOUN", "PROPN", "PRON", "DET", "NUM"];
+
+const contexts = lazy(() => {
+  const byGram = new Map<string, { means: string; place: string; neighbours: string[] }[]>();
+  for (const [gram, means, place, neighbours] of readTable("gram-contexts.tsv"))
+    byGram.set(gram, [...(byGram.get(gram) ?? []), { means, place, neighbours: neighbours.split(" ") }]);
+  return byGram;
+});
+
+/** Applies `data/gram-contexts.tsv` to the parts of each morpheme: `CONT` is a case in `day-CONT.ESS`. */
+function rereadInContext(morphemes: GlossPart[][]): void {
+  morphemes.forEach((parts, m) => {
+    parts.forEach((part, i) => {
+      const rows = part.grams.length === 1 ? contexts().get(part.grams[0]) : undefined;
+      if (!rows) return;
+      const next = parts[i + 1]?.grams[0];
+      const neighbourAt: Record<string, string | undefined> = {
+        opens: i === 0 ? next : undefined,
+        before: i + 1 < parts.length ? next : morphemes[m + 1]?.[0]?.grams[0],
+        after: parts[i - 1]?.grams.at(-1),
+      };
+      const row = rows.find(({ place, neighbours }) => neighbours.includes(neighbourAt[place] ?? ""));
+      if (row) part.grams = [row.means];
+    });
+  });
+}
+
+/**
+ * Whether a lower-case word that may also be a gram goes with the English in its own morpheme, as in `wooden.case` and
+ * `mountain.pass`. It is a gram where it can inflect that word: `house.all`, `eat.pass`.
+ */
+function continuesPhrase(part: GlossPart, { info, mark }: Spelling, morpheme: GlossPart[]): boolean {
+  const host = morpheme.find(({ lexeme }) => lexeme !== undefined);
+  if (!host?.lexeme || part.text.length === 1) return false;
+  const tags = tagDistribution(host.lexeme);
+  const commonest = tags[0]?.[0] ?? "NOUN";
+  if (VERBAL_CATEGORIES.includes(info.category))
+    return tags.length > 0 && shareOf(tags, "VERB") + shareOf(tags, "AUX") < 1 / 10;
+  if (morpheme.indexOf(part) < morpheme.indexOf(host) || part.text === info.category) return true;
+  if (NOMINAL_CATEGORIES.includes(info.category)) return mark === "??" && !NOMINAL_TAGS.includes(commonest);
+  return mark === "??" || commonest === "NOUN" || commonest === "ADJ";
 }

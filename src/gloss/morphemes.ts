@@ -1,4 +1,4 @@
-/** Morpheme boundaries, alike in the language line and the gloss line. Import it through `leipzig.ts`. */
+/** Morpheme boundaries, alike in the language line and the gloss line. */
 
 /** What sets a morpheme off from the one before: affix (rule 2), clitic (2), reduplication (10) or infix (9). */
 export type Boundary = "" | "-" | "=" | "~" | "<>";

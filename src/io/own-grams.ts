@@ -2,7 +2,7 @@
 
 import { GramTable } from "../example/own-grams.js";
 import { NoGramListError, parseGramList } from "../formats/gram-list.js";
-import type { GramDefinition } from "../gloss/gram-definition.js";
+import type { GramDefinition } from "../gloss/grams/definition.js";
 import type { CorpusEntry } from "../xigt/model.js";
 import { statOf } from "./paths.js";
 

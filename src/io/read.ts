@@ -1,7 +1,7 @@
 import { UsageError } from "../errors.js";
 import type { GramTable } from "../example/own-grams.js";
 import type { ReadContext, ReadOptions } from "../formats/format.js";
-import type { GramDefinition } from "../gloss/gram-definition.js";
+import type { GramDefinition } from "../gloss/grams/definition.js";
 import { replaceForbidden } from "../xigt/escape.js";
 import type { CorpusEntry } from "../xigt/model.js";
 import { refuseIfHuge } from "../xigt/size.js";

@@ -2,6 +2,12 @@
 import { UsageError } from "../errors.js";
 import { lazy, readTable } from "../resources.js";
 
+/** BCP 47 codes, such as `en` and `fr`; `und` for a language that is only known not to be English. */
+export interface Metalanguages {
+  glosses: string;
+  translation: string;
+}
+
 export const ENGLISH = "en";
 /** Not English, and not known either. */
 export const UNKNOWN = "und";

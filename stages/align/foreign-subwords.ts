@@ -1,12 +1,13 @@
 /** Subwords of glosses and translations that are not in English. Their lemmas and terms are English, so every rule applies. */
 
-import { englishRewriter, senseOf } from "../../src/example/english-gloss.js";
-import { type ForeignPart, foreignGlossReader } from "../../src/gloss/foreign-gloss.js";
-import { parseGloss, splitMorphemes } from "../../src/gloss/leipzig.js";
-import { memoByWord } from "../../src/gloss/memo.js";
+import { englishRewriter, senseOf } from "../../src/gloss/foreign/in-english.js";
+import { type ForeignPart, foreignGlossReader } from "../../src/gloss/foreign/reader.js";
+import { parseGloss } from "../../src/gloss/gloss.js";
+import { splitMorphemes } from "../../src/gloss/morphemes.js";
 import { lemmaOf } from "../../src/languages/english/lemmas.js";
 import { type Lexicon, lexiconOf, type Reading } from "../../src/languages/foreign/lexicon.js";
 import { inLatinLetters, keyOf } from "../../src/languages/foreign/spelling.js";
+import { internTable } from "../../src/languages/interned.js";
 import { ENGLISH, isTranslated, type Translated } from "../../src/languages/metalanguages.js";
 import { stemmerOf } from "../../src/languages/natural.js";
 import {
@@ -37,7 +38,7 @@ class ForeignSubwords {
     this.stem = stemmerOf(language);
   }
 
-  readonly ofGloss = memoByWord((gloss): GlossReading => {
+  readonly ofGloss = internTable((gloss): GlossReading => {
     const subwords = foreignGlossReader(this.language)
       .read(gloss)
       .flatMap((part) => this.ofPart(part));
@@ -45,7 +46,7 @@ class ForeignSubwords {
     return glossReadingOf(subwords, english, splitMorphemes(gloss).length);
   });
 
-  readonly ofWord = memoByWord((token): Subword[] => {
+  readonly ofWord = internTable((token): Subword[] => {
     const words = this.lexicon.entry(token).length > 0 ? [token] : (token.match(WORD) ?? []);
     return words.map((word) => this.subword(word, this.lexicon.readings(word), 0));
   });

@@ -1,5 +1,5 @@
 /** Persons as grams and English pronouns both express them, and how well two of them fit. */
-import { gramInfo } from "../../src/gloss/leipzig.js";
+import { gramInfo } from "../../src/gloss/grams/table.js";
 import { lazy, readTable } from "../../src/resources.js";
 
 /** What is not said is an empty string or list. */

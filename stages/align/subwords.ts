@@ -1,10 +1,11 @@
 /** Cuts gloss words and English words into the subwords that links join. */
 
-import { profileOf } from "../../src/gloss/gloss-profile.js";
-import { type GlossMorpheme, type GlossPart, gramInfo, parseGloss } from "../../src/gloss/leipzig.js";
-import { memoByWord } from "../../src/gloss/memo.js";
+import { parseGloss, profileOf } from "../../src/gloss/gloss.js";
+import { gramInfo } from "../../src/gloss/grams/table.js";
+import type { GlossMorpheme, GlossPart } from "../../src/gloss/leipzig.js";
 import { tagDistribution } from "../../src/languages/english/dictionary.js";
 import { lemmaOf, tokenizeEnglish } from "../../src/languages/english/tokens.js";
+import { internTable } from "../../src/languages/interned.js";
 import { describePerson, isPersonGram, type Person, personOfPronoun } from "./persons.js";
 import { phraseTermOf, termOf } from "./terms.js";
 
@@ -81,7 +82,7 @@ export function guessedTag(word: string): string {
   return tagDistribution(word)[0]?.[0] ?? "PROPN";
 }
 
-const taggedSubwords = memoByWord((tagAndWord): Subword[] => {
+const taggedSubwords = internTable((tagAndWord): Subword[] => {
   const space = tagAndWord.indexOf(" ");
   const forms = plain(tagAndWord.slice(space + 1)).match(LETTER_RUN) ?? [];
   const tag = (forms.length === 1 && tagAndWord.slice(0, space)) || undefined;
@@ -100,7 +101,7 @@ export interface GlossReading {
   tag: string;
 }
 
-export const readGloss: (gloss: string) => GlossReading = memoByWord((gloss) => {
+export const readGloss: (gloss: string) => GlossReading = internTable((gloss) => {
   const { morphemes } = parseGloss(gloss);
   return glossReadingOf(morphemes.flatMap(morphemeSubwords), gloss, morphemes.length);
 });

@@ -1,13 +1,13 @@
 /** A term is the hash of a word's stem. The model knows words only as terms. */
 
-import { memoByWord } from "../../src/gloss/memo.js";
+import { internTable } from "../../src/languages/interned.js";
 import { ENGLISH } from "../../src/languages/metalanguages.js";
 import { stemmerOf } from "../../src/languages/natural.js";
 import { hashString } from "../../src/learn/hash.js";
 
 /** Porter's rules take little from a word this short but its identity ("one" → "on"). */
 const SHORT = 3;
-const stem = memoByWord(stemmerOf(ENGLISH));
+const stem = internTable(stemmerOf(ENGLISH));
 
 export function termOf(lemma: string): number {
   return hashString(lemma.length <= SHORT ? lemma : stem(lemma));

@@ -1,7 +1,7 @@
 /** What the classifier sees of a word: its own gloss and shape, and its neighbours' glosses. */
-import { profileOf } from "../../src/gloss/gloss-profile.js";
-import { gramInfo } from "../../src/gloss/leipzig.js";
-import { memoByWord } from "../../src/gloss/memo.js";
+import { profileOf } from "../../src/gloss/gloss.js";
+import { gramInfo } from "../../src/gloss/grams/table.js";
+import { internTable } from "../../src/languages/interned.js";
 import { combine, hashString } from "../../src/learn/hash.js";
 import type { GlossedWord } from "./words.js";
 
@@ -12,7 +12,7 @@ const EDGE: number[] = [hashString("edge")];
 const SHARE_STEPS: number[] = [0.01, 0.1, 0.3, 0.6, 0.9];
 
 /** The features that depend on the gloss alone. */
-export const ownFeatures: (gloss: string) => readonly number[] = memoByWord((gloss) => {
+export const ownFeatures: (gloss: string) => readonly number[] = internTable((gloss) => {
   const { stem, grams, categories, tag } = profileOf(gloss);
   const commonest = stem?.tags[0]?.[0] ?? "unknown";
   const names = ["bias", `likely ${tag}`, `likely ${tag} ${commonest}`];
@@ -30,7 +30,7 @@ export const ownFeatures: (gloss: string) => readonly number[] = memoByWord((glo
 });
 
 /** How a word looks to its neighbours. Only a function word shows itself, since word order differs by language. */
-const outline: (gloss: string) => readonly number[] = memoByWord((gloss) => {
+const outline: (gloss: string) => readonly number[] = internTable((gloss) => {
   const { stem, grams, tag } = profileOf(gloss);
   const names = [tag];
   if (!stem) names.push(...new Set(grams.map((gram) => gramInfo(gram)?.category ?? "gram")));

@@ -1,6 +1,6 @@
 /** Tag projection (Georgi, Xia and Lewis 2015, section 3): a gloss takes the tag of its English word. */
 
-import type { GlossProfile } from "../../src/gloss/gloss-profile.js";
+import type { GlossProfile } from "../../src/gloss/profile.js";
 import { lemmaOf } from "../../src/languages/english/lemmas.js";
 import type { EnglishWord, GlossedWord } from "./words.js";
 

@@ -1,9 +1,9 @@
 /** The gloss tagger: the classifier's odds, corrected by the links, then put right by UD's rules for function words. */
 
 import { UPOS } from "../../src/example/tags.js";
-import { profileOf } from "../../src/gloss/gloss-profile.js";
-import { memoByWord } from "../../src/gloss/memo.js";
+import { profileOf } from "../../src/gloss/gloss.js";
 import { shareOf } from "../../src/languages/english/dictionary.js";
+import { internTable } from "../../src/languages/interned.js";
 import { bestOf, Maxent } from "../../src/learn/maxent.js";
 import { type ModelFormat, readModel } from "../../src/learn/model-file.js";
 import type { StageOptions } from "../../src/pipeline/stage.js";
@@ -59,7 +59,7 @@ export function ruleTagger({ pos, without = [] }: StageOptions): (words: Glossed
   const [usesLinks, usesClassifier, usesRules] = ["links", "classifier", "tag-rules"].map(
     (name) => !without.includes(name),
   );
-  const ownScores = memoByWord((gloss) => classifier.scores(ownFeatures(gloss)));
+  const ownScores = internTable((gloss) => classifier.scores(ownFeatures(gloss)));
 
   const classify = (words: GlossedWord[], position: number, english: Counterpart | undefined): string => {
     const own = ownScores(words[position].gloss);

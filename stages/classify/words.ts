@@ -3,7 +3,7 @@
 import type { Phrase } from "../../src/example/structures.js";
 import { asUpos } from "../../src/example/tags.js";
 import type { IgtView } from "../../src/example/view.js";
-import { profileOf } from "../../src/gloss/gloss-profile.js";
+import { profileOf } from "../../src/gloss/gloss.js";
 
 export interface EnglishWord {
   text: string;

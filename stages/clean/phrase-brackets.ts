@@ -1,6 +1,6 @@
 /** Brackets and labels that show constituents. */
 
-import { CATEGORY } from "../../src/gloss/word-markup.js";
+import { CATEGORY } from "../../src/gloss/punctuation.js";
 import { countWords } from "../../src/lines/columns.js";
 import { closeUp, HOLE, holes, type LineRule } from "./line.js";
 

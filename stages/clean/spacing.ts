@@ -1,6 +1,7 @@
 /** Mends the spaces that typesetting put in or left out: `John- Nom`, `help -PASS =PAST`. */
 
-import { parseGloss, splitMorphemes } from "../../src/gloss/leipzig.js";
+import { parseGloss } from "../../src/gloss/gloss.js";
+import { splitMorphemes } from "../../src/gloss/morphemes.js";
 import { isWordless } from "../../src/gloss/punctuation.js";
 import { countWords } from "../../src/lines/columns.js";
 import { closeUp, HOLE, holes, type Line } from "./line.js";

@@ -1,6 +1,6 @@
 /** The English model, and its file. */
 
-import { memoByWord } from "../../src/gloss/memo.js";
+import { internTable } from "../../src/languages/interned.js";
 import { Arena, type Matrix } from "../../src/learn/matrix.js";
 import { encodeModel, type ModelFormat, type NumberArray, readModel } from "../../src/learn/model-file.js";
 import { PackedWeights } from "../../src/learn/packed-weights.js";
@@ -37,7 +37,7 @@ export function rowsOf(features: number[], vocabulary: Int32Array): number[] {
 }
 
 export function wordLookup(vocabulary: Int32Array, profiles: Profiles): EnglishModel["rowsOfWord"] {
-  return memoByWord((word) => rowsOf(wordFeatures(word, profiles), vocabulary));
+  return internTable((word) => rowsOf(wordFeatures(word, profiles), vocabulary));
 }
 
 export function encodeEnglishModel(

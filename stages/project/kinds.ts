@@ -1,5 +1,7 @@
 /** What the gloss says a word is: finer than its tag, since a genitive or a converb attaches in its own way. */
-import { gramInfo, parseGloss } from "../../src/gloss/leipzig.js";
+
+import { parseGloss } from "../../src/gloss/gloss.js";
+import { gramInfo } from "../../src/gloss/grams/table.js";
 import { lazy, readTable } from "../../src/resources.js";
 import type { SourceWord } from "./sentence.js";
 

@@ -1,7 +1,7 @@
 /** UD relations: the English word's where it can hold, or else the one that the gloss implies. */
 import { mainRelation } from "../../src/example/heads.js";
 import { type Dependencies, ROOT } from "../../src/example/structures.js";
-import { gramInfo } from "../../src/gloss/leipzig.js";
+import { gramInfo } from "../../src/gloss/grams/table.js";
 import { attachmentOf } from "./attachment.js";
 import type { ProjectedArc } from "./direct-projection.js";
 import { gramsOf, isConjunction, isNominal, isVerbal, type Kind } from "./kinds.js";

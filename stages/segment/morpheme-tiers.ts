@@ -1,7 +1,7 @@
 /** Morphemes and their glosses, which one grammar cuts alike. */
 
 import type { Token } from "../../src/example/structures.js";
-import { splitMorphemes } from "../../src/gloss/leipzig.js";
+import { splitMorphemes } from "../../src/gloss/morphemes.js";
 import { spanWriter } from "../../src/xigt/expression.js";
 import type { TierMaker } from "./draft.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { profileOf } from "../../src/gloss/gloss-profile.js";
+import { profileOf } from "../../src/gloss/gloss.js";
 import { type ArcGraph, ArcModel } from "../../src/learn/arc-model.js";
 import { combine } from "../../src/learn/hash.js";
 import { arcMarginals } from "../../src/learn/tree-marginals.js";

@@ -2,9 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { parseGramList } from "../../src/formats/gram-list.js";
-import { featuresOf } from "../../src/gloss/features.js";
-import { likelyTag } from "../../src/gloss/gloss-profile.js";
-import { parseGloss } from "../../src/gloss/leipzig.js";
+import { featuresOf, likelyTag, parseGloss } from "../../src/gloss/gloss.js";
 import { enrichText } from "../../src/library/enrich-text.js";
 import { folderWith, intent } from "../run-cli.js";
 

@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { asUpos, toUniversal12, UPOS } from "../../src/example/tags.js";
-import { featuresOf } from "../../src/gloss/features.js";
-import { likelyTag } from "../../src/gloss/gloss-profile.js";
+import { featuresOf, likelyTag } from "../../src/gloss/gloss.js";
 import { shareOf, tagDistribution } from "../../src/languages/english/dictionary.js";
 
 describe("tagsets", () => {

@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { UPOS } from "../../src/example/tags.js";
-import { gramInfo, parseGloss, splitMorphemes } from "../../src/gloss/leipzig.js";
+import { parseGloss } from "../../src/gloss/gloss.js";
+import { gramInfo } from "../../src/gloss/grams/table.js";
+import { splitMorphemes } from "../../src/gloss/morphemes.js";
 import { readTable } from "../../src/resources.js";
 
 const morphemes = (word) =>

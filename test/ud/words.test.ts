@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { isCorrected, setChecked } from "../../src/example/review.js";
 import { pinsOf, setPins } from "../../src/example/word-notes.js";
-import { featuresOf } from "../../src/gloss/features.js";
+import { featuresOf } from "../../src/gloss/gloss.js";
 import { enrichText, format, IgtView, validateIgt } from "../../src/index.js";
 
 const igt = (words: string, glosses: string, translation = "The cats drank.") =>

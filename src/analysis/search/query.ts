@@ -1,8 +1,9 @@
 import { UsageError } from "../../errors.js";
 import { mainRelation } from "../../example/heads.js";
 import { asUpos, UPOS } from "../../example/tags.js";
-import { parseGloss, splitMorphemes } from "../../gloss/leipzig.js";
-import { spellingOf } from "../../gloss/word-forms.js";
+import { parseGloss } from "../../gloss/gloss.js";
+import { splitMorphemes } from "../../gloss/morphemes.js";
+import { spellingOf } from "../../gloss/punctuation.js";
 import { lemmaOf } from "../../languages/english/tokens.js";
 import { bareForm } from "../words.js";
 import type { ConstructionName } from "./construction-names.js";

@@ -10,7 +10,7 @@ import {
 } from "../../example/sentence.js";
 import type { IgtView } from "../../example/view.js";
 import { UNSEGMENTED } from "../../formats/example.js";
-import { spellingOf } from "../../gloss/word-forms.js";
+import { spellingOf } from "../../gloss/punctuation.js";
 import { pairUp } from "../pair-up.js";
 import { isWord } from "../words.js";
 

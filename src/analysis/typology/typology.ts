@@ -2,7 +2,8 @@ import { isGrammatical } from "../../example/judgment.js";
 import { isProgramMade } from "../../example/provenance.js";
 import { sentencesOf, withContentHeads } from "../../example/sentence.js";
 import type { IgtView } from "../../example/view.js";
-import { gramInfo, parseGloss } from "../../gloss/leipzig.js";
+import { parseGloss } from "../../gloss/gloss.js";
+import { gramInfo } from "../../gloss/grams/table.js";
 import { type Counted, Counter } from "../counter.js";
 import { clauseOrders, INDIRECT_WEIGHT, nounPhraseOrders, ORDERS, type Order } from "./observations.js";
 

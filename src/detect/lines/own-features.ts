@@ -1,5 +1,5 @@
 /** The features that a line has by itself: its shape and its words. */
-import { gramInfo } from "../../gloss/leipzig.js";
+import { gramInfo } from "../../gloss/grams/table.js";
 import { bucket, type Features, level } from "./feature-values.js";
 import { isSource, wordsOf } from "./profile.js";
 import {

@@ -3,8 +3,8 @@ import { CONSTRUCTION_NAMES, type ConstructionName } from "../../analysis/search
 import { compileQuery, type Query } from "../../analysis/search/query.js";
 import type { SearchedWord } from "../../analysis/search/searched.js";
 import { UsageError } from "../../errors.js";
-import { splitMorphemes } from "../../gloss/leipzig.js";
-import { spellingOf } from "../../gloss/word-forms.js";
+import { splitMorphemes } from "../../gloss/morphemes.js";
+import { spellingOf } from "../../gloss/punctuation.js";
 import { fold, type Summary, sentencesIn } from "./summary.js";
 
 const LISTS: string[] = ["gram", "head-gram", "construction"];

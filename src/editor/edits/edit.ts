@@ -1,6 +1,6 @@
 /** The corrections that a user can make. Positions count from 0 within one phrase, so the user never sees an id. */
 import type { Side, Tagged } from "../../draw/display.js";
-import type { GramDefinition } from "../../gloss/gram-definition.js";
+import type { GramDefinition } from "../../gloss/grams/definition.js";
 
 export type LineEdit =
   /** A `line` one past the last adds a line, and empty text removes one. */

@@ -1,5 +1,5 @@
 import { faultIn, tidied } from "../../formats/gram-list.js";
-import { DEFINITION_FIELDS, type GramDefinition } from "../../gloss/gram-definition.js";
+import { DEFINITION_FIELDS, type GramDefinition } from "../../gloss/grams/definition.js";
 import type { BulkRequest, ListFilter } from "../protocol.js";
 import { type Edit, Refusal } from "./edit.js";
 

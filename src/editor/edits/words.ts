@@ -7,7 +7,7 @@ import { isChecked, isCorrected, setChecked } from "../../example/review.js";
 import { type Sentence, sentencesOf } from "../../example/sentence.js";
 import { IgtView } from "../../example/view.js";
 import { PINNED_FIELDS } from "../../example/word-notes.js";
-import type { GramDefinition } from "../../gloss/gram-definition.js";
+import type { GramDefinition } from "../../gloss/grams/definition.js";
 import { replaceForbidden } from "../../xigt/escape.js";
 import { effectOfPins } from "./annotations.js";
 import { type Effect, existing, Refusal } from "./edit.js";

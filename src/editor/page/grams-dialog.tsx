@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { GramEntry } from "../../analysis/gram-inventory.js";
 import { messageOf } from "../../errors.js";
-import type { GramDefinition } from "../../gloss/gram-definition.js";
+import type { GramDefinition } from "../../gloss/grams/definition.js";
 import { get, post } from "./api.js";
 import { Dialog } from "./dialog.js";
 import { useAnswer } from "./use-answer.js";

@@ -1,5 +1,5 @@
 /** The text that LaTeX would print. Small capitals become capitals. */
-import { parseGloss } from "../../gloss/leipzig.js";
+import { parseGloss } from "../../gloss/gloss.js";
 import { oneLine } from "../spacing.js";
 import { commandNamed } from "./commands.js";
 import { accented, germanShorthand, HYPHEN_SHORTHANDS, raised, takeLigature, tipa } from "./letters.js";

@@ -1,5 +1,5 @@
 import { IgtView } from "../../example/view.js";
-import { parseGloss } from "../../gloss/leipzig.js";
+import { parseGloss } from "../../gloss/gloss.js";
 import { cellsOf } from "../cells.js";
 import { extrasOf } from "../extras.js";
 import type { WriteContext, Writer } from "../format.js";

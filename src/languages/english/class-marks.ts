@@ -20,7 +20,3 @@ export function hasClassMark(word: string): boolean {
 export function markedClass(word: string): string | undefined {
   return CLASS_OF_MARK.get(word[word.length - 1]);
 }
-
-export function withoutClassMark(word: string): string {
-  return hasClassMark(word) ? word.slice(0, -1) : word;
-}

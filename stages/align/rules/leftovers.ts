@@ -1,5 +1,5 @@
 /** Links between different words: by their meanings, by the statistical aligner, and at last by their tags. */
-import { gramInfo } from "../../../src/gloss/leipzig.js";
+import { gramInfo } from "../../../src/gloss/grams/table.js";
 import { type Alignment, NOUN_PHRASE_REACH } from "../alignment.js";
 import type { Rule } from "../assign.js";
 import type { GlossUnit } from "../bitext.js";

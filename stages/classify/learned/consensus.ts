@@ -1,7 +1,7 @@
 /** One tag for a stem across a corpus, from how the rules tagged it, the affixes that it takes and the company that it keeps. */
 
 import { UPOS } from "../../../src/example/tags.js";
-import { spellingOf } from "../../../src/gloss/word-forms.js";
+import { spellingOf } from "../../../src/gloss/punctuation.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
 import { hashString } from "../../../src/learn/hash.js";
 import { positionOf, sortedKeys } from "../../../src/learn/sorted-keys.js";

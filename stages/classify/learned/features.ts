@@ -1,8 +1,8 @@
 /** What the taggers of one language see. Unlike the shipped classifier, they may rely on its words and their order. */
-import { profileOf } from "../../../src/gloss/gloss-profile.js";
-import { splitMorphemes } from "../../../src/gloss/leipzig.js";
-import { memoByWord } from "../../../src/gloss/memo.js";
-import { spellingOf } from "../../../src/gloss/word-forms.js";
+import { profileOf } from "../../../src/gloss/gloss.js";
+import { splitMorphemes } from "../../../src/gloss/morphemes.js";
+import { spellingOf } from "../../../src/gloss/punctuation.js";
+import { internTable } from "../../../src/languages/interned.js";
 import { hashString } from "../../../src/learn/hash.js";
 import { ownFeatures } from "../gloss-features.js";
 import { counterpartOf } from "../projection.js";
@@ -13,7 +13,7 @@ const AFFIX_LENGTHS: number[] = [1, 2, 3, 4, 5];
 const CAPITAL_FIRST = /^\P{L}*\p{Lu}/u;
 
 /** The stem's gloss, or the first morpheme's in a word of grams alone: the same for `NMLZ` and `NMLZ-LOC`. */
-export const lexemeOf: (gloss: string) => string = memoByWord(
+export const lexemeOf: (gloss: string) => string = internTable(
   (gloss) => profileOf(gloss).stem?.head.toLowerCase() ?? splitMorphemes(gloss)[0]?.text ?? gloss,
 );
 
@@ -53,7 +53,7 @@ export function glossFeatures(words: GlossedWord[], tags: string[], position: nu
   return [...ownFeatures(word.gloss), ...names.map(hashString)];
 }
 
-const spellingFeatures: (spelling: string) => readonly number[] = memoByWord((spelling) => {
+const spellingFeatures: (spelling: string) => readonly number[] = internTable((spelling) => {
   const names = ["bias", `form ${spelling}`, `length ${Math.min(spelling.length >> 1, 7)}`];
   for (const length of AFFIX_LENGTHS)
     if (length <= spelling.length) names.push(`${spelling.slice(0, length)}-`, `-${spelling.slice(-length)}`);

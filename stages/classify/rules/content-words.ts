@@ -1,6 +1,7 @@
 /** Nouns, names and verbs whose English gloss misleads. */
 
-import { parseGloss, splitMorphemes } from "../../../src/gloss/leipzig.js";
+import { parseGloss } from "../../../src/gloss/gloss.js";
+import { splitMorphemes } from "../../../src/gloss/morphemes.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
 import { isNominal, isNoun, kindOf, listing, type TaggedWord } from "./tagged-word.js";
 

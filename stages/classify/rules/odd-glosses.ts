@@ -1,5 +1,5 @@
 /** Words whose gloss is no translation: a mark of doubt, the word itself, an unlisted abbreviation or a description. */
-import { LONGEST_ABBREVIATION } from "../../../src/gloss/gloss-stem.js";
+import { LONGEST_ABBREVIATION } from "../../../src/gloss/profile.js";
 import { CAPITAL_FIRST } from "./content-words.js";
 import type { TaggedWord } from "./tagged-word.js";
 

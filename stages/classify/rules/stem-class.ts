@@ -1,5 +1,5 @@
 /** The linguist's own part-of-speech line, which classes morphemes and not words. */
-import { derivedTag } from "../../../src/gloss/gloss-profile.js";
+import { derivedTag } from "../../../src/gloss/profile.js";
 import type { TaggedWord } from "./tagged-word.js";
 
 /** A lexicon's one class may be any of these in UD, and the sentence decides which. */

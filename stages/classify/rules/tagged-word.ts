@@ -1,7 +1,8 @@
 /** A word as the rules see it, and the questions that they ask of it. */
-import { type GlossProfile, profileOf } from "../../../src/gloss/gloss-profile.js";
-import { parseGloss } from "../../../src/gloss/leipzig.js";
-import { memoByWord } from "../../../src/gloss/memo.js";
+
+import { parseGloss, profileOf } from "../../../src/gloss/gloss.js";
+import type { GlossProfile } from "../../../src/gloss/profile.js";
+import { internTable } from "../../../src/languages/interned.js";
 import { lazy, readTable } from "../../../src/resources.js";
 import type { Counterpart } from "../projection.js";
 
@@ -33,7 +34,7 @@ interface Listing {
   upos: string;
 }
 
-const lookUp = memoByWord((gloss): { listing?: Listing; kind?: string } => {
+const lookUp = internTable((gloss): { listing?: Listing; kind?: string } => {
   const { stem, grams } = profileOf(gloss);
   // `OK` looks like a gram.
   if (!stem) return { listing: gloss === "OK" && grams.length === 1 ? listedWords().get("ok") : undefined };

@@ -1,8 +1,8 @@
 /** What the parser sees of an arc: the words and their tags, their glosses, and what projection made of them. */
 
 import { ROOT } from "../../../src/example/structures.js";
-import { profileOf } from "../../../src/gloss/gloss-profile.js";
-import { spellingOf } from "../../../src/gloss/word-forms.js";
+import { profileOf } from "../../../src/gloss/gloss.js";
+import { spellingOf } from "../../../src/gloss/punctuation.js";
 import type { ArcGraph } from "../../../src/learn/arc-model.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import { isVerbal, kindOf } from "../kinds.js";

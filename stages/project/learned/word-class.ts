@@ -1,4 +1,4 @@
-import { profileOf } from "../../../src/gloss/gloss-profile.js";
+import { profileOf } from "../../../src/gloss/gloss.js";
 import { isContentTag, type SourceWord } from "../sentence.js";
 
 /** A function word's gloss, such as `FOC` or `with`, since each has habits of its own. Absent for other words. */

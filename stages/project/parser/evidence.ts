@@ -2,10 +2,9 @@
 
 import { mainRelation } from "../../../src/example/heads.js";
 import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
-import { profileOf } from "../../../src/gloss/gloss-profile.js";
-import { gramInfo } from "../../../src/gloss/leipzig.js";
-import { memoByWord } from "../../../src/gloss/memo.js";
-import { spellingOf } from "../../../src/gloss/word-forms.js";
+import { glossOf, perGloss } from "../../../src/gloss/gloss.js";
+import { gramInfo } from "../../../src/gloss/grams/table.js";
+import { spellingOf } from "../../../src/gloss/punctuation.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import { hostOf, leaningOf } from "../clitics.js";
 import type { ProjectedArc } from "../direct-projection.js";
@@ -68,12 +67,11 @@ function classOf(kind: Kind, tag: string): number {
   return isVerbal(kind) ? CLASSES.verb : isNominal(kind) ? CLASSES.nominal : (CLASS_OF_TAG[tag] ?? CLASSES.other);
 }
 
-const hashesOf = memoByWord((gloss) => {
-  const { grams } = profileOf(gloss);
+const hashesOf = perGloss(({ text, parse: { grams } }) => {
   const last = (category: string): string | undefined =>
     grams.findLast((gram) => gramInfo(gram)?.category === category);
   return {
-    gloss: hashString(gloss.toLowerCase()),
+    gloss: hashString(text.toLowerCase()),
     lastGram: hashString(grams.at(-1) ?? ""),
     agreement: AGREEMENT.map(last).map((gram) => (gram ? hashString(gram) : 0)),
   };
@@ -90,7 +88,7 @@ export function evidenceOf(draft: DraftTree): Evidence {
   words.forEach((word, position) => {
     if (places[position] < 0) return;
     const arc = arcs[position];
-    const { gloss, lastGram, agreement } = hashesOf(word.gloss ?? "");
+    const { gloss, lastGram, agreement } = hashesOf(glossOf(word.gloss ?? ""));
     nodes.push({
       word,
       position,

@@ -1,5 +1,5 @@
 /** A network with the names of its features and labels: the shipped one, or a copy that was tuned to one language. */
-import { memoByWord } from "../../../src/gloss/memo.js";
+import { type Gloss, glossOf, perGloss } from "../../../src/gloss/gloss.js";
 import { Arena } from "../../../src/learn/matrix.js";
 import { type ModelFile, type ModelFormat, readModel } from "../../../src/learn/model-file.js";
 import { type TreeInput, TreeNetwork } from "../../../src/learn/tree-network.js";
@@ -30,10 +30,14 @@ export interface NetworkSummary {
 /** Room for the weights, and for the pairs of the longest sentence. Pages that are never touched cost nothing. */
 const MEGABYTES = 32;
 
+/** A gloss's rows in the last network that read it. */
+const lastRows = perGloss(() => ({ serial: 0, rows: [] as number[] }));
+let networksMade = 0;
+
 export class ParserNetwork {
   readonly network: TreeNetwork;
   private readonly rows = new Map<string, Map<string | number, number>>();
-  private readonly glossRows = memoByWord((gloss) => this.rowsOf((add) => addGlossFeatures(gloss, add)));
+  private readonly serial = ++networksMade;
 
   constructor(
     readonly summary: NetworkSummary,
@@ -64,7 +68,7 @@ export class ParserNetwork {
           if (row !== undefined && !withholds?.()) picks.add(row);
         };
         const add: AddFeature = (group, value) => pick(this.rows.get(group)?.get(value));
-        for (const row of this.glossRows(gloss)) pick(row);
+        for (const row of this.glossRows(glossOf(gloss))) pick(row);
         addContext(place, add);
         if (readsSpelling) addSpellingFeatures(text, add);
         statistics?.addWord(nodes, place, 0, picks);
@@ -73,13 +77,17 @@ export class ParserNetwork {
     };
   }
 
-  private rowsOf(addAll: (add: AddFeature) => void): number[] {
-    const rows: number[] = [];
-    addAll((group, value) => {
-      const row = this.rows.get(group)?.get(value);
-      if (row !== undefined) rows.push(row);
-    });
-    return rows;
+  private glossRows(gloss: Gloss): number[] {
+    const last = lastRows(gloss);
+    if (last.serial !== this.serial) {
+      last.serial = this.serial;
+      last.rows = [];
+      addGlossFeatures(gloss.text, (group, value) => {
+        const row = this.rows.get(group)?.get(value);
+        if (row !== undefined) last.rows.push(row);
+      });
+    }
+    return last.rows;
   }
 }
 

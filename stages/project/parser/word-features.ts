@@ -1,9 +1,8 @@
 /** The names of a word's features. A network has a row for those that it has met often enough, and ignores the rest. */
 
 import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
-import { profileOf } from "../../../src/gloss/gloss-profile.js";
-import { parseGloss } from "../../../src/gloss/leipzig.js";
-import { spellingOf } from "../../../src/gloss/word-forms.js";
+import { parseGloss, profileOf } from "../../../src/gloss/gloss.js";
+import { spellingOf } from "../../../src/gloss/punctuation.js";
 import { leaningOf } from "../clitics.js";
 import { isContentTag } from "../sentence.js";
 import type { Evidence } from "./evidence.js";

@@ -1,7 +1,8 @@
 /** Teaches the classifier from IGT that nobody has tagged: the labels are projected, or said by the grams. */
 
 import { UPOS } from "../../../src/example/tags.js";
-import { derivedTag, type GlossProfile, profileOf } from "../../../src/gloss/gloss-profile.js";
+import { profileOf } from "../../../src/gloss/gloss.js";
+import { derivedTag, type GlossProfile } from "../../../src/gloss/profile.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
 import type { Example } from "../../../src/learn/maxent.js";
 import { contextFeatures, ownFeatures } from "../../../stages/classify/gloss-features.js";

@@ -1,7 +1,7 @@
 /** Builds the model that tells metalanguages apart: counts of words, and of the letters within words. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { CLUE_WORD } from "../../../src/example/identify-metalanguages.js";
+import { CLUE_WORD } from "../../../src/gloss/foreign/identify.js";
 import { keyOf } from "../../../src/languages/foreign/spelling.js";
 import { listedGrams, listedWords } from "../../../src/languages/foreign/tables.js";
 import {

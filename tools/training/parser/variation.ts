@@ -5,8 +5,8 @@
 
 import { mainRelation } from "../../../src/example/heads.js";
 import { ROOT } from "../../../src/example/structures.js";
-import { profileOf } from "../../../src/gloss/gloss-profile.js";
-import { gramInfo } from "../../../src/gloss/leipzig.js";
+import { profileOf } from "../../../src/gloss/gloss.js";
+import { gramInfo } from "../../../src/gloss/grams/table.js";
 import type { Random } from "../../../src/learn/random.js";
 import type { GoldSentence } from "../treebanks/read.js";
 

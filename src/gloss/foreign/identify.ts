@@ -1,14 +1,20 @@
 /** Tells the languages of the glosses and of the translation from their words, by naive Bayes. */
 
-import { parseGloss } from "../gloss/leipzig.js";
-import { memoByWord } from "../gloss/memo.js";
-import { isCapitalised, keyOf } from "../languages/foreign/spelling.js";
-import { candidates, commonWords, isEnglishWord, oddsOf } from "../languages/foreign/word-odds.js";
-import { ENGLISH, hasDictionary, isTranslated, TRANSLATED, UNKNOWN } from "../languages/metalanguages.js";
-import { LONGEST_WORD } from "../languages/natural.js";
-import { lazy } from "../resources.js";
-import type { Metalanguages } from "./metalanguage.js";
-import type { Phrase } from "./structures.js";
+import { lexemeOf, perLexeme } from "../../languages/english/lexeme.js";
+import { isCapitalised, keyOf } from "../../languages/foreign/spelling.js";
+import { candidates, commonWords, isEnglishWord, oddsOf } from "../../languages/foreign/word-odds.js";
+import type { Metalanguages } from "../../languages/metalanguages.js";
+import { ENGLISH, hasDictionary, isTranslated, TRANSLATED, UNKNOWN } from "../../languages/metalanguages.js";
+import { LONGEST_WORD } from "../../languages/natural.js";
+import { lazy } from "../../resources.js";
+import { glossOf, perGloss } from "../gloss.js";
+
+interface Phrase {
+  words: readonly { text: string }[];
+  /** `word` is the position of the word that each glosses. */
+  glossWords: readonly { text: string; word?: number }[];
+  translation?: { text: string };
+}
 
 /** A word of a line, as evidence of its language. */
 interface Clue {
@@ -56,25 +62,25 @@ const foreignFunctionWords = lazy(
   () => new Set(TRANSLATED.flatMap((code) => [...(commonWords().get(code)?.keys() ?? [])])),
 );
 
-const clueOf = memoByWord((word): Clue => {
+const clueOf = perLexeme(({ text: word }): Clue => {
   const key = keyOf(word).slice(0, LONGEST_WORD);
   const mayBeName = isCapitalised(word) && LATIN.test(word);
   const isKnown = mayBeName || (key.length === 1 && key <= "z") || isEnglishWord(key);
   return { key, mayBeName, isEnglish: isKnown && !foreignFunctionWords().has(key) };
 });
 
-const cluesOfToken = memoByWord((text): Clue[] =>
-  (text.match(CLUE_WORD) ?? []).filter((word) => !LATIN_CAPITALS.test(word)).map(clueOf),
+const cluesOfToken = perLexeme(({ text }): Clue[] =>
+  (text.match(CLUE_WORD) ?? []).filter((word) => !LATIN_CAPITALS.test(word)).map((word) => clueOf(lexemeOf(word))),
 );
 
 /** A lone Latin letter in a gloss is an index or a gram. */
-const cluesOfGloss = memoByWord((gloss): Clue[] =>
-  parseGloss(gloss)
-    .lexemes.flatMap(cluesOfToken)
+const cluesOfGloss = perGloss((gloss): Clue[] =>
+  gloss.parse.lexemes
+    .flatMap((word) => cluesOfToken(lexemeOf(word)))
     .filter(({ key }) => key.length > 1 || key === "i" || key > "z"),
 );
 
-const oddsOfWord = memoByWord(oddsOf);
+const oddsOfWord = perLexeme(({ text }) => oddsOf(text));
 
 function isDoubtful(clues: Clue[]): boolean {
   let [foreign, telling] = [0, 0];
@@ -95,7 +101,7 @@ function rarityInEnglish(key: string): number {
 function scoresOf(clues: Clue[], line: keyof Metalanguages): number[] {
   const scores = candidates().map(() => 0);
   for (const { key, mayBeName } of [...new Set(clues)].slice(0, MOST_CLUES)) {
-    const odds = oddsOfWord(key);
+    const odds = oddsOfWord(lexemeOf(key));
     // A name may be spelled as in any of the languages: `Juan`, `Maria`, `Hans`.
     const isName = mayBeName && key.length >= SHORTEST_NAME;
     const stray = isName ? STRAY.name : STRAY[line] * rarityInEnglish(key);
@@ -160,7 +166,7 @@ function likeliest(clues: Clues, declared: Partial<Metalanguages>): Metalanguage
 
 function cluesOfText(text: string): Clue[] {
   const clues: Clue[] = [];
-  for (const token of text.split(" ")) for (const clue of cluesOfToken(token)) clues.push(clue);
+  for (const token of text.split(" ")) for (const clue of cluesOfToken(lexemeOf(token))) clues.push(clue);
   return clues;
 }
 
@@ -171,14 +177,9 @@ export function identifyMetalanguages(phrases: readonly Phrase[], declared: Part
   for (const { words, glossWords, translation } of phrases) {
     for (const { text, word = -1 } of glossWords) {
       // A word that is copied for want of a gloss is in the described language.
-      if (text !== words[word]?.text) for (const clue of cluesOfGloss(text)) clues.glosses.push(clue);
+      if (text !== words[word]?.text) for (const clue of cluesOfGloss(glossOf(text))) clues.glosses.push(clue);
     }
     for (const clue of cluesOfText(translation?.text ?? "")) clues.translation.push(clue);
   }
   return likeliest(clues, declared);
-}
-
-/** The language of a line of prose, for a reader that must tell a translation from other lines. */
-export function metalanguageOfText(text: string): string {
-  return likeliest({ glosses: [], translation: cluesOfText(text) }, {}).translation;
 }

@@ -1,6 +1,6 @@
 /** The table of grams, `data/grams.tsv`, and the grams that a corpus adds to it. */
-import { hashString } from "../learn/hash.js";
-import { lazy, readTable } from "../resources.js";
+import { hashString } from "../../learn/hash.js";
+import { lazy, readTable } from "../../resources.js";
 
 export interface GramInfo {
   /** The canonical name: `PST` for `Past`. */

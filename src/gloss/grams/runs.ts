@@ -1,5 +1,5 @@
 /** Grams that are written with nothing between them: `3sg`, `1sS`, `fsgnom`, `GenPl`. */
-import { gramInfo, spellingOf } from "./grams.js";
+import { gramInfo, spellingOf } from "./table.js";
 
 const LONGEST_RUN = 24;
 const NUMBER_LETTERS: Record<string, string> = { s: "SG", p: "PL", d: "DU" };

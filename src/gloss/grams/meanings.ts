@@ -1,6 +1,6 @@
 /** Matches what a list of abbreviations says of a gram ("remote past", "contact case") to the grams that are known. */
-import { lazy, readTable } from "../resources.js";
-import { type GramInfo, gramInfo } from "./grams.js";
+import { lazy, readTable } from "../../resources.js";
+import { type GramInfo, gramInfo } from "./table.js";
 
 export interface MatchedMeaning {
   grams: GramInfo[];

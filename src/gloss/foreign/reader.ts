@@ -1,10 +1,12 @@
 /** Reads a gloss word of another metalanguage: which of its parts are words, and which are grams. */
-import { type Lexicon, lexiconOf, type Reading } from "../languages/foreign/lexicon.js";
-import { inLatinLetters, keyOf, withoutAccents } from "../languages/foreign/spelling.js";
-import { type ListedGram, listedGrams } from "../languages/foreign/tables.js";
-import type { Translated } from "../languages/metalanguages.js";
-import { gramInfo, plainGram } from "./grams.js";
-import { inPlainCapitals, parseGloss, splitMorphemes } from "./leipzig.js";
+import { type Lexicon, lexiconOf, type Reading } from "../../languages/foreign/lexicon.js";
+import { inLatinLetters, keyOf, withoutAccents } from "../../languages/foreign/spelling.js";
+import { type ListedGram, listedGrams } from "../../languages/foreign/tables.js";
+import type { Translated } from "../../languages/metalanguages.js";
+import { parseGloss } from "../gloss.js";
+import { gramInfo, plainGram } from "../grams/table.js";
+import { inPlainCapitals } from "../leipzig.js";
+import { splitMorphemes } from "../morphemes.js";
 
 export interface ForeignPart {
   /** As it is written. A phrase that the dictionary has is one part. */

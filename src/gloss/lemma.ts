@@ -1,15 +1,14 @@
 /** The lemma of a word of the language line. A gloss shows which morpheme is the stem, but not how it is cited. */
-import { profileOf } from "../gloss/gloss-profile.js";
-import { parseGloss, splitMorphemes } from "../gloss/leipzig.js";
-import { withoutMarkup } from "../gloss/word-markup.js";
-import type { GlossedMorpheme } from "./sentence.js";
+import { parseGloss, profileOf } from "./gloss.js";
+import { splitMorphemes } from "./morphemes.js";
+import { withoutMarkup } from "./punctuation.js";
 
 interface GlossedForm {
   form: string;
   gloss: string;
   tag?: string;
   isFirst: boolean;
-  morphemes: readonly GlossedMorpheme[];
+  morphemes: readonly { form: string; gloss: string }[];
 }
 
 const ZERO_MORPHEME = /^[∅Øø0]$/;

@@ -1,31 +1,32 @@
 /** Carries a gloss word over to English, so that all that reads glosses need know only one language. */
 
-import { type ForeignPart, foreignGlossReader } from "../gloss/foreign-gloss.js";
-import { spellingOf } from "../gloss/grams.js";
-import { parseGloss } from "../gloss/leipzig.js";
-import { memoByWord } from "../gloss/memo.js";
-import { withClassMark } from "../languages/english/class-marks.js";
-import { shareOf, tagDistribution } from "../languages/english/dictionary.js";
-import type { Lexicon } from "../languages/foreign/lexicon.js";
-import { isCapitalised } from "../languages/foreign/spelling.js";
-import type { Sense } from "../languages/foreign/tables.js";
-import { ENGLISH, isTranslated, type Translated, UNKNOWN } from "../languages/metalanguages.js";
-import type { GlossRewriter } from "./rewrite-glosses.js";
+import { withClassMark } from "../../languages/english/class-marks.js";
+import { shareOf, tagDistribution } from "../../languages/english/dictionary.js";
+import type { Lexicon } from "../../languages/foreign/lexicon.js";
+import { isCapitalised } from "../../languages/foreign/spelling.js";
+import type { Sense } from "../../languages/foreign/tables.js";
+import { ENGLISH, isTranslated, type Translated, UNKNOWN } from "../../languages/metalanguages.js";
+import { glossOf, parseGloss, perGloss } from "../gloss.js";
+import { spellingOf } from "../grams/table.js";
+import { type ForeignPart, foreignGlossReader } from "./reader.js";
 
 /** An English word that has its class this often needs no mark, and is then found in every list of English words. */
 const PLAINLY_OF_CLASS = 0.9;
 /** A shorter word that no dictionary has is likelier an abbreviation (`sp.`) than a stem. */
 const SHORTEST_GUESSED = 4;
 
-const rewriters = new Map<string, GlossRewriter>();
+const rewritings = perGloss((): Record<string, string | undefined> => ({}));
 
-/** Absent for English itself. */
-export function englishRewriter(language: string): GlossRewriter | undefined {
+/** Absent for English itself. The rewriter takes a whole gloss word, and keeps its morpheme boundaries. */
+export function englishRewriter(language: string): ((gloss: string) => string) | undefined {
   if (language === ENGLISH) return undefined;
   const key = isTranslated(language) ? language : UNKNOWN;
-  const rewriter = rewriters.get(key) ?? memoByWord(key === UNKNOWN ? markAsForeign : (gloss) => carryOver(gloss, key));
-  rewriters.set(key, rewriter);
-  return rewriter;
+  return (text) => {
+    const gloss = glossOf(text);
+    const known = rewritings(gloss);
+    known[key] ??= key === UNKNOWN ? markAsForeign(gloss.text) : carryOver(gloss.text, key);
+    return known[key];
+  };
 }
 
 function markAsForeign(gloss: string): string {

@@ -1,8 +1,8 @@
 /** What a corpus says of one of its abbreviations, and the grams that this makes it. */
-import { tagDistribution } from "../languages/english/dictionary.js";
-import { matchMeaning, nameOfGram } from "./gram-meanings.js";
-import { addOwnGram, type GramInfo, gramInfo, gramOfCategory, parseFeatures } from "./grams.js";
-import { parseGloss } from "./leipzig.js";
+import { tagDistribution } from "../../languages/english/dictionary.js";
+import { parseGloss } from "../gloss.js";
+import { matchMeaning, nameOfGram } from "./meanings.js";
+import { addOwnGram, type GramInfo, gramInfo, gramOfCategory, parseFeatures } from "./table.js";
 
 export interface GramDefinition {
   /** The abbreviation: `CONT`. */
@@ -38,12 +38,6 @@ export function describeGrams(grams: readonly string[]): Required<Omit<GramDefin
 }
 
 const usualGrams = ({ gram }: GramDefinition): readonly string[] => parseGloss(gram.toUpperCase()).grams;
-
-/** Whether anything is known of the abbreviation, from its definition or its usual reading. */
-export function isUnderstood(definition: GramDefinition): boolean {
-  const { grams } = parseGloss(readingOf(definition) ?? definition.gram.toUpperCase());
-  return definition.category === WORD_CATEGORY || infosOf(grams).some(({ category }) => category !== "");
-}
 
 /** The abbreviation as the gloss grammar should see it, such as `REM.PST`; absent if it has its usual meaning. */
 export function readingOf(definition: GramDefinition): string | undefined {
