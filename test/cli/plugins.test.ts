@@ -1,18 +1,15 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { GERMAN, numbered, THREE, tierIds } from "../odin-text.js";
-import { folderWith, intent } from "../run-cli.js";
+import { folderWith, intent, projectWith } from "../run-cli.js";
 
 /** A user's project, with intent installed and the files that docs/library.md shows. */
 function documentedProject(files = {}) {
   const blocks = readFileSync("docs/library.md", "utf8").matchAll(/```js\n(\/\/ (\S+)\n.*?)```/gs);
   const documented = Object.fromEntries([...blocks].map(([, code, name]) => [name, code]));
-  const cwd = folderWith({ "package.json": '{ "type": "module" }', ...documented, ...files });
-  mkdirSync(join(cwd, "node_modules"));
-  symlinkSync(resolve("."), join(cwd, "node_modules/intent-igt"));
-  return cwd;
+  return projectWith({ ...documented, ...files });
 }
 
 const stage = (body: string, makes = "x") =>
