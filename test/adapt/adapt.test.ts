@@ -5,7 +5,7 @@ import { CorpusSample } from "../../src/adapt/sample.js";
 import { enrichText } from "../../src/index.js";
 import { GERMAN, record } from "../odin-text.js";
 import { folderWith, intent } from "../run-cli.js";
-import { analyses, asOdin, asTreebank, QUESTION, SENTENCES } from "./corpus.js";
+import { analyses, asOdin, asTreebank, QUESTION, SENTENCES, type Sentence } from "./corpus.js";
 
 const AS_CORRECTED = "Doktor/NOUN>yaz-dı mektub-u/NOUN>yaz-dı yaz-dı/VERB>mi mi/AUX>root";
 const treebank = () => intent(["import", "--language", "tur"], { input: asTreebank(SENTENCES.slice(0, 24)) }).stdout;
@@ -22,6 +22,22 @@ describe("--adapt", () => {
       AS_CORRECTED,
     ]);
     expect(readdirSync(cwd).filter((name) => !name.startsWith("."))).toEqual(["corpus.xml", "done.xml", "new.txt"]);
+  });
+
+  test("a person's tags and tree stay, though no model would predict them", async () => {
+    const odd: Sentence = {
+      words: [
+        ["kadın", "woman", "SYM", 0, "root"],
+        ["at-ı", "horse-ACC", "INTJ", 1, "vocative"],
+        ["gör-dü", "see-PST", "NUM", 2, "list"],
+      ],
+      english: "The woman saw the horse.",
+    };
+    const input = asTreebank([odd, ...SENTENCES.slice(0, 24)]);
+    const [{ words }] = await enrichText(input, { language: "tur", adapt: true });
+    expect(words.map(({ tag, head, relation }) => [tag, head + 1, relation])).toEqual(
+      odd.words.map((word) => word.slice(2)),
+    );
   });
 
   test("a pipe gives what a file does", () => {

@@ -27,6 +27,19 @@ describe("the journal", () => {
     expect(readdirSync(dirname(path))).toEqual(["corpus.xml"]);
   });
 
+  test("does not offer back an edit that was undone, but does one that was redone", async () => {
+    const path = corpus();
+    const { edit, post } = await serving(path);
+    for (const index of [1, 2, 3]) await edit(index, tag(0, "SYM"));
+    for (const step of ["undo", "undo", "redo"]) await post(step);
+
+    const second = await serving(path);
+    expect((await second.get("status")).recovery).toMatchObject({ examples: 2 });
+    await second.post("recover");
+    const tags = await Promise.all([1, 2, 3].map(async (index) => (await wordsAt(second, index))[0].tag));
+    expect(tags).toEqual(["SYM", "SYM", "NOUN"]);
+  });
+
   test("finds its example again in a file that has changed since", async () => {
     const path = corpus();
     await (await serving(path)).edit(2, tag(0, "PROPN"));

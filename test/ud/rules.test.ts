@@ -55,6 +55,15 @@ test("a pinned subject stays, and its rival gives way", () => {
   expect(arcs(repaired(words))).toBe("3/nsubj 3/dislocated 0/root");
 });
 
+test.each([
+  ["nsubj", [0.9, 0.2], "3/nsubj 3/dislocated 0/root"],
+  ["nsubj", [0.2, 0.9], "3/dislocated 3/nsubj 0/root"],
+  ["obj", [0.9, 0.2], "3/obj 3/obl 0/root"],
+])("of two %s with the likelihoods %j, the likelier stays, however far from the head", (relation, odds, after) => {
+  const words = wordsOf(`a/NOUN/3/${relation} b/NOUN/3/${relation} c/VERB/0/root`);
+  expect(arcs(repaired(words.map((word, i) => ({ ...word, likelihood: odds[i] }))))).toBe(after);
+});
+
 test("in a person's tree only the first conjunct moves", () => {
   const words = wordsOf("a/NOUN/2/conj b/NOUN/4/nsubj c/NOUN/4/nsubj d/VERB/0/root");
   expect(arcs(repaired(words, withUdDirections))).toBe("4/nsubj 1/conj 4/nsubj 0/root");

@@ -59,6 +59,20 @@ describe("from an ELAN file", () => {
     }
   });
 
+  test("a user's tier under ours still refers to its annotation, whose id a correction changes", () => {
+    const fourthTag = (xml: string) => xml.match(/(?<=ANNOTATION_ID=")intent-tag-[^"]*/g)![3];
+    const comment = `<TIER LINGUISTIC_TYPE_REF="comment" PARENT_REF="intent-tag@wd" TIER_ID="doubts"><ANNOTATION>
+      <REF_ANNOTATION ANNOTATION_ID="mine1" ANNOTATION_REF="${fourthTag(enriched)}">
+      <ANNOTATION_VALUE>a name?</ANNOTATION_VALUE></REF_ANNOTATION></ANNOTATION></TIER>
+      <LINGUISTIC_TYPE CONSTRAINTS="Symbolic_Association" LINGUISTIC_TYPE_ID="comment"/>\n`;
+    const corrected = retyped(enriched, "intent-tag@wd", 3, "PROPN");
+    const { text } = enrich(corrected.replace(/<LINGUISTIC_TYPE /, `${comment}$&`));
+    expectValidEaf(text);
+    expect(fourthTag(text)).not.toBe(fourthTag(enriched));
+    expect(text).toContain(`ANNOTATION_ID="mine1" ANNOTATION_REF="${fourthTag(text)}"`);
+    expect(tierValues(text, "doubts")).toEqual(["a name?"]);
+  });
+
   test("a correction that cannot be used is warned of, and left as it was typed", () => {
     const { text, stderr } = enrich(retyped(enriched, "intent-head@wd", 0, "17"));
     expect(stderr).toContain('the corrected head "17" is not used');
