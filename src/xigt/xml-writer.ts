@@ -1,5 +1,6 @@
 import { escapeAttribute, escapeText, replaceForbidden } from "./escape.js";
-import type { Attributes, CorpusHeader, Igt, Item, Tier, XmlNode } from "./model.js";
+import type { Attributes, CorpusHeader, Igt, Item, Tier, XmlElement, XmlNode } from "./model.js";
+import { type Markup, markup, Utf8Buffer } from "./utf8-buffer.js";
 
 /** The prefixes that OLAC language metadata uses. */
 export const OLAC_NAMESPACES: Attributes = {
@@ -13,64 +14,135 @@ export const DEFAULT_HEADER: CorpusHeader = { prolog: [], attributes: OLAC_NAMES
 
 export const CORPUS_END = "</xigt-corpus>\n";
 
+const IGT_START = markup("  <igt");
+const IGT_END = markup("  </igt>\n");
+const TIER_START = markup("    <tier");
+const TIER_END = markup("    </tier>\n");
+const ITEM_START = markup("      <item");
+const ITEM_END = markup("</item>\n");
+const ID = markup(' id="');
+const TYPE = markup(' type="');
+const [INDENT, LINE_END, QUOTE] = ["  ", "\n", '"'].map(markup);
+const [OPEN, OPEN_END_TAG, CLOSE, CLOSE_EMPTY] = ["<", "</", ">", "/>"].map(markup);
+const [CLOSE_LINE, CLOSE_EMPTY_LINE] = [">\n", "/>\n"].map(markup);
+
+const scratch = new Utf8Buffer();
+
+function asText(write: (out: Utf8Buffer) => void): string {
+  scratch.length = 0;
+  write(scratch);
+  return scratch.takeText();
+}
+
 export function corpusStart({ prolog, attributes, children }: CorpusHeader = DEFAULT_HEADER): string {
-  const declaration = '<?xml version="1.0" encoding="UTF-8"?>\n';
-  return `${declaration}${blocks(prolog, "")}<xigt-corpus${attributeList(attributes)}>\n${blocks(children, "  ")}`;
+  return asText((out) => {
+    out.write('<?xml version="1.0" encoding="UTF-8"?>\n');
+    writeBlocks(prolog, 0, out);
+    out.write("<xigt-corpus");
+    writeAttributes(attributes, out);
+    out.writeMarkup(CLOSE_LINE);
+    writeBlocks(children, 1, out);
+  });
 }
 
-export function igtToXml(igt: Igt): string {
-  let xml = `  <igt${identifier(igt.id)}${attributeList(igt.attributes)}>\n${blocks(igt.metadata, "    ")}`;
-  for (const tier of igt.tiers) xml += tierToXml(tier);
-  return `${xml}${blocks(igt.foreign, "    ")}  </igt>\n`;
+export const igtToXml = (igt: Igt): string => asText((out) => writeIgt(igt, out));
+
+export const foreignToXml = (node: XmlNode): string => asText((out) => writeBlocks([node], 1, out));
+
+export function writeIgt(igt: Igt, out: Utf8Buffer): void {
+  out.writeMarkup(IGT_START);
+  if (igt.id) writeValue(ID, igt.id, out);
+  writeAttributes(igt.attributes, out);
+  out.writeMarkup(CLOSE_LINE);
+  writeBlocks(igt.metadata, 2, out);
+  for (const tier of igt.tiers) writeTier(tier, out);
+  if (igt.foreign) writeBlocks(igt.foreign, 2, out);
+  out.writeMarkup(IGT_END);
 }
 
-export function foreignToXml(node: XmlNode): string {
-  return block(node, "  ");
+function writeTier({ id, type, attributes, metadata, items, foreign }: Tier, out: Utf8Buffer): void {
+  out.writeMarkup(TIER_START);
+  if (id) writeValue(ID, id, out);
+  if (type) writeValue(TYPE, type, out);
+  writeAttributes(attributes, out);
+  out.writeMarkup(CLOSE_LINE);
+  if (metadata) writeBlocks(metadata, 3, out);
+  for (const item of items) writeItem(item, out);
+  if (foreign) writeBlocks(foreign, 3, out);
+  out.writeMarkup(TIER_END);
 }
 
-function tierToXml(tier: Tier): string {
-  const type = tier.type ? ` type="${escapeAttribute(tier.type)}"` : "";
-  let xml = `    <tier${identifier(tier.id)}${type}${attributeList(tier.attributes)}>\n`;
-  xml += blocks(tier.metadata, "      ");
-  for (const item of tier.items) xml += itemToXml(item);
-  return `${xml}${blocks(tier.foreign, "      ")}    </tier>\n`;
+function writeItem({ id, attributes, text, foreign }: Item, out: Utf8Buffer): void {
+  out.writeMarkup(ITEM_START);
+  if (id) writeValue(ID, id, out);
+  writeAttributes(attributes, out);
+  if (text || foreign) {
+    out.writeMarkup(CLOSE);
+    if (text) out.writeEscaped(text, escapeText);
+    if (foreign) for (const node of foreign) writeInline(node, out);
+    out.writeMarkup(ITEM_END);
+  } else out.writeMarkup(CLOSE_EMPTY_LINE);
 }
 
-function itemToXml(item: Item): string {
-  const start = `      <item${identifier(item.id)}${attributeList(item.attributes)}`;
-  if (!item.text && !item.foreign) return `${start}/>\n`;
-  return `${start}>${escapeText(item.text ?? "")}${item.foreign?.map(inline).join("") ?? ""}</item>\n`;
+function writeValue(start: Markup, value: string, out: Utf8Buffer): void {
+  out.writeMarkup(start);
+  out.writeEscaped(value, escapeAttribute);
+  out.writeMarkup(QUOTE);
 }
 
-function identifier(id: string): string {
-  return id ? ` id="${escapeAttribute(id)}"` : "";
+/** ` name="` for the first names that are met, which are the usual ones. */
+const attributeStarts = new Map<string, Markup>();
+const MOST_ATTRIBUTE_NAMES = 200;
+
+function writeAttributes(attributes: Attributes, out: Utf8Buffer): void {
+  for (const name in attributes) {
+    let start = attributeStarts.get(name);
+    if (!start) {
+      start = markup(` ${name}="`);
+      if (attributeStarts.size < MOST_ATTRIBUTE_NAMES) attributeStarts.set(name, start);
+    }
+    writeValue(start, attributes[name], out);
+  }
 }
 
-function attributeList(attributes: Attributes): string {
-  let list = "";
-  for (const name in attributes) list += ` ${name}="${escapeAttribute(attributes[name])}"`;
-  return list;
-}
-
-function blocks(nodes: XmlNode[] | undefined, indent: string): string {
-  let xml = "";
-  for (const node of nodes ?? []) xml += block(node, indent);
-  return xml;
-}
+const isText = (node: XmlNode): node is string => typeof node === "string";
+const isEmptyText = (node: XmlNode): boolean => node === "";
 
 /** Indents an element's children, unless it holds text, where added space would be a change. */
-function block(node: XmlNode, indent: string): string {
-  if (typeof node === "string" || !("name" in node)) return `${indent}${inline(node)}\n`;
-  const { name, attributes, children } = node;
-  if (children.length === 0 || children.some((child) => typeof child === "string")) return `${indent}${inline(node)}\n`;
-  return `${indent}<${name}${attributeList(attributes)}>\n${blocks(children, `${indent}  `)}${indent}</${name}>\n`;
+function writeBlocks(nodes: XmlNode[], depth: number, out: Utf8Buffer): void {
+  for (const node of nodes) {
+    for (let i = 0; i < depth; i++) out.writeMarkup(INDENT);
+    if (!isText(node) && "name" in node && node.children.length > 0 && !node.children.some(isText)) {
+      writeStartTag(node, CLOSE_LINE, out);
+      writeBlocks(node.children, depth + 1, out);
+      for (let i = 0; i < depth; i++) out.writeMarkup(INDENT);
+      writeEndTag(node, out);
+    } else writeInline(node, out);
+    out.writeMarkup(LINE_END);
+  }
 }
 
-function inline(node: XmlNode): string {
-  if (typeof node === "string") return escapeText(node);
-  if ("comment" in node) return `<!--${replaceForbidden(node.comment).replace(/-(?=-|$)/g, "- ")}-->`;
-  if ("instruction" in node) return `<?${replaceForbidden(node.instruction).replaceAll("?>", "? >")}?>`;
-  const start = `<${node.name}${attributeList(node.attributes)}`;
-  const content = node.children.map(inline).join("");
-  return content === "" ? `${start}/>` : `${start}>${content}</${node.name}>`;
+function writeInline(node: XmlNode, out: Utf8Buffer): void {
+  if (isText(node)) out.write(escapeText(node));
+  else if ("comment" in node) out.write(`<!--${replaceForbidden(node.comment).replace(/-(?=-|$)/g, "- ")}-->`);
+  else if ("instruction" in node) out.write(`<?${replaceForbidden(node.instruction).replaceAll("?>", "? >")}?>`);
+  else if (node.children.every(isEmptyText)) writeStartTag(node, CLOSE_EMPTY, out);
+  else {
+    writeStartTag(node, CLOSE, out);
+    for (const child of node.children) writeInline(child, out);
+    writeEndTag(node, out);
+  }
+}
+
+function writeStartTag({ name, attributes }: XmlElement, close: Markup, out: Utf8Buffer): void {
+  out.writeMarkup(OPEN);
+  out.writeEscaped(name, String);
+  writeAttributes(attributes, out);
+  out.writeMarkup(close);
+}
+
+function writeEndTag({ name }: XmlElement, out: Utf8Buffer): void {
+  out.writeMarkup(OPEN_END_TAG);
+  out.writeEscaped(name, String);
+  out.writeMarkup(CLOSE);
 }
