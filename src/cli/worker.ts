@@ -1,4 +1,4 @@
 /** Where a worker thread starts. */
 import { loadBundle } from "./load-bundle.js";
 
-export default await loadBundle().loadWork();
+await (await loadBundle().loadWork())();

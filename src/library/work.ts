@@ -3,4 +3,4 @@ import { STAGES } from "../../stages/index.js";
 import { workWith } from "../pipeline/worker.js";
 import { ANSWERERS } from "./answerers.js";
 
-export const work = workWith(STAGES, ANSWERERS);
+export const work = (): Promise<void> => workWith(STAGES, ANSWERERS);

@@ -21,14 +21,22 @@ const ITEM_SIZE = 40;
 const TEXT_IN_XML = 1 / 3;
 /** When input trickles, an unfilled batch waits no longer than this. */
 const PATIENCE_MS = 50;
-/** Reading stops this many batches ahead of the output, which bounds memory. */
-const WINDOW_PER_JOB = 12;
+/** Reading stops this many batches ahead of the output, in all open files together, which bounds memory. */
+const WINDOW_PER_JOB = 24;
 
-export async function* processInOrder(entries: AsyncIterable<FileEntry>, pool: Pool): AsyncGenerator<Processed> {
+/** `beforeWaiting` is called whenever the next result is not ready yet. */
+export async function* processInOrder(
+  entries: AsyncIterable<FileEntry>,
+  pool: Pool,
+  beforeWaiting?: () => Promise<void>,
+): AsyncGenerator<Processed> {
   const queue = new BatchQueue(pool);
   void queue.fill(entries);
   try {
-    for (let next = await queue.take(); next; next = await queue.take()) yield next;
+    for (let next = await queue.take(); next; next = await queue.take()) {
+      yield next;
+      if (!queue.isReady) await beforeWaiting?.();
+    }
   } finally {
     queue.abandon();
   }
@@ -51,17 +59,18 @@ export async function headerWarnings(entry: FileEntry, model: string | undefined
 
 /** Reading and writing each go at their own pace, so that a finished batch never waits for more input. */
 class BatchQueue {
-  private readonly pool: Pool;
   /** Ends in `undefined`, or in the reader's error. */
-  private readonly results: Promise<Processed | undefined>[] = [];
+  private readonly results: { result: Promise<Processed | undefined>; isReady: boolean }[] = [];
   private batch = { igts: [] as Igt[], unreadTiers: [] as Batch["unreadTiers"], origins: [] as Origin[], size: 0 };
   private timer: NodeJS.Timeout | undefined;
   private abandoned = false;
   private wakeReader = (): void => {};
   private wakeTaker = (): void => {};
 
-  constructor(pool: Pool) {
-    this.pool = pool;
+  constructor(private readonly pool: Pool) {}
+
+  get isReady(): boolean {
+    return this.results[0]?.isReady === true;
   }
 
   async fill(entries: AsyncIterable<FileEntry>): Promise<void> {
@@ -70,7 +79,7 @@ class BatchQueue {
         if (this.abandoned) return;
         if (entry.kind === "igt") this.add(entry);
         else this.pushAfterBatch(Promise.resolve(entry));
-        while (this.results.length >= WINDOW_PER_JOB * this.pool.jobs) {
+        while (this.results.length > 0 && this.pool.untaken >= WINDOW_PER_JOB * this.pool.jobs) {
           await new Promise<void>((wake) => (this.wakeReader = wake));
         }
       }
@@ -82,14 +91,16 @@ class BatchQueue {
 
   async take(): Promise<Processed | undefined> {
     if (this.results.length === 0) await new Promise<void>((wake) => (this.wakeTaker = wake));
-    const result = this.results.shift();
+    const result = await this.results[0].result;
+    this.results.shift();
+    this.pool.untaken--;
     this.wakeReader();
     return result;
   }
 
   abandon(): void {
     this.abandoned = true;
-    this.results.length = 0;
+    this.pool.untaken -= this.results.splice(0).length;
     clearTimeout(this.timer);
     this.wakeReader();
   }
@@ -120,9 +131,12 @@ class BatchQueue {
   }
 
   private push(result: Promise<Processed | undefined>): void {
+    const pending = { result, isReady: false };
     // A failure is met when its turn comes, and must not count as unhandled before.
-    result.catch(() => {});
-    this.results.push(result);
+    result.then(() => (pending.isReady = true)).catch(() => {});
+    if (this.abandoned) return;
+    this.results.push(pending);
+    this.pool.untaken++;
     this.wakeTaker();
   }
 }

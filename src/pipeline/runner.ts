@@ -53,6 +53,10 @@ export interface RunListeners {
 }
 
 export const WORTH_ADAPTING = 50;
+/** A small file spends most of its time being opened, synced and renamed, while the others keep the threads busy. */
+const OPEN_FILES_PER_JOB = 8;
+/** Each write waits for a batch of the main thread, so results that are ready are written together. */
+const PIECES_PER_WRITE = 16;
 
 export interface Summary extends Tally {
   files: { done: number; skipped: number; failed: number };
@@ -165,8 +169,7 @@ class Runner {
     const unfinished = this.unfinished(pairs.map(({ input, output }) => ({ inputs: [input], output })));
     this.meter = new ProgressMeter(unfinished.flatMap(({ inputs }) => inputs));
     const { default: pLimit } = await import("p-limit");
-    // While one file is being opened or closed, another keeps each thread busy.
-    const limit = pLimit(2 * this.pool.jobs);
+    const limit = pLimit(OPEN_FILES_PER_JOB * this.pool.jobs);
     try {
       await limit.map(unfinished, ({ inputs: [input], output }) =>
         this.convert([input], output).catch((error) => {
@@ -218,12 +221,19 @@ class Runner {
     const tally = emptyTally();
     const framer = new Framer(this.writer, { inFolder: this.pool.job.description.inFolder });
     let output: Output | undefined;
-    const write = async (...pieces: (string | Uint8Array)[]): Promise<void> => {
+    const unwritten: Uint8Array[] = [];
+    const flush = async (): Promise<void> => {
+      if (unwritten.length === 0) return;
       output ??= await openOutput(path);
-      for (const piece of pieces) if (piece.length > 0) await output.write(piece);
+      const bytes = Buffer.concat(unwritten.splice(0));
+      if (bytes.length > 0) await output.write(bytes);
+    };
+    const write = async (...pieces: (string | Uint8Array)[]): Promise<void> => {
+      for (const piece of pieces) unwritten.push(typeof piece === "string" ? Buffer.from(piece) : piece);
+      if (unwritten.length >= PIECES_PER_WRITE) await flush();
     };
     try {
-      for await (const next of processInOrder(this.entriesOf(inputs, outcomes), this.pool)) {
+      for await (const next of processInOrder(this.entriesOf(inputs, outcomes), this.pool, flush)) {
         if (next.kind === "header") framer.header = next.header;
         else if (next.kind === "foreign") await write(framer.foreign(next.node));
         else {
@@ -234,8 +244,9 @@ class Runner {
         }
       }
       // A pipe is left unfinished, so that the next command fails too.
+      if (outcomes.read > 0) await write(framer.end());
+      await flush();
       if (outcomes.read === 0) return;
-      await write(framer.end());
       const { failed, warnings, format } = outcomes;
       const isSameCorpus = keepsHeader(this.writer) && format === this.writer.name && isOnlyInput(path, inputs);
       await output?.commit(failed > 0 ? { instead: this.besideOlder(path) } : { recipe, warnings, isSameCorpus });

@@ -1,3 +1,6 @@
+/** A worker thread, from both of its ends. */
+import { parentPort, Worker, workerData } from "node:worker_threads";
+import { ENDED_BY_PLUGIN } from "../errors.js";
 import type { Input } from "../io/inputs.js";
 import type { InputOptions } from "../io/read.js";
 import { type Answerers, type Batch, type BatchResult, Job, type JobDescription, type JobOptions } from "./job.js";
@@ -6,23 +9,68 @@ import type { Stage } from "./stage.js";
 /** The stages that a run is handed. Functions cannot cross threads, so a worker starts from a module that has them. */
 export interface StageSet {
   stages: readonly Stage[];
-  /** The path of a module whose default export comes from `workWith`. */
+  /** The path of a module that calls `workWith`. */
   workerModule: string;
   /** The first pass of `adapt`, which gives the stages' `adapted` option. */
   adaptTo(inputs: readonly Input[], options: InputOptions & JobOptions): Promise<Uint8Array>;
 }
 
-export interface Task {
-  description: JobDescription;
-  /** JSON crosses threads faster than the objects themselves. */
-  igts: string;
-  unreadTiers: Batch["unreadTiers"];
+/** JSON crosses threads faster than the objects themselves. */
+type Task = Omit<Batch, "igts"> & { igts: string };
+type Reply = { result: BatchResult } | { error: unknown };
+
+/** Enough that a worker does not run dry while the main thread is busy with a batch of its own. */
+const MOST_BATCHES = 6;
+/** Until it has loaded its models, what a worker holds only delays the output. */
+const MOST_BATCHES_AT_FIRST = 2;
+
+export class WorkerThread {
+  private readonly thread: Worker;
+  private readonly sent: { resolve(result: BatchResult): void; reject(error: unknown): void }[] = [];
+  private capacity = MOST_BATCHES_AT_FIRST;
+  private fault: unknown;
+
+  constructor(module: string, description: JobDescription) {
+    this.thread = new Worker(module, { workerData: description, resourceLimits: { codeRangeSizeMb: 64 } });
+    this.thread.on("message", (reply: Reply) => {
+      this.capacity = MOST_BATCHES;
+      if ("result" in reply) this.sent.shift()?.resolve(reply.result);
+      else this.sent.shift()?.reject(reply.error);
+    });
+    this.thread.on("error", (error) => (this.fault = error));
+    this.thread.on("exit", () => {
+      this.fault ??= new Error(ENDED_BY_PLUGIN);
+      for (const { reject } of this.sent.splice(0)) reject(this.fault);
+    });
+  }
+
+  /** How many more batches it should be sent. */
+  get room(): number {
+    return this.capacity - this.sent.length;
+  }
+
+  run(batch: Batch): Promise<BatchResult> {
+    if (this.fault) return Promise.reject(this.fault);
+    this.thread.postMessage({ ...batch, igts: JSON.stringify(batch.igts) } satisfies Task);
+    return new Promise((resolve, reject) => this.sent.push({ resolve, reject }));
+  }
+
+  async stop(): Promise<void> {
+    await this.thread.terminate();
+  }
 }
 
-export function workWith(stages: readonly Stage[], answerers: Answerers): (task: Task) => Promise<BatchResult> {
-  let job: Promise<Job> | undefined;
-  return async ({ description, igts, unreadTiers }) => {
-    job ??= Job.create(stages, description, answerers);
-    return (await job).run({ igts: JSON.parse(igts), unreadTiers });
+/** In a worker thread: answers each batch, in the order in which they came. */
+export async function workWith(stages: readonly Stage[], answerers: Answerers): Promise<void> {
+  const job = await Job.create(stages, workerData, answerers);
+  const answer = async (task: Task): Promise<void> => {
+    try {
+      const result = await job.run({ ...task, igts: JSON.parse(task.igts) });
+      parentPort?.postMessage({ result } satisfies Reply);
+    } catch (error) {
+      parentPort?.postMessage({ error } satisfies Reply);
+    }
   };
+  let last = Promise.resolve();
+  parentPort?.on("message", (task: Task) => (last = last.then(() => answer(task))));
 }
