@@ -1,8 +1,10 @@
 /** A graph-based dependency parser: a log-linear model of trees over hashed features of arcs (McDonald et al. 2005). */
+
+import { arcTable } from "./eisner.js";
 import type { NumberArray } from "./model-file.js";
+import { AdaGrad } from "./optimiser.js";
 import { seededRandom, shuffle } from "./random.js";
-import { maximumSpanningTree } from "./spanning-tree.js";
-import { arcMarginals } from "./tree-marginals.js";
+import { arcMarginals, maximumSpanningTree } from "./spanning-tree.js";
 
 /** A sentence as the parser sees it. A head of -1 is the root. */
 export interface ArcGraph {
@@ -49,11 +51,11 @@ export class ArcModel {
   /** The same examples and seed give the same model. `onProgress` gets the share that is done. */
   static train(examples: readonly ArcExample[], seed: number, onProgress?: (share: number) => void): ArcModel {
     const model = new ArcModel();
-    const squares = new Float32Array(model.weights.length).fill(FIRST_SQUARED_GRADIENT);
+    const optimiser = new AdaGrad(model.weights, FIRST_SQUARED_GRADIENT);
     const random = seededRandom(seed);
     for (let epoch = 0; epoch < EPOCHS; epoch++) {
       for (const [i, example] of shuffle([...examples], random).entries()) {
-        model.learn(example, squares);
+        model.learn(example, optimiser);
         onProgress?.((epoch + i / examples.length) / EPOCHS);
       }
     }
@@ -80,7 +82,7 @@ export class ArcModel {
   /** At word × size + head, with a word as its own head for the root. */
   score(graph: ArcGraph): Float64Array {
     const { size } = graph;
-    const scores = new Float64Array(size * size);
+    const scores = arcTable(size);
     let count = 0;
     const add = (feature: number): void => {
       if (count === this.slots.length) this.grow();
@@ -107,7 +109,7 @@ export class ArcModel {
   }
 
   /** One step toward the trees that agree with the known heads. */
-  private learn({ graph, heads }: ArcExample, squares: Float32Array): void {
+  private learn({ graph, heads }: ArcExample, optimiser: AdaGrad): void {
     const { size } = graph;
     const scores = this.score(graph);
     const expected = arcMarginals(scores, size);
@@ -117,15 +119,11 @@ export class ArcModel {
         if (other !== known) scores[word * size + other] = -Infinity;
     });
     const wanted = arcMarginals(scores, size);
-    const { slots, starts, weights } = this;
+    const { slots, starts } = this;
     for (let arc = 0; arc < scores.length; arc++) {
       const error = expected[arc] - wanted[arc];
       if (!(Math.abs(error) > NEGLIGIBLE_ERROR)) continue;
-      for (let i = starts[arc]; i < starts[arc + 1]; i++) {
-        const slot = slots[i];
-        squares[slot] += error * error;
-        weights[slot] -= (LEARNING_RATE * error) / Math.sqrt(squares[slot]);
-      }
+      for (let i = starts[arc]; i < starts[arc + 1]; i++) optimiser.step(slots[i], error, LEARNING_RATE);
     }
   }
 }

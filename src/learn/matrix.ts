@@ -1,11 +1,12 @@
-/** Matrices of 32-bit floats in WebAssembly memory, where the SIMD loops of tools/kernels/kernels.ts work on them. */
+/** Matrices of 32-bit floats in WebAssembly memory, where the SIMD loops of tools/kernels work on them. */
 import { readFileSync } from "node:fs";
 import { lazy, resourcePath } from "../resources.js";
 
-type Kernel =
-  "multiplyAdd" | "packedMultiplyAdd" | "transpose" | "add" | "multiply" | "lstmStep" | "lstmStepBack" | "adamStep";
-type SparseKernel = "gatherRows" | "scatterRows" | "scorePairs" | "scorePairsBack";
-type Kernels = Record<Kernel | SparseKernel, (...addressesAndSizes: number[]) => void>;
+type Product = "multiplyAdd" | "pack" | "packedMultiplyAdd";
+type Dense = "transpose" | "addRows" | "keepActive" | "multiply" | "lstmStep" | "lstmStepBack" | "adamStep";
+type Sparse = "gatherRows" | "scatterRows" | "scorePairs" | "scorePairsBack";
+export type Kernel = (...addressesAndSizes: number[]) => void;
+type Kernels = Record<Product | Dense | Sparse, Kernel>;
 
 // TypeScript declares WebAssembly only along with the DOM.
 declare const WebAssembly: {
@@ -21,13 +22,17 @@ const PAGES_PER_MEGABYTE = 16;
 
 const compiledKernels = lazy(() => new WebAssembly.Module(readFileSync(resourcePath("models/kernels.wasm"))));
 
-export const wholeStrips = (columns: number): number => Math.ceil(columns / STRIP) * STRIP;
+export const wholeStrips = (columns: number): number => (columns + STRIP - 1) & -STRIP;
 
 /** A stack of matrices: to free those made since some moment, set `used` back to what it was then. */
 export class Arena {
   readonly kernels: Kernels;
   readonly floats: Float32Array;
+  /** The same memory. */
+  readonly integers: Int32Array;
   used = 0;
+  /** From here on the memory is still zero, and its pages cost nothing. */
+  private untouched = 0;
 
   constructor(megabytes: number) {
     const pages = megabytes * PAGES_PER_MEGABYTE;
@@ -35,27 +40,49 @@ export class Arena {
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     this.kernels = new WebAssembly.Instance(compiledKernels(), { env: { memory } }).exports;
     this.floats = new Float32Array(memory.buffer);
+    this.integers = new Int32Array(memory.buffer);
+  }
+
+  /** Where the free memory begins, of which a kernel may use `count` floats until the next matrix is made. */
+  scratch(count: number): number {
+    const end = this.used + count;
+    if (end > this.floats.length) throw new RangeError("the network is out of memory");
+    if (end > this.untouched) this.untouched = end;
+    return this.used * FLOAT_BYTES;
+  }
+
+  /** The address of `count` floats, which hold what was last written there. */
+  take(count: number): number {
+    const address = this.scratch(wholeStrips(count));
+    this.used += wholeStrips(count);
+    return address;
   }
 
   zeros(rows: number, columns: number): Matrix {
+    const { used, untouched } = this;
     // With an odd number of cache lines to a row, a column spreads over the whole cache.
-    const matrix = new Matrix(this, this.used, rows, columns, wholeStrips(columns) | STRIP);
-    const end = matrix.index(rows);
-    if (end > this.floats.length) throw new RangeError("the network is out of memory");
-    this.floats.fill(0, this.used, end);
-    this.used = end;
-    return matrix;
+    const stride = wholeStrips(columns) | STRIP;
+    this.take(rows * stride);
+    this.floats.fill(0, used, Math.min(this.used, untouched));
+    return new Matrix(this, used, rows, columns, stride);
   }
 }
 
 export class Matrix {
+  /** Bytes from one row to the next. */
+  readonly down: number;
+  readonly rowBytes: number;
+
   constructor(
     readonly arena: Arena,
     private readonly start: number,
     readonly rows: number,
     readonly columns: number,
     private readonly stride: number,
-  ) {}
+  ) {
+    this.down = stride * FLOAT_BYTES;
+    this.rowBytes = wholeStrips(columns) * FLOAT_BYTES;
+  }
 
   /** Where a row begins in `arena.floats`. */
   index(row: number): number {
@@ -64,15 +91,7 @@ export class Matrix {
 
   /** Where a row begins, for a kernel. */
   address(row: number): number {
-    return this.index(row) * FLOAT_BYTES;
-  }
-
-  get rowBytes(): number {
-    return wholeStrips(this.columns) * FLOAT_BYTES;
-  }
-
-  private get down(): number {
-    return this.stride * FLOAT_BYTES;
+    return this.start * FLOAT_BYTES + row * this.down;
   }
 
   /** A view of `count` rows, taking every `step`th. */
@@ -89,8 +108,8 @@ export class Matrix {
     return this.arena.zeros(this.rows, this.columns);
   }
 
-  addRow(row: number, other: Matrix, otherRow: number): void {
-    this.arena.kernels.add(this.address(row), other.address(otherRow), this.rowBytes);
+  add(other: Matrix): void {
+    this.arena.kernels.addRows(this.address(0), this.down, other.address(0), other.down, this.rows, this.rowBytes);
   }
 
   /** this += a × b */

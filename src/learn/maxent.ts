@@ -1,5 +1,6 @@
 /** A maximum-entropy classifier (multinomial logistic regression) over hashed binary features. */
 import type { NumberArray } from "./model-file.js";
+import { AdaGrad } from "./optimiser.js";
 import { seededRandom, shuffle } from "./random.js";
 import { positionOf, sortedKeys } from "./sorted-keys.js";
 
@@ -25,7 +26,6 @@ export interface MaxentOptions {
 // The usual AdaGrad step, and a slight L2 penalty on the weights that an example touches.
 const LEARNING_RATE = 0.3;
 const PENALTY = 1e-3;
-// Starting above zero keeps a rare feature's first steps small.
 const FIRST_SQUARED_GRADIENT = 0.5;
 /** Weights are stored as bytes, in these steps: from -8 to 8. */
 const WEIGHT_STEP = 1 / 16;
@@ -94,7 +94,7 @@ export function trainMaxent(examples: readonly Example[], labelCount: number, op
     rows: example.features.map((feature) => positionOf(features, feature) * labelCount).filter((row) => row >= 0),
   }));
   const weights = new Float32Array(features.length * labelCount);
-  const squares = new Float32Array(weights.length).fill(FIRST_SQUARED_GRADIENT);
+  const optimiser = new AdaGrad(weights, FIRST_SQUARED_GRADIENT);
   const errors: number[] = new Array(labelCount);
   const random = seededRandom(seed);
   for (let epoch = 0; epoch < epochs; epoch++) {
@@ -104,11 +104,7 @@ export function trainMaxent(examples: readonly Example[], labelCount: number, op
       softmax(errors)[label] -= 1;
       for (let i = 0; i < labelCount; i++) {
         if (Math.abs(errors[i]) < leastError) continue;
-        for (const row of rows) {
-          const gradient = errors[i] + PENALTY * weights[row + i];
-          squares[row + i] += gradient * gradient;
-          weights[row + i] -= (rate * gradient) / Math.sqrt(squares[row + i]);
-        }
+        for (const row of rows) optimiser.step(row + i, errors[i] + PENALTY * weights[row + i], rate);
       }
     }
   }

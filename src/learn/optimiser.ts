@@ -1,4 +1,4 @@
-/** What training adds to a network: starting weights, dropout masks and the Adam optimiser. */
+/** What training adds to a model: starting weights, dropout masks, and the optimisers AdaGrad and Adam. */
 import { type Arena, FLOAT_BYTES, type Matrix } from "./matrix.js";
 import type { Random } from "./random.js";
 import { gradientOf, type Tensor } from "./tensor.js";
@@ -16,6 +16,29 @@ export function dropoutNoise(arena: Arena, rate: number, random: Random): () => 
   const masks = arena.zeros(1, windows + widest);
   for (let i = 0; i < masks.columns; i++) arena.floats[masks.index(0) + i] = random() < rate ? 0 : 1 / (1 - rate);
   return () => masks.address(0) + Math.floor(random() * windows) * FLOAT_BYTES;
+}
+
+/** Duchi et al. 2011. The sums of squares start above 0, or a rare feature's first step would be as long as any. */
+export class AdaGrad {
+  private readonly squares: Float32Array | Float64Array;
+
+  constructor(
+    private readonly weights: Float32Array | Float64Array,
+    firstSquare: number,
+  ) {
+    this.squares = weights.slice().fill(firstSquare);
+  }
+
+  /** Moves one weight against its slope. */
+  step(at: number, slope: number, rate: number): void {
+    this.squares[at] += slope * slope;
+    this.weights[at] -= (rate * slope) / Math.sqrt(this.squares[at]);
+  }
+
+  /** Moves the weights that begin at `from`. */
+  stepAll(from: number, slopes: Float32Array, rate: number): void {
+    for (let i = 0; i < slopes.length; i++) if (slopes[i] !== 0) this.step(from + i, slopes[i], rate);
+  }
 }
 
 /** Adam for one matrix of weights, to which it gives a gradient. */

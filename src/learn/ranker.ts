@@ -1,4 +1,6 @@
 /** Picks one of several candidates by a softmax over their features (McFadden's conditional logit). */
+import { softmax } from "./maxent.js";
+import { AdaGrad } from "./optimiser.js";
 import { type Random, shuffle } from "./random.js";
 
 export type Features = [name: string, value: number][];
@@ -21,37 +23,42 @@ export interface RankerTraining {
 }
 
 export function rank(weights: RankerWeights, candidates: Features[]): number[] {
-  const scores = candidates.map((features) =>
-    features.reduce((sum, [name, value]) => sum + value * (weights.get(name) ?? 0), 0),
-  );
-  const top = Math.max(...scores);
-  const odds = scores.map((score) => Math.exp(score - top));
-  const total = odds.reduce((sum, value) => sum + value, 0);
-  return odds.map((value) => value / total);
+  return chancesOf(candidates, (name) => weights.get(name) ?? 0);
 }
+
+function chancesOf(candidates: Features[], weightOf: (name: string) => number): number[] {
+  return softmax(
+    candidates.map((features) => features.reduce((sum, [name, value]) => sum + value * weightOf(name), 0)),
+  );
+}
+
+const FIRST_SQUARED_GRADIENT = 1;
 
 /** No weight falls below 0: a feature must speak for its candidate, which keeps a small training set from misleading. */
 export function trainRanker(choices: Choice[], { epochs, rate, decay, random }: RankerTraining): RankerWeights {
-  const weights: RankerWeights = new Map();
-  const squares = new Map<string, number>();
+  const names = new Set(choices.flatMap(({ candidates }) => candidates.flat().map(([name]) => name)));
+  const weights = new Float64Array(names.size);
+  const optimiser = new AdaGrad(weights, FIRST_SQUARED_GRADIENT);
+  // A feature gets its place at its first update. Until then it reads the next free one, which is still 0.
+  const places = new Map<string, number>();
+  const placeOf = (name: string): number => places.get(name) ?? places.size;
   for (let epoch = 0; epoch < epochs; epoch++) {
     for (const choice of shuffle([...choices], random)) {
-      for (const [name, error] of gradientOf(weights, choice)) {
-        const weight = weights.get(name) ?? 0;
-        const slope = choice.importance * (error + decay * weight);
-        const square = (squares.get(name) ?? 1) + slope * slope;
-        squares.set(name, square);
-        weights.set(name, Math.max(weight - (rate * slope) / Math.sqrt(square), 0));
+      const chances = chancesOf(choice.candidates, (name) => weights[placeOf(name)]);
+      for (const [name, error] of gradientOf(choice, chances)) {
+        const at = placeOf(name);
+        places.set(name, at);
+        optimiser.step(at, choice.importance * (error + decay * weights[at]), rate);
+        weights[at] = Math.max(weights[at], 0);
       }
     }
   }
-  return weights;
+  return new Map([...places].map(([name, at]) => [name, weights[at]]));
 }
 
 const NEGLIGIBLE_ERROR = 1e-4;
 
-function gradientOf(weights: RankerWeights, { candidates, right }: Choice): Map<string, number> {
-  const chances = rank(weights, candidates);
+function gradientOf({ candidates, right }: Choice, chances: number[]): Map<string, number> {
   const chanceOfRight = right.reduce((sum, i) => sum + chances[i], Number.MIN_VALUE);
   const gradient = new Map<string, number>();
   candidates.forEach((features, i) => {

@@ -1,6 +1,7 @@
 /** A window network under a CRF: training, tagging by several at once, and their compact form. */
 import { bestPath, lossGradient } from "./crf.js";
 import type { NumberArray } from "./model-file.js";
+import { AdaGrad } from "./optimiser.js";
 import { type Random, shuffle } from "./random.js";
 import {
   activate,
@@ -33,6 +34,8 @@ export interface TaggerTraining {
   random: Random;
 }
 
+const FIRST_SQUARED_GRADIENT = 1;
+
 const labelCountOf = ({ layers }: NetworkShape): number => layers[layers.length - 1].width;
 
 /** The best labels by the taggers' summed scores. */
@@ -57,9 +60,9 @@ export function trainTagger(
   const labelCount = labelCountOf(shape);
   const size = shape.embeddingWidth;
   const tagger = { ...randomNetwork(shape, random), transitions: new Float32Array(labelCount ** 2) };
-  const embeddings = new AdaGrad(tagger.embeddings);
-  const transitions = new AdaGrad(tagger.transitions);
-  const layers = tagger.weights.map((weights) => new AdaGrad(weights));
+  const embeddings = new AdaGrad(tagger.embeddings, FIRST_SQUARED_GRADIENT);
+  const transitions = new AdaGrad(tagger.transitions, FIRST_SQUARED_GRADIENT);
+  const layers = tagger.weights.map((weights) => new AdaGrad(weights, FIRST_SQUARED_GRADIENT));
   const layerGradients = tagger.weights.map((weights) => new Float32Array(weights.length));
   const drop = (values: Float32Array): void => {
     for (let i = 0; i < values.length; i++) {
@@ -82,42 +85,21 @@ export function trainTagger(
       const gradient = lossGradient(chain, labels, epoch < epochs / 4 ? 0 : labelNoise);
       if (isNegligible(gradient.scores, 0, gradient.scores.length)) continue;
       const errors = backpropagate(tagger, values, gradient.scores, layerGradients);
-      transitions.update(0, gradient.transitions, step);
+      transitions.stepAll(0, gradient.transitions, step);
       layers.forEach((layer, i) => {
-        layer.update(0, layerGradients[i], step);
+        layer.stepAll(0, layerGradients[i], step);
         layerGradients[i].fill(0);
       });
       features.forEach((active, t) => {
         if (isNegligible(errors, t * size, size)) return;
         const error = errors.subarray(t * size, (t + 1) * size);
-        for (const feature of active) embeddings.update(feature * size, error, step);
+        for (const feature of active) embeddings.stepAll(feature * size, error, step);
       });
     }
   }
   // Tagging sees every feature, and training saw only a share of them.
   tagger.embeddings = tagger.embeddings.map((weight) => weight * (1 - featureDropout));
   return tagger;
-}
-
-/** Duchi et al. 2011. The sums start at 1, or else a rare feature's first step would be as long as any. */
-class AdaGrad {
-  private readonly weights: Float32Array;
-  private readonly squares: Float32Array;
-
-  constructor(weights: Float32Array) {
-    this.weights = weights;
-    this.squares = new Float32Array(weights.length).fill(1);
-  }
-
-  update(from: number, gradient: Float32Array, step: number): void {
-    const { weights, squares } = this;
-    for (let i = 0; i < gradient.length; i++) {
-      const slope = gradient[i];
-      if (slope === 0) continue;
-      squares[from + i] += slope * slope;
-      weights[from + i] -= (step * slope) / Math.sqrt(squares[from + i]);
-    }
-  }
 }
 
 /** The arrays of a model file. Feature vectors, which are nearly all of it, take a byte a number. */

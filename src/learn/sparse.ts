@@ -1,62 +1,82 @@
 /** Layers over sparse features, on the kernels of tools/kernels/sparse.ts. */
-import { type Arena, FLOAT_BYTES, type Matrix } from "./matrix.js";
+import { type Arena, FLOAT_BYTES, type Kernel, type Matrix } from "./matrix.js";
 import { gradientOf, type Pass, type Tensor } from "./tensor.js";
 
-/** For each row of a layer's output, the rows of a table that add up to it, each with a weight. */
+/**
+ * For each row of a layer's output, the rows of a table that add up to it, each with a weight. They are written straight
+ * into the arena's free memory, so no matrix may be made until they are closed.
+ */
 export class Picks {
-  rows = 0;
-  private values = new Float32Array(1 << 12);
-  private length = 0;
+  private readonly integers: Int32Array;
+  private readonly floats: Float32Array;
+  private end: number;
   /** Where the current row's count is. */
-  private start = 0;
+  private count = 0;
 
-  clear(): this {
-    this.rows = this.length = 0;
-    return this;
+  constructor(private readonly arena: Arena) {
+    this.integers = arena.integers;
+    this.floats = arena.floats;
+    this.end = arena.scratch(arena.floats.length - arena.used) / FLOAT_BYTES;
   }
 
   nextRow(): void {
-    this.makeRoom();
-    this.rows++;
-    this.start = this.length;
-    this.values[this.length++] = 0;
+    this.count = this.end++;
+    this.integers[this.count] = 0;
   }
 
   add(tableRow: number, weight: number = 1): void {
     if (weight === 0) return;
-    this.makeRoom();
-    this.values[this.start]++;
-    this.values[this.length++] = tableRow;
-    this.values[this.length++] = weight;
+    const { integers, end } = this;
+    integers[this.count]++;
+    integers[end] = tableRow;
+    this.floats[end + 1] = weight;
+    this.end = end + 2;
   }
 
-  /** Returns their address there. */
-  copyTo(arena: Arena): number {
-    const copy = arena.zeros(1, this.length);
-    arena.floats.set(this.values.subarray(0, this.length), copy.index(0));
-    return copy.address(0);
-  }
-
-  private makeRoom(): void {
-    if (this.length + 2 <= this.values.length) return;
-    const larger = new Float32Array(2 * this.values.length);
-    larger.set(this.values);
-    this.values = larger;
+  /** Returns their address. */
+  close(): number {
+    return this.arena.take(this.end - this.arena.used);
   }
 }
 
-const downOf = (matrix: Matrix): number => matrix.address(1) - matrix.address(0);
+/** Picks each word's head, if it is 0 or more. */
+export function headPicks(arena: Arena, heads: readonly number[]): number {
+  const picks = new Picks(arena);
+  for (const head of heads) {
+    picks.nextRow();
+    if (head >= 0) picks.add(head);
+  }
+  return picks.close();
+}
 
-/** Adds the picked rows of the table to `output`, which is as wide and no view. */
-export function addPicks(pass: Pass, output: Tensor, table: Tensor, picks: Picks): Tensor {
+function withPicks(kernel: Kernel, sums: Matrix, table: Matrix, picks: number): void {
+  kernel(sums.address(0), sums.down, sums.rows, picks, table.address(0), table.down, sums.rowBytes);
+}
+
+/** Adds to each row of `output` its picks of the table. */
+export function gather(pass: Pass, output: Tensor, table: Tensor, picks: number): Tensor {
   const { gatherRows, scatterRows } = pass.arena.kernels;
-  const { rows, rowBytes } = output.value;
-  const [picked, down] = [picks.copyTo(pass.arena), downOf(table.value)];
-  gatherRows(output.value.address(0), rows, picked, table.value.address(0), down, rowBytes);
-  pass.onTheWayBack(() =>
-    scatterRows(gradientOf(output).address(0), rows, picked, gradientOf(table).address(0), down, rowBytes),
-  );
+  withPicks(gatherRows, output.value, table.value, picks);
+  pass.tape?.push(() => withPicks(scatterRows, gradientOf(output), gradientOf(table), picks));
   return output;
+}
+
+/** Adds each row of `input` to its picks of `output`. */
+export function scatter(pass: Pass, output: Tensor, input: Tensor, picks: number): void {
+  const { gatherRows, scatterRows } = pass.arena.kernels;
+  withPicks(scatterRows, input.value, output.value, picks);
+  pass.tape?.push(() => withPicks(gatherRows, gradientOf(input), gradientOf(output), picks));
+}
+
+/** Row i is the sum of the rows `rows[i]` of the table. */
+export function sumRows(pass: Pass, table: Tensor, rows: number[][]): Tensor {
+  const output = pass.zeros(rows.length, table.value.columns);
+  const picks = new Picks(pass.arena);
+  for (const summed of rows) {
+    picks.nextRow();
+    for (const row of summed) picks.add(row);
+  }
+  return gather(pass, output, table, picks.close());
 }
 
 export interface PairWeights {
@@ -70,29 +90,30 @@ export interface PairWeights {
  * One row of scores, with the pair of two words at first × words + second (Kiperwasser and Goldberg 2016). `words` is
  * twice as wide as the weights: a word's part as the first of a pair, and then as the second.
  */
-export function pairScores(pass: Pass, words: Tensor, { features, output }: PairWeights, picks: Picks): Tensor {
-  const { arena } = pass;
-  const scores = pass.zeros(1, picks.rows);
-  const isTraining = scores.gradient !== undefined;
-  const size = output.value.rowBytes;
-  const hidden = arena.zeros(isTraining ? picks.rows : 1, size / FLOAT_BYTES);
-  const picked = picks.copyTo(arena);
-  const run = (kernel: (...addresses: number[]) => void, part: (tensor: Tensor) => Matrix, last: number): void =>
+export function pairScores(pass: Pass, words: Tensor, { features, output }: PairWeights, picks: number): Tensor {
+  const { arena, tape } = pass;
+  const { rows, down } = words.value;
+  const scores = pass.zeros(1, rows * rows);
+  const hidden = arena.zeros(tape ? rows * rows : 1, output.value.columns);
+  const run = (kernel: Kernel, ofScores: Matrix, ofWords: Matrix, ofFeatures: Matrix, last: number): void =>
     kernel(
-      part(scores).address(0),
+      ofScores.address(0),
       hidden.address(0),
-      isTraining ? downOf(hidden) : 0,
-      part(words).address(0),
-      downOf(words.value),
-      words.value.rows,
-      picked,
-      part(features).address(0),
-      downOf(features.value),
+      tape ? hidden.down : 0,
+      ofWords.address(0),
+      down,
+      rows,
+      picks,
+      ofFeatures.address(0),
+      ofFeatures.down,
       output.value.address(0),
-      size,
+      hidden.rowBytes,
       last,
     );
-  run(arena.kernels.scorePairs, ({ value }) => value, 0);
-  pass.onTheWayBack(() => run(arena.kernels.scorePairsBack, gradientOf, gradientOf(output).address(0)));
+  run(arena.kernels.scorePairs, scores.value, words.value, features.value, 0);
+  tape?.push(() => {
+    const ofOutput = gradientOf(output).address(0);
+    run(arena.kernels.scorePairsBack, gradientOf(scores), gradientOf(words), gradientOf(features), ofOutput);
+  });
   return scores;
 }

@@ -1,6 +1,5 @@
 /** Neural layers with reverse-mode gradients. Each row of a tensor is one token. */
-import type { Arena, Matrix } from "./matrix.js";
-import type { PackedWeights } from "./packed-weights.js";
+import { type Arena, FLOAT_BYTES, type Matrix } from "./matrix.js";
 
 export interface Tensor {
   value: Matrix;
@@ -8,51 +7,49 @@ export interface Tensor {
   gradient?: Matrix;
   /** Of weights in training: `value` transposed, which the optimiser keeps up to date. */
   transposed?: Matrix;
-  /** Of weights that are read from a model: a faster form to multiply by. */
-  packed?: PackedWeights;
+  /** Of weights that are read from a model: the address of a faster form to multiply by. */
+  packed?: number;
 }
 
 /** One run of a network. In training, each layer leaves on the tape the step that takes gradients back through it. */
 export class Pass {
-  private readonly tape: (() => void)[] = [];
+  /** Absent outside training, where `tape?.push(…)` then makes no closure. */
+  readonly tape: (() => void)[] | undefined;
 
   /** `noise` gives a row's dropout mask, as an address, and makes this a training pass. */
   constructor(
     readonly arena: Arena,
     private readonly noise?: () => number,
-  ) {}
+  ) {
+    this.tape = noise && [];
+  }
 
   zeros(rows: number, columns: number): Tensor {
     return { value: this.arena.zeros(rows, columns), gradient: this.noise && this.arena.zeros(rows, columns) };
   }
 
-  onTheWayBack(step: () => void): void {
-    if (this.noise) this.tape.push(step);
-  }
-
   backpropagate(): void {
-    for (const step of this.tape.toReversed()) step();
+    for (const step of this.tape?.toReversed() ?? []) step();
   }
 
-  /** Row i is the sum of the rows `picks[i]` of the table. */
-  sumRows(table: Tensor, picks: number[][], output: Tensor = this.zeros(picks.length, table.value.columns)): Tensor {
-    for (let i = 0; i < picks.length; i++) for (const pick of picks[i]) output.value.addRow(i, table.value, pick);
-    this.onTheWayBack(() => {
-      const [to, from] = [gradientOf(table), gradientOf(output)];
-      for (let i = 0; i < picks.length; i++) for (const pick of picks[i]) to.addRow(pick, from, i);
-    });
+  /** output += input */
+  add(output: Tensor, input: Tensor): Tensor {
+    output.value.add(input.value);
+    this.tape?.push(() => gradientOf(input).add(gradientOf(output)));
     return output;
   }
 
   /** The last row of `weights` is the bias. */
   affine(input: Tensor, weights: Tensor): Tensor {
     const { rows, columns } = input.value;
+    const { addRows } = this.arena.kernels;
     const output = this.zeros(rows, weights.value.columns);
-    for (let row = 0; row < rows; row++) output.value.addRow(row, weights.value, columns);
-    addWeighted(output.value, input.value, weights);
-    this.onTheWayBack(() => {
+    const { down, rowBytes } = output.value;
+    addRows(output.value.address(0), down, weights.value.address(columns), 0, rows, rowBytes);
+    addWeighted(output.value, 0, input.value, 0, rows, weights);
+    this.tape?.push(() => {
       const [ofOutput, ofWeights] = [gradientOf(output), gradientOf(weights)];
-      for (let row = 0; row < rows; row++) ofWeights.addRow(columns, ofOutput, row);
+      addRows(ofWeights.address(columns), 0, ofOutput.address(0), down, rows, rowBytes);
       ofWeights.someRows(0, columns).addTransposedProduct(input.value, ofOutput);
       gradientOf(input).addProduct(ofOutput, transposeOf(weights));
     });
@@ -63,24 +60,20 @@ export class Pass {
   pairProducts(first: Tensor, second: Tensor): Tensor {
     const output = this.zeros(first.value.rows, second.value.rows);
     output.value.addProduct(first.value, second.value.transposed());
-    this.onTheWayBack(() => {
+    this.tape?.push(() => {
       gradientOf(first).addProduct(gradientOf(output), second.value);
       gradientOf(second).addTransposedProduct(gradientOf(output), first.value);
     });
     return output;
   }
 
-  /** ReLU, in place. */
+  /** ReLU, in place, of a tensor that is no view. */
   rectify(tensor: Tensor): Tensor {
-    const { floats } = this.arena;
-    const clearWhereInactive = (target: Matrix): void => {
-      for (let row = 0; row < target.rows; row++) {
-        const [from, to] = [tensor.value.index(row), target.index(row)];
-        for (let i = 0; i < target.columns; i++) floats[to + i] *= Number(floats[from + i] > 0);
-      }
-    };
-    clearWhereInactive(tensor.value);
-    this.onTheWayBack(() => clearWhereInactive(gradientOf(tensor)));
+    const { keepActive } = this.arena.kernels;
+    const values = tensor.value.address(0);
+    const size = tensor.value.rows * tensor.value.down;
+    keepActive(values, values, size);
+    this.tape?.push(() => keepActive(gradientOf(tensor).address(0), values, size));
     return tensor;
   }
 
@@ -94,20 +87,27 @@ export class Pass {
         this.arena.kernels.multiply(to.address(row), from.address(row), masks[row], to.rowBytes);
     };
     mask(output.value, input.value);
-    this.onTheWayBack(() => mask(gradientOf(input), gradientOf(output)));
+    this.tape?.push(() => mask(gradientOf(input), gradientOf(output)));
     return output;
   }
 }
 
-/** sum += input × weights, leaving out a last row of biases. */
-export function addWeighted(sum: Matrix, input: Matrix, weights: Tensor): void {
-  if (weights.packed) weights.packed.addProduct(sum, input);
-  else sum.addProduct(input, weights.value.someRows(0, input.columns));
+/** sum += input × weights, for `rows` rows from `to` and `from` on. A last row of biases is left out. */
+export function addWeighted(sum: Matrix, to: number, input: Matrix, from: number, rows: number, weights: Tensor): void {
+  const { arena, down, rowBytes } = sum;
+  const { value, packed } = weights;
+  const inner = input.columns;
+  const c = sum.address(to);
+  const a = input.address(from);
+  if (packed === undefined)
+    arena.kernels.multiplyAdd(c, down, a, input.down, FLOAT_BYTES, value.address(0), value.down, rows, rowBytes, inner);
+  else
+    arena.kernels.packedMultiplyAdd(c, down, a, input.down, packed, arena.scratch(rows * inner), rows, rowBytes, inner);
 }
 
-/** The same view of a tensor's value and of its gradient. */
-export function partOf({ value, gradient }: Tensor, view: (matrix: Matrix) => Matrix): Tensor {
-  return { value: view(value), gradient: gradient && view(gradient) };
+/** A view, which must begin at a whole strip. */
+export function columnsOf({ value, gradient }: Tensor, first: number, count: number): Tensor {
+  return { value: value.someColumns(first, count), gradient: gradient?.someColumns(first, count) };
 }
 
 export function gradientOf({ gradient }: Tensor): Matrix {

@@ -2,12 +2,13 @@
  * A graph-based dependency parser and labeller over sparse features: a bidirectional LSTM reads the words, and one
  * hidden layer scores each pair of them (Kiperwasser and Goldberg 2016).
  */
-import { biLstm, GATES, type LstmWeights } from "./lstm.js";
-import type { Arena } from "./matrix.js";
+import { arcTable } from "./eisner.js";
+import { biLstm, GATES, inputGates, type LstmWeights } from "./lstm.js";
+import type { Arena, Matrix } from "./matrix.js";
 import type { NumberArray } from "./model-file.js";
-import { addQuantisedRow, quantise } from "./quantise.js";
-import { addPicks, Picks, pairScores } from "./sparse.js";
-import { type Pass, partOf, type Tensor } from "./tensor.js";
+import { addQuantisedRow, quantise } from "./quantised.js";
+import { gather, headPicks, Picks, pairScores, scatter } from "./sparse.js";
+import { columnsOf, type Pass, type Tensor } from "./tensor.js";
 
 export interface TreeShape {
   wordFeatures: number;
@@ -34,7 +35,6 @@ export class TreeNetwork {
   readonly tables: Record<"words" | "arcs" | "labels", Tensor>;
   readonly layers: Record<"toArcs" | "arcScore" | "toLabels" | "labelScores", Tensor>;
   readonly directions: LstmWeights[];
-  private readonly picks = new Picks();
 
   constructor(
     readonly arena: Arena,
@@ -100,56 +100,56 @@ export class TreeNetwork {
 
   /** Each word in its context. */
   encode(pass: Pass, input: TreeInput): Tensor {
-    const picks = this.picks.clear();
-    for (let word = 0; word < input.size; word++) {
+    const { size } = input;
+    const { width } = this.shape;
+    const sums = pass.zeros(size, width);
+    const picks = new Picks(this.arena);
+    for (let word = 0; word < size; word++) {
       picks.nextRow();
       input.addWord(word, picks);
     }
-    const words = pass.dropout(addPicks(pass, pass.zeros(input.size, this.shape.width), this.tables.words, picks));
-    const states = biLstm(pass, words, 1, this.directions);
-    const own = Array.from({ length: input.size }, (_, word) => [word]);
+    const words = pass.dropout(gather(pass, sums, this.tables.words, picks.close()));
+    const states = biLstm(pass, inputGates(pass, words, this.directions), 1, this.directions);
     // The LSTM's way back must not read what was added to its states.
-    return pass.sumRows(words, own, pass.sumRows(states, own));
+    return pass.add(pass.add(pass.zeros(size, width), states), words);
   }
 
   /** One row, with the arc from `word` to `head` at word × size + head. */
   scoreArcs(pass: Pass, input: TreeInput, words: Tensor): Tensor {
-    const picks = this.picks.clear();
+    const parts = pass.affine(words, this.layers.toArcs);
+    const picks = new Picks(this.arena);
     for (let word = 0; word < input.size; word++) {
       for (let head = 0; head < input.size; head++) {
         picks.nextRow();
         input.addPair(word, head, picks);
       }
     }
-    const parts = pass.affine(words, this.layers.toArcs);
-    return pairScores(pass, parts, { features: this.tables.arcs, output: this.layers.arcScore }, picks);
+    return pairScores(pass, parts, { features: this.tables.arcs, output: this.layers.arcScore }, picks.close());
   }
 
   /** A row for each word. A head below 0 is the root. */
   scoreLabels(pass: Pass, input: TreeInput, words: Tensor, heads: readonly number[]): Tensor {
     const { hidden } = this.shape;
-    const picks = this.picks.clear();
-    const dependents: number[][] = heads.map(() => []);
-    heads.forEach((head, word) => {
+    const sums = pass.zeros(input.size, hidden);
+    const picks = new Picks(this.arena);
+    for (let word = 0; word < input.size; word++) {
       picks.nextRow();
-      input.addPair(word, head < 0 ? word : head, picks);
-      if (head >= 0) dependents[head].push(word);
-    });
-    const sums = addPicks(pass, pass.zeros(input.size, hidden), this.tables.labels, picks);
+      input.addPair(word, heads[word] < 0 ? word : heads[word], picks);
+    }
+    gather(pass, sums, this.tables.labels, picks.close());
     const parts = pass.affine(words, this.layers.toLabels);
-    const roles = [heads.map((_, word) => [word]), heads.map((head) => (head < 0 ? [] : [head])), dependents];
-    roles.forEach((rows, role) => {
-      const part = partOf(parts, (matrix) => matrix.someColumns(role * hidden, hidden));
-      pass.sumRows(part, rows, sums);
-    });
+    const arcs = headPicks(this.arena, heads);
+    pass.add(sums, columnsOf(parts, 0, hidden));
+    gather(pass, sums, columnsOf(parts, hidden, hidden), arcs);
+    scatter(pass, sums, columnsOf(parts, 2 * hidden, hidden), arcs);
     return pass.affine(pass.rectify(sums), this.layers.labelScores);
   }
 }
 
-/** A copy of one row, which outlives the pass. */
-export function rowOf({ value }: Tensor, row: number): Float64Array {
-  const copy = new Float64Array(value.columns);
-  const { floats } = value.arena;
-  for (let i = 0, from = value.index(row); i < copy.length; i++) copy[i] = floats[from + i];
+/** A copy of what `scoreArcs` gave for `size` words, which outlives the pass. */
+export function arcScoresOf(arcs: Matrix, size: number): Float64Array {
+  const copy = arcTable(size);
+  const { floats } = arcs.arena;
+  for (let arc = 0, from = arcs.index(0); arc < copy.length; arc++) copy[arc] = floats[from + arc];
   return copy;
 }

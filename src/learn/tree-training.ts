@@ -1,9 +1,10 @@
 /** Trains a `TreeNetwork` as a conditional random field over projective trees, which may be partial or unlabelled. */
+
+import { projectiveMarginals } from "./eisner.js";
 import { Adam, dropoutNoise, randomise } from "./optimiser.js";
-import { projectiveMarginals } from "./projective-marginals.js";
 import { type Random, shuffle } from "./random.js";
 import { gradientOf, Pass, softmaxLoss } from "./tensor.js";
-import { rowOf, type TreeInput, type TreeNetwork } from "./tree-network.js";
+import { arcScoresOf, type TreeInput, type TreeNetwork } from "./tree-network.js";
 
 export interface NetworkExample {
   input: TreeInput;
@@ -78,7 +79,7 @@ export class TreeTrainer {
     const words = pass.dropout(network.encode(pass, input));
 
     const arcs = network.scoreArcs(pass, input, words);
-    const scores = rowOf(arcs, 0);
+    const scores = arcScoresOf(arcs.value, size);
     if (priors) for (let arc = 0; arc < scores.length; arc++) scores[arc] += priors[arc];
     const expected = projectiveMarginals(scores, size);
     heads.forEach((head, word) => {

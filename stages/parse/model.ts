@@ -3,8 +3,7 @@
 import { internTable } from "../../src/languages/interned.js";
 import { Arena, type Matrix } from "../../src/learn/matrix.js";
 import { encodeModel, type ModelFormat, type NumberArray, readModel } from "../../src/learn/model-file.js";
-import { PackedWeights } from "../../src/learn/packed-weights.js";
-import { addQuantisedRow, type Quantised, quantise } from "../../src/learn/quantise.js";
+import { addQuantisedRow, packWeights, type Quantised, quantise } from "../../src/learn/quantised.js";
 import { positionOf } from "../../src/learn/sorted-keys.js";
 import { resourcePath } from "../../src/resources.js";
 import { type Profiles, wordFeatures } from "./features.js";
@@ -20,6 +19,8 @@ export interface EnglishModel {
   /** Both tags are one choice, so they always agree. */
   tags: [upos: string, penn: string][];
   labels: string[];
+  /** The positions of the labels that the network chooses among. */
+  freeLabels: number[];
 }
 
 interface Header extends Pick<EnglishModel, "tags" | "labels"> {
@@ -28,16 +29,21 @@ interface Header extends Pick<EnglishModel, "tags" | "labels"> {
 
 export const ENGLISH_MODEL: string = resourcePath("models/english.model");
 const FORMAT: ModelFormat = { kind: "english", version: 1 };
-/** The weights take 3, and the longest sentence 4. */
-const ARENA_MEGABYTES = 16;
+/** The weights take 3, the known tokens 7, and the longest sentence 6. Pages that are never touched cost nothing. */
+const ARENA_MEGABYTES = 24;
 
 /** The embeddings of those features that have one. */
 export function rowsOf(features: number[], vocabulary: Int32Array): number[] {
   return features.map((feature) => positionOf(vocabulary, feature)).filter((row) => row >= 0);
 }
 
-export function wordLookup(vocabulary: Int32Array, profiles: Profiles): EnglishModel["rowsOfWord"] {
-  return internTable((word) => rowsOf(wordFeatures(word, profiles), vocabulary));
+export function englishModel(parts: Omit<EnglishModel, "rowsOfWord" | "freeLabels">): EnglishModel {
+  const { vocabulary, profiles, labels } = parts;
+  return {
+    ...parts,
+    rowsOfWord: internTable((word) => rowsOf(wordFeatures(word, profiles), vocabulary)),
+    freeLabels: [...labels.keys()].filter((label) => labels[label] !== "root" && labels[label] !== "punct"),
+  };
 }
 
 export function encodeEnglishModel(
@@ -74,16 +80,10 @@ export function readEnglishModel(path: string = ENGLISH_MODEL): EnglishModel {
     // Inputs come in whole strips, so an odd row is the bias, which is added and not multiplied.
     const inputs = value.rows - (value.rows % 2);
     if (inputs < value.rows) addQuantisedRow(value, inputs, layer, inputs);
-    weights.packed = new PackedWeights(value.arena, layer, inputs, value.columns);
+    weights.packed = packWeights(value.arena, layer, inputs, value.columns);
   });
+  network.freeze();
   const profiles = { keys: arrays.keys as Int32Array, values: arrays.values as Uint8Array };
   const vocabulary = arrays.vocabulary as Int32Array;
-  return {
-    network,
-    vocabulary,
-    profiles,
-    rowsOfWord: wordLookup(vocabulary, profiles),
-    tags: data.tags,
-    labels: data.labels,
-  };
+  return englishModel({ network, vocabulary, profiles, tags: data.tags, labels: data.labels });
 }

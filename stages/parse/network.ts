@@ -1,7 +1,8 @@
 /** The tagger and parser: summed feature embeddings, stacked BiLSTMs, and bilinear arc scores (after Dozat and Manning). */
-import { biLstm, GATES, type LstmWeights } from "../../src/learn/lstm.js";
+import { biLstm, GATES, inputGates, type LstmWeights } from "../../src/learn/lstm.js";
 import { type Arena, wholeStrips } from "../../src/learn/matrix.js";
-import { gradientOf, type Pass, partOf, type Tensor } from "../../src/learn/tensor.js";
+import { gather, headPicks, Picks } from "../../src/learn/sparse.js";
+import { columnsOf, gradientOf, type Pass, type Tensor } from "../../src/learn/tensor.js";
 
 /** All but the two counts are multiples of 16. */
 export interface Sizes {
@@ -25,11 +26,24 @@ const DISTANCE_BANDS = 16;
 const distanceBand = (distance: number): number =>
   distance <= 8 ? distance : Math.min(DISTANCE_BANDS - 1, 8 + Math.ceil(Math.sqrt(distance - 8)));
 
+const bandOf = (word: number, head: number): number =>
+  head < word ? DISTANCE_BANDS + distanceBand(word - head) : distanceBand(head - word);
+
+/** At 3 kB each. Nine words in ten of a corpus's translations are then found. */
+const MOST_KNOWN_TOKENS = 2048;
+
+/** What tokens add to the first layer's gates, whatever their sentence: a table for each direction, and each token's row. */
+interface KnownTokens {
+  gates: Tensor[];
+  rows: Map<number[], number>;
+}
+
 export class Network {
   readonly layers: Tensor[] = [];
   private readonly lstms: LstmWeights[][];
   private readonly reading: Tensor;
   private readonly labelling: Tensor;
+  private known: KnownTokens | undefined;
 
   constructor(
     readonly arena: Arena,
@@ -53,30 +67,60 @@ export class Network {
     this.labelling = layer(sizes.relation + 1, sizes.labels);
   }
 
-  /** Reads sentences of one length, each token given as the rows of its features. */
-  read(pass: Pass, sentences: number[][][]): Readings[] {
-    const [lanes, length] = [sentences.length, sentences[0].length];
-    const tokens = Array.from({ length: lanes * length }, (_, row) => sentences[row % lanes][Math.floor(row / lanes)]);
-    let states = pass.dropout(this.embed(pass, tokens));
-    for (const directions of this.lstms) states = pass.dropout(biLstm(pass, states, lanes, directions));
-    const all = pass.affine(states, this.reading);
-    return sentences.map((_, lane) => {
-      let end = 0;
-      const next = (width: number): Tensor => {
-        const start = end;
-        end += wholeStrips(width);
-        return partOf(all, (matrix) => matrix.someRows(lane, length, lanes).someColumns(start, width));
-      };
-      const { tags, arc, relation } = this.sizes;
-      return {
-        tag: next(tags),
-        seeking: next(arc),
-        offering: next(arc),
-        distance: next(2 * DISTANCE_BANDS),
-        asDependent: next(relation),
-        asHead: next(relation),
-      };
-    });
+  /** Says that the weights will not change, so that a token that comes again, as the same array, can skip a layer. */
+  freeze(): void {
+    const gates = this.lstms[0].map(({ input }) => ({
+      value: this.arena.zeros(MOST_KNOWN_TOKENS, input.value.columns),
+    }));
+    this.known = { gates, rows: new Map() };
+  }
+
+  /** Reads `lanes` sentences of one length. A token is the rows of its features; token t of lane s is at t × lanes + s. */
+  read(pass: Pass, tokens: number[][], lanes: number): Tensor {
+    const { lstms, known } = this;
+    const isKept = known !== undefined && tokens.length <= MOST_KNOWN_TOKENS;
+    const gates = isKept ? this.knownGates(pass, tokens, known) : this.firstGates(pass, tokens);
+    let states = pass.dropout(biLstm(pass, gates, lanes, lstms[0]));
+    for (let layer = 1; layer < lstms.length; layer++)
+      states = pass.dropout(biLstm(pass, inputGates(pass, states, lstms[layer]), lanes, lstms[layer]));
+    return pass.affine(states, this.reading);
+  }
+
+  private firstGates(pass: Pass, tokens: number[][]): Tensor[] {
+    return inputGates(pass, pass.dropout(this.embed(pass, tokens)), this.lstms[0]);
+  }
+
+  private knownGates(pass: Pass, tokens: number[][], { gates, rows }: KnownTokens): Tensor[] {
+    if (rows.size + tokens.length > MOST_KNOWN_TOKENS) rows.clear();
+    for (const token of tokens) {
+      if (rows.has(token)) continue;
+      this.firstGates(pass, [token]).forEach(({ value }, i) => {
+        this.arena.floats.copyWithin(gates[i].value.index(rows.size), value.index(0), value.index(1));
+      });
+      rows.set(token, rows.size);
+    }
+    const picks = new Picks(this.arena);
+    for (const token of tokens) {
+      picks.nextRow();
+      picks.add(rows.get(token) as number);
+    }
+    const picked = picks.close();
+    return gates.map((table) => gather(pass, pass.zeros(tokens.length, table.value.columns), table, picked));
+  }
+
+  /** Parts one sentence's rows of what `read` gave. */
+  readingsOf(rows: Tensor): Readings {
+    const { tags, arc, relation } = this.sizes;
+    const arcs = wholeStrips(tags);
+    const relations = arcs + 2 * (arc + DISTANCE_BANDS);
+    return {
+      tag: columnsOf(rows, 0, tags),
+      seeking: columnsOf(rows, arcs, arc),
+      offering: columnsOf(rows, arcs + arc, arc),
+      distance: columnsOf(rows, arcs + 2 * arc, 2 * DISTANCE_BANDS),
+      asDependent: columnsOf(rows, relations, relation),
+      asHead: columnsOf(rows, relations + relation, relation),
+    };
   }
 
   /** A row for each dependent and a column for each head. A word that is its own head is the root. */
@@ -84,31 +128,23 @@ export class Network {
     const scores = pass.pairProducts(seeking, offering);
     const { floats } = this.arena;
     const { rows } = scores.value;
-    const band = (word: number, head: number): number =>
-      head < word ? DISTANCE_BANDS + distanceBand(word - head) : distanceBand(head - word);
     for (let word = 0; word < rows; word++) {
-      const [to, from] = [scores.value.index(word), distance.value.index(word)];
-      for (let head = 0; head < rows; head++) floats[to + head] += floats[from + band(word, head)];
+      const to = scores.value.index(word);
+      const from = distance.value.index(word);
+      for (let head = 0; head < rows; head++) floats[to + head] += floats[from + bandOf(word, head)];
     }
-    pass.onTheWayBack(() => {
+    pass.tape?.push(() => {
       for (let word = 0; word < rows; word++) {
         const [to, from] = [gradientOf(distance).index(word), gradientOf(scores).index(word)];
-        for (let head = 0; head < rows; head++) floats[to + band(word, head)] += floats[from + head];
+        for (let head = 0; head < rows; head++) floats[to + bandOf(word, head)] += floats[from + head];
       }
     });
     return scores;
   }
 
   labelScores(pass: Pass, { asDependent, asHead }: Readings, heads: number[]): Tensor {
-    const arcs = pass.sumRows(
-      asDependent,
-      heads.map((_, word) => [word]),
-    );
-    pass.sumRows(
-      asHead,
-      heads.map((head) => (head < 0 ? [] : [head])),
-      arcs,
-    );
+    const arcs = pass.add(pass.zeros(heads.length, this.sizes.relation), asDependent);
+    gather(pass, arcs, asHead, headPicks(this.arena, heads));
     return pass.affine(pass.rectify(arcs), this.labelling);
   }
 }

@@ -1,7 +1,7 @@
 /** Tags and parses one English sentence, in agreement with whatever is already known of it. */
 import type { ParsedSentence } from "../../src/example/phrase-layers.js";
 import { ROOT } from "../../src/example/structures.js";
-import { bestProjectiveTree } from "../../src/learn/eisner.js";
+import { arcTable, bestProjectiveTree } from "../../src/learn/eisner.js";
 import type { Matrix } from "../../src/learn/matrix.js";
 import { Pass } from "../../src/learn/tensor.js";
 import { hintFeature } from "./features.js";
@@ -17,12 +17,15 @@ export interface Constraints {
 /** More than the network's scores for a whole sentence could ever differ by. */
 const REWARD_UNIT = 1e6;
 
-function bestColumn(scores: Matrix, row: number, allows: (column: number) => boolean): number {
+/** The first best of the given columns, or of all. */
+function bestColumn(scores: Matrix, row: number, columns: number[] | undefined): number {
   const { floats } = scores.arena;
   const start = scores.index(row);
-  let best = -1;
-  for (let column = 0; column < scores.columns; column++) {
-    if ((best < 0 || floats[start + column] > floats[start + best]) && allows(column)) best = column;
+  const count = columns ? columns.length : scores.columns;
+  let best = columns ? columns[0] : 0;
+  for (let i = 1; i < count; i++) {
+    const column = columns ? columns[i] : i;
+    if (floats[start + column] > floats[start + best]) best = column;
   }
   return best;
 }
@@ -35,7 +38,7 @@ function featuresOf(model: EnglishModel, word: string, allowedTags: number[] | u
 
 function bestHeads(scores: Matrix, { arcReward }: Constraints): number[] {
   const { rows: size, arena } = scores;
-  const arcs = new Float64Array(size * size);
+  const arcs = arcTable(size);
   for (let word = 0; word < size; word++) {
     for (let head = 0; head < size; head++) {
       const bonus = arcReward ? REWARD_UNIT * arcReward(word, head === word ? ROOT : head) : 0;
@@ -51,19 +54,21 @@ export function parseSentence(model: EnglishModel, words: string[], constraints:
   const { used } = network.arena;
   try {
     const pass = new Pass(network.arena);
-    const [readings] = network.read(pass, [words.map((word, i) => featuresOf(model, word, constraints.tags?.[i]))]);
-    const tags = words.map(
-      (_, i) => model.tags[bestColumn(readings.tag.value, i, (tag) => constraints.tags?.[i]?.includes(tag) ?? true)],
-    );
+    const tokens: number[][] = [];
+    for (let i = 0; i < words.length; i++) tokens.push(featuresOf(model, words[i], constraints.tags?.[i]));
+    const readings = network.readingsOf(network.read(pass, tokens, 1));
     const heads = bestHeads(network.arcScores(pass, readings).value, constraints);
     const labelScores = network.labelScores(pass, readings, heads).value;
-    const labels = heads.map((head, i) => {
-      if (head === ROOT) return "root";
+    const parsed: ParsedSentence = { upos: [], penn: [], heads, labels: [] };
+    for (let i = 0; i < words.length; i++) {
+      const tags = model.tags[bestColumn(readings.tag.value, i, constraints.tags?.[i])];
+      parsed.upos.push(tags[0]);
+      parsed.penn.push(tags[1]);
       // UD demands that `punct` and PUNCT go together.
-      if (tags[i][0] === "PUNCT") return "punct";
-      return model.labels[bestColumn(labelScores, i, (label) => !["root", "punct"].includes(model.labels[label]))];
-    });
-    return { upos: tags.map(([upos]) => upos), penn: tags.map(([, penn]) => penn), heads, labels };
+      if (heads[i] === ROOT || tags[0] === "PUNCT") parsed.labels.push(heads[i] === ROOT ? "root" : "punct");
+      else parsed.labels.push(model.labels[bestColumn(labelScores, i, model.freeLabels)]);
+    }
+    return parsed;
   } finally {
     network.arena.used = used;
   }

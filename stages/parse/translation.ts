@@ -3,7 +3,7 @@ import { leavesOf } from "../../src/example/brackets.js";
 import { toContentHeads } from "../../src/example/heads.js";
 import type { ParsedSentence } from "../../src/example/phrase-layers.js";
 import { type Dependencies, ROOT, type Tree } from "../../src/example/structures.js";
-import { agreeingTags, phrasesShared } from "./given.js";
+import { asUpos, toUniversal12 } from "../../src/example/tags.js";
 import type { EnglishModel } from "./model.js";
 import { parseSentence } from "./parser.js";
 
@@ -21,7 +21,7 @@ const OPENER = /^(?:[(["“‘'`]|``)$/;
 /** Where each sentence begins: at a capital, or the bracket or quotation mark before it, after a sentence's end. */
 function sentenceStarts(words: string[]): number[] {
   const starts = [0];
-  for (let word = 1; word < words.length; word++) {
+  for (let word = 1; word < words.length - 1; word++) {
     if (!SENTENCE_END.test(words[word])) continue;
     const next = CLOSER.test(words[word + 1] ?? "") ? word + 2 : word + 1;
     if (CAPITAL.test(words[OPENER.test(words[next] ?? "") ? next + 1 : next] ?? "")) starts.push(next);
@@ -31,8 +31,10 @@ function sentenceStarts(words: string[]): number[] {
 
 /** Later sentences hang on the root of the first. */
 function parseSentences(model: EnglishModel, words: string[], tags?: (number[] | undefined)[]): ParsedSentence {
+  const starts = sentenceStarts(words);
+  if (starts.length === 1) return parseSentence(model, words, { tags });
   const whole: ParsedSentence = { upos: [], penn: [], heads: [], labels: [] };
-  sentenceStarts(words).forEach((start, i, starts) => {
+  starts.forEach((start, i) => {
     const end = starts[i + 1];
     const { upos, penn, heads, labels } = parseSentence(model, words.slice(start, end), {
       tags: tags?.slice(start, end),
@@ -48,6 +50,7 @@ function parseSentences(model: EnglishModel, words: string[], tags?: (number[] |
 
 /** A whole, projective UD tree that is as near to what is given as such a tree can be. */
 export function analyseTranslation(model: EnglishModel, words: string[], given: Given = {}): ParsedSentence {
+  if (!given.dependencies && !given.tree && !given.tags?.some(Boolean)) return parseSentences(model, words);
   const leafTags = new Map(given.tree && leavesOf(given.tree).map(({ word, label }) => [word, label]));
   const known = words.map((_, word) => given.tags?.[word] ?? leafTags.get(word));
   const tags = known.some(Boolean) ? agreeingTags(model, known) : undefined;
@@ -60,4 +63,38 @@ export function analyseTranslation(model: EnglishModel, words: string[], given: 
   const isUsable = (word: number): boolean =>
     wanted.heads[word] === parsed.heads[word] && model.labels.includes(wanted.labels[word]);
   return { ...parsed, labels: parsed.labels.map((label, word) => (isUsable(word) ? wanted.labels[word] : label)) };
+}
+
+/** The model's tags that agree with a Penn, UPOS or coarser tag. Absent if the tag is unknown. */
+function agreeingTags({ tags }: EnglishModel, given: (string | undefined)[]): (number[] | undefined)[] {
+  const matching = (fits: (upos: string, penn: string) => boolean): number[] | undefined => {
+    const found = tags.flatMap(([upos, penn], position) => (fits(upos, penn) ? [position] : []));
+    return found.length > 0 ? found : undefined;
+  };
+  // VERB and NOUN may be of the twelve tags, and then cover AUX and PROPN, unless another tag shows that they are UPOS.
+  const isUpos = given.some((tag) => tag !== undefined && asUpos(tag) === tag && toUniversal12(tag) !== tag);
+  return given.map((tag) => {
+    if (tag === undefined) return undefined;
+    const name = asUpos(tag);
+    const coarse = name && toUniversal12(name);
+    return (
+      matching((_, penn) => penn === tag) ??
+      matching((upos) => (isUpos ? upos === name : toUniversal12(upos) === coarse))
+    );
+  });
+}
+
+/**
+ * The arcs that agree with a phrase-structure tree: those that stay within a phrase, but for one from its head.
+ * Rewarding an arc for each phrase that holds both its ends makes the best tree have one head for each phrase.
+ */
+function phrasesShared(tree: Tree, size: number): (word: number, head: number) => number {
+  const above: Tree[][] = Array.from({ length: size }, () => []);
+  const visit = (node: Tree, path: Tree[]): void => {
+    if (node.word !== undefined) above[node.word] = path;
+    for (const child of node.children) visit(child, [...path, node]);
+  };
+  visit(tree, []);
+  return (word, head) =>
+    head === ROOT ? 0 : above[word].findLastIndex((node, depth) => above[head][depth] === node) + 1;
 }

@@ -1,7 +1,6 @@
 import { ROOT } from "../../src/example/structures.js";
 import { bestProjectiveTree } from "../../src/learn/eisner.js";
-import { maximumSpanningTree } from "../../src/learn/spanning-tree.js";
-import { arcMarginals } from "../../src/learn/tree-marginals.js";
+import { arcMarginals, maximumSpanningTree } from "../../src/learn/spanning-tree.js";
 
 /** Crossing arcs are rare in every treebank, so a tree with them must win by about one projected arc. */
 const CROSSING_MARGIN = 2.5;

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { profileOf } from "../../src/gloss/gloss.js";
 import { type ArcGraph, ArcModel } from "../../src/learn/arc-model.js";
 import { combine } from "../../src/learn/hash.js";
-import { arcMarginals } from "../../src/learn/tree-marginals.js";
+import { arcMarginals } from "../../src/learn/spanning-tree.js";
 import { pairKey } from "../../stages/align/statistical/table.js";
 import { learnAligner } from "../../stages/align/with-model.js";
 import { consensusOf, learnConsensus } from "../../stages/classify/learned/consensus.js";

@@ -2,10 +2,11 @@ import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { biLstm, GATES } from "../../src/learn/lstm.js";
+import { biLstm, GATES, inputGates } from "../../src/learn/lstm.js";
 import { Arena } from "../../src/learn/matrix.js";
 import { dropoutNoise, randomise } from "../../src/learn/optimiser.js";
 import { seededRandom } from "../../src/learn/random.js";
+import { sumRows } from "../../src/learn/sparse.js";
 import { Pass, softmaxLoss } from "../../src/learn/tensor.js";
 import { folderWith } from "../run-cli.js";
 
@@ -24,8 +25,8 @@ test("every layer's gradient agrees with the change in the loss", () => {
 
   const run = () => {
     const pass = new Pass(arena, () => mask);
-    const input = pass.sumRows(table, [[0], [1, 2], [2], [0, 1], [1], [0]]);
-    const states = pass.dropout(biLstm(pass, input, 2, directions));
+    const input = sumRows(pass, table, [[0], [1, 2], [2], [0, 1], [1], [0]]);
+    const states = pass.dropout(biLstm(pass, inputGates(pass, input, directions), 2, directions));
     const scores = pass.pairProducts(states, pass.rectify(pass.affine(states, keys)));
     return { pass, loss: [3, 0, 5, 1, 1, 2].reduce((sum, right, row) => sum + softmaxLoss(scores, row, right), 0) };
   };

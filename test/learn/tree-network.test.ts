@@ -1,12 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bestProjectiveTree } from "../../src/learn/eisner.js";
+import { bestProjectiveTree, projectiveMarginals } from "../../src/learn/eisner.js";
 import { Arena } from "../../src/learn/matrix.js";
 import { bestOf } from "../../src/learn/maxent.js";
-import { projectiveMarginals } from "../../src/learn/projective-marginals.js";
 import { seededRandom } from "../../src/learn/random.js";
 import { Pass } from "../../src/learn/tensor.js";
-import { rowOf, TreeNetwork } from "../../src/learn/tree-network.js";
+import { arcScoresOf, TreeNetwork } from "../../src/learn/tree-network.js";
 import { randomiseNetwork, TreeTrainer } from "../../src/learn/tree-training.js";
 
 test("the marginals are those got by listing every projective tree", () => {
@@ -53,8 +52,12 @@ test("the network learns a grammar, and parses alike after it is stored", () => 
   for (const network of [trained, new TreeNetwork(new Arena(8), SHAPE).load(trained.toArrays("n"), "n")]) {
     const pass = new Pass(network.arena);
     const words = network.encode(pass, input);
-    expect(bestProjectiveTree(rowOf(network.scoreArcs(pass, input, words), 0), input.size)).toEqual(heads);
-    const scores = network.scoreLabels(pass, input, words, heads);
-    expect(heads.map((head, word) => (head < 0 ? -1 : bestOf(rowOf(scores, word))))).toEqual(labels);
+    expect(
+      bestProjectiveTree(arcScoresOf(network.scoreArcs(pass, input, words).value, input.size), input.size),
+    ).toEqual(heads);
+    const scores = network.scoreLabels(pass, input, words, heads).value;
+    const rowOf = (word: number) =>
+      network.arena.floats.subarray(scores.index(word), scores.index(word) + SHAPE.labels);
+    expect(heads.map((head, word) => (head < 0 ? -1 : bestOf(rowOf(word))))).toEqual(labels);
   }
 });

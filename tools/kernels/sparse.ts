@@ -1,14 +1,13 @@
 /**
- * Kernels for sparse features. A list of `picks` is floats: for each output row a count, and then that many pairs of a
- * table's row and its weight. Sizes are whole strips of 64 bytes.
+ * Kernels for sparse features. A list of `picks` has for each output row a count, and then that many pairs of a
+ * table's row and its weight; only the weights are floats. Sizes are whole strips of 64 bytes.
  */
+import { plusProduct, STRIP, storeStrip, VECTOR } from "./products";
 
-const VECTOR: usize = 16;
-const STRIP: usize = 64;
 const PAIR: usize = 8;
 
 function endOfPicks(picks: usize): usize {
-  return picks + 4 + <usize>load<f32>(picks) * PAIR;
+  return picks + 4 + load<usize>(picks) * PAIR;
 }
 
 function addScaled(to: usize, from: usize, factor: v128): void {
@@ -23,24 +22,21 @@ function gather(to: usize, picks: usize, table: usize, tableDown: usize, size: u
     let sum2 = v128.load(to + i, 32);
     let sum3 = v128.load(to + i, 48);
     for (let pick = picks + 4; pick < end; pick += PAIR) {
-      const from = table + <usize>load<f32>(pick) * tableDown + i;
+      const from = table + load<usize>(pick) * tableDown + i;
       const weight = v128.load32_splat(pick, 4);
-      sum0 = f32x4.add(sum0, f32x4.mul(weight, v128.load(from)));
-      sum1 = f32x4.add(sum1, f32x4.mul(weight, v128.load(from, 16)));
-      sum2 = f32x4.add(sum2, f32x4.mul(weight, v128.load(from, 32)));
-      sum3 = f32x4.add(sum3, f32x4.mul(weight, v128.load(from, 48)));
+      sum0 = plusProduct(sum0, weight, v128.load(from));
+      sum1 = plusProduct(sum1, weight, v128.load(from, 16));
+      sum2 = plusProduct(sum2, weight, v128.load(from, 32));
+      sum3 = plusProduct(sum3, weight, v128.load(from, 48));
     }
-    v128.store(to + i, sum0);
-    v128.store(to + i, sum1, 16);
-    v128.store(to + i, sum2, 32);
-    v128.store(to + i, sum3, 48);
+    inline.always(storeStrip(to + i, sum0, sum1, sum2, sum3));
   }
 }
 
 function scatter(from: usize, picks: usize, table: usize, tableDown: usize, size: usize): void {
   const end = inline.always(endOfPicks(picks));
   for (let pick = picks + 4; pick < end; pick += PAIR) {
-    const to = table + <usize>load<f32>(pick) * tableDown;
+    const to = table + load<usize>(pick) * tableDown;
     const weight = v128.load32_splat(pick, 4);
     for (let i: usize = 0; i < size; i += STRIP) {
       inline.always(addScaled(to + i, from + i, weight));
@@ -51,16 +47,32 @@ function scatter(from: usize, picks: usize, table: usize, tableDown: usize, size
   }
 }
 
-/** Adds to each of the `count` rows at `sums` its picks of the table. Both step by `down`. */
-export function gatherRows(sums: usize, count: usize, picks: usize, table: usize, down: usize, size: usize): void {
+/** Adds to each of the `count` rows at `sums` its picks of the table. */
+export function gatherRows(
+  sums: usize,
+  down: usize,
+  count: usize,
+  picks: usize,
+  table: usize,
+  tableDown: usize,
+  size: usize,
+): void {
   for (let row: usize = 0; row < count; row++, picks = endOfPicks(picks))
-    gather(sums + row * down, picks, table, down, size);
+    gather(sums + row * down, picks, table, tableDown, size);
 }
 
-/** The way back: adds each row at `sums` to its picks of the table. */
-export function scatterRows(sums: usize, count: usize, picks: usize, table: usize, down: usize, size: usize): void {
+/** The other way: adds each row at `sums` to its picks of the table. */
+export function scatterRows(
+  sums: usize,
+  down: usize,
+  count: usize,
+  picks: usize,
+  table: usize,
+  tableDown: usize,
+  size: usize,
+): void {
   for (let row: usize = 0; row < count; row++, picks = endOfPicks(picks))
-    scatter(sums + row * down, picks, table, down, size);
+    scatter(sums + row * down, picks, table, tableDown, size);
 }
 
 /**

@@ -1,10 +1,10 @@
 /** The network's tree for a sentence, with how sure each head is. */
 import { mainRelation } from "../../../src/example/heads.js";
 import { type Dependencies, ROOT } from "../../../src/example/structures.js";
-import { bestProjectiveTree } from "../../../src/learn/eisner.js";
-import { projectiveMarginals } from "../../../src/learn/projective-marginals.js";
+import { bestProjectiveTree, projectiveMarginals } from "../../../src/learn/eisner.js";
+import type { Matrix } from "../../../src/learn/matrix.js";
 import { Pass } from "../../../src/learn/tensor.js";
-import { rowOf } from "../../../src/learn/tree-network.js";
+import { arcScoresOf } from "../../../src/learn/tree-network.js";
 import { KNOWN_ARC } from "../../../src/learn/tree-training.js";
 import { relationFitsTag } from "../../../src/ud/relations.js";
 import { type RepairedWord, repairTree } from "../../../src/ud/repair.js";
@@ -53,7 +53,12 @@ export function parse(parser: ParserNetwork, draft: DraftTree, statistics?: Stat
     const pass = new Pass(network.arena);
     const input = parser.inputOf(evidence, statistics);
     const states = network.encode(pass, input);
-    const marginals = marginalsOf(rowOf(network.scoreArcs(pass, input, states), 0), evidence, parser, statistics);
+    const marginals = marginalsOf(
+      arcScoresOf(network.scoreArcs(pass, input, states).value, size),
+      evidence,
+      parser,
+      statistics,
+    );
     // The tree with the most heads expected to be right, which is better than the likeliest one.
     const best = bestProjectiveTree(marginals, size);
     const heads = words.map(() => nodes[best.indexOf(ROOT)].position);
@@ -69,7 +74,8 @@ export function parse(parser: ParserNetwork, draft: DraftTree, statistics?: Stat
       if (best[i] !== ROOT)
         [labels[position], likelihoods[position]] = bestLabel(
           parser,
-          rowOf(labelScores, i),
+          labelScores.value,
+          i,
           word,
           ruled[position],
           lead,
@@ -111,7 +117,8 @@ function marginalsOf(
 /** The label with its score. The shipped network knows no subtypes, so it keeps the rules' where they agree. */
 function bestLabel(
   { summary }: ParserNetwork,
-  scores: Float64Array,
+  scores: Matrix,
+  row: number,
   word: SourceWord,
   ruled: string,
   lead: number,
@@ -120,7 +127,7 @@ function bestLabel(
   const main = mainRelation(ruled);
   let [best, highest] = [ruled, -Infinity];
   for (let i = 0; i < labels.length; i++) {
-    const score = scores[i] + (labels[i] === main && !tunedOn ? lead : 0);
+    const score = scores.arena.floats[scores.index(row) + i] + (labels[i] === main && !tunedOn ? lead : 0);
     if (score <= highest || !relationFitsTag(labels[i], word.tag)) continue;
     if (tunedOn || !contradictsCase(word, labels[i])) [best, highest] = [labels[i], score];
   }

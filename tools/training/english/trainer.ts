@@ -3,9 +3,11 @@
 import { Arena } from "../../../src/learn/matrix.js";
 import { Adam, dropoutNoise, randomise } from "../../../src/learn/optimiser.js";
 import { type Random, seededRandom, shuffle } from "../../../src/learn/random.js";
+import { sumRows } from "../../../src/learn/sparse.js";
+import { tally } from "../../../src/learn/tally.js";
 import { Pass, softmaxLoss, type Tensor } from "../../../src/learn/tensor.js";
 import { hintFeature, type Profiles, wordFeatures } from "../../../stages/parse/features.js";
-import { type EnglishModel, encodeEnglishModel, rowsOf, wordLookup } from "../../../stages/parse/model.js";
+import { type EnglishModel, encodeEnglishModel, englishModel, rowsOf } from "../../../stages/parse/model.js";
 import { Network } from "../../../stages/parse/network.js";
 import type { TreebankSentence } from "../treebank.js";
 import type { Source } from "./corpus.js";
@@ -39,14 +41,8 @@ const FEWEST_FEATURE_USES = 3;
 const FEWEST_TAG_USES = 20;
 const ARENA_MEGABYTES = 256;
 
-interface Example extends TreebankSentence {
+interface HintedSentence extends TreebankSentence {
   hint?: string;
-}
-
-function countsOf<T>(values: T[]): Map<T, number> {
-  const counts = new Map<T, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return counts;
 }
 
 function seenOften<T>(counts: Map<T, number>, fewest: number): T[] {
@@ -74,7 +70,7 @@ export class Trainer {
   ) {
     const sentences = sources.flatMap((source) => source.sentences);
     const uses = new Map<number, number>();
-    for (const [word, count] of countsOf(sentences.flatMap(({ words }) => words)))
+    for (const [word, count] of tally(sentences.flatMap(({ words }) => words)))
       for (const feature of wordFeatures(word, profiles)) uses.set(feature, (uses.get(feature) ?? 0) + count);
     const hints = new Set([...sources.flatMap(({ hint }) => hint ?? []), ...sentences.flatMap(({ upos }) => upos)]);
     for (const hint of hints) uses.set(hintFeature(hint), Infinity);
@@ -85,15 +81,15 @@ export class Trainer {
     );
 
     const standard = sources.flatMap((source) => (source.hint ? [] : source.sentences));
-    const pairs = seenOften(countsOf(standard.flatMap(tagPairs)), FEWEST_TAG_USES).sort();
+    const pairs = seenOften(tally(standard.flatMap(tagPairs)), FEWEST_TAG_USES).sort();
     this.tagColumns = new Map(pairs.map((pair, column) => [pair, column]));
     const labels = [...new Set(sentences.flatMap((sentence) => sentence.labels))].sort();
     const sizes = { ...settings.sizes, tags: pairs.length, labels: labels.length };
     const arena = new Arena(ARENA_MEGABYTES);
     this.embeddings = { value: arena.zeros(vocabulary.length, sizes.embedding) };
-    const network = new Network(arena, sizes, (pass, tokens) => pass.sumRows(this.embeddings, tokens));
+    const network = new Network(arena, sizes, (pass, tokens) => sumRows(pass, this.embeddings, tokens));
     const tags = pairs.map((pair) => pair.split(" ") as [string, string]);
-    this.model = { network, vocabulary, profiles, rowsOfWord: wordLookup(vocabulary, profiles), tags, labels };
+    this.model = englishModel({ network, vocabulary, profiles, tags, labels });
 
     this.random = seededRandom(settings.seed);
     this.noise = dropoutNoise(arena, settings.dropout, this.random);
@@ -130,7 +126,7 @@ export class Trainer {
     return encodeEnglishModel(this.model, this.embeddings.value);
   }
 
-  private drawBatches(selfTrainedShare: number): Example[][] {
+  private drawBatches(selfTrainedShare: number): HintedSentence[][] {
     const { random } = this;
     const selfLabelled = labelExamples(
       this.model,
@@ -140,8 +136,8 @@ export class Trainer {
     const examples = sources.flatMap(({ sentences, share, hint }) =>
       sentences.filter(() => random() < share).map((sentence) => ({ ...vary(sentence, random), hint })),
     );
-    const batches: Example[][] = [];
-    const filling = new Map<number, Example[]>();
+    const batches: HintedSentence[][] = [];
+    const filling = new Map<number, HintedSentence[]>();
     for (const example of shuffle(examples, random)) {
       const { length } = example.words;
       const batch = filling.get(length) ?? [];
@@ -153,7 +149,7 @@ export class Trainer {
     return shuffle(batches, random);
   }
 
-  private inputOf({ words, upos, hint }: Example): number[][] {
+  private inputOf({ words, upos, hint }: HintedSentence): number[][] {
     const { vocabulary, rowsOfWord } = this.model;
     const isTagged = this.random() < this.settings.taggedShare;
     return words.map((word, i) => {
@@ -164,15 +160,25 @@ export class Trainer {
   }
 
   /** Adds a batch's gradients, notes the embeddings that it used, and returns its loss. */
-  private learn(batch: Example[], touched: Set<number>): number {
+  private learn(batch: HintedSentence[], touched: Set<number>): number {
     const { network, labels } = this.model;
     const { used } = network.arena;
     const pass = new Pass(network.arena, this.noise);
     const input = batch.map((example) => this.inputOf(example));
     for (const sentence of input) for (const token of sentence) for (const row of token) touched.add(row);
+    const { length } = input[0];
+    const lanes = batch.length;
+    const { value, gradient } = network.read(
+      pass,
+      input[0].flatMap((_, word) => input.map((tokens) => tokens[word])),
+      lanes,
+    );
     let loss = 0;
-    network.read(pass, input).forEach((readings, lane) => {
-      const example = batch[lane];
+    batch.forEach((example, lane) => {
+      const readings = network.readingsOf({
+        value: value.someRows(lane, length, lanes),
+        gradient: gradient?.someRows(lane, length, lanes),
+      });
       const arcScores = network.arcScores(pass, readings);
       const labelScores = network.labelScores(pass, readings, example.heads);
       tagPairs(example).forEach((pair, word) => {
