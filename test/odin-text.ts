@@ -25,7 +25,9 @@ export const TURKISH = record(3, "Turkish (tur)", [
 
 export const THREE = GERMAN + SPANISH + TURKISH;
 
-/** Enough of these start a worker thread. */
+/** So many IGT start a worker thread, and so do a fifth as many in a file of enriched Xigt. A test checks both. */
+export const MANY = 1100;
+
 export function numbered(count: number) {
   const lines = (i: number): [string, string, string] => [
     `${i} kedi uyu-du`,

@@ -6,7 +6,8 @@ import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
 export const INTENT = fileURLToPath(new URL("../bin/intent.js", import.meta.url));
-export const ENV = { ...process.env, SOURCE_DATE_EPOCH: "1700000000" };
+// Node would parse the extra certificates at each of some 500 starts, for a program that makes no connection.
+export const ENV = { ...process.env, SOURCE_DATE_EPOCH: "1700000000", NODE_EXTRA_CA_CERTS: undefined };
 
 /** Runs the built command line to its end, with a fixed date. */
 export function intent(args: string[], options: { input?: string | Uint8Array; cwd?: string } = {}) {

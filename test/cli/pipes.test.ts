@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { expect, test, vi } from "vitest";
-import { GERMAN, igtIds, numbered, record, SPANISH, THREE } from "../odin-text.js";
+import { GERMAN, igtIds, MANY, numbered, record, SPANISH, THREE } from "../odin-text.js";
 import { folderWith, intent, startIntent } from "../run-cli.js";
 
 const AWKWARD = [
@@ -23,17 +23,19 @@ test("the seven stages piped together give the bytes of `enrich`, which a second
 });
 
 test("any number of jobs gives the same bytes, in input order", () => {
-  const input = numbered(1500);
+  const input = numbered(MANY);
   const one = intent(["enrich", "--jobs", "1"], { input }).stdout;
-  expect(igtIds(one)).toEqual(Array.from({ length: 1500 }, (_, i) => `igt${i}-1`));
+  expect(igtIds(one)).toEqual(Array.from({ length: MANY }, (_, i) => `igt${i}-1`));
   expect(intent(["enrich", "--jobs", "3"], { input }).stdout === one).toBe(true);
+  const count = MANY / 5;
+  const cwd = folderWith({ "in.xml": `${one.split("<igt ", count + 1).join("<igt ")}</xigt-corpus>` });
   for (const args of [
     ["stats", "--json"],
     ["search", "--relation", "nsubj"],
     ["export", "--to", "conllu"],
   ]) {
-    const [alone, shared] = ["1", "2"].map((jobs) => intent([...args, "--jobs", jobs], { input: one }).stdout);
-    expect(alone).toMatch(/1500|igt1499-1/);
+    const [alone, shared] = ["1", "2"].map((jobs) => intent([...args, "in.xml", "--jobs", jobs], { cwd }).stdout);
+    expect(alone).toMatch(new RegExp(`: ${count}\\b|igt${count - 1}-1`));
     expect(shared === alone).toBe(true);
   }
 });

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { GERMAN, numbered, THREE, tierIds } from "../odin-text.js";
+import { GERMAN, MANY, numbered, THREE, tierIds } from "../odin-text.js";
 import { folderWith, intent, projectWith } from "../run-cli.js";
 
 /** A user's project, with intent installed and the files that docs/library.md shows. */
@@ -20,12 +20,12 @@ function withPlugin(source: string, input: string, ...args: string[]) {
 }
 
 test("the plugin of the docs adds its tier, the same with any number of jobs", () => {
-  const cwd = documentedProject({ "in.txt": numbered(1500) });
+  const cwd = documentedProject({ "in.txt": numbered(MANY) });
   const run = (jobs: string) =>
     intent(["segment", "in.txt", "--plugin", "./morpheme-count.js", "--jobs", jobs], { cwd });
   const one = run("1");
   expect(one.stdout).toMatch(/<item id="w-count\d" alignment="w\d">2<\/item>/);
-  expect(one.stderr).toMatch(/1,500 100% .*w-count/);
+  expect(one.stderr).toMatch(/1,100 100% .*w-count/);
   expect(run("2").stdout === one.stdout).toBe(true);
   expect(intent(["stages", "--plugin", "./morpheme-count.js"], { cwd }).stdout).toContain("makes  w-count");
 });
@@ -46,7 +46,10 @@ test("workers start for a large input, and not for a small one", () => {
   const telling = `import { isMainThread } from "node:worker_threads";
     ${stage('return [{ id: "x", type: isMainThread ? "main" : "worker", items: [] }];')}`;
   expect(withPlugin(telling, numbered(200), "segment", "-j", "2").stdout).not.toContain('type="worker"');
-  expect(withPlugin(telling, numbered(3000), "segment", "-j", "2").stdout.includes('type="worker"')).toBe(true);
+  expect(withPlugin(telling, numbered(MANY), "segment", "-j", "2").stdout.includes('type="worker"')).toBe(true);
+  const cwd = folderWith({ "mine.mjs": telling, "in.xml": intent(["enrich"], { input: numbered(MANY / 5) }).stdout });
+  const { stdout } = intent(["enrich", "in.xml", "--plugin", "./mine.mjs", "-j", "2"], { cwd });
+  expect(stdout.includes('type="worker"')).toBe(true);
 });
 
 test("a stage that throws on one IGT costs only its own tier on that IGT, whatever it did before", () => {

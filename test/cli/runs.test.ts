@@ -3,14 +3,14 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { expandPattern } from "../../src/io/patterns.js";
-import { GERMAN, igtIds, numbered, record } from "../odin-text.js";
+import { GERMAN, igtIds, MANY, numbered, record } from "../odin-text.js";
 import { ENV, folderWith, INTENT, intent } from "../run-cli.js";
 
 test.runIf(process.platform === "linux").each(["1", "4"])("it runs in 4 GB of address space with --jobs %s", (jobs) => {
   const command = `ulimit -v 4000000; exec "$0" "$1" enrich -q --to conllu --jobs ${jobs}`;
-  const options = { input: numbered(1100), env: ENV, encoding: "utf8" } as const;
+  const options = { input: numbered(MANY), env: ENV, encoding: "utf8" } as const;
   const { status, stdout } = spawnSync("bash", ["-c", command, process.execPath, INTENT], options);
-  expect([status, stdout.match(/\troot\t/g)?.length]).toEqual([0, 1100]);
+  expect([status, stdout.match(/\troot\t/g)?.length]).toEqual([0, MANY]);
 });
 
 test("a small gzip of endless spaces, and an IGT of endless items, are refused with the limit", () => {
