@@ -3,8 +3,12 @@
  * clean stage passes every line through it, and the readers of structured formats every cell.
  */
 
-/** Printable ASCII, tabs, and the letters of Latin and IPA but the small capitals: no rule here changes them. */
-const MAY_NEED_WORK = /[^\t -~\u00c0-\u01e9\u0250-\u0261\u0283\u0292\u0294\u2018\u2019\u201c\u201d]/;
+const LATIN_LETTERS = "\u00c0-\u01e9\u01ec-\u024f\u1e00-\u1eff";
+/** Without the small capitals. */
+const IPA_LETTERS = "\u0250-\u0261\u0263-\u0269\u026b-\u0273\u0275-\u027f\u0281-\u028e\u0290-\u0298\u02b0-\u02c1";
+const ACCENTS = "\u0300-\u034e";
+/** No rule here changes these, or printable ASCII, and most lines have nothing else. */
+const MAY_NEED_WORK = new RegExp(`[^\t -~‘’“”´…∅${LATIN_LETTERS}${IPA_LETTERS}${ACCENTS}]`);
 
 /** Soft hyphens, zero-width spaces, word joiners, byte-order marks, direction marks and variation selectors. */
 const INVISIBLE = /[\u00ad\u180e\u200b\u2060-\u2064\ufeff\p{Bidi_Control}]|(?<![^\0-\u052f])[\u034f\ufe00-\ufe0f]/gu;
@@ -81,7 +85,8 @@ export function plainForm(text: string, gloss = ""): string {
   let plain = withPlainInfixes(plainText(text)).replace(EN_DASH_BEFORE_MORPHEME, "-");
   for (const { mark, sure, doubtful } of BOUNDARIES) {
     plain = plain.replace(sure, mark);
-    if (gloss.split(mark).length > plain.split(mark).length) plain = plain.replace(doubtful, mark);
+    if (gloss.includes(mark) && gloss.split(mark).length > plain.split(mark).length)
+      plain = plain.replace(doubtful, mark);
   }
   return plain;
 }

@@ -1,6 +1,8 @@
 /** The Markdown that people put into the lines of an example. */
 
 const MAY_BE_MARKED = /[|>*_\]`\\]|^\s*[-+•] /;
+const MAY_HAVE_EMPHASIS = /[>\\]|\]\{|\*[^*]*\*|(?<!\S)_/;
+const MAY_HAVE_BLOCK_MARK = /^\s*[-+•|>]/;
 /** Quotations, line blocks and list items. */
 const BLOCK_MARK = /^(?:\s*>)*\s*(?:[|•]|[-+](?= \S))?(?= |$)|^\s*>+(?=\p{L})/u;
 const TABLE_ROW = /^\s*\|(.*)\|\s*$/;
@@ -18,7 +20,7 @@ const ESCAPED = /\\([*_|<>~#[\]])/g;
 
 /** `*kedi*-ler`, `cat-[pl]{.smallcaps}` → `kedi-ler`, `cat-PL` */
 export function withoutEmphasis(text: string): string {
-  if (!MAY_BE_MARKED.test(text)) return text;
+  if (!MAY_HAVE_EMPHASIS.test(text)) return text;
   return text
     .replace(SMALL_CAPITALS, (_, span?: string, element?: string) => (span ?? element ?? "").toUpperCase())
     .replace(STYLED_SPAN, "$2")
@@ -29,7 +31,7 @@ export function withoutEmphasis(text: string): string {
 }
 
 export const hasBlockMark = (text: string): boolean =>
-  MAY_BE_MARKED.test(text) && /\S/.test(BLOCK_MARK.exec(text)?.[0] ?? "");
+  MAY_HAVE_BLOCK_MARK.test(text) && MAY_BE_MARKED.test(text) && /\S/.test(BLOCK_MARK.exec(text)?.[0] ?? "");
 
 /** A table's cells come out parted by tabs. */
 export function withoutBlockMarks(text: string): string {
@@ -41,7 +43,8 @@ export function withoutBlockMarks(text: string): string {
 
 /** What styles a line, with the marks at its end. */
 export function withoutInlineMarks(text: string): string {
-  return MAY_BE_MARKED.test(text)
-    ? withoutEmphasis(text.trimEnd().replace(HARD_BREAK, "").replace(CODE_LINE, "$1$2"))
-    : text;
+  if (!MAY_BE_MARKED.test(text)) return text;
+  const line = text.trimEnd();
+  const mayEndInMark = ">\\`".includes(line[line.length - 1]);
+  return withoutEmphasis(mayEndInMark ? line.replace(HARD_BREAK, "").replace(CODE_LINE, "$1$2") : line);
 }

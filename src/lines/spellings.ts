@@ -24,4 +24,8 @@ export const isLatin = (text: string): boolean =>
 
 export const isPhonetic = (text: string): boolean => PHONETIC.test(text.trim());
 
-export const countBoundaries = (text: string): number => text.split(/[-=~]/).length - 1;
+export function countBoundaries(text: string): number {
+  let count = 0;
+  for (let i = 0; i < text.length; i++) if (text[i] === "-" || text[i] === "=" || text[i] === "~") count++;
+  return count;
+}

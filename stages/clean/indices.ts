@@ -65,9 +65,11 @@ const anaphors = lazy(() => new Set(readTable("anaphors.tsv").flat()));
 const RUN_IN_INDEX = /\b(\p{L}{2,20}?)(\*?[ijk12]|\(\*?[ijk]\))(?![\p{L}\p{N}])/gu;
 const MAY_HAVE_RUN_IN_INDEX = /[a-z][*(]{0,2}[ijk12]\b/;
 
+const indexedAnaphor = lazy(() => new RegExp(`(?:${[...anaphors()].join("|")})[*(]{0,2}[ijk12]\\b`, "i"));
+
 /** `Johni saw himselfi`: an index on a pronoun shows that the same letter is an index on a name too. */
 export const removeRunInIndices: LineRule = (line, _partner, keep) => {
-  if (!MAY_HAVE_RUN_IN_INDEX.test(line.text)) return;
+  if (!MAY_HAVE_RUN_IN_INDEX.test(line.text) || !indexedAnaphor().test(line.text)) return;
   const isAnaphor = (word: string): boolean => anaphors().has(word.toLowerCase());
   const letterOf = (index: string): string => index.replace(/\W/g, "");
   const matches = [...line.text.matchAll(RUN_IN_INDEX)];

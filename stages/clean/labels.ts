@@ -1,4 +1,5 @@
-/** What stands before an example: its number, its letter, a speaker's initial. */
+/** What stands before an example: its number, its letter, a speaker's initial, a mark of grammaticality. */
+import { readJudgment, readSentenceJudgment } from "../../src/example/judgment.js";
 import { COLUMN_TOLERANCE, countWords } from "../../src/lines/columns.js";
 import { blank, indentOf, type Line, type LineRule, singleSpaced } from "./line.js";
 
@@ -38,6 +39,8 @@ export const withoutLabels = (text: string): string => text.replace(LEADING_LABE
 /** `(12) b.`, `(1.15)a.` and `B:` go to the metadata, unless the gloss shows that they are words. */
 export const takeExampleNumber: LineRule = (line, partner, keep) => {
   const { text } = line;
+  // Before a gloss, only what stands left of the words can be a label.
+  if (line.kind === "G" && (!partner || indentOf(text) >= indentOf(partner.text))) return;
   let end = 0;
   for (let count = 0; count < MOST_LABELS; count++) {
     LABEL.lastIndex = end;
@@ -52,7 +55,7 @@ export const takeExampleNumber: LineRule = (line, partner, keep) => {
 };
 
 function isLabel(line: Line, partner: Line | undefined, match: RegExpExecArray): boolean {
-  const [label, number, letter] = match;
+  const { 0: label, 1: number, 2: letter } = match;
   const end = match.index + label.length;
   const rest = line.text.slice(end);
   // A translation may well begin `(I) went`, or be just a number.
@@ -60,10 +63,31 @@ function isLabel(line: Line, partner: Line | undefined, match: RegExpExecArray):
     return false;
   if (!partner) return line.kind !== "G" && (number ?? letter) !== undefined;
   const isInMargin = end <= indentOf(partner.text);
+  if (line.kind !== "G" && (number !== undefined || SURE_LETTER.test(label))) return true;
   const isSurplus = countWords(rest) >= countWords(partner.text);
   if (line.kind === "G") return isInMargin && isSurplus && (number ?? letter) !== undefined;
-  if (number !== undefined || SURE_LETTER.test(label)) return true;
   if (letter !== undefined) return isInMargin || isSurplus || rest.trim() === "";
   const startsWithGloss = end + indentOf(rest) <= indentOf(partner.text) + COLUMN_TOLERANCE;
   return isInMargin && isSurplus && (startsWithGloss || OPENS_SENTENCE.test(rest));
+}
+
+const SPEAKER_FIRST = /^ *[A-Z]: /;
+
+/** `*`, `?`, `#` and the like become the line's judgment. A gloss line only repeats its language line's. */
+export const takeJudgment: LineRule = (line, partner, keep) => {
+  const judged = line.kind === "T" ? readJudgment(line.text) : readSentenceJudgment(line.text);
+  if (!judged?.rest.trim()) return;
+  const { judgment, rest } = judged;
+  if (line.kind === "G" && (!partner?.judgment || holdsPlace(line, rest, partner))) return;
+  if (line.kind === "L" && judgment === "???" && holdsPlace(line, rest, partner)) return;
+  line.judgment = judgment;
+  line.text = blank(line.text, 0, line.text.length - rest.length);
+  if (line.kind === "L" && SPEAKER_FIRST.test(rest)) takeExampleNumber(line, partner, keep);
+};
+
+/** Question marks may stand for an unknown word or gloss. */
+function holdsPlace(line: Line, rest: string, partner: Line | undefined): boolean {
+  if (!partner || rest[0] !== " ") return false;
+  const drift = Math.abs(indentOf(line.text) - indentOf(partner.text));
+  return drift <= COLUMN_TOLERANCE && countWords(rest) + 1 === countWords(partner.text);
 }

@@ -1,10 +1,10 @@
-/** Takes citations, language names and comments from beside the language and gloss lines. */
+/** Citations, language names and comments: tells them apart, and takes them from beside the language and gloss lines. */
 import { COLUMN_TOLERANCE, countWords, type PlacedWord, splitWords } from "../../src/lines/columns.js";
-import { blank, endsSentence, hasTag, indentOf, type Keeper, type Line, type LineRule } from "./line.js";
-import { finalGroupStart, isCitation, keepRemark, namesLanguage } from "./remarks.js";
+import { blank, endsSentence, hasTag, indentOf, type Keeper, type Line, type LineRule, singleSpaced } from "./line.js";
 
 /** Words are set one or two spaces apart, and a remark further. */
 const GAP = 3;
+const HAS_GAP = new RegExp(`\\S\\s{${GAP}}`);
 const WIDE_GAP = 6;
 const MOST_REMARKS = 3;
 const CAPITALIZED = /^\p{Lu}/u;
@@ -12,12 +12,45 @@ const CAPITALIZED = /^\p{Lu}/u;
 const FORMULA = /^\([A-Z][A-Z /-]{2,}\)/;
 /** `(cf. …)`, `(*another order)` */
 const COMPARISON = /^\((?:cf\b|[*?]\S+ \S)/;
+const ENDS_IN_GROUP = /[)\]]\.?\s*$/;
 const ENDS_IN_COLON = /\S\S:$/;
 const HEADING_WITH_COLON = /^ *\p{Lu}[\p{L}\p{M}'’. ()-]{1,40}:(?= )/u;
 const LONG_VOWEL = /^ *\S*[aeiou]:$/;
 /** `1sg>2`: who acts on whom. */
 const PERSONS = /^\(?\d[a-z]{0,3}>\d/i;
 const REMARK_TAGS = ["AC", "LN", "CN", "EX"];
+
+const YEAR = /\b(?:1[5-9]|20)\d\d[a-z]?\b/;
+/** `p. 12`, `ex. 31b`, `6.1.188`, `AH7:4.5`, `pit100404.353`, `Smith: 106`, `p.c.` */
+const PLACE_IN_SOURCE = /\b(?:pp?|exx?)\. ?\d|\d[.:] ?\d|[a-z]: ?\d|\bp\.c\./;
+
+export const isCitation = (text: string): boolean => YEAR.test(text) || PLACE_IN_SOURCE.test(text);
+
+export function namesLanguage(text: string, { language }: Keeper): boolean {
+  return language.length > 2 && text.length < language.length + 20 && text.toLowerCase().includes(language);
+}
+
+/** Keeps a remark under ODIN's tag for it: AC a citation, LN a language name, CN a construction's name, EX the rest. */
+export function keepRemark(line: Line, remark: string, keep: Keeper): void {
+  const text = singleSpaced(remark);
+  if (text === "") return;
+  if (isCitation(text)) keep.aside(line, text, "AC");
+  else if (namesLanguage(text, keep)) keep.aside(line, text, "LN");
+  else keep.aside(line, text, ["AC", "LN", "CN"].find((tag) => hasTag(line, tag)) ?? "EX");
+}
+
+/** Where the bracketed group that ends the text opens, or -1. */
+export function finalGroupStart(text: string): number {
+  const close = text.at(-1);
+  if (close !== ")" && close !== "]") return -1;
+  const open = close === ")" ? "(" : "[";
+  let depth = 0;
+  for (let i = text.length - 1; i >= 0; i--) {
+    if (text[i] === close) depth++;
+    else if (text[i] === open && --depth === 0) return i;
+  }
+  return -1;
+}
 
 /** `Old Icelandic:  Henni batnaði` has a heading left of where the gloss begins. */
 export const takeHeading: LineRule = (line, partner, keep) => {
@@ -61,7 +94,7 @@ export const takeHeadingBeforeColon: LineRule = (line, partner, keep) => {
 
 /** `(Japanese)`, `[Smith 1990]`: a last group in brackets that the other line does not gloss. */
 export const takeBracketedRemarks: LineRule = (line, partner, keep) => {
-  for (let count = 0; count < MOST_REMARKS; count++) {
+  for (let count = 0; count < MOST_REMARKS && ENDS_IN_GROUP.test(line.text); count++) {
     const text = line.text.trimEnd();
     const start = finalGroupStart(text.endsWith(".") ? text.slice(0, -1) : text);
     const standsFree = text[start - 1] === " " || text.startsWith("(cf", start);
@@ -95,7 +128,7 @@ function isRemark(line: Line, start: number, partner: Line | undefined, keep: Ke
 /** Words after a gap, to the right of all that the other line has. */
 export const takeRightMargin: LineRule = (line, partner, keep) => {
   const partnerEnd = partner ? reachOf(partner, line) : 0;
-  if (line.text.length <= partnerEnd + 2) return;
+  if (line.text.length <= partnerEnd + 2 || (line.tags.length === 0 && !HAS_GAP.test(line.text))) return;
   const words = splitWords(line.text);
   const first = words.findIndex(
     (word, i) => i > 0 && word.start > partnerEnd && opensMargin(line, words[i - 1], word, partner),
@@ -112,7 +145,7 @@ export const takeRightMargin: LineRule = (line, partner, keep) => {
 /** How far the other line's own words go. Where a tag promises a remark, its last word may overhang the remark. */
 function reachOf(partner: Line, line: Line): number {
   const text = partner.text.trimEnd();
-  if (!hasTag(line, ...REMARK_TAGS)) return text.length;
+  if (line.tags.length === 0 || !hasTag(line, ...REMARK_TAGS)) return text.length;
   const ownRemark = hasTag(partner, ...REMARK_TAGS) ? text.lastIndexOf("   (") : -1;
   return ownRemark > indentOf(text) ? text.slice(0, ownRemark).trimEnd().length : text.lastIndexOf(" ") + GAP;
 }

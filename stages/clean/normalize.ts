@@ -2,17 +2,17 @@
 import { countWords } from "../../src/lines/columns.js";
 import { ORIGINAL_SCRIPT, UNSEGMENTED } from "../../src/lines/line-notes.js";
 import { removeIndices, removeRunInIndices, resolveScripts } from "./indices.js";
-import { takeJudgment } from "./judgments.js";
-import { takeExampleNumber } from "./labels.js";
+import { takeExampleNumber, takeJudgment } from "./labels.js";
 import { indentOf, type Keeper, type Line, type LineRule, singleSpaced } from "./line.js";
 import { takeBracketedRemarks, takeHeading, takeHeadingBeforeColon, takeRightMargin } from "./margins.js";
 import { removeBrackets } from "./phrase-brackets.js";
-import { RETAGGINGS } from "./retag.js";
+import { copyOf } from "./repair.js";
+import { retag } from "./retag.js";
 import { partSideBySide } from "./side-by-side.js";
 import { attachLooseGrams, closeBoundaries, restoreLostBoundaries, restoreLostSpaces } from "./spacing.js";
 import { removeMarkedTraces, removeTraces } from "./traces.js";
 import { readTranslations } from "./translations.js";
-import { type Example, joinRows, type Row, rowsOf } from "./wrapping.js";
+import { joinRows, type LinePair, type Row, rowsOf } from "./wrapping.js";
 
 const MARKUP_RULES: LineRule[] = [resolveScripts, removeIndices, removeBrackets];
 
@@ -38,72 +38,105 @@ export interface Normalized {
   notes: [name: string, text: string][];
 }
 
-export function normalize(cleaned: Line[], language: string): Normalized {
-  const asides: Line[] = [];
-  const notes: Normalized["notes"] = [];
-  const joined = new Map<string, string[]>(JOINED_NOTES.map((name) => [name, []]));
-  const keep: Keeper = {
-    language: language.toLowerCase(),
-    aside: (from, text, tag) => asides.push({ ...from, kind: "M", tags: tag ? [tag] : [], text, judgment: undefined }),
-    note: (name, text) => joined.get(name)?.push(text) ?? notes.push([name, text]),
-  };
+/** What the rules take off the lines of one IGT. */
+class Kept implements Keeper {
+  readonly asides: Line[] = [];
+  private readonly notes: Normalized["notes"] = [];
 
-  const own: Line[] = [];
-  for (const line of RETAGGINGS.reduce((lines, retag) => retag(lines), cleaned)) {
-    if (line.kind === "L" || line.kind === "G" || line.kind === "T") own.push({ ...line });
-    else asides.push({ ...line, text: singleSpaced(line.text) });
+  constructor(readonly language: string) {}
+
+  aside(from: Line, text: string, tag?: string): void {
+    const line = copyOf(from);
+    line.kind = "M";
+    line.tags = tag ? [tag] : [];
+    line.text = text;
+    line.judgment = undefined;
+    this.asides.push(line);
   }
-  const lines = blocksOf(own)
-    .flatMap(partSideBySide)
-    .flatMap((block) => normalizeBlock(block, keep));
-  for (const [name, texts] of joined) if (texts.length > 0) notes.push([name, texts.join(" ")]);
-  return { lines: [...lines, ...asides], notes };
+
+  note(name: string, text: string): void {
+    this.notes.push([name, text]);
+  }
+
+  joinedNotes(): Normalized["notes"] {
+    const notes = this.notes.filter((note) => !JOINED_NOTES.includes(note[0]));
+    if (notes.length === this.notes.length) return notes;
+    for (const name of JOINED_NOTES) {
+      const parts = this.notes.filter((note) => note[0] === name);
+      if (parts.length > 0) notes.push([name, parts.map((note) => note[1]).join(" ")]);
+    }
+    return notes;
+  }
 }
 
-/** A block ends with its translation. */
-function blocksOf(lines: Line[]): Line[][] {
+export function normalize(cleaned: Line[], language: string): Normalized {
+  const keep = new Kept(language.toLowerCase());
+  // A block ends with its translation.
   const blocks: Line[][] = [];
-  lines.forEach((line, i) => {
-    if (i === 0 || (line.kind === "L" && lines[i - 1].kind === "T")) blocks.push([]);
-    blocks[blocks.length - 1].push(line);
-  });
-  return blocks;
+  let above: Line | undefined;
+  for (const line of retag(cleaned)) {
+    if (line.kind === "L" || line.kind === "G" || line.kind === "T") {
+      if (!above || (line.kind === "L" && above.kind === "T")) blocks.push([]);
+      blocks[blocks.length - 1].push(line);
+      above = line;
+    } else {
+      line.text = singleSpaced(line.text);
+      keep.asides.push(line);
+    }
+  }
+  const lines: Line[] = [];
+  for (const block of blocks) for (const part of partSideBySide(block)) normalizeBlock(part, keep, lines);
+  for (const line of keep.asides) lines.push(line);
+  return { lines, notes: keep.joinedNotes() };
 }
 
-function normalizeBlock(block: Line[], keep: Keeper): Line[] {
+function normalizeBlock(block: Line[], keep: Keeper, into: Line[]): void {
   const rows = rowsOf(block);
   for (const row of rows) applyLineRules(row, keep);
   const translations = block.filter(({ kind }) => kind === "T");
   for (const line of translations) for (const rule of TRANSLATION_RULES) rule(line, undefined, keep);
-  const examples = joinRows(rows, translations.length > 0, keep);
+  const pairs = joinRows(rows, translations.length > 0, keep);
   const readings = readTranslations(translations, keep);
-  return [...examples.flatMap((example) => finish(example, readings[0]?.text ?? "", keep)), ...readings];
+  for (const pair of pairs) {
+    mendPair(pair, readings.length > 0 ? readings[0].text : "", keep);
+    setSpacing(pair, into);
+  }
+  for (const line of readings) into.push(line);
 }
 
 function applyLineRules({ languages, glosses }: Row, keep: Keeper): void {
+  const gloss = glosses.at(0);
+  const language = languages.at(-1);
   for (const rule of LINE_RULES) {
-    for (const line of languages) rule(line, glosses[0], keep);
-    for (const line of glosses) rule(line, languages[languages.length - 1], keep);
+    for (let i = 0; i < languages.length; i++) rule(languages[i], gloss, keep);
+    for (let i = 0; i < glosses.length; i++) rule(glosses[i], language, keep);
   }
 }
 
-/** Words are set one space apart, unless the counts differ: then only their columns can pair them. */
-function finish({ language, gloss }: Example, translation: string, keep: Keeper): Line[] {
+function mendPair({ language, gloss }: LinePair, translation: string, keep: Keeper): void {
   // A bracket may find its mate only now that wrapped lines are joined.
-  for (const line of [language, gloss]) if (line && line.sources.length > 1) removeBrackets(line, undefined, keep);
+  if (language && language.sources.length > 1) removeBrackets(language, undefined, keep);
+  if (gloss && gloss.sources.length > 1) removeBrackets(gloss, undefined, keep);
   if (language) removeTraces(language, gloss, keep);
   closeBoundaries(language, gloss);
-  if (language && gloss && countWords(language.text) !== countWords(gloss.text)) {
-    attachLooseGrams(language, gloss);
-    restoreLostBoundaries(language, gloss);
-    restoreLostSpaces(language, gloss, translation);
-  }
-  const lines = [language, gloss].filter((line): line is Line => line !== undefined && line.text.trim() !== "");
-  const needsColumns = lines.length === 2 && countWords(lines[0].text) !== countWords(lines[1].text);
+  if (!language || !gloss || haveSameCount(language, gloss)) return;
+  attachLooseGrams(language, gloss);
+  restoreLostBoundaries(language, gloss);
+  restoreLostSpaces(language, gloss, translation);
+}
+
+const haveSameCount = (upper: Line, lower: Line): boolean => countWords(upper.text) === countWords(lower.text);
+
+const hasText = (line: Line | undefined): line is Line => line !== undefined && line.text.trim() !== "";
+
+/** Words are set one space apart, unless the counts differ: then only their columns can pair them. */
+function setSpacing({ language, gloss }: LinePair, into: Line[]): void {
+  const lines = [language, gloss].filter(hasText);
+  const needsColumns = lines.length === 2 && !haveSameCount(lines[0], lines[1]);
   const margin = needsColumns ? Math.min(indentOf(lines[0].text), indentOf(lines[1].text)) : 0;
-  return lines.map((line) => ({
-    ...line,
-    tags: [],
-    text: needsColumns ? line.text.slice(margin).trimEnd() : singleSpaced(line.text),
-  }));
+  for (const line of lines) {
+    line.tags = [];
+    line.text = needsColumns ? line.text.slice(margin).trimEnd() : singleSpaced(line.text);
+    into.push(line);
+  }
 }

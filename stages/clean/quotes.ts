@@ -2,8 +2,9 @@
 
 const OPENING = /^(?:``|''|‘‘|’’|,,|[`'"‘’‛“”„‚«»‹´])/;
 const QUOTE_MARK = /``|''|‘‘|’’|[`'"‘’‛“”„‚«»‹›´]/g;
-const DOUBLE = /^(?:..|["“”„«»])$/;
+const DOUBLE = '"“”„«»';
 const DOUBLE_MARK = /["“”]|''|’’/g;
+const CLITIC = /^(?:s|ll|re|ve|d|m)\b/;
 const INCHES = /\d"/;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
@@ -22,14 +23,16 @@ interface Mark {
 /** Every quotation mark but the apostrophes inside words. */
 export function quoteMarks(text: string): Mark[] {
   const marks: Mark[] = [];
-  for (const { 0: mark, index: start } of text.matchAll(QUOTE_MARK)) {
+  for (let match = QUOTE_MARK.exec(text); match; match = QUOTE_MARK.exec(text)) {
+    const { 0: mark, index: start } = match;
     const end = start + mark.length;
-    const [before, after] = [text[start - 1] ?? " ", text[end] ?? " "];
-    const isDouble = DOUBLE.test(mark);
+    const before = start > 0 ? text[start - 1] : " ";
+    const after = end < text.length ? text[end] : " ";
+    const isDouble = mark.length === 2 || DOUBLE.includes(mark);
     if (!isDouble && WORD_CHARACTER.test(before) && WORD_CHARACTER.test(after)) continue;
     // `John 's` is what is left when an index is taken out, and how treebanks cut words.
-    if (/['’]/.test(mark) && start > 0 && /^(?:s|ll|re|ve|d|m)\b/.test(text.slice(end, end + 3))) continue;
-    const opens = /[ ([/:=*?#]/.test(before) && !/[ ,;)\]]/.test(after) && (before !== "?" || start < 4);
+    if (start > 0 && "'’".includes(mark[0]) && CLITIC.test(text.slice(end, end + 3))) continue;
+    const opens = " ([/:=*?#".includes(before) && !" ,;)]".includes(after) && (before !== "?" || start < 4);
     marks.push({ start, end, opens: opens || start === 0, isDouble });
   }
   return marks;
@@ -40,14 +43,15 @@ export function quoteMarks(text: string): Mark[] {
  * `'the boys' (own) dog'` is one. Quotations inside it are passed over.
  */
 export function closingQuote(text: string): Mark | undefined {
-  const [opening, ...marks] = quoteMarks(text);
+  const marks = quoteMarks(text);
+  const opening = marks.shift() as Mark;
   let closing: Mark | undefined;
   let depth = 0;
   for (const mark of marks) {
     if (mark.opens && closing) break;
     if (mark.opens) depth++;
     else if (depth > 0) depth--;
-    else if (mark.isDouble === opening.isDouble || !/s/.test(text[mark.start - 1])) closing = mark;
+    else if (mark.isDouble === opening.isDouble || text[mark.start - 1] !== "s") closing = mark;
   }
   // A quotation inside may never close, and a name may begin with an apostrophe.
   const followsSentence = ({ start }: Mark): boolean => ".?!".includes(text[start - 1]);

@@ -3,8 +3,8 @@
 import { withoutJudgment } from "../../src/example/judgment.js";
 import { countWords } from "../../src/lines/columns.js";
 import { lazy, readTable } from "../../src/resources.js";
+import { finalGroupStart } from "./margins.js";
 import { openingQuote } from "./quotes.js";
-import { finalGroupStart } from "./remarks.js";
 
 export type Reading = "plain" | "literal" | "alternative";
 

@@ -1,12 +1,14 @@
 /** From raw to cleaned lines: undoes the damage of extraction from a PDF, and leaves the content alone. */
 
 import { isWordless } from "../../src/gloss/punctuation.js";
-import { type PlacedWord, splitWords } from "../../src/lines/columns.js";
-import { normalizeCharacters, removeMarkdown } from "./characters.js";
-import { isOnlyLabels, startsWithLabel } from "./labels.js";
+import { joinAtNoBreakSpaces, plainForm, plainGloss, plainText } from "../../src/lines/characters.js";
+import { countWords, type PlacedWord, SPACE_IN_WORD, splitWords } from "../../src/lines/columns.js";
+import { hasBlockMark, withoutBlockMarks, withoutInlineMarks } from "../../src/lines/markdown.js";
+import { isOnlyLabels, startsWithLabel, withoutLabels } from "./labels.js";
 import { hasTag, indentOf, joinedLine, type Line } from "./line.js";
 import { resolveTabs } from "./tab-cells.js";
 
+/** May change the lines in place. */
 type Repair = (lines: Line[]) => Line[];
 
 /** Pieces of one line overlap a little, since narrow letters were given a whole column each. */
@@ -14,10 +16,57 @@ const MOST_OVERLAP = 0.3;
 /** Real lines break into five pieces at most. The bound keeps merging linear. */
 const MOST_PIECES = 12;
 
-export const dropBlankLines: Repair = (lines) => lines.filter(({ text }) => text !== "");
+/** A bar or a dash before one line alone may be the language's, so the gloss or translation must have one too. */
+const removeMarkdown: Repair = (lines) => {
+  const isMarked =
+    lines.some(({ kind, text }) => kind === "L" && hasBlockMark(text)) &&
+    lines.some(({ kind, text }) => (kind === "G" || kind === "T") && hasBlockMark(text));
+  const isListItem = lines.length > 1 && lines[0].text.startsWith("- ") && lines[1].text.startsWith("  ");
+  for (const line of lines) {
+    if (isMarked || (isListItem && line === lines[0])) line.text = withoutBlockMarks(line.text);
+    line.text = withoutInlineMarks(line.text);
+  }
+  return lines;
+};
+
+/** Gives each line the plain characters of its kind. */
+const normalizeCharacters: Repair = (lines) => {
+  for (let i = 0; i < lines.length; i++) {
+    const line = lines[i];
+    const { kind, text } = line;
+    if (kind[0] === "L" && i + 1 < lines.length && lines[i + 1].kind[0] === "G") normalizePair(line, lines[++i]);
+    else
+      line.text = (kind[0] === "L" ? plainForm(text) : kind[0] === "G" ? plainGloss(text) : plainText(text)).trimEnd();
+  }
+  return lines;
+};
+
+function normalizePair(language: Line, gloss: Line): void {
+  const glosses = plainGloss(gloss.text);
+  const words = plainForm(language.text, glosses);
+  const held = words === language.text && glosses === gloss.text ? undefined : heldTogether(language.text, gloss.text);
+  language.text = (held?.[0] ?? words).trimEnd();
+  gloss.text = (held?.[1] ?? glosses).trimEnd();
+}
+
+/** Stands for a no-break space in a word while the other odd spaces are replaced. */
+const HELD = "\ufffc";
+
+/** No-break spaces hold a gloss or a word together if that evens the counts. Else they are spaces like any other. */
+function heldTogether(language: string, gloss: string): [language: string, gloss: string] | undefined {
+  const glosses = [gloss, joinAtNoBreakSpaces(gloss, ".")].map(plainGloss);
+  for (const words of [language, joinAtNoBreakSpaces(language, HELD)]) {
+    const plain = plainForm(words, glosses[0]).replaceAll(HELD, SPACE_IN_WORD);
+    const fitting = glosses.find((text) => countWords(text) === countWords(withoutLabels(plain)));
+    if (fitting !== undefined) return [plain, fitting];
+  }
+  return undefined;
+}
+
+const dropBlankLines: Repair = (lines) => lines.filter(({ text }) => text !== "");
 
 /** A change of font breaks one printed line into several (+CR), each piece still in its columns. */
-export const mergeSplitLines: Repair = (lines) => {
+const mergeSplitLines: Repair = (lines) => {
   const merged: Line[] = [];
   for (const line of lines) {
     const above = merged.at(-1);
@@ -54,9 +103,11 @@ function interleave(first: string, second: string): string | undefined {
 
 const inkOf = (words: PlacedWord[]): number => words.reduce((sum, word) => sum + word.endColumn - word.column, 0);
 
-export const removeMargin: Repair = (lines) => {
-  const margin = lines.reduce((least, { text }) => Math.min(least, indentOf(text)), Number.POSITIVE_INFINITY);
-  return lines.map((line) => ({ ...line, text: line.text.slice(margin) }));
+const removeMargin: Repair = (lines) => {
+  let margin = lines.length > 0 ? indentOf(lines[0].text) : 0;
+  for (const { text } of lines) margin = Math.min(margin, indentOf(text));
+  for (const line of lines) line.text = line.text.slice(margin);
+  return lines;
 };
 
 const REPAIRS: Repair[] = [
@@ -68,6 +119,13 @@ const REPAIRS: Repair[] = [
   removeMargin,
 ];
 
-export function repair(lines: Line[]): Line[] {
-  return REPAIRS.reduce((repaired, rule) => rule(repaired), lines);
+export function repair(raw: Line[]): Line[] {
+  let lines = raw.map(copyOf);
+  for (const rule of REPAIRS) lines = rule(lines);
+  return lines;
+}
+
+/** Field by field, since a spread gives V8 a second shape of line, and every rule slows down. */
+export function copyOf({ kind, tags, text, sources, numbers, label, judgment, indexed }: Line): Line {
+  return { kind, tags, text, sources, numbers, label, judgment, indexed };
 }

@@ -5,8 +5,9 @@ import { countWords } from "../../src/lines/columns.js";
 import { isOnlyLabels, startsWithLabel, withoutLabels } from "./labels.js";
 import { blank, endsSentence, hasTag, type Line } from "./line.js";
 import { isQuoted } from "./quotes.js";
+import { copyOf } from "./repair.js";
 
-type Retagging = (lines: Line[]) => Line[];
+type Retagging = (lines: Line[]) => void;
 
 const QUOTE_AFTER_WORD = /(?<=\S) +(?=[‘“„«]|[`'"]{1,2}[^'"’”]{1,400}['"’”](?!\p{L}))/u;
 const QUOTE_AFTER_GAP = /(?<=\S) {2,}(?=[‘“„«`'"])/;
@@ -17,9 +18,9 @@ const GAPS = /(?<=\S) {2,}(?=\S)/g;
 const COMPARISON = /^ *\(?(?:cf|cp|vs|i\.e|compare|versus)[.:,]* |^ *\([<←] /i;
 
 /** `pöytä  'table'` (L-T) becomes two lines, as does a line whose translation stands beside it untagged. */
-export const splitSharedLines: Retagging = (lines) => {
+function splitSharedLines(lines: Line[]): Line[] {
+  if (lines.every(({ kind }) => kind.length === 1) && lines.some(({ kind }) => kind === "T")) return lines;
   const lacksTranslation = !lines.some(({ kind }) => kind.endsWith("T"));
-  if (!lacksTranslation && lines.every(({ kind }) => kind.length === 1)) return lines;
   const split: Line[] = [];
   let waiting: Line | undefined;
   lines.forEach((line, i) => {
@@ -36,7 +37,7 @@ export const splitSharedLines: Retagging = (lines) => {
     else split.push(right);
   });
   return split;
-};
+}
 
 const isGlossed = ({ kind }: Line): boolean => kind === "L" || kind === "G";
 
@@ -70,62 +71,73 @@ function partingPlace({ kind, text }: Line, partner: Line | undefined): number |
 }
 
 /** A line with no word in it: stray accents, a rule, or the number of an example whose text was lost. */
-export const demoteWordlessLines: Retagging = (lines) =>
-  lines.map((line) =>
-    "LGT".includes(line.kind) && (isWordless(line.text) || (line.kind === "L" && isOnlyLabels(line.text)))
-      ? { ...line, kind: "M" }
-      : line,
-  );
+const demoteWordlessLines: Retagging = (lines) => {
+  for (const line of lines) {
+    const isEmpty = isWordless(line.text) ? "LGT".includes(line.kind) : line.kind === "L" && isOnlyLabels(line.text);
+    if (isEmpty) line.kind = "M";
+  }
+};
 
 /** A numbered line tagged M, right above a gloss and below no language line of that gloss, is the language line. */
-export const promoteGlossedLine: Retagging = (lines) => {
-  const retagged = [...lines];
+const promoteGlossedLine: Retagging = (lines) => {
   for (let i = 0; i + 1 < lines.length; i++) {
+    if (lines[i].kind !== "M") continue;
     const [above, line, gloss] = [lines[i - 1], lines[i], lines[i + 1]];
-    if (line.kind !== "M" || gloss.kind !== "G" || hasTag(line, "LN", "CN") || isQuoted(gloss.text)) continue;
+    if (gloss.kind !== "G" || hasTag(line, "LN", "CN") || isQuoted(gloss.text)) continue;
     if (!startsWithLabel(line.text) || isOnlyLabels(line.text)) continue;
     if (above?.kind === "L" && startsWithLabel(above.text)) continue;
-    retagged[i] = { ...line, kind: "L" };
-    if (above?.kind === "L") retagged[i - 1] = { ...above, kind: "M" };
+    line.kind = "L";
+    if (above?.kind === "L") above.kind = "M";
   }
-  return retagged;
 };
 
 /** A sentence in quotes is a translation: this example's if it is tagged G, the last one's if it opens the record. */
-export const retagQuotedLines: Retagging = (lines) =>
-  lines.map((line, i) => {
-    if (i === 0)
-      return line.kind === "L" && lines[1]?.kind === "L" && isQuotedSentence(line) ? { ...line, kind: "M" } : line;
-    if (line.kind !== "G" || !isQuotedSentence(line)) return line;
+const retagQuotedLines: Retagging = (lines) => {
+  if (lines.length > 1 && lines[0].kind === "L" && lines[1].kind === "L" && isQuotedSentence(lines[0]))
+    lines[0].kind = "M";
+  for (let i = 1; i < lines.length; i++) {
+    if (lines[i].kind !== "G" || !isQuotedSentence(lines[i])) continue;
     // Quoted speech is glossed in quotes too.
-    const [above, below] = [lines[i - 1], lines[i + 1]];
+    const [above, line, below] = [lines[i - 1], lines[i], lines[i + 1]];
     const fitsWords = above.kind === "L" && countWords(line.text) === countWords(above.text);
-    return below && (isQuoted(below.text) || (fitsWords && below.kind === "T")) ? line : { ...line, kind: "T" };
-  });
+    if (!below || !(isQuoted(below.text) || (fitsWords && below.kind === "T"))) line.kind = "T";
+  }
+};
 
-const isQuotedSentence = ({ text }: Line): boolean => endsSentence(text) && isQuoted(text);
+const isQuotedSentence = ({ text }: Line): boolean => isQuoted(text) && endsSentence(text);
 
 /** What stands above an example's number with no number or gloss of its own is the text that introduces it. */
-export const demoteIntroduction: Retagging = (lines) => {
+const demoteIntroduction: Retagging = (lines) => {
+  if (lines.length < 3 || (lines[0].kind === "L" && lines[1].kind === "G")) return;
   const numbered = lines.findIndex(({ kind, text }) => kind !== "M" && (kind !== "L" || startsWithLabel(text)));
-  if (numbered < 1 || lines[numbered].kind !== "L" || lines[numbered + 1]?.kind !== "G") return lines;
-  return lines.map((line, i) => (i < numbered ? { ...line, kind: "M" } : line));
+  if (numbered < 1 || lines[numbered].kind !== "L" || lines[numbered + 1]?.kind !== "G") return;
+  for (const line of lines.slice(0, numbered)) line.kind = "M";
 };
 
 /** A form that is cited for comparison, with no gloss of its own, does not continue the sentence above it. */
-export const demoteComparisons: Retagging = (lines) =>
-  lines.map((line, i) => {
-    if (line.kind !== "L" || i === 0 || lines[i + 1]?.kind === "G") return line;
+const demoteComparisons: Retagging = (lines) => {
+  for (let i = 1; i < lines.length; i++) {
+    const line = lines[i];
+    if (line.kind !== "L" || lines[i + 1]?.kind === "G") continue;
     const isVersion =
       hasTag(line, "AL") && lines[i - 1].kind === "G" && lines[i + 1]?.kind !== "L" && !startsWithLabel(line.text);
-    return isVersion || COMPARISON.test(line.text) ? { ...line, kind: "M", tags: ["AL"] } : line;
-  });
+    if (!isVersion && !COMPARISON.test(line.text)) continue;
+    line.kind = "M";
+    line.tags = ["AL"];
+  }
+};
 
-export const RETAGGINGS: Retagging[] = [
-  splitSharedLines,
+const RETAGGINGS: Retagging[] = [
   demoteWordlessLines,
   promoteGlossedLine,
   demoteIntroduction,
   demoteComparisons,
   retagQuotedLines,
 ];
+
+/** Gives new lines, which later rules may change. */
+export function retag(cleaned: Line[]): Line[] {
+  const lines = splitSharedLines(cleaned).map(copyOf);
+  for (const rule of RETAGGINGS) rule(lines);
+  return lines;
+}

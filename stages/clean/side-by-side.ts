@@ -17,11 +17,10 @@ const ENDS_QUOTATION = /['’"”][.,;]?$/;
 /** The lines of each example, from left to right, or the lines as they are if they hold one example. */
 export function partSideBySide(lines: Line[]): Line[][] {
   const language = lines[0];
-  if (language.kind !== "L") return [lines];
+  if (language.kind !== "L" || !language.text.trim().includes("  ")) return [lines];
   const translation = lines.find(({ kind }) => kind === "T")?.text ?? "";
   const isTagged = lines.some((line) => hasTag(line, "DB"));
   if (!isTagged && !SECOND_LABEL.test(language.text) && !SECOND_QUOTATION.test(translation)) return [lines];
-  if (!language.text.trim().includes("  ")) return [lines];
   const examples: Line[][] = [];
   let rest = lines;
   for (const column of proposeColumns(lines, isTagged).slice(0, MOST_EXAMPLES)) {

@@ -22,7 +22,8 @@ const LOOSE_SLASH =
 
 function closed(text: string): string {
   const close = (loose: string): string => loose.replace(/ +/g, holes);
-  return closeUp(text.replace(LOOSE_BOUNDARY, close).replace(LOOSE_SLASH, close));
+  const joined = text.replace(LOOSE_BOUNDARY, close);
+  return closeUp(joined.includes("/") ? joined.replace(LOOSE_SLASH, close) : joined);
 }
 
 /**
@@ -30,9 +31,9 @@ function closed(text: string): string {
  * have the same breaks.
  */
 export function closeBoundaries(language: Line | undefined, gloss: Line | undefined): void {
-  const lines = [language, gloss].filter((line) => line !== undefined);
+  if (!HAS_LOOSE_BOUNDARY.test(language?.text ?? "") && !HAS_LOOSE_BOUNDARY.test(gloss?.text ?? "")) return;
   if (language && gloss) dashesToHyphens(language, gloss);
-  if (!lines.some(({ text }) => HAS_LOOSE_BOUNDARY.test(text))) return;
+  const lines = [language, gloss].filter((line) => line !== undefined);
   const agree = (texts: string[]): boolean => texts.length === 2 && countWords(texts[0]) === countWords(texts[1]);
   const texts = lines.map(({ text }) => closed(text));
   if (!agree(texts) && agree(lines.map(({ text }) => text))) return;

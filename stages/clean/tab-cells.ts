@@ -22,7 +22,8 @@ export function resolveTabs(lines: Line[]): Line[] {
       .trimStart();
     [texts[i], texts[i + 1]] = inColumns(label, cells);
   });
-  return lines.map((line, i) => ({ ...line, text: expandTabs(texts[i]) }));
+  for (const [i, line] of lines.entries()) line.text = expandTabs(texts[i]);
+  return lines;
 }
 
 /** People also press the tab key until the columns meet, so empty cells count only if the filled ones do not pair. */

@@ -4,7 +4,7 @@ import { isWordless } from "../../src/gloss/punctuation.js";
 import { COLUMN_TOLERANCE, countWords, type PlacedWord, splitWords } from "../../src/lines/columns.js";
 import { indentOf, type Keeper, type Line, type LineRule } from "./line.js";
 
-interface Trace extends PlacedWord {
+interface Trace extends Pick<PlacedWord, "text" | "start" | "column"> {
   /** Without its index, brackets and punctuation. */
   stem: string;
   punctuation: string;
@@ -33,10 +33,12 @@ const PLAIN_TRACE = /^t[jk\d]?$/;
 const WORD = /\S+/g;
 
 function tracesIn(words: PlacedWord[]): Trace[] {
-  return words.flatMap((word) => {
-    const match = TRACE.exec(word.text);
-    return match ? { ...word, stem: match[1], punctuation: match[2] } : [];
-  });
+  const traces: Trace[] = [];
+  for (const { text, start, column } of words) {
+    const match = TRACE.exec(text);
+    if (match) traces.push({ text, start, column, stem: match[1], punctuation: match[2] });
+  }
+  return traces;
 }
 
 const isGap = ({ stem }: Trace): boolean => stem.startsWith("_");
@@ -51,6 +53,7 @@ export function removeTraces(language: Line, gloss: Line | undefined, keep: Keep
     return;
   }
   const traces = tracesIn(splitWords(language.text));
+  if (traces.length === 0) return;
   const glosses = splitWords(gloss.text);
   const stems = new Set(traces.map(({ stem }) => stem));
   const copies = tracesIn(glosses).filter(

@@ -1,9 +1,9 @@
 /** Finds where a translation ends, and parts what follows it into pieces. */
 import { countWords } from "../../src/lines/columns.js";
 import { endsSentence, hasTag, type Keeper, type Line } from "./line.js";
+import { finalGroupStart, isCitation, namesLanguage } from "./margins.js";
 import { closingQuote, openingQuote, quoteMarks } from "./quotes.js";
 import { isReading, labelLength, unbracketed } from "./readings.js";
-import { finalGroupStart, isCitation, namesLanguage } from "./remarks.js";
 
 /** No example has more. The bound keeps the work linear. */
 export const MOST_PIECES = 8;
@@ -23,7 +23,8 @@ export function takeQuotation(line: Line): string {
     line.text = text.slice(opening);
     return takeUnquoted(line);
   }
-  const [inside, rest] = [text.slice(opening, closing.start).trim(), text.slice(closing.end)];
+  const inside = text.slice(opening, closing.start).trim();
+  const rest = text.slice(closing.end);
   if (continuesSentence(rest) && !promisesRemark(line)) return "";
   const finalMark = FINAL_MARK.exec(rest)?.[0] ?? "";
   line.text = endsSentence(inside) ? inside : inside + finalMark;

@@ -1,12 +1,12 @@
 /** From an example's T lines to its translation, its other readings, and the remarks around them. */
 import { isEnglishBeside } from "../../src/formats/line-kinds.js";
 import { countWords } from "../../src/lines/columns.js";
-import { takeJudgment } from "./judgments.js";
-import { startsWithLabel, takeExampleNumber } from "./labels.js";
+import { startsWithLabel, takeExampleNumber, takeJudgment } from "./labels.js";
 import { endsSentence, hasTag, joinedLine, type Keeper, type Line, singleSpaced } from "./line.js";
+import { finalGroupStart, isCitation, keepRemark } from "./margins.js";
 import { openingQuote, quoteMarks, withoutStrayQuote } from "./quotes.js";
 import { isReading, labelLength, type Reading, readingOf, unbracketed } from "./readings.js";
-import { finalGroupStart, isCitation, keepRemark } from "./remarks.js";
+import { copyOf } from "./repair.js";
 import { MOST_PIECES, promisesRemark, splitPieces, takeFinalGroups, takeQuotation } from "./translation-end.js";
 
 interface Translation {
@@ -14,22 +14,41 @@ interface Translation {
   reading: Reading;
 }
 
+/** A capital, then words with no marks but commas, hyphens and apostrophes, and at most a full stop. */
+const SENTENCE = "[A-Z][a-z]*(?:(?:,? |-|['’])[A-Za-z]+)*[.?!]?";
+/** Most translations are this and no more, and so have no label, remark or second reading to look for. */
+const PLAIN_TRANSLATION = new RegExp(`^ *(?!Lit,)(?:[\`'‘](${SENTENCE})['’]|["“](${SENTENCE})["”]|(${SENTENCE})) *$`);
+
 /**
  * The translation, then alternative (+AL) and literal (+LT) ones. A starred reading is one that the example lacks. Of
  * translations into two languages, the English one is the translation.
  */
 export function readTranslations(lines: Line[], keep: Keeper): Line[] {
-  const found = joinWrapped(lines).flatMap((line) => readingsIn(line, keep));
+  const match = lines.length === 1 && PLAIN_TRANSLATION.exec(lines[0].text);
+  if (match) {
+    lines[0].text = match[1] ?? match[2] ?? match[3];
+    lines[0].tags = [];
+    return lines;
+  }
+  const found: Translation[] = [];
+  for (const line of joinWrapped(lines)) readPieces(line, keep, found);
+  const main = found.length > 1 ? mainOf(found) : found.at(0);
+  if (!main) return [];
+  main.line.tags = [];
+  const ordered = [main.line];
+  for (const { line, reading } of found) {
+    if (line === main.line) continue;
+    line.tags = [reading === "literal" ? "LT" : "AL"];
+    ordered.push(line);
+  }
+  return ordered;
+}
+
+function mainOf(found: Translation[]): Translation {
   const plain = found.filter(({ reading }) => reading === "plain");
   const possible = plain.filter(({ line }) => !line.judgment?.includes("*"));
   const english = possible.find(({ line }, i) => i > 0 && isEnglishBeside(line.text, possible[0].line.text));
-  const main = english ?? possible[0] ?? plain[0] ?? found[0];
-  if (!main) return [];
-  const others = found.filter((translation) => translation !== main);
-  return [
-    { ...main.line, tags: [] },
-    ...others.map(({ line, reading }) => ({ ...line, tags: [reading === "literal" ? "LT" : "AL"] })),
-  ];
+  return english ?? possible[0] ?? plain[0] ?? found[0];
 }
 
 const BROKEN_WORD = /^\p{L}-$/u;
@@ -61,26 +80,27 @@ function beginsReading(line: Line, above: Line, isQuoteOpen: boolean): boolean {
 }
 
 /** Reads a translation, then each piece that follows it: a further reading, or a remark. */
-function readingsIn(source: Line, keep: Keeper): Translation[] {
-  const found: Translation[] = [];
+function readPieces(source: Line, keep: Keeper, found: Translation[]): void {
   const pieces = [source.text.trim()];
-  for (const [i, piece] of pieces.entries()) {
+  for (let i = 0; i < pieces.length; i++) {
+    const piece = pieces[i];
     const isMarked = isReading(piece);
     const isSource = finalGroupStart(piece) === 0 && isCitation(piece);
     if (i >= MOST_PIECES || (!isMarked && (i > 0 || isSource))) {
       keepRemark(source, piece, keep);
       continue;
     }
-    const line: Line = { ...source, text: isMarked ? unbracketed(piece) : piece };
+    const line = copyOf(source);
+    line.text = isMarked ? unbracketed(piece) : piece;
     const reading = takeLabel(line, keep);
     const rest = takeQuotation(line);
     takeMarks(line, keep);
-    for (const further of [...takeFinalGroups(line, keep), ...splitPieces(rest)]) pieces.push(further);
+    pieces.push(...takeFinalGroups(line, keep));
+    if (rest !== "") for (const further of splitPieces(rest)) pieces.push(further);
     line.text = singleSpaced(withoutStrayQuote(line.text));
     if (countWords(line.text) > 0) found.push({ line, reading });
     else keepRemark(source, line.text, keep);
   }
-  return found;
 }
 
 /** A number or a judgment may stand before the label, after it, or inside the quotes. */

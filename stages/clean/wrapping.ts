@@ -3,7 +3,7 @@ import { widthOf } from "../../src/lines/columns.js";
 import { endsSentence, hasTag, indentOf, joinedLine, type Keeper, type Line, singleSpaced } from "./line.js";
 import { alignedVersions, noteSpellings } from "./versions.js";
 
-export interface Example {
+export interface LinePair {
   language?: Line;
   gloss?: Line;
 }
@@ -27,9 +27,12 @@ export function rowsOf(lines: Line[]): Row[] {
 }
 
 /** A row continues the one above, unless it has a label or, with no translation to hold them together, follows a full stop. */
-export function joinRows(rows: Row[], isTranslated: boolean, keep: Keeper): Example[] {
-  const groups: Example[][] = [];
-  for (const pair of rows.flatMap((row) => pairsOf(row, isTranslated || rows.length > 1, keep))) {
+export function joinRows(rows: Row[], isTranslated: boolean, keep: Keeper): LinePair[] {
+  const pairs: LinePair[] = [];
+  for (const row of rows) for (const pair of pairsOf(row, isTranslated || rows.length > 1, keep)) pairs.push(pair);
+  if (pairs.length === 1) return pairs;
+  const groups: LinePair[][] = [];
+  for (const pair of pairs) {
     const above = groups.at(-1)?.at(-1);
     const { language } = pair;
     const isSeparate =
@@ -43,7 +46,7 @@ export function joinRows(rows: Row[], isTranslated: boolean, keep: Keeper): Exam
 }
 
 /** One language line for each gloss line. Other versions of a line, such as its usual spelling, are set aside. */
-function pairsOf({ languages, glosses }: Row, mayWrap: boolean, keep: Keeper): Example[] {
+function pairsOf({ languages, glosses }: Row, mayWrap: boolean, keep: Keeper): LinePair[] {
   if (languages.length <= 1 && glosses.length <= 1) return [{ language: languages[0], gloss: glosses[0] }];
   const setAside = (line: Line): void => keep.aside(line, singleSpaced(line.text), "AL");
   if (glosses.length === 0) {
@@ -78,26 +81,26 @@ function runOn(lines: Line[]): Line | undefined {
 }
 
 /** Sets each pair of lines to the right of the last, so that words stay above their glosses. */
-function joinPairs(pairs: Example[]): Example {
+function joinPairs(pairs: LinePair[]): LinePair {
   if (pairs.length === 1) return pairs[0];
-  let [words, glosses] = ["", ""];
+  let words = "";
+  let glosses = "";
+  const languageLines: Line[] = [];
+  const glossLines: Line[] = [];
   for (const { language, gloss } of pairs) {
-    const texts = [language?.text.trimEnd() ?? "", gloss?.text.trimEnd() ?? ""];
-    const margin = Math.min(...texts.map((text) => (text === "" ? Number.POSITIVE_INFINITY : indentOf(text))));
-    const [word, glossWord] = texts.map((text) => text.slice(margin));
-    const width = Math.max(widthOf(word), widthOf(glossWord)) + 2;
-    words += word + " ".repeat(width - widthOf(word));
-    glosses += glossWord + " ".repeat(width - widthOf(glossWord));
+    const upper = language?.text.trimEnd() ?? "";
+    const lower = gloss?.text.trimEnd() ?? "";
+    const margin = Math.min(indentOf(upper || lower), indentOf(lower || upper));
+    const width = Math.max(widthOf(upper.slice(margin)), widthOf(lower.slice(margin))) + 2;
+    words += padded(upper.slice(margin), width);
+    glosses += padded(lower.slice(margin), width);
+    if (language) languageLines.push(language);
+    if (gloss) glossLines.push(gloss);
   }
-  const join = (lines: Line[], text: string): Line | undefined => (lines[0] ? joinedLine(lines, text) : undefined);
   return {
-    language: join(
-      pairs.flatMap(({ language }) => language ?? []),
-      words,
-    ),
-    gloss: join(
-      pairs.flatMap(({ gloss }) => gloss ?? []),
-      glosses,
-    ),
+    language: languageLines.length > 0 ? joinedLine(languageLines, words) : undefined,
+    gloss: glossLines.length > 0 ? joinedLine(glossLines, glosses) : undefined,
   };
 }
+
+const padded = (text: string, width: number): string => text + " ".repeat(width - widthOf(text));

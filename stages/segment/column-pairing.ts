@@ -6,6 +6,7 @@
 import { isWordless } from "../../src/gloss/punctuation.js";
 import { LIMITS } from "../../src/limits.js";
 import type { PlacedWord } from "../../src/lines/columns.js";
+import { countBoundaries } from "../../src/lines/spellings.js";
 
 /**
  * Each cost divides a reading's weight by e to that power. They were chosen on ODIN examples whose counts agree,
@@ -33,7 +34,7 @@ const CLEAR = 0.8;
 /** `my little brother` is about as long as the gloss of one word gets. */
 const MOST_GLOSS_WORDS = 3;
 
-interface Cell extends PlacedWord {
+interface Cell extends Omit<PlacedWord, "start" | "end"> {
   position: number;
   followsGap: boolean;
   boundaries: number;
@@ -44,23 +45,25 @@ export function pairByColumn(allWords: PlacedWord[], allGlosses: PlacedWord[]): 
   const wordOf = new Array<number | undefined>(allGlosses.length).fill(undefined);
   const [words, glosses] = [cellsOf(allWords), cellsOf(allGlosses)];
   if (Math.max(words.length, glosses.length) > LIMITS.sentenceWords || !hasColumns(words, glosses)) return wordOf;
-  pairChances(words, glosses).forEach((chances, g) => {
-    wordOf[glosses[g].position] = words[chances.findIndex((chance) => chance >= CLEAR)]?.position;
-  });
+  const chances = pairChances(words, glosses);
+  for (let g = 0; g < glosses.length; g++) {
+    const w = words.findIndex((_, w) => chances[w * glosses.length + g] >= CLEAR);
+    if (w >= 0) wordOf[glosses[g].position] = words[w].position;
+  }
   // A few columns in common are chance.
   const paired = new Set(wordOf.filter((word) => word !== undefined)).size;
   return paired * 2 >= Math.min(words.length, glosses.length) ? wordOf : wordOf.fill(undefined);
 }
 
 function cellsOf(words: PlacedWord[]): Cell[] {
-  return words
-    .map((word, position) => ({
-      ...word,
-      position,
-      followsGap: word.start - (words[position - 1]?.end ?? -1) > 1,
-      boundaries: word.text.match(/[-=~]/g)?.length ?? 0,
-    }))
-    .filter(({ text }) => !isWordless(text));
+  const cells: Cell[] = [];
+  for (let position = 0; position < words.length; position++) {
+    const { text, start, column, endColumn } = words[position];
+    if (isWordless(text)) continue;
+    const followsGap = start - (position > 0 ? words[position - 1].end : -1) > 1;
+    cells.push({ text, column, endColumn, position, followsGap, boundaries: countBoundaries(text) });
+  }
+  return cells;
 }
 
 /** Lines whose words are all one space apart were not set in columns. */
@@ -93,44 +96,50 @@ function unglossedCost(word: Cell, glosses: Cell[]): number {
 }
 
 /** The first words of a gloss are plain English, as in `the book.NOM`. */
-function continuedCost(previous: Cell | undefined, gloss: Cell): number {
-  const afterGram = /[-=.:]|\p{Lu}{2}|\d/u.test(previous?.text ?? "");
+function continuedCost(previous: string, gloss: Cell): number {
+  const afterGram = /[-=.:]|\p{Lu}{2}|\d/u.test(previous);
   return COST.continued + (gloss.followsGap ? COST.continuedAfterGap : 0) + (afterGram ? COST.continuedAfterGram : 0);
 }
 
 /**
- * The chance of each word for each gloss, by the forward-backward algorithm. After w words and g glosses a reading is
- * `open` if the last gloss went to the last word, which the next gloss may then continue, and `shut` if not.
+ * The chance of each word for each gloss, in a row for each word, by the forward-backward algorithm. After w words and g
+ * glosses a reading is `open` if the last gloss went to the last word, which the next may continue, and `shut` if not.
  */
-function pairChances(words: Cell[], glosses: Cell[]): number[][] {
-  const weight = (cost: number): number => Math.exp(-cost);
+function pairChances(words: Cell[], glosses: Cell[]): number[] {
   const driftCost = hasExactColumns(words, glosses) ? COST.driftInExactColumns : COST.drift;
-  const pair = words.map((word) => glosses.map((gloss) => weight(pairCost(word, gloss, driftCost))));
-  const unglossed = words.map((word) => weight(unglossedCost(word, glosses)));
-  const continued = glosses.map((gloss, g) => weight(continuedCost(glosses[g - 1], gloss)));
-  const stray = weight(COST.stray);
-  const [lastWord, lastGloss] = [words.length, glosses.length];
-  const table = (): number[][] => Array.from({ length: lastWord + 1 }, () => new Array(lastGloss + 1).fill(0));
+  const unglossed = words.map((word) => Math.exp(-unglossedCost(word, glosses)));
+  const continued = glosses.map((gloss, g) => Math.exp(-continuedCost(g > 0 ? glosses[g - 1].text : "", gloss)));
+  const stray = Math.exp(-COST.stray);
+  const lastWord = words.length;
+  const lastGloss = glosses.length;
+  // Each table has a place for each w and g. `pair` is the weight of pairing the word and gloss that come next.
+  const row = lastGloss + 1;
+  const table = (): number[] => new Array((lastWord + 1) * row).fill(0);
+  const [pair, open, reached, afterOpen, afterShut] = [table(), table(), table(), table(), table()];
 
-  const [open, shut] = [table(), table()];
-  const reached = (w: number, g: number): number => (w < 0 || g < 0 ? 0 : open[w][g] + shut[w][g]);
-  for (let w = 0; w <= lastWord; w++) {
-    for (let g = 0; g <= lastGloss; g++) {
-      if (w > 0 && g > 0) open[w][g] = reached(w - 1, g - 1) * pair[w - 1][g - 1] + open[w][g - 1] * continued[g - 1];
-      shut[w][g] = w + g === 0 ? 1 : reached(w - 1, g) * (unglossed[w - 1] ?? 0) + reached(w, g - 1) * stray;
+  for (let w = 0, at = 0; w <= lastWord; w++) {
+    for (let g = 0; g <= lastGloss; g++, at++) {
+      if (w < lastWord && g < lastGloss) pair[at] = Math.exp(-pairCost(words[w], glosses[g], driftCost));
+      if (w > 0 && g > 0) open[at] = reached[at - row - 1] * pair[at - row - 1] + open[at - 1] * continued[g - 1];
+      let shut = at === 0 ? 1 : 0;
+      if (w > 0) shut += reached[at - row] * unglossed[w - 1];
+      if (g > 0) shut += reached[at - 1] * stray;
+      reached[at] = open[at] + shut;
     }
   }
 
-  const [afterOpen, afterShut] = [table(), table()];
-  for (let w = lastWord; w >= 0; w--) {
-    for (let g = lastGloss; g >= 0; g--) {
+  for (let w = lastWord, at = pair.length - 1; w >= 0; w--) {
+    for (let g = lastGloss; g >= 0; g--, at--) {
       let rest = w === lastWord && g === lastGloss ? 1 : 0;
-      if (w < lastWord) rest += unglossed[w] * afterShut[w + 1][g];
-      if (g < lastGloss) rest += stray * afterShut[w][g + 1];
-      if (w < lastWord && g < lastGloss) rest += pair[w][g] * afterOpen[w + 1][g + 1];
-      afterShut[w][g] = rest;
-      afterOpen[w][g] = rest + (g < lastGloss ? continued[g] * afterOpen[w][g + 1] : 0);
+      if (w < lastWord) rest += unglossed[w] * afterShut[at + row];
+      if (g < lastGloss) rest += stray * afterShut[at + 1];
+      if (w < lastWord && g < lastGloss) rest += pair[at] * afterOpen[at + row + 1];
+      afterShut[at] = rest;
+      afterOpen[at] = rest + (g < lastGloss ? continued[g] * afterOpen[at + 1] : 0);
     }
   }
-  return glosses.map((_, g) => words.map((_, w) => (open[w + 1][g + 1] * afterOpen[w + 1][g + 1]) / afterShut[0][0]));
+
+  const chances: number[] = [];
+  for (let at = row; at < pair.length; at++) if (at % row > 0) chances.push((open[at] * afterOpen[at]) / afterShut[0]);
+  return chances;
 }
