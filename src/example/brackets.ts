@@ -8,9 +8,18 @@ export function node(label: string, children: Tree[]): Tree {
   return { label, word: undefined, children };
 }
 
+export const firstWord = (tree: Tree): number => tree.word ?? firstWord(tree.children[0]);
+export const lastWord = (tree: Tree): number => tree.word ?? lastWord(tree.children[tree.children.length - 1]);
+
 /** The leaves, left to right. */
 export function leavesOf(tree: Tree): Tree[] {
-  return tree.word === undefined ? tree.children.flatMap(leavesOf) : [tree];
+  const leaves: Tree[] = [];
+  const visit = (below: Tree): void => {
+    if (below.word === undefined) below.children.forEach(visit);
+    else leaves.push(below);
+  };
+  visit(tree);
+  return leaves;
 }
 
 function pennToken(text: string): string {

@@ -2,7 +2,8 @@
  * Penn-style phrase structure from a projective UD tree. A word grows into its phrase layer by layer (noun, noun
  * phrase, PP, VP, S, SBAR), each dependent joining at the layer that its relation calls for.
  */
-import { leaf, node } from "./brackets.js";
+import { firstWord, lastWord, leaf, node } from "./brackets.js";
+import { relationBit } from "./heads.js";
 import { Layer, type ParsedSentence, Projection } from "./phrase-layers.js";
 import { ROOT, type Tree } from "./structures.js";
 
@@ -14,17 +15,17 @@ export function toConstituents(sentence: ParsedSentence): Tree {
   // Penn sets punctuation and conjunctions between phrases, where UD puts them inside one.
   const isLoose = (word: number): boolean =>
     heads[word] !== ROOT &&
-    !heads.includes(word) &&
-    (labels[word] === "punct" || (labels[word] === "cc" && labels[heads[word]] === "conj"));
+    (labels[word] === "punct" || (labels[word] === "cc" && labels[heads[word]] === "conj")) &&
+    !heads.includes(word);
   const dependents: number[][] = heads.map(() => []);
   const loose: number[] = [];
   heads.forEach((head, word) => {
     if (isLoose(word)) loose.push(word);
     else if (head !== ROOT) dependents[head].push(word);
   });
-  for (const head of heads.keys()) lowerSmallClauseSubject(labels, dependents, head);
+  if (labels.includes("xcomp")) for (const head of heads.keys()) lowerSmallClauseSubject(labels, dependents, head);
 
-  const tops = phrasesOf(sentence, dependents, heads.indexOf(ROOT));
+  const tops = phrasesOf(sentence, labels.map(relationBit), dependents, heads.indexOf(ROOT));
   const tree = tops.length === 1 && tops[0].word === undefined ? tops[0] : node("FRAG", tops);
   for (const word of loose) insert(tree, leaf(penn[word], word), word);
   return tree;
@@ -38,8 +39,8 @@ function lowerSmallClauseSubject(labels: string[], dependents: number[][], verb:
 }
 
 /** The phrase of a word, or its loose parts where Penn has no bracket for it. */
-function phrasesOf(sentence: ParsedSentence, dependents: number[][], head: number): Tree[] {
-  const projection = new Projection(sentence, dependents, head);
+function phrasesOf(sentence: ParsedSentence, relations: number[], dependents: number[][], head: number): Tree[] {
+  const projection = new Projection(sentence, relations, dependents, head);
   const own = dependents[head];
   const layers = own.map((word) => projection.layerOf(word));
   // No dependent can join before one that stands nearer to the head.
@@ -52,17 +53,17 @@ function phrasesOf(sentence: ParsedSentence, dependents: number[][], head: numbe
     layer < Infinity;
     layer = Math.min(nextAbove(layer, layers), nextAbove(layer, ALWAYS_BUILT))
   ) {
-    const joining: number[] = [];
+    let isJoined = false;
     let before = 0;
     for (let i = 0; i < own.length; i++) {
       if (layers[i] !== layer) continue;
-      joining.push(own[i]);
-      for (const phrase of phrasesOf(sentence, dependents, own[i])) {
+      isJoined = true;
+      for (const phrase of phrasesOf(sentence, relations, dependents, own[i])) {
         if (own[i] < head) parts.splice(before++, 0, phrase);
         else parts.push(phrase);
       }
     }
-    const category = projection.categoryAt(layer, joining, parts);
+    const category = projection.categoryAt(layer, isJoined, parts);
     if (category) parts = [node(category, parts)];
   }
   return parts;
@@ -73,9 +74,6 @@ function nextAbove(layer: number, layers: number[]): number {
   for (const other of layers) if (other > layer && other < next) next = other;
   return next;
 }
-
-const firstWord = (tree: Tree): number => tree.word ?? firstWord(tree.children[0]);
-const lastWord = (tree: Tree): number => tree.word ?? lastWord(tree.children[tree.children.length - 1]);
 
 /** Puts a leaf into the smallest phrase that has words on both sides of it. */
 function insert({ children }: Tree, loose: Tree, word: number): void {

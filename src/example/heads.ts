@@ -3,6 +3,7 @@
  * Lewis's trees, which were read off Penn phrase structure, the heads are adpositions, possessive 's, the last
  * conjunct and the last part of a name, and a small clause holds its own subject.
  */
+import { internTable } from "../languages/interned.js";
 import { type Dependencies, ROOT } from "./structures.js";
 
 type Tags = readonly (string | undefined)[];
@@ -15,10 +16,30 @@ export function mainRelation(label: string): string {
   return colon < 0 ? label : label.slice(0, colon);
 }
 
-const SUBJECT = ["nsubj", "csubj", "expl"];
-const ADPOSITIONAL = ["obl", "nmod", "advcl", "acl"];
+const NAMED_IN_RULES = [
+  ...(["nsubj", "csubj", "expl", "obj", "obl", "vocative", "ccomp", "xcomp", "advcl", "advmod", "discourse"] as const),
+  ...(["aux", "cop", "mark", "nmod", "appos", "nummod", "acl", "amod", "det", "case", "conj", "cc"] as const),
+  ...(["fixed", "flat", "compound", "goeswith", "parataxis", "punct", "unlabelled"] as const),
+];
+/** A bit for each relation that a rule asks about, so that a set of them is a number. There is room for 31. */
+export const REL = Object.fromEntries(NAMED_IN_RULES.map((name, i) => [name, 1 << i])) as Record<
+  (typeof NAMED_IN_RULES)[number],
+  number
+>;
+
+/** The bit of a label's main relation, or 0. */
+export const relationBit: (label: string) => number = internTable((label) => {
+  const at = (NAMED_IN_RULES as string[]).indexOf(mainRelation(label) || "unlabelled");
+  return at < 0 ? 0 : 1 << at;
+});
+
+const SUBJECT = REL.nsubj | REL.csubj | REL.expl;
+const ADPOSITIONAL = REL.obl | REL.nmod | REL.advcl | REL.acl;
 /** Dependents that a predicate has as the head of a clause, not as the head of its own phrase. */
-const CLAUSAL = [...SUBJECT, "cop", "aux", "mark", "obl", "advcl", "parataxis", "discourse", "vocative"];
+const CLAUSAL =
+  SUBJECT | REL.cop | REL.aux | REL.mark | REL.obl | REL.advcl | REL.parataxis | REL.discourse | REL.vocative;
+
+const ADPOSITION_TAGS: Tags = ["ADP", "SCONJ", "PART"];
 
 class Draft implements Dependencies {
   readonly heads: number[];
@@ -28,20 +49,19 @@ class Draft implements Dependencies {
     tree: Dependencies,
     readonly upos: Tags,
   ) {
-    this.heads = [...tree.heads];
-    this.labels = [...tree.labels];
+    this.heads = tree.heads.slice();
+    this.labels = tree.labels.slice();
   }
 
-  is(word: number, relations: string[]): boolean {
-    return relations.includes(mainRelation(this.labels[word]));
+  is(word: number, relations: number): boolean {
+    return (relationBit(this.labels[word]) & relations) !== 0;
   }
 
   /** Left to right. */
-  dependents(head: number, relations?: string[]): number[] {
+  dependents(head: number, relations?: number): number[] {
     const found: number[] = [];
-    for (let word = this.heads.indexOf(head); word >= 0; word = this.heads.indexOf(head, word + 1)) {
-      if (!relations || this.is(word, relations)) found.push(word);
-    }
+    for (let word = 0; word < this.heads.length; word++)
+      if (this.heads[word] === head && (relations === undefined || this.is(word, relations))) found.push(word);
     return found;
   }
 
@@ -65,43 +85,44 @@ function rewrite(tree: Dependencies, upos: Tags, rules: Rule[]): Dependencies {
 
 /** "made *him* leave". The object of "tell" or "persuade" is an `iobj` in UD, and stays. */
 const objectJoinsSmallClause: Rule = (tree, verb) => {
-  const [object] = tree.dependents(verb, ["obj"]);
-  const [predicate] = tree.dependents(verb, ["xcomp"]);
+  const [object] = tree.dependents(verb, REL.obj);
+  const [predicate] = tree.dependents(verb, REL.xcomp);
   if (verb < object && object < predicate) [tree.heads[object], tree.labels[object]] = [predicate, "nsubj"];
 };
 
 const subjectLeavesSmallClause: Rule = (tree, predicate) => {
   if (tree.labels[predicate] !== "xcomp") return;
-  for (const subject of tree.dependents(predicate, ["nsubj"]))
+  for (const subject of tree.dependents(predicate, REL.nsubj))
     [tree.heads[subject], tree.labels[subject]] = [tree.heads[predicate], "obj"];
 };
 
 /** "San *Diego*", "each *other*" */
 const lastPartHeads: Rule = (tree, first) => {
-  const last = tree.dependents(first, tree.is(first, ["case", "mark"]) ? [] : ["flat", "fixed"]).at(-1) ?? first;
+  const last = tree.dependents(first, tree.is(first, REL.case | REL.mark) ? 0 : REL.flat | REL.fixed).at(-1) ?? first;
   if (last > first) tree.promote(last, first, tree.labels[last], () => true);
 };
 
 const firstPartHeads: Rule = (tree, last) => {
-  const [first] = tree.dependents(last, ["flat", "fixed"]);
+  const [first] = tree.dependents(last, REL.flat | REL.fixed);
   if (first < last) tree.promote(first, last, tree.labels[first], () => true);
 };
 
 /** The last conjunct takes along what the conjuncts share: a subject, an auxiliary or a preposition that it lacks. */
 const lastConjunctHeads: Rule = (tree, first) => {
-  const last = tree.dependents(first, ["conj"]).at(-1) ?? first;
+  const last = tree.dependents(first, REL.conj).at(-1) ?? first;
   if (last <= first) return;
-  const lacks = (relations: string[]): boolean => tree.dependents(last, relations).length === 0;
+  const lacks = (relations: number): boolean => tree.dependents(last, relations).length === 0;
   const subject = lacks(SUBJECT) ? (tree.dependents(first, SUBJECT)[0] ?? -1) : -1;
   const isShared = (word: number): boolean => {
-    if (word > last || tree.is(word, ["conj", "cc"])) return true;
-    if (tree.is(word, ["case", "mark"])) return word < first && lacks([tree.labels[word]]);
-    if (tree.is(word, ["cop"])) return tree.upos[last] !== "VERB" && lacks(["cop"]);
+    if (word > last || tree.is(word, REL.conj | REL.cc)) return true;
+    if (tree.is(word, REL.case | REL.mark))
+      return word < first && (tree.labels[word].includes(":") || lacks(relationBit(tree.labels[word])));
+    if (tree.is(word, REL.cop)) return tree.upos[last] !== "VERB" && lacks(REL.cop);
     return word <= subject && word < first;
   };
   tree.promote(last, first, "conj", isShared);
-  for (const word of tree.dependents(last, ["conj"]))
-    for (const conjunction of tree.dependents(word, ["cc"])) tree.heads[conjunction] = last;
+  for (const word of tree.dependents(last, REL.conj))
+    for (const conjunction of tree.dependents(word, REL.cc)) tree.heads[conjunction] = last;
 };
 
 const firstConjunctHeads: Rule = (tree, last) => {
@@ -112,19 +133,19 @@ const firstConjunctHeads: Rule = (tree, last) => {
   );
   if (first === undefined) return;
   const endsSentence = (word: number): boolean => word > last && tree.upos[word] === "PUNCT";
-  tree.promote(first, last, "conj", (word) => word < first || tree.is(word, ["conj"]) || endsSentence(word));
+  tree.promote(first, last, "conj", (word) => word < first || tree.is(word, REL.conj) || endsSentence(word));
 };
 
 /** The `case` words of a nominal, or the `mark` of a gerund ("by running"), from the outermost in. */
 function adpositionsOf(tree: Draft, head: number): number[] {
   const isGerund = tree.upos[head] === "VERB" && tree.dependents(head, SUBJECT).length === 0;
-  const marks = isGerund ? tree.dependents(head, ["mark"]) : [];
+  const marks = isGerund ? tree.dependents(head, REL.mark) : [];
   const found = [
-    ...tree.dependents(head, ["case"]),
+    ...tree.dependents(head, REL.case),
     ...(marks.every((word) => tree.upos[word] !== "PART") ? marks : []),
   ];
   return found
-    .flatMap((word) => [word, ...tree.dependents(word, ["fixed"])])
+    .flatMap((word) => [word, ...tree.dependents(word, REL.fixed)])
     .sort((first, second) => Math.abs(second - head) - Math.abs(first - head));
 }
 
@@ -137,10 +158,10 @@ const adpositionHeads: Rule = (tree, head) => {
       [tree.heads[adposition], tree.labels[adposition]] = [governor, "obl"];
       continue;
     }
-    const isPredicate = tree.dependents(head, ["cop"]).length > 0;
+    const isPredicate = tree.dependents(head, REL.cop).length > 0;
     const isOutside = (word: number): boolean =>
       (adposition < head ? word < adposition : word > adposition) ||
-      (word > head && (tree.is(word, ["conj"]) || (governor === ROOT && tree.is(word, ["punct"])))) ||
+      (word > head && (tree.is(word, REL.conj) || (governor === ROOT && tree.is(word, REL.punct)))) ||
       (isPredicate && tree.upos[head] !== "VERB" && tree.is(word, CLAUSAL));
     const label = tree.is(head, ADPOSITIONAL) ? tree.labels[head] : tree.upos[head] === "VERB" ? "advcl" : "obl";
     tree.promote(adposition, head, label, isOutside);
@@ -149,10 +170,10 @@ const adpositionHeads: Rule = (tree, head) => {
 
 /** The nearest content word after an adposition or, failing that, before it, through any further adpositions. */
 function complementOf(tree: Draft, word: number): number | undefined {
-  const isAdposition = (other: number): boolean => ["ADP", "SCONJ", "PART"].includes(tree.upos[other] ?? "");
+  const isAdposition = (other: number): boolean => ADPOSITION_TAGS.includes(tree.upos[other]);
   if (!isAdposition(word)) return undefined;
   const candidates = tree
-    .dependents(word, [...ADPOSITIONAL, ""])
+    .dependents(word, ADPOSITIONAL | REL.unlabelled)
     .filter((other) => !["PUNCT", "AUX", "CCONJ"].includes(tree.upos[other] ?? ""));
   const nearestFirst = [
     ...candidates.filter((other) => other > word),
@@ -174,8 +195,21 @@ export function toFunctionHeads(tree: Dependencies, upos: Tags): Dependencies {
   return rewrite(tree, upos, [objectJoinsSmallClause, lastPartHeads, lastConjunctHeads, adpositionHeads]);
 }
 
+/** Whether a word shows that one of `toContentHeads`'s rules may apply to its head. In most trees none does. */
+function mayNeedRewriting({ heads, labels }: Dependencies, upos: Tags): boolean {
+  return heads.some((head, word) => {
+    if (head < 0) return false;
+    const relation = relationBit(labels[word]);
+    if (relation & REL.unlabelled) return true;
+    if (relation & ADPOSITIONAL) return ADPOSITION_TAGS.includes(upos[head]);
+    if (relation & (REL.conj | REL.flat | REL.fixed)) return word < head;
+    return relation === REL.nsubj && labels[head] === "xcomp";
+  });
+}
+
 /** The inverse, also for trees that are partial, unlabelled or not English. It leaves a labelled UD tree alone. */
 export function toContentHeads(tree: Dependencies, upos: Tags): Dependencies {
+  if (!mayNeedRewriting(tree, upos)) return { heads: tree.heads.slice(), labels: tree.labels.slice() };
   return rewrite(tree, upos, [complementHeads, firstConjunctHeads, firstPartHeads, subjectLeavesSmallClause]);
 }
 

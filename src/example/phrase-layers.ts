@@ -1,5 +1,5 @@
 /** The Penn Treebank's bracketing, stated over UD relations: where each dependent joins its head, and under what name. */
-import { mainRelation } from "./heads.js";
+import { REL } from "./heads.js";
 import { type Dependencies, ROOT, type Tree } from "./structures.js";
 
 export interface ParsedSentence extends Dependencies {
@@ -23,12 +23,12 @@ export const Layer = {
   sentenceCoordination: 11,
 } as const;
 
-const SUBJECT = ["nsubj", "csubj", "expl"];
-const AUXILIARY = ["aux", "cop"];
-const CLAUSE = ["ccomp", "advcl", "csubj", "acl", "xcomp"];
-const PART_OF_WORD = ["flat", "fixed", "goeswith"];
-const PREMODIFIER = ["det", "amod", "compound", "nummod"];
-const FUNCTION_WORD = ["aux", "cop", "case", "mark", "cc", "det", "punct", ...PART_OF_WORD];
+const SUBJECT = REL.nsubj | REL.csubj | REL.expl;
+const AUXILIARY = REL.aux | REL.cop;
+const CLAUSE = REL.ccomp | REL.advcl | REL.csubj | REL.acl | REL.xcomp;
+const PART_OF_WORD = REL.flat | REL.fixed | REL.goeswith;
+const PREMODIFIER = REL.det | REL.amod | REL.compound | REL.nummod;
+const FUNCTION_WORD = REL.aux | REL.cop | REL.case | REL.mark | REL.cc | REL.det | REL.punct | PART_OF_WORD;
 const PHRASE_OF_TAG: Record<string, string> = {
   VERB: "VP",
   AUX: "VP",
@@ -40,7 +40,7 @@ const PHRASE_OF_TAG: Record<string, string> = {
 
 export class Projection {
   private readonly own: number[];
-  private readonly relation: string;
+  private readonly relation: number;
   private readonly isVerb: boolean;
   private readonly subject: number | undefined;
   /** Auxiliaries, the copula and "to", except one that is inverted with the subject. */
@@ -52,59 +52,64 @@ export class Projection {
 
   constructor(
     private readonly sentence: ParsedSentence,
+    /** The `relationBit` of each word. */
+    private readonly relations: number[],
     private readonly dependents: number[][],
     private readonly head: number,
   ) {
     const { upos, penn } = sentence;
     this.own = dependents[head];
-    this.relation = this.relationOf(head);
-    this.isVerb = (upos[head] === "VERB" || upos[head] === "AUX") && !this.is(head, [...FUNCTION_WORD, ...PREMODIFIER]);
-    this.subject = this.own.find((word) => this.isSubject(word));
-    const helpers = this.own.filter(
-      (word) => this.is(word, AUXILIARY) || (penn[word] === "TO" && this.is(word, ["mark"])),
-    );
-    const first = helpers[0] ?? (this.isVerb && upos[head] === "AUX" ? head : undefined);
-    this.inverted = this.subject !== undefined && first < this.subject ? first : undefined;
-    this.auxiliaries = helpers.filter((word) => word !== this.inverted);
-    this.isClause = this.isVerb || helpers.length > 0 || this.subject !== undefined;
-    const opener = this.own.find((word) => word < head && !this.is(word, ["cc", "discourse", "advcl", "vocative"]));
-    const isQuestioned = opener !== undefined && this.isClause && this.hasWhWord(opener);
-    this.fronted = isQuestioned ? opener : undefined;
+    this.relation = relations[head];
+    this.isVerb = (upos[head] === "VERB" || upos[head] === "AUX") && !this.is(head, FUNCTION_WORD | PREMODIFIER);
+    let subject: number | undefined;
+    let opener: number | undefined;
+    const helpers: number[] = [];
+    for (const word of this.own) {
+      if (subject === undefined && this.isSubject(word)) subject = word;
+      if (this.is(word, AUXILIARY) || (this.is(word, REL.mark) && penn[word] === "TO")) helpers.push(word);
+      if (word < head && !this.is(word, REL.cc | REL.discourse | REL.advcl | REL.vocative)) opener ??= word;
+    }
+    const first = helpers.length > 0 ? helpers[0] : this.isVerb && upos[head] === "AUX" ? head : Infinity;
+    this.subject = subject;
+    this.isClause = this.isVerb || helpers.length > 0 || subject !== undefined;
+    this.inverted = subject !== undefined && first < subject ? first : undefined;
+    this.auxiliaries = this.inverted === undefined ? helpers : helpers.slice(1);
+    this.fronted = opener !== undefined && this.isClause && this.hasWhWord(opener) ? opener : undefined;
   }
 
   layerOf(word: number): number {
     const { head } = this;
     if (this.is(word, PART_OF_WORD)) return Layer.word;
-    if (this.is(word, ["conj"])) return this.layerOfConjunct(word);
-    if (this.is(word, ["case"]) && word < head) return Layer.adposition;
+    if (this.is(word, REL.conj)) return this.layerOfConjunct(word);
+    if (this.is(word, REL.case) && word < head) return Layer.adposition;
     if (word === this.fronted) return Layer.complementiser;
     if (this.auxiliaries.includes(word)) return this.layerOfAuxiliary(word);
-    if (this.is(word, ["mark"])) return Layer.complementiser;
-    if (this.is(word, ["parataxis"]) && this.isClause) return word > head ? Layer.clauseCoordination : Layer.clause;
+    if (this.is(word, REL.mark)) return Layer.complementiser;
+    if (this.is(word, REL.parataxis) && this.isClause) return word > head ? Layer.clauseCoordination : Layer.clause;
     if (this.isClause && word < head) {
       if (word === this.inverted || word <= (this.subject ?? -1)) return Layer.clause;
       if (!this.isVerb && this.modifiesPredicate(word)) return Layer.core;
       const before = this.auxiliaries.findLast((auxiliary) => auxiliary < word);
       if (before !== undefined) return this.layerOfAuxiliary(before);
-      const isInPredicate = this.inverted !== undefined || (this.relation === "conj" && this.subject === undefined);
+      const isInPredicate = this.inverted !== undefined || (this.relation === REL.conj && this.subject === undefined);
       return isInPredicate ? Layer.core : Layer.clause;
     }
     if (word === this.subject && this.inverted !== undefined) return Layer.clause;
     if (this.isVerb) return Layer.core;
     const copula = this.auxiliaries.at(-1);
     if (copula !== undefined && !this.modifiesPredicate(word)) return this.layerOfAuxiliary(copula);
-    if (word < head) return this.is(word, ["advmod"]) && this.precedesAdposition(word) ? Layer.adposition : Layer.core;
+    if (word < head) return this.is(word, REL.advmod) && this.precedesAdposition(word) ? Layer.adposition : Layer.core;
     const isInBase =
-      this.is(word, ["case", "nummod", "compound"]) || this.isPartOfDate(word) || this.coreCategory() !== "NP";
+      this.is(word, REL.case | REL.nummod | REL.compound) || this.isPartOfDate(word) || this.coreCategory() !== "NP";
     return isInBase ? Layer.core : Layer.postmodifier;
   }
 
   /** Absent where the layer adds no bracket. */
-  categoryAt(layer: number, joining: number[], parts: Tree[]): string | undefined {
+  categoryAt(layer: number, isJoined: boolean, parts: Tree[]): string | undefined {
     if (layer === Layer.word) return undefined;
-    if (layer === Layer.core) return this.isBare(joining) ? undefined : this.withWh(this.coreCategory());
-    if (layer === Layer.clause) return this.clauseCategory(joining);
-    if (layer === Layer.complementiser) return this.complementiserCategory(joining);
+    if (layer === Layer.core) return this.isBare(isJoined) ? undefined : this.withWh(this.coreCategory());
+    if (layer === Layer.clause) return this.clauseCategory(isJoined);
+    if (layer === Layer.complementiser) return this.complementiserCategory(isJoined);
     if (layer === Layer.adposition) return this.withWh("PP");
     if (layer === Layer.postmodifier) return "NP";
     if (layer >= Layer.verbPhrase && layer <= Layer.verbCoordination) return "VP";
@@ -115,16 +120,13 @@ export class Projection {
       : (categories[0] ?? "NP");
   }
 
-  private relationOf(word: number): string {
-    return mainRelation(this.sentence.labels[word]);
+  private is(word: number, relations: number): boolean {
+    return (this.relations[word] & relations) !== 0;
   }
 
-  private is(word: number, relations: string[]): boolean {
-    return relations.includes(this.relationOf(word));
-  }
-
-  private has(word: number, relations: string[]): boolean {
-    return this.dependents[word].some((dependent) => this.is(dependent, relations));
+  private has(word: number, relations: number): boolean {
+    for (const dependent of this.dependents[word]) if (this.is(dependent, relations)) return true;
+    return false;
   }
 
   /** Also of a small clause, where UD's head for it is the verb above. */
@@ -134,8 +136,8 @@ export class Projection {
 
   private hasWhWord(word: number): boolean {
     if (this.is(word, CLAUSE)) return false;
-    const modifiers = this.dependents[word].filter((other) => other < word);
-    return this.sentence.penn[word].startsWith("W") || modifiers.some((other) => this.hasWhWord(other));
+    for (const other of this.dependents[word]) if (other < word && this.hasWhWord(other)) return true;
+    return this.sentence.penn[word][0] === "W";
   }
 
   private withWh(category: string): string {
@@ -152,15 +154,15 @@ export class Projection {
   }
 
   private precedesAdposition(word: number): boolean {
-    return this.own.some((other) => word < other && other < this.head && this.is(other, ["case"]));
+    return this.own.some((other) => word < other && other < this.head && this.is(other, REL.case));
   }
 
   private modifiesPredicate(word: number): boolean {
     const isNominal = this.coreCategory() === "NP";
-    if (this.is(word, [...PREMODIFIER, "nmod", "acl", "appos", "case"])) return true;
+    if (this.is(word, PREMODIFIER | REL.nmod | REL.acl | REL.appos | REL.case)) return true;
     if (isNominal) return false;
-    if (word > this.head) return this.is(word, ["obl", "xcomp", "ccomp"]);
-    return this.is(word, ["advmod", "obl"]) && word === this.head - 1 && this.sentence.upos[word] !== "PART";
+    if (word > this.head) return this.is(word, REL.obl | REL.xcomp | REL.ccomp);
+    return this.is(word, REL.advmod | REL.obl) && word === this.head - 1 && this.sentence.upos[word] !== "PART";
   }
 
   private layerOfAuxiliary(word: number): number {
@@ -171,13 +173,13 @@ export class Projection {
   private layerOfConjunct(conjunct: number): number {
     const { upos, penn } = this.sentence;
     if (this.isFlatConjunct(conjunct)) return Layer.core;
-    const hasMark = this.dependents[conjunct].some((word) => this.is(word, ["mark"]) && penn[word] !== "TO");
+    const hasMark = this.dependents[conjunct].some((word) => this.is(word, REL.mark) && penn[word] !== "TO");
     if (hasMark) return Layer.sentenceCoordination;
     if (this.isClause && this.has(conjunct, SUBJECT)) return Layer.clauseCoordination;
-    if (this.isClause && this.has(conjunct, [...AUXILIARY, "mark"])) return Layer.verbCoordination;
+    if (this.isClause && this.has(conjunct, AUXILIARY | REL.mark)) return Layer.verbCoordination;
     if (this.isClause && upos[conjunct] === "VERB")
       return this.isVerb && penn[conjunct] === penn[this.head] ? Layer.verbPhrase : Layer.verbCoordination;
-    return this.dependents[conjunct].some((word) => this.is(word, ["case"]) && word < conjunct)
+    return this.dependents[conjunct].some((word) => this.is(word, REL.case) && word < conjunct)
       ? Layer.phraseCoordination
       : Layer.coordination;
   }
@@ -189,30 +191,30 @@ export class Projection {
     if (upos[first] === "PRON" || (upos[first] === "VERB" && conjunct === this.dependents[first].at(-1))) return false;
     return this.dependents[first].every((word) =>
       word < first
-        ? !this.is(word, ["amod", "compound"])
-        : this.is(word, ["conj"])
+        ? !this.is(word, REL.amod | REL.compound)
+        : this.is(word, REL.conj)
           ? this.dependents[word].length === 0 && upos[word] === upos[first]
           : word > conjunct,
     );
   }
 
   /** Whether the word and what has joined it so far stand loose in the phrase above. */
-  private isBare(joining: number[]): boolean {
+  private isBare(isJoined: boolean): boolean {
     const { labels, penn, upos, heads } = this.sentence;
     const { head } = this;
     if (this.inverted === head) return true;
-    if (this.relation === "conj") return this.isFlatConjunct(head);
+    if (this.relation === REL.conj) return this.isFlatConjunct(head);
     if (this.isClause || labels[head] === "compound:prt") return false;
-    const isStranded = this.relation === "case" && head > heads[head] && upos[head] === "ADP";
+    const isStranded = this.relation === REL.case && head > heads[head] && upos[head] === "ADP";
     if (this.is(head, FUNCTION_WORD)) return !isStranded;
-    if (this.relation === "compound" || this.isPartOfDate(head)) return true;
-    if (joining.length > 0) return false;
-    if (this.relation === "advmod") {
+    if (this.relation === REL.compound || this.isPartOfDate(head)) return true;
+    if (isJoined) return false;
+    if (this.relation === REL.advmod) {
       const above = heads[head];
       const isInPhrase = upos[above] !== "VERB" && (above === head + 1 || !this.has(above, AUXILIARY));
       return upos[head] === "PART" || (isInPhrase && upos[above] !== "AUX" && head < above);
     }
-    const isPossessivePronoun = penn[head].endsWith("$") && this.relation === "nmod";
+    const isPossessivePronoun = penn[head].endsWith("$") && this.relation === REL.nmod;
     return this.own.length === 0
       ? isPossessivePronoun || this.is(head, PREMODIFIER) || labels[head] === "nmod:desc"
       : false;
@@ -223,32 +225,32 @@ export class Projection {
     const { head } = this;
     if (this.isVerb) return "VP";
     if (labels[head] === "compound:prt") return "PRT";
-    if (this.relation === "nummod") return "QP";
-    if (this.relation === "amod") return "ADJP";
-    if (this.relation === "advmod") return "ADVP";
-    const isUsedAsNoun = this.is(head, ["nsubj", "obj"]) || this.has(head, ["det", "case"]);
+    if (this.relation === REL.nummod) return "QP";
+    if (this.relation === REL.amod) return "ADJP";
+    if (this.relation === REL.advmod) return "ADVP";
+    const isUsedAsNoun = this.is(head, REL.nsubj | REL.obj) || this.has(head, REL.det | REL.case);
     return isUsedAsNoun ? "NP" : (PHRASE_OF_TAG[upos[head]] ?? "NP");
   }
 
-  private clauseCategory(joining: number[]): string | undefined {
+  private clauseCategory(isJoined: boolean): string | undefined {
     const { heads, penn } = this.sentence;
     if (!this.isClause) return undefined;
-    const isBareVerbPhrase = this.subject === undefined && joining.length === 0;
-    if (isBareVerbPhrase && this.relation === "conj") return undefined;
+    const isBareVerbPhrase = this.subject === undefined && !isJoined;
+    if (isBareVerbPhrase && this.relation === REL.conj) return undefined;
     const isReducedRelative =
-      this.relation === "acl" && this.own.every((word) => word > this.head || this.is(word, ["advmod"]));
+      this.relation === REL.acl && this.own.every((word) => word > this.head || this.is(word, REL.advmod));
     if (isBareVerbPhrase && isReducedRelative && penn[this.head] !== "VB") return undefined;
     const isDirectQuestion = this.fronted !== undefined && heads[this.head] === ROOT;
     return this.inverted !== undefined || isDirectQuestion ? "SQ" : "S";
   }
 
-  private complementiserCategory(joining: number[]): string | undefined {
+  private complementiserCategory(isJoined: boolean): string | undefined {
     const { heads, penn, labels } = this.sentence;
     if (this.fronted !== undefined) return this.inverted !== undefined || heads[this.head] === ROOT ? "SBARQ" : "SBAR";
     const isGerund = this.subject === undefined && penn[this.auxiliaries[0] ?? this.head] === "VBG";
-    if (joining.length > 0) return isGerund ? "PP" : "SBAR";
+    if (isJoined) return isGerund ? "PP" : "SBAR";
     const isEmbedded =
-      (this.relation === "ccomp" && this.head > heads[this.head]) || labels[this.head].endsWith(":relcl");
+      (this.relation === REL.ccomp && this.head > heads[this.head]) || labels[this.head].endsWith(":relcl");
     return isEmbedded && this.subject !== undefined && this.inverted === undefined ? "SBAR" : undefined;
   }
 }

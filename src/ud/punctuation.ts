@@ -33,7 +33,7 @@ export function makesAnArcCross(heads: readonly number[], mark: number): boolean
 export function attachPunctuation(heads: number[], marks: readonly number[], forms: readonly string[]): void {
   if (marks.length === 0) return;
   const isMark = new Set(marks);
-  const words = heads.flatMap((_, i) => (isMark.has(i) ? [] : i));
+  const words = heads.map((_, i) => i).filter((i) => !isMark.has(i));
   const root = heads.indexOf(ROOT);
   const inner: [mark: number, before: number, after: number, isOpening: boolean][] = [];
   let [next, isOpening] = [0, false];

@@ -1,5 +1,7 @@
 /** UD's relations, and what each asks of its word. */
-import { mainRelation } from "../example/heads.js";
+
+import { mainRelation, REL, relationBit } from "../example/heads.js";
+import { internTable } from "../languages/interned.js";
 import { lazy, readTable } from "../resources.js";
 
 /** What the checks and the repairs read of a word. A `SentenceWord` is one. */
@@ -38,6 +40,13 @@ const constraints = lazy(
     ),
 );
 
+/** What UD asks of a word with a label, whatever its subtype. */
+const demandsOf = internTable((label) => {
+  const main = mainRelation(label);
+  const { tags, dependents } = constraints().get(main) ?? {};
+  return { main, tags, dependents, isSubject: label.includes("subj") && !label.endsWith(":outer") };
+});
+
 const defaults = lazy(() => new Map(readTable("ud-default-relations.tsv").map(([tag, ...rest]) => [tag, rest])));
 
 /** The 37 universal relations. */
@@ -58,17 +67,17 @@ export function asUdRelation(label: string): string {
 export const isNominal = ({ tag }: UdWord): boolean => NOMINAL_TAGS.includes(tag);
 
 /** A clause that is a predicate has a second, `outer` subject. */
-export const isSubject = (label: string): boolean => label.includes("subj") && !label.endsWith(":outer");
+export const isSubject = (label: string): boolean => demandsOf(label).isSubject;
 
 export function relationFitsTag(relation: string, tag: string): boolean {
-  const tags = constraints().get(mainRelation(relation))?.tags;
+  const { tags } = demandsOf(relation);
   return !tags || tags.includes(tag) !== (tags[0] === "not");
 }
 
 /** A fixed expression is of another class than its first word, which may therefore have any tag. */
 export function tagAgrees(words: readonly UdWord[], position: number): boolean {
   const { tag, relation, features, head } = words[position];
-  const main = mainRelation(relation);
+  const { main } = demandsOf(relation);
   if (tag === "PUNCT") return main === "punct" || head < 0;
   if (tag === undefined || relationFitsTag(main, tag)) return true;
   const continues = (word: UdWord): boolean => word.head === position && /^(fixed|goeswith)/.test(word.relation);
@@ -77,16 +86,19 @@ export function tagAgrees(words: readonly UdWord[], position: number): boolean {
 
 /** Function words are leaves, but for a few kinds of dependent and a negator. */
 export function mayDependOn(word: UdWord, head: UdWord): boolean {
-  const [own, above] = [mainRelation(word.relation), mainRelation(head.relation)];
-  const allowed = constraints().get(above)?.dependents;
-  if (!allowed || allowed.includes(own)) return true;
+  const { main: above, dependents: allowed } = demandsOf(head.relation);
+  if (!allowed) return true;
+  const own = mainRelation(word.relation);
+  if (allowed.includes(own)) return true;
   if (above === "det" && head.features?.includes("Poss=Yes") && POSSESSOR_DEPENDENTS.includes(own)) return true;
   const isNegator = own === "advmod" && (word.tag === "PART" || word.tag === "ADV");
   return above !== "punct" && isNegator && (word.features?.includes("Polarity=Neg") ?? false);
 }
 
 export function isObliqueOfNominal({ relation }: UdWord, head: UdWord): boolean {
-  return mainRelation(relation) === "obl" && isNominal(head) && NOMINAL_RELATIONS.includes(mainRelation(head.relation));
+  return (
+    relationBit(relation) === REL.obl && isNominal(head) && NOMINAL_RELATIONS.includes(mainRelation(head.relation))
+  );
 }
 
 export function defaultRelation({ tag = "X" }: UdWord, head: UdWord): string {

@@ -1,5 +1,5 @@
 /** Changes a program's tree as little as it takes to pass UD's validation. Tags and pins stay as they are. */
-import { mainRelation } from "../example/heads.js";
+import { mainRelation, REL, relationBit } from "../example/heads.js";
 import type { Pins } from "../example/sentence.js";
 import type { Dependencies } from "../example/structures.js";
 import { attachPunctuation } from "./punctuation.js";
@@ -53,7 +53,8 @@ const liftFromFunctionWord: Repair = (words, position) => {
 /** Projection keeps English's first conjunct as the head, wherever the language puts it. */
 const putHeadFirst: Repair = (words, position) => {
   const word = words[position];
-  const [last, head] = [word.head, words[word.head]];
+  const last = word.head;
+  const head = words[last];
   if (last < position || !HEAD_FIRST.includes(mainRelation(word.relation))) return false;
   const isPinned = ({ pinned }: RepairedWord): boolean => pinned?.head !== undefined || pinned?.relation !== undefined;
   if (isPinned(word) || isPinned(head)) return relabel(word, defaultRelation(word, head));
@@ -92,7 +93,7 @@ const keepOne =
 const keepOneSubject = keepOne(isSubject, ({ relation }) => (relation.startsWith("csubj") ? "advcl" : "dislocated"));
 
 const keepOneObject = keepOne(
-  (relation) => mainRelation(relation) === "obj",
+  (relation) => relationBit(relation) === REL.obj,
   ({ tag }, sisters) => (tag === "PRON" && !sisters.some(({ relation }) => relation === "iobj") ? "iobj" : "obl"),
 );
 
@@ -150,10 +151,13 @@ function mended(given: readonly RepairedWord[], repairs: Repair[]): Dependencies
 function detachPunctuation(words: RepairedWord[]): number[] {
   const isMark = (word: RepairedWord | undefined): boolean => word?.tag === "PUNCT" && word.head >= 0;
   if (!words.some(isMark)) return [];
-  for (const word of words) while (isMark(words[word.head]) && mayMove(word)) word.head = words[word.head].head;
-  const governors = new Set(words.map(({ head }) => head));
-  return words.flatMap((word, i) => {
-    if (isMark(word)) relabel(word, "punct");
-    return isMark(word) && mayMove(word) && !governors.has(i) ? i : [];
+  for (const word of words)
+    while (word.head >= 0 && isMark(words[word.head]) && mayMove(word)) word.head = words[word.head].head;
+  const marks: number[] = [];
+  words.forEach((word, i) => {
+    if (!isMark(word)) return;
+    relabel(word, "punct");
+    if (mayMove(word) && !words.some(({ head }) => head === i)) marks.push(i);
   });
+  return marks;
 }

@@ -1,9 +1,11 @@
 /** Scores an arc by the kinds of its two words and what stands between them, with no help from English. */
 import { ROOT } from "../../src/example/structures.js";
+import { arcTable } from "../../src/learn/eisner.js";
 import { lazy, readTable } from "../../src/resources.js";
-import { allKinds, isVerbal, type Kind } from "./kinds.js";
+import { allKinds, type Kind } from "./kinds.js";
+import type { SourceWord } from "./sentence.js";
 
-export interface Attachment {
+interface Attachment {
   left: number;
   right: number;
   order: number;
@@ -19,13 +21,13 @@ const attachments = lazy(() => {
   const rows = readTable("attachment.tsv").map((row) => ({ words: row[0].split(" "), heads: row[1].split(" "), row }));
   const names = allKinds().map(({ name }) => name);
   const lists = (column: string[], name: string): boolean => column[0] === "*" || column.includes(name);
-  return names.map((word) =>
-    [...names, "root"].map((head): Attachment => {
-      const [, , left, right, order, decay, label] =
-        rows.find(({ words, heads }) => lists(words, word) && lists(heads, head))?.row ?? [];
+  return names.map((word) => {
+    const own = rows.filter(({ words }) => lists(words, word));
+    return [...names, "root"].map((head): Attachment => {
+      const [, , left, right, order, decay, label] = own.find(({ heads }) => lists(heads, head))?.row ?? [];
       return { left: Number(left), right: Number(right), order: Number(order), decay: Number(decay), label };
-    }),
-  );
+    });
+  });
 });
 
 export function attachmentOf(kinds: Kind[], head: number, word: number): Attachment {
@@ -33,20 +35,60 @@ export function attachmentOf(kinds: Kind[], head: number, word: number): Attachm
   return row[head === ROOT ? row.length - 1 : kinds[head].index];
 }
 
-export function attachmentScorer(kinds: Kind[], finality: number): (head: number, word: number) => number {
+/** Every arc's score, at word × size + head. A word as its own head stands for the root. */
+export function attachmentScores(kinds: Kind[], finality: number): Float64Array {
+  const size = kinds.length;
   const widthBefore = [0];
   const verbsBefore = [0];
-  kinds.forEach((kind, i) => {
-    widthBefore.push(widthBefore[i] + kind.width);
-    verbsBefore.push(verbsBefore[i] + (isVerbal(kind) ? 1 : 0));
-  });
-  return (head, word) => {
-    const { left, right, order, decay } = attachmentOf(kinds, head, word);
-    if (head === ROOT) return left;
-    const [from, to] = head < word ? [head + 1, word] : [word + 1, head];
-    const side = head < word ? left - order * finality : right + order * finality;
-    return (
-      side - decay * (widthBefore[to] - widthBefore[from]) - CLAUSE_BARRIER * (verbsBefore[to] - verbsBefore[from])
-    );
-  };
+  for (let word = 0; word < size; word++) {
+    widthBefore.push(widthBefore[word] + kinds[word].width);
+    verbsBefore.push(verbsBefore[word] + (kinds[word].isVerbal ? 1 : 0));
+  }
+  const scores = arcTable(size);
+  for (let word = 0; word < size; word++) {
+    const row = attachments()[kinds[word].index];
+    scores[word * size + word] = row[row.length - 1].left;
+    for (let head = 0; head < size; head++) {
+      if (head === word) continue;
+      const { left, right, order, decay } = row[kinds[head].index];
+      const from = Math.min(head, word) + 1;
+      const to = Math.max(head, word);
+      const side = head < word ? left - order * finality : right + order * finality;
+      scores[word * size + head] =
+        side - decay * (widthBefore[to] - widthBefore[from]) - CLAUSE_BARRIER * (verbsBefore[to] - verbsBefore[from]);
+    }
+  }
+  return scores;
+}
+
+/** -1 for an enclitic (`=ka`), 1 for a proclitic (`ka=`), and otherwise 0 (Leipzig rule 2). */
+export function leaningOf({ text, gloss = "" }: SourceWord): number {
+  const marked = text.includes("=") ? text : gloss;
+  if (marked.length < 2) return 0;
+  return Number(marked.endsWith("=")) - Number(marked.startsWith("="));
+}
+
+/** The nearest word on the clitic's side that is not one of its cluster. */
+export function hostOf(words: readonly SourceWord[], clitic: number): number | undefined {
+  const step = leaningOf(words[clitic]);
+  if (step === 0) return undefined;
+  let host = clitic + step;
+  while (words[host] && leaningOf(words[host]) === step) host += step;
+  return words[host] && host;
+}
+
+/** These mark the phrase that they lean on. A pronoun or an auxiliary may lean on anything, as in second position. */
+const PHRASE_MARKERS: string[] = ["adposition", "determiner", "subordinator", "focus", "classifier", "linker"];
+/** Lost by an arc that leads away from the host: more than a projected arc of such a word adds. */
+const AWAY_FROM_HOST = 4;
+
+/** Lowers the scores of the arcs that lead from such a clitic away from its host. */
+export function leanOnHosts(scores: Float64Array, words: readonly SourceWord[], kinds: Kind[]): void {
+  const size = words.length;
+  for (let word = 0; word < size; word++) {
+    const leaning = kinds[word].isNominal || kinds[word].isVerbal ? 0 : leaningOf(words[word]);
+    if (leaning === 0 || !PHRASE_MARKERS.includes(kinds[word].name)) continue;
+    for (let head = word - leaning; head >= 0 && head < size; head -= leaning)
+      scores[word * size + head] -= AWAY_FROM_HOST;
+  }
 }

@@ -1,4 +1,4 @@
-import { ROOT } from "../../src/example/structures.js";
+import { ROOT, UNATTACHED } from "../../src/example/structures.js";
 import { bestProjectiveTree } from "../../src/learn/eisner.js";
 import { arcMarginals, maximumSpanningTree } from "../../src/learn/spanning-tree.js";
 
@@ -6,10 +6,13 @@ import { arcMarginals, maximumSpanningTree } from "../../src/learn/spanning-tree
 const CROSSING_MARGIN = 2.5;
 
 /** An arc's score is at word × size + head, and a word as its own head stands for the root. */
-export function scoreArcs(size: number, score: (head: number, word: number) => number): Float64Array {
-  const scores = new Float64Array(size * size);
+export function addToArcs(
+  scores: Float64Array,
+  size: number,
+  score: (head: number, word: number) => number,
+): Float64Array {
   for (let word = 0; word < size; word++)
-    for (let head = 0; head < size; head++) scores[word * size + head] = score(head === word ? ROOT : head, word);
+    for (let head = 0; head < size; head++) scores[word * size + head] += score(head === word ? ROOT : head, word);
   return scores;
 }
 
@@ -33,4 +36,18 @@ export function bestTree(scores: Float64Array, size: number): number[] {
   if (ceiling <= toBeat) return projective;
   const free = maximumSpanningTree(size, known);
   return total(free) > toBeat ? free : projective;
+}
+
+/** Stored models depend on these numbers. */
+const KIN = { none: 0, head: 1, dependent: 2, grandparent: 3, sister: 4, itself: 5 };
+export const KINSHIPS: number = Object.keys(KIN).length;
+
+/** What `other` is to `word` in a tree. */
+export function kinship(heads: readonly number[], other: number, word: number): number {
+  if (other === word) return KIN.itself;
+  const head = heads[word];
+  if (head === other) return KIN.head;
+  if (other !== ROOT && heads[other] === word) return KIN.dependent;
+  if (head >= 0 && heads[head] === other) return KIN.grandparent;
+  return other !== ROOT && heads[other] === head && head !== UNATTACHED ? KIN.sister : KIN.none;
 }

@@ -1,13 +1,10 @@
 /** One tree over every word: the arcs that English projects, weighed against what the glosses say. */
 import { type Dependencies, ROOT } from "../../src/example/structures.js";
-import { bestProjectiveTree } from "../../src/learn/eisner.js";
-import { attachmentScorer } from "./attachment.js";
-import { bestTree, confidencesOf, scoreArcs } from "./best-tree.js";
-import { blindScorer } from "./blind-attachment.js";
-import { cliticScorer } from "./clitics.js";
-import { earlierConjuncts, kindsOf, markedKinds } from "./context-kinds.js";
-import { type ProjectedArc, projectArcs } from "./direct-projection.js";
-import type { Kind } from "./kinds.js";
+import { arcTable, bestProjectiveTree } from "../../src/learn/eisner.js";
+import { attachmentScores, leanOnHosts } from "./attachment.js";
+import { addToArcs, arcAt, bestTree, confidencesOf } from "./best-tree.js";
+import { projectArcs } from "./direct-projection.js";
+import { earlierConjuncts, type Kind, kindsOf, markedKinds } from "./kinds.js";
 import { type DraftTree, labelArcs } from "./labels.js";
 import type { Parsed, SentencePair } from "./sentence.js";
 import { headFinality } from "./word-order.js";
@@ -31,7 +28,7 @@ export function projectHeads(sentence: SentencePair, without: readonly string[] 
   const arcs = without.includes("english-tree") ? sentence.words.map(() => undefined) : projectArcs(sentence);
   const kinds = kindsOf(sentence, arcs);
   if (!without.includes("gloss-attachment")) return attachByGlosses(sentence, kinds, arcs, priors);
-  return { sentence, kinds, arcs, heads: bestTree(scoreArcs(arcs.length, blindScorer(arcs)), arcs.length) };
+  return { sentence, kinds, arcs, heads: bestTree(blindScores(arcs), arcs.length) };
 }
 
 /** Puts the punctuation in its place, and labels the arcs. */
@@ -62,20 +59,15 @@ function attachByGlosses(
   const decode = sentence.heads === "function" ? bestTree : bestProjectiveTree;
 
   const attach = (kinds: Kind[], conjuncts: (number | undefined)[]): DraftTree => {
-    const attachment = attachmentScorer(kinds, finality);
-    const prior = priors?.scorer(sentence, kinds, arcs);
-    const clitic = cliticScorer(sentence.words, kinds);
-    const isConjoined = (head: number, word: number): boolean =>
-      sentence.heads === "function" ? conjuncts[head] === word : conjuncts[word] === head;
-    const scores = scoreArcs(
-      kinds.length,
-      (head, word) =>
-        attachment(head, word) +
-        (prior ? prior(head, word) : 0) +
-        (clitic ? clitic(head, word) : 0) +
-        projectionScore(arcs[word], head, kinds[word].trust + (sentence.correctedLinks ? CORRECTED_TRUST : 0)) +
-        (isConjoined(head, word) ? COORDINATION : 0),
-    );
+    const size = kinds.length;
+    const scores = attachmentScores(kinds, finality);
+    if (priors) addToArcs(scores, size, priors.scorer(sentence, kinds, arcs));
+    leanOnHosts(scores, sentence.words, kinds);
+    addProjected(scores, arcs, kinds, sentence.correctedLinks ? CORRECTED_TRUST : 0);
+    conjuncts.forEach((earlier, later) => {
+      if (earlier === undefined) return;
+      scores[sentence.heads === "function" ? arcAt(size, later, earlier) : arcAt(size, earlier, later)] += COORDINATION;
+    });
     return { sentence, kinds, arcs, heads: decode(scores, kinds.length), scores };
   };
 
@@ -87,9 +79,32 @@ function attachByGlosses(
   return isSettled ? first : attach(kinds, conjuncts);
 }
 
-function projectionScore(arc: ProjectedArc | undefined, head: number, trust: number): number {
-  if (!arc || (head !== arc.head && head !== arc.sharedWith)) return 0;
-  return arc.bridged || arc.sharedWith !== undefined ? trust * GUESS_SHARE : trust;
+function addProjected(scores: Float64Array, arcs: DraftTree["arcs"], kinds: Kind[], addedTrust: number): void {
+  for (let word = 0; word < arcs.length; word++) {
+    const arc = arcs[word];
+    if (!arc) continue;
+    const { head, sharedWith, bridged } = arc;
+    const trust = (kinds[word].trust + addedTrust) * (bridged || sharedWith !== undefined ? GUESS_SHARE : 1);
+    scores[arcAt(arcs.length, head, word)] += trust;
+    if (sharedWith !== undefined && sharedWith !== head) scores[arcAt(arcs.length, sharedWith, word)] += trust;
+  }
+}
+
+/**
+ * The published projection, which reads no glosses, to measure what reading them is worth: an unlinked word depends on
+ * the lower of its two linked neighbours (Xia and Lewis 2007, step 4).
+ */
+function blindScores(arcs: DraftTree["arcs"]): Float64Array {
+  const wanted = arcs.map((arc, word) => {
+    if (arc) return arc.head;
+    const left = arcs.findLastIndex((other, i) => other && i < word);
+    const right = arcs.findIndex((other, i) => other && i > word);
+    return left < 0 || arcs[right]?.head === left ? right : left;
+  });
+  // A wanted arc outweighs any margin; failing one, the nearest word will do.
+  return addToArcs(arcTable(arcs.length), arcs.length, (head, word) =>
+    head === wanted[word] ? 10 : head === ROOT ? -1 : -Math.abs(head - word) / arcs.length,
+  );
 }
 
 /** A final mark depends on the root, and any other on the highest word beside it that keeps the tree projective. */

@@ -24,11 +24,11 @@ const OUTSIDE_PREDICATE = new Set("nsubj csubj mark cc punct discourse vocative 
 
 export function phrasesFromDependencies(words: SourceWord[], { heads, labels }: Dependencies): Tree {
   const relations = labels.map(mainRelation);
-  const dependentsOf = (head: number): number[] => heads.flatMap((other, word) => (other === head ? [word] : []));
+  const all = heads.map((_, word) => word);
 
   const build = (word: number): Spanned => {
     const { tag, phrase } = pennLabelsOf(words[word]);
-    const dependents = dependentsOf(word);
+    const dependents = all.filter((other) => heads[other] === word);
     const bare = spannedLeaf(tag, word);
     if (dependents.length === 0 && BARE.has(relations[word])) return bare;
     const isClause = phrase === "VP" || dependents.some((dependent) => relations[dependent].endsWith("subj"));
@@ -40,6 +40,6 @@ export function phrasesFromDependencies(words: SourceWord[], { heads, labels }: 
   };
 
   // Another tool's tree may have several roots, or leave words out.
-  const tops = heads.flatMap((head, word) => (head < 0 ? [build(word)] : []));
+  const tops = all.filter((word) => heads[word] < 0).map(build);
   return reorder(tops.length === 1 && tops[0].word === undefined ? tops[0] : spannedNode("S", tops));
 }

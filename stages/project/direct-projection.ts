@@ -1,6 +1,6 @@
 /** Steps 1 to 3 of Xia and Lewis (2007, §3.3.1): what the English tree says of each linked word. */
 import { ROOT, UNATTACHED } from "../../src/example/structures.js";
-import { isContentTag, type SentencePair } from "./sentence.js";
+import { type English, isContentTag, type SentencePair } from "./sentence.js";
 
 export interface ProjectedArc {
   /** The English word whose place this word takes. */
@@ -14,23 +14,18 @@ export interface ProjectedArc {
 
 const NEVER_HEADS = new Set(["AUX", "PART", "SCONJ", "CCONJ", "PUNCT"]);
 
-export function depthsOf(heads: readonly number[]): number[] {
-  return heads.map((head) => {
-    let depth = head === UNATTACHED ? heads.length : 0;
-    for (let at = head; at >= 0; at = heads[at]) depth++;
-    return depth;
-  });
+export function depthOf(heads: readonly number[], word: number): number {
+  let depth = heads[word] === UNATTACHED ? heads.length : 0;
+  for (let at = heads[word]; at >= 0; at = heads[at]) depth++;
+  return depth;
 }
 
 /** Of several English words, a word keeps the place of the one nearest the root (step 3). */
-export function anchorsOf({ words, links, english }: SentencePair): (number | undefined)[] {
-  const depths = depthsOf(english.dependencies?.heads ?? english.tags.map(() => ROOT));
-  return links.map((linked, word) => {
-    // A verb keeps the verb's place, even if its affixes are linked higher: `eat-want`.
-    const cost = (candidate: number): number =>
-      depths[candidate] - (english.tags[candidate] === words[word].tag ? 0.5 : 0);
-    return linked.length === 0 ? undefined : linked.reduce((best, next) => (cost(next) < cost(best) ? next : best));
-  });
+function anchorOf(linked: number[], tag: string, tags: English["tags"], heads: number[]): number | undefined {
+  if (linked.length <= 1) return linked.at(0);
+  // A verb keeps the verb's place, even if its affixes are linked higher: `eat-want`.
+  const cost = (candidate: number): number => depthOf(heads, candidate) - (tags[candidate] === tag ? 0.5 : 0);
+  return linked.reduce((best, next) => (cost(next) < cost(best) ? next : best));
 }
 
 /** For each English word, the linked word that its dependents depend on. */
@@ -61,7 +56,7 @@ export function projectArcs(sentence: SentencePair): (ProjectedArc | undefined)[
   const { tags, dependencies } = sentence.english;
   if (!dependencies) return sentence.words.map(() => undefined);
   const { heads } = dependencies;
-  const anchors = anchorsOf(sentence);
+  const anchors = sentence.links.map((linked, word) => anchorOf(linked, sentence.words[word].tag, tags, heads));
   const standIns = standInsOf(sentence, anchors);
   return anchors.map((anchor, word) => {
     if (anchor === undefined || isAffixLink(sentence.words[word].tag, tags[anchor])) return undefined;

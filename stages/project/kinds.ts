@@ -1,9 +1,9 @@
 /** What the gloss says a word is: finer than its tag, since a genitive or a converb attaches in its own way. */
-
-import { parseGloss } from "../../src/gloss/gloss.js";
+import { glossOf, parseGloss, perGloss, profileOf } from "../../src/gloss/gloss.js";
 import { gramInfo } from "../../src/gloss/grams/table.js";
 import { lazy, readTable } from "../../src/resources.js";
-import type { SourceWord } from "./sentence.js";
+import type { ProjectedArc } from "./direct-projection.js";
+import { isContentTag, type SentencePair, type SourceWord } from "./sentence.js";
 
 export interface Kind {
   name: string;
@@ -11,50 +11,125 @@ export interface Kind {
   index: number;
   width: number;
   trust: number;
+  isVerbal: boolean;
+  isNominal: boolean;
 }
 
 interface KindRule {
   kind: Kind;
-  tags: string[];
   grams: string[];
 }
 
-const rules = lazy(() => {
+const VERBAL: string[] = ["verb", "converb", "participle"];
+const NOMINAL: string[] = ["noun", "name", "pronoun", "argument", "nominalizer", "genitive"];
+
+const table = lazy(() => {
   const kinds = new Map<string, Kind>();
-  return readTable("word-kinds.tsv").map(([name, tags, grams, width, trust]): KindRule => {
-    const kind = kinds.get(name) ?? { name, index: kinds.size, width: Number(width), trust: Number(trust) };
+  const rulesOfTag = new Map<string, KindRule[]>();
+  const rulesOfGram = new Map<string | undefined, KindRule[]>();
+  for (const [name, tags, grams, width, trust] of readTable("word-kinds.tsv")) {
+    const classes = { isVerbal: VERBAL.includes(name), isNominal: NOMINAL.includes(name) };
+    const kind = kinds.get(name) ?? { name, index: kinds.size, width: Number(width), trust: Number(trust), ...classes };
     kinds.set(name, kind);
-    return { kind, tags: tags.split(" "), grams: grams === "" ? [] : grams.split(" ") };
-  });
+    const rule = { kind, grams: grams === "" ? [] : grams.split(" ") };
+    for (const tag of tags.split(" ")) rulesOfTag.set(tag, [...(rulesOfTag.get(tag) ?? []), rule]);
+    for (const gram of rule.grams) rulesOfGram.set(gram, [...(rulesOfGram.get(gram) ?? []), rule]);
+  }
+  return { kinds, rulesOfTag, rulesOfGram };
 });
 
-export const allKinds: () => Kind[] = lazy(() => [...new Set(rules().map(({ kind }) => kind))]);
+export const allKinds = (): Kind[] => [...table().kinds.values()];
 
-export function kindNamed(name: string): Kind {
-  return allKinds().find((kind) => kind.name === name) as Kind;
-}
-
-export const isVerbal = ({ name }: Kind): boolean => name === "verb" || name === "converb" || name === "participle";
-
-export const isNominal = ({ name }: Kind): boolean =>
-  name === "noun" ||
-  name === "name" ||
-  name === "pronoun" ||
-  name === "argument" ||
-  name === "nominalizer" ||
-  name === "genitive";
+const kindNamed = (name: string): Kind => table().kinds.get(name) as Kind;
 
 export const isConjunction = ({ name }: Kind): boolean => name === "conjunction" || name === "coordinator";
 
-export const gramsOf = ({ gloss }: SourceWord): readonly string[] => (gloss ? parseGloss(gloss).grams : []);
+export const gramsOf = ({ gloss = "" }: SourceWord): readonly string[] => parseGloss(gloss).grams;
+
+/** The rules that ask for this gloss, or for one of its grams or their categories. */
+const rulesMet = perGloss(({ text, parse }) => {
+  const met: KindRule[] = [];
+  const meet = (mark: string | undefined): number => met.push(...(table().rulesOfGram.get(mark) ?? []));
+  meet(text.toLowerCase());
+  for (const gram of parse.grams) {
+    meet(gram);
+    meet(gramInfo(gram)?.category);
+  }
+  return met;
+});
 
 export function kindOf(word: SourceWord): Kind {
-  const { tag } = word;
-  const grams = gramsOf(word);
-  if (tag === "NOUN" && grams[0] === "NMLZ" && parseGloss(word.gloss ?? "").lexemes.length === 0)
-    return kindNamed("nominalizer");
-  const marks = [...grams, ...grams.map((gram) => gramInfo(gram)?.category), word.gloss?.toLowerCase()];
-  const fits = (rule: KindRule): boolean =>
-    rule.tags.includes(tag) && (rule.grams.length === 0 || rule.grams.some((mark) => marks.includes(mark)));
-  return rules().find(fits)?.kind ?? kindNamed("other");
+  const gloss = glossOf(word.gloss ?? "");
+  const { grams, lexemes } = gloss.parse;
+  if (word.tag === "NOUN" && lexemes.length === 0 && grams.at(0) === "NMLZ") return kindNamed("nominalizer");
+  for (const rule of table().rulesOfTag.get(word.tag) ?? [])
+    if (rule.grams.length === 0 || rulesMet(gloss).includes(rule)) return rule.kind;
+  return kindNamed("other");
+}
+
+/** A function word's gloss, such as `FOC` or `with`, since each has habits of its own. Absent for other words. */
+export function markerOf({ gloss, tag }: SourceWord): string | undefined {
+  if (gloss === undefined || tag === "PUNCT") return undefined;
+  const { stem } = profileOf(gloss);
+  return !stem ? gloss : isContentTag(tag) ? undefined : stem.head.toLowerCase();
+}
+
+const PHRASAL_TAGS = new Set(["NOUN", "PROPN", "PRON", "ADJ", "NUM", "DET"]);
+
+/** A conjunction between two such words likely joins phrases, not clauses. */
+const isPhrasal = (word: SourceWord | undefined): boolean => PHRASAL_TAGS.has(word?.tag ?? "");
+
+/** Each word's kind, with what it owes to its links and neighbours. */
+export function kindsOf({ words, english, heads }: SentencePair, arcs: (ProjectedArc | undefined)[]): Kind[] {
+  return words.map((word, i) => {
+    const kind = kindOf(word);
+    const anchor = arcs[i]?.anchor ?? -1;
+    const label = anchor < 0 ? "" : (english.dependencies?.labels[anchor] ?? "");
+    if (kind.name === "verb" && label.startsWith("acl")) return kindNamed("participle");
+    if (kind.name === "conjunction" && isPhrasal(words[i - 1]) && isPhrasal(words[i + 1]))
+      return kindNamed("coordinator");
+    if (kind.name === "adposition") {
+      if (label === "compound:prt") return kindNamed("adverb");
+      const governs =
+        heads === "function" && english.tags[anchor] === "ADP" && english.dependencies?.heads.includes(anchor);
+      return governs ? kindNamed("governor") : kind;
+    }
+    const isBare = kind.name === "pronoun" || kind.name === "name";
+    return isBare && (label === "nmod:poss" || gramsOf(word).includes("POSS")) ? kindNamed("genitive") : kind;
+  });
+}
+
+/**
+ * A function word does for its head what an affix would: `if` or a conditional auxiliary makes a verb dependent, a
+ * relativizer makes it a participle, and an adposition gives a noun case.
+ */
+export function markedKinds({ words }: SentencePair, kinds: Kind[], heads: number[]): Kind[] {
+  const marked = kinds.slice();
+  heads.forEach((head, marker) => {
+    if (head < 0) return;
+    const { name } = kinds[marker];
+    if (name !== "subordinator" && name !== "auxiliary" && name !== "adposition") return;
+    const grams = gramsOf(words[marker]);
+    if (kinds[head].name === "verb") {
+      if (name === "subordinator") marked[head] = kindNamed(grams.includes("REL") ? "participle" : "converb");
+      else if (name === "auxiliary" && grams.includes("COND")) marked[head] = kindNamed("converb");
+    } else if (name === "adposition" && kinds[head].isNominal && kinds[head].name !== "nominalizer") {
+      if (grams.includes("GEN") || words[marker].gloss === "of") marked[head] = kindNamed("genitive");
+      else if (kinds[head].name !== "genitive") marked[head] = kindNamed("argument");
+    }
+  });
+  return marked;
+}
+
+/** For each word that a conjunction introduces, the like word before that conjunction. */
+export function earlierConjuncts(kinds: Kind[], heads: number[]): (number | undefined)[] {
+  const conjuncts: (number | undefined)[] = kinds.map(() => undefined);
+  heads.forEach((head, conjunction) => {
+    if (!isConjunction(kinds[conjunction]) || head < conjunction) return;
+    const isLike = (kind: Kind): boolean =>
+      kind === kinds[head] || (kind.isVerbal && kinds[head].isVerbal) || (kind.isNominal && kinds[head].isNominal);
+    const earlier = kinds.findLastIndex((kind, word) => word < conjunction && isLike(kind));
+    if (earlier >= 0) conjuncts[head] = earlier;
+  });
+  return conjuncts;
 }

@@ -1,10 +1,11 @@
 /** UD relations: the English word's where it can hold, or else the one that the gloss implies. */
-import { mainRelation } from "../../src/example/heads.js";
+import { mainRelation, REL, relationBit } from "../../src/example/heads.js";
 import { type Dependencies, ROOT } from "../../src/example/structures.js";
+import { glossOf, perGloss } from "../../src/gloss/gloss.js";
 import { gramInfo } from "../../src/gloss/grams/table.js";
 import { attachmentOf } from "./attachment.js";
 import type { ProjectedArc } from "./direct-projection.js";
-import { gramsOf, isConjunction, isNominal, isVerbal, type Kind } from "./kinds.js";
+import { gramsOf, isConjunction, type Kind } from "./kinds.js";
 import type { SentencePair, SourceWord } from "./sentence.js";
 
 /** The English relations that a word may take over, by its tag. Any other word is labelled by what it is. */
@@ -25,9 +26,10 @@ const INHERITED: Record<string, RegExp> = {
 };
 const ARGUMENT = /^(nsubj|obj|obl)\b/;
 const CORE_CASES: Record<string, string> = { NOM: "nsubj", ERG: "nsubj", ACC: "obj", DAT: "iobj", VOC: "vocative" };
-const EXCLUDING_CASE: Record<string, string | undefined> = { nsubj: "ACC", obj: "ERG" };
 
-const isCase = (gram: string): boolean => gramInfo(gram)?.category === "case";
+const lastCase = perGloss(({ parse }) => parse.grams.findLast((gram) => gramInfo(gram)?.category === "case") ?? "");
+/** The outermost case, or an empty string. */
+const caseOf = ({ gloss = "" }: SourceWord): string => lastCase(glossOf(gloss));
 
 /** The tree that the rules give a sentence, with what they made it from. */
 export interface DraftTree {
@@ -47,46 +49,61 @@ export interface TreeExample {
 
 /** Case outweighs English: `3PL.ACC` is no subject, and `dog-ERG` no object. */
 export function contradictsCase(word: SourceWord, label: string): boolean {
-  const excluding = EXCLUDING_CASE[mainRelation(label)];
-  return excluding !== undefined && gramsOf(word).findLast(isCase) === excluding;
+  const relation = relationBit(label);
+  return relation === REL.nsubj ? caseOf(word) === "ACC" : relation === REL.obj && caseOf(word) === "ERG";
 }
 
 export function labelArcs(tree: DraftTree): string[] {
-  const { kinds, heads } = tree;
-  const labels = heads.map((head, word) => {
-    if (head === ROOT) return "root";
-    if (kinds[word].name === "punctuation") return "punct";
-    const label = englishLabel(tree, word) ?? glossLabel(tree, word);
-    if (label === undefined || !contradictsCase(tree.sentence.words[word], label)) return label;
-    return mainRelation(label) === "obj" ? "nsubj" : "obj";
-  });
+  const { heads } = tree;
+  const labels: string[] = [];
+  for (let word = 0; word < heads.length; word++) labels.push(namedLabel(tree, word));
   // Arguments that neither English nor a case names: a subject precedes an object in nearly all languages.
-  const named = labels.map((label, word) => {
-    const isTaken = (relation: string): boolean =>
-      labels.some((other, i) => heads[i] === heads[word] && mainRelation(other ?? "") === relation);
-    const hasSubject = (): boolean => isTaken("nsubj") || hasSilentSubject(tree, heads[word]);
-    labels[word] = label ?? (!hasSubject() ? "nsubj" : isTaken("obj") ? "obl" : "obj");
-    return labels[word];
-  });
-  return withSingleArguments(tree, named);
+  for (let word = 0; word < heads.length; word++) {
+    if (labels[word] !== "") continue;
+    let taken = 0;
+    for (let other = 0; other < heads.length; other++)
+      if (heads[other] === heads[word]) taken |= relationBit(labels[other]);
+    const hasSubject = (taken & REL.nsubj) !== 0 || hasSilentSubject(tree, heads[word]);
+    labels[word] = !hasSubject ? "nsubj" : taken & REL.obj ? "obl" : "obj";
+  }
+  return withSingleArguments(tree, labels);
+}
+
+/** Empty for a bare argument, whose label depends on the others. */
+function namedLabel(tree: DraftTree, word: number): string {
+  if (tree.heads[word] === ROOT) return "root";
+  if (tree.kinds[word].name === "punctuation") return "punct";
+  const label = englishLabel(tree, word) ?? glossLabel(tree, word) ?? "";
+  if (!contradictsCase(tree.sentence.words[word], label)) return label;
+  return relationBit(label) === REL.obj ? "nsubj" : "obj";
+}
+
+function hasRivals(heads: number[], labels: string[]): boolean {
+  for (let word = 1; word < heads.length; word++) {
+    const argument = relationBit(labels[word]) & (REL.nsubj | REL.obj);
+    for (let other = 0; argument !== 0 && other < word; other++)
+      if (heads[other] === heads[word] && relationBit(labels[other]) === argument) return true;
+  }
+  return false;
 }
 
 /** UD allows a head one subject and one object. */
 export function withSingleArguments({ sentence: { words }, kinds, heads }: DraftTree, given: string[]): string[] {
-  const labels = [...given];
+  if (!hasRivals(heads, given)) return given;
+  const labels = given.slice();
   const hasGram = (word: number, gram: string): boolean =>
     words.some(
       (one, i) => (i === word || (heads[i] === word && kinds[i].name === "adposition")) && gramsOf(one).includes(gram),
     );
   const holders = (head: number, relation: string): number[] =>
-    [...heads.keys()].filter((word) => heads[word] === head && mainRelation(labels[word]) === relation);
+    labels.map((_, word) => word).filter((word) => heads[word] === head && mainRelation(labels[word]) === relation);
 
   for (const head of new Set(heads.filter((_, word) => ARGUMENT.test(labels[word])))) {
     const subjects = holders(head, "nsubj").filter((word) => labels[word] !== "nsubj:outer");
     const isMarked = (word: number): boolean => hasGram(word, "ERG") || hasGram(word, "NOM");
     const subject = subjects.find((word) => hasGram(word, "ERG")) ?? subjects.findLast(isMarked) ?? subjects[0];
     for (const word of subjects.filter((other) => other !== subject)) {
-      const mayBeObject = isVerbal(kinds[head]) && !isMarked(word) && holders(head, "obj").length === 0;
+      const mayBeObject = kinds[head].isVerbal && !isMarked(word) && holders(head, "obj").length === 0;
       labels[word] = mayBeObject ? "obj" : "dislocated";
     }
 
@@ -106,32 +123,37 @@ function englishLabel({ sentence, kinds, arcs, heads }: DraftTree, word: number)
   if (!arc || !label || arc.sharedWith !== undefined || !INHERITED[sentence.words[word].tag]?.test(label))
     return undefined;
   if (arc.head === heads[word] && !arc.bridged) return label;
-  return isNominal(kinds[word]) && isVerbal(kinds[heads[word]]) && ARGUMENT.test(label) ? label : undefined;
+  return kinds[word].isNominal && kinds[heads[word]].isVerbal && ARGUMENT.test(label) ? label : undefined;
 }
 
-/** Absent for a bare argument, whose label depends on the others. */
 function glossLabel({ sentence: { words }, kinds, heads }: DraftTree, word: number): string | undefined {
-  const { label } = attachmentOf(kinds, heads[word], word);
-  const markers = heads.flatMap((head, i) => (head === word ? [i] : []));
-  const has = (name: string): boolean => markers.some((marker) => kinds[marker].name === name);
-  if (kinds[heads[word]].name === "governor" && isNominal(kinds[word])) return "obl";
-  if (heads[word] < word && markers.some((marker) => isConjunction(kinds[marker]))) return "conj";
-  if (isVerbal(kinds[word]) && isVerbal(kinds[heads[word]])) {
-    return has("subordinator") ? "advcl" : gramsOf(words[word]).includes("INF") ? "xcomp" : label;
+  const head = heads[word];
+  if (kinds[head].name === "governor" && kinds[word].isNominal) return "obl";
+  let isSubordinate = false;
+  let hasAdposition = false;
+  let markedCase = "";
+  for (let marker = 0; marker < heads.length; marker++) {
+    if (heads[marker] !== word) continue;
+    if (head < word && isConjunction(kinds[marker])) return "conj";
+    isSubordinate ||= kinds[marker].name === "subordinator";
+    if (kinds[marker].name !== "adposition") continue;
+    hasAdposition = true;
+    markedCase = caseOf(words[marker]) || markedCase;
   }
+  const { label } = attachmentOf(kinds, head, word);
+  if (kinds[word].isVerbal && kinds[head].isVerbal)
+    return isSubordinate ? "advcl" : gramsOf(words[word]).includes("INF") ? "xcomp" : label;
   if (label !== "obj") return label;
-  const cases = [word, ...markers.filter((marker) => kinds[marker].name === "adposition")]
-    .flatMap((marked) => gramsOf(words[marked]))
-    .filter(isCase);
-  const outermost = cases.at(-1);
+  const outermost = markedCase || caseOf(words[word]);
   if (outermost) return outermost === "ABS" ? undefined : (CORE_CASES[outermost] ?? "obl");
-  return kinds[word].name === "governor" || has("adposition") ? "obl" : undefined;
+  return kinds[word].name === "governor" || hasAdposition ? "obl" : undefined;
 }
 
 /** An imperative, an infinitive, or a verb whose English subject is linked only to its own or an auxiliary's affix. */
 function hasSilentSubject({ sentence: { words, links, english }, kinds, heads }: DraftTree, verb: number): boolean {
   if (gramsOf(words[verb]).some((gram) => gram === "IMP" || gram === "INF")) return true;
   const isSubject = (linked: number): boolean => english.dependencies?.labels[linked].startsWith("nsubj") ?? false;
-  const carriers = heads.flatMap((head, word) => (head === verb && kinds[word].name === "auxiliary" ? [word] : []));
-  return [verb, ...carriers].some((word) => links[word].some(isSubject));
+  const isCarrier = (word: number): boolean =>
+    word === verb || (heads[word] === verb && kinds[word].name === "auxiliary");
+  return links.some((linked, word) => isCarrier(word) && linked.some(isSubject));
 }

@@ -15,18 +15,34 @@ export function spannedLeaf(label: string, word: number): Spanned {
 }
 
 export function spannedNode(label: string, children: Spanned[]): Spanned {
-  const first = Math.min(...children.map((child) => child.first));
-  return { label, children, first, last: Math.max(...children.map((child) => child.last)) };
+  let { first, last } = children[0];
+  for (const child of children) {
+    first = Math.min(first, child.first);
+    last = Math.max(last, child.last);
+  }
+  return { label, word: undefined, children, first, last };
+}
+
+function isBroken({ first: from, last: to }: Spanned, siblings: Spanned[]): boolean {
+  for (const { first, last } of siblings) if ((from < first && first < to) || (from < last && last < to)) return true;
+  return false;
 }
 
 /** Sorts children by their words. One that another reaches into gives way to its own (Xia and Lewis 2007, step 3). */
 export function reorder({ label, word, children }: Spanned): Tree {
   if (word !== undefined) return leaf(label, word);
   let siblings = children;
-  const isBroken = (child: Spanned): boolean =>
-    siblings.some(
-      ({ first, last }) => (child.first < first && first < child.last) || (child.first < last && last < child.last),
-    );
-  while (siblings.some(isBroken)) siblings = siblings.flatMap((child) => (isBroken(child) ? child.children : [child]));
-  return node(label, siblings.toSorted((a, b) => a.first - b.first).map(reorder));
+  // Most phrases keep the English order.
+  if (children.some((child, i) => i > 0 && child.first < children[i - 1].last)) {
+    while (siblings.some((child) => isBroken(child, siblings))) {
+      const opened: Spanned[] = [];
+      for (const child of siblings) {
+        if (isBroken(child, siblings)) opened.push(...child.children);
+        else opened.push(child);
+      }
+      siblings = opened;
+    }
+    siblings = siblings.toSorted((a, b) => a.first - b.first);
+  }
+  return node(label, siblings.map(reorder));
 }

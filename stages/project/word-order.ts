@@ -1,6 +1,6 @@
 /** Whether heads come last in this sentence's language, judged from the sentence alone. */
 import type { ProjectedArc } from "./direct-projection.js";
-import { isNominal, isVerbal, type Kind } from "./kinds.js";
+import type { Kind } from "./kinds.js";
 import type { SentencePair } from "./sentence.js";
 
 /** Relations that follow the order of object and verb across languages (Dryer 1992). */
@@ -24,26 +24,28 @@ const SETTLING_VOTES = 1.5;
 
 /** From -1 (head-initial) to 1 (head-final). */
 export function headFinality(sentence: SentencePair, kinds: Kind[], arcs: (ProjectedArc | undefined)[]): number {
+  const verb = kinds.findIndex((kind) => kind.isVerbal);
   const votes =
-    verbVotes(kinds) + auxiliaryVotes(kinds) + adpositionVotes(kinds) + projectedVotes(sentence, kinds, arcs);
+    (verb < 0 ? 0 : verbVotes(kinds, verb) + auxiliaryVotes(kinds, verb)) +
+    adpositionVotes(kinds) +
+    projectedVotes(sentence, kinds, arcs);
   return Math.tanh(votes / SETTLING_VOTES);
 }
 
-function verbVotes(kinds: Kind[]): number {
-  const [first, last] = [kinds.findIndex(isVerbal), kinds.findLastIndex(isVerbal)];
-  if (first < 0) return 0;
-  const before = kinds.slice(0, first).filter(isNominal).length;
-  const after = kinds.slice(last + 1).filter(isNominal).length;
+function verbVotes(kinds: Kind[], firstVerb: number): number {
+  let before = 0;
+  let after = 0;
+  for (let word = 0; word < firstVerb; word++) if (kinds[word].isNominal) before++;
+  for (let word = kinds.length - 1; !kinds[word].isVerbal; word--) if (kinds[word].isNominal) after++;
   const votes = before >= 2 ? VOTES.twoNounsBeforeVerb : 0;
   if (after === 0) return votes + (before > 0 ? VOTES.nounsOnlyBeforeVerb : 0);
   return votes - VOTES.nounAfterVerb - (before === 0 ? VOTES.nounsOnlyAfterVerb : 0);
 }
 
 /** Auxiliaries follow the verb in verb-final languages, and precede it in others (Greenberg's universal 16). */
-function auxiliaryVotes(kinds: Kind[]): number {
+function auxiliaryVotes(kinds: Kind[], verb: number): number {
   const auxiliary = kinds.findIndex(({ name }) => name === "auxiliary");
-  const verb = kinds.findIndex(isVerbal);
-  return auxiliary < 0 || verb < 0 ? 0 : Math.sign(auxiliary - verb) * VOTES.auxiliary;
+  return auxiliary < 0 ? 0 : Math.sign(auxiliary - verb) * VOTES.auxiliary;
 }
 
 function adpositionVotes(kinds: Kind[]): number {
@@ -52,8 +54,8 @@ function adpositionVotes(kinds: Kind[]): number {
     if (name === "argument") votes += VOTES.caseSuffix;
     if (name !== "adposition" && name !== "governor") return;
     const [previous, next] = [kinds[i - 1], kinds[i + 1]];
-    if (!previous || isVerbal(previous)) votes -= next && !isVerbal(next) ? VOTES.adposition : 0;
-    else if (!next || isVerbal(next)) votes += isNominal(previous) ? VOTES.adposition : 0;
+    if (!previous || previous.isVerbal) votes -= next && !next.isVerbal ? VOTES.adposition : 0;
+    else if (!next || next.isVerbal) votes += previous.isNominal ? VOTES.adposition : 0;
   });
   return votes;
 }
@@ -61,7 +63,7 @@ function adpositionVotes(kinds: Kind[]): number {
 function projectedVotes({ english }: SentencePair, kinds: Kind[], arcs: (ProjectedArc | undefined)[]): number {
   let votes = 0;
   arcs.forEach((arc, word) => {
-    if (!arc || arc.head < 0 || !isVerbal(kinds[arc.head])) return;
+    if (!arc || arc.head < 0 || !kinds[arc.head].isVerbal) return;
     if (OBJECT_LIKE.test(english.dependencies?.labels[arc.anchor] ?? ""))
       votes += Math.sign(arc.head - word) * VOTES.projectedObject;
   });

@@ -5,11 +5,10 @@ import { profileOf } from "../../../src/gloss/gloss.js";
 import { spellingOf } from "../../../src/gloss/punctuation.js";
 import type { ArcGraph } from "../../../src/learn/arc-model.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
-import { isVerbal, kindOf } from "../kinds.js";
+import { kinship } from "../best-tree.js";
+import { kindOf, markerOf } from "../kinds.js";
 import type { DraftTree } from "../labels.js";
 import { isContentTag, type SourceWord } from "../sentence.js";
-import { projectionFeatures, projectionPrior } from "./projection-features.js";
-import { markerOf } from "./word-class.js";
 
 /** Each takes in the one before. */
 export type Evidence = "words" | "glosses" | "projection";
@@ -72,7 +71,7 @@ export function traitsOf(word: SourceWord, evidence: Evidence): Traits {
     form,
     ending: combine(tag, hashString(grams.at(-1) ?? "")),
     parts: [...new Set(grams)].slice(-MOST_GRAMS).map(hashString),
-    isVerb: isVerbal(kind),
+    isVerb: kind.isVerbal,
     isContent,
   };
 }
@@ -195,4 +194,37 @@ export function arcGraph(tree: DraftTree, positions: number[], evidence: Evidenc
   const prior: ArcGraph["prior"] = (head, word) =>
     projected ? projectionPrior(tree, head === ROOT ? ROOT : positions[head], positions[word]) : 0;
   return { size, features, prior };
+}
+
+/** A projected arc starts about 20 to 1 ahead, so the parser keeps it wherever the corpus says nothing. */
+const PROJECTED_ODDS = 3;
+
+function projectionPrior({ heads }: DraftTree, head: number, word: number): number {
+  return heads[word] === head ? PROJECTED_ODDS : 0;
+}
+
+type Facts = (head: number, word: number, add: (fact: number) => void) => void;
+
+/**
+ * What projection says of an arc. The parser takes each fact alone and with the two tags, which for the first fact are
+ * the BOOL and TAG features of Georgi, Xia and Lewis (2012).
+ */
+function projectionFeatures({ sentence, arcs, heads, kinds }: DraftTree): Facts {
+  const english = sentence.english.dependencies;
+  const labels = arcs.map((arc) => hashString((arc && english?.labels[arc.anchor]) ?? "unlinked"));
+  return (head, word, add) => {
+    const projected = kinship(heads, head, word);
+    const [anchor, headAnchor] = [arcs[word]?.anchor, head === ROOT ? ROOT : arcs[head]?.anchor];
+    const inEnglish =
+      anchor === undefined
+        ? -1
+        : headAnchor === undefined || !english
+          ? -2
+          : kinship(english.heads, headAnchor, anchor);
+    add(combine(1, projected));
+    add(combine(combine(2, projected === 1 ? 1 : 0), inEnglish));
+    add(combine(combine(3, inEnglish), labels[word]));
+    add(combine(combine(4, projected), head === ROOT ? 0 : labels[head]));
+    add(combine(combine(5, projected), hashString(kinds[heads[word]]?.name ?? "root")));
+  };
 }

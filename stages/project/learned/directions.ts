@@ -1,12 +1,10 @@
 /** Which side a language's heads are on, from a corpus with no trees. */
 import { ROOT } from "../../../src/example/structures.js";
-import { kindsOf } from "../context-kinds.js";
 import type { OrderPriors } from "../dependencies.js";
 import { projectArcs } from "../direct-projection.js";
-import { isNominal, isVerbal, type Kind } from "../kinds.js";
+import { allKinds, type Kind, kindsOf, markerOf } from "../kinds.js";
 import type { SentencePair } from "../sentence.js";
 import { headFinality } from "../word-order.js";
-import { markerOf } from "./word-class.js";
 
 /** How often a class of words had its head before it, and after it. */
 export type Sides = [name: string, before: number, after: number];
@@ -34,9 +32,9 @@ const INHERITED = 2;
 /** A language that leans less than this mixes its orders. */
 export const CLEAR_FINALITY = 0.5;
 
-function arcClass(kinds: Kind[], head: number, word: number): string | undefined {
-  const headClass = isVerbal(kinds[head]) ? "verb" : isNominal(kinds[head]) ? "nominal" : undefined;
-  return headClass && `${kinds[word].name} ${headClass}`;
+function arcClass(head: Kind, word: Kind): string | undefined {
+  const headClass = head.isVerbal ? "verb" : head.isNominal ? "nominal" : undefined;
+  return headClass && `${word.name} ${headClass}`;
 }
 
 function tally(sides: Map<string, Sides>, name: string | undefined, headIsBefore: boolean): void {
@@ -62,7 +60,7 @@ export function learnDirections(sentences: SentencePair[]): Directions {
     evidence += Math.abs(finality);
     arcs.forEach((arc, word) => {
       if (arc && arc.head !== ROOT && !arc.bridged && arc.sharedWith === undefined)
-        tally(byKind, arcClass(kinds, arc.head, word), arc.head < word);
+        tally(byKind, arcClass(kinds[arc.head], kinds[word]), arc.head < word);
     });
     const words = sentence.words.filter(({ tag }) => tag !== "PUNCT");
     if (words.length < 2) continue;
@@ -82,25 +80,28 @@ function leaningsOf(sides: Sides[]): Map<string | undefined, number> {
 }
 
 export function orderPriorsOf({ finality, kinds: byKind, markers }: Directions): OrderPriors {
-  const [kindLeanings, markerLeanings] = [leaningsOf(byKind), leaningsOf(markers)];
+  const [classLeanings, markerLeanings] = [leaningsOf(byKind), leaningsOf(markers)];
+  const all = allKinds();
+  const kindLeanings = all.map((word) => all.map((head) => classLeanings.get(arcClass(head, word)) ?? 0));
   return {
     finality: (own) => finality + (1 - Math.abs(finality)) * own,
     scorer: ({ words }, kinds, arcs) => {
-      const leanings = words.map((word) => markerLeanings.get(markerOf(word)) ?? 0);
+      const habits = words.map((word, i) =>
+        kinds[i].isNominal || kinds[i].isVerbal ? 0 : (markerLeanings.get(markerOf(word)) ?? 0),
+      );
       // English has no word for a nominalizer, so only the language's order tells which neighbour it heads.
       const nominalized = kinds.map(({ name }, word) =>
-        name === "nominalizer" && Math.abs(finality) >= CLEAR_FINALITY ? word - Math.sign(finality) : undefined,
+        name === "nominalizer" && Math.abs(finality) >= CLEAR_FINALITY ? word - Math.sign(finality) : -1,
       );
       return (head, word) => {
-        const inherited = arcs[nominalized[word] ?? -1]?.head === head ? INHERITED : 0;
+        const inherited = nominalized[word] >= 0 && arcs[nominalized[word]]?.head === head ? INHERITED : 0;
         if (head === ROOT) return inherited;
-        const against = (leaning: number = 0): number => Math.max(0, Math.sign(word - head) * leaning);
-        const isMarker = !isNominal(kinds[word]) && !isVerbal(kinds[word]);
+        const side = Math.sign(word - head);
         return (
           inherited +
           (nominalized[head] === word ? NOMINALIZED : 0) -
-          WRONG_SIDE_FOR_KIND * against(kindLeanings.get(arcClass(kinds, head, word))) -
-          (isMarker ? WRONG_SIDE_FOR_MARKER * against(leanings[word]) : 0)
+          WRONG_SIDE_FOR_KIND * Math.max(0, side * kindLeanings[kinds[word].index][kinds[head].index]) -
+          WRONG_SIDE_FOR_MARKER * Math.max(0, side * habits[word])
         );
       };
     },

@@ -4,9 +4,8 @@
  */
 import { isAbove } from "../../../src/example/annotations.js";
 import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
-import { isNominal, isVerbal, type Kind } from "../kinds.js";
+import { type Kind, markerOf } from "../kinds.js";
 import type { DraftTree, TreeExample } from "../labels.js";
-import { markerOf } from "./word-class.js";
 
 export interface Correction {
   /**
@@ -34,8 +33,8 @@ const MOST_PATTERNS = 40;
 
 const TARGETS: Record<string, (kind: Kind) => boolean> = {
   word: ({ name }) => name !== "punctuation",
-  verb: isVerbal,
-  nominal: isNominal,
+  verb: (kind) => kind.isVerbal,
+  nominal: (kind) => kind.isNominal,
 };
 
 /** A place where a correction applies. */

@@ -5,10 +5,11 @@ import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
 import { glossOf, perGloss } from "../../../src/gloss/gloss.js";
 import { gramInfo } from "../../../src/gloss/grams/table.js";
 import { spellingOf } from "../../../src/gloss/punctuation.js";
+import { arcTable } from "../../../src/learn/eisner.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
-import { hostOf, leaningOf } from "../clitics.js";
+import { hostOf, leaningOf } from "../attachment.js";
 import type { ProjectedArc } from "../direct-projection.js";
-import { isNominal, isVerbal, type Kind } from "../kinds.js";
+import type { Kind } from "../kinds.js";
 import { type DraftTree, labelArcs } from "../labels.js";
 import type { SourceWord } from "../sentence.js";
 
@@ -32,6 +33,8 @@ export interface Node {
   englishHead: number;
   /** The relation of the English word whose place it takes. */
   englishLabel: string;
+  /** As `leaningOf` gives it. */
+  leaning: number;
   /** The node that it leans on, if it is a clitic. */
   host: number;
   /** The mark that follows it. */
@@ -49,6 +52,8 @@ export interface Evidence {
   /** The rules' relations, with their subtypes, by position. */
   ruleLabels: string[];
   nodes: Node[];
+  /** By position, the place among the nodes, or `UNATTACHED`. */
+  places: number[];
   /** How far each arc between nodes is behind its word's best, by the rules: 0 or less. */
   ruleScores: Float64Array;
 }
@@ -64,7 +69,7 @@ const CLASS_OF_TAG: Record<string, number> = {
 };
 
 function classOf(kind: Kind, tag: string): number {
-  return isVerbal(kind) ? CLASSES.verb : isNominal(kind) ? CLASSES.nominal : (CLASS_OF_TAG[tag] ?? CLASSES.other);
+  return kind.isVerbal ? CLASSES.verb : kind.isNominal ? CLASSES.nominal : (CLASS_OF_TAG[tag] ?? CLASSES.other);
 }
 
 const hashesOf = perGloss(({ text, parse: { grams } }) => {
@@ -88,6 +93,8 @@ export function evidenceOf(draft: DraftTree): Evidence {
   words.forEach((word, position) => {
     if (places[position] < 0) return;
     const arc = arcs[position];
+    const leaning = leaningOf(word);
+    const next = words.at(position + 1);
     const { gloss, lastGram, agreement } = hashesOf(glossOf(word.gloss ?? ""));
     nodes.push({
       word,
@@ -99,20 +106,21 @@ export function evidenceOf(draft: DraftTree): Evidence {
       arc,
       englishHead: placeOf(arc?.head),
       englishLabel: (arc && english.dependencies?.labels[arc.anchor]) ?? "",
-      host: leaningOf(word) === 0 ? UNATTACHED : placeOf(hostOf(words, position)),
-      mark: words[position + 1]?.tag === "PUNCT" ? words[position + 1].text[0] : "",
+      leaning,
+      host: leaning === 0 ? UNATTACHED : placeOf(hostOf(words, position)),
+      mark: next?.tag === "PUNCT" ? next.text[0] : "",
       gloss,
       form: hashString(spellingOf(word.text)),
       ending: combine(hashString(word.tag), lastGram),
       agreement,
     });
   });
-  return { draft, ruleLabels, nodes, ruleScores: ruleScoresOf(draft, nodes) };
+  return { draft, ruleLabels, nodes, places, ruleScores: ruleScoresOf(draft, nodes) };
 }
 
 function ruleScoresOf({ scores, heads }: DraftTree, nodes: Node[]): Float64Array {
   const size = nodes.length;
-  const behind = new Float64Array(size * size);
+  const behind = arcTable(size);
   for (let word = 0; scores && word < size; word++) {
     const from = nodes[word].position * heads.length;
     let best = -Infinity;
@@ -123,8 +131,11 @@ function ruleScoresOf({ scores, heads }: DraftTree, nodes: Node[]): Float64Array
 }
 
 /** Heads by position, as places among the nodes. Of several roots, none is known to be the root of the whole. */
-export function headsOfNodes({ nodes }: Evidence, heads: readonly number[]): number[] {
-  const places = new Map(nodes.map(({ position }, place) => [position, place]));
-  if (nodes.filter(({ position }) => heads[position] === ROOT).length === 1) places.set(ROOT, ROOT);
-  return nodes.map(({ position }) => places.get(heads[position]) ?? UNATTACHED);
+export function headsOfNodes({ nodes, places }: Evidence, heads: readonly number[]): number[] {
+  let roots = 0;
+  for (const { position } of nodes) if (heads[position] === ROOT) roots++;
+  return nodes.map(({ position }) => {
+    const head = heads[position];
+    return head >= 0 ? (places[head] ?? UNATTACHED) : head === ROOT && roots === 1 ? ROOT : UNATTACHED;
+  });
 }

@@ -5,6 +5,7 @@ import { type ModelFile, type ModelFormat, readModel } from "../../../src/learn/
 import { type TreeInput, TreeNetwork } from "../../../src/learn/tree-network.js";
 import type { Arrays } from "../../../src/pipeline/language-model.js";
 import { type StageOptions, shippedModelPath } from "../../../src/pipeline/stage.js";
+import { relationFitsTag } from "../../../src/ud/relations.js";
 import type { Evidence } from "./evidence.js";
 import { PAIR_FEATURES, pairFeatures } from "./pair-features.js";
 import { type Statistics, WORD_STATISTICS } from "./statistics.js";
@@ -37,6 +38,7 @@ let networksMade = 0;
 export class ParserNetwork {
   readonly network: TreeNetwork;
   private readonly rows = new Map<string, Map<string | number, number>>();
+  private readonly labelsOfTag = new Map<string, number[]>();
   private readonly serial = ++networksMade;
 
   constructor(
@@ -64,17 +66,26 @@ export class ParserNetwork {
       size: nodes.length,
       addWord: (place, picks): void => {
         const { gloss = "", text } = nodes[place].word;
-        const pick = (row: number | undefined): void => {
+        const add: AddFeature = (group, value) => {
+          const row = this.rows.get(group)?.get(value);
           if (row !== undefined && !withholds?.()) picks.add(row);
         };
-        const add: AddFeature = (group, value) => pick(this.rows.get(group)?.get(value));
-        for (const row of this.glossRows(glossOf(gloss))) pick(row);
+        for (const row of this.glossRows(glossOf(gloss))) if (!withholds?.()) picks.add(row);
         addContext(place, add);
         if (readsSpelling) addSpellingFeatures(text, add);
         statistics?.addWord(nodes, place, 0, picks);
       },
       addPair: pairFeatures(evidence, statistics),
     };
+  }
+
+  /** The positions of the labels that UD allows a word with this tag. */
+  labelsFitting(tag: string): number[] {
+    const { labels } = this.summary;
+    const fitting =
+      this.labelsOfTag.get(tag) ?? [...labels.keys()].filter((label) => relationFitsTag(labels[label], tag));
+    this.labelsOfTag.set(tag, fitting);
+    return fitting;
   }
 
   private glossRows(gloss: Gloss): number[] {

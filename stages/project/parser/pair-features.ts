@@ -2,8 +2,7 @@
 import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
 import { UPOS } from "../../../src/example/tags.js";
 import type { Picks } from "../../../src/learn/sparse.js";
-
-import { KINSHIPS, kinship } from "../kinship.js";
+import { KINSHIPS, kinship } from "../best-tree.js";
 import { AGREEMENT, CLASSES, type Evidence, type Node } from "./evidence.js";
 import { PAIR_STATISTICS, type Statistics } from "./statistics.js";
 
@@ -41,10 +40,19 @@ const CLITIC = reserve(3);
 const STATISTICS = reserve(PAIR_STATISTICS);
 export const PAIR_FEATURES: number = rows;
 
-/** For each place, how many nodes before it fit. */
-function runningCount(nodes: Node[], fits: (node: Node) => boolean): number[] {
-  const before = [0];
-  for (let i = 0; i < nodes.length; i++) before.push(before[i] + Number(fits(nodes[i])));
+/** The classes are counted, and after them the marks. */
+const MARKS = Object.keys(CLASSES).length;
+const COUNTED = MARKS + 1;
+
+/** At place × COUNTED + class, how many nodes of that class come before that place. */
+function runningCounts(nodes: Node[]): number[] {
+  const before: number[] = new Array((nodes.length + 1) * COUNTED);
+  for (let i = 0; i < COUNTED; i++) before[i] = 0;
+  for (let place = 0, at = COUNTED; place < nodes.length; place++, at += COUNTED) {
+    for (let i = at; i < at + COUNTED; i++) before[i] = before[i - COUNTED];
+    before[at + nodes[place].wordClass]++;
+    if (nodes[place].mark !== "") before[at + MARKS]++;
+  }
   return before;
 }
 
@@ -52,10 +60,8 @@ export function pairFeatures(
   { nodes, draft, ruleScores }: Evidence,
   statistics?: Statistics,
 ): (word: number, head: number, picks: Picks) => void {
-  const ofClass = Object.values(CLASSES).map((wanted) => runningCount(nodes, ({ wordClass }) => wordClass === wanted));
-  const [verbs, nominals, connectives] = [ofClass[CLASSES.verb], ofClass[CLASSES.nominal], ofClass[CLASSES.connective]];
-  const marks = runningCount(nodes, ({ mark }) => mark !== "");
-  const tags = nodes.map(({ word }) => Math.max(0, (UPOS as readonly string[]).indexOf(word.tag)));
+  const before = runningCounts(nodes);
+  const tags = nodes.map(({ word }) => Math.max(0, UPOS.indexOf(word.tag)));
   const ruleHeads = nodes.map(({ ruleHead }) => ruleHead);
   const english = draft.sentence.english.dependencies?.heads ?? [];
 
@@ -64,8 +70,8 @@ export function pairFeatures(
     const governor = nodes[head];
     const { arc, host } = dependent;
     if (arc && dependent.englishHead === (head === word ? ROOT : head)) picks.add(PROJECTED + Number(arc.bridged));
-    const behind = Math.ceil(-ruleScores[word * nodes.length + head]);
-    if (behind < RULE_STEPS) picks.add(BEHIND_BY_RULES + behind);
+    const behind = -ruleScores[word * nodes.length + head];
+    if (behind <= RULE_STEPS - 1) picks.add(BEHIND_BY_RULES + (Math.ceil(behind) | 0));
     if (head === word) {
       picks.add(AS_ROOT);
       if (dependent.ruleHead === ROOT) picks.add(ROOT_BY_RULES);
@@ -84,14 +90,17 @@ export function pairFeatures(
       if (Math.abs(apart) === 1) picks.add(NEXT_IN_ENGLISH + SIDES * Number(apart > 0) + side);
     }
 
-    const rivals = ofClass[governor.wordClass][to] - ofClass[governor.wordClass][from];
-    if (verbs[to] > verbs[from]) picks.add(VERBS_BETWEEN + SIDES * Math.min(verbs[to] - verbs[from], FEW - 1) + side);
-    if (nominals[to] > nominals[from])
-      picks.add(NOMINALS_BETWEEN + SIDES * Math.min(nominals[to] - nominals[from], FEW - 1) + side);
+    const start = from * COUNTED;
+    const end = to * COUNTED;
+    const rivals = before[end + governor.wordClass] - before[start + governor.wordClass];
+    const verbs = before[end + CLASSES.verb] - before[start + CLASSES.verb];
+    const nominals = before[end + CLASSES.nominal] - before[start + CLASSES.nominal];
+    if (verbs > 0) picks.add(VERBS_BETWEEN + SIDES * Math.min(verbs, FEW - 1) + side);
+    if (nominals > 0) picks.add(NOMINALS_BETWEEN + SIDES * Math.min(nominals, FEW - 1) + side);
     if (rivals > 0) picks.add(RIVALS_BETWEEN + SIDES * Math.min(rivals, FEW - 1) + side);
-    if (ofClass[dependent.wordClass][to] > ofClass[dependent.wordClass][from]) picks.add(LIKES_BETWEEN + side);
-    if (connectives[to] > connectives[from]) picks.add(CONNECTIVE_BETWEEN + side);
-    if (marks[to] > marks[from - 1]) picks.add(MARK_BETWEEN + side);
+    if (before[end + dependent.wordClass] > before[start + dependent.wordClass]) picks.add(LIKES_BETWEEN + side);
+    if (before[end + CLASSES.connective] > before[start + CLASSES.connective]) picks.add(CONNECTIVE_BETWEEN + side);
+    if (before[end + MARKS] > before[start - COUNTED + MARKS]) picks.add(MARK_BETWEEN + side);
 
     for (let i = 0; i < AGREEMENT.length; i++) {
       if (dependent.agreement[i] !== 0 && governor.agreement[i] !== 0)

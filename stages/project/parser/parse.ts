@@ -1,18 +1,17 @@
 /** The network's tree for a sentence, with how sure each head is. */
 import { mainRelation } from "../../../src/example/heads.js";
 import { type Dependencies, ROOT } from "../../../src/example/structures.js";
-import { bestProjectiveTree, projectiveMarginals } from "../../../src/learn/eisner.js";
+import { arcTable, bestProjectiveTree, projectiveMarginals } from "../../../src/learn/eisner.js";
 import type { Matrix } from "../../../src/learn/matrix.js";
 import { Pass } from "../../../src/learn/tensor.js";
 import { arcScoresOf } from "../../../src/learn/tree-network.js";
 import { KNOWN_ARC } from "../../../src/learn/tree-training.js";
-import { relationFitsTag } from "../../../src/ud/relations.js";
-import { type RepairedWord, repairTree } from "../../../src/ud/repair.js";
+import { repairTree } from "../../../src/ud/repair.js";
 import { arcAt } from "../best-tree.js";
 import { finishTree } from "../dependencies.js";
 import { contradictsCase, type DraftTree, labelArcs } from "../labels.js";
 import { withPins } from "../pins.js";
-import type { Parsed, SourceWord } from "../sentence.js";
+import type { Parsed } from "../sentence.js";
 import { type Evidence, evidenceOf, headsOfNodes } from "./evidence.js";
 import type { ParserNetwork } from "./network.js";
 import type { Statistics } from "./statistics.js";
@@ -34,10 +33,12 @@ export const WEIGHTS = {
 };
 
 /** What the rules add to each arc between nodes. */
-export function rulePriors({ draft, ruleScores }: Evidence, hasStatistics: boolean): Float64Array {
+export function rulePriors({ draft, nodes, ruleScores }: Evidence, hasStatistics: boolean): Float64Array {
   const usual = hasStatistics ? WEIGHTS.rulesWithStatistics : WEIGHTS.rules;
   const weight = draft.sentence.correctedLinks ? WEIGHTS.rulesWithCorrectedLinks : usual;
-  return ruleScores.map((score) => weight * score);
+  const priors = arcTable(nodes.length);
+  for (let arc = 0; arc < priors.length; arc++) priors[arc] = weight * ruleScores[arc];
+  return priors;
 }
 
 /** Takes UD's heads, and gives a tree that passes its validation. */
@@ -61,33 +62,17 @@ export function parse(parser: ParserNetwork, draft: DraftTree, statistics?: Stat
     );
     // The tree with the most heads expected to be right, which is better than the likeliest one.
     const best = bestProjectiveTree(marginals, size);
-    const heads = words.map(() => nodes[best.indexOf(ROOT)].position);
-    for (let i = 0; i < size; i++) heads[nodes[i].position] = best[i] === ROOT ? ROOT : nodes[best[i]].position;
-
-    const isDraft = nodes.every(({ ruleHead }, i) => ruleHead === best[i]);
-    const ruled = isDraft ? evidence.ruleLabels : labelArcs({ ...draft, heads });
-    const labels = heads.map((head): string => (head === ROOT ? "root" : "punct"));
-    const likelihoods = words.map(() => 0);
-    const lead = draft.sentence.correctedLinks ? WEIGHTS.ruleLabelWithCorrectedLinks : WEIGHTS.ruleLabel;
-    const labelScores = network.scoreLabels(pass, input, states, best);
-    nodes.forEach(({ word, position }, i) => {
-      if (best[i] !== ROOT)
-        [labels[position], likelihoods[position]] = bestLabel(
-          parser,
-          labelScores.value,
-          i,
-          word,
-          ruled[position],
-          lead,
-        );
-    });
-
-    const tree = repaired(withPins({ heads, labels }, words), words, likelihoods);
-    const confidences = words.map(() => 1);
-    headsOfNodes(evidence, tree.heads).forEach((head, i) => {
-      confidences[nodes[i].position] = head < ROOT ? 0 : marginals[arcAt(size, head, i)] || 0;
-    });
-    return { ...tree, confidences };
+    const root = nodes[best.indexOf(ROOT)].position;
+    const heads = evidence.places.map((place) =>
+      place < 0 ? root : best[place] === ROOT ? ROOT : nodes[best[place]].position,
+    );
+    const labelScores = network.scoreLabels(pass, input, states, best).value;
+    const tree = labelled(parser, evidence, heads, labelScores);
+    const chosen = headsOfNodes(evidence, tree.heads);
+    const confidences = evidence.places.map((place) =>
+      place < 0 ? 1 : chosen[place] < ROOT ? 0 : marginals[arcAt(size, chosen[place], place)] || 0,
+    );
+    return { heads: tree.heads, labels: tree.labels, confidences };
   } finally {
     network.arena.used = used;
   }
@@ -114,37 +99,44 @@ function marginalsOf(
   return projectiveMarginals(scores, nodes.length);
 }
 
-/** The label with its score. The shipped network knows no subtypes, so it keeps the rules' where they agree. */
-function bestLabel(
-  { summary }: ParserNetwork,
-  scores: Matrix,
-  row: number,
-  word: SourceWord,
-  ruled: string,
-  lead: number,
-): [string, number] {
-  const { labels, tunedOn } = summary;
-  const main = mainRelation(ruled);
-  let [best, highest] = [ruled, -Infinity];
-  for (let i = 0; i < labels.length; i++) {
-    const score = scores.arena.floats[scores.index(row) + i] + (labels[i] === main && !tunedOn ? lead : 0);
-    if (score <= highest || !relationFitsTag(labels[i], word.tag)) continue;
-    if (tunedOn || !contradictsCase(word, labels[i])) [best, highest] = [labels[i], score];
+/** Labels the arcs, with a row of `scores` for each node, and repairs the tree. */
+function labelled(parser: ParserNetwork, evidence: Evidence, heads: number[], scores: Matrix): Dependencies {
+  const { summary } = parser;
+  const { draft, nodes } = evidence;
+  const { sentence, kinds, arcs } = draft;
+  const { words } = sentence;
+  const { floats } = scores.arena;
+  const isDraft = nodes.every(({ position }) => heads[position] === draft.heads[position]);
+  const ruled = isDraft ? evidence.ruleLabels : labelArcs({ sentence, kinds, arcs, heads });
+  const lead = sentence.correctedLinks ? WEIGHTS.ruleLabelWithCorrectedLinks : WEIGHTS.ruleLabel;
+  const labels = heads.map((head): string => (head === ROOT ? "root" : "punct"));
+  const likelihoods = words.map(() => 0);
+  for (let place = 0; place < nodes.length; place++) {
+    const { word, position } = nodes[place];
+    if (heads[position] === ROOT) continue;
+    const row = scores.index(place);
+    // The shipped network knows no subtypes, so it keeps the rules' where they agree.
+    const favoured = summary.tunedOn ? -1 : summary.labels.indexOf(mainRelation(ruled[position]));
+    let best = favoured;
+    let highest = -Infinity;
+    for (const label of parser.labelsFitting(word.tag)) {
+      const score = floats[row + label] + (label === favoured ? lead : 0);
+      if (score <= highest || (!summary.tunedOn && contradictsCase(word, summary.labels[label]))) continue;
+      best = label;
+      highest = score;
+    }
+    labels[position] = best === favoured ? ruled[position] : summary.labels[best];
+    likelihoods[position] = highest;
   }
-  return [best === main && !tunedOn ? ruled : best, highest];
-}
-
-function repaired({ heads, labels }: Dependencies, words: readonly SourceWord[], likelihoods: number[]): Dependencies {
+  const tree = withPins({ heads, labels }, words);
   return repairTree(
-    words.map(
-      ({ text, tag, pinned }, i): RepairedWord => ({
-        form: text,
-        tag,
-        head: heads[i],
-        relation: labels[i],
-        pinned,
-        likelihood: likelihoods[i],
-      }),
-    ),
+    words.map(({ text, tag, pinned }, i) => ({
+      form: text,
+      tag,
+      head: tree.heads[i],
+      relation: tree.labels[i],
+      pinned,
+      likelihood: likelihoods[i],
+    })),
   );
 }

@@ -3,7 +3,6 @@
 import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
 import { parseGloss, profileOf } from "../../../src/gloss/gloss.js";
 import { spellingOf } from "../../../src/gloss/punctuation.js";
-import { leaningOf } from "../clitics.js";
 import { isContentTag } from "../sentence.js";
 import type { Evidence } from "./evidence.js";
 
@@ -46,13 +45,20 @@ export function contextFeatures({ draft, nodes }: Evidence): (word: number, add:
   const { links, english } = draft.sentence;
   const { tags, dependencies } = english;
   // A literal translation, whose words are nearly all linked, is one to trust.
-  const linked = new Set(links.flat());
-  const content = [...tags.keys()].filter((word) => isContentTag(tags[word]));
-  const ofEnglish = shareOf(content.filter((word) => linked.has(word)).length, content.length);
+  const linked = tags.map(() => false);
+  for (const words of links) for (const word of words) linked[word] = true;
+  let content = 0;
+  let linkedContent = 0;
+  for (let word = 0; word < tags.length; word++) {
+    if (!isContentTag(tags[word])) continue;
+    content++;
+    if (linked[word]) linkedContent++;
+  }
+  const ofEnglish = shareOf(linkedContent, content);
   const ofWords = dependencies ? shareOf(nodes.filter(({ arc }) => arc).length, nodes.length) : "none";
 
   return (place, add) => {
-    const { word, position, kind, ruleHead, ruleLabel, arc, englishHead, englishLabel, mark } = nodes[place];
+    const { word, position, kind, ruleHead, ruleLabel, arc, englishHead, englishLabel, leaning, mark } = nodes[place];
     add("tag", word.tag);
     add("kind", kind.name);
     add("rule label", ruleLabel);
@@ -60,21 +66,22 @@ export function contextFeatures({ draft, nodes }: Evidence): (word: number, add:
     if (place === 0) add("edge", "first");
     if (place === nodes.length - 1) add("edge", "last");
     else if (mark) add("mark", mark);
-    if (leaningOf(word) !== 0) add("clitic", leaningOf(word));
+    if (leaning !== 0) add("clitic", leaning);
     add("English linked", ofEnglish);
     add("words linked", ofWords);
     if (!dependencies) return;
 
-    add("links", Math.min(links[position].length, MOST_LINKS));
-    for (const other of links[position].slice(0, MOST_LINKS))
-      if (other !== arc?.anchor) add("also linked", dependencies.labels[other]);
+    const { heads, labels } = dependencies;
+    const own = links[position];
+    const count = Math.min(own.length, MOST_LINKS);
+    add("links", count);
+    for (let i = 0; i < count; i++) if (own[i] !== arc?.anchor) add("also linked", labels[own[i]]);
     if (!arc) return;
     add("English label", englishLabel);
     add("English tag", tags[arc.anchor] ?? "");
     add("English side", sideOf(englishHead, place));
     add("English arc", arc.sharedWith !== undefined ? "shared" : arc.bridged ? "bridged" : "direct");
-    dependencies.heads.forEach((head, other) => {
-      if (head === arc.anchor && !linked.has(other)) add("unlinked dependent", dependencies.labels[other]);
-    });
+    for (let other = 0; other < heads.length; other++)
+      if (heads[other] === arc.anchor && !linked[other]) add("unlinked dependent", labels[other]);
   };
 }

@@ -13,7 +13,7 @@ import { mainRelation } from "../../../src/example/heads.js";
 import type { SentenceWord } from "../../../src/example/sentence.js";
 import { type EnrichedSentence, enrichText } from "../../../src/library/enrich-text.js";
 import { STAGES } from "../../../stages/index.js";
-import { depthsOf } from "../../../stages/project/direct-projection.js";
+import { depthOf } from "../../../stages/project/direct-projection.js";
 import { blocksOf, withoutAnswers } from "../treebanks/score.js";
 
 const SENTENCES = 500;
@@ -21,7 +21,7 @@ const STRETCH = 100;
 
 /** Tags come first, since the tree follows them; then heads from the root down; then relations. */
 function nextEdit(words: readonly SentenceWord[], gold: readonly SentenceWord[]): Edit | undefined {
-  const depths = depthsOf(gold.map(({ head }) => head));
+  const depths = gold.map(({ head }) => head).map((_, word, heads) => depthOf(heads, word));
   const scored = [...gold.keys()].filter((word) => gold[word].tag !== "PUNCT").sort((a, b) => depths[a] - depths[b]);
   const wrong = (valueIn: (word: SentenceWord) => unknown): number | undefined =>
     scored.find((word) => valueIn(words[word]) !== valueIn(gold[word]));
