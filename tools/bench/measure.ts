@@ -1,7 +1,6 @@
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { createReadStream } from "node:fs";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
@@ -14,10 +13,11 @@ export interface Measurement {
   peakMegabytes: number;
   /** Of standard output. */
   digest: string;
+  bytes: number;
 }
 
 /** A slow reader takes nothing for `stallSeconds`, and then no more than `bytesPerSecond`. */
-export interface Reader {
+interface Reader {
   stallSeconds: number;
   bytesPerSecond: number;
 }
@@ -28,19 +28,25 @@ interface Setting {
   root?: string;
 }
 
+/** Preloaded into the measured process, which then tells its peak memory and CPU time on descriptor 3. */
+const REPORT_USAGE = `
+  import { writeSync } from "node:fs";
+  import { isMainThread } from "node:worker_threads";
+  if (isMainThread) process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
+
 /** Runs the command line as a user would, from start to exit. */
 export async function measure(
   args: string[],
   { reader, root = resourcePath(".") }: Setting = {},
 ): Promise<Measurement> {
-  const preload = new URL("report-usage.js", import.meta.url).href;
+  const preload = `data:text/javascript,${encodeURIComponent(REPORT_USAGE)}`;
   const started = performance.now();
-  const child = spawn(process.execPath, ["--import", preload, join(root, "bin/intent.js"), ...args], {
+  const child = spawn(process.execPath, ["--import", preload, join(root, "bin/intent.js"), ...args, "--quiet"], {
     stdio: ["ignore", "pipe", "inherit", "pipe"],
     env: { ...process.env, SOURCE_DATE_EPOCH: "0" },
   });
-  const [digest, report, [status]] = await Promise.all([
-    digestOf(child.stdout as Readable, reader),
+  const [output, report, [status]] = await Promise.all([
+    consume(child.stdout as Readable, reader),
     text(child.stdio[3] as Readable),
     once(child, "close"),
   ]);
@@ -48,21 +54,19 @@ export async function measure(
   if (status !== 0) throw new Error(`intent ${args.join(" ")} ended with ${status}`);
   const usage: NodeJS.ResourceUsage = JSON.parse(report);
   const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
-  return { seconds, cpuSeconds, peakMegabytes: (usage.maxRSS * 1024) / 1e6, digest };
+  return { seconds, cpuSeconds, peakMegabytes: (usage.maxRSS * 1024) / 1e6, ...output };
 }
 
-async function digestOf(output: Readable, reader?: Reader): Promise<string> {
+async function consume(output: Readable, reader?: Reader): Promise<{ digest: string; bytes: number }> {
   const hash = createHash("sha1");
+  let bytes = 0;
   let due = performance.now() + 1000 * (reader?.stallSeconds ?? 0);
   for await (const chunk of output) {
     hash.update(chunk);
+    bytes += chunk.length;
     if (!reader) continue;
     due += (1000 * chunk.length) / reader.bytesPerSecond;
     if (due > performance.now()) await setTimeout(due - performance.now());
   }
-  return hash.digest("hex");
-}
-
-export async function digestOfFile(path: string): Promise<string> {
-  return digestOf(createReadStream(path));
+  return { digest: hash.digest("hex"), bytes };
 }

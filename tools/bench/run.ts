@@ -1,150 +1,172 @@
 /** `npm run bench`: speed, memory and start-up of the command line. docs/performance.md gives the method. */
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { join, resolve } from "node:path";
 import { Option, program } from "commander";
 import { wholeNumber } from "../../src/cli/flags.js";
 import { withCommas } from "../../src/cli/messages.js";
+import { listInputs } from "../../src/io/inputs.js";
 import { resourcePath } from "../../src/resources.js";
-import { buildRevision, compare, type Task } from "./baseline.js";
-import { readRecords, writeRepeated } from "./corpus.js";
-import { digestOfFile, type Measurement, measure } from "./measure.js";
+import { type Measurement, measure } from "./measure.js";
 
-const SCALES = [1, 10];
-const START_UP_RUNS = 7;
-
-interface Column {
-  count: number;
-  stageSeconds: Record<string, number>;
-  clean: Measurement;
-  oneJob: Measurement;
-  twoJobs: Measurement;
-  slowReader: Measurement;
-}
-
-async function measureSize(records: string[], count: number, folder: string): Promise<Column> {
-  const [input, output] = [join(folder, "in.txt"), join(folder, "out.xml")];
-  writeRepeated(records, count, input);
-  const toFile = async (command: string, jobs: string): Promise<Measurement> => {
-    console.error(`${withCommas(count)} IGT: ${command} --jobs ${jobs}`);
-    const measurement = await measure([command, input, "-o", output, "--jobs", jobs, "--quiet"]);
-    return { ...measurement, digest: await digestOfFile(output) };
-  };
-  const clean = await toFile("clean", "2");
-  const oneJob = await toFile("enrich", "1");
-  const twoJobs = await toFile("enrich", "2");
-
-  console.error(`${withCommas(count)} IGT: a slow reader, then each stage`);
-  // Without back-pressure, half the output would pile up during the stall alone.
-  const reader = { stallSeconds: twoJobs.seconds / 2, bytesPerSecond: (0.8 * statSync(output).size) / twoJobs.seconds };
-  const slowReader = await measure(["enrich", input, "--jobs", "2", "--quiet"], { reader });
-  const script = fileURLToPath(new URL("stage-times.js", import.meta.url));
-  const stageSeconds = JSON.parse(execFileSync(process.execPath, [script, input], { encoding: "utf8" }));
-  return { count, stageSeconds, clean, oneJob, twoJobs, slowReader };
-}
-
-function tasksFor(records: string[], sizes: number[], dumps: string, folder: string): Task[] {
-  const inputOf = (count: number): string => join(folder, `${count}.txt`);
-  for (const count of sizes) writeRepeated(records, count, inputOf(count));
-  writeRepeated(readRecords(resourcePath("data/sample.txt")), 1, inputOf(1));
-  const enriching = (title: string, input: string, name: string): Task => {
-    const output = (side: string): string => join(folder, `${side}-${name}`);
-    return { title, output, args: (side) => ["enrich", input, "-o", output(side)] };
-  };
-  const [small] = sizes;
-  const onXigt = (command: string, ...flags: string[]): Task => ({
-    title: `\`${[command, ...flags].join(" ")}\` of ${withCommas(small)} enriched IGT`,
-    args: (side) => [command, join(folder, `${side}-${small}.xml`), ...flags],
-  });
-  return [
-    { title: "one IGT, start to exit", args: () => ["enrich", inputOf(1)], runs: START_UP_RUNS },
-    ...sizes.map((count) => enriching(`\`enrich\`, ${withCommas(count)} IGT`, inputOf(count), `${count}.xml`)),
-    ...(existsSync(dumps) ? [enriching("`enrich`, the folder of small dumps", dumps, "dumps")] : []),
-    {
-      ...enriching(`\`enrich --adapt\`, ${withCommas(small)} IGT, against no flag`, inputOf(small), "adapted.xml"),
-      newFlags: ["--adapt"],
-    },
-    onXigt("export", "--to", "conllu"),
-    onXigt("stats"),
-    onXigt("search", "--relation", "obj", "--before-head"),
-  ];
-}
-
-function hasSameBytes({ oneJob, twoJobs, slowReader }: Column): boolean {
-  return oneJob.digest === twoJobs.digest && oneJob.digest === slowReader.digest;
-}
-
-function printTable(columns: Column[]): void {
-  const print = (label: string, cells: string[]): void =>
-    console.log(`| ${label.padEnd(40)} | ${cells.map((cell) => cell.padStart(11)).join(" | ")} |`);
-  const row = (label: string, cell: (column: Column) => string): void => print(label, columns.map(cell));
-  const rate = (label: string, seconds: (column: Column) => number): void =>
-    row(`${label}, IGT/s`, (column) => withCommas(Math.round(column.count / seconds(column))));
-  const memory = (label: string, run: (column: Column) => Measurement): void =>
-    row(`peak memory, ${label}`, (column) => `${Math.round(run(column).peakMegabytes)} MB`);
-
-  row("", ({ count }) => `${withCommas(count)} IGT`);
-  print(
-    "-".repeat(40),
-    columns.map(() => `${"-".repeat(10)}:`),
-  );
-  rate("`enrich --jobs 2`", ({ twoJobs }) => twoJobs.seconds);
-  rate("`enrich --jobs 1`", ({ oneJob }) => oneJob.seconds);
-  row("two jobs against one", ({ oneJob, twoJobs }) => `${(oneJob.seconds / twoJobs.seconds).toFixed(2)}×`);
-  row("the same bytes", (column) => (hasSameBytes(column) ? "yes" : "NO"));
-  row(
-    "CPU time for each IGT, two jobs",
-    ({ twoJobs, count }) => `${((1000 * twoJobs.cpuSeconds) / count).toFixed(2)} ms`,
-  );
-  rate("`clean --jobs 2`", ({ clean }) => clean.seconds);
-  memory("one job", ({ oneJob }) => oneJob);
-  memory("two jobs", ({ twoJobs }) => twoJobs);
-  memory("two jobs, slow reader", ({ slowReader }) => slowReader);
-  for (const step in columns[0].stageSeconds) rate(`${step} alone, one thread`, (column) => column.stageSeconds[step]);
-}
+const COMPARISONS = ["start", "enrich", "large", "dumps", "adapt", "export", "stats", "search", "stages"] as const;
+const ROWS: string[] = [...COMPARISONS, "threads"];
+/** Each command also runs the stages that it needs. */
+const STAGE_COMMANDS: string[] = ["import", "clean", "segment", "parse", "align", "classify"];
+const LEAST_START_UP_RUNS = 7;
 
 interface Flags {
   size: number;
-  small?: boolean;
   baseline: string;
-  only?: "baseline" | "threads";
+  rows: string[];
+  runs: number;
 }
 
-async function benchmark(given: string, { size, small, baseline, only }: Flags): Promise<void> {
+interface Task {
+  title: string;
+  args: string[];
+  leastRuns?: number;
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "intent-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+/** Removed before each run, since replacing files is not the task. */
+const OUTPUT = join(scratch, "output");
+
+/** The ODIN records of every `.txt` file in a folder, or of one file. */
+function readRecords(path: string): string[] {
+  const files = listInputs([path]).filter((input) => input.path.endsWith(".txt"));
+  const pieces = files.flatMap((input) => readFileSync(input.path, "utf8").split(/^(?=doc_id=)/m));
+  return pieces.filter((piece) => piece.startsWith("doc_id=")).map((record) => `${record.trimEnd()}\n\n`);
+}
+
+/** The path of a file that has the records over and over, until there are `count`. */
+function repeated(records: string[], count: number): string {
+  const path = join(scratch, `${count}.txt`);
+  writeFileSync(path, Array.from({ length: count }, (_, i) => records[i % records.length]).join(""));
+  return path;
+}
+
+/** `baseline` is a revision, or the folder of a checkout that is built already. */
+function builtBaseline(baseline: string): string {
+  if (existsSync(join(baseline, "bin/intent.js"))) return resolve(baseline);
+  console.error(`building ${baseline}`);
+  const [root, archive] = [join(scratch, "baseline"), join(scratch, "baseline.tar")];
+  mkdirSync(root);
+  execFileSync("git", ["archive", "-o", archive, baseline], { cwd: resourcePath(".") });
+  execFileSync("tar", ["-xf", archive], { cwd: root });
+  execFileSync("npm", ["ci", "--silent", "--no-audit", "--no-fund", "--prefer-offline"], { cwd: root });
+  return root;
+}
+
+async function tasksOf(row: (typeof COMPARISONS)[number], corpus: string, size: number): Promise<Task[]> {
+  const onText = (count: number, command: string, ...flags: string[]): Task => ({
+    title: `\`${[command, ...flags].join(" ")}\`, ${withCommas(count)} IGT`,
+    args: [command, repeated(readRecords(corpus), count), "-o", join(OUTPUT, "out.xml"), ...flags],
+  });
+  const onXigt = async (command: string, ...flags: string[]): Promise<Task> => {
+    const xml = join(scratch, "enriched.xml");
+    if (!existsSync(xml)) await measure(["enrich", repeated(readRecords(corpus), size), "-o", xml]);
+    const title = `\`${[command, ...flags].join(" ")}\` of ${withCommas(size)} enriched IGT`;
+    return { title, args: [command, xml, ...flags] };
+  };
+  switch (row) {
+    case "start": {
+      const input = repeated(readRecords(resourcePath("data/sample.txt")), 1);
+      return [{ title: "one IGT, start to exit", args: ["enrich", input], leastRuns: LEAST_START_UP_RUNS }];
+    }
+    case "enrich":
+      return [onText(size, "enrich")];
+    case "large":
+      return [onText(10 * size, "enrich")];
+    case "dumps": {
+      const dumps = join(corpus, "by-language");
+      const task = { title: "`enrich`, the folder of small dumps", args: ["enrich", dumps, "-o", `${OUTPUT}/`] };
+      return existsSync(dumps) ? [task] : [];
+    }
+    case "adapt":
+      return [onText(size, "enrich", "--adapt")];
+    case "export":
+      return [await onXigt("export", "--to", "conllu")];
+    case "stats":
+      return [await onXigt("stats")];
+    case "search":
+      return [await onXigt("search", "--relation", "obj", "--before-head")];
+    case "stages":
+      return STAGE_COMMANDS.map((command) => onText(size, command, "--jobs", "1"));
+  }
+}
+
+const printRow = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
+const seconds = (count: number): string => `${count.toFixed(2)} s`;
+const megabytes = ({ peakMegabytes }: Measurement): string => `${Math.round(peakMegabytes)} MB`;
+const median = (all: Measurement[]): Measurement => all.toSorted((a, b) => a.seconds - b.seconds)[all.length >> 1];
+
+/** The two run in turns, so that both meet the same state of the machine. */
+async function compare({ title, args, leastRuns = 1 }: Task, baseline: string, runs: number): Promise<void> {
+  const sides = [baseline, resourcePath(".")].map((root) => ({ root, measured: [] as Measurement[] }));
+  for (let run = 0; run < Math.max(runs, leastRuns); run++) {
+    for (const { root, measured } of sides) {
+      rmSync(OUTPUT, { recursive: true, force: true });
+      measured.push(await measure(args, { root }));
+    }
+  }
+  const [before, now] = sides.map(({ measured }) => median(measured));
+  printRow(
+    title,
+    seconds(before.seconds),
+    seconds(now.seconds),
+    `${(before.seconds / now.seconds).toFixed(2)}×`,
+    `${seconds(before.cpuSeconds)} → ${seconds(now.cpuSeconds)}`,
+    `${megabytes(before)} → ${megabytes(now)}`,
+  );
+}
+
+/** Fails unless one job, two jobs and a slow reader all get the same bytes. */
+async function compareThreads(input: string, size: number): Promise<void> {
+  const oneJob = await measure(["enrich", input, "--jobs", "1"]);
+  const twoJobs = await measure(["enrich", input, "--jobs", "2"]);
+  // Without back-pressure, half the output would pile up during the stall alone.
+  const reader = { stallSeconds: twoJobs.seconds / 2, bytesPerSecond: (0.8 * twoJobs.bytes) / twoJobs.seconds };
+  const slow = await measure(["enrich", input, "--jobs", "2"], { reader });
+  console.log(`\n| \`enrich\` to a pipe, ${withCommas(size)} IGT | IGT/s | CPU time | peak memory | same bytes |`);
+  console.log("|---|---:|---:|---:|---:|");
+  for (const [title, run] of Object.entries({ "one job": oneJob, "two jobs": twoJobs, "two, slow reader": slow })) {
+    const isSame = run.digest === oneJob.digest;
+    const rate = withCommas(Math.round(size / run.seconds));
+    printRow(title, rate, seconds(run.cpuSeconds), megabytes(run), isSame ? "yes" : "NO");
+    if (!isSame) process.exitCode = 1;
+  }
+}
+
+async function benchmark(given: string, { size, baseline, rows, runs }: Flags): Promise<void> {
   const corpus = existsSync(join(given, "odin")) ? join(given, "odin") : given;
   const records = existsSync(corpus) ? readRecords(corpus) : [];
   if (records.length === 0)
     program.error(`${corpus} holds no ODIN text: name a file or folder, such as data/sample.txt`);
-  const folder = mkdtempSync(join(tmpdir(), "intent-bench-"));
-  try {
-    const sizes = SCALES.slice(0, small ? 1 : undefined).map((scale) => size * scale);
-    console.log(`${withCommas(records.length)} IGT of ${corpus}, repeated.`);
-    console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}.\n`);
-    if (only !== "threads") {
-      const root = buildRevision(baseline, folder);
-      console.log(`| | ${baseline} | now | speed | peak memory |\n|---|---:|---:|---:|---:|`);
-      for (const task of tasksFor(records, sizes, join(corpus, "by-language"), folder))
-        console.log(await compare(task, root));
-      console.log();
-    }
-    if (only === "baseline") return;
-    const columns: Column[] = [];
-    for (const count of sizes) columns.push(await measureSize(records, count, folder));
-    printTable(columns);
-    if (!columns.every(hasSameBytes)) process.exitCode = 1;
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
+  console.log(`${withCommas(records.length)} IGT of ${corpus}, repeated.`);
+  console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}.`);
+  const comparisons = COMPARISONS.filter((row) => rows.includes(row));
+  if (comparisons.length > 0) {
+    const root = builtBaseline(baseline);
+    console.log(`\n| | ${baseline} | now | speed | CPU time | peak memory |\n|---|---:|---:|---:|---:|---:|`);
+    for (const row of comparisons) for (const task of await tasksOf(row, corpus, size)) await compare(task, root, runs);
   }
+  if (rows.includes("threads")) await compareThreads(repeated(records, size), size);
 }
 
 await program
   .name("npm run bench --")
   .argument("[corpus]", "ODIN text: a file or a folder", "../shared")
-  .option("--size <n>", "IGT in the smaller run; the larger has ten times as many", wholeNumber(1), 16_000)
-  .option("--small", "leave out the larger run")
-  .option("--baseline <revision>", "the commit to build and compare with", "b1d2756")
-  .addOption(new Option("--only <table>", "measure for one table").choices(["baseline", "threads"]))
+  .option("--size <n>", "IGT in a run; the large one has ten times as many", wholeNumber(1), 16_000)
+  .option("--baseline <revision>", "the commit to build and compare with, or the folder of a built checkout", "f36b1a1")
+  .option("--runs <n>", "how often each comparison is run; the median counts", wholeNumber(1), 1)
+  .addOption(
+    new Option("--rows <names...>", "what to measure").choices(ROWS).default(
+      ROWS.filter((row) => row !== "stages"),
+      "all but stages",
+    ),
+  )
   .action(benchmark)
   .parseAsync();
