@@ -33,94 +33,134 @@ const PLAIN_ELEMENTS = new RegExp(`^(?:(?:<${NAME}${ATTRIBUTES}/?>|</${NAME}>)${
 const SELDOM_READ = "phrase-structure";
 /** Metadata is a few levels deep. */
 const MOST_DEPTH = 20;
-const [SLASH, CLOSE, LAST_SPACE] = [..."/> "].map((mark) => mark.charCodeAt(0));
+const TIER_END = /<\/tier>/g;
+const END = -1;
+const IS_BIG_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
+const codesOf = (text: string): number[] => Array.from(text, (character) => character.charCodeAt(0));
+const [OPEN, SLASH, CLOSE, EQUALS, QUOTE, LAST_SPACE] = codesOf('</>=" ');
+/** Among plain tiers, these letters tell the elements apart. */
+const [ITEM_INITIAL, TIER_INITIAL, AFTER_META] = codesOf("itd");
 
 /** A name that is cut from the text must be hashed before it can be a key; these are keys already. */
-const USUAL_NAMES: (string | undefined)[] = Array(1024).fill(undefined);
-const slotOf = (firstLetter: number, length: number): number => ((firstLetter % 32) * 32 + length) % USUAL_NAMES.length;
-const USUAL = [
-  "id",
-  "type",
-  "alignment",
-  "segmentation",
-  "content",
-  "dep",
-  "head",
-  "source",
-  "target",
-  "line",
-  "tag",
-  "date",
-  "method",
-];
-for (const name of USUAL) USUAL_NAMES[slotOf(name.charCodeAt(0), name.length)] = name;
+const USUAL_NAMES: { name: string; units: number[] }[] = Array(1024).fill({ name: "", units: [] });
+const slotOf = (firstLetter: number, length: number): number => ((firstLetter << 5) + length) & 1023;
+const OF_ITEMS = ["id", "alignment", "segmentation", "content", "dep", "head", "source", "target", "line", "tag"];
+for (const name of [...OF_ITEMS, "type", "date", "method"])
+  USUAL_NAMES[slotOf(name.charCodeAt(0), name.length)] = { name, units: codesOf(name) };
+
+/** Setting a property by its written name is several times as fast. */
+function setAttribute(attributes: Attributes, name: string, value: string): void {
+  if (name === "alignment") attributes.alignment = value;
+  else if (name === "segmentation") attributes.segmentation = value;
+  else if (name === "content") attributes.content = value;
+  else if (name === "dep") attributes.dep = value;
+  else if (name === "head") attributes.head = value;
+  else if (name === "source") attributes.source = value;
+  else attributes[name] = value;
+}
 
 const unescaped = (text: string): string =>
   text.includes("&") ? text.replace(EACH_ENTITY, (_, name) => ENTITIES[name]) : text;
 
-/** Goes from tag to tag of a text that is known to be plain. */
+/** The code units of the text that is being scanned. Reading them here takes a third of the time of `charCodeAt`. */
+let units = new Uint16Array(1 << 13);
+let unitBytes = Buffer.from(units.buffer);
+
+function loadUnits(text: string): Uint16Array {
+  if (text.length > units.length) {
+    units = new Uint16Array(2 * text.length);
+    unitBytes = Buffer.from(units.buffer);
+  }
+  const written = unitBytes.write(text, "utf16le");
+  if (IS_BIG_ENDIAN) unitBytes.subarray(0, written).swap16();
+  return units;
+}
+
+/** Goes from tag to tag of a text that is known to be plain. A new scanner puts an end to the one before it. */
 class Scanner {
-  /** Just past the last tag that was read. */
-  private at = 0;
-  /** Of that tag. */
+  /** Just past what was read last. */
+  at = 0;
+  /** Of the last tag. */
   isEmpty = false;
   id = "";
   type = "";
+  readonly units: Uint16Array;
   private readonly hasEntities: boolean;
 
   constructor(private readonly source: string) {
+    this.units = loadUnits(source);
     this.hasEntities = source.includes("&");
+  }
+
+  /** Goes into the next tag, and gives its first character. `END` if there is none. */
+  nextTag(): number {
+    const { units } = this;
+    for (let at = this.at, last = this.source.length - 1; at < last; at++) {
+      if (units[at] !== OPEN) continue;
+      this.at = at + 1;
+      return units[at + 1];
+    }
+    return END;
   }
 
   /** Goes to the next tag, and gives its name, after a slash if it closes. Empty at the end. */
   nextName(): string {
-    const { source } = this;
-    const start = source.indexOf("<", this.at) + 1;
-    if (start === 0) return "";
-    let end = start + 1;
-    for (let code = source.charCodeAt(end); code > LAST_SPACE && code !== SLASH && code !== CLOSE; )
-      code = source.charCodeAt(++end);
-    this.at = end;
-    return source.slice(start, end);
+    if (this.nextTag() === END) return "";
+    const { source, units, at: start } = this;
+    let code = units[++this.at];
+    while (code > LAST_SPACE && code !== SLASH && code !== CLOSE) code = units[++this.at];
+    return source.slice(start, this.at);
   }
 
   /** Reads the rest of the tag. `id`, and with `setsApart` 2 also `type`, go to the scanner's own fields instead. */
   attributes(setsApart: 0 | 1 | 2): Attributes {
-    const { source } = this;
+    const { source, units } = this;
     const attributes: Attributes = {};
     this.id = this.type = "";
     for (let at = this.at; ; ) {
-      let code = source.charCodeAt(at);
-      while (code <= LAST_SPACE) code = source.charCodeAt(++at);
+      let code = units[at];
+      while (code <= LAST_SPACE) code = units[++at];
       if (code === SLASH || code === CLOSE) {
         this.isEmpty = code === SLASH;
         this.at = at + (this.isEmpty ? 2 : 1);
         return attributes;
       }
-      const equals = source.indexOf("=", at);
-      const end = source.indexOf('"', equals + 2);
+      let equals = at + 1;
+      while (units[equals] !== EQUALS) equals++;
+      let end = equals + 2;
+      while (units[end] !== QUOTE) end++;
       const usual = USUAL_NAMES[slotOf(code, equals - at)];
-      const name =
-        usual && source.startsWith(usual, at) && usual.length === equals - at ? usual : source.slice(at, equals);
       const value = this.between(equals + 2, end);
-      if (setsApart > 0 && name === "id") this.id = value;
-      else if (setsApart > 1 && name === "type") this.type = value;
-      else attributes[name] = value;
+      if (!this.spells(usual.units, at, equals)) attributes[source.slice(at, equals)] = value;
+      else if (setsApart > 0 && usual.name === "id") this.id = value;
+      else if (setsApart > 1 && usual.name === "type") this.type = value;
+      else setAttribute(attributes, usual.name, value);
       at = end + 1;
     }
   }
 
-  /** Passes over the rest of an element whose child's name was just read, and gives its XML from that child on. */
-  restUpTo(closing: string): string {
-    const start = this.source.lastIndexOf("<", this.at);
-    this.at = this.source.indexOf(closing, start);
+  private spells(name: number[], at: number, end: number): boolean {
+    const { units } = this;
+    if (name.length !== end - at) return false;
+    for (let i = 0; i < name.length; i++) if (units[at + i] !== name[i]) return false;
+    return true;
+  }
+
+  /** Passes over the tag that was entered and all up to `closing`, and gives that XML. */
+  restUpTo(closing: RegExp): string {
+    const start = this.at - 1;
+    closing.lastIndex = start;
+    closing.test(this.source);
+    this.at = closing.lastIndex;
     return this.source.slice(start, this.at);
   }
 
   /** Up to the next tag. */
   text(): string {
-    const end = this.source.indexOf("<", this.at);
-    return this.between(this.at, end < 0 ? this.source.length : end);
+    const start = this.at;
+    const end = this.source.indexOf("<", start);
+    this.at = end < 0 ? this.source.length : end;
+    return this.between(start, this.at);
   }
 
   private between(start: number, end: number): string {
@@ -161,31 +201,37 @@ export function readTiers(xml: string): Tier[] {
   const scanner = new Scanner(xml);
   const tiers: Tier[] = [];
   let tier!: Tier;
-  for (let name = scanner.nextName(); name !== ""; name = scanner.nextName()) {
-    if (name === "item") {
-      if (tier.type === SELDOM_READ) deferItems(tier, scanner.restUpTo("</tier>"));
-      else tier.items.push(readItem(scanner));
-    } else if (name === "tier") {
+  for (let initial = scanner.nextTag(); initial !== END; initial = scanner.nextTag()) {
+    if (initial === ITEM_INITIAL) {
+      if (tier.type !== SELDOM_READ) tier.items.push(readItem(scanner));
+      else tiers[tiers.length - 1] = withDeferredItems(tier, scanner.restUpTo(TIER_END));
+    } else if (initial === TIER_INITIAL) {
+      scanner.at += "tier".length;
       const attributes = scanner.attributes(2);
       tier = { id: scanner.id, type: scanner.type, attributes, items: [] };
       tiers.push(tier);
-    } else if (name === "metadata") {
+    } else if (initial === SLASH) continue;
+    else if (scanner.units[scanner.at + "meta".length] === AFTER_META) {
+      scanner.at += "metadata".length;
       tier.metadata ??= [];
-      tier.metadata.push(element(name, scanner.attributes(0)));
-    } else if (name === "meta") tier.metadata?.at(-1)?.children.push(element(name, scanner.attributes(0)));
+      tier.metadata.push(element("metadata", scanner.attributes(0)));
+    } else {
+      scanner.at += "meta".length;
+      tier.metadata?.at(-1)?.children.push(element("meta", scanner.attributes(0)));
+    }
   }
   return tiers;
 }
 
 function readItem(scanner: Scanner): Item {
+  scanner.at += "item".length;
   const attributes = scanner.attributes(1);
-  const item: Item = { id: scanner.id, attributes };
+  const { id } = scanner;
   const text = scanner.isEmpty ? "" : scanner.text();
-  if (text !== "") item.text = text;
-  return item;
+  return text === "" ? { id, attributes } : { id, attributes, text };
 }
 
-const deferred = new WeakMap<Tier, Item[] | string>();
+const deferred = new WeakMap<object, Item[] | string>();
 
 /** One accessor serves all tiers, so that they keep one shape in V8. */
 const DEFERRED_ITEMS: PropertyDescriptor & ThisType<Tier> = {
@@ -195,8 +241,8 @@ const DEFERRED_ITEMS: PropertyDescriptor & ThisType<Tier> = {
     const known = deferred.get(this) ?? [];
     if (typeof known !== "string") return known;
     const [scanner, items] = [new Scanner(known), [] as Item[]];
-    for (let name = scanner.nextName(); name !== ""; name = scanner.nextName())
-      if (name === "item") items.push(readItem(scanner));
+    for (let initial = scanner.nextTag(); initial !== END; initial = scanner.nextTag())
+      if (initial === ITEM_INITIAL) items.push(readItem(scanner));
     deferred.set(this, items);
     return items;
   },
@@ -205,7 +251,9 @@ const DEFERRED_ITEMS: PropertyDescriptor & ThisType<Tier> = {
   },
 };
 
-function deferItems(tier: Tier, xml: string): void {
+function withDeferredItems({ id, type, attributes, metadata }: Tier, xml: string): Tier {
+  const tier = Object.defineProperty({ id, type, attributes }, "items", DEFERRED_ITEMS) as Tier;
+  if (metadata) tier.metadata = metadata;
   deferred.set(tier, xml);
-  Object.defineProperty(tier, "items", DEFERRED_ITEMS);
+  return tier;
 }

@@ -1,15 +1,16 @@
 /** Gathers text as UTF-8. Joining thousands of short strings and then encoding them takes several times as long. */
 
-/** A constant that is encoded once, and copied four bytes at a time. */
+/** A constant that is encoded once, and copied eight bytes at a time. No eight bytes of UTF-8 are a NaN. */
 export interface Markup {
-  words: Int32Array;
+  words: number[];
   length: number;
 }
 
 export function markup(text: string): Markup {
-  const padded = Buffer.from(`${text}   `);
-  const words = Int32Array.from({ length: padded.length >> 2 }, (_, i) => padded.readInt32LE(4 * i));
-  return { words, length: Buffer.byteLength(text) };
+  const padded = Buffer.from(text + " ".repeat(7));
+  const words: number[] = [];
+  for (let at = 0; at + 8 <= padded.length; at += 8) words.push(padded.readDoubleLE(at));
+  return { words, length: padded.length - 7 };
 }
 
 /** Which ASCII characters stand for themselves anywhere in XML. */
@@ -17,11 +18,20 @@ const IS_PLAIN = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[^\p{Cc}&<>"]/u.test(String.fromCharCode(code))),
 );
 const MOST_BYTES_PER_UNIT = 3;
+/** The last word of a constant is copied whole. */
+const SPARE_BYTES = 8;
+
+/** Gives the place after it. */
+function copy({ words, length }: Markup, view: DataView, at: number): number {
+  for (let i = 0; i < words.length; i++) view.setFloat64(at + 8 * i, words[i], true);
+  return at + length;
+}
 
 export class Utf8Buffer {
   /** In bytes. Lower it to take back what was written last. */
   length = 0;
-  private bytes = Buffer.allocUnsafeSlow(1 << 12);
+  private capacity = 1 << 12;
+  private bytes = Buffer.allocUnsafeSlow(this.capacity);
   private view = new DataView(this.bytes.buffer);
 
   write(text: string): void {
@@ -29,27 +39,28 @@ export class Utf8Buffer {
     this.length += this.bytes.write(text, this.length);
   }
 
-  /** For short texts. `escaped` is asked only about one that holds more than plain ASCII. */
-  writeEscaped(text: string, escaped: (text: string) => string): void {
+  /** A constant, a short text and a constant. `escaped` is asked only about a text that holds more than plain ASCII. */
+  writeBetween(before: Markup, text: string, after: Markup, escaped: (text: string) => string): void {
     const { length } = text;
-    this.reserve(length);
-    const { bytes, length: start } = this;
+    this.reserve(before.length + length + after.length);
+    const { bytes, view } = this;
+    const start = copy(before, view, this.length);
     for (let i = 0; i < length; i++) {
       const code = text.charCodeAt(i);
-      if (code >= IS_PLAIN.length || IS_PLAIN[code] === 0) {
+      if (code >= 0x80 || IS_PLAIN[code] === 0) {
+        this.length = start;
         this.write(escaped(text));
+        this.writeMarkup(after);
         return;
       }
       bytes[start + i] = code;
     }
-    this.length = start + length;
+    this.length = copy(after, view, start + length);
   }
 
-  writeMarkup({ words, length }: Markup): void {
-    this.reserve(4 * words.length);
-    const { view, length: start } = this;
-    for (let i = 0; i < words.length; i++) view.setInt32(start + 4 * i, words[i], true);
-    this.length = start + length;
+  writeMarkup(constant: Markup): void {
+    this.reserve(constant.length);
+    this.length = copy(constant, this.view, this.length);
   }
 
   /** Empties the buffer. The bytes have an `ArrayBuffer` of their own, which can be transferred to another thread. */
@@ -67,12 +78,13 @@ export class Utf8Buffer {
   }
 
   private reserve(count: number): void {
-    if (this.length + count > this.bytes.length) this.grow(2 * (this.length + count));
+    if (this.length + count + SPARE_BYTES > this.capacity) this.grow(2 * (this.length + count));
   }
 
   private grow(size: number): void {
     const larger = Buffer.allocUnsafeSlow(size);
     this.bytes.copy(larger, 0, 0, this.length);
+    this.capacity = size;
     this.bytes = larger;
     this.view = new DataView(larger.buffer);
   }

@@ -14,17 +14,18 @@ export const DEFAULT_HEADER: CorpusHeader = { prolog: [], attributes: OLAC_NAMES
 
 export const CORPUS_END = "</xigt-corpus>\n";
 
-const IGT_START = markup("  <igt");
-const IGT_END = markup("  </igt>\n");
-const TIER_START = markup("    <tier");
-const TIER_END = markup("    </tier>\n");
-const ITEM_START = markup("      <item");
-const ITEM_END = markup("</item>\n");
-const ID = markup(' id="');
-const TYPE = markup(' type="');
-const [INDENT, LINE_END, QUOTE] = ["  ", "\n", '"'].map(markup);
-const [OPEN, OPEN_END_TAG, CLOSE, CLOSE_EMPTY] = ["<", "</", ">", "/>"].map(markup);
-const [CLOSE_LINE, CLOSE_EMPTY_LINE] = [">\n", "/>\n"].map(markup);
+/** How an element begins without an id, and with one. */
+const startsOf = (tag: string): { bare: Markup; withId: Markup } => ({
+  bare: markup(tag),
+  withId: markup(`${tag} id="`),
+});
+
+const [IGT, TIER, ITEM] = ["  <igt", "    <tier", "      <item"].map(startsOf);
+const [IGT_END, TIER_END, ITEM_END] = ["  </igt>\n", "    </tier>\n", "</item>\n"].map(markup);
+const [NOTHING, LINE_END, QUOTE, TYPE] = ["", "\n", '"', ' type="'].map(markup);
+const [CLOSE, CLOSE_LINE, CLOSE_EMPTY, CLOSE_EMPTY_LINE] = [">", ">\n", "/>", "/>\n"].map(markup);
+const [OPEN, OPEN_END_TAG] = ["<", "</"].map(markup);
+const indents: Markup[] = [];
 
 const scratch = new Utf8Buffer();
 
@@ -50,8 +51,7 @@ export const igtToXml = (igt: Igt): string => asText((out) => writeIgt(igt, out)
 export const foreignToXml = (node: XmlNode): string => asText((out) => writeBlocks([node], 1, out));
 
 export function writeIgt(igt: Igt, out: Utf8Buffer): void {
-  out.writeMarkup(IGT_START);
-  if (igt.id) writeValue(ID, igt.id, out);
+  writeStart(IGT, igt.id, out);
   writeAttributes(igt.attributes, out);
   out.writeMarkup(CLOSE_LINE);
   writeBlocks(igt.metadata, 2, out);
@@ -61,9 +61,8 @@ export function writeIgt(igt: Igt, out: Utf8Buffer): void {
 }
 
 function writeTier({ id, type, attributes, metadata, items, foreign }: Tier, out: Utf8Buffer): void {
-  out.writeMarkup(TIER_START);
-  if (id) writeValue(ID, id, out);
-  if (type) writeValue(TYPE, type, out);
+  writeStart(TIER, id, out);
+  if (type) out.writeBetween(TYPE, type, QUOTE, escapeAttribute);
   writeAttributes(attributes, out);
   out.writeMarkup(CLOSE_LINE);
   if (metadata) writeBlocks(metadata, 3, out);
@@ -73,21 +72,19 @@ function writeTier({ id, type, attributes, metadata, items, foreign }: Tier, out
 }
 
 function writeItem({ id, attributes, text, foreign }: Item, out: Utf8Buffer): void {
-  out.writeMarkup(ITEM_START);
-  if (id) writeValue(ID, id, out);
+  writeStart(ITEM, id, out);
   writeAttributes(attributes, out);
-  if (text || foreign) {
-    out.writeMarkup(CLOSE);
-    if (text) out.writeEscaped(text, escapeText);
-    if (foreign) for (const node of foreign) writeInline(node, out);
+  if (foreign) {
+    out.writeBetween(CLOSE, text ?? "", NOTHING, escapeText);
+    for (const node of foreign) writeInline(node, out);
     out.writeMarkup(ITEM_END);
-  } else out.writeMarkup(CLOSE_EMPTY_LINE);
+  } else if (text) out.writeBetween(CLOSE, text, ITEM_END, escapeText);
+  else out.writeMarkup(CLOSE_EMPTY_LINE);
 }
 
-function writeValue(start: Markup, value: string, out: Utf8Buffer): void {
-  out.writeMarkup(start);
-  out.writeEscaped(value, escapeAttribute);
-  out.writeMarkup(QUOTE);
+function writeStart({ bare, withId }: typeof ITEM, id: string, out: Utf8Buffer): void {
+  if (id) out.writeBetween(withId, id, QUOTE, escapeAttribute);
+  else out.writeMarkup(bare);
 }
 
 /** ` name="` for the first names that are met, which are the usual ones. */
@@ -101,7 +98,7 @@ function writeAttributes(attributes: Attributes, out: Utf8Buffer): void {
       start = markup(` ${name}="`);
       if (attributeStarts.size < MOST_ATTRIBUTE_NAMES) attributeStarts.set(name, start);
     }
-    writeValue(start, attributes[name], out);
+    out.writeBetween(start, attributes[name], QUOTE, escapeAttribute);
   }
 }
 
@@ -110,12 +107,13 @@ const isEmptyText = (node: XmlNode): boolean => node === "";
 
 /** Indents an element's children, unless it holds text, where added space would be a change. */
 function writeBlocks(nodes: XmlNode[], depth: number, out: Utf8Buffer): void {
+  indents[depth] ??= markup("  ".repeat(depth));
   for (const node of nodes) {
-    for (let i = 0; i < depth; i++) out.writeMarkup(INDENT);
+    out.writeMarkup(indents[depth]);
     if (!isText(node) && "name" in node && node.children.length > 0 && !node.children.some(isText)) {
       writeStartTag(node, CLOSE_LINE, out);
       writeBlocks(node.children, depth + 1, out);
-      for (let i = 0; i < depth; i++) out.writeMarkup(INDENT);
+      out.writeMarkup(indents[depth]);
       writeEndTag(node, out);
     } else writeInline(node, out);
     out.writeMarkup(LINE_END);
@@ -135,14 +133,11 @@ function writeInline(node: XmlNode, out: Utf8Buffer): void {
 }
 
 function writeStartTag({ name, attributes }: XmlElement, close: Markup, out: Utf8Buffer): void {
-  out.writeMarkup(OPEN);
-  out.writeEscaped(name, String);
+  out.writeBetween(OPEN, name, NOTHING, String);
   writeAttributes(attributes, out);
   out.writeMarkup(close);
 }
 
 function writeEndTag({ name }: XmlElement, out: Utf8Buffer): void {
-  out.writeMarkup(OPEN_END_TAG);
-  out.writeEscaped(name, String);
-  out.writeMarkup(CLOSE);
+  out.writeBetween(OPEN_END_TAG, name, CLOSE, String);
 }
