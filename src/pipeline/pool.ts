@@ -6,8 +6,9 @@ import { WorkerThread } from "./worker.js";
 
 /** A worker takes about as long to start and load its models as the main thread takes for this many IGT. */
 const WORTH_A_WORKER = 1_000;
-/** More than that many IGT fill as text. As XML they are fewer, but then reading them is work that a worker shares. */
-const BYTES_WORTH_A_WORKER = 500_000;
+/** Inputs of these sizes are likely to be worth a worker, so it need not wait until that many IGT have come. */
+const LARGE_TEXT_BYTES = 500_000;
+const LARGE_XIGT_BYTES = 4_000_000;
 /** Each thread holds its own models, so more than this must be asked for. */
 const MOST_JOBS_BY_DEFAULT = 4;
 
@@ -24,6 +25,7 @@ export class Pool {
   untaken = 0;
   private readonly waiting: Waiting[] = [];
   private readonly workers: WorkerThread[] = [];
+  private expectedBytes = 0;
   private submitted = 0;
   private busyHere = false;
 
@@ -35,16 +37,18 @@ export class Pool {
     this.jobs = affordableJobs(jobs);
   }
 
-  /** Lets the workers start at once, where the input is known to be large. */
+  /** Lets the workers start with the first batch, where the input is known to be large. */
   expect(inputs: readonly { size?: number }[]): void {
-    const bytes = inputs.reduce((sum, { size = 0 }) => sum + size, 0);
-    if (bytes >= BYTES_WORTH_A_WORKER && this.job.enricher.wanted.length > 0) this.startWorkers();
+    this.expectedBytes = inputs.reduce((sum, { size = 0 }) => sum + size, 0);
   }
 
   run(batch: Batch): Promise<BatchResult> {
     const isWorthSending = this.job.isWorthSending(batch);
-    if (isWorthSending) this.submitted += batch.igts.length;
-    if (this.submitted >= WORTH_A_WORKER) this.startWorkers();
+    if (isWorthSending) {
+      this.submitted += batch.igts.length;
+      const large = batch.unreadTiers[0] === undefined ? LARGE_TEXT_BYTES : LARGE_XIGT_BYTES;
+      if (this.submitted >= WORTH_A_WORKER || this.expectedBytes >= large) this.startWorkers();
+    }
     return new Promise((resolve) => {
       this.waiting.push({ batch, isWorthSending, resolve });
       this.dispatch();
