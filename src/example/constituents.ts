@@ -7,9 +7,6 @@ import { relationBit } from "./heads.js";
 import { Layer, type ParsedSentence, Projection } from "./phrase-layers.js";
 import { ROOT, type Tree } from "./structures.js";
 
-/** These may add a bracket even where no dependent joins. */
-const ALWAYS_BUILT: number[] = [Layer.word, Layer.core, Layer.clause, Layer.complementiser];
-
 export function toConstituents(sentence: ParsedSentence): Tree {
   const { heads, labels, penn } = sentence;
   // Penn sets punctuation and conjunctions between phrases, where UD puts them inside one.
@@ -48,11 +45,7 @@ function phrasesOf(sentence: ParsedSentence, relations: number[], dependents: nu
   for (let i = own.length - 2; i >= 0; i--) if (own[i + 1] < head) layers[i] = Math.max(layers[i], layers[i + 1]);
 
   let parts = [leaf(sentence.penn[head], head)];
-  for (
-    let layer: number = Layer.word;
-    layer < Infinity;
-    layer = Math.min(nextAbove(layer, layers), nextAbove(layer, ALWAYS_BUILT))
-  ) {
+  for (let layer: number = Layer.word; layer < Layer.outside; layer = nextLayer(layer, layers)) {
     let isJoined = false;
     let before = 0;
     for (let i = 0; i < own.length; i++) {
@@ -69,8 +62,12 @@ function phrasesOf(sentence: ParsedSentence, relations: number[], dependents: nu
   return parts;
 }
 
-function nextAbove(layer: number, layers: number[]): number {
-  let next = Infinity;
+/** The next at which a dependent joins, or which may add a bracket although none does. */
+function nextLayer(layer: number, layers: number[]): number {
+  let next: number = Layer.outside;
+  if (layer < Layer.core) next = Layer.core;
+  else if (layer < Layer.clause) next = Layer.clause;
+  else if (layer < Layer.complementiser) next = Layer.complementiser;
   for (const other of layers) if (other > layer && other < next) next = other;
   return next;
 }

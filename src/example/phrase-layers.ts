@@ -16,11 +16,12 @@ export const Layer = {
   adposition: 4,
   phraseCoordination: 5,
   verbPhrase: 6,
-  verbCoordination: 7,
-  clause: 8,
-  clauseCoordination: 9,
-  complementiser: 10,
-  sentenceCoordination: 11,
+  verbCoordination: 1000,
+  clause: 1001,
+  clauseCoordination: 1002,
+  complementiser: 1003,
+  sentenceCoordination: 1004,
+  outside: 1005,
 } as const;
 
 const SUBJECT = REL.nsubj | REL.csubj | REL.expl;
@@ -69,7 +70,7 @@ export class Projection {
       if (this.is(word, AUXILIARY) || (this.is(word, REL.mark) && penn[word] === "TO")) helpers.push(word);
       if (word < head && !this.is(word, REL.cc | REL.discourse | REL.advcl | REL.vocative)) opener ??= word;
     }
-    const first = helpers.length > 0 ? helpers[0] : this.isVerb && upos[head] === "AUX" ? head : Infinity;
+    const first = helpers.length > 0 ? helpers[0] : this.isVerb && upos[head] === "AUX" ? head : upos.length;
     this.subject = subject;
     this.isClause = this.isVerb || helpers.length > 0 || subject !== undefined;
     this.inverted = subject !== undefined && first < subject ? first : undefined;
@@ -166,8 +167,7 @@ export class Projection {
   }
 
   private layerOfAuxiliary(word: number): number {
-    const { auxiliaries } = this;
-    return Layer.verbPhrase + 1 - (auxiliaries.indexOf(word) + 1) / (auxiliaries.length + 1);
+    return Layer.verbCoordination - 1 - this.auxiliaries.indexOf(word);
   }
 
   private layerOfConjunct(conjunct: number): number {

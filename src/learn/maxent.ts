@@ -4,7 +4,7 @@ import { AdaGrad } from "./optimiser.js";
 import { seededRandom, shuffle } from "./random.js";
 import { positionOf, sortedKeys } from "./sorted-keys.js";
 
-export interface Example {
+export interface Instance {
   /** 32-bit hashes. */
   features: readonly number[];
   /** From 0 to the number of labels less one. */
@@ -34,6 +34,8 @@ export class Maxent {
   private readonly features: Int32Array;
   private readonly weights: Int8Array;
   private readonly labelCount: number;
+  /** Where `scores` sums the weights. */
+  private readonly steps: Int32Array;
 
   /** `features` is sorted, and `weights` has a row for each. */
   constructor(features: Int32Array, weights: Int8Array, labelCount: number) {
@@ -41,6 +43,7 @@ export class Maxent {
     this.features = features;
     this.weights = weights;
     this.labelCount = labelCount;
+    this.steps = new Int32Array(labelCount);
   }
 
   /** `name` lets one model file hold several classifiers. */
@@ -54,12 +57,15 @@ export class Maxent {
 
   /** Each label's log-odds, up to a constant. The scores of two sets of features add up. */
   scores(features: readonly number[]): number[] {
-    const { weights, labelCount } = this;
-    const scores: number[] = new Array(labelCount).fill(0);
+    const { weights, labelCount, steps } = this;
     for (const feature of features) {
       const row = positionOf(this.features, feature) * labelCount;
-      if (row >= 0)
-        for (let label = 0; label < labelCount; label++) scores[label] += weights[row + label] * WEIGHT_STEP;
+      if (row >= 0) for (let label = 0; label < labelCount; label++) steps[label] += weights[row + label];
+    }
+    const scores: number[] = [];
+    for (let label = 0; label < labelCount; label++) {
+      scores.push(steps[label] * WEIGHT_STEP);
+      steps[label] = 0;
     }
     return scores;
   }
@@ -85,7 +91,7 @@ export function bestOf(scores: ArrayLike<number>): number {
 }
 
 /** Stochastic gradient descent with AdaGrad. The same examples and seed give the same model. */
-export function trainMaxent(examples: readonly Example[], labelCount: number, options: MaxentOptions = {}): Maxent {
+export function trainMaxent(examples: readonly Instance[], labelCount: number, options: MaxentOptions = {}): Maxent {
   const { epochs = 8, seed = 1, minCount = 1, leastError = 0, rate = LEARNING_RATE } = options;
   const features = commonFeatures(examples, minCount);
   const indexed = examples.map((example) => ({
@@ -112,7 +118,7 @@ export function trainMaxent(examples: readonly Example[], labelCount: number, op
   return new Maxent(features, bytes, labelCount);
 }
 
-function commonFeatures(examples: readonly Example[], minCount: number): Int32Array {
+function commonFeatures(examples: readonly Instance[], minCount: number): Int32Array {
   const counts = new Map<number, number>();
   for (const { features } of examples)
     for (const feature of features) counts.set(feature, (counts.get(feature) ?? 0) + 1);

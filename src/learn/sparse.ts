@@ -39,12 +39,12 @@ export class Picks {
   }
 }
 
-/** Picks each word's head, if it is 0 or more. */
-export function headPicks(arena: Arena, heads: readonly number[]): number {
+/** Picks one row for each, or none for a number below 0. */
+export function singlePicks(arena: Arena, rows: readonly number[]): number {
   const picks = new Picks(arena);
-  for (const head of heads) {
+  for (const row of rows) {
     picks.nextRow();
-    if (head >= 0) picks.add(head);
+    if (row >= 0) picks.add(row);
   }
   return picks.close();
 }

@@ -7,7 +7,7 @@ import { biLstm, GATES, inputGates, type LstmWeights } from "./lstm.js";
 import type { Arena, Matrix } from "./matrix.js";
 import type { NumberArray } from "./model-file.js";
 import { addQuantisedRow, quantise } from "./quantised.js";
-import { gather, headPicks, Picks, pairScores, scatter } from "./sparse.js";
+import { gather, Picks, pairScores, scatter, singlePicks } from "./sparse.js";
 import { columnsOf, type Pass, type Tensor } from "./tensor.js";
 
 export interface TreeShape {
@@ -138,7 +138,7 @@ export class TreeNetwork {
     }
     gather(pass, sums, this.tables.labels, picks.close());
     const parts = pass.affine(words, this.layers.toLabels);
-    const arcs = headPicks(this.arena, heads);
+    const arcs = singlePicks(this.arena, heads);
     pass.add(sums, columnsOf(parts, 0, hidden));
     gather(pass, sums, columnsOf(parts, hidden, hidden), arcs);
     scatter(pass, sums, columnsOf(parts, 2 * hidden, hidden), arcs);

@@ -1,7 +1,7 @@
 /** The tagger and parser: summed feature embeddings, stacked BiLSTMs, and bilinear arc scores (after Dozat and Manning). */
 import { biLstm, GATES, inputGates, type LstmWeights } from "../../src/learn/lstm.js";
 import { type Arena, wholeStrips } from "../../src/learn/matrix.js";
-import { gather, headPicks, Picks } from "../../src/learn/sparse.js";
+import { gather, singlePicks } from "../../src/learn/sparse.js";
 import { columnsOf, gradientOf, type Pass, type Tensor } from "../../src/learn/tensor.js";
 
 /** All but the two counts are multiples of 16. */
@@ -92,19 +92,16 @@ export class Network {
 
   private knownGates(pass: Pass, tokens: number[][], { gates, rows }: KnownTokens): Tensor[] {
     if (rows.size + tokens.length > MOST_KNOWN_TOKENS) rows.clear();
-    for (const token of tokens) {
-      if (rows.has(token)) continue;
-      this.firstGates(pass, [token]).forEach(({ value }, i) => {
-        this.arena.floats.copyWithin(gates[i].value.index(rows.size), value.index(0), value.index(1));
-      });
-      rows.set(token, rows.size);
-    }
-    const picks = new Picks(this.arena);
-    for (const token of tokens) {
-      picks.nextRow();
-      picks.add(rows.get(token) as number);
-    }
-    const picked = picks.close();
+    const found = tokens.map((token) => {
+      let row = rows.get(token);
+      if (row !== undefined) return row;
+      row = rows.size;
+      for (const [i, { value }] of this.firstGates(pass, [token]).entries())
+        this.arena.floats.copyWithin(gates[i].value.index(row), value.index(0), value.index(1));
+      rows.set(token, row);
+      return row;
+    });
+    const picked = singlePicks(this.arena, found);
     return gates.map((table) => gather(pass, pass.zeros(tokens.length, table.value.columns), table, picked));
   }
 
@@ -144,7 +141,7 @@ export class Network {
 
   labelScores(pass: Pass, { asDependent, asHead }: Readings, heads: number[]): Tensor {
     const arcs = pass.add(pass.zeros(heads.length, this.sizes.relation), asDependent);
-    gather(pass, arcs, asHead, headPicks(this.arena, heads));
+    gather(pass, arcs, asHead, singlePicks(this.arena, heads));
     return pass.affine(pass.rectify(arcs), this.labelling);
   }
 }

@@ -23,9 +23,12 @@ function bestColumn(scores: Matrix, row: number, columns: number[] | undefined):
   const start = scores.index(row);
   const count = columns ? columns.length : scores.columns;
   let best = columns ? columns[0] : 0;
+  let highest = floats[start + best];
   for (let i = 1; i < count; i++) {
     const column = columns ? columns[i] : i;
-    if (floats[start + column] > floats[start + best]) best = column;
+    if (floats[start + column] <= highest) continue;
+    highest = floats[start + column];
+    best = column;
   }
   return best;
 }

@@ -2,7 +2,7 @@
 
 import { UPOS } from "../../../src/example/tags.js";
 import { isWordless } from "../../../src/gloss/punctuation.js";
-import { bestOf, type Example, Maxent, softmax, trainMaxent } from "../../../src/learn/maxent.js";
+import { bestOf, type Instance, Maxent, softmax, trainMaxent } from "../../../src/learn/maxent.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
 import type { StageOptions } from "../../../src/pipeline/stage.js";
 import type { WordTagger } from "../tag-igt.js";
@@ -38,7 +38,7 @@ const tagsOf = (guesses: Guess[]): string[] => guesses.map(({ tag }) => tag);
 
 export function learnReviser(phrases: TagExample[], seed: number): Arrays {
   const examples = phrases.flatMap(({ words, guesses, wanted }) =>
-    wanted.flatMap((tag, i): Example[] =>
+    wanted.flatMap((tag, i): Instance[] =>
       tag
         ? [
             {
@@ -84,7 +84,7 @@ function withoutPunctuation(forms: string[]): { positions: number[]; words: stri
 export function learnWordTagger(lines: { forms: string[]; tags: Tags }[], seed: number): Arrays {
   const examples = lines.flatMap(({ forms, tags }) => {
     const { positions, words } = withoutPunctuation(forms);
-    return positions.flatMap((position, i): Example[] => {
+    return positions.flatMap((position, i): Instance[] => {
       const label = UPOS.indexOf(tags[position] ?? "");
       return label < 0 ? [] : [{ features: formFeatures(words, i), label }];
     });

@@ -1,7 +1,7 @@
 /** Revises the labels that projection's rules give a tree, by a classifier over each arc. */
 import { ROOT } from "../../../src/example/structures.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
-import { bestOf, type Example, Maxent, type MaxentOptions, trainMaxent } from "../../../src/learn/maxent.js";
+import { bestOf, type Instance, Maxent, type MaxentOptions, trainMaxent } from "../../../src/learn/maxent.js";
 import type { Arrays } from "../../../src/pipeline/language-model.js";
 import { type DraftTree, labelArcs, type TreeExample } from "../labels.js";
 import { type Evidence, traitsOf } from "./arc-features.js";
@@ -58,7 +58,7 @@ export function learnLabeller(trees: TreeExample[], { name, evidence, seed }: Pa
     const tree = { ...projected, heads: wanted.heads.map((head) => Math.max(head, ROOT)) };
     const ruled = labelArcs(tree);
     const featuresOf = featureReader(tree, ruled, evidence);
-    return wanted.labels.flatMap((name, word): Example[] => {
+    return wanted.labels.flatMap((name, word): Instance[] => {
       const label = labels.indexOf(name);
       if (label < 0 || tree.heads[word] === ROOT) return [];
       return [{ features: featuresOf(word), label, priors: priorsOf(labels, ruled[word]) }];

@@ -4,7 +4,7 @@ import { UPOS } from "../../../src/example/tags.js";
 import { profileOf } from "../../../src/gloss/gloss.js";
 import { derivedTag, type GlossProfile } from "../../../src/gloss/profile.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
-import type { Example } from "../../../src/learn/maxent.js";
+import type { Instance } from "../../../src/learn/maxent.js";
 import { contextFeatures, ownFeatures } from "../../../stages/classify/gloss-features.js";
 import { counterpartOf } from "../../../stages/classify/projection.js";
 import type { GlossedWord } from "../../../stages/classify/words.js";
@@ -12,7 +12,7 @@ import type { GlossedWord } from "../../../stages/classify/words.js";
 const KEPT_UNDER_TENSE: string[] = ["AUX", "PRON", "PROPN"];
 
 /** An example for each word with a stem whose tag can be trusted. */
-export function selfLabelled(words: GlossedWord[]): Example[] {
+export function selfLabelled(words: GlossedWord[]): Instance[] {
   return words.flatMap((word, position) => {
     const profile = profileOf(word.gloss);
     const tag = trustedTag(word, profile);

@@ -1,5 +1,5 @@
 /** Learns from the glossed treebanks how often each kind of tag is right. */
-import { type Example, trainMaxent } from "../../../src/learn/maxent.js";
+import { type Instance, trainMaxent } from "../../../src/learn/maxent.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
 import { seededRandom, shuffle } from "../../../src/learn/random.js";
 import { CONFIDENCE_ARRAYS, CONFIDENCE_FORMAT, confidenceFeatures } from "../../../stages/classify/confidence.js";
@@ -12,7 +12,7 @@ const TRAINING = { epochs: 3, minCount: 20, rate: 0.05 };
 
 export function trainTagConfidence(treebanks: Treebank[]): Uint8Array {
   const random = seededRandom(1);
-  const examples: Example[] = [];
+  const examples: Instance[] = [];
   for (const { glosses } of treebanks) {
     const revise = consensusOf(learnConsensus(glosses.map(({ words }) => words)));
     const seen = new Map<string, number>();

@@ -8,7 +8,7 @@ import { UPOS } from "../../../src/example/tags.js";
 import { IgtView } from "../../../src/example/view.js";
 import { streamOf } from "../../../src/formats/lines.js";
 import { odinReader } from "../../../src/formats/odin-reader.js";
-import { type Example, trainMaxent } from "../../../src/learn/maxent.js";
+import { type Instance, trainMaxent } from "../../../src/learn/maxent.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
 import { Enricher } from "../../../src/pipeline/enricher.js";
 import { CLASSIFIER_FORMAT, CLASSIFIER_MODEL } from "../../../stages/classify/tagger.js";
@@ -27,7 +27,7 @@ function* odinTexts(shared: string): Generator<string> {
 }
 
 const enricher = new Enricher(STAGES, { tiers: ["gw", "tw-pos", "a"] });
-const examples: Example[] = [];
+const examples: Instance[] = [];
 for (const text of odinTexts(process.argv[2] ?? "../shared")) {
   for await (const event of odinReader.read(streamOf(text), { warn: () => {} })) {
     if (event.kind !== "igt") continue;
