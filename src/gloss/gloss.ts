@@ -1,6 +1,6 @@
 /** One record for each gloss, with all that the gloss grammar knows of it. Look it up once, and pass it on. */
-import { type Derive, derivations, Interned, internTable } from "../languages/interned.js";
-import { readFeatures } from "./features.js";
+import { derivations, Interned, internTable } from "../languages/interned.js";
+import { type Inflection, inflectionOf, readFeatures } from "./inflection.js";
 import { type ParsedGloss, parse } from "./leipzig.js";
 import { type GlossProfile, readProfile } from "./profile.js";
 
@@ -8,8 +8,7 @@ import { type GlossProfile, readProfile } from "./profile.js";
 export class Gloss extends Interned {
   private knownParse: ParsedGloss | undefined = undefined;
   private knownProfile: GlossProfile | undefined = undefined;
-  /** A tag, then its features, and so on. Most glosses only ever have one tag. */
-  private knownFeatures: string[] | undefined = undefined;
+  private knownInflection: Inflection | undefined = undefined;
 
   /** Its morphemes, grams and lexemes. */
   get parse(): ParsedGloss {
@@ -17,26 +16,30 @@ export class Gloss extends Interned {
     return this.knownParse;
   }
 
+  /** Its grams without its words. */
+  get inflection(): Inflection {
+    this.knownInflection ??= inflectionOf(this.parse);
+    return this.knownInflection;
+  }
+
   /** Its stem, the categories of its grams, and its likeliest tag. */
   get profile(): GlossProfile {
-    this.knownProfile ??= readProfile(this.text, this.parse);
+    this.knownProfile ??= readProfile(this.text, this.parse, this.inflection);
     return this.knownProfile;
   }
 
   /** UD's features of a word with this gloss and tag. */
   features(upos = ""): string {
-    const known = this.knownFeatures ?? [];
-    for (let at = 0; at < known.length; at += 2) if (known[at] === upos) return known[at + 1];
-    const features = readFeatures(this.parse, upos);
-    this.knownFeatures = known.concat(upos, features);
-    return features;
+    return featuresWithTag(this, upos);
   }
 }
 
 export const glossOf: (text: string) => Gloss = internTable((text) => new Gloss(text));
 
 /** Keeps a stage's own function of a gloss on its record: `const hashOf = perGloss(({ text }) => hashString(text))`. */
-export const perGloss: Derive<Gloss> = derivations();
+export const [perGloss, perGlossBy] = derivations<Gloss>();
+
+const featuresWithTag = perGlossBy((gloss, upos: string): string => readFeatures(gloss.parse, gloss.inflection, upos));
 
 /**
  * Reads a gloss word or one morpheme's gloss: `come.out-3sg.Past` has the lexemes `come` and `out`, and the grams

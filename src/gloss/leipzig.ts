@@ -1,5 +1,8 @@
 /** The gloss grammar that every stage shares, after the Leipzig Glossing Rules (2015) and what authors really write. */
-import { shareOf, tagDistribution } from "../languages/english/dictionary.js";
+
+import { commonestOf, shareOf } from "../languages/english/dictionary.js";
+import { lexemeOf, perLexeme } from "../languages/english/lexeme.js";
+import { isCapitalised } from "../languages/foreign/spelling.js";
 import { lazy, readTable } from "../resources.js";
 import { splitRun } from "./grams/runs.js";
 import { type Spelling, spellingOf, VERBAL_CATEGORIES } from "./grams/table.js";
@@ -31,10 +34,14 @@ export interface ParsedGloss {
 
 const PART = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:['’]\p{L}+)?/gu;
 const NUMERAL = /^\d+$/;
-const NUMBER_WITH_SEPARATORS = /^\d+(?:[.,:]\d{2,3})+$/;
+/** The usual word or gram, or a number such as `1,000`. */
+const ONE_PART = /^(?:[A-Za-z\d]+|\d+(?:[.,:]\d{2,3})+)$/;
+/** Only a number or an `A` may read otherwise when it is the whole word. */
+const OTHERWISE_ALONE = /[\dAᴀ]/;
+/** Letters with no sign of a run of grams in them. */
+const PLAIN_WORD = /^(?!.*(?:[Ss]g|[Pp]l)|.du$)[A-Za-z][a-z]{2,}$/;
 const ORDINAL = /^\d+(?:st|nd|rd|th)$/;
 const CAPITALS = /^[A-Z\d]+$/;
-const CAPITAL_FIRST = /^\p{Lu}/u;
 const INDEX = /^[ijk\d]$/;
 const ZERO = /^[Øø0]$/;
 /** `DEM4`: the digit only tells homonyms apart. */
@@ -48,56 +55,107 @@ const MOST_NOUN_CLASSES = 23;
 const SMALL_CAPITALS = "ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘꞯʀꜱᴛᴜᴠᴡxʏᴢ";
 const ALL_SMALL_CAPITALS = /^(?=.*[^\dsfqx])[ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘꞯʀꜱᴛᴜᴠᴡʏᴢ\dsfqx]+$/u;
 
+/** What a morpheme holds, as far as its own text tells. */
+interface Content {
+  parts: GlossPart[];
+  grams: readonly string[];
+  lexemes: readonly string[];
+  /** The parts that could be English or grams. */
+  doubtful: readonly GlossPart[];
+  /** Whether it reads alike in every word that has other parts. */
+  isSettled: boolean;
+}
+
+const NONE: readonly never[] = [];
+
+function contentOf(morpheme: string, isAlone: boolean): Content {
+  const parts = splitParts(morpheme);
+  const doubtful = parts.filter((part) => !classifyAlone(part, isAlone && parts.length === 1));
+  const isSettled = doubtful.length === 0 && !parts.some(rowsInContext);
+  return { parts, grams: gramsOf(parts), lexemes: lexemesOf(parts), doubtful: isSettled ? NONE : doubtful, isSettled };
+}
+
+/** New glosses are mostly made of old morphemes, and share their parts. */
+const usualContent = perLexeme(({ text }) => contentOf(text, false));
+
 /** Callers want `glossOf`, which parses each gloss once. */
 export function parse(gloss: string): ParsedGloss {
   const split = splitMorphemes(gloss);
-  const parts = split.map(({ text }) => splitParts(text));
-  classifyParts(parts);
-  rereadInContext(parts);
-  const morphemes = split.map((morpheme, i) => ({ ...morpheme, parts: parts[i], ...contentOf(parts[i]) }));
-  return { morphemes, ...contentOf(parts.flat()) };
+  let contents = split.map(({ text }) => usualContent(lexemeOf(text)));
+  let count = 0;
+  for (let i = 0; i < contents.length; i++) count += contents[i].parts.length;
+  if (contents.some(({ isSettled }) => !isSettled) || (count === 1 && OTHERWISE_ALONE.test(gloss))) {
+    contents = split.map(({ text }) => contentOf(text, count === 1));
+    readInContext(contents, count === 1);
+  }
+  let grams: readonly string[] = NONE;
+  let lexemes: readonly string[] = NONE;
+  const morphemes = split.map(({ text, start, end, boundary, spans }, i): GlossMorpheme => {
+    const own = contents[i];
+    grams = joined(grams, own.grams);
+    lexemes = joined(lexemes, own.lexemes);
+    if (spans) return { text, start, end, boundary, spans, parts: own.parts, grams: own.grams, lexemes: own.lexemes };
+    return { text, start, end, boundary, parts: own.parts, grams: own.grams, lexemes: own.lexemes };
+  });
+  return { morphemes, grams, lexemes };
 }
 
-function contentOf(parts: GlossPart[]): { grams: string[]; lexemes: string[] } {
-  return { grams: parts.flatMap(({ grams }) => grams), lexemes: parts.flatMap(({ lexeme }) => lexeme ?? []) };
+function joined(first: readonly string[], second: readonly string[]): readonly string[] {
+  return first.length === 0 ? second : second.length === 0 ? first : first.concat(second);
+}
+
+function gramsOf(parts: GlossPart[]): readonly string[] {
+  return parts.length === 1 ? parts[0].grams : parts.flatMap(({ grams }) => grams);
+}
+
+function lexemesOf(parts: GlossPart[]): readonly string[] {
+  if (parts.length === 1) return parts[0].lexeme === undefined ? NONE : [parts[0].lexeme];
+  return parts.flatMap(({ lexeme }) => lexeme ?? NONE);
 }
 
 function splitParts(morpheme: string): GlossPart[] {
-  if (NUMBER_WITH_SEPARATORS.test(morpheme)) return [{ text: morpheme, separator: "", grams: [] }];
-  let end = 0;
-  return Array.from(morpheme.matchAll(PART), ({ 0: text, index }) => {
-    const separator = morpheme.slice(end, index);
-    end = index + text.length;
-    return { text, separator, grams: [] };
-  });
+  if (ONE_PART.test(morpheme)) return [{ text: morpheme, separator: "", grams: NONE }];
+  const parts: GlossPart[] = [];
+  PART.lastIndex = 0;
+  for (let end = 0, match = PART.exec(morpheme); match; end = PART.lastIndex, match = PART.exec(morpheme))
+    parts.push({ text: match[0], separator: morpheme.slice(end, match.index), grams: NONE });
+  return parts;
 }
 
-/** Parts that could be English or grams wait until it is known whether the word has another stem. */
-function classifyParts(morphemes: GlossPart[][]): void {
-  const parts = morphemes.flat();
-  const doubtful = parts.filter((part) => !classifyAlone(part, parts.length === 1));
-  const hasStem = parts.some(({ lexeme }) => lexeme !== undefined);
-  for (const part of doubtful) {
-    const mayBeName = CAPITAL_FIRST.test(part.text);
-    const isStem = part === parts[0] && (!hasStem || mayBeName) && (part.text.length > 1 || parts.length === 1);
-    // An underscore joins the words of an English phrase: `take_part` (rule 4A).
-    const spelling = spellingOf(part.text.toLowerCase());
-    const morpheme = morphemes.find((others) => others.includes(part)) ?? [];
-    if (isStem || part.separator === "_" || (spelling && continuesPhrase(part, spelling, morpheme)))
-      part.lexeme = part.text;
-    else part.grams = [spelling?.info.gram ?? part.text];
+/** Settles the doubtful parts by whether the word has another stem, and then the grams by their neighbours. */
+function readInContext(contents: Content[], isOnePart: boolean): void {
+  const hasStem = contents.some(({ lexemes }) => lexemes.length > 0);
+  const first = contents.find(({ parts }) => parts.length > 0)?.parts[0];
+  for (const { parts, doubtful } of contents) {
+    for (const part of doubtful) {
+      const isStem = part === first && (!hasStem || isCapitalised(part.text)) && (part.text.length > 1 || isOnePart);
+      const spelling = spellingOf(part.text.toLowerCase());
+      // An underscore joins the words of an English phrase: `take_part` (rule 4A).
+      if (isStem || part.separator === "_" || (spelling && continuesPhrase(part, spelling, parts)))
+        part.lexeme = part.text;
+      else part.grams = [spelling?.info.gram ?? part.text];
+    }
   }
+  contents.forEach((content, at) => {
+    rereadGrams(content.parts, contents.at(at + 1)?.parts.at(0));
+    content.grams = gramsOf(content.parts);
+    content.lexemes = lexemesOf(content.parts);
+  });
 }
 
 /** Fills in the part's grams or lexeme, or returns false if that depends on the rest of the word. */
 function classifyAlone(part: GlossPart, isWholeWord: boolean): boolean {
+  if (PLAIN_WORD.test(part.text) && !spellingOf(part.text.toLowerCase())) {
+    part.lexeme = part.text;
+    return true;
+  }
   const text = inPlainCapitals(part.text);
   if ((part.separator === "_" && INDEX.test(text)) || (ZERO.test(text) && !(isWholeWord && text === "0"))) return true;
   const spelling = spellingOf(text.toLowerCase());
   const inCapitals = CAPITALS.test(text) && text !== "I";
   if (spelling && !(isWholeWord && (ORDINAL.test(text) || text === "A"))) {
     const { info, mark } = spelling;
-    if (mark === "" || inCapitals || (mark === "?" && CAPITAL_FIRST.test(text))) part.grams = [info.gram];
+    if (mark === "" || inCapitals || (mark === "?" && isCapitalised(text))) part.grams = [info.gram];
     else if (mark === "!") part.lexeme = text;
     else return false;
   } else if (NUMERAL.test(text)) {
@@ -144,28 +202,35 @@ export function inPlainCapitals(text: string): string {
 const NOMINAL_CATEGORIES: string[] = ["case", "argument", "number", "gender", "determiner", "demonstrative"];
 const NOMINAL_TAGS: string[] = ["NOUN", "PROPN", "PRON", "DET", "NUM"];
 
+interface Context {
+  means: string;
+  place: string;
+  neighbours: string[];
+}
+
 const contexts = lazy(() => {
-  const byGram = new Map<string, { means: string; place: string; neighbours: string[] }[]>();
+  const byGram = new Map<string, Context[]>();
   for (const [gram, means, place, neighbours] of readTable("gram-contexts.tsv"))
     byGram.set(gram, [...(byGram.get(gram) ?? []), { means, place, neighbours: neighbours.split(" ") }]);
   return byGram;
 });
 
-/** Applies `data/gram-contexts.tsv` to the parts of each morpheme: `CONT` is a case in `day-CONT.ESS`. */
-function rereadInContext(morphemes: GlossPart[][]): void {
-  morphemes.forEach((parts, m) => {
-    parts.forEach((part, i) => {
-      const rows = part.grams.length === 1 ? contexts().get(part.grams[0]) : undefined;
-      if (!rows) return;
-      const next = parts[i + 1]?.grams[0];
-      const neighbourAt: Record<string, string | undefined> = {
-        opens: i === 0 ? next : undefined,
-        before: i + 1 < parts.length ? next : morphemes[m + 1]?.[0]?.grams[0],
-        after: parts[i - 1]?.grams.at(-1),
-      };
-      const row = rows.find(({ place, neighbours }) => neighbours.includes(neighbourAt[place] ?? ""));
-      if (row) part.grams = [row.means];
-    });
+const rowsInContext = ({ grams }: GlossPart): Context[] | undefined =>
+  grams.length === 1 ? contexts().get(grams[0]) : undefined;
+
+/** Applies `data/gram-contexts.tsv` to the parts of a morpheme: `CONT` is a case in `day-CONT.ESS`. */
+function rereadGrams(parts: GlossPart[], following: GlossPart | undefined): void {
+  parts.forEach((part, i) => {
+    const rows = rowsInContext(part);
+    if (!rows) return;
+    const next = parts.at(i + 1);
+    const neighbourAt: Record<string, string | undefined> = {
+      opens: i === 0 ? next?.grams.at(0) : undefined,
+      before: (next ?? following)?.grams.at(0),
+      after: i > 0 ? parts[i - 1].grams.at(-1) : undefined,
+    };
+    const row = rows.find(({ place, neighbours }) => neighbours.includes(neighbourAt[place] ?? ""));
+    if (row) part.grams = [row.means];
   });
 }
 
@@ -176,8 +241,8 @@ function rereadInContext(morphemes: GlossPart[][]): void {
 function continuesPhrase(part: GlossPart, { info, mark }: Spelling, morpheme: GlossPart[]): boolean {
   const host = morpheme.find(({ lexeme }) => lexeme !== undefined);
   if (!host?.lexeme || part.text.length === 1) return false;
-  const tags = tagDistribution(host.lexeme);
-  const commonest = tags[0]?.[0] ?? "NOUN";
+  const tags = lexemeOf(host.lexeme).tags;
+  const commonest = commonestOf(tags) ?? "NOUN";
   if (VERBAL_CATEGORIES.includes(info.category))
     return tags.length > 0 && shareOf(tags, "VERB") + shareOf(tags, "AUX") < 1 / 10;
   if (morpheme.indexOf(part) < morpheme.indexOf(host) || part.text === info.category) return true;

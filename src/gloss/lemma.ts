@@ -1,5 +1,5 @@
 /** The lemma of a word of the language line. A gloss shows which morpheme is the stem, but not how it is cited. */
-import { parseGloss, profileOf } from "./gloss.js";
+import { glossOf } from "./gloss.js";
 import { splitMorphemes } from "./morphemes.js";
 import { withoutMarkup } from "./punctuation.js";
 
@@ -21,28 +21,33 @@ export function lemmaOfWord(word: GlossedForm, citations: readonly (string | und
   const isListed = word.morphemes.length > 0 && bare === word.form;
   const morphemes = isListed ? word.morphemes.map(({ form }) => form) : segmentsOf(bare);
   const stem = morphemes.length > 1 ? stemAmong(morphemes, word) : 0;
-  const cited = stem === undefined ? undefined : citations[stem];
+  const cited = stem === undefined || stem >= citations.length ? undefined : citations[stem];
   if (cited) return cited;
-  const lemma = (stem === undefined ? morphemes.join("-") : morphemes[stem].replace(CLITIC_MARK, "")) || word.form;
+  const lemma = (stem === undefined ? morphemes.join("-") : withoutCliticMark(morphemes[stem])) || word.form;
   // A line of morphemes often has no capitals.
   if (word.tag === "PROPN" && CAPITAL_FIRST_ONLY.test(word.form)) return lemma[0].toUpperCase() + lemma.slice(1);
   // The capital of a sentence's first word is not the lemma's. Others may be letters of the alphabet: `N` for ŋ.
   return word.isFirst && word.tag !== "PROPN" && CAPITAL_FIRST_ONLY.test(lemma) ? lemma.toLowerCase() : lemma;
 }
 
+const withoutCliticMark = (form: string): string => (form.includes("=") ? form.replace(CLITIC_MARK, "") : form);
+
 const segmentsOf = (form: string): string[] => splitMorphemes(form).map(({ text }) => text);
+
+const hasLexeme = ({ lexemes }: { lexemes: readonly string[] }): boolean => lexemes.length > 0;
 
 /** Absent if the gloss does not answer the word's hyphens, which are then its own. */
 function stemAmong(morphemes: string[], { form, gloss, morphemes: glossed }: GlossedForm): number | undefined {
-  const { morphemes: parsed, grams } = parseGloss(gloss);
+  const record = glossOf(gloss);
+  const { morphemes: parsed, grams, lexemes } = record.parse;
   if (parsed.length < 2 && grams.length === 0 && form.includes("-")) return undefined;
   if (parsed.length === morphemes.length) {
-    const lexical = parsed.flatMap(({ lexemes }, i) => (lexemes.length > 0 ? i : []));
-    if (lexical.length === 1) return lexical[0];
-    if (lexical.length > 1) return profileOf(gloss).stem?.morpheme ?? lexical[0];
+    const first = parsed.findIndex(hasLexeme);
+    if (first >= 0)
+      return parsed[first].lexemes.length === lexemes.length ? first : (record.profile.stem?.morpheme ?? first);
     return morphemes.findIndex((text) => !ZERO_MORPHEME.test(text));
   }
-  const lexical = glossed.findIndex((morpheme) => parseGloss(morpheme.gloss).lexemes.length > 0);
+  const lexical = glossed.findIndex((morpheme) => hasLexeme(glossOf(morpheme.gloss).parse));
   if (lexical >= 0) return lexical;
   return morphemes.reduce((longest, text, i) => (text.length > morphemes[longest].length ? i : longest), 0);
 }

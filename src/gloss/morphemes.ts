@@ -19,8 +19,14 @@ const TRAILING_PUNCTUATION = '"“”„«»‹›.,;!?…。、，！？।/|';
 const VOWEL = /[aeiouyæøɑɐɒɔəɛɨɪʉʊʌɯ\p{M}]/u;
 const OPENING = "([{";
 const CLOSING = ")]}";
-const PLAIN = /^[\p{L}\p{N}]+$/u;
+const LEADING = LEADING_PUNCTUATION + OPENING;
+const TRAILING = TRAILING_PUNCTUATION + CLOSING;
+const escaped = (marks: string): string => marks.replace(/[[\]]/g, "\\$&");
+const AT_AN_EDGE = `^[${escaped(LEADING)}]|[:${escaped(TRAILING)}]$`;
+const PUNCTUATED = new RegExp(AT_AN_EDGE);
+const MARKED = new RegExp(`[-‐‑–=~<]|${AT_AN_EDGE}`);
 const MORPHEME = /(?:\[[^[\]]*\]|<[^<>]+>|[^-‐‑–=~])+/g;
+const BRACKET = /[()[\]{}]/;
 const INFIX = /<([^<>]+)>/g;
 
 /**
@@ -29,28 +35,33 @@ const INFIX = /<([^<>]+)>/g;
  */
 export function splitMorphemes(word: string): Morpheme[] {
   if (word === "") return [];
-  const whole: Morpheme[] = [{ text: word, start: 0, end: word.length, boundary: "" }];
-  if (PLAIN.test(word)) return whole;
-  const [from, to] = withoutPunctuation(word);
+  if (!MARKED.test(word)) return whole(word);
   const morphemes: Morpheme[] = [];
-  for (const { 0: text, index } of word.slice(from, to).matchAll(MORPHEME)) {
-    const start = from + index;
-    const before = word[start - 1];
-    const boundary = index === 0 ? "" : before === "=" || before === "~" ? before : "-";
+  const edges = PUNCTUATED.test(word) ? withoutPunctuation(word) : undefined;
+  const core = edges ? word.slice(edges[0], edges[1]) : word;
+  MORPHEME.lastIndex = 0;
+  for (let match = MORPHEME.exec(core); match; match = MORPHEME.exec(core)) {
+    const text = match[0];
+    const start = (edges ? edges[0] : 0) + match.index;
+    const before = match.index === 0 ? "" : word[start - 1];
+    const boundary = before === "" || before === "=" || before === "~" ? before : "-";
     const morpheme: Morpheme = { text, start, end: start + text.length, boundary };
     if (text.includes("<")) for (const part of hostAndInfixes(morpheme)) morphemes.push(part);
     else morphemes.push(morpheme);
   }
-  return morphemes.length > 0 ? morphemes : whole;
+  return morphemes.length > 0 ? morphemes : whole(word);
 }
+
+const whole = (word: string): Morpheme[] => [{ text: word, start: 0, end: word.length, boundary: "" }];
 
 /** A bracket at the edge is punctuation unless its partner is inside the word, as in `boy[NOM]`. */
 function withoutPunctuation(word: string): [start: number, end: number] {
   let start = 0;
   let end = word.length;
-  while (start < end && (LEADING_PUNCTUATION + OPENING).includes(word[start])) start++;
-  while (end > start && ((TRAILING_PUNCTUATION + CLOSING).includes(word[end - 1]) || isColon(word, end - 1))) end--;
+  while (start < end && LEADING.includes(word[start])) start++;
+  while (end > start && (TRAILING.includes(word[end - 1]) || isColon(word, end - 1))) end--;
   const core = word.slice(start, end);
+  if (!BRACKET.test(core)) return [start, end];
   for (let kind = 0; kind < OPENING.length; kind++) {
     const [open, close] = [OPENING[kind], CLOSING[kind]];
     if (word[start - 1] === open && core.includes(close) && !core.slice(0, core.indexOf(close)).includes(open)) start--;

@@ -1,7 +1,10 @@
 /** What a gloss word says of its part of speech, with no sentence around it. */
 
-import { shareOf, type TagDistribution, tagDistribution } from "../languages/english/dictionary.js";
-import { type GramInfo, gramInfo, VERBAL_CATEGORIES } from "./grams/table.js";
+import { commonestOf, shareOf, type TagDistribution, tagDistribution } from "../languages/english/dictionary.js";
+import { type Lexeme, lexemeOf } from "../languages/english/lexeme.js";
+import { isCapitalised } from "../languages/foreign/spelling.js";
+import { type GramInfo, gramInfo } from "./grams/table.js";
+import type { Inflection } from "./inflection.js";
 import type { GlossMorpheme, ParsedGloss } from "./leipzig.js";
 import { isWordless } from "./punctuation.js";
 
@@ -24,14 +27,12 @@ const DECIDING_CATEGORIES: string[] = (
 ).split(" ");
 const ADVERBIAL_GRAMS: string[] = "LOC ALL ABL LAT PERL EQU TEMP ADV MOD QUANT".split(" ");
 const HAS_DIGIT_FIRST = /^\d/;
-const HAS_CAPITAL_FIRST = /^\p{Lu}/u;
 const SYMBOL = /^[\p{Sc}%+]$/u;
 
-export function readProfile(gloss: string, { morphemes, grams }: ParsedGloss): GlossProfile {
-  const infos = grams.flatMap((gram) => gramInfo(gram) ?? []);
-  const categories = new Set(infos.map(({ category }) => category));
+export function readProfile(gloss: string, { morphemes, grams }: ParsedGloss, inflection: Inflection): GlossProfile {
+  const { infos, categories } = inflection;
   const stem = stemOf(morphemes, infos.length > 0);
-  const isVerbal = VERBAL_CATEGORIES.some((category) => categories.has(category)) && !isDeclined(stem, categories);
+  const isVerbal = inflection.isVerbal && !isDeclined(stem, categories);
   const profile: GlossProfile = { stem, grams, categories, isVerbal, tag: "PUNCT" };
   if (stem) profile.tag = tagOfStem(stem, profile);
   else if (!isWordless(gloss)) profile.tag = tagOfGrams(infos, profile);
@@ -41,19 +42,20 @@ export function readProfile(gloss: string, { morphemes, grams }: ParsedGloss): G
 
 /** A pronoun, or a noun with a case, is no verb for having a gram that verbs have too: `wall-CONT.ABL`. */
 function isDeclined(stem: Stem | undefined, categories: Set<string>): boolean {
-  const commonest = stem?.tags[0]?.[0];
+  const commonest = stem && commonestOf(stem.tags);
   if (commonest === "PRON") return !categories.has("tense");
   return (commonest === "NOUN" || commonest === "PROPN") && categories.has("case") && !categories.has("person");
 }
 
 function tagOfStem({ head, tags }: Stem, profile: GlossProfile): string {
   const { categories, isVerbal } = profile;
-  if (HAS_DIGIT_FIRST.test(head)) return head.endsWith("th") ? "ADJ" : tags[0]?.[0] === "ADJ" ? "ADJ" : "NUM";
-  const commonest = tags[0]?.[0];
+  const commonest = commonestOf(tags);
+  if (HAS_DIGIT_FIRST.test(head)) return head.endsWith("th") || commonest === "ADJ" ? "ADJ" : "NUM";
   const derived = derivedTag(profile);
   if (derived) return derived;
   if (isVerbal) return commonest === "AUX" || commonest === "PRON" ? "AUX" : "VERB";
-  if (HAS_CAPITAL_FIRST.test(head) && (tags.length === 0 || shareOf(tags, "PROPN") > 1 / 4)) return "PROPN";
+  if ((tags.length === 0 || shareOf(tags, "PROPN") > 1 / 4) && isCapitalised(head)) return "PROPN";
+  if (categories.size === 0) return commonest ?? "NOUN";
   if (NOMINAL_CATEGORIES.some((category) => categories.has(category)) && !categories.has("nominalizer"))
     return tags.find(([tag]) => NOMINAL_TAGS.includes(tag))?.[0] ?? commonest ?? "NOUN";
   const isCounted = categories.has("number") && !categories.has("person") && shareOf(tags, "NOUN") > 0;
@@ -63,9 +65,10 @@ function tagOfStem({ head, tags }: Stem, profile: GlossProfile): string {
 /** The tag that a derivational gram gives: `quick-ADV`, `two-ORD`, `salt-VBLZ-PST`. A verb's adverbial form is a verb. */
 export function derivedTag({ stem, grams, categories }: GlossProfile): string | undefined {
   if (grams.includes("VBLZ") && !categories.has("nominalizer")) return "VERB";
-  const last = grams.at(-1) ?? "";
-  const isVerb = ["VERB", "AUX"].includes(stem?.tags[0]?.[0] ?? "");
-  return !isVerb && ["ADV", "ADJ", "ORD"].includes(last) ? gramInfo(last)?.upos : undefined;
+  const last = grams.at(-1);
+  if (last !== "ADV" && last !== "ADJ" && last !== "ORD") return undefined;
+  const commonest = stem && commonestOf(stem.tags);
+  return commonest === "VERB" || commonest === "AUX" ? undefined : gramInfo(last)?.upos;
 }
 
 const isAgreement = ({ category }: GramInfo): boolean => ["case", "number", "gender"].includes(category);
@@ -100,11 +103,13 @@ export interface Stem {
   morpheme: number;
   /** The English word that heads it, as it is written: `pick` in `pick_up`. */
   head: string;
+  /** The record of that word. */
+  word: Lexeme;
   tags: TagDistribution;
   isPhrase: boolean;
 }
 
-type Head = Omit<Stem, "morpheme">;
+type Head = Omit<Stem, "morpheme" | "word">;
 
 /** Which of a word's English morphemes is its stem: `house` in `in-the-house`, `saw` in `I-saw-him`. */
 const STEM_ORDER: string[] = "VERB NOUN PROPN ADJ AUX NUM PRON ADV INTJ DET ADP SCONJ CCONJ PART".split(" ");
@@ -118,15 +123,17 @@ const VERB_PHRASE_STARTS: string[] = ["VERB", "AUX", "PRON", "PART"];
 
 function stemOf(morphemes: readonly GlossMorpheme[], hasKnownGrams: boolean): Stem | undefined {
   let best: Stem | undefined;
-  morphemes.forEach(({ lexemes, grams, boundary }, morpheme) => {
+  for (let morpheme = 0; morpheme < morphemes.length; morpheme++) {
+    const { lexemes, grams, boundary } = morphemes[morpheme];
     // Some authors write English words in capitals: `BUT`, `CHILD`.
     const words = lexemes.length > 0 || hasKnownGrams ? lexemes : grams.filter(isEnglishInCapitals);
-    if (words.length === 0) return;
-    const stem = { morpheme, ...headOf(words) };
+    if (words.length === 0) continue;
+    const { head, tags, isPhrase } = words.length === 1 ? wordAsHead(words[0]) : headOf(words);
+    const stem = { morpheme, head, word: lexemeOf(head), tags, isPhrase };
     // In `3SG=only` the host is the pronoun.
-    if (boundary === "=" && ENCLITIC_TAGS.includes(stem.tags[0]?.[0]) && isPronoun(morphemes[0])) return;
+    if (boundary === "=" && ENCLITIC_TAGS.includes(commonestOf(tags) ?? "") && isPronoun(morphemes[0])) continue;
     if (!best || rankOf(stem) < rankOf(best)) best = stem;
-  });
+  }
   return best;
 }
 
@@ -134,18 +141,20 @@ const isPronoun = ({ grams }: GlossMorpheme): boolean =>
   grams.some((gram) => ["person", "demonstrative"].includes(gramInfo(gram)?.category ?? ""));
 
 function isEnglishInCapitals(gram: string): boolean {
-  const [[tag] = []] = tagDistribution(gram);
+  const tag = commonestOf(lexemeOf(gram).tags);
   return gram.length > 2 && (tag === "CCONJ" || tag === "SCONJ" || tag === "ADP" || tag === "PRON" || tag === "ADV");
 }
 
 function rankOf({ head, tags }: Head): number {
-  const rank = STEM_ORDER.indexOf(tags[0]?.[0] ?? (head.length > LONGEST_ABBREVIATION ? "PROPN" : ""));
+  const rank = STEM_ORDER.indexOf(commonestOf(tags) ?? (head.length > LONGEST_ABBREVIATION ? "PROPN" : ""));
   return rank < 0 ? STEM_ORDER.length : rank;
 }
 
+const wordAsHead = (head: string): Head => ({ head, tags: lexemeOf(head).tags, isPhrase: false });
+
 /** A phrase is headed by a verb at its start (`get_tired`), or else by its last noun (`elder_brother`). */
 function headOf(lexemes: readonly string[]): Head {
-  const all = lexemes.map((head): Head => ({ head, tags: tagDistribution(head), isPhrase: false }));
+  const all = lexemes.map(wordAsHead);
   // An unknown word beside English ones is an abbreviation, unless it comes first and outweighs them: `Wanjiru.the`.
   const words = all.filter(({ tags }) => tags.length > 0);
   if (all[0] !== words[0] && words.every((word) => rankOf(word) > rankOf(all[0]))) return all[0];

@@ -65,7 +65,10 @@ export function withoutMarkup(word: string): string {
 /** Boundaries, brackets and stops, which a glossed line and running text use differently. */
 const NOT_SPELLING = /[^\p{L}\p{M}\p{N}'’ʼ]/gu;
 
+const ASCII_WORD = /^[A-Za-z][-A-Za-z]*$/;
+
 /** The same for `Kedi-ler` in an example and `kediler` in a text. A word of punctuation stays as it is. */
-export const spellingOf: (word: string) => string = internTable(
-  (word) => word.normalize("NFC").toLowerCase().replace(NOT_SPELLING, "").replace(/[’ʼ]/g, "'") || word,
-);
+export const spellingOf: (word: string) => string = internTable((word) => {
+  if (ASCII_WORD.test(word)) return word.toLowerCase().replaceAll("-", "");
+  return word.normalize("NFC").toLowerCase().replace(NOT_SPELLING, "").replace(/[’ʼ]/g, "'") || word;
+});

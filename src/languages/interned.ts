@@ -3,15 +3,21 @@
 /** Room for a large corpus's common words. */
 const MOST_RECORDS = 20_000;
 const LONGEST_TEXT = 100;
-/** V8 copies a shorter piece of a string, and makes a longer one a view of the whole. */
-const SHORTEST_SLICE = 13;
+/** As many as the built-in stages take. The array grows if there are more. */
+const USUAL_PLACES = 8;
 
 export class Interned {
   /** Only for `derivations`. */
-  readonly derived: unknown[] = [];
+  readonly derived: unknown[] = new Array(USUAL_PLACES);
 
   constructor(readonly text: string) {}
 }
+
+/**
+ * In V8 a piece of a string keeps the whole alive. It also keeps the whole's two bytes a character, with which regular
+ * expressions and changes of case are slower. A string that comes out of JSON does neither.
+ */
+const copyOf = (text: string): string => JSON.parse(JSON.stringify(text));
 
 /** A table that starts afresh when it is full. A record stays valid after that, so compare texts and not records. */
 export function internTable<Entry>(make: (text: string) => Entry): (text: string) => Entry {
@@ -19,12 +25,10 @@ export function internTable<Entry>(make: (text: string) => Entry): (text: string
   return (text) => {
     let record = table.get(text);
     if (record === undefined) {
-      if (text.length > LONGEST_TEXT) return make(text);
-      if (table.size >= MOST_RECORDS) table.clear();
-      // A view would keep alive the whole chunk of input that it was cut from.
-      const copy = text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1);
+      const copy = copyOf(text);
       record = make(copy);
-      table.set(copy, record);
+      if (table.size >= MOST_RECORDS) table.clear();
+      if (copy.length <= LONGEST_TEXT) table.set(copy, record);
     }
     return record;
   };
@@ -38,13 +42,37 @@ export type Derive<Entry> = <Value extends NonNullable<unknown>>(
   compute: (record: Entry) => Value,
 ) => (record: Entry) => Value;
 
-export function derivations<Entry extends Interned>(): Derive<Entry> {
+/** The same for a function that also takes one of a few keys, such as a tag or a language. */
+export type DeriveBy<Entry> = <Key, Value>(
+  compute: (record: Entry, key: Key) => Value,
+) => (record: Entry, key: Key) => Value;
+
+/** A list, since most records only ever meet one key. */
+interface Known<Key, Value> {
+  key: Key;
+  value: Value;
+  next: Known<Key, Value> | undefined;
+}
+
+/** Call it once for each kind of record. */
+export function derivations<Entry extends Interned>(): [Derive<Entry>, DeriveBy<Entry>] {
   let places = 0;
-  return <Value>(compute: (record: Entry) => Value) => {
+  function derive<Value>(compute: (record: Entry) => Value) {
     const place = places++;
     return (record: Entry) => {
       record.derived[place] ??= compute(record);
       return record.derived[place] as Value;
     };
-  };
+  }
+  function deriveBy<Key, Value>(compute: (record: Entry, key: Key) => Value) {
+    const place = places++;
+    return (record: Entry, key: Key) => {
+      const first = record.derived[place] as Known<Key, Value> | undefined;
+      for (let known = first; known !== undefined; known = known.next) if (known.key === key) return known.value;
+      const value = compute(record, key);
+      record.derived[place] = { key, value, next: first };
+      return value;
+    };
+  }
+  return [derive, deriveBy];
 }

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { lazy, resourcePath } from "../resources.js";
-import type { ENGLISH, Translated } from "./metalanguages.js";
+import { ENGLISH, type Translated } from "./metalanguages.js";
 
 export const NATURAL_FOLDER = "dist/vendor/natural";
 /** Each bundle's name, and its module. */
@@ -25,10 +25,14 @@ function bundled<Module>(name: keyof typeof NATURAL_MODULES): () => Module {
   return lazy(() => createRequire(path)(existsSync(path) ? path : NATURAL_MODULES[name]));
 }
 
+/** Porter's rules are slow, and change no word that has none of these endings. */
+const PORTER_ENDING = /(?:[seyi]|ed|ing|[alu]l|[eo]r|ic|nt|ou|sm|on)$/;
+
 /** The stemmer takes a word in lower case. */
 export function stemmerOf(language: typeof ENGLISH | Translated): (word: string) => string {
   const stemmer = bundled<{ stem(word: string): string }>(language);
-  return (word) => (word.length > LONGEST_WORD ? word : stemmer().stem(word));
+  return (word) =>
+    word.length > LONGEST_WORD || (language === ENGLISH && !PORTER_ENDING.test(word)) ? word : stemmer().stem(word);
 }
 
 const distances = bundled<{ LevenshteinDistance(first: string, second: string): number }>("levenshtein");

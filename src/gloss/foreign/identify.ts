@@ -18,7 +18,10 @@ interface Phrase {
 
 /** A word of a line, as evidence of its language. */
 interface Clue {
+  word: string;
   key: string;
+  /** Latin capitals are a gram or an abbreviation, and no evidence. */
+  inCapitals: boolean;
   mayBeName: boolean;
   /** Whether an English line could have it, and no common word of another language is spelled so. */
   isEnglish: boolean;
@@ -29,6 +32,9 @@ type Clues = Record<keyof Metalanguages, Clue[]>;
 /** Chinese and Japanese have no spaces, so each of their characters counts as a word. */
 export const CLUE_WORD: RegExp =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:[^\P{L}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|\p{M}){1,40}/gu;
+/** A text without these has only the short words that `ASCII_WORD` finds, far more quickly. */
+const BEYOND_ASCII = /[^ -~‘’“”]|[A-Za-z]{41}/;
+const ASCII_WORD = /[A-Za-z]+/g;
 const LATIN_CAPITALS = /^[A-ZÀ-Þ]{2,}$/;
 const LATIN = /^\p{sc=Latin}/u;
 /** Shorter words in Latin or Greek letters may be a formula's: `λx`, `y`. */
@@ -66,25 +72,40 @@ const clueOf = perLexeme(({ text: word }): Clue => {
   const key = keyOf(word).slice(0, LONGEST_WORD);
   const mayBeName = isCapitalised(word) && LATIN.test(word);
   const isKnown = mayBeName || (key.length === 1 && key <= "z") || isEnglishWord(key);
-  return { key, mayBeName, isEnglish: isKnown && !foreignFunctionWords().has(key) };
+  return {
+    word,
+    key,
+    inCapitals: LATIN_CAPITALS.test(word),
+    mayBeName,
+    isEnglish: isKnown && !foreignFunctionWords().has(key),
+  };
 });
 
-const cluesOfToken = perLexeme(({ text }): Clue[] =>
-  (text.match(CLUE_WORD) ?? []).filter((word) => !LATIN_CAPITALS.test(word)).map((word) => clueOf(lexemeOf(word))),
-);
+function cluesOf(text: string, clues: Clue[] = []): Clue[] {
+  const words = text.match(BEYOND_ASCII.test(text) ? CLUE_WORD : ASCII_WORD) ?? [];
+  for (let i = 0; i < words.length; i++) {
+    const clue = clueOf(lexemeOf(words[i]));
+    if (!clue.inCapitals) clues.push(clue);
+  }
+  return clues;
+}
 
 /** A lone Latin letter in a gloss is an index or a gram. */
-const cluesOfGloss = perGloss((gloss): Clue[] =>
-  gloss.parse.lexemes
-    .flatMap((word) => cluesOfToken(lexemeOf(word)))
-    .filter(({ key }) => key.length > 1 || key === "i" || key > "z"),
+const cluesOfLexeme = perLexeme(({ text }) =>
+  cluesOf(text).filter(({ key }) => key.length > 1 || key === "i" || key > "z"),
+);
+
+const cluesOfGloss = perGloss(({ parse: { lexemes } }): Clue[] =>
+  lexemes.length === 1 ? cluesOfLexeme(lexemeOf(lexemes[0])) : lexemes.flatMap((word) => cluesOfLexeme(lexemeOf(word))),
 );
 
 const oddsOfWord = perLexeme(({ text }) => oddsOf(text));
 
 function isDoubtful(clues: Clue[]): boolean {
-  let [foreign, telling] = [0, 0];
-  for (const { isEnglish, mayBeName } of clues) {
+  let foreign = 0;
+  let telling = 0;
+  for (let i = 0; i < clues.length; i++) {
+    const { isEnglish, mayBeName } = clues[i];
     if (!isEnglish) foreign++;
     if (!isEnglish || !mayBeName) telling++;
   }
@@ -100,7 +121,8 @@ function rarityInEnglish(key: string): number {
 /** The log odds of each candidate. A word counts once, since a repeated gram or name is no further evidence. */
 function scoresOf(clues: Clue[], line: keyof Metalanguages): number[] {
   const scores = candidates().map(() => 0);
-  for (const { key, mayBeName } of [...new Set(clues)].slice(0, MOST_CLUES)) {
+  const distinct = [...new Map(clues.map((clue) => [clue.word, clue])).values()];
+  for (const { key, mayBeName } of distinct.slice(0, MOST_CLUES)) {
     const odds = oddsOfWord(lexemeOf(key));
     // A name may be spelled as in any of the languages: `Juan`, `Maria`, `Hans`.
     const isName = mayBeName && key.length >= SHORTEST_NAME;
@@ -116,70 +138,87 @@ function costOf(language: string): number {
   return isTranslated(language) ? TRANSLATED_COST : language === UNKNOWN ? UNKNOWN_COST : NAMED_COST;
 }
 
-/** The languages that a line may be in, with their log odds. */
-function choicesOf(clues: Clue[], line: keyof Metalanguages, declared: Partial<Metalanguages>): [string, number][] {
+/** A language that a line may be in, with its log odds. */
+interface Choice {
+  language: string;
+  score: number;
+  cost: number;
+  isRead: boolean;
+}
+
+function choicesOf(clues: Clue[], line: keyof Metalanguages, declared: Partial<Metalanguages>): Choice[] {
+  const choice = (language: string, score: number): Choice => ({
+    language,
+    score,
+    cost: costOf(language),
+    isRead: hasDictionary(language),
+  });
   const given = declared[line];
-  if (given) return [[given, 0]];
+  if (given) return [choice(given, 0)];
   const scores = scoresOf(clues, line);
   const isTelling = clues.some(({ key }) => key.length >= SHORTEST_TELLING || key > LAST_GREEK_LETTER);
-  const choices = candidates().map((language, i): [string, number] => [language, isTelling ? scores[i] : 0]);
+  const choices = candidates().map((language, i) => choice(language, isTelling ? scores[i] : 0));
   // The other line may be declared to be in a language of which nothing is known here.
   const other = declared.glosses ?? declared.translation;
-  if (other && !candidates().includes(other)) choices.push([other, scores[candidates().indexOf(UNKNOWN)]]);
+  if (other && !candidates().includes(other)) choices.push(choice(other, scores[candidates().indexOf(UNKNOWN)]));
   return choices;
 }
 
 /** What counts against each pair of languages, apart from how often they use these words. */
-function pairCosts(clues: Clues, isDeclared: boolean): (glosses: string, translation: string) => number {
+function pairCosts(clues: Clues, isDeclared: boolean): (glosses: Choice, translation: Choice) => number {
   const all = [...clues.glosses, ...clues.translation];
   const isLone = clues.glosses.length === 0 || clues.translation.length === 0;
   const english = all.filter(({ key }) => isEnglishWord(key)).length;
   const couldBeEnglish = !isDeclared && english === all.length;
   const lacksEnglish = !isLone && english === 0 && clues.translation.some(({ mayBeName }) => !mayBeName);
   return (glosses, translation) => {
-    if (glosses === ENGLISH && translation === ENGLISH) return lacksEnglish ? NO_ENGLISH_COST : 0;
-    const cost = glosses === translation ? costOf(glosses) : costOf(glosses) + costOf(translation) + MIXED_COST;
-    const isRead = hasDictionary(glosses) && hasDictionary(translation);
+    const isSame = glosses.language === translation.language;
+    if (isSame && glosses.language === ENGLISH) return lacksEnglish ? NO_ENGLISH_COST : 0;
+    const cost = isSame ? glosses.cost : glosses.cost + translation.cost + MIXED_COST;
+    const isRead = glosses.isRead && translation.isRead;
     return cost + (isLone && !isRead ? LONE_COST : 0) + (couldBeEnglish ? ALL_ENGLISH_COST : 0);
   };
 }
 
 function likeliest(clues: Clues, declared: Partial<Metalanguages>): Metalanguages {
-  const isEnglish = (line: keyof Metalanguages): boolean =>
-    declared[line] ? declared[line] === ENGLISH : !isDoubtful(clues[line]);
-  let best: Metalanguages = { glosses: ENGLISH, translation: ENGLISH };
-  if (isEnglish("glosses") && isEnglish("translation")) return best;
   // A strange word that both lines have says only that they are alike: it may be a loan, such as "milpa".
   const shared = new Set(clues.translation.map(({ key }) => key));
   const ownClues = clues.glosses.filter(({ key, isEnglish }) => isEnglish || !shared.has(key));
   const translations = choicesOf(clues.translation, "translation", declared);
+  const bestTranslation = Math.max(...translations.map(({ score }) => score));
   const costOfPair = pairCosts(clues, Boolean(declared.glosses ?? declared.translation));
+  let best: Metalanguages = { glosses: ENGLISH, translation: ENGLISH };
   let bestScore = Number.NEGATIVE_INFINITY;
-  for (const [glosses, glossScore] of choicesOf(ownClues, "glosses", declared)) {
-    for (const [translation, translationScore] of translations) {
-      const score = glossScore + translationScore - costOfPair(glosses, translation);
-      if (score > bestScore) [best, bestScore] = [{ glosses, translation }, score];
+  for (const glosses of choicesOf(ownClues, "glosses", declared)) {
+    // No pair costs less than its glosses' language, which rules most languages out.
+    if (glosses.score + bestTranslation - glosses.cost <= bestScore) continue;
+    for (const translation of translations) {
+      const score = glosses.score + translation.score - costOfPair(glosses, translation);
+      if (score > bestScore)
+        [best, bestScore] = [{ glosses: glosses.language, translation: translation.language }, score];
     }
   }
   return best;
 }
 
-function cluesOfText(text: string): Clue[] {
-  const clues: Clue[] = [];
-  for (const token of text.split(" ")) for (const clue of cluesOfToken(lexemeOf(token))) clues.push(clue);
-  return clues;
-}
+const isInEnglish = (clues: Clue[], declared?: string): boolean =>
+  declared ? declared === ENGLISH : !isDoubtful(clues);
 
 /** What is declared holds. A line with nothing to go by is in the language of the other, and failing that in English. */
 export function identifyMetalanguages(phrases: readonly Phrase[], declared: Partial<Metalanguages>): Metalanguages {
   if (declared.glosses && declared.translation) return { glosses: declared.glosses, translation: declared.translation };
   const clues: Clues = { glosses: [], translation: [] };
   for (const { words, glossWords, translation } of phrases) {
-    for (const { text, word = -1 } of glossWords) {
+    for (let i = 0; i < glossWords.length; i++) {
+      const { text, word } = glossWords[i];
       // A word that is copied for want of a gloss is in the described language.
-      if (text !== words[word]?.text) for (const clue of cluesOfGloss(glossOf(text))) clues.glosses.push(clue);
+      if (word !== undefined && text === words[word]?.text) continue;
+      const own = cluesOfGloss(glossOf(text));
+      for (let j = 0; j < own.length; j++) clues.glosses.push(own[j]);
     }
-    for (const clue of cluesOfText(translation?.text ?? "")) clues.translation.push(clue);
+    if (translation) cluesOf(translation.text, clues.translation);
   }
+  if (isInEnglish(clues.glosses, declared.glosses) && isInEnglish(clues.translation, declared.translation))
+    return { glosses: ENGLISH, translation: ENGLISH };
   return likeliest(clues, declared);
 }

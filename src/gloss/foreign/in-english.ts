@@ -1,12 +1,11 @@
 /** Carries a gloss word over to English, so that all that reads glosses need know only one language. */
 
-import { withClassMark } from "../../languages/english/class-marks.js";
-import { shareOf, tagDistribution } from "../../languages/english/dictionary.js";
+import { shareOf, tagDistribution, withClassMark } from "../../languages/english/dictionary.js";
 import type { Lexicon } from "../../languages/foreign/lexicon.js";
 import { isCapitalised } from "../../languages/foreign/spelling.js";
 import type { Sense } from "../../languages/foreign/tables.js";
-import { ENGLISH, isTranslated, type Translated, UNKNOWN } from "../../languages/metalanguages.js";
-import { glossOf, parseGloss, perGloss } from "../gloss.js";
+import { ENGLISH, isTranslated, type Translated } from "../../languages/metalanguages.js";
+import { glossOf, parseGloss, perGlossBy } from "../gloss.js";
 import { spellingOf } from "../grams/table.js";
 import { type ForeignPart, foreignGlossReader } from "./reader.js";
 
@@ -15,18 +14,15 @@ const PLAINLY_OF_CLASS = 0.9;
 /** A shorter word that no dictionary has is likelier an abbreviation (`sp.`) than a stem. */
 const SHORTEST_GUESSED = 4;
 
-const rewritings = perGloss((): Record<string, string | undefined> => ({}));
+const inEnglish = perGlossBy(({ text }, language: Translated | undefined) =>
+  language ? carryOver(text, language) : markAsForeign(text),
+);
 
 /** Absent for English itself. The rewriter takes a whole gloss word, and keeps its morpheme boundaries. */
 export function englishRewriter(language: string): ((gloss: string) => string) | undefined {
   if (language === ENGLISH) return undefined;
-  const key = isTranslated(language) ? language : UNKNOWN;
-  return (text) => {
-    const gloss = glossOf(text);
-    const known = rewritings(gloss);
-    known[key] ??= key === UNKNOWN ? markAsForeign(gloss.text) : carryOver(gloss.text, key);
-    return known[key];
-  };
+  const known = isTranslated(language) ? language : undefined;
+  return (gloss) => inEnglish(glossOf(gloss), known);
 }
 
 function markAsForeign(gloss: string): string {

@@ -24,9 +24,22 @@ const shippedLexicon = lazy((): Lexicon => {
   return { hashes: arrays.hashes as Int32Array, classes: arrays.classes as Uint8Array, exceptions: new Map(data) };
 });
 
+interface SuffixRule {
+  /** A position in OPEN_CLASSES. */
+  openClass: number;
+  suffix: string;
+  /** What the base form has in place of the suffix. */
+  ending: string;
+}
+
+/** By the suffix's last letter. */
 const suffixRules = lazy(() => {
-  const rows = readTable("english-suffixes.tsv");
-  return OPEN_CLASSES.map((name) => rows.filter(([upos]) => upos === name));
+  const rules = new Map<string, SuffixRule[]>();
+  for (const [upos, suffix, ending = ""] of readTable("english-suffixes.tsv")) {
+    const last = suffix.slice(-1);
+    rules.set(last, [...(rules.get(last) ?? []), { openClass: OPEN_CLASSES.indexOf(upos), suffix, ending }]);
+  }
+  return rules;
 });
 
 const DOUBLED_CONSONANT = /([^aeiou])\1$/;
@@ -39,34 +52,47 @@ export function baseClasses(word: string, { hashes, classes }: Lexicon = shipped
   return found < 0 ? 0 : classes[found];
 }
 
+function isBase(form: string, openClass: number, lexicon: Lexicon): boolean {
+  return form.length > 1 && ((baseClasses(form, lexicon) >> openClass) & 1) === 1;
+}
+
 /** The base form of which a lower-case word is a regular inflection in one of OPEN_CLASSES, if there is one. */
-function regularBase(word: string, openClass: number, lexicon: Lexicon): string | undefined {
-  const isBase = (form: string): boolean => form.length > 1 && ((baseClasses(form, lexicon) >> openClass) & 1) === 1;
+function regularBase(word: string, openClass: number, rules: SuffixRule[], lexicon: Lexicon): string | undefined {
   // "weed" is not the past of "wee". Nouns and adjectives differ: WordNet lists "glasses" and "older".
-  if (OPEN_CLASSES[openClass] === "VERB" && isBase(word)) return word;
-  for (const [, suffix, ending = ""] of suffixRules()[openClass]) {
-    if (!word.endsWith(suffix) || word.endsWith("ss")) continue;
+  if (OPEN_CLASSES[openClass] === "VERB" && isBase(word, openClass, lexicon)) return word;
+  for (const rule of rules) {
+    const { suffix, ending } = rule;
+    if (rule.openClass !== openClass || !word.endsWith(suffix)) continue;
     const stem = word.slice(0, -suffix.length);
     const mayDouble = ending === "" && !suffix.endsWith("s");
-    if (isBase(stem + ending) && !(mayDouble && WOULD_DOUBLE.test(stem))) return stem + ending;
-    if (mayDouble && DOUBLED_CONSONANT.test(stem) && isBase(stem.slice(0, -1))) return stem.slice(0, -1);
+    if (isBase(stem + ending, openClass, lexicon) && !(mayDouble && WOULD_DOUBLE.test(stem))) return stem + ending;
+    if (mayDouble && DOUBLED_CONSONANT.test(stem) && isBase(stem.slice(0, -1), openClass, lexicon))
+      return stem.slice(0, -1);
   }
   return undefined;
 }
 
 /** What the rules alone make of a lower-case word. */
 export function regularLemma(word: string, upos: string | undefined, lexicon: Lexicon): string {
+  const rules = suffixRules().get(word.slice(-1));
+  if (!rules?.some(({ suffix }) => word.endsWith(suffix)) || word.endsWith("ss")) return word;
   if (upos) {
     const openClass = OPEN_CLASSES.indexOf(upos);
-    return (openClass >= 0 && regularBase(word, openClass, lexicon)) || word;
+    return (openClass >= 0 && regularBase(word, openClass, rules, lexicon)) || word;
   }
-  const inflected = regularBase(word, 0, lexicon) ?? regularBase(word, 1, lexicon);
-  return inflected ?? (baseClasses(word, lexicon) ? word : (regularBase(word, 2, lexicon) ?? word));
+  const inflected = regularBase(word, 0, rules, lexicon) ?? regularBase(word, 1, rules, lexicon);
+  return inflected ?? (baseClasses(word, lexicon) ? word : (regularBase(word, 2, rules, lexicon) ?? word));
+}
+
+/** How the tables spell a word. */
+export function lookUpForm(word: string): string {
+  const lower = word.toLowerCase();
+  return lower.includes("’") ? lower.replaceAll("’", "'") : lower;
 }
 
 /** In lower case: `Geese` → `goose`, `n't` → `not`, `him` → `he`. With no tag, the word's commonest reading. */
 export function lemmaOf(word: string, upos?: string): string {
   const lexicon = shippedLexicon();
-  const form = word.toLowerCase().replaceAll("’", "'");
+  const form = lookUpForm(word);
   return lexicon.exceptions.get(upos ? `${form} ${upos}` : form) ?? regularLemma(form, upos, lexicon);
 }

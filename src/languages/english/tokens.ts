@@ -1,5 +1,7 @@
 /** English tokens, as the Penn Treebank and UD cut them, and their lemmas. */
+
 import { lazy, readTable } from "../../resources.js";
+import { lexemeOf, perLexeme } from "./lexeme.js";
 
 export { lemmaOf } from "./lemmas.js";
 
@@ -11,7 +13,7 @@ export interface Span {
 
 const LETTERS = String.raw`[\p{L}\p{N}\p{M}]+`;
 const APOSTROPHE = "['’´`]";
-const CLITIC_ENDING = "(?:s|m|d|ll|re|ve)";
+const CLITIC_ENDING = "(?:[smdSMD]|[lL]{2}|[rvRV][eE])";
 const WORD_END = String.raw`(?![\p{L}\p{N}\p{M}])`;
 
 /** "U.S.", "e.g.", "p.m." */
@@ -23,7 +25,12 @@ const LOOSE_CLITIC = `(?<=[^\\s] ?)${APOSTROPHE}${CLITIC_ENDING}${WORD_END}`;
 /** Hyphens and apostrophes inside a word keep it whole: "mother-in-law", "o'clock". */
 const WORD = `${LETTERS}(?:(?:[-‐‑_&]|${APOSTROPHE})${LETTERS})*`;
 const PUNCTUATION_RUN = String.raw`\.{2,}|-{2,}|[?!]+|_+|''|\x60\x60`;
-const TOKEN = new RegExp([INITIALISM, NUMBER, LOOSE_CLITIC, WORD, PUNCTUATION_RUN, String.raw`\S`].join("|"), "giu");
+/** Most words, which are spared the tests for other scripts. */
+const PLAIN_WORD = "[A-Za-z]+(?=[ ,]|$)";
+const TOKEN = new RegExp(
+  [PLAIN_WORD, INITIALISM, NUMBER, LOOSE_CLITIC, WORD, PUNCTUATION_RUN, String.raw`\S`].join("|"),
+  "gu",
+);
 
 const FINAL_CLITIC = new RegExp(`(?:n${APOSTROPHE}t|${APOSTROPHE}${CLITIC_ENDING})$`, "i");
 const LONGEST_CLITIC = 3;
@@ -33,30 +40,33 @@ const specialWords = lazy(
   () => new Map(readTable("english-tokens.tsv").map(([word]) => [word.replace("|", ""), word.indexOf("|")])),
 );
 
+function cliticEnds(word: string): number[] {
+  const ends = [word.length];
+  for (let end = word.length; ; ends.push(end)) {
+    const clitic = FINAL_CLITIC.exec(word.slice(Math.max(1, end - LONGEST_CLITIC), end));
+    if (!clitic) return ends.reverse();
+    end -= clitic[0].length;
+  }
+}
+
+/** Where each piece of a word ends, and whether a full stop after it is its own. */
+const cutsOf = perLexeme(({ text, lowerCase }) => {
+  const cut = specialWords().get(lowerCase) ?? -1;
+  const ends = cut > 0 ? [cut, text.length] : cliticEnds(text);
+  return { ends, keepsStop: specialWords().has(`${lowerCase}.`) };
+});
+
 /** `I don't` → `I`, `do`, `n't`. Text that is already cut so stays as it is. */
 export function tokenizeEnglish(text: string): Span[] {
   const spans: Span[] = [];
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const word = match[0].toLowerCase();
-    if (text[TOKEN.lastIndex] === "." && specialWords().has(`${word}.`)) TOKEN.lastIndex++;
     const start = match.index;
-    const end = TOKEN.lastIndex;
-    const cut = specialWords().get(word) ?? -1;
-    if (cut > 0) spans.push({ start, end: start + cut }, { start: start + cut, end });
-    else for (const span of partClitics(text, start, end)) spans.push(span);
+    const { ends, keepsStop } = cutsOf(lexemeOf(match[0]));
+    if (keepsStop && text.startsWith(".", TOKEN.lastIndex)) spans.push({ start, end: ++TOKEN.lastIndex });
+    else
+      for (let i = 0; i < ends.length; i++)
+        spans.push({ start: start + (i > 0 ? ends[i - 1] : 0), end: start + ends[i] });
   }
   return spans;
-}
-
-function partClitics(text: string, start: number, end: number): Span[] {
-  const clitics: Span[] = [];
-  let stemEnd = end;
-  for (;;) {
-    const clitic = FINAL_CLITIC.exec(text.slice(Math.max(start + 1, stemEnd - LONGEST_CLITIC), stemEnd));
-    if (!clitic) break;
-    clitics.push({ start: stemEnd - clitic[0].length, end: stemEnd });
-    stemEnd -= clitic[0].length;
-  }
-  return [{ start, end: stemEnd }, ...clitics.reverse()];
 }

@@ -3,7 +3,7 @@ import { combine, hashString } from "../../learn/hash.js";
 import { type ModelFormat, readModel } from "../../learn/model-file.js";
 import { positionOf } from "../../learn/sorted-keys.js";
 import { lazy, readTable, resourcePath } from "../../resources.js";
-import { tagDistribution } from "../english/dictionary.js";
+import { lexemeOf } from "../english/lexeme.js";
 import { ENGLISH, isTranslated, TRANSLATED, UNKNOWN } from "../metalanguages.js";
 import { withoutAccents } from "./spelling.js";
 
@@ -16,8 +16,10 @@ export const LETTER_CONTEXT = 2;
 /** The costs of words, of a letter after its context, and of backing off from a context. */
 export type CostKind = "word" | "letter" | "backoff";
 
+const seedOf = (language: string, kind: CostKind): number => hashString(language + kind);
+
 export function costKey(language: string, kind: CostKind, text: string): number {
-  return combine(hashString(language + kind), hashString(text));
+  return combine(seedOf(language, kind), hashString(text));
 }
 
 export function withEdges(word: string): string {
@@ -55,32 +57,45 @@ export const candidates = lazy(() => [...new Set([ENGLISH, ...TRANSLATED, ...com
 
 /** In the English dictionary, and not only as a name or a foreign word. */
 export function isEnglishWord(word: string): boolean {
-  return tagDistribution(word).some(([upos]) => upos !== "PROPN" && upos !== "X");
+  return lexemeOf(word).tags.some((share) => share[0] !== "PROPN" && share[0] !== "X");
 }
 
-function stored(language: string, kind: CostKind, text: string): number | undefined {
+function stored(key: number): number | undefined {
   const { keys, costs } = model();
-  const found = positionOf(keys as Int32Array, costKey(language, kind, text));
+  const found = positionOf(keys as Int32Array, key);
   return found < 0 ? undefined : Math.exp(-costs[found] / STEPS_PER_NAT);
 }
 
-function letterProbability(language: string, gram: string): number {
-  if (gram === "") return UNSEEN_LETTER;
-  const seen = stored(language, "letter", gram);
-  return seen ?? (stored(language, "backoff", gram.slice(0, -1)) ?? 1) * letterProbability(language, gram.slice(1));
+/** For each letter of a word, the hashes of its n-grams from the longest down, and of their contexts. */
+function gramsOf(word: string): { gram: number; context: number }[][] {
+  const letters = withEdges(word);
+  const grams = [];
+  for (let end = LETTER_CONTEXT + 1; end <= letters.length; end++) {
+    const ofLetter = [];
+    for (let start = end - LETTER_CONTEXT - 1; start < end; start++)
+      ofLetter.push({
+        gram: hashString(letters.slice(start, end)),
+        context: hashString(letters.slice(start, end - 1)),
+      });
+    grams.push(ofLetter);
+  }
+  return grams;
 }
 
-function spellingProbability(language: string, word: string): number {
-  const letters = withEdges(word);
-  let probability = 1;
-  for (let end = LETTER_CONTEXT + 1; end <= letters.length; end++)
-    probability *= letterProbability(language, letters.slice(end - LETTER_CONTEXT - 1, end));
-  return probability;
+function spellingProbability(language: string, grams: ReturnType<typeof gramsOf>): number {
+  const [letter, backoff] = [seedOf(language, "letter"), seedOf(language, "backoff")];
+  const ofLetter = (ngrams: (typeof grams)[number], at: number): number => {
+    if (at === ngrams.length) return UNSEEN_LETTER;
+    const { gram, context } = ngrams[at];
+    return stored(combine(letter, gram)) ?? (stored(combine(backoff, context)) ?? 1) * ofLetter(ngrams, at + 1);
+  };
+  return grams.reduce((probability, ngrams) => probability * ofLetter(ngrams, 0), 1);
 }
 
 /** For each of the `candidates`, how many times likelier the word is in it than in just any language. */
 export function oddsOf(word: string): number[] {
-  const anywhere = spellingProbability(UNKNOWN, word);
+  const grams = gramsOf(word);
+  const anywhere = spellingProbability(UNKNOWN, grams);
   return candidates().map((language) => {
     if (language === UNKNOWN) return 1;
     if (language !== ENGLISH && !isTranslated(language)) {
@@ -88,7 +103,7 @@ export function oddsOf(word: string): number[] {
       return rank ? 1 + COMMONEST_WORD / rank / anywhere : OUTSIDE_THE_LIST;
     }
     const rare = language === ENGLISH && isEnglishWord(withoutAccents(word)) ? RARE_ENGLISH_WORD : 0;
-    const unseen = (language === ENGLISH ? UNSEEN_ENGLISH_SHARE : UNSEEN_SHARE) * spellingProbability(language, word);
-    return ((stored(language, "word", word) ?? rare) + unseen) / anywhere;
+    const unseen = (language === ENGLISH ? UNSEEN_ENGLISH_SHARE : UNSEEN_SHARE) * spellingProbability(language, grams);
+    return ((stored(costKey(language, "word", word)) ?? rare) + unseen) / anywhere;
   });
 }
