@@ -2,12 +2,11 @@
 import type { StageOptions } from "../../src/pipeline/stage.js";
 import { Alignment, type ScoredLink } from "./alignment.js";
 import { applyRule, type Rule } from "./assign.js";
-import { type LinePair, termsOf } from "./bitext.js";
-import { shippedModel } from "./model.js";
+import { type GlossUnit, type LinePair, termsOf, type Unit } from "./bitext.js";
+import { NEAR, SAME, shippedModel } from "./model.js";
 import { applyPins } from "./pins.js";
-import { functionWord } from "./rules/grams.js";
-import { adpositionOfSameNoun, hasLeftovers, relatedWord, sameTag, statisticalLink } from "./rules/leftovers.js";
-import { boundPronoun, freePronoun } from "./rules/pronouns.js";
+import { boundPronoun, freePronoun, functionWord } from "./rules/function-words.js";
+import { adpositionOfSameNoun, isForStatistics, relatedWord, sameTag, statisticalLink } from "./rules/leftovers.js";
 import {
   linkRepeats,
   linkSplitCompounds,
@@ -18,11 +17,9 @@ import {
   similarSpelling,
   wordTakenForGram,
 } from "./rules/words.js";
-import { decode } from "./statistical/decode.js";
-import { DIAGONAL_TENSION, NO_TENSION } from "./statistical/posteriors.js";
-import { type Point, symmetrize } from "./statistical/symmetrize.js";
+import { agreedPoints, decode, type Point, symmetrize } from "./statistical/decode.js";
 import type { TranslationTable } from "./statistical/table.js";
-import { NEAR, SAME } from "./wordnet.js";
+import { DIAGONAL_TENSION, NO_TENSION } from "./statistical/table.js";
 
 export type AlignOptions = Pick<StageOptions, "align" | "symmetrize" | "without">;
 export type Aligner = (pair: LinePair) => ScoredLink[];
@@ -37,24 +34,38 @@ export const DEFAULT_METHOD = "combined";
 
 const by = (rule: Rule) => (alignment: Alignment) => applyRule(rule, alignment);
 
+const isFree = (unit: Unit): boolean => unit.isFree;
+
 /** `adapted` is a table from `trainTable` for one corpus; it is asked before the shipped one. */
 export function createAligner(options: AlignOptions = {}, adapted?: TranslationTable): Aligner {
   const { align = DEFAULT_METHOD, without = [] } = options;
   const model = shippedModel();
   const tables = adapted ? [adapted, model] : [model];
   const tension = without.includes("diagonal") ? NO_TENSION : DIAGONAL_TENSION;
-  const points = ({ glosses, english }: Alignment): Point[] =>
-    symmetrize(
-      decode({ gloss: termsOf(glosses), english: termsOf(english) }, tables, tension),
-      options.symmetrize ?? "intersection",
-    );
+  const method = options.symmetrize ?? "intersection";
+  /** The statistical links of the `wanted` gloss units. */
+  const points = ({ glosses, english }: Alignment, wanted: (gloss: GlossUnit) => boolean): Point[] => {
+    const asked = glosses.filter(wanted);
+    if (asked.length === 0) return [];
+    const pair = { gloss: termsOf(glosses), english: termsOf(english) };
+    if (method === "intersection")
+      return agreedPoints(
+        pair,
+        asked.map(({ index }) => index),
+        tables,
+        tension,
+      );
+    return symmetrize(decode(pair, tables, tension), method).filter(([gloss]) => wanted(glosses[gloss]));
+  };
 
   const linkAllPoints = (alignment: Alignment): void => {
-    const free = points(alignment).filter(([gloss]) => alignment.isFreeGloss(alignment.glosses[gloss]));
-    for (const [gloss, english] of free) alignment.link(alignment.glosses[gloss], alignment.english[english]);
+    for (const [gloss, english] of points(alignment, isFree))
+      alignment.link(alignment.glosses[gloss], alignment.english[english]);
   };
   const linkFreePoints = (alignment: Alignment): void => {
-    if (align === "combined" && hasLeftovers(alignment)) applyRule(statisticalLink(points(alignment)), alignment);
+    if (align !== "combined" || !alignment.english.some(isFree)) return;
+    const found = points(alignment, isForStatistics);
+    if (found.length > 0) applyRule(statisticalLink(found), alignment);
   };
   const allSteps: Step[] = [
     ["words", 0.99, by(sameContentWord)],
@@ -80,9 +91,9 @@ export function createAligner(options: AlignOptions = {}, adapted?: TranslationT
       : allSteps.filter(([name]) => !without.includes(name));
 
   const complete = (alignment: Alignment): ScoredLink[] => {
-    for (const [, precision, run] of steps) {
-      alignment.stepPrecision = precision;
-      run(alignment);
+    for (let i = 0; i < steps.length; i++) {
+      alignment.stepPrecision = steps[i][1];
+      steps[i][2](alignment);
     }
     return alignment.links;
   };

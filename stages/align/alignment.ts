@@ -10,6 +10,12 @@ export interface ScoredLink extends Link {
   confidence: number;
 }
 
+export interface Candidate {
+  gloss: GlossUnit;
+  english: Unit;
+  score: number;
+}
+
 /** The links of one sentence pair while they are being made, and what they say of further links. */
 export class Alignment {
   readonly glosses: GlossUnit[];
@@ -19,66 +25,66 @@ export class Alignment {
   /** How often the running step is right where it has no choice to make. */
   stepPrecision = 1;
   private readonly pair: LinePair;
-  private readonly made: [GlossUnit, Unit, confidence: number][] = [];
-  private readonly pins: ScoredLink[] = [];
-  private readonly linkedGlosses: boolean[];
-  private readonly linkedEnglish: boolean[];
-  private readonly linkedStems = new Set<number>();
+  /** In the order of the English units, and then of the gloss units. */
+  private readonly made: Candidate[] = [];
+  private pins: ScoredLink[] | undefined = undefined;
+  /** By gloss word. */
+  private readonly linkedStems: (true | undefined)[];
   /** For each English word, the gloss words that it is linked with. */
-  private readonly counterparts: number[][];
-  private cachedRelatives: number[][] | undefined;
+  private readonly counterparts: (number[] | undefined)[];
+  /** For each English word, its head and its dependents; without a tree, the words beside it. */
+  private relatives: (number[] | undefined)[] | undefined = undefined;
 
   constructor(pair: LinePair) {
+    const { languages } = pair;
     this.pair = pair;
-    this.isForeign = Object.values(pair.languages ?? {}).some((language) => language !== ENGLISH);
+    this.isForeign = languages !== undefined && (languages.glosses !== ENGLISH || languages.translation !== ENGLISH);
     this.glosses = glossUnits(pair);
     this.english = englishUnits(pair);
-    this.linkedGlosses = this.glosses.map(() => false);
-    this.linkedEnglish = this.english.map(() => false);
-    this.counterparts = pair.englishWords.map(() => []);
+    this.linkedStems = new Array(pair.glossWords.length);
+    this.counterparts = new Array(pair.englishWords.length);
   }
 
   /** `certainty` is the chance that the step chose rightly among rivals. */
   link(gloss: GlossUnit, english: Unit, certainty: number = 1): void {
-    this.made.push([gloss, english, this.stepPrecision * certainty]);
-    this.linkedGlosses[gloss.index] = this.linkedEnglish[english.index] = true;
-    if (gloss.subword.kind === "content") this.linkedStems.add(gloss.word);
-    if (!this.counterparts[english.word].includes(gloss.word)) this.counterparts[english.word].push(gloss.word);
+    const { made } = this;
+    const link = { gloss, english, score: this.stepPrecision * certainty };
+    let at = made.push(link) - 1;
+    for (; at > 0 && (made[at - 1].english.index - english.index || made[at - 1].gloss.index - gloss.index) > 0; at--)
+      made[at] = made[at - 1];
+    made[at] = link;
+    gloss.isFree = english.isFree = false;
+    if (gloss.subword.kind === "content") this.linkedStems[gloss.word] = true;
+    addTo(this.counterparts, english.word, gloss.word);
   }
 
   /** Makes a link that a person set, between whole words: either may be punctuation, which has no units. */
   pin(link: Link): void {
+    this.pins ??= [];
     this.pins.push({ ...link, confidence: 1 });
-    this.counterparts[link.english].push(link.glossWord);
-    for (const { word, index } of this.english) if (word === link.english) this.linkedEnglish[index] = true;
+    addTo(this.counterparts, link.english, link.glossWord);
+    for (const unit of this.english) if (unit.word === link.english) unit.isFree = false;
   }
 
   /** Keeps every step from linking this gloss word. */
   close(glossWord: number): void {
-    for (const { word, index } of this.glosses) if (word === glossWord) this.linkedGlosses[index] = true;
+    for (const unit of this.glosses) if (unit.word === glossWord) unit.isFree = false;
   }
 
   /** In the order of the English words. */
   get links(): ScoredLink[] {
-    const made = this.made
-      .toSorted((first, second) => first[1].index - second[1].index || first[0].index - second[0].index)
-      .map(([{ word, gloss }, english, confidence]) => ({ english: english.word, glossWord: word, gloss, confidence }));
-    return this.pins.length === 0
-      ? made
-      : [...made, ...this.pins].sort((first, second) => first.english - second.english);
-  }
-
-  isFreeGloss({ index }: GlossUnit): boolean {
-    return !this.linkedGlosses[index];
-  }
-
-  isFreeEnglish({ index }: Unit): boolean {
-    return !this.linkedEnglish[index];
+    const made = this.made.map(({ gloss, english, score }) => ({
+      english: english.word,
+      glossWord: gloss.word,
+      gloss: gloss.gloss,
+      confidence: score,
+    }));
+    return this.pins ? [...made, ...this.pins].sort((first, second) => first.english - second.english) : made;
   }
 
   /** Whether a content lexeme of the unit's gloss word has a link. */
   hasLinkedStem({ word }: GlossUnit): boolean {
-    return this.linkedStems.has(word);
+    return this.linkedStems[word] === true;
   }
 
   labelOf({ word }: Unit): string {
@@ -87,19 +93,20 @@ export class Alignment {
 
   /** The word of the language line that the unit helps to gloss. */
   glossedBy({ word }: GlossUnit): string {
-    return this.pair.words?.[this.pair.glossWords[word].word ?? -1]?.text ?? "";
+    const glossed = this.pair.glossWords[word].word;
+    return glossed === undefined ? "" : (this.pair.words?.[glossed]?.text ?? "");
   }
 
   /** Whether the English word follows one that is linked with this gloss word. */
   followsLink(gloss: GlossUnit, english: Unit): boolean {
-    return this.counterparts[english.word - 1]?.includes(gloss.word) ?? false;
+    return this.areLinked(gloss.word, english.word - 1);
   }
 
   /** How far this gloss word is from the nearest that is linked with a relative of the English word. */
   distance(gloss: GlossUnit, english: Unit): number {
+    const relatives = this.relativesOf(english);
     let least = Number.POSITIVE_INFINITY;
-    for (const relative of this.relatives[english.word])
-      for (const word of this.counterparts[relative]) least = Math.min(least, Math.abs(word - gloss.word));
+    for (let i = 0; i < relatives.length; i++) least = Math.min(least, this.gap(gloss, relatives[i]));
     return least;
   }
 
@@ -109,15 +116,11 @@ export class Alignment {
    * a quarter of that, which is only enough to break ties.
    */
   support(gloss: GlossUnit, english: Unit): number {
+    const relatives = this.relativesOf(english);
     let support = 0;
-    for (const relative of this.relatives[english.word]) {
-      let nearness = 0;
-      for (const word of this.counterparts[relative])
-        nearness = Math.max(nearness, 2 / (1 + Math.abs(word - gloss.word)));
-      support += nearness;
-    }
-    if (this.counterparts[english.word - 1]?.includes(gloss.word - 1)) support += 0.25;
-    if (this.counterparts[english.word + 1]?.includes(gloss.word + 1)) support += 0.25;
+    for (let i = 0; i < relatives.length; i++) support += 2 / (1 + this.gap(gloss, relatives[i]));
+    if (this.areLinked(gloss.word - 1, english.word - 1)) support += 0.25;
+    if (this.areLinked(gloss.word + 1, english.word + 1)) support += 0.25;
     return support;
   }
 
@@ -127,17 +130,38 @@ export class Alignment {
     return Math.abs((gloss.word + 0.5) / glossWords.length - (english.word + 0.5) / englishWords.length);
   }
 
-  /** Each English word's head and dependents; without a tree, the words beside it. */
-  private get relatives(): number[][] {
-    if (this.cachedRelatives) return this.cachedRelatives;
-    const relatives = this.counterparts.map((): number[] => []);
-    relatives.forEach((own, word) => {
-      const head = this.pair.englishTree?.heads[word] ?? word - 1;
-      if (head < 0) return;
-      own.push(head);
-      relatives[head].push(word);
-    });
-    this.cachedRelatives = relatives;
-    return relatives;
+  private areLinked(glossWord: number, english: number): boolean {
+    return (
+      english >= 0 && english < this.counterparts.length && (this.counterparts[english]?.includes(glossWord) ?? false)
+    );
   }
+
+  /** How far the gloss word is from the nearest that is linked with this English word. */
+  private gap({ word }: GlossUnit, english: number): number {
+    const linked = this.counterparts[english];
+    let least = Number.POSITIVE_INFINITY;
+    for (let i = 0; linked && i < linked.length; i++) least = Math.min(least, Math.abs(linked[i] - word));
+    return least;
+  }
+
+  private relativesOf(english: Unit): number[] {
+    this.relatives ??= new Array(this.counterparts.length);
+    let own = this.relatives[english.word];
+    if (own) return own;
+    own = [];
+    const heads = this.pair.englishTree?.heads;
+    for (let word = 0; word < this.counterparts.length; word++) {
+      const head = heads?.[word] ?? word - 1;
+      if (word === english.word && head >= 0) own.push(head);
+      if (head === english.word) own.push(word);
+    }
+    this.relatives[english.word] = own;
+    return own;
+  }
+}
+
+function addTo(lists: (number[] | undefined)[], at: number, value: number): void {
+  const list = lists[at];
+  if (!list) lists[at] = [value];
+  else if (!list.includes(value)) list.push(value);
 }

@@ -1,5 +1,5 @@
 /** Links free units one to one, and settles which of several rivals gets which. */
-import type { Alignment } from "./alignment.js";
+import type { Alignment, Candidate } from "./alignment.js";
 import type { GlossUnit, Unit } from "./bitext.js";
 
 /** One kind of evidence for links. */
@@ -10,37 +10,35 @@ export interface Rule {
   affinity(gloss: GlossUnit, english: Unit, alignment: Alignment): number;
 }
 
-interface Candidate {
-  gloss: GlossUnit;
-  english: Unit;
-  score: number;
-}
-
 export function applyRule(rule: Rule, alignment: Alignment): void {
-  const candidates: Candidate[] = [];
-  for (const gloss of alignment.glosses) {
-    if (!alignment.isFreeGloss(gloss) || !rule.applies(gloss, alignment)) continue;
-    for (const english of alignment.english) {
-      const score = alignment.isFreeEnglish(english) ? rule.affinity(gloss, english, alignment) : 0;
-      if (score > 0) candidates.push({ gloss, english, score });
+  const { glosses, english: words } = alignment;
+  let candidates: Candidate[] | undefined;
+  for (let g = 0; g < glosses.length; g++) {
+    const gloss = glosses[g];
+    if (!gloss.isFree || !rule.applies(gloss, alignment)) continue;
+    for (let e = 0; e < words.length; e++) {
+      const english = words[e];
+      const score = english.isFree ? rule.affinity(gloss, english, alignment) : 0;
+      if (score <= 0) continue;
+      gloss.rivals++;
+      english.rivals++;
+      candidates ??= [];
+      candidates.push({ gloss, english, score });
     }
   }
-  if (candidates.length === 0) return;
+  if (candidates) linkBest(candidates, alignment);
+}
 
-  const glossRivals = alignment.glosses.map(() => 0);
-  const englishRivals = alignment.english.map(() => 0);
-  for (const { gloss, english } of candidates) {
-    glossRivals[gloss.index]++;
-    englishRivals[english.index]++;
-  }
-  // Links that have no rival go first, since they are the evidence for the rest.
+/** Links that have no rival go first, since they are the evidence for the rest. */
+function linkBest(candidates: Candidate[], alignment: Alignment): void {
   const contested: Candidate[] = [];
-  for (const candidate of candidates) {
-    const { gloss, english } = candidate;
-    if (glossRivals[gloss.index] === 1 && englishRivals[english.index] === 1) alignment.link(gloss, english);
-    else contested.push(candidate);
+  for (let i = 0; i < candidates.length; i++) {
+    const { gloss, english } = candidates[i];
+    if (gloss.rivals === 1 && english.rivals === 1) alignment.link(gloss, english);
+    else contested.push(candidates[i]);
   }
   if (contested.length === 0) return;
+  for (const { gloss, english } of contested) gloss.rivals = english.rivals = 0;
   for (const winner of settle(contested, alignment))
     alignment.link(winner.gloss, winner.english, certaintyOf(winner, contested));
 }
@@ -60,22 +58,22 @@ function certaintyOf(winner: Candidate, candidates: Candidate[]): number {
 
 /** Takes the best first, then lets any two links trade ends if that raises their sum. */
 function settle(candidates: Candidate[], alignment: Alignment): Candidate[] {
-  const cell = (gloss: Unit, english: Unit): number => gloss.index * alignment.english.length + english.index;
-  const byCell = new Map<number, Candidate>();
   for (const candidate of candidates) {
     const { gloss, english } = candidate;
     // Skew is squared, so that repeated words with no other evidence go in their order.
     candidate.score += alignment.support(gloss, english) - alignment.skew(gloss, english) ** 2;
-    byCell.set(cell(gloss, english), candidate);
   }
-
   const chosen: Candidate[] = [];
-  const taken = new Set<Unit>();
   for (const candidate of candidates.sort((first, second) => second.score - first.score)) {
-    if (taken.has(candidate.gloss) || taken.has(candidate.english)) continue;
-    taken.add(candidate.gloss).add(candidate.english);
+    if (!candidate.gloss.isFree || !candidate.english.isFree) continue;
+    candidate.gloss.isFree = candidate.english.isFree = false;
     chosen.push(candidate);
   }
+  if (chosen.length === 1) return chosen;
+
+  const cell = (gloss: Unit, english: Unit): number => gloss.index * alignment.english.length + english.index;
+  const byCell = new Map<number, Candidate>();
+  for (const candidate of candidates) byCell.set(cell(candidate.gloss, candidate.english), candidate);
   for (let i = 0; i < chosen.length; i++) {
     for (let j = i + 1; j < chosen.length; j++) {
       const first = byCell.get(cell(chosen[i].gloss, chosen[j].english));

@@ -1,10 +1,10 @@
 /** A gloss line and its translation, as the aligner sees them. */
 
-import type { Metalanguages } from "../../src/example/metalanguage.js";
 import type { Dependencies } from "../../src/example/structures.js";
+import { ENGLISH, type Metalanguages } from "../../src/languages/metalanguages.js";
 import { LIMITS } from "../../src/limits.js";
-import { glossReaderOf, wordReaderOf } from "./foreign-subwords.js";
-import type { TermPair } from "./statistical/em.js";
+import { glossReadingIn, wordSubwordsIn } from "./foreign-subwords.js";
+import type { TermPair } from "./statistical/table.js";
 import type { Subword } from "./subwords.js";
 
 export interface LinePair {
@@ -32,6 +32,10 @@ export interface Unit {
   index: number;
   /** The position of its word. */
   word: number;
+  /** Whether it has no link yet. */
+  isFree: boolean;
+  /** How many links the running step could give it. */
+  rivals: number;
 }
 
 export interface GlossUnit extends Unit {
@@ -44,32 +48,36 @@ export interface GlossUnit extends Unit {
 }
 
 export function glossUnits({ glossWords, glossTags, languages }: LinePair): GlossUnit[] {
-  const readGloss = glossReaderOf(languages?.glosses);
+  const language = languages?.glosses ?? ENGLISH;
   const units: GlossUnit[] = [];
-  glossWords.forEach(({ text, glosses = [] }, word) => {
-    const whole = readGloss(text);
-    const hasContent = whole.subwords.some(({ kind }) => kind === "content");
-    const hasLexeme = whole.subwords.some(({ kind }) => kind !== "gram");
-    const add = (subword: Subword, gloss: number): void => {
-      const isBound = subword.kind === "gram" ? hasLexeme : subword.kind === "function" && hasContent;
-      const tag = glossTags?.[word] ?? whole.tag;
-      units.push({ subword, index: units.length, word, gloss, isBound, tag });
-    };
-    if (glosses.length <= 1) for (const subword of whole.subwords) add(subword, 0);
-    else if (glosses.length === whole.morphemes) for (const subword of whole.subwords) add(subword, subword.morpheme);
-    else
-      for (const [gloss, part] of glosses.entries())
-        for (const subword of readGloss(part.text).subwords) add(subword, gloss);
-  });
+  for (let word = 0; word < glossWords.length; word++) {
+    const { text, glosses } = glossWords[word];
+    const whole = glossReadingIn(language, text);
+    const tag = glossTags?.[word] ?? whole.tag;
+    const count = glosses?.length ?? 0;
+    // A word that was cut otherwise than the gloss grammar cuts it is read one gloss at a time.
+    const isRecut = count > 1 && count !== whole.morphemes;
+    for (let part = 0; part < (isRecut ? count : 1); part++) {
+      const { subwords } = isRecut && glosses ? glossReadingIn(language, glosses[part].text) : whole;
+      for (let i = 0; i < subwords.length; i++) {
+        const subword = subwords[i];
+        const gloss = isRecut || count <= 1 ? part : subword.morpheme;
+        const isBound = subword.kind === "gram" ? whole.hasLexeme : subword.kind === "function" && whole.hasContent;
+        units.push({ subword, index: units.length, word, isFree: true, rivals: 0, gloss, isBound, tag });
+      }
+    }
+  }
   return units;
 }
 
 export function englishUnits({ englishWords, englishTags, languages }: LinePair): Unit[] {
-  const readWord = wordReaderOf(languages?.translation);
+  const language = languages?.translation ?? ENGLISH;
   const units: Unit[] = [];
-  englishWords.forEach(({ text }, word) => {
-    for (const subword of readWord(text, englishTags?.[word])) units.push({ subword, index: units.length, word });
-  });
+  for (let word = 0; word < englishWords.length; word++) {
+    const subwords = wordSubwordsIn(language, englishWords[word].text, englishTags?.[word]);
+    for (let i = 0; i < subwords.length; i++)
+      units.push({ subword: subwords[i], index: units.length, word, isFree: true, rivals: 0 });
+  }
   return units;
 }
 
@@ -77,14 +85,19 @@ export function englishUnits({ englishWords, englishTags, languages }: LinePair)
 const GLOSS_SUBWORDS = 8;
 const ENGLISH_SUBWORDS = 2;
 
+const lettersIn = (words: { text: string }[]): number => words.reduce((sum, { text }) => sum + text.length, 0);
+
 /** Aligning takes time for each pair of subwords, so `a.b.c.d…` counts as more than one word. */
 export function isTooLong({ glossWords, englishWords, languages }: LinePair): boolean {
-  const [readGloss, readWord] = [glossReaderOf(languages?.glosses), wordReaderOf(languages?.translation)];
   const most = LIMITS.sentenceWords;
   if (glossWords.length > most || englishWords.length > most) return true;
+  // So few letters cannot make too many subwords.
+  if (lettersIn(glossWords) <= most && lettersIn(englishWords) <= most) return false;
+  const { glosses = ENGLISH, translation = ENGLISH } = languages ?? {};
   return (
-    glossWords.reduce((sum, { text }) => sum + readGloss(text).subwords.length, 0) > GLOSS_SUBWORDS * most ||
-    englishWords.reduce((sum, { text }) => sum + readWord(text).length, 0) > ENGLISH_SUBWORDS * most
+    glossWords.reduce((sum, { text }) => sum + glossReadingIn(glosses, text).subwords.length, 0) >
+      GLOSS_SUBWORDS * most ||
+    englishWords.reduce((sum, { text }) => sum + wordSubwordsIn(translation, text).length, 0) > ENGLISH_SUBWORDS * most
   );
 }
 

@@ -2,14 +2,16 @@
 
 import { englishRewriter, senseOf } from "../../src/gloss/foreign/in-english.js";
 import { type ForeignPart, foreignGlossReader } from "../../src/gloss/foreign/reader.js";
-import { parseGloss } from "../../src/gloss/gloss.js";
+import { glossOf, parseGloss, perGlossBy } from "../../src/gloss/gloss.js";
 import { splitMorphemes } from "../../src/gloss/morphemes.js";
 import { lemmaOf } from "../../src/languages/english/lemmas.js";
+import { lexemeOf, perLexemeBy } from "../../src/languages/english/lexeme.js";
 import { type Lexicon, lexiconOf, type Reading } from "../../src/languages/foreign/lexicon.js";
 import { inLatinLetters, keyOf } from "../../src/languages/foreign/spelling.js";
-import { internTable } from "../../src/languages/interned.js";
+
 import { ENGLISH, isTranslated, type Translated } from "../../src/languages/metalanguages.js";
 import { stemmerOf } from "../../src/languages/natural.js";
+import { termOf } from "./model.js";
 import {
   englishSubwords,
   type GlossReading,
@@ -20,7 +22,6 @@ import {
   type Subword,
   wordSubword,
 } from "./subwords.js";
-import { termOf } from "./terms.js";
 
 /** An elided word keeps its apostrophe: `l'`, `eau`. */
 const WORD = /[\p{L}\p{M}\p{N}]+(?:['’](?=\p{L}))?/gu;
@@ -38,18 +39,18 @@ class ForeignSubwords {
     this.stem = stemmerOf(language);
   }
 
-  readonly ofGloss = internTable((gloss): GlossReading => {
+  ofGloss(gloss: string): GlossReading {
     const subwords = foreignGlossReader(this.language)
       .read(gloss)
       .flatMap((part) => this.ofPart(part));
     const english = englishRewriter(this.language)?.(gloss) ?? gloss;
-    return glossReadingOf(subwords, english, splitMorphemes(gloss).length);
-  });
+    return glossReadingOf(subwords, glossOf(english), splitMorphemes(gloss).length);
+  }
 
-  readonly ofWord = internTable((token): Subword[] => {
+  ofWord(token: string): Subword[] {
     const words = this.lexicon.entry(token).length > 0 ? [token] : (token.match(WORD) ?? []);
     return words.map((word) => this.subword(word, this.lexicon.readings(word), 0));
-  });
+  }
 
   private ofPart({ text, grams, readings, morpheme }: ForeignPart): Subword[] {
     if (grams !== undefined) {
@@ -69,7 +70,7 @@ class ForeignSubwords {
     const [own, ofPhrase] = [subwords[head].foreign, whole.foreign];
     const stems = [...(own?.stems ?? []), ...(ofPhrase?.stems ?? [])];
     const meanings = [...(ofPhrase?.meanings ?? []), ...(own?.meanings ?? [])];
-    return subwords.with(head, { ...whole, form: subwords[head].form, foreign: { stems, meanings } });
+    return subwords.with(head, Object.assign(whole, { form: subwords[head].form, foreign: { stems, meanings } }));
   }
 
   private subword(text: string, readings: Reading[], morpheme: number): Subword {
@@ -78,12 +79,12 @@ class ForeignSubwords {
     const words = readings.filter(({ english }) => english !== "" && !GRAM.test(english));
     const english = words.map((reading) => firstWordOf(reading.english));
     const isFunctionWord = upos === "" && readings.length > 0;
-    const tag = upos || (english.length > 0 ? guessedTag(english[0]) : isFunctionWord ? "PART" : "NOUN");
+    const tag = upos || (english.length > 0 ? guessedTag(lexemeOf(english[0])) : isFunctionWord ? "PART" : "NOUN");
     const lemmas = [...new Set([keyOf(text), ...readings.map(({ lemma }) => lemma)])];
     const stems = isFunctionWord ? lemmas : [...lemmas, ...lemmas.map((lemma) => `${this.stem(lemma)}-`)];
     const meanings = [...new Set(english.map((word) => termOf(lemmaOf(word))))];
-    const carried = english[0] ?? form;
-    return { ...wordSubword(carried, tag, lemmaOf(carried), morpheme), form, foreign: { stems, meanings } };
+    const carried = lexemeOf(english[0] ?? form);
+    return Object.assign(wordSubword(carried, tag, carried.lemma(), morpheme), { form, foreign: { stems, meanings } });
   }
 }
 
@@ -94,18 +95,25 @@ function subwordsIn(language: Translated): ForeignSubwords {
   return loaded[language];
 }
 
-/** Of a gloss in a language with no dictionary, only the grams can be read. */
-function readGrams(gloss: string): GlossReading {
-  const reading = readGloss(gloss);
-  return { ...reading, subwords: reading.subwords.filter(({ kind }) => kind === "gram") };
+const foreignGloss = perGlossBy((gloss, language: Translated) => subwordsIn(language).ofGloss(gloss.text));
+const foreignWord = perLexemeBy((word, language: Translated) => subwordsIn(language).ofWord(word.text));
+
+export function glossReadingIn(language: string, text: string): GlossReading {
+  const gloss = glossOf(text);
+  if (language === ENGLISH) return readGloss(gloss);
+  if (isTranslated(language)) return foreignGloss(gloss, language);
+  // Of a gloss in a language with no dictionary, only the grams can be read.
+  const { subwords, morphemes, tag } = readGloss(gloss);
+  return {
+    subwords: subwords.filter(({ kind }) => kind === "gram"),
+    morphemes,
+    tag,
+    hasContent: false,
+    hasLexeme: false,
+  };
 }
 
-export function glossReaderOf(language: string = ENGLISH): (gloss: string) => GlossReading {
-  if (language === ENGLISH) return readGloss;
-  return isTranslated(language) ? subwordsIn(language).ofGloss : readGrams;
-}
-
-export function wordReaderOf(language: string = ENGLISH): (word: string, upos?: string) => Subword[] {
-  if (language === ENGLISH) return englishSubwords;
-  return isTranslated(language) ? subwordsIn(language).ofWord : () => [];
+export function wordSubwordsIn(language: string, word: string, upos?: string): Subword[] {
+  if (language === ENGLISH) return englishSubwords(word, upos);
+  return isTranslated(language) ? foreignWord(lexemeOf(word), language) : [];
 }

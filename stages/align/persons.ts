@@ -34,9 +34,10 @@ export function isPersonGram(gram: string): boolean {
 }
 
 /** Adds what the grams around a person say of it. The first to speak of a feature is believed. */
-export function describePerson(start: Person, grams: readonly string[]): Person {
-  const described = { ...start };
-  for (const gram of grams.toReversed()) {
+export function describePerson({ person, number, gender, roles }: Person, grams: readonly string[]): Person {
+  const described = { person, number, gender, roles };
+  for (let at = grams.length - 1; at >= 0; at--) {
+    const gram = grams[at];
     const role = roleOfGram().get(gram);
     if (role) described.roles = [role];
     else if (gramInfo(gram)?.category === "number") described.number = gram === "SG" ? "SG" : "PL";

@@ -1,13 +1,13 @@
 /** Cuts gloss words and English words into the subwords that links join. */
 
-import { parseGloss, profileOf } from "../../src/gloss/gloss.js";
+import { type Gloss, perGloss } from "../../src/gloss/gloss.js";
 import { gramInfo } from "../../src/gloss/grams/table.js";
-import type { GlossMorpheme, GlossPart } from "../../src/gloss/leipzig.js";
-import { tagDistribution } from "../../src/languages/english/dictionary.js";
-import { lemmaOf, tokenizeEnglish } from "../../src/languages/english/tokens.js";
-import { internTable } from "../../src/languages/interned.js";
+import type { GlossPart } from "../../src/gloss/leipzig.js";
+import { commonestOf } from "../../src/languages/english/dictionary.js";
+import { type Lexeme, lexemeOf, perLexeme, perLexemeBy } from "../../src/languages/english/lexeme.js";
+import { tokenizeEnglish } from "../../src/languages/english/tokens.js";
+import { phraseTermOf, termOf } from "./model.js";
 import { describePerson, isPersonGram, type Person, personOfPronoun } from "./persons.js";
-import { phraseTermOf, termOf } from "./terms.js";
 
 /** An English word, or a part of one with hyphens; a lexeme of a gloss, or a run of grams such as `3sg`. */
 export interface Subword {
@@ -35,23 +35,32 @@ const ACCENT = /\p{M}/gu;
 /** A clitic, or a run of letters. */
 const LETTER_RUN = /^(?:'\p{L}+|n't)$|[\p{L}\p{N}]+/gu;
 const LOWER_CASE = /\p{Ll}/u;
+const ASCII = /^[ -~]*$/;
+const NO_GRAMS: readonly string[] = [];
 
 export function plain(text: string): string {
-  return text.normalize("NFD").replace(ACCENT, "").replaceAll("’", "'").toLowerCase();
+  return (ASCII.test(text) ? text : text.normalize("NFD").replace(ACCENT, "").replaceAll("’", "'")).toLowerCase();
 }
 
-export function wordSubword(form: string, tag: string, lemma: string, morpheme: number): Subword {
-  const person = personOfPronoun(form);
-  const kind = person || FUNCTION_TAGS.has(tag) ? "function" : "content";
-  // Without the tag, as in training. That also saves a word whose tag is wrong.
-  const term = termOf(lemmaOf(form));
+/** The one place that makes a subword, so that all have one shape. */
+function subwordOf(
+  form: string,
+  lemma: string,
+  term: number,
+  tag: string,
+  grams: readonly string[],
+  morpheme: number,
+): Subword {
+  const isGram = grams.length > 0;
+  const person = isGram ? undefined : personOfPronoun(form);
+  const kind = isGram ? "gram" : person || FUNCTION_TAGS.has(tag) ? "function" : "content";
   return {
     form,
     lemma,
     term,
     kind,
     tag,
-    grams: [],
+    grams,
     mayBeWord: true,
     person,
     morpheme,
@@ -60,38 +69,36 @@ export function wordSubword(form: string, tag: string, lemma: string, morpheme: 
   };
 }
 
+/** Without the tag, as in training. That also saves a word whose tag is wrong. */
+const termOfForm = perLexeme((word) => termOf(word.lemma()));
+
+export function wordSubword(word: Lexeme, tag: string, lemma: string, morpheme: number): Subword {
+  return subwordOf(word.text, lemma, termOfForm(word), tag, NO_GRAMS, morpheme);
+}
+
+const plainForm = perLexeme(({ text }) => lexemeOf(plain(text)));
+
 export function gramSubword({ text, grams }: GlossPart, morpheme: number): Subword {
-  const form = plain(text);
-  const isListed = grams.every((gram) => gramInfo(gram));
-  return {
-    form,
-    lemma: lemmaOf(form),
-    term: termOf(lemmaOf(grams.join("").toLowerCase())),
-    kind: "gram",
-    tag: "",
-    grams,
-    mayBeWord: !isListed || (form.length > 2 && LOWER_CASE.test(text)),
-    person: undefined,
-    morpheme,
-    phraseTerm: undefined,
-    foreign: undefined,
-  };
+  const form = plainForm(lexemeOf(text));
+  const term = termOfForm(lexemeOf(grams.length === 1 ? grams[0] : grams.join("")));
+  const subword = subwordOf(form.text, form.lemma(), term, "", grams, morpheme);
+  subword.mayBeWord = (form.text.length > 2 && LOWER_CASE.test(text)) || !grams.every(gramInfo);
+  return subword;
 }
 
-export function guessedTag(word: string): string {
-  return tagDistribution(word)[0]?.[0] ?? "PROPN";
-}
+export const guessedTag = ({ tags }: Lexeme): string => commonestOf(tags) ?? "PROPN";
 
-const taggedSubwords = internTable((tagAndWord): Subword[] => {
-  const space = tagAndWord.indexOf(" ");
-  const forms = plain(tagAndWord.slice(space + 1)).match(LETTER_RUN) ?? [];
-  const tag = (forms.length === 1 && tagAndWord.slice(0, space)) || undefined;
-  return forms.map((form) => wordSubword(form, tag ?? guessedTag(form), lemmaOf(form, tag), 0));
+const formsIn = (text: string): Lexeme[] => (plain(text).match(LETTER_RUN) ?? []).map(lexemeOf);
+
+const taggedSubwords = perLexemeBy(({ text }, upos: string): Subword[] => {
+  const forms = formsIn(text);
+  const tag = forms.length === 1 ? upos : "";
+  return forms.map((form) => wordSubword(form, tag || guessedTag(form), form.lemma(tag), 0));
 });
 
 /** Punctuation has no subwords. */
 export function englishSubwords(word: string, upos = ""): Subword[] {
-  return taggedSubwords(`${upos} ${word}`);
+  return taggedSubwords(lexemeOf(word), upos);
 }
 
 export interface GlossReading {
@@ -99,53 +106,62 @@ export interface GlossReading {
   morphemes: number;
   /** The word's likeliest UPOS. */
   tag: string;
+  hasContent: boolean;
+  hasLexeme: boolean;
 }
 
-export const readGloss: (gloss: string) => GlossReading = internTable((gloss) => {
-  const { morphemes } = parseGloss(gloss);
-  return glossReadingOf(morphemes.flatMap(morphemeSubwords), gloss, morphemes.length);
+const formsOfLexeme = perLexeme(({ text }) => {
+  const tokens = tokenizeEnglish(text);
+  return tokens.length === 1 ? formsIn(text) : tokens.flatMap(({ start, end }) => formsIn(text.slice(start, end)));
+});
+
+export const readGloss: (gloss: Gloss) => GlossReading = perGloss((gloss) => {
+  const { morphemes } = gloss.parse;
+  const subwords: Subword[] = [];
+  for (let morpheme = 0; morpheme < morphemes.length; morpheme++) {
+    for (const part of morphemes[morpheme].parts) {
+      if (part.lexeme !== undefined)
+        for (const form of formsOfLexeme(lexemeOf(part.lexeme)))
+          subwords.push(wordSubword(form, guessedTag(form), form.lemma(), morpheme));
+      if (part.grams.length > 0) subwords.push(gramSubword(part, morpheme));
+    }
+  }
+  return glossReadingOf(subwords, gloss, morphemes.length);
 });
 
 /** Gives the subwords of an English `gloss` their persons and phrases. */
-export function glossReadingOf(subwords: Subword[], gloss: string, morphemes: number): GlossReading {
-  const { isVerbal, tag } = profileOf(gloss);
-  addPersons(subwords, gloss.includes(">"), isVerbal);
-  subwords.forEach((subword, i) => {
-    const next = subwords[i + 1];
-    if (next && subword.kind !== "gram" && next.kind !== "gram")
-      subword.phraseTerm = phraseTermOf([subword.lemma, next.lemma]);
-  });
-  return { subwords, morphemes, tag };
+export function glossReadingOf(subwords: Subword[], { text, profile }: Gloss, morphemes: number): GlossReading {
+  let hasContent = false;
+  let hasLexeme = false;
+  for (let at = 0; at < subwords.length; at++) {
+    const { kind, lemma, person, grams } = subwords[at];
+    if (person || grams.some(isPersonGram)) addPerson(subwords, at, text.includes(">"), profile.isVerbal);
+    if (kind === "gram") continue;
+    hasLexeme = true;
+    hasContent ||= kind === "content";
+    if (at > 0 && subwords[at - 1].kind !== "gram")
+      subwords[at - 1].phraseTerm = phraseTermOf([subwords[at - 1].lemma, lemma]);
+  }
+  // The copy has no spare room, and is kept for long.
+  return { subwords: subwords.slice(), morphemes, tag: profile.tag, hasContent, hasLexeme };
 }
 
-function morphemeSubwords({ parts }: GlossMorpheme, morpheme: number): Subword[] {
-  return parts.flatMap((part) => {
-    const lexeme = part.lexeme ?? "";
-    const words = tokenizeEnglish(lexeme).flatMap(
-      ({ start, end }) => plain(lexeme.slice(start, end)).match(LETTER_RUN) ?? [],
-    );
-    const subwords = words.map((form) => wordSubword(form, guessedTag(form), lemmaOf(form), morpheme));
-    return part.grams.length > 0 ? [...subwords, gramSubword(part, morpheme)] : subwords;
-  });
-}
+const endsRun = ({ kind, grams }: Subword): boolean => kind !== "gram" || grams.some(isPersonGram);
 
 /** A person is described by the grams that follow it up to the next person or lexeme, then by those just before it. */
-function addPersons(subwords: Subword[], actsOnAnother: boolean, isVerb: boolean): void {
-  const endsRun = (subword: Subword): boolean => subword.kind !== "gram" || subword.grams.some(isPersonGram);
-  subwords.forEach((subword, at) => {
-    const person = subword.grams.find(isPersonGram);
-    const start = subword.person ?? (person && { person, number: "", gender: "", roles: isVerb ? ["subject"] : [] });
-    if (!start) return;
-    const around = [...subword.grams];
-    for (let i = at + 1; i < subwords.length && !endsRun(subwords[i]); i++) around.push(...subwords[i].grams);
-    for (let i = at - 1; subwords[i]?.morpheme === subword.morpheme && !endsRun(subwords[i]); i--)
-      around.push(...subwords[i].grams);
-    subword.person = describePerson(start, around);
-    // In `1SG>3PL` the first person acts on the second (Leipzig rule 4E).
-    const before = subwords[at - 1];
-    if (actsOnAnother && before?.person && before.morpheme === subword.morpheme) {
-      before.person.roles = ["subject"];
-      subword.person.roles = ["object"];
-    }
-  });
+function addPerson(subwords: Subword[], at: number, actsOnAnother: boolean, isVerb: boolean): void {
+  const subword = subwords[at];
+  const person = subword.grams.find(isPersonGram) ?? "";
+  const start = subword.person ?? { person, number: "", gender: "", roles: isVerb ? ["subject"] : [] };
+  const around = subword.grams.slice();
+  for (let i = at + 1; i < subwords.length && !endsRun(subwords[i]); i++) around.push(...subwords[i].grams);
+  for (let i = at - 1; i >= 0 && subwords[i].morpheme === subword.morpheme && !endsRun(subwords[i]); i--)
+    around.push(...subwords[i].grams);
+  subword.person = describePerson(start, around);
+  // In `1SG>3PL` the first person acts on the second (Leipzig rule 4E).
+  const before = actsOnAnother && at > 0 ? subwords[at - 1] : undefined;
+  if (before?.person && before.morpheme === subword.morpheme) {
+    before.person.roles = ["subject"];
+    subword.person.roles = ["object"];
+  }
 }

@@ -6,8 +6,8 @@ import { alignIgt, linePairOf } from "./align-igt.js";
 import { createAligner, DEFAULT_METHOD } from "./aligner.js";
 import { isTooLong, termPairOf } from "./bitext.js";
 import { shippedModel } from "./model.js";
-import { type TermPair, trainTable } from "./statistical/em.js";
-import { NOTHING, pairKey, type TranslationTable } from "./statistical/table.js";
+import { trainTable } from "./statistical/em.js";
+import type { TermPair, TranslationTable } from "./statistical/table.js";
 
 const ALIGNER = "aligner";
 
@@ -22,16 +22,8 @@ export function bitextOf(view: IgtView): TermPair[] {
 const LEAST_MEETINGS = 3;
 
 export function learnAligner(bitext: TermPair[]): Arrays {
-  const meetings = new Map<number, number>();
-  for (const { gloss, english } of bitext) {
-    const pairs = new Set(
-      [NOTHING, ...gloss].flatMap((first) => [NOTHING, ...english].map((second) => pairKey(first, second))),
-    );
-    for (const pair of pairs) meetings.set(pair, (meetings.get(pair) ?? 0) + 1);
-  }
-  const table = trainTable(bitext, shippedModel());
-  const isKept = (_: number, i: number): boolean => (meetings.get(table.pairs[i]) ?? 0) >= LEAST_MEETINGS;
-  return Object.fromEntries(Object.entries(table).map(([name, array]) => [`${ALIGNER}.${name}`, array.filter(isKept)]));
+  const table = trainTable(bitext, shippedModel(), LEAST_MEETINGS);
+  return Object.fromEntries(Object.entries(table).map(([name, array]) => [`${ALIGNER}.${name}`, array]));
 }
 
 function tableOf(arrays: Arrays): TranslationTable {

@@ -2,10 +2,9 @@ import { describe, expect, test } from "vitest";
 import { createAligner } from "../../stages/align/aligner.js";
 import { termPairOf } from "../../stages/align/bitext.js";
 import { shippedModel } from "../../stages/align/model.js";
-import { decode } from "../../stages/align/statistical/decode.js";
+import { decode, symmetrize } from "../../stages/align/statistical/decode.js";
 import { trainTable } from "../../stages/align/statistical/em.js";
-import { DIAGONAL_TENSION } from "../../stages/align/statistical/posteriors.js";
-import { symmetrize } from "../../stages/align/statistical/symmetrize.js";
+import { DIAGONAL_TENSION } from "../../stages/align/statistical/table.js";
 import { links } from "./links.js";
 
 const tokens = (line: string) => line.split(" ").map((text) => ({ text }));

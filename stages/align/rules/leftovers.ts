@@ -3,8 +3,8 @@ import { gramInfo } from "../../../src/gloss/grams/table.js";
 import { type Alignment, NOUN_PHRASE_REACH } from "../alignment.js";
 import type { Rule } from "../assign.js";
 import type { GlossUnit } from "../bitext.js";
-import type { Point } from "../statistical/symmetrize.js";
-import { type RelatedPairs, relationOf } from "../wordnet.js";
+import { type RelatedPairs, relationOf } from "../model.js";
+import type { Point } from "../statistical/decode.js";
 
 /** Words in one plain clause. */
 const SHORT_TRANSLATION = 6;
@@ -27,27 +27,19 @@ export function relatedWord(pairs: RelatedPairs, least: number): Rule {
   };
 }
 
-/** Whether the statistical aligner could add anything. */
-export function hasLeftovers(alignment: Alignment): boolean {
-  return (
-    alignment.glosses.some((gloss) => alignment.isFreeGloss(gloss) && isForStatistics(gloss)) &&
-    alignment.english.some((english) => alignment.isFreeEnglish(english))
-  );
-}
-
 /** Affixes and known grams are left to the table of function words. */
-function isForStatistics({ subword, isBound }: GlossUnit): boolean {
-  return !isBound && !subword.grams.some((gram) => gramInfo(gram));
+export function isForStatistics({ isFree, isBound, subword }: GlossUnit): boolean {
+  return isFree && !isBound && !subword.grams.some(gramInfo);
 }
 
 /** The statistical aligner's links between free units. A function word must also stand near its phrase. */
 export function statisticalLink(points: Point[]): Rule {
-  const proposed: number[][] = [];
-  for (const [gloss, english] of points) proposed[gloss] = [...(proposed[gloss] ?? []), english];
+  const proposed = new Map<number, number[]>();
+  for (const [gloss, english] of points) proposed.set(gloss, [...(proposed.get(gloss) ?? []), english]);
   return {
-    applies: (gloss) => proposed[gloss.index] !== undefined && isForStatistics(gloss),
+    applies: (gloss) => proposed.has(gloss.index),
     affinity: (gloss, english, alignment) => {
-      if (!proposed[gloss.index].includes(english.index)) return 0;
+      if (!proposed.get(gloss.index)?.includes(english.index)) return 0;
       return Number(english.subword.kind === "content" || alignment.distance(gloss, english) <= 1);
     },
   };

@@ -6,7 +6,7 @@ import type { GlossUnit, Unit } from "../bitext.js";
 import { plain, type Subword } from "../subwords.js";
 
 /** The steps are worth less than a neighbour's support, since the gloss "dog" is as likely to be "dogs" as "dog". */
-export function sameness(gloss: Subword, english: Subword): number {
+function sameness(gloss: Subword, english: Subword): number {
   if (gloss.foreign || english.foreign) return foreignSameness(gloss, english);
   if (gloss.form === english.form) return 1.5;
   if (gloss.lemma === english.lemma || gloss.form === english.lemma || gloss.lemma === english.form) return 1.25;
@@ -55,8 +55,8 @@ export const sameFunctionWord: Rule = {
 /** A determiner that stands before one noun does not translate the determiner of a noun far away. */
 function belongsToAnotherNoun(gloss: GlossUnit, english: Unit, alignment: Alignment): boolean {
   if (english.subword.tag !== "DET" || alignment.distance(gloss, english) <= NOUN_PHRASE_REACH) return false;
-  const next = alignment.glosses[gloss.index + 1];
-  return next !== undefined && (next.tag === "NOUN" || next.tag === "PROPN") && !alignment.isFreeGloss(next);
+  const next = alignment.glosses.at(gloss.index + 1);
+  return next !== undefined && (next.tag === "NOUN" || next.tag === "PROPN") && !next.isFree;
 }
 
 /** Authors also write words in capitals, for stress or because they name a morpheme by its meaning. */
@@ -74,7 +74,8 @@ const LEAST_SHARED = 0.75;
 const LEAST_SHARED_IN_NAME = 0.6;
 
 function likeness(first: Subword, second: Subword): number {
-  const [short, long] = first.form.length <= second.form.length ? [first.form, second.form] : [second.form, first.form];
+  const short = first.form.length <= second.form.length ? first.form : second.form;
+  const long = first.form.length <= second.form.length ? second.form : first.form;
   if (short.length < SHORTEST_ALIKE || long.length > LONGEST_WORD) return 0;
   if (long.startsWith(short) || long.endsWith(short)) return short.length / long.length;
   if (long.length - short.length > 2) return 0;
@@ -92,7 +93,7 @@ export const similarSpelling: Rule = {
 /** A name is often glossed by its initial, as "name" or not at all, but the language line spells it out. */
 export const nameInLanguageLine: Rule = {
   applies: (gloss, alignment) =>
-    alignment.glosses[gloss.index - 1]?.word !== gloss.word && !alignment.hasLinkedStem(gloss),
+    (gloss.index === 0 || alignment.glosses[gloss.index - 1].word !== gloss.word) && !alignment.hasLinkedStem(gloss),
   affinity: (gloss, { subword }, alignment) => {
     if (subword.tag !== "PROPN" || subword.form.length < 3) return 0;
     const word = plain(alignment.glossedBy(gloss));
@@ -100,39 +101,48 @@ export const nameInLanguageLine: Rule = {
   },
 };
 
-function spellsTogether(whole: Subword, first: Subword, second: Subword | undefined): boolean {
-  if (!second || !whole.form.startsWith(first.form)) return false;
+function spellsTogether(whole: Subword, first: Subword, second: Subword): boolean {
+  if (!whole.form.startsWith(first.form)) return false;
   return whole.form === first.form + second.form || whole.lemma === first.form + second.lemma;
 }
 
 /** A compound that one line writes as one word and the other as two: `some.one` and "someone". */
 export function linkSplitCompounds(alignment: Alignment): void {
   const { glosses, english } = alignment;
-  for (const gloss of glosses) {
-    if (!alignment.isFreeGloss(gloss) || gloss.subword.kind === "gram") continue;
-    for (const word of english) {
-      if (!alignment.isFreeEnglish(word)) continue;
-      const [nextGloss, nextWord] = [glosses[gloss.index + 1], english[word.index + 1]];
-      if (spellsTogether(word.subword, gloss.subword, nextGloss?.subword) && alignment.isFreeGloss(nextGloss))
-        alignment.link(nextGloss, word);
-      else if (spellsTogether(gloss.subword, word.subword, nextWord?.subword)) alignment.link(gloss, nextWord);
+  for (let g = 0; g < glosses.length; g++) {
+    const gloss = glosses[g];
+    if (gloss.subword.kind === "gram") continue;
+    for (let e = 0; gloss.isFree && e < english.length; e++) {
+      const word = english[e];
+      if (!word.isFree) continue;
+      if (
+        g + 1 < glosses.length &&
+        glosses[g + 1].isFree &&
+        spellsTogether(word.subword, gloss.subword, glosses[g + 1].subword)
+      )
+        alignment.link(glosses[g + 1], word);
+      else if (e + 1 < english.length && spellsTogether(gloss.subword, word.subword, english[e + 1].subword))
+        alignment.link(gloss, english[e + 1]);
       else continue;
       alignment.link(gloss, word);
-      break;
     }
   }
 }
 
 /** A word or negation that the gloss line repeats and the translation does not: all link with the one. */
 export function linkRepeats(alignment: Alignment): void {
-  for (const gloss of alignment.glosses) {
-    if (!alignment.isFreeGloss(gloss)) continue;
+  const { glosses, english } = alignment;
+  for (let g = 0; g < glosses.length; g++) {
+    const gloss = glosses[g];
+    if (!gloss.isFree) continue;
     const isNegation = gloss.subword.grams.includes("NEG");
     if (!isNegation && (gloss.subword.kind !== "content" || alignment.hasLinkedStem(gloss))) continue;
-    const repeated = alignment.english.filter(({ subword }) =>
-      isNegation ? subword.lemma === "not" : sameness(gloss.subword, subword) > 0,
-    );
-    const supports = repeated.map((english) => alignment.support(gloss, english));
-    if (repeated.length > 0) alignment.link(gloss, repeated[supports.indexOf(Math.max(...supports))]);
+    let best: Unit | undefined;
+    for (let e = 0; e < english.length; e++) {
+      const word = english[e];
+      if (isNegation ? word.subword.lemma !== "not" : sameness(gloss.subword, word.subword) === 0) continue;
+      if (!best || alignment.support(gloss, word) > alignment.support(gloss, best)) best = word;
+    }
+    if (best) alignment.link(gloss, best);
   }
 }

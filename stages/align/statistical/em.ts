@@ -1,19 +1,18 @@
 /** Learns a translation table by expectation maximization. */
-import { DIAGONAL_TENSION, emptyGrid, NO_TENSION, toPosteriors } from "./posteriors.js";
 import {
+  DIAGONAL_TENSION,
   LEAST_ALONE,
+  NO_TENSION,
   NOTHING,
-  type Probabilities,
   packTable,
   pairKey,
-  probabilitiesOf,
+  probabilityOf,
+  pullsOf,
+  type Side,
+  type TermPair,
   type TranslationTable,
+  toPosteriors,
 } from "./table.js";
-
-export interface TermPair {
-  gloss: number[];
-  english: number[];
-}
 
 /** Five rounds of Model 1 and five with the diagonal, as is usual since GIZA++. */
 const TENSIONS: number[] = [...Array(5).fill(NO_TENSION), ...Array(5).fill(DIAGONAL_TENSION)];
@@ -22,115 +21,178 @@ const PRIOR_WEIGHT = 3;
 /** A pair that is less likely than this in both directions never wins a link, and is not stored. */
 const LEAST_STORED = 1e-3;
 
-/** A pair of terms that meet in some sentence, with its current estimate. */
-interface Parameter extends Probabilities {
-  prior: Probabilities;
-  glossTerm: Term;
-  englishTerm: Term;
-  englishCount: number;
-  glossCount: number;
+/** The pairs of terms that meet in some sentence, numbered as they are first met. */
+class Pairs {
+  readonly terms: TermPair = { gloss: [], english: [] };
+  /** In how many sentences each pair meets. */
+  readonly meetings: number[] = [];
+  private readonly numbers = new Map<number, number>();
+  private readonly lastMet: (number[] | undefined)[] = [];
+
+  /** The pair of each cell of a sentence's grid, row by row. Row 0 and column 0 are the empty word's. */
+  cellsOf({ gloss, english }: TermPair, isCounted: boolean): number[] {
+    const cells: number[] = [];
+    for (let row = 0; row <= gloss.length; row++) {
+      for (let column = 0; column <= english.length; column++) {
+        const pair = this.numberOf(row ? gloss[row - 1] : NOTHING, column ? english[column - 1] : NOTHING);
+        if (isCounted && this.lastMet[pair] !== cells) this.meetings[pair]++;
+        this.lastMet[pair] = cells;
+        cells.push(pair);
+      }
+    }
+    return cells;
+  }
+
+  /** A sentence with an empty line teaches nothing, but its terms have met the empty word. */
+  countAlone({ gloss, english }: TermPair): void {
+    const keys = [
+      pairKey(NOTHING, NOTHING),
+      ...gloss.map((term) => pairKey(term, NOTHING)),
+      ...english.map((term) => pairKey(NOTHING, term)),
+    ];
+    for (const key of new Set(keys)) {
+      const pair = this.numbers.get(key);
+      if (pair !== undefined) this.meetings[pair]++;
+    }
+  }
+
+  private numberOf(gloss: number, english: number): number {
+    const key = pairKey(gloss, english);
+    let pair = this.numbers.get(key);
+    if (pair === undefined) {
+      pair = this.numbers.size;
+      this.numbers.set(key, pair);
+      this.terms.gloss.push(gloss);
+      this.terms.english.push(english);
+      this.meetings.push(0);
+      this.lastMet.push(undefined);
+    }
+    return pair;
+  }
 }
 
-interface Term {
-  hash: number;
-  /** The expected number of terms that it produced. */
-  total: number;
+/** For each pair, the probability of one side's term given the other's. */
+class Estimates {
+  readonly probabilities: Float64Array;
+  readonly priors: Float64Array;
+  readonly counts: Float64Array;
+  /** For each pair, the number of its given term. */
+  private readonly given: Int32Array;
+  /** For each given term, how many terms it is expected to have produced. */
+  private readonly totals: Float64Array;
+
+  constructor(side: Side, { gloss, english }: TermPair, priors: TranslationTable[]) {
+    // All pairs start equal, so that one which the prior lacks has its chance.
+    this.probabilities = new Float64Array(gloss.length).fill(1);
+    this.priors = new Float64Array(gloss.length);
+    this.counts = new Float64Array(gloss.length);
+    this.given = new Int32Array(gloss.length);
+    const numbers = new Map<number, number>();
+    for (let pair = 0; pair < gloss.length; pair++) {
+      this.priors[pair] = probabilityOf(priors, side, gloss[pair], english[pair]);
+      const term = side === "gloss" ? english[pair] : gloss[pair];
+      if (!numbers.has(term)) numbers.set(term, numbers.size);
+      this.given[pair] = numbers.get(term) ?? 0;
+    }
+    this.totals = new Float64Array(numbers.size);
+  }
+
+  reestimate(): void {
+    const { probabilities, priors, counts, given, totals } = this;
+    totals.fill(PRIOR_WEIGHT);
+    for (let pair = 0; pair < counts.length; pair++) totals[given[pair]] += counts[pair];
+    for (let pair = 0; pair < counts.length; pair++)
+      probabilities[pair] = (counts[pair] + PRIOR_WEIGHT * priors[pair]) / totals[given[pair]];
+    counts.fill(0);
+  }
 }
 
 /**
  * Trains both directions together, so that they agree (Liang, Taskar and Klein 2006). With a `prior`, the result
- * adapts that table to these sentences, and is meant to be looked up before it.
+ * adapts that table to these sentences, and is meant to be looked up before it. It has only the pairs of terms that
+ * meet in `leastMeetings` sentences.
  */
-export function trainTable(sentences: readonly TermPair[], prior?: TranslationTable): TranslationTable {
-  const bitext = [...sentences, ...identicalPairs(sentences)].filter(
-    ({ gloss, english }) => gloss.length > 0 && english.length > 0,
-  );
-  const { parameters, cells } = gatherParameters(bitext, prior ? [prior] : []);
+export function trainTable(
+  sentences: readonly TermPair[],
+  prior?: TranslationTable,
+  leastMeetings = 0,
+): TranslationTable {
+  const real = sentences.filter(hasBothLines);
+  const bitext = [...real, ...identicalPairs(sentences)];
+  const pairs = new Pairs();
+  const cells = bitext.map((sentence, i) => pairs.cellsOf(sentence, i < real.length));
+  for (const sentence of sentences) if (!hasBothLines(sentence)) pairs.countAlone(sentence);
+
+  const priors = prior ? [prior] : [];
+  const estimates = {
+    gloss: new Estimates("gloss", pairs.terms, priors),
+    english: new Estimates("english", pairs.terms, priors),
+  };
+  const largest = cells.reduce((most, { length }) => Math.max(most, length), 0);
+  const grids = { gloss: new Float64Array(largest), english: new Float64Array(largest) };
   for (const tension of TENSIONS) {
-    bitext.forEach((sentence, i) => {
-      addExpectedCounts(sentence, cells[i], tension);
-    });
-    reestimate(parameters);
+    for (let i = 0; i < bitext.length; i++) addExpectedCounts(bitext[i], cells[i], estimates, grids, tension);
+    estimates.gloss.reestimate();
+    estimates.english.reestimate();
   }
-  const stored = parameters.filter(isWorthStoring);
-  return packTable(new Map(stored.map((pair) => [pairKey(pair.glossTerm.hash, pair.englishTerm.hash), pair])));
+  return tableOf(pairs, estimates, leastMeetings);
 }
 
-/** A pair that the prior knows is stored however low it fell, or the prior would answer for it. */
-function isWorthStoring({ glossTerm, englishTerm, english, gloss, prior }: Parameter): boolean {
-  if (glossTerm.hash === NOTHING) return english > LEAST_ALONE;
-  if (englishTerm.hash === NOTHING) return gloss > LEAST_ALONE;
-  return Math.max(english, gloss, prior.english, prior.gloss) >= LEAST_STORED;
-}
+const hasBothLines = ({ gloss, english }: TermPair): boolean => gloss.length > 0 && english.length > 0;
 
 /** An (x, x) pair for each gloss term rewards linking a word with itself (Xia and Lewis 2007). */
 function identicalPairs(sentences: readonly TermPair[]): TermPair[] {
-  return [...new Set(sentences.flatMap(({ gloss }) => gloss))].map((term) => ({ gloss: [term], english: [term] }));
+  const terms = new Set<number>();
+  for (const { gloss } of sentences) for (const term of gloss) terms.add(term);
+  return Array.from(terms, (term) => ({ gloss: [term], english: [term] }));
 }
 
-/** The parameters, and for each sentence the parameter of each cell of its grid. */
-function gatherParameters(
-  bitext: TermPair[],
-  priors: TranslationTable[],
-): { parameters: Parameter[]; cells: Parameter[][] } {
-  const parameters = new Map<number, Parameter>();
-  const [glossTerms, englishTerms] = [new Map<number, Term>(), new Map<number, Term>()];
-  const term = (terms: Map<number, Term>, hash: number): Term => {
-    const known = terms.get(hash) ?? { hash, total: 0 };
-    terms.set(hash, known);
-    return known;
-  };
-  const parameter = (gloss: number, english: number): Parameter => {
-    const known = parameters.get(pairKey(gloss, english));
-    if (known) return known;
-    const made: Parameter = {
-      // All pairs start equal, so that one which the prior lacks has its chance.
-      english: 1,
-      gloss: 1,
-      prior: probabilitiesOf(priors, gloss, english),
-      glossTerm: term(glossTerms, gloss),
-      englishTerm: term(englishTerms, english),
-      englishCount: 0,
-      glossCount: 0,
-    };
-    parameters.set(pairKey(gloss, english), made);
-    return made;
-  };
-  const cells = bitext.map(({ gloss, english }) =>
-    [NOTHING, ...gloss].flatMap((row) => [NOTHING, ...english].map((column) => parameter(row, column))),
-  );
-  return { parameters: [...parameters.values()], cells };
-}
-
-function addExpectedCounts({ gloss, english }: TermPair, cells: Parameter[], tension: number): void {
-  const grid = emptyGrid(gloss.length, english.length);
-  cells.forEach((pair, cell) => {
-    grid.english[cell] = pair.english;
-    grid.gloss[cell] = pair.gloss;
-  });
-  toPosteriors(grid, tension);
-  for (let cell = 1; cell < cells.length; cell++) {
-    const pair = cells[cell];
-    if (cell < grid.columns) pair.englishCount += grid.english[cell];
-    else if (cell % grid.columns === 0) pair.glossCount += grid.gloss[cell];
-    else {
+function addExpectedCounts(
+  sentence: TermPair,
+  cells: number[],
+  { gloss, english }: Record<Side, Estimates>,
+  { gloss: ofGloss, english: ofEnglish }: Record<Side, Float64Array>,
+  tension: number,
+): void {
+  const rowPulls = pullsOf(sentence.gloss.length, tension);
+  const columnPulls = pullsOf(sentence.english.length, tension);
+  const columns = columnPulls.length;
+  for (let cell = 0; cell < cells.length; cell++) {
+    ofEnglish[cell] = english.probabilities[cells[cell]];
+    ofGloss[cell] = gloss.probabilities[cells[cell]];
+  }
+  for (let column = 1; column < columns; column++) {
+    toPosteriors(ofEnglish, column, columns, columnPulls[column], rowPulls);
+    english.counts[cells[column]] += ofEnglish[column];
+  }
+  for (let row = 1, start = columns; row < rowPulls.length; row++, start += columns) {
+    toPosteriors(ofGloss, start, 1, rowPulls[row], columnPulls);
+    gloss.counts[cells[start]] += ofGloss[start];
+    for (let cell = start + 1; cell < start + columns; cell++) {
       // The geometric mean: the plain product would lose every doubtful link to the empty word.
-      const agreed = Math.sqrt(grid.english[cell] * grid.gloss[cell]);
-      pair.englishCount += agreed;
-      pair.glossCount += agreed;
+      const agreed = Math.sqrt(ofEnglish[cell] * ofGloss[cell]);
+      english.counts[cells[cell]] += agreed;
+      gloss.counts[cells[cell]] += agreed;
     }
   }
 }
 
-function reestimate(parameters: Parameter[]): void {
-  for (const { glossTerm, englishTerm } of parameters) glossTerm.total = englishTerm.total = PRIOR_WEIGHT;
-  for (const pair of parameters) {
-    pair.glossTerm.total += pair.englishCount;
-    pair.englishTerm.total += pair.glossCount;
+function tableOf(
+  { terms, meetings }: Pairs,
+  estimates: Record<Side, Estimates>,
+  leastMeetings: number,
+): TranslationTable {
+  const entries = new Map<number, Record<Side, number>>();
+  for (let pair = 0; pair < meetings.length; pair++) {
+    if (meetings[pair] < leastMeetings) continue;
+    const gloss = estimates.gloss.probabilities[pair];
+    const english = estimates.english.probabilities[pair];
+    // A pair that the prior knows is stored however low it fell, or the prior would answer for it.
+    let isStored =
+      Math.max(english, gloss, estimates.english.priors[pair], estimates.gloss.priors[pair]) >= LEAST_STORED;
+    if (terms.gloss[pair] === NOTHING) isStored = english > LEAST_ALONE;
+    else if (terms.english[pair] === NOTHING) isStored = gloss > LEAST_ALONE;
+    if (isStored) entries.set(pairKey(terms.gloss[pair], terms.english[pair]), { gloss, english });
   }
-  for (const pair of parameters) {
-    pair.english = (pair.englishCount + PRIOR_WEIGHT * pair.prior.english) / pair.glossTerm.total;
-    pair.gloss = (pair.glossCount + PRIOR_WEIGHT * pair.prior.gloss) / pair.englishTerm.total;
-    pair.englishCount = pair.glossCount = 0;
-  }
+  return packTable(entries);
 }

@@ -1,16 +1,20 @@
-/** Translation probabilities between the terms of gloss lines and those of translations, in both directions. */
+/**
+ * Translation probabilities between the terms of gloss lines and those of translations, in both directions: IBM Model 1,
+ * and Model 2 with the diagonal prior of Dyer, Chahuneau and Smith (2013).
+ */
 import { combine } from "../../../src/learn/hash.js";
 import { positionOf, sortedKeys } from "../../../src/learn/sorted-keys.js";
 
 /** The empty word, which stands opposite a term that has no counterpart. */
 export const NOTHING = 0;
 
-export interface Probabilities {
-  /** p(English term | gloss term) */
-  english: number;
-  /** p(gloss term | English term) */
-  gloss: number;
+export interface TermPair {
+  gloss: number[];
+  english: number[];
 }
+
+/** The line whose term is predicted from the other's. */
+export type Side = keyof TermPair;
 
 /** Arrays only, so that a model file can hold it. Terms are hashes from `termOf`. */
 export type TranslationTable = {
@@ -24,31 +28,74 @@ const STEPS_PER_NAT = 16;
 const toByte = (probability: number): number => Math.min(255, Math.round(-Math.log(probability) * STEPS_PER_NAT));
 const FROM_BYTE = Float64Array.from({ length: 256 }, (_, byte) => Math.exp(-byte / STEPS_PER_NAT));
 
-const UNSEEN: Probabilities = { english: FROM_BYTE[255], gloss: FROM_BYTE[255] };
+const UNSEEN = FROM_BYTE[255];
 /** What one (x, x) pair would have taught of a term that training never saw. */
-const UNSEEN_IDENTICAL: Probabilities = { english: 0.25, gloss: 0.25 };
+const UNSEEN_IDENTICAL = 0.25;
 /** Even a rare term is far likelier to stand alone than to translate a term that it never met. */
 export const LEAST_ALONE = 1e-5;
-const UNSEEN_ALONE: Probabilities = { english: LEAST_ALONE, gloss: LEAST_ALONE };
 
 export function pairKey(gloss: number, english: number): number {
   return combine(combine(1, gloss), english);
 }
 
-export function packTable(entries: Map<number, Probabilities>): TranslationTable {
+/** `entries` are by `pairKey`, and hold the probability of each side's term given the other's. */
+export function packTable(entries: Map<number, Record<Side, number>>): TranslationTable {
   const pairs = sortedKeys(entries);
-  const column = (side: keyof Probabilities): Uint8Array =>
-    Uint8Array.from(pairs, (pair) => toByte((entries.get(pair) ?? UNSEEN)[side]));
+  const column = (side: Side): Uint8Array =>
+    Uint8Array.from(pairs, (pair) => toByte(entries.get(pair)?.[side] ?? UNSEEN));
   return { pairs, englishGivenGloss: column("english"), glossGivenEnglish: column("gloss") };
 }
 
-/** By the first table that has the pair. */
-export function probabilitiesOf(tables: readonly TranslationTable[], gloss: number, english: number): Probabilities {
+/** Of that side's term given the other, by the first table that has the pair. */
+export function probabilityOf(tables: readonly TranslationTable[], side: Side, gloss: number, english: number): number {
   const key = pairKey(gloss, english);
-  for (const { pairs, englishGivenGloss, glossGivenEnglish } of tables) {
-    const at = positionOf(pairs, key);
-    if (at >= 0) return { english: FROM_BYTE[englishGivenGloss[at]], gloss: FROM_BYTE[glossGivenEnglish[at]] };
+  for (let i = 0; i < tables.length; i++) {
+    const at = positionOf(tables[i].pairs, key);
+    if (at >= 0) return FROM_BYTE[(side === "gloss" ? tables[i].glossGivenEnglish : tables[i].englishGivenGloss)[at]];
   }
   if (gloss === english) return UNSEEN_IDENTICAL;
-  return gloss === NOTHING || english === NOTHING ? UNSEEN_ALONE : UNSEEN;
+  return gloss === NOTHING || english === NOTHING ? LEAST_ALONE : UNSEEN;
+}
+
+/** Model 1: every position is as likely as any other. */
+export const NO_TENSION = 0;
+/** How hard links are pulled to the diagonal: the whole number that gives the ODIN bitext its highest likelihood. */
+export const DIAGONAL_TENSION = 3;
+/** The prior of the empty word: a round figure below the half of the bitext's terms that have no identical term opposite. */
+const ALONE = 0.3;
+
+/** By tension and by the number of terms. */
+const knownPulls: Float64Array[][] = [];
+
+/** exp(tension × place) for each term of a line, counting from 1. The prior of a link is a ratio of two of these. */
+export function pullsOf(terms: number, tension: number): Float64Array {
+  knownPulls[tension] ??= [];
+  knownPulls[tension][terms] ??= Float64Array.from({ length: terms + 1 }, (_, at) =>
+    at === 0 ? 1 : Math.exp((tension * (at - 0.5)) / terms),
+  );
+  return knownPulls[tension][terms];
+}
+
+/**
+ * Turns one term's translation probabilities into the posteriors of its links, in place. The empty word's cell is at
+ * `start`, and the other line's terms follow `stride` apart. `own` and `others` are their pulls.
+ */
+export function toPosteriors(
+  cells: Float64Array,
+  start: number,
+  stride: number,
+  own: number,
+  others: Float64Array,
+): void {
+  let priors = 0;
+  let total = 0;
+  for (let other = 1; other < others.length; other++) {
+    const prior = own < others[other] ? own / others[other] : others[other] / own;
+    priors += prior;
+    cells[start + other * stride] *= prior;
+    total += cells[start + other * stride];
+  }
+  cells[start] *= (priors * ALONE) / (1 - ALONE);
+  total += cells[start];
+  for (let other = 0; other < others.length; other++) cells[start + other * stride] /= total;
 }

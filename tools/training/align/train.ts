@@ -5,7 +5,8 @@ import { tokenizeEnglish } from "../../../src/languages/english/tokens.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
 import { termPairOf } from "../../../stages/align/bitext.js";
 import { ALIGN_FORMAT, ALIGN_MODEL } from "../../../stages/align/model.js";
-import { type TermPair, trainTable } from "../../../stages/align/statistical/em.js";
+import { trainTable } from "../../../stages/align/statistical/em.js";
+import type { TermPair } from "../../../stages/align/statistical/table.js";
 import { relatedPairs } from "./wordnet-pairs.js";
 
 const BITEXTS: string[] = ["odin-morphemes.tsv", "odin-words.tsv"];

@@ -1,8 +1,7 @@
 /** Gathers from WordNet, at training time, the pairs of words that may translate one gloss. */
 
 import { sortedKeys } from "../../../src/learn/sorted-keys.js";
-import { phraseTermOf, termOf } from "../../../stages/align/terms.js";
-import { NEAR, type RelatedPairs, SAME, unorderedKey } from "../../../stages/align/wordnet.js";
+import { NEAR, phraseTermOf, type RelatedPairs, SAME, termOf, unorderedKey } from "../../../stages/align/model.js";
 import { readWordNet } from "../wordnet-files.js";
 
 const FILES: Record<string, string> = { n: "noun", v: "verb", a: "adj", r: "adv" };
