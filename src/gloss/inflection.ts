@@ -47,7 +47,7 @@ export class Inflection extends Interned {
 }
 
 const inflections = internTable((text) => new Inflection(text));
-const [, perInflectionBy] = derivations<Inflection>();
+export const [, perInflectionBy] = derivations<Inflection>();
 
 export function inflectionOf({ morphemes }: ParsedGloss): Inflection {
   let text = "";

@@ -14,22 +14,22 @@ export const CONFIDENCE_ARRAYS = "right";
 const SHARE_STEPS = 4;
 
 /** They say how the tag came about, and never which word has it, which would not carry over to another language. */
-export function confidenceFeatures({ tag, rule = "", english, profile }: TaggedWord): number[] {
+export function confidenceFeatures({ tag, rule, english, profile }: TaggedWord): number[] {
   const { stem, grams, isVerbal } = profile;
   const shape = !stem ? 0 : stem.tags.length === 0 ? 1 : stem.isPhrase ? 2 : isVerbal ? 3 : grams.length > 0 ? 4 : 5;
   const link = !english ? 0 : combine(Number(english.tag === tag), Number(english.isSameWord) + 1);
   const share = stem ? Math.round(SHARE_STEPS * shareOf(stem.tags, tag)) : -1;
-  const [own, isPlain] = [hashString(tag), Number(tag === profile.tag)];
-  const features = [
-    0,
-    own,
-    hashString(rule),
-    combine(own, shape),
-    combine(link, shape),
-    combine(own, link),
-    combine(share, isPlain),
+  const own = hashString(tag);
+  // The first number of each names its template.
+  return [
+    combine(0, 0),
+    combine(1, own),
+    combine(2, hashString(rule)),
+    combine(3, combine(own, shape)),
+    combine(4, combine(link, shape)),
+    combine(5, combine(own, link)),
+    combine(6, combine(share, Number(tag === profile.tag))),
   ];
-  return features.map((feature, template) => combine(template, feature));
 }
 
 export function tagConfidence(options: StageOptions): (word: TaggedWord) => number {

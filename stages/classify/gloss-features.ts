@@ -1,51 +1,70 @@
-/** What the classifier sees of a word: its own gloss and shape, and its neighbours' glosses. */
-import { profileOf } from "../../src/gloss/gloss.js";
+/** What the classifier sees of a word: its grams, its stem, and its neighbours' glosses. */
+import { type Gloss, perGloss } from "../../src/gloss/gloss.js";
 import { gramInfo } from "../../src/gloss/grams/table.js";
-import { internTable } from "../../src/languages/interned.js";
+import { perInflectionBy } from "../../src/gloss/inflection.js";
+import type { Stem } from "../../src/gloss/profile.js";
+import { commonestOf } from "../../src/languages/english/dictionary.js";
+import { perLexeme } from "../../src/languages/english/lexeme.js";
 import { combine, hashString } from "../../src/learn/hash.js";
-import type { GlossedWord } from "./words.js";
 
 const BEFORE: number = hashString("before");
 const AFTER: number = hashString("after");
 const EDGE: number[] = [hashString("edge")];
 /** A tag's share in the dictionary counts once for each of these that it reaches. */
 const SHARE_STEPS: number[] = [0.01, 0.1, 0.3, 0.6, 0.9];
+const SHOWN_TAGS: string[] = ["DET", "ADP", "AUX", "PART"];
+
+const commonestIn = (stem?: Pick<Stem, "tags">): string => (stem && commonestOf(stem.tags)) ?? "unknown";
+
+/** `tags` are the gloss's likeliest tag and its stem's commonest, with a tab between. */
+const gramFeatures = perInflectionBy(({ morphemes, categories }, tags: string): number[] => {
+  const [tag, commonest] = tags.split("\t");
+  const names = ["bias", `likely ${tag}`, `likely ${tag} ${commonest}`];
+  for (const gram of new Set(morphemes.flatMap(({ grams }) => grams))) names.push(`gram ${gram}`);
+  for (const category of categories) names.push(`category ${category}`, `category ${category} ${commonest}`);
+  if (morphemes.length === 0) names.push(`bare ${commonest}`);
+  return names.map(hashString);
+});
+
+const shareFeatures = new Map<string, number[]>();
+
+function stemFeatures(name: string, head: string, tags: Stem["tags"]): number[] {
+  const features = [hashString(name), hashString(`ending ${head.slice(-2)}`)];
+  if (tags.length === 0)
+    features.push(hashString(`unknown ${Math.min(head.length, 6)}`), hashString(`unknown ending ${head.slice(-3)}`));
+  for (let i = 0; i < tags.length; i++) {
+    const upos = tags[i][0];
+    const steps = shareFeatures.get(upos) ?? SHARE_STEPS.map((step) => hashString(`share ${upos} ${step}`));
+    shareFeatures.set(upos, steps);
+    for (let step = 0; step < steps.length && tags[i][1] >= SHARE_STEPS[step]; step++) features.push(steps[step]);
+  }
+  return features;
+}
+
+const wordFeatures = perLexeme(({ lowerCase, tags }) => stemFeatures(`stem ${lowerCase}`, lowerCase, tags));
 
 /** The features that depend on the gloss alone. */
-export const ownFeatures: (gloss: string) => readonly number[] = internTable((gloss) => {
-  const { stem, grams, categories, tag } = profileOf(gloss);
-  const commonest = stem?.tags[0]?.[0] ?? "unknown";
-  const names = ["bias", `likely ${tag}`, `likely ${tag} ${commonest}`];
-  for (const gram of new Set(grams)) names.push(`gram ${gram}`);
-  for (const category of categories) names.push(`category ${category}`, `category ${category} ${commonest}`);
-  if (grams.length === 0) names.push(`bare ${commonest}`);
-  if (stem) {
-    const head = stem.head.toLowerCase();
-    names.push(stem.isPhrase ? `phrase ${commonest}` : `stem ${head}`, `ending ${head.slice(-2)}`);
-    if (stem.tags.length === 0) names.push(`unknown ${Math.min(head.length, 6)}`, `unknown ending ${head.slice(-3)}`);
-    for (const [upos, share] of stem.tags)
-      for (const step of SHARE_STEPS) if (share >= step) names.push(`share ${upos} ${step}`);
-  }
-  return names.map(hashString);
-});
+export function ownFeatures({ inflection, profile: { stem, tag } }: Gloss): readonly number[] {
+  const ofGrams = gramFeatures(inflection, `${tag}\t${commonestIn(stem)}`);
+  if (!stem) return ofGrams;
+  const { word, tags, isPhrase } = stem;
+  return ofGrams.concat(
+    isPhrase ? stemFeatures(`phrase ${commonestIn(stem)}`, word.lowerCase, tags) : wordFeatures(word),
+  );
+}
 
 /** How a word looks to its neighbours. Only a function word shows itself, since word order differs by language. */
-const outline: (gloss: string) => readonly number[] = internTable((gloss) => {
-  const { stem, grams, tag } = profileOf(gloss);
-  const names = [tag];
-  if (!stem) names.push(...new Set(grams.map((gram) => gramInfo(gram)?.category ?? "gram")));
-  else if (["DET", "ADP", "AUX", "PART"].includes(tag)) names.push(stem.head.toLowerCase());
-  return names.map(hashString);
+const outline = perGloss(({ profile: { stem, grams, tag } }): number[] => {
+  if (!stem) return [tag, ...new Set(grams.map((gram) => gramInfo(gram)?.category ?? "gram"))].map(hashString);
+  return SHOWN_TAGS.includes(tag) ? [hashString(tag), hashString(stem.word.lowerCase)] : [hashString(tag)];
 });
 
-export function contextFeatures(words: GlossedWord[], position: number): number[] {
-  const own = outline(words[position].gloss)[0];
-  const features: number[] = [];
-  const addSide = (side: number, neighbour: GlossedWord | undefined): void => {
-    for (const feature of neighbour ? outline(neighbour.gloss) : EDGE)
-      features.push(combine(combine(side, own), feature));
-  };
-  addSide(BEFORE, words[position - 1]);
-  addSide(AFTER, words[position + 1]);
+export function contextFeatures(glosses: readonly Gloss[], position: number): number[] {
+  const own = outline(glosses[position])[0];
+  const before = position > 0 ? outline(glosses[position - 1]) : EDGE;
+  const after = position + 1 < glosses.length ? outline(glosses[position + 1]) : EDGE;
+  const features: number[] = new Array(before.length + after.length);
+  for (let i = 0; i < before.length; i++) features[i] = combine(combine(BEFORE, own), before[i]);
+  for (let i = 0; i < after.length; i++) features[before.length + i] = combine(combine(AFTER, own), after[i]);
   return features;
 }

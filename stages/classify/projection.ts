@@ -1,7 +1,7 @@
 /** Tag projection (Georgi, Xia and Lewis 2015, section 3): a gloss takes the tag of its English word. */
 
 import type { GlossProfile } from "../../src/gloss/profile.js";
-import { lemmaOf } from "../../src/languages/english/lemmas.js";
+import { type Lexeme, lexemeOf } from "../../src/languages/english/lexeme.js";
 import type { EnglishWord, GlossedWord } from "./words.js";
 
 /** The paper's order of precedence, in UPOS. */
@@ -13,12 +13,6 @@ export function outranks(tag: string | undefined, other: string | undefined): bo
   return tag !== undefined && (other === undefined || PRECEDENCE.indexOf(tag) < PRECEDENCE.indexOf(other));
 }
 
-function weightiest(english: EnglishWord[]): EnglishWord | undefined {
-  let best: EnglishWord | undefined;
-  for (const word of english) if (outranks(word.tag, best?.tag)) best = word;
-  return best;
-}
-
 export interface Counterpart extends EnglishWord {
   /** Whether it is the very word that the gloss uses. */
   isSameWord: boolean;
@@ -26,12 +20,15 @@ export interface Counterpart extends EnglishWord {
 
 /** The English word that translates the stem, and not an affix; or the word, if it is only grams. */
 export function counterpartOf({ english }: GlossedWord, { stem }: GlossProfile): Counterpart | undefined {
-  if (english.length === 0) return undefined;
-  const head = stem?.head.toLowerCase();
-  const same = english.find(
-    ({ text, tag }) => head && (text.toLowerCase() === head || lemmaOf(text, tag) === lemmaOf(head, tag)),
-  );
-  const word =
-    same ?? weightiest(english.filter(({ morpheme }) => !stem || (morpheme ?? stem.morpheme) === stem.morpheme));
-  return word && { text: word.text, tag: word.tag, isSameWord: same !== undefined };
+  let weightiest: EnglishWord | undefined;
+  for (let i = 0; i < english.length; i++) {
+    const { text, tag, morpheme } = english[i];
+    if (stem && isSameWord(lexemeOf(text), stem.word, tag)) return { text, tag, isSameWord: true };
+    const isOfStem = !stem || (morpheme ?? stem.morpheme) === stem.morpheme;
+    if (isOfStem && outranks(tag, weightiest?.tag)) weightiest = english[i];
+  }
+  return weightiest && { text: weightiest.text, tag: weightiest.tag, isSameWord: false };
 }
+
+const isSameWord = (first: Lexeme, second: Lexeme, tag: string): boolean =>
+  first.lowerCase === second.lowerCase || first.lemma(tag) === second.lemma(tag);

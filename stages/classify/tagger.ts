@@ -1,9 +1,9 @@
 /** The gloss tagger: the classifier's odds, corrected by the links, then put right by UD's rules for function words. */
 
-import { UPOS } from "../../src/example/tags.js";
-import { profileOf } from "../../src/gloss/gloss.js";
+import { type Gloss, glossOf, perGloss } from "../../src/gloss/gloss.js";
 import { shareOf } from "../../src/languages/english/dictionary.js";
-import { internTable } from "../../src/languages/interned.js";
+import { UPOS } from "../../src/languages/english/upos.js";
+
 import { bestOf, Maxent } from "../../src/learn/maxent.js";
 import { type ModelFormat, readModel } from "../../src/learn/model-file.js";
 import type { StageOptions } from "../../src/pipeline/stage.js";
@@ -12,7 +12,7 @@ import { tagConfidence } from "./confidence.js";
 import { contextFeatures, ownFeatures } from "./gloss-features.js";
 import { type Counterpart, counterpartOf } from "./projection.js";
 import { applyRules } from "./rules/index.js";
-import type { TaggedWord } from "./rules/tagged-word.js";
+import { entryOf, type TaggedWord } from "./rules/tagged-word.js";
 import type { GlossedWord } from "./words.js";
 
 export const CLASSIFIER_FORMAT: ModelFormat = { kind: "gloss-classifier", version: 1 };
@@ -33,12 +33,6 @@ const OTHER_WORD_ODDS: number = Math.log(4);
 
 const PROPER_NOUN: number = UPOS.indexOf("PROPN");
 
-/** In lower case, and never a name in the dictionary. */
-function isCommonWord(gloss: string): boolean {
-  const { head = "", tags = [] } = profileOf(gloss).stem ?? {};
-  return head === head.toLowerCase() && tags.length > 0 && shareOf(tags, "PROPN") === 0;
-}
-
 export function shippedTagger(options: StageOptions, revise?: (words: TaggedWord[]) => void): Tagger {
   const [tagger, confidenceOf] = [ruleTagger(options), tagConfidence(options)];
   return (words) => {
@@ -52,40 +46,41 @@ const shippedClassifier = lazy(() =>
   Maxent.fromArrays(readModel(CLASSIFIER_MODEL, CLASSIFIER_FORMAT).arrays, "tags", UPOS.length),
 );
 
+const ownScores = perGloss((gloss) => {
+  const scores = shippedClassifier().scores(ownFeatures(gloss));
+  const { stem } = gloss.profile;
+  // A word in lower case that is never a name in the dictionary is none here.
+  if (stem && stem.head === stem.word.lowerCase && stem.tags.length > 0 && shareOf(stem.tags, "PROPN") === 0)
+    scores[PROPER_NOUN] = -Infinity;
+  return scores;
+});
+
+function classify(glosses: Gloss[], position: number, english: Counterpart | undefined): string {
+  const own = ownScores(glosses[position]);
+  const scores = shippedClassifier().scores(contextFeatures(glosses, position));
+  for (let tag = 0; tag < scores.length; tag++) scores[tag] += own[tag];
+  if (english) scores[UPOS.indexOf(english.tag)] += english.isSameWord ? SAME_WORD_ODDS : OTHER_WORD_ODDS;
+  return UPOS[bestOf(scores)];
+}
+
 /** `without` may name `links`, `classifier` and `tag-rules`. */
 export function ruleTagger({ pos, without = [] }: StageOptions): (words: GlossedWord[]) => TaggedWord[] {
-  const classifier = shippedClassifier();
   const projects = pos === "projection";
   const [usesLinks, usesClassifier, usesRules] = ["links", "classifier", "tag-rules"].map(
     (name) => !without.includes(name),
   );
-  const ownScores = internTable((gloss) => classifier.scores(ownFeatures(gloss)));
-
-  const classify = (words: GlossedWord[], position: number, english: Counterpart | undefined): string => {
-    const own = ownScores(words[position].gloss);
-    const scores = classifier.scores(contextFeatures(words, position)).map((score, tag) => score + own[tag]);
-    if (english) scores[UPOS.indexOf(english.tag)] += english.isSameWord ? SAME_WORD_ODDS : OTHER_WORD_ODDS;
-    if (isCommonWord(words[position].gloss)) scores[PROPER_NOUN] = -Infinity;
-    return UPOS[bestOf(scores)];
-  };
 
   return (words) => {
+    const glosses = words.map(({ gloss }) => glossOf(gloss));
     const tagged = words.map((word, position): TaggedWord => {
-      const profile = profileOf(word.gloss);
+      const { text, profile } = glosses[position];
+      const { listing, kind, traits } = entryOf(glosses[position]);
       const english = usesLinks ? counterpartOf(word, profile) : undefined;
       const isClassified = profile.stem && usesClassifier && !projects;
-      const tag = isClassified ? classify(words, position, english) : (projects && english?.tag) || profile.tag;
-      return {
-        gloss: word.gloss,
-        form: word.form,
-        profile,
-        english,
-        tag: word.known ?? tag,
-        known: word.known,
-        root: word.root,
-        stemTag: word.stemTag,
-        asks: word.asks,
-      };
+      const tag =
+        word.known ?? (isClassified ? classify(glosses, position, english) : (projects && english?.tag) || profile.tag);
+      const { form, known, root, stemTag, asks } = word;
+      return { gloss: text, form, root, profile, listing, kind, traits, english, tag, known, stemTag, rule: "", asks };
     });
     if (usesRules && !projects) applyRules(tagged);
     return tagged;

@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { profileOf } from "../../src/gloss/gloss.js";
+import { glossOf } from "../../src/gloss/gloss.js";
 import { type ArcGraph, ArcModel } from "../../src/learn/arc-model.js";
 import { combine } from "../../src/learn/hash.js";
 import { arcMarginals } from "../../src/learn/spanning-tree.js";
 import { pairKey } from "../../stages/align/statistical/table.js";
 import { learnAligner } from "../../stages/align/with-model.js";
 import { consensusOf, learnConsensus } from "../../stages/classify/learned/consensus.js";
+import { entryOf } from "../../stages/classify/rules/tagged-word.js";
 import { projectHeads } from "../../stages/project/dependencies.js";
 import { withSingleArguments } from "../../stages/project/labels.js";
 import { learnDirections, orderPriorsOf } from "../../stages/project/learned/directions.js";
@@ -62,7 +63,7 @@ function agreed(...phrases: string[]) {
   const tagged = phrases.map((phrase) =>
     phrase.split(", ").map((word) => {
       const [form, gloss, tag] = word.split(" ");
-      return { form, gloss, tag, profile: profileOf(gloss) };
+      return { form, gloss, tag, rule: "", profile: glossOf(gloss).profile, ...entryOf(glossOf(gloss)) };
     }),
   );
   tagged.forEach(consensusOf(learnConsensus(tagged)));

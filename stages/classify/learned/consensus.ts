@@ -1,13 +1,14 @@
 /** One tag for a stem across a corpus, from how the rules tagged it, the affixes that it takes and the company that it keeps. */
 
-import { UPOS } from "../../../src/example/tags.js";
+import { glossOf } from "../../../src/gloss/gloss.js";
 import { spellingOf } from "../../../src/gloss/punctuation.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
+import { UPOS } from "../../../src/languages/english/upos.js";
 import { hashString } from "../../../src/learn/hash.js";
 import { positionOf, sortedKeys } from "../../../src/learn/sorted-keys.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
-import type { TaggedWord } from "../rules/tagged-word.js";
-import { lexemeOf, rootOf } from "./features.js";
+import { type TaggedWord, wordAt } from "../rules/tagged-word.js";
+import { headOf, rootOf } from "./features.js";
 
 const STEMS = "stems";
 /** UD tells these apart by the sentence and not by the word: `that (dog)`, `have (gone)`. */
@@ -15,6 +16,7 @@ const BY_CONTEXT: string[][] = [
   ["DET", "PRON"],
   ["AUX", "VERB"],
 ];
+const DECLENSION: string[] = ["case", "direction", "possessive", "determiner"];
 /** The share of a stem's uses that settles the rest. */
 const MAJORITY = 0.6;
 /** A use whose affixes show its class counts as this many bare ones. */
@@ -29,50 +31,48 @@ const DOUBT = 3;
 const UNAMBIGUOUS = 0.1;
 
 const keyOf = (word: TaggedWord): number =>
-  hashString(`${word.root === undefined ? rootOf(word) : spellingOf(word.root)} ${lexemeOf(word.gloss)}`);
-const mayBe = ({ profile }: TaggedWord, tag: string): number => shareOf(profile.stem?.tags ?? [], tag);
+  hashString(
+    `${word.root === undefined ? rootOf(word.form ?? "", word.profile) : spellingOf(word.root)} ${headOf(glossOf(word.gloss))}`,
+  );
+const mayBe = ({ profile }: TaggedWord, tag: string): number => (profile.stem ? shareOf(profile.stem.tags, tag) : 0);
 
 function isDeclined({ profile: { categories, isVerbal, stem } }: TaggedWord): boolean {
   if (isVerbal || (stem && categories.has("nominalizer"))) return false;
   const isCounted = categories.has("number") && !categories.has("person");
-  return isCounted || ["case", "direction", "possessive", "determiner"].some((category) => categories.has(category));
+  return isCounted || DECLENSION.some((category) => categories.has(category));
 }
 
 const showsItsClass = (word: TaggedWord): boolean =>
   word.tag === "VERB" ? word.profile.isVerbal : word.tag === "NOUN" && isDeclined(word);
 
-function neighboursOf(words: TaggedWord[], i: number): string[] {
-  const [before, after] = [words[i - 1], words[i + 1]];
-  return [
-    `<${before?.gloss}`,
-    `>${after?.gloss}`,
-    `<<${before?.tag}`,
-    `>>${after?.tag}`,
-    words[i].profile.grams.join(),
-  ];
+/** The glosses and the tags on either side, and the word's own grams. Each kind is counted apart. */
+function neighboursOf(words: TaggedWord[], i: number): (string | undefined)[] {
+  const [before, after] = [wordAt(words, i - 1), wordAt(words, i + 1)];
+  return [before?.gloss, after?.gloss, before?.tag, after?.tag, words[i].profile.grams.join()];
 }
 
 /** Naive Bayes: the log-odds that a word is a noun and no verb, learned from the words that can only be one of them. */
 function nounOdds(phrases: TaggedWord[][]): (words: TaggedWord[], i: number) => number {
-  const counts = new Map<string, [nouns: number, verbs: number]>();
+  const counts: Map<string | undefined, [nouns: number, verbs: number]>[] = [];
   const totals = [1, 1];
   for (const words of phrases) {
     words.forEach((word, i) => {
-      const which = ["NOUN", "VERB"].indexOf(word.tag);
-      if (which < 0 || mayBe(word, which === 0 ? "VERB" : "NOUN") >= UNAMBIGUOUS) return;
+      const which = word.tag === "NOUN" ? 0 : 1;
+      if ((which === 1 && word.tag !== "VERB") || mayBe(word, which === 0 ? "VERB" : "NOUN") >= UNAMBIGUOUS) return;
       totals[which]++;
-      for (const neighbour of neighboursOf(words, i)) {
-        const count = counts.get(neighbour) ?? [0, 0];
-        counts.set(neighbour, count);
+      neighboursOf(words, i).forEach((neighbour, kind) => {
+        counts[kind] ??= new Map();
+        const count = counts[kind].get(neighbour) ?? [0, 0];
+        counts[kind].set(neighbour, count);
         count[which]++;
-      }
+      });
     });
   }
   const nounShare = totals[0] / (totals[0] + totals[1]);
   return (words, i) =>
-    neighboursOf(words, i).reduce((odds, neighbour) => {
-      const [nouns, verbs] = counts.get(neighbour) ?? [0, 0];
-      return odds + Math.log((nouns / nounShare + DOUBT) / (verbs / (1 - nounShare) + DOUBT));
+    neighboursOf(words, i).reduce((odds: number, neighbour, kind) => {
+      const count = counts[kind]?.get(neighbour);
+      return count ? odds + Math.log((count[0] / nounShare + DOUBT) / (count[1] / (1 - nounShare) + DOUBT)) : odds;
     }, 0);
 }
 
@@ -103,7 +103,8 @@ export function learnConsensus(phrases: TaggedWord[][]): Arrays {
       uses.count++;
       uses.votes.set(word.tag, (uses.votes.get(word.tag) ?? 0) + (showsItsClass(word) ? INFLECTED_WEIGHT : 1));
       if (!word.profile.stem && word.tag === "NOUN" && isDeclined(word)) uses.declined++;
-      uses.nounOdds += mayBe(word, "NOUN") > 0 && !word.profile.isVerbal ? oddsOf(words, i) : -Infinity;
+      const mayBeNoun = uses.nounOdds > -Infinity && mayBe(word, "NOUN") > 0 && !word.profile.isVerbal;
+      uses.nounOdds += mayBeNoun ? oddsOf(words, i) : -Infinity;
     });
   }
   const agreed = new Map<number, number>();
@@ -121,9 +122,10 @@ export function consensusOf(arrays: Arrays): (words: TaggedWord[]) => void {
   const [keys, tags] = [arrays[`${STEMS}.keys`] as Int32Array, arrays[`${STEMS}.tags`]];
   return (words) => {
     for (const word of words) {
-      const tag = UPOS[tags[positionOf(keys, keyOf(word))]];
-      if (tag === undefined || tag === word.tag || word.known || word.stemTag) continue;
-      if (word.profile.isVerbal || (isDeclined(word) && (word.profile.stem || tag !== "NOUN"))) continue;
+      if (word.known || word.stemTag || word.profile.isVerbal) continue;
+      const at = positionOf(keys, keyOf(word));
+      const tag = at < 0 ? word.tag : UPOS[tags[at]];
+      if (tag === word.tag || (isDeclined(word) && (word.profile.stem || tag !== "NOUN"))) continue;
       if (BY_CONTEXT.some((group) => group.includes(word.tag) && group.includes(tag))) continue;
       word.tag = tag;
       word.rule = "consensus";

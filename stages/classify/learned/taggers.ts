@@ -1,7 +1,7 @@
 /** The taggers of one language: each is trained here, and rebuilt here from the model's arrays. */
 
-import { UPOS } from "../../../src/example/tags.js";
 import { isWordless } from "../../../src/gloss/punctuation.js";
+import { UPOS } from "../../../src/languages/english/upos.js";
 import { bestOf, type Instance, Maxent, softmax, trainMaxent } from "../../../src/learn/maxent.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
 import type { StageOptions } from "../../../src/pipeline/stage.js";
@@ -37,19 +37,12 @@ function priorsOf({ tag, confidence }: Guess): number[] {
 const tagsOf = (guesses: Guess[]): string[] => guesses.map(({ tag }) => tag);
 
 export function learnReviser(phrases: TagExample[], seed: number): Arrays {
-  const examples = phrases.flatMap(({ words, guesses, wanted }) =>
-    wanted.flatMap((tag, i): Instance[] =>
-      tag
-        ? [
-            {
-              features: glossFeatures(words, tagsOf(guesses), i),
-              label: UPOS.indexOf(tag),
-              priors: priorsOf(guesses[i]),
-            },
-          ]
-        : [],
-    ),
-  );
+  const examples = phrases.flatMap(({ words, guesses, wanted }) => {
+    const tags = tagsOf(guesses);
+    return wanted.flatMap((tag, i): Instance[] =>
+      tag ? [{ features: glossFeatures(words, tags, i), label: UPOS.indexOf(tag), priors: priorsOf(guesses[i]) }] : [],
+    );
+  });
   return trainMaxent(examples, UPOS.length, { seed }).toArrays(CORRECTED_TAGGER);
 }
 

@@ -1,11 +1,12 @@
-/** Nouns, names and verbs whose English gloss misleads. */
+/** Nouns, names and verbs whose English gloss misleads, and words whose gloss is no translation at all. */
 
 import { parseGloss } from "../../../src/gloss/gloss.js";
 import { splitMorphemes } from "../../../src/gloss/morphemes.js";
+import { derivedTag, LONGEST_ABBREVIATION } from "../../../src/gloss/profile.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
-import { isNominal, isNoun, kindOf, listing, type TaggedWord } from "./tagged-word.js";
+import type { TaggedWord } from "./tagged-word.js";
+import { CAPITAL_FIRST, isNominal, isNoun, wordAt } from "./tagged-word.js";
 
-export const CAPITAL_FIRST = /^\P{L}*\p{Lu}/u;
 const INITIAL = /^\p{Lu}\.?(?:[-=]|$)/u;
 /** The categories that a noun may have and a finite verb may not have alone. */
 const OF_NOUNS: string[] = ["gender", "number", "determiner", "linker", "case", "possessive"];
@@ -14,7 +15,7 @@ const OF_NOUNS: string[] = ["gender", "number", "determiner", "linker", "case", 
 export function nameIsProper(word: TaggedWord, position: number): string | undefined {
   const { stem, isVerbal } = word.profile;
   if (!stem || isVerbal || shareOf(stem.tags, "PRON") > 0) return undefined;
-  if (!word.english?.isSameWord && (kindOf(word) === "named" || (stem.isPhrase && listing(word)?.kind === "name")))
+  if (!word.english?.isSameWord && (word.kind === "named" || (stem.isPhrase && word.listing?.kind === "name")))
     return "PROPN";
   const isCapitalised = CAPITAL_FIRST.test(stem.head);
   if (isCapitalised && word.english?.tag === "PROPN") return "PROPN";
@@ -25,7 +26,7 @@ export function nameIsProper(word: TaggedWord, position: number): string | undef
 
 /** `Nino-s` glossed `N.-DAT`. At the start of a sentence a bare letter may be a gram, such as `Q`. */
 export function initialIsProper({ gloss, form = "", english }: TaggedWord, position: number): string | undefined {
-  if (!INITIAL.test(gloss) || gloss[0] !== form[0] || gloss[0] === "I") return undefined;
+  if (gloss[0] !== form[0] || !INITIAL.test(gloss) || gloss[0] === "I") return undefined;
   return position > 0 || gloss.length > 1 || english?.tag === "PROPN" ? "PROPN" : undefined;
 }
 
@@ -41,8 +42,8 @@ export function unglossedStemIsNoun({ gloss, form = "", profile, tag }: TaggedWo
 export function articleNeedsNoun(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
   const { stem, grams } = word.profile;
   if (word.tag !== "VERB" || !stem || grams.length > 0 || shareOf(stem.tags, "NOUN") === 0) return undefined;
-  const followsArticle = position > 0 && listing(words[position - 1])?.kind === "article";
-  return followsArticle && !isNominal(words[position - 2]) ? "NOUN" : undefined;
+  const followsArticle = position > 0 && words[position - 1].listing?.kind === "article";
+  return followsArticle && !isNominal(wordAt(words, position - 2)) ? "NOUN" : undefined;
 }
 
 /** Where neither line has a capital, `god` and `bush` are common nouns. */
@@ -74,7 +75,7 @@ export function personMakesHead(word: TaggedWord): string | undefined {
   // A digit alone is a noun class.
   if (!stem || !categories.has("person") || !categories.has("number") || categories.has("case")) return undefined;
   if (word.tag === "ADJ" && !grams.includes("POSS")) return "VERB";
-  return word.tag === "ADV" && kindOf(word) === "relational" ? "ADP" : undefined;
+  return word.tag === "ADV" && word.kind === "relational" ? "ADP" : undefined;
 }
 
 /** `sow-AG.NMLZ` is "sower". */
@@ -84,4 +85,66 @@ export function agentNounIsNoun({ tag, gloss, profile }: TaggedWord): string | u
     ({ grams }) => grams.length === 2 && grams.includes("NMLZ") && grams.includes("A"),
   );
   return namesAgent ? "NOUN" : undefined;
+}
+
+const WH_WORD = /^(?:wh|how)/i;
+const LETTER = /\p{L}/u;
+const DIGIT = /\d/;
+const FUNCTION_TAGS: string[] = ["ADP", "AUX", "CCONJ", "SCONJ", "DET", "PRON", "INTJ"];
+/** How transcribers mark what they could not make out, and a false start. */
+const UNINTELLIGIBLE = /^(?:X+|FS)$/;
+/** `hmm`, `eeh`, `aha`: nothing but vowels, `h` and nasals, with an `h` or a doubled letter. */
+const VOCAL_NOISE = /^(?=.*(?:h|(.)\1))[aeiouhmn]+$/i;
+const DESCRIBED_AS_PARTICLE = /\bparticle\W*$/i;
+
+/** A word that is glossed `?`, `***` or `X`. */
+export function unglossedWordIsUnknown({ profile, form, gloss }: TaggedWord): string | undefined {
+  return (profile.tag === "PUNCT" && LETTER.test(form ?? "")) || UNINTELLIGIBLE.test(gloss) ? "X" : undefined;
+}
+
+/** A short gloss that is neither English nor in the translation is an unlisted gram, or a particle left as it is. */
+export function abbreviationIsParticle({ profile: { stem, grams }, english, form }: TaggedWord): string | undefined {
+  if (!stem || stem.tags.length > 0 || stem.head.length > LONGEST_ABBREVIATION || grams.length > 0) return undefined;
+  const mayBeName = CAPITAL_FIRST.test(form ?? stem.head);
+  return english?.isSameWord || mayBeName || DIGIT.test(stem.head) ? undefined : "PART";
+}
+
+/** Grams that the table lacks, and a question gram, are what their English word is: `SIDE` a noun, `Q` "which". */
+export function vagueGramFollowsLink(word: TaggedWord): string | undefined {
+  const { profile, english } = word;
+  if (profile.stem || !english || word.tag === "PROPN") return undefined;
+  if (profile.grams.includes(english.text.toUpperCase()) && profile.categories.size === 0) return english.tag;
+  if (english.tag === "NUM" && DIGIT.test(profile.grams.join("")) && profile.grams.length === 1) return "NUM";
+  if (profile.categories.has("question"))
+    return ["PRON", "DET", "ADV"].includes(english.tag) && WH_WORD.test(english.text) ? english.tag : undefined;
+  return profile.categories.size === 0 && FUNCTION_TAGS.includes(english.tag) ? english.tag : undefined;
+}
+
+export function noiseIsInterjection({ gloss, profile: { stem } }: TaggedWord): string | undefined {
+  return stem?.tags.length === 0 && stem.head === gloss && !CAPITAL_FIRST.test(gloss) && VOCAL_NOISE.test(gloss)
+    ? "INTJ"
+    : undefined;
+}
+
+/** `final.particle`, `modal-particle`. */
+export function describedParticleIsOne({ gloss }: TaggedWord): string | undefined {
+  return DESCRIBED_AS_PARTICLE.test(gloss) ? "PART" : undefined;
+}
+
+/** A lexicon's one class may be any of these in UD, and the sentence decides which. */
+const WITHIN: Record<string, string[] | undefined> = {
+  NOUN: ["PROPN"],
+  VERB: ["AUX"],
+  AUX: ["VERB"],
+  DET: ["PRON"],
+  PRON: ["DET"],
+  CCONJ: ["SCONJ"],
+  PART: ["AUX", "ADP", "CCONJ", "SCONJ", "INTJ"],
+};
+
+/** A word is of the class that the input's part-of-speech line gives its stem, unless an affix derives another. */
+export function stemGivesClass({ stemTag, tag, profile }: TaggedWord): string | undefined {
+  if (stemTag === undefined || stemTag === "X" || WITHIN[stemTag]?.includes(tag)) return undefined;
+  const isDerived = derivedTag(profile) !== undefined || (profile.stem && profile.categories.has("nominalizer"));
+  return isDerived ? undefined : stemTag;
 }

@@ -1,12 +1,40 @@
 /** A word as the rules see it, and the questions that they ask of it. */
 
-import { parseGloss, profileOf } from "../../../src/gloss/gloss.js";
+import { type Gloss, perGloss } from "../../../src/gloss/gloss.js";
 import type { GlossProfile } from "../../../src/gloss/profile.js";
-import { internTable } from "../../../src/languages/interned.js";
+
 import { lazy, readTable } from "../../../src/resources.js";
 import type { Counterpart } from "../projection.js";
 
-export interface TaggedWord {
+interface Listing {
+  kind: string;
+  upos: string;
+}
+
+// The traits of a gloss, as bits. A rule is asked only about the words that have one of its traits.
+export const ANY = 1;
+/** Its stem is in `data/gloss-words.tsv`. */
+export const LISTED = 2;
+export const GRAMS_ONLY = 4;
+/** It has a stem and grams. */
+export const INFLECTED = 8;
+export const BARE_STEM = 16;
+/** Its stem is not in the dictionary. */
+export const UNKNOWN_STEM = 32;
+export const CAPITALISED = 64;
+
+export const CAPITAL_FIRST = /^\P{L}*\p{Lu}/u;
+
+/** What the rules know of a gloss in any sentence. */
+interface Entry {
+  /** The row of its stem in `data/gloss-words.tsv`. */
+  listing: Listing | undefined;
+  /** The kind of a gloss that is one listed word, or a listed phrase such as `like.this`. */
+  kind: string | undefined;
+  traits: number;
+}
+
+export interface TaggedWord extends Entry {
   gloss: string;
   form?: string;
   root?: string;
@@ -15,8 +43,8 @@ export interface TaggedWord {
   tag: string;
   known?: string;
   stemTag?: string;
-  /** The name of the last rule that gave it its tag. */
-  rule?: string;
+  /** The name of the last rule that gave it its tag, or empty. */
+  rule: string;
   /** Whether its sentence is a question. */
   asks?: boolean;
 }
@@ -29,32 +57,29 @@ const listedWords = lazy(() => {
   return new Map(rows.flatMap(([kind, upos, words]) => words.split(" ").map((word) => [word, { kind, upos }])));
 });
 
-interface Listing {
-  kind: string;
-  upos: string;
-}
-
-const lookUp = internTable((gloss): { listing?: Listing; kind?: string } => {
-  const { stem, grams } = profileOf(gloss);
+export const entryOf: (gloss: Gloss) => Entry = perGloss(({ text, parse: { lexemes }, profile: { stem, grams } }) => {
   // `OK` looks like a gram.
-  if (!stem) return { listing: gloss === "OK" && grams.length === 1 ? listedWords().get("ok") : undefined };
-  const phrase = listedWords().get(parseGloss(gloss).lexemes.join("_").toLowerCase());
-  const listing = phrase ?? listedWords().get(stem.head.toLowerCase());
-  return { listing, kind: phrase || !stem.isPhrase ? listing?.kind : undefined };
+  const head = stem?.word.lowerCase ?? (text === "OK" && grams.length === 1 ? "ok" : undefined);
+  const phrase = stem && listedWords().get(lexemes.join("_").toLowerCase());
+  const listing = phrase ?? (head === undefined ? undefined : listedWords().get(head));
+  let traits = ANY | (listing ? LISTED : 0) | (!stem ? GRAMS_ONLY : grams.length > 0 ? INFLECTED : BARE_STEM);
+  if (stem?.tags.length === 0) traits |= UNKNOWN_STEM;
+  if (stem && CAPITAL_FIRST.test(stem.head)) traits |= CAPITALISED;
+  return { listing, kind: stem && (phrase || !stem.isPhrase) ? listing?.kind : undefined, traits };
 });
+
+/** Absent beyond the ends of the phrase. */
+export function wordAt(words: TaggedWord[], position: number): TaggedWord | undefined {
+  return position >= 0 && position < words.length ? words[position] : undefined;
+}
 
 export function clauseAround(position: number, words: TaggedWord[]): TaggedWord[] {
   return words.slice(Math.max(0, position - CLAUSE_REACH), position + CLAUSE_REACH);
 }
 
-/** The row of the word's stem in `data/gloss-words.tsv`. */
-export const listing = ({ gloss }: TaggedWord): Listing | undefined => lookUp(gloss).listing;
-
-/** The kind of a gloss that is one listed word, or a listed phrase such as `like.this`. */
-export const kindOf = ({ gloss }: TaggedWord): string | undefined => lookUp(gloss).kind;
-
 /** The step from a clitic that is written as a word to its host: -1 for `=de`, 1 for `al=`, and else 0. */
 export function hostSide({ form = "", gloss }: TaggedWord): number {
+  if (!form.includes("=") && !gloss.includes("=")) return 0;
   return form.startsWith("=") || gloss.startsWith("=") ? -1 : form.endsWith("=") || gloss.endsWith("=") ? 1 : 0;
 }
 
@@ -63,7 +88,7 @@ export function hostOf(position: number, words: TaggedWord[]): TaggedWord | unde
   const side = hostSide(words[position]);
   if (side === 0) return undefined;
   for (let step = 1; step <= CLAUSE_REACH; step++) {
-    const word = words[position + side * step];
+    const word = wordAt(words, position + side * step);
     if (!word || hostSide(word) !== side) return word;
   }
   return undefined;

@@ -1,7 +1,7 @@
 /** Teaches the classifier from IGT that nobody has tagged: the labels are projected, or said by the grams. */
 
 import { UPOS } from "../../../src/example/tags.js";
-import { profileOf } from "../../../src/gloss/gloss.js";
+import { glossOf } from "../../../src/gloss/gloss.js";
 import { derivedTag, type GlossProfile } from "../../../src/gloss/profile.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
 import type { Instance } from "../../../src/learn/maxent.js";
@@ -13,11 +13,15 @@ const KEPT_UNDER_TENSE: string[] = ["AUX", "PRON", "PROPN"];
 
 /** An example for each word with a stem whose tag can be trusted. */
 export function selfLabelled(words: GlossedWord[]): Instance[] {
+  const glosses = words.map(({ gloss }) => glossOf(gloss));
   return words.flatMap((word, position) => {
-    const profile = profileOf(word.gloss);
+    const profile = glosses[position].profile;
     const tag = trustedTag(word, profile);
     if (!tag) return [];
-    return { features: [...ownFeatures(word.gloss), ...contextFeatures(words, position)], label: UPOS.indexOf(tag) };
+    return {
+      features: [...ownFeatures(glosses[position]), ...contextFeatures(glosses, position)],
+      label: UPOS.indexOf(tag),
+    };
   });
 }
 
