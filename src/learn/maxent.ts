@@ -2,7 +2,7 @@
 import type { NumberArray } from "./model-file.js";
 import { AdaGrad } from "./optimiser.js";
 import { seededRandom, shuffle } from "./random.js";
-import { positionOf, sortedKeys } from "./sorted-keys.js";
+import { indexOfHashes, sortedKeys } from "./sorted-keys.js";
 
 export interface Instance {
   /** 32-bit hashes. */
@@ -34,6 +34,7 @@ export class Maxent {
   private readonly features: Int32Array;
   private readonly weights: Int8Array;
   private readonly labelCount: number;
+  private readonly rowOf: (feature: number) => number;
   /** Where `scores` sums the weights. */
   private readonly steps: Int32Array;
 
@@ -43,6 +44,7 @@ export class Maxent {
     this.features = features;
     this.weights = weights;
     this.labelCount = labelCount;
+    this.rowOf = indexOfHashes(features);
     this.steps = new Int32Array(labelCount);
   }
 
@@ -59,7 +61,7 @@ export class Maxent {
   scores(features: readonly number[]): number[] {
     const { weights, labelCount, steps } = this;
     for (const feature of features) {
-      const row = positionOf(this.features, feature) * labelCount;
+      const row = this.rowOf(feature) * labelCount;
       if (row >= 0) for (let label = 0; label < labelCount; label++) steps[label] += weights[row + label];
     }
     const scores: number[] = [];
@@ -94,10 +96,11 @@ export function bestOf(scores: ArrayLike<number>): number {
 export function trainMaxent(examples: readonly Instance[], labelCount: number, options: MaxentOptions = {}): Maxent {
   const { epochs = 8, seed = 1, minCount = 1, leastError = 0, rate = LEARNING_RATE } = options;
   const features = commonFeatures(examples, minCount);
+  const rowOf = indexOfHashes(features);
   const indexed = examples.map((example) => ({
     label: example.label,
     priors: example.priors,
-    rows: example.features.map((feature) => positionOf(features, feature) * labelCount).filter((row) => row >= 0),
+    rows: example.features.map((feature) => rowOf(feature) * labelCount).filter((row) => row >= 0),
   }));
   const weights = new Float32Array(features.length * labelCount);
   const optimiser = new AdaGrad(weights, FIRST_SQUARED_GRADIENT);

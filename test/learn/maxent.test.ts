@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { expect, it } from "vitest";
 import { Maxent, softmax, trainMaxent } from "../../src/learn/maxent.js";
+import { indexOfHashes } from "../../src/learn/sorted-keys.js";
 
 const repeated = (times, features, label) => Array.from({ length: times }, () => ({ features, label }));
 const examples = [
@@ -22,4 +24,16 @@ it("gives rare and unseen features no weight", () => {
 it("trains alike twice, and survives as arrays", () => {
   const stored = Maxent.fromArrays(trainMaxent(examples, 3).toArrays("tags"), "tags", 3);
   expect(stored.scores([7, -3])).toEqual(trainMaxent(examples, 3).scores([7, -3]));
+});
+
+it("an index of hashes finds each of them, and no other", () => {
+  const hash = fc.oneof(fc.integer(), fc.constantFrom(-(2 ** 31), -1, 0, 2 ** 31 - 1));
+  fc.assert(
+    fc.property(fc.uniqueArray(hash, { maxLength: 200 }), fc.array(hash), (stored, others) => {
+      const keys = Int32Array.from(stored).sort();
+      const sought = [...stored, ...others];
+      expect(sought.map(indexOfHashes(keys))).toEqual(sought.map((key) => keys.indexOf(key)));
+    }),
+    { seed: 1 },
+  );
 });

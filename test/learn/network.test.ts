@@ -5,8 +5,9 @@ import { expect, test } from "vitest";
 import { biLstm, GATES, inputGates } from "../../src/learn/lstm.js";
 import { Arena } from "../../src/learn/matrix.js";
 import { dropoutNoise, randomise } from "../../src/learn/optimiser.js";
+import { packWeights, quantise } from "../../src/learn/quantised.js";
 import { seededRandom } from "../../src/learn/random.js";
-import { sumRows } from "../../src/learn/sparse.js";
+import { Picks, sumRows } from "../../src/learn/sparse.js";
 import { Pass, softmaxLoss } from "../../src/learn/tensor.js";
 import { folderWith } from "../run-cli.js";
 
@@ -43,6 +44,31 @@ test("every layer's gradient agrees with the change in the loss", () => {
     arena.floats[value.index(0) + steepest] += step;
     expect((above - below) / (2 * step) / slopes[steepest]).toBeCloseTo(1, 1);
   }
+});
+
+test.each([1, 2, 5])("packed weights multiply %i rows as their floats do", (rows) => {
+  const arena = new Arena(1);
+  const random = seededRandom(1);
+  // 20 columns fill one strip and part of a second.
+  const [input, value] = [arena.zeros(rows, 32), arena.zeros(33, 20)];
+  for (const matrix of [input, value]) randomise(matrix, 1, random);
+  const packed = packWeights(arena, quantise(value), 32, 20);
+  const [exact, rounded] = [{ value }, { value, packed }].map(
+    (weights) => new Pass(arena).affine({ value: input }, weights).value,
+  );
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < 20; column++)
+      expect(arena.floats[rounded.index(row) + column]).toBeCloseTo(arena.floats[exact.index(row) + column], 1);
+  }
+});
+
+test("a new matrix is zero where picks were written and never closed", () => {
+  const arena = new Arena(1);
+  const picks = new Picks(arena);
+  picks.nextRow();
+  picks.add(7);
+  const matrix = arena.zeros(1, 16);
+  expect([...arena.floats.subarray(matrix.index(0), matrix.index(1))]).toEqual(Array(16).fill(0));
 });
 
 test("the shipped kernels are what their source compiles to", () => {

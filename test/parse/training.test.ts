@@ -36,6 +36,19 @@ test("a saved model has learned its treebank, and is the same for the same seed"
   expect(train().equals(bytes)).toBe(true);
 });
 
+test("a sentence is parsed alike before and after thousands of other words", () => {
+  const model = readEnglishModel();
+  const parseAll = () => treebank.map(({ words }) => parseSentence(model, words));
+  const first = parseAll();
+  for (let i = 0; i < 120; i++)
+    parseSentence(
+      model,
+      Array.from({ length: 20 }, (_, word) => `w${i}-${word}`),
+    );
+  expect(parseAll()).toEqual(first);
+  expect(first[0].labels).toEqual(treebank[0].labels);
+});
+
 test("varied sentences keep their trees", () => {
   const random = seededRandom(1);
   const varied = Array.from({ length: 1000 }, (_, i) => vary(treebank[i % 2], random));

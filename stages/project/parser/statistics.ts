@@ -4,6 +4,7 @@
  */
 import { mainRelation } from "../../../src/example/heads.js";
 import { ROOT } from "../../../src/example/structures.js";
+import { internTable } from "../../../src/languages/interned.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import type { Picks } from "../../../src/learn/sparse.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
@@ -11,6 +12,9 @@ import { CLASSES, type Evidence, type Node } from "./evidence.js";
 
 type Trait = (nodes: Node[], word: number) => boolean;
 
+/** Unlike `nodes[-1]`, this stays on V8's fast path. */
+const nodeAt = (nodes: Node[], place: number): Node | undefined =>
+  place >= 0 && place < nodes.length ? nodes[place] : undefined;
 const hasRole = (node: Node | undefined, role: string): boolean => node?.englishLabel.startsWith(role) ?? false;
 const CLASS_LIST: number[] = Object.values(CLASSES);
 const ROLES: string[] = ["nsubj", "obj", "obl", "nmod"];
@@ -24,19 +28,19 @@ const TRAITS: Trait[] = [
     ...CLASS_LIST.map(
       (wanted): Trait =>
         (nodes, word) =>
-          nodes[word + step]?.wordClass === wanted,
+          nodeAt(nodes, word + step)?.wordClass === wanted,
     ),
     ...ROLES.map(
       (role): Trait =>
         (nodes, word) =>
-          hasRole(nodes[word + step], role),
+          hasRole(nodeAt(nodes, word + step), role),
     ),
     (nodes, word) => nodes[word].ruleHead === word + step && word + step >= 0,
     (nodes, word) => nodes[word].englishHead >= 0 && Math.sign(nodes[word].englishHead - word) === step,
   ]),
   (nodes, word) => nodes[word].ruleHead === ROOT,
-  (nodes, word) => nodes[nodes[word].ruleHead]?.wordClass === CLASSES.verb,
-  (nodes, word) => nodes[nodes[word].ruleHead]?.wordClass === CLASSES.nominal,
+  (nodes, word) => nodeAt(nodes, nodes[word].ruleHead)?.wordClass === CLASSES.verb,
+  (nodes, word) => nodeAt(nodes, nodes[word].ruleHead)?.wordClass === CLASSES.nominal,
   (nodes, word) => nodes[word].arc !== undefined,
   ...[...ROLES, "root", "advcl", "advmod", "det"].map(
     (role): Trait =>
@@ -78,7 +82,7 @@ const STEP = 1 / 64;
 const TABLES = { profile: 1, pair: 2, first: 3, second: 4, relationSide: 5, kindSide: 6, projected: 7, ruled: 8 };
 /** 30 bits, which a `Map` holds without boxing. */
 const keyOf = (table: number, first: number, second: number): number => combine(combine(table, first), second) >> 2;
-const relationKey = (label: string): number => keyOf(TABLES.relationSide, hashString(mainRelation(label)), 0);
+const relationKey = internTable((label) => keyOf(TABLES.relationSide, hashString(mainRelation(label)), 0));
 const kindKey = (word: Node, head: Node): number => keyOf(TABLES.kindSide, word.kind.index, head.wordClass);
 /** `reach` is 0 for a neighbour, 1 for the nearest word of its class, and 2 beyond that. */
 const placing = (head: Node, side: number, reach: number): number => (head.wordClass * 2 + side) * 3 + reach;
@@ -158,9 +162,11 @@ export function learnStatistics(corpus: readonly Evidence[]): Arrays {
   const sentences = corpus.map(({ nodes }) => nodes).filter((nodes) => nodes.length > 1);
   const values = [...arcValues(sentences), ...neighbourValues(sentences)].filter(([, value]) => asByte(value) !== 0);
   const profiles = profilesOf(sentences);
+  const bytes = new Int8Array(profiles.size * PROFILE);
+  for (const [i, profile] of [...profiles.values()].entries()) bytes.set(profile.map(asByte), i * PROFILE);
   return {
     "statistics.groups": Int32Array.from(profiles.keys()),
-    "statistics.profiles": Int8Array.from([...profiles.values()].flat(), asByte),
+    "statistics.profiles": bytes,
     "statistics.keys": Int32Array.from(values, ([key]) => key),
     "statistics.values": Int8Array.from(values, ([, value]) => asByte(value)),
   };
@@ -169,7 +175,8 @@ export function learnStatistics(corpus: readonly Evidence[]): Arrays {
 function profilesOf(sentences: Node[][]): Map<number, number[]> {
   const count = TRAITS.length;
   const groups = new Map<number, number[]>();
-  const whole: number[] = new Array(count + 1).fill(0);
+  const nothing: number[] = new Array(count + 1).fill(0);
+  const whole = nothing.slice();
   for (const nodes of sentences) {
     nodes.forEach((node, word) => {
       const traits = [count];
@@ -177,8 +184,11 @@ function profilesOf(sentences: Node[][]): Map<number, number[]> {
       for (const trait of traits) whole[trait]++;
       GROUPINGS.forEach((groupOf, grouping) => {
         const key = keyOf(TABLES.profile, grouping, groupOf(node));
-        const sums = groups.get(key) ?? new Array(count + 1).fill(0);
-        groups.set(key, sums);
+        let sums = groups.get(key);
+        if (!sums) {
+          sums = nothing.slice();
+          groups.set(key, sums);
+        }
         for (const trait of traits) sums[trait]++;
       });
     });
