@@ -1,15 +1,13 @@
 /** The library. Every export is a promise to users, so there are few; docs/library.md describes them. */
-export { STAGES } from "../stages/index.js";
-export { InputError, UsageError } from "./errors.js";
-export { setProvenance } from "./example/provenance.js";
+
+export { setProvenance } from "./adapter/provenance.js";
 export {
   type GlossedMorpheme,
   type Sentence,
   type SentenceWord,
   sentencesOf,
   type TreeWord,
-} from "./example/sentence.js";
-export type { Dependencies, Link, Phrase, Token, Tree } from "./example/structures.js";
+} from "./adapter/sentence.js";
 export {
   addDependencies,
   addItem,
@@ -21,8 +19,11 @@ export {
   newTier,
   tagTier,
   treeTier,
-} from "./example/tiers.js";
-export { IgtView } from "./example/view.js";
+} from "./adapter/tiers.js";
+export { IgtView } from "./adapter/view.js";
+export { InputError, UsageError } from "./errors.js";
+export type { Example } from "./example/example.js";
+export type { Dependencies, Link, Phrase, Token, Tree } from "./example/structures.js";
 export { featuresOf, likelyTag, parseGloss } from "./gloss/gloss.js";
 export type { GramDefinition } from "./gloss/grams/definition.js";
 export { type GramInfo, gramInfo } from "./gloss/grams/table.js";
@@ -35,8 +36,12 @@ export { type Language, languageOf } from "./languages/language.js";
 export { type EnrichedSentence, type EnrichTextOptions, enrichText } from "./library/enrich-text.js";
 export { format } from "./library/format.js";
 export { run } from "./library/run.js";
-export { type Enriched, Enricher, type EnrichOptions } from "./pipeline/enricher.js";
+export { STAGES } from "./library/stages.js";
+export type { EnrichOptions } from "./pipeline/pipeline.js";
 export type { RunListeners, RunOptions, Summary } from "./pipeline/runner.js";
-export type { Stage, StageContext, StageFunction, StageOptions } from "./pipeline/stage.js";
+export type { StageOptions } from "./pipeline/stage.js";
+export type { Stage, StageContext, StageFunction } from "./pipeline/tier-stages.js";
+export { type Enriched, Enricher } from "./pipeline/tier-stages.js";
+export type { WordStage } from "./pipeline/word-stages.js";
 export type { CorpusEntry, CorpusHeader, Igt, Item, Tier } from "./xigt/model.js";
 export { type Fault, validateIgt } from "./xigt/validate.js";

@@ -1,4 +1,4 @@
-import type { Stage } from "../src/pipeline/stage.js";
+import type { ExampleStage } from "../src/pipeline/stage.js";
 import { align } from "./align/stage.js";
 import { classify } from "./classify/stage.js";
 import { clean } from "./clean/stage.js";
@@ -7,4 +7,4 @@ import { project } from "./project/stage.js";
 import { segment } from "./segment/stage.js";
 
 /** intent's own stages, in the order in which they run. */
-export const STAGES: readonly Stage[] = [clean, segment, parse, align, classify, project];
+export const STAGES: readonly ExampleStage[] = [clean, segment, parse, align, classify, project];

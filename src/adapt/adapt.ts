@@ -1,12 +1,15 @@
 /** The first pass of `--adapt`: a model of each language of a corpus, from its text and from whatever is corrected. */
+
 import { STAGES } from "../../stages/index.js";
+import { decode } from "../formats/xigt/decode.js";
+import { encode } from "../formats/xigt/encode.js";
 import { readInputs } from "../io/corpus.js";
 import type { Input } from "../io/inputs.js";
 import type { InputOptions } from "../io/read.js";
 import { type Language, languageOf } from "../languages/language.js";
-import { Enricher, type EnrichOptions } from "../pipeline/enricher.js";
 import { emptyModel, encodeAdapted, type LanguageModel } from "../pipeline/language-model.js";
 import { BATCH_IGT } from "../pipeline/ordered.js";
+import { type EnrichOptions, Pipeline } from "../pipeline/pipeline.js";
 import type { CorpusHeader, Igt } from "../xigt/model.js";
 import { GIVEN_TIERS, type TrainingIgt, trainingIgtOf } from "./corpus.js";
 import { CorpusSample } from "./sample.js";
@@ -27,7 +30,7 @@ export class Adaptation {
   /** The `adapted` option of an `Enricher`. It is shared memory, so it goes to another thread without being copied. */
   async finish(): Promise<Uint8Array> {
     const { options } = this;
-    const enricher = new Enricher(STAGES, { ...options, tiers: GIVEN_TIERS, redo: [], adapted: undefined });
+    const pipeline = new Pipeline(STAGES, { ...options, tiers: GIVEN_TIERS, redo: [], adapted: undefined });
     const models: LanguageModel[] = [];
     for (const [language, igts] of this.sample.entries()) {
       if (igts.length < PARTS.parser.least) {
@@ -35,9 +38,11 @@ export class Adaptation {
         continue;
       }
       const corpus: TrainingIgt[] = [];
-      for (let from = 0; from < igts.length; from += BATCH_IGT)
-        for (const { igt } of await enricher.enrichAll(igts.slice(from, from + BATCH_IGT)))
-          corpus.push(trainingIgtOf(igt));
+      for (let from = 0; from < igts.length; from += BATCH_IGT) {
+        const examples = igts.slice(from, from + BATCH_IGT).map((igt) => decode(igt));
+        await pipeline.run(examples);
+        for (const example of examples) corpus.push(trainingIgtOf(encode(example)));
+      }
       const { heads, shippedModels } = options;
       models.push(trainLanguage(language, corpus, { heads, shippedModels, glossedOnly: true, keepsLinks: true }).model);
     }

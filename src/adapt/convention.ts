@@ -1,6 +1,6 @@
 /** Whether a corpus has content words as heads, as UD does, or function words. */
 import { projectHeads } from "../../stages/project/dependencies.js";
-import { readSentence } from "../../stages/project/read-sentence.js";
+import { sentencePairOf } from "../../stages/project/parse-example.js";
 import { type HeadConvention, headConvention } from "../example/heads.js";
 import { asUpos } from "../example/tags.js";
 import { isUdRelation } from "../ud/relations.js";
@@ -21,13 +21,15 @@ export function conventionOf(sentences: TrainingSentence[]): HeadConvention {
     return byShare(whole.map(({ tree, wordTags }) => tree && headConvention(tree, wordTags.map(asUpos))));
 
   const agreement = (convention: HeadConvention): number =>
-    corrected.flatMap(({ view, phrase, tree }) =>
-      projectHeads(readSentence(view, phrase, convention)).heads.filter((head, word) => head === tree?.heads[word]),
+    corrected.flatMap(({ example, phrase, tree }) =>
+      projectHeads(sentencePairOf(example, phrase, convention)).heads.filter(
+        (head, word) => head === tree?.heads[word],
+      ),
     ).length;
   const lead = agreement("function") - agreement("content");
   if (Math.abs(lead) >= LEAST_LEAD) return lead > 0 ? "function" : "content";
   const translated = sentences.filter(({ phrase }) => phrase.englishWords.length > 0).slice(0, SAMPLE);
-  return byShare(translated.map(({ view, phrase }) => readSentence(view, phrase).heads));
+  return byShare(translated.map(({ example, phrase }) => sentencePairOf(example, phrase).heads));
 }
 
 function byShare(conventions: (HeadConvention | undefined)[]): HeadConvention {

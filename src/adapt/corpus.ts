@@ -1,12 +1,16 @@
 /** A training corpus: each IGT's corrected tiers, held apart from what the stages may see. */
-import { isProgramMade } from "../example/provenance.js";
-import { isChecked } from "../example/review.js";
+
+import { isProgramMade } from "../adapter/provenance.js";
+import { isChecked } from "../adapter/review.js";
+import { IgtView } from "../adapter/view.js";
+import { pinsOf } from "../adapter/word-notes.js";
+import { WordRecords } from "../adapter/word-records.js";
+import type { Example } from "../example/example.js";
+import { hasLayer } from "../example/layers.js";
 import { type Dependencies, type Phrase, type Token, UNATTACHED } from "../example/structures.js";
-import { IgtView } from "../example/view.js";
-import { pinsOf } from "../example/word-notes.js";
-import { WordRecords } from "../example/word-records.js";
+import { decode } from "../formats/xigt/decode.js";
 import { applyStage } from "../pipeline/apply-stage.js";
-import type { Stage, StageFunction } from "../pipeline/stage.js";
+import type { ExampleStage, Step } from "../pipeline/stage.js";
 import type { Igt, Tier } from "../xigt/model.js";
 
 /** The tiers that training starts from. They owe nothing to a model of the language. */
@@ -70,13 +74,11 @@ function pinnedTree(view: IgtView, words: Token[]): Dependencies | undefined {
   return { heads: pins.map(({ head }) => head ?? UNATTACHED), labels: pins.map(({ relation }) => relation ?? "") };
 }
 
-/** A copy that takes new tiers and notes, and shares the old tiers. */
-export function workingCopy(igt: Igt): IgtView {
-  return new IgtView({ ...igt, tiers: [...igt.tiers], metadata: [] });
-}
+/** The question without its notes, ready for the stages. */
+export const workingCopy = (igt: Igt): Example => decode({ ...igt, metadata: [] });
 
-/** Adds a stage's tiers, if the IGT lacks them and has what the stage needs. */
-export function runStage(stage: Stage, run: StageFunction, view: IgtView): void {
-  const has = (tier: string): boolean => view.tier(tier) !== undefined;
-  if (stage.needs.every(has) && !stage.makes.every(has)) applyStage(stage, run, view, "");
+/** Adds a stage's layers, if the example lacks them and has what the stage needs. */
+export function runStage(stage: ExampleStage, step: Step, example: Example): void {
+  const has = (name: string): boolean => hasLayer(example, name);
+  if (stage.needs.every(has) && !stage.makes.every(has)) applyStage(stage, step, example, "");
 }

@@ -1,13 +1,15 @@
 /** Cross-validation: each corrected IGT is tagged and parsed by a model that was trained without it. */
+
 import { align } from "../../stages/align/stage.js";
 import { alignWithModel } from "../../stages/align/with-model.js";
 import { classify } from "../../stages/classify/stage.js";
-import { classifyWithModel } from "../../stages/classify/with-model.js";
+import { classifyWithModel } from "../../stages/classify/tag-example.js";
+import { projectWithModel } from "../../stages/project/parse-example.js";
 import { project } from "../../stages/project/stage.js";
 import type { Grammar } from "../../stages/project/tree-maker.js";
-import { projectWithModel } from "../../stages/project/with-model.js";
 import { scoreIgt } from "../analysis/eval/score-igt.js";
 import { Scoreboard } from "../analysis/eval/scoreboard.js";
+import { encode } from "../formats/xigt/encode.js";
 import type { Language } from "../languages/language.js";
 import { seededRandom, shuffle } from "../learn/random.js";
 import type { LanguageModel } from "../pipeline/language-model.js";
@@ -57,9 +59,9 @@ export function isCorrected({ answers }: TrainingIgt): boolean {
 export function enricherOf(model: LanguageModel, options: StageOptions = {}): (question: Igt) => Igt {
   const runs = [alignWithModel, classifyWithModel, projectWithModel].map((stage) => stage(options, model));
   return (question) => {
-    const view = workingCopy(question);
-    for (const [i, stage] of [align, classify, project].entries()) runStage(stage, runs[i], view);
-    return view.igt;
+    const example = workingCopy(question);
+    for (const [i, stage] of [align, classify, project].entries()) runStage(stage, runs[i], example);
+    return encode(example);
   };
 }
 

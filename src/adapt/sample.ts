@@ -1,7 +1,8 @@
 /** A random sample of each language's IGT, in bounded memory however long the stream. */
+
+import { reviewStatusOf } from "../adapter/review.js";
+import { IgtView } from "../adapter/view.js";
 import { ByLanguage } from "../analysis/by-language.js";
-import { reviewStatusOf } from "../example/review.js";
-import { IgtView } from "../example/view.js";
 import type { Language } from "../languages/language.js";
 import { seededRandom } from "../learn/random.js";
 import type { Igt } from "../xigt/model.js";

@@ -1,6 +1,6 @@
 /** One run of training: the model so far, and a record of what it has learned from how much. */
-import type { Phrase } from "../example/structures.js";
-import type { IgtView } from "../example/view.js";
+
+import type { Example, Phrase } from "../example/example.js";
 import type { Arrays, LanguageModel } from "../pipeline/language-model.js";
 import type { StageOptions } from "../pipeline/stage.js";
 import type { Answers } from "./corpus.js";
@@ -18,7 +18,7 @@ export interface TrainingOptions extends Pick<StageOptions, "heads" | "shippedMo
 }
 
 export interface TrainingSentence extends Answers {
-  view: IgtView;
+  example: Example;
   phrase: Phrase;
 }
 

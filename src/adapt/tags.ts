@@ -1,11 +1,13 @@
 import { learnConsensus } from "../../stages/classify/learned/consensus.js";
 import { languageTagger, learnReviser, learnWordTagger, type Tags } from "../../stages/classify/learned/taggers.js";
 import { classify } from "../../stages/classify/stage.js";
+import { classifyWithModel } from "../../stages/classify/tag-example.js";
 import { ruleTagger } from "../../stages/classify/tagger.js";
-import { classifyWithModel } from "../../stages/classify/with-model.js";
 import { glossedWords } from "../../stages/classify/words.js";
+import type { Example } from "../example/example.js";
+import { hasLayer } from "../example/layers.js";
+import { standardRewriter } from "../example/metalanguages.js";
 import { asUpos, toUniversal12, UPOS } from "../example/tags.js";
-import type { IgtView } from "../example/view.js";
 import type { LanguageModel } from "../pipeline/language-model.js";
 import { runStage } from "./corpus.js";
 import type { Session } from "./session.js";
@@ -15,7 +17,7 @@ const MOST_TAGS_NAMED = 8;
 const hasAny = (tags: Tags): boolean => tags.some((tag) => tag !== undefined);
 
 /** Trains the taggers, and tags the corpus with them. */
-export function trainTaggers(session: Session, views: IgtView[]): void {
+export function trainTaggers(session: Session, examples: Example[]): void {
   const { model, sentences, options } = session;
   const { seed } = options;
   const written = new Set(sentences.flatMap(({ wordTags, glossTags }) => [...wordTags, ...glossTags]));
@@ -25,7 +27,7 @@ export function trainTaggers(session: Session, views: IgtView[]): void {
   const { shippedModels } = options;
   const glossed = sentences
     .filter(({ phrase }) => phrase.glossWords.length > 0)
-    .map(({ view, phrase, glossTags }) => ({ words: glossedWords(view, phrase), glossTags }));
+    .map(({ example, phrase, glossTags }) => ({ words: glossedWords(phrase, standardRewriter(example)), glossTags }));
   const byRules = ruleTagger({});
   if (session.hasEnough("self-trained gloss tagger", glossed.length))
     session.keep(learnConsensus(glossed.map(({ words }) => byRules(words))));
@@ -48,17 +50,17 @@ export function trainTaggers(session: Session, views: IgtView[]): void {
   if (session.hasEnough("supervised gloss tagger", corrected.length)) session.keep(learnReviser(corrected, seed));
 
   const tagGlosses = classifyWithModel({ shippedModels }, model);
-  for (const view of views) if (view.tier("gw")) runStage(classify, tagGlosses, view);
+  for (const example of examples) if (hasLayer(example, "gw")) runStage(classify, tagGlosses, example);
   if (options.glossedOnly) return;
 
-  const lines = sentences.flatMap(({ view, phrase: { words }, wordTags }) => {
-    const predicted = view.tags("w-pos", words);
+  const lines = sentences.flatMap(({ phrase: { words }, wordTags }) => {
+    const predicted = words.map(({ tag }) => tag);
     const tags = wantedTags(wordTags, predicted, model).map((tag, i) => tag ?? predicted[i]);
     return hasAny(tags) ? [{ forms: words.map(({ text }) => text), tags }] : [];
   });
   if (session.hasEnough("word tagger", lines.length)) session.keep(learnWordTagger(lines, seed));
   const tagWords = classifyWithModel({}, model);
-  for (const view of views) if (!view.tier("w-pos")) runStage(classify, tagWords, view);
+  for (const example of examples) if (!hasLayer(example, "w-pos")) runStage(classify, tagWords, example);
 }
 
 /** As UPOS. One of the twelve tags does not say that a finer one is wrong: `NOUN` allows `PROPN`. */

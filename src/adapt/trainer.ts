@@ -11,24 +11,24 @@ import { trainTrees } from "./trees.js";
 
 export function trainLanguage(language: Language, corpus: TrainingIgt[], options: TrainingOptions): Session {
   const model = emptyModel(language);
-  const views = corpus.map(({ question }) => workingCopy(question));
-  const sentences = views.flatMap((view, i) =>
-    view.inEnglish.phrases.map((phrase, at): TrainingSentence => ({ view, phrase, ...corpus[i].answers[at] })),
+  const examples = corpus.map(({ question }) => workingCopy(question));
+  const sentences = examples.flatMap((example, i) =>
+    example.phrases.map((phrase, at): TrainingSentence => ({ example, phrase, ...corpus[i].answers[at] })),
   );
   const session = new Session(
     model,
-    sentences.filter(({ view, phrase }) => isGrammatical(view, phrase)),
+    sentences.filter(({ example, phrase }) => isGrammatical(example, phrase)),
     options,
   );
 
   if (!options.keepsLinks) {
-    const bitext = views.flatMap(bitextOf);
+    const bitext = examples.flatMap(bitextOf);
     if (session.hasEnough("aligner", bitext.length)) session.keep(learnAligner(bitext));
   }
   const aligner = alignWithModel({}, model);
-  for (const view of views) runStage(align, aligner, view);
+  for (const example of examples) runStage(align, aligner, example);
 
-  trainTaggers(session, views);
+  trainTaggers(session, examples);
   trainTrees(session);
   return session;
 }

@@ -3,11 +3,11 @@ import type { TreeExample } from "../../stages/project/labels.js";
 import { learnDirections } from "../../stages/project/learned/directions.js";
 import { flatTree, learnParser } from "../../stages/project/learned/parser.js";
 import { applyPatterns, learnPatterns } from "../../stages/project/learned/patterns.js";
+import { sentencePairOf } from "../../stages/project/parse-example.js";
 import { evidenceOf } from "../../stages/project/parser/evidence.js";
 import { readShippedNetwork } from "../../stages/project/parser/network.js";
 import { learnStatistics, statisticsIn } from "../../stages/project/parser/statistics.js";
 import { tuneNetwork } from "../../stages/project/parser/tuning.js";
-import { readSentence } from "../../stages/project/read-sentence.js";
 import type { SentencePair } from "../../stages/project/sentence.js";
 import { drafterOf, type Grammar, PARSER, treeMakerOf, WORD_PARSER } from "../../stages/project/tree-maker.js";
 import type { Dependencies } from "../example/structures.js";
@@ -33,7 +33,7 @@ const isParsable = ({ phrase: { words } }: TrainingSentence): boolean =>
 function inputsOf({ sentences, model }: Session): Question[] {
   return sentences
     .filter(isParsable)
-    .map(({ view, phrase, tree }) => ({ sentence: readSentence(view, phrase, model.heads), wanted: tree }));
+    .map(({ example, phrase, tree }) => ({ sentence: sentencePairOf(example, phrase, model.heads), wanted: tree }));
 }
 
 /** The corrected trees of glossed sentences, each beside the tree that `grammar` projects. */

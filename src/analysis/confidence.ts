@@ -1,6 +1,6 @@
-import { isCorrected } from "../example/review.js";
-import { type SentenceWord, sentencesOf } from "../example/sentence.js";
-import type { IgtView } from "../example/view.js";
+import { isCorrected } from "../adapter/review.js";
+import { type SentenceWord, sentencesOf } from "../adapter/sentence.js";
+import type { IgtView } from "../adapter/view.js";
 
 /** What a person set or checked is certain. Absent where a program gave no confidence. */
 export function confidenceIn(view: IgtView): (word: SentenceWord) => SentenceWord["confidence"] {

@@ -1,6 +1,6 @@
-import { isGrammatical } from "../example/judgment.js";
-import { type ReviewStatus, reviewStatusOf } from "../example/review.js";
-import type { IgtView } from "../example/view.js";
+import { isGrammatical } from "../adapter/judgment.js";
+import { type ReviewStatus, reviewStatusOf } from "../adapter/review.js";
+import type { IgtView } from "../adapter/view.js";
 import type { Language } from "../languages/language.js";
 import { leastConfidence } from "./confidence.js";
 import { alignedShare, statsOf } from "./stats.js";

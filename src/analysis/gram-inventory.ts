@@ -1,7 +1,7 @@
 /** The abbreviations that a corpus's glosses use, with how each is read: the table that `--grams` takes back. */
 
-import { gramsOf } from "../example/own-grams.js";
-import type { IgtView } from "../example/view.js";
+import { gramsOf } from "../adapter/own-grams.js";
+import type { IgtView } from "../adapter/view.js";
 import { parseGloss } from "../gloss/gloss.js";
 import { describeGrams, type GramDefinition, readingOf } from "../gloss/grams/definition.js";
 import { type GlossPart, inPlainCapitals } from "../gloss/leipzig.js";

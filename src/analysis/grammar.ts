@@ -1,8 +1,8 @@
 /** Context-free rules, read off the language line's phrase structure (Xia and Lewis 2007, §5.1). */
 
-import { isGrammatical } from "../example/judgment.js";
+import { isGrammatical } from "../adapter/judgment.js";
+import type { IgtView } from "../adapter/view.js";
 import type { Tree } from "../example/structures.js";
-import type { IgtView } from "../example/view.js";
 import { Counter } from "./counter.js";
 
 export interface Rule {

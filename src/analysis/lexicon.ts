@@ -1,5 +1,5 @@
+import type { IgtView } from "../adapter/view.js";
 import type { GlossWord, Word } from "../example/structures.js";
-import type { IgtView } from "../example/view.js";
 import { splitMorphemes } from "../gloss/morphemes.js";
 import { Counter } from "./counter.js";
 import { bareForm, isWord } from "./words.js";

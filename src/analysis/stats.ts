@@ -1,7 +1,7 @@
-import { type ReviewStatus, reviewStatusOf } from "../example/review.js";
-import { ROLES } from "../example/roles.js";
-import { sentencesOf } from "../example/sentence.js";
-import type { IgtView } from "../example/view.js";
+import { type ReviewStatus, reviewStatusOf } from "../adapter/review.js";
+import { ROLES } from "../adapter/roles.js";
+import { sentencesOf } from "../adapter/sentence.js";
+import type { IgtView } from "../adapter/view.js";
 import { isWord } from "./words.js";
 
 export interface Stats {

@@ -1,4 +1,6 @@
 /** What `intent eval` prints. */
+
+import { IgtView } from "../adapter/view.js";
 import { Evaluation, type ScoredIgt, type Summary } from "../analysis/eval/evaluation.js";
 import { MEASURES, NONE } from "../analysis/eval/score-igt.js";
 import type { Confusion, Figures } from "../analysis/eval/scoreboard.js";
@@ -6,7 +8,6 @@ import { drawTable } from "../draw/table.js";
 import { printable } from "../draw/terminal-text.js";
 import { InputError } from "../errors.js";
 import type { Token } from "../example/structures.js";
-import { IgtView } from "../example/view.js";
 import type { Language } from "../languages/language.js";
 
 export interface ReportFlags {

@@ -1,7 +1,8 @@
 /** What the commands that report on each language share. Import it inside a command's action. */
+
+import { IgtView } from "../adapter/view.js";
 import { ByLanguage, describeLanguage } from "../analysis/by-language.js";
 import { printable } from "../draw/terminal-text.js";
-import { IgtView } from "../example/view.js";
 import { writeOutput } from "../io/output.js";
 import type { Language } from "../languages/language.js";
 import { readIgt, type Wants } from "./read-igt.js";

@@ -1,6 +1,6 @@
 /** Writes the IGT that a command selects. Import it inside a command's action. */
 
-import { IgtView } from "../example/view.js";
+import { IgtView } from "../adapter/view.js";
 import { chooseWriter } from "../io/recognise.js";
 import { write } from "../io/write.js";
 import { type Language, languageOf } from "../languages/language.js";

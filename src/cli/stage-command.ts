@@ -1,7 +1,7 @@
 /** The commands that read a corpus, make some tiers and write it differ only in which tiers. */
 import type { Command } from "commander";
 import type { JobOptions } from "../pipeline/job.js";
-import type { Stage } from "../pipeline/stage.js";
+import type { StagePlan } from "../pipeline/stage.js";
 import { type CorpusFlags, withInputFlags, withInputs, withMessageFlags, withStageFlags } from "./flags.js";
 
 export interface RunFlags extends CorpusFlags {
@@ -33,6 +33,6 @@ export function runCommand(program: Command, name: string, description: string, 
 }
 
 /** The command of one of intent's own stages. */
-export function stageCommand(program: Command, stage: Stage): void {
+export function stageCommand(program: Command, stage: StagePlan): void {
   runCommand(program, stage.name, `${stage.description} (${stage.makes.join(" ")})`, { tiers: stage.makes });
 }

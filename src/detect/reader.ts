@@ -1,6 +1,6 @@
 /** A PDF or Word document as a corpus: the IGT that `intent detect` and then the ODIN reader give, with its own grams. */
 import { basename } from "node:path";
-import { GramTable } from "../example/own-grams.js";
+import { GramTable } from "../adapter/own-grams.js";
 import type { ReadContext } from "../formats/format.js";
 import { streamOf } from "../formats/lines.js";
 import { odinReader } from "../formats/odin-reader.js";

@@ -1,5 +1,5 @@
 /** What is drawn of an IGT: plain data, which the server sends to the page as JSON. */
-import type { SentenceWord } from "../example/sentence.js";
+import type { SentenceWord } from "../adapter/sentence.js";
 import type { Dependencies, Link, Phrase, Token, Tree } from "../example/structures.js";
 
 /** The language's own words, or the translation's. */

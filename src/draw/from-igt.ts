@@ -1,6 +1,6 @@
-import { notesOf } from "../example/notes.js";
-import { type Sentence, sentencesOf, type TreeWord, treeOf } from "../example/sentence.js";
-import type { IgtView } from "../example/view.js";
+import { notesOf } from "../adapter/notes.js";
+import { type Sentence, sentencesOf, type TreeWord, treeOf } from "../adapter/sentence.js";
+import type { IgtView } from "../adapter/view.js";
 import { languageOf } from "../languages/language.js";
 import type { CorpusHeader, Igt } from "../xigt/model.js";
 import type { DisplayIgt, DisplayLine, DisplayPhrase } from "./display.js";

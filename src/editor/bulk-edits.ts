@@ -1,10 +1,11 @@
 /** Edits of many IGT at once, each one step of the history: a value for many words, and the meanings of grams. */
+
+import { GramTable, gramsOf } from "../adapter/own-grams.js";
+import { type SentenceWord, sentencesOf } from "../adapter/sentence.js";
+import { IgtView } from "../adapter/view.js";
 import { type GramEntry, GramInventory } from "../analysis/gram-inventory.js";
 import { bareForm } from "../analysis/words.js";
-import { GramTable, gramsOf } from "../example/own-grams.js";
-import { type SentenceWord, sentencesOf } from "../example/sentence.js";
 import { asUpos } from "../example/tags.js";
-import { IgtView } from "../example/view.js";
 import type { GramDefinition } from "../gloss/grams/definition.js";
 import { inPlainCapitals } from "../gloss/leipzig.js";
 import type { Entry } from "./corpus/entry.js";

@@ -1,8 +1,11 @@
-import type { IgtView } from "../example/view.js";
-import { skipReason } from "../pipeline/apply-stage.js";
-import { Enricher, type EnrichOptions } from "../pipeline/enricher.js";
+import { allNotesOf } from "../adapter/notes.js";
+import type { IgtView } from "../adapter/view.js";
+import { skipReason } from "../example/notes.js";
+import { decode } from "../formats/xigt/decode.js";
+import { encode } from "../formats/xigt/encode.js";
+import { type EnrichOptions, Pipeline } from "../pipeline/pipeline.js";
 import { orderStages, stageNamed } from "../pipeline/planner.js";
-import type { Stage } from "../pipeline/stage.js";
+import type { ExampleStage } from "../pipeline/stage.js";
 import { lazy } from "../resources.js";
 import type { Igt } from "../xigt/model.js";
 
@@ -11,11 +14,11 @@ export const LEARNED_TIERS: string[] = ["gw-pos", "w-pos", "w-ds", "w-ps"];
 
 /** The server's stages and their flags. Each stage loads once, however many requests want different tiers. */
 export class Enrichment {
-  readonly stages: Stage[];
+  readonly stages: ExampleStage[];
 
   /** The stages that learn nothing are shared with `unadapted`. */
   constructor(
-    private readonly given: readonly Stage[],
+    private readonly given: readonly ExampleStage[],
     readonly options: EnrichOptions = {},
     unadapted?: Enrichment,
   ) {
@@ -25,7 +28,7 @@ export class Enrichment {
       .filter((stage) => !skipped.includes(stage))
       .map(
         (stage) =>
-          shared?.find(({ name }) => name === stage.name) ?? { ...stage, load: lazy(() => stage.load(options)) },
+          shared?.find(({ name }) => name === stage.name) ?? { ...stage, prepare: lazy(() => stage.prepare(options)) },
       );
   }
 
@@ -36,7 +39,7 @@ export class Enrichment {
 
   /** Loads every stage, so that a bad `--model` is reported at the start and the first edit is as quick as any. */
   async load(): Promise<void> {
-    for (const stage of this.stages) await stage.load({});
+    for (const stage of this.stages) await stage.prepare({});
   }
 
   /** Adds the tiers that are missing, by default every stage's, to `igt` itself. Returns the warnings. */
@@ -44,17 +47,26 @@ export class Enrichment {
     const { glossLanguage } = this.options;
     // An edit must not split again the words that the user has merged.
     const splitClitics = this.options.splitClitics && !tiers;
-    return (await new Enricher(this.stages, { tiers, splitClitics, glossLanguage }).enrich(igt)).warnings;
+    return this.run(igt, { tiers, splitClitics, glossLanguage });
   }
 
   /** Makes again the IGT's tags and trees that are no one's. */
   async redraft(view: IgtView): Promise<void> {
     const tiers = LEARNED_TIERS.filter((tier) => view.tier(tier));
-    await new Enricher(this.stages, { tiers, adapted: this.options.adapted }).enrich(view.igt);
+    await this.run(view.igt, { tiers, adapted: this.options.adapted });
+  }
+
+  private async run(igt: Igt, options: EnrichOptions): Promise<string[]> {
+    const example = decode(igt);
+    const [{ warnings }] = await new Pipeline(this.stages, options).run([example]);
+    Object.assign(igt, encode(example));
+    return warnings;
   }
 
   /** Whether a tier is missing that no stage has tried to make. */
   hasWorkFor(view: IgtView): boolean {
-    return this.stages.some(({ makes }) => makes.some((tier) => !view.tier(tier) && !skipReason(view.igt, tier)));
+    return this.stages.some(({ makes }) =>
+      makes.some((tier) => !view.tier(tier) && !skipReason({ notes: allNotesOf(view.igt) }, tier)),
+    );
   }
 }

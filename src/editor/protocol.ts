@@ -1,6 +1,7 @@
 /** What the page and the server say to each other. Unlike `POST /api/enrich`, it may change in any release. */
+
+import type { ReviewStatus } from "../adapter/review.js";
 import type { DisplayIgt } from "../draw/display.js";
-import type { ReviewStatus } from "../example/review.js";
 import type { Edit } from "./edits/edit.js";
 
 export interface Format {

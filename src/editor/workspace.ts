@@ -1,9 +1,9 @@
 /** The corpus that is open in the editor, and all that can be done to it. */
 import { rm } from "node:fs/promises";
-import { addNote } from "../example/notes.js";
-import { runDate } from "../example/provenance.js";
-import { reviewStatusOf } from "../example/review.js";
-import { IgtView } from "../example/view.js";
+import { addNote } from "../adapter/notes.js";
+import { runDate } from "../adapter/provenance.js";
+import { reviewStatusOf } from "../adapter/review.js";
+import { IgtView } from "../adapter/view.js";
 import type { Writer } from "../formats/format.js";
 import { chooseWriter } from "../io/recognise.js";
 import { keepsHeader, serialize } from "../io/write.js";

@@ -1,113 +1,183 @@
 /** Makes each clitic (Leipzig rule 2: `ev=de`) a word of its own, which can have its own tag and head. */
-import { codePointLength } from "../xigt/expression.js";
-import type { Igt, Item, Tier } from "../xigt/model.js";
-import { type Cut, cutsOf } from "./clitic-cuts.js";
-import { addNote, notesOf, removeNotes } from "./notes.js";
-import type { GlossWord, Token, Word } from "./structures.js";
-import type { IgtView } from "./view.js";
+import { profileOf } from "../gloss/gloss.js";
+import { type Morpheme, splitMorphemes } from "../gloss/morphemes.js";
+import { type Example, newGlossWord, newWord, type Part, type Phrase, type Word } from "./example.js";
+import { addNote, hasNote } from "./notes.js";
+import { rearrange } from "./words.js";
 
 /** What is known of the words as they were, and must be remade after a split. */
-export const TIERS_OVER_WORDS: string[] = ["a", "gw-pos", "w-pos", "w-ds", "w-ps"];
-
-const ONE_SPAN = /^([^[\],+\s]+)(?:\[(\d+):(\d+)\])?$/;
-const SPANS = /([^[\],+\s]+)\[(\d+):(\d+)\]/g;
+export const LAYERS_OVER_WORDS: string[] = ["a", "gw-pos", "w-pos", "w-ds", "w-ps"];
 
 export interface CliticSplit {
+  phrase: Phrase;
   word: Word;
-  glossWord?: GlossWord;
   cuts: Cut[];
 }
 
 /** Whether writers are to join clitics with their hosts as multiword tokens. */
-export function hasSplitClitics(igt: Igt): boolean {
-  return notesOf(igt, "clitics").length > 0;
+export const hasSplitClitics = (example: Example): boolean => hasNote(example, "clitics");
+
+export function markCliticsSplit(example: Example): void {
+  if (!hasSplitClitics(example)) addNote(example, "clitics", "split");
 }
 
 /** The words that hold a clitic, and those among them whose gloss does not show where to cut. */
-export function findClitics(view: IgtView): { splits: CliticSplit[]; unclear: Word[] } {
+export function findClitics({ phrases }: Example): { splits: CliticSplit[]; unclear: Word[] } {
   const [splits, unclear]: [CliticSplit[], Word[]] = [[], []];
-  for (const { words, glossWords } of view.phrases) {
-    words.forEach((word, position) => {
-      const glossWord: GlossWord | undefined = glossWords[word.glossWord ?? -1];
-      if (!word.text.includes("=") && !glossWord?.text.includes("=")) return;
-      const isShared = glossWords.filter((other) => other.word === position).length > 1;
-      const cuts = isShared ? undefined : cutsOf(word, glossWord?.text);
+  for (const phrase of phrases) {
+    phrase.words.forEach((word, position) => {
+      const gloss = phrase.glossWords[word.glossWord ?? -1]?.text;
+      if (!word.text.includes("=") && !gloss?.includes("=")) return;
+      const isShared = phrase.glossWords.filter((other) => other.word === position).length > 1;
+      const cuts = isShared ? undefined : cutsOf(word, gloss);
       if (!cuts) unclear.push(word);
-      else if (cuts.length > 1) splits.push({ word, glossWord, cuts });
+      else if (cuts.length > 1) splits.push({ phrase, word, cuts });
     });
   }
   return { splits, unclear };
 }
 
-/**
- * Replaces the IGT's tiers of words, morphemes and glosses with changed copies. A host keeps its item's id, and so its
- * corrections. The caller makes a new view.
- */
-export function splitClitics(view: IgtView, splits: CliticSplit[]): void {
-  const { igt } = view;
-  const [w, m, gw, g] = ["w", "m", "gw", "g"].map((role) => {
-    const tier = view.tier(role);
-    return tier && { old: tier, copy: { ...tier, items: structuredClone(tier.items) } };
-  });
-  if (!w) return;
-  for (const { word, glossWord, cuts } of splits) {
-    const wordIds = divide(w.copy, word, cuts, "form");
-    moveParts(m?.copy, word.id, word.morphemes, cuts, "form", wordIds);
-    renameInNotes(igt, word, word.text.slice(...(cuts.find(({ isHost }) => isHost) ?? cuts[0]).form));
-    if (!gw || !glossWord) continue;
-    const glossIds = divide(gw.copy, glossWord, cuts, "gloss", wordIds);
-    moveParts(g?.copy, glossWord.id, glossWord.glosses, cuts, "gloss", glossIds);
+/** The host stays the word that it was, and so keeps its values and corrections. */
+export function splitClitics(example: Example, splits: CliticSplit[]): void {
+  const tokens = example.phrases.flatMap(({ words, glossWords }) => [...words, ...glossWords]);
+  const ids = new Set(tokens.map(({ id }) => id));
+  for (const { phrase, word, cuts } of splits) {
+    const [at, glossAt] = [phrase.words.indexOf(word), word.glossWord];
+    rearrange(phrase, () => {
+      const morphemes = shareOut(word.morphemes, cuts, "form");
+      const words = divide(word, cuts, "form", ids, newWord);
+      for (const [i, part] of words.entries()) part.morphemes = morphemes[i];
+      phrase.words.splice(at, 1, ...words);
+      if (glossAt === undefined) return;
+      const whole = phrase.glossWords[glossAt];
+      const glosses = shareOut(whole.glosses, cuts, "gloss");
+      const glossWords = divide(whole, cuts, "gloss", ids, newGlossWord);
+      for (const [i, part] of glossWords.entries()) {
+        part.glosses = glosses[i];
+        if (part !== whole) part.word = at + i;
+      }
+      phrase.glossWords.splice(glossAt, 1, ...glossWords);
+    });
   }
-  igt.tiers = igt.tiers.map((tier) => [w, m, gw, g].find((pair) => pair?.old === tier)?.copy ?? tier);
-  if (!hasSplitClitics(igt)) addNote(igt, "clitics", "split");
+  markCliticsSplit(example);
+  example.isRevised = true;
+  example.metalanguages = undefined;
 }
 
-/** Puts one item for each cut in the place of the token's, and returns their ids. */
-function divide(tier: Tier, { id, text }: Token, cuts: Cut[], side: "form" | "gloss", alignments?: string[]): string[] {
-  const at = tier.items.findIndex((item) => item.id === id);
-  const whole = tier.items[at];
-  const reference = whole.attributes.segmentation === undefined ? "content" : "segmentation";
-  const span = whole.text === undefined ? ONE_SPAN.exec(whole.attributes[reference] ?? "") : null;
-  const items = cuts.map((cut, i): Item => {
-    const [start, end] = cut[side];
-    let itemId = cut.isHost ? id : `${id}c${i + 1}`;
-    while (!cut.isHost && tier.items.some((item) => item.id === itemId)) itemId += "c";
-    const attributes = { ...whole.attributes, ...(alignments && { alignment: alignments[i] }) };
-    if (!span) return { id: itemId, attributes, text: text.slice(start, end) };
-    const place = (offset: number): number => Number(span[2] ?? 0) + codePointLength(text.slice(0, offset));
-    return { id: itemId, attributes: { ...attributes, [reference]: `${span[1]}[${place(start)}:${place(end)}]` } };
-  });
-  tier.items.splice(at, 1, ...items);
-  return items.map((item) => item.id);
-}
+type Side = "form" | "gloss";
 
-/** Makes the morphemes or glosses of a divided item refer to its new items. */
-function moveParts(
-  tier: Tier | undefined,
-  wholeId: string,
-  parts: Token[],
+/** One token for each cut. `ids` are those that are taken. */
+function divide<T extends Part>(
+  whole: T,
   cuts: Cut[],
-  side: "form" | "gloss",
-  ids: string[],
-): void {
-  parts.forEach(({ id }, position) => {
-    const attributes = tier?.items.find((item) => item.id === id)?.attributes ?? {};
-    for (const [name, expression] of Object.entries(attributes)) {
-      if (expression === wholeId) attributes[name] = ids[cuts.findLastIndex(({ morpheme }) => morpheme <= position)];
-      attributes[name] = attributes[name].replace(SPANS, (span, target, start, end) => {
-        if (target !== wholeId) return span;
-        const cut = cuts.findLastIndex(({ codePoints }) => codePoints[side] <= Number(start));
-        const offset = cuts[cut].codePoints[side];
-        return `${ids[cut]}[${Number(start) - offset}:${Number(end) - offset}]`;
-      });
-    }
+  side: Side,
+  ids: Set<string>,
+  make: (id: string, text: string, span?: number[]) => T,
+): T[] {
+  const { text, span } = whole;
+  const offset = span && span.length <= 2 ? (span[0] ?? 0) : undefined;
+  return cuts.map((cut, i) => {
+    const part = {
+      text: text.slice(...cut[side]),
+      span: offset === undefined ? undefined : cut[side].map((at) => offset + at),
+    };
+    if (cut.isHost) return Object.assign(whole, part);
+    let id = `${whole.id}c${i + 1}`;
+    while (ids.has(id)) id += "c";
+    ids.add(id);
+    return make(id, part.text, part.span);
   });
 }
 
-/** The input's fields of a word, such as its citation form, stay with the host. */
-function renameInNotes(igt: Igt, word: Word, host: string): void {
-  const fields = notesOf(igt, "word").find(({ attributes }) => attributes.item === word.id);
-  if (!fields) return;
-  removeNotes(igt, ({ name, attributes }) => name === "word" && attributes.item === word.id);
-  addNote(igt, "word", host, fields.attributes);
+/** The morphemes or glosses that fall in each cut, with their spans counted from its start. */
+function shareOut<T extends Part>(parts: T[], cuts: Cut[], side: Side): T[][] {
+  const shares: T[][] = cuts.map(() => []);
+  parts.forEach((part, position) => {
+    const start = part.span?.[0];
+    const at = cuts.findLastIndex((cut) => (start === undefined ? cut.morpheme <= position : cut[side][0] <= start));
+    part.span = part.span?.map((offset) => offset - cuts[at][side][0]);
+    shares[at].push(part);
+  });
+  return shares;
+}
+
+type Span = [start: number, end: number];
+
+/** One syntactic word. A clitic takes the `=` on the side of its host. */
+interface Cut {
+  form: Span;
+  gloss: Span;
+  /** The position of its first morpheme in the word. */
+  morpheme: number;
+  isHost: boolean;
+}
+
+/** A place between two syntactic words: where the first ends and the second begins, with any `=` between them. */
+type Joint = [end: number, start: number];
+
+const ZERO_MORPHEME = /^[∅Øø0]$/;
+
+const cliticsAmong = (morphemes: readonly Morpheme[]): number[] =>
+  morphemes.flatMap(({ boundary }, i) => (i > 0 && boundary === "=" ? i : []));
+
+function jointBefore(text: string, morphemes: readonly Morpheme[], position: number): Joint {
+  const mark = text.slice(0, morphemes[position].start).search(/[-=~][^-=~]*$/);
+  return [mark, mark + 1];
+}
+
+/** Absent where the word and its gloss disagree. One cut means that there is nothing to split. */
+function cutsOf(word: Word, gloss: string | undefined): Cut[] | undefined {
+  const written = splitMorphemes(word.text);
+  const glosses = splitMorphemes(gloss ?? "");
+  const isUnderlying = written.length < word.morphemes.length && cliticsAmong(written).length === 0;
+  const forms = (isUnderlying ? word.morphemes : written).map(({ text }) => text);
+  let inForm = cliticsAmong(isUnderlying ? glosses : written);
+  let inGloss = forms.length === glosses.length ? inForm : cliticsAmong(glosses);
+  if (isUnderlying ? forms.length !== glosses.length : gloss !== undefined && inGloss.length !== inForm.length)
+    return inForm.length === 0 ? [] : undefined;
+  // UD has no empty words.
+  const isSpoken = inForm.map((at) => !ZERO_MORPHEME.test(forms[at]) && !(at === 1 && ZERO_MORPHEME.test(forms[0])));
+  [inForm, inGloss] = [inForm, inGloss].map((positions) => positions.filter((_, i) => isSpoken[i]));
+
+  const stem = gloss === undefined ? undefined : profileOf(gloss).stem?.morpheme;
+  const host = stem === undefined ? longestPart(forms, inForm) : inGloss.filter((at) => at <= stem).length;
+  const formJoints = isUnderlying
+    ? surfaceJoints(word.text, forms, inForm, host)
+    : inForm.map((at) => jointBefore(word.text, written, at));
+  if (!formJoints) return undefined;
+  const glossJoints = inGloss.map((at) => jointBefore(gloss ?? "", glosses, at));
+  return [0, ...inForm].map((morpheme, part): Cut => {
+    const [form, ofGloss] = [spanOf(word.text, formJoints, part, host), spanOf(gloss ?? "", glossJoints, part, host)];
+    return { form, gloss: ofGloss, morpheme, isHost: part === host };
+  });
+}
+
+function spanOf(text: string, joints: Joint[], part: number, host: number): Span {
+  const edge = (joint: number): number | undefined => joints[joint]?.[joint < host ? 1 : 0];
+  return [edge(part - 1) ?? 0, edge(part) ?? text.length];
+}
+
+const lettersOf = (form: string): string[] => form.match(/\P{M}\p{M}*/gu) ?? [];
+
+function partLengths(forms: string[], starts: number[]): number[] {
+  return [0, ...starts].map((start, part) => lettersOf(forms.slice(start, starts[part]).join("")).length);
+}
+
+function longestPart(forms: string[], starts: number[]): number {
+  const lengths = partLengths(forms, starts);
+  return lengths.indexOf(Math.max(...lengths));
+}
+
+/** Where only underlying forms are given, each clitic takes as many letters as it has, and the host the rest. */
+function surfaceJoints(text: string, forms: string[], starts: number[], host: number): Joint[] | undefined {
+  const letters = lettersOf(text);
+  const lengths = partLengths(forms, starts);
+  lengths[host] += letters.length - lengths.reduce((sum, length) => sum + length);
+  if (lengths.some((length) => length < 1)) return undefined;
+  let count = 0;
+  return lengths.slice(0, -1).map((length): Joint => {
+    count += length;
+    const offset = letters.slice(0, count).join("").length;
+    return [offset, offset];
+  });
 }

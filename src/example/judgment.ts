@@ -1,6 +1,5 @@
-/** Marks of grammaticality: how they are read before an example, and where an IGT keeps them. */
-import type { Phrase } from "./structures.js";
-import type { IgtView } from "./view.js";
+/** Marks of grammaticality: how they are read before an example, and where an example keeps them. */
+import type { Example, Phrase } from "./example.js";
 
 /** `√` before a small letter marks a root. */
 const MARKS = String.raw`(?:[*∗?#%✓✗]|√(?!\p{Ll})){1,3}`;
@@ -39,12 +38,10 @@ function isGlottalStop(rest: string): boolean {
   return VOWEL.test(rest[0].normalize("NFD")) || (rest[0] !== " " && QUESTION_MARK_IN_WORD.test(rest));
 }
 
-/** A judgment may stand on the phrase, on its line or on the whole IGT. */
-export function judgmentOf(view: IgtView, phrase: Phrase): string {
-  const item = view.tier("p")?.items.find(({ id }) => id === phrase.line?.id);
-  const line = view.tier("n")?.items.find(({ id }) => id === item?.attributes.content);
-  const whole = view.phrases.length === 1 ? view.igt.attributes.judgment : undefined;
-  return item?.attributes.judgment ?? line?.attributes.judgment ?? whole ?? "";
+/** A judgment may stand on the phrase, on its line or on the whole example. */
+export function judgmentOf({ normalized, phrases, attributes }: Example, { line }: Phrase): string {
+  const ofLine = line?.judgment ?? normalized.find(({ id }) => id === line?.sources[0])?.judgment;
+  return ofLine ?? (phrases.length === 1 ? attributes.judgment : undefined) ?? "";
 }
 
 /** `*`, `?` and `#`, or the words that test suites use. */
@@ -53,4 +50,5 @@ const MARKED = /[*?#%]|^u(ngrammatical)?$/i;
 export const isGrammaticalMark = (judgment: string): boolean => !MARKED.test(judgment);
 
 /** Whether the author left the example unmarked. */
-export const isGrammatical = (view: IgtView, phrase: Phrase): boolean => isGrammaticalMark(judgmentOf(view, phrase));
+export const isGrammatical = (example: Example, phrase: Phrase): boolean =>
+  isGrammaticalMark(judgmentOf(example, phrase));

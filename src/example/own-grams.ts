@@ -1,5 +1,5 @@
 /**
- * A corpus's own abbreviations. Each IGT keeps those that it uses with an unusual meaning, so that they survive
+ * A corpus's own abbreviations. Each example keeps those that it uses with an unusual meaning, so that they survive
  * filtering, merging and threads:
  *
  *     <gram meaning="contact case">CONT</gram>
@@ -10,9 +10,10 @@ import { DEFINITION_FIELDS, type GramDefinition, readingOf } from "../gloss/gram
 import { inPlainCapitals } from "../gloss/leipzig.js";
 import { tagDistribution } from "../languages/english/dictionary.js";
 import { internTable } from "../languages/interned.js";
-import type { Igt } from "../xigt/model.js";
-import { addNote, notesOf, removeNotes } from "./notes.js";
-import { isStageValues } from "./word-notes.js";
+import type { Example } from "./example.js";
+import { addNote, hasNote, notesOf, removeNotes } from "./notes.js";
+import type { GlossRewriter } from "./rewrite-glosses.js";
+import { forgetGuesses } from "./words.js";
 
 const NOTE = "gram";
 /** Parts with full stops between them, which a list may define as one: `D.PROX`. */
@@ -58,9 +59,9 @@ function isEnglish(spelling: string, gloss: string): boolean {
   return !isAffix || (spelling !== "I" && lexemes[0] === spelling);
 }
 
-/** The definitions that an IGT carries, each under the spelling that it has there. */
-export function gramsOf(igt: Igt): GramDefinition[] {
-  return notesOf(igt, NOTE).map(({ text, attributes }) => ({ ...definedFields(attributes), gram: text.trim() }));
+/** The definitions that an example carries, each under the spelling that it has there. */
+export function gramsOf(example: Pick<Example, "notes">): GramDefinition[] {
+  return notesOf(example, NOTE).map(({ text, attributes }) => ({ ...definedFields(attributes), gram: text.trim() }));
 }
 
 function definedFields(source: Partial<GramDefinition>): Record<string, string> {
@@ -78,10 +79,10 @@ function knownReading(definition: GramDefinition): string | undefined {
   return readings.get(key);
 }
 
-/** Rewrites a gloss of this IGT in grams that the gloss grammar knows. Absent if the IGT defines none. */
-export function ownGramsOf(igt: Igt): ((gloss: string) => string) | undefined {
-  const definitions = gramsOf(igt);
-  if (definitions.length === 0) return undefined;
+/** Rewrites a gloss of this example in grams that the gloss grammar knows. Absent if the example defines none. */
+export function ownGramsOf(example: Pick<Example, "notes">): GlossRewriter | undefined {
+  if (!hasNote(example, NOTE)) return undefined;
+  const definitions = gramsOf(example);
   const bySpelling = new Map(definitions.map((definition) => [definition.gram, knownReading(definition)]));
   const spellings = [...bySpelling.keys()];
   return (gloss) =>
@@ -90,7 +91,7 @@ export function ownGramsOf(igt: Igt): ((gloss: string) => string) | undefined {
       : gloss;
 }
 
-/** A list of abbreviations, ready to be given to each IGT of its corpus. */
+/** A list of abbreviations, ready to be given to each example of its corpus. */
 export class GramTable {
   private readonly exact = new Map<string, GramDefinition>();
   private readonly anyCase = new Map<string, GramDefinition>();
@@ -104,10 +105,10 @@ export class GramTable {
     }
   }
 
-  /** Records in the IGT the abbreviations that its glosses use, in place of what it said of the same ones. */
-  addTo(igt: Igt): void {
-    const used = new Map(glossTextsOf(igt).flatMap((text) => text.split(/\s+/).flatMap(this.usedIn)));
-    const before = gramsOf(igt);
+  /** Records in the example the abbreviations that its glosses use, in place of what it said of the same ones. */
+  addTo(example: Example, glosses: string[] = glossTextsOf(example)): void {
+    const used = new Map(glosses.flatMap((text) => text.split(/\s+/).flatMap(this.usedIn)));
+    const before = gramsOf(example);
     const unusual = [...used].flatMap(([gram, given]) => {
       const definition = { ...definedFields(given), gram };
       return knownReading(definition) === undefined ? [] : [definition];
@@ -116,8 +117,9 @@ export class GramTable {
     const asText = (list: GramDefinition[]): string => String(list.map((one) => JSON.stringify(one)).sort());
     if (asText(after) === asText(before)) return;
     // Stored features were read off the grams as they were.
-    removeNotes(igt, (note) => note.name === NOTE || (note.name === "features" && isStageValues(note)));
-    for (const definition of after) addNote(igt, NOTE, definition.gram, definedFields(definition));
+    forgetGuesses(example, ({ name }) => name === "features");
+    removeNotes(example, ({ name }) => name === NOTE);
+    for (const definition of after) addNote(example, NOTE, definition.gram, definedFields(definition));
   }
 
   private readonly usedIn = internTable((gloss) => {
@@ -135,9 +137,15 @@ export class GramTable {
 }
 
 /** Before segmentation, the lines that are tagged as glosses; or every line, if none is. */
-function glossTextsOf({ tiers }: Igt): string[] {
-  const items = tiers.flatMap(({ type, items }) => (type === "odin" || type === "glosses" ? items : []));
-  const isOtherLine = (tag: string | undefined): boolean => tag !== undefined && !tag.split("+")[0].includes("G");
-  const glosses = items.filter(({ attributes }) => !isOtherLine(attributes.tag));
-  return (glosses.length > 0 ? glosses : items).flatMap(({ text }) => text ?? []);
+function glossTextsOf({ raw, cleaned, normalized, phrases }: Example): string[] {
+  const lines = [...raw, ...cleaned, ...normalized];
+  const glossLines = lines.filter(({ tag }) => tag === undefined || tag.split("+")[0].includes("G"));
+  const ownTexts = phrases.flatMap(({ glossWords, looseGlosses = [] }) =>
+    glossWords
+      .flatMap((glossWord) => [glossWord, ...glossWord.glosses])
+      .flatMap(({ text, span }) => (span ? [] : text))
+      .concat(looseGlosses),
+  );
+  const glosses = [...glossLines.map(({ text }) => text), ...ownTexts];
+  return glosses.length > 0 ? glosses : lines.map(({ text }) => text);
 }

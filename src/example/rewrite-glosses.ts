@@ -5,7 +5,7 @@ import type { GlossWord, Phrase } from "./structures.js";
 export type GlossRewriter = (gloss: string) => string;
 
 /** The phrase with other texts for its glosses, under the same ids. */
-export function rewriteGlosses(phrase: Phrase, rewrite: GlossRewriter): Phrase {
+export function rewriteGlosses<P extends Phrase>(phrase: P, rewrite: GlossRewriter): P {
   return { ...phrase, glossWords: phrase.glossWords.map((word) => rewriteWord(word, rewrite)) };
 }
 

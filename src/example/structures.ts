@@ -56,4 +56,6 @@ export interface Tree {
   label: string;
   word?: number;
   children: Tree[];
+  /** Of a node that was read from a file. */
+  id?: string;
 }

@@ -1,9 +1,9 @@
 /** Builds the tiers that an input's own structure gives. They have no provenance, so they count as corrected. */
 
+import { addNote } from "../adapter/notes.js";
+import { runDate, setProvenance } from "../adapter/provenance.js";
+import { addDependencies, addItem } from "../adapter/tiers.js";
 import { readSentenceJudgment, withoutJudgment } from "../example/judgment.js";
-import { addNote } from "../example/notes.js";
-import { runDate, setProvenance } from "../example/provenance.js";
-import { addDependencies, addItem } from "../example/tiers.js";
 import { isPunctuation, peel } from "../gloss/punctuation.js";
 import { EMPTY_CELL } from "../lines/columns.js";
 import { UNSEGMENTED } from "../lines/line-notes.js";

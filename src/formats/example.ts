@@ -1,8 +1,8 @@
 /** An example as the readers of structured formats see it, and how it becomes an IGT. */
 
-import { declareMetalanguage } from "../example/metalanguage.js";
-import { addNote, IMPORTED_FROM, type Note } from "../example/notes.js";
-import type { GramTable } from "../example/own-grams.js";
+import { declareMetalanguage } from "../adapter/metalanguage.js";
+import { addNote, IMPORTED_FROM, type Note } from "../adapter/notes.js";
+import type { GramTable } from "../adapter/own-grams.js";
 import type { Dependencies } from "../example/structures.js";
 import { resolveLanguage } from "../languages/iso639.js";
 import type { Language } from "../languages/language.js";

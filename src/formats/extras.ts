@@ -1,6 +1,6 @@
 /** What an input said of an example beyond its three lines. A writer gives it a place, or says that it has none. */
 
-import { allNotesOf } from "../example/notes.js";
+import { allNotesOf } from "../adapter/notes.js";
 import { LITERAL_TRANSLATION, ORIGINAL_SCRIPT, OTHER_TRANSLATION, RECORDING_NOTES } from "../lines/line-notes.js";
 import type { Igt } from "../xigt/model.js";
 import type { WriteContext } from "./format.js";

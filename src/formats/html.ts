@@ -1,4 +1,7 @@
 /** One self-contained page, with no script: each example in columns, with its links and trees in SVG. */
+
+import { ROLES } from "../adapter/roles.js";
+import { IgtView } from "../adapter/view.js";
 import { isUnpaired } from "../draw/columns.js";
 import { drawDependencies } from "../draw/dependency-arcs.js";
 import {
@@ -17,8 +20,6 @@ import { drawInterlinear } from "../draw/interlinear.js";
 import { drawTree } from "../draw/phrase-tree.js";
 import { flattened, type Shape, shape, toMarkup } from "../draw/shapes.js";
 import { estimateWidth } from "../draw/text.js";
-import { ROLES } from "../example/roles.js";
-import { IgtView } from "../example/view.js";
 import { type Extra, extrasOf } from "./extras.js";
 import type { Writer } from "./format.js";
 

@@ -1,7 +1,7 @@
 /** ODIN text: a `doc_id=` line, header lines such as `language:`, then `line=N tag=T:` lines. */
 
-import { addNote } from "../example/notes.js";
-import { primaryTag } from "../example/roles.js";
+import { addNote } from "../adapter/notes.js";
+import { primaryTag } from "../adapter/roles.js";
 import { parseNameAndCode, resolveLanguage } from "../languages/iso639.js";
 import type { Language } from "../languages/language.js";
 import type { CorpusEntry } from "../xigt/model.js";

@@ -1,6 +1,6 @@
 /** Builds the IGT of one record, for ODIN text and for every format that is read as tagged lines. */
 
-import { addItem } from "../example/tiers.js";
+import { addItem } from "../adapter/tiers.js";
 import { type Language, languageMetadata } from "../languages/language.js";
 import type { Igt, Tier } from "../xigt/model.js";
 

@@ -1,6 +1,6 @@
-import { IMPORTED_FROM, notesOf } from "../example/notes.js";
-import { provenanceOf } from "../example/provenance.js";
-import { IgtView } from "../example/view.js";
+import { IMPORTED_FROM, notesOf } from "../adapter/notes.js";
+import { provenanceOf } from "../adapter/provenance.js";
+import { IgtView } from "../adapter/view.js";
 import { languageOf } from "../languages/language.js";
 import type { Tier } from "../xigt/model.js";
 import { cellsOf } from "./cells.js";

@@ -1,10 +1,10 @@
 /** A sentence as running text: its words with their punctuation, as segmented and as ordinarily written. */
-import { hasSplitClitics } from "../example/clitics.js";
+import { hasSplitClitics } from "../adapter/clitics.js";
+import { IMPORTED_FROM, notesOf } from "../adapter/notes.js";
+import { type Sentence, type SentenceWord, sentencesOf } from "../adapter/sentence.js";
+import type { IgtView } from "../adapter/view.js";
+import { WordRecords } from "../adapter/word-records.js";
 import { readSentenceJudgment } from "../example/judgment.js";
-import { IMPORTED_FROM, notesOf } from "../example/notes.js";
-import { type Sentence, type SentenceWord, sentencesOf } from "../example/sentence.js";
-import type { IgtView } from "../example/view.js";
-import { WordRecords } from "../example/word-records.js";
 import { isPunctuation, peel, withoutBrackets, withoutMarkup } from "../gloss/punctuation.js";
 import type { Attributes } from "../xigt/model.js";
 import { UNSEGMENTED } from "./example.js";

@@ -1,6 +1,6 @@
 /** Joins corpora into one. What each corpus said of all its IGT moves onto them, so that it covers no others. */
 
-import { addNote } from "../example/notes.js";
+import { addNote } from "../adapter/notes.js";
 import { languageMetadata, languageOf, UNDETERMINED } from "../languages/language.js";
 import {
   type Attributes,

@@ -1,6 +1,6 @@
 /** Gives a corpus's own abbreviations to each IGT that is read. */
 
-import { GramTable } from "../example/own-grams.js";
+import { GramTable } from "../adapter/own-grams.js";
 import { NoGramListError, parseGramList } from "../formats/gram-list.js";
 import type { GramDefinition } from "../gloss/grams/definition.js";
 import type { CorpusEntry } from "../xigt/model.js";

@@ -1,5 +1,5 @@
+import type { GramTable } from "../adapter/own-grams.js";
 import { UsageError } from "../errors.js";
-import type { GramTable } from "../example/own-grams.js";
 import type { ReadContext, ReadOptions } from "../formats/format.js";
 import type { GramDefinition } from "../gloss/grams/definition.js";
 import { replaceForbidden } from "../xigt/escape.js";

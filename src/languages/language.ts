@@ -30,7 +30,7 @@ export function languageMetadata({ name, code }: Language): XmlElement {
 }
 
 /** Names the translation's language in the IGT's OLAC record, if it has one. */
-export function setDescriptionLanguage(igt: Igt, { name, code }: Language): void {
+export function setDescriptionLanguage(igt: Pick<Igt, "metadata">, { name, code }: Language): void {
   const records = igt.metadata.flatMap(childElements).flatMap(childElements);
   const record = records.find((child) => hasLocalName(child.name, "language"));
   const key = record && Object.keys(record.attributes).find((attribute) => hasLocalName(attribute, "code"));

@@ -1,15 +1,17 @@
 /** Text in, sentences out: the short way into the library, for a corpus that fits in memory. */
-import { STAGES } from "../../stages/index.js";
+
+import { ROLES } from "../adapter/roles.js";
+import { type Sentence, sentencesOf } from "../adapter/sentence.js";
+import { IgtView } from "../adapter/view.js";
 import { UsageError } from "../errors.js";
-import { ROLES } from "../example/roles.js";
-import { type Sentence, sentencesOf } from "../example/sentence.js";
-import { IgtView } from "../example/view.js";
 import { inheritLanguage } from "../io/merge.js";
 import { read, type SourceOptions } from "../io/read.js";
 import { languageOf } from "../languages/language.js";
-import { Enricher, type EnrichOptions } from "../pipeline/enricher.js";
 import type { JobOptions } from "../pipeline/job.js";
+import type { EnrichOptions } from "../pipeline/pipeline.js";
+import { Enricher } from "../pipeline/tier-stages.js";
 import type { CorpusEntry, CorpusHeader, Igt } from "../xigt/model.js";
+import { STAGES } from "./stages.js";
 
 export type EnrichTextOptions = SourceOptions & EnrichOptions & Pick<JobOptions, "adapt">;
 

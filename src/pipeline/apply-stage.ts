@@ -1,82 +1,94 @@
-/** Runs one stage on one IGT, and records in the IGT what came of it. */
-import { messageOf } from "../errors.js";
-import { dictionariesUsed } from "../example/metalanguage.js";
-import { addNote, type Note, notesOf, removeNotes, sameNote } from "../example/notes.js";
-import { provenanceOf, setProvenance } from "../example/provenance.js";
-import type { IgtView } from "../example/view.js";
-import { isStageValues } from "../example/word-notes.js";
-import type { Igt, Tier } from "../xigt/model.js";
-import type { Stage, StageContext, StageFunction } from "./stage.js";
+/** Runs one stage on one example, and records in the example what came of it. */
 
-/** Why an IGT lacks a tier, as its metadata says. */
-export function skipReason(igt: Igt, tier: string): string | undefined {
-  return notesOf(igt, "skipped").find(({ attributes }) => attributes.tiers?.split(" ").includes(tier))?.text;
+import { messageOf } from "../errors.js";
+import type { Example, Note } from "../example/example.js";
+import { hasLayer } from "../example/layers.js";
+import { dictionariesUsed, metalanguagesOf } from "../example/metalanguages.js";
+import { addNote, isNoteOfGuesses, removeNotes, sameNote, skipReason } from "../example/notes.js";
+import { decodeInto, encode, mayReferToNewWords } from "../formats/xigt/encode.js";
+import type { Attributes } from "../xigt/model.js";
+import type { ExampleStage, Step, StepReport } from "./stage.js";
+
+/** `step` is absent if the example lacks a layer that the stage needs. Returns the stage's warnings. */
+export function applyStage(stage: ExampleStage, step: Step | undefined, example: Example, date: string): string[] {
+  const report = new Report(stage, example);
+  if (step) {
+    const had = example.layers.length;
+    try {
+      step(example, report);
+      finishLayers(stage, example, had, date);
+    } catch (error) {
+      example.layers.length = had;
+      decodeInto(example, encode(example));
+      report.notes = [];
+      report.warn(`the ${stage.name} stage failed: ${messageOf(error)}`);
+      report.skip(stage.makes, `the ${stage.name} stage failed`);
+    }
+    report.explainTheRest();
+  } else {
+    const absent = stage.needs.find((name) => !hasLayer(example, name)) ?? "";
+    report.skip(stage.makes, skipReason(example, absent) ?? `no ${absent} tier`);
+  }
+  recordNotes(example, stage, report.notes);
+  return report.notes.filter(({ name }) => name === "warning").map(({ text }) => text);
 }
 
-/** `run` is absent if the IGT lacks a tier that the stage needs. Returns the stage's warnings. */
-export function applyStage(stage: Stage, run: StageFunction | undefined, view: IgtView, date: string): string[] {
-  const { igt } = view;
-  const missing = stage.makes.filter((name) => !view.tier(name));
-  let notes: Note[] = [];
-  const context: StageContext = {
-    view: stage.englishGlosses ? view.inEnglish : view,
-    note: (name, text, attributes) => void notes.push({ name, text, attributes: { stage: stage.name, ...attributes } }),
-    warn: (message) => context.note("warning", message),
-    skip: (tiers, reason) => {
-      const lacking = tiers.filter((name) => missing.includes(name));
-      if (lacking.length > 0) context.note("skipped", reason, { tiers: lacking.join(" ") });
-    },
+/** Its methods are properties, since plugins take them out of it. */
+class Report implements StepReport {
+  notes: Note[] = [];
+  private readonly missing: string[];
+
+  constructor(
+    private readonly stage: ExampleStage,
+    private readonly example: Example,
+  ) {
+    this.missing = stage.makes.filter((name) => !hasLayer(example, name));
+  }
+
+  note = (name: string, text: string, attributes?: Attributes): void =>
+    addNote(this, name, text, { stage: this.stage.name, ...attributes });
+
+  noteGuesses = (name: string, attributes: Attributes): void =>
+    void this.notes.push({ name, attributes: { stage: this.stage.name, ...attributes }, text: "", isOfWords: true });
+
+  warn = (message: string): void => this.note("warning", message);
+
+  skip = (layers: string[], reason: string): void => {
+    const lacking = layers.filter((name) => this.missing.includes(name));
+    if (lacking.length > 0) this.note("skipped", reason, { tiers: lacking.join(" ") });
   };
 
-  if (run) {
-    try {
-      const used = stage.englishGlosses && view.tier("gw") ? dictionariesUsed(view.metalanguages.glosses) : "";
-      addTiers(igt, stage, run(igt, context), missing, date, used);
-    } catch (error) {
-      notes = [];
-      context.warn(`the ${stage.name} stage failed: ${messageOf(error)}`);
-      context.skip(missing, `the ${stage.name} stage failed`);
-    }
-    const explained = notes.flatMap(({ name, attributes }) => (name === "skipped" ? attributes.tiers.split(" ") : []));
-    context.skip(
-      missing.filter((name) => !explained.includes(name) && !view.tier(name)),
-      `the ${stage.name} stage found nothing to make it from`,
-    );
-  } else {
-    const absent = stage.needs.find((name) => !view.tier(name)) ?? "";
-    context.skip(missing, skipReason(igt, absent) ?? `no ${absent} tier`);
+  explainTheRest(): void {
+    const unexplained = this.missing.filter((name) => !hasLayer(this.example, name) && !skipReason(this, name));
+    if (unexplained.length > 0) this.skip(unexplained, `the ${this.stage.name} stage found nothing to make it from`);
   }
-
-  recordNotes(igt, stage, notes);
-  return notes.filter(({ name }) => name === "warning").map(({ text }) => text);
 }
 
-/** `used` is added to each tier's method. */
-function addTiers(igt: Igt, stage: Stage, made: Tier[], missing: string[], date: string, used: string): void {
-  // `w_b` is `w` in an IGT where that id was taken.
-  const wanted = made.filter(({ id }) => missing.some((name) => id === name || id.startsWith(`${name}_`)));
-  for (const tier of wanted) {
-    const provenance = provenanceOf(tier);
-    if (provenance) Object.assign(provenance, { date: provenance.date || date, method: provenance.method + used });
-    else setProvenance(tier, stage.name + used, { date });
-  }
-  igt.tiers.push(...wanted);
+/** Dates what the stage made, which are the layers from the position `had` on. */
+function finishLayers(stage: ExampleStage, example: Example, had: number, date: string): void {
+  const used =
+    stage.englishGlosses && hasLayer(example, "gw") ? dictionariesUsed(metalanguagesOf(example).glosses) : "";
+  example.layers.forEach(({ provenance }, i) => {
+    if (provenance && !provenance.date) provenance.date = date;
+    if (provenance && used && i >= had) provenance.method += used;
+  });
+  if (mayReferToNewWords(example, example.layers.slice(had))) decodeInto(example, encode(example));
 }
 
 /** A note that an earlier run left stays where it is, so that a second run changes nothing. */
-function recordNotes(igt: Igt, stage: Stage, notes: Note[]): void {
-  const isSuperseded = (old: Note): boolean =>
-    isStageValues(old) &&
-    notes.some(({ name, attributes }) => name === old.name && attributes.field === old.attributes.field);
-  removeNotes(
-    igt,
-    (old) =>
-      old.attributes.stage === stage.name &&
-      (old.name === "skipped" || isSuperseded(old) || old.text.startsWith(`the ${stage.name} stage failed`)) &&
-      !notes.some((note) => sameNote(note, old)),
-  );
+function recordNotes(example: Example, stage: ExampleStage, notes: Note[]): void {
+  if (example.notes.some(({ attributes }) => attributes.stage === stage.name)) {
+    const isOfLastRun = ({ name, attributes, text }: Note): boolean =>
+      attributes.stage === stage.name && (name === "skipped" || text.startsWith(`the ${stage.name} stage failed`));
+    removeNotes(example, (old) => isOfLastRun(old) && !notes.some((note) => sameNote(note, old)));
+  }
   for (const note of notes) {
-    if (!notesOf(igt, note.name).some((old) => sameNote(note, old)))
-      addNote(igt, note.name, note.text, note.attributes);
+    const isSuperseded = (old: Note): boolean =>
+      old.name === note.name &&
+      isNoteOfGuesses(old) &&
+      old.attributes.field === note.attributes.field &&
+      (note.isOfWords || old.attributes.stage === stage.name);
+    const at = example.notes.findIndex((old) => isSuperseded(old) || sameNote(note, old));
+    example.notes[at < 0 ? example.notes.length : at] = note;
   }
 }

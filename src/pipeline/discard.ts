@@ -1,38 +1,58 @@
-import { isCorrected } from "../example/review.js";
-import { IgtView } from "../example/view.js";
-import type { Igt, Tier } from "../xigt/model.js";
-import { REFERENCES } from "../xigt/resolver.js";
+/** Takes layers out of an example, so that they can be remade. */
+import type { Example, Layer, Note } from "../example/example.js";
+import { isTrusted, layerOf } from "../example/layers.js";
+import { removeNotes } from "../example/notes.js";
+import { forgetGuesses } from "../example/words.js";
+import { decodeInto, encode } from "../formats/xigt/encode.js";
+import { referentsOf } from "../formats/xigt/items.js";
+import type { StagePlan } from "./stage.js";
 
 export interface Discarded {
-  /** The names of the tiers that are gone. */
+  /** The names of the layers that are gone. */
   removed: string[];
-  /** A sentence for each tier that stays. */
+  /** A sentence for each layer that stays. */
   kept: string[];
-  /** The ids of the corrected tiers that `force` removed. */
+  /** The ids of the corrected layers that `force` removed. */
   forced: string[];
 }
 
-/** Removes tiers so that they can be remade, sparing corrected ones and any that a remaining tier refers into. */
-export function discardTiers(igt: Igt, names: readonly string[], force: boolean): Discarded {
-  const view = new IgtView(igt);
-  const doomed = new Map<Tier, string>();
+/**
+ * Spares corrected layers, and any that a remaining one refers into. The notes of the `stages` that made them go too.
+ * Corrections of single words stay, also of words that are gone until they are made again.
+ */
+export function discardLayers(
+  example: Example,
+  names: readonly string[],
+  stages: readonly StagePlan[],
+  force = false,
+): Discarded {
+  const doomed = new Set<Layer>();
   const kept: string[] = [];
   for (const name of new Set(names)) {
-    const tier = view.tier(name);
-    if (!tier) continue;
-    if (force || !isCorrected(view, name)) doomed.set(tier, name);
-    else kept.push(`kept tier ${tier.id}, which is corrected, or was not made by a known program`);
+    const layer = layerOf(example, name);
+    if (layer && (force || !isTrusted(example, name))) doomed.add(layer);
+    else if (layer) kept.push(`kept tier ${layer.id}, which is corrected, or was not made by a known program`);
   }
-  const remaining = igt.tiers.filter((tier) => !doomed.has(tier));
+  const remaining = doomed.size > 0 ? example.layers.filter((layer) => !doomed.has(layer)) : [];
   for (const referrer of remaining) {
-    for (const tier of doomed.keys()) {
-      if (!REFERENCES.some((attribute) => referrer.attributes[attribute] === tier.id)) continue;
-      doomed.delete(tier);
-      remaining.push(tier);
-      kept.push(`kept tier ${tier.id}, because tier ${referrer.id} refers to it`);
+    const referents = referentsOf(example, referrer);
+    for (const layer of doomed) {
+      if (!referents.includes(layer.id)) continue;
+      doomed.delete(layer);
+      remaining.push(layer);
+      kept.push(`kept tier ${layer.id}, because tier ${referrer.id} refers to it`);
     }
   }
-  const forced = force ? [...doomed].filter(([, name]) => isCorrected(view, name)).map(([{ id }]) => id) : [];
-  igt.tiers = igt.tiers.filter((tier) => !doomed.has(tier));
-  return { removed: [...doomed.values()], kept, forced };
+  const removed = [...doomed].map(({ name }) => name);
+  const forced = [...doomed].filter(({ name }) => isTrusted(example, name)).map(({ id }) => id);
+  if (doomed.size > 0) {
+    const makers = stages.filter(({ makes }) => makes.some((name) => removed.includes(name))).map(({ name }) => name);
+    example.layers = example.layers.filter((layer) => !doomed.has(layer));
+    const isStale = ({ attributes }: Note): boolean =>
+      attributes.method !== "manual" && makers.includes(attributes.stage);
+    forgetGuesses(example, isStale);
+    removeNotes(example, isStale);
+    decodeInto(example, encode(example));
+  }
+  return { removed, kept, forced };
 }

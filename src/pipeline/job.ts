@@ -1,15 +1,18 @@
 /** The work on a batch of IGT, which is the same in the main thread and in a worker. */
+
+import { runDate } from "../adapter/provenance.js";
+import { IgtView } from "../adapter/view.js";
 import { messageOf, UsageError } from "../errors.js";
-import { runDate } from "../example/provenance.js";
-import { IgtView } from "../example/view.js";
 import type { WriteContext, Writer, WriteSettings } from "../formats/format.js";
+import { decode } from "../formats/xigt/decode.js";
+import { encode } from "../formats/xigt/encode.js";
 import { chooseWriter } from "../io/recognise.js";
 import type { Igt } from "../xigt/model.js";
 import { readTiers } from "../xigt/plain-xml.js";
-import { Enricher, type EnrichOptions } from "./enricher.js";
+import { type EnrichOptions, Pipeline } from "./pipeline.js";
 import { stageNamed } from "./planner.js";
 import { loadStages } from "./plugins.js";
-import type { Stage } from "./stage.js";
+import type { ExampleStage } from "./stage.js";
 import { countIgt, emptyTally, type Tally } from "./tally.js";
 
 /**
@@ -60,20 +63,24 @@ export interface BatchResult {
 
 export class Job {
   readonly description: JobDescription;
-  readonly enricher: Enricher;
+  readonly pipeline: Pipeline;
   private readonly writer: Writer | undefined;
 
   private constructor(
     description: JobDescription,
-    enricher: Enricher,
+    pipeline: Pipeline,
     private readonly answer: Answer | undefined,
   ) {
     this.description = description;
-    this.enricher = enricher;
+    this.pipeline = pipeline;
     this.writer = description.to === undefined ? undefined : chooseWriter(description.to);
   }
 
-  static async create(builtIn: readonly Stage[], given: JobDescription, answerers: Answerers = {}): Promise<Job> {
+  static async create(
+    builtIn: readonly ExampleStage[],
+    given: JobDescription,
+    answerers: Answerers = {},
+  ): Promise<Job> {
     const description = { ...given, date: given.date ?? runDate() };
     const { stages, tiers, skip = [], redo = [], plugins, question } = description;
     const { all, plugged } = await loadStages(builtIn, plugins);
@@ -85,33 +92,34 @@ export class Job {
       ...chosen.flatMap(({ name, makes }) => (skip.includes(name) ? [] : makes)),
     ]);
     const answer = question && (await answerers[question.name](question.settings as never));
-    return new Job(description, new Enricher(all, { ...description, tiers: [...wanted] }), answer);
+    const taking = all.filter((stage) => !stage.changes || chosen.includes(stage) || skip.includes(stage.name));
+    return new Job(description, new Pipeline(taking, { ...description, tiers: [...wanted] }), answer);
   }
 
   /** Whether another thread would save this one more than it costs to hand the batch over, and to take it back. */
   isWorthSending({ igts, unreadTiers }: Batch): boolean {
     if ((this.writer || this.answer) && unreadTiers[0] !== undefined) return true;
-    const { wanted } = this.enricher;
+    const { wanted } = this.pipeline;
     const { adapted, redo } = this.description;
     return Boolean(adapted ?? redo) || !wanted.every((name) => igts[0].tiers.some(({ id }) => id === name));
   }
 
   async run({ igts, unreadTiers }: Batch): Promise<BatchResult> {
-    const { enricher, writer, answer } = this;
+    const { pipeline, writer, answer } = this;
     const result: Omit<BatchResult, "bytes"> = {
       igts: [],
       answers: [],
       warnings: [],
-      tally: emptyTally(enricher.wanted),
+      tally: emptyTally(pipeline.wanted),
     };
     const { confidence, inFolder } = this.description;
     const pieces: Buffer[] = [];
-    // An IGT that has waited is in the old heap, and would keep its new tiers alive until a full collection.
-    const copies = igts.map((igt, i) => {
+    const examples = igts.map((igt, i) => {
       const xml = unreadTiers[i];
-      return { ...igt, metadata: [...igt.metadata], tiers: xml ? readTiers(xml) : [...igt.tiers] };
+      return decode(xml ? { ...igt, tiers: readTiers(xml) } : igt);
     });
-    for (const [index, { igt, warnings, remarks = [], missing }] of (await enricher.enrichAll(copies)).entries()) {
+    for (const [index, { warnings, remarks = [], missing }] of (await pipeline.run(examples)).entries()) {
+      const igt = encode(examples[index]);
       const warn = (message: string): void => void result.warnings.push([index, message]);
       warnings.forEach(warn);
       for (const remark of remarks) result.warnings.push([index, remark, true]);

@@ -1,10 +1,11 @@
 /** What `intent train` writes and `--model` reads: a part for each stage that learns, in one model file. */
+
 import { InputError } from "../errors.js";
 import { notesOf } from "../example/notes.js";
 import { type Language, languageKey, languageOf, UNDETERMINED } from "../languages/language.js";
 import { decodeModel, encodeModel, type ModelFormat, type NumberArray, readModel } from "../learn/model-file.js";
 import type { CorpusHeader, Igt } from "../xigt/model.js";
-import type { StageFunction, StageOptions } from "./stage.js";
+import type { StageOptions, Step } from "./stage.js";
 
 /**
  * Weights are keyed by the hashes and rows of features, so a change to any feature needs a new version. Version 2 adds
@@ -51,7 +52,7 @@ export function mayBeSameLanguage(first: Language, second: Language): boolean {
   return isUnnamed(first) || isUnnamed(second) || first.name.toLowerCase() === second.name.toLowerCase();
 }
 
-export type ModelStage = (options: StageOptions, model: LanguageModel) => StageFunction;
+export type ModelStage = (options: StageOptions, model: LanguageModel) => Step;
 
 function readLanguageModel(path: string): LanguageModel {
   const { data, arrays } = readModel<Omit<LanguageModel, "arrays">>(path, FORMAT);
@@ -70,22 +71,22 @@ function mismatchOf(model: LanguageModel, language: Language, subject: string): 
 }
 
 /** The stage with `options.adapted`, or else with `options.model`. Each IGT that it works on gets a `model` note. */
-export function loadWithModel(stage: ModelStage, options: StageOptions, path: string = ""): StageFunction {
+export function loadWithModel(stage: ModelStage, options: StageOptions, path: string = ""): Step {
   if (options.adapted) return loadAdapted(stage, options, options.adapted);
   const model = readLanguageModel(path);
-  let run: StageFunction;
+  let run: Step;
   try {
     run = stage(options, model);
   } catch (error) {
     throw error instanceof InputError ? error : damaged(path);
   }
-  return (igt, context) => {
-    const mismatch = mismatchOf(model, languageOf(igt), "IGT");
+  return (example, report) => {
+    const mismatch = mismatchOf(model, example.language, "IGT");
     // An earlier stage may have said so already.
-    if (mismatch && !notesOf(igt, "warning").some(({ text }) => text === mismatch)) context.warn(mismatch);
-    const tiers = run(igt, context);
-    if (tiers.length > 0) context.note("model", model.language.code);
-    return tiers;
+    if (mismatch && !notesOf(example, "warning").some(({ text }) => text === mismatch)) report.warn(mismatch);
+    const had = example.layers.length;
+    run(example, report);
+    if (example.layers.length > had) report.note("model", model.language.code);
   };
 }
 
@@ -109,17 +110,17 @@ function decodeAdapted({ buffer, byteOffset, length }: Uint8Array): LanguageMode
 }
 
 /** A language with too few IGT has an empty model, so an IGT that fits none is named only by its corpus's header. */
-function loadAdapted(stage: ModelStage, options: StageOptions, adapted: Uint8Array): StageFunction {
+function loadAdapted(stage: ModelStage, options: StageOptions, adapted: Uint8Array): Step {
   const all = decodeAdapted(adapted);
   const models = new Map(all.map((model) => [languageKey(model.language), model]));
   const fallback = all.length === 1 ? all[0] : emptyModel(UNDETERMINED);
-  const opened = new Map<LanguageModel, StageFunction>();
-  return (igt, context) => {
-    const model = models.get(languageKey(languageOf(igt))) ?? fallback;
+  const opened = new Map<LanguageModel, Step>();
+  return (example, report) => {
+    const model = models.get(languageKey(example.language)) ?? fallback;
     const run = opened.get(model) ?? stage(options, model);
     if (!opened.has(model) && opened.size >= MOST_OPEN_MODELS) opened.clear();
     opened.set(model, run);
-    return run(igt, context);
+    return run(example, report);
   };
 }
 

@@ -104,7 +104,7 @@ async function runGuarded(
     });
     const pool = new Pool(job, stageSet.workerModule, options.jobs);
     if (!resume) pool.expect(inputs);
-    runner = new Runner(pool, writer, options, listeners, job.enricher.wanted);
+    runner = new Runner(pool, writer, options, listeners, job.pipeline.wanted);
     if (isBatch) await runner.toFolder(inputs, output);
     else await runner.toOneOutput(inputs, output);
   } finally {

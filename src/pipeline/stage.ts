@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { IgtView } from "../example/view.js";
+import type { Example } from "../example/example.js";
 import { resourcePath } from "../resources.js";
-import type { Attributes, Igt, Tier } from "../xigt/model.js";
+import type { Attributes } from "../xigt/model.js";
 
 export interface StageOptions {
   /** `content` is UD's convention (default). With `function`, adpositions are heads: see docs/english.md. */
@@ -33,30 +33,40 @@ export function shippedModelPath(name: string, { shippedModels }: StageOptions):
   return other && existsSync(other) ? other : resourcePath(`models/${name}`);
 }
 
-export interface StageContext {
-  /** The IGT as phrases, words, links and trees. */
-  view: IgtView;
-  /** Says why these tiers were not made. The summary counts by reason, so keep numbers and words out of it. */
-  skip(tiers: string[], reason: string): void;
-  /** Records a fault in the IGT's metadata, and reports it. */
+/** What a stage may say of the example that it is working on. */
+export interface StageReport {
+  /** Says why these layers were not made. The summary counts by reason, so keep numbers and words out of it. */
+  skip(layers: string[], reason: string): void;
+  /** Records a fault in the example's notes, and reports it. */
   warn(message: string): void;
-  /** Keeps text in the IGT's metadata, such as an example number. */
+  /** Keeps text in the example's notes, such as an example number. */
   note(name: string, text: string, attributes?: Attributes): void;
 }
 
-/** Returns new tiers and leaves the IGT as it is. A returned tier that the IGT already has is dropped. */
-export type StageFunction = (igt: Igt, context: StageContext) => Tier[];
+/** Lemmas, features and confidences have no layer, so a note says who made them. */
+export interface StepReport extends StageReport {
+  noteGuesses(name: "lemmas" | "features" | "confidence", attributes: Attributes): void;
+}
 
-export interface Stage {
+/** Changes the example in place, and adds each layer that it has made. A layer that is there already stays as it is. */
+export type Step = (example: Example, report: StepReport) => void;
+
+/** What the planner knows of a stage. */
+export interface StagePlan {
   name: string;
   description?: string;
-  /** Tiers without which the stage is skipped. */
+  /** Layers without which the stage is skipped. */
   needs: string[];
-  /** Tiers that it reads if the IGT allows them. They are made first, like those that it needs. */
+  /** Layers that it reads if the example allows them. They are made first, like those that it needs. */
   uses?: string[];
   makes: string[];
-  /** Its `context.view` then shows glosses of other languages carried over to English, under the same ids. */
+  /** Whether it reads glosses of other languages carried over to English. Provenance then names the dictionary. */
   englishGlosses?: boolean;
-  /** Called once in each thread, when the first IGT needs the stage. */
-  load(options: StageOptions): StageFunction | Promise<StageFunction>;
+}
+
+export interface ExampleStage extends StagePlan {
+  /** Layers of other stages whose guesses it revises, before any stage reads them. Such a stage always runs. */
+  changes?: string[];
+  /** Called once in each thread, when the first example needs the stage. */
+  prepare(options: StageOptions): Step | Promise<Step>;
 }

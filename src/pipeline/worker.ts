@@ -4,11 +4,11 @@ import { ENDED_BY_PLUGIN } from "../errors.js";
 import type { Input } from "../io/inputs.js";
 import type { InputOptions } from "../io/read.js";
 import { type Answerers, type Batch, type BatchResult, Job, type JobDescription, type JobOptions } from "./job.js";
-import type { Stage } from "./stage.js";
+import type { ExampleStage } from "./stage.js";
 
 /** The stages that a run is handed. Functions cannot cross threads, so a worker starts from a module that has them. */
 export interface StageSet {
-  stages: readonly Stage[];
+  stages: readonly ExampleStage[];
   /** The path of a module that calls `workWith`. */
   workerModule: string;
   /** The first pass of `adapt`, which gives the stages' `adapted` option. */
@@ -61,7 +61,7 @@ export class WorkerThread {
 }
 
 /** In a worker thread: answers each batch, in the order in which they came. */
-export async function workWith(stages: readonly Stage[], answerers: Answerers): Promise<void> {
+export async function workWith(stages: readonly ExampleStage[], answerers: Answerers): Promise<void> {
   const job = await Job.create(stages, workerData, answerers);
   const answer = async (task: Task): Promise<void> => {
     try {

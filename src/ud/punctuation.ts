@@ -1,6 +1,6 @@
 /** Where punctuation hangs in a UD tree: on the phrase that it sets off, so that it crosses nothing. */
 
-import { isAbove } from "../example/annotations.js";
+import { isAbove } from "../adapter/annotations.js";
 import { ROOT } from "../example/structures.js";
 import { opens } from "../gloss/punctuation.js";
 

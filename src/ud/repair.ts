@@ -1,6 +1,7 @@
 /** Changes a program's tree as little as it takes to pass UD's validation. Tags and pins stay as they are. */
+
+import type { Pins } from "../adapter/sentence.js";
 import { mainRelation, REL, relationBit } from "../example/heads.js";
-import type { Pins } from "../example/sentence.js";
 import type { Dependencies } from "../example/structures.js";
 import { attachPunctuation } from "./punctuation.js";
 import {

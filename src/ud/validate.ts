@@ -1,7 +1,7 @@
 /** `intent validate --ud`: UD's faults in an IGT, placed by item. */
-import { IMPORTED_FROM, notesOf } from "../example/notes.js";
-import { type Sentence, sentencesOf, treeOf, withContentHeads } from "../example/sentence.js";
-import { IgtView } from "../example/view.js";
+import { IMPORTED_FROM, notesOf } from "../adapter/notes.js";
+import { type Sentence, sentencesOf, treeOf, withContentHeads } from "../adapter/sentence.js";
+import { IgtView } from "../adapter/view.js";
 import type { Igt } from "../xigt/model.js";
 import type { Fault } from "../xigt/validate.js";
 import { udFaults } from "./faults.js";

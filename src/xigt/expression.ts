@@ -59,9 +59,12 @@ export function spansOf(expression: string | undefined): Span[] {
   }
 }
 
+const PLAIN_ID = /^[A-Za-z_][\w.-]*$/;
+
 /** `w1[0:2+5:7],w2` → `w1`, `w2`. */
 export function idsOf(expression: string | undefined): string[] {
   if (!expression) return [];
+  if (PLAIN_ID.test(expression)) return [expression];
   const spans = spansOf(expression);
   return spans.length === 1 ? [spans[0].id] : [...new Set(spans.map((span) => span.id))];
 }
@@ -115,4 +118,17 @@ export function spanWriter(id: string, text: string): (start: number, end: numbe
   }
   points.push(count);
   return (start, end) => `${id}[${points[start]}:${points[end]}]`;
+}
+
+/** The UTF-16 offsets of the pieces that an expression selects: none for the whole item. Absent if it selects from another. */
+export function placeIn(
+  { id, text }: { id: string; text: string },
+  expression: string | undefined,
+): number[] | undefined {
+  if (expression === id) return [];
+  const only = ONE_SPAN.exec(expression ?? "");
+  if (only && only[1] === id && !codePointsOf(text)) return [Number(only[2]), Number(only[3])];
+  const spans = spansOf(expression);
+  if (spans.length === 0 || spans.some((span) => span.id !== id || span.joiner !== "")) return undefined;
+  return spans.flatMap(({ start = 0, end }) => [start, end].map((point) => sliceCodePoints(text, 0, point).length));
 }

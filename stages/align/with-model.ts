@@ -1,10 +1,9 @@
 /** The aligner, adapted to one corpus's glosses. */
-import type { IgtView } from "../../src/example/view.js";
-import { type Arrays, hasLearned, loadWithModel, type ModelStage } from "../../src/pipeline/language-model.js";
-import type { StageFunction, StageOptions } from "../../src/pipeline/stage.js";
-import { alignIgt, linePairOf } from "./align-igt.js";
-import { createAligner, DEFAULT_METHOD } from "./aligner.js";
+import type { Example } from "../../src/example/example.js";
+import { type Arrays, hasLearned, type ModelStage } from "../../src/pipeline/language-model.js";
+import { createAligner } from "./aligner.js";
 import { isTooLong, termPairOf } from "./bitext.js";
+import { linePairOf, linkingStep } from "./link-example.js";
 import { shippedModel } from "./model.js";
 import { trainTable } from "./statistical/em.js";
 import type { TermPair, TranslationTable } from "./statistical/table.js";
@@ -12,10 +11,10 @@ import type { TermPair, TranslationTable } from "./statistical/table.js";
 const ALIGNER = "aligner";
 
 /** The phrases that have both glosses and a translation. */
-export function bitextOf(view: IgtView): TermPair[] {
-  return view.phrases
+export function bitextOf(example: Example): TermPair[] {
+  return example.phrases
     .filter((phrase) => phrase.glossWords.length > 0 && phrase.englishWords.length > 0 && !isTooLong(phrase))
-    .map((phrase) => termPairOf(linePairOf(view, phrase)));
+    .map((phrase) => termPairOf(linePairOf(example, phrase)));
 }
 
 /** Terms that meet less often may do so by chance, and a small corpus would link them. The shipped table answers. */
@@ -31,10 +30,5 @@ function tableOf(arrays: Arrays): TranslationTable {
   return Object.fromEntries(names.map((name) => [name, arrays[`${ALIGNER}.${name}`]])) as TranslationTable;
 }
 
-export const alignWithModel: ModelStage = (options, model) => {
-  const aligner = createAligner(options, hasLearned(model, ALIGNER) ? tableOf(model.arrays) : undefined);
-  return (_igt, context) => alignIgt(aligner, options.align ?? DEFAULT_METHOD, context);
-};
-
-export const load = (options: StageOptions, path: string): StageFunction =>
-  loadWithModel(alignWithModel, options, path);
+export const alignWithModel: ModelStage = (options, model) =>
+  linkingStep(createAligner(options, hasLearned(model, ALIGNER) ? tableOf(model.arrays) : undefined), options);

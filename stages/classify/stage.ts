@@ -1,6 +1,6 @@
-import type { Stage } from "../../src/pipeline/stage.js";
+import type { ExampleStage } from "../../src/pipeline/stage.js";
 
-export const classify: Stage = {
+export const classify: ExampleStage = {
   name: "classify",
   description: "tag the gloss line and the language line",
   // With a model of the language, words need no glosses.
@@ -8,10 +8,5 @@ export const classify: Stage = {
   uses: ["gw", "w", "g", "tw-pos", "tw-ds", "a"],
   makes: ["gw-pos", "w-pos"],
   englishGlosses: true,
-  load: async (options) => {
-    if (options.model ?? options.adapted) return (await import("./with-model.js")).load(options, options.model);
-    const [{ tagIgt }, { shippedTagger }] = await Promise.all([import("./tag-igt.js"), import("./tagger.js")]);
-    const tagger = shippedTagger(options);
-    return (_igt, context) => tagIgt(context, tagger, options);
-  },
+  prepare: async (options) => (await import("./tag-example.js")).prepare(options),
 };

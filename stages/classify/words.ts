@@ -1,8 +1,8 @@
-/** The plain words that the taggers take, and how they are read off an IGT. */
+/** The plain words that the taggers take, and how they are read off an example. */
 
-import type { Phrase } from "../../src/example/structures.js";
+import type { Phrase } from "../../src/example/example.js";
+import type { GlossRewriter } from "../../src/example/rewrite-glosses.js";
 import { asUpos } from "../../src/example/tags.js";
-import type { IgtView } from "../../src/example/view.js";
 import { profileOf } from "../../src/gloss/gloss.js";
 
 export interface EnglishWord {
@@ -28,29 +28,27 @@ export interface GlossedWord {
   asks?: boolean;
 }
 
-function addStemTags(view: IgtView, { glossWords }: Phrase, words: GlossedWord[]): void {
-  glossWords.forEach(({ text, glosses }, i) => {
-    const stem = glosses[profileOf(text).stem?.morpheme ?? (glosses.length === 1 ? 0 : -1)]?.morpheme;
-    if (stem) words[i].stemTag = asUpos(view.tags("m-pos", [stem])[0]);
-  });
-}
-
-export function glossedWords(view: IgtView, phrase: Phrase): GlossedWord[] {
+/** `standard` is from `standardRewriter`. */
+export function glossedWords(phrase: Phrase, standard: GlossRewriter | undefined): GlossedWord[] {
   const asks = (phrase.translation?.text ?? phrase.words.at(-1)?.text ?? "").includes("?");
-  const words = phrase.glossWords.map(
-    ({ text, word, glosses }): GlossedWord => ({
-      gloss: text,
-      form: phrase.words[word ?? -1]?.text,
-      root: glosses[profileOf(text).stem?.morpheme ?? 0]?.morpheme?.text,
+  const words = phrase.glossWords.map(({ text, word, glosses }): GlossedWord => {
+    const gloss = standard ? standard(text) : text;
+    const stem = profileOf(gloss).stem?.morpheme;
+    const root = glosses[stem ?? 0]?.morpheme;
+    return {
+      gloss,
+      form: word === undefined ? undefined : phrase.words[word].text,
+      root: root?.text,
       english: [],
+      known: undefined,
+      stemTag: stem !== undefined || glosses.length === 1 ? asUpos(root?.tag) : undefined,
       asks,
-    }),
-  );
-  if (view.tier("m-pos")) addStemTags(view, phrase, words);
-  const englishTags = view.tags("tw-pos", phrase.englishWords);
-  for (const { english, glossWord, gloss } of view.links(phrase)) {
-    const tag = asUpos(englishTags[english]);
-    if (tag) words[glossWord].english.push({ text: phrase.englishWords[english].text, tag, morpheme: gloss });
+    };
+  });
+  for (const { english, glossWord, gloss } of phrase.links) {
+    const { text, tag: written } = phrase.englishWords[english];
+    const tag = asUpos(written);
+    if (tag) words[glossWord].english.push({ text, tag, morpheme: gloss });
   }
   return words;
 }

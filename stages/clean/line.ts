@@ -1,6 +1,6 @@
 /** A line as the cleaning rules see it, and the ways in which they change it without moving its columns. */
-import { primaryTag } from "../../src/example/roles.js";
-import type { Item } from "../../src/xigt/model.js";
+
+import { type Line as ExampleLine, primaryTag } from "../../src/example/example.js";
 
 export interface Line {
   /** The primary tag: `L`, `G`, `T`, `M`, or two in one line, such as `L-T`. */
@@ -8,7 +8,7 @@ export interface Line {
   /** Secondary tags, such as `CR` or `AC`. */
   tags: string[];
   text: string;
-  /** The ids of the items that it is made from. */
+  /** The ids of the lines that it is made from. */
   sources: string[];
   /** Their line numbers in the document. */
   numbers: string[];
@@ -32,8 +32,7 @@ export interface Keeper {
 /** Changes a line. `partner` is the gloss of a language line, or the language line of a gloss. */
 export type LineRule = (line: Line, partner: Line | undefined, keep: Keeper) => void;
 
-export function lineOf({ id, attributes }: Item, text: string): Line {
-  const { tag = "M", line: number, judgment } = attributes;
+export function lineOf({ id, text, tag = "M", numbers: number, judgment }: ExampleLine): Line {
   const tags = tag.includes("+") ? tag.toUpperCase().split("+").slice(1) : [];
   return {
     kind: primaryTag(tag),

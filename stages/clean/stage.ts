@@ -1,10 +1,10 @@
-import type { Stage } from "../../src/pipeline/stage.js";
+import type { ExampleStage } from "../../src/pipeline/stage.js";
 
-export const clean: Stage = {
+export const clean: ExampleStage = {
   name: "clean",
   description: "repair and normalize the raw lines",
   needs: [],
   uses: ["r"],
   makes: ["c", "n"],
-  load: async () => (await import("./cleaner.js")).cleanIgt,
+  prepare: async () => (await import("./cleaner.js")).cleanExample,
 };

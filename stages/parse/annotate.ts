@@ -1,54 +1,56 @@
-/** Reads each translation off its tiers, and writes what the parser makes of it. */
+/** Gives each translation the tags and trees that it lacks. Those that it has bind the parser. */
 
 import { toConstituents } from "../../src/example/constituents.js";
+import type { Example } from "../../src/example/example.js";
 import { toFunctionHeads } from "../../src/example/heads.js";
-import { setProvenance } from "../../src/example/provenance.js";
+import { addLayer, hasLayer } from "../../src/example/layers.js";
+import { metalanguagesOf } from "../../src/example/metalanguages.js";
 import { toUniversal12 } from "../../src/example/tags.js";
-import { addDependencies, addTags, addTree, dependencyTier, tagTier, treeTier } from "../../src/example/tiers.js";
+import { setTree, treeOf } from "../../src/example/words.js";
 import type { EnglishTagger } from "../../src/languages/english/wink-tagger.js";
 import { ENGLISH, metalanguageName } from "../../src/languages/metalanguages.js";
 import { LIMITS } from "../../src/limits.js";
-import type { StageContext, StageOptions } from "../../src/pipeline/stage.js";
+import type { StageOptions, StepReport } from "../../src/pipeline/stage.js";
 import { lazy } from "../../src/resources.js";
-import type { Tier } from "../../src/xigt/model.js";
 import { readEnglishModel } from "./model.js";
 import { analyseTranslation } from "./translation.js";
 
 const TOO_LONG = `the translation is too long to parse (the limit is ${LIMITS.sentenceWords} words)`;
 
-const TIERS: string[] = ["tw-pos", "tw-ds", "tw-ps"];
+const LAYERS: string[] = ["tw-pos", "tw-ds", "tw-ps"];
 const model = lazy(readEnglishModel);
 
 /** `wink` gives the tags in place of the parser's own tagger. */
-export function annotateTranslations(context: StageContext, options: StageOptions, wink?: EnglishTagger): Tier[] {
-  const { view } = context;
-  const language = view.metalanguages.translation;
+export function annotateTranslations(
+  example: Example,
+  report: StepReport,
+  options: StageOptions,
+  wink?: EnglishTagger,
+): void {
+  const language = metalanguagesOf(example).translation;
   if (language !== ENGLISH) {
-    context.skip(TIERS, `the translation is in ${metalanguageName(language)}, and only English is parsed`);
-    return [];
+    report.skip(LAYERS, `the translation is in ${metalanguageName(language)}, and only English is parsed`);
+    return;
   }
-  const translations = view.phrases.map(({ englishWords }) => englishWords).filter(({ length }) => length > 0);
-  const parsable = translations.filter(({ length }) => length <= LIMITS.sentenceWords);
+  const translated = example.phrases.filter(({ englishWords }) => englishWords.length > 0);
+  const parsable = translated.filter(({ englishWords }) => englishWords.length <= LIMITS.sentenceWords);
   if (parsable.length === 0) {
-    context.skip(TIERS, translations.length > 0 ? TOO_LONG : "the translation has no words");
-    return [];
+    report.skip(LAYERS, translated.length > 0 ? TOO_LONG : "the translation has no words");
+    return;
   }
-  if (parsable.length < translations.length) context.warn(TOO_LONG);
-
-  const tags = setProvenance(tagTier(view, "tw"), wink ? "wink" : "tagger");
-  const dependencies = setProvenance(dependencyTier(view, "tw"), "parser");
-  const trees = setProvenance(treeTier(view, "tw"), "conversion");
-  for (const tokens of parsable) {
-    const words = tokens.map(({ text }) => text);
-    const tree = view.tree("tw-ps", tokens);
-    const parsed = analyseTranslation(model(), words, {
-      tags: wink && !tree && !view.tier("tw-pos") ? wink(words) : view.tags("tw-pos", tokens),
-      dependencies: view.dependencies("tw-ds", tokens),
-      tree,
-    });
-    addTags(tags, tokens, options.tagset === "universal12" ? parsed.upos.map(toUniversal12) : parsed.upos);
-    addDependencies(dependencies, tokens, options.heads === "function" ? toFunctionHeads(parsed, parsed.upos) : parsed);
-    addTree(trees, tokens, toConstituents(parsed));
+  if (parsable.length < translated.length) report.warn(TOO_LONG);
+  const [hasTags, hasTree, hasConstituents] = LAYERS.map((name) => hasLayer(example, name));
+  for (const phrase of parsable) {
+    const { englishWords: words, englishConstituents: tree } = phrase;
+    const texts = words.map(({ text }) => text);
+    const tags = wink && !tree && !hasTags ? wink(texts) : words.map(({ tag }) => tag);
+    const parsed = analyseTranslation(model(), texts, { tags, dependencies: treeOf(words), tree });
+    for (let i = 0; i < words.length && !hasTags; i++)
+      words[i].tag = options.tagset === "universal12" ? toUniversal12(parsed.upos[i]) : parsed.upos[i];
+    if (!hasTree) setTree(words, options.heads === "function" ? toFunctionHeads(parsed, parsed.upos) : parsed);
+    if (!hasConstituents) phrase.englishConstituents = toConstituents(parsed);
   }
-  return [tags, dependencies, trees];
+  if (!hasTags) addLayer(example, "tw-pos", wink ? "wink" : "tagger");
+  if (!hasTree) addLayer(example, "tw-ds", "parser");
+  if (!hasConstituents) addLayer(example, "tw-ps", "conversion");
 }

@@ -1,4 +1,4 @@
-import type { Pins } from "../../src/example/sentence.js";
+import type { Values } from "../../src/example/example.js";
 import type { Dependencies, Tree } from "../../src/example/structures.js";
 
 export interface SourceWord {
@@ -6,7 +6,7 @@ export interface SourceWord {
   gloss?: string;
   /** UPOS; `X` if unknown. */
   tag: string;
-  pinned?: Pins;
+  pinned?: Values;
 }
 
 export interface English {

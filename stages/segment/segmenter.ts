@@ -1,41 +1,176 @@
-/** Makes whichever of the tiers p, w, m, gw, g, t and tw are missing, from those that are there. */
-import { newTier } from "../../src/example/tiers.js";
-import type { StageContext } from "../../src/pipeline/stage.js";
-import type { Igt, Tier } from "../../src/xigt/model.js";
-import { draftsOf, type TierMaker, type Workspace } from "./draft.js";
-import { makeGlossWords } from "./gloss-word-tier.js";
-import { makeGlosses, makeMorphemes } from "./morpheme-tiers.js";
-import { makeEnglishWords, makePhrases, makeTranslations, makeWords } from "./word-tiers.js";
+/** Makes whichever of the layers p, w, m, gw, g, t and tw are missing, from those that are there. */
 
-const TIERS: [role: string, type: string, make: TierMaker, reasonIfEmpty: string][] = [
-  ["p", "phrases", makePhrases, "no language line"],
-  ["w", "words", makeWords, "no language line"],
-  ["m", "morphemes", makeMorphemes, "no language line"],
-  ["gw", "glosses", makeGlossWords, "no gloss line"],
-  ["g", "glosses", makeGlosses, "no gloss line"],
-  ["t", "translations", makeTranslations, "no translation line"],
-  ["tw", "words", makeEnglishWords, "no translation line"],
+import type { Example, MorphGloss, Phrase, Token } from "../../src/example/example.js";
+import {
+  addGlossWord,
+  isEmptyPhrase,
+  newGlossWord,
+  newLine,
+  newMorph,
+  newPhrase,
+  newWord,
+} from "../../src/example/example.js";
+import { addLayer, hasLayer, newLayerId } from "../../src/example/layers.js";
+import { splitMorphemes } from "../../src/gloss/morphemes.js";
+import { isWordless } from "../../src/gloss/punctuation.js";
+import { tokenizeEnglish } from "../../src/languages/english/tokens.js";
+import { EMPTY_CELL, type PlacedWord, splitWords } from "../../src/lines/columns.js";
+import type { StepReport } from "../../src/pipeline/stage.js";
+import { pairByColumn } from "./column-pairing.js";
+import { pairByCount } from "./count-pairing.js";
+import type { PhraseLines } from "./lines.js";
+import { linesOfPhrases } from "./lines.js";
+
+/** What the makers of one layer share. */
+interface Making {
+  /** The layer's id, after which its tokens are numbered. */
+  id: string;
+  /** How many tokens it has made, or for morphemes and glosses, how many words it has passed. */
+  count: number;
+  report: StepReport;
+}
+
+/** Adds one layer's tokens to a phrase, and says whether there were any. */
+type Maker = (phrase: Phrase, lines: PhraseLines | undefined, making: Making) => boolean;
+
+const nextId = (making: Making): string => making.id + ++making.count;
+
+const makeLine: Maker = (phrase, lines, making) => {
+  const { language } = lines ?? {};
+  if (language) phrase.line = newLine(nextId(making), language.text, [language.id], { judgment: language.judgment });
+  else if (phrase.words.length > 0) phrase.line = newLine(nextId(making), textsOf(phrase.words).join(" "), []);
+  return phrase.line !== undefined;
+};
+
+/** Only spaces part words: what looks like punctuation may be a letter of the language. */
+const makeWords: Maker = (phrase, _, making) => {
+  if (!phrase.line?.id) return false;
+  phrase.words = splitWords(phrase.line.text).map(({ text, start, end }) =>
+    newWord(nextId(making), text, [start, end]),
+  );
+  return phrase.words.length > 0;
+};
+
+/** A stem that an infix interrupts is its pieces joined (Leipzig rule 9). */
+function partsOf<T>({ id, text }: Token, making: Making, make: (id: string, text: string, span: number[]) => T): T[] {
+  const prefix = `${nextId(making)}.`;
+  if (id === "") return [];
+  const morphemes = splitMorphemes(text);
+  if (morphemes.length === 0) return [make(`${prefix}1`, text, [])];
+  return morphemes.map(({ text, start, end, spans }, i) =>
+    make(prefix + (i + 1), text, spans ? spans.flat() : [start, end]),
+  );
+}
+
+const makeMorphemes: Maker = ({ words }, _, making) => {
+  for (const word of words) word.morphemes = partsOf(word, making, newMorph);
+  return words.some(({ id }) => id !== "");
+};
+
+/** Gloss words, each paired with its word where that can be told. */
+const makeGlossWords: Maker = (phrase, lines, making) => {
+  const { looseGlosses, words } = phrase;
+  phrase.glossLine = lines?.gloss;
+  const line = lines?.gloss?.text ?? looseGlosses;
+  if (typeof line === "string") {
+    const glosses = splitWords(line);
+    const wordOf = pairWords(phrase, glosses, making.report);
+    glosses.forEach(({ text, start, end }, i) => {
+      if (text === EMPTY_CELL && wordOf[i] !== undefined) return;
+      addGlossWord(phrase, newGlossWord(nextId(making), text, lines?.gloss && [start, end]), wordOf[i]);
+    });
+  } else {
+    line?.forEach((text, i) => {
+      if (text !== "" && words[i].id !== "") addGlossWord(phrase, newGlossWord(nextId(making), text), i);
+    });
+  }
+  return phrase.glossWords.length > 0;
+};
+
+const textsOf = (tokens: { text: string }[]): string[] => tokens.map(({ text }) => text);
+
+/** Leipzig rule 1: by count where the counts agree, else by column. Says in the notes what is left over. */
+function pairWords({ line, words }: Phrase, glosses: PlacedWord[], { note, warn }: StepReport): (number | undefined)[] {
+  if (!line?.id || words.length === 0) return [];
+  const byCount = pairByCount(textsOf(words), textsOf(glosses));
+  if (byCount) return byCount;
+
+  // Another tool's words may not be those that spaces part, and then they have no columns.
+  const placed = splitWords(line.text);
+  const hasColumns = placed.length === words.length && placed.every(({ text }, i) => text === words[i].text);
+  const wordOf = hasColumns ? pairByColumn(placed, glosses) : [];
+  const paired = new Set(wordOf);
+  const bare = words.filter(({ text }, i) => !paired.has(i) && !isWordless(text));
+  const spare = glosses.filter(({ text }, i) => wordOf[i] === undefined && !isWordless(text));
+  const phrase = { phrase: line.id };
+  if (wordOf.some((word) => word !== undefined)) note("pairing", "by column", phrase);
+  else
+    warn(
+      `the words (${bare.length}) and glosses (${spare.length}) of ${line.id} are left unpaired: line them up in columns`,
+    );
+  if (bare.length > 0) note("unpaired-words", textsOf(bare).join(" "), phrase);
+  if (spare.length > 0) note("unpaired-glosses", textsOf(spare).join(" "), phrase);
+  return wordOf;
+}
+
+const newGloss = (id: string, text: string, span: number[]): MorphGloss => ({ id, text, span, morpheme: undefined });
+
+/** Morphemes and glosses pair one to one (rule 2). A word that is not segmented takes all its glosses. */
+const makeGlosses: Maker = ({ words, glossWords }, _, making) => {
+  glossWords.forEach((glossWord, position) => {
+    const { word } = glossWord;
+    const morphemes = word === undefined ? [] : words[word].morphemes;
+    const isShared = glossWords[position - 1]?.word === word || glossWords[position + 1]?.word === word;
+    glossWord.glosses = partsOf(glossWord, making, newGloss);
+    const isOneToOne = !isShared && glossWord.glosses.length === morphemes.length;
+    if (!isOneToOne && morphemes.length !== 1) return;
+    for (let i = 0; i < glossWord.glosses.length; i++) glossWord.glosses[i].morpheme = morphemes[isOneToOne ? i : 0];
+  });
+  return glossWords.some(({ id }) => id !== "");
+};
+
+const makeTranslation: Maker = (phrase, lines, making) => {
+  if (!lines?.translation.length) return false;
+  const sources = lines.translation.map(({ id }) => id);
+  phrase.translation = newLine(nextId(making), textsOf(lines.translation).join(" "), sources);
+  return true;
+};
+
+const makeEnglishWords: Maker = (phrase, _, making) => {
+  if (!phrase.translation?.id) return false;
+  const { text } = phrase.translation;
+  phrase.englishWords = tokenizeEnglish(text).map(({ start, end }) =>
+    newWord(nextId(making), text.slice(start, end), [start, end]),
+  );
+  return phrase.englishWords.length > 0;
+};
+
+const MAKERS: [layer: string, make: Maker, reasonIfEmpty: string][] = [
+  ["p", makeLine, "no language line"],
+  ["w", makeWords, "no language line"],
+  ["m", makeMorphemes, "no language line"],
+  ["gw", makeGlossWords, "no gloss line"],
+  ["g", makeGlosses, "no gloss line"],
+  ["t", makeTranslation, "no translation line"],
+  ["tw", makeEnglishWords, "no translation line"],
 ];
 
-export function segmentIgt(igt: Igt, context: StageContext): Tier[] {
-  const { view } = context;
-  const made = new Map<string, Tier>();
-  const workspace: Workspace = {
-    ...context,
-    drafts: draftsOf(view),
-    refer: (tier, attribute, role) => {
-      const target = made.get(role) ?? view.tier(role);
-      if (target) tier.attributes[attribute] = target.id;
-    },
-  };
+export function segmentExample(example: Example, report: StepReport): void {
+  const { phrases } = example;
+  const lines = linesOfPhrases(example);
+  while (phrases.length < lines.length) phrases.push(newPhrase());
+  // Gloss lines come before any other form of the glosses.
+  if (lines.some(({ gloss }) => gloss)) for (const phrase of phrases) phrase.looseGlosses = undefined;
   const skipped = new Map<string, string[]>();
-  for (const [role, type, make, reason] of TIERS) {
-    if (view.tier(role)) continue;
-    const tier = newTier(igt, role, type);
-    make(tier, workspace);
-    if (tier.items.length > 0) made.set(role, tier);
-    else skipped.set(reason, [...(skipped.get(reason) ?? []), role]);
+  for (const [layer, make, reason] of MAKERS) {
+    if (hasLayer(example, layer)) continue;
+    const making: Making = { id: newLayerId(example, layer), count: 0, report };
+    let isMade = false;
+    for (let i = 0; i < phrases.length; i++) isMade = make(phrases[i], lines[i], making) || isMade;
+    if (isMade) addLayer(example, layer, "segment");
+    else skipped.set(reason, [...(skipped.get(reason) ?? []), layer]);
   }
-  for (const [reason, roles] of skipped) context.skip(roles, reason);
-  return [...made.values()];
+  for (const [reason, layers] of skipped) report.skip(layers, reason);
+  example.phrases = phrases.filter((phrase) => !isEmptyPhrase(phrase));
+  example.metalanguages = undefined;
 }

@@ -1,10 +1,10 @@
-import type { Stage } from "../../src/pipeline/stage.js";
+import type { ExampleStage } from "../../src/pipeline/stage.js";
 
-export const segment: Stage = {
+export const segment: ExampleStage = {
   name: "segment",
   description: "split the lines into words, morphemes and glosses",
   needs: [],
   uses: ["n"],
   makes: ["p", "w", "m", "gw", "g", "t", "tw"],
-  load: async () => (await import("./segmenter.js")).segmentIgt,
+  prepare: async () => (await import("./segmenter.js")).segmentExample,
 };

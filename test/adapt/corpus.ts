@@ -1,5 +1,5 @@
 /** A small Turkish corpus, made by filling frames, as plain IGT and as a treebank. */
-import { IgtView } from "../../src/example/view.js";
+import { IgtView } from "../../src/adapter/view.js";
 import { read } from "../../src/io/read.js";
 import { record } from "../odin-text.js";
 

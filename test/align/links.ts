@@ -1,6 +1,7 @@
-import { IgtView } from "../../src/example/view.js";
-import { Enricher, type EnrichOptions } from "../../src/pipeline/enricher.js";
-import { STAGES } from "../../stages/index.js";
+import { IgtView } from "../../src/adapter/view.js";
+import { STAGES } from "../../src/library/stages.js";
+import type { EnrichOptions } from "../../src/pipeline/pipeline.js";
+import { Enricher } from "../../src/pipeline/tier-stages.js";
 import { igtFromLines } from "../example/fixtures.js";
 
 /** Enriches one example as far as its links. Without a language line, each gloss gets a made-up word. */

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { provenanceOf } from "../../src/example/provenance.js";
-import { addTags, tagTier } from "../../src/example/tiers.js";
-import { IgtView } from "../../src/example/view.js";
-import { confidencesOf, setPins } from "../../src/example/word-notes.js";
+import { provenanceOf } from "../../src/adapter/provenance.js";
+import { addTags, tagTier } from "../../src/adapter/tiers.js";
+import { IgtView } from "../../src/adapter/view.js";
+import { confidencesOf, setPins } from "../../src/adapter/word-notes.js";
+import { STAGES } from "../../src/library/stages.js";
 import { LIMITS } from "../../src/limits.js";
-import { Enricher } from "../../src/pipeline/enricher.js";
+import { Enricher } from "../../src/pipeline/tier-stages.js";
 import { createAligner } from "../../stages/align/aligner.js";
-import { STAGES } from "../../stages/index.js";
 import { aligned, links, showLinks } from "./links.js";
 
 test.each([undefined, "heuristic", "statistical"] as const)("the tier says that its method was %s", async (align) => {

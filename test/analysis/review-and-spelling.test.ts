@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { addNote } from "../../src/adapter/notes.js";
+import { setChecked } from "../../src/adapter/review.js";
+import { IgtView } from "../../src/adapter/view.js";
 import { findingsFor } from "../../src/analysis/search/corpus-search.js";
-import { addNote } from "../../src/example/notes.js";
-import { setChecked } from "../../src/example/review.js";
-import { IgtView } from "../../src/example/view.js";
 import { igtToXml } from "../../src/xigt/xml-writer.js";
 import { dogs, edited, enriched } from "../editor/fixtures.js";
 import { folderWith, intent } from "../run-cli.js";

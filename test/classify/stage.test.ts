@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { trainingIgtOf } from "../../src/adapt/corpus.js";
-import { provenanceOf } from "../../src/example/provenance.js";
-import { setChecked } from "../../src/example/review.js";
-import { IgtView } from "../../src/example/view.js";
-import { setPins } from "../../src/example/word-notes.js";
-import { Enricher } from "../../src/pipeline/enricher.js";
-import { STAGES } from "../../stages/index.js";
+import { provenanceOf } from "../../src/adapter/provenance.js";
+import { setChecked } from "../../src/adapter/review.js";
+import { IgtView } from "../../src/adapter/view.js";
+import { setPins } from "../../src/adapter/word-notes.js";
+import { STAGES } from "../../src/library/stages.js";
+import { Enricher } from "../../src/pipeline/tier-stages.js";
 import { igtFromLines, igtFromTiers } from "../example/fixtures.js";
 
 async function classified(igt, options = {}) {

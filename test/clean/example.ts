@@ -1,10 +1,12 @@
-import { notesOf } from "../../src/example/notes.js";
-import { IgtView } from "../../src/example/view.js";
+import { notesOf } from "../../src/adapter/notes.js";
+import { IgtView } from "../../src/adapter/view.js";
 import { recordImporter } from "../../src/formats/odin-record.js";
+import { decode } from "../../src/formats/xigt/decode.js";
+import { encode } from "../../src/formats/xigt/encode.js";
 import { applyStage } from "../../src/pipeline/apply-stage.js";
-import { cleanIgt } from "../../stages/clean/cleaner.js";
+import { cleanExample } from "../../stages/clean/cleaner.js";
 import { clean } from "../../stages/clean/stage.js";
-import { segmentIgt } from "../../stages/segment/segmenter.js";
+import { segmentExample } from "../../stages/segment/segmenter.js";
 import { segment } from "../../stages/segment/stage.js";
 
 /** Imports lines written `TAG |text`, of an example in Turkish. */
@@ -21,8 +23,12 @@ export function imported(lines) {
 
 /** Runs both stages on the IGT itself. */
 export function segmented(igt) {
-  const view = new IgtView(igt);
-  const warnings = [...applyStage(clean, cleanIgt, view, "2026"), ...applyStage(segment, segmentIgt, view, "2026")];
+  const read = decode(igt);
+  const warnings = [
+    ...applyStage(clean, cleanExample, read, "2026"),
+    ...applyStage(segment, segmentExample, read, "2026"),
+  ];
+  const view = new IgtView(Object.assign(igt, encode(read)));
   const linesOf = (tier) =>
     view
       .tier(tier)

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { IgtView } from "../../src/adapter/view.js";
 import { columnsOf, spell } from "../../src/draw/columns.js";
 import { arcLevels } from "../../src/draw/dependency-arcs.js";
 import { displayOf } from "../../src/draw/from-igt.js";
@@ -6,7 +7,6 @@ import { drawInterlinear } from "../../src/draw/interlinear.js";
 import { toMarkup } from "../../src/draw/shapes.js";
 import { estimateWidth } from "../../src/draw/text.js";
 import { lightingFor } from "../../src/editor/page/lighting.js";
-import { IgtView } from "../../src/example/view.js";
 import { htmlWriter } from "../../src/formats/html.js";
 import { streamOf } from "../../src/formats/lines.js";
 import { readXmlEvents } from "../../src/xigt/xml-events.js";

@@ -1,8 +1,8 @@
 import stringWidth from "string-width";
 import { expect, test } from "vitest";
+import { IgtView } from "../../src/adapter/view.js";
 import { displayOf } from "../../src/draw/from-igt.js";
 import { drawForTerminal } from "../../src/draw/terminal.js";
-import { IgtView } from "../../src/example/view.js";
 import { dogs, enriched } from "../editor/fixtures.js";
 import { igtFromTiers } from "../example/fixtures.js";
 import { intent } from "../run-cli.js";

@@ -1,4 +1,6 @@
 import { onTestFinished } from "vitest";
+import { sentencesOf } from "../../src/adapter/sentence.js";
+import { IgtView } from "../../src/adapter/view.js";
 import { displayOf } from "../../src/draw/from-igt.js";
 import { collect } from "../../src/editor/corpus/contents.js";
 import { applyEdits } from "../../src/editor/edits/apply-edit.js";
@@ -7,8 +9,6 @@ import { openWorkspace } from "../../src/editor/open-workspace.js";
 import { startServer } from "../../src/editor/server.js";
 import { Workspace } from "../../src/editor/workspace.js";
 import { toBrackets } from "../../src/example/brackets.js";
-import { sentencesOf } from "../../src/example/sentence.js";
-import { IgtView } from "../../src/example/view.js";
 import { read } from "../../src/io/read.js";
 import { STAGES } from "../../stages/index.js";
 import { collect as gather, igtFromLines } from "../example/fixtures.js";

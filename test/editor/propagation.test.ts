@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { sentencesOf } from "../../src/adapter/sentence.js";
+import { IgtView } from "../../src/adapter/view.js";
+import { pinsOf } from "../../src/adapter/word-notes.js";
 import { Refusal } from "../../src/editor/edits/edit.js";
-import { sentencesOf } from "../../src/example/sentence.js";
-import { IgtView } from "../../src/example/view.js";
-import { pinsOf } from "../../src/example/word-notes.js";
 import { validateIgt } from "../../src/xigt/validate.js";
 import { dogs, edited, enriched, readable, toolboxDogs, treebankDogs } from "./fixtures.js";
 

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
+import { isProgramMade } from "../../src/adapter/provenance.js";
+import { addTree, newTier, treeTier } from "../../src/adapter/tiers.js";
+import { IgtView } from "../../src/adapter/view.js";
 import { fromBrackets, toBrackets } from "../../src/example/brackets.js";
-import { isProgramMade } from "../../src/example/provenance.js";
 import { ROOT, UNATTACHED } from "../../src/example/structures.js";
-import { addTree, newTier, treeTier } from "../../src/example/tiers.js";
-import { IgtView } from "../../src/example/view.js";
 import { resolveLanguage } from "../../src/languages/iso639.js";
 import { igtFromTiers } from "./fixtures.js";
 

@@ -1,14 +1,14 @@
 import { expect } from "vitest";
-import { notesOf } from "../../src/example/notes.js";
-import { IgtView } from "../../src/example/view.js";
+import { notesOf } from "../../src/adapter/notes.js";
+import { IgtView } from "../../src/adapter/view.js";
 import { WRITERS } from "../../src/formats/writers.js";
 import { read, type SourceOptions } from "../../src/io/read.js";
 import { serialize } from "../../src/io/write.js";
 import { languageOf } from "../../src/languages/language.js";
-import { Enricher } from "../../src/pipeline/enricher.js";
+import { STAGES } from "../../src/library/stages.js";
+import { Enricher } from "../../src/pipeline/tier-stages.js";
 import type { CorpusEntry, Igt } from "../../src/xigt/model.js";
 import { validateIgt } from "../../src/xigt/validate.js";
-import { STAGES } from "../../stages/index.js";
 
 const segmenter = new Enricher(STAGES, { tiers: ["p", "w", "m", "gw", "g", "t", "tw"] });
 

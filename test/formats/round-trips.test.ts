@@ -1,8 +1,8 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { IgtView } from "../../src/adapter/view.js";
 import { InputError } from "../../src/errors.js";
-import { IgtView } from "../../src/example/view.js";
 import { importExamples, newExample } from "../../src/formats/example.js";
 import { READERS } from "../../src/formats/readers.js";
 import { WRITERS } from "../../src/formats/writers.js";

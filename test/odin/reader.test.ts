@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { notesOf } from "../../src/example/notes.js";
+import { notesOf } from "../../src/adapter/notes.js";
 import { languageOf } from "../../src/languages/language.js";
 import { readOdin } from "../example/fixtures.js";
 

@@ -1,7 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fromBrackets, toBrackets } from "../../src/example/brackets.js";
-import { UNATTACHED } from "../../src/example/structures.js";
 import {
   addDependencies,
   addItem,
@@ -11,11 +9,14 @@ import {
   newTier,
   tagTier,
   treeTier,
-} from "../../src/example/tiers.js";
-import { IgtView } from "../../src/example/view.js";
+} from "../../src/adapter/tiers.js";
+import { IgtView } from "../../src/adapter/view.js";
+import { fromBrackets, toBrackets } from "../../src/example/brackets.js";
+import { UNATTACHED } from "../../src/example/structures.js";
 import { tokenizeEnglish } from "../../src/languages/english/tokens.js";
 import { LIMITS } from "../../src/limits.js";
-import { Enricher, type EnrichOptions } from "../../src/pipeline/enricher.js";
+import type { EnrichOptions } from "../../src/pipeline/pipeline.js";
+import { asTierStage, Enricher } from "../../src/pipeline/tier-stages.js";
 import type { Igt } from "../../src/xigt/model.js";
 import { readEnglishModel } from "../../stages/parse/model.js";
 import { parse } from "../../stages/parse/stage.js";
@@ -44,7 +45,7 @@ async function parsed(text: string, { tags, governors, tree, ...options }: Setup
   if (tree) addTree(given[2], tokens, fromBrackets(tree).tree);
   igt.tiers.push(...given.filter(({ items }) => items.length > 0));
 
-  const { missing } = await new Enricher([parse], options).enrich(igt);
+  const { missing } = await new Enricher([asTierStage(parse)], options).enrich(igt);
   const texts = tokens.map((token) => token.text);
   const [dependencies, phrases] = [view.dependencies("tw-ds", tokens), view.tree("tw-ps", tokens)];
   return {

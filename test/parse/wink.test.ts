@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { provenanceOf } from "../../src/example/provenance.js";
-import { IgtView } from "../../src/example/view.js";
+import { provenanceOf } from "../../src/adapter/provenance.js";
+import { IgtView } from "../../src/adapter/view.js";
 import { loadWinkTagger } from "../../src/languages/english/wink-tagger.js";
-import { Enricher } from "../../src/pipeline/enricher.js";
-import { STAGES } from "../../stages/index.js";
+import { STAGES } from "../../src/library/stages.js";
+import { Enricher } from "../../src/pipeline/tier-stages.js";
 import { igtFromLines } from "../example/fixtures.js";
 
 test("wink's tags fall on our words, however it cuts them", async () => {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { provenanceOf } from "../../src/example/provenance.js";
-import { IgtView } from "../../src/example/view.js";
-import { Enricher } from "../../src/pipeline/enricher.js";
-import { STAGES } from "../../stages/index.js";
+import { provenanceOf } from "../../src/adapter/provenance.js";
+import { IgtView } from "../../src/adapter/view.js";
+import { STAGES } from "../../src/library/stages.js";
+import { Enricher } from "../../src/pipeline/tier-stages.js";
 import { igtFromLines, readOdin } from "../example/fixtures.js";
 
 const enricher = new Enricher(STAGES);

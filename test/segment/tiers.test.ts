@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { skipReason } from "../../src/pipeline/apply-stage.js";
+import { skipReason } from "../../src/example/notes.js";
+import { decode } from "../../src/formats/xigt/decode.js";
 import { validateIgt } from "../../src/xigt/validate.js";
 import { example, segmented } from "../clean/example.js";
 import { igtFromTiers } from "../example/fixtures.js";
@@ -59,7 +60,7 @@ test.each([
   const { igt, view } = example(...lines);
   const missing = ["p", "w", "m", "gw", "g", "t", "tw"].filter((tier) => !view.tier(tier));
   expect(missing.join(" ")).toBe(lacking);
-  expect(skipReason(igt, missing[0])).toBe(reason);
+  expect(skipReason(decode(igt), missing[0])).toBe(reason);
   expect(validateIgt(igt)).toEqual([]);
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { isCorrected, setChecked } from "../../src/example/review.js";
-import { pinsOf, setPins } from "../../src/example/word-notes.js";
+import { isCorrected, setChecked } from "../../src/adapter/review.js";
+import { pinsOf, setPins } from "../../src/adapter/word-notes.js";
 import { featuresOf } from "../../src/gloss/gloss.js";
 import { enrichText, format, IgtView, validateIgt } from "../../src/index.js";
 

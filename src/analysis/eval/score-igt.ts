@@ -1,8 +1,9 @@
 /** Scores one IGT against its gold counterpart. A missing answer is a wrong answer. */
+
+import { IgtView } from "../../adapter/view.js";
 import { mainRelation } from "../../example/heads.js";
 import { type Phrase, ROOT, type Token } from "../../example/structures.js";
 import { asUpos, toUniversal12 } from "../../example/tags.js";
-import { IgtView } from "../../example/view.js";
 import { firstId, idsOf } from "../../xigt/expression.js";
 import type { Igt, Tier } from "../../xigt/model.js";
 import { matchTokens, type TokenMatch } from "./match-tokens.js";

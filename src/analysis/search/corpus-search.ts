@@ -1,5 +1,5 @@
-import type { Sentence, SentenceWord } from "../../example/sentence.js";
-import type { IgtView } from "../../example/view.js";
+import type { Sentence, SentenceWord } from "../../adapter/sentence.js";
+import type { IgtView } from "../../adapter/view.js";
 import { compileQuery, type Query } from "./query.js";
 import { searchedSentencesOf } from "./searched.js";
 

@@ -1,14 +1,14 @@
 /** As much of a sentence as a search looks at. */
 
-import { notesOf } from "../../example/notes.js";
+import { notesOf } from "../../adapter/notes.js";
 import {
   type Sentence,
   type SentenceWord,
   sentencesOf,
   type TreeWord,
   withContentHeads,
-} from "../../example/sentence.js";
-import type { IgtView } from "../../example/view.js";
+} from "../../adapter/sentence.js";
+import type { IgtView } from "../../adapter/view.js";
 import { UNSEGMENTED } from "../../formats/example.js";
 import { spellingOf } from "../../gloss/punctuation.js";
 import { pairUp } from "../pair-up.js";

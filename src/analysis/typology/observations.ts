@@ -1,6 +1,7 @@
 /** What one sentence shows of its language's word order. */
+
+import type { Sentence, SentenceWord, TreeWord } from "../../adapter/sentence.js";
 import { mainRelation } from "../../example/heads.js";
-import type { Sentence, SentenceWord, TreeWord } from "../../example/sentence.js";
 import { ROOT } from "../../example/structures.js";
 import { isQuestion } from "../search/constructions.js";
 

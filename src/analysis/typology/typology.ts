@@ -1,7 +1,7 @@
-import { isGrammatical } from "../../example/judgment.js";
-import { isProgramMade } from "../../example/provenance.js";
-import { sentencesOf, withContentHeads } from "../../example/sentence.js";
-import type { IgtView } from "../../example/view.js";
+import { isGrammatical } from "../../adapter/judgment.js";
+import { isProgramMade } from "../../adapter/provenance.js";
+import { sentencesOf, withContentHeads } from "../../adapter/sentence.js";
+import type { IgtView } from "../../adapter/view.js";
 import { parseGloss } from "../../gloss/gloss.js";
 import { gramInfo } from "../../gloss/grams/table.js";
 import { type Counted, Counter } from "../counter.js";

@@ -20,7 +20,7 @@ export function register(program: Command): void {
 /** One table for all the input's languages, since that is what `--grams` reads. */
 async function listGrams(inputs: string[], flags: LexiconFlags): Promise<void> {
   const { GramInventory, gramTableText } = await import("../../analysis/gram-inventory.js");
-  const { IgtView } = await import("../../example/view.js");
+  const { IgtView } = await import("../../adapter/view.js");
   const { writeOutput } = await import("../../io/output.js");
   const { readIgt } = await import("../read-igt.js");
   const { asJson } = await import("../report.js");

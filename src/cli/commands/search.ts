@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { IgtView } from "../../adapter/view.js";
 import { CONSTRUCTION_NAMES } from "../../analysis/search/construction-names.js";
-import type { IgtView } from "../../example/view.js";
 import { commaList, withCorpusFlags } from "../flags.js";
 import type { MatchFlags } from "../print-matches.js";
 
@@ -40,7 +40,7 @@ function constructions(value: string, earlier: string[] = []): string[] {
 }
 
 async function search(inputs: string[], flags: MatchFlags & { to?: string }): Promise<void> {
-  const { SENTENCE_TIERS } = await import("../../example/sentence.js");
+  const { SENTENCE_TIERS } = await import("../../adapter/sentence.js");
   const { findingsFor } = await import("../../analysis/search/corpus-search.js");
   const { needsTrees } = await import("../../analysis/search/query.js");
   const { writerByExtension } = await import("../../io/recognise.js");

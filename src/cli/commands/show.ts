@@ -16,7 +16,7 @@ export function register(program: Command): void {
 async function show(inputs: string[], flags: CorpusFlags & { width?: number }): Promise<void> {
   const { displayOf } = await import("../../draw/from-igt.js");
   const { drawForTerminal } = await import("../../draw/terminal.js");
-  const { IgtView } = await import("../../example/view.js");
+  const { IgtView } = await import("../../adapter/view.js");
   const { writeOutput } = await import("../../io/output.js");
   const { readIgt } = await import("../read-igt.js");
 

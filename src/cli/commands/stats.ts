@@ -1,6 +1,6 @@
 import type { Command } from "commander";
+import type { ReviewStatus } from "../../adapter/review.js";
 import type { Stats } from "../../analysis/stats.js";
-import type { ReviewStatus } from "../../example/review.js";
 import { withCommas } from "../messages.js";
 import { asIsOption, type ReportFlags, reportCommand } from "../report-flags.js";
 

@@ -23,7 +23,7 @@ export function register(program: Command): void {
 }
 
 async function typology(inputs: string[], flags: ReportFlags): Promise<void> {
-  const { SENTENCE_TIERS } = await import("../../example/sentence.js");
+  const { SENTENCE_TIERS } = await import("../../adapter/sentence.js");
   const { Typology } = await import("../../analysis/typology/typology.js");
   const { drawTable } = await import("../../draw/table.js");
   const { reportByLanguage } = await import("../report.js");

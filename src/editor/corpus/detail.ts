@@ -1,10 +1,10 @@
+import { addNote, notesOf } from "../../adapter/notes.js";
+import { isProgramMade } from "../../adapter/provenance.js";
+import { findRoles } from "../../adapter/roles.js";
+import { sentencesOf } from "../../adapter/sentence.js";
+import { IgtView } from "../../adapter/view.js";
 import { displayOf, linesOf } from "../../draw/from-igt.js";
 import { messageOf, UsageError } from "../../errors.js";
-import { addNote, notesOf } from "../../example/notes.js";
-import { isProgramMade } from "../../example/provenance.js";
-import { findRoles } from "../../example/roles.js";
-import { sentencesOf } from "../../example/sentence.js";
-import { IgtView } from "../../example/view.js";
 import { UNSEGMENTED } from "../../formats/example.js";
 import type { CorpusHeader, Igt } from "../../xigt/model.js";
 import type { Detail } from "../protocol.js";

@@ -1,8 +1,9 @@
 /** What the page marks on a word: doubt, UD's faults, and what the last edit moved. */
+
+import { type Sentence, type SentenceWord, sentencesOf, treeOf, withContentHeads } from "../../adapter/sentence.js";
+import { IgtView } from "../../adapter/view.js";
 import { confidenceIn } from "../../analysis/confidence.js";
-import { type Sentence, type SentenceWord, sentencesOf, treeOf, withContentHeads } from "../../example/sentence.js";
 import { ROOT } from "../../example/structures.js";
-import { IgtView } from "../../example/view.js";
 import { udFaults } from "../../ud/faults.js";
 import type { Igt } from "../../xigt/model.js";
 import type { Moved, MovedField, WordMarks } from "../protocol.js";

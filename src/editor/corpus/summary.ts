@@ -1,19 +1,20 @@
 /** What the list, the search and the learner know of an IGT without reading it. */
+
 import { createHash } from "node:crypto";
+import { allNotesOf, notesOf } from "../../adapter/notes.js";
+import { gramsOf } from "../../adapter/own-grams.js";
+import { reviewStatusOf } from "../../adapter/review.js";
+import { sentencesOf } from "../../adapter/sentence.js";
+import type { IgtView } from "../../adapter/view.js";
 import { type SearchedSentence, searchedSentencesOf } from "../../analysis/search/searched.js";
 import { isUnpaired } from "../../draw/columns.js";
 import { languageName } from "../../draw/display.js";
 import { linesOf, recordingOf } from "../../draw/from-igt.js";
-import { notesOf } from "../../example/notes.js";
-import { gramsOf } from "../../example/own-grams.js";
-import { reviewStatusOf } from "../../example/review.js";
-import { sentencesOf } from "../../example/sentence.js";
-import type { IgtView } from "../../example/view.js";
+import { skipReason } from "../../example/notes.js";
 import { UNSEGMENTED } from "../../formats/example.js";
 import type { GramDefinition } from "../../gloss/grams/definition.js";
 import { isWordless, spellingOf } from "../../gloss/punctuation.js";
 import { languageKey, languageOf } from "../../languages/language.js";
-import { skipReason } from "../../pipeline/apply-stage.js";
 import type { CorpusHeader, Igt } from "../../xigt/model.js";
 import type { Enrichment } from "../enrichment.js";
 import { isRedraftable } from "../learning/redraftable.js";
@@ -58,7 +59,7 @@ function reviewReasons(view: IgtView, marks: WordMarks[]): string[] {
     const linked = new Set(view.links(phrase).map(({ glossWord }) => glossWord));
     return phrase.glossWords.flatMap(({ text }, i) => (isWordless(text) ? [] : [linked.has(i)]));
   });
-  const wasAligned = view.tier("a") || (view.tier("tw") && skipReason(view.igt, "a"));
+  const wasAligned = view.tier("a") || (view.tier("tw") && skipReason({ notes: allNotesOf(view.igt) }, "a"));
   const reasons = {
     unpaired: view.phrases.some(isUnpaired),
     warning: notesOf(view.igt, "warning").length > 0,

@@ -2,15 +2,16 @@
  * Edits of tags and dependencies. In the language line each is pinned, and a program's tier is then made again around
  * the pins. In a checked sentence, a person's tier or the translation, only what was edited changes.
  */
+
+import { isAbove } from "../../adapter/annotations.js";
+import { isProgramMade } from "../../adapter/provenance.js";
+import { isCorrected } from "../../adapter/review.js";
+import { type Sentence, sentencesOf, type TreeWord } from "../../adapter/sentence.js";
+import { dependencyTier, tagTier } from "../../adapter/tiers.js";
+import { IgtView } from "../../adapter/view.js";
+import { pinsOf } from "../../adapter/word-notes.js";
 import { type Side, type Tagged, wordsOf } from "../../draw/display.js";
-import { isAbove } from "../../example/annotations.js";
-import { isProgramMade } from "../../example/provenance.js";
-import { isCorrected } from "../../example/review.js";
-import { type Sentence, sentencesOf, type TreeWord } from "../../example/sentence.js";
 import { ROOT, type Token, UNATTACHED } from "../../example/structures.js";
-import { dependencyTier, tagTier } from "../../example/tiers.js";
-import { IgtView } from "../../example/view.js";
-import { pinsOf } from "../../example/word-notes.js";
 import type { UdWord } from "../../ud/relations.js";
 import type { Igt, Tier } from "../../xigt/model.js";
 import { type AnnotationEdit, type Effect, existing, Refusal } from "./edit.js";

@@ -1,7 +1,7 @@
-import { removeNotes } from "../../example/notes.js";
-import { markManual } from "../../example/provenance.js";
-import { sentencesOf } from "../../example/sentence.js";
-import { IgtView } from "../../example/view.js";
+import { removeNotes } from "../../adapter/notes.js";
+import { markManual } from "../../adapter/provenance.js";
+import { sentencesOf } from "../../adapter/sentence.js";
+import { IgtView } from "../../adapter/view.js";
 import type { Igt } from "../../xigt/model.js";
 import type { Enrichment } from "../enrichment.js";
 import { UNREAD } from "../learning/redraftable.js";

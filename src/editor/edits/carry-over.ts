@@ -1,7 +1,7 @@
 /** Keeps someone's tier when the words under it change. */
 
+import { IgtView } from "../../adapter/view.js";
 import { pairUp } from "../../analysis/pair-up.js";
-import { IgtView } from "../../example/view.js";
 import { idsOf, spansOf } from "../../xigt/expression.js";
 import type { Igt, Item, Tier } from "../../xigt/model.js";
 import { REFERENCES } from "../../xigt/resolver.js";

@@ -1,6 +1,7 @@
 /** Changes items where they stand, so that their ids and unknown attributes survive an edit. */
+
+import type { IgtView } from "../../adapter/view.js";
 import type { Token } from "../../example/structures.js";
-import type { IgtView } from "../../example/view.js";
 import { replaceForbidden } from "../../xigt/escape.js";
 import { idsOf } from "../../xigt/expression.js";
 import type { Attributes, Igt, Item, Tier } from "../../xigt/model.js";

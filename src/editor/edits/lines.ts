@@ -1,8 +1,8 @@
-import { hasSplitClitics } from "../../example/clitics.js";
-import { addNote, removeNotes } from "../../example/notes.js";
-import { isProgramMade } from "../../example/provenance.js";
-import { primaryTag } from "../../example/roles.js";
-import { IgtView } from "../../example/view.js";
+import { hasSplitClitics } from "../../adapter/clitics.js";
+import { addNote, removeNotes } from "../../adapter/notes.js";
+import { isProgramMade } from "../../adapter/provenance.js";
+import { primaryTag } from "../../adapter/roles.js";
+import { IgtView } from "../../adapter/view.js";
 import { UNSEGMENTED } from "../../formats/example.js";
 import { LIMITS } from "../../limits.js";
 import { replaceForbidden } from "../../xigt/escape.js";

@@ -1,7 +1,7 @@
-import { removeNotes } from "../../example/notes.js";
+import { removeNotes } from "../../adapter/notes.js";
+import { linkTier } from "../../adapter/tiers.js";
+import { IgtView } from "../../adapter/view.js";
 import type { Phrase, Token } from "../../example/structures.js";
-import { linkTier } from "../../example/tiers.js";
-import { IgtView } from "../../example/view.js";
 import { idsOf } from "../../xigt/expression.js";
 import type { Igt } from "../../xigt/model.js";
 import { type AnnotationEdit, type Effect, existing, Refusal } from "./edit.js";

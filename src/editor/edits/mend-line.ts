@@ -3,8 +3,8 @@
  * their bounds, and so all that refers to them. At the change, the segmenter says where the words now lie.
  */
 
+import { IgtView } from "../../adapter/view.js";
 import { pairUp } from "../../analysis/pair-up.js";
-import { IgtView } from "../../example/view.js";
 import type { Igt, Item, Tier } from "../../xigt/model.js";
 import { Resolver } from "../../xigt/resolver.js";
 import { expressionOf, type Range, rangesOf, selectorOf } from "./cutting.js";

@@ -1,7 +1,7 @@
 /** Keeps words paired with their glosses, and morphemes with theirs, when words change. */
 
+import { IgtView } from "../../adapter/view.js";
 import type { GlossWord, Phrase, Token, Word } from "../../example/structures.js";
-import { IgtView } from "../../example/view.js";
 import { isWordless } from "../../gloss/punctuation.js";
 import { firstId, idsOf } from "../../xigt/expression.js";
 import type { Igt, Item, Tier } from "../../xigt/model.js";

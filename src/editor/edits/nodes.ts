@@ -1,9 +1,10 @@
 /** Edits of phrase structure. */
+
+import { treeTier } from "../../adapter/tiers.js";
+import { IgtView } from "../../adapter/view.js";
 import { nodeAt, wordsOf } from "../../draw/display.js";
 import { leavesOf } from "../../example/brackets.js";
 import type { Phrase, Token, Tree } from "../../example/structures.js";
-import { treeTier } from "../../example/tiers.js";
-import { IgtView } from "../../example/view.js";
 import { idsOf } from "../../xigt/expression.js";
 import type { Igt, Item, Tier } from "../../xigt/model.js";
 import { existing, type NodeEdit, Refusal } from "./edit.js";

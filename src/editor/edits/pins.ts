@@ -1,9 +1,8 @@
 /** What the user set, word by word. It outlives the tiers, and follows its words when they change. */
 
-import { addNote, allNotesOf, notesOf, removeNotes } from "../../example/notes.js";
-import { type SentenceWord, sentencesOf } from "../../example/sentence.js";
-import { ROOT, UNATTACHED } from "../../example/structures.js";
-import { IgtView } from "../../example/view.js";
+import { addNote, allNotesOf, notesOf, removeNotes } from "../../adapter/notes.js";
+import { type SentenceWord, sentencesOf } from "../../adapter/sentence.js";
+import { IgtView } from "../../adapter/view.js";
 import {
   isStageValues,
   joinValues,
@@ -13,7 +12,8 @@ import {
   pinsOf,
   setPins,
   valuesIn,
-} from "../../example/word-notes.js";
+} from "../../adapter/word-notes.js";
+import { ROOT, UNATTACHED } from "../../example/structures.js";
 import { isWordless } from "../../gloss/punctuation.js";
 import type { Igt } from "../../xigt/model.js";
 

@@ -1,11 +1,11 @@
 /** After an edit, remakes what programs derived from the corrected tiers, and keeps what people made. */
-import { removeNotes } from "../../example/notes.js";
-import { isProgramMade } from "../../example/provenance.js";
-import { isChecked, isCorrected, setChecked } from "../../example/review.js";
-import { findRoles, ROLES } from "../../example/roles.js";
-import { IgtView } from "../../example/view.js";
-import type { PinnedField } from "../../example/word-notes.js";
-import { skipReason } from "../../pipeline/apply-stage.js";
+import { allNotesOf, removeNotes } from "../../adapter/notes.js";
+import { isProgramMade } from "../../adapter/provenance.js";
+import { isChecked, isCorrected, setChecked } from "../../adapter/review.js";
+import { findRoles, ROLES } from "../../adapter/roles.js";
+import { IgtView } from "../../adapter/view.js";
+import type { PinnedField } from "../../adapter/word-notes.js";
+import { skipReason } from "../../example/notes.js";
 import { derivedFrom } from "../../pipeline/planner.js";
 import type { Igt, Tier } from "../../xigt/model.js";
 import { describeFault, validateIgt } from "../../xigt/validate.js";
@@ -104,7 +104,7 @@ export async function propagate(before: Igt, igt: Igt, effect: Effect, enrichmen
   if (discarded.includes("w-ds")) setChecked(igt, false);
   carryNotes(before, igt, successors, effect.lineIsMended ?? false);
 
-  const wanted = stale.filter((name) => skipReason(before, name) !== undefined);
+  const wanted = stale.filter((name) => skipReason({ notes: allNotesOf(before) }, name) !== undefined);
   await enrichment.enrich(igt, [...wanted, ...[...dropped, ...unpicked].map(nameOf), ...discarded]);
   if (stale.length > 0) imposePins(igt);
   tidy(igt, before);

@@ -1,8 +1,9 @@
 /** Splits and merges words, morphemes and glosses, and keeps them paired with each other. */
+
+import { findClitics, splitClitics } from "../../adapter/clitics.js";
+import { IgtView } from "../../adapter/view.js";
 import { wordsOf } from "../../draw/display.js";
-import { findClitics, splitClitics } from "../../example/clitics.js";
 import type { Phrase, Token } from "../../example/structures.js";
-import { IgtView } from "../../example/view.js";
 import { codePointLength, idsOf } from "../../xigt/expression.js";
 import type { Enrichment } from "../enrichment.js";
 import { cutItem, joinItems } from "./cutting.js";

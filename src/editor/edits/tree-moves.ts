@@ -1,5 +1,5 @@
 /** Gives a word a new head so that a tree stays a tree, whichever head is chosen. */
-import { isAbove } from "../../example/annotations.js";
+import { isAbove } from "../../adapter/annotations.js";
 import { mainRelation } from "../../example/heads.js";
 import { ROOT } from "../../example/structures.js";
 import { defaultRelation, HEAD_FIRST, mayDependOn, type UdWord } from "../../ud/relations.js";

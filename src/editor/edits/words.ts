@@ -1,12 +1,12 @@
 /** Edits of what has no tier: lemmas, features, pins and the mark of a checked sentence. */
 
-import { morphologyNotes } from "../../example/morphology-notes.js";
-import { addNote } from "../../example/notes.js";
-import { GramTable } from "../../example/own-grams.js";
-import { isChecked, isCorrected, setChecked } from "../../example/review.js";
-import { type Sentence, sentencesOf } from "../../example/sentence.js";
-import { IgtView } from "../../example/view.js";
-import { PINNED_FIELDS } from "../../example/word-notes.js";
+import { morphologyNotes } from "../../adapter/morphology-notes.js";
+import { addNote } from "../../adapter/notes.js";
+import { GramTable } from "../../adapter/own-grams.js";
+import { isChecked, isCorrected, setChecked } from "../../adapter/review.js";
+import { type Sentence, sentencesOf } from "../../adapter/sentence.js";
+import { IgtView } from "../../adapter/view.js";
+import { PINNED_FIELDS } from "../../adapter/word-notes.js";
 import type { GramDefinition } from "../../gloss/grams/definition.js";
 import { replaceForbidden } from "../../xigt/escape.js";
 import { effectOfPins } from "./annotations.js";

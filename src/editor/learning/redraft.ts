@@ -1,5 +1,5 @@
-import { sentencesOf } from "../../example/sentence.js";
-import { IgtView } from "../../example/view.js";
+import { sentencesOf } from "../../adapter/sentence.js";
+import { IgtView } from "../../adapter/view.js";
 import type { CorpusHeader } from "../../xigt/model.js";
 import { Entry } from "../corpus/entry.js";
 import { type Summary, summarise } from "../corpus/summary.js";

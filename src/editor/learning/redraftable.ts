@@ -1,7 +1,7 @@
-import { notesOf } from "../../example/notes.js";
-import { isCorrected } from "../../example/review.js";
-import { type Sentence, withContentHeads } from "../../example/sentence.js";
-import type { IgtView } from "../../example/view.js";
+import { notesOf } from "../../adapter/notes.js";
+import { isCorrected } from "../../adapter/review.js";
+import { type Sentence, withContentHeads } from "../../adapter/sentence.js";
+import type { IgtView } from "../../adapter/view.js";
 import type { StageOptions } from "../../pipeline/stage.js";
 
 /** The note of a draft whose only pins come from bulk edits, so that nobody has yet read it. */

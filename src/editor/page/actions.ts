@@ -1,6 +1,7 @@
 /** What the user can do to each kind of target, and by which key. */
+
+import type { SentenceWord } from "../../adapter/sentence.js";
 import { type DisplayPhrase, nodeAt, type Side, type Tagged, type Target, wordsOf } from "../../draw/display.js";
-import type { SentenceWord } from "../../example/sentence.js";
 import { ROOT, UNATTACHED } from "../../example/structures.js";
 import type { Edit, Segment } from "../edits/edit.js";
 import type { LabelKind } from "../protocol.js";

@@ -1,7 +1,7 @@
 /** Sets a tag, lemma or features for many words, after showing what would change. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { SentenceWord } from "../../example/sentence.js";
+import type { SentenceWord } from "../../adapter/sentence.js";
 import type { BulkPreview, BulkRequest, BulkScope } from "../protocol.js";
 import { post } from "./api.js";
 import { Dialog } from "./dialog.js";

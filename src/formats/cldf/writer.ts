@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
+import { notesOf } from "../../adapter/notes.js";
+import { IgtView } from "../../adapter/view.js";
 import { isGrammaticalMark } from "../../example/judgment.js";
-import { notesOf } from "../../example/notes.js";
-import { IgtView } from "../../example/view.js";
 import { languageKey } from "../../languages/language.js";
 import { ENGLISH, metalanguageName, UNKNOWN } from "../../languages/metalanguages.js";
 import { lazy } from "../../resources.js";

@@ -3,10 +3,10 @@
  * of its columns: a part that someone has since changed in another editor no longer matches, and counts as corrected.
  * `Corrected=Head,Relation` in MISC lists what a person set in one word, and `# checked = yes` vouches for it all.
  */
-import { isCorrected } from "../../example/review.js";
-import type { Pins } from "../../example/sentence.js";
-import type { IgtView } from "../../example/view.js";
-import { joinValues, PINNED_ROOT } from "../../example/word-notes.js";
+import { isCorrected } from "../../adapter/review.js";
+import type { Pins } from "../../adapter/sentence.js";
+import type { IgtView } from "../../adapter/view.js";
+import { joinValues, PINNED_ROOT } from "../../adapter/word-notes.js";
 import { hashString } from "../../learn/hash.js";
 import type { Example } from "../example.js";
 import { miscEntry, type Row, takeEntry } from "./columns.js";

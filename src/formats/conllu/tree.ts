@@ -1,6 +1,7 @@
 /** Makes of any dependencies one tree that UD accepts. */
+
+import { treeOf } from "../../adapter/sentence.js";
 import { toContentHeads } from "../../example/heads.js";
-import { treeOf } from "../../example/sentence.js";
 import { type Dependencies, ROOT, UNATTACHED } from "../../example/structures.js";
 import { asUdRelation } from "../../ud/relations.js";
 import { type RepairedWord, repairTree, withUdDirections } from "../../ud/repair.js";

@@ -1,8 +1,8 @@
-import { IMPORTED_FROM, notesOf } from "../../example/notes.js";
-import { isCorrected } from "../../example/review.js";
-import type { SentenceWord } from "../../example/sentence.js";
+import { IMPORTED_FROM, notesOf } from "../../adapter/notes.js";
+import { isCorrected } from "../../adapter/review.js";
+import type { SentenceWord } from "../../adapter/sentence.js";
+import { IgtView } from "../../adapter/view.js";
 import { UNATTACHED } from "../../example/structures.js";
-import { IgtView } from "../../example/view.js";
 import { featuresOf, likelyTag } from "../../gloss/gloss.js";
 import { isPunctuation } from "../../gloss/punctuation.js";
 import { extrasOf } from "../extras.js";

@@ -1,8 +1,8 @@
 /** Values that someone changed in the tiers of an earlier run come back as pins. */
-import { isAbove } from "../../example/annotations.js";
+import { isAbove } from "../../adapter/annotations.js";
+import { joinValues, PINNED_ROOT } from "../../adapter/word-notes.js";
 import { ROOT, UNATTACHED } from "../../example/structures.js";
 import { asUpos } from "../../example/tags.js";
-import { joinValues, PINNED_ROOT } from "../../example/word-notes.js";
 import type { Example } from "../example.js";
 import type { Annotation } from "./document.js";
 import { fieldOfType, hasCorrection, OWN_FIELDS, type OwnField, ownValues } from "./own-tiers.js";

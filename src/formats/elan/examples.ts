@@ -1,5 +1,5 @@
 /** Turns each speaker's sentences into examples, in order of time, with all that the other tiers say meanwhile. */
-import { SOURCE_ID } from "../../example/notes.js";
+import { SOURCE_ID } from "../../adapter/notes.js";
 import { isPunctuation, opens } from "../../gloss/punctuation.js";
 import { type Example, keep, keepField, newExample, UNSEGMENTED } from "../example.js";
 import { EMPTY_CELL } from "../example-tiers.js";

@@ -1,11 +1,11 @@
 /** What the ELAN writers need of one IGT, as plain data: it is made in a worker, and the file is put together at the end. */
 
-import { declaredMetalanguages } from "../../example/metalanguage.js";
-import { notesOf } from "../../example/notes.js";
-import { isCorrected } from "../../example/review.js";
-import { type SentenceWord, sentencesOf } from "../../example/sentence.js";
+import { declaredMetalanguages } from "../../adapter/metalanguage.js";
+import { notesOf } from "../../adapter/notes.js";
+import { isCorrected } from "../../adapter/review.js";
+import { type SentenceWord, sentencesOf } from "../../adapter/sentence.js";
+import { IgtView } from "../../adapter/view.js";
 import { ROOT } from "../../example/structures.js";
-import { IgtView } from "../../example/view.js";
 import { languageOf } from "../../languages/language.js";
 import { RECORDING_NOTES } from "../../lines/line-notes.js";
 import type { Igt } from "../../xigt/model.js";

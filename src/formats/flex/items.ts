@@ -1,5 +1,5 @@
 /** The `<item>`s of a FLEx element, each of a type and in a writing system. */
-import { preferredOf } from "../../example/metalanguage.js";
+import { preferredOf } from "../../adapter/metalanguage.js";
 import { type Attributes, childElements, textOf, type XmlElement } from "../../xigt/model.js";
 import { isUnfilled } from "../morphemes.js";
 import { oneLine } from "../spacing.js";

@@ -1,4 +1,4 @@
-import { IgtView } from "../../example/view.js";
+import { IgtView } from "../../adapter/view.js";
 import { parseGloss } from "../../gloss/gloss.js";
 import { cellsOf } from "../cells.js";
 import { extrasOf } from "../extras.js";

@@ -1,6 +1,6 @@
 /** Makes an example of the fields of one record. */
 
-import { preferredOf } from "../../example/metalanguage.js";
+import { preferredOf } from "../../adapter/metalanguage.js";
 import { RECORDING_NOTES, UNSEGMENTED } from "../../lines/line-notes.js";
 import { type Example, keep, keepField, newExample, pairCells, unreadable } from "../example.js";
 import { keepRecording } from "../recording.js";

@@ -5,7 +5,7 @@ import { UPOS } from "../../../src/languages/english/upos.js";
 import { bestOf, type Instance, Maxent, softmax, trainMaxent } from "../../../src/learn/maxent.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
 import type { StageOptions } from "../../../src/pipeline/stage.js";
-import type { WordTagger } from "../tag-igt.js";
+import type { WordTagger } from "../tag-example.js";
 import { type Guess, shippedTagger, type Tagger } from "../tagger.js";
 import type { GlossedWord } from "../words.js";
 import { consensusOf } from "./consensus.js";

@@ -2,15 +2,16 @@
  * Self-trains the gloss classifier on ODIN: `node dist/tools/training/classify/train.js CORPORA`.
  * It runs the earlier stages, so train the dictionary, the parser and the aligner first.
  */
+
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { UPOS } from "../../../src/example/tags.js";
-import { IgtView } from "../../../src/example/view.js";
 import { streamOf } from "../../../src/formats/lines.js";
 import { odinReader } from "../../../src/formats/odin-reader.js";
+import { decode } from "../../../src/formats/xigt/decode.js";
 import { type Instance, trainMaxent } from "../../../src/learn/maxent.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
-import { Enricher } from "../../../src/pipeline/enricher.js";
+import { Pipeline } from "../../../src/pipeline/pipeline.js";
 import { CLASSIFIER_FORMAT, CLASSIFIER_MODEL } from "../../../stages/classify/tagger.js";
 import { glossedWords } from "../../../stages/classify/words.js";
 import { STAGES } from "../../../stages/index.js";
@@ -26,13 +27,14 @@ function* odinTexts(shared: string): Generator<string> {
   }
 }
 
-const enricher = new Enricher(STAGES, { tiers: ["gw", "tw-pos", "a"] });
+const pipeline = new Pipeline(STAGES, { tiers: ["gw", "tw-pos", "a"] });
 const examples: Instance[] = [];
 for (const text of odinTexts(process.argv[2] ?? "../shared")) {
   for await (const event of odinReader.read(streamOf(text), { warn: () => {} })) {
     if (event.kind !== "igt") continue;
-    const view = new IgtView((await enricher.enrich(event.igt)).igt);
-    for (const phrase of view.phrases) examples.push(...selfLabelled(glossedWords(view, phrase)));
+    const example = decode(event.igt);
+    await pipeline.run([example]);
+    for (const phrase of example.phrases) examples.push(...selfLabelled(glossedWords(phrase, undefined)));
   }
 }
 const classifier = trainMaxent(examples, UPOS.length, { minCount: 3 });

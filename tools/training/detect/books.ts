@@ -1,8 +1,8 @@
 /** The grammars of books/, each as NAME.pdf and as its LaTeX source NAME/main.tex. */
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
+import { IgtView } from "../../../src/adapter/view.js";
 import type { Document } from "../../../src/detect/document.js";
-import { IgtView } from "../../../src/example/view.js";
 import { isPunctuation, peel } from "../../../src/gloss/punctuation.js";
 import type { Source } from "../../../src/io/bytes.js";
 import { readBytes } from "../../../src/io/read-bytes.js";

@@ -1,7 +1,7 @@
 /** How much of the noisy ODIN dumps can be used, of the IGT that have L, G and T lines. */
 import { join } from "node:path";
+import { IgtView } from "../../../src/adapter/view.js";
 import { percent } from "../../../src/analysis/eval/scoreboard.js";
-import { IgtView } from "../../../src/example/view.js";
 import { listInputs } from "../../../src/io/inputs.js";
 import { type Tier, textOf } from "../../../src/xigt/model.js";
 import { enriched } from "./corpora.js";

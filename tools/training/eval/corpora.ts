@@ -6,9 +6,10 @@ import type { Figures } from "../../../src/analysis/eval/scoreboard.js";
 import type { Source } from "../../../src/io/bytes.js";
 import { listInputs } from "../../../src/io/inputs.js";
 import { read } from "../../../src/io/read.js";
-import { Enricher, type EnrichOptions } from "../../../src/pipeline/enricher.js";
+import { STAGES } from "../../../src/library/stages.js";
+import type { EnrichOptions } from "../../../src/pipeline/pipeline.js";
+import { Enricher } from "../../../src/pipeline/tier-stages.js";
 import type { CorpusEntry } from "../../../src/xigt/model.js";
-import { STAGES } from "../../../stages/index.js";
 
 export async function* enriched(sources: Source[], options: EnrichOptions): AsyncGenerator<CorpusEntry> {
   const enricher = new Enricher(STAGES, options);

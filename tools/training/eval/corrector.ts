@@ -4,13 +4,13 @@
  */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { SentenceWord } from "../../../src/adapter/sentence.js";
 import { drawTable } from "../../../src/draw/table.js";
 import { collect } from "../../../src/editor/corpus/contents.js";
 import type { Edit } from "../../../src/editor/edits/edit.js";
 import { Enrichment } from "../../../src/editor/enrichment.js";
 import { Workspace } from "../../../src/editor/workspace.js";
 import { mainRelation } from "../../../src/example/heads.js";
-import type { SentenceWord } from "../../../src/example/sentence.js";
 import { type EnrichedSentence, enrichText } from "../../../src/library/enrich-text.js";
 import { STAGES } from "../../../stages/index.js";
 import { depthOf } from "../../../stages/project/direct-projection.js";

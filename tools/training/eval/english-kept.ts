@@ -1,6 +1,6 @@
 /** How many of ODIN's IGT are left as English. Nearly all of them are English, so the rest are mostly mistakes. */
 import { join } from "node:path";
-import { IgtView } from "../../../src/example/view.js";
+import { IgtView } from "../../../src/adapter/view.js";
 import { listInputs } from "../../../src/io/inputs.js";
 import { ENGLISH } from "../../../src/languages/metalanguages.js";
 import { enriched } from "./corpora.js";

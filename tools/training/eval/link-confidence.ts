@@ -1,7 +1,7 @@
 /** Checks the links' confidences against the corrected links of gold/xl, which had no part in setting them. */
 import { join } from "node:path";
-import { IgtView } from "../../../src/example/view.js";
-import { confidencesOf } from "../../../src/example/word-notes.js";
+import { IgtView } from "../../../src/adapter/view.js";
+import { confidencesOf } from "../../../src/adapter/word-notes.js";
 import { read } from "../../../src/io/read.js";
 import type { CorpusEntry } from "../../../src/xigt/model.js";
 import { enriched, XL } from "./corpora.js";

@@ -1,9 +1,9 @@
 /** How the accuracy of trees rises with the share of words aligned, which `intent filter --min-aligned` selects by. */
 import { join } from "node:path";
+import { IgtView } from "../../../src/adapter/view.js";
 import { Evaluation, scoreCorpus } from "../../../src/analysis/eval/evaluation.js";
 import { percent } from "../../../src/analysis/eval/scoreboard.js";
 import { alignedShare, statsOf } from "../../../src/analysis/stats.js";
-import { IgtView } from "../../../src/example/view.js";
 import { read } from "../../../src/io/read.js";
 import type { CorpusEntry } from "../../../src/xigt/model.js";
 import { enriched, XL } from "./corpora.js";

@@ -1,8 +1,8 @@
 /** How many languages' word orders `intent typology` gets right. */
 import { join } from "node:path";
+import { IgtView } from "../../../src/adapter/view.js";
 import { percent } from "../../../src/analysis/eval/scoreboard.js";
 import { Typology } from "../../../src/analysis/typology/typology.js";
-import { IgtView } from "../../../src/example/view.js";
 import { listInputs } from "../../../src/io/inputs.js";
 import { languageOf } from "../../../src/languages/language.js";
 import { readTable } from "../../../src/resources.js";

@@ -1,15 +1,17 @@
 /** The glossed treebanks as the stages meet them: with the program's own links, tags and English trees. */
+
 import { join } from "node:path";
 import { type TrainingIgt, trainingIgtOf } from "../../../src/adapt/corpus.js";
+import { standardRewriter } from "../../../src/example/metalanguages.js";
 import type { Dependencies } from "../../../src/example/structures.js";
-import { IgtView } from "../../../src/example/view.js";
+import { decode } from "../../../src/formats/xigt/decode.js";
 import { read } from "../../../src/io/read.js";
-import { Enricher } from "../../../src/pipeline/enricher.js";
+import { Pipeline } from "../../../src/pipeline/pipeline.js";
 import type { TaggedWord } from "../../../stages/classify/rules/tagged-word.js";
 import { ruleTagger } from "../../../stages/classify/tagger.js";
 import { glossedWords } from "../../../stages/classify/words.js";
 import { STAGES } from "../../../stages/index.js";
-import { readSentence } from "../../../stages/project/read-sentence.js";
+import { sentencePairOf } from "../../../stages/project/parse-example.js";
 import type { SentencePair } from "../../../stages/project/sentence.js";
 import { languageOfTreebank } from "./folds.js";
 
@@ -37,16 +39,17 @@ export async function readQuestions(path: string): Promise<TrainingIgt[]> {
 
 /** Nothing here comes from a model that learned from the treebanks, so it serves every fold. */
 export async function readGlossedTreebank(shared: string, name: string): Promise<Treebank> {
-  const enricher = new Enricher(STAGES, { tiers: ["tw-pos", "tw-ds", "a"] });
+  const pipeline = new Pipeline(STAGES, { tiers: ["tw-pos", "tw-ds", "a"] });
   const tagger = ruleTagger({});
   const treebank: Treebank = { name, sentences: [], glosses: [] };
   for (const { question, answers } of await readQuestions(glossedPath(shared, name))) {
-    const view = new IgtView((await enricher.enrich(question)).igt).inEnglish;
-    view.phrases.forEach((phrase, i) => {
+    const example = decode(question);
+    await pipeline.run([example]);
+    example.phrases.forEach((phrase, i) => {
       const { tree, wordTags, glossTags } = answers[i];
-      const words = tagger(glossedWords(view, phrase));
+      const words = tagger(glossedWords(phrase, standardRewriter(example)));
       treebank.glosses.push({ words, tags: glossTags });
-      const sentence = readSentence(view, phrase, "content");
+      const sentence = sentencePairOf(example, phrase, "content");
       phrase.words.forEach(({ glossWord = -1 }, at) => {
         sentence.words[at].tag = words[glossWord]?.tag ?? sentence.words[at].tag;
       });

@@ -1,9 +1,7 @@
 /** Finds the standard tiers by type and references, since other tools give them other ids. */
 import type { Igt, Tier } from "../xigt/model.js";
 
-/** A role's name is the id that intent gives the tier. */
-export const ROLES: readonly string[] = "r c n p w m gw g t tw tw-pos tw-ds tw-ps a gw-pos w-pos w-ds w-ps".split(" ");
-
+/** Tiers by the names of their layers. */
 export type Roles = Map<string, Tier>;
 
 type Fits = (tier: Tier, roles: Roles, igt: Igt) => boolean;
@@ -91,8 +89,4 @@ export function assignRoles(igt: Igt, tiers: Tier[], roles: Roles): void {
   }
 }
 
-/** `L+CR` → `L`. Some of ODIN's tags begin with a star, which says nothing of the line. */
-export function primaryTag(tag: string | undefined): string {
-  const primary = (tag ?? "").split("+", 1)[0].toUpperCase();
-  return primary.startsWith("*") ? primary.slice(1) : primary;
-}
+export { LAYERS as ROLES, primaryTag } from "../example/example.js";

@@ -1,4 +1,6 @@
 import { UsageError } from "../errors.js";
+import { type GlossRewriter, rewriteGlosses } from "../example/rewrite-glosses.js";
+import type { Dependencies, Link, Phrase, Token, Tree } from "../example/structures.js";
 import { identifyMetalanguages } from "../gloss/foreign/identify.js";
 import { englishRewriter } from "../gloss/foreign/in-english.js";
 import { ENGLISH } from "../languages/metalanguages.js";
@@ -9,18 +11,14 @@ import { declaredMetalanguages, type Metalanguages, wasFoundEnglish } from "./me
 import { notesOf } from "./notes.js";
 import { ownGramsOf } from "./own-grams.js";
 import { readPhrases } from "./phrases.js";
-import { type GlossRewriter, rewriteGlosses } from "./rewrite-glosses.js";
 import { assignRoles, findRoles, ROLES, type Roles } from "./roles.js";
-import type { Dependencies, Link, Phrase, Token, Tree } from "./structures.js";
-import { TierIndex } from "./tier-index.js";
+import { TierParts } from "./tier-index.js";
 
 /** Tiers of these types change no other tier's role, and no phrase. */
 const ANNOTATION_TYPES: string[] = ["pos", "dependencies", "phrase-structure", "bilingual-alignments"];
 const overTokens = (kind: string): string[] => ["w", "gw", "tw", "m", "g"].map((tokens) => `${tokens}-${kind}`);
 const ANNOTATION_NAMES = { pos: overTokens("pos"), ds: overTokens("ds"), ps: overTokens("ps") };
 const ALL_ENGLISH: Metalanguages = { glosses: ENGLISH, translation: ENGLISH };
-/** A smaller tier is quicker to read whole. */
-const WORTH_AN_INDEX = 200;
 
 /** What was found of the language of `phrases`, and holds as long as they do. */
 interface Glossing {
@@ -38,7 +36,7 @@ export class IgtView {
   private readonly resolver: Resolver;
   private roles: Roles;
   private knownTiers: number;
-  private indexes: Map<Tier, TierIndex> | undefined;
+  private readonly parts = new TierParts();
   private cachedPhrases: Phrase[] | undefined;
   private cachedGlossing: Glossing | undefined;
 
@@ -103,11 +101,14 @@ export class IgtView {
   }
 
   tree(name: string, tokens: Token[]): Tree | undefined {
-    return readTree(this.partAbout(this.checked(name, "ps"), tokens), tokens, this.resolver);
+    const plain = ({ label, word, children }: Tree): Tree => ({ label, word, children: children.map(plain) });
+    const tree = readTree(this.partAbout(this.checked(name, "ps"), tokens), tokens, this.resolver);
+    return tree && plain(tree);
   }
 
   links(phrase: Phrase): Link[] {
-    return readLinks(this.partAbout("a", phrase.englishWords), phrase);
+    const links = readLinks(this.partAbout("a", phrase.englishWords), phrase);
+    return links.map(({ english, glossWord, gloss }) => ({ english, glossWord, gloss }));
   }
 
   /** A misspelt name would otherwise read as a tier that says nothing. */
@@ -122,12 +123,7 @@ export class IgtView {
   }
 
   private partAbout(name: string, tokens: Token[]): Tier | undefined {
-    const tier = this.tier(name);
-    if (!tier || tier.items.length < WORTH_AN_INDEX) return tier;
-    this.indexes ??= new Map();
-    const index = this.indexes.get(tier) ?? new TierIndex(tier);
-    this.indexes.set(tier, index);
-    return index.about(tokens);
+    return this.parts.about(this.tier(name), tokens);
   }
 
   /** Takes in the tiers that were appended since the last look. */

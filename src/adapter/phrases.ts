@@ -1,9 +1,10 @@
 /** Gathers the tiers of words, glosses and translations into phrases. */
+
+import type { GlossWord, Phrase, Token, Word } from "../example/structures.js";
 import { firstId } from "../xigt/expression.js";
 import type { Item, Tier } from "../xigt/model.js";
 import type { Resolver } from "../xigt/resolver.js";
 import { primaryTag, type Roles } from "./roles.js";
-import type { GlossWord, Phrase, Token, Word } from "./structures.js";
 
 interface Placed<T> {
   phrase: Phrase;

@@ -1,9 +1,10 @@
 /** Looks up, word by word, what an IGT's notes hold: the input's own fields, stored values, pins and confidences. */
+
+import { ROOT, type Token, type Word } from "../example/structures.js";
 import type { Attributes } from "../xigt/model.js";
 import { allNotesOf, IMPORTED_FROM, type Note } from "./notes.js";
 import { isProgramMade } from "./provenance.js";
 import type { Pins, SentenceWord } from "./sentence.js";
-import { ROOT, type Token, type Word } from "./structures.js";
 import type { IgtView } from "./view.js";
 import { type ItemValues, PINNED_FIELDS, PINNED_ROOT, valuesIn } from "./word-notes.js";
 

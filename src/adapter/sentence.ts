@@ -1,14 +1,22 @@
 /** The annotated sentence: all that an IGT's tiers and notes say of one example, word by word, as plain data. */
+
+import { toContentHeads } from "../example/heads.js";
+import {
+  type Dependencies,
+  type GlossWord,
+  type Phrase,
+  type Token,
+  UNATTACHED,
+  type Word,
+} from "../example/structures.js";
+import { asUpos } from "../example/tags.js";
 import { featuresOf, parseGloss } from "../gloss/gloss.js";
 import { plainGram } from "../gloss/grams/table.js";
 import { lemmaOfWord } from "../gloss/lemma.js";
 import { type Language, languageOf } from "../languages/language.js";
-import { toContentHeads } from "./heads.js";
 import { judgmentOf } from "./judgment.js";
 import { notesOf, SOURCE_ID } from "./notes.js";
 import { type ReviewStatus, reviewStatusOf } from "./review.js";
-import { type Dependencies, type GlossWord, type Phrase, type Token, UNATTACHED, type Word } from "./structures.js";
-import { asUpos } from "./tags.js";
 import type { IgtView } from "./view.js";
 import { WordRecords } from "./word-records.js";
 

@@ -1,33 +1,13 @@
 /** Makes tiers from plain tags, links and trees, and chooses their ids. */
+
+import { freeId } from "../example/layers.js";
+import { type Dependencies, type Link, type Phrase, ROOT, type Token, type Tree } from "../example/structures.js";
 import type { Attributes, Igt, Item, Tier } from "../xigt/model.js";
-import { type Dependencies, type Link, type Phrase, ROOT, type Token, type Tree } from "./structures.js";
 import type { IgtView } from "./view.js";
 
 /** An empty tier. Its id is `name`, or `name_b`, `name_c`… where the IGT uses that id or its items' ids. */
 export function newTier(igt: Igt, name: string, type: string, attributes: Attributes = {}): Tier {
-  let id = name;
-  for (let suffix = "b"; isTaken(igt, id); suffix = nextSuffix(suffix)) id = `${name}_${suffix}`;
-  return { id, type, attributes, items: [] };
-}
-
-function nextSuffix(suffix: string): string {
-  return suffix.endsWith("z")
-    ? `${suffix}a`
-    : suffix.slice(0, -1) + String.fromCharCode(suffix.charCodeAt(suffix.length - 1) + 1);
-}
-
-function isTaken(igt: Igt, id: string): boolean {
-  for (const tier of igt.tiers) {
-    if (tier.id === id || isNumbered(tier.id, id)) return true;
-    for (const item of tier.items) if (isNumbered(item.id, id)) return true;
-  }
-  return false;
-}
-
-function isNumbered(id: string, prefix: string): boolean {
-  // Reading past the end would throw V8 off its fast path.
-  const next = id.length > prefix.length ? id.charCodeAt(prefix.length) : 0;
-  return next >= 48 && next <= 57 && id.startsWith(prefix);
+  return { id: freeId(igt.tiers, name), type, attributes, items: [] };
 }
 
 /** Appends an item, numbered after the tier: `w1`, `w2`… */

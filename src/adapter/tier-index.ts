@@ -1,12 +1,12 @@
+import type { Token } from "../example/structures.js";
 import { idsOf } from "../xigt/expression.js";
 import type { Tier } from "../xigt/model.js";
-import type { Token } from "./structures.js";
 
 /** The references by which an annotation, or the tree node above one, says what it is about. */
 const ABOUT: string[] = ["alignment", "dep", "source", "target", "children"];
 
 /** Picks out one phrase's part of a tier, so that an IGT of many phrases is not read whole for each of them. */
-export class TierIndex {
+class TierIndex {
   private readonly positions = new Map<string, number[]>();
 
   constructor(private readonly tier: Tier) {
@@ -26,5 +26,22 @@ export class TierIndex {
       ...this.tier,
       items: [...found].sort((first, second) => first - second).map((position) => items[position]),
     };
+  }
+}
+
+/** A smaller tier is quicker to read whole. */
+const WORTH_AN_INDEX = 200;
+
+/** The indexes of one IGT's tiers. */
+export class TierParts {
+  private indexes: Map<Tier, TierIndex> | undefined;
+
+  /** The tier, perhaps without the items that say nothing of these tokens. */
+  about(tier: Tier | undefined, tokens: Token[]): Tier | undefined {
+    if (!tier || tier.items.length < WORTH_AN_INDEX) return tier;
+    this.indexes ??= new Map();
+    const index = this.indexes.get(tier) ?? new TierIndex(tier);
+    this.indexes.set(tier, index);
+    return index.about(tokens);
   }
 }

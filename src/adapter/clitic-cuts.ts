@@ -1,9 +1,9 @@
 /** Where a word and its gloss divide into a host and clitics. */
 
+import type { Word } from "../example/structures.js";
 import { profileOf } from "../gloss/gloss.js";
 import { type Morpheme, splitMorphemes } from "../gloss/morphemes.js";
 import { codePointLength } from "../xigt/expression.js";
-import type { Word } from "./structures.js";
 
 type Span = [start: number, end: number];
 

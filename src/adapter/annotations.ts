@@ -1,9 +1,18 @@
 /** Reads tags, links and trees off their tiers, for one phrase at a time. Broken references are passed over. */
+import type { WordLink } from "../example/example.js";
+import {
+  type Dependencies,
+  type Link,
+  type Phrase,
+  ROOT,
+  type Token,
+  type Tree,
+  UNATTACHED,
+} from "../example/structures.js";
 import { LIMITS } from "../limits.js";
 import { firstId, idsOf } from "../xigt/expression.js";
 import type { Item, Tier } from "../xigt/model.js";
 import type { Resolver } from "../xigt/resolver.js";
-import { type Dependencies, type Link, type Phrase, ROOT, type Token, type Tree, UNATTACHED } from "./structures.js";
 
 type Positions = Map<string | undefined, number>;
 
@@ -73,9 +82,9 @@ export function readTree(tier: Tier | undefined, tokens: Token[], resolver: Reso
     visited.add(item);
     const label = resolver.text(tier, item).trim();
     const words = named(item.attributes.alignment, positions);
-    if (words.length > 0) return words.map((word) => ({ label, word, children: [] }));
+    if (words.length > 0) return words.map((word) => ({ label, word, children: [], id: item.id }));
     const children = (childIds.get(item) ?? []).flatMap((id) => build(resolver.item(tier, id), depth + 1));
-    return children.length > 0 ? [{ label, word: undefined, children }] : [];
+    return children.length > 0 ? [{ label, word: undefined, children, id: item.id }] : [];
   };
 
   const tops = tier.items.filter((item) => !below.has(item.id)).flatMap((item) => build(item, 0));
@@ -83,7 +92,7 @@ export function readTree(tier: Tier | undefined, tokens: Token[], resolver: Reso
 }
 
 /** Links may run either way, and may point at gloss words, morpheme glosses, words or morphemes. */
-export function readLinks(tier: Tier | undefined, phrase: Phrase): Link[] {
+export function readLinks(tier: Tier | undefined, phrase: Phrase): WordLink[] {
   if (!tier) return [];
   const english = positionsOf(phrase.englishWords);
   const targets = new Map<string, Omit<Link, "english">>();
@@ -95,15 +104,15 @@ export function readLinks(tier: Tier | undefined, phrase: Phrase): Link[] {
       if (morpheme) targets.set(morpheme.id, { glossWord, gloss });
     });
   });
-  const links: Link[] = [];
-  for (const { attributes } of tier.items) {
+  const links: WordLink[] = [];
+  for (const { id: item, attributes } of tier.items) {
     const { source, target } = attributes;
     const [from, to] = english.has(firstId(target)) ? [target, source] : [source, target];
     for (const id of to !== undefined && targets.has(to) ? [to] : idsOf(to)) {
       const end = targets.get(id);
       if (!end) continue;
       for (const word of named(from, english))
-        links.push({ english: word, glossWord: end.glossWord, gloss: end.gloss });
+        links.push({ english: word, glossWord: end.glossWord, gloss: end.gloss, confidence: undefined, id: item });
     }
   }
   return links;

@@ -1,3 +1,4 @@
+import type { Author } from "../example/example.js";
 import { type Attributes, childElements, element, type Tier, type XmlElement } from "../xigt/model.js";
 
 const METADATA_TYPES: string[] = ["xigt-meta", "intent-meta"];
@@ -19,7 +20,11 @@ export function provenanceOf(tier: Tier): Attributes | undefined {
 
 /** Records how a tier was made, in place of any earlier record. The runner dates a stage's tiers. */
 export function setProvenance(tier: Tier, method: string, details: Attributes = {}): Tier {
-  const attributes = { type: "data-provenance", date: "", source: "intent", method, ...details };
+  return markProvenance(tier, { date: "", source: "intent", method, ...details });
+}
+
+export function markProvenance(tier: Tier, provenance: Attributes): Tier {
+  const attributes = { type: "data-provenance", ...provenance };
   const meta = provenanceMeta(tier);
   if (meta) meta.attributes = attributes;
   else
@@ -34,17 +39,14 @@ export function markManual(tier: Tier, date: string): Tier {
   return setProvenance(tier, "manual", { date });
 }
 
-/** A tier with no provenance may be someone's work, so it counts as corrected. */
-export function isProgramMade(tier: Tier): boolean {
+/** A tier with no provenance may be someone's work, so it is never taken for a program's. */
+export function authorOfTier(tier: Tier): Author {
   const provenance = provenanceOf(tier);
-  return (
-    provenance !== undefined && !BY_A_PERSON.test(provenance.method ?? "") && !BY_A_PERSON.test(provenance.source ?? "")
-  );
+  if (!provenance) return "source";
+  return BY_A_PERSON.test(provenance.method ?? "") || BY_A_PERSON.test(provenance.source ?? "")
+    ? "correction"
+    : "program";
 }
 
-/** Now, or `SOURCE_DATE_EPOCH`, to the second. */
-export function runDate(): string {
-  const epoch = process.env.SOURCE_DATE_EPOCH ?? "";
-  const date = /^\d{1,11}$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date();
-  return `${date.toISOString().slice(0, 19)}Z`;
-}
+export const isProgramMade = (tier: Tier): boolean => authorOfTier(tier) === "program";
+export { runDate } from "../example/layers.js";
