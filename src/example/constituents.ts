@@ -22,7 +22,8 @@ export function toConstituents(sentence: ParsedSentence): Tree {
   });
   if (labels.includes("xcomp")) for (const head of heads.keys()) lowerSmallClauseSubject(labels, dependents, head);
 
-  const tops = phrasesOf(sentence, labels.map(relationBit), dependents, heads.indexOf(ROOT));
+  const tops: Tree[] = [];
+  addPhrases(tops, sentence, labels.map(relationBit), dependents, heads.indexOf(ROOT));
   const tree = tops.length === 1 && tops[0].word === undefined ? tops[0] : node("FRAG", tops);
   for (const word of loose) insert(tree, leaf(penn[word], word), word);
   return tree;
@@ -35,8 +36,14 @@ function lowerSmallClauseSubject(labels: string[], dependents: number[][], verb:
   if (at >= 0) dependents[own[at + 1]].unshift(...own.splice(at, 1));
 }
 
-/** The phrase of a word, or its loose parts where Penn has no bracket for it. */
-function phrasesOf(sentence: ParsedSentence, relations: number[], dependents: number[][], head: number): Tree[] {
+/** Adds the phrase of a word, or its loose parts where Penn has no bracket for it. */
+function addPhrases(
+  into: Tree[],
+  sentence: ParsedSentence,
+  relations: number[],
+  dependents: number[][],
+  head: number,
+): void {
   const projection = new Projection(sentence, relations, dependents, head);
   const own = dependents[head];
   const layers = own.map((word) => projection.layerOf(word));
@@ -46,20 +53,20 @@ function phrasesOf(sentence: ParsedSentence, relations: number[], dependents: nu
 
   let parts = [leaf(sentence.penn[head], head)];
   for (let layer: number = Layer.word; layer < Layer.outside; layer = nextLayer(layer, layers)) {
-    let isJoined = false;
-    let before = 0;
-    for (let i = 0; i < own.length; i++) {
-      if (layers[i] !== layer) continue;
-      isJoined = true;
-      for (const phrase of phrasesOf(sentence, relations, dependents, own[i])) {
-        if (own[i] < head) parts.splice(before++, 0, phrase);
-        else parts.push(phrase);
-      }
+    const isJoined = layers.includes(layer);
+    if (isJoined) {
+      const joined: Tree[] = [];
+      let i = 0;
+      for (; i < own.length && own[i] < head; i++)
+        if (layers[i] === layer) addPhrases(joined, sentence, relations, dependents, own[i]);
+      for (const part of parts) joined.push(part);
+      for (; i < own.length; i++) if (layers[i] === layer) addPhrases(joined, sentence, relations, dependents, own[i]);
+      parts = joined;
     }
     const category = projection.categoryAt(layer, isJoined, parts);
     if (category) parts = [node(category, parts)];
   }
-  return parts;
+  for (const part of parts) into.push(part);
 }
 
 /** The next at which a dependent joins, or which may add a bracket although none does. */

@@ -73,30 +73,35 @@ const makeObliqueNmod: Repair = (words, position) => {
   return isObliqueOfNominal(word, words[word.head]) && relabel(word, "nmod");
 };
 
-/** With nothing else to go by, the one nearer to the head stays. */
-const keepOne =
-  (isOne: (relation: string) => boolean, demoted: (word: RepairedWord, sisters: RepairedWord[]) => string): Repair =>
-  (words, position) => {
-    const word = words[position];
-    if (!isOne(word.relation)) return false;
-    const claim = (at: number): number => {
-      const { pinned, likelihood = 0 } = words[at];
-      return pinned?.relation === undefined ? likelihood - Math.abs(at - word.head) * 1e-6 : Number.POSITIVE_INFINITY;
-    };
-    const hasRival = words.some(
-      (other, at) =>
-        other !== word && other.head === word.head && isOne(other.relation) && claim(at) >= claim(position),
-    );
-    const sisters = hasRival ? words.filter(({ head }) => head === word.head) : [];
-    return hasRival && relabel(word, demoted(word, sisters));
-  };
+/** With nothing else to go by, the one nearer to the head has the better claim. */
+function claimOf({ pinned, likelihood = 0, head }: RepairedWord, position: number): number {
+  return pinned?.relation === undefined ? likelihood - Math.abs(position - head) * 1e-6 : Number.POSITIVE_INFINITY;
+}
 
-const keepOneSubject = keepOne(isSubject, ({ relation }) => (relation.startsWith("csubj") ? "advcl" : "dislocated"));
+/** Whether the word's relation `isOne`, and so is that of a sister with as good a claim. */
+function isOutdone(words: RepairedWord[], position: number, isOne: (relation: string) => boolean): boolean {
+  const word = words[position];
+  if (!isOne(word.relation)) return false;
+  for (let at = 0; at < words.length; at++) {
+    const other = words[at];
+    if (at === position || other.head !== word.head) continue;
+    if (isOne(other.relation) && claimOf(other, at) >= claimOf(word, position)) return true;
+  }
+  return false;
+}
 
-const keepOneObject = keepOne(
-  (relation) => relationBit(relation) === REL.obj,
-  ({ tag }, sisters) => (tag === "PRON" && !sisters.some(({ relation }) => relation === "iobj") ? "iobj" : "obl"),
-);
+const keepOneSubject: Repair = (words, position) =>
+  isOutdone(words, position, isSubject) &&
+  relabel(words[position], words[position].relation.startsWith("csubj") ? "advcl" : "dislocated");
+
+const isObject = (relation: string): boolean => relationBit(relation) === REL.obj;
+
+const keepOneObject: Repair = (words, position) => {
+  if (!isOutdone(words, position, isObject)) return false;
+  const { tag, head } = words[position];
+  const hasIndirect = words.some((sister) => sister.head === head && sister.relation === "iobj");
+  return relabel(words[position], tag === "PRON" && !hasIndirect ? "iobj" : "obl");
+};
 
 const REPAIRS: Repair[] = [
   fitRelationToTag,

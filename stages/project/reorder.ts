@@ -28,21 +28,28 @@ function isBroken({ first: from, last: to }: Spanned, siblings: Spanned[]): bool
   return false;
 }
 
-/** Sorts children by their words. One that another reaches into gives way to its own (Xia and Lewis 2007, step 3). */
+/** A phrase that another reaches into gives way to its own children (Xia and Lewis 2007, step 3). */
+function unbroken(siblings: Spanned[]): Spanned[] {
+  let opened: Spanned[] | undefined;
+  for (let i = 0; i < siblings.length; i++) {
+    if (isBroken(siblings[i], siblings)) {
+      opened ??= siblings.slice(0, i);
+      opened.push(...siblings[i].children);
+    } else opened?.push(siblings[i]);
+  }
+  return opened ? unbroken(opened) : siblings;
+}
+
+/** Sorts each phrase's children by their words. It uses up the tree. */
 export function reorder({ label, word, children }: Spanned): Tree {
   if (word !== undefined) return leaf(label, word);
-  let siblings = children;
-  // Most phrases keep the English order.
-  if (children.some((child, i) => i > 0 && child.first < children[i - 1].last)) {
-    while (siblings.some((child) => isBroken(child, siblings))) {
-      const opened: Spanned[] = [];
-      for (const child of siblings) {
-        if (isBroken(child, siblings)) opened.push(...child.children);
-        else opened.push(child);
-      }
-      siblings = opened;
-    }
-    siblings = siblings.toSorted((a, b) => a.first - b.first);
+  const siblings = unbroken(children);
+  // By insertion: there are two or three, and `sort` takes longer to set up.
+  for (let i = 1; i < siblings.length; i++) {
+    const moved = siblings[i];
+    let at = i;
+    for (; at > 0 && siblings[at - 1].first > moved.first; at--) siblings[at] = siblings[at - 1];
+    siblings[at] = moved;
   }
   return node(label, siblings.map(reorder));
 }
