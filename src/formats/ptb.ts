@@ -1,5 +1,5 @@
 import { IgtView } from "../adapter/view.js";
-import { toBrackets } from "../example/brackets.js";
+import { toBrackets } from "../ud/brackets.js";
 import { warnOfExtras } from "./extras.js";
 import type { Writer } from "./format.js";
 import { oneToken } from "./spacing.js";

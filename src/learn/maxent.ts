@@ -1,8 +1,9 @@
 /** A maximum-entropy classifier (multinomial logistic regression) over hashed binary features. */
+
+import { indexOfHashes, sortedKeys } from "./hash.js";
 import type { NumberArray } from "./model-file.js";
 import { AdaGrad } from "./optimiser.js";
 import { seededRandom, shuffle } from "./random.js";
-import { indexOfHashes, sortedKeys } from "./sorted-keys.js";
 
 export interface Instance {
   /** 32-bit hashes. */

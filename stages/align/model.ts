@@ -2,9 +2,8 @@
 import { lexemeOf, perLexeme } from "../../src/languages/english/lexeme.js";
 import { ENGLISH } from "../../src/languages/metalanguages.js";
 import { stemmerOf } from "../../src/languages/natural.js";
-import { hashString } from "../../src/learn/hash.js";
+import { hashString, positionOf } from "../../src/learn/hash.js";
 import { type ModelFormat, readModel } from "../../src/learn/model-file.js";
-import { positionOf } from "../../src/learn/sorted-keys.js";
 import { lazy, resourcePath } from "../../src/resources.js";
 import { pairKey, type TranslationTable } from "./statistical/table.js";
 

@@ -1,6 +1,5 @@
 /** Gives each translation the tags and trees that it lacks. Those that it has bind the parser. */
 
-import { toConstituents } from "../../src/example/constituents.js";
 import type { Example } from "../../src/example/example.js";
 import { toFunctionHeads } from "../../src/example/heads.js";
 import { addLayer, hasLayer } from "../../src/example/layers.js";
@@ -12,6 +11,7 @@ import { ENGLISH, metalanguageName } from "../../src/languages/metalanguages.js"
 import { LIMITS } from "../../src/limits.js";
 import type { StageOptions, StepReport } from "../../src/pipeline/stage.js";
 import { lazy } from "../../src/resources.js";
+import { toConstituents } from "./constituents.js";
 import { readEnglishModel } from "./model.js";
 import { analyseTranslation } from "./translation.js";
 

@@ -1,7 +1,6 @@
 /** What the network is told of a word, as hashes. WordNet speaks for the words that the treebanks lack. */
 import { lemmaOf, OPEN_CLASSES } from "../../src/languages/english/lemmas.js";
-import { combine, hashString } from "../../src/learn/hash.js";
-import { positionOf } from "../../src/learn/sorted-keys.js";
+import { combine, hashString, positionOf } from "../../src/learn/hash.js";
 
 /** What WordNet says of each lemma in each of OPEN_CLASSES. */
 export interface Profiles {

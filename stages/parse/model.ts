@@ -1,10 +1,10 @@
 /** The English model, and its file. */
 
 import { internTable } from "../../src/languages/interned.js";
+import { positionOf } from "../../src/learn/hash.js";
 import { Arena, type Matrix } from "../../src/learn/matrix.js";
 import { encodeModel, type ModelFormat, type NumberArray, readModel } from "../../src/learn/model-file.js";
 import { addQuantisedRow, packWeights, type Quantised, quantise } from "../../src/learn/quantised.js";
-import { positionOf } from "../../src/learn/sorted-keys.js";
 import { resourcePath } from "../../src/resources.js";
 import { type Profiles, wordFeatures } from "./features.js";
 import { type Embed, Network, type Sizes } from "./network.js";

@@ -1,11 +1,12 @@
 /** Tags and parses one English sentence, in agreement with whatever is already known of it. */
-import type { ParsedSentence } from "../../src/example/phrase-layers.js";
+
 import { ROOT } from "../../src/example/structures.js";
 import { arcTable, bestProjectiveTree } from "../../src/learn/eisner.js";
 import type { Matrix } from "../../src/learn/matrix.js";
 import { Pass } from "../../src/learn/tensor.js";
 import { hintFeature } from "./features.js";
 import { type EnglishModel, rowsOf } from "./model.js";
+import type { ParsedSentence } from "./phrase-layers.js";
 
 export interface Constraints {
   /** For each word whose tag is known, the positions in `model.tags` that agree with it. */

@@ -1,11 +1,12 @@
 /** The tags and trees of one translation, which may hold several sentences and may be annotated in part. */
-import { leavesOf } from "../../src/example/brackets.js";
+
 import { toContentHeads } from "../../src/example/heads.js";
-import type { ParsedSentence } from "../../src/example/phrase-layers.js";
 import { type Dependencies, ROOT, type Tree } from "../../src/example/structures.js";
 import { asUpos, toUniversal12 } from "../../src/example/tags.js";
+import { leavesOf } from "../../src/ud/brackets.js";
 import type { EnglishModel } from "./model.js";
 import { parseSentence } from "./parser.js";
+import type { ParsedSentence } from "./phrase-layers.js";
 
 export interface Given {
   tags?: (string | undefined)[];

@@ -1,6 +1,9 @@
-import { ROOT, UNATTACHED } from "../../src/example/structures.js";
+/** Trees from the scores of arcs, how sure their heads are, and how two words are related in one. */
+
+import { type Dependencies, ROOT, UNATTACHED } from "../../src/example/structures.js";
 import { bestProjectiveTree } from "../../src/learn/eisner.js";
 import { arcMarginals, maximumSpanningTree } from "../../src/learn/spanning-tree.js";
+import type { SourceWord } from "./sentence.js";
 
 /** Crossing arcs are rare in every treebank, so a tree with them must win by about one projected arc. */
 const CROSSING_MARGIN = 2.5;
@@ -50,4 +53,26 @@ export function kinship(heads: readonly number[], other: number, word: number): 
   if (other !== ROOT && heads[other] === word) return KIN.dependent;
   if (head >= 0 && heads[head] === other) return KIN.grandparent;
   return other !== ROOT && heads[other] === head && head !== UNATTACHED ? KIN.sister : KIN.none;
+}
+
+/** More than all other arcs of a tree can differ by, and far less than a second root costs. */
+const PINNED_ARC = 1e4;
+
+/** The tree that has what a person set (the pins), and as much as it can of the given one. */
+export function withPins(tree: Dependencies, words: readonly SourceWord[]): Dependencies {
+  let { heads } = tree;
+  if (words.some(({ pinned }, word) => (pinned?.head ?? heads[word]) !== heads[word])) {
+    // A word that must leave its head takes the nearest one that is free.
+    heads = maximumSpanningTree(words.length, (head, word) => {
+      if (head === words[word].pinned?.head) return PINNED_ARC;
+      if (head === tree.heads[word]) return 1;
+      return head === ROOT ? 0 : -Math.abs(head - word) / words.length - Number(words[head].tag === "PUNCT");
+    });
+  }
+  const labels = tree.labels.map((label, word) => {
+    if (heads[word] === ROOT) return "root";
+    const wanted = words[word].pinned?.relation ?? label;
+    return wanted === "root" ? "dep" : wanted;
+  });
+  return { heads, labels };
 }

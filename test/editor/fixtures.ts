@@ -8,8 +8,8 @@ import { Enrichment } from "../../src/editor/enrichment.js";
 import { openWorkspace } from "../../src/editor/open-workspace.js";
 import { startServer } from "../../src/editor/server.js";
 import { Workspace } from "../../src/editor/workspace.js";
-import { toBrackets } from "../../src/example/brackets.js";
 import { read } from "../../src/io/read.js";
+import { toBrackets } from "../../src/ud/brackets.js";
 import { STAGES } from "../../stages/index.js";
 import { collect as gather, igtFromLines } from "../example/fixtures.js";
 

@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { isProgramMade } from "../../src/adapter/provenance.js";
 import { addTree, newTier, treeTier } from "../../src/adapter/tiers.js";
 import { IgtView } from "../../src/adapter/view.js";
-import { fromBrackets, toBrackets } from "../../src/example/brackets.js";
 import { ROOT, UNATTACHED } from "../../src/example/structures.js";
 import { resolveLanguage } from "../../src/languages/iso639.js";
+import { fromBrackets, toBrackets } from "../../src/ud/brackets.js";
 import { igtFromTiers } from "./fixtures.js";
 
 // Another tool's ids, with `w` for the English words and links that run from the glosses.

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { indexOfHashes } from "../../src/learn/hash.js";
 import { Maxent, softmax, trainMaxent } from "../../src/learn/maxent.js";
-import { indexOfHashes } from "../../src/learn/sorted-keys.js";
 
 const repeated = (times, features, label) => Array.from({ length: times }, () => ({ features, label }));
 const examples = [

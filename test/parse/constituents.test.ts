@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { leavesOf, toBrackets } from "../../src/example/brackets.js";
-import { toConstituents } from "../../src/example/constituents.js";
+import { leavesOf, toBrackets } from "../../src/ud/brackets.js";
+import { toConstituents } from "../../stages/parse/constituents.js";
 import { anyTree, sentence } from "./trees.js";
 
 test.each([

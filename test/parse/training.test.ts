@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { fromBrackets } from "../../src/example/brackets.js";
 import { seededRandom } from "../../src/learn/random.js";
+import { fromBrackets } from "../../src/ud/brackets.js";
 import { readEnglishModel } from "../../stages/parse/model.js";
 import { parseSentence } from "../../stages/parse/parser.js";
 import { bracketsOf } from "../../tools/training/english/evaluate.js";

@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fromBrackets, leavesOf, toBrackets } from "../../src/example/brackets.js";
 import { UPOS } from "../../src/example/tags.js";
+import { fromBrackets, leavesOf, toBrackets } from "../../src/ud/brackets.js";
 import { parseByRules, projectHeads } from "../../stages/project/dependencies.js";
-import { phrasesFromDependencies } from "../../stages/project/dependency-phrases.js";
-import { projectPhraseStructure } from "../../stages/project/phrase-structure.js";
+import { phrasesFromDependencies, projectPhraseStructure } from "../../stages/project/phrase-structure.js";
 
 const projectDependencies = (input) => parseByRules(projectHeads(input));
 

@@ -3,8 +3,8 @@
 import { treeTier } from "../../adapter/tiers.js";
 import { IgtView } from "../../adapter/view.js";
 import { nodeAt, wordsOf } from "../../draw/display.js";
-import { leavesOf } from "../../example/brackets.js";
 import type { Phrase, Token, Tree } from "../../example/structures.js";
+import { leavesOf } from "../../ud/brackets.js";
 import { idsOf } from "../../xigt/expression.js";
 import type { Igt, Item, Tier } from "../../xigt/model.js";
 import { existing, type NodeEdit, Refusal } from "./edit.js";

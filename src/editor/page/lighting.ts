@@ -1,7 +1,7 @@
 /** Decides what lights up in a phrase's figures when the user points at something. */
 import { type DisplayPhrase, nodeAt, type Side, type Target } from "../../draw/display.js";
-import { leavesOf } from "../../example/brackets.js";
 import type { Link } from "../../example/structures.js";
+import { leavesOf } from "../../ud/brackets.js";
 
 /** The items of the segmented tiers that a target stands for, as keys. */
 function unitsOf(phrase: DisplayPhrase, target: Target): string[] {

@@ -1,8 +1,7 @@
 /** How often each English word has each tag, by the UD treebanks and WordNet. */
 
-import { hashString } from "../../learn/hash.js";
+import { hashString, positionOf } from "../../learn/hash.js";
 import { type ModelFormat, readModel } from "../../learn/model-file.js";
-import { positionOf } from "../../learn/sorted-keys.js";
 import { lazy, resourcePath } from "../../resources.js";
 import { lemmaOf, lookUpForm } from "./lemmas.js";
 import { UPOS } from "./upos.js";

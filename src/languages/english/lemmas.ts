@@ -1,7 +1,6 @@
 /** English lemmas: a table of irregular forms, then suffix rules whose result must be a known base form. */
-import { hashString } from "../../learn/hash.js";
+import { hashString, positionOf } from "../../learn/hash.js";
 import { type ModelFormat, readModel } from "../../learn/model-file.js";
-import { positionOf } from "../../learn/sorted-keys.js";
 import { lazy, readTable, resourcePath } from "../../resources.js";
 
 export const LEMMA_FORMAT: ModelFormat = { kind: "english-lemmas", version: 1 };

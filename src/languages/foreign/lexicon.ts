@@ -1,7 +1,6 @@
 /** The words of one metalanguage, in any of their forms, with their classes and their English words. */
-import { hashString } from "../../learn/hash.js";
+import { hashString, positionOf } from "../../learn/hash.js";
 import { type ModelFile, type ModelFormat, readModel } from "../../learn/model-file.js";
-import { positionOf } from "../../learn/sorted-keys.js";
 import { resourcePath } from "../../resources.js";
 import type { Translated } from "../metalanguages.js";
 import { LONGEST_WORD } from "../natural.js";

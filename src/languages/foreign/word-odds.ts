@@ -1,7 +1,6 @@
 /** How likely each metalanguage is to use a word: by its count, or else by its letters. */
-import { combine, hashString } from "../../learn/hash.js";
+import { combine, hashString, positionOf } from "../../learn/hash.js";
 import { type ModelFormat, readModel } from "../../learn/model-file.js";
-import { positionOf } from "../../learn/sorted-keys.js";
 import { lazy, readTable, resourcePath } from "../../resources.js";
 import { lexemeOf } from "../english/lexeme.js";
 import { ENGLISH, isTranslated, TRANSLATED, UNKNOWN } from "../metalanguages.js";

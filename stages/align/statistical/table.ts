@@ -2,8 +2,7 @@
  * Translation probabilities between the terms of gloss lines and those of translations, in both directions: IBM Model 1,
  * and Model 2 with the diagonal prior of Dyer, Chahuneau and Smith (2013).
  */
-import { combine } from "../../../src/learn/hash.js";
-import { positionOf, sortedKeys } from "../../../src/learn/sorted-keys.js";
+import { combine, positionOf, sortedKeys } from "../../../src/learn/hash.js";
 
 /** The empty word, which stands opposite a term that has no counterpart. */
 export const NOTHING = 0;

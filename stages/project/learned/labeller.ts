@@ -2,6 +2,7 @@
 import { ROOT } from "../../../src/example/structures.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import { bestOf, type Instance, Maxent, type MaxentOptions, trainMaxent } from "../../../src/learn/maxent.js";
+import { tally } from "../../../src/learn/tally.js";
 import type { Arrays } from "../../../src/pipeline/language-model.js";
 import { type DraftTree, labelArcs, type TreeExample } from "../labels.js";
 import { type Evidence, traitsOf } from "./arc-features.js";
@@ -47,9 +48,7 @@ function priorsOf(labels: string[], ruled: string): number[] {
 }
 
 export function learnLabeller(trees: TreeExample[], { name, evidence, seed }: ParserTraining): [string[], Arrays] {
-  const counts = new Map<string, number>();
-  for (const { wanted } of trees)
-    for (const label of wanted.labels) if (label && !isFixed(label)) counts.set(label, (counts.get(label) ?? 0) + 1);
+  const counts = tally(trees.flatMap(({ wanted }) => wanted.labels).filter((label) => label && !isFixed(label)));
   const labels = [...counts].sort((first, second) => second[1] - first[1]).map(([label]) => label);
   labels.splice(MOST_LABELS);
   if (labels.length === 0) return [labels, {}];

@@ -3,6 +3,7 @@ import { mainRelation } from "../../../src/example/heads.js";
 import type { Dependencies } from "../../../src/example/structures.js";
 import type { ModelFile } from "../../../src/learn/model-file.js";
 import { seededRandom } from "../../../src/learn/random.js";
+import { tally } from "../../../src/learn/tally.js";
 import { type NetworkExample, TreeTrainer } from "../../../src/learn/tree-training.js";
 import type { Arrays } from "../../../src/pipeline/language-model.js";
 import type { TreeExample } from "../labels.js";
@@ -90,8 +91,7 @@ const isLearned = (label: string): boolean => label !== "" && label !== "root" &
 
 /** `known`, and then the commonest of the others, up to `most` in all. */
 function withCommonest(known: string[], met: string[], most: number): string[] {
-  const counts = new Map<string, number>();
-  for (const value of met) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const counts = tally(met);
   for (const value of known) counts.delete(value);
   const others = [...counts].sort((first, second) => second[1] - first[1]).map(([value]) => value);
   return [...known, ...others].slice(0, most);

@@ -1,6 +1,6 @@
 /** Gathers from WordNet, at training time, the pairs of words that may translate one gloss. */
 
-import { sortedKeys } from "../../../src/learn/sorted-keys.js";
+import { sortedKeys } from "../../../src/learn/hash.js";
 import { NEAR, phraseTermOf, type RelatedPairs, SAME, termOf, unorderedKey } from "../../../stages/align/model.js";
 import { readWordNet } from "../wordnet-files.js";
 

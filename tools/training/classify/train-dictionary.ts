@@ -3,9 +3,8 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { UPOS } from "../../../src/example/tags.js";
 import { DICTIONARY_FORMAT, DICTIONARY_MODEL, TAGS_PER_WORD } from "../../../src/languages/english/dictionary.js";
-import { hashString } from "../../../src/learn/hash.js";
+import { hashString, sortedKeys } from "../../../src/learn/hash.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
-import { sortedKeys } from "../../../src/learn/sorted-keys.js";
 import { readTreebank } from "../treebank.js";
 import { readWordNet } from "../wordnet-files.js";
 

@@ -1,10 +1,10 @@
 /** Measures the tagger and parser on the English development sets, from their own tokens. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fromBrackets, leavesOf } from "../../../src/example/brackets.js";
-import { toConstituents } from "../../../src/example/constituents.js";
 import { mainRelation } from "../../../src/example/heads.js";
 import type { Tree } from "../../../src/example/structures.js";
+import { fromBrackets, leavesOf } from "../../../src/ud/brackets.js";
+import { toConstituents } from "../../../stages/parse/constituents.js";
 import { type EnglishModel, readEnglishModel } from "../../../stages/parse/model.js";
 import { analyseTranslation } from "../../../stages/parse/translation.js";
 import { readTreebank } from "../treebank.js";

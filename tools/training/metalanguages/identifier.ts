@@ -12,8 +12,8 @@ import {
   withEdges,
 } from "../../../src/languages/foreign/word-odds.js";
 import { ENGLISH, TRANSLATED, type Translated, UNKNOWN } from "../../../src/languages/metalanguages.js";
+import { sortedKeys } from "../../../src/learn/hash.js";
 import type { NumberArray } from "../../../src/learn/model-file.js";
-import { sortedKeys } from "../../../src/learn/sorted-keys.js";
 import { readTreebank, type TreebankSentence } from "../treebank.js";
 import { Counts, CountsByKey } from "./evidence.js";
 import { readConcepticon, readWiktionary, type TranslatedSentence } from "./sources.js";

@@ -2,10 +2,11 @@
  * Penn-style phrase structure from a projective UD tree. A word grows into its phrase layer by layer (noun, noun
  * phrase, PP, VP, S, SBAR), each dependent joining at the layer that its relation calls for.
  */
-import { firstWord, lastWord, leaf, node } from "./brackets.js";
-import { relationBit } from "./heads.js";
+
+import { relationBit } from "../../src/example/heads.js";
+import { ROOT, type Tree } from "../../src/example/structures.js";
+import { firstWord, lastWord, leaf, node } from "../../src/ud/brackets.js";
 import { Layer, type ParsedSentence, Projection } from "./phrase-layers.js";
-import { ROOT, type Tree } from "./structures.js";
 
 export function toConstituents(sentence: ParsedSentence): Tree {
   const { heads, labels, penn } = sentence;

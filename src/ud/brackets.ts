@@ -1,4 +1,4 @@
-import type { Tree } from "./structures.js";
+import type { Tree } from "../example/structures.js";
 
 export function leaf(label: string, word: number): Tree {
   return { label, word, children: [] };

@@ -1,6 +1,6 @@
 /** The Penn Treebank's bracketing, stated over UD relations: where each dependent joins its head, and under what name. */
-import { REL } from "./heads.js";
-import { type Dependencies, ROOT, type Tree } from "./structures.js";
+import { REL } from "../../src/example/heads.js";
+import { type Dependencies, ROOT, type Tree } from "../../src/example/structures.js";
 
 export interface ParsedSentence extends Dependencies {
   upos: string[];
