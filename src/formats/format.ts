@@ -1,4 +1,5 @@
 import type { CorpusEntry, CorpusHeader, Igt, XmlNode } from "../xigt/model.js";
+import type { Utf8Buffer } from "../xigt/utf8-buffer.js";
 
 export interface ReadOptions {
   /** A name, an ISO 639-3 code or `Name (code)`, for input that does not say. */
@@ -86,6 +87,8 @@ export interface Writer {
   start(header: CorpusHeader | undefined, settings?: WriteSettings): string;
   /** Keeps no state between calls, because it runs in worker threads. An empty result writes nothing. */
   igt(igt: Igt, context: WriteContext): string;
+  /** The same as `igt`, straight into bytes, for a format whose output is large. */
+  igtBytes?(igt: Igt, out: Utf8Buffer): void;
   /** Present in formats that can keep what stands between IGT. */
   foreign?(node: XmlNode): string;
   /** Takes the place of `foreign` where such nodes go inside what follows them: the text of one or more IGT. */

@@ -28,10 +28,15 @@ export const odinReader: Reader = {
   read: readOdin,
 };
 
+/** A line of a record, with the parts of its `line=N tag=T:text` if it has that form. */
+interface RecordLine extends Line {
+  tagged: RegExpExecArray | null;
+}
+
 async function* readOdin(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<CorpusEntry> {
   const toIgt = recordImporter();
   const fallback = context.language ? await resolveLanguage(context.language) : undefined;
-  const toEntry = (lines: Line[]): CorpusEntry => {
+  const toEntry = (lines: RecordLine[]): CorpusEntry => {
     const { record, headers, faults } = parseRecord(lines);
     record.language ??= fallback;
     const igt = toIgt(record);
@@ -55,31 +60,35 @@ async function* readOdin(text: AsyncIterable<string>, context: ReadContext): Asy
 
 /** Finds where records begin. Blank lines cannot tell, since people add and lose them. */
 class RecordSplitter {
-  record: Line[] = [];
+  record: RecordLine[] = [];
   private inBody = false;
   private afterBlank = false;
   private lastDeclared = Number.POSITIVE_INFINITY;
   private firstDeclared = 0;
 
   /** Returns the record that this line ends, if it begins another. */
-  take(line: Line): Line[] | undefined {
+  take(line: Line): RecordLine[] | undefined {
     const afterBlank = this.afterBlank;
     this.afterBlank = line.text.trim() === "";
     if (this.afterBlank) return undefined;
-    const number = TAGGED_LINE.exec(line.text)?.[1];
-    const isLanguage = number === undefined && LANGUAGE_LINE.test(line.text);
-    const isStart = number === undefined && RECORD_START.test(line.text);
-    const isTitle =
-      this.record.length === 0 && number === undefined && !isLanguage && !isStart && !DAMAGED_LINE.test(line.text);
+    const tagged = TAGGED_LINE.exec(line.text);
+    const isLanguage = !tagged && LANGUAGE_LINE.test(line.text);
+    const isStart = !tagged && RECORD_START.test(line.text);
+    const isTitle = this.record.length === 0 && !tagged && !isLanguage && !isStart && !DAMAGED_LINE.test(line.text);
     if (isTitle) return undefined;
 
-    const outOfRange = Number(number) > this.lastDeclared || Number(number) < this.firstDeclared;
-    const begins = isStart || (this.inBody && (isLanguage || (afterBlank && outOfRange)));
+    const begins =
+      isStart ||
+      (this.inBody && (isLanguage || (afterBlank && tagged !== null && this.isOutOfRange(Number(tagged[1])))));
     const finished = begins && this.record.length > 0 ? this.record : undefined;
     if (begins) this.begin(line);
-    this.inBody ||= number !== undefined;
-    checkRecordSize(this.record.push(line), this.record[0].number);
+    this.inBody ||= tagged !== null;
+    checkRecordSize(this.record.push({ number: line.number, text: line.text, tagged }), this.record[0].number);
     return finished;
+  }
+
+  private isOutOfRange(number: number): boolean {
+    return number > this.lastDeclared || number < this.firstDeclared;
   }
 
   private begin(line: Line): void {
@@ -97,15 +106,14 @@ interface ParsedRecord {
   faults: Line[];
 }
 
-function parseRecord(lines: Line[]): ParsedRecord {
+function parseRecord(lines: RecordLine[]): ParsedRecord {
   const parsed: ParsedRecord = { record: { docId: "0", lines: [] }, headers: [], faults: [] };
   const { record, faults } = parsed;
   const hasHeader = RECORD_START.test(lines[0].text);
   if (hasHeader) parseFirstLine(lines[0], parsed);
   else faults.push({ number: lines[0].number, text: "the record has no doc_id= line: add one above it" });
 
-  for (const { number, text } of hasHeader ? lines.slice(1) : lines) {
-    const tagged = TAGGED_LINE.exec(text);
+  for (const { number, text, tagged } of hasHeader ? lines.slice(1) : lines) {
     const header = tagged || record.lines.length > 0 || DAMAGED_LINE.test(text) ? null : HEADER_LINE.exec(text);
     if (tagged) {
       const tag = tagged[2].toUpperCase();

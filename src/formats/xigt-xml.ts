@@ -1,5 +1,5 @@
 import { readXigtXml } from "../xigt/xml-reader.js";
-import { CORPUS_END, corpusStart, foreignToXml, igtToXml } from "../xigt/xml-writer.js";
+import { CORPUS_END, corpusStart, foreignToXml, igtToXml, writeIgt } from "../xigt/xml-writer.js";
 import type { Reader, Writer } from "./format.js";
 
 export const xigtReader: Reader = {
@@ -17,6 +17,7 @@ export const xigtWriter: Writer = {
   needs: [],
   start: corpusStart,
   igt: igtToXml,
+  igtBytes: writeIgt,
   foreign: foreignToXml,
   end: () => CORPUS_END,
 };

@@ -9,6 +9,7 @@ import { encode } from "../formats/xigt/encode.js";
 import { chooseWriter } from "../io/recognise.js";
 import type { Igt } from "../xigt/model.js";
 import { readTiers } from "../xigt/plain-xml.js";
+import { Utf8Buffer } from "../xigt/utf8-buffer.js";
 import { type EnrichOptions, Pipeline } from "./pipeline.js";
 import { stageNamed } from "./planner.js";
 import { loadStages } from "./plugins.js";
@@ -65,6 +66,7 @@ export class Job {
   readonly description: JobDescription;
   readonly pipeline: Pipeline;
   private readonly writer: Writer | undefined;
+  private readonly out = new Utf8Buffer();
 
   private constructor(
     description: JobDescription,
@@ -113,7 +115,6 @@ export class Job {
       tally: emptyTally(pipeline.wanted),
     };
     const { confidence, inFolder } = this.description;
-    const pieces: Buffer[] = [];
     const examples = igts.map((igt, i) => {
       const xml = unreadTiers[i];
       return decode(xml ? { ...igt, tiers: readTiers(xml) } : igt);
@@ -126,19 +127,22 @@ export class Job {
       countIgt(result.tally, missing);
       if (answer) result.answers.push(answer(new IgtView(igt)));
       if (!writer) result.igts.push(answer ? { ...igt, tiers: [] } : igt);
-      const text = writer && written(igt, writer, { warn, confidence, inFolder });
-      // Encoded at once: until then the text is a tree of thousands of strings, which each collection would copy.
-      if (text) pieces.push(Buffer.from(pieces.length > 0 ? (writer.separator ?? "") + text : text));
+      if (writer) write(igt, writer, { warn, confidence, inFolder }, this.out);
     }
-    return { ...result, bytes: Buffer.concat(pieces) };
+    return { ...result, bytes: this.out.takeBytes() };
   }
 }
 
-function written(igt: Igt, writer: Writer, context: WriteContext): string {
+function write(igt: Igt, writer: Writer, context: WriteContext, out: Utf8Buffer): void {
+  const { length } = out;
   try {
-    return writer.igt(igt, context);
+    if (writer.igtBytes) writer.igtBytes(igt, out);
+    else {
+      const text = writer.igt(igt, context);
+      if (text) out.write(length > 0 ? (writer.separator ?? "") + text : text);
+    }
   } catch (error) {
+    out.length = length;
     context.warn(`left out, because it cannot be written as ${writer.name}: ${messageOf(error)}`);
-    return "";
   }
 }

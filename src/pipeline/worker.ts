@@ -66,7 +66,7 @@ export async function workWith(stages: readonly ExampleStage[], answerers: Answe
   const answer = async (task: Task): Promise<void> => {
     try {
       const result = await job.run({ ...task, igts: JSON.parse(task.igts) });
-      parentPort?.postMessage({ result } satisfies Reply);
+      parentPort?.postMessage({ result } satisfies Reply, [result.bytes.buffer as ArrayBuffer]);
     } catch (error) {
       parentPort?.postMessage({ error } satisfies Reply);
     }

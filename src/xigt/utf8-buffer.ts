@@ -13,6 +13,22 @@ export function markup(text: string): Markup {
   return { words, length: padded.length - 7 };
 }
 
+const MOST_IN_TABLE = 256;
+
+/** Remembers the markup that `spell` makes of each name or value. A full table starts afresh. */
+export function markupTable(spell: (text: string) => string): (text: string) => Markup {
+  const table = new Map<string, Markup>();
+  return (text) => {
+    let known = table.get(text);
+    if (known === undefined) {
+      if (table.size >= MOST_IN_TABLE) table.clear();
+      known = markup(spell(text));
+      table.set(text, known);
+    }
+    return known;
+  };
+}
+
 /** Which ASCII characters stand for themselves anywhere in XML. */
 const IS_PLAIN = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[^\p{Cc}&<>"]/u.test(String.fromCharCode(code))),
@@ -58,9 +74,10 @@ export class Utf8Buffer {
     this.length = copy(after, view, start + length);
   }
 
-  writeMarkup(constant: Markup): void {
-    this.reserve(constant.length);
-    this.length = copy(constant, this.view, this.length);
+  writeMarkup(first: Markup, second?: Markup): void {
+    this.reserve(first.length + (second?.length ?? 0));
+    const end = copy(first, this.view, this.length);
+    this.length = second ? copy(second, this.view, end) : end;
   }
 
   /** Empties the buffer. The bytes have an `ArrayBuffer` of their own, which can be transferred to another thread. */

@@ -1,6 +1,6 @@
 import { escapeAttribute, escapeText, replaceForbidden } from "./escape.js";
 import type { Attributes, CorpusHeader, Igt, Item, Tier, XmlElement, XmlNode } from "./model.js";
-import { type Markup, markup, Utf8Buffer } from "./utf8-buffer.js";
+import { type Markup, markup, markupTable, Utf8Buffer } from "./utf8-buffer.js";
 
 /** The prefixes that OLAC language metadata uses. */
 export const OLAC_NAMESPACES: Attributes = {
@@ -24,8 +24,11 @@ const [IGT, TIER, ITEM] = ["  <igt", "    <tier", "      <item"].map(startsOf);
 const [IGT_END, TIER_END, ITEM_END] = ["  </igt>\n", "    </tier>\n", "</item>\n"].map(markup);
 const [NOTHING, LINE_END, QUOTE, TYPE] = ["", "\n", '"', ' type="'].map(markup);
 const [CLOSE, CLOSE_LINE, CLOSE_EMPTY, CLOSE_EMPTY_LINE] = [">", ">\n", "/>", "/>\n"].map(markup);
-const [OPEN, OPEN_END_TAG] = ["<", "</"].map(markup);
 const indents: Markup[] = [];
+const attributeStart = markupTable((name) => ` ${name}="`);
+const valueEnd = markupTable((value) => `${escapeAttribute(value)}"`);
+const startTag = markupTable((name) => `<${name}`);
+const endTag = markupTable((name) => `</${name}>`);
 
 const scratch = new Utf8Buffer();
 
@@ -62,8 +65,8 @@ export function writeIgt(igt: Igt, out: Utf8Buffer): void {
 
 function writeTier({ id, type, attributes, metadata, items, foreign }: Tier, out: Utf8Buffer): void {
   writeStart(TIER, id, out);
-  if (type) out.writeBetween(TYPE, type, QUOTE, escapeAttribute);
-  writeAttributes(attributes, out);
+  if (type) out.writeMarkup(TYPE, valueEnd(type));
+  writeUsualAttributes(attributes, out);
   out.writeMarkup(CLOSE_LINE);
   if (metadata) writeBlocks(metadata, 3, out);
   for (const item of items) writeItem(item, out);
@@ -87,19 +90,13 @@ function writeStart({ bare, withId }: typeof ITEM, id: string, out: Utf8Buffer):
   else out.writeMarkup(bare);
 }
 
-/** ` name="` for the first names that are met, which are the usual ones. */
-const attributeStarts = new Map<string, Markup>();
-const MOST_ATTRIBUTE_NAMES = 200;
-
 function writeAttributes(attributes: Attributes, out: Utf8Buffer): void {
-  for (const name in attributes) {
-    let start = attributeStarts.get(name);
-    if (!start) {
-      start = markup(` ${name}="`);
-      if (attributeStarts.size < MOST_ATTRIBUTE_NAMES) attributeStarts.set(name, start);
-    }
-    out.writeBetween(start, attributes[name], QUOTE, escapeAttribute);
-  }
+  for (const name in attributes) out.writeBetween(attributeStart(name), attributes[name], QUOTE, escapeAttribute);
+}
+
+/** For tiers and metadata, whose values are much the same in every IGT. */
+function writeUsualAttributes(attributes: Attributes, out: Utf8Buffer): void {
+  for (const name in attributes) out.writeMarkup(attributeStart(name), valueEnd(attributes[name]));
 }
 
 const isText = (node: XmlNode): node is string => typeof node === "string";
@@ -113,8 +110,7 @@ function writeBlocks(nodes: XmlNode[], depth: number, out: Utf8Buffer): void {
     if (!isText(node) && "name" in node && node.children.length > 0 && !node.children.some(isText)) {
       writeStartTag(node, CLOSE_LINE, out);
       writeBlocks(node.children, depth + 1, out);
-      out.writeMarkup(indents[depth]);
-      writeEndTag(node, out);
+      out.writeMarkup(indents[depth], endTag(node.name));
     } else writeInline(node, out);
     out.writeMarkup(LINE_END);
   }
@@ -128,16 +124,12 @@ function writeInline(node: XmlNode, out: Utf8Buffer): void {
   else {
     writeStartTag(node, CLOSE, out);
     for (const child of node.children) writeInline(child, out);
-    writeEndTag(node, out);
+    out.writeMarkup(endTag(node.name));
   }
 }
 
 function writeStartTag({ name, attributes }: XmlElement, close: Markup, out: Utf8Buffer): void {
-  out.writeBetween(OPEN, name, NOTHING, String);
-  writeAttributes(attributes, out);
+  out.writeMarkup(startTag(name));
+  writeUsualAttributes(attributes, out);
   out.writeMarkup(close);
-}
-
-function writeEndTag({ name }: XmlElement, out: Utf8Buffer): void {
-  out.writeBetween(OPEN_END_TAG, name, CLOSE, String);
 }
