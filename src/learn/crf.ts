@@ -1,6 +1,6 @@
 /** A linear-chain conditional random field over scores that something else computes (Lafferty et al. 2001). */
 
-export interface Chain {
+interface Chain {
   labelCount: number;
   /** The score of label y at position t is at `t * labelCount + y`. */
   scores: Float32Array;

@@ -1,13 +1,13 @@
 /**
- * Projective trees with one root, over Eisner's chart. `scores[word * size + head]` scores an arc, and a word as its own
- * head stands for the root.
+ * Projective trees with one root, over Eisner's chart. `scores[word * size + head]` scores an arc, and a word as its
+ * own head stands for the root.
  */
 
 const SLAB_CELLS = 4096;
 let slab = new ArrayBuffer(0);
 let slabUsed = 0;
 
-/** A zero for each arc. Tables are cut from a shared buffer, since a buffer of its own costs more than a short parse. */
+/** A zero for each arc. Tables share a buffer, since making one takes longer than a short parse. */
 export function arcTable(size: number): Float64Array {
   const cells = size * size;
   const bytes = cells * Float64Array.BYTES_PER_ELEMENT;

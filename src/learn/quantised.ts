@@ -34,7 +34,7 @@ export function addQuantisedRow(matrix: Matrix, row: number, { bytes, scales }: 
 /** Above this, a sum of 16-bit inputs times 8-bit weights could overflow 32 bits. */
 const MOST_ROWS = 512;
 
-/** Copies the first `rows` of the weights into the arena, as the kernel `packedMultiplyAdd` reads them. Returns their address. */
+/** Copies the first `rows` into the arena, as the kernel `packedMultiplyAdd` reads them. Returns their address. */
 export function packWeights(arena: Arena, { bytes, scales }: Quantised, rows: number, columns: number): number {
   if (rows % STRIP !== 0 || rows > MOST_ROWS) throw new RangeError(`cannot pack weights of ${rows} rows`);
   const floats = (rows * wholeStrips(columns)) / FLOAT_BYTES;

@@ -13,7 +13,7 @@ export interface Choice {
   importance: number;
 }
 
-export interface RankerTraining {
+interface RankerTraining {
   epochs: number;
   /** AdaGrad's step. */
   rate: number;

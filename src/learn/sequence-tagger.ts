@@ -22,7 +22,7 @@ export interface LabelledSequence {
   labels: number[];
 }
 
-export interface TaggerTraining {
+interface TaggerTraining {
   epochs: number;
   /** AdaGrad's step. */
   rate: number;

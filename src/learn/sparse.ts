@@ -3,8 +3,8 @@ import { type Arena, FLOAT_BYTES, type Kernel, type Matrix } from "./matrix.js";
 import { gradientOf, type Pass, type Tensor } from "./tensor.js";
 
 /**
- * For each row of a layer's output, the rows of a table that add up to it, each with a weight. They are written straight
- * into the arena's free memory, so no matrix may be made until they are closed.
+ * For each row of a layer's output, the rows of a table that add up to it, each with a weight. They are written
+ * straight into the arena's free memory, so no matrix may be made until they are closed.
  */
 export class Picks {
   private readonly integers: Int32Array;
@@ -79,7 +79,7 @@ export function sumRows(pass: Pass, table: Tensor, rows: number[][]): Tensor {
   return gather(pass, output, table, picks.close());
 }
 
-export interface PairWeights {
+interface PairWeights {
   /** A row for each feature of a pair. */
   features: Tensor;
   /** One row, from the hidden layer to the score. */

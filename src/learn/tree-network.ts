@@ -10,7 +10,7 @@ import { addQuantisedRow, quantise } from "./quantised.js";
 import { gather, Picks, pairScores, scatter, singlePicks } from "./sparse.js";
 import { columnsOf, type Pass, type Tensor } from "./tensor.js";
 
-export interface TreeShape {
+interface TreeShape {
   wordFeatures: number;
   pairFeatures: number;
   labels: number;

@@ -16,7 +16,7 @@ export interface NetworkExample {
   priors?: Float64Array;
 }
 
-export interface TreeTraining {
+interface TreeTraining {
   batch: number;
   rate: number;
   dropout: number;

@@ -4,7 +4,7 @@
  */
 import type { Random } from "./random.js";
 
-export interface LayerShape {
+interface LayerShape {
   /** Positions read on each side. */
   reach: number;
   width: number;

@@ -13,7 +13,7 @@ import {
   type UdWord,
 } from "./relations.js";
 
-export interface UdFault {
+interface UdFault {
   /** The word's position. */
   word: number;
   message: string;

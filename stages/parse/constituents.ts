@@ -6,10 +6,9 @@
 import { relationBit } from "../../src/example/heads.js";
 import { ROOT, type Tree } from "../../src/example/structures.js";
 import { firstWord, lastWord, leaf, node } from "../../src/ud/brackets.js";
-import { Layer, type ParsedSentence, Projection } from "./phrase-layers.js";
+import { type IndexedSentence, Layer, type ParsedSentence, Projection } from "./phrase-layers.js";
 
-export function toConstituents(sentence: ParsedSentence): Tree {
-  const { heads, labels, penn } = sentence;
+export function toConstituents({ heads, labels, penn, upos }: ParsedSentence): Tree {
   // Penn sets punctuation and conjunctions between phrases, where UD puts them inside one.
   const isLoose = (word: number): boolean =>
     heads[word] !== ROOT &&
@@ -24,7 +23,7 @@ export function toConstituents(sentence: ParsedSentence): Tree {
   if (labels.includes("xcomp")) for (const head of heads.keys()) lowerSmallClauseSubject(labels, dependents, head);
 
   const tops: Tree[] = [];
-  addPhrases(tops, sentence, labels.map(relationBit), dependents, heads.indexOf(ROOT));
+  addPhrases(tops, { heads, labels, penn, upos, relations: labels.map(relationBit), dependents }, heads.indexOf(ROOT));
   const tree = tops.length === 1 && tops[0].word === undefined ? tops[0] : node("FRAG", tops);
   for (const word of loose) insert(tree, leaf(penn[word], word), word);
   return tree;
@@ -38,15 +37,9 @@ function lowerSmallClauseSubject(labels: string[], dependents: number[][], verb:
 }
 
 /** Adds the phrase of a word, or its loose parts where Penn has no bracket for it. */
-function addPhrases(
-  into: Tree[],
-  sentence: ParsedSentence,
-  relations: number[],
-  dependents: number[][],
-  head: number,
-): void {
-  const projection = new Projection(sentence, relations, dependents, head);
-  const own = dependents[head];
+function addPhrases(into: Tree[], sentence: IndexedSentence, head: number): void {
+  const projection = new Projection(sentence, head);
+  const own = sentence.dependents[head];
   const layers = own.map((word) => projection.layerOf(word));
   // No dependent can join before one that stands nearer to the head.
   for (let i = 1; i < own.length; i++) if (own[i - 1] > head) layers[i] = Math.max(layers[i], layers[i - 1]);
@@ -58,10 +51,9 @@ function addPhrases(
     if (isJoined) {
       const joined: Tree[] = [];
       let i = 0;
-      for (; i < own.length && own[i] < head; i++)
-        if (layers[i] === layer) addPhrases(joined, sentence, relations, dependents, own[i]);
+      for (; i < own.length && own[i] < head; i++) if (layers[i] === layer) addPhrases(joined, sentence, own[i]);
       for (const part of parts) joined.push(part);
-      for (; i < own.length; i++) if (layers[i] === layer) addPhrases(joined, sentence, relations, dependents, own[i]);
+      for (; i < own.length; i++) if (layers[i] === layer) addPhrases(joined, sentence, own[i]);
       parts = joined;
     }
     const category = projection.categoryAt(layer, isJoined, parts);

@@ -10,7 +10,7 @@ export interface Profiles {
   values: Uint8Array;
 }
 
-export const PROFILE_BYTES = 3;
+const PROFILE_BYTES = 3;
 
 export const profileKey = (lemma: string, openClass: number): number => combine(hashString(lemma), openClass);
 

@@ -19,7 +19,7 @@ export interface Sizes {
 export type Embed = (pass: Pass, tokens: number[][]) => Tensor;
 
 /** What the network says of each token. */
-export type Readings = Record<"tag" | "seeking" | "offering" | "distance" | "asDependent" | "asHead", Tensor>;
+type Readings = Record<"tag" | "seeking" | "offering" | "distance" | "asDependent" | "asHead", Tensor>;
 
 /** Distances to the head are told apart up to 8, then in ever wider bands. */
 const DISTANCE_BANDS = 16;
@@ -32,7 +32,7 @@ const bandOf = (word: number, head: number): number =>
 /** At 3 kB each. Nine words in ten of a corpus's translations are then found. */
 const MOST_KNOWN_TOKENS = 2048;
 
-/** What tokens add to the first layer's gates, whatever their sentence: a table for each direction, and each token's row. */
+/** What tokens add to the first layer's gates in any sentence: a table for each direction, and each token's row. */
 interface KnownTokens {
   gates: Tensor[];
   rows: Map<number[], number>;
@@ -75,7 +75,7 @@ export class Network {
     this.known = { gates, rows: new Map() };
   }
 
-  /** Reads `lanes` sentences of one length. A token is the rows of its features; token t of lane s is at t × lanes + s. */
+  /** Reads `lanes` sentences of one length. Token t of sentence s is at t × lanes + s, as the rows of its features. */
   read(pass: Pass, tokens: number[][], lanes: number): Tensor {
     const { lstms, known } = this;
     const isKept = known !== undefined && tokens.length <= MOST_KNOWN_TOKENS;

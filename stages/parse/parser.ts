@@ -8,7 +8,7 @@ import { hintFeature } from "./features.js";
 import { type EnglishModel, rowsOf } from "./model.js";
 import type { ParsedSentence } from "./phrase-layers.js";
 
-export interface Constraints {
+interface Constraints {
   /** For each word whose tag is known, the positions in `model.tags` that agree with it. */
   tags?: (number[] | undefined)[];
   /** A whole number for each arc. The network chooses only among the trees with the highest sum. */

@@ -7,6 +7,12 @@ export interface ParsedSentence extends Dependencies {
   penn: string[];
 }
 
+export interface IndexedSentence extends ParsedSentence {
+  /** The `relationBit` of each word. */
+  relations: number[];
+  dependents: number[][];
+}
+
 /** From the inside out. Each auxiliary adds a VP of its own between `verbPhrase` and `verbCoordination`. */
 export const Layer = {
   word: 0,
@@ -52,13 +58,10 @@ export class Projection {
   private readonly fronted: number | undefined;
 
   constructor(
-    private readonly sentence: ParsedSentence,
-    /** The `relationBit` of each word. */
-    private readonly relations: number[],
-    private readonly dependents: number[][],
+    private readonly sentence: IndexedSentence,
     private readonly head: number,
   ) {
-    const { upos, penn } = sentence;
+    const { upos, penn, relations, dependents } = sentence;
     this.own = dependents[head];
     this.relation = relations[head];
     this.isVerb = (upos[head] === "VERB" || upos[head] === "AUX") && !this.is(head, FUNCTION_WORD | PREMODIFIER);
@@ -122,11 +125,11 @@ export class Projection {
   }
 
   private is(word: number, relations: number): boolean {
-    return (this.relations[word] & relations) !== 0;
+    return (this.sentence.relations[word] & relations) !== 0;
   }
 
   private has(word: number, relations: number): boolean {
-    for (const dependent of this.dependents[word]) if (this.is(dependent, relations)) return true;
+    for (const dependent of this.sentence.dependents[word]) if (this.is(dependent, relations)) return true;
     return false;
   }
 
@@ -137,7 +140,7 @@ export class Projection {
 
   private hasWhWord(word: number): boolean {
     if (this.is(word, CLAUSE)) return false;
-    for (const other of this.dependents[word]) if (other < word && this.hasWhWord(other)) return true;
+    for (const other of this.sentence.dependents[word]) if (other < word && this.hasWhWord(other)) return true;
     return this.sentence.penn[word][0] === "W";
   }
 
@@ -173,13 +176,13 @@ export class Projection {
   private layerOfConjunct(conjunct: number): number {
     const { upos, penn } = this.sentence;
     if (this.isFlatConjunct(conjunct)) return Layer.core;
-    const hasMark = this.dependents[conjunct].some((word) => this.is(word, REL.mark) && penn[word] !== "TO");
+    const hasMark = this.sentence.dependents[conjunct].some((word) => this.is(word, REL.mark) && penn[word] !== "TO");
     if (hasMark) return Layer.sentenceCoordination;
     if (this.isClause && this.has(conjunct, SUBJECT)) return Layer.clauseCoordination;
     if (this.isClause && this.has(conjunct, AUXILIARY | REL.mark)) return Layer.verbCoordination;
     if (this.isClause && upos[conjunct] === "VERB")
       return this.isVerb && penn[conjunct] === penn[this.head] ? Layer.verbPhrase : Layer.verbCoordination;
-    return this.dependents[conjunct].some((word) => this.is(word, REL.case) && word < conjunct)
+    return this.sentence.dependents[conjunct].some((word) => this.is(word, REL.case) && word < conjunct)
       ? Layer.phraseCoordination
       : Layer.coordination;
   }
@@ -188,12 +191,13 @@ export class Projection {
   private isFlatConjunct(conjunct: number): boolean {
     const { heads, upos } = this.sentence;
     const first = heads[conjunct];
-    if (upos[first] === "PRON" || (upos[first] === "VERB" && conjunct === this.dependents[first].at(-1))) return false;
-    return this.dependents[first].every((word) =>
+    if (upos[first] === "PRON" || (upos[first] === "VERB" && conjunct === this.sentence.dependents[first].at(-1)))
+      return false;
+    return this.sentence.dependents[first].every((word) =>
       word < first
         ? !this.is(word, REL.amod | REL.compound)
         : this.is(word, REL.conj)
-          ? this.dependents[word].length === 0 && upos[word] === upos[first]
+          ? this.sentence.dependents[word].length === 0 && upos[word] === upos[first]
           : word > conjunct,
     );
   }

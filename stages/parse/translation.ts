@@ -8,7 +8,7 @@ import type { EnglishModel } from "./model.js";
 import { parseSentence } from "./parser.js";
 import type { ParsedSentence } from "./phrase-layers.js";
 
-export interface Given {
+interface Given {
   tags?: (string | undefined)[];
   dependencies?: Dependencies;
   tree?: Tree;

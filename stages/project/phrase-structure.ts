@@ -1,4 +1,4 @@
-/** Phrase structure: projected from English after Xia and Lewis (2007, §3.3.2), or else read off the dependency tree. */
+/** Phrase structure: projected from English (Xia and Lewis 2007, §3.3.2), or else read off the dependency tree. */
 
 import { mainRelation } from "../../src/example/heads.js";
 import type { Dependencies, Tree } from "../../src/example/structures.js";

@@ -14,7 +14,7 @@ import { isContentTag, type SourceWord } from "../sentence.js";
 export type Evidence = "words" | "glosses" | "projection";
 
 /** A word's properties, as hashes. */
-export interface Traits {
+interface Traits {
   tag: number;
   /** Its kind, or with no gloss its tag and ending. */
   kind: number;

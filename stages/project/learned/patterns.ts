@@ -7,7 +7,7 @@ import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
 import { type Kind, markerOf } from "../kinds.js";
 import type { DraftTree, TreeExample } from "../labels.js";
 
-export interface Correction {
+interface Correction {
   /**
    * `swap`: the word heads what projection made its head. `merge`: it depends on another word that translates the same
    * English word. `spurious`: it has no English word, and depends on the nearest word of some class.

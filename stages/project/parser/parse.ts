@@ -16,7 +16,7 @@ import type { ParserNetwork } from "./network.js";
 import type { Statistics } from "./statistics.js";
 
 /** Chosen by the figures with each language left out. */
-export const WEIGHTS = {
+const WEIGHTS = {
   /** The rules know what the treebanks do not show, so their scores also count directly; less, beside statistics. */
   rules: 0.35,
   rulesWithStatistics: 0.2,

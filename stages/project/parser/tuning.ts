@@ -13,7 +13,7 @@ import { rulePriors } from "./parse.js";
 import type { Statistics } from "./statistics.js";
 
 /** Chosen by the figures with 25 corrected sentences of each left-out language, and with 500. */
-export const TUNING = {
+const TUNING = {
   batch: 4,
   rate: 0.0015,
   tableBoost: 3,
@@ -36,7 +36,7 @@ interface CorrectedTree {
   wanted: Dependencies;
 }
 
-export interface Tuning {
+interface Tuning {
   statistics?: Statistics;
   seed: number;
   onProgress?(share: number): void;
