@@ -1,5 +1,5 @@
 /** Sets words over their glosses, and morphemes over theirs, for any medium. */
-import type { Phrase, Token } from "../example/structures.js";
+import type { Phrase, Token } from "../example/example.js";
 
 /** A morpheme or a gloss, with the boundary symbol before it. */
 export interface Piece {

@@ -47,8 +47,12 @@ function stacksOf(phrase: DisplayPhrase, side: Side, measure: Measure, { fields 
     ];
     if (glosses.some(Boolean)) stack.push({ text: glosses[word], face: "subgloss" });
     if (!fields || side !== "w") return stack;
-    const { ownTag, tag, lemma, features } = phrase.annotated[word];
-    stack.push({ text: ownTag ?? tag ?? fields.blank, face: "tag", target: { kind: "field", field: "tag", word } });
+    const { tag, lemma, features } = phrase.annotated[word];
+    stack.push({
+      text: phrase.words[word].tag ?? tag ?? fields.blank,
+      face: "tag",
+      target: { kind: "field", field: "tag", word },
+    });
     stack.push({ text: lemma, face: "lemma", target: { kind: "field", field: "lemma", word } });
     const values = features.split("|").filter(Boolean).map(shortFeature);
     const room = Math.max(FEATURES_WIDTH, widthOf(stack, measure));

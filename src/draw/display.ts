@@ -1,6 +1,6 @@
 /** What is drawn of an IGT: plain data, which the server sends to the page as JSON. */
-import type { SentenceWord } from "../adapter/sentence.js";
-import type { Dependencies, Link, Phrase, Token, Tree } from "../example/structures.js";
+import type { Phrase, Token, Values } from "../example/example.js";
+import type { Dependencies, Link, Tree } from "../example/structures.js";
 
 /** The language's own words, or the translation's. */
 export type Side = "w" | "tw";
@@ -14,13 +14,23 @@ export interface DisplayLine extends Token {
   tag: string;
 }
 
+/** What stands under a word in its tree, whether it is stored or read off the gloss. */
+export interface DisplayWord {
+  form: string;
+  gloss: string;
+  /** UPOS. */
+  tag?: string;
+  lemma: string;
+  features: string;
+  corrections?: Values;
+}
+
 export interface DisplayPhrase extends Phrase {
   judgment: string;
-  /** Each of `words` as the annotated sentence has it. */
-  annotated: SentenceWord[];
+  /** One for each of `words`. */
+  annotated: DisplayWord[];
   /** An empty string for a word with no tag. */
   tags: Record<Tagged, string[]>;
-  links: Link[];
   dependencies: Partial<Record<Side, Dependencies>>;
   trees: Partial<Record<Side, Tree>>;
 }
@@ -56,7 +66,7 @@ export type Target =
   /** `path` gives the child to take at each step down from the top. */
   | { kind: "node"; side: Side; path: number[] };
 
-export function wordsOf(phrase: Phrase, over: Tagged): Token[] {
+export function wordsOf(phrase: Record<"words" | "glossWords" | "englishWords", Token[]>, over: Tagged): Token[] {
   return { w: phrase.words, gw: phrase.glossWords, tw: phrase.englishWords }[over];
 }
 

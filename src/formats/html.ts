@@ -1,7 +1,6 @@
 /** One self-contained page, with no script: each example in columns, with its links and trees in SVG. */
 
 import { ROLES } from "../adapter/roles.js";
-import { IgtView } from "../adapter/view.js";
 import { isUnpaired } from "../draw/columns.js";
 import { drawDependencies } from "../draw/dependency-arcs.js";
 import {
@@ -14,14 +13,15 @@ import {
   type Side,
   sideName,
 } from "../draw/display.js";
+import { displayOf } from "../draw/display-of.js";
 import { FIGURE_STYLE } from "../draw/figure-style.js";
-import { displayOf } from "../draw/from-igt.js";
 import { drawInterlinear } from "../draw/interlinear.js";
 import { drawTree } from "../draw/phrase-tree.js";
 import { flattened, type Shape, shape, toMarkup } from "../draw/shapes.js";
 import { estimateWidth } from "../draw/text.js";
 import { type Extra, extrasOf } from "./extras.js";
 import type { Writer } from "./format.js";
+import { decode } from "./xigt/decode.js";
 
 const START = `<!DOCTYPE html>
 <html lang="en">
@@ -110,6 +110,6 @@ export const htmlWriter: Writer = {
   extensions: [".html", ".htm"],
   needs: ROLES.slice(ROLES.indexOf("p")),
   start: () => START,
-  igt: (igt) => `${toMarkup(article(displayOf(new IgtView(igt)), extrasOf(igt)))}\n`,
+  igt: (igt) => `${toMarkup(article(displayOf(decode(igt)), extrasOf(igt)))}\n`,
   end: () => "</body>\n</html>\n",
 };

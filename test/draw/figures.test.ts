@@ -1,19 +1,19 @@
 import { describe, expect, test } from "vitest";
-import { IgtView } from "../../src/adapter/view.js";
 import { columnsOf, spell } from "../../src/draw/columns.js";
 import { arcLevels } from "../../src/draw/dependency-arcs.js";
-import { displayOf } from "../../src/draw/from-igt.js";
+import { displayOf } from "../../src/draw/display-of.js";
 import { drawInterlinear } from "../../src/draw/interlinear.js";
 import { toMarkup } from "../../src/draw/shapes.js";
 import { estimateWidth } from "../../src/draw/text.js";
 import { lightingFor } from "../../src/editor/page/lighting.js";
 import { htmlWriter } from "../../src/formats/html.js";
 import { streamOf } from "../../src/formats/lines.js";
+import { decode } from "../../src/formats/xigt/decode.js";
 import { readXmlEvents } from "../../src/xigt/xml-events.js";
 import { dogs, enriched } from "../editor/fixtures.js";
 import { collect } from "../example/fixtures.js";
 
-const phraseOf = (igt) => displayOf(new IgtView(igt)).phrases[0];
+const phraseOf = (igt) => displayOf(decode(igt)).phrases[0];
 
 test("morphemes stand over their glosses, with their boundaries", async () => {
   const columns = columnsOf(phraseOf(await enriched("ev-de=mi su", "house-LOC=Q water")));

@@ -1,13 +1,13 @@
 import stringWidth from "string-width";
 import { expect, test } from "vitest";
-import { IgtView } from "../../src/adapter/view.js";
-import { displayOf } from "../../src/draw/from-igt.js";
+import { displayOf } from "../../src/draw/display-of.js";
 import { drawForTerminal } from "../../src/draw/terminal.js";
+import { decode } from "../../src/formats/xigt/decode.js";
 import { dogs, enriched } from "../editor/fixtures.js";
 import { igtFromTiers } from "../example/fixtures.js";
 import { intent } from "../run-cli.js";
 
-const shown = (igt, width = 80) => drawForTerminal(displayOf(new IgtView(igt)), width);
+const shown = (igt, width = 80) => drawForTerminal(displayOf(decode(igt)), width);
 
 test("columns, tags, links and trees", async () => {
   const text = shown(await dogs());

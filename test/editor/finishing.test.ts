@@ -22,7 +22,10 @@ describe("the journal", () => {
     const second = await serving(path);
     expect((await second.get("status")).recovery).toMatchObject({ examples: 1, fileHasChanged: false });
     expect(await second.post("recover")).toEqual({ index: 2 });
-    expect((await wordsAt(second, 2))[0]).toMatchObject({ tag: "PROPN", pinned: { tag: "PROPN" } });
+    expect((await second.get("igt?index=2")).igt.phrases[0].words[0]).toMatchObject({
+      tag: "PROPN",
+      corrections: { tag: "PROPN" },
+    });
     await second.post("save");
     expect(readdirSync(dirname(path))).toEqual(["corpus.xml"]);
   });

@@ -1,13 +1,14 @@
 import { onTestFinished } from "vitest";
 import { sentencesOf } from "../../src/adapter/sentence.js";
 import { IgtView } from "../../src/adapter/view.js";
-import { displayOf } from "../../src/draw/from-igt.js";
+import { displayOf } from "../../src/draw/display-of.js";
 import { collect } from "../../src/editor/corpus/contents.js";
 import { applyEdits } from "../../src/editor/edits/apply-edit.js";
 import { Enrichment } from "../../src/editor/enrichment.js";
 import { openWorkspace } from "../../src/editor/open-workspace.js";
 import { startServer } from "../../src/editor/server.js";
 import { Workspace } from "../../src/editor/workspace.js";
+import { decode } from "../../src/formats/xigt/decode.js";
 import { read } from "../../src/io/read.js";
 import { toBrackets } from "../../src/ud/brackets.js";
 import { STAGES } from "../../stages/index.js";
@@ -56,7 +57,7 @@ export async function edited(igt, ...edits) {
 /** The first phrase as a grammar would print it. */
 export function readable(igt) {
   const view = new IgtView(igt);
-  const [phrase] = displayOf(view).phrases;
+  const [phrase] = displayOf(decode(igt)).phrases;
   const { words, glossWords, englishWords, links, dependencies, trees, tags } = phrase;
   const texts = (tokens) => tokens.map(({ text }) => text);
   const arcs = (tokens, tree) =>

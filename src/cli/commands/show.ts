@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { languageOf } from "../../languages/language.js";
 import { type CorpusFlags, wholeNumber, withCorpusFlags } from "../flags.js";
 
 const NARROWEST = 24;
@@ -14,9 +15,9 @@ export function register(program: Command): void {
 }
 
 async function show(inputs: string[], flags: CorpusFlags & { width?: number }): Promise<void> {
-  const { displayOf } = await import("../../draw/from-igt.js");
+  const { displayOf } = await import("../../draw/display-of.js");
   const { drawForTerminal } = await import("../../draw/terminal.js");
-  const { IgtView } = await import("../../adapter/view.js");
+  const { decode } = await import("../../formats/xigt/decode.js");
   const { writeOutput } = await import("../../io/output.js");
   const { readIgt } = await import("../read-igt.js");
 
@@ -26,7 +27,7 @@ async function show(inputs: string[], flags: CorpusFlags & { width?: number }): 
   async function* pages(): AsyncGenerator<string> {
     let rule = "";
     for await (const { igt, header } of readIgt(inputs, flags, { tiers: "all" })) {
-      yield rule + drawForTerminal(displayOf(new IgtView(igt), header), width);
+      yield rule + drawForTerminal(displayOf(decode(igt), languageOf(igt, header)), width);
       rule = `\n${"─".repeat(Math.min(width, WIDTH_OF_A_PIPE))}\n`;
     }
   }

@@ -3,9 +3,11 @@ import { isProgramMade } from "../../adapter/provenance.js";
 import { findRoles } from "../../adapter/roles.js";
 import { sentencesOf } from "../../adapter/sentence.js";
 import { IgtView } from "../../adapter/view.js";
-import { displayOf, linesOf } from "../../draw/from-igt.js";
+import { displayLines, displayOf } from "../../draw/display-of.js";
 import { messageOf, UsageError } from "../../errors.js";
 import { UNSEGMENTED } from "../../formats/example.js";
+import { decode } from "../../formats/xigt/decode.js";
+import { languageOf } from "../../languages/language.js";
 import type { CorpusHeader, Igt } from "../../xigt/model.js";
 import type { Detail } from "../protocol.js";
 import type { Entry } from "./entry.js";
@@ -23,14 +25,15 @@ export async function detailOf(
   const { version, moved } = entry;
   const { review, unenriched, status } = summary;
   const view = new IgtView(await entry.read().catch(unreadable));
+  const example = decode(view.igt);
   const marks = sentencesOf(view).map((sentence) => marksOf(view, sentence, moved));
   for (const [phrase, word] of hitsIn(summary, query)) marks[phrase][word].isHit = true;
   return {
     ...{ version, review, unenriched, status, marks },
-    igt: displayOf(view, header),
+    igt: displayOf(example, languageOf(view.igt, header)),
     unsegmented: notesOf(view.igt, UNSEGMENTED)[0]?.text,
     hasNormalizedLines: view.tier("n") !== undefined,
-    rawLines: linesOf(view, "r"),
+    rawLines: displayLines(example.raw),
     manual: Array.from(findRoles(view.igt)).flatMap(([role, tier]) => (isProgramMade(tier) ? [] : [role])),
   };
 }

@@ -9,9 +9,11 @@ import type { IgtView } from "../../adapter/view.js";
 import { type SearchedSentence, searchedSentencesOf } from "../../analysis/search/searched.js";
 import { isUnpaired } from "../../draw/columns.js";
 import { languageName } from "../../draw/display.js";
-import { linesOf, recordingOf } from "../../draw/from-igt.js";
+import { displayLines, recordingOf } from "../../draw/display-of.js";
+import type { Example } from "../../example/example.js";
 import { skipReason } from "../../example/notes.js";
 import { UNSEGMENTED } from "../../formats/example.js";
+import { decode } from "../../formats/xigt/decode.js";
 import type { GramDefinition } from "../../gloss/grams/definition.js";
 import { isWordless, spellingOf } from "../../gloss/punctuation.js";
 import { languageKey, languageOf } from "../../languages/language.js";
@@ -54,14 +56,14 @@ export function fold(text: string): string {
     .toLowerCase();
 }
 
-function reviewReasons(view: IgtView, marks: WordMarks[]): string[] {
+function reviewReasons(view: IgtView, example: Example, marks: WordMarks[]): string[] {
   const glossWords = view.phrases.flatMap((phrase) => {
     const linked = new Set(view.links(phrase).map(({ glossWord }) => glossWord));
     return phrase.glossWords.flatMap(({ text }, i) => (isWordless(text) ? [] : [linked.has(i)]));
   });
   const wasAligned = view.tier("a") || (view.tier("tw") && skipReason({ notes: allNotesOf(view.igt) }, "a"));
   const reasons = {
-    unpaired: view.phrases.some(isUnpaired),
+    unpaired: example.phrases.some(isUnpaired),
     warning: notesOf(view.igt, "warning").length > 0,
     "few links": wasAligned && glossWords.filter(Boolean).length < FEW_LINKED * glossWords.length,
     "UD fault": marks.some(({ faults }) => faults.length > 0),
@@ -92,7 +94,8 @@ export const sentencesIn = (summary: Summary): SearchedSentence[] => JSON.parse(
 export function summarise(view: IgtView, header: CorpusHeader, enrichment: Enrichment): Summary {
   const { igt, phrases } = view;
   const language = languageOf(igt, header);
-  const lines = linesOf(view, view.tier("n") ? "n" : "r");
+  const example = decode(igt);
+  const lines = displayLines(view.tier("n") ? example.normalized : example.raw);
   const tagged = (tag: string): string | undefined => lines.find((line) => line.tag.startsWith(tag))?.text;
   const ofPhrases = phrases.flatMap(({ line, words, glossWords, translation }) => [
     line,
@@ -104,7 +107,7 @@ export function summarise(view: IgtView, header: CorpusHeader, enrichment: Enric
   const sentences = sentencesOf(view);
   const marks = sentences.flatMap((sentence) => marksOf(view, sentence));
   const status = reviewStatusOf(view);
-  const recording = recordingOf(igt);
+  const recording = recordingOf(example);
   const spellings = sentences.map(({ words }) => words.map(({ form }) => spellingOf(form)).join(" "));
   const unsegmented = notesOf(igt, UNSEGMENTED).map(({ text }) => text);
   const names = [igt.id, sentences[0]?.id, language.name, language.code, recording];
@@ -116,7 +119,7 @@ export function summarise(view: IgtView, header: CorpusHeader, enrichment: Enric
     languageKey: languageKey(language),
     text: (sentences[0]?.judgment ?? "") + line.slice(0, PREVIEW_LENGTH),
     translation: (phrases[0]?.translation?.text ?? tagged("T") ?? "").slice(0, PREVIEW_LENGTH),
-    review: reviewReasons(view, marks).filter((reason) => status !== "checked" || reason === "UD fault"),
+    review: reviewReasons(view, example, marks).filter((reason) => status !== "checked" || reason === "UD fault"),
     doubt: marks.reduce((sum, { doubt }) => sum + doubt, 0),
     doubtful: marks.filter(({ doubtful }) => doubtful.length > 0).length,
     searchable: fold([...names, ...texts, ...spellings, ...unsegmented].join("\n")),

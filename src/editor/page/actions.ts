@@ -1,7 +1,14 @@
 /** What the user can do to each kind of target, and by which key. */
 
-import type { SentenceWord } from "../../adapter/sentence.js";
-import { type DisplayPhrase, nodeAt, type Side, type Tagged, type Target, wordsOf } from "../../draw/display.js";
+import {
+  type DisplayPhrase,
+  type DisplayWord,
+  nodeAt,
+  type Side,
+  type Tagged,
+  type Target,
+  wordsOf,
+} from "../../draw/display.js";
 import { ROOT, UNATTACHED } from "../../example/structures.js";
 import type { Edit, Segment } from "../edits/edit.js";
 import type { LabelKind } from "../protocol.js";
@@ -11,7 +18,7 @@ export type Step =
   | { kind: "label"; title: string; offer: LabelKind; value: string; finish(label: string): Edit }
   | { kind: "text"; title: string; value: string; hint: string; finish(text: string): Edit }
   /** Opens the dialog that sets a value for every word with this word's gloss. */
-  | { kind: "bulk"; word: SentenceWord }
+  | { kind: "bulk"; word: DisplayWord }
   | { kind: "cut"; title: string; text: string; finish(at: number): Edit }
   /** `next` gives nothing for a target that cannot be chosen. */
   | { kind: "choose"; instruction: string; next(target: Target): Step | undefined };
@@ -96,7 +103,7 @@ function wordActions(context: Context, position: number): Action[] {
   const optional: [holds: boolean, Action][] = [
     [word.gloss !== "", { key: "b", name: "All with this gloss", step: { kind: "bulk", word } }],
     [/.=./.test(word.form + word.gloss), { key: "=", name: "Split clitic", step: now({ kind: "clitic", ...at }) }],
-    [Object.keys(word.pinned).length > 0, { key: "u", name: "Unpin", step: now({ kind: "unpin", ...at }) }],
+    [Object.keys(word.corrections ?? {}).length > 0, { key: "u", name: "Unpin", step: now({ kind: "unpin", ...at }) }],
   ];
   return [
     { key: FIELD_KEYS.tag, name: "Tag", step: tagStep(context, "w", position) },

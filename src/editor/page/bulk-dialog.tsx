@@ -1,7 +1,8 @@
 /** Sets a tag, lemma or features for many words, after showing what would change. */
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { SentenceWord } from "../../adapter/sentence.js";
+import type { DisplayWord } from "../../draw/display.js";
 import type { BulkPreview, BulkRequest, BulkScope } from "../protocol.js";
 import { post } from "./api.js";
 import { Dialog } from "./dialog.js";
@@ -13,14 +14,14 @@ interface Props {
   editor: Editor;
   scope: BulkScope;
   /** The word whose values are offered. */
-  word?: SentenceWord;
+  word?: DisplayWord;
   onClose(): void;
 }
 
 const FIELDS: BulkRequest["field"][] = ["tag", "lemma", "features"];
 
 export function BulkDialog({ editor, scope, word, onClose }: Props): JSX.Element {
-  const [field, setField] = useState(FIELDS.find((name) => word?.pinned[name] !== undefined) ?? "tag");
+  const [field, setField] = useState(FIELDS.find((name) => word?.corrections?.[name] !== undefined) ?? "tag");
   const [values, setValues] = useState({
     tag: word?.tag ?? "",
     lemma: word?.lemma ?? "",

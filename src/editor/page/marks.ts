@@ -8,7 +8,7 @@ export function markClasses(shown: DisplayPhrase, marks: WordMarks[], target: Ta
     target.kind === "field" || ((target.kind === "dependent" || target.kind === "relation") && target.side === "w");
   if (!isOwn) return [];
   const { doubtful, faults, was, isHit } = marks[target.word];
-  const { pinned } = shown.annotated[target.word];
+  const pinned = shown.words[target.word].corrections ?? {};
   const holds =
     target.kind === "field"
       ? {

@@ -2,14 +2,15 @@
  * `npm run corrector -- CORPORA` plays a user who corrects Chintang in the editor until it has its treebank's tags,
  * heads and relations, and counts the edits.
  */
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { SentenceWord } from "../../../src/adapter/sentence.js";
 import { drawTable } from "../../../src/draw/table.js";
 import { collect } from "../../../src/editor/corpus/contents.js";
 import type { Edit } from "../../../src/editor/edits/edit.js";
 import { Enrichment } from "../../../src/editor/enrichment.js";
 import { Workspace } from "../../../src/editor/workspace.js";
+import type { Word } from "../../../src/example/example.js";
 import { mainRelation } from "../../../src/example/heads.js";
 import { type EnrichedSentence, enrichText } from "../../../src/library/enrich-text.js";
 import { STAGES } from "../../../stages/index.js";
@@ -19,11 +20,13 @@ import { blocksOf, withoutAnswers } from "../treebanks/score.js";
 const SENTENCES = 500;
 const STRETCH = 100;
 
+type Attached = Pick<Word, "tag" | "head" | "relation">;
+
 /** Tags come first, since the tree follows them; then heads from the root down; then relations. */
-function nextEdit(words: readonly SentenceWord[], gold: readonly SentenceWord[]): Edit | undefined {
+function nextEdit(words: readonly Attached[], gold: readonly Attached[]): Edit | undefined {
   const depths = gold.map(({ head }) => head).map((_, word, heads) => depthOf(heads, word));
   const scored = [...gold.keys()].filter((word) => gold[word].tag !== "PUNCT").sort((a, b) => depths[a] - depths[b]);
-  const wrong = (valueIn: (word: SentenceWord) => unknown): number | undefined =>
+  const wrong = (valueIn: (word: Attached) => unknown): number | undefined =>
     scored.find((word) => valueIn(words[word]) !== valueIn(gold[word]));
   let word = wrong(({ tag }) => tag);
   if (word !== undefined) return { kind: "tag", phrase: 0, over: "w", word, label: gold[word].tag ?? "X" };
@@ -44,7 +47,7 @@ async function correct(blocks: string[], gold: EnrichedSentence[], learns: boole
     await workspace.learner.trained();
     for (let count = 0; ; count++) {
       const { version, igt } = await workspace.detail(index);
-      const edit = nextEdit(igt.phrases[0].annotated, words);
+      const edit = nextEdit(igt.phrases[0].words, words);
       if (count > 6 * words.length)
         throw new Error(`sentence ${index + 1} cannot be corrected: ${JSON.stringify(edit)}`);
       await workspace.edit(index, { edit: edit ?? { kind: "check", checked: true }, version, discard: [] });
