@@ -1,22 +1,18 @@
-/** A training corpus: each IGT's corrected tiers, held apart from what the stages may see. */
+/** A training corpus: what people made of each example, held apart from what the stages may see. */
 
-import { isProgramMade } from "../adapter/provenance.js";
-import { isChecked } from "../adapter/review.js";
-import { IgtView } from "../adapter/view.js";
-import { pinsOf } from "../adapter/word-notes.js";
-import { WordRecords } from "../adapter/word-records.js";
-import type { Example } from "../example/example.js";
-import { hasLayer } from "../example/layers.js";
-import { type Dependencies, type Phrase, type Token, UNATTACHED } from "../example/structures.js";
-import { decode } from "../formats/xigt/decode.js";
+import { type Example, LAYERS, newWord, type Phrase, type Word } from "../example/example.js";
+import { hasLayer, isTrusted, layerOf } from "../example/layers.js";
+import { hasNote } from "../example/notes.js";
+import type { Dependencies } from "../example/structures.js";
+import { UNATTACHED } from "../example/structures.js";
+import { treeOf } from "../example/words.js";
 import { applyStage } from "../pipeline/apply-stage.js";
+import { discardLayers } from "../pipeline/discard.js";
+import { LEARNED_LAYERS } from "../pipeline/pipeline.js";
 import type { ExampleStage, Step } from "../pipeline/stage.js";
-import type { Igt, Tier } from "../xigt/model.js";
 
-/** The tiers that training starts from. They owe nothing to a model of the language. */
-export const GIVEN_TIERS: string[] = ["w", "m", "gw", "g", "tw", "tw-pos", "tw-ds"];
-
-const ANSWER_TIERS: string[] = ["gw-pos", "w-pos", "w-ds", "w-ps"];
+/** The layers that training starts from. They owe nothing to a model of the language. */
+export const GIVEN_LAYERS: string[] = ["w", "m", "gw", "g", "tw", "tw-pos", "tw-ds"];
 
 /** Corrected tags, as they are written, and the corrected tree of one phrase. */
 export interface Answers {
@@ -25,57 +21,92 @@ export interface Answers {
   tree?: Dependencies;
 }
 
-export interface TrainingIgt {
-  /** The IGT without any tags or trees of its language line, and with links only if they are corrected. */
-  question: Igt;
-  /** The IGT with its corrected tiers, and without those that training remakes. */
-  corrected: Igt;
+export interface TrainingExample {
+  example: Example;
   /** By phrase. */
   answers: Answers[];
 }
 
-function without(igt: Igt, isUnwanted: (tier: Tier) => boolean, roles: string[]): Igt {
-  // A file may hold several tiers for one role, and the next would take the place of the first.
-  const view = new IgtView(igt);
-  const unwanted = roles.flatMap((role) => view.tier(role) ?? []).filter(isUnwanted);
-  if (unwanted.length === 0) return igt;
-  return without({ ...igt, tiers: igt.tiers.filter((tier) => !unwanted.includes(tier)) }, isUnwanted, roles);
+/** It may take drafts out of the example. */
+export function trainingExampleOf(example: Example): TrainingExample {
+  // A file may hold a person's tier behind a program's of the same kind, and that then takes its place.
+  const mayHideOne = example.layers.some(({ name }) => !LAYERS.includes(name));
+  while (mayHideOne && discardLayers(example, ["a", ...LEARNED_LAYERS], []).removed.length > 0);
+  return { example, answers: example.phrases.map((phrase) => answersOf(example, phrase)) };
 }
 
-export function trainingIgtOf(igt: Igt): TrainingIgt {
-  const isDraft = (tier: Tier): boolean => isProgramMade(tier) && !isChecked(igt);
-  const corrected = without(without(igt, isProgramMade, ["a"]), isDraft, ANSWER_TIERS);
-  const view = new IgtView(corrected);
-  const answers = view.phrases.map((phrase) => answersOf(view, phrase));
-  return { question: without(corrected, () => true, ANSWER_TIERS), corrected, answers };
-}
-
-function answersOf(view: IgtView, { words, glossWords }: Phrase): Answers {
-  const [ofWords, ofGlosses] = [view.tags("w-pos", words), view.tags("gw-pos", glossWords)];
-  const pins = pinsOf(view.igt, "tag");
-  const pinned = (own: Token, paired?: Token): string | undefined =>
-    pins.get(own.id) ?? (paired && pins.get(paired.id));
+function answersOf(example: Example, { words, glossWords }: Phrase): Answers {
+  const [hasWordTags, hasGlossTags] = [isTrusted(example, "w-pos"), isTrusted(example, "gw-pos")];
+  const ofWords = words.map(({ tag }) => (hasWordTags ? tag : undefined));
+  const ofGlosses = glossWords.map(({ tag }) => (hasGlossTags ? tag : undefined));
   return {
-    wordTags: words.map(
-      (word, i) => pinned(word, glossWords[word.glossWord ?? -1]) ?? ofWords[i] ?? ofGlosses[word.glossWord ?? -1],
-    ),
-    glossTags: glossWords.map(
-      (gloss, i) => pinned(gloss, words[gloss.word ?? -1]) ?? ofGlosses[i] ?? ofWords[gloss.word ?? -1],
-    ),
-    tree: view.dependencies("w-ds", words) ?? pinnedTree(view, words),
+    wordTags: words.map(({ corrections, glossWord: at }, i) => {
+      const paired = at === undefined ? undefined : glossWords[at].corrections?.tag;
+      return corrections?.tag ?? paired ?? ofWords[i] ?? (at === undefined ? undefined : ofGlosses[at]);
+    }),
+    glossTags: glossWords.map(({ corrections, word: at }, i) => {
+      const paired = at === undefined ? undefined : words[at].corrections?.tag;
+      return corrections?.tag ?? paired ?? ofGlosses[i] ?? (at === undefined ? undefined : ofWords[at]);
+    }),
+    tree: (isTrusted(example, "w-ds") ? treeOf(words) : undefined) ?? correctedArcs(words),
   };
 }
 
-/** The pinned heads and relations, as a partial tree. */
-function pinnedTree(view: IgtView, words: Token[]): Dependencies | undefined {
-  const records = new WordRecords(view);
-  const pins = words.map(({ id }) => records.pins(id, words));
-  if (pins.every(({ head, relation }) => head === undefined && relation === undefined)) return undefined;
-  return { heads: pins.map(({ head }) => head ?? UNATTACHED), labels: pins.map(({ relation }) => relation ?? "") };
+/** The heads and relations that a person set one by one, as a partial tree. */
+function correctedArcs(words: Word[]): Dependencies | undefined {
+  if (words.every(({ corrections }) => (corrections?.head ?? corrections?.relation) === undefined)) return undefined;
+  return {
+    heads: words.map(({ corrections }) => corrections?.head ?? UNATTACHED),
+    labels: words.map(({ corrections }) => corrections?.relation ?? ""),
+  };
 }
 
-/** The question without its notes, ready for the stages. */
-export const workingCopy = (igt: Igt): Example => decode({ ...igt, metadata: [] });
+/**
+ * A copy for the stages to work on. It has no notes or corrections, links only if a person made them, and of the language
+ * line's tags and trees only the layers that are `kept`.
+ */
+export function withoutAnswers(example: Example, kept: string[] = []): Example {
+  const keepsLinks = (layerOf(example, "a")?.author ?? "program") !== "program";
+  const isKept = (name: string): boolean =>
+    name === "a" ? keepsLinks : kept.includes(name) || !LEARNED_LAYERS.includes(name);
+  const [keepsTags, keepsGlossTags, keepsTree] = ["w-pos", "gw-pos", "w-ds"].map(isKept);
+  const phrases = example.phrases.map(
+    (phrase): Phrase => ({
+      ...phrase,
+      words: phrase.words.map((word) => {
+        const copy = newWord(word.id, word.text, word.span);
+        copy.morphemes = word.morphemes;
+        copy.glossWord = word.glossWord;
+        if (keepsTags) copy.tag = word.tag;
+        if (keepsTree) [copy.head, copy.relation] = [word.head, word.relation];
+        return copy;
+      }),
+      glossWords: phrase.glossWords.map((word) => ({
+        ...word,
+        tag: keepsGlossTags ? word.tag : undefined,
+        corrections: undefined,
+      })),
+      links: keepsLinks ? phrase.links : [],
+      constituents: isKept("w-ps") ? phrase.constituents : undefined,
+    }),
+  );
+  const metalanguages = hasNote(example, "metalanguage") ? undefined : example.metalanguages;
+  return {
+    ...example,
+    phrases,
+    layers: example.layers.filter(({ name }) => isKept(name)),
+    notes: [],
+    metalanguages,
+    isRevised: false,
+  };
+}
+
+/** What a model's work is scored against. */
+export const withoutDrafts = (example: Example): Example =>
+  withoutAnswers(
+    example,
+    LEARNED_LAYERS.filter((name) => isTrusted(example, name)),
+  );
 
 /** Adds a stage's layers, if the example lacks them and has what the stage needs. */
 export function runStage(stage: ExampleStage, step: Step, example: Example): void {

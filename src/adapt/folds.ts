@@ -9,13 +9,13 @@ import { project } from "../../stages/project/stage.js";
 import type { Grammar } from "../../stages/project/tree-maker.js";
 import { scoreIgt } from "../analysis/eval/score-igt.js";
 import { Scoreboard } from "../analysis/eval/scoreboard.js";
+import type { Example } from "../example/example.js";
 import { encode } from "../formats/xigt/encode.js";
 import type { Language } from "../languages/language.js";
 import { seededRandom, shuffle } from "../learn/random.js";
 import type { LanguageModel } from "../pipeline/language-model.js";
 import type { StageOptions } from "../pipeline/stage.js";
-import type { Igt } from "../xigt/model.js";
-import { runStage, type TrainingIgt, workingCopy } from "./corpus.js";
+import { runStage, type TrainingExample, withoutAnswers, withoutDrafts } from "./corpus.js";
 import { DEFAULT_SEED, type Session, type TrainingOptions } from "./session.js";
 import { trainLanguage } from "./trainer.js";
 import { parserAlone } from "./trees.js";
@@ -51,22 +51,22 @@ export interface CrossValidation {
   languages: (Language & { igt: number; systems: FoldFigures[] })[];
 }
 
-export function isCorrected({ answers }: TrainingIgt): boolean {
+export function isCorrected({ answers }: TrainingExample): boolean {
   return answers.some(({ wordTags, tree }) => tree || wordTags.some((tag) => tag !== undefined));
 }
 
 /** What `intent enrich --model` does, from the English tree on. */
-export function enricherOf(model: LanguageModel, options: StageOptions = {}): (question: Igt) => Igt {
+export function enricherOf(model: LanguageModel, options: StageOptions = {}): (given: Example) => Example {
   const runs = [alignWithModel, classifyWithModel, projectWithModel].map((stage) => stage(options, model));
-  return (question) => {
-    const example = workingCopy(question);
+  return (given) => {
+    const example = withoutAnswers(given);
     for (const [i, stage] of [align, classify, project].entries()) runStage(stage, runs[i], example);
-    return encode(example);
+    return example;
   };
 }
 
 /** Each language needs two corrected IGT. Its others are in every fold's training, after the corrected ones. */
-export function crossValidate(corpora: [Language, TrainingIgt[]][], options: FoldOptions): CrossValidation {
+export function crossValidate(corpora: [Language, TrainingExample[]][], options: FoldOptions): CrossValidation {
   const { seed = DEFAULT_SEED, trainSize, systems = SYSTEMS, onProgress } = options;
   const total = corpora.reduce((sum, [, corpus]) => sum + corpus.filter(isCorrected).length, 0);
   const overall = systems.map(() => new Scoreboard());
@@ -100,8 +100,8 @@ export function crossValidate(corpora: [Language, TrainingIgt[]][], options: Fol
           MODELS[system](session),
           system === "corrected projection" ? { without: ["parser"] } : {},
         );
-        for (const igt of tested) {
-          const score = scoreIgt(igt.corrected, enrich(igt.question));
+        for (const { example } of tested) {
+          const score = scoreIgt(encode(withoutDrafts(example)), encode(enrich(example)));
           boards[i].add(score);
           overall[i].add(score);
         }
@@ -113,6 +113,6 @@ export function crossValidate(corpora: [Language, TrainingIgt[]][], options: Fol
   return { ...figuresOf(overall), languages };
 }
 
-function isAllGlossed({ question }: TrainingIgt): boolean {
-  return workingCopy(question).phrases.every(({ words }) => words.every(({ glossWord }) => glossWord !== undefined));
+function isAllGlossed({ example }: TrainingExample): boolean {
+  return example.phrases.every(({ words }) => words.every(({ glossWord }) => glossWord !== undefined));
 }

@@ -1,11 +1,12 @@
 /** A random sample of each language's IGT, in bounded memory however long the stream. */
 
-import { reviewStatusOf } from "../adapter/review.js";
-import { IgtView } from "../adapter/view.js";
 import { ByLanguage } from "../analysis/by-language.js";
+import type { Example } from "../example/example.js";
+import { reviewStatusOf } from "../example/layers.js";
+import { encode } from "../formats/xigt/encode.js";
 import type { Language } from "../languages/language.js";
 import { seededRandom } from "../learn/random.js";
-import type { Igt } from "../xigt/model.js";
+import type { LanguageSample } from "../pipeline/worker.js";
 
 export interface SampleLimits {
   /** Of one language's uncorrected IGT, and again of its corrected ones. */
@@ -37,23 +38,24 @@ export class CorpusSample {
     this.languages = new ByLanguage(() => ({ corrected: empty(), drafts: empty() }));
   }
 
-  add(igt: Igt, language: Language): void {
+  add(example: Example, language: Language): void {
     const { corrected, drafts } = this.languages.of(language);
-    const reservoir = reviewStatusOf(new IgtView(igt)) === "draft" ? drafts : corrected;
+    const reservoir = reviewStatusOf(example) === "draft" ? drafts : corrected;
     const { kept, room } = reservoir;
     reservoir.seen++;
     const place = kept.length < room ? kept.length : Math.floor(this.random() * reservoir.seen);
     if (place >= room) return;
     this.characters -= kept[place]?.length ?? 0;
-    kept[place] = JSON.stringify(igt);
+    kept[place] = JSON.stringify(encode(example));
     this.characters += kept[place].length;
     if (this.characters > this.limits.characters) this.shrink();
   }
 
-  /** Each language with its IGT, the corrected ones first. Only one language is unpacked at a time. */
-  *entries(): Generator<[Language, Igt[]]> {
-    for (const [language, { corrected, drafts }] of this.languages.entries())
-      yield [language, [...corrected.kept, ...drafts.kept].map((json) => JSON.parse(json))];
+  /** The corrected IGT of each language come first. */
+  get samples(): LanguageSample[] {
+    return this.languages
+      .entries()
+      .map(([language, { corrected, drafts }]) => ({ language, igts: [...corrected.kept, ...drafts.kept] }));
   }
 
   /** Lowers the ceiling on all reservoirs by tenths, until a tenth of the memory is free. */

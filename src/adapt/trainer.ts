@@ -1,17 +1,18 @@
 /** Trains one language's model, stage by stage: each learns from what the ones before it now make of the corpus. */
+
 import { align } from "../../stages/align/stage.js";
 import { alignWithModel, bitextOf, learnAligner } from "../../stages/align/with-model.js";
 import { isGrammatical } from "../example/judgment.js";
 import type { Language } from "../languages/language.js";
 import { emptyModel } from "../pipeline/language-model.js";
-import { runStage, type TrainingIgt, workingCopy } from "./corpus.js";
+import { runStage, type TrainingExample, withoutAnswers } from "./corpus.js";
 import { Session, type TrainingOptions, type TrainingSentence } from "./session.js";
 import { trainTaggers } from "./tags.js";
 import { trainTrees } from "./trees.js";
 
-export function trainLanguage(language: Language, corpus: TrainingIgt[], options: TrainingOptions): Session {
+export function trainLanguage(language: Language, corpus: TrainingExample[], options: TrainingOptions): Session {
   const model = emptyModel(language);
-  const examples = corpus.map(({ question }) => workingCopy(question));
+  const examples = corpus.map(({ example }) => withoutAnswers(example));
   const sentences = examples.flatMap((example, i) =>
     example.phrases.map((phrase, at): TrainingSentence => ({ example, phrase, ...corpus[i].answers[at] })),
   );

@@ -17,7 +17,7 @@ import { conventionOf } from "./convention.js";
 import type { Session, TrainingSentence } from "./session.js";
 
 /** A sentence with the model's own tags and links, never the corrected tags, and its corrected tree if it has one. */
-interface Question {
+interface Parsable {
   sentence: SentencePair;
   wanted?: Dependencies;
 }
@@ -25,19 +25,19 @@ interface Question {
 /** The smallest corpus whose statistics the shipped network met in training. */
 const LEAST_FOR_STATISTICS = 20;
 
-const isGlossed = ({ sentence }: Question): boolean => sentence.words.some(({ gloss }) => gloss !== undefined);
+const isGlossed = ({ sentence }: Parsable): boolean => sentence.words.some(({ gloss }) => gloss !== undefined);
 
 const isParsable = ({ phrase: { words } }: TrainingSentence): boolean =>
   words.length > 0 && words.length <= LIMITS.sentenceWords;
 
-function inputsOf({ sentences, model }: Session): Question[] {
+function inputsOf({ sentences, model }: Session): Parsable[] {
   return sentences
     .filter(isParsable)
     .map(({ example, phrase, tree }) => ({ sentence: sentencePairOf(example, phrase, model.heads), wanted: tree }));
 }
 
 /** The corrected trees of glossed sentences, each beside the tree that `grammar` projects. */
-function treeExamples(parsed: Question[], grammar: Grammar): TreeExample[] {
+function treeExamples(parsed: Parsable[], grammar: Grammar): TreeExample[] {
   const draftOf = drafterOf(grammar);
   return parsed
     .filter(isGlossed)
@@ -87,7 +87,7 @@ export function trainTrees(session: Session): void {
 }
 
 /** Each sentence as it would be without its gloss and translation, beside its corrected tree or the model's best. */
-function wordExamples({ model, options }: Session, taught: Question[]): TreeExample[] {
+function wordExamples({ model, options }: Session, taught: Parsable[]): TreeExample[] {
   const parse = treeMakerOf({ shippedModels: options.shippedModels }, model).fromGlosses;
   const tagger = wordTaggerOf(model.arrays);
   return taught.map(({ sentence, wanted }) => {

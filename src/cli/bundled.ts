@@ -1,6 +1,6 @@
 /** What tools/build/build-command.ts bundles. Each part runs only when it is asked for. */
-import type { work } from "../library/work.js";
+import type { work } from "../library/stages.js";
 import type { main } from "./main.js";
 
 export const loadMain = async (): Promise<typeof main> => (await import("./main.js")).main;
-export const loadWork = async (): Promise<typeof work> => (await import("../library/work.js")).work;
+export const loadWork = async (): Promise<typeof work> => (await import("../library/stages.js")).work;

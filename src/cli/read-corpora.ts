@@ -1,5 +1,6 @@
-import { GIVEN_TIERS, type TrainingIgt, trainingIgtOf } from "../adapt/corpus.js";
+import { GIVEN_LAYERS, type TrainingExample, trainingExampleOf } from "../adapt/corpus.js";
 import { ByLanguage } from "../analysis/by-language.js";
+import { decode } from "../formats/xigt/decode.js";
 import type { Language } from "../languages/language.js";
 import { readIgt } from "./read-igt.js";
 import type { TrainingFlags } from "./training-flags.js";
@@ -9,9 +10,10 @@ export async function readCorpora(
   paths: string[],
   flags: TrainingFlags,
   output?: string,
-): Promise<[Language, TrainingIgt[]][]> {
-  const corpora = new ByLanguage<TrainingIgt[]>(() => []);
-  const wants = { tiers: GIVEN_TIERS, progress: true, outputs: [output], complete: true };
-  for await (const { igt, language } of readIgt(paths, flags, wants)) corpora.of(language).push(trainingIgtOf(igt));
+): Promise<[Language, TrainingExample[]][]> {
+  const corpora = new ByLanguage<TrainingExample[]>(() => []);
+  const wants = { tiers: GIVEN_LAYERS, progress: true, outputs: [output], complete: true };
+  for await (const { igt, language } of readIgt(paths, flags, wants))
+    corpora.of(language).push(trainingExampleOf(decode(igt)));
   return corpora.entries();
 }

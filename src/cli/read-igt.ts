@@ -9,8 +9,7 @@ import { ProgressMeter } from "../io/progress-meter.js";
 import { removeCopies } from "../io/rereadable.js";
 import { type Language, languageOf } from "../languages/language.js";
 import { ANSWERERS } from "../library/answerers.js";
-import { STAGE_SET } from "../library/run.js";
-import { firstPass } from "../pipeline/first-pass.js";
+import { STAGE_SET } from "../library/stages.js";
 import { Job, type Question } from "../pipeline/job.js";
 import { headerWarnings, processInOrder, warningsOf } from "../pipeline/ordered.js";
 import { Pool } from "../pipeline/pool.js";
@@ -62,7 +61,6 @@ export async function* readEntries(
     STAGE_SET.stages,
     {
       ...options,
-      adapted: await firstPass(STAGE_SET, inputs, { ...flags, ...options }),
       tiers: wants.tiers === "all" ? undefined : (wants.tiers ?? []),
       question: wants.question,
     },
@@ -87,6 +85,7 @@ export async function* readEntries(
     },
   });
   try {
+    await pool.firstPass(STAGE_SET, inputs, { ...flags, ...options });
     for await (const next of processInOrder(flags.adapt ? withLanguages(entries) : entries, pool)) {
       if (next.kind !== "batch") {
         for (const warning of await headerWarnings(next, flags.model)) reportWarning(warning, flags);

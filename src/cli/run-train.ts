@@ -1,4 +1,4 @@
-import type { TrainingIgt } from "../adapt/corpus.js";
+import type { TrainingExample } from "../adapt/corpus.js";
 import { reportOf, shortagesOf } from "../adapt/report.js";
 import { trainLanguage } from "../adapt/trainer.js";
 import { describeLanguage } from "../analysis/by-language.js";
@@ -43,10 +43,10 @@ export async function runTrain(paths: string[], flags: TrainFlags): Promise<void
 
 /** The language that `--language` names, or else the one with the most IGT. */
 function chooseCorpus(
-  corpora: [Language, TrainingIgt[]][],
+  corpora: [Language, TrainingExample[]][],
   wanted: string | undefined,
   warn: (message: string) => void,
-): [Language, TrainingIgt[]] {
+): [Language, TrainingExample[]] {
   const isWanted = ({ code, name }: Language): boolean =>
     [code, name.toLowerCase()].includes(wanted?.toLowerCase() ?? "-");
   const bySize = corpora.toSorted((first, second) => second[1].length - first[1].length);

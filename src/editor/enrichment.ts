@@ -32,7 +32,7 @@ export class Enrichment {
       );
   }
 
-  /** The same stages with what an `Adaptation` learned. */
+  /** The same stages with what `adaptTo` learned. */
   adaptedTo(adapted: Uint8Array): Enrichment {
     return new Enrichment(this.given, { ...this.options, adapted }, this);
   }

@@ -4,6 +4,7 @@ import { ROLES } from "../adapter/roles.js";
 import { type Sentence, sentencesOf } from "../adapter/sentence.js";
 import { IgtView } from "../adapter/view.js";
 import { UsageError } from "../errors.js";
+import { decode } from "../formats/xigt/decode.js";
 import { inheritLanguage } from "../io/merge.js";
 import { read, type SourceOptions } from "../io/read.js";
 import { languageOf } from "../languages/language.js";
@@ -53,9 +54,13 @@ export async function enrichText(text: string, options: EnrichTextOptions = {}):
 }
 
 async function adaptedTo(igts: Igt[], options: EnrichOptions): Promise<Uint8Array> {
-  const adaptation = new (await import("../adapt/adapt.js")).Adaptation(options);
-  for (const igt of igts) adaptation.add(igt);
-  return adaptation.finish();
+  const [{ adaptTo }, { CorpusSample }] = await Promise.all([
+    import("../adapt/adapt.js"),
+    import("../adapt/sample.js"),
+  ]);
+  const sample = new CorpusSample();
+  for (const igt of igts) sample.add(decode(igt), languageOf(igt));
+  return adaptTo(sample.samples, options);
 }
 
 function emptySentence(igt: Igt): Sentence {

@@ -1,6 +1,22 @@
+/** intent's own stages, as the library exports them and as a run's threads are handed them. */
+
 import { STAGES as BUILT_IN } from "../../stages/index.js";
 import type { Stage } from "../pipeline/tier-stages.js";
 import { asTierStage } from "../pipeline/tier-stages.js";
+import type { StageSet } from "../pipeline/worker.js";
+import { workWith } from "../pipeline/worker.js";
+import { resourcePath } from "../resources.js";
+import { ANSWERERS } from "./answerers.js";
 
-/** intent's own stages, in the order in which they run. */
+/** In the order in which they run. */
 export const STAGES: readonly Stage[] = BUILT_IN.map(asTierStage);
+
+export const STAGE_SET: StageSet = {
+  stages: BUILT_IN,
+  workerModule: resourcePath("dist/src/cli/worker.js"),
+  answerers: ANSWERERS,
+  firstPass: () => import("../adapt/adapt.js"),
+};
+
+/** What a worker thread does. */
+export const work = (): Promise<void> => workWith(STAGE_SET);

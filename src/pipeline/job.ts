@@ -64,17 +64,18 @@ export interface BatchResult {
 
 export class Job {
   readonly description: JobDescription;
-  readonly pipeline: Pipeline;
+  pipeline: Pipeline;
   private readonly writer: Writer | undefined;
   private readonly out = new Utf8Buffer();
 
   private constructor(
     description: JobDescription,
-    pipeline: Pipeline,
+    private readonly stages: ExampleStage[],
+    wanted: string[],
     private readonly answer: Answer | undefined,
   ) {
     this.description = description;
-    this.pipeline = pipeline;
+    this.pipeline = new Pipeline(stages, { ...description, tiers: wanted });
     this.writer = description.to === undefined ? undefined : chooseWriter(description.to);
   }
 
@@ -95,7 +96,13 @@ export class Job {
     ]);
     const answer = question && (await answerers[question.name](question.settings as never));
     const taking = all.filter((stage) => !stage.changes || chosen.includes(stage) || skip.includes(stage.name));
-    return new Job(description, new Pipeline(taking, { ...description, tiers: [...wanted] }), answer);
+    return new Job(description, taking, [...wanted], answer);
+  }
+
+  /** From now on, works with what the first pass of `adapt` has learned. */
+  adaptTo(adapted: Uint8Array): void {
+    this.description.adapted = adapted;
+    this.pipeline = new Pipeline(this.stages, { ...this.description, tiers: this.pipeline.wanted });
   }
 
   /** Whether another thread would save this one more than it costs to hand the batch over, and to take it back. */

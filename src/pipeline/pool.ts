@@ -1,7 +1,14 @@
 /** Shares batches among the main thread and worker threads. One pool serves all the files of a run. */
+
 import { availableParallelism } from "node:os";
+import { UsageError } from "../errors.js";
+import type { Input } from "../io/inputs.js";
+import type { InputOptions } from "../io/read.js";
+import { copyPipes } from "../io/rereadable.js";
 import { affordableJobs } from "./address-space.js";
-import type { Batch, BatchResult, Job } from "./job.js";
+import type { Batch, BatchResult, Job, JobOptions } from "./job.js";
+import type { LanguageModel } from "./language-model.js";
+import type { StageSet } from "./worker.js";
 import { WorkerThread } from "./worker.js";
 
 /** A worker takes about as long to start and load its models as the main thread takes for this many IGT. */
@@ -40,6 +47,40 @@ export class Pool {
   /** Lets the workers start with the first batch, where the input is known to be large. */
   expect(inputs: readonly { size?: number }[]): void {
     this.expectedBytes = inputs.reduce((sum, { size = 0 }) => sum + size, 0);
+  }
+
+  /**
+   * With `adapt`, reads the inputs once, and shares the languages among the threads to learn. Pipes are then copied, and
+   * the caller must `removeCopies`.
+   */
+  async firstPass({ firstPass }: StageSet, inputs: Input[], options: InputOptions & JobOptions): Promise<void> {
+    if (!options.adapt) return;
+    if (options.model !== undefined)
+      throw new UsageError("--adapt learns a model of its own: leave out either --adapt or --model");
+    await copyPipes(inputs);
+    const [{ sampleInputs, learnLanguage }, { encodeAdapted }] = await Promise.all([
+      firstPass(),
+      import("./language-model.js"),
+    ]);
+    const samples = await sampleInputs(inputs, options);
+    if (samples.reduce((sum, { igts }) => sum + igts.length, 0) >= WORTH_A_WORKER) this.startWorkers();
+
+    // The largest first, each to the thread that has least so far. This thread is the first, and starts when all are sent.
+    const loads = [0, ...this.workers.map(() => 0)];
+    const models: Promise<LanguageModel>[] = [];
+    let here: Promise<unknown> = Promise.resolve();
+    for (const at of [...samples.keys()].sort((a, b) => samples[b].igts.length - samples[a].igts.length)) {
+      const thread = loads.indexOf(Math.min(...loads));
+      loads[thread] += samples[at].igts.length;
+      models[at] =
+        thread > 0
+          ? this.workers[thread - 1].learn(samples[at])
+          : here.then(() => learnLanguage(samples[at], this.job.description));
+      if (thread === 0) here = models[at];
+    }
+    const adapted = encodeAdapted(await Promise.all(models));
+    this.job.adaptTo(adapted);
+    await Promise.all(this.workers.map((worker) => worker.adaptTo(adapted)));
   }
 
   run(batch: Batch): Promise<BatchResult> {

@@ -18,7 +18,6 @@ import { removeCopies } from "../io/rereadable.js";
 import { Framer, keepsHeader } from "../io/write.js";
 import { type Language, languageKey, languageOf } from "../languages/language.js";
 import type { CorpusHeader } from "../xigt/model.js";
-import { firstPass } from "./first-pass.js";
 import { Job, type JobOptions } from "./job.js";
 import { headerWarnings, processInOrder, warningsOf } from "./ordered.js";
 import { Pool } from "./pool.js";
@@ -95,16 +94,15 @@ async function runGuarded(
   const writer = chooseWriter(options.to, isBatch ? undefined : output);
   let runner: Runner | undefined;
   try {
-    const adapted = await firstPass(stageSet, inputs, options);
     const job = await Job.create(stageSet.stages, {
       ...withNeeds(options, writer),
-      adapted,
       inFolder: isBatch,
       to: writer.name,
     });
     const pool = new Pool(job, stageSet.workerModule, options.jobs);
     if (!resume) pool.expect(inputs);
     runner = new Runner(pool, writer, options, listeners, job.pipeline.wanted);
+    await pool.firstPass(stageSet, inputs, options);
     if (isBatch) await runner.toFolder(inputs, output);
     else await runner.toOneOutput(inputs, output);
   } finally {

@@ -19,7 +19,7 @@ export interface StageOptions {
   englishTagger?: "intent" | "wink";
   /** The path of a model from `intent train`. */
   model?: string;
-  /** What an `Adaptation` learned of a corpus. The tags and trees that a program made are then remade. */
+  /** What the first pass of `adapt` learned of a corpus. The tags and trees that a program made are then remade. */
   adapted?: Uint8Array;
   /** Methods to switch off, for measuring what each is worth. */
   without?: string[];

@@ -1,9 +1,12 @@
 /** A worker thread, from both of its ends. */
+
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { ENDED_BY_PLUGIN } from "../errors.js";
 import type { Input } from "../io/inputs.js";
 import type { InputOptions } from "../io/read.js";
+import type { Language } from "../languages/language.js";
 import { type Answerers, type Batch, type BatchResult, Job, type JobDescription, type JobOptions } from "./job.js";
+import type { LanguageModel } from "./language-model.js";
 import type { ExampleStage } from "./stage.js";
 
 /** The stages that a run is handed. Functions cannot cross threads, so a worker starts from a module that has them. */
@@ -11,13 +14,23 @@ export interface StageSet {
   stages: readonly ExampleStage[];
   /** The path of a module that calls `workWith`. */
   workerModule: string;
-  /** The first pass of `adapt`, which gives the stages' `adapted` option. */
-  adaptTo(inputs: readonly Input[], options: InputOptions & JobOptions): Promise<Uint8Array>;
+  answerers: Answerers;
+  /** Loads the two steps of the first pass of `adapt`. */
+  firstPass(): Promise<{
+    sampleInputs(inputs: readonly Input[], options: InputOptions): Promise<LanguageSample[]>;
+    learnLanguage(sample: LanguageSample, options: JobOptions): Promise<LanguageModel>;
+  }>;
+}
+
+/** Some of one language's IGT, as JSON. */
+export interface LanguageSample {
+  language: Language;
+  igts: string[];
 }
 
 /** JSON crosses threads faster than the objects themselves. */
-type Task = Omit<Batch, "igts"> & { igts: string };
-type Reply = { result: BatchResult } | { error: unknown };
+type Task = { batch: Omit<Batch, "igts"> & { igts: string } } | { sample: LanguageSample } | { adapted: Uint8Array };
+type Reply = { result: unknown } | { error: unknown };
 
 /** Enough that a worker does not run dry while the main thread is busy with a batch of its own. */
 const MOST_BATCHES = 6;
@@ -26,7 +39,7 @@ const MOST_BATCHES_AT_FIRST = 2;
 
 export class WorkerThread {
   private readonly thread: Worker;
-  private readonly sent: { resolve(result: BatchResult): void; reject(error: unknown): void }[] = [];
+  private readonly sent: { resolve(result: unknown): void; reject(error: unknown): void }[] = [];
   private capacity = MOST_BATCHES_AT_FIRST;
   private fault: unknown;
 
@@ -50,8 +63,20 @@ export class WorkerThread {
   }
 
   run(batch: Batch): Promise<BatchResult> {
+    return this.send({ batch: { ...batch, igts: JSON.stringify(batch.igts) } });
+  }
+
+  learn(sample: LanguageSample): Promise<LanguageModel> {
+    return this.send({ sample });
+  }
+
+  adaptTo(adapted: Uint8Array): Promise<void> {
+    return this.send({ adapted });
+  }
+
+  private send<Result>(task: Task): Promise<Result> {
     if (this.fault) return Promise.reject(this.fault);
-    this.thread.postMessage({ ...batch, igts: JSON.stringify(batch.igts) } satisfies Task);
+    this.thread.postMessage(task);
     return new Promise((resolve, reject) => this.sent.push({ resolve, reject }));
   }
 
@@ -60,13 +85,17 @@ export class WorkerThread {
   }
 }
 
-/** In a worker thread: answers each batch, in the order in which they came. */
-export async function workWith(stages: readonly ExampleStage[], answerers: Answerers): Promise<void> {
+/** In a worker thread: answers each task, in the order in which they came. */
+export async function workWith({ stages, answerers, firstPass }: StageSet): Promise<void> {
   const job = await Job.create(stages, workerData, answerers);
+  const resultOf = async (task: Task): Promise<unknown> => {
+    if ("batch" in task) return job.run({ ...task.batch, igts: JSON.parse(task.batch.igts) });
+    if ("sample" in task) return (await firstPass()).learnLanguage(task.sample, job.description);
+    return job.adaptTo(task.adapted);
+  };
   const answer = async (task: Task): Promise<void> => {
     try {
-      const result = await job.run({ ...task, igts: JSON.parse(task.igts) });
-      parentPort?.postMessage({ result } satisfies Reply, [result.bytes.buffer as ArrayBuffer]);
+      parentPort?.postMessage({ result: await resultOf(task) } satisfies Reply);
     } catch (error) {
       parentPort?.postMessage({ error } satisfies Reply);
     }

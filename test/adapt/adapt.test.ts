@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CorpusSample } from "../../src/adapt/sample.js";
+import { decode } from "../../src/formats/xigt/decode.js";
 import { enrichText } from "../../src/index.js";
 import { GERMAN, record } from "../odin-text.js";
 import { folderWith, intent } from "../run-cli.js";
@@ -83,8 +84,8 @@ describe("--adapt", () => {
       await enrichText(asOdin(SENTENCES)),
       await enrichText(asTreebank(SENTENCES.slice(0, 3))),
     ];
-    for (const { igt } of [...drafts, ...corrected]) sample.add(igt, { code: "tur", name: "" });
-    const [[, kept]] = sample.entries();
+    for (const { igt } of [...drafts, ...corrected]) sample.add(decode(igt), { code: "tur", name: "" });
+    const kept = sample.samples[0].igts.map((json) => JSON.parse(json));
     expect(kept).toHaveLength(13);
     expect(kept.slice(0, 3)).toEqual(corrected.map(({ igt }) => JSON.parse(JSON.stringify(igt))));
   });

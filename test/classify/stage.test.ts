@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { trainingIgtOf } from "../../src/adapt/corpus.js";
+import { trainingExampleOf } from "../../src/adapt/corpus.js";
 import { provenanceOf } from "../../src/adapter/provenance.js";
 import { setChecked } from "../../src/adapter/review.js";
 import { IgtView } from "../../src/adapter/view.js";
 import { setPins } from "../../src/adapter/word-notes.js";
+import { decode } from "../../src/formats/xigt/decode.js";
 import { STAGES } from "../../src/library/stages.js";
 import { Enricher } from "../../src/pipeline/tier-stages.js";
 import { igtFromLines, igtFromTiers } from "../example/fixtures.js";
@@ -131,11 +132,11 @@ describe("pinned tags", () => {
   it("are all that training takes from a draft, until it is checked", async () => {
     const igt = await pinned();
     const { words } = await classified(igt);
-    expect(trainingIgtOf(igt).answers[0]).toMatchObject({
+    expect(trainingExampleOf(decode(igt)).answers[0]).toMatchObject({
       wordTags: [undefined, "NOUN"],
       glossTags: [undefined, "NOUN"],
     });
     setChecked(igt, true);
-    expect(trainingIgtOf(igt).answers[0].wordTags.join(" ")).toBe(words);
+    expect(trainingExampleOf(decode(igt)).answers[0].wordTags.join(" ")).toBe(words);
   });
 });

@@ -1,7 +1,10 @@
 /** The thread that learns and remakes drafts. Each export is a task, and they come one at a time. */
+
 import { constants, setPriority } from "node:os";
 import { STAGES } from "../../../stages/index.js";
-import { Adaptation } from "../../adapt/adapt.js";
+import { adaptTo } from "../../adapt/adapt.js";
+import { CorpusSample } from "../../adapt/sample.js";
+import { decode } from "../../formats/xigt/decode.js";
 import { languageOf } from "../../languages/language.js";
 import type { JobOptions } from "../../pipeline/job.js";
 import { loadStages } from "../../pipeline/plugins.js";
@@ -19,25 +22,25 @@ if (process.platform === "linux") setPriority(constants.priority.PRIORITY_LOW);
 let header: CorpusHeader;
 let unadapted: Enrichment | undefined;
 let enrichment: Enrichment;
-let adaptation: Adaptation;
+let sample: CorpusSample;
 
 const entriesIn = (batch: Batch): Entry[] => batch.map(([lead, xml]) => new Entry(Buffer.from(lead), Buffer.from(xml)));
 
 export async function start(task: { options: JobOptions; header: CorpusHeader }): Promise<void> {
   unadapted ??= new Enrichment((await loadStages(STAGES, task.options.plugins)).all, task.options);
   header = task.header;
-  adaptation = new Adaptation(task.options);
+  sample = new CorpusSample();
 }
 
 export async function add(batch: Batch): Promise<void> {
   for (const entry of entriesIn(batch)) {
     const igt = await entry.read();
-    adaptation.add(igt, languageOf(igt, header));
+    sample.add(decode(igt), languageOf(igt, header));
   }
 }
 
 export async function finish(): Promise<Uint8Array> {
-  const adapted = await adaptation.finish();
+  const adapted = await adaptTo(sample.samples, (unadapted as Enrichment).options);
   enrichment = (unadapted as Enrichment).adaptedTo(adapted);
   return adapted;
 }

@@ -1,6 +1,7 @@
 /** Enriches and scores the corpora of the shared folder. */
+
 import { join } from "node:path";
-import { adaptTo } from "../../../src/adapt/adapt.js";
+import { adaptTo, sampleInputs } from "../../../src/adapt/adapt.js";
 import { Evaluation, scoreCorpus } from "../../../src/analysis/eval/evaluation.js";
 import type { Figures } from "../../../src/analysis/eval/scoreboard.js";
 import type { Source } from "../../../src/io/bytes.js";
@@ -23,7 +24,7 @@ export async function* enriched(sources: Source[], options: EnrichOptions): Asyn
 
 /** As with `--adapt`. */
 export async function* adapted(paths: string[], options: EnrichOptions = {}): AsyncGenerator<CorpusEntry> {
-  yield* enriched(paths, { ...options, adapted: await adaptTo(listInputs(paths), options) });
+  yield* enriched(paths, { ...options, adapted: await adaptTo(await sampleInputs(listInputs(paths), {}), options) });
 }
 
 export interface GoldSet {

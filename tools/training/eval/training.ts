@@ -1,4 +1,5 @@
 /** Measures `intent train`. A `_gain` is over the shipped models. No model that is made here is kept. */
+
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,6 +9,8 @@ import { scoreIgt } from "../../../src/analysis/eval/score-igt.js";
 import { Scoreboard } from "../../../src/analysis/eval/scoreboard.js";
 import { readCorpora } from "../../../src/cli/read-corpora.js";
 import { readIgt } from "../../../src/cli/read-igt.js";
+import { decode } from "../../../src/formats/xigt/decode.js";
+import { encode } from "../../../src/formats/xigt/encode.js";
 import { encodeLanguageModel } from "../../../src/pipeline/language-model.js";
 import { type GoldSet, scoreSet } from "./corpora.js";
 
@@ -57,7 +60,7 @@ export async function scoreUnglossed(shared: string, set: GoldSet): Promise<Figu
   let position = 0;
   for await (const { igt } of readIgt([join(shared, "gold", set.gold)], { quiet: true })) {
     const tiers = igt.tiers.filter(({ id }) => ["n", "p", "w"].includes(id));
-    if (isTested(position++)) board.add(scoreIgt(igt, enrich({ ...igt, tiers })));
+    if (isTested(position++)) board.add(scoreIgt(igt, encode(enrich(decode({ ...igt, tiers })))));
   }
   return board.figures;
 }

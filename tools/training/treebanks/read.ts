@@ -1,7 +1,7 @@
 /** The glossed treebanks as the stages meet them: with the program's own links, tags and English trees. */
 
 import { join } from "node:path";
-import { type TrainingIgt, trainingIgtOf } from "../../../src/adapt/corpus.js";
+import { type TrainingExample, trainingExampleOf, withoutAnswers } from "../../../src/adapt/corpus.js";
 import { standardRewriter } from "../../../src/example/metalanguages.js";
 import type { Dependencies } from "../../../src/example/structures.js";
 import { decode } from "../../../src/formats/xigt/decode.js";
@@ -31,9 +31,9 @@ export interface Treebank {
 export const glossedPath = (shared: string, name: string): string =>
   join(shared, "treebanks/glossed", `${name}.conllu`);
 
-export async function readQuestions(path: string): Promise<TrainingIgt[]> {
-  const igts: TrainingIgt[] = [];
-  for await (const entry of read(path)) if (entry.kind === "igt") igts.push(trainingIgtOf(entry.igt));
+export async function readQuestions(path: string): Promise<TrainingExample[]> {
+  const igts: TrainingExample[] = [];
+  for await (const entry of read(path)) if (entry.kind === "igt") igts.push(trainingExampleOf(decode(entry.igt)));
   return igts;
 }
 
@@ -42,8 +42,8 @@ export async function readGlossedTreebank(shared: string, name: string): Promise
   const pipeline = new Pipeline(STAGES, { tiers: ["tw-pos", "tw-ds", "a"] });
   const tagger = ruleTagger({});
   const treebank: Treebank = { name, sentences: [], glosses: [] };
-  for (const { question, answers } of await readQuestions(glossedPath(shared, name))) {
-    const example = decode(question);
+  for (const { example: given, answers } of await readQuestions(glossedPath(shared, name))) {
+    const example = { ...withoutAnswers(given), notes: given.notes };
     await pipeline.run([example]);
     example.phrases.forEach((phrase, i) => {
       const { tree, wordTags, glossTags } = answers[i];
