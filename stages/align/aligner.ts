@@ -1,10 +1,10 @@
 /** Runs the steps of an alignment method, the most trusted first. */
+import type { Link } from "../../src/example/structures.js";
 import type { StageOptions } from "../../src/pipeline/stage.js";
 import { Alignment, type ScoredLink } from "./alignment.js";
 import { applyRule, type Rule } from "./assign.js";
 import { type GlossUnit, type LinePair, termsOf, type Unit } from "./bitext.js";
 import { NEAR, SAME, shippedModel } from "./model.js";
-import { applyPins } from "./pins.js";
 import { boundPronoun, freePronoun, functionWord } from "./rules/function-words.js";
 import { adpositionOfSameNoun, isForStatistics, relatedWord, sameTag, statisticalLink } from "./rules/leftovers.js";
 import {
@@ -101,4 +101,17 @@ export function createAligner(options: AlignOptions = {}, adapted?: TranslationT
     const proposed = complete(new Alignment(pair));
     return pair.pinned ? complete(applyPins(new Alignment(pair), pair.pinned, proposed)) : proposed;
   };
+}
+
+/** A pin names no morpheme: it keeps the one that the aligner `proposed` for that link, or else goes to the stem. */
+function applyPins(alignment: Alignment, pinned: Map<number, number[]>, proposed: Link[]): Alignment {
+  for (const [glossWord, englishWords] of pinned) {
+    alignment.close(glossWord);
+    const stem = alignment.glosses.find(({ word, subword }) => word === glossWord && subword.kind === "content");
+    for (const english of englishWords) {
+      const same = proposed.find((link) => link.glossWord === glossWord && link.english === english);
+      alignment.pin({ english, glossWord, gloss: same?.gloss ?? stem?.gloss });
+    }
+  }
+  return alignment;
 }

@@ -112,7 +112,7 @@ export interface GlossReading {
 
 const formsOfLexeme = perLexeme(({ text }) => {
   const tokens = tokenizeEnglish(text);
-  return tokens.length === 1 ? formsIn(text) : tokens.flatMap(({ start, end }) => formsIn(text.slice(start, end)));
+  return tokens.length === 1 ? formsIn(text) : tokens.flatMap((token) => formsIn(token.text));
 });
 
 export const readGloss: (gloss: Gloss) => GlossReading = perGloss((gloss) => {

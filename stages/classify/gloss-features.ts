@@ -59,10 +59,10 @@ const outline = perGloss(({ profile: { stem, grams, tag } }): number[] => {
   return SHOWN_TAGS.includes(tag) ? [hashString(tag), hashString(stem.word.lowerCase)] : [hashString(tag)];
 });
 
-export function contextFeatures(glosses: readonly Gloss[], position: number): number[] {
-  const own = outline(glosses[position])[0];
-  const before = position > 0 ? outline(glosses[position - 1]) : EDGE;
-  const after = position + 1 < glosses.length ? outline(glosses[position + 1]) : EDGE;
+export function contextFeatures(words: readonly { gloss: Gloss }[], position: number): number[] {
+  const own = outline(words[position].gloss)[0];
+  const before = position > 0 ? outline(words[position - 1].gloss) : EDGE;
+  const after = position + 1 < words.length ? outline(words[position + 1].gloss) : EDGE;
   const features: number[] = new Array(before.length + after.length);
   for (let i = 0; i < before.length; i++) features[i] = combine(combine(BEFORE, own), before[i]);
   for (let i = 0; i < after.length; i++) features[before.length + i] = combine(combine(AFTER, own), after[i]);

@@ -14,10 +14,9 @@ import type { ModelStage } from "../../src/pipeline/language-model.js";
 import { loadWithModel } from "../../src/pipeline/language-model.js";
 import type { StageOptions, Step, StepReport } from "../../src/pipeline/stage.js";
 import { languageTagger, wordTaggerOf } from "./learned/taggers.js";
-import { outranks } from "./projection.js";
 import type { Guess, Tagger } from "./tagger.js";
 import { shippedTagger } from "./tagger.js";
-import { glossedWords } from "./words.js";
+import { glossedWords, outranks } from "./words.js";
 
 type Tags = (string | undefined)[];
 

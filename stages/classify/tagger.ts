@@ -1,19 +1,19 @@
 /** The gloss tagger: the classifier's odds, corrected by the links, then put right by UD's rules for function words. */
 
-import { type Gloss, glossOf, perGloss } from "../../src/gloss/gloss.js";
+import { perGloss } from "../../src/gloss/gloss.js";
 import { shareOf } from "../../src/languages/english/dictionary.js";
 import { UPOS } from "../../src/languages/english/upos.js";
-
-import { bestOf, Maxent } from "../../src/learn/maxent.js";
+import { combine, hashString } from "../../src/learn/hash.js";
+import { bestOf, Maxent, softmax } from "../../src/learn/maxent.js";
 import { type ModelFormat, readModel } from "../../src/learn/model-file.js";
-import type { StageOptions } from "../../src/pipeline/stage.js";
+import { type StageOptions, shippedModelPath } from "../../src/pipeline/stage.js";
 import { lazy, resourcePath } from "../../src/resources.js";
-import { tagConfidence } from "./confidence.js";
 import { contextFeatures, ownFeatures } from "./gloss-features.js";
-import { type Counterpart, counterpartOf } from "./projection.js";
 import { applyRules } from "./rules/index.js";
-import { entryOf, type TaggedWord } from "./rules/tagged-word.js";
+import type { TaggedWord } from "./rules/tagged-word.js";
+import { entryOf } from "./rules/tagged-word.js";
 import type { GlossedWord } from "./words.js";
+import { type Counterpart, counterpartOf } from "./words.js";
 
 export const CLASSIFIER_FORMAT: ModelFormat = { kind: "gloss-classifier", version: 1 };
 export const CLASSIFIER_MODEL: string = resourcePath("models/gloss-classifier.model");
@@ -55,9 +55,9 @@ const ownScores = perGloss((gloss) => {
   return scores;
 });
 
-function classify(glosses: Gloss[], position: number, english: Counterpart | undefined): string {
-  const own = ownScores(glosses[position]);
-  const scores = shippedClassifier().scores(contextFeatures(glosses, position));
+function classify(words: GlossedWord[], position: number, english: Counterpart | undefined): string {
+  const own = ownScores(words[position].gloss);
+  const scores = shippedClassifier().scores(contextFeatures(words, position));
   for (let tag = 0; tag < scores.length; tag++) scores[tag] += own[tag];
   if (english) scores[UPOS.indexOf(english.tag)] += english.isSameWord ? SAME_WORD_ODDS : OTHER_WORD_ODDS;
   return UPOS[bestOf(scores)];
@@ -71,18 +71,50 @@ export function ruleTagger({ pos, without = [] }: StageOptions): (words: Glossed
   );
 
   return (words) => {
-    const glosses = words.map(({ gloss }) => glossOf(gloss));
     const tagged = words.map((word, position): TaggedWord => {
-      const { text, profile } = glosses[position];
-      const { listing, kind, traits } = entryOf(glosses[position]);
-      const english = usesLinks ? counterpartOf(word, profile) : undefined;
+      const { gloss, form, known, root, stemTag, asks } = word;
+      const { profile } = gloss;
+      const { listing, kind, traits } = entryOf(gloss);
+      const english = usesLinks ? counterpartOf(word) : undefined;
       const isClassified = profile.stem && usesClassifier && !projects;
       const tag =
-        word.known ?? (isClassified ? classify(glosses, position, english) : (projects && english?.tag) || profile.tag);
-      const { form, known, root, stemTag, asks } = word;
-      return { gloss: text, form, root, profile, listing, kind, traits, english, tag, known, stemTag, rule: "", asks };
+        known ?? (isClassified ? classify(words, position, english) : (projects && english?.tag) || profile.tag);
+      return { gloss, form, root, profile, listing, kind, traits, english, tag, known, stemTag, rule: "", asks };
     });
     if (usesRules && !projects) applyRules(tagged);
     return tagged;
   };
+}
+
+export const CONFIDENCE_FORMAT: ModelFormat = { kind: "tag-confidence", version: 1 };
+export const CONFIDENCE_FILE = "tag-confidence.model";
+export const CONFIDENCE_ARRAYS = "right";
+
+/** The tag's share in the dictionary is told apart in this many steps. */
+const SHARE_STEPS = 4;
+
+/** They say how the tag came about, and never which word has it, which would not carry over to another language. */
+export function confidenceFeatures({ tag, rule, english, profile }: TaggedWord): number[] {
+  const { stem, grams, isVerbal } = profile;
+  const shape = !stem ? 0 : stem.tags.length === 0 ? 1 : stem.isPhrase ? 2 : isVerbal ? 3 : grams.length > 0 ? 4 : 5;
+  const link = !english ? 0 : combine(Number(english.tag === tag), Number(english.isSameWord) + 1);
+  const share = stem ? Math.round(SHARE_STEPS * shareOf(stem.tags, tag)) : -1;
+  const own = hashString(tag);
+  // The first number of each names its template.
+  return [
+    combine(0, 0),
+    combine(1, own),
+    combine(2, hashString(rule)),
+    combine(3, combine(own, shape)),
+    combine(4, combine(link, shape)),
+    combine(5, combine(own, link)),
+    combine(6, combine(share, Number(tag === profile.tag))),
+  ];
+}
+
+/** How often a tag that was reached in this way is right, as the glossed treebanks show. */
+function tagConfidence(options: StageOptions): (word: TaggedWord) => number {
+  const { arrays } = readModel(shippedModelPath(CONFIDENCE_FILE, options), CONFIDENCE_FORMAT);
+  const classifier = Maxent.fromArrays(arrays, CONFIDENCE_ARRAYS, 2);
+  return (word) => (word.known || word.tag === "PUNCT" ? 1 : softmax(classifier.scores(confidenceFeatures(word)))[1]);
 }

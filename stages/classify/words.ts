@@ -1,11 +1,12 @@
-/** The plain words that the taggers take, and how they are read off an example. */
+/** The words that the taggers take, and the English words whose tags they may take over (Georgi, Xia and Lewis 2015). */
 
 import type { Phrase } from "../../src/example/example.js";
 import type { GlossRewriter } from "../../src/example/rewrite-glosses.js";
 import { asUpos } from "../../src/example/tags.js";
-import { profileOf } from "../../src/gloss/gloss.js";
+import { type Gloss, glossOf } from "../../src/gloss/gloss.js";
+import { type Lexeme, lexemeOf } from "../../src/languages/english/lexeme.js";
 
-export interface EnglishWord {
+interface EnglishWord {
   text: string;
   tag: string;
   /** Which morpheme of the gloss word the link points at, if at one. */
@@ -13,7 +14,7 @@ export interface EnglishWord {
 }
 
 export interface GlossedWord {
-  gloss: string;
+  gloss: Gloss;
   /** The language's word, if the gloss is paired with one. */
   form?: string;
   /** Its morpheme that the gloss's stem stands for, which `form` does not show where it is not segmented. */
@@ -32,8 +33,8 @@ export interface GlossedWord {
 export function glossedWords(phrase: Phrase, standard: GlossRewriter | undefined): GlossedWord[] {
   const asks = (phrase.translation?.text ?? phrase.words.at(-1)?.text ?? "").includes("?");
   const words = phrase.glossWords.map(({ text, word, glosses }): GlossedWord => {
-    const gloss = standard ? standard(text) : text;
-    const stem = profileOf(gloss).stem?.morpheme;
+    const gloss = glossOf(standard ? standard(text) : text);
+    const stem = gloss.profile.stem?.morpheme;
     const root = glosses[stem ?? 0]?.morpheme;
     return {
       gloss,
@@ -52,3 +53,33 @@ export function glossedWords(phrase: Phrase, standard: GlossRewriter | undefined
   }
   return words;
 }
+
+/** The order of precedence in section 3 of the paper, in UPOS. */
+const PRECEDENCE: string[] = "VERB NOUN PROPN ADV ADJ AUX PRON DET ADP CCONJ SCONJ PART NUM INTJ SYM PUNCT X".split(
+  " ",
+);
+
+export function outranks(tag: string | undefined, other: string | undefined): boolean {
+  return tag !== undefined && (other === undefined || PRECEDENCE.indexOf(tag) < PRECEDENCE.indexOf(other));
+}
+
+export interface Counterpart extends EnglishWord {
+  /** Whether it is the very word that the gloss uses. */
+  isSameWord: boolean;
+}
+
+/** The English word that translates the stem, and not an affix; or the word, if it is only grams. */
+export function counterpartOf({ gloss, english }: GlossedWord): Counterpart | undefined {
+  const { stem } = gloss.profile;
+  let weightiest: EnglishWord | undefined;
+  for (let i = 0; i < english.length; i++) {
+    const { text, tag, morpheme } = english[i];
+    if (stem && isSameWord(lexemeOf(text), stem.word, tag)) return { text, tag, isSameWord: true };
+    const isOfStem = !stem || (morpheme ?? stem.morpheme) === stem.morpheme;
+    if (isOfStem && outranks(tag, weightiest?.tag)) weightiest = english[i];
+  }
+  return weightiest && { text: weightiest.text, tag: weightiest.tag, isSameWord: false };
+}
+
+const isSameWord = (first: Lexeme, second: Lexeme, tag: string): boolean =>
+  first.lowerCase === second.lowerCase || first.lemma(tag) === second.lemma(tag);

@@ -11,6 +11,7 @@ import {
   newWord,
 } from "../../src/example/example.js";
 import { addLayer, hasLayer, newLayerId } from "../../src/example/layers.js";
+import { glossOf } from "../../src/gloss/gloss.js";
 import { splitMorphemes } from "../../src/gloss/morphemes.js";
 import { isWordless } from "../../src/gloss/punctuation.js";
 import { tokenizeEnglish } from "../../src/languages/english/tokens.js";
@@ -77,7 +78,7 @@ const makeGlossWords: Maker = (phrase, lines, making) => {
     const wordOf = pairWords(phrase, glosses, making.report);
     glosses.forEach(({ text, start, end }, i) => {
       if (text === EMPTY_CELL && wordOf[i] !== undefined) return;
-      addGlossWord(phrase, newGlossWord(nextId(making), text, lines?.gloss && [start, end]), wordOf[i]);
+      addGlossWord(phrase, newGlossWord(nextId(making), glossOf(text).text, lines?.gloss && [start, end]), wordOf[i]);
     });
   } else {
     line?.forEach((text, i) => {
@@ -138,9 +139,8 @@ const makeTranslation: Maker = (phrase, lines, making) => {
 
 const makeEnglishWords: Maker = (phrase, _, making) => {
   if (!phrase.translation?.id) return false;
-  const { text } = phrase.translation;
-  phrase.englishWords = tokenizeEnglish(text).map(({ start, end }) =>
-    newWord(nextId(making), text.slice(start, end), [start, end]),
+  phrase.englishWords = tokenizeEnglish(phrase.translation.text).map(({ text, start, end }) =>
+    newWord(nextId(making), text, [start, end]),
   );
   return phrase.englishWords.length > 0;
 };

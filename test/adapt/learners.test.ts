@@ -63,7 +63,14 @@ function agreed(...phrases: string[]) {
   const tagged = phrases.map((phrase) =>
     phrase.split(", ").map((word) => {
       const [form, gloss, tag] = word.split(" ");
-      return { form, gloss, tag, rule: "", profile: glossOf(gloss).profile, ...entryOf(glossOf(gloss)) };
+      return {
+        form,
+        gloss: glossOf(gloss),
+        tag,
+        rule: "",
+        profile: glossOf(gloss).profile,
+        ...entryOf(glossOf(gloss)),
+      };
     }),
   );
   tagged.forEach(consensusOf(learnConsensus(tagged)));

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { createAligner } from "../../stages/align/aligner.js";
 import { termPairOf } from "../../stages/align/bitext.js";
 import { shippedModel } from "../../stages/align/model.js";
-import { decode, symmetrize } from "../../stages/align/statistical/decode.js";
+import { agreedPoints, decode, symmetrize } from "../../stages/align/statistical/decode.js";
 import { trainTable } from "../../stages/align/statistical/em.js";
 import { DIAGONAL_TENSION } from "../../stages/align/statistical/table.js";
 import { links } from "./links.js";
@@ -60,6 +60,15 @@ describe("symmetrization", () => {
 
   test("intersection keeps what both directions chose", () => {
     expect(shown("intersection")).toBe("0-0 3-3");
+  });
+
+  test("the intersection for some gloss terms alone is their part of the whole", () => {
+    const terms = termPairOf(pair("the dog NEG yesterday bone eat-PST", "the dog did not eat a bone"));
+    const whole = symmetrize(decode(terms, [shippedModel()], DIAGONAL_TENSION), "intersection");
+    const wanted = [1, 3, 4, 6];
+    const part = whole.filter(([gloss]) => wanted.includes(gloss));
+    expect(part).toContainEqual([4, 6]);
+    expect(agreedPoints(terms, wanted, [shippedModel()], DIAGONAL_TENSION)).toEqual(part);
   });
 
   test("union keeps what either chose", () => {

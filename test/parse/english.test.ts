@@ -1,7 +1,12 @@
 import { expect, test } from "vitest";
-import { lemmaOf, tokenizeEnglish } from "../../src/languages/english/tokens.js";
+import { lemmaOf } from "../../src/languages/english/lemmas.js";
+import { tokenizeEnglish } from "../../src/languages/english/tokens.js";
 
-const cut = (text: string) => tokenizeEnglish(text).map(({ start, end }) => text.slice(start, end));
+const cut = (text: string) =>
+  tokenizeEnglish(text).map((token) => {
+    expect(token.text).toBe(text.slice(token.start, token.end));
+    return token.text;
+  });
 
 test.each([
   ["I don't know, but I'll ask.", "I do n't know , but I 'll ask ."],

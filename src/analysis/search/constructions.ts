@@ -1,7 +1,7 @@
 /** Each construction is found by its grams, or through the parsed translation. */
 
 import { parseGloss } from "../../gloss/gloss.js";
-import { lemmaOf } from "../../languages/english/tokens.js";
+import { lemmaOf } from "../../languages/english/lemmas.js";
 import type { ConstructionName } from "./construction-names.js";
 import type { SearchedSentence } from "./searched.js";
 

@@ -4,7 +4,7 @@ import { asUpos, UPOS } from "../../example/tags.js";
 import { parseGloss } from "../../gloss/gloss.js";
 import { splitMorphemes } from "../../gloss/morphemes.js";
 import { spellingOf } from "../../gloss/punctuation.js";
-import { lemmaOf } from "../../languages/english/tokens.js";
+import { lemmaOf } from "../../languages/english/lemmas.js";
 import { bareForm } from "../words.js";
 import type { ConstructionName } from "./construction-names.js";
 import { CONSTRUCTIONS } from "./constructions.js";

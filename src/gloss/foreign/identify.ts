@@ -32,9 +32,9 @@ type Clues = Record<keyof Metalanguages, Clue[]>;
 /** Chinese and Japanese have no spaces, so each of their characters counts as a word. */
 export const CLUE_WORD: RegExp =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:[^\P{L}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|\p{M}){1,40}/gu;
-/** A text without these has only the short words that `ASCII_WORD` finds, far more quickly. */
-const BEYOND_ASCII = /[^ -~‘’“”]|[A-Za-z]{41}/;
-const ASCII_WORD = /[A-Za-z]+/g;
+/** In a text without these, `ASCII_WORD` finds the same words far more quickly. */
+const BEYOND_ASCII = /[^ -~‘’“”]/;
+const ASCII_WORD = /[A-Za-z]{1,40}/g;
 const LATIN_CAPITALS = /^[A-ZÀ-Þ]{2,}$/;
 const LATIN = /^\p{sc=Latin}/u;
 /** Shorter words in Latin or Greek letters may be a formula's: `λx`, `y`. */
@@ -81,13 +81,12 @@ const clueOf = perLexeme(({ text: word }): Clue => {
   };
 });
 
-function cluesOf(text: string, clues: Clue[] = []): Clue[] {
-  const words = text.match(BEYOND_ASCII.test(text) ? CLUE_WORD : ASCII_WORD) ?? [];
-  for (let i = 0; i < words.length; i++) {
-    const clue = clueOf(lexemeOf(words[i]));
-    if (!clue.inCapitals) clues.push(clue);
-  }
-  return clues;
+const wordsOf = (text: string): string[] => text.match(BEYOND_ASCII.test(text) ? CLUE_WORD : ASCII_WORD) ?? [];
+
+function cluesOf(text: string): Clue[] {
+  return wordsOf(text)
+    .map((word) => clueOf(lexemeOf(word)))
+    .filter(({ inCapitals }) => !inCapitals);
 }
 
 /** A lone Latin letter in a gloss is an index or a gram. */
@@ -95,22 +94,18 @@ const cluesOfLexeme = perLexeme(({ text }) =>
   cluesOf(text).filter(({ key }) => key.length > 1 || key === "i" || key > "z"),
 );
 
-const cluesOfGloss = perGloss(({ parse: { lexemes } }): Clue[] =>
-  lexemes.length === 1 ? cluesOfLexeme(lexemeOf(lexemes[0])) : lexemes.flatMap((word) => cluesOfLexeme(lexemeOf(word))),
+/** Where these add up to less than 0, too few of a line's words are foreign to raise doubt. Names do not count. */
+function doubtOf({ inCapitals, isEnglish, mayBeName }: Clue): number {
+  return inCapitals || (isEnglish && mayBeName) ? 0 : isEnglish ? -1 : 1 / DOUBTFUL_SHARE - 1;
+}
+
+const doubtIn = (clues: Clue[]): number => clues.reduce((sum, clue) => sum + doubtOf(clue), 0);
+const doubtOfWord = perLexeme((word) => doubtOf(clueOf(word)));
+const doubtOfGloss = perGloss(({ parse }) =>
+  parse.lexemes.reduce((sum, word) => sum + doubtIn(cluesOfLexeme(lexemeOf(word))), 0),
 );
 
 const oddsOfWord = perLexeme(({ text }) => oddsOf(text));
-
-function isDoubtful(clues: Clue[]): boolean {
-  let foreign = 0;
-  let telling = 0;
-  for (let i = 0; i < clues.length; i++) {
-    const { isEnglish, mayBeName } = clues[i];
-    if (!isEnglish) foreign++;
-    if (!isEnglish || !mayBeName) telling++;
-  }
-  return foreign > 0 && foreign >= DOUBTFUL_SHARE * telling;
-}
 
 /** What strays into an English line seldom has accents, and hardly ever another script. */
 function rarityInEnglish(key: string): number {
@@ -201,24 +196,42 @@ function likeliest(clues: Clues, declared: Partial<Metalanguages>): Metalanguage
   return best;
 }
 
-const isInEnglish = (clues: Clue[], declared?: string): boolean =>
-  declared ? declared === ENGLISH : !isDoubtful(clues);
+function isInEnglish(clues: Clue[], declared?: string): boolean {
+  return declared ? declared === ENGLISH : doubtIn(clues) < 0 || clues.every(({ isEnglish }) => isEnglish);
+}
+
+/** A word that is copied for want of a gloss is in the described language. */
+function isCopied({ text, word }: Phrase["glossWords"][number], words: Phrase["words"]): boolean {
+  return word !== undefined && text === words[word]?.text;
+}
+
+/** The same test for both lines, without gathering their clues. Most examples end here. */
+function isPlainlyEnglish(phrases: readonly Phrase[]): boolean {
+  let inGlosses = 0;
+  let inTranslation = 0;
+  for (let p = 0; p < phrases.length; p++) {
+    const { words, glossWords, translation } = phrases[p];
+    for (let i = 0; i < glossWords.length; i++)
+      if (!isCopied(glossWords[i], words)) inGlosses += doubtOfGloss(glossOf(glossWords[i].text));
+    const translated = wordsOf(translation?.text ?? "");
+    for (let i = 0; i < translated.length; i++) inTranslation += doubtOfWord(lexemeOf(translated[i]));
+  }
+  return inGlosses < 0 && inTranslation < 0;
+}
 
 /** What is declared holds. A line with nothing to go by is in the language of the other, and failing that in English. */
 export function identifyMetalanguages(phrases: readonly Phrase[], declared: Partial<Metalanguages>): Metalanguages {
   if (declared.glosses && declared.translation) return { glosses: declared.glosses, translation: declared.translation };
-  const clues: Clues = { glosses: [], translation: [] };
-  for (const { words, glossWords, translation } of phrases) {
-    for (let i = 0; i < glossWords.length; i++) {
-      const { text, word } = glossWords[i];
-      // A word that is copied for want of a gloss is in the described language.
-      if (word !== undefined && text === words[word]?.text) continue;
-      const own = cluesOfGloss(glossOf(text));
-      for (let j = 0; j < own.length; j++) clues.glosses.push(own[j]);
-    }
-    if (translation) cluesOf(translation.text, clues.translation);
-  }
-  if (isInEnglish(clues.glosses, declared.glosses) && isInEnglish(clues.translation, declared.translation))
-    return { glosses: ENGLISH, translation: ENGLISH };
-  return likeliest(clues, declared);
+  const english = { glosses: ENGLISH, translation: ENGLISH };
+  if ((declared.glosses || declared.translation || ENGLISH) === ENGLISH && isPlainlyEnglish(phrases)) return english;
+  const glosses = phrases.flatMap(({ words, glossWords }) => glossWords.filter((gloss) => !isCopied(gloss, words)));
+  const clues: Clues = {
+    glosses: glosses.flatMap(({ text }) =>
+      glossOf(text).parse.lexemes.flatMap((word) => cluesOfLexeme(lexemeOf(word))),
+    ),
+    translation: phrases.flatMap(({ translation }) => cluesOf(translation?.text ?? "")),
+  };
+  const isEnglish =
+    isInEnglish(clues.glosses, declared.glosses) && isInEnglish(clues.translation, declared.translation);
+  return isEnglish ? english : likeliest(clues, declared);
 }

@@ -1,12 +1,11 @@
-/** English tokens, as the Penn Treebank and UD cut them, and their lemmas. */
+/** English tokens, as the Penn Treebank and UD cut them. */
 
 import { lazy, readTable } from "../../resources.js";
-import { lexemeOf, perLexeme } from "./lexeme.js";
+import { type Lexeme, lexemeOf, perLexeme } from "./lexeme.js";
 
-export { lemmaOf } from "./lemmas.js";
-
-/** UTF-16 offsets. */
-export interface Span {
+interface Token {
+  text: string;
+  /** UTF-16 offsets. */
   start: number;
   end: number;
 }
@@ -49,24 +48,38 @@ function cliticEnds(word: string): number[] {
   }
 }
 
+/** Most words are one token, with which no full stop goes. */
+const WHOLE = { ends: [], keepsStop: false };
+
 /** Where each piece of a word ends, and whether a full stop after it is its own. */
-const cutsOf = perLexeme(({ text, lowerCase }) => {
+const cutsOf = perLexeme(({ text, lowerCase }): { ends: number[]; keepsStop: boolean } => {
   const cut = specialWords().get(lowerCase) ?? -1;
   const ends = cut > 0 ? [cut, text.length] : cliticEnds(text);
-  return { ends, keepsStop: specialWords().has(`${lowerCase}.`) };
+  const keepsStop = specialWords().has(`${lowerCase}.`);
+  return ends.length === 1 && !keepsStop ? WHOLE : { ends, keepsStop };
 });
 
 /** `I don't` → `I`, `do`, `n't`. Text that is already cut so stays as it is. */
-export function tokenizeEnglish(text: string): Span[] {
-  const spans: Span[] = [];
+export function tokenizeEnglish(text: string): Token[] {
+  const tokens: Token[] = [];
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const start = match.index;
-    const { ends, keepsStop } = cutsOf(lexemeOf(match[0]));
-    if (keepsStop && text.startsWith(".", TOKEN.lastIndex)) spans.push({ start, end: ++TOKEN.lastIndex });
-    else
-      for (let i = 0; i < ends.length; i++)
-        spans.push({ start: start + (i > 0 ? ends[i - 1] : 0), end: start + ends[i] });
+    const word = lexemeOf(match[0]);
+    // With the record's own text, later stages find the record at once.
+    if (cutsOf(word) === WHOLE) tokens.push({ text: word.text, start: match.index, end: TOKEN.lastIndex });
+    else TOKEN.lastIndex = addPieces(tokens, text, match.index, word);
   }
-  return spans;
+  return tokens;
+}
+
+/** Returns where the last piece ends. */
+function addPieces(tokens: Token[], text: string, from: number, word: Lexeme): number {
+  const { ends, keepsStop } = cutsOf(word);
+  const { length } = word.text;
+  let start = from;
+  for (const end of keepsStop && text.startsWith(".", from + length) ? [length + 1] : ends) {
+    tokens.push({ text: text.slice(start, from + end), start, end: from + end });
+    start = from + end;
+  }
+  return start;
 }

@@ -1,5 +1,5 @@
 /** How likely each metalanguage is to use a word: by its count, or else by its letters. */
-import { combine, hashString, positionOf } from "../../learn/hash.js";
+import { combine, hashString, indexOfHashes } from "../../learn/hash.js";
 import { type ModelFormat, readModel } from "../../learn/model-file.js";
 import { lazy, readTable, resourcePath } from "../../resources.js";
 import { lexemeOf } from "../english/lexeme.js";
@@ -35,7 +35,10 @@ export const UNSEEN_LETTER = 1e-3;
 /** By Zipf's law, the commonest word of a language is one in twelve, and the nth is n times rarer. */
 const COMMONEST_WORD = 1 / 12;
 
-const model = lazy(() => readModel(IDENTIFIER_MODEL, IDENTIFIER_FORMAT).arrays);
+const model = lazy(() => {
+  const { keys, costs } = readModel(IDENTIFIER_MODEL, IDENTIFIER_FORMAT).arrays;
+  return { positionOf: indexOfHashes(keys as Int32Array), costs };
+});
 
 /** A word outside a language's list of common words is this much less likely, as the list takes a third of its text. */
 const OUTSIDE_THE_LIST = 2 / 3;
@@ -60,9 +63,9 @@ export function isEnglishWord(word: string): boolean {
 }
 
 function stored(key: number): number | undefined {
-  const { keys, costs } = model();
-  const found = positionOf(keys as Int32Array, key);
-  return found < 0 ? undefined : Math.exp(-costs[found] / STEPS_PER_NAT);
+  const { positionOf, costs } = model();
+  const found = positionOf(key);
+  return found < 0 ? undefined : Math.exp(-(costs[found] / STEPS_PER_NAT));
 }
 
 /** For each letter of a word, the hashes of its n-grams from the longest down, and of their contexts. */

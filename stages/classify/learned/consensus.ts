@@ -1,6 +1,5 @@
 /** One tag for a stem across a corpus, from how the rules tagged it, the affixes that it takes and the company that it keeps. */
 
-import { glossOf } from "../../../src/gloss/gloss.js";
 import { spellingOf } from "../../../src/gloss/punctuation.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
 import { UPOS } from "../../../src/languages/english/upos.js";
@@ -31,7 +30,7 @@ const UNAMBIGUOUS = 0.1;
 
 const keyOf = (word: TaggedWord): number =>
   hashString(
-    `${word.root === undefined ? rootOf(word.form ?? "", word.profile) : spellingOf(word.root)} ${headOf(glossOf(word.gloss))}`,
+    `${word.root === undefined ? rootOf(word.form ?? "", word.profile) : spellingOf(word.root)} ${headOf(word.gloss)}`,
   );
 const mayBe = ({ profile }: TaggedWord, tag: string): number => (profile.stem ? shareOf(profile.stem.tags, tag) : 0);
 
@@ -47,7 +46,7 @@ const showsItsClass = (word: TaggedWord): boolean =>
 /** The glosses and the tags on either side, and the word's own grams. Each kind is counted apart. */
 function neighboursOf(words: TaggedWord[], i: number): (string | undefined)[] {
   const [before, after] = [wordAt(words, i - 1), wordAt(words, i + 1)];
-  return [before?.gloss, after?.gloss, before?.tag, after?.tag, words[i].profile.grams.join()];
+  return [before?.gloss.text, after?.gloss.text, before?.tag, after?.tag, words[i].profile.grams.join()];
 }
 
 /** Naive Bayes: the log-odds that a word is a noun and no verb, learned from the words that can only be one of them. */

@@ -1,15 +1,15 @@
 /** What the taggers of one language see. Unlike the shipped classifier, they may rely on its words and their order. */
 
-import { type Gloss, glossOf, perGloss } from "../../../src/gloss/gloss.js";
+import { type Gloss, perGloss } from "../../../src/gloss/gloss.js";
 import { splitMorphemes } from "../../../src/gloss/morphemes.js";
 import type { GlossProfile } from "../../../src/gloss/profile.js";
 import { spellingOf } from "../../../src/gloss/punctuation.js";
 import { internTable } from "../../../src/languages/interned.js";
 import { hashString } from "../../../src/learn/hash.js";
 import { ownFeatures } from "../gloss-features.js";
-import { counterpartOf } from "../projection.js";
 import { CAPITAL_FIRST } from "../rules/tagged-word.js";
 import type { GlossedWord } from "../words.js";
+import { counterpartOf } from "../words.js";
 
 const EDGE = "|";
 const AFFIX_LENGTHS: number[] = [1, 2, 3, 4, 5];
@@ -27,15 +27,14 @@ export function rootOf(form: string, { stem }: GlossProfile): string {
 /** `tags` are an earlier tagger's. */
 export function glossFeatures(words: GlossedWord[], tags: string[], position: number): number[] {
   const word = words[position];
-  const record = glossOf(word.gloss);
-  const { profile } = record;
+  const { profile } = word.gloss;
   const root = rootOf(word.form ?? "", profile);
-  const [tag, lexeme] = [tags[position], headOf(record)];
-  const english = counterpartOf(word, profile)?.tag;
+  const [tag, lexeme] = [tags[position], headOf(word.gloss)];
+  const english = counterpartOf(word)?.tag;
   const tagAt = (offset: number): string => tags[position + offset] ?? EDGE;
   const names = [
     `tag ${tag}`,
-    `gloss ${word.gloss}`,
+    `gloss ${word.gloss.text}`,
     `lexeme ${lexeme}`,
     `lexeme ${lexeme} tag ${tag}`,
     `lexeme ${lexeme} english ${english}`,
@@ -48,13 +47,13 @@ export function glossFeatures(words: GlossedWord[], tags: string[], position: nu
     `before ${tag} ${tagAt(1)} ${tagAt(2)}`,
   ];
   for (const side of [-1, 1]) {
-    const gloss = words[position + side] && glossOf(words[position + side].gloss);
+    const gloss = words[position + side]?.gloss;
     const neighbour = gloss ? headOf(gloss) : EDGE;
     names.push(`${side} ${tagAt(side)} ${tag}`, `${side} ${tagAt(side)} lexeme ${lexeme}`);
     names.push(`${side} neighbour ${neighbour} ${tag}`);
     if (gloss) names.push(`${side} gram ${gloss.parse.grams.at(-1)} ${tag}`);
   }
-  return [...ownFeatures(record), ...names.map(hashString)];
+  return [...ownFeatures(word.gloss), ...names.map(hashString)];
 }
 
 /** What a word's spelling says of the word itself, of the next one, and of the one before. */

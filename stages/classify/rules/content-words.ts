@@ -1,6 +1,5 @@
 /** Nouns, names and verbs whose English gloss misleads, and words whose gloss is no translation at all. */
 
-import { parseGloss } from "../../../src/gloss/gloss.js";
 import { splitMorphemes } from "../../../src/gloss/morphemes.js";
 import { derivedTag, LONGEST_ABBREVIATION } from "../../../src/gloss/profile.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
@@ -25,7 +24,10 @@ export function nameIsProper(word: TaggedWord, position: number): string | undef
 }
 
 /** `Nino-s` glossed `N.-DAT`. At the start of a sentence a bare letter may be a gram, such as `Q`. */
-export function initialIsProper({ gloss, form = "", english }: TaggedWord, position: number): string | undefined {
+export function initialIsProper(
+  { gloss: { text: gloss }, form = "", english }: TaggedWord,
+  position: number,
+): string | undefined {
   if (gloss[0] !== form[0] || !INITIAL.test(gloss) || gloss[0] === "I") return undefined;
   return position > 0 || gloss.length > 1 || english?.tag === "PROPN" ? "PROPN" : undefined;
 }
@@ -34,8 +36,8 @@ export function initialIsProper({ gloss, form = "", english }: TaggedWord, posit
 export function unglossedStemIsNoun({ gloss, form = "", profile, tag }: TaggedWord): string | undefined {
   if (profile.stem || tag !== "ADP") return undefined;
   const morphemes = splitMorphemes(form);
-  if (morphemes[0]?.boundary !== "" || morphemes.length <= splitMorphemes(gloss).length) return undefined;
-  return CAPITAL_FIRST.test(form) ? "PROPN" : gloss.startsWith("-") ? "NOUN" : undefined;
+  if (morphemes[0]?.boundary !== "" || morphemes.length <= gloss.parse.morphemes.length) return undefined;
+  return CAPITAL_FIRST.test(form) ? "PROPN" : gloss.text.startsWith("-") ? "NOUN" : undefined;
 }
 
 /** `the work` is a noun phrase, unless the article may belong to a noun before it. */
@@ -81,7 +83,7 @@ export function personMakesHead(word: TaggedWord): string | undefined {
 /** `sow-AG.NMLZ` is "sower". */
 export function agentNounIsNoun({ tag, gloss, profile }: TaggedWord): string | undefined {
   if (tag !== "VERB" || !profile.categories.has("nominalizer")) return undefined;
-  const namesAgent = parseGloss(gloss).morphemes.some(
+  const namesAgent = gloss.parse.morphemes.some(
     ({ grams }) => grams.length === 2 && grams.includes("NMLZ") && grams.includes("A"),
   );
   return namesAgent ? "NOUN" : undefined;
@@ -99,7 +101,7 @@ const DESCRIBED_AS_PARTICLE = /\bparticle\W*$/i;
 
 /** A word that is glossed `?`, `***` or `X`. */
 export function unglossedWordIsUnknown({ profile, form, gloss }: TaggedWord): string | undefined {
-  return (profile.tag === "PUNCT" && LETTER.test(form ?? "")) || UNINTELLIGIBLE.test(gloss) ? "X" : undefined;
+  return (profile.tag === "PUNCT" && LETTER.test(form ?? "")) || UNINTELLIGIBLE.test(gloss.text) ? "X" : undefined;
 }
 
 /** A short gloss that is neither English nor in the translation is an unlisted gram, or a particle left as it is. */
@@ -120,15 +122,15 @@ export function vagueGramFollowsLink(word: TaggedWord): string | undefined {
   return profile.categories.size === 0 && FUNCTION_TAGS.includes(english.tag) ? english.tag : undefined;
 }
 
-export function noiseIsInterjection({ gloss, profile: { stem } }: TaggedWord): string | undefined {
-  return stem?.tags.length === 0 && stem.head === gloss && !CAPITAL_FIRST.test(gloss) && VOCAL_NOISE.test(gloss)
+export function noiseIsInterjection({ gloss: { text }, profile: { stem } }: TaggedWord): string | undefined {
+  return stem?.tags.length === 0 && stem.head === text && !CAPITAL_FIRST.test(text) && VOCAL_NOISE.test(text)
     ? "INTJ"
     : undefined;
 }
 
 /** `final.particle`, `modal-particle`. */
 export function describedParticleIsOne({ gloss }: TaggedWord): string | undefined {
-  return DESCRIBED_AS_PARTICLE.test(gloss) ? "PART" : undefined;
+  return DESCRIBED_AS_PARTICLE.test(gloss.text) ? "PART" : undefined;
 }
 
 /** A lexicon's one class may be any of these in UD, and the sentence decides which. */

@@ -164,7 +164,7 @@ function nounAfter(position: number, words: TaggedWord[]): TaggedWord | undefine
 
 /** A bare `that` between a verb and another clause opens that clause, unless the translation has it as a determiner. */
 export function thatOpensClause(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
-  if (word.gloss.toLowerCase() !== "that" || (word.english?.isSameWord && word.english.tag !== "SCONJ"))
+  if (word.gloss.text.toLowerCase() !== "that" || (word.english?.isSameWord && word.english.tag !== "SCONJ"))
     return undefined;
   const [before, after] = [
     words.slice(Math.max(0, position - 2), position),

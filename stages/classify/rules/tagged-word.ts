@@ -4,7 +4,7 @@ import { type Gloss, perGloss } from "../../../src/gloss/gloss.js";
 import type { GlossProfile } from "../../../src/gloss/profile.js";
 
 import { lazy, readTable } from "../../../src/resources.js";
-import type { Counterpart } from "../projection.js";
+import type { Counterpart } from "../words.js";
 
 interface Listing {
   kind: string;
@@ -35,7 +35,7 @@ interface Entry {
 }
 
 export interface TaggedWord extends Entry {
-  gloss: string;
+  gloss: Gloss;
   form?: string;
   root?: string;
   profile: GlossProfile;
@@ -78,7 +78,7 @@ export function clauseAround(position: number, words: TaggedWord[]): TaggedWord[
 }
 
 /** The step from a clitic that is written as a word to its host: -1 for `=de`, 1 for `al=`, and else 0. */
-export function hostSide({ form = "", gloss }: TaggedWord): number {
+export function hostSide({ form = "", gloss: { text: gloss } }: TaggedWord): number {
   if (!form.includes("=") && !gloss.includes("=")) return 0;
   return form.startsWith("=") || gloss.startsWith("=") ? -1 : form.endsWith("=") || gloss.endsWith("=") ? 1 : 0;
 }

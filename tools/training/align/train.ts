@@ -20,7 +20,7 @@ function readBitext(folder: string): TermPair[] {
     const [glosses, translation = ""] = line.split("\t");
     const pair = termPairOf({
       glossWords: glosses.split(" ").map((text) => ({ text })),
-      englishWords: tokenizeEnglish(translation).map(({ start, end }) => ({ text: translation.slice(start, end) })),
+      englishWords: tokenizeEnglish(translation),
     });
     if (Math.max(pair.gloss.length, pair.english.length) <= MOST_TERMS) pairs.set(JSON.stringify(pair), pair);
   }

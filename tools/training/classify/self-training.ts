@@ -1,25 +1,24 @@
 /** Teaches the classifier from IGT that nobody has tagged: the labels are projected, or said by the grams. */
 
 import { UPOS } from "../../../src/example/tags.js";
-import { glossOf } from "../../../src/gloss/gloss.js";
+
 import { derivedTag, type GlossProfile } from "../../../src/gloss/profile.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
 import type { Instance } from "../../../src/learn/maxent.js";
 import { contextFeatures, ownFeatures } from "../../../stages/classify/gloss-features.js";
-import { counterpartOf } from "../../../stages/classify/projection.js";
 import type { GlossedWord } from "../../../stages/classify/words.js";
+import { counterpartOf } from "../../../stages/classify/words.js";
 
 const KEPT_UNDER_TENSE: string[] = ["AUX", "PRON", "PROPN"];
 
 /** An example for each word with a stem whose tag can be trusted. */
 export function selfLabelled(words: GlossedWord[]): Instance[] {
-  const glosses = words.map(({ gloss }) => glossOf(gloss));
   return words.flatMap((word, position) => {
-    const profile = glosses[position].profile;
+    const { profile } = word.gloss;
     const tag = trustedTag(word, profile);
     if (!tag) return [];
     return {
-      features: [...ownFeatures(glosses[position]), ...contextFeatures(glosses, position)],
+      features: [...ownFeatures(word.gloss), ...contextFeatures(words, position)],
       label: UPOS.indexOf(tag),
     };
   });
@@ -30,7 +29,7 @@ function trustedTag(word: GlossedWord, profile: GlossProfile): string | undefine
   if (!stem) return undefined;
   const derived = derivedTag(profile);
   if (derived) return derived;
-  const english = counterpartOf(word, profile);
+  const english = counterpartOf(word);
   const projected = english?.isSameWord && !stem.isPhrase ? english.tag : undefined;
   const isNominal = categories.has("case") || categories.has("nominalizer") || categories.has("possessive");
   // `sick-PST` is a verb, though English says it with an adjective; `teacher-PST` is still a noun.

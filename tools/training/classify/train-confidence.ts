@@ -2,8 +2,8 @@
 import { type Instance, trainMaxent } from "../../../src/learn/maxent.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
 import { seededRandom, shuffle } from "../../../src/learn/random.js";
-import { CONFIDENCE_ARRAYS, CONFIDENCE_FORMAT, confidenceFeatures } from "../../../stages/classify/confidence.js";
 import { consensusOf, learnConsensus } from "../../../stages/classify/learned/consensus.js";
+import { CONFIDENCE_ARRAYS, CONFIDENCE_FORMAT, confidenceFeatures } from "../../../stages/classify/tagger.js";
 import type { Treebank } from "../treebanks/read.js";
 
 /** A common word's tag is right or wrong all at once, by its treebank's convention, so it counts only so often. */
@@ -20,8 +20,8 @@ export function trainTagConfidence(treebanks: Treebank[]): Uint8Array {
       const words = given.map((word) => ({ ...word }));
       if (random() < 0.5) revise(words);
       words.forEach((word, i) => {
-        const count = (seen.get(word.gloss) ?? 0) + 1;
-        seen.set(word.gloss, count);
+        const count = (seen.get(word.gloss.text) ?? 0) + 1;
+        seen.set(word.gloss.text, count);
         if (tags[i] && word.tag !== "PUNCT" && count <= MOST_OF_A_GLOSS)
           examples.push({ features: confidenceFeatures(word), label: Number(word.tag === tags[i]) });
       });

@@ -1,7 +1,7 @@
 /** Reads from WordNet what the parser's features need. For training only. */
 
-import { OPEN_CLASSES } from "../../../src/languages/english/lemmas.js";
-import { lemmaOf, tokenizeEnglish } from "../../../src/languages/english/tokens.js";
+import { lemmaOf, OPEN_CLASSES } from "../../../src/languages/english/lemmas.js";
+import { tokenizeEnglish } from "../../../src/languages/english/tokens.js";
 import { readTable } from "../../../src/resources.js";
 import { type Profiles, profileKey } from "../../../stages/parse/features.js";
 import { readWordNet } from "../wordnet-files.js";
@@ -62,7 +62,7 @@ export function verbExamples(): VerbExample[] {
     const lemmas = Array.from({ length: Number.parseInt(fields[3], 16) }, (_, i) => fields[4 + 2 * i].split("_")[0]);
     return [...line.matchAll(/"([^"])([^"]+)"/g)].flatMap(([, initial, rest]) => {
       const text = initial.toUpperCase() + rest + (/[.?!]$/.test(rest) ? "" : ".");
-      const words = tokenizeEnglish(text).map(({ start, end }) => text.slice(start, end));
+      const words = tokenizeEnglish(text).map((token) => token.text);
       const verbs = [...words.keys()].filter((word) => lemmas.includes(lemmaOf(words[word], "VERB")));
       const isClear = verbs.length === 1 && !["be", "have", "do"].includes(lemmaOf(words[verbs[0]], "VERB"));
       return isClear ? [{ words, verb: verbs[0] }] : [];

@@ -1,6 +1,7 @@
 /** Weighs what the sources say of each word's classes and English words. */
 import { shareOf, tagDistribution } from "../../../src/languages/english/dictionary.js";
-import { lemmaOf, tokenizeEnglish } from "../../../src/languages/english/tokens.js";
+import { lemmaOf } from "../../../src/languages/english/lemmas.js";
+import { tokenizeEnglish } from "../../../src/languages/english/tokens.js";
 import { LEXICON_CLASSES } from "../../../src/languages/foreign/lexicon.js";
 import { isCapitalised, keyOf } from "../../../src/languages/foreign/spelling.js";
 import { readWordNet } from "../wordnet-files.js";

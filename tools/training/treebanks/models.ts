@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { seededRandom } from "../../../src/learn/random.js";
-import { CONFIDENCE_FILE } from "../../../stages/classify/confidence.js";
+import { CONFIDENCE_FILE } from "../../../stages/classify/tagger.js";
 import { PARSER_FILE } from "../../../stages/project/parser/network.js";
 import { trainTagConfidence } from "../classify/train-confidence.js";
 import { englishTreebanks } from "../parser/english.js";
