@@ -88,7 +88,7 @@ function recordNotes(example: Example, stage: ExampleStage, notes: Note[]): void
       isNoteOfGuesses(old) &&
       old.attributes.field === note.attributes.field &&
       (note.isOfWords || old.attributes.stage === stage.name);
-    const at = example.notes.findIndex((old) => isSuperseded(old) || sameNote(note, old));
+    const at = example.notes.findIndex((old) => isSuperseded(old) || (!note.isOfWords && sameNote(note, old)));
     example.notes[at < 0 ? example.notes.length : at] = note;
   }
 }

@@ -12,7 +12,16 @@ export function stageNamed(stages: readonly ExampleStage[], name: string): Examp
   return stage;
 }
 
-/** Keeps the given order, except that each stage comes after those that make what it reads. */
+/** Lemmas and features are made with the words' tags. */
+function feeds(maker: ExampleStage, reader: ExampleStage): boolean {
+  const changed = (reader.changes ?? []).map((name) => (name === "lemmas" || name === "features" ? "w-pos" : name));
+  return [...inputsOf(reader), ...changed].some((layer) => maker.makes.includes(layer));
+}
+
+/**
+ * Keeps the given order, except that each stage comes after those that make what it reads. One that only revises comes
+ * as early as it can.
+ */
 export function orderStages(stages: readonly ExampleStage[]): ExampleStage[] {
   const ordered: ExampleStage[] = [];
   const place = (stage: ExampleStage, waiting: ExampleStage[]): void => {
@@ -20,15 +29,13 @@ export function orderStages(stages: readonly ExampleStage[]): ExampleStage[] {
     if (waiting.includes(stage)) {
       throw new UsageError(`stages need each other's tiers: ${[...waiting, stage].map((s) => s.name).join(" → ")}`);
     }
-    const inputs = [...inputsOf(stage), ...(stage.changes ?? [])];
-    const isInput = (layer: string): boolean => inputs.includes(layer);
-    for (const other of stages) {
-      const revises = !stage.changes && other.changes?.some((layer) => isInput(layer) && !stage.makes.includes(layer));
-      if (other !== stage && (other.makes.some(isInput) || revises)) place(other, [...waiting, stage]);
-    }
+    for (const other of stages) if (other !== stage && feeds(other, stage)) place(other, [...waiting, stage]);
     ordered.push(stage);
   };
-  for (const stage of stages) place(stage, []);
+  const onlyRevises = ({ makes, changes }: ExampleStage): boolean => makes.length === 0 && changes !== undefined;
+  for (const stage of stages) if (!onlyRevises(stage)) place(stage, []);
+  for (const stage of stages.filter(onlyRevises).reverse())
+    ordered.splice(ordered.findLastIndex((other) => feeds(other, stage)) + 1, 0, stage);
   return ordered;
 }
 

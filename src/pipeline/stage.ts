@@ -65,7 +65,7 @@ export interface StagePlan {
 }
 
 export interface ExampleStage extends StagePlan {
-  /** Layers of other stages whose guesses it revises, before any stage reads them. Such a stage always runs. */
+  /** Layers of other stages whose guesses it revises. Such a stage always runs. */
   changes?: string[];
   /** Called once in each thread, when the first example needs the stage. */
   prepare(options: StageOptions): Step | Promise<Step>;

@@ -106,6 +106,13 @@ export function codePointLength(text: string): number {
   return (codePointsOf(text) ?? text).length;
 }
 
+/** The expression for a part of an item's text, given by UTF-16 offsets as JavaScript has them. */
+export function spanExpression({ id, text }: { id: string; text: string }, start: number, end: number): string {
+  if (!codePointsOf(text)) return `${id}[${start}:${end}]`;
+  const point = (offset: number): number => Array.from(text.slice(0, offset)).length;
+  return `${id}[${point(start)}:${point(end)}]`;
+}
+
 /** Writes expressions for parts of an item's text, taking UTF-16 offsets as JavaScript gives them. */
 export function spanWriter(id: string, text: string): (start: number, end: number) => string {
   if (!SURROGATE.test(text)) return (start, end) => `${id}[${start}:${end}]`;

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { CorpusSample } from "../../src/adapt/sample.js";
 import { decode } from "../../src/formats/xigt/decode.js";
 import { enrichText } from "../../src/index.js";
-import { GERMAN, record } from "../odin-text.js";
+import { GERMAN, MANY, numbered, record } from "../odin-text.js";
 import { folderWith, intent } from "../run-cli.js";
 import { analyses, asOdin, asTreebank, QUESTION, SENTENCES, type Sentence } from "./corpus.js";
 
@@ -72,6 +72,19 @@ describe("--adapt", () => {
       true,
       false,
     ]);
+  });
+
+  test("threads share out the languages, and learn what one thread does", () => {
+    const input = numbered(MANY) + asOdin(SENTENCES).replaceAll(/language: .*/g, "language: Azeri (aze)");
+    const [one, two] = ["1", "2"].map(
+      (jobs) => intent(["enrich", "--adapt", "--to", "conllu", "--confidence", "--jobs", jobs], { input }).stdout,
+    );
+    expect(one === two).toBe(true);
+    const tail = (text: string) => text.slice(-3000);
+    const alone = intent(["enrich", "--to", "conllu", "--confidence"], {
+      input: input.slice(input.indexOf(`doc_id=${MANY - 1} `)),
+    });
+    expect(tail(two)).not.toBe(tail(alone.stdout));
   });
 
   test("it does not go with --model", () => {

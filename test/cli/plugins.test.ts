@@ -30,6 +30,14 @@ test("the plugin of the docs adds its tier, the same with any number of jobs", (
   expect(intent(["stages", "--plugin", "./morpheme-count.js"], { cwd }).stdout).toContain("makes  w-count");
 });
 
+test("the plugin of the docs sets its words' tags", () => {
+  const cwd = documentedProject({ "in.txt": "kedi ya uyu-du\ncat well sleep-PST\n'Did the cat sleep?'\n" });
+  const tagOfSecond = (...flags: string[]) =>
+    /^2\t\S+\t\S+\t(\S+)/m.exec(intent(["enrich", "in.txt", "--to", "conllu", ...flags], { cwd }).stdout)?.[1];
+  expect(tagOfSecond("--plugin", "./particles.js")).toBe("PART");
+  expect(tagOfSecond()).not.toBe("PART");
+});
+
 test("the program of the docs prints each word with its tag, and writes the corpus", () => {
   const cwd = documentedProject({ "in.txt": THREE });
   const { stdout } = spawnSync(process.execPath, ["tag-words.js", "in.txt", "out.xml"], { cwd, encoding: "utf8" });

@@ -3,7 +3,7 @@
 import type { Example, Layer, Line, Part, Phrase, Token, Word } from "../../example/example.js";
 import { layerOf } from "../../example/layers.js";
 import { ROOT, type Tree } from "../../example/structures.js";
-import { spanWriter } from "../../xigt/expression.js";
+import { spanExpression } from "../../xigt/expression.js";
 import type { Attributes, Item, Tier } from "../../xigt/model.js";
 import { REFERENCES } from "../../xigt/resolver.js";
 
@@ -22,10 +22,13 @@ interface TierForm {
 const add = ({ items }: Tier, id: string, attributes: Attributes, text?: string): void =>
   void items.push({ id, attributes, text });
 
+const joined = (parts: (string | undefined)[], joiner: string): string =>
+  parts.length === 1 ? (parts[0] ?? "") : parts.join(joiner);
+
 function lines(state: "raw" | "cleaned" | "normalized", references: (example: Example) => Attributes): TierForm {
   const fill: Fill = (example, tier) => {
     for (const { id, text, sources, numbers, tag, judgment } of example[state]) {
-      const attributes: Attributes = sources.length > 0 ? { alignment: sources.join(",") } : {};
+      const attributes: Attributes = sources.length > 0 ? { alignment: joined(sources, ",") } : {};
       if (numbers !== undefined) attributes.line = numbers;
       if (tag !== undefined) attributes.tag = tag;
       if (judgment) attributes.judgment = judgment;
@@ -38,8 +41,8 @@ function lines(state: "raw" | "cleaned" | "normalized", references: (example: Ex
 /** A phrase or a translation refers to its lines while it has their text. */
 function addLineItem({ normalized }: Example, tier: Tier, line: Line, attributes: Attributes): void {
   const texts = line.sources.map((source) => normalized.find(({ id }) => id === source)?.text);
-  const refers = tier.attributes.content !== undefined && texts.join(" ") === line.text;
-  if (refers) attributes.content = line.sources.join(",");
+  const refers = tier.attributes.content !== undefined && joined(texts, " ") === line.text;
+  if (refers) attributes.content = joined(line.sources, ",");
   if (line.judgment) attributes.judgment = line.judgment;
   add(tier, line.id, attributes, refers ? undefined : line.text);
 }
@@ -48,9 +51,8 @@ function addLineItem({ normalized }: Example, tier: Tier, line: Line, attributes
 function selection(parent: Token | undefined, { span }: Part): string | undefined {
   if (!parent || !span) return undefined;
   if (span.length === 0) return parent.id;
-  const write = spanWriter(parent.id, parent.text);
-  let expression = write(span[0], span[1]);
-  for (let i = 2; i < span.length; i += 2) expression += `+${write(span[i], span[i + 1])}`;
+  let expression = spanExpression(parent, span[0], span[1]);
+  for (let i = 2; i < span.length; i += 2) expression += `+${spanExpression(parent, span[i], span[i + 1])}`;
   return expression;
 }
 

@@ -175,9 +175,12 @@ const escaped = (text: string): string =>
 const unescaped = (text: string): string =>
   text.includes("%") ? text.replace(ESCAPES, (run) => Buffer.from(run.replaceAll("%", ""), "hex").toString()) : text;
 
+const withPair = (text: string, id: string, value: string | number): string =>
+  `${text}${text === "" ? "" : " "}${escaped(id)}:${typeof value === "string" ? escaped(value) : value}`;
+
 function joinValues(values: ItemValues): string {
   let text = "";
-  for (const [id, value] of values) text += `${text === "" ? "" : " "}${escaped(id)}:${escaped(value)}`;
+  for (const [id, value] of values) text = withPair(text, id, value);
   return text;
 }
 
@@ -195,23 +198,33 @@ function valuesIn(notes: readonly Note[]): ItemValues {
   return values;
 }
 
-function valuesOf(example: Example | undefined, { write, attributes }: Column): ItemValues {
-  const values: ItemValues = new Map();
+function eachValue(
+  example: Example,
+  { write, attributes }: Column,
+  visit: (id: string, value: string | number) => void,
+): void {
   // New links have no ids until their tier is written, which numbers them in this order.
-  const links = example && attributes.field === "link" ? layerOf(example, "a") : undefined;
+  const links = attributes.field === "link" ? layerOf(example, "a") : undefined;
   let count = 0;
   const put: Put = (ownId, value) => {
     const id = links && !links.stored ? links.id + ++count : ownId;
-    if (value !== undefined && id !== "") values.set(id, String(value));
+    if (value !== undefined && id !== "") visit(id, value);
   };
-  for (const phrase of example?.phrases ?? []) write(phrase, put);
+  for (const phrase of example.phrases) write(phrase, put);
+}
+
+function valuesOf(example: Example | undefined, column: Column): ItemValues {
+  const values: ItemValues = new Map();
+  if (example) eachValue(example, column, (id, value) => values.set(id, String(value)));
   return values;
 }
 
-/** The text of a note that stands for a column of the words. */
+/** The text of a note, also of one that stands for a column of the words. */
 export function textOfNote(example: Example, note: Note): string {
   const found = note.isOfWords && COLUMNS.find(({ isIn }) => isIn(note));
-  return found ? joinValues(valuesOf(example, found)) : note.text;
+  let { text } = note;
+  if (found) eachValue(example, found, (id, value) => (text = withPair(text, id, value)));
+  return text;
 }
 
 function untypedMetas(metadata: readonly XmlElement[]): XmlElement[] {
