@@ -11,6 +11,12 @@ type Noted = Pick<Example, "notes">;
 
 export const notesOf = ({ notes }: Noted, name: string): Note[] => notes.filter((note) => note.name === name);
 
+/** Of the first note of that name. */
+export function noteText({ notes }: Noted, name: string): string | undefined {
+  for (const note of notes) if (note.name === name) return note.text;
+  return undefined;
+}
+
 export function hasNote({ notes }: Noted, name: string): boolean {
   for (const note of notes) if (note.name === name) return true;
   return false;

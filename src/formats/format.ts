@@ -1,4 +1,5 @@
-import type { CorpusEntry, CorpusHeader, Igt, XmlNode } from "../xigt/model.js";
+import type { Example } from "../example/example.js";
+import type { CorpusEntry, CorpusHeader, XmlNode } from "../xigt/model.js";
 import type { Utf8Buffer } from "../xigt/utf8-buffer.js";
 
 export interface ReadOptions {
@@ -86,9 +87,9 @@ export interface Writer {
   needs: string[];
   start(header: CorpusHeader | undefined, settings?: WriteSettings): string;
   /** Keeps no state between calls, because it runs in worker threads. An empty result writes nothing. */
-  igt(igt: Igt, context: WriteContext): string;
-  /** The same as `igt`, straight into bytes, for a format whose output is large. */
-  igtBytes?(igt: Igt, out: Utf8Buffer): void;
+  write(example: Example, context: WriteContext): string;
+  /** The same as `write`, straight into bytes, for a format whose output is large. */
+  writeBytes?(example: Example, out: Utf8Buffer): void;
   /** Present in formats that can keep what stands between IGT. */
   foreign?(node: XmlNode): string;
   /** Takes the place of `foreign` where such nodes go inside what follows them: the text of one or more IGT. */
@@ -98,7 +99,7 @@ export interface Writer {
   ids?: RegExp;
   /** `trailing` is what `foreignWithin` has not been given, since no IGT followed it. */
   end(trailing?: XmlNode[]): string;
-  /** For a format that cannot be written IGT by IGT: makes the whole output from what `igt` gave, joined. */
+  /** For a format that cannot be written IGT by IGT: makes the whole output from what `write` gave, joined. */
   assemble?(text: string, header: CorpusHeader | undefined): string;
   /** Further files that make an output folder whole, such as a dataset's metadata: each one's content by its name. */
   companions?(written: WrittenFile[]): Promise<Record<string, string>>;

@@ -1,6 +1,5 @@
 /** One self-contained page, with no script: each example in columns, with its links and trees in SVG. */
 
-import { ROLES } from "../adapter/roles.js";
 import { isUnpaired } from "../draw/columns.js";
 import { drawDependencies } from "../draw/dependency-arcs.js";
 import {
@@ -19,9 +18,9 @@ import { drawInterlinear } from "../draw/interlinear.js";
 import { drawTree } from "../draw/phrase-tree.js";
 import { flattened, type Shape, shape, toMarkup } from "../draw/shapes.js";
 import { estimateWidth } from "../draw/text.js";
+import { LAYERS } from "../example/example.js";
 import { type Extra, extrasOf } from "./extras.js";
 import type { Writer } from "./format.js";
-import { decode } from "./xigt/decode.js";
 
 const START = `<!DOCTYPE html>
 <html lang="en">
@@ -108,8 +107,8 @@ export const htmlWriter: Writer = {
   name: "html",
   description: "a web page of aligned examples, with links and trees",
   extensions: [".html", ".htm"],
-  needs: ROLES.slice(ROLES.indexOf("p")),
+  needs: LAYERS.slice(LAYERS.indexOf("p")),
   start: () => START,
-  igt: (igt) => `${toMarkup(article(displayOf(decode(igt)), extrasOf(igt)))}\n`,
+  write: (example) => `${toMarkup(article(displayOf(example), extrasOf(example)))}\n`,
   end: () => "</body>\n</html>\n",
 };

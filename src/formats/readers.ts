@@ -4,8 +4,7 @@ import { type Example, importExamples } from "./example.js";
 import type { ReadContext, Reader } from "./format.js";
 import { odinReader } from "./odin-reader.js";
 import { looksTyped } from "./plain/reader.js";
-import { jsonReader } from "./xigt-json.js";
-import { xigtReader } from "./xigt-xml.js";
+import { jsonReader, xigtReader } from "./xigt/format.js";
 
 interface ExampleFormat {
   readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncIterable<Example>;

@@ -5,12 +5,13 @@ export const HELD_SPACE = "\x80";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: other tools end lines and fields at these
 const SPACES = /[\s\x1C-\x1F\x80\x85]+/g;
+const HAS_SPACE = new RegExp(SPACES.source);
 // biome-ignore lint/suspicious/noControlCharactersInRegex: as above
 const TOKEN = /[^\s\x1C-\x1F\x85]+/g;
 
 /** Text on one line, with single spaces. */
 export function oneLine(text: string): string {
-  return text.replace(SPACES, " ").trim();
+  return HAS_SPACE.test(text) ? text.replace(SPACES, " ").trim() : text;
 }
 
 export function tokensOf(text: string): string[] {
@@ -32,5 +33,5 @@ export function heldTogether(forms: string, glosses: string): [forms: string, gl
 
 /** Text as one token, for formats in which a space divides. */
 export function oneToken(text: string, joiner = "_"): string {
-  return tokensOf(text).join(joiner);
+  return HAS_SPACE.test(text) ? tokensOf(text).join(joiner) : text;
 }

@@ -4,11 +4,9 @@ import { elanWriter } from "./elan/writer.js";
 import type { Writer } from "./format.js";
 import { htmlWriter } from "./html.js";
 import { latexWriter } from "./latex/writer.js";
+import { pharaohWriter, ptbWriter } from "./nlp-writers.js";
 import { odinWriter } from "./odin-writer.js";
-import { pharaohWriter } from "./pharaoh.js";
-import { ptbWriter } from "./ptb.js";
-import { jsonWriter } from "./xigt-json.js";
-import { xigtWriter } from "./xigt-xml.js";
+import { jsonWriter, xigtWriter } from "./xigt/format.js";
 
 export const WRITERS: readonly Writer[] = [
   xigtWriter,

@@ -1,14 +1,12 @@
 /** A sentence as running text: its words with their punctuation, as segmented and as ordinarily written. */
-import { hasSplitClitics } from "../adapter/clitics.js";
-import { IMPORTED_FROM, notesOf } from "../adapter/notes.js";
-import { type Sentence, type SentenceWord, sentencesOf } from "../adapter/sentence.js";
-import type { IgtView } from "../adapter/view.js";
-import { WordRecords } from "../adapter/word-records.js";
-import { readSentenceJudgment } from "../example/judgment.js";
+import { hasSplitClitics } from "../example/clitics.js";
+import type { Example, Phrase, Word } from "../example/example.js";
+import { judgmentOf, readSentenceJudgment } from "../example/judgment.js";
+import { IMPORTED_FROM, noteText, SOURCE_ID } from "../example/notes.js";
+import { glossWordsByWord, joinedGloss } from "../example/words.js";
 import { isPunctuation, peel, withoutBrackets, withoutMarkup } from "../gloss/punctuation.js";
-import type { Attributes } from "../xigt/model.js";
-import { UNSEGMENTED } from "./example.js";
-import { EMPTY_CELL } from "./example-tiers.js";
+import { EMPTY_CELL } from "../lines/columns.js";
+import { UNSEGMENTED } from "../lines/line-notes.js";
 import type { WriteContext } from "./format.js";
 import { oneLine, tokensOf } from "./spacing.js";
 
@@ -19,17 +17,20 @@ export interface TextToken {
   /** `kedi-ler` */
   segmented: string;
   gloss: string;
-  /** Its position among the sentence's words. */
+  /** Its position among the phrase's words. */
   word?: number;
   /** No space follows it. */
   joined: boolean;
-  /** What the input said of it that has no tier. */
-  fields?: Attributes;
   /** Shared by a host and its split clitics, which are written as one. */
   multiword?: { written: string; size: number };
 }
 
-export interface WrittenSentence extends Sentence {
+export interface WrittenSentence {
+  /** The input's own name for it; else the example's id, with the phrase's number if there are several. */
+  id: string;
+  phrase: Phrase;
+  judgment: string;
+  translation: string;
   /** With the punctuation of the segmented line. */
   segmentedTokens: TextToken[];
   /** With the spelling and punctuation of the unsegmented line, if the input has one with as many words. */
@@ -41,78 +42,95 @@ export interface WrittenSentence extends Sentence {
 }
 
 const BOUNDARIES = /[-=~]|<([^<>]+)>/g;
+const HAS_BOUNDARY = new RegExp(BOUNDARIES.source);
 const GAP_MARK = /\s+|\.+|[\p{L}\p{M}\p{N}]+|./gsu;
 const ZERO_MORPHEME = /[-=][∅Øø0](?=$|[-=])|^[∅Øø0][-=]/g;
 
-/** The sentences that have words. The others are reported. */
-export function writtenSentencesOf(view: IgtView, context: WriteContext): WrittenSentence[] {
-  const { igt, phrases } = view;
-  const records = new WordRecords(view);
-  const only = (name: string): string | undefined => (phrases.length === 1 ? notesOf(igt, name)[0]?.text : undefined);
+/** The phrases that have words. The others are reported. */
+export function writtenSentencesOf(example: Example, context: WriteContext): WrittenSentence[] {
+  const { phrases } = example;
+  const only = (name: string): string | undefined => (phrases.length === 1 ? noteText(example, name) : undefined);
   const isTreebank = only(IMPORTED_FROM) === "conllu";
   const unsegmented = only(UNSEGMENTED);
-  const sentences = sentencesOf(view).flatMap((sentence): WrittenSentence[] => {
-    const { phrase } = sentence;
-    if (phrase.words.length === 0) return [];
-    const tokens = tokenize(sentence, isTreebank);
-    for (const token of tokens) {
-      token.fields = token.word === undefined ? undefined : records.fields(phrase.words[token.word]);
-      // The input's own boundaries, for as long as its morphemes stand.
-      const segmented = token.fields?.segmented;
-      if (segmented?.replace(/[=~]/g, "-") === token.segmented.replace(/[=~]/g, "-")) token.segmented = segmented;
-    }
-    if (hasSplitClitics(igt) && !tokens.every(({ fields }) => isTreebank && fields)) joinClitics(tokens);
+  const sentences: WrittenSentence[] = [];
+  for (let i = 0; i < phrases.length; i++) {
+    const phrase = phrases[i];
+    if (phrase.words.length === 0) continue;
+    const tokens = tokenize(phrase, isTreebank);
+    if (hasSplitClitics(example) && !(isTreebank && areAsGiven(tokens, phrase))) joinClitics(tokens);
     const isPaired = phrase.glossWords.every(({ word, text }) => word !== undefined || isPunctuation(text));
-    return [
-      {
-        ...sentence,
-        judgment: oneLine(sentence.judgment),
-        translation: oneLine(sentence.translation),
-        segmentedTokens: tokens,
-        tokens: (unsegmented && !isTreebank && respelled(tokens, bareLine(unsegmented))) || tokens,
-        unpairedGlosses: isPaired ? undefined : phrase.glossWords.map(({ text }) => oneLine(text)),
-        unsegmented: unsegmented && oneLine(unsegmented),
-      },
-    ];
-  });
+    sentences.push({
+      id: phrases.length > 1 ? `${example.id}-p${i + 1}` : (only(SOURCE_ID) ?? example.id),
+      phrase,
+      judgment: oneLine(judgmentOf(example, phrase)),
+      translation: oneLine(phrase.translation?.text ?? ""),
+      segmentedTokens: tokens,
+      tokens: (unsegmented && !isTreebank && respelled(tokens, bareLine(unsegmented))) || tokens,
+      unpairedGlosses: isPaired ? undefined : phrase.glossWords.map(({ text }) => oneLine(text)),
+      unsegmented: unsegmented && oneLine(unsegmented),
+    });
+  }
   if (sentences.length === 0) context.warn("left out: it has no words");
   else if (sentences.length < phrases.length) context.warn("a phrase is left out: it has no words");
   return sentences;
 }
 
+/** Whether each token is a word that the input listed: none has been split, merged or respelled. */
+export const areAsGiven = (tokens: TextToken[], { words }: Phrase): boolean =>
+  tokens.every(({ word }) => word !== undefined && words[word].fields);
+
 export function writtenText({ tokens }: WrittenSentence): string {
-  return tokens
-    .map(({ written, joined, multiword }, i) => {
-      if (multiword && multiword === tokens[i + 1]?.multiword) return "";
-      return (multiword?.written ?? written) + (joined ? "" : " ");
-    })
-    .join("")
-    .trimEnd();
+  let text = "";
+  for (let i = 0; i < tokens.length; i++) {
+    const { written, joined, multiword } = tokens[i];
+    if (!multiword || multiword !== tokens[i + 1]?.multiword)
+      text += (multiword?.written ?? written) + (joined ? "" : " ");
+  }
+  return text.trimEnd();
 }
 
-function tokenize({ phrase: { line }, words }: Sentence, isTreebank: boolean): TextToken[] {
+const newToken = (written: string, segmented: string, gloss: string, word?: number): TextToken => ({
+  written,
+  segmented,
+  gloss,
+  word,
+  joined: true,
+  multiword: undefined,
+});
+
+function tokenize(phrase: Phrase, isTreebank: boolean): TextToken[] {
+  const { line, words } = phrase;
   const gaps = gapsBetween(
-    words.map(({ form }) => form),
+    words.map(({ text }) => text),
     line?.text ?? "",
   );
+  const glossWords = glossWordsByWord(phrase);
   const tokens: TextToken[] = [];
-  words.forEach((word, position) => {
-    const [before, text, after] = isTreebank ? ["", word.form, ""] : peel(oneLine(word.form));
-    const gloss = oneLine(word.gloss);
-    addGap(tokens, gaps[position] + before);
-    const spellings = spellingsOf(word, text || EMPTY_CELL, gloss, isTreebank);
-    if (!isTreebank) spellings.written = withoutMarkup(spellings.written);
-    tokens.push({ ...spellings, gloss: after ? peel(gloss)[1] : gloss, word: position, joined: true });
+  for (let i = 0; i < words.length; i++) {
+    const word = words[i];
+    const [before, text, after] = isTreebank ? ["", word.text, ""] : peel(oneLine(word.text));
+    const gloss = oneLine(joinedGloss(glossWords[i]));
+    addGap(tokens, gaps[i] + before);
+    const token = newToken(text || EMPTY_CELL, text || EMPTY_CELL, gloss, i);
+    spell(token, word, isTreebank);
+    if (!isTreebank) token.written = withoutMarkup(token.written);
+    if (after) token.gloss = peel(gloss)[1];
+    // The input's own boundaries, for as long as its morphemes stand.
+    const given = word.fields?.segmented;
+    if (given !== undefined && withHyphens(given) === withHyphens(token.segmented)) token.segmented = given;
+    tokens.push(token);
     addGap(tokens, after);
-  });
+  }
   addGap(tokens, `${gaps[words.length]} `);
   return tokens;
 }
 
+const withHyphens = (segmented: string): string => segmented.replace(/[=~]/g, "-");
+
 function addGap(tokens: TextToken[], gap: string): void {
   if (gap === "") return;
   for (const mark of gap === " " ? [gap] : (gap.match(GAP_MARK) ?? [])) {
-    if (mark !== " " && oneLine(mark) !== "") tokens.push({ written: mark, segmented: mark, gloss: "", joined: true });
+    if (mark !== " " && oneLine(mark) !== "") tokens.push(newToken(mark, mark, ""));
     else if (tokens.length > 0) tokens[tokens.length - 1].joined = false;
   }
 }
@@ -127,29 +145,28 @@ function gapsBetween(words: string[], line: string): string[] {
     gaps.push(line.slice(end, start));
     end = start + text.length;
   }
-  return [...gaps, line.slice(end)];
+  gaps.push(line.slice(end));
+  return gaps;
 }
 
-function spellingsOf(
-  { morphemes }: SentenceWord,
-  text: string,
-  gloss: string,
-  isTreebank: boolean,
-): Pick<TextToken, "written" | "segmented"> {
-  const letters = (form: string): string => [...form.replace(/[^\p{L}\p{M}\p{N}]/gu, "")].sort().join("");
-  const forms = morphemes.map((morpheme) => oneLine(morpheme.form));
+const lettersOf = (form: string): string => [...form.replace(/[^\p{L}\p{M}\p{N}]/gu, "")].sort().join("");
+
+/** A token begins with its word's text as both spellings. This takes the boundaries out of one, or puts them in the other. */
+function spell(token: TextToken, { morphemes }: Word, isTreebank: boolean): void {
+  const { written: text, gloss } = token;
+  const forms = morphemes.map((morpheme) => oneLine(morpheme.text));
   const marksItsOwn =
-    (forms.join("-") === text || letters(forms.join("")) === letters(text)) &&
-    (forms.length < 2 ? !isTreebank || text.includes(forms[0]) : /[-=~<‐‑–]/.test(text));
+    (forms.length < 2 ? !isTreebank || text.includes(forms[0]) : /[-=~<‐‑–]/.test(text)) &&
+    ((forms.length === 1 ? forms[0] : forms.join("-")) === text || lettersOf(forms.join("")) === lettersOf(text));
   if (forms.length === 0 || marksItsOwn) {
     // A hyphen that the gloss does not answer is the word's own.
-    const isSegmented = !isTreebank && !isPunctuation(text) && /[-=~]|<[^<>]+>/.test(gloss);
-    const written = isSegmented ? text.replace(ZERO_MORPHEME, "").replace(BOUNDARIES, "$1").trim() : text;
-    return { written: written || text, segmented: text };
+    if (!isTreebank && HAS_BOUNDARY.test(gloss) && !isPunctuation(text))
+      token.written = text.replace(ZERO_MORPHEME, "").replace(BOUNDARIES, "$1").trim() || text;
+    return;
   }
   const marks = gloss.match(/(?<=.)[-=~](?=.)/g) ?? [];
   const markAt = (i: number): string => (i === 0 ? "" : marks.length === forms.length - 1 ? marks[i - 1] : "-");
-  return { written: text, segmented: forms.map((form, i) => markAt(i) + form).join("") };
+  token.segmented = forms.map((form, i) => markAt(i) + form).join("");
 }
 
 const CLITIC_MARKS = /^=(?=.)|(?<=.)=$/g;
@@ -217,4 +234,51 @@ function respelled(segmented: TextToken[], unsegmented: string): TextToken[] | u
   });
   addGap(tokens, `${gaps[units.length]} `);
   return tokens;
+}
+
+/**
+ * The cells of a sentence's two aligned lines. Punctuation goes into the cell of the word that it touches,
+ * or else stands in both lines. A gloss of no word stands under an empty cell.
+ */
+export function cellsOf(sentence: WrittenSentence, context: WriteContext): { forms: string[]; glosses: string[] } {
+  const { phrase, segmentedTokens: tokens, unpairedGlosses } = sentence;
+  const nonePaired = unpairedGlosses && phrase.glossWords.every(({ word }) => word === undefined);
+  const spare = nonePaired ? new Map<number, string[]>() : spareGlosses(phrase);
+  const forms: string[] = [];
+  const glosses: string[] = [];
+  const addSpare = (before: number | undefined): void => {
+    for (const gloss of spare.get(before ?? -1) ?? []) {
+      forms.push("");
+      glosses.push(gloss);
+    }
+  };
+  let hasWord = false;
+  tokens.forEach(({ segmented, gloss, word }, i) => {
+    const isWord = !isPunctuation(segmented) || (gloss !== "" && !isPunctuation(gloss));
+    if (!tokens[i - 1]?.joined || (isWord && hasWord) || spare.has(word ?? -1)) {
+      addSpare(word);
+      forms.push("");
+      glosses.push("");
+      hasWord = false;
+    }
+    forms[forms.length - 1] += segmented;
+    if (isWord) glosses[glosses.length - 1] = gloss;
+    else if (!hasWord && phrase.glossWords.length > 0) glosses[glosses.length - 1] += segmented;
+    hasWord ||= isWord;
+  });
+  addSpare(phrase.words.length);
+  if (nonePaired) context.warn("the glosses are not paired with the words, so the columns do not match");
+  return { forms, glosses: nonePaired ? unpairedGlosses : glosses };
+}
+
+/** The glosses of no word, by the position of the word that they stand before. */
+function spareGlosses({ glossWords }: Phrase): Map<number, string[]> {
+  const spare = new Map<number, string[]>();
+  let next = 0;
+  for (const { word, text } of glossWords) {
+    if (word !== undefined) next = word + 1;
+    else if (spare.has(next)) spare.get(next)?.push(oneLine(text));
+    else if (!isPunctuation(text)) spare.set(next, [oneLine(text)]);
+  }
+  return spare;
 }

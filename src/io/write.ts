@@ -1,4 +1,5 @@
 import type { Writer, WriteSettings } from "../formats/format.js";
+import { decode } from "../formats/xigt/decode.js";
 import type { CorpusEntry, CorpusHeader, Igt, XmlNode } from "../xigt/model.js";
 import { type Warning, warningAbout } from "./faults.js";
 import { inheritLanguage } from "./merge.js";
@@ -38,7 +39,7 @@ export class Framer {
     if (!keepsHeader(this.writer)) inheritLanguage(igt, this.header);
     const warn = (message: string): void => onWarning?.(warningAbout(igt.id, message));
     return this.body(
-      this.withWaiting(this.unique(this.writer.igt(igt, { confidence: this.settings.confidence, warn }))),
+      this.withWaiting(this.unique(this.writer.write(decode(igt), { confidence: this.settings.confidence, warn }))),
     );
   }
 

@@ -3,6 +3,7 @@
 import { runDate } from "../adapter/provenance.js";
 import { IgtView } from "../adapter/view.js";
 import { messageOf, UsageError } from "../errors.js";
+import type { Example } from "../example/example.js";
 import type { WriteContext, Writer, WriteSettings } from "../formats/format.js";
 import { decode } from "../formats/xigt/decode.js";
 import { encode } from "../formats/xigt/encode.js";
@@ -127,25 +128,25 @@ export class Job {
       return decode(xml ? { ...igt, tiers: readTiers(xml) } : igt);
     });
     for (const [index, { warnings, remarks = [], missing }] of (await pipeline.run(examples)).entries()) {
-      const igt = encode(examples[index]);
+      const example = examples[index];
       const warn = (message: string): void => void result.warnings.push([index, message]);
       warnings.forEach(warn);
       for (const remark of remarks) result.warnings.push([index, remark, true]);
       countIgt(result.tally, missing);
-      if (answer) result.answers.push(answer(new IgtView(igt)));
-      if (!writer) result.igts.push(answer ? { ...igt, tiers: [] } : igt);
-      if (writer) write(igt, writer, { warn, confidence, inFolder }, this.out);
+      if (answer) result.answers.push(answer(new IgtView(encode(example))));
+      if (!writer) result.igts.push(answer ? { ...encode(example), tiers: [] } : encode(example));
+      if (writer) write(example, writer, { warn, confidence, inFolder }, this.out);
     }
     return { ...result, bytes: this.out.takeBytes() };
   }
 }
 
-function write(igt: Igt, writer: Writer, context: WriteContext, out: Utf8Buffer): void {
+function write(example: Example, writer: Writer, context: WriteContext, out: Utf8Buffer): void {
   const { length } = out;
   try {
-    if (writer.igtBytes) writer.igtBytes(igt, out);
+    if (writer.writeBytes) writer.writeBytes(example, out);
     else {
-      const text = writer.igt(igt, context);
+      const text = writer.write(example, context);
       if (text) out.write(length > 0 ? (writer.separator ?? "") + text : text);
     }
   } catch (error) {

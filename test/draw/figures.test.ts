@@ -53,7 +53,7 @@ test("pointing at an English word lights its gloss, morpheme and word, and no ot
 });
 
 describe("the HTML export", () => {
-  const written = (igt) => htmlWriter.igt(igt, { warn: () => {} });
+  const written = (igt) => htmlWriter.write(decode(igt), { warn: () => {} });
 
   test("draws the links and the four trees, and refers to nothing outside itself", async () => {
     const page = htmlWriter.start(undefined) + written(await dogs()) + htmlWriter.end();

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { xigtWriter } from "../../src/formats/xigt-xml.js";
+import { xigtWriter } from "../../src/formats/xigt/format.js";
 import { Enricher, InputError, read, STAGES, validateIgt } from "../../src/index.js";
 import { serialize } from "../../src/io/write.js";
 import { THREE } from "../odin-text.js";

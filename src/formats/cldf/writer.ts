@@ -1,15 +1,15 @@
 import { createRequire } from "node:module";
-import { notesOf } from "../../adapter/notes.js";
-import { IgtView } from "../../adapter/view.js";
+import type { Example } from "../../example/example.js";
 import { isGrammaticalMark } from "../../example/judgment.js";
+import { metalanguagesOf } from "../../example/metalanguages.js";
+import { notesOf } from "../../example/notes.js";
 import { languageKey } from "../../languages/language.js";
 import { ENGLISH, metalanguageName, UNKNOWN } from "../../languages/metalanguages.js";
 import { lazy } from "../../resources.js";
-import { cellsOf } from "../cells.js";
 import { extrasOf } from "../extras.js";
 import type { WriteContext, Writer } from "../format.js";
 import { oneLine } from "../spacing.js";
-import { type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
+import { cellsOf, type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
 import { guardCell } from "./formulas.js";
 import { UNGRAMMATICAL_ENDING } from "./languages.js";
 
@@ -34,11 +34,10 @@ export const cldfWriter: Writer = {
   needs: ["w", "m", "gw", "t"],
   ids: /^()([\w-]+)(?=,)/gm,
   start: (_header, settings) => `${(settings?.inFolder ? DATASET_COLUMNS : COLUMNS).join(",")}\n`,
-  igt(igt, context): string {
-    const view = new IgtView(igt);
+  write(example, context): string {
     // A spreadsheet may also part cells at tabs and semicolons, but not within quotes.
     return csv().stringify(
-      writtenSentencesOf(view, context).map((sentence) => rowOf(sentence, view, context).map(guardCell)),
+      writtenSentencesOf(example, context).map((sentence) => rowOf(sentence, example, context).map(guardCell)),
       { quoted_match: /[\t;]/ },
     );
   },
@@ -46,11 +45,11 @@ export const cldfWriter: Writer = {
   companions: async (written) => (await import("./companions.js")).companionsOf(written, DATASET_COLUMNS),
 };
 
-function rowOf(sentence: WrittenSentence, { igt, metalanguages }: IgtView, context: WriteContext): string[] {
-  const { id, language, unsegmented, translation, judgment } = sentence;
-  const { inFolder } = context;
-  const noted = (name: string): string[] => notesOf(igt, name).map(({ text }) => oneLine(text));
-  const extras = extrasOf(igt);
+function rowOf(sentence: WrittenSentence, example: Example, context: WriteContext): string[] {
+  const { id, unsegmented, translation, judgment } = sentence;
+  const [{ inFolder }, { language }, metalanguages] = [context, example, metalanguagesOf(example)];
+  const noted = (name: string): string[] => notesOf(example, name).map(({ text }) => oneLine(text));
+  const extras = extrasOf(example);
   const given = extras.find(([name]) => name === "Language_ID")?.[1];
   const languageId = asId(given ?? (inFolder ? languageKey(language) : language.code));
   const metalanguage = translation === "" || metalanguages.translation === UNKNOWN ? "" : metalanguages.translation;

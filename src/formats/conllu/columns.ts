@@ -12,7 +12,7 @@ export const NO_TREE = "tree = none";
 const BAR = "&#124;";
 
 export function miscEntry(name: string, value: string): string {
-  return `${name}=${value.replaceAll("|", BAR)}`;
+  return `${name}=${value.includes("|") ? value.replaceAll("|", BAR) : value}`;
 }
 
 /** Removes an entry from a list of them, and returns its value. */

@@ -3,10 +3,9 @@
  * of its columns: a part that someone has since changed in another editor no longer matches, and counts as corrected.
  * `Corrected=Head,Relation` in MISC lists what a person set in one word, and `# checked = yes` vouches for it all.
  */
-import { isCorrected } from "../../adapter/review.js";
-import type { Pins } from "../../adapter/sentence.js";
-import type { IgtView } from "../../adapter/view.js";
+
 import { joinValues, PINNED_ROOT } from "../../adapter/word-notes.js";
+import type { Values } from "../../example/example.js";
 import { hashString } from "../../learn/hash.js";
 import type { Example } from "../example.js";
 import { miscEntry, type Row, takeEntry } from "./columns.js";
@@ -18,7 +17,7 @@ const CORRECTED = "Corrected";
 const COLUMNS_OF_PARTS = { lemmas: ["lemma"], tags: ["upos"], features: ["feats"], tree: ["head", "deprel"] } as const;
 export type Part = keyof typeof COLUMNS_OF_PARTS;
 
-const PINS: (keyof Pins)[] = ["features", "head", "lemma", "relation", "tag"];
+const PINS: (keyof Values)[] = ["features", "head", "lemma", "relation", "tag"];
 const DRAFT_ENTRY = /^(lemmas|tags|features|tree)(?::([0-9a-f]{4}))?$/;
 
 function checksum(part: Part, rows: Row[]): string {
@@ -27,13 +26,9 @@ function checksum(part: Part, rows: Row[]): string {
   return ((hashString(text.normalize("NFC")) >>> 0) % 0x10000).toString(16).padStart(4, "0");
 }
 
-/** The value of `# draft`; empty if a program made neither the tags nor the tree. `given` parts are the input's own. */
-export function draftComment(view: IgtView, rows: Row[], given: Part[], hasTree: boolean): string {
-  const made: Part[] = [];
-  if (!isCorrected(view, "w-pos")) made.push("lemmas", "tags", "features");
-  if (hasTree && !isCorrected(view, "w-ds")) made.push("tree");
-  return made.flatMap((part) => (given.includes(part) ? [] : `${part}:${checksum(part, rows)}`)).join(" ");
-}
+/** The value of `# draft`, for the parts that a program made. */
+export const draftComment = (parts: Part[], rows: Row[]): string =>
+  parts.map((part) => `${part}:${checksum(part, rows)}`).join(" ");
 
 /** The parts that are still as a program made them; absent if the comment is somebody else's. */
 function draftParts(comment: string, rows: Row[]): Part[] | undefined {
@@ -45,14 +40,16 @@ function draftParts(comment: string, rows: Row[]): Part[] | undefined {
   });
 }
 
-export function correctedEntry(pins: Pins | undefined): string[] {
-  const names = PINS.filter((name) => pins?.[name] !== undefined).map((name) => name[0].toUpperCase() + name.slice(1));
+export function correctedEntry(corrections: Values): string[] {
+  const names = PINS.filter((name) => corrections[name] !== undefined).map(
+    (name) => name[0].toUpperCase() + name.slice(1),
+  );
   return names.length > 0 ? [miscEntry(CORRECTED, names.join(","))] : [];
 }
 
 /** Absent if the entry is somebody else's. */
-function correctedFields(entry: string): (keyof Pins)[] | undefined {
-  const names = entry.toLowerCase().split(",") as (keyof Pins)[];
+function correctedFields(entry: string): (keyof Values)[] | undefined {
+  const names = entry.toLowerCase().split(",") as (keyof Values)[];
   return names.every((name) => PINS.includes(name)) ? names : undefined;
 }
 
@@ -89,7 +86,7 @@ function markDrafts(parts: Part[], example: Example): void {
 }
 
 function readPins(rows: Row[], example: Example): void {
-  const pins = new Map<keyof Pins, [item: string, value: string][]>();
+  const pins = new Map<keyof Values, [item: string, value: string][]>();
   for (const [i, { fields }] of example.words.entries()) {
     if (!fields?.misc?.includes(CORRECTED)) continue;
     const entries = fields.misc.split("|");

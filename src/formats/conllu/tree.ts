@@ -1,8 +1,8 @@
 /** Makes of any dependencies one tree that UD accepts. */
 
-import { treeOf } from "../../adapter/sentence.js";
 import { toContentHeads } from "../../example/heads.js";
 import { type Dependencies, ROOT, UNATTACHED } from "../../example/structures.js";
+import { treeOf } from "../../example/words.js";
 import { asUdRelation } from "../../ud/relations.js";
 import { type RepairedWord, repairTree, withUdDirections } from "../../ud/repair.js";
 import type { WrittenSentence } from "../written-sentence.js";
@@ -12,16 +12,18 @@ export type TreeMaker = "treebank" | "person" | "program";
 
 /** The tree over the sentence's tokens, whose `tags` and `features` these are. */
 export function udTree(sentence: WrittenSentence, tags: string[], features: string[], maker: TreeMaker): Dependencies {
-  const { tokens, words } = sentence;
-  const places = tokens.flatMap(({ word }, place) => (word === undefined ? [] : [place]));
+  const { tokens } = sentence;
+  const { words } = sentence.phrase;
+  const places: number[] = [];
+  for (let place = 0; place < tokens.length; place++) if (tokens[place].word !== undefined) places.push(place);
   const tree = treeOf(words);
   const tagsOfWords = places.map((place) => tags[place]);
-  const isPinned = words.some(({ pinned }) => pinned.head !== undefined);
+  const isPinned = words.some(({ corrections }) => corrections?.head !== undefined);
   const given = tree && maker !== "treebank" && !isPinned ? toContentHeads(tree, tagsOfWords) : tree;
-  const nodes = tokens.map(({ written: form, word = -1 }, i): RepairedWord => {
-    const head = given?.heads[word] ?? UNATTACHED;
-    const relation = asUdRelation(given?.labels[word] ?? "");
-    const { pinned } = words[word] ?? {};
+  const nodes = tokens.map(({ written: form, word }, i): RepairedWord => {
+    const head = given && word !== undefined ? given.heads[word] : UNATTACHED;
+    const relation = asUdRelation(given && word !== undefined ? given.labels[word] : "");
+    const pinned = word === undefined ? undefined : words[word].corrections;
     return { form, tag: tags[i], head: head < 0 ? head : places[head], relation, features: features[i], pinned };
   });
   if (maker !== "treebank") freeRootOfPunctuation(nodes);

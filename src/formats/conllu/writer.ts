@@ -1,15 +1,22 @@
-import { IMPORTED_FROM, notesOf } from "../../adapter/notes.js";
-import { isCorrected } from "../../adapter/review.js";
-import type { SentenceWord } from "../../adapter/sentence.js";
-import { IgtView } from "../../adapter/view.js";
+import type { Example, Word } from "../../example/example.js";
+import { isChecked, isTrusted } from "../../example/layers.js";
+import { metalanguagesOf, standardRewriter } from "../../example/metalanguages.js";
+import { IMPORTED_FROM, notesOf, noteText } from "../../example/notes.js";
 import { UNATTACHED } from "../../example/structures.js";
+import { joinedGloss, morphologyOf, uposOf } from "../../example/words.js";
 import { featuresOf, likelyTag } from "../../gloss/gloss.js";
 import { isPunctuation } from "../../gloss/punctuation.js";
 import { extrasOf } from "../extras.js";
 import type { WriteContext, Writer } from "../format.js";
 import { oneLine, oneToken } from "../spacing.js";
-import { type TextToken, type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
-import { COLUMNS, miscEntry, NO_TREE, type Row } from "./columns.js";
+import {
+  areAsGiven,
+  type TextToken,
+  type WrittenSentence,
+  writtenSentencesOf,
+  writtenText,
+} from "../written-sentence.js";
+import { miscEntry, NO_TREE, type Row } from "./columns.js";
 import { CHECKED, correctedEntry, DRAFT, draftComment, type Part } from "./review.js";
 import { translationKey } from "./translations.js";
 import { udTree } from "./tree.js";
@@ -21,99 +28,130 @@ export const conlluWriter: Writer = {
   needs: ["w", "m", "gw", "g", "t", "w-pos", "w-ds"],
   ids: /^(# sent_id = )([^\n]+)/gm,
   start: () => "",
-  igt(igt, context): string {
-    const view = new IgtView(igt);
+  write(example, context): string {
+    let text = "";
+    for (const sentence of writtenSentencesOf(example, context)) text += toBlock(sentence, example, context);
     // UD requires composed characters.
-    return writtenSentencesOf(view, context)
-      .map((sentence) => toBlock(sentence, view, context))
-      .join("")
-      .normalize("NFC");
+    return text.normalize("NFC");
   },
   end: () => "",
 };
 
-function toBlock(sentence: WrittenSentence, view: IgtView, context: WriteContext): string {
-  const { tokens, words } = sentence;
-  const isTreebank = notesOf(view.igt, IMPORTED_FROM)[0]?.text === "conllu";
-  const hasTree = words.some(({ head }) => head !== UNATTACHED);
+function toBlock(sentence: WrittenSentence, example: Example, context: WriteContext): string {
+  const { tokens, phrase } = sentence;
+  const isTreebank = noteText(example, IMPORTED_FROM) === "conllu";
+  const hasTree = phrase.words.some(({ head }) => head !== UNATTACHED);
   if (!hasTree) context.warn(`no tree: the words all hang on one, as dep, under "# ${NO_TREE}"`);
   if (sentence.unpairedGlosses) context.warn('some glosses are paired with no word: see "# gloss"');
 
-  const wordOf = ({ word }: TextToken): SentenceWord | undefined => words[word ?? -1];
-  const tags = tokens.map((token) => tagOf(token, wordOf(token), isTreebank));
-  const features = tokens.map((token, i) => featuresOfToken(wordOf(token), tags[i]));
-  const maker = !isCorrected(view, "w-ds") ? "program" : isTreebank ? "treebank" : "person";
+  // A treebank's other rows and its DEPS name words by number.
+  const isUnchanged = isTreebank && areAsGiven(tokens, phrase);
+  const rows = rowsOf(sentence, example, isTreebank, isUnchanged, context.confidence ?? false);
+  const text = (isUnchanged && sentence.unsegmented) || writtenText(sentence);
+  const draft = draftComment(partsByProgram(example, phrase.words, hasTree), rows);
+  let block = commentsOf(sentence, example, text, isTreebank, draft);
+  if (!hasTree) block += `# ${NO_TREE}\n`;
+  for (const row of isUnchanged ? withRestoredRows(rows, example) : withMultiwordTokens(rows, tokens))
+    block += lineOf(row);
+  return `${block}\n`;
+}
+
+const cell = (value: string | undefined): string => (value && oneLine(value)) || "_";
+
+const lineOf = ({ id, form, lemma, upos, xpos, feats, head, deprel, deps, misc }: Row): string =>
+  `${cell(id)}\t${cell(form)}\t${cell(lemma)}\t${cell(upos)}\t${cell(xpos)}\t${cell(feats)}\t${cell(head)}\t${cell(deprel)}\t${cell(deps)}\t${cell(misc)}\n`;
+
+function rowsOf(
+  sentence: WrittenSentence,
+  example: Example,
+  isTreebank: boolean,
+  keepsDeps: boolean,
+  withConfidence: boolean,
+): Row[] {
+  const { tokens, phrase } = sentence;
+  const morphology = morphologyOf(example, phrase, standardRewriter(example));
+  const [tags, features]: string[][] = [[], []];
+  for (const token of tokens) {
+    const at = token.word;
+    const upos = at === undefined ? undefined : uposOf(phrase, phrase.words[at]);
+    const tag = tagOf(token, upos, at !== undefined && (isTreebank || phrase.words[at].corrections?.tag !== undefined));
+    let own = at === undefined ? "" : morphology[at].features;
+    // A word that gets its tag only now may lose some of the features that its gloss shows.
+    if (at !== undefined && tag !== upos) {
+      const gloss = joinedGloss(phrase.glossWords.filter(({ word }) => word === at));
+      if (own === featuresOf(gloss, upos)) own = featuresOf(gloss, tag);
+    }
+    tags.push(tag);
+    features.push(own);
+  }
+  const maker = !isTrusted(example, "w-ds") ? "program" : isTreebank ? "treebank" : "person";
   const { heads, labels } = udTree(sentence, tags, features, maker);
-  // Notes name words by number, which holds only while none has been split, merged or respelled.
-  const isUnchanged = isTreebank && tokens.every(({ fields }) => fields);
-  const rows = tokens.map((token, i): Row => {
-    const word = wordOf(token);
-    const { xpos, deps } = token.fields ?? {};
-    const ownTag = word?.ownTag;
+  return tokens.map((token, i): Row => {
+    const word = token.word === undefined ? undefined : phrase.words[token.word];
+    const ownTag = word?.tag;
     return {
       id: String(i + 1),
       form: token.written,
-      lemma: oneLine(word?.lemma ?? token.written),
+      lemma: oneLine(token.word === undefined ? token.written : morphology[token.word].lemma),
       upos: tags[i],
-      xpos: xpos ?? (ownTag && ownTag !== tags[i] && tags[i] !== "PUNCT" ? oneToken(ownTag) : undefined),
+      xpos: word?.fields?.xpos ?? (ownTag && ownTag !== tags[i] && tags[i] !== "PUNCT" ? oneToken(ownTag) : undefined),
       feats: features[i],
       head: String(heads[i] + 1),
       deprel: labels[i],
-      deps: isUnchanged ? deps : undefined,
-      misc: miscOf(token, word, context.confidence ? confidenceEntries(word, view) : []),
+      deps: keepsDeps ? word?.fields?.deps : undefined,
+      misc: miscOf(token, word, word && withConfidence ? confidenceEntries(word, example) : []),
     };
   });
-  const all = isUnchanged ? withRestoredRows(rows, view) : withMultiwordTokens(rows, tokens);
-  const text = (isUnchanged && sentence.unsegmented) || writtenText(sentence);
-  const draft = sentence.status === "checked" ? "" : draftComment(view, rows, givenParts(tokens), hasTree);
-  const comments = commentsOf(sentence, view, text, isTreebank, draft);
-  const lines = all.map((row) => COLUMNS.map((name) => oneLine(row[name] ?? "") || "_").join("\t"));
-  return `${[...comments, ...(hasTree ? [] : [NO_TREE])].map((comment) => `# ${oneLine(comment)}\n`).join("")}${lines.join("\n")}\n\n`;
 }
 
-function tagOf({ written, gloss }: TextToken, word: SentenceWord | undefined, isTreebank: boolean): string {
-  const isGiven = word?.tag !== undefined && (isTreebank || word.pinned.tag !== undefined);
-  if (isPunctuation(written) && (gloss === "" || isPunctuation(gloss)) && !isGiven) return "PUNCT";
-  return word?.tag ?? (gloss ? likelyTag(gloss) : /^\p{S}+$/u.test(written) ? "SYM" : "X");
+/** A mark is `PUNCT`, unless a treebank or a person says otherwise. */
+function tagOf({ written, gloss }: TextToken, upos: string | undefined, isTagSure: boolean): string {
+  if (!(upos && isTagSure) && isPunctuation(written) && (gloss === "" || isPunctuation(gloss))) return "PUNCT";
+  return upos ?? (gloss ? likelyTag(gloss) : /^\p{S}+$/u.test(written) ? "SYM" : "X");
 }
 
-/** A word that no tier tags got its tag only now, which may rule out some of its features. */
-function featuresOfToken(word: SentenceWord | undefined, tag: string): string {
-  if (word === undefined) return "";
-  const isFromGloss = word.tag !== tag && word.features === featuresOf(word.gloss, word.tag);
-  return isFromGloss ? featuresOf(word.gloss, tag) : word.features;
-}
-
-/** The columns that an untagged treebank filled by itself. */
-function givenParts(tokens: TextToken[]): Part[] {
-  const has = (field: string): boolean => tokens.some(({ fields }) => fields?.[field] !== undefined);
-  return [...(has("lemma") ? ["lemmas" as const] : []), ...(has("feats") ? ["features" as const] : [])];
+/** An untagged treebank may have filled its lemmas or features by itself. */
+function partsByProgram(example: Example, words: Word[], hasTree: boolean): Part[] {
+  const parts: Part[] = [];
+  if (isChecked(example)) return parts;
+  if (!isTrusted(example, "w-pos")) {
+    if (words.every(({ fields }) => fields?.lemma === undefined)) parts.push("lemmas");
+    parts.push("tags");
+    if (words.every(({ fields }) => fields?.feats === undefined)) parts.push("features");
+  }
+  if (hasTree && !isTrusted(example, "w-ds")) parts.push("tree");
+  return parts;
 }
 
 /** What a person set or checked is sure. */
-function confidenceEntries(word: SentenceWord | undefined, view: IgtView): string[] {
-  if (!word) return [];
-  const head = word.pinned.head !== undefined || isCorrected(view, "w-ds") ? 1 : word.confidence.head;
-  const tag = word.pinned.tag !== undefined || (word.ownTag && isCorrected(view, "w-pos")) ? 1 : word.confidence.tag;
-  return Object.entries({ HeadConf: head, TagConf: tag }).flatMap(([name, value]) =>
+function confidenceEntries({ corrections, tag, headConfidence, tagConfidence }: Word, example: Example): string[] {
+  const HeadConf = corrections?.head !== undefined || isTrusted(example, "w-ds") ? 1 : headConfidence;
+  const TagConf = corrections?.tag !== undefined || (tag && isTrusted(example, "w-pos")) ? 1 : tagConfidence;
+  return Object.entries({ HeadConf, TagConf }).flatMap(([name, value]) =>
     value === undefined ? [] : miscEntry(name, value.toFixed(2)),
   );
 }
 
-function miscOf(token: TextToken, word: SentenceWord | undefined, confidences: string[]): string {
-  const { written, segmented, gloss, joined, fields, multiword } = token;
-  const entries = [...(fields?.misc?.split("|") ?? []), ...confidences, ...correctedEntry(word?.pinned)];
-  const hasOwnGloss = entries.some((entry) => entry.startsWith("Gloss="));
+/** Adds the token's own entries to `entries`. */
+function miscOf(token: TextToken, word: Word | undefined, entries: string[]): string {
+  const { written, segmented, gloss, joined, multiword } = token;
+  const fields = word?.fields;
+  if (fields?.misc !== undefined) entries.push(...fields.misc.split("|"));
+  if (word?.corrections) entries.push(...correctedEntry(word.corrections));
+  const isSorted = entries.length === 0;
+  const hasOwnGloss = !isSorted && entries.some((entry) => entry.startsWith("Gloss="));
+  const isSegmented =
+    (segmented !== written && segmented.toLowerCase() !== written.toLowerCase()) || fields?.segmented !== undefined;
   if (gloss && !hasOwnGloss) entries.push(miscEntry("Gloss", gloss));
-  const isSegmented = segmented.toLowerCase() !== written.toLowerCase() || fields?.segmented !== undefined;
-  if (isSegmented) entries.push(miscEntry("MSeg", segmented));
   if (gloss && (isSegmented || hasOwnGloss)) entries.push(miscEntry("MGloss", gloss));
+  if (isSegmented) entries.push(miscEntry("MSeg", segmented));
   if (joined && !multiword) entries.push("SpaceAfter=No");
-  return entries.sort().join("|");
+  return (isSorted ? entries : entries.sort()).join("|");
 }
 
 /** A host and its clitics come after a row for the token that they are written as. */
 function withMultiwordTokens(rows: Row[], tokens: TextToken[]): Row[] {
+  if (!tokens.some(({ multiword }) => multiword)) return rows;
   return rows.flatMap((row, i) => {
     const { multiword } = tokens[i];
     if (!multiword || multiword === tokens[i - 1]?.multiword) return [row];
@@ -124,44 +162,47 @@ function withMultiwordTokens(rows: Row[], tokens: TextToken[]): Row[] {
 }
 
 /** Puts back a treebank's multiword tokens, each before its first word, and its empty nodes, each after its word. */
-function withRestoredRows(rows: Row[], { igt }: IgtView): Row[] {
-  const noted = [...notesOf(igt, "multiword-token"), ...notesOf(igt, "empty-node")];
+function withRestoredRows(rows: Row[], example: Example): Row[] {
+  const noted = [...notesOf(example, "multiword-token"), ...notesOf(example, "empty-node")];
   const place = ({ id = "" }: Row): number =>
     Number.parseInt(id, 10) + (id.includes("-") ? -0.25 : id.includes(".") ? 0.25 : 0);
   const restored = noted.map(({ text, attributes }): Row => ({ ...attributes, id: text }));
   return [...rows, ...restored].sort((first, second) => place(first) - place(second));
 }
 
+const commentLine = (comment: string): string => `# ${oneLine(comment)}\n`;
+
 function commentsOf(
   sentence: WrittenSentence,
-  { igt, metalanguages }: IgtView,
+  example: Example,
   text: string,
   isTreebank: boolean,
   draft: string,
-): string[] {
-  const { id, language, judgment, translation, unpairedGlosses, unsegmented } = sentence;
-  const { name, code } = language;
-  const standard = Object.entries({
-    sent_id: oneToken(id) || "_",
-    language: (name || code !== "und") && `${name} (${code})`,
-    judgment,
-    text,
-    text_orig: !isTreebank && unsegmented !== text && unsegmented,
-    gloss: unpairedGlosses?.join(" "),
-    [translationKey(metalanguages.translation)]: translation,
-    [DRAFT]: draft,
-    [CHECKED]: sentence.status === "checked" && "yes",
-  });
-  const isFree = ([key]: string[]): boolean =>
-    key !== "global.columns" && !standard.some(([taken, value]) => taken === key && value);
-  const opening = ([key]: string[]): boolean => /^new(doc|par)\b/.test(key);
-  const others = extrasOf(igt).filter(isFree);
-  return [
-    ...[
-      ...others.filter(opening),
-      ...standard.filter(([, value]) => value),
-      ...others.filter((field) => !opening(field)),
-    ].map(([key, value]) => `${key} = ${value}`),
-    ...notesOf(igt, "comment").map((note) => (isTreebank ? note.text : `comment = ${note.text}`)),
-  ];
+): string {
+  const { id, judgment, translation, unpairedGlosses, unsegmented } = sentence;
+  const { name, code } = example.language;
+  const keys: string[] = [];
+  let comments = "";
+  const add = (key: string, value: string | false | undefined): void => {
+    if (!value) return;
+    keys.push(key);
+    comments += commentLine(`${key} = ${value}`);
+  };
+  add("sent_id", oneToken(id) || "_");
+  add("language", (name || code !== "und") && `${name} (${code})`);
+  add("judgment", judgment);
+  add("text", text);
+  add("text_orig", !isTreebank && unsegmented !== text && unsegmented);
+  add("gloss", unpairedGlosses?.join(" "));
+  if (translation) add(translationKey(metalanguagesOf(example).translation), translation);
+  add(DRAFT, draft);
+  add(CHECKED, isChecked(example) && "yes");
+  let opening = "";
+  for (const [key, value] of extrasOf(example)) {
+    if (/^new(doc|par)\b/.test(key)) opening += commentLine(`${key} = ${value}`);
+    else if (key !== "global.columns" && !keys.includes(key)) comments += commentLine(`${key} = ${value}`);
+  }
+  for (const note of notesOf(example, "comment"))
+    comments += commentLine(isTreebank ? note.text : `comment = ${note.text}`);
+  return opening + comments;
 }

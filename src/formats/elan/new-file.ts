@@ -1,5 +1,5 @@
 /** A new ELAN file with the usual hierarchy: sentence, text, words, morphemes, glosses, and a translation. */
-import { runDate } from "../../adapter/provenance.js";
+import { runDate } from "../../example/layers.js";
 import { OWN_FIELDS, type OwnField, ownAnnotation, typeOf } from "./own-tiers.js";
 import type { IgtRecord, SentenceRecord, WordRecord } from "./record.js";
 import { ASSOCIATION, annotationXml, constraintXml, elementXml, SUBDIVISION, typeXml } from "./xml.js";

@@ -1,14 +1,12 @@
 /** What the ELAN writers need of one IGT, as plain data: it is made in a worker, and the file is put together at the end. */
 
-import { declaredMetalanguages } from "../../adapter/metalanguage.js";
-import { notesOf } from "../../adapter/notes.js";
-import { isCorrected } from "../../adapter/review.js";
-import { type SentenceWord, sentencesOf } from "../../adapter/sentence.js";
-import { IgtView } from "../../adapter/view.js";
+import type { Example } from "../../example/example.js";
+import { isChecked, isTrusted } from "../../example/layers.js";
+import { declaredMetalanguages, standardRewriter } from "../../example/metalanguages.js";
+import { notesOf } from "../../example/notes.js";
 import { ROOT } from "../../example/structures.js";
-import { languageOf } from "../../languages/language.js";
+import { morphologyOf, uposOf } from "../../example/words.js";
 import { RECORDING_NOTES } from "../../lines/line-notes.js";
-import type { Igt } from "../../xigt/model.js";
 import { extrasOf } from "../extras.js";
 import type { WriteContext } from "../format.js";
 import { oneLine } from "../spacing.js";
@@ -44,38 +42,38 @@ export interface IgtRecord {
   sentences: SentenceRecord[];
 }
 
-export function recordOf(igt: Igt, context: WriteContext): IgtRecord {
-  const view = new IgtView(igt);
-  const fields = extrasOf(igt);
+export function recordOf(example: Example, context: WriteContext): IgtRecord {
+  const fields = extrasOf(example);
   const noted = (name: string): string[] => fields.flatMap(([key, text]) => (key === name ? text : []));
   const time = (name: string): number | undefined =>
     /^\d{1,10}$/.test(noted(name)[0] ?? "") ? Number(noted(name)[0]) : undefined;
   const others = [
     ...fields.filter(([name]) => !RECORDING_NOTES.some((note) => note === name)),
-    ...["comment", "citation"].flatMap((name) => notesOf(igt, name).map(({ text }): [string, string] => [name, text])),
+    ...["comment", "citation"].flatMap((name) =>
+      notesOf(example, name).map(({ text }): [string, string] => [name, text]),
+    ),
   ];
-  const hasWords = sentencesOf(view).some(({ words }) => words.length > 0);
+  const hasWords = example.phrases.some(({ words }) => words.length > 0);
   const sentences = hasWords
-    ? writtenSentencesOf(view, context).map((sentence) => sentenceRecord(sentence, view, others))
-    : [rawRecord(view, others)];
-  const { code } = languageOf(igt);
+    ? writtenSentencesOf(example, context).map((sentence) => sentenceRecord(sentence, example, others))
+    : [rawRecord(example, others)];
+  const { code } = example.language;
   return {
-    id: igt.id,
+    id: example.id,
     speaker: oneLine(noted("speaker")[0] ?? ""),
     start: time("start"),
     end: time("end"),
     media: noted("media"),
-    languages: { words: code === "und" ? undefined : code, ...declaredMetalanguages(igt) },
+    languages: { words: code === "und" ? undefined : code, ...declaredMetalanguages(example) },
     sentences,
   };
 }
 
 /** An IGT that has no words is kept as a note. */
-function rawRecord(view: IgtView, fields: SentenceRecord["fields"]): SentenceRecord {
-  const raw = view.tier("r");
-  const lines = raw?.items.map((item) => view.text(raw, item)) ?? [];
+function rawRecord({ id, raw }: Example, fields: SentenceRecord["fields"]): SentenceRecord {
+  const lines = raw.map(({ text }) => text);
   return {
-    id: view.igt.id,
+    id,
     text: "",
     translation: "",
     words: [],
@@ -83,24 +81,24 @@ function rawRecord(view: IgtView, fields: SentenceRecord["fields"]): SentenceRec
   };
 }
 
-function sentenceRecord(sentence: WrittenSentence, view: IgtView, fields: SentenceRecord["fields"]): SentenceRecord {
-  const { id, translation, judgment, unpairedGlosses, segmentedTokens, tokens, words } = sentence;
-  const isChecked = sentence.status === "checked";
-  const hasTree = isCorrected(view, "w-ds");
-  // A tag that the input spells otherwise is only its translation into UD's.
-  const hasTag = (word: SentenceWord): boolean => isCorrected(view, "w-pos") && word.ownTag === word.tag;
+function sentenceRecord(sentence: WrittenSentence, example: Example, fields: SentenceRecord["fields"]): SentenceRecord {
+  const { id, translation, judgment, unpairedGlosses, segmentedTokens, tokens, phrase } = sentence;
+  const morphology = morphologyOf(example, phrase, standardRewriter(example));
+  const [hasTags, hasTree] = [isTrusted(example, "w-pos"), isTrusted(example, "w-ds")];
   const written = new Map(tokens.map((token) => [token.word, token.written]));
   const records = segmentedTokens.flatMap(({ word: position, segmented, gloss }): WordRecord[] => {
     if (position === undefined) return [];
-    const word = words[position];
+    const word = phrase.words[position];
+    const [upos, { lemma, features }] = [uposOf(phrase, word), morphology[position]];
     const value = (field: OwnField, text = "", isTrue = false): OwnValue => ({
       text: oneLine(text),
-      isCorrected: isChecked || isTrue || word.pinned[field] !== undefined,
+      isCorrected: isTrue || isChecked(example) || word.corrections?.[field] !== undefined,
     });
     const values = {
-      tag: value("tag", word.tag, hasTag(word)),
-      lemma: value("lemma", word.lemma),
-      features: value("features", word.features),
+      // A tag that the input spells otherwise is only its translation into UD's.
+      tag: value("tag", upos, hasTags && word.tag === upos),
+      lemma: value("lemma", lemma),
+      features: value("features", features),
       head: value("head", "", hasTree),
       relation: value("relation", word.relation, hasTree),
     };

@@ -9,7 +9,7 @@ export const elanWriter: Writer = {
   extensions: [".eaf"],
   needs: ["w", "m", "gw", "g", "t", "w-pos", "w-ds"],
   start: () => "",
-  igt: (igt, context) => `${JSON.stringify(recordOf(igt, context))}\n`,
+  write: (example, context) => `${JSON.stringify(recordOf(example, context))}\n`,
   end: () => "",
   assemble(text, header): string {
     const records = text.split("\n").flatMap((line): IgtRecord[] => (line === "" ? [] : [JSON.parse(line)]));

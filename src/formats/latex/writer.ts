@@ -1,10 +1,9 @@
-import { IgtView } from "../../adapter/view.js";
 import { parseGloss } from "../../gloss/gloss.js";
-import { cellsOf } from "../cells.js";
+import type { Language } from "../../languages/language.js";
 import { extrasOf } from "../extras.js";
 import type { WriteContext, Writer } from "../format.js";
 import { oneLine, tokensOf } from "../spacing.js";
-import { type WrittenSentence, writtenSentencesOf } from "../written-sentence.js";
+import { cellsOf, type WrittenSentence, writtenSentencesOf } from "../written-sentence.js";
 
 const START = String.raw`% Compile with xelatex or lualatex.
 \documentclass{article}
@@ -56,8 +55,8 @@ function row(cells: string[]): string {
   return `${cells.map((cell) => (/^$|^[[*]| /.test(cell) ? `{${cell}}` : cell)).join(" ")}\\\\`;
 }
 
-function exampleTex(sentence: WrittenSentence, context: WriteContext): string {
-  const { language, judgment, unsegmented, translation } = sentence;
+function exampleTex(sentence: WrittenSentence, language: Language, context: WriteContext): string {
+  const { judgment, unsegmented, translation } = sentence;
   const { forms, glosses } = cellsOf(sentence, context);
   const aligned = [row(forms.map(escapeTex)), row(glosses.map(glossTex))];
   const spelled = unsegmented === forms.join(" ") ? [] : tokensOf(unsegmented ?? "");
@@ -84,12 +83,12 @@ export const latexWriter: Writer = {
   extensions: [".tex"],
   needs: ["w", "m", "gw", "t"],
   start: () => START,
-  igt(igt, context): string {
-    const sentences = writtenSentencesOf(new IgtView(igt), context);
-    const examples = sentences.map((sentence) => exampleTex(sentence, context)).join("");
+  write(example, context): string {
+    const sentences = writtenSentencesOf(example, context);
+    const examples = sentences.map((sentence) => exampleTex(sentence, example.language, context)).join("");
     const body = sentences.length > 1 ? `\\ex\n\\begin{xlist}\n${examples}\\end{xlist}\n` : examples;
     // Escaped too, in case someone takes the `%` away.
-    const comments = extrasOf(igt).map(([name, text]) => `% ${escapeTex(`${name}: ${text}`)}\n`);
+    const comments = extrasOf(example).map(([name, text]) => `% ${escapeTex(`${name}: ${text}`)}\n`);
     return body && `${comments.join("")}\\begin{exe}\n${body}\\end{exe}\n\n`;
   },
   end: () => "\\end{document}\n",
