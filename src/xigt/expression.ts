@@ -59,21 +59,23 @@ export function spansOf(expression: string | undefined): Span[] {
   }
 }
 
-const PLAIN_ID = /^[A-Za-z_][\w.-]*$/;
+const PLAIN_IDS = /^[A-Za-z_][\w.-]*(?: [A-Za-z_][\w.-]*)*$/;
 
 /** `w1[0:2+5:7],w2` → `w1`, `w2`. */
 export function idsOf(expression: string | undefined): string[] {
   if (!expression) return [];
-  if (PLAIN_ID.test(expression)) return [expression];
-  const spans = spansOf(expression);
-  return spans.length === 1 ? [spans[0].id] : [...new Set(spans.map((span) => span.id))];
+  const isPlain = PLAIN_IDS.test(expression);
+  if (isPlain && !expression.includes(" ")) return [expression];
+  return [...new Set(isPlain ? expression.split(" ") : spansOf(expression).map(({ id }) => id))];
 }
 
-const PLAIN_START = /^[\w.-]+(?=$|[[,+\s])/;
+const PLAIN_START = /[\w.-]+(?=$|[[,+\s])/y;
 
 /** `w1[0:2],w2` → `w1`. */
 export function firstId(expression: string | undefined): string | undefined {
-  return expression ? (PLAIN_START.exec(expression)?.[0] ?? spansOf(expression)[0]?.id) : undefined;
+  if (!expression) return undefined;
+  PLAIN_START.lastIndex = 0;
+  return PLAIN_START.test(expression) ? expression.slice(0, PLAIN_START.lastIndex) : spansOf(expression)[0]?.id;
 }
 
 /** Nearly every expression is like `p1[0:4]`, and is not worth parsing in full. */
@@ -127,14 +129,19 @@ export function spanWriter(id: string, text: string): (start: number, end: numbe
   return (start, end) => `${id}[${points[start]}:${points[end]}]`;
 }
 
+const ONE_RANGE = /\[(\d+):(\d+)\]$/y;
+
 /** The UTF-16 offsets of the pieces that an expression selects: none for the whole item. Absent if it selects from another. */
 export function placeIn(
   { id, text }: { id: string; text: string },
   expression: string | undefined,
 ): number[] | undefined {
   if (expression === id) return [];
-  const only = ONE_SPAN.exec(expression ?? "");
-  if (only && only[1] === id && !codePointsOf(text)) return [Number(only[2]), Number(only[3])];
+  if (expression?.startsWith(id) && !codePointsOf(text)) {
+    ONE_RANGE.lastIndex = id.length;
+    const only = ONE_RANGE.exec(expression);
+    if (only) return [Number(only[1]), Number(only[2])];
+  }
   const spans = spansOf(expression);
   if (spans.length === 0 || spans.some((span) => span.id !== id || span.joiner !== "")) return undefined;
   return spans.flatMap(({ start = 0, end }) => [start, end].map((point) => sliceCodePoints(text, 0, point).length));

@@ -94,19 +94,34 @@ interface PlacedWord {
 type ById<T> = Map<string | undefined, T>;
 
 export function readPhrases(normalized: Line[], roles: Roles, resolver: Resolver): Phrase[] {
-  const each = (role: string, visit: (item: Item, text: string) => void): void => {
-    const tier = roles.get(role);
-    if (tier) for (const item of tier.items) visit(item, resolver.text(tier, item));
+  let tier: Tier;
+  const each = (role: string, visit: (item: Item) => void): void => {
+    const found = roles.get(role);
+    if (!found) return;
+    tier = found;
+    for (const item of found.items) visit(item);
   };
-  const spanIn = (parent: Token | undefined, item: Item): number[] | undefined =>
-    parent && !item.text ? placeIn(parent, textSource(item)) : undefined;
-  const lineOf = (item: Item, text: string): Line =>
-    newLine(item.id, text, idsOf(textSource(item)), { judgment: item.attributes.judgment });
+  /** Nearly every part is one span of its parent, which spares following the reference. */
+  const partOf = <T>(
+    parent: Token | undefined,
+    item: Item,
+    make: (id: string, text: string, span?: number[]) => T,
+  ): T => {
+    const refers = tier.attributes[item.attributes.content === undefined ? "segmentation" : "content"] !== undefined;
+    const span = parent && refers && !item.text ? placeIn(parent, textSource(item)) : undefined;
+    return make(
+      item.id,
+      parent && span?.length === 2 ? parent.text.slice(span[0], span[1]) : resolver.text(tier, item),
+      span,
+    );
+  };
+  const lineOf = (item: Item): Line =>
+    newLine(item.id, resolver.text(tier, item), idsOf(textSource(item)), { judgment: item.attributes.judgment });
 
   const phrases: Phrase[] = [];
   const phraseOf: ById<Phrase> = new Map();
-  each("p", (item, text) => {
-    const phrase = newPhrase(lineOf(item, text));
+  each("p", (item) => {
+    const phrase = newPhrase(lineOf(item));
     phrases.push(phrase);
     phraseOf.set(item.id, phrase).set(firstId(textSource(item)) ?? item.id, phrase);
   });
@@ -114,46 +129,46 @@ export function readPhrases(normalized: Line[], roles: Roles, resolver: Resolver
   if (phrases.length > 1) assignLines(normalized, phraseOf);
 
   const words: ById<PlacedWord> = new Map();
-  each("w", (item, text) => {
+  each("w", (item) => {
     const phrase = phraseOf.get(parentId(item)) ?? phrases[0];
-    const word = newWord(item.id, text, spanIn(phrase.line, item));
+    const word = partOf(phrase.line, item, newWord);
     words.set(item.id, { phrase, position: phrase.words.push(word) - 1, word });
   });
   const morphs: ById<{ morph: Morph; of: PlacedWord }> = new Map();
-  each("m", (item, text) => {
+  each("m", (item) => {
     const of = words.get(parentId(item));
     if (!of) return;
-    const morph = newMorph(item.id, text, spanIn(of.word, item));
+    const morph = partOf(of.word, item, newMorph);
     of.word.morphemes.push(morph);
     morphs.set(item.id, { morph, of });
   });
 
   const glossWords: ById<GlossWord> = new Map();
-  each("gw", (item, text) => {
+  each("gw", (item) => {
     const [of, lineId] = [words.get(firstId(item.attributes.alignment)), firstId(textSource(item))];
     const phrase = of?.phrase ?? phraseOf.get(lineId) ?? phrases[0];
     phrase.glossLine ??= normalized.find(({ id }) => id === lineId);
-    const glossWord = newGlossWord(item.id, text, spanIn(phrase.glossLine, item));
+    const glossWord = partOf(phrase.glossLine, item, newGlossWord);
     addGlossWord(phrase, glossWord, of?.position);
     glossWords.set(item.id, glossWord);
   });
-  each("g", (item, text) => {
+  each("g", (item) => {
     const { morph, of } = morphs.get(firstId(item.attributes.alignment)) ?? {};
     const glossWord = glossWords.get(firstId(textSource(item))) ?? of?.phrase.glossWords[of.word.glossWord ?? -1];
-    glossWord?.glosses.push({ id: item.id, text, span: spanIn(glossWord, item), morpheme: morph });
+    glossWord?.glosses.push(partOf(glossWord, item, (id, text, span) => ({ id, text, span, morpheme: morph })));
   });
 
   const translated: ById<Phrase> = new Map();
-  each("t", (item, text) => {
+  each("t", (item) => {
     const phrase =
       phraseOf.get(firstId(item.attributes.alignment)) ?? phraseOf.get(firstId(textSource(item))) ?? phrases[0];
     if (phrase.translation) return;
-    phrase.translation = lineOf(item, text);
+    phrase.translation = lineOf(item);
     translated.set(item.id, phrase);
   });
-  each("tw", (item, text) => {
+  each("tw", (item) => {
     const phrase = translated.get(parentId(item));
-    phrase?.englishWords.push(newWord(item.id, text, spanIn(phrase.translation, item)));
+    phrase?.englishWords.push(partOf(phrase.translation, item, newWord));
   });
   return phrases.filter((phrase) => !isEmptyPhrase(phrase));
 }
