@@ -37,6 +37,9 @@ const MOST_BATCHES = 6;
 /** Until it has loaded its models, what a worker holds only delays the output. */
 const MOST_BATCHES_AT_FIRST = 2;
 
+/** The defaults would reserve far more addresses for code, and on Node 24 four times the memory for young objects. */
+const RESOURCE_LIMITS = { codeRangeSizeMb: 64, maxYoungGenerationSizeMb: 48 };
+
 export class WorkerThread {
   private readonly thread: Worker;
   private readonly sent: { resolve(result: unknown): void; reject(error: unknown): void }[] = [];
@@ -44,7 +47,7 @@ export class WorkerThread {
   private fault: unknown;
 
   constructor(module: string, description: JobDescription) {
-    this.thread = new Worker(module, { workerData: description, resourceLimits: { codeRangeSizeMb: 64 } });
+    this.thread = new Worker(module, { workerData: description, resourceLimits: RESOURCE_LIMITS });
     this.thread.on("message", (reply: Reply) => {
       this.capacity = MOST_BATCHES;
       if ("result" in reply) this.sent.shift()?.resolve(reply.result);
