@@ -7,10 +7,9 @@ import { classifyWithModel } from "../../stages/classify/tag-example.js";
 import { projectWithModel } from "../../stages/project/parse-example.js";
 import { project } from "../../stages/project/stage.js";
 import type { Grammar } from "../../stages/project/tree-maker.js";
+import { Scoreboard } from "../analysis/eval/evaluation.js";
 import { scoreIgt } from "../analysis/eval/score-igt.js";
-import { Scoreboard } from "../analysis/eval/scoreboard.js";
 import type { Example } from "../example/example.js";
-import { encode } from "../formats/xigt/encode.js";
 import type { Language } from "../languages/language.js";
 import { seededRandom, shuffle } from "../learn/random.js";
 import type { LanguageModel } from "../pipeline/language-model.js";
@@ -101,7 +100,7 @@ export function crossValidate(corpora: [Language, TrainingExample[]][], options:
           system === "corrected projection" ? { without: ["parser"] } : {},
         );
         for (const { example } of tested) {
-          const score = scoreIgt(encode(withoutDrafts(example)), encode(enrich(example)));
+          const score = scoreIgt(withoutDrafts(example), enrich(example));
           boards[i].add(score);
           overall[i].add(score);
         }

@@ -1,6 +1,6 @@
 /** A random sample of each language's IGT, in bounded memory however long the stream. */
 
-import { ByLanguage } from "../analysis/by-language.js";
+import { ByLanguage } from "../analysis/counting.js";
 import type { Example } from "../example/example.js";
 import { reviewStatusOf } from "../example/layers.js";
 import { encode } from "../formats/xigt/encode.js";

@@ -1,8 +1,8 @@
-import { isGrammatical } from "../adapter/judgment.js";
-import { type ReviewStatus, reviewStatusOf } from "../adapter/review.js";
-import type { IgtView } from "../adapter/view.js";
+/** Which examples `intent filter` keeps. */
+import { type Example, LAYERS } from "../example/example.js";
+import { isGrammatical } from "../example/judgment.js";
+import { confidenceOf, type ReviewStatus, reviewStatusOf } from "../example/layers.js";
 import type { Language } from "../languages/language.js";
-import { leastConfidence } from "./confidence.js";
 import { alignedShare, statsOf } from "./stats.js";
 
 /** An IGT must meet every condition that is given. */
@@ -31,16 +31,28 @@ export function tiersToJudge(selection: Selection): string[] {
   ];
 }
 
-export function isSelected(view: IgtView, { name, code }: Language, selection: Selection): boolean {
-  const { language, has = [], lacks = [], grammatical, ungrammatical, minAligned } = selection;
+export function isSelected(example: Example, { name, code }: Language, selection: Selection): boolean {
+  const { language, status, has = [], lacks = [], grammatical, ungrammatical, minAligned, minConfidence } = selection;
   if (language && !language.some((wanted) => [code, name.toLowerCase()].includes(wanted.toLowerCase()))) return false;
-  if (selection.status && !selection.status.includes(reviewStatusOf(view))) return false;
-  if (!has.every((tier) => view.tier(tier)) || lacks.some((tier) => view.tier(tier))) return false;
-  if (
-    (grammatical || ungrammatical) &&
-    view.phrases.every((phrase) => isGrammatical(view, phrase)) !== Boolean(grammatical)
-  )
-    return false;
-  if (selection.minConfidence !== undefined && leastConfidence(view) < selection.minConfidence) return false;
-  return minAligned === undefined || alignedShare(statsOf(view)) >= minAligned;
+  if (status && !status.includes(reviewStatusOf(example))) return false;
+  if (!has.every((tier) => hasTier(example, tier)) || lacks.some((tier) => hasTier(example, tier))) return false;
+  if (grammatical || ungrammatical) {
+    const isUnmarked = example.phrases.every((phrase) => isGrammatical(example, phrase));
+    if (isUnmarked !== Boolean(grammatical)) return false;
+  }
+  if (minConfidence !== undefined && leastConfidence(example) < minConfidence) return false;
+  return minAligned === undefined || alignedShare(statsOf(example)) >= minAligned;
+}
+
+/** A standard tier by intent's name for it, or any other by its id. */
+const hasTier = ({ layers }: Example, tier: string): boolean =>
+  layers.some(({ name, id }) => (LAYERS.includes(tier) ? name : id) === tier);
+
+/** Of all the tags and heads; 0 if one has none, or there are no words. */
+function leastConfidence(example: Example): number {
+  const words = example.phrases.flatMap((phrase) => phrase.words);
+  return words.reduce(
+    (least, word) => Math.min(least, confidenceOf(example, word, "tag") ?? 0, confidenceOf(example, word, "head") ?? 0),
+    Math.min(words.length, 1),
+  );
 }

@@ -1,11 +1,11 @@
 /** The abbreviations that a corpus's glosses use, with how each is read: the table that `--grams` takes back. */
 
-import { gramsOf } from "../adapter/own-grams.js";
-import type { IgtView } from "../adapter/view.js";
+import type { Example } from "../example/example.js";
+import { gramsOf } from "../example/own-grams.js";
 import { parseGloss } from "../gloss/gloss.js";
 import { describeGrams, type GramDefinition, readingOf } from "../gloss/grams/definition.js";
 import { type GlossPart, inPlainCapitals } from "../gloss/leipzig.js";
-import { Counter } from "./counter.js";
+import { Counter } from "./counting.js";
 
 export interface GramEntry extends Required<GramDefinition> {
   count: number;
@@ -28,9 +28,9 @@ export class GramInventory {
   private readonly spellings = new Counter();
   private readonly uses = new Map<string, Uses>();
 
-  add({ igt, phrases }: IgtView): void {
-    const glosses = phrases.flatMap(({ glossWords }) => glossWords.map(({ text }) => text));
-    this.addGlosses(igt.id, glosses, gramsOf(igt));
+  add(example: Example): void {
+    const glosses = example.phrases.flatMap(({ glossWords }) => glossWords.map(({ text }) => text));
+    this.addGlosses(example.id, glosses, gramsOf(example));
   }
 
   addGlosses(igtId: string, glosses: readonly string[], definitions: readonly GramDefinition[]): void {

@@ -1,9 +1,9 @@
 /** Context-free rules, read off the language line's phrase structure (Xia and Lewis 2007, §5.1). */
 
-import { isGrammatical } from "../adapter/judgment.js";
-import type { IgtView } from "../adapter/view.js";
+import type { Example } from "../example/example.js";
+import { isGrammatical } from "../example/judgment.js";
 import type { Tree } from "../example/structures.js";
-import { Counter } from "./counter.js";
+import { Counter } from "./counting.js";
 
 export interface Rule {
   left: string;
@@ -17,15 +17,14 @@ export interface Rule {
 export class Grammar {
   private readonly counter = new Counter();
 
-  add(view: IgtView): void {
+  add(example: Example): void {
     const addRules = ({ label, word, children }: Tree): void => {
       if (word !== undefined) return;
-      this.counter.add([label, ...children.map((child) => child.label)].join("\t"), view.igt.id);
+      this.counter.add([label, ...children.map((child) => child.label)].join("\t"), example.id);
       children.forEach(addRules);
     };
-    for (const phrase of view.phrases) {
-      const tree = view.tree("w-ps", phrase.words);
-      if (tree && isGrammatical(view, phrase)) addRules(tree);
+    for (const phrase of example.phrases) {
+      if (phrase.constituents && isGrammatical(example, phrase)) addRules(phrase.constituents);
     }
   }
 

@@ -1,8 +1,9 @@
-import type { IgtView } from "../adapter/view.js";
-import type { GlossWord, Word } from "../example/structures.js";
+/** A corpus's morphemes, with their glosses and tags. */
+import type { Example, GlossWord, Word } from "../example/example.js";
+import { type GlossedMorpheme, glossedMorphemes, glossWordsByWord } from "../example/words.js";
 import { splitMorphemes } from "../gloss/morphemes.js";
-import { Counter } from "./counter.js";
-import { bareForm, isWord } from "./words.js";
+import { isWordless } from "../gloss/punctuation.js";
+import { Counter } from "./counting.js";
 
 export interface LexiconEntry {
   morpheme: string;
@@ -13,35 +14,35 @@ export interface LexiconEntry {
   examples: string[];
 }
 
+/** The word as it is looked up: in lower case, without the punctuation around it. */
+export function bareForm(text: string): string {
+  const letters = Array.from(text.normalize("NFC").toLowerCase());
+  const isKept = (letter: string): boolean => !/[.,;:!?"“”«»()[\]…¿¡]/.test(letter);
+  return letters.slice(Math.max(letters.findIndex(isKept), 0), letters.findLastIndex(isKept) + 1).join("");
+}
+
 /** A word whose morphemes could not be paired with glosses is listed whole. */
-function glossedMorphemes(word: Word, glossWords: GlossWord[]): [form: string, gloss: string][] {
+function listedParts(word: Word, glossWords: GlossWord[]): GlossedMorpheme[] {
   const glosses = glossWords.flatMap((glossWord) => glossWord.glosses);
-  if (glosses.length === 0 || glosses.some(({ morpheme }) => !morpheme)) {
-    const bareGloss = ({ text }: GlossWord): string => {
-      const morphemes = splitMorphemes(text);
-      return text.slice(morphemes[0]?.start, Math.max(...morphemes.map(({ end }) => end)));
-    };
-    return [[word.text, glossWords.map(bareGloss).join(" ")]];
-  }
-  return word.morphemes.map((morpheme) => [
-    morpheme.text,
-    glosses.flatMap((gloss) => (gloss.morpheme === morpheme ? gloss.text : [])).join("."),
-  ]);
+  if (glosses.length > 0 && glosses.every(({ morpheme }) => morpheme)) return glossedMorphemes(word, glossWords);
+  const bareGloss = ({ text }: GlossWord): string => {
+    const morphemes = splitMorphemes(text);
+    return text.slice(morphemes[0]?.start, Math.max(...morphemes.map(({ end }) => end)));
+  };
+  return [{ form: word.text, gloss: glossWords.map(bareGloss).join(" ") }];
 }
 
 export class Lexicon {
   private readonly forms = new Counter();
   private readonly uses = new Map<string, { glosses: Counter; tags: Counter }>();
 
-  add(view: IgtView): void {
-    for (const { words, glossWords } of view.phrases) {
-      const tags = view.tags("w-pos", words);
-      const glossesOf: GlossWord[][] = words.map(() => []);
-      for (const glossWord of glossWords) glossesOf[glossWord.word ?? -1]?.push(glossWord);
-      words.forEach((word, i) => {
-        if (!isWord(word.text)) return;
-        for (const [form, gloss] of glossedMorphemes(word, glossesOf[i])) {
-          if (gloss !== "") this.addUse(bareForm(form), gloss, tags[i], view.igt.id);
+  add({ id, phrases }: Example): void {
+    for (const phrase of phrases) {
+      const glossWords = glossWordsByWord(phrase);
+      phrase.words.forEach((word, i) => {
+        if (isWordless(word.text)) return;
+        for (const { form, gloss } of listedParts(word, glossWords[i])) {
+          if (gloss !== "") this.addUse(bareForm(form), gloss, word.tag, id);
         }
       });
     }

@@ -1,8 +1,8 @@
-import { type ReviewStatus, reviewStatusOf } from "../adapter/review.js";
-import { ROLES } from "../adapter/roles.js";
-import { sentencesOf } from "../adapter/sentence.js";
-import type { IgtView } from "../adapter/view.js";
-import { isWord } from "./words.js";
+/** What `intent stats` counts. */
+import { type Example, LAYERS } from "../example/example.js";
+import { hasLayer, type ReviewStatus, reviewStatusOf } from "../example/layers.js";
+import { linksByWord } from "../example/words.js";
+import { isWordless } from "../gloss/punctuation.js";
 
 export interface Stats {
   igt: number;
@@ -17,6 +17,8 @@ export interface Stats {
   tiers: Record<string, number>;
 }
 
+const NO_TIERS: Stats["tiers"] = Object.fromEntries(LAYERS.map((name) => [name, 0]));
+
 export function emptyStats(): Stats {
   return {
     igt: 0,
@@ -25,21 +27,24 @@ export function emptyStats(): Stats {
     morphemes: 0,
     alignedWords: 0,
     status: { draft: 0, edited: 0, checked: 0 },
-    tiers: Object.fromEntries(ROLES.map((role) => [role, 0])),
+    tiers: { ...NO_TIERS },
   };
 }
 
-export function statsOf(view: IgtView): Stats {
-  const stats = { ...emptyStats(), igt: 1, phrases: view.phrases.length };
-  stats.status[reviewStatusOf(view)] = 1;
-  for (const role of ROLES) stats.tiers[role] = view.tier(role) ? 1 : 0;
-  for (const { words } of sentencesOf(view)) {
-    for (const { form, morphemes, links } of words) {
-      if (!isWord(form)) continue;
+export function statsOf(example: Example): Stats {
+  const stats = emptyStats();
+  stats.igt = 1;
+  stats.phrases = example.phrases.length;
+  stats.status[reviewStatusOf(example)] = 1;
+  for (const name of LAYERS) if (hasLayer(example, name)) stats.tiers[name] = 1;
+  for (const phrase of example.phrases) {
+    const links = linksByWord(phrase);
+    phrase.words.forEach(({ text, morphemes }, i) => {
+      if (isWordless(text)) return;
       stats.words++;
       stats.morphemes += morphemes.length;
-      if (links.length > 0) stats.alignedWords++;
-    }
+      if (links[i].length > 0) stats.alignedWords++;
+    });
   }
   return stats;
 }
@@ -47,7 +52,7 @@ export function statsOf(view: IgtView): Stats {
 export function addStats(sum: Stats, more: Stats): void {
   for (const count of ["igt", "phrases", "words", "morphemes", "alignedWords"] as const) sum[count] += more[count];
   for (const status of ["draft", "edited", "checked"] as const) sum.status[status] += more.status[status];
-  for (const role of ROLES) sum.tiers[role] += more.tiers[role];
+  for (const name of LAYERS) sum.tiers[name] += more.tiers[name];
 }
 
 /** The share of the language line's words that are linked with the translation, from 0 to 1. */

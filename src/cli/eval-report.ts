@@ -1,14 +1,13 @@
 /** What `intent eval` prints. */
 
-import { IgtView } from "../adapter/view.js";
+import { describeLanguage } from "../analysis/counting.js";
+import type { Confusion, Figures } from "../analysis/eval/evaluation.js";
 import { Evaluation, type ScoredIgt, type Summary } from "../analysis/eval/evaluation.js";
 import { MEASURES, NONE } from "../analysis/eval/score-igt.js";
-import type { Confusion, Figures } from "../analysis/eval/scoreboard.js";
 import { drawTable } from "../draw/table.js";
 import { printable } from "../draw/terminal-text.js";
 import { InputError } from "../errors.js";
-import type { Token } from "../example/structures.js";
-import type { Language } from "../languages/language.js";
+import type { Token } from "../example/example.js";
 
 export interface ReportFlags {
   errors?: boolean;
@@ -43,18 +42,16 @@ function errorsAsJson({ gold, number, language, score }: ScoredIgt): string {
   return JSON.stringify({ id: gold.id, number, code: language.code, mistakes: score.mistakes });
 }
 
-const labelOf = ({ name, code }: Language): string => (name ? `${name} (${code})` : code);
-
 function errorsAsText({ gold, number, language, score }: ScoredIgt): string {
   const texts = (tokens: Token[]): string[] => tokens.map(({ text }) => text);
-  const examples = new IgtView(gold).phrases.map(
+  const examples = gold.phrases.map(
     ({ words, glossWords, translation }) =>
       drawTable([texts(words), texts(glossWords)], Number.POSITIVE_INFINITY) +
       (translation ? `‘${printable(translation.text)}’\n` : ""),
   );
   const rows = score.mistakes.map(({ kind, word, expected, found }) => ["", kind, word, expected, found]);
   const mistakes = drawTable([["", "wrong", "of", "gold", "output"], ...rows], Number.POSITIVE_INFINITY);
-  return `${printable(`${number}. ${gold.id} · ${labelOf(language)}`)}\n${examples.join("")}${mistakes}\n`;
+  return `${printable(`${number}. ${gold.id} · ${describeLanguage(language)}`)}\n${examples.join("")}${mistakes}\n`;
 }
 
 function figuresTable(summary: Summary): string {
@@ -64,7 +61,7 @@ function figuresTable(summary: Summary): string {
     String(figures.igt),
     ...measures.map((measure) => figures[measure]?.toFixed(1) ?? NONE),
   ];
-  const languages = summary.languages.map((language) => row(labelOf(language), language));
+  const languages = summary.languages.map((language) => row(describeLanguage(language), language));
   return drawTable([["language", "igt", ...measures], ...languages, row("all", summary)]);
 }
 

@@ -1,9 +1,9 @@
 /** Lists what `intent search` finds, as it finds it. */
 
-import { describeLanguage } from "../analysis/by-language.js";
-import type { Findings, Hit } from "../analysis/search/corpus-search.js";
+import { describeLanguage } from "../analysis/counting.js";
+import type { Findings, Hit } from "../analysis/search/match.js";
+import { checkRelationExists } from "../analysis/search/match.js";
 import type { Query } from "../analysis/search/query.js";
-import { checkRelationExists } from "../analysis/search/relations.js";
 import { drawTable } from "../draw/table.js";
 import { printable } from "../draw/terminal-text.js";
 import { writeOutput } from "../io/output.js";

@@ -1,5 +1,5 @@
 import { GIVEN_LAYERS, type TrainingExample, trainingExampleOf } from "../adapt/corpus.js";
-import { ByLanguage } from "../analysis/by-language.js";
+import { ByLanguage } from "../analysis/counting.js";
 import { decode } from "../formats/xigt/decode.js";
 import type { Language } from "../languages/language.js";
 import { readIgt } from "./read-igt.js";

@@ -1,15 +1,16 @@
 /** What the commands that report on each language share. Import it inside a command's action. */
 
-import { IgtView } from "../adapter/view.js";
-import { ByLanguage, describeLanguage } from "../analysis/by-language.js";
+import { ByLanguage, describeLanguage } from "../analysis/counting.js";
 import { printable } from "../draw/terminal-text.js";
+import type { Example } from "../example/example.js";
+import { decode } from "../formats/xigt/decode.js";
 import { writeOutput } from "../io/output.js";
 import type { Language } from "../languages/language.js";
 import { readIgt, type Wants } from "./read-igt.js";
 import type { ReportFlags } from "./report-flags.js";
 
 interface Tally {
-  add(view: IgtView): void;
+  add(example: Example): void;
 }
 
 export interface Report<T extends Tally, Result> {
@@ -36,7 +37,7 @@ export async function reportByLanguage<T extends Tally, Result extends object>(
 ): Promise<void> {
   const tallies = new ByLanguage(report.tally);
   for await (const { igt, language } of readIgt(inputs, flags, reportWants(flags, report.tiers)))
-    tallies.of(language).add(new IgtView(igt));
+    tallies.of(language).add(decode(igt));
   const results = tallies.entries().map(([language, tally]): [Language, Result] => [language, report.result(tally)]);
   const text = flags.json
     ? asJson(results.map(([{ code, name }, result]) => ({ code, name, ...result })))

@@ -1,7 +1,7 @@
 /** `intent eval --folds` */
 
 import { type CrossValidation, crossValidate, FOLD_MEASURES, isCorrected } from "../adapt/folds.js";
-import { describeLanguage } from "../analysis/by-language.js";
+import { describeLanguage } from "../analysis/counting.js";
 import { NONE } from "../analysis/eval/score-igt.js";
 import { drawTable } from "../draw/table.js";
 import { InputError } from "../errors.js";

@@ -1,7 +1,7 @@
 import type { TrainingExample } from "../adapt/corpus.js";
 import { reportOf, shortagesOf } from "../adapt/report.js";
 import { trainLanguage } from "../adapt/trainer.js";
-import { describeLanguage } from "../analysis/by-language.js";
+import { describeLanguage } from "../analysis/counting.js";
 import { InputError, UsageError } from "../errors.js";
 import { isStandardOutput, writeOutput } from "../io/output.js";
 import { identityOf } from "../io/paths.js";

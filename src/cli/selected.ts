@@ -1,6 +1,7 @@
 /** Writes the IGT that a command selects. Import it inside a command's action. */
 
-import { IgtView } from "../adapter/view.js";
+import type { Example } from "../example/example.js";
+import { decode } from "../formats/xigt/decode.js";
 import { chooseWriter } from "../io/recognise.js";
 import { write } from "../io/write.js";
 import { type Language, languageOf } from "../languages/language.js";
@@ -19,7 +20,7 @@ export async function writeSelected(
   inputs: string[],
   flags: CorpusOutputFlags,
   tiers: string[],
-  isSelected: (view: IgtView, language: Language) => boolean,
+  isSelected: (example: Example, language: Language) => boolean,
   finish?: () => void,
 ): Promise<void> {
   const { output, to } = flags;
@@ -36,7 +37,7 @@ export async function writeSelected(
       if (entry.kind === "header") header = entry.header;
       if (entry.kind === "igt") {
         count.read++;
-        if (!isSelected(new IgtView(entry.igt), languageOf(entry.igt, header))) continue;
+        if (!isSelected(decode(entry.igt), languageOf(entry.igt, header))) continue;
         count.selected++;
       }
       yield entry;

@@ -3,7 +3,7 @@ import { CLEAR_FINALITY, type Directions, type Sides } from "../../stages/projec
 import type { Pattern } from "../../stages/project/learned/patterns.js";
 import type { TrainingReport } from "../adapt/report.js";
 import { type Learned, PARTS } from "../adapt/session.js";
-import { describeLanguage } from "../analysis/by-language.js";
+import { describeLanguage } from "../analysis/counting.js";
 import { drawTable } from "../draw/table.js";
 import { printable, withCommas } from "./messages.js";
 

@@ -4,7 +4,7 @@ import { GramTable, gramsOf } from "../adapter/own-grams.js";
 import { type SentenceWord, sentencesOf } from "../adapter/sentence.js";
 import { IgtView } from "../adapter/view.js";
 import { type GramEntry, GramInventory } from "../analysis/gram-inventory.js";
-import { bareForm } from "../analysis/words.js";
+import { bareForm } from "../analysis/lexicon.js";
 import { asUpos } from "../example/tags.js";
 import type { GramDefinition } from "../gloss/grams/definition.js";
 import { inPlainCapitals } from "../gloss/leipzig.js";
@@ -118,7 +118,7 @@ export async function gramsIn({ catalogue, history }: Workspace, signal?: AbortS
   await catalogue.complete();
   const inventory = new GramInventory();
   for await (const { summary = UNREADABLE } of paced(history.current.entries, signal)) {
-    const glosses = sentencesIn(summary).flatMap(({ phrase }) => phrase.glossWords.map(({ text }) => text));
+    const glosses = sentencesIn(summary).flatMap(({ glossLine }) => glossLine);
     inventory.addGlosses(summary.id, glosses, summary.grams);
   }
   return inventory.entries();
@@ -134,8 +134,8 @@ export async function defineGrams(
   const spellings = definitions.map(({ gram }) => fold(inPlainCapitals(gram)));
   const edits = new Map<Entry, Edit[]>();
   for await (const entry of paced(workspace.history.current.entries, signal)) {
-    const glosses = sentencesIn(entry.summary ?? UNREADABLE).flatMap(({ phrase }) => phrase.glossWords);
-    const line = fold(inPlainCapitals(glosses.map(({ text }) => text).join(" ")));
+    const glosses = sentencesIn(entry.summary ?? UNREADABLE).flatMap(({ glossLine }) => glossLine);
+    const line = fold(inPlainCapitals(glosses.join(" ")));
     if (!spellings.some((spelling) => line.includes(spelling))) continue;
     const igt = await entry.read();
     const before = JSON.stringify(gramsOf(igt));

@@ -72,6 +72,12 @@ export function authorOf(example: Example, word: Word, field: keyof Values, line
   return layerOf(example, `${line}-${LAYER_OF_FIELD[field]}`)?.author ?? "program";
 }
 
+/** What a person set or checked is certain, and so is what the source gave. Absent where a program gave no confidence. */
+export function confidenceOf(example: Example, word: Word, field: "tag" | "head"): number | undefined {
+  if (word.corrections?.[field] !== undefined || isTrusted(example, field === "tag" ? "w-pos" : "w-ds")) return 1;
+  return field === "tag" ? word.tagConfidence : word.headConfidence;
+}
+
 /** Sets what a program makes of a word. A correction or a value of the source stands. */
 export function guess(word: Word, field: "tag" | "lemma" | "features", value: string | undefined): void {
   word[field] = word.corrections?.[field] ?? word.given?.[field] ?? value;

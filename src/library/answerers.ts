@@ -4,5 +4,5 @@ import type { Answerers } from "../pipeline/job.js";
 
 export const ANSWERERS: Answerers = {
   stats: async () => (await import("../analysis/stats.js")).statsOf,
-  search: async (query: Query) => (await import("../analysis/search/corpus-search.js")).findingsFor(query),
+  search: async (query: Query) => (await import("../analysis/search/match.js")).findingsFor(query),
 };

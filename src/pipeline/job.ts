@@ -1,7 +1,6 @@
 /** The work on a batch of IGT, which is the same in the main thread and in a worker. */
 
 import { runDate } from "../adapter/provenance.js";
-import { IgtView } from "../adapter/view.js";
 import { messageOf, UsageError } from "../errors.js";
 import type { Example } from "../example/example.js";
 import type { WriteContext, Writer, WriteSettings } from "../formats/format.js";
@@ -26,7 +25,7 @@ export interface Question {
   settings?: unknown;
 }
 
-type Answer = (view: IgtView) => unknown;
+type Answer = (example: Example) => unknown;
 export type Answerers = Record<string, (settings: never) => Promise<Answer>>;
 
 export interface JobOptions extends EnrichOptions, WriteSettings {
@@ -133,7 +132,7 @@ export class Job {
       warnings.forEach(warn);
       for (const remark of remarks) result.warnings.push([index, remark, true]);
       countIgt(result.tally, missing);
-      if (answer) result.answers.push(answer(new IgtView(encode(example))));
+      if (answer) result.answers.push(answer(example));
       if (!writer) result.igts.push(answer ? { ...encode(example), tiers: [] } : encode(example));
       if (writer) write(example, writer, { warn, confidence, inFolder }, this.out);
     }

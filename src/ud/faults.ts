@@ -13,7 +13,7 @@ import {
   type UdWord,
 } from "./relations.js";
 
-interface UdFault {
+export interface UdFault {
   /** The word's position. */
   word: number;
   message: string;

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { addNote } from "../../src/adapter/notes.js";
 import { setChecked } from "../../src/adapter/review.js";
-import { IgtView } from "../../src/adapter/view.js";
-import { findingsFor } from "../../src/analysis/search/corpus-search.js";
+import { findingsFor } from "../../src/analysis/search/match.js";
+import { decode } from "../../src/formats/xigt/decode.js";
 import { igtToXml } from "../../src/xigt/xml-writer.js";
 import { dogs, edited, enriched } from "../editor/fixtures.js";
 import { folderWith, intent } from "../run-cli.js";
@@ -22,7 +22,7 @@ test.each([
 ])("in %j, the word %j is found at %j", async (unsegmented, word, found) => {
   const igt = await enriched("kitap-ı oku-du-m", "book-ACC read-PST-1SG", "I read the book.");
   addNote(igt, "unsegmented", unsegmented);
-  expect(findingsFor({ word })(new IgtView(igt)).hits[0]?.found.map(({ position }) => position)).toEqual(found);
+  expect(findingsFor({ word })(decode(igt)).hits[0]?.found.map(({ position }) => position)).toEqual(found);
 });
 
 test("a relation that does not exist is an error, unless the corpus has it", async () => {

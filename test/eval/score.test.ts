@@ -1,13 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { Scoreboard } from "../../src/analysis/eval/evaluation.js";
 import { matchTokens } from "../../src/analysis/eval/match-tokens.js";
 import { scoreIgt } from "../../src/analysis/eval/score-igt.js";
-import { Scoreboard } from "../../src/analysis/eval/scoreboard.js";
+import { decode } from "../../src/formats/xigt/decode.js";
 import { faultOf } from "../../tools/training/eval/recorded.js";
 import { type Example, GOLD, igtOf, WRONG } from "./corpus.js";
 
 async function figures(gold: Example, output: Example) {
   const board = new Scoreboard();
-  board.add(scoreIgt(await igtOf(gold), await igtOf(output)));
+  board.add(scoreIgt(decode(await igtOf(gold)), decode(await igtOf(output))));
   return board.figures;
 }
 

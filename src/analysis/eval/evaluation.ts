@@ -1,9 +1,10 @@
 /** Scores a corpus against its gold counterpart, IGT by IGT. */
 import { InputError } from "../../errors.js";
+import type { Example } from "../../example/example.js";
+import { decode } from "../../formats/xigt/decode.js";
 import { type Language, languageOf } from "../../languages/language.js";
 import type { CorpusEntry, CorpusHeader, Igt } from "../../xigt/model.js";
-import { type IgtScore, scoreIgt } from "./score-igt.js";
-import { type Confusion, type Figures, Scoreboard } from "./scoreboard.js";
+import { type Count, emptyCounts, type IgtScore, MEASURES, type Measure, scoreIgt } from "./score-igt.js";
 
 export interface NamedCorpus {
   /** What messages call it. */
@@ -12,7 +13,7 @@ export interface NamedCorpus {
 }
 
 export interface ScoredIgt {
-  gold: Igt;
+  gold: Example;
   /** Its position in the corpus, counting from 1. */
   number: number;
   language: Language;
@@ -39,7 +40,9 @@ export async function* scoreCorpus(gold: NamedCorpus, output: NamedCorpus): Asyn
       const answer = await answers.next();
       if (answer.done) continue;
       outputs++;
-      yield { gold: igt, number: golds, language: languageOf(igt, header), score: scoreIgt(igt, answer.value.igt) };
+      const example = decode(igt);
+      const score = scoreIgt(example, decode(answer.value.igt));
+      yield { gold: example, number: golds, language: languageOf(igt, header), score };
     }
     for await (const _ of answers) outputs++;
   } finally {
@@ -50,6 +53,47 @@ export async function* scoreCorpus(gold: NamedCorpus, output: NamedCorpus): Asyn
       `${gold.name} has ${golds} IGT, but ${output.name} has ${outputs}: ` +
         "IGT are matched by their order, so give the same examples in both",
     );
+  }
+}
+
+/** In percent. A measure for which the gold data has no answers is absent. */
+export type Figures = { igt: number } & Partial<Record<Measure, number>>;
+
+/** How often each gold tag got each tag. */
+export type Confusion = Record<string, Record<string, number>>;
+
+export function percent({ right, total }: Count): number {
+  return total > 0 ? Math.round((1000 * right) / total) / 10 : 0;
+}
+
+/** Adds up the scores of many IGT. */
+export class Scoreboard {
+  private igt = 0;
+  private readonly counts: Record<Measure, Count> = emptyCounts();
+  private readonly tags = new Map<string, Map<string, number>>();
+
+  add({ counts, tags }: IgtScore): void {
+    this.igt++;
+    for (const measure of MEASURES) {
+      this.counts[measure].right += counts[measure].right;
+      this.counts[measure].total += counts[measure].total;
+    }
+    for (const [gold, output] of tags) {
+      const row = this.tags.get(gold) ?? new Map<string, number>();
+      this.tags.set(gold, row.set(output, (row.get(output) ?? 0) + 1));
+    }
+  }
+
+  get figures(): Figures {
+    const measured = MEASURES.filter((measure) => this.counts[measure].total > 0);
+    return {
+      igt: this.igt,
+      ...Object.fromEntries(measured.map((measure) => [measure, percent(this.counts[measure])])),
+    };
+  }
+
+  get confusion(): Confusion {
+    return Object.fromEntries([...this.tags].map(([gold, row]) => [gold, Object.fromEntries(row)]));
   }
 }
 

@@ -1,5 +1,5 @@
 /** Pairs the tokens of two tokenizations of one line, by the letters that they share. */
-import type { Token } from "../../example/structures.js";
+import type { Token } from "../../example/example.js";
 
 export interface TokenMatch {
   /** For each output token, the position of its gold token. */

@@ -1,11 +1,10 @@
 /** Scores one IGT against its gold counterpart. A missing answer is a wrong answer. */
 
-import { IgtView } from "../../adapter/view.js";
+import type { Example, Phrase, Token, Word } from "../../example/example.js";
 import { mainRelation } from "../../example/heads.js";
-import { type Phrase, ROOT, type Token } from "../../example/structures.js";
+import { ROOT, UNATTACHED } from "../../example/structures.js";
 import { asUpos, toUniversal12 } from "../../example/tags.js";
-import { firstId, idsOf } from "../../xigt/expression.js";
-import type { Igt, Tier } from "../../xigt/model.js";
+import { writtenArcs } from "../../formats/xigt/decode.js";
 import { matchTokens, type TokenMatch } from "./match-tokens.js";
 
 export const MEASURES = ["align_p", "align_r", "align_f", "english_uas", "source_uas", "source_las", "pos"] as const;
@@ -35,42 +34,35 @@ export interface IgtScore {
 export const NONE = "-";
 
 /** The tokens of one line, over all the phrases of both IGT. */
-interface Line extends TokenMatch {
-  gold: Token[];
-  output: Token[];
+interface MatchedLine<T extends Token = Token> extends TokenMatch {
+  gold: T[];
+  output: T[];
 }
 
-interface Arc {
-  head: number | undefined;
-  label: string;
-}
-
-const NO_ARC: Arc = { head: undefined, label: "" };
-
-interface ViewPair {
-  gold: IgtView;
-  output: IgtView;
+interface Pair {
+  gold: Example;
+  output: Example;
 }
 
 export function emptyCounts(): Record<Measure, Count> {
   return Object.fromEntries(MEASURES.map((name) => [name, { right: 0, total: 0 }])) as Record<Measure, Count>;
 }
 
-export function scoreIgt(gold: Igt, output: Igt): IgtScore {
-  const views: ViewPair = { gold: new IgtView(gold), output: new IgtView(output) };
-  const words = lineOf(views, (phrase) => phrase.words);
-  const glosses = lineOf(views, (phrase) => phrase.glossWords);
-  const english = lineOf(views, (phrase) => phrase.englishWords);
+export function scoreIgt(gold: Example, output: Example): IgtScore {
+  const pair: Pair = { gold, output };
+  const words = lineOf(pair, (phrase) => phrase.words);
+  const glosses = lineOf(pair, (phrase) => phrase.glossWords);
+  const english = lineOf(pair, (phrase) => phrase.englishWords);
   const score: IgtScore = { counts: emptyCounts(), tags: [], mistakes: [] };
-  scoreLinks(score, views, glosses, english);
-  scoreHeads(score, views, english, "english");
-  scoreHeads(score, views, words, "source");
-  scoreTags(score, views, words);
+  scoreLinks(score, pair, glosses, english);
+  scoreHeads(score, pair, english, "english");
+  scoreHeads(score, pair, words, "source");
+  scoreTags(score, words);
   return score;
 }
 
-function lineOf(views: ViewPair, tokensOf: (phrase: Phrase) => Token[]): Line {
-  const [gold, output] = [views.gold.phrases.flatMap(tokensOf), views.output.phrases.flatMap(tokensOf)];
+function lineOf<T extends Token>(pair: Pair, tokensOf: (phrase: Phrase) => T[]): MatchedLine<T> {
+  const [gold, output] = [pair.gold.phrases.flatMap(tokensOf), pair.output.phrases.flatMap(tokensOf)];
   return { gold, output, ...matchTokens(gold, output) };
 }
 
@@ -79,18 +71,17 @@ function add(count: Count, isRight: boolean): void {
   if (isRight) count.right++;
 }
 
-function nameOf(line: Line, position: number | undefined): string {
+function nameOf(line: MatchedLine, position: number | undefined): string {
   if (position === undefined) return NONE;
   return position === ROOT ? "root" : `${line.gold[position].text}/${position + 1}`;
 }
 
 /** Links as positions along the whole lines. */
-function linksOf(view: IgtView): [glossWord: number, english: number][] {
+function linksOf({ phrases }: Example): [glossWord: number, english: number][] {
   const links: [number, number][] = [];
   let [glossesBefore, englishBefore] = [0, 0];
-  for (const phrase of view.phrases) {
-    for (const { glossWord, english } of view.links(phrase))
-      links.push([glossesBefore + glossWord, englishBefore + english]);
+  for (const phrase of phrases) {
+    for (const { glossWord, english } of phrase.links) links.push([glossesBefore + glossWord, englishBefore + english]);
     glossesBefore += phrase.glossWords.length;
     englishBefore += phrase.englishWords.length;
   }
@@ -98,13 +89,13 @@ function linksOf(view: IgtView): [glossWord: number, english: number][] {
 }
 
 /** Links are compared between whole words, whichever morpheme they point at. */
-function scoreLinks({ counts, mistakes }: IgtScore, views: ViewPair, glosses: Line, english: Line): void {
-  const goldLinks = linksOf(views.gold);
+function scoreLinks({ counts, mistakes }: IgtScore, pair: Pair, glosses: MatchedLine, english: MatchedLine): void {
+  const goldLinks = linksOf(pair.gold);
   if (goldLinks.length === 0) return;
   const wanted = glosses.gold.map(() => new Set<number>());
   const found = glosses.gold.map(() => new Set<number>());
   for (const [gloss, word] of goldLinks) if (glosses.scored[gloss] && english.scored[word]) wanted[gloss].add(word);
-  for (const link of linksOf(views.output)) {
+  for (const link of linksOf(pair.output)) {
     const [gloss, word] = [glosses.toGold[link[0]], english.toGold[link[1]]];
     if (gloss !== undefined && word !== undefined) found[gloss].add(word);
   }
@@ -123,27 +114,17 @@ function scoreLinks({ counts, mistakes }: IgtScore, views: ViewPair, glosses: Li
   counts.align_f = { right: 2 * counts.align_p.right, total: counts.align_p.total + counts.align_r.total };
 }
 
-/** Each word's last head as it is written: the view would drop an arc that closes a cycle, and it must be scored. */
-function arcsOf(tier: Tier | undefined, tokens: Token[]): Map<number | undefined, Arc> {
-  const positions = new Map(tokens.map(({ id }, position): [string | undefined, number] => [id, position]));
-  const arcs = new Map<number | undefined, Arc>();
-  for (const { attributes, text = "" } of tier?.items ?? []) {
-    const head = attributes.head ? positions.get(firstId(attributes.head)) : ROOT;
-    for (const id of idsOf(attributes.dep))
-      if (positions.has(id)) arcs.set(positions.get(id), { head, label: mainRelation(text.trim()) });
-  }
-  return arcs;
-}
-
-function scoreHeads({ counts, mistakes }: IgtScore, views: ViewPair, line: Line, side: "english" | "source"): void {
-  const tier = side === "english" ? "tw-ds" : "w-ds";
-  const wanted = arcsOf(views.gold.tier(tier), line.gold);
-  const found = arcsOf(views.output.tier(tier), line.output);
+function scoreHeads({ counts, mistakes }: IgtScore, pair: Pair, line: MatchedLine, side: "english" | "source"): void {
+  const layer = side === "english" ? "tw-ds" : "w-ds";
+  const [wanted, found] = [writtenArcs(pair.gold, layer), writtenArcs(pair.output, layer)];
   line.scored.forEach((isScored, position) => {
-    const { head, label } = wanted.get(position) ?? NO_ARC;
-    if (head === undefined || !isScored) return;
-    const { head: answer, label: foundLabel } = found.get(line.toOutput[position]) ?? NO_ARC;
-    const foundHead = answer === undefined || answer === ROOT ? answer : line.toGold[answer];
+    const [head, label] = [wanted.heads[position], mainRelation(wanted.labels[position])];
+    if (head === UNATTACHED || !isScored) return;
+    const at = line.toOutput[position] ?? -1;
+    const [foundHead, foundLabel] = [
+      found.heads[at] === ROOT ? ROOT : line.toGold[found.heads[at]],
+      mainRelation(found.labels[at] ?? ""),
+    ];
     const word = nameOf(line, position);
     add(counts[`${side}_uas`], foundHead === head);
     if (foundHead !== head)
@@ -161,11 +142,10 @@ function coarseTag(tag: string): string {
   return upos ? toUniversal12(upos) : tag;
 }
 
-function scoreTags({ counts, tags, mistakes }: IgtScore, views: ViewPair, line: Line): void {
-  const answers = views.output.tags("w-pos", line.output);
-  views.gold.tags("w-pos", line.gold).forEach((tag, position) => {
+function scoreTags({ counts, tags, mistakes }: IgtScore, line: MatchedLine<Word>): void {
+  line.gold.forEach(({ tag }, position) => {
     if (tag === undefined || !line.scored[position]) return;
-    const answer = answers[line.toOutput[position] ?? -1];
+    const answer = line.output[line.toOutput[position] ?? -1]?.tag;
     const [expected, found] = [coarseTag(tag), answer === undefined ? NONE : coarseTag(answer)];
     add(counts.pos, expected === found);
     tags.push([expected, found]);

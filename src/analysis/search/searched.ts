@@ -1,60 +1,105 @@
-/** As much of a sentence as a search looks at. */
-
-import { notesOf } from "../../adapter/notes.js";
-import {
-  type Sentence,
-  type SentenceWord,
-  sentencesOf,
-  type TreeWord,
-  withContentHeads,
-} from "../../adapter/sentence.js";
-import type { IgtView } from "../../adapter/view.js";
-import { UNSEGMENTED } from "../../formats/example.js";
-import { spellingOf } from "../../gloss/punctuation.js";
+/** A phrase as questions are put to it: in UPOS, standard grams and UD's heads, whatever conventions its file has. */
+import type { Example, Phrase } from "../../example/example.js";
+import { standardRewriter } from "../../example/metalanguages.js";
+import { notesOf } from "../../example/notes.js";
+import type { GlossRewriter } from "../../example/rewrite-glosses.js";
+import { asUpos } from "../../example/tags.js";
+import { contentTreeOf, glossWordsByWord, joinedGloss, lemmaByGloss, uposOf } from "../../example/words.js";
+import { parseGloss } from "../../gloss/gloss.js";
+import { plainGram } from "../../gloss/grams/table.js";
+import { isWordless, spellingOf } from "../../gloss/punctuation.js";
+import { UNSEGMENTED } from "../../lines/line-notes.js";
 import { pairUp } from "../pair-up.js";
-import { isWord } from "../words.js";
 
-export interface SearchedWord
-  extends Pick<SentenceWord, "form" | "gloss" | "grams" | "tag" | "head" | "relation" | "lemma"> {
+export interface SearchedEnglish {
+  form: string;
+  tag?: string;
+  head: number;
+  relation: string;
+}
+
+export interface SearchedWord extends SearchedEnglish {
+  gloss: string;
+  /** By their canonical names: `3sg.Past` has `3`, `SG` and `PST`. */
+  grams: string[];
+  lemma: string;
   /** What stands for it in the input's unsegmented line: `raqru` for `r-oq-ru`. */
   written?: string;
 }
 
+/** Plain data, which the editor keeps so that it can search without reading the examples. */
 export interface SearchedSentence {
   words: SearchedWord[];
+  /** Also the gloss words that no word has. */
+  glossLine: string[];
   translation: string;
-  translationWords: Pick<TreeWord, "form" | "relation">[];
-  phrase: { glossWords: { text: string }[] };
+  translationWords: SearchedEnglish[];
 }
 
-/** With content words as heads, whichever convention the file has. */
-export function searchedSentencesOf(
-  view: IgtView,
-  sentences: Sentence[] = sentencesOf(view),
-): (Sentence & SearchedSentence)[] {
-  const converted = sentences.map(withContentHeads);
-  const unsegmented = notesOf(view.igt, UNSEGMENTED)[0]?.text;
-  if (!unsegmented) return converted;
-  const words = converted.flatMap((sentence) => sentence.words.filter(({ form }) => isWord(form)));
-  const spellings = spellingsFor(words, unsegmented.split(/\s+/).filter(isWord));
-  return converted.map((sentence) => ({
-    ...sentence,
-    words: sentence.words.map((word) => ({ ...word, written: spellings.get(word) })),
-  }));
+/** One for each phrase. */
+export function searchedSentencesOf(example: Example): SearchedSentence[] {
+  const standard = standardRewriter(example);
+  const sentences = example.phrases.map((phrase) => searchedSentence(phrase, standard));
+  const unsegmented = notesOf(example, UNSEGMENTED)[0]?.text;
+  if (unsegmented) {
+    const words = sentences.flatMap((sentence) => sentence.words.filter(({ form }) => !isWordless(form)));
+    setWritten(
+      words,
+      unsegmented.split(/\s+/).filter((word) => !isWordless(word)),
+    );
+  }
+  return sentences;
+}
+
+function searchedSentence(phrase: Phrase, standard: GlossRewriter | undefined): SearchedSentence {
+  const { words, englishWords } = phrase;
+  const glossWords = glossWordsByWord(phrase);
+  const [tags, englishTags] = [words.map((word) => uposOf(phrase, word)), englishWords.map(({ tag }) => asUpos(tag))];
+  const [tree, englishTree] = [contentTreeOf(words, tags), contentTreeOf(englishWords, englishTags)];
+  return {
+    words: words.map((word, i) => {
+      const gloss = joinedGloss(glossWords[i]);
+      return {
+        form: word.text,
+        tag: tags[i],
+        head: tree.heads[i],
+        relation: tree.labels[i],
+        gloss,
+        grams: gloss === "" ? [] : parseGloss(joinedGloss(glossWords[i], standard)).grams.map(plainGram),
+        lemma: word.lemma ?? lemmaByGloss(word, glossWords[i], tags[i], i === 0),
+        written: undefined,
+      };
+    }),
+    glossLine: phrase.glossWords.map(({ text }) => text),
+    translation: phrase.translation?.text ?? "",
+    translationWords: englishWords.map(({ text }, i) => ({
+      form: text,
+      tag: englishTags[i],
+      head: englishTree.heads[i],
+      relation: englishTree.labels[i],
+    })),
+  };
 }
 
 /** Where the lines differ in their number of words, a written word with no partner goes with the one before it. */
-function spellingsFor(words: SentenceWord[], written: string[]): Map<SentenceWord, string> {
-  if (written.length === words.length) return new Map(words.map((word, i) => [word, written[i]]));
-  const partners = pairUp(
-    written.map(spellingOf),
-    words.map(({ form }) => spellingOf(form)),
-  );
-  const spellings = new Map<SentenceWord, string>();
+function setWritten(words: SearchedWord[], written: string[]): void {
+  if (words.length === 0) return;
+  const partners =
+    written.length === words.length
+      ? new Map(words.map((_, i) => [i, i]))
+      : pairUp(
+          written.map(spellingOf),
+          words.map(({ form }) => spellingOf(form)),
+        );
   let position = 0;
   for (const [i, spelling] of written.entries()) {
     position = partners.get(i) ?? position;
-    spellings.set(words[position], `${spellings.get(words[position]) ?? ""} ${spelling}`.trim());
+    words[position].written = `${words[position].written ?? ""} ${spelling}`.trim();
   }
-  return spellings;
 }
+
+export const hasGram = ({ glossLine }: SearchedSentence, ...wanted: string[]): boolean =>
+  glossLine.some((gloss) => parseGloss(gloss).grams.some((gram) => wanted.includes(gram)));
+
+export const isQuestion = (sentence: SearchedSentence): boolean =>
+  sentence.translation.includes("?") || sentence.words.at(-1)?.form.endsWith("?") === true || hasGram(sentence, "Q");

@@ -1,9 +1,8 @@
 /** What one sentence shows of its language's word order. */
 
-import type { Sentence, SentenceWord, TreeWord } from "../../adapter/sentence.js";
 import { mainRelation } from "../../example/heads.js";
 import { ROOT } from "../../example/structures.js";
-import { isQuestion } from "../search/constructions.js";
+import { isQuestion, type SearchedEnglish, type SearchedSentence, type SearchedWord } from "../search/searched.js";
 
 export const ORDERS = [
   "clause",
@@ -20,17 +19,17 @@ export const ORDERS = [
 export type Order = (typeof ORDERS)[number];
 export type Observation = [order: Order, value: string, weight: number];
 
-const isNoun = ({ tag }: SentenceWord): boolean => tag === "NOUN" || tag === "PROPN";
-const isNominal = (word: SentenceWord): boolean => isNoun(word) || word.tag === "PRON";
+const isNoun = ({ tag }: SearchedWord): boolean => tag === "NOUN" || tag === "PROPN";
+const isNominal = (word: SearchedWord): boolean => isNoun(word) || word.tag === "PRON";
 
-const linkedWith = ({ links }: SentenceWord, { translationWords }: Sentence): TreeWord[] =>
-  links.map((position) => translationWords[position]);
+/** Gives the English words that a word is linked with. */
+export type Linked = (word: SearchedWord) => SearchedEnglish[];
 
 const MODIFIERS: [
   order: Order,
   before: string,
   after: string,
-  fits: (word: SentenceWord, marked: boolean, linked: TreeWord[]) => boolean,
+  fits: (word: SearchedWord, marked: boolean, linked: SearchedEnglish[]) => boolean,
 ][] = [
   ["adjectiveNoun", "Adj-N", "N-Adj", ({ relation, tag }) => relation === "amod" && tag === "ADJ"],
   ["numeralNoun", "Num-N", "N-Num", ({ relation }) => relation === "nummod"],
@@ -57,16 +56,15 @@ const CLAUSE_ORDERS: [order: Order, roles: ("S" | "O" | "V")[]][] = [
   ["subjectObject", ["S", "O"]],
 ];
 
-const isGenitiveMarker = ({ grams, gloss }: SentenceWord): boolean => grams.includes("GEN") || gloss === "of";
+const isGenitiveMarker = ({ grams, gloss }: SearchedWord): boolean => grams.includes("GEN") || gloss === "of";
 
-export function nounPhraseOrders(sentence: Sentence): Observation[] {
-  const { words } = sentence;
+export function nounPhraseOrders({ words }: SearchedSentence, linkedWith: Linked): Observation[] {
   const marked = new Set(
     words.flatMap((word, i) => (isGenitiveMarker(word) ? (word.relation === "case" ? word.head : i) : [])),
   );
   return words.flatMap((word, i) => {
     if (word.head < 0 || !isNominal(words[word.head])) return [];
-    const fitting = MODIFIERS.filter(([, , , fits]) => fits(word, marked.has(i), linkedWith(word, sentence)));
+    const fitting = MODIFIERS.filter(([, , , fits]) => fits(word, marked.has(i), linkedWith(word)));
     return fitting.map(([order, before, after]): Observation => [order, i < word.head ? before : after, 1]);
   });
 }
@@ -78,15 +76,15 @@ export function nounPhraseOrders(sentence: Sentence): Observation[] {
 export const INDIRECT_WEIGHT = 0.4;
 
 /** Not the genitive subject of a participle, nor a nominative that English makes an object. */
-const isPlainSubject = (word: SentenceWord, sentence: Sentence): boolean =>
+const isPlainSubject = (word: SearchedWord, linkedWith: Linked): boolean =>
   isNominal(word) &&
   !word.grams.includes("GEN") &&
-  !linkedWith(word, sentence).some(({ relation }) => relation === "obj" || relation === "conj");
+  !linkedWith(word).some(({ relation }) => relation === "obj" || relation === "conj");
 
 const QUESTION_WORD = /\b(wh(o|om|ose|at|ich)?|how)\b/i;
 
 /** Objects must be nouns, since pronouns often stand elsewhere. Questions are left out, since they often invert. */
-export function clauseOrders(sentence: Sentence, isCorrected: boolean): Observation[] {
+export function clauseOrders(sentence: SearchedSentence, linkedWith: Linked, isCorrected: boolean): Observation[] {
   if (isQuestion(sentence)) return [];
   const { words } = sentence;
   const isQuestionPhrase = (i: number): boolean =>
@@ -96,24 +94,24 @@ export function clauseOrders(sentence: Sentence, isCorrected: boolean): Observat
     words.some(({ head }, i) => head === verb && i < verb && isQuestionPhrase(i));
   const weightOf = (...shortfalls: boolean[]): number => INDIRECT_WEIGHT ** shortfalls.filter(Boolean).length;
   // With no word from English or a case, a role is a guess from the very order that we ask about.
-  const isGuess = (word: SentenceWord, cases: string[]): boolean =>
+  const isGuess = (word: SearchedWord, cases: string[]): boolean =>
     !isCorrected &&
-    !linkedWith(word, sentence).some(({ relation }) => relation === word.relation) &&
+    !linkedWith(word).some(({ relation }) => relation === word.relation) &&
     !word.grams.some((gram) => cases.includes(gram));
 
   // In "wants her to go" English makes an object of what may be the lower verb's subject.
-  const isRaised = (word: SentenceWord): boolean =>
-    linkedWith(word, sentence).some((linked) =>
+  const isRaised = (word: SearchedWord): boolean =>
+    linkedWith(word).some((linked) =>
       sentence.translationWords.some(({ head, relation }) => head === linked.head && relation === "xcomp"),
     );
 
   return words.flatMap(({ tag, head, grams }, verb) => {
     if (tag !== "VERB" || grams.includes("PASS") || hasFrontedWord(verb)) return [];
-    const find = (wanted: string, fits: (word: SentenceWord) => boolean): number =>
+    const find = (wanted: string, fits: (word: SearchedWord) => boolean): number =>
       words.findIndex(
         (word, i) => word.head === verb && word.relation === wanted && fits(word) && !isQuestionPhrase(i),
       );
-    const [subject, object] = [find("nsubj", (word) => isPlainSubject(word, sentence)), find("obj", isNoun)];
+    const [subject, object] = [find("nsubj", (word) => isPlainSubject(word, linkedWith)), find("obj", isNoun)];
     const auxiliary = find("aux", () => true);
     // A clause that begins with a finite auxiliary is verb-initial, as Welsh ones are.
     const places = {
@@ -129,16 +127,8 @@ export function clauseOrders(sentence: Sentence, isCorrected: boolean): Observat
     return CLAUSE_ORDERS.flatMap(([order, roles]): Observation[] => {
       if (roles.some((role) => places[role] < 0)) return [];
       const value = roles.toSorted((first, second) => places[first] - places[second]).join("");
-      return [
-        [
-          order,
-          value,
-          weightOf(
-            head !== ROOT,
-            roles.some((role) => guessed[role]),
-          ),
-        ],
-      ];
+      const restsOnGuess = roles.some((role) => guessed[role]);
+      return [[order, value, weightOf(head !== ROOT, restsOnGuess)]];
     });
   });
 }

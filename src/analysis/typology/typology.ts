@@ -1,11 +1,13 @@
-import { isGrammatical } from "../../adapter/judgment.js";
-import { isProgramMade } from "../../adapter/provenance.js";
-import { sentencesOf, withContentHeads } from "../../adapter/sentence.js";
-import type { IgtView } from "../../adapter/view.js";
+/** A language's word orders and marked categories, weighed over its examples. */
+import type { Example } from "../../example/example.js";
+import { isGrammatical } from "../../example/judgment.js";
+import { layerOf } from "../../example/layers.js";
+import { linksByWord } from "../../example/words.js";
 import { parseGloss } from "../../gloss/gloss.js";
 import { gramInfo } from "../../gloss/grams/table.js";
-import { type Counted, Counter } from "../counter.js";
-import { clauseOrders, INDIRECT_WEIGHT, nounPhraseOrders, ORDERS, type Order } from "./observations.js";
+import { type Counted, Counter } from "../counting.js";
+import { searchedSentencesOf } from "../search/searched.js";
+import { clauseOrders, INDIRECT_WEIGHT, type Linked, nounPhraseOrders, ORDERS, type Order } from "./observations.js";
 
 export interface Finding {
   /** The dominant order; `mixed` if there is none; `unknown` if the evidence is thin. */
@@ -57,19 +59,22 @@ export class Typology {
   private readonly orders = countersFor(ORDERS);
   private readonly marks = countersFor(CATEGORIES);
 
-  add(view: IgtView): void {
+  add(example: Example): void {
     this.igt++;
-    const tree = view.tier("w-ds");
-    for (const sentence of sentencesOf(view).map(withContentHeads)) {
+    const isCorrected = (layerOf(example, "w-ds")?.author ?? "program") !== "program";
+    for (const [i, sentence] of searchedSentencesOf(example).entries()) {
+      const links = linksByWord(example.phrases[i]);
+      const linkedWith: Linked = (word) =>
+        links[sentence.words.indexOf(word)].map((at) => sentence.translationWords[at]);
       // Most marked examples are bad for other reasons than their basic order.
-      const standing = isGrammatical(view, sentence.phrase) ? 1 : INDIRECT_WEIGHT;
+      const standing = isGrammatical(example, example.phrases[i]) ? 1 : INDIRECT_WEIGHT;
       const observations = [
-        ...clauseOrders(sentence, tree !== undefined && !isProgramMade(tree)),
-        ...nounPhraseOrders(sentence),
+        ...clauseOrders(sentence, linkedWith, isCorrected),
+        ...nounPhraseOrders(sentence, linkedWith),
       ];
-      for (const [order, value, weight] of observations) this.orders[order].add(value, view.igt.id, weight * standing);
-      for (const gram of sentence.phrase.glossWords.flatMap(({ text }) => parseGloss(text).grams)) {
-        this.marks[gramInfo(gram)?.category as Category]?.add(gram, view.igt.id);
+      for (const [order, value, weight] of observations) this.orders[order].add(value, example.id, weight * standing);
+      for (const gram of sentence.glossLine.flatMap((gloss) => parseGloss(gloss).grams)) {
+        this.marks[gramInfo(gram)?.category as Category]?.add(gram, example.id);
       }
     }
   }

@@ -47,7 +47,7 @@ async function filter(inputs: string[], flags: Flags): Promise<void> {
   const { isSelected, tiersToJudge } = await import("../../analysis/filter.js");
   const { writeSelected } = await import("../selected.js");
   const tiers = flags.asIs ? [] : tiersToJudge(flags);
-  await writeSelected(inputs, { ...flags, language: undefined }, tiers, (view, language) =>
-    isSelected(view, language, flags),
+  await writeSelected(inputs, { ...flags, language: undefined }, tiers, (example, language) =>
+    isSelected(example, language, flags),
   );
 }

@@ -20,7 +20,7 @@ export function register(program: Command): void {
 /** One table for all the input's languages, since that is what `--grams` reads. */
 async function listGrams(inputs: string[], flags: LexiconFlags): Promise<void> {
   const { GramInventory, gramTableText } = await import("../../analysis/gram-inventory.js");
-  const { IgtView } = await import("../../adapter/view.js");
+  const { decode } = await import("../../formats/xigt/decode.js");
   const { writeOutput } = await import("../../io/output.js");
   const { readIgt } = await import("../read-igt.js");
   const { asJson } = await import("../report.js");
@@ -29,7 +29,7 @@ async function listGrams(inputs: string[], flags: LexiconFlags): Promise<void> {
   const wants = { tiers: ["gw"], progress: true, outputs: [output], complete: output !== undefined };
   const listed = await splitGramsArgument(grams, inputs);
   for await (const { igt } of readIgt(listed.inputs, { ...flags, grams: listed.grams }, wants))
-    inventory.add(new IgtView(igt));
+    inventory.add(decode(igt));
   const entries = inventory.entries().filter(({ count }) => count >= minCount);
   await writeOutput(output, flags.json ? asJson(entries) : gramTableText(entries));
 }

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { IgtView } from "../../adapter/view.js";
-import { CONSTRUCTION_NAMES } from "../../analysis/search/construction-names.js";
+import { CONSTRUCTION_NAMES, tiersToSearch } from "../../analysis/search/query.js";
+import type { Example } from "../../example/example.js";
 import { commaList, withCorpusFlags } from "../flags.js";
 import type { MatchFlags } from "../print-matches.js";
 
@@ -40,19 +40,16 @@ function constructions(value: string, earlier: string[] = []): string[] {
 }
 
 async function search(inputs: string[], flags: MatchFlags & { to?: string }): Promise<void> {
-  const { SENTENCE_TIERS } = await import("../../adapter/sentence.js");
-  const { findingsFor } = await import("../../analysis/search/corpus-search.js");
-  const { needsTrees } = await import("../../analysis/search/query.js");
+  const { checkRelationExists, findingsFor } = await import("../../analysis/search/match.js");
   const { writerByExtension } = await import("../../io/recognise.js");
   const find = findingsFor(flags);
-  const tiers = needsTrees(flags) ? SENTENCE_TIERS : ["w", "gw", "t"];
+  const tiers = tiersToSearch(flags);
   const isListing = flags.json || flags.count || /\.txt$/i.test(flags.output ?? "");
   if (flags.to !== undefined || (!isListing && writerByExtension(flags.output ?? ""))) {
     const { writeSelected } = await import("../selected.js");
-    const { checkRelationExists } = await import("../../analysis/search/relations.js");
     const seen = new Set<string>();
-    const isHit = (view: IgtView): boolean => {
-      const { hits, relations } = find(view);
+    const isHit = (example: Example): boolean => {
+      const { hits, relations } = find(example);
       for (const relation of relations) seen.add(relation);
       return hits.length > 0;
     };

@@ -37,7 +37,7 @@ function ratios(text: string): number[] {
 }
 
 async function split(inputs: string[], flags: Flags): Promise<void> {
-  const { ByLanguage } = await import("../../analysis/by-language.js");
+  const { ByLanguage } = await import("../../analysis/counting.js");
   const { languageKey } = await import("../../languages/language.js");
   const { dealer, PARTS } = await import("../../analysis/split.js");
   const { PartWriter } = await import("../../io/parts.js");

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import type { ReviewStatus } from "../../adapter/review.js";
 import type { Stats } from "../../analysis/stats.js";
+import type { ReviewStatus } from "../../example/layers.js";
 import { withCommas } from "../messages.js";
 import { asIsOption, type ReportFlags, reportCommand } from "../report-flags.js";
 
@@ -17,7 +17,7 @@ export function register(program: Command): void {
 
 async function stats(inputs: string[], flags: ReportFlags & { asIs?: boolean }): Promise<void> {
   const { addStats, emptyStats } = await import("../../analysis/stats.js");
-  const { ByLanguage, describeLanguage } = await import("../../analysis/by-language.js");
+  const { ByLanguage, describeLanguage } = await import("../../analysis/counting.js");
   const { drawTable } = await import("../../draw/table.js");
   const { writeOutput } = await import("../../io/output.js");
   const { readIgt } = await import("../read-igt.js");

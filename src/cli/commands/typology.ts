@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { SEARCHED_TIERS } from "../../analysis/search/query.js";
 import type { Order } from "../../analysis/typology/observations.js";
 import type { Finding, Marking, Profile } from "../../analysis/typology/typology.js";
 import { type ReportFlags, reportCommand } from "../report-flags.js";
@@ -23,7 +24,6 @@ export function register(program: Command): void {
 }
 
 async function typology(inputs: string[], flags: ReportFlags): Promise<void> {
-  const { SENTENCE_TIERS } = await import("../../adapter/sentence.js");
   const { Typology } = await import("../../analysis/typology/typology.js");
   const { drawTable } = await import("../../draw/table.js");
   const { reportByLanguage } = await import("../report.js");
@@ -31,7 +31,7 @@ async function typology(inputs: string[], flags: ReportFlags): Promise<void> {
     inputs,
     { ...flags, adapt: flags.adapt ?? flags.model === undefined },
     {
-      tiers: SENTENCE_TIERS,
+      tiers: SEARCHED_TIERS,
       tally: () => new Typology(),
       result: (tally) => tally.profile(),
       text: ({ igt, orders, marked }) => {

@@ -46,7 +46,8 @@ async function* faultsByIgt(input: Input, flags: Flags): AsyncGenerator<PlacedFa
   const { validateIgt } = await import("../../xigt/validate.js");
   const { doubtfulSpans } = await import("../../xigt/span-warnings.js");
   const [igtIds, sentenceIds] = [new Set<string>(), new Set<string>()];
-  const validateUd = flags.ud ? (await import("../../ud/validate.js")).validateUd : () => [];
+  const { validateUd } = await import("../../ud/validate.js");
+  const { decode } = await import("../../formats/xigt/decode.js");
   const entries = readInputs([input], {
     ...flags,
     onWarning: (warning) => reportWarning(warning, flags),
@@ -60,7 +61,7 @@ async function* faultsByIgt(input: Input, flags: Flags): AsyncGenerator<PlacedFa
       const { file, line } = entry;
       reportWarning(warningAbout(`IGT ${entry.igt.id}, tier ${tier}, item ${item}`, message, { file, line }), flags);
     }
-    const faults = [...validateIgt(entry.igt, igtIds), ...validateUd(entry.igt, sentenceIds)];
+    const faults = [...validateIgt(entry.igt, igtIds), ...(flags.ud ? validateUd(decode(entry.igt), sentenceIds) : [])];
     yield faults.map((fault) => ({ file: entry.file, line: entry.line, ...fault }));
   }
 }

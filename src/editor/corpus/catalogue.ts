@@ -1,5 +1,5 @@
 import { IgtView } from "../../adapter/view.js";
-import { checkRelationExists } from "../../analysis/search/relations.js";
+import { checkRelationExists } from "../../analysis/search/match.js";
 import type { Enrichment } from "../enrichment.js";
 import { paced } from "../pace.js";
 import type { Counts, Found, ListFilter } from "../protocol.js";

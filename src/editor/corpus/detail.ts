@@ -1,7 +1,6 @@
 import { addNote, notesOf } from "../../adapter/notes.js";
 import { isProgramMade } from "../../adapter/provenance.js";
 import { findRoles } from "../../adapter/roles.js";
-import { sentencesOf } from "../../adapter/sentence.js";
 import { IgtView } from "../../adapter/view.js";
 import { displayLines, displayOf } from "../../draw/display-of.js";
 import { messageOf, UsageError } from "../../errors.js";
@@ -26,7 +25,7 @@ export async function detailOf(
   const { review, unenriched, status } = summary;
   const view = new IgtView(await entry.read().catch(unreadable));
   const example = decode(view.igt);
-  const marks = sentencesOf(view).map((sentence) => marksOf(view, sentence, moved));
+  const marks = example.phrases.map((phrase) => marksOf(example, phrase, moved));
   for (const [phrase, word] of hitsIn(summary, query)) marks[phrase][word].isHit = true;
   return {
     ...{ version, review, unenriched, status, marks },

@@ -1,10 +1,11 @@
 /** What the page marks on a word: doubt, UD's faults, and what the last edit moved. */
 
-import { type Sentence, type SentenceWord, sentencesOf, treeOf, withContentHeads } from "../../adapter/sentence.js";
+import { type SentenceWord, sentencesOf } from "../../adapter/sentence.js";
 import { IgtView } from "../../adapter/view.js";
-import { confidenceIn } from "../../analysis/confidence.js";
+import type { Example, Phrase } from "../../example/example.js";
+import { confidenceOf } from "../../example/layers.js";
 import { ROOT } from "../../example/structures.js";
-import { udFaults } from "../../ud/faults.js";
+import { exportedFaults } from "../../ud/validate.js";
 import type { Igt } from "../../xigt/model.js";
 import type { Moved, MovedField, WordMarks } from "../protocol.js";
 
@@ -13,13 +14,17 @@ const DOUBTFUL_BELOW = 0.6;
 
 const MOVED_FIELDS: MovedField[] = ["tag", "head", "relation"];
 
-export function marksOf(view: IgtView, sentence: Sentence, moved: Moved = {}): WordMarks[] {
-  const faults = treeOf(sentence.words) ? udFaults(withContentHeads(sentence).words) : [];
-  return sentence.words.map(confidenceIn(view)).map(({ tag = 1, head = 1 }, i) => ({
+export function marksOf(example: Example, phrase: Phrase, moved: Moved = {}): WordMarks[] {
+  const faults = exportedFaults(phrase);
+  const confidences = phrase.words.map((word) => ({
+    tag: confidenceOf(example, word, "tag"),
+    head: confidenceOf(example, word, "head"),
+  }));
+  return confidences.map(({ tag = 1, head = 1 }, i) => ({
     doubt: 1 - tag * head,
     doubtful: [...(tag < DOUBTFUL_BELOW ? ["tag" as const] : []), ...(head < DOUBTFUL_BELOW ? ["head" as const] : [])],
     faults: faults.flatMap(({ word, message }) => (word === i ? message : [])),
-    was: moved[sentence.words[i].id] ?? {},
+    was: moved[phrase.words[i].id] ?? {},
   }));
 }
 

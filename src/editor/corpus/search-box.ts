@@ -1,6 +1,7 @@
 /** What the page's search box takes: plain words, and the conditions of `intent search` as `tag:NOUN` or `--tag NOUN`. */
-import { CONSTRUCTION_NAMES, type ConstructionName } from "../../analysis/search/construction-names.js";
-import { compileQuery, type Query } from "../../analysis/search/query.js";
+
+import { compileQuery } from "../../analysis/search/match.js";
+import { CONSTRUCTION_NAMES, type ConstructionName, type Query } from "../../analysis/search/query.js";
 import type { SearchedWord } from "../../analysis/search/searched.js";
 import { UsageError } from "../../errors.js";
 import { splitMorphemes } from "../../gloss/morphemes.js";

@@ -78,17 +78,6 @@ function sourceOf({ tiers }: Igt): string {
   return raw ? createHash("sha1").update(raw.join("\n")).digest("base64") : "";
 }
 
-function searchedPart({ words, translation, translationWords, phrase }: SearchedSentence): SearchedSentence {
-  return {
-    words: words.map(({ form, written, gloss, grams, tag, head, relation, lemma }) => ({
-      ...{ form, written, gloss, grams, tag, head, relation, lemma },
-    })),
-    translation,
-    translationWords: translationWords.map(({ form, relation }) => ({ form, relation })),
-    phrase: { glossWords: phrase.glossWords.map(({ text }) => ({ text })) },
-  };
-}
-
 export const sentencesIn = (summary: Summary): SearchedSentence[] => JSON.parse(summary.sentences);
 
 export function summarise(view: IgtView, header: CorpusHeader, enrichment: Enrichment): Summary {
@@ -105,7 +94,7 @@ export function summarise(view: IgtView, header: CorpusHeader, enrichment: Enric
   ]);
   const texts = (lines.length > 0 ? lines : ofPhrases).map((token) => token?.text ?? "");
   const sentences = sentencesOf(view);
-  const marks = sentences.flatMap((sentence) => marksOf(view, sentence));
+  const marks = example.phrases.flatMap((phrase) => marksOf(example, phrase));
   const status = reviewStatusOf(view);
   const recording = recordingOf(example);
   const spellings = sentences.map(({ words }) => words.map(({ form }) => spellingOf(form)).join(" "));
@@ -123,7 +112,7 @@ export function summarise(view: IgtView, header: CorpusHeader, enrichment: Enric
     doubt: marks.reduce((sum, { doubt }) => sum + doubt, 0),
     doubtful: marks.filter(({ doubtful }) => doubtful.length > 0).length,
     searchable: fold([...names, ...texts, ...spellings, ...unsegmented].join("\n")),
-    sentences: JSON.stringify(searchedSentencesOf(view, sentences).map(searchedPart)),
+    sentences: JSON.stringify(searchedSentencesOf(example)),
     unenriched: enrichment.hasWorkFor(view),
     redraftable: isRedraftable(view, sentences, enrichment.options),
   });

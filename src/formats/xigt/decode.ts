@@ -23,6 +23,8 @@ import {
   type Token,
   type Word,
 } from "../../example/example.js";
+import { layerOf } from "../../example/layers.js";
+import { type Dependencies, ROOT, UNATTACHED } from "../../example/structures.js";
 import { setTree } from "../../example/words.js";
 import { languageOf } from "../../languages/language.js";
 import { firstId, idsOf, placeIn } from "../../xigt/expression.js";
@@ -51,6 +53,27 @@ export function decode(igt: Igt): Example {
   }
   decodeNotes(igt, example);
   return example;
+}
+
+/**
+ * One tree over the words of all phrases, with each word's last head as the file has it. The model drops an arc that
+ * closes a cycle or joins two phrases, but a score must count it.
+ */
+export function writtenArcs(example: Example, name: "w-ds" | "tw-ds"): Dependencies {
+  const lines = example.phrases.map(({ words, englishWords }) => (name === "w-ds" ? words : englishWords));
+  const words = lines.flat();
+  const heads = lines.flatMap((line) => line.map(({ head }) => (head < 0 ? head : words.indexOf(line[head]))));
+  const labels = words.map(({ relation }) => relation);
+  const positions: ById<number> = new Map(words.map(({ id }, position) => [id, position]));
+  const tier = example.isRevised ? undefined : layerOf(example, name)?.stored;
+  for (const { attributes, text = "" } of tier?.items ?? []) {
+    const head = attributes.head ? (positions.get(firstId(attributes.head)) ?? UNATTACHED) : ROOT;
+    for (const word of idsOf(attributes.dep).flatMap((id) => positions.get(id) ?? [])) {
+      heads[word] = head;
+      labels[word] = text.trim();
+    }
+  }
+  return { heads, labels };
 }
 
 /** Known by its id alone, since no stage makes it. */

@@ -1,8 +1,8 @@
 /** The grammars of books/, each as NAME.pdf and as its LaTeX source NAME/main.tex. */
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { IgtView } from "../../../src/adapter/view.js";
 import type { Document } from "../../../src/detect/document.js";
+import { decode } from "../../../src/formats/xigt/decode.js";
 import { isPunctuation, peel } from "../../../src/gloss/punctuation.js";
 import type { Source } from "../../../src/io/bytes.js";
 import { readBytes } from "../../../src/io/read-bytes.js";
@@ -47,7 +47,7 @@ export async function glossedSentences(source: Source): Promise<GlossedSentence[
       .flatMap((word) => (word === "" || isPunctuation(word) ? [] : peel(word)[1]));
   for await (const entry of enriched([source], { tiers: ["w", "gw"] })) {
     if (entry.kind !== "igt") continue;
-    for (const { words, glossWords, translation } of new IgtView(entry.igt).phrases) {
+    for (const { words, glossWords, translation } of decode(entry.igt).phrases) {
       if (glossWords.length === 0) continue;
       sentences.push({
         words: textsOf(words),

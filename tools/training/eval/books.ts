@@ -1,6 +1,6 @@
 /** How well the grammars of books/ are read, from their LaTeX and from their PDF. */
 import { join } from "node:path";
-import { percent } from "../../../src/analysis/eval/scoreboard.js";
+import { percent } from "../../../src/analysis/eval/evaluation.js";
 import type { Source } from "../../../src/io/bytes.js";
 import { type GlossedSentence, glossedSentences } from "../detect/books.js";
 

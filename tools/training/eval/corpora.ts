@@ -2,8 +2,8 @@
 
 import { join } from "node:path";
 import { adaptTo, sampleInputs } from "../../../src/adapt/adapt.js";
+import type { Figures } from "../../../src/analysis/eval/evaluation.js";
 import { Evaluation, scoreCorpus } from "../../../src/analysis/eval/evaluation.js";
-import type { Figures } from "../../../src/analysis/eval/scoreboard.js";
 import type { Source } from "../../../src/io/bytes.js";
 import { listInputs } from "../../../src/io/inputs.js";
 import { read } from "../../../src/io/read.js";

@@ -1,6 +1,7 @@
 /** How many of ODIN's IGT are left as English. Nearly all of them are English, so the rest are mostly mistakes. */
 import { join } from "node:path";
-import { IgtView } from "../../../src/adapter/view.js";
+import { metalanguagesOf } from "../../../src/example/metalanguages.js";
+import { decode } from "../../../src/formats/xigt/decode.js";
 import { listInputs } from "../../../src/io/inputs.js";
 import { ENGLISH } from "../../../src/languages/metalanguages.js";
 import { enriched } from "./corpora.js";
@@ -11,7 +12,7 @@ export async function scoreEnglishKept(shared: string): Promise<Record<string, n
   for await (const entry of enriched(dumps, { tiers: ["w", "gw", "t"] })) {
     if (entry.kind !== "igt") continue;
     all++;
-    if (Object.values(new IgtView(entry.igt).metalanguages).every((code) => code === ENGLISH)) kept++;
+    if (Object.values(metalanguagesOf(decode(entry.igt))).every((code) => code === ENGLISH)) kept++;
   }
   return { english: Math.round((1000 * kept) / all) / 10 };
 }

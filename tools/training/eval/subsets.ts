@@ -1,9 +1,8 @@
 /** How the accuracy of trees rises with the share of words aligned, which `intent filter --min-aligned` selects by. */
 import { join } from "node:path";
-import { IgtView } from "../../../src/adapter/view.js";
-import { Evaluation, scoreCorpus } from "../../../src/analysis/eval/evaluation.js";
-import { percent } from "../../../src/analysis/eval/scoreboard.js";
+import { Evaluation, percent, scoreCorpus } from "../../../src/analysis/eval/evaluation.js";
 import { alignedShare, statsOf } from "../../../src/analysis/stats.js";
+import { decode } from "../../../src/formats/xigt/decode.js";
 import { read } from "../../../src/io/read.js";
 import type { CorpusEntry } from "../../../src/xigt/model.js";
 import { enriched, XL } from "./corpora.js";
@@ -16,7 +15,7 @@ export async function scoreSubsets(shared: string): Promise<Record<string, numbe
   const shares: number[] = [];
   async function* measured(): AsyncGenerator<CorpusEntry> {
     for await (const entry of enriched([input], XL.options)) {
-      if (entry.kind === "igt") shares.push(100 * alignedShare(statsOf(new IgtView(entry.igt))));
+      if (entry.kind === "igt") shares.push(100 * alignedShare(statsOf(decode(entry.igt))));
       yield entry;
     }
   }

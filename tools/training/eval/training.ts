@@ -5,12 +5,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { crossValidate, enricherOf } from "../../../src/adapt/folds.js";
 import { trainLanguage } from "../../../src/adapt/trainer.js";
+import { Scoreboard } from "../../../src/analysis/eval/evaluation.js";
 import { scoreIgt } from "../../../src/analysis/eval/score-igt.js";
-import { Scoreboard } from "../../../src/analysis/eval/scoreboard.js";
 import { readCorpora } from "../../../src/cli/read-corpora.js";
 import { readIgt } from "../../../src/cli/read-igt.js";
 import { decode } from "../../../src/formats/xigt/decode.js";
-import { encode } from "../../../src/formats/xigt/encode.js";
 import { encodeLanguageModel } from "../../../src/pipeline/language-model.js";
 import { type GoldSet, scoreSet } from "./corpora.js";
 
@@ -60,7 +59,7 @@ export async function scoreUnglossed(shared: string, set: GoldSet): Promise<Figu
   let position = 0;
   for await (const { igt } of readIgt([join(shared, "gold", set.gold)], { quiet: true })) {
     const tiers = igt.tiers.filter(({ id }) => ["n", "p", "w"].includes(id));
-    if (isTested(position++)) board.add(scoreIgt(igt, encode(enrich(decode({ ...igt, tiers })))));
+    if (isTested(position++)) board.add(scoreIgt(decode(igt), enrich(decode({ ...igt, tiers }))));
   }
   return board.figures;
 }

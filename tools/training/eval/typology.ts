@@ -1,8 +1,8 @@
 /** How many languages' word orders `intent typology` gets right. */
 import { join } from "node:path";
-import { IgtView } from "../../../src/adapter/view.js";
-import { percent } from "../../../src/analysis/eval/scoreboard.js";
+import { percent } from "../../../src/analysis/eval/evaluation.js";
 import { Typology } from "../../../src/analysis/typology/typology.js";
+import { decode } from "../../../src/formats/xigt/decode.js";
 import { listInputs } from "../../../src/io/inputs.js";
 import { languageOf } from "../../../src/languages/language.js";
 import { readTable } from "../../../src/resources.js";
@@ -14,7 +14,7 @@ export async function scoreTypology(shared: string): Promise<Record<string, numb
   const dumps = listInputs([join(shared, "odin/by-language")]).map(({ path }) => path);
   const gold = [XL, CHINTANG, UD].map(({ input }) => join(shared, "gold", input));
   for await (const entry of adapted([...dumps, ...gold])) {
-    if (entry.kind === "igt") typologies.get(languageOf(entry.igt).code)?.add(new IgtView(entry.igt));
+    if (entry.kind === "igt") typologies.get(languageOf(entry.igt).code)?.add(decode(entry.igt));
   }
   const wrong = known.filter(([code, order]) => typologies.get(code)?.profile().wordOrder !== order);
   for (const [code, order, name] of wrong)

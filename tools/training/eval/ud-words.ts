@@ -1,6 +1,8 @@
 /** How complete the UD words of a program-made treebank are: its lemmas, and its validity. */
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { decode } from "../../../src/formats/xigt/decode.js";
 import { enrichText } from "../../../src/library/enrich-text.js";
 import { format } from "../../../src/library/format.js";
 import { validateUd } from "../../../src/ud/validate.js";
@@ -24,7 +26,7 @@ export async function scoreUdWords(shared: string): Promise<Record<string, numbe
     figures[`${name}_lemmas`] = percent(agreements);
     const ids = new Set<string>();
     for (const { igt } of await enrichText(format(sentences, "conllu"), { tiers: [] })) {
-      valid.push(validateUd(igt, ids).length === 0);
+      valid.push(validateUd(decode(igt), ids).length === 0);
     }
   }
   return { ...figures, valid: percent(valid) };

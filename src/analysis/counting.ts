@@ -1,3 +1,6 @@
+/** Counts values, and keeps the counts of each language apart. */
+import { type Language, languageKey } from "../languages/language.js";
+
 const EXAMPLES_KEPT = 3;
 
 export interface Counted {
@@ -26,5 +29,28 @@ export class Counter {
     return [...this.counted.values()].sort(
       (first, second) => second.weight - first.weight || (first.value < second.value ? -1 : 1),
     );
+  }
+}
+
+export function describeLanguage({ code, name }: Language): string {
+  return name === "" ? code : `${name} (${code})`;
+}
+
+/** One tally for each language that a stream holds. */
+export class ByLanguage<Tally> {
+  private readonly tallies = new Map<string, [Language, Tally]>();
+
+  constructor(private readonly create: (language: Language) => Tally) {}
+
+  of(language: Language): Tally {
+    const key = languageKey(language);
+    const entry = this.tallies.get(key) ?? [language, this.create(language)];
+    this.tallies.set(key, entry);
+    return entry[1];
+  }
+
+  /** In the order of their codes. */
+  entries(): [Language, Tally][] {
+    return [...this.tallies].sort(([first], [second]) => (first < second ? -1 : 1)).map(([, entry]) => entry);
   }
 }
