@@ -29,11 +29,8 @@ const TIER = `${SPACE}*<tier${ATTRIBUTES}(?:/>|>(?:${PROVENANCE})*(?:${ITEM})*${
 const PLAIN_TIERS = new RegExp(`^(?:${TIER})*${SPACE}*$`);
 const PLAIN_ELEMENTS = new RegExp(`^(?:(?:<${NAME}${ATTRIBUTES}/?>|</${NAME}>)${TEXT})+$`);
 
-/** A third of an enriched IGT's items, which most commands never look at. */
-const SELDOM_READ = "phrase-structure";
 /** Metadata is a few levels deep. */
 const MOST_DEPTH = 20;
-const TIER_END = /<\/tier>/g;
 const END = -1;
 const IS_BIG_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
 const codesOf = (text: string): number[] => Array.from(text, (character) => character.charCodeAt(0));
@@ -44,7 +41,19 @@ const [ITEM_INITIAL, TIER_INITIAL, AFTER_META] = codesOf("itd");
 /** A name that is cut from the text must be hashed before it can be a key; these are keys already. */
 const USUAL_NAMES: { name: string; units: number[] }[] = Array(1024).fill({ name: "", units: [] });
 const slotOf = (firstLetter: number, length: number): number => ((firstLetter << 5) + length) & 1023;
-const OF_ITEMS = ["id", "alignment", "segmentation", "content", "dep", "head", "source", "target", "line", "tag"];
+const OF_ITEMS = [
+  "id",
+  "alignment",
+  "segmentation",
+  "content",
+  "dep",
+  "head",
+  "children",
+  "source",
+  "target",
+  "line",
+  "tag",
+];
 for (const name of [...OF_ITEMS, "type", "date", "method"])
   USUAL_NAMES[slotOf(name.charCodeAt(0), name.length)] = { name, units: codesOf(name) };
 
@@ -55,6 +64,8 @@ function setAttribute(attributes: Attributes, name: string, value: string): void
   else if (name === "content") attributes.content = value;
   else if (name === "dep") attributes.dep = value;
   else if (name === "head") attributes.head = value;
+  else if (name === "children") attributes.children = value;
+  else if (name === "target") attributes.target = value;
   else if (name === "source") attributes.source = value;
   else attributes[name] = value;
 }
@@ -146,15 +157,6 @@ class Scanner {
     return true;
   }
 
-  /** Passes over the tag that was entered and all up to `closing`, and gives that XML. */
-  restUpTo(closing: RegExp): string {
-    const start = this.at - 1;
-    closing.lastIndex = start;
-    closing.test(this.source);
-    this.at = closing.lastIndex;
-    return this.source.slice(start, this.at);
-  }
-
   /** Up to the next tag. */
   text(): string {
     const start = this.at;
@@ -202,10 +204,8 @@ export function readTiers(xml: string): Tier[] {
   const tiers: Tier[] = [];
   let tier!: Tier;
   for (let initial = scanner.nextTag(); initial !== END; initial = scanner.nextTag()) {
-    if (initial === ITEM_INITIAL) {
-      if (tier.type !== SELDOM_READ) tier.items.push(readItem(scanner));
-      else tiers[tiers.length - 1] = withDeferredItems(tier, scanner.restUpTo(TIER_END));
-    } else if (initial === TIER_INITIAL) {
+    if (initial === ITEM_INITIAL) tier.items.push(readItem(scanner));
+    else if (initial === TIER_INITIAL) {
       scanner.at += "tier".length;
       const attributes = scanner.attributes(2);
       tier = { id: scanner.id, type: scanner.type, attributes, items: [] };
@@ -229,31 +229,4 @@ function readItem(scanner: Scanner): Item {
   const { id } = scanner;
   const text = scanner.isEmpty ? "" : scanner.text();
   return text === "" ? { id, attributes } : { id, attributes, text };
-}
-
-const deferred = new WeakMap<object, Item[] | string>();
-
-/** One accessor serves all tiers, so that they keep one shape in V8. */
-const DEFERRED_ITEMS: PropertyDescriptor & ThisType<Tier> = {
-  enumerable: true,
-  configurable: true,
-  get(): Item[] {
-    const known = deferred.get(this) ?? [];
-    if (typeof known !== "string") return known;
-    const [scanner, items] = [new Scanner(known), [] as Item[]];
-    for (let initial = scanner.nextTag(); initial !== END; initial = scanner.nextTag())
-      if (initial === ITEM_INITIAL) items.push(readItem(scanner));
-    deferred.set(this, items);
-    return items;
-  },
-  set(items: Item[]): void {
-    deferred.set(this, items);
-  },
-};
-
-function withDeferredItems({ id, type, attributes, metadata }: Tier, xml: string): Tier {
-  const tier = Object.defineProperty({ id, type, attributes }, "items", DEFERRED_ITEMS) as Tier;
-  if (metadata) tier.metadata = metadata;
-  deferred.set(tier, xml);
-  return tier;
 }

@@ -85,8 +85,16 @@ class EventCollector {
   }
 
   write(chunk: string): void {
-    if (this.shortcut) this.writeWithShortcut(this.waiting + chunk, this.shortcut);
-    else this.writeNormalized(chunk);
+    const { shortcut, waiting } = this;
+    if (shortcut) {
+      // Only the rest of the waiting element is joined to it, since joining copies.
+      const closing = `</${shortcut.name}>`;
+      const end = waiting === "" ? -1 : chunk.indexOf(closing);
+      const cut = end < 0 ? 0 : end + closing.length;
+      if (cut > 0) this.writeWithShortcut(waiting + chunk.slice(0, cut), shortcut, false);
+      const mayWait = waiting.length + chunk.length >= LEAST_TO_WAIT;
+      this.writeWithShortcut(this.waiting + chunk.slice(cut), shortcut, mayWait);
+    } else this.writeNormalized(chunk);
     if (this.held.length > 0 && this.parser.position - this.heldFrom.position > LIMITS.igtSize) {
       this.fail(`<${this.held[0].name}> is over the IGT size limit of ${LIMITS.igtSize} characters: divide it`);
     }
@@ -96,18 +104,21 @@ class EventCollector {
     return (this.parser as unknown as { state: number }).state;
   }
 
-  private writeWithShortcut(text: string, { name, read }: Shortcut): void {
+  private writeWithShortcut(text: string, { name, read }: Shortcut, mayWait: boolean): void {
     const { parser } = this;
     const [opening, closing] = [`<${name}`, `</${name}>`];
+    // `indexOf` would stop at every `<`.
+    const nextClosing = new RegExp(closing, "g");
     let [written, end] = [0, 0];
     this.waiting = "";
     for (let start = text.indexOf(opening); start >= 0; start = text.indexOf(opening, Math.max(start + 1, written))) {
       this.writeNormalized(text.slice(written, start));
       written = start;
       if (this.state !== IN_TEXT || this.streamed.length !== 1 || this.held.length > 0) continue;
-      if (end >= 0 && end <= start) end = text.indexOf(closing, start);
+      nextClosing.lastIndex = start;
+      if (end >= 0 && end <= start) end = nextClosing.exec(text)?.index ?? -1;
       if ((end < 0 ? text.length : end) - start > LONGEST_SHORTCUT) continue;
-      if (end < 0 && text.length < LEAST_TO_WAIT) continue;
+      if (end < 0 && !mayWait) continue;
       if (end < 0) {
         this.waiting = text.slice(start);
         return;
