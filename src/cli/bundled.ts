@@ -1,4 +1,4 @@
-/** What tools/build/build-command.ts bundles. Each part runs only when it is asked for. */
+/** What tools/build/build.ts bundles. Each part runs only when it is asked for. */
 import type { work } from "../library/stages.js";
 import type { main } from "./main.js";
 

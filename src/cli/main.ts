@@ -2,10 +2,10 @@
 import { Command, CommanderError } from "commander";
 import { ENDED_BY_PLUGIN } from "../errors.js";
 import { codeOf } from "../io/faults.js";
+import { mustRestart, restart } from "../pipeline/address-space.js";
 import { packageVersion } from "../resources.js";
 import { guardOutput } from "./guard-output.js";
 import { EXIT_USAGE, printWarnings, reportError } from "./messages.js";
-import { mustRestart, restart } from "./restart.js";
 
 /** Every command, in the order of `--help`. */
 const GROUPS: Record<string, string[]> = {

@@ -2,7 +2,7 @@
 
 import { withoutBrackets } from "../gloss/punctuation.js";
 import { plainForm, plainGloss, plainText, withoutInvisibles } from "../lines/characters.js";
-import { UNSEGMENTED } from "../lines/line-notes.js";
+import { UNSEGMENTED } from "../lines/versions.js";
 import type { Example, ExampleWord } from "./example.js";
 
 export function normalizeCharacters(example: Example): void {

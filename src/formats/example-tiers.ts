@@ -6,7 +6,7 @@ import { addDependencies, addItem } from "../adapter/tiers.js";
 import { readSentenceJudgment, withoutJudgment } from "../example/judgment.js";
 import { isPunctuation, peel } from "../gloss/punctuation.js";
 import { EMPTY_CELL } from "../lines/columns.js";
-import { UNSEGMENTED } from "../lines/line-notes.js";
+import { UNSEGMENTED } from "../lines/versions.js";
 import { spanWriter } from "../xigt/expression.js";
 import type { Attributes, Igt, Item, Tier } from "../xigt/model.js";
 import type { Example, ExampleMorpheme, ExampleWord } from "./example.js";

@@ -14,7 +14,7 @@ import type { Line } from "./lines.js";
 import { recordImporter, type TaggedLine } from "./odin-record.js";
 import { oneLine } from "./spacing.js";
 
-export { UNSEGMENTED } from "../lines/line-notes.js";
+export { UNSEGMENTED } from "../lines/versions.js";
 
 export interface ExampleMorpheme {
   /** What stands between this morpheme and the one before it: `-`, `=` or `~`; nothing for a word's first. */

@@ -1,7 +1,7 @@
 /** What an input said of an example beyond its three lines. A writer gives it a place, or says that it has none. */
 
 import type { Example } from "../example/example.js";
-import { LITERAL_TRANSLATION, ORIGINAL_SCRIPT, OTHER_TRANSLATION, RECORDING_NOTES } from "../lines/line-notes.js";
+import { LITERAL_TRANSLATION, ORIGINAL_SCRIPT, OTHER_TRANSLATION, RECORDING_NOTES } from "../lines/versions.js";
 import type { WriteContext } from "./format.js";
 import { oneLine } from "./spacing.js";
 

@@ -1,5 +1,5 @@
 /** Who spoke an example, and where it is in the recording. */
-import type { RecordingNote } from "../lines/line-notes.js";
+import type { RecordingNote } from "../lines/versions.js";
 import { type Example, keep } from "./example.js";
 
 /** `62.5`, `62,5`, `01:02.500`, `00:01:02.500` */

@@ -6,7 +6,7 @@ import { IMPORTED_FROM, noteText, SOURCE_ID } from "../example/notes.js";
 import { glossWordsByWord, joinedGloss } from "../example/words.js";
 import { isPunctuation, peel, withoutBrackets, withoutMarkup } from "../gloss/punctuation.js";
 import { EMPTY_CELL } from "../lines/columns.js";
-import { UNSEGMENTED } from "../lines/line-notes.js";
+import { UNSEGMENTED } from "../lines/versions.js";
 import type { WriteContext } from "./format.js";
 import { oneLine, tokensOf } from "./spacing.js";
 

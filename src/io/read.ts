@@ -4,7 +4,7 @@ import type { ReadContext, ReadOptions } from "../formats/format.js";
 import type { GramDefinition } from "../gloss/grams/definition.js";
 import { replaceForbidden } from "../xigt/escape.js";
 import type { CorpusEntry } from "../xigt/model.js";
-import { refuseIfHuge } from "../xigt/size.js";
+import { refuseIfHuge } from "../xigt/validate.js";
 import { nameOf, openBytes, type Source, STANDARD_STREAM } from "./bytes.js";
 import { type DecodeOptions, decodeStream } from "./decode.js";
 import { readFault, type Warning } from "./faults.js";

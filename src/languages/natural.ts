@@ -1,4 +1,4 @@
-/** Stemmers and edit distance from the `natural` package, as tools/build/build-natural.ts bundles them. Each loads when used. */
+/** Stemmers and edit distance from the `natural` package, as tools/build/build.ts bundles them. Each loads when used. */
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { lazy, resourcePath } from "../resources.js";

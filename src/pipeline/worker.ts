@@ -98,7 +98,9 @@ export async function workWith({ stages, answerers, firstPass }: StageSet): Prom
   };
   const answer = async (task: Task): Promise<void> => {
     try {
-      parentPort?.postMessage({ result: await resultOf(task) } satisfies Reply);
+      const result = await resultOf(task);
+      const transferred = "batch" in task ? [(result as BatchResult).bytes.buffer as ArrayBuffer] : [];
+      parentPort?.postMessage({ result } satisfies Reply, transferred);
     } catch (error) {
       parentPort?.postMessage({ error } satisfies Reply);
     }

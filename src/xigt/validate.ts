@@ -1,6 +1,7 @@
 /** What must hold of an IGT. Each check is named for its rule and reports where it fails. */
-import { messageOf } from "../errors.js";
-import { codePointLength, idsOf, parseExpression, spansOf } from "./expression.js";
+import { InputError, messageOf } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import { codePointLength, idsOf, parseExpression, sliceCodePoints, spansOf } from "./expression.js";
 import type { Igt, Item, Tier } from "./model.js";
 import { REFERENCES, Resolver } from "./resolver.js";
 
@@ -196,4 +197,50 @@ export function validateIgt(igt: Igt, igtIds: Set<string> = new Set()): Fault[] 
 export function describeFault({ igt, tier, item, message }: Fault): string {
   const places = [`IGT ${igt || "(no id)"}`, tier && `tier ${tier}`, item && `item ${item}`];
   return `${places.filter(Boolean).join(", ")}: ${message}`;
+}
+
+const SPACE = /[ \t\n]/;
+const STARTS_WITH_ACCENT = /^\p{M}/u;
+
+/** Whether a word ends at this end of its line, or before a space or punctuation. */
+const isEdge = (neighbour: string): boolean => !/[\p{L}\p{N}\p{M}]/u.test(neighbour);
+
+function cutOf(line: string, start = 0, end?: number): string | undefined {
+  const word = sliceCodePoints(line, start, end);
+  const before = start === 0 ? "" : sliceCodePoints(line, start - 1, start);
+  const after = end === undefined ? "" : sliceCodePoints(line, end, end + 1 || undefined);
+  // Several whole words may be one item, as a name is.
+  const isWhole = word === word.trim() && isEdge(before) && isEdge(after);
+  if (SPACE.test(word) && !isWhole) return "cuts through a space";
+  const losesLetter = STARTS_WITH_ACCENT.test(word) && !isEdge(before);
+  return losesLetter || STARTS_WITH_ACCENT.test(after) ? "cuts between a letter and its accent" : undefined;
+}
+
+/** Spans that are valid Xigt, but that no one means: they come of counting bytes or UTF-16 units for code points. */
+export function doubtfulSpans(igt: Igt): { tier: string; item: string; message: string }[] {
+  const resolver = new Resolver(igt);
+  return igt.tiers
+    .filter(({ type }) => type === "words")
+    .flatMap((tier) =>
+      tier.items.flatMap(({ id: item, attributes }) => {
+        const attribute = attributes.content === undefined ? "segmentation" : "content";
+        const source = resolver.referredTier(tier, attribute);
+        return spansOf(attributes[attribute]).flatMap(({ id, start, end }) => {
+          const line = resolver.item(source, id);
+          const cut = source && line && cutOf(resolver.text(source, line), start, end);
+          return cut ? [{ tier: tier.id, item, message: `a word's span ${cut}: spans count code points` }] : [];
+        });
+      }),
+    );
+}
+
+/** Each word of a tier becomes a dozen items in others, so an IGT's text is limited long before its bytes are. */
+export function refuseIfHuge({ tiers }: Igt, line: number): void {
+  for (const { id, items } of tiers) {
+    let size = items.length;
+    for (const { text } of items) size += text?.length ?? 0;
+    if (size <= LIMITS.tierText) continue;
+    const message = `tier ${id} is over the IGT size limit of ${LIMITS.tierText} characters in a tier: divide the IGT`;
+    throw new InputError(message, { line });
+  }
 }

@@ -1,6 +1,6 @@
 /** From cleaned to normalized lines: each example as a language line, a gloss line and a translation, and nothing else. */
 import { countWords } from "../../src/lines/columns.js";
-import { ORIGINAL_SCRIPT, UNSEGMENTED } from "../../src/lines/line-notes.js";
+import { ORIGINAL_SCRIPT, UNSEGMENTED } from "../../src/lines/versions.js";
 import { removeIndices, removeRunInIndices, resolveScripts } from "./indices.js";
 import { takeExampleNumber, takeJudgment } from "./labels.js";
 import { indentOf, type Keeper, type Line, type LineRule, singleSpaced } from "./line.js";

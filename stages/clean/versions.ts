@@ -1,7 +1,14 @@
 /** Of several versions of a language or gloss line, chooses the pair that is aligned, and tells what the others are. */
 import { countWords } from "../../src/lines/columns.js";
-import { ORIGINAL_SCRIPT, UNSEGMENTED } from "../../src/lines/line-notes.js";
-import { countBoundaries, isLatin, isPhonetic, lettersOf, sharesLetters } from "../../src/lines/spellings.js";
+import {
+  countBoundaries,
+  isLatin,
+  isPhonetic,
+  lettersOf,
+  ORIGINAL_SCRIPT,
+  sharesLetters,
+  UNSEGMENTED,
+} from "../../src/lines/versions.js";
 import { hasTag, type Keeper, type Line, singleSpaced } from "./line.js";
 
 /** A script, a transliteration, the phonetics and the morphemes. */

@@ -17,10 +17,9 @@ import { isWordless } from "../../src/gloss/punctuation.js";
 import { tokenizeEnglish } from "../../src/languages/english/tokens.js";
 import { EMPTY_CELL, type PlacedWord, splitWords } from "../../src/lines/columns.js";
 import type { StepReport } from "../../src/pipeline/stage.js";
-import { pairByColumn } from "./column-pairing.js";
-import { pairByCount } from "./count-pairing.js";
 import type { PhraseLines } from "./lines.js";
 import { linesOfPhrases } from "./lines.js";
+import { pairByColumn, pairByCount } from "./pairing.js";
 
 /** What the makers of one layer share. */
 interface Making {

@@ -8,7 +8,7 @@ import { contentTreeOf, glossWordsByWord, joinedGloss, lemmaByGloss, uposOf } fr
 import { parseGloss } from "../../gloss/gloss.js";
 import { plainGram } from "../../gloss/grams/table.js";
 import { isWordless, spellingOf } from "../../gloss/punctuation.js";
-import { UNSEGMENTED } from "../../lines/line-notes.js";
+import { UNSEGMENTED } from "../../lines/versions.js";
 import { pairUp } from "../pair-up.js";
 
 export interface SearchedEnglish {

@@ -43,8 +43,7 @@ type PlacedFault = Fault & { file: string; line: number };
 /** Each file is read alone, because merging files would mend the repeated ids that we look for. */
 async function* faultsByIgt(input: Input, flags: Flags): AsyncGenerator<PlacedFault[]> {
   const { readInputs } = await import("../../io/corpus.js");
-  const { validateIgt } = await import("../../xigt/validate.js");
-  const { doubtfulSpans } = await import("../../xigt/span-warnings.js");
+  const { doubtfulSpans, validateIgt } = await import("../../xigt/validate.js");
   const [igtIds, sentenceIds] = [new Set<string>(), new Set<string>()];
   const { validateUd } = await import("../../ud/validate.js");
   const { decode } = await import("../../formats/xigt/decode.js");

@@ -2,7 +2,7 @@
 
 import { type SequenceTagger, tagSequence } from "../../learn/sequence-tagger.js";
 import { countWords } from "../../lines/columns.js";
-import { sharesLetters } from "../../lines/spellings.js";
+import { sharesLetters } from "../../lines/versions.js";
 import { lineFeatures } from "./features.js";
 import { findFurniture } from "./furniture.js";
 import { type Example, examplesOf, LABELS } from "./labels.js";

@@ -6,7 +6,7 @@ import { declaredMetalanguages, standardRewriter } from "../../example/metalangu
 import { notesOf } from "../../example/notes.js";
 import { ROOT } from "../../example/structures.js";
 import { morphologyOf, uposOf } from "../../example/words.js";
-import { RECORDING_NOTES } from "../../lines/line-notes.js";
+import { RECORDING_NOTES } from "../../lines/versions.js";
 import { extrasOf } from "../extras.js";
 import type { WriteContext } from "../format.js";
 import { oneLine } from "../spacing.js";

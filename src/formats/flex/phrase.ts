@@ -2,7 +2,7 @@
 
 import { isPunctuation, opens } from "../../gloss/punctuation.js";
 import { EMPTY_CELL } from "../../lines/columns.js";
-import { UNSEGMENTED } from "../../lines/line-notes.js";
+import { UNSEGMENTED } from "../../lines/versions.js";
 import { childElements, type XmlElement } from "../../xigt/model.js";
 import { type Example, type ExampleMorpheme, type ExampleWord, keep, keepField, newExample } from "../example.js";
 import { joinMorphemes } from "../example-tiers.js";

@@ -4,7 +4,7 @@ import { asUpos } from "../../example/tags.js";
 import { isPunctuation } from "../../gloss/punctuation.js";
 import { plainGloss } from "../../lines/characters.js";
 import { withoutBlockMarks, withoutInlineMarks } from "../../lines/markdown.js";
-import { countBoundaries, isLatin, isPhonetic, sharesLetters } from "../../lines/spellings.js";
+import { countBoundaries, isLatin, isPhonetic, sharesLetters } from "../../lines/versions.js";
 import { englishShare, glossLikeness, gramShare } from "../line-kinds.js";
 import { checkRecordSize, type Line } from "../lines.js";
 import { tokensOf } from "../spacing.js";

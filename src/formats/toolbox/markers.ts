@@ -1,6 +1,6 @@
 import { UsageError } from "../../errors.js";
 import { listedMetalanguage } from "../../languages/metalanguages.js";
-import type { RecordingNote } from "../../lines/line-notes.js";
+import type { RecordingNote } from "../../lines/versions.js";
 import { readTable } from "../../resources.js";
 
 /** The lines that stand in columns. */

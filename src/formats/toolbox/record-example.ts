@@ -1,7 +1,7 @@
 /** Makes an example of the fields of one record. */
 
 import { preferredOf } from "../../adapter/metalanguage.js";
-import { RECORDING_NOTES, UNSEGMENTED } from "../../lines/line-notes.js";
+import { RECORDING_NOTES, UNSEGMENTED } from "../../lines/versions.js";
 import { type Example, keep, keepField, newExample, pairCells, unreadable } from "../example.js";
 import { keepRecording } from "../recording.js";
 import { oneLine, tokensOf } from "../spacing.js";

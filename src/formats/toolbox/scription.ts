@@ -1,6 +1,7 @@
 /** Scription (github.com/digitallinguistics/scription): blank lines part the utterances, and the first gives the codes of all. */
-import { LITERAL_TRANSLATION, OTHER_TRANSLATION } from "../../lines/line-notes.js";
+
 import { withoutEmphasis } from "../../lines/markdown.js";
+import { LITERAL_TRANSLATION, OTHER_TRANSLATION } from "../../lines/versions.js";
 import { type Example, keep, keepField } from "../example.js";
 import type { ReadContext } from "../format.js";
 import { LanguageNames } from "../language-names.js";

@@ -1,6 +1,6 @@
 /** Finds which morphemes make up each word of the text by their letters, where no hyphen or column tells. */
 import { editDistance, LONGEST_WORD } from "../../languages/natural.js";
-import { lettersOf } from "../../lines/spellings.js";
+import { lettersOf } from "../../lines/versions.js";
 
 /** Underlying forms differ from the spelling, but by less than this share of the letters. */
 const MOST_CHANGED = 0.34;

@@ -1,4 +1,15 @@
-/** Compares two versions of one line: a sentence and its segmentation, its phonetics or its own script. */
+/** The versions of one line, such as its segmentation, phonetics or own script: their notes, and how they compare. */
+
+/** The sentence as it is ordinarily written, without morpheme boundaries. */
+export const UNSEGMENTED = "unsegmented";
+/** The sentence in its own script, where the words are a transliteration. */
+export const ORIGINAL_SCRIPT = "original-script";
+/** A further translation, with its `lang` if the input declares one. */
+export const OTHER_TRANSLATION = "translation";
+export const LITERAL_TRANSLATION = "literal-translation";
+/** Where the example was recorded. `start` and `end` are in milliseconds. */
+export const RECORDING_NOTES = ["speaker", "start", "end", "media"] as const;
+export type RecordingNote = (typeof RECORDING_NOTES)[number];
 
 const NOT_A_LETTER = /[^\p{L}\p{N}]|\p{Lm}/gu;
 const LATIN = /\p{Script=Latin}/gu;

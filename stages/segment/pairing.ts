@@ -1,12 +1,43 @@
-/**
- * Pairs words and glosses whose counts differ. Columns from a PDF drift, so every way of reading the two lines from
- * left to right is weighed, and a pair is made only if the readings that have it clearly outweigh the rest.
- */
+/** Pairs words with their glosses: by count where the counts agree, and else by column. */
 
 import { isWordless } from "../../src/gloss/punctuation.js";
 import { LIMITS } from "../../src/limits.js";
 import type { PlacedWord } from "../../src/lines/columns.js";
-import { countBoundaries } from "../../src/lines/spellings.js";
+import { countBoundaries } from "../../src/lines/versions.js";
+
+/** Sentence punctuation, which stands for no word. A lone `?` may: it is the usual gloss of an unknown one. */
+const STRAY_WORD = /^[.,;!?…]$/;
+const STRAY_GLOSS = /^[.,;!…]$/;
+
+/**
+ * For each gloss word, the position of its word. Punctuation that stands alone is not counted, and pairs only with
+ * punctuation, unless it holds a word's place, as `???` or `∅` does.
+ */
+export function pairByCount(words: string[], glosses: string[]): (number | undefined)[] | undefined {
+  const [realWords, realGlosses] = [realPositions(words), realPositions(glosses)];
+  if (realWords.length !== realGlosses.length) return pairWithPlaceholders(words, glosses);
+  const wordOf = new Array<number | undefined>(glosses.length).fill(undefined);
+  let [word, gloss] = [0, 0];
+  for (let i = 0; i <= realWords.length; i++) {
+    const [nextWord, nextGloss] = [realWords[i] ?? words.length, realGlosses[i] ?? glosses.length];
+    while (word < nextWord && gloss < nextGloss) wordOf[gloss++] = word++;
+    if (i < realWords.length) wordOf[nextGloss] = nextWord;
+    [word, gloss] = [nextWord + 1, nextGloss + 1];
+  }
+  return wordOf;
+}
+
+function realPositions(texts: string[]): number[] {
+  const positions: number[] = [];
+  for (let i = 0; i < texts.length; i++) if (!isWordless(texts[i])) positions.push(i);
+  return positions;
+}
+
+function pairWithPlaceholders(words: string[], glosses: string[]): number[] | undefined {
+  const fits = (gloss: string, i: number): boolean =>
+    isWordless(gloss) ? isWordless(words[i]) || !STRAY_GLOSS.test(gloss) : !STRAY_WORD.test(words[i]);
+  return words.length === glosses.length && glosses.every(fits) ? glosses.map((_, i) => i) : undefined;
+}
 
 /**
  * Each cost divides a reading's weight by e to that power. They were chosen on ODIN examples whose counts agree,
@@ -40,7 +71,11 @@ interface Cell extends Omit<PlacedWord, "start" | "end"> {
   boundaries: number;
 }
 
-/** For each gloss word, the position of its word. The several words of one gloss, such as `crept in`, share one. */
+/**
+ * For each gloss word, the position of its word. The several words of one gloss, such as `crept in`, share one.
+ * Columns from a PDF drift, so every way of reading the two lines from left to right is weighed, and a pair is made only
+ * if the readings that have it clearly outweigh the rest.
+ */
 export function pairByColumn(allWords: PlacedWord[], allGlosses: PlacedWord[]): (number | undefined)[] {
   const wordOf = new Array<number | undefined>(allGlosses.length).fill(undefined);
   const [words, glosses] = [cellsOf(allWords), cellsOf(allGlosses)];
