@@ -2,6 +2,7 @@
 import type { WordLink } from "../example/example.js";
 import {
   type Dependencies,
+  isAbove,
   type Link,
   type Phrase,
   ROOT,
@@ -56,12 +57,6 @@ export function readDependencies(tier: Tier | undefined, tokens: Token[]): Depen
     }
   }
   return found ? { heads, labels } : undefined;
-}
-
-/** Whether `ancestor` is `word` or one of the heads above it. */
-export function isAbove(heads: readonly number[], ancestor: number, word: number): boolean {
-  for (let at = word; at >= 0; at = heads[at]) if (at === ancestor) return true;
-  return false;
 }
 
 export function readTree(tier: Tier | undefined, tokens: Token[], resolver: Resolver): Tree | undefined {

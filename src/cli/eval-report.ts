@@ -4,12 +4,11 @@ import { describeLanguage } from "../analysis/counting.js";
 import type { Confusion, Figures } from "../analysis/eval/evaluation.js";
 import { Evaluation, type ScoredIgt, type Summary } from "../analysis/eval/evaluation.js";
 import { MEASURES, NONE } from "../analysis/eval/score-igt.js";
-import { drawTable } from "../draw/table.js";
-import { printable } from "../draw/terminal-text.js";
+import { drawTable, printable } from "../draw/terminal-text.js";
 import { InputError } from "../errors.js";
 import type { Token } from "../example/example.js";
 
-export interface ReportFlags {
+export interface ScoreFlags {
   errors?: boolean;
   json?: boolean;
 }
@@ -18,7 +17,7 @@ export interface ReportFlags {
 export async function* report(
   scored: AsyncIterable<ScoredIgt>,
   goldFile: string,
-  { errors, json }: ReportFlags,
+  { errors, json }: ScoreFlags,
 ): AsyncGenerator<string> {
   const evaluation = new Evaluation();
   let shown = 0;

@@ -1,5 +1,6 @@
 /** The flags that commands share. Imports nothing heavy, because `--help` loads every command. */
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { TrainingOptions } from "../adapt/session.js";
 import type { InputOptions } from "../io/read.js";
 import { parseGlossLanguage } from "../languages/metalanguages.js";
 import type { JobOptions } from "../pipeline/job.js";
@@ -134,4 +135,17 @@ export function jobOptionsOf(flags: StageFlags): JobOptions {
     englishTagger,
     glossLanguage,
   };
+}
+
+export interface ReportFlags extends CorpusFlags {
+  output?: string;
+  json?: boolean;
+}
+
+export function asIsOption(): Option {
+  return new Option("--as-is", "look at the tiers that are there, and make none");
+}
+
+export interface TrainingFlags extends InputFlags, MessageFlags, Pick<TrainingOptions, "heads" | "seed"> {
+  json?: boolean;
 }

@@ -1,20 +1,31 @@
-/** The frame of the command line. Each file in commands/ exports `register(program)`. */
+/** The frame of the command line. Each file in commands/ exports `register(program, name)`. */
 import { Command, CommanderError } from "commander";
 import { ENDED_BY_PLUGIN } from "../errors.js";
 import { codeOf } from "../io/faults.js";
+import { kindOf } from "../io/file-kinds.js";
+import { guardInputs, noteInput } from "../io/originals.js";
+import { statOf } from "../io/paths.js";
 import { mustRestart, restart } from "../pipeline/address-space.js";
 import { packageVersion } from "../resources.js";
-import { guardOutput } from "./guard-output.js";
-import { EXIT_USAGE, printWarnings, reportError } from "./messages.js";
+import { EXIT_USAGE, printWarnings, reportError, reportWarning } from "./messages.js";
+
+const SINGLE_STAGES: string[] = ["import", "clean", "segment", "parse", "align", "classify", "project"];
 
 /** Every command, in the order of `--help`. */
 const GROUPS: Record<string, string[]> = {
   "Enrich:": ["enrich", "stages"],
-  "One stage at a time, after any that it needs:": "import clean segment parse align classify project".split(" "),
+  "One stage at a time, after any that it needs:": SINGLE_STAGES,
   "Convert and select:": ["detect", "export", "filter", "split"],
   "Look and correct:": ["show", "stats", "validate", "serve"],
   "Ask:": ["search", "typology", "grammar", "lexicon"],
   "Learn and measure:": ["train", "eval"],
+};
+
+/** The files that hold several commands. Any other command has a file of its own name. */
+const SHARED_FILES: Record<string, string[]> = {
+  enrich: ["stages", ...SINGLE_STAGES, "export"],
+  reports: ["stats", "typology", "grammar", "lexicon"],
+  learn: ["train", "eval"],
 };
 
 const EXAMPLES = `
@@ -63,8 +74,10 @@ async function buildProgram(args: string[]): Promise<Command> {
   const names = Object.values(GROUPS).flat();
   const named = args[0] === "help" ? args[1] : args[0];
   const loaded = names.includes(named) ? [named] : names;
-  const modules = await Promise.all(loaded.map((name) => import(`./commands/${name}.js`)));
-  for (const module of modules) module.register(program);
+  for (const name of loaded) {
+    const file = Object.keys(SHARED_FILES).find((shared) => SHARED_FILES[shared].includes(name)) ?? name;
+    (await import(`./commands/${file}.js`)).register(program, name);
+  }
   for (const command of program.commands) {
     command.helpGroup(Object.keys(GROUPS).find((heading) => GROUPS[heading].includes(command.name())) ?? "Other:");
   }
@@ -119,4 +132,25 @@ function handleProcessFaults(): void {
     printWarnings();
     if (!isOver) reportError(new Error(ENDED_BY_PLUGIN));
   });
+}
+
+/** What holds for every command that writes a file. */
+async function guardOutput(command: Command): Promise<void> {
+  const { output, report, ...flags } = command.opts();
+  if (output === undefined && report === undefined) return;
+  guardInputs((warning) => reportWarning(warning, flags));
+  // A flag may name a file that is read too, such as a model or a table of grams.
+  for (const value of Object.values(flags).flat()) if (typeof value === "string") noteInput(value);
+  const message = output && (await misleadingEnding(output, command));
+  if (message) reportWarning({ file: output, message }, flags);
+}
+
+async function misleadingEnding(output: string, command: Command): Promise<string | undefined> {
+  const kind = kindOf(output);
+  if (!kind || kind.name === "backup" || /[/\\]$/.test(output) || statOf(output)?.isDirectory()) return undefined;
+  const writesCorpora = command.options.some(({ long }) => long === "--to");
+  if (kind.use === "text" && !writesCorpora) return undefined;
+  if (writesCorpora && (await import("../io/recognise.js")).writerByExtension(output)) return undefined;
+  const advice = writesCorpora ? "--help lists the formats of --to" : "choose another ending";
+  return `the ending is that of ${kind.use === "aside" ? "a " : ""}${kind.name}, which intent does not write, so the file is in another format: ${advice}`;
 }

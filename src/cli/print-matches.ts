@@ -4,12 +4,11 @@ import { describeLanguage } from "../analysis/counting.js";
 import type { Findings, Hit } from "../analysis/search/match.js";
 import { checkRelationExists } from "../analysis/search/match.js";
 import type { Query } from "../analysis/search/query.js";
-import { drawTable } from "../draw/table.js";
-import { printable } from "../draw/terminal-text.js";
+import { drawTable, printable } from "../draw/terminal-text.js";
 import { writeOutput } from "../io/output.js";
+import type { ReportFlags } from "./flags.js";
 import { counted, inform, withCommas } from "./messages.js";
 import { type ReadIgt, readIgt } from "./read-igt.js";
-import type { ReportFlags } from "./report-flags.js";
 
 export interface MatchFlags extends ReportFlags, Query {
   count?: boolean;

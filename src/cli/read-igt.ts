@@ -8,7 +8,6 @@ import { inheritLanguage } from "../io/merge.js";
 import { ProgressMeter } from "../io/progress-meter.js";
 import { removeCopies } from "../io/rereadable.js";
 import { type Language, languageOf } from "../languages/language.js";
-import { ANSWERERS } from "../library/answerers.js";
 import { STAGE_SET } from "../library/stages.js";
 import { Job, type Question } from "../pipeline/job.js";
 import { headerWarnings, processInOrder, warningsOf } from "../pipeline/ordered.js";
@@ -64,7 +63,7 @@ export async function* readEntries(
       tiers: wants.tiers === "all" ? undefined : (wants.tiers ?? []),
       question: wants.question,
     },
-    ANSWERERS,
+    STAGE_SET.answerers,
   );
   const pool = new Pool(job, STAGE_SET.workerModule, flags.jobs);
   if (wants.question) pool.expect(inputs);

@@ -3,14 +3,14 @@
 import { type CrossValidation, crossValidate, FOLD_MEASURES, isCorrected } from "../adapt/folds.js";
 import { describeLanguage } from "../analysis/counting.js";
 import { NONE } from "../analysis/eval/score-igt.js";
-import { drawTable } from "../draw/table.js";
+import { drawTable } from "../draw/terminal-text.js";
 import { InputError } from "../errors.js";
 import { nameOf } from "../io/bytes.js";
 import { writeOutput } from "../io/output.js";
+import type { TrainingFlags } from "./flags.js";
 import { reportWarning } from "./messages.js";
 import { startProgress } from "./progress.js";
-import { readCorpora } from "./read-corpora.js";
-import type { TrainingFlags } from "./training-flags.js";
+import { readCorpora } from "./training.js";
 
 export interface FoldFlags extends TrainingFlags {
   folds: number;

@@ -7,11 +7,10 @@ import { isStandardOutput, writeOutput } from "../io/output.js";
 import { identityOf } from "../io/paths.js";
 import { type Language, UNDETERMINED } from "../languages/language.js";
 import { encodeLanguageModel } from "../pipeline/language-model.js";
+import type { TrainingFlags } from "./flags.js";
 import { counted, reportWarning } from "./messages.js";
 import { startProgress } from "./progress.js";
-import { readCorpora } from "./read-corpora.js";
-import { formatReport } from "./train-report.js";
-import type { TrainingFlags } from "./training-flags.js";
+import { formatReport, readCorpora } from "./training.js";
 
 export interface TrainFlags extends TrainingFlags {
   output: string;

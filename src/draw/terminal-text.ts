@@ -1,4 +1,4 @@
-/** Text in a terminal's cells, where a character may take two of them, or none. */
+/** Text and tables in a terminal's cells, where a character may take two of them, or none. */
 import stringWidth from "string-width";
 
 /** Escapes and other controls would command the terminal, and direction overrides would reorder the line. */
@@ -67,4 +67,15 @@ function narrowed(column: string[], width: number): string[][] {
   const pieces = column.map((cell) => cut(cell, width));
   const length = Math.max(...pieces.map((cells) => cells.length));
   return Array.from({ length }, (_, i) => pieces.map((cells) => cells[i] ?? ""));
+}
+
+/** Rows as lines of aligned columns. The first `textColumns` are flush left, and the rest, numbers, flush right. */
+export function drawTable(rows: string[][], textColumns = 1): string {
+  const cells = rows.map((row) => row.map(printable));
+  const widths: number[] = [];
+  for (const row of cells)
+    for (const [i, cell] of row.entries()) widths[i] = Math.max(widths[i] ?? 0, stringWidth(cell));
+  const padded = (cell: string, i: number): string =>
+    i < textColumns ? pad(cell, widths[i]) : " ".repeat(widths[i] - stringWidth(cell)) + cell;
+  return cells.map((row) => `${row.map(padded).join("  ").trimEnd()}\n`).join("");
 }

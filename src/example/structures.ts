@@ -51,6 +51,12 @@ export interface Dependencies {
   labels: string[];
 }
 
+/** Whether `ancestor` is `word` or one of the heads above it. */
+export function isAbove(heads: readonly number[], ancestor: number, word: number): boolean {
+  for (let at = word; at >= 0; at = heads[at]) if (at === ancestor) return true;
+  return false;
+}
+
 /** A phrase-structure node: a tag over a `word`, or a category over `children`. */
 export interface Tree {
   label: string;

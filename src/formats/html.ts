@@ -13,11 +13,10 @@ import {
   sideName,
 } from "../draw/display.js";
 import { displayOf } from "../draw/display-of.js";
-import { FIGURE_STYLE } from "../draw/figure-style.js";
 import { drawInterlinear } from "../draw/interlinear.js";
 import { drawTree } from "../draw/phrase-tree.js";
 import { flattened, type Shape, shape, toMarkup } from "../draw/shapes.js";
-import { estimateWidth } from "../draw/text.js";
+import { estimateWidth, FIGURE_STYLE } from "../draw/text.js";
 import { LAYERS } from "../example/example.js";
 import { type Extra, extrasOf } from "./extras.js";
 import type { Writer } from "./format.js";

@@ -3,11 +3,10 @@
  * taken over, so that it can neither damage the example nor replace a person's work.
  */
 
-import { isAbove } from "../adapter/annotations.js";
 import type { Example, Phrase, WordLink } from "../example/example.js";
 import { addLayer, guess, isChecked, isTrusted, layerOf } from "../example/layers.js";
 import type { Link } from "../example/structures.js";
-import { ROOT, UNATTACHED } from "../example/structures.js";
+import { isAbove, ROOT, UNATTACHED } from "../example/structures.js";
 import { rounded, setTree, treeOf } from "../example/words.js";
 import type { Attributes } from "../xigt/model.js";
 import type { ExampleStage, StageOptions, StagePlan, StageReport, Step, StepReport } from "./stage.js";

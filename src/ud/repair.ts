@@ -1,6 +1,6 @@
 /** Changes a program's tree as little as it takes to pass UD's validation. Tags and pins stay as they are. */
 
-import type { Pins } from "../adapter/sentence.js";
+import type { Values } from "../example/example.js";
 import { mainRelation, REL, relationBit } from "../example/heads.js";
 import type { Dependencies } from "../example/structures.js";
 import { attachPunctuation } from "./punctuation.js";
@@ -16,7 +16,7 @@ import {
 
 export interface RepairedWord extends UdWord {
   form: string;
-  pinned?: Pins;
+  pinned?: Values;
   /** Of two subjects or objects, the one whose relation is the likelier stays. */
   likelihood?: number;
 }

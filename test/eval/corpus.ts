@@ -1,14 +1,14 @@
 import { read } from "../../src/io/read.js";
 
 /** Each word is `form/gloss/TAG/head/label`; heads count from 1, and 0 is the root. Links are `english-gloss`. */
-export interface Example {
+export interface Answers {
   words: string;
   english?: string;
   links?: string;
   code?: string;
 }
 
-function igtXml({ words, english = "", links = "", code = "tur" }: Example, number: number) {
+function igtXml({ words, english = "", links = "", code = "tur" }: Answers, number: number) {
   const rows = words.split(" ").map((word) => word.split("/"));
   const tier = (attributes: string, items: string[]) => `<tier ${attributes}>${items.join("")}</tier>`;
   const each = (item: (row: string[], n: number) => string | undefined) => rows.map((row, i) => item(row, i + 1) ?? "");
@@ -48,20 +48,20 @@ function igtXml({ words, english = "", links = "", code = "tur" }: Example, numb
   return `<igt id="i${number + 1}">${language}${tiers.join("")}</igt>`;
 }
 
-export const corpus = (...examples: Example[]) => `<xigt-corpus>${examples.map(igtXml).join("")}</xigt-corpus>`;
+export const corpus = (...examples: Answers[]) => `<xigt-corpus>${examples.map(igtXml).join("")}</xigt-corpus>`;
 
-export async function igtOf(example: Example) {
+export async function igtOf(example: Answers) {
   for await (const entry of read(Buffer.from(corpus(example)))) if (entry.kind === "igt") return entry.igt;
   throw new Error("no IGT was read");
 }
 
-export const GOLD: Example = {
+export const GOLD: Answers = {
   words: "kazlar/goose-PL/NOUN/3/nsubj gölde/lake-LOC/NOUN/3/obl yüzdü/swim-PST/VERB/0/root ./././3/punct",
   english: "Geese swam in the lake .",
   links: "1-1 2-3 5-2 6-4",
 };
 
-export const WRONG: Example = {
+export const WRONG: Answers = {
   words: "kazlar/goose-PL/PROPN/3/obj gölde/lake-LOC/ADV/1/obl yüzdü/swim-PST/VERB/0/root ./././1/punct",
   english: "Geese swam in the lake .",
   links: "1-1 2-3 3-2 4-2",

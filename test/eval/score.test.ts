@@ -4,9 +4,9 @@ import { matchTokens } from "../../src/analysis/eval/match-tokens.js";
 import { scoreIgt } from "../../src/analysis/eval/score-igt.js";
 import { decode } from "../../src/formats/xigt/decode.js";
 import { faultOf } from "../../tools/training/eval/recorded.js";
-import { type Example, GOLD, igtOf, WRONG } from "./corpus.js";
+import { type Answers, GOLD, igtOf, WRONG } from "./corpus.js";
 
-async function figures(gold: Example, output: Example) {
+async function figures(gold: Answers, output: Answers) {
   const board = new Scoreboard();
   board.add(scoreIgt(decode(await igtOf(gold)), decode(await igtOf(output))));
   return board.figures;

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Command, Option } from "commander";
-import { drawTable } from "../../src/draw/table.js";
+import { drawTable } from "../../src/draw/terminal-text.js";
 import { ablationTable } from "./eval/ablations.js";
 import { BENCHMARKS } from "./eval/benchmarks.js";
 import { faultOf, type Results, readRecorded, writeRecorded } from "./eval/recorded.js";

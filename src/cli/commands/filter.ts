@@ -1,8 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Selection } from "../../analysis/filter.js";
-import { commaList, withCorpusFlags } from "../flags.js";
-import { asIsOption } from "../report-flags.js";
-import type { CorpusOutputFlags } from "../selected.js";
+import { asIsOption, commaList, withCorpusFlags } from "../flags.js";
+import type { CorpusOutputFlags } from "../report.js";
 
 type Flags = Omit<CorpusOutputFlags, "language"> & Selection & { asIs?: boolean };
 
@@ -45,7 +44,7 @@ function share(text: string): number {
 
 async function filter(inputs: string[], flags: Flags): Promise<void> {
   const { isSelected, tiersToJudge } = await import("../../analysis/filter.js");
-  const { writeSelected } = await import("../selected.js");
+  const { writeSelected } = await import("../report.js");
   const tiers = flags.asIs ? [] : tiersToJudge(flags);
   await writeSelected(inputs, { ...flags, language: undefined }, tiers, (example, language) =>
     isSelected(example, language, flags),

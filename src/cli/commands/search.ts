@@ -46,7 +46,7 @@ async function search(inputs: string[], flags: MatchFlags & { to?: string }): Pr
   const tiers = tiersToSearch(flags);
   const isListing = flags.json || flags.count || /\.txt$/i.test(flags.output ?? "");
   if (flags.to !== undefined || (!isListing && writerByExtension(flags.output ?? ""))) {
-    const { writeSelected } = await import("../selected.js");
+    const { writeSelected } = await import("../report.js");
     const seen = new Set<string>();
     const isHit = (example: Example): boolean => {
       const { hits, relations } = find(example);

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Random, seededRandom, shuffle } from "../../learn/random.js";
 import { type CorpusFlags, wholeNumber, withCorpusFlags } from "../flags.js";
 import { counted, inform, reportWarning } from "../messages.js";
 
@@ -36,13 +37,30 @@ function ratios(text: string): number[] {
   throw new InvalidArgumentError("Give three numbers, such as 80,10,10.");
 }
 
+const PARTS: readonly string[] = ["train", "dev", "test"];
+
+const commonDivisor = (first: number, second: number): number =>
+  second === 0 ? first : commonDivisor(second, first % second);
+
+/**
+ * Deals a stream into parts by whole-number ratios. It deals from shuffled decks, such as 8 train, 1 dev and 1 test,
+ * so the shares are right after every deck, with no need to know how long the stream is.
+ */
+function dealer(ratios: number[], random: Random): () => string {
+  const divisor = ratios.reduce(commonDivisor);
+  const fullDeck = ratios.flatMap((ratio, part) => new Array<string>(ratio / divisor).fill(PARTS[part]));
+  let deck: string[] = [];
+  return () => {
+    if (deck.length === 0) deck = shuffle([...fullDeck], random);
+    return deck.pop() as string;
+  };
+}
+
 async function split(inputs: string[], flags: Flags): Promise<void> {
   const { ByLanguage } = await import("../../analysis/counting.js");
   const { languageKey } = await import("../../languages/language.js");
-  const { dealer, PARTS } = await import("../../analysis/split.js");
   const { PartWriter } = await import("../../io/parts.js");
   const { chooseWriter } = await import("../../io/recognise.js");
-  const { seededRandom } = await import("../../learn/random.js");
   const { readIgt } = await import("../read-igt.js");
 
   const writer = chooseWriter(flags.to);

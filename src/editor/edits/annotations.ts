@@ -3,7 +3,6 @@
  * the pins. In a checked sentence, a person's tier or the translation, only what was edited changes.
  */
 
-import { isAbove } from "../../adapter/annotations.js";
 import { isProgramMade } from "../../adapter/provenance.js";
 import { isCorrected } from "../../adapter/review.js";
 import { type Sentence, sentencesOf, type TreeWord } from "../../adapter/sentence.js";
@@ -11,7 +10,7 @@ import { dependencyTier, tagTier } from "../../adapter/tiers.js";
 import { IgtView } from "../../adapter/view.js";
 import { pinsOf } from "../../adapter/word-notes.js";
 import { type Side, type Tagged, wordsOf } from "../../draw/display.js";
-import { ROOT, type Token, UNATTACHED } from "../../example/structures.js";
+import { isAbove, ROOT, type Token, UNATTACHED } from "../../example/structures.js";
 import type { UdWord } from "../../ud/relations.js";
 import type { Igt, Tier } from "../../xigt/model.js";
 import { type AnnotationEdit, type Effect, existing, Refusal } from "./edit.js";

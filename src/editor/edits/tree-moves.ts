@@ -1,7 +1,7 @@
 /** Gives a word a new head so that a tree stays a tree, whichever head is chosen. */
-import { isAbove } from "../../adapter/annotations.js";
+
 import { mainRelation } from "../../example/heads.js";
-import { ROOT } from "../../example/structures.js";
+import { isAbove, ROOT } from "../../example/structures.js";
 import { defaultRelation, HEAD_FIRST, mayDependOn, type UdWord } from "../../ud/relations.js";
 
 /** These join equals, so they still hold when their arc is turned round. */

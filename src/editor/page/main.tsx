@@ -1,5 +1,5 @@
 import { options, render } from "preact";
-import { FIGURE_STYLE } from "../../draw/figure-style.js";
+import { FIGURE_STYLE } from "../../draw/text.js";
 import { App } from "./app.js";
 
 const figureStyle: CSSStyleSheet = new CSSStyleSheet();

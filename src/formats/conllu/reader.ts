@@ -1,8 +1,7 @@
 /** CoNLL-U with glosses. Columns that have no tier are kept in notes, from which the writer restores them. */
 import { basename } from "node:path";
-import { isAbove } from "../../adapter/annotations.js";
 import { preferredOf } from "../../adapter/metalanguage.js";
-import { type Dependencies, ROOT, UNATTACHED } from "../../example/structures.js";
+import { type Dependencies, isAbove, ROOT, UNATTACHED } from "../../example/structures.js";
 import { isPunctuation } from "../../gloss/punctuation.js";
 import type { Attributes } from "../../xigt/model.js";
 import { type Example, type ExampleWord, keep, newExample, UNSEGMENTED, unreadable } from "../example.js";

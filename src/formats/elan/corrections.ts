@@ -1,7 +1,7 @@
 /** Values that someone changed in the tiers of an earlier run come back as pins. */
-import { isAbove } from "../../adapter/annotations.js";
+
 import { joinValues, PINNED_ROOT } from "../../adapter/word-notes.js";
-import { ROOT, UNATTACHED } from "../../example/structures.js";
+import { isAbove, ROOT, UNATTACHED } from "../../example/structures.js";
 import { asUpos } from "../../example/tags.js";
 import type { Example } from "../example.js";
 import type { Annotation } from "./document.js";

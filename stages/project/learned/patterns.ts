@@ -2,8 +2,7 @@
  * Divergence patterns (Georgi, Xia and Lewis 2014): ways in which the language's trees regularly differ from projected
  * ones. They are learned greedily, each from the trees as the ones before it left them.
  */
-import { isAbove } from "../../../src/adapter/annotations.js";
-import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
+import { isAbove, ROOT, UNATTACHED } from "../../../src/example/structures.js";
 import { type Kind, markerOf } from "../kinds.js";
 import type { DraftTree, TreeExample } from "../labels.js";
 

@@ -2,7 +2,7 @@
 
 import { sortedKeys } from "../../../src/learn/hash.js";
 import { NEAR, phraseTermOf, type RelatedPairs, SAME, termOf, unorderedKey } from "../../../stages/align/model.js";
-import { readWordNet } from "../wordnet-files.js";
+import { readWordNet } from "../english/wordnet.js";
 
 const FILES: Record<string, string> = { n: "noun", v: "verb", a: "adj", r: "adv" };
 /** WordNet's pointer symbols: derivation, pertainym, attribute, participle; hypernym, similar to, verb group, see also. */

@@ -5,8 +5,8 @@ import { UPOS } from "../../../src/example/tags.js";
 import { DICTIONARY_FORMAT, DICTIONARY_MODEL, TAGS_PER_WORD } from "../../../src/languages/english/dictionary.js";
 import { hashString, sortedKeys } from "../../../src/learn/hash.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
+import { readWordNet } from "../english/wordnet.js";
 import { readTreebank } from "../treebank.js";
-import { readWordNet } from "../wordnet-files.js";
 
 /** By the digit in a sense key. */
 const WORDNET_TAGS: string[] = ["", "NOUN", "VERB", "ADJ", "ADV", "ADJ"];

@@ -1,5 +1,6 @@
 /**
  * Self-trains the gloss classifier on ODIN: `node dist/tools/training/classify/train.js CORPORA`.
+ * Nobody has tagged those IGT, so the labels are projected, or said by the grams.
  * It runs the earlier stages, so train the dictionary, the parser and the aligner first.
  */
 
@@ -9,13 +10,46 @@ import { UPOS } from "../../../src/example/tags.js";
 import { streamOf } from "../../../src/formats/lines.js";
 import { odinReader } from "../../../src/formats/odin-reader.js";
 import { decode } from "../../../src/formats/xigt/decode.js";
+import { derivedTag, type GlossProfile } from "../../../src/gloss/profile.js";
+import { shareOf } from "../../../src/languages/english/dictionary.js";
 import { type Instance, trainMaxent } from "../../../src/learn/maxent.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
 import { Pipeline } from "../../../src/pipeline/pipeline.js";
+import { contextFeatures, ownFeatures } from "../../../stages/classify/gloss-features.js";
 import { CLASSIFIER_FORMAT, CLASSIFIER_MODEL } from "../../../stages/classify/tagger.js";
-import { glossedWords } from "../../../stages/classify/words.js";
+import { counterpartOf, type GlossedWord, glossedWords } from "../../../stages/classify/words.js";
 import { STAGES } from "../../../stages/index.js";
-import { selfLabelled } from "./self-training.js";
+
+const KEPT_UNDER_TENSE: string[] = ["AUX", "PRON", "PROPN"];
+
+/** An example for each word with a stem whose tag can be trusted. */
+function selfLabelled(words: GlossedWord[]): Instance[] {
+  return words.flatMap((word, position) => {
+    const { profile } = word.gloss;
+    const tag = trustedTag(word, profile);
+    if (!tag) return [];
+    return {
+      features: [...ownFeatures(word.gloss), ...contextFeatures(words, position)],
+      label: UPOS.indexOf(tag),
+    };
+  });
+}
+
+function trustedTag(word: GlossedWord, profile: GlossProfile): string | undefined {
+  const { stem, isVerbal, categories } = profile;
+  if (!stem) return undefined;
+  const derived = derivedTag(profile);
+  if (derived) return derived;
+  const english = counterpartOf(word);
+  const projected = english?.isSameWord && !stem.isPhrase ? english.tag : undefined;
+  const isNominal = categories.has("case") || categories.has("nominalizer") || categories.has("possessive");
+  // `sick-PST` is a verb, though English says it with an adjective; `teacher-PST` is still a noun.
+  const canBeVerb = stem.tags.length === 0 || shareOf(stem.tags, "VERB") + shareOf(stem.tags, "ADJ") > 0;
+  if (isVerbal && !isNominal && canBeVerb && !KEPT_UNDER_TENSE.includes(projected ?? "")) return "VERB";
+  // English has no word for word match for a phrase, nor for an abbreviation that the table of grams lacks.
+  if (stem.isPhrase) return profile.tag;
+  return projected ?? (stem.tags.length === 0 && !english && profile.grams.length === 0 ? profile.tag : undefined);
+}
 
 /** The ODIN dumps, and the bitext as records with no language line. */
 function* odinTexts(shared: string): Generator<string> {

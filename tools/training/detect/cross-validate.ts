@@ -7,12 +7,12 @@ import { detect } from "../../../src/detect/detect.js";
 import { shippedLanguageModel } from "../../../src/detect/language/model.js";
 import { odinText } from "../../../src/detect/records.js";
 import { UNDETERMINED } from "../../../src/languages/language.js";
-import { shareFound } from "../eval/books.js";
+import { shareFound } from "../eval/documents.js";
 import { labelBook } from "./book-labels.js";
 import { glossedSentences, readBooks } from "./books.js";
 import { type AnnotatedExample, isReliable, readAnnotatedDocuments } from "./corpus.js";
-import { trainDetector } from "./detection-model.js";
 import { readVocabulary } from "./english.js";
+import { trainDetector } from "./line-model.js";
 import { scoreDetection } from "./score.js";
 
 /** The shipped model has more, which add a little. */

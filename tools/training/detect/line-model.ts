@@ -1,14 +1,14 @@
 /** Trains the sequence model. The sizes and rates here were chosen by cross-validation over the training documents. */
-
 import { lineFeatures } from "../../../src/detect/lines/features.js";
 import { type LineModel, textLines, withoutTones, withVocabulary } from "../../../src/detect/lines/finder.js";
 import { LABELS, labelsOf } from "../../../src/detect/lines/labels.js";
 import type { LineProfile } from "../../../src/detect/lines/profile.js";
+import { ENGLISH_FROM } from "../../../src/detect/lines/reading.js";
 import { UNKNOWN_LABEL } from "../../../src/learn/crf.js";
 import { type Random, seededRandom } from "../../../src/learn/random.js";
 import { type LabelledSequence, trainTagger } from "../../../src/learn/sequence-tagger.js";
-import { type AnnotatedDocument, isDoubtful, isMalformed } from "./corpus.js";
-import type { EnglishWords } from "./english.js";
+import { type AnnotatedDocument, isDoubtful, isMalformed, isReliable } from "./corpus.js";
+import { countEnglishWords, type EnglishWords } from "./english.js";
 import { RESETTINGS } from "./resettings.js";
 import { restyle } from "./restyle.js";
 
@@ -36,11 +36,7 @@ export interface LineTrainingSet {
 }
 
 /** The features and labels of the documents, and of their restyled copies. */
-export function prepareLines(
-  documents: AnnotatedDocument[],
-  english: EnglishWords,
-  vocabulary: Set<string>,
-): LineTrainingSet {
+function prepareLines(documents: AnnotatedDocument[], english: EnglishWords, vocabulary: Set<string>): LineTrainingSet {
   const random = seededRandom(1);
   const numbers = new Map<string, number>();
   const numberOf = (feature: string): number => numbers.get(feature) ?? numbers.set(feature, numbers.size).size - 1;
@@ -86,7 +82,7 @@ function goldLabels(document: AnnotatedDocument, lines: LineProfile[]): number[]
   return lines.map(({ index }) => labels.get(index) ?? OUTSIDE);
 }
 
-export function trainLineModel(set: LineTrainingSet, taggerCount: number): LineModel {
+function trainLineModel(set: LineTrainingSet, taggerCount: number): LineModel {
   const featureNumbers = commonFeatures(set);
   const renumbered = Int32Array.from(set.features, (feature) => featureNumbers.get(feature) ?? -1);
   const renumber = (line: Uint32Array): number[] => {
@@ -117,4 +113,28 @@ function cutIntoPassages({ features, labels }: LabelledSequence, random: Random)
     passages.push({ features: features.slice(from, to), labels: labels.slice(from, to) });
   }
   return passages;
+}
+
+/** Networks from different seeds err in different places, so several vote. */
+const TAGGERS = 5;
+
+export interface TrainingData {
+  papers: AnnotatedDocument[];
+  /** Model-labelled. */
+  books: AnnotatedDocument[];
+  vocabulary: Set<string>;
+}
+
+export interface Detector {
+  english: Map<string, number>;
+  lines: LineModel;
+}
+
+/** Trains the line detector on the papers and the books, whole or in folds. */
+export function trainDetector({ papers, books, vocabulary }: TrainingData, taggers: number = TAGGERS): Detector {
+  const english = countEnglishWords(papers);
+  return {
+    english: new Map([...english.counts].filter(([, count]) => count >= ENGLISH_FROM)),
+    lines: trainLineModel(prepareLines([...papers.filter(isReliable), ...books], english, vocabulary), taggers),
+  };
 }

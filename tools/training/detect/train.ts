@@ -5,8 +5,8 @@ import { encodeLineModel, LINE_MODEL_PATH } from "../../../src/detect/model.js";
 import { labelBook } from "./book-labels.js";
 import { readBooks } from "./books.js";
 import { readAnnotatedDocuments } from "./corpus.js";
-import { trainDetector } from "./detection-model.js";
 import { readVocabulary } from "./english.js";
+import { trainDetector } from "./line-model.js";
 
 const [shared] = process.argv.slice(2);
 if (!shared) throw new Error("give the folder that holds train/documents");

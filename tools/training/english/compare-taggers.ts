@@ -1,6 +1,6 @@
 /** `node dist/tools/training/english/compare-taggers.js CORPORA` sets the two English taggers side by side. */
 import { join } from "node:path";
-import { drawTable } from "../../../src/draw/table.js";
+import { drawTable } from "../../../src/draw/terminal-text.js";
 import { loadWinkTagger } from "../../../src/languages/english/wink-tagger.js";
 import { readEnglishModel } from "../../../stages/parse/model.js";
 import { analyseTranslation } from "../../../stages/parse/translation.js";

@@ -11,7 +11,7 @@ import { hashString } from "../../../src/learn/hash.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
 import { readTable } from "../../../src/resources.js";
 import type { TreebankSentence } from "../treebank.js";
-import { readWordNet } from "../wordnet-files.js";
+import { readWordNet } from "./wordnet.js";
 
 const PLAIN_WORD = /^[a-z'-]+$/;
 

@@ -1,9 +1,8 @@
 /** `node dist/tools/training/english/train.js CORPORA` writes the lemma lexicon, then the tagger and parser that use it. */
 import { writeFileSync } from "node:fs";
 import { ENGLISH_MODEL } from "../../../stages/parse/model.js";
-import { readSources } from "./corpus.js";
 import { trainLemmas } from "./train-lemmas.js";
-import { SETTINGS, Trainer } from "./trainer.js";
+import { readSources, SETTINGS, Trainer } from "./trainer.js";
 import { verbExamples, wordNetProfiles } from "./wordnet.js";
 
 const sources = readSources(process.argv[2] ?? "../shared");

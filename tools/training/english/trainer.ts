@@ -1,19 +1,42 @@
 /** Trains the network on tags, heads and labels at once. */
-
+import { join } from "node:path";
 import { Arena } from "../../../src/learn/matrix.js";
 import { Adam, dropoutNoise, randomise } from "../../../src/learn/optimiser.js";
 import { type Random, seededRandom, shuffle } from "../../../src/learn/random.js";
 import { sumRows } from "../../../src/learn/sparse.js";
 import { tally } from "../../../src/learn/tally.js";
 import { Pass, softmaxLoss, type Tensor } from "../../../src/learn/tensor.js";
+import { readTable } from "../../../src/resources.js";
 import { hintFeature, type Profiles, wordFeatures } from "../../../stages/parse/features.js";
 import { type EnglishModel, encodeEnglishModel, englishModel, rowsOf } from "../../../stages/parse/model.js";
 import { Network } from "../../../stages/parse/network.js";
-import type { TreebankSentence } from "../treebank.js";
-import type { Source } from "./corpus.js";
-import { labelExamples } from "./self-training.js";
+import { parseSentence } from "../../../stages/parse/parser.js";
+import { readTreebank, type TreebankSentence } from "../treebank.js";
 import { vary } from "./variation.js";
 import type { VerbExample } from "./wordnet.js";
+
+export interface Source {
+  sentences: TreebankSentence[];
+  /** The share of its sentences that one epoch sees. */
+  share: number;
+  /** Marks a treebank with habits of its own, so that they are not learned as the norm. */
+  hint?: string;
+}
+
+export function readSources(sharedDir: string): Source[] {
+  const renamed = new Map(readTable("english-relations.tsv").map(([from, to]) => [from, to]));
+  const read = (name: string): TreebankSentence[] =>
+    readTreebank(join(sharedDir, "train/english", `${name}.conllu`)).map((sentence) => ({
+      ...sentence,
+      labels: sentence.labels.map((label) => renamed.get(label) ?? label),
+    }));
+  return [
+    { sentences: read("ewt"), share: 1 },
+    { sentences: [...read("gum"), ...read("pud")], share: 0.8 },
+    // Large and repetitive, but rich in short questions and commands.
+    { sentences: read("childes").filter(({ words }) => words.length > 4), share: 0.25, hint: "childes" },
+  ];
+}
 
 /** The sizes are what the time for one sentence allows. The rest was chosen on a held-out part of the training data. */
 export const SETTINGS = {
@@ -192,4 +215,20 @@ export class Trainer {
     network.arena.used = used;
     return loss;
   }
+}
+
+/**
+ * Self-training: the model parses sentences whose verb is known, and learns to do as well without being told. Only
+ * parses in which that verb heads the sentence are kept, since the others are more often wrong.
+ */
+function labelExamples(model: EnglishModel, examples: VerbExample[]): TreebankSentence[] {
+  const verbTags = [...model.tags.keys()].filter((tag) => model.tags[tag][0] === "VERB");
+  return examples.flatMap(({ words, verb }) => {
+    const { penn, ...parsed } = parseSentence(model, words, {
+      tags: words.map((_, word) => (word === verb ? verbTags : undefined)),
+    });
+    return parsed.labels[verb] === "root"
+      ? [{ ...parsed, words, lemmas: words, xpos: penn, spaced: words.map(() => true) }]
+      : [];
+  });
 }

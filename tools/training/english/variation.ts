@@ -1,6 +1,5 @@
 /** Changes that make treebank sentences look like the translations of IGT. */
-import { isAbove } from "../../../src/adapter/annotations.js";
-import { ROOT } from "../../../src/example/structures.js";
+import { isAbove, ROOT } from "../../../src/example/structures.js";
 import type { Random } from "../../../src/learn/random.js";
 import type { TreebankSentence } from "../treebank.js";
 

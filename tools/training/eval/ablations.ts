@@ -1,6 +1,6 @@
 /** What each method is worth: the gold sets' figures with one option changed or one method switched off. */
 import type { Measure } from "../../../src/analysis/eval/score-igt.js";
-import { drawTable } from "../../../src/draw/table.js";
+import { drawTable } from "../../../src/draw/terminal-text.js";
 import type { StageOptions } from "../../../src/pipeline/stage.js";
 import { CHINTANG, type GoldSet, scoreSet, XL } from "./corpora.js";
 

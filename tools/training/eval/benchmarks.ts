@@ -1,16 +1,11 @@
 /** The rows of `npm run eval`. To add some, add a benchmark here and run it with `--record`. */
 import { evaluateEnglish } from "../english/evaluate.js";
-import { BOOK_GOALS, scoreBooks } from "./books.js";
-import { scoreCleaning } from "./cleaning.js";
 import { CHINTANG, scoreSet, XL, XL_ORACLE } from "./corpora.js";
-import { scoreDocuments } from "./detection.js";
-import { scoreEnglishKept } from "./english-kept.js";
-import { scoreLinkConfidence } from "./link-confidence.js";
-import { SUBSET_MEASURES, scoreSubsets } from "./subsets.js";
+import { BOOK_GOALS, scoreBooks, scoreDocuments } from "./documents.js";
+import { SUBSET_MEASURES, scoreLinkConfidence, scoreSubsets } from "./links.js";
+import { scoreCleaning, scoreEnglishKept, scoreTypology } from "./odin.js";
 import { scoreFolds, scoreSelfTraining, scoreUnglossed } from "./training.js";
-import { scoreTreebanks } from "./treebanks.js";
-import { scoreTypology } from "./typology.js";
-import { scoreUdWords } from "./ud-words.js";
+import { scoreTreebanks, scoreUdWords } from "./treebanks.js";
 
 export interface Benchmark {
   name: string;

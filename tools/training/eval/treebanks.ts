@@ -1,8 +1,14 @@
-/** The treebanks that no model learns from. `npm run left-out` measures on the others. */
-import { readdirSync } from "node:fs";
+/** Measures against glossed treebanks. */
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { meanOf, type Scores, scoreTreebank } from "../treebanks/score.js";
+import { decode } from "../../../src/formats/xigt/decode.js";
+import { enrichText } from "../../../src/library/enrich-text.js";
+import { format } from "../../../src/library/format.js";
+import { validateUd } from "../../../src/ud/validate.js";
+import { readTreebank } from "../treebank.js";
+import { meanOf, type Scores, scoreTreebank, withoutAnswers } from "../treebanks/score.js";
 
+/** The treebanks that no model learns from. `npm run left-out` measures on the others. */
 export async function scoreTreebanks(
   shared: string,
   folder: string,
@@ -13,4 +19,28 @@ export async function scoreTreebanks(
   for (const name of readdirSync(join(shared, "treebanks", folder)).filter((file) => file.endsWith(".conllu")))
     all.push(await scoreTreebank(join(shared, "treebanks", folder, name), { adapt }, corrected));
   return meanOf(all);
+}
+
+const TREEBANKS: Record<string, string> = { chintang: "measure/chintang.conllu", pesh: "glossed/pesh.conllu" };
+
+const percent = (outcomes: boolean[]): number =>
+  Math.round((1000 * outcomes.filter(Boolean).length) / outcomes.length) / 10;
+
+/** How complete the UD words of a program-made treebank are: its lemmas, and its validity. */
+export async function scoreUdWords(shared: string): Promise<Record<string, number>> {
+  const figures: Record<string, number> = {};
+  const valid: boolean[] = [];
+  for (const [name, file] of Object.entries(TREEBANKS)) {
+    const path = join(shared, "treebanks", file);
+    const sentences = await enrichText(withoutAnswers(readFileSync(path, "utf8")));
+    const agreements = readTreebank(path).flatMap(({ lemmas }, i) =>
+      sentences[i].words.flatMap(({ lemma, morphemes }, k) => (morphemes.length > 1 ? lemma === lemmas[k] : [])),
+    );
+    figures[`${name}_lemmas`] = percent(agreements);
+    const ids = new Set<string>();
+    for (const { igt } of await enrichText(format(sentences, "conllu"), { tiers: [] })) {
+      valid.push(validateUd(decode(igt), ids).length === 0);
+    }
+  }
+  return { ...figures, valid: percent(valid) };
 }

@@ -4,7 +4,7 @@ import { lemmaOf } from "../../../src/languages/english/lemmas.js";
 import { tokenizeEnglish } from "../../../src/languages/english/tokens.js";
 import { LEXICON_CLASSES } from "../../../src/languages/foreign/lexicon.js";
 import { isCapitalised, keyOf } from "../../../src/languages/foreign/spelling.js";
-import { readWordNet } from "../wordnet-files.js";
+import { readWordNet } from "../english/wordnet.js";
 import { readWiktionary, type SynsetWord, type TranslatedSentence } from "./sources.js";
 
 export class Counts extends Map<string, number> {

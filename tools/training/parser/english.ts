@@ -3,7 +3,7 @@
  * long sentences, which the glossed treebanks seldom have. The links, the tags and the English tree are spoiled at random.
  */
 import { join } from "node:path";
-import { isAbove } from "../../../src/adapter/annotations.js";
+import { isAbove } from "../../../src/example/structures.js";
 import { type Random, shuffle } from "../../../src/learn/random.js";
 import { isContentTag } from "../../../stages/project/sentence.js";
 import { readTreebank, type TreebankSentence } from "../treebank.js";

@@ -4,7 +4,7 @@
  */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { drawTable } from "../../../src/draw/table.js";
+import { drawTable } from "../../../src/draw/terminal-text.js";
 import { PARSER_FILE } from "../../../stages/project/parser/network.js";
 import { FOLDS, TREEBANKS } from "./folds.js";
 import { trainModels } from "./models.js";

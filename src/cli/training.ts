@@ -1,11 +1,30 @@
-/** What `intent train` prints. */
+/** The corpora that `intent train` and `intent eval --folds` read, and what training prints. */
+
 import { CLEAR_FINALITY, type Directions, type Sides } from "../../stages/project/learned/directions.js";
 import type { Pattern } from "../../stages/project/learned/patterns.js";
+import { GIVEN_LAYERS, type TrainingExample, trainingExampleOf } from "../adapt/corpus.js";
 import type { TrainingReport } from "../adapt/report.js";
 import { type Learned, PARTS } from "../adapt/session.js";
-import { describeLanguage } from "../analysis/counting.js";
-import { drawTable } from "../draw/table.js";
+import { ByLanguage, describeLanguage } from "../analysis/counting.js";
+import { drawTable } from "../draw/terminal-text.js";
+import { decode } from "../formats/xigt/decode.js";
+import type { Language } from "../languages/language.js";
+import type { TrainingFlags } from "./flags.js";
 import { printable, withCommas } from "./messages.js";
+import { readIgt } from "./read-igt.js";
+
+/** Reads the inputs into memory, ready for training, one corpus for each language. */
+export async function readCorpora(
+  paths: string[],
+  flags: TrainingFlags,
+  output?: string,
+): Promise<[Language, TrainingExample[]][]> {
+  const corpora = new ByLanguage<TrainingExample[]>(() => []);
+  const wants = { tiers: GIVEN_LAYERS, progress: true, outputs: [output], complete: true };
+  for await (const { igt, language } of readIgt(paths, flags, wants))
+    corpora.of(language).push(trainingExampleOf(decode(igt)));
+  return corpora.entries();
+}
 
 /** `--json` has them all. */
 const MOST_DIRECTIONS = 8;

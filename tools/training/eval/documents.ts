@@ -1,8 +1,11 @@
-/** How well the grammars of books/ are read, from their LaTeX and from their PDF. */
+/** How well papers and grammars are read. */
 import { join } from "node:path";
 import { percent } from "../../../src/analysis/eval/evaluation.js";
+import { detect } from "../../../src/detect/detect.js";
 import type { Source } from "../../../src/io/bytes.js";
 import { type GlossedSentence, glossedSentences } from "../detect/books.js";
+import { readAnnotatedDocuments } from "../detect/corpus.js";
+import { scoreDetection } from "../detect/score.js";
 
 /** Each book's language. Komnzo shares its code with its neighbours. */
 export const BOOKS: Record<string, string> = { komnzo: "tci", moloko: "mlw", "papuan-malay": "pmy", pichi: "fpe" };
@@ -29,6 +32,7 @@ export async function scoreBook(source: Source, pdf: Source, code: string): Prom
   };
 }
 
+/** How well the grammars of books/ are read, from their LaTeX and from their PDF. */
 export async function scoreBooks(shared: string): Promise<Record<string, number>> {
   const figures: Record<string, number> = {};
   for (const [name, code] of Object.entries(BOOKS)) {
@@ -43,3 +47,18 @@ export const BOOK_GOALS: Record<string, number> = Object.fromEntries(
     Object.entries({ clean: 98, pdf: 94, language: 97 }).map(([measure, goal]) => [`${name} ${measure}`, goal]),
   ),
 );
+
+/** How well `intent detect` finds the IGT of the gold documents, and those of a chapter in a book's PDF. */
+export async function scoreDocuments(shared: string): Promise<Record<string, number>> {
+  const documents = readAnnotatedDocuments(join(shared, "gold/documents"));
+  const { exactF, partialF, language } = scoreDetection(
+    documents.map(({ lines, examples }) => ({ wanted: examples, found: detect(lines) })),
+  );
+  // No model has learned from this book.
+  const [chapter, book] = ["pite-saami-sentences.tex", "pite-saami.pdf"].map((name) => join(shared, "formats", name));
+  const pdf = shareFound(
+    await glossedSentences(chapter),
+    (await glossedSentences(book)).filter(({ code }) => code === "sje"),
+  );
+  return { exact_f: exactF, partial_f: partialF, language, pdf };
+}

@@ -1,10 +1,39 @@
-/** Checks the links' confidences against the corrected links of gold/xl, which had no part in setting them. */
+/** What links are worth on gold/xl: as a sign of good trees, and by their confidences, which were set without it. */
 import { join } from "node:path";
+import { Evaluation, percent, scoreCorpus } from "../../../src/analysis/eval/evaluation.js";
+import { alignedShare, statsOf } from "../../../src/analysis/stats.js";
 import type { Example } from "../../../src/example/example.js";
 import { decode } from "../../../src/formats/xigt/decode.js";
 import { read } from "../../../src/io/read.js";
 import type { CorpusEntry } from "../../../src/xigt/model.js";
 import { enriched, XL } from "./corpora.js";
+
+const LEAST_PERCENTAGES: number[] = [60, 80, 100];
+export const SUBSET_MEASURES: string[] = LEAST_PERCENTAGES.flatMap((least) => [`kept_${least}`, `source_uas_${least}`]);
+
+/** How the accuracy of trees rises with the share of words aligned, which `intent filter --min-aligned` selects by. */
+export async function scoreSubsets(shared: string): Promise<Record<string, number | undefined>> {
+  const [gold, input] = [join(shared, "gold", XL.gold), join(shared, "gold", XL.input)];
+  const shares: number[] = [];
+  async function* measured(): AsyncGenerator<CorpusEntry> {
+    for await (const entry of enriched([input], XL.options)) {
+      if (entry.kind === "igt") shares.push(100 * alignedShare(statsOf(decode(entry.igt))));
+      yield entry;
+    }
+  }
+  const subsets = LEAST_PERCENTAGES.map((least) => ({ least, evaluation: new Evaluation() }));
+  let position = 0;
+  for await (const scored of scoreCorpus({ name: gold, entries: read(gold) }, { name: input, entries: measured() })) {
+    for (const { least, evaluation } of subsets) if (shares[position] >= least) evaluation.add(scored);
+    position++;
+  }
+  return Object.fromEntries(
+    subsets.flatMap(({ least, evaluation: { summary } }) => [
+      [`kept_${least}`, percent({ right: summary.igt, total: shares.length })],
+      [`source_uas_${least}`, summary.source_uas],
+    ]),
+  );
+}
 
 interface Judged {
   confidence: number;
@@ -39,11 +68,11 @@ export async function scoreLinkConfidence(shared: string): Promise<Record<string
   links.sort((first, second) => second.confidence - first.confidence);
   const groups = Array.from({ length: GROUPS }, (_, i) => {
     const group = links.slice((links.length * i) / GROUPS, (links.length * (i + 1)) / GROUPS);
-    const percent = (value: (link: Judged) => number): number =>
+    const mean = (value: (link: Judged) => number): number =>
       (100 * group.reduce((sum, link) => sum + value(link), 0)) / group.length;
     return {
-      precision: percent(({ isRight }) => Number(isRight)),
-      confidence: percent(({ confidence }) => confidence),
+      precision: mean(({ isRight }) => Number(isRight)),
+      confidence: mean(({ confidence }) => confidence),
     };
   });
   return {

@@ -1,17 +1,29 @@
-import type { Command } from "commander";
+/** `intent eval` and `intent train`. */
+import { type Command, Option } from "commander";
 import type { NamedCorpus } from "../../analysis/eval/evaluation.js";
 import { UsageError } from "../../errors.js";
-import type { ReportFlags } from "../eval-report.js";
-import { type InputFlags, type MessageFlags, wholeNumber, withInputFlags, withMessageFlags } from "../flags.js";
+import type { ScoreFlags } from "../eval-report.js";
+import {
+  type InputFlags,
+  type MessageFlags,
+  wholeNumber,
+  withInputFlags,
+  withInputs,
+  withMessageFlags,
+} from "../flags.js";
 import { reportWarning } from "../messages.js";
 import type { FoldFlags } from "../run-folds.js";
-import { withTrainingFlags } from "../training-flags.js";
+import type { TrainFlags } from "../run-train.js";
 
 const MOST_FOLDS = 100;
 
-type EvalFlags = ReportFlags & InputFlags & MessageFlags & Partial<FoldFlags>;
+type EvalFlags = ScoreFlags & InputFlags & MessageFlags & Partial<FoldFlags>;
 
-export function register(program: Command): void {
+export function register(program: Command, name: string): void {
+  (name === "train" ? trainCommand : evalCommand)(program);
+}
+
+function evalCommand(program: Command): void {
   const command = program
     .command("eval")
     .description("score links, trees and tags against a gold corpus")
@@ -55,4 +67,23 @@ async function compare(gold: string, output: string | undefined, flags: EvalFlag
     entries: read(path, { ...flags, onWarning: (warning) => reportWarning(warning, flags) }),
   });
   await writeOutput(undefined, report(scoreCorpus(open(gold), open(answers)), nameOf(gold), flags));
+}
+
+function trainCommand(program: Command): void {
+  const command = program
+    .command("train")
+    .description("learn a tagger and a parser for one language from its IGT")
+    .requiredOption("-o, --output <file>", "the model to write, for --model")
+    .option("--json", "print what was learned as JSON");
+  withMessageFlags(withInputFlags(withTrainingFlags(withInputs(command)))).action(
+    async (inputs: string[], flags: TrainFlags) => (await import("../run-train.js")).runTrain(inputs, flags),
+  );
+}
+
+/** The flags that `intent train` and `intent eval --folds` share. */
+function withTrainingFlags(command: Command): Command {
+  const heads = new Option("--heads <kind>", "which words head the trees to learn (default: as in the corpus)");
+  return command
+    .addOption(heads.choices(["content", "function"]))
+    .option("--seed <n>", "the same seed gives the same model (default: 1)", wholeNumber(0, 2 ** 32 - 1));
 }

@@ -1,11 +1,16 @@
-/** How much of the noisy ODIN dumps can be used, of the IGT that have L, G and T lines. */
+/** Measures on ODIN's dumps, which have no gold answers but their languages' word orders. */
 import { join } from "node:path";
 import { percent } from "../../../src/analysis/eval/evaluation.js";
+import { Typology } from "../../../src/analysis/typology/typology.js";
 import type { Example, Line } from "../../../src/example/example.js";
 import { hasLayer } from "../../../src/example/layers.js";
+import { metalanguagesOf } from "../../../src/example/metalanguages.js";
 import { decode } from "../../../src/formats/xigt/decode.js";
 import { listInputs } from "../../../src/io/inputs.js";
-import { enriched } from "./corpora.js";
+import { languageOf } from "../../../src/languages/language.js";
+import { ENGLISH } from "../../../src/languages/metalanguages.js";
+import { readTable } from "../../../src/resources.js";
+import { adapted, CHINTANG, enriched, UD, XL } from "./corpora.js";
 
 const MAIN_TAGS: string[] = ["L", "G", "T"];
 const LETTER = /\p{L}/gu;
@@ -13,6 +18,8 @@ const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 const LONG_WORD = /\p{L}{3,}/gu;
 /** Fewer lost letters than this are a label or an index. */
 const LOSSY_LETTERS = 4;
+
+const dumpsIn = (shared: string): string[] => listInputs([join(shared, "odin/by-language")]).map(({ path }) => path);
 
 /** Tags count as they are written, so that the figures are those of `score.py`: a line tagged `*L` is left out. */
 function lines(all: Line[], wanted: string): string[] {
@@ -37,11 +44,11 @@ function isLossy({ raw, normalized, notes, language }: Example): boolean {
   return [...lost.values()].reduce((sum, count) => sum + Math.max(count, 0), 0) >= LOSSY_LETTERS;
 }
 
+/** How much of the noisy ODIN dumps can be used, of the IGT that have L, G and T lines. */
 export async function scoreCleaning(shared: string): Promise<Record<string, number>> {
-  const paths = listInputs([join(shared, "odin/by-language")]).map(({ path }) => path);
   const counts = { usable: 0, lossy: 0, both_trees: 0 };
   let total = 0;
-  for await (const entry of enriched(paths, {})) {
+  for await (const entry of enriched(dumpsIn(shared), {})) {
     if (entry.kind !== "igt") continue;
     const example = decode(entry.igt);
     if (MAIN_TAGS.some((tag) => lines(example.raw, tag).length === 0)) continue;
@@ -51,4 +58,31 @@ export async function scoreCleaning(shared: string): Promise<Record<string, numb
     if (hasLayer(example, "w-ds") && hasLayer(example, "w-ps")) counts.both_trees++;
   }
   return Object.fromEntries(Object.entries(counts).map(([name, right]) => [name, percent({ right, total })]));
+}
+
+/** How many of ODIN's IGT are left as English. Nearly all of them are English, so the rest are mostly mistakes. */
+export async function scoreEnglishKept(shared: string): Promise<Record<string, number>> {
+  let [kept, all] = [0, 0];
+  for await (const entry of enriched(dumpsIn(shared), { tiers: ["w", "gw", "t"] })) {
+    if (entry.kind !== "igt") continue;
+    all++;
+    if (Object.values(metalanguagesOf(decode(entry.igt))).every((code) => code === ENGLISH)) kept++;
+  }
+  return { english: percent({ right: kept, total: all }) };
+}
+
+/** How many languages' word orders `intent typology` gets right. */
+export async function scoreTypology(shared: string): Promise<Record<string, number>> {
+  const known = readTable("../tools/training/eval/word-orders.tsv");
+  const typologies = new Map(known.map(([code]) => [code, new Typology()]));
+  const gold = [XL, CHINTANG, UD].map(({ input }) => join(shared, "gold", input));
+  for await (const entry of adapted([...dumpsIn(shared), ...gold])) {
+    if (entry.kind === "igt") typologies.get(languageOf(entry.igt).code)?.add(decode(entry.igt));
+  }
+  const wrong = known.filter(([code, order]) => typologies.get(code)?.profile().wordOrder !== order);
+  for (const [code, order, name] of wrong)
+    console.error(`${name} is ${order}, not ${typologies.get(code)?.profile().wordOrder}`);
+  const misjudged = wrong.filter(([code]) => typologies.get(code)?.profile().wordOrder !== "unknown");
+  const shareBut = ({ length }: unknown[]): number => percent({ right: known.length - length, total: known.length });
+  return { word_order: shareBut(wrong), not_wrong: shareBut(misjudged) };
 }
