@@ -85,7 +85,11 @@ export function englishUnits({ englishWords, englishTags, languages }: LinePair)
 const GLOSS_SUBWORDS = 8;
 const ENGLISH_SUBWORDS = 2;
 
-const lettersIn = (words: { text: string }[]): number => words.reduce((sum, { text }) => sum + text.length, 0);
+function lettersIn(words: { text: string }[]): number {
+  let letters = 0;
+  for (let i = 0; i < words.length; i++) letters += words[i].text.length;
+  return letters;
+}
 
 /** Aligning takes time for each pair of subwords, so `a.b.c.d…` counts as more than one word. */
 export function isTooLong({ glossWords, englishWords, languages }: LinePair): boolean {

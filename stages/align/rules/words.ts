@@ -102,7 +102,7 @@ export const nameInLanguageLine: Rule = {
 };
 
 function spellsTogether(whole: Subword, first: Subword, second: Subword): boolean {
-  if (!whole.form.startsWith(first.form)) return false;
+  if (whole.form.length < first.form.length || !whole.form.startsWith(first.form)) return false;
   return whole.form === first.form + second.form || whole.lemma === first.form + second.lemma;
 }
 

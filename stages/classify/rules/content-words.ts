@@ -4,9 +4,17 @@ import { splitMorphemes } from "../../../src/gloss/morphemes.js";
 import { derivedTag, LONGEST_ABBREVIATION } from "../../../src/gloss/profile.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
 import type { TaggedWord } from "./tagged-word.js";
-import { CAPITAL_FIRST, isNominal, isNoun, wordAt } from "./tagged-word.js";
+import {
+  CAPITAL_FIRST,
+  CAPITALISED,
+  DESCRIBED_AS_PARTICLE,
+  INITIAL,
+  isNominal,
+  isNoun,
+  UNINTELLIGIBLE,
+  wordAt,
+} from "./tagged-word.js";
 
-const INITIAL = /^\p{Lu}\.?(?:[-=]|$)/u;
 /** The categories that a noun may have and a finite verb may not have alone. */
 const OF_NOUNS: string[] = ["gender", "number", "determiner", "linker", "case", "possessive"];
 
@@ -16,19 +24,23 @@ export function nameIsProper(word: TaggedWord, position: number): string | undef
   if (!stem || isVerbal || shareOf(stem.tags, "PRON") > 0) return undefined;
   if (!word.english?.isSameWord && (word.kind === "named" || (stem.isPhrase && word.listing?.kind === "name")))
     return "PROPN";
-  const isCapitalised = CAPITAL_FIRST.test(stem.head);
+  const isCapitalised = word.traits & CAPITALISED;
   if (isCapitalised && word.english?.tag === "PROPN") return "PROPN";
-  const formIsCapitalised = CAPITAL_FIRST.test(word.form ?? "");
-  if (isCapitalised && formIsCapitalised && (stem.tags.length === 0 || (position > 0 && isNoun(word)))) return "PROPN";
+  if (
+    isCapitalised &&
+    CAPITAL_FIRST.test(word.form ?? "") &&
+    (stem.tags.length === 0 || (position > 0 && isNoun(word)))
+  )
+    return "PROPN";
   return undefined;
 }
 
 /** `Nino-s` glossed `N.-DAT`. At the start of a sentence a bare letter may be a gram, such as `Q`. */
 export function initialIsProper(
-  { gloss: { text: gloss }, form = "", english }: TaggedWord,
+  { gloss: { text: gloss }, traits, form = "", english }: TaggedWord,
   position: number,
 ): string | undefined {
-  if (gloss[0] !== form[0] || !INITIAL.test(gloss) || gloss[0] === "I") return undefined;
+  if (!(traits & INITIAL) || gloss[0] !== form[0] || gloss[0] === "I") return undefined;
   return position > 0 || gloss.length > 1 || english?.tag === "PROPN" ? "PROPN" : undefined;
 }
 
@@ -93,15 +105,12 @@ const WH_WORD = /^(?:wh|how)/i;
 const LETTER = /\p{L}/u;
 const DIGIT = /\d/;
 const FUNCTION_TAGS: string[] = ["ADP", "AUX", "CCONJ", "SCONJ", "DET", "PRON", "INTJ"];
-/** How transcribers mark what they could not make out, and a false start. */
-const UNINTELLIGIBLE = /^(?:X+|FS)$/;
 /** `hmm`, `eeh`, `aha`: nothing but vowels, `h` and nasals, with an `h` or a doubled letter. */
 const VOCAL_NOISE = /^(?=.*(?:h|(.)\1))[aeiouhmn]+$/i;
-const DESCRIBED_AS_PARTICLE = /\bparticle\W*$/i;
 
 /** A word that is glossed `?`, `***` or `X`. */
-export function unglossedWordIsUnknown({ profile, form, gloss }: TaggedWord): string | undefined {
-  return (profile.tag === "PUNCT" && LETTER.test(form ?? "")) || UNINTELLIGIBLE.test(gloss.text) ? "X" : undefined;
+export function unglossedWordIsUnknown({ profile, form, traits }: TaggedWord): string | undefined {
+  return (profile.tag === "PUNCT" && LETTER.test(form ?? "")) || traits & UNINTELLIGIBLE ? "X" : undefined;
 }
 
 /** A short gloss that is neither English nor in the translation is an unlisted gram, or a particle left as it is. */
@@ -129,8 +138,8 @@ export function noiseIsInterjection({ gloss: { text }, profile: { stem } }: Tagg
 }
 
 /** `final.particle`, `modal-particle`. */
-export function describedParticleIsOne({ gloss }: TaggedWord): string | undefined {
-  return DESCRIBED_AS_PARTICLE.test(gloss.text) ? "PART" : undefined;
+export function describedParticleIsOne({ traits }: TaggedWord): string | undefined {
+  return traits & DESCRIBED_AS_PARTICLE ? "PART" : undefined;
 }
 
 /** A lexicon's one class may be any of these in UD, and the sentence decides which. */

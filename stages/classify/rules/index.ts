@@ -37,11 +37,14 @@ import {
   ANY,
   BARE_STEM,
   CAPITALISED,
+  DESCRIBED_AS_PARTICLE,
   GRAMS_ONLY,
   INFLECTED,
+  INITIAL,
   LISTED,
   type Rule,
   type TaggedWord,
+  UNINTELLIGIBLE,
   UNKNOWN_STEM,
 } from "./tagged-word.js";
 
@@ -57,9 +60,9 @@ const RULES: [Rule, traits: number][] = [
   [listedWordHasItsTag, LISTED],
   [nameNeedsCapital, ANY],
   [nameIsProper, LISTED | CAPITALISED],
-  [initialIsProper, ANY],
-  [describedParticleIsOne, ANY],
-  [unglossedWordIsUnknown, ANY],
+  [initialIsProper, INITIAL],
+  [describedParticleIsOne, DESCRIBED_AS_PARTICLE],
+  [unglossedWordIsUnknown, GRAMS_ONLY | UNINTELLIGIBLE],
   [unglossedStemIsNoun, GRAMS_ONLY],
   [declinedStemIsNoun, INFLECTED],
   [agentNounIsNoun, INFLECTED | GRAMS_ONLY],
@@ -85,9 +88,12 @@ const RULES: [Rule, traits: number][] = [
 
 /** Changes the words' tags. Each rule sees what the ones before it made of the whole phrase. */
 export function applyRules(words: TaggedWord[]): void {
+  let present = 0;
+  for (let position = 0; position < words.length; position++) present |= words[position].traits;
   for (let i = 0; i < RULES.length; i++) {
     const rule = RULES[i][0];
     const traits = RULES[i][1];
+    if (!(present & traits)) continue;
     for (let position = 0; position < words.length; position++) {
       const word = words[position];
       const tag = word.traits & traits && word.known === undefined ? rule(word, position, words) : undefined;

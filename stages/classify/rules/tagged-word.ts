@@ -22,6 +22,16 @@ export const BARE_STEM = 16;
 /** Its stem is not in the dictionary. */
 export const UNKNOWN_STEM = 32;
 export const CAPITALISED = 64;
+export const INITIAL = 128;
+export const DESCRIBED_AS_PARTICLE = 256;
+export const UNINTELLIGIBLE = 512;
+
+const TRAITS_OF_SPELLING: [trait: number, pattern: RegExp][] = [
+  [INITIAL, /^\p{Lu}\.?(?:[-=]|$)/u],
+  [DESCRIBED_AS_PARTICLE, /\bparticle\W*$/i],
+  // How transcribers mark what they could not make out, and a false start.
+  [UNINTELLIGIBLE, /^(?:X+|FS)$/],
+];
 
 export const CAPITAL_FIRST = /^\P{L}*\p{Lu}/u;
 
@@ -65,6 +75,7 @@ export const entryOf: (gloss: Gloss) => Entry = perGloss(({ text, parse: { lexem
   let traits = ANY | (listing ? LISTED : 0) | (!stem ? GRAMS_ONLY : grams.length > 0 ? INFLECTED : BARE_STEM);
   if (stem?.tags.length === 0) traits |= UNKNOWN_STEM;
   if (stem && CAPITAL_FIRST.test(stem.head)) traits |= CAPITALISED;
+  for (const row of TRAITS_OF_SPELLING) if (row[1].test(text)) traits |= row[0];
   return { listing, kind: stem && (phrase || !stem.isPhrase) ? listing?.kind : undefined, traits };
 });
 
