@@ -2,7 +2,7 @@
 import { lazy, readTable } from "../resources.js";
 import { type Language, UNDETERMINED } from "./language.js";
 
-export interface Languoid extends Language {
+interface Languoid extends Language {
   glottocode: string;
   /** Its code is that of a wider language, as a dialect's is. */
   sharesCode: boolean;

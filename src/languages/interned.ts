@@ -38,14 +38,12 @@ export function internTable<Entry>(make: (text: string) => Entry): (text: string
  * Makes a pure function of a record run once for each record. Callers share the result, so none may change it. Each
  * such function takes a place on every record for good: declare it at the top of a module, not for each model or run.
  */
-export type Derive<Entry> = <Value extends NonNullable<unknown>>(
+type Derive<Entry> = <Value extends NonNullable<unknown>>(
   compute: (record: Entry) => Value,
 ) => (record: Entry) => Value;
 
 /** The same for a function that also takes one of a few keys, such as a tag or a language. */
-export type DeriveBy<Entry> = <Key, Value>(
-  compute: (record: Entry, key: Key) => Value,
-) => (record: Entry, key: Key) => Value;
+type DeriveBy<Entry> = <Key, Value>(compute: (record: Entry, key: Key) => Value) => (record: Entry, key: Key) => Value;
 
 /** A list, since most records only ever meet one key. */
 interface Known<Key, Value> {

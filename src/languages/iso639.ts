@@ -13,7 +13,7 @@ export function parseNameAndCode(text: string): Language | undefined {
   return code && (code.length <= 3 || code.includes(":")) ? { name, code: code.toLowerCase() } : undefined;
 }
 
-export type IsoTable = readonly { name: string; iso6393: string; iso6391?: string }[];
+type IsoTable = readonly { name: string; iso6393: string; iso6391?: string }[];
 
 let isoIndex: Map<string, Language>[] | undefined;
 

@@ -24,7 +24,7 @@ export function hasDictionary(code: string): boolean {
   return code === ENGLISH || isTranslated(code);
 }
 
-export interface ListedMetalanguage {
+interface ListedMetalanguage {
   code: string;
   iso6393: string;
   glottocode: string;

@@ -21,7 +21,7 @@ import { agreedPoints, decode, type Point, symmetrize } from "./statistical/deco
 import type { TranslationTable } from "./statistical/table.js";
 import { DIAGONAL_TENSION, NO_TENSION } from "./statistical/table.js";
 
-export type AlignOptions = Pick<StageOptions, "align" | "symmetrize" | "without">;
+type AlignOptions = Pick<StageOptions, "align" | "symmetrize" | "without">;
 export type Aligner = (pair: LinePair) => ScoredLink[];
 
 /**

@@ -33,7 +33,7 @@ const SHORTEST_WORD_IN_CAPITALS = 3;
 
 const inCapitals = (text: string): boolean => !LOWER_CASE.test(inPlainCapitals(text));
 
-export class ForeignGlossReader {
+class ForeignGlossReader {
   readonly lexicon: Lexicon;
   private readonly grams: Map<string, ListedGram>;
 

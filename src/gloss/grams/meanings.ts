@@ -2,7 +2,7 @@
 import { lazy, readTable } from "../../resources.js";
 import { type GramInfo, gramInfo } from "./table.js";
 
-export interface MatchedMeaning {
+interface MatchedMeaning {
   grams: GramInfo[];
   /** The category that the meaning names, as a gram that stands for any of its kind: `ASP` for "neutral aspect". */
   kind?: GramInfo;

@@ -13,7 +13,7 @@ export const STEPS_PER_NAT = 10;
 /** Each letter is predicted from so many before it. */
 export const LETTER_CONTEXT = 2;
 /** The costs of words, of a letter after its context, and of backing off from a context. */
-export type CostKind = "word" | "letter" | "backoff";
+type CostKind = "word" | "letter" | "backoff";
 
 const seedOf = (language: string, kind: CostKind): number => hashString(language + kind);
 

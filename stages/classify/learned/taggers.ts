@@ -14,7 +14,7 @@ import { formFeatures, glossFeatures } from "./features.js";
 export type Tags = (string | undefined)[];
 
 /** A phrase with the tags that it has so far, and those that it should have where they are known. */
-export interface TagExample {
+interface TagExample {
   words: GlossedWord[];
   guesses: Guess[];
   wanted: Tags;
