@@ -115,3 +115,11 @@ test("a plugin that makes a standard tier goes before the stage that would", () 
   expect(stdout).toMatch(/<tier id="a" .*\n.*\n.*method="mine"/);
   expect(tierIds(stdout)).toContain("w-ds");
 });
+
+test("a plugin that ends its worker thread fails the run", () => {
+  const ending = `import { isMainThread } from "node:worker_threads";
+    ${stage("if (!isMainThread) process.exit(); return [];")}`;
+  const { status, stderr } = withPlugin(ending, numbered(MANY), "segment", "-j", "2");
+  expect(status).toBe(1);
+  expect(stderr).toContain("a plugin must not call process.exit");
+});

@@ -18,3 +18,20 @@ test("reading stops a bounded way ahead of an output that has stalled", async ()
   expect(taken).toBeLessThan(2_000);
   await results.return(undefined);
 });
+
+test("open files share that bound, each still gets its turn, and a closed one gives its share back", async () => {
+  let taken = 0;
+  async function* many() {
+    for (let line = 0; line < 5_000; line++) {
+      const igt = { id: `i${taken++}`, attributes: {}, metadata: [], tiers: [] };
+      yield { kind: "igt" as const, igt, file: "in", line };
+    }
+  }
+  const pool = new Pool(await Job.create([], { tiers: [] }), "", 1);
+  const files = Array.from({ length: 8 }, () => processInOrder(many(), pool));
+  for (const file of files) expect((await file.next()).value).toMatchObject({ kind: "batch" });
+  await setTimeout(100);
+  expect(taken).toBeLessThan(1_000);
+  for (const file of files) await file.return(undefined);
+  expect(pool.untaken).toBe(0);
+});
