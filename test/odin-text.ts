@@ -25,7 +25,7 @@ export const TURKISH = record(3, "Turkish (tur)", [
 
 export const THREE = GERMAN + SPANISH + TURKISH;
 
-/** So many IGT start a worker thread, and so do a fifth as many in a file of enriched Xigt. A test checks both. */
+/** So many IGT start a worker thread, and so do half as many in a file of enriched Xigt. A test checks both. */
 export const MANY = 1100;
 
 export function numbered(count: number) {

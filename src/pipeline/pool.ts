@@ -15,7 +15,7 @@ import { WorkerThread } from "./worker.js";
 const WORTH_A_WORKER = 1_000;
 /** Inputs of these sizes are likely to be worth a worker, so it need not wait until that many IGT have come. */
 const LARGE_TEXT_BYTES = 500_000;
-const LARGE_XIGT_BYTES = 4_000_000;
+const LARGE_XIGT_BYTES = 2_000_000;
 /** Each thread holds its own models, so more than this must be asked for. */
 const MOST_JOBS_BY_DEFAULT = 4;
 

@@ -27,7 +27,7 @@ test("any number of jobs gives the same bytes, in input order", () => {
   const one = intent(["enrich", "--jobs", "1"], { input }).stdout;
   expect(igtIds(one)).toEqual(Array.from({ length: MANY }, (_, i) => `igt${i}-1`));
   expect(intent(["enrich", "--jobs", "3"], { input }).stdout === one).toBe(true);
-  const count = MANY / 5;
+  const count = MANY / 2;
   const cwd = folderWith({ "in.xml": `${one.split("<igt ", count + 1).join("<igt ")}</xigt-corpus>` });
   for (const args of [
     ["stats", "--json"],

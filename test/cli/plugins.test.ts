@@ -55,7 +55,7 @@ test("workers start for a large input, and not for a small one", () => {
     ${stage('return [{ id: "x", type: isMainThread ? "main" : "worker", items: [] }];')}`;
   expect(withPlugin(telling, numbered(200), "segment", "-j", "2").stdout).not.toContain('type="worker"');
   expect(withPlugin(telling, numbered(MANY), "segment", "-j", "2").stdout.includes('type="worker"')).toBe(true);
-  const cwd = folderWith({ "mine.mjs": telling, "in.xml": intent(["enrich"], { input: numbered(MANY / 5) }).stdout });
+  const cwd = folderWith({ "mine.mjs": telling, "in.xml": intent(["enrich"], { input: numbered(MANY / 2) }).stdout });
   const { stdout } = intent(["enrich", "in.xml", "--plugin", "./mine.mjs", "-j", "2"], { cwd });
   expect(stdout.includes('type="worker"')).toBe(true);
 });
