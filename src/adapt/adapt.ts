@@ -2,10 +2,11 @@
 
 import { STAGES } from "../../stages/index.js";
 import { decode } from "../formats/xigt/decode.js";
+import { opened } from "../formats/xigt/format.js";
 import { readInputs } from "../io/corpus.js";
 import type { Input } from "../io/inputs.js";
+import { languageInCorpus } from "../io/merge.js";
 import type { InputOptions } from "../io/read.js";
-import { languageOf } from "../languages/language.js";
 import { emptyModel, encodeAdapted, type LanguageModel } from "../pipeline/language-model.js";
 import { BATCH_IGT } from "../pipeline/ordered.js";
 import { type EnrichOptions, Pipeline } from "../pipeline/pipeline.js";
@@ -47,7 +48,7 @@ export async function sampleInputs(inputs: readonly Input[], options: InputOptio
   let header: CorpusHeader | undefined;
   for await (const entry of readInputs(inputs, { from, encoding, language, markers, grams, onInput: () => {} })) {
     if (entry.kind === "header") header = entry.header;
-    if (entry.kind === "igt") sample.add(decode(entry.igt), languageOf(entry.igt, header));
+    if (entry.kind === "example") sample.add(opened(entry.example), languageInCorpus(entry.example, header));
   }
   return sample.samples;
 }

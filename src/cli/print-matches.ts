@@ -45,9 +45,9 @@ export async function printMatches(inputs: string[], flags: MatchFlags, tiers: s
   inform(`${withCommas(count.matching)} of ${counted(count.read, "IGT", "IGT")} match`, flags);
 }
 
-function asJson({ igt, file, line, language, phrase, forms, glossLine, translation, found }: Match): string {
+function asJson({ example, file, line, language, phrase, forms, glossLine, translation, found }: Match): string {
   return JSON.stringify({
-    id: igt.id,
+    id: example.id,
     file,
     line,
     code: language.code,
@@ -65,12 +65,12 @@ function asJson({ igt, file, line, language, phrase, forms, glossLine, translati
   });
 }
 
-function asText({ igt, file, line, language, forms, glosses, translation, found }: Match): string {
+function asText({ example, file, line, language, forms, glosses, translation, found }: Match): string {
   const rows = [forms, glosses, forms.map((_, i) => (found.some(({ position }) => position === i) ? "^^^" : ""))];
   const columns = drawTable(
     rows.filter((row) => row.some(Boolean)).map((row) => ["", ...row]),
     Number.POSITIVE_INFINITY,
   );
-  const heading = printable(`${igt.id}  ${describeLanguage(language)}  ${file}:${line}`);
+  const heading = printable(`${example.id}  ${describeLanguage(language)}  ${file}:${line}`);
   return `${heading}\n${columns}${translation === "" ? "" : `  ‘${printable(translation)}’\n`}`;
 }

@@ -1,24 +1,26 @@
 /** The input of the commands that look at IGT. Import it inside a command's action: it loads every reader. */
 
 import { InputError, UsageError } from "../errors.js";
+import type { Example } from "../example/example.js";
 import { type FileEntry, readInputs } from "../io/corpus.js";
 import { checkEncoding } from "../io/decode.js";
 import { listInputs } from "../io/inputs.js";
-import { inheritLanguage } from "../io/merge.js";
+import { inheritLanguage, languageInCorpus } from "../io/merge.js";
 import { ProgressMeter } from "../io/progress-meter.js";
 import { removeCopies } from "../io/rereadable.js";
-import { type Language, languageOf } from "../languages/language.js";
+import type { Language } from "../languages/language.js";
 import { STAGE_SET } from "../library/stages.js";
 import { Job, type Question } from "../pipeline/job.js";
 import { headerWarnings, processInOrder, warningsOf } from "../pipeline/ordered.js";
 import { Pool } from "../pipeline/pool.js";
-import type { CorpusHeader, Igt } from "../xigt/model.js";
+import type { CorpusHeader } from "../xigt/model.js";
 import { type CorpusFlags, jobOptionsOf } from "./flags.js";
 import { reportError, reportPassedOver, reportWarning } from "./messages.js";
 import { pageProgress, startProgress } from "./progress.js";
 
 export interface ReadIgt {
-  igt: Igt;
+  /** One from Xigt may still be `unread`: see `opened`. */
+  example: Example;
   file: string;
   line: number;
   /** Its own, or else its corpus's. */
@@ -31,7 +33,7 @@ export interface ReadIgt {
 export interface Wants {
   /** Made first where they are missing. Default: none. */
   tiers?: string[] | "all";
-  /** Each IGT then comes with the `answer`, and without its tiers. */
+  /** Each IGT then comes with the `answer`, and without its lines and words. */
   question?: Question;
   /** Shows a bar. Leave it off if the command prints as it reads. */
   progress?: boolean;
@@ -93,8 +95,8 @@ export async function* readEntries(
       }
       for (const warning of warningsOf(next)) reportWarning(warning, flags);
       for (const [i, { file, line }] of next.origins.entries())
-        yield { kind: "igt", igt: next.igts[i], file, line, answer: next.answers[i] };
-      const { igt, share } = meter.advance(next.igts.length);
+        yield { kind: "example", example: next.examples[i], file, line, answer: next.answers[i] };
+      const { igt, share } = meter.advance(next.examples.length);
       bar.update(igt, share);
     }
   } finally {
@@ -111,7 +113,7 @@ async function* withLanguages(entries: AsyncIterable<FileEntry>): AsyncGenerator
   let header: CorpusHeader | undefined;
   for await (const entry of entries) {
     if (entry.kind === "header") header = entry.header;
-    if (entry.kind === "igt") inheritLanguage(entry.igt, header);
+    if (entry.kind === "example") inheritLanguage(entry.example, header);
     yield entry;
   }
 }
@@ -121,8 +123,8 @@ export async function* readIgt(paths: string[], flags: CorpusFlags, wants: Wants
   let header: CorpusHeader | undefined;
   for await (const entry of readEntries(paths, flags, wants)) {
     if (entry.kind === "header") header = entry.header;
-    if (entry.kind !== "igt") continue;
-    const { igt, file, line, answer } = entry;
-    yield { igt, file, line, answer, language: languageOf(igt, header), header };
+    if (entry.kind !== "example") continue;
+    const { example, file, line, answer } = entry;
+    yield { example, file, line, answer, language: languageInCorpus(example, header), header };
   }
 }

@@ -3,12 +3,14 @@
 import { ByLanguage, describeLanguage } from "../analysis/counting.js";
 import { printable } from "../draw/terminal-text.js";
 import type { Example } from "../example/example.js";
-import { decode } from "../formats/xigt/decode.js";
+import type { InputEntry } from "../formats/format.js";
+import { opened } from "../formats/xigt/format.js";
+import { languageInCorpus } from "../io/merge.js";
 import { writeOutput } from "../io/output.js";
 import { chooseWriter } from "../io/recognise.js";
 import { write } from "../io/write.js";
-import { type Language, languageOf } from "../languages/language.js";
-import type { CorpusEntry, CorpusHeader } from "../xigt/model.js";
+import type { Language } from "../languages/language.js";
+import type { CorpusHeader } from "../xigt/model.js";
 import type { CorpusFlags, ReportFlags } from "./flags.js";
 import { counted, inform, reportWarning, withCommas } from "./messages.js";
 import { readEntries, readIgt, type Wants } from "./read-igt.js";
@@ -34,13 +36,13 @@ export async function writeSelected(
     complete: output !== undefined,
   };
   const count = { read: 0, selected: 0 };
-  async function* selected(): AsyncGenerator<CorpusEntry> {
+  async function* selected(): AsyncGenerator<InputEntry> {
     let header: CorpusHeader | undefined;
     for await (const entry of readEntries(inputs, flags, wants)) {
       if (entry.kind === "header") header = entry.header;
-      if (entry.kind === "igt") {
+      if (entry.kind === "example") {
         count.read++;
-        if (!isSelected(decode(entry.igt), languageOf(entry.igt, header))) continue;
+        if (!isSelected(opened(entry.example), languageInCorpus(entry.example, header))) continue;
         count.selected++;
       }
       yield entry;
@@ -78,8 +80,8 @@ export async function reportByLanguage<T extends Tally, Result extends object>(
   report: Report<T, Result>,
 ): Promise<void> {
   const tallies = new ByLanguage(report.tally);
-  for await (const { igt, language } of readIgt(inputs, flags, reportWants(flags, report.tiers)))
-    tallies.of(language).add(decode(igt));
+  for await (const { example, language } of readIgt(inputs, flags, reportWants(flags, report.tiers)))
+    tallies.of(language).add(opened(example));
   const results = tallies.entries().map(([language, tally]): [Language, Result] => [language, report.result(tally)]);
   const text = flags.json
     ? asJson(results.map(([{ code, name }, result]) => ({ code, name, ...result })))

@@ -7,7 +7,7 @@ import type { TrainingReport } from "../adapt/report.js";
 import { type Learned, PARTS } from "../adapt/session.js";
 import { ByLanguage, describeLanguage } from "../analysis/counting.js";
 import { drawTable } from "../draw/terminal-text.js";
-import { decode } from "../formats/xigt/decode.js";
+import { opened } from "../formats/xigt/format.js";
 import type { Language } from "../languages/language.js";
 import type { TrainingFlags } from "./flags.js";
 import { printable, withCommas } from "./messages.js";
@@ -21,8 +21,8 @@ export async function readCorpora(
 ): Promise<[Language, TrainingExample[]][]> {
   const corpora = new ByLanguage<TrainingExample[]>(() => []);
   const wants = { tiers: GIVEN_LAYERS, progress: true, outputs: [output], complete: true };
-  for await (const { igt, language } of readIgt(paths, flags, wants))
-    corpora.of(language).push(trainingExampleOf(decode(igt)));
+  for await (const { example, language } of readIgt(paths, flags, wants))
+    corpora.of(language).push(trainingExampleOf(opened(example)));
   return corpora.entries();
 }
 

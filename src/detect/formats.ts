@@ -1,7 +1,6 @@
 /** The documents that every command reads directly. Their code is loaded only when one is met. */
 import { InputError } from "../errors.js";
-import type { BinaryReader, Reader } from "../formats/format.js";
-import type { CorpusEntry } from "../xigt/model.js";
+import type { BinaryReader, InputEntry, Reader } from "../formats/format.js";
 
 export type BinaryFormat = "pdf" | "docx";
 
@@ -21,7 +20,7 @@ export function binaryFormatOf(bytes: Buffer): BinaryFormat | undefined {
 function documentReader(name: BinaryFormat, description: string): Reader {
   const binary: BinaryReader = {
     recognises: (head) => binaryFormatOf(Buffer.from(head)) === name,
-    async *read(bytes, context): AsyncGenerator<CorpusEntry> {
+    async *read(bytes, context): AsyncGenerator<InputEntry> {
       yield* (await import("./reader.js")).readExamples(bytes, name, context);
     },
   };

@@ -27,6 +27,11 @@ export interface Example {
   metalanguages?: Metalanguages;
   /** The Xigt that it was read from, for what the model has no place for. Only the codec looks inside. */
   stored?: Igt;
+  /**
+   * Present until `opened` has read `stored`, of which only the id, attributes and language are taken so far. It is the XML
+   * of the tiers, if they are not parsed yet, or else empty.
+   */
+  unread?: string;
   /** Set by whoever changes a word or a value that was read from `stored`, so that the codec looks for the change. */
   isRevised?: boolean;
 }
@@ -174,6 +179,7 @@ export function newExample(id: string, attributes: Attributes, language: Languag
     notes: [],
     metalanguages: undefined,
     stored: undefined,
+    unread: undefined,
     isRevised: false,
   };
 }

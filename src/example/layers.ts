@@ -19,6 +19,11 @@ export function addLayer(example: Example, name: string, method: string, project
   return layer;
 }
 
+/** Says that the input gave this part. */
+export function addSourceLayer({ layers }: Example, name: string): void {
+  layers.push({ name, id: name, author: "source", provenance: undefined, stored: undefined });
+}
+
 /** The id that a new layer gets, for naming its words. */
 export const newLayerId = ({ stored }: Example, name: string): string => (stored ? freeId(stored.tiers, name) : name);
 

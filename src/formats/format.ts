@@ -2,6 +2,19 @@ import type { Example } from "../example/example.js";
 import type { CorpusEntry, CorpusHeader, XmlNode } from "../xigt/model.js";
 import type { Utf8Buffer } from "../xigt/utf8-buffer.js";
 
+export interface ExampleEntry {
+  kind: "example";
+  /** One from Xigt is still `unread`: see `opened`. */
+  example: Example;
+  /** The line that it starts on. */
+  line: number;
+  /** Given where that line is in a file that the input includes. */
+  file?: string;
+}
+
+/** A corpus as a stream: at most one header, first; then examples, and whatever else Xigt has between them. */
+export type InputEntry = ExampleEntry | Exclude<CorpusEntry, { kind: "igt" }>;
+
 export interface ReadOptions {
   /** A name, an ISO 639-3 code or `Name (code)`, for input that does not say. */
   language?: string;
@@ -34,7 +47,7 @@ export interface BinaryReader {
   /** Whether the input's first few thousand bytes look like this format. Asked before any text is decoded. */
   recognises(head: Uint8Array, path: string | undefined): boolean;
   /** `bytes` are as stored, but unpacked if they are gzip. */
-  read(bytes: AsyncIterable<Uint8Array>, context: ReadContext): AsyncIterable<CorpusEntry>;
+  read(bytes: AsyncIterable<Uint8Array>, context: ReadContext): AsyncIterable<InputEntry>;
 }
 
 export interface Reader {
@@ -47,7 +60,7 @@ export interface Reader {
    * `text` is decoded, has no byte-order mark, and ends its lines with `\n`; chunks break anywhere.
    * Throws an `InputError` if reading cannot go on.
    */
-  read(text: AsyncIterable<string>, context: ReadContext): AsyncIterable<CorpusEntry>;
+  read(text: AsyncIterable<string>, context: ReadContext): AsyncIterable<InputEntry>;
   /**
    * What Word's line breaks, page ends and Unicode's separators are in a format of lines. In `text` each ends a line.
    * In `rows` they are spaces within a cell, unless the file ends its first line with one.

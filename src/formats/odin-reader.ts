@@ -1,13 +1,13 @@
 /** ODIN text: a `doc_id=` line, header lines such as `language:`, then `line=N tag=T:` lines. */
 
-import { addNote } from "../adapter/notes.js";
-import { primaryTag } from "../adapter/roles.js";
+import { type Example, newExample, newLine, primaryTag } from "../example/example.js";
+import { addSourceLayer } from "../example/layers.js";
+import { addNote } from "../example/notes.js";
 import { parseNameAndCode, resolveLanguage } from "../languages/iso639.js";
-import type { Language } from "../languages/language.js";
-import type { CorpusEntry } from "../xigt/model.js";
-import type { ReadContext, Reader } from "./format.js";
+import { type Language, UNDETERMINED } from "../languages/language.js";
+import type { ExampleEntry, ReadContext, Reader } from "./format.js";
+import type { TaggedLine } from "./given.js";
 import { checkRecordSize, type Line, readLines } from "./lines.js";
-import { type OdinRecord, recordImporter } from "./odin-record.js";
 
 const RECORD_START = /^\s*doc_id\s*=/i;
 const RECORD_HEADER = /^\s*doc_id\s*=\s*(\S+)(?:\s+igt_id=(\S+))?(?:\s+(\d+)[\s-]+(\d+)(?:\s+(\S.*))?)?\s*$/i;
@@ -28,24 +28,53 @@ export const odinReader: Reader = {
   read: readOdin,
 };
 
+interface OdinRecord {
+  docId: string;
+  lines: TaggedLine[];
+  language?: Language;
+  /** Default: from the lines. */
+  lineRange?: string;
+  tagTypes?: string;
+}
+
+/** Returns a function that makes of each record of one input an example with raw lines and a unique id. */
+export function rawImporter(): (record: OdinRecord) => Example {
+  const counts = new Map<string, number>();
+  return ({ docId, lines, language = UNDETERMINED, lineRange, tagTypes }) => {
+    const document = docId.replace(/[^\w.]/g, "_");
+    const number = (counts.get(document) ?? 0) + 1;
+    counts.set(document, number);
+    const attributes = {
+      "doc-id": docId,
+      "line-range": lineRange ?? `${lines[0]?.line ?? 0}-${lines.at(-1)?.line ?? 0}`,
+      "tag-types": tagTypes ?? lines.map(({ tag }) => tag).join(" "),
+    };
+    const example = newExample(`igt${document}-${number}`, attributes, language);
+    for (const { line, tag, text } of lines)
+      example.raw.push(newLine(`r${example.raw.length + 1}`, text, [], { tag, numbers: String(line) }));
+    addSourceLayer(example, "r");
+    return example;
+  };
+}
+
 /** A line of a record, with the parts of its `line=N tag=T:text` if it has that form. */
 interface RecordLine extends Line {
   tagged: RegExpExecArray | null;
 }
 
-async function* readOdin(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<CorpusEntry> {
-  const toIgt = recordImporter();
+async function* readOdin(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<ExampleEntry> {
+  const toExample = rawImporter();
   const fallback = context.language ? await resolveLanguage(context.language) : undefined;
-  const toEntry = (lines: RecordLine[]): CorpusEntry => {
+  const toEntry = (lines: RecordLine[]): ExampleEntry => {
     const { record, headers, faults } = parseRecord(lines);
     record.language ??= fallback;
-    const igt = toIgt(record);
-    for (const [name, value] of headers) addNote(igt, "header", value, name ? { name } : {});
+    const example = toExample(record);
+    for (const [name, value] of headers) addNote(example, "header", value, name ? { name } : {});
     for (const fault of faults) {
-      addNote(igt, "warning", fault.text, { stage: "import" });
+      addNote(example, "warning", fault.text, { stage: "import" });
       context.warn(fault.text, fault.number);
     }
-    return { kind: "igt", igt, line: lines[0].number };
+    return { kind: "example", example, line: lines[0].number };
   };
 
   const splitter = new RecordSplitter();

@@ -4,7 +4,7 @@ import { hasNote, IMPORTED_FROM, notesOf } from "../example/notes.js";
 import { EMPTY_CELL } from "../lines/columns.js";
 import { extrasOf } from "./extras.js";
 import type { WriteContext, Writer } from "./format.js";
-import type { TaggedLine } from "./odin-record.js";
+import type { TaggedLine } from "./given.js";
 import { oneLine, oneToken } from "./spacing.js";
 import { cellsOf, writtenSentencesOf } from "./written-sentence.js";
 

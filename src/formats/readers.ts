@@ -1,18 +1,19 @@
 import { hasHeader, needsMetadata } from "./cldf/recognise.js";
 import { tabExportDelimiter } from "./elan/tab-layout.js";
-import { type Example, importExamples } from "./example.js";
 import type { ReadContext, Reader } from "./format.js";
+import type { GivenExample } from "./given.js";
 import { odinReader } from "./odin-reader.js";
-import { looksTyped } from "./plain/reader.js";
+import { looksTyped, readSentences } from "./plain/reader.js";
 import { jsonReader, xigtReader } from "./xigt/format.js";
 
 interface ExampleFormat {
-  readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncIterable<Example>;
+  readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncIterable<GivenExample>;
 }
 
 /** A format's code is loaded when it is first read, so that a run pays only for its own. */
 function reading(load: () => Promise<ExampleFormat>, markup?: string): Reader["read"] {
   return async function* (text, context) {
+    const { importExamples } = await import("./import.js");
     yield* importExamples((await load()).readExamples(text, context), context, markup);
   };
 }
@@ -75,6 +76,7 @@ export const READERS: readonly Reader[] = [
     binary: {
       recognises: (head, path) => needsMetadata(Buffer.from(head), path),
       read: async function* (bytes, context) {
+        const { importExamples } = await import("./import.js");
         yield* importExamples((await import("./cldf/reader.js")).readDataset(bytes, context), context, "cldf");
       },
     },
@@ -119,6 +121,6 @@ export const READERS: readonly Reader[] = [
     layout: "text",
     description: "one sentence a line (only with --from sentences)",
     recognises: () => false,
-    read: reading(() => import("./sentences.js")),
+    read: reading(async () => ({ readExamples: readSentences })),
   },
 ];

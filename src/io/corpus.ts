@@ -1,15 +1,15 @@
 /** Reads the inputs of a run as one stream. */
 import { InputError } from "../errors.js";
 import { METADATA_NAME } from "../formats/cldf/metadata.js";
-import type { CorpusEntry } from "../xigt/model.js";
+import type { InputEntry } from "../formats/format.js";
 import { nameOf } from "./bytes.js";
 import type { Input } from "./inputs.js";
 import { CorpusMerger } from "./merge.js";
 import { ProgressMeter } from "./progress-meter.js";
-import { gramTableFor, read, type SourceOptions } from "./read.js";
+import { gramTableFor, readCorpus, type SourceOptions } from "./read.js";
 import { UnknownFormatError } from "./recognise.js";
 
-export type FileEntry = CorpusEntry & { file: string };
+export type FileEntry = InputEntry & { file: string };
 
 export interface CorpusOptions extends Omit<SourceOptions, "name" | "onBytes"> {
   meter?: ProgressMeter;
@@ -30,15 +30,15 @@ export async function* readInputs(inputs: readonly Input[], options: CorpusOptio
       // In a folder, the table that it describes is an input too.
       if (input.mayBeCompanion && METADATA_NAME.test(input.path)) throw new UnknownFormatError("it is metadata");
       const from = input.mayBeCompanion ? undefined : options.from;
-      const entries = read(input.copy ?? input.path, {
+      const entries = readCorpus(input.copy ?? input.path, {
         ...options,
         from,
         name: file,
         onBytes: (count) => (meter.bytesRead += count),
       });
       for await (const entry of merger?.add(entries) ?? entries) {
-        if (entry.kind === "igt") meter.igtRead++;
-        yield Object.assign(entry, { file: (entry.kind === "igt" && entry.file) || file });
+        if (entry.kind === "example") meter.igtRead++;
+        yield Object.assign(entry, { file: (entry.kind === "example" && entry.file) || file });
       }
       options.onInput(input, "read");
     } catch (error) {

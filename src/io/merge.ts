@@ -1,10 +1,11 @@
 /** Joins corpora into one. What each corpus said of all its IGT moves onto them, so that it covers no others. */
 
-import { addNote } from "../adapter/notes.js";
-import { languageMetadata, languageOf, UNDETERMINED } from "../languages/language.js";
+import type { Example } from "../example/example.js";
+import type { InputEntry } from "../formats/format.js";
+import { withNote } from "../formats/xigt/notes.js";
+import { type Language, languageMetadata, languageOf, UNDETERMINED } from "../languages/language.js";
 import {
   type Attributes,
-  type CorpusEntry,
   type CorpusHeader,
   childElements,
   type Igt,
@@ -13,21 +14,34 @@ import {
   type XmlNode,
 } from "../xigt/model.js";
 import { OLAC_NAMESPACES } from "../xigt/xml-writer.js";
-import { UniqueIds } from "./unique-ids.js";
 
 const isMetadata = (node: XmlNode): node is XmlElement => isElement(node) && node.name === "metadata";
 const isNamespace = (name: string): boolean => name === "xmlns" || name.startsWith("xmlns:");
+
+/** Keeps the ids of one output apart: the second `s1` becomes `s1_2`. */
+export class UniqueIds {
+  private readonly counts = new Map<string, number>();
+
+  unique(id: string): string {
+    let unique = id;
+    let count = this.counts.get(id) ?? 1;
+    while (this.counts.has(unique)) unique = `${id}_${++count}`;
+    // A copy, since a slice of the input would keep its whole chunk in memory.
+    this.counts.set(Buffer.from(unique).toString(), 1).set(id, count);
+    return unique;
+  }
+}
 
 export class CorpusMerger {
   private readonly ids = new UniqueIds();
 
   /** One corpus's entries, without its header, and with IGT ids that no earlier corpus has used. */
-  async *add(entries: AsyncIterable<CorpusEntry>): AsyncGenerator<CorpusEntry> {
+  async *add(entries: AsyncIterable<InputEntry>): AsyncGenerator<InputEntry> {
     let namespaces: Attributes = {};
     let described: Attributes = {};
     let metadata: XmlElement[] = [];
     let isEmpty = true;
-    const standing = (node: XmlNode): CorpusEntry => ({
+    const standing = (node: XmlNode): InputEntry => ({
       kind: "foreign",
       node: isElement(node) ? { ...node, attributes: { ...namespaces, ...node.attributes } } : node,
     });
@@ -41,11 +55,18 @@ export class CorpusMerger {
       } else if (entry.kind === "foreign") {
         yield standing(entry.node);
       } else {
-        const { igt } = entry;
-        igt.id &&= this.ids.unique(igt.id);
-        for (const name in namespaces) igt.attributes[name] ??= namespaces[name];
-        inheritMetadata(igt, metadata);
-        if (Object.keys(described).length > 0) addNote(igt, "corpus", "", described);
+        const { example } = entry;
+        const { stored } = example;
+        example.id &&= this.ids.unique(example.id);
+        // Only Xigt has a header that says anything.
+        if (stored) {
+          stored.id = example.id;
+          for (const name in namespaces) stored.attributes[name] ??= namespaces[name];
+          inheritMetadata(stored, metadata);
+          if (example.language === UNDETERMINED) example.language = languageOf(stored);
+          if (Object.keys(described).length > 0)
+            stored.metadata = withNote(stored.metadata, { name: "corpus", attributes: described, text: "" });
+        }
         isEmpty = false;
         yield entry;
       }
@@ -69,9 +90,14 @@ function inheritMetadata(igt: Igt, metadata: XmlElement[]): void {
   igt.metadata.push(...copies);
 }
 
-/** Gives an IGT that names no language its corpus's, for code that sees the IGT alone. */
-export function inheritLanguage(igt: Igt, header: CorpusHeader | undefined): void {
-  if (!header || languageOf(igt) !== UNDETERMINED) return;
-  const language = languageOf(igt, header);
-  if (language !== UNDETERMINED) igt.metadata.push(languageMetadata(language));
+/** An example's own language, or else its corpus's. */
+export const languageInCorpus = ({ language }: Example, header: CorpusHeader | undefined): Language =>
+  language === UNDETERMINED && header ? languageOf({ metadata: [] }, header) : language;
+
+/** Gives an example that names no language its corpus's, for code that sees it alone. */
+export function inheritLanguage(example: Example, header: CorpusHeader | undefined): void {
+  const [{ stored }, language] = [example, languageInCorpus(example, header)];
+  if (language === example.language) return;
+  example.language = language;
+  if (stored) example.stored = { ...stored, metadata: [...stored.metadata, languageMetadata(language)] };
 }

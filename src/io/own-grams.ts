@@ -1,9 +1,10 @@
-/** Gives a corpus's own abbreviations to each IGT that is read. */
+/** Gives a corpus's own abbreviations to each example that is read. */
 
-import { GramTable } from "../adapter/own-grams.js";
+import { GramTable } from "../example/own-grams.js";
+import type { InputEntry } from "../formats/format.js";
 import { NoGramListError, parseGramList } from "../formats/gram-list.js";
+import { igtOf, opened, unreadExample } from "../formats/xigt/format.js";
 import type { GramDefinition } from "../gloss/grams/definition.js";
-import type { CorpusEntry } from "../xigt/model.js";
 import { statOf } from "./paths.js";
 
 /** A printed list has a few hundred short lines. */
@@ -35,9 +36,14 @@ async function readTable(file: string, chunks: AsyncIterable<string>): Promise<G
   return new GramTable(await parseGramList(text, file));
 }
 
-export async function* withGrams(entries: AsyncIterable<CorpusEntry>, table: GramTable): AsyncGenerator<CorpusEntry> {
+export async function* withGrams(entries: AsyncIterable<InputEntry>, table: GramTable): AsyncGenerator<InputEntry> {
   for await (const entry of entries) {
-    if (entry.kind === "igt") table.addTo(entry.igt);
+    if (entry.kind === "example") {
+      const example = opened(entry.example);
+      table.addTo(example);
+      // Xigt stays unread, as those who join corpora expect.
+      if (example !== entry.example) entry.example = unreadExample(igtOf(example));
+    }
     yield entry;
   }
 }

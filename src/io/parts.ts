@@ -1,6 +1,7 @@
 import { join } from "node:path";
+import type { Example } from "../example/example.js";
 import type { Writer } from "../formats/format.js";
-import type { CorpusHeader, Igt } from "../xigt/model.js";
+import type { CorpusHeader } from "../xigt/model.js";
 import type { Warning } from "./faults.js";
 import { type Output, openOutput } from "./output.js";
 import { Framer } from "./write.js";
@@ -32,10 +33,10 @@ export class PartWriter {
     private readonly onWarning: (warning: Warning) => void,
   ) {}
 
-  async add(name: string, igt: Igt, header?: CorpusHeader): Promise<void> {
+  async add(name: string, example: Example, header?: CorpusHeader): Promise<void> {
     const part = await this.open(name, header);
     part.count++;
-    await part.output.write(part.framer.igt(igt, this.onWarning));
+    await part.output.write(part.framer.example(example, this.onWarning));
   }
 
   /** `expected` parts are written even if empty, so that none is left from an earlier run. Returns paths and counts. */

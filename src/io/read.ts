@@ -1,10 +1,12 @@
-import type { GramTable } from "../adapter/own-grams.js";
-import { UsageError } from "../errors.js";
-import type { ReadContext, ReadOptions } from "../formats/format.js";
+import { InputError, UsageError } from "../errors.js";
+import type { Example } from "../example/example.js";
+import type { GramTable } from "../example/own-grams.js";
+import type { InputEntry, ReadContext, ReadOptions } from "../formats/format.js";
+import { igtEntriesOf } from "../formats/xigt/format.js";
 import type { GramDefinition } from "../gloss/grams/definition.js";
+import { LIMITS } from "../limits.js";
 import { replaceForbidden } from "../xigt/escape.js";
 import type { CorpusEntry } from "../xigt/model.js";
-import { refuseIfHuge } from "../xigt/validate.js";
 import { nameOf, openBytes, type Source, STANDARD_STREAM } from "./bytes.js";
 import { type DecodeOptions, decodeStream } from "./decode.js";
 import { readFault, type Warning } from "./faults.js";
@@ -33,10 +35,15 @@ export interface SourceOptions extends InputOptions {
 }
 
 /** Streams a corpus in any format and encoding, gzipped or not. Throws an `InputError` where reading cannot go on. */
-export async function* read(
+export function read(
   source: string | Uint8Array | AsyncIterable<Uint8Array>,
   options: SourceOptions = {},
 ): AsyncGenerator<CorpusEntry> {
+  return igtEntriesOf(readCorpus(source, options));
+}
+
+/** The same as examples. */
+export async function* readCorpus(source: Source, options: SourceOptions = {}): AsyncGenerator<InputEntry> {
   const table = await gramTableFor(options);
   if (!table) return yield* readEntries(source, options);
   yield* (await import("./own-grams.js")).withGrams(readEntries(source, options), table);
@@ -48,7 +55,7 @@ export async function gramTableFor({ grams }: InputOptions): Promise<GramTable |
   return grams === undefined ? undefined : (await import("./own-grams.js")).gramTableOf(grams, readText);
 }
 
-async function* readEntries(source: Source, options: SourceOptions): AsyncGenerator<CorpusEntry> {
+async function* readEntries(source: Source, options: SourceOptions): AsyncGenerator<InputEntry> {
   const { from, encoding, language, markers, name: file = nameOf(source) } = options;
   // Grams are looked up in the glosses as each IGT is read.
   const defersTiers = options.defersTiers && options.grams === undefined;
@@ -79,7 +86,7 @@ async function* readEntries(source: Source, options: SourceOptions): AsyncGenera
     options.onFormat?.(reader.name);
     const readable = withoutForbidden(reader.layout ? resolveSeparators(all, reader.layout) : all);
     for await (const entry of reader.read(readable, context)) {
-      if (entry.kind === "igt") refuseIfHuge(entry.igt, entry.line);
+      if (entry.kind === "example") refuseIfHuge(entry.example, entry.line);
       yield entry;
     }
   } catch (error) {
@@ -88,6 +95,20 @@ async function* readEntries(source: Source, options: SourceOptions): AsyncGenera
     // After a fault, a pipe that is still open would keep the process waiting.
     if (source === STANDARD_STREAM) process.stdin.destroy();
   }
+}
+
+/** Each word of a tier becomes a dozen items in others, so an IGT's text is limited long before its bytes are. */
+function refuseIfHuge({ stored, raw, cleaned }: Example, line: number): void {
+  const check = (id: string, items: readonly { text?: string }[]): void => {
+    let size = items.length;
+    for (const { text } of items) size += text?.length ?? 0;
+    if (size <= LIMITS.tierText) return;
+    const message = `tier ${id} is over the IGT size limit of ${LIMITS.tierText} characters in a tier: divide the IGT`;
+    throw new InputError(message, { line });
+  };
+  check("r", raw);
+  check("c", cleaned);
+  if (stored) for (const { id, items } of stored.tiers) check(id, items);
 }
 
 /** The text of a source as readers take it. A fault names `file`. */

@@ -1,11 +1,11 @@
-import type { Writer, WriteSettings } from "../formats/format.js";
-import { decode } from "../formats/xigt/decode.js";
+import type { Example } from "../example/example.js";
+import type { InputEntry, Writer, WriteSettings } from "../formats/format.js";
+import { inputEntryOf, opened } from "../formats/xigt/format.js";
 import type { CorpusEntry, CorpusHeader, Igt, XmlNode } from "../xigt/model.js";
 import { type Warning, warningAbout } from "./faults.js";
-import { inheritLanguage } from "./merge.js";
+import { inheritLanguage, UniqueIds } from "./merge.js";
 import { writeOutput } from "./output.js";
 import { chooseWriter } from "./recognise.js";
-import { UniqueIds } from "./unique-ids.js";
 
 export interface WriteOptions extends WriteSettings {
   /** The format's name. Default: by the path's extension, or else Xigt XML. */
@@ -13,7 +13,7 @@ export interface WriteOptions extends WriteSettings {
   onWarning?(warning: Warning): void;
 }
 
-export type Writable = Iterable<CorpusEntry | Igt> | AsyncIterable<CorpusEntry | Igt>;
+type Writable = Iterable<InputEntry | CorpusEntry | Igt> | AsyncIterable<InputEntry | CorpusEntry | Igt>;
 
 /** Puts a writer's start, separators and end around the IGT of one output. Each method returns the next text. */
 export class Framer {
@@ -34,13 +34,22 @@ export class Framer {
     this.writer = writer;
   }
 
-  igt(given: Igt, onWarning?: (warning: Warning) => void): string {
-    const igt = { ...given, metadata: [...given.metadata] };
-    if (!keepsHeader(this.writer)) inheritLanguage(igt, this.header);
-    const warn = (message: string): void => onWarning?.(warningAbout(igt.id, message));
-    return this.body(
-      this.withWaiting(this.unique(this.writer.write(decode(igt), { confidence: this.settings.confidence, warn }))),
-    );
+  entry(entry: InputEntry, onWarning?: (warning: Warning) => void): string {
+    if (entry.kind === "example") return this.example(entry.example, onWarning);
+    if (entry.kind === "foreign") return this.foreign(entry.node);
+    this.header = entry.header;
+    return "";
+  }
+
+  example(given: Example, onWarning?: (warning: Warning) => void): string {
+    let example = given;
+    if (!keepsHeader(this.writer)) {
+      example = { ...opened(given) };
+      inheritLanguage(example, this.header);
+    }
+    const warn = (message: string): void => onWarning?.(warningAbout(example.id, message));
+    const text = this.writer.write(example, { confidence: this.settings.confidence, warn });
+    return this.body(this.withWaiting(this.unique(text)));
   }
 
   /** The IGT that a worker wrote, with the ids that earlier ones have taken made unique, and what waited for them. */
@@ -105,11 +114,7 @@ export async function* serialize(
   settings?: WriteSettings,
 ): AsyncGenerator<string> {
   const framer = new Framer(writer, settings);
-  for await (const entry of corpus) {
-    if ("kind" in entry && entry.kind === "header") framer.header = entry.header;
-    else if ("kind" in entry && entry.kind === "foreign") yield framer.foreign(entry.node);
-    else yield framer.igt("kind" in entry ? entry.igt : entry, onWarning);
-  }
+  for await (const entry of corpus) yield framer.entry(inputEntryOf(entry), onWarning);
   yield framer.end();
 }
 

@@ -40,7 +40,7 @@ export function setDescriptionLanguage(igt: Pick<Igt, "metadata">, { name, code 
 }
 
 /** The IGT's language by its own metadata, or else by its corpus's. */
-export function languageOf(igt: Igt, header?: CorpusHeader): Language {
+export function languageOf(igt: Pick<Igt, "metadata">, header?: CorpusHeader): Language {
   return languageIn(igt.metadata) ?? languageIn(header?.children.filter(isElement) ?? []) ?? UNDETERMINED;
 }
 

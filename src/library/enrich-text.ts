@@ -5,13 +5,15 @@ import { type Sentence, sentencesOf } from "../adapter/sentence.js";
 import { IgtView } from "../adapter/view.js";
 import { UsageError } from "../errors.js";
 import { decode } from "../formats/xigt/decode.js";
+import { igtOf } from "../formats/xigt/format.js";
 import { inheritLanguage } from "../io/merge.js";
-import { read, type SourceOptions } from "../io/read.js";
+import type { SourceOptions } from "../io/read.js";
+import { readCorpus } from "../io/read.js";
 import { languageOf } from "../languages/language.js";
 import type { JobOptions } from "../pipeline/job.js";
 import type { EnrichOptions } from "../pipeline/pipeline.js";
 import { Enricher } from "../pipeline/tier-stages.js";
-import type { CorpusEntry, CorpusHeader, Igt } from "../xigt/model.js";
+import type { CorpusHeader, Igt } from "../xigt/model.js";
 import { STAGES } from "./stages.js";
 
 export type EnrichTextOptions = SourceOptions & EnrichOptions & Pick<JobOptions, "adapt">;
@@ -27,13 +29,13 @@ export async function enrichText(text: string, options: EnrichTextOptions = {}):
   const unknown = options.tiers?.find((tier) => !ROLES.includes(tier));
   if (unknown !== undefined)
     throw new UsageError(`no stage makes a tier "${unknown}": choose from ${ROLES.join(", ")}`);
-  const entries: (CorpusEntry & { kind: "igt" })[] = [];
+  const entries: { igt: Igt; line: number }[] = [];
   let header: CorpusHeader | undefined;
-  for await (const entry of read(Buffer.from(text), { ...options, name: file, encoding: "utf-8" })) {
+  for await (const entry of readCorpus(Buffer.from(text), { ...options, name: file, encoding: "utf-8" })) {
     if (entry.kind === "header") header = entry.header;
-    if (entry.kind !== "igt") continue;
-    inheritLanguage(entry.igt, header);
-    entries.push(entry);
+    if (entry.kind !== "example") continue;
+    inheritLanguage(entry.example, header);
+    entries.push({ igt: igtOf(entry.example), line: entry.line });
   }
   const adapted = options.adapt
     ? await adaptedTo(

@@ -1,3 +1,4 @@
+import { unreadExample } from "../formats/xigt/format.js";
 import { chooseWriter } from "../io/recognise.js";
 import { Framer, type WriteOptions } from "../io/write.js";
 import type { CorpusEntry, Igt } from "../xigt/model.js";
@@ -19,11 +20,10 @@ export function format(
   const written = new Set<Igt>();
   let text = "";
   for (const member of corpus) {
-    if ("kind" in member && member.kind === "header") framer.header = member.header;
-    else if ("kind" in member && member.kind === "foreign") text += framer.foreign(member.node);
+    if ("kind" in member && member.kind !== "igt") text += framer.entry(member);
     else {
       const igt = "igt" in member ? member.igt : member;
-      if (!written.has(igt)) text += framer.igt(igt, options.onWarning);
+      if (!written.has(igt)) text += framer.example(unreadExample(igt), options.onWarning);
       written.add(igt);
     }
   }

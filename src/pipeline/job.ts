@@ -1,14 +1,13 @@
 /** The work on a batch of IGT, which is the same in the main thread and in a worker. */
 
-import { runDate } from "../adapter/provenance.js";
 import { messageOf, UsageError } from "../errors.js";
-import type { Example } from "../example/example.js";
+import { type Example, newExample } from "../example/example.js";
+import { hasLayer, runDate } from "../example/layers.js";
 import type { WriteContext, Writer, WriteSettings } from "../formats/format.js";
-import { decode } from "../formats/xigt/decode.js";
-import { encode } from "../formats/xigt/encode.js";
+import { hasTiersFor } from "../formats/xigt/decode.js";
+import { igtOf, opened } from "../formats/xigt/format.js";
 import { chooseWriter } from "../io/recognise.js";
-import type { Igt } from "../xigt/model.js";
-import { readTiers } from "../xigt/plain-xml.js";
+import { keepsHeader } from "../io/write.js";
 import { Utf8Buffer } from "../xigt/utf8-buffer.js";
 import { type EnrichOptions, Pipeline } from "./pipeline.js";
 import { stageNamed } from "./planner.js";
@@ -39,23 +38,17 @@ export interface JobOptions extends EnrichOptions, WriteSettings {
 
 /** Plain data, so that a worker can rebuild the job. */
 export interface JobDescription extends JobOptions {
-  /** The writer's name. Without one, the IGT themselves come back. */
+  /** The writer's name. Without one, the examples come back. */
   to?: string;
-  /** With one, the IGT come back without their tiers. */
+  /** With one, they come back with only their ids, attributes and languages. */
   question?: Question;
-}
-
-export interface Batch {
-  igts: Igt[];
-  /** For each IGT, the XML of its tiers, if they have not been read yet. */
-  unreadTiers: (string | undefined)[];
 }
 
 export interface BatchResult {
   /** What the writer made of the batch. */
   bytes: Uint8Array;
-  /** The enriched IGT, if there is no writer. */
-  igts: Igt[];
+  /** If there is no writer. Those from Xigt may still be `unread`. */
+  examples: Example[];
   /** To the job's question, for each IGT. */
   answers: unknown[];
   warnings: [indexInBatch: number, message: string, isRemark?: boolean][];
@@ -106,37 +99,45 @@ export class Job {
   }
 
   /** Whether another thread would save this one more than it costs to hand the batch over, and to take it back. */
-  isWorthSending({ igts, unreadTiers }: Batch): boolean {
-    if ((this.writer || this.answer) && unreadTiers[0] !== undefined) return true;
-    const { wanted } = this.pipeline;
+  isWorthSending([first]: Example[]): boolean {
+    if ((this.writer || this.answer) && first.unread) return true;
     const { adapted, redo } = this.description;
-    return Boolean(adapted ?? redo) || !wanted.every((name) => igts[0].tiers.some(({ id }) => id === name));
+    const has = (name: string): boolean => first.stored?.tiers.some(({ id }) => id === name) ?? hasLayer(first, name);
+    return Boolean(adapted ?? redo) || !this.pipeline.wanted.every(has);
   }
 
-  async run({ igts, unreadTiers }: Batch): Promise<BatchResult> {
+  async run(batch: Example[]): Promise<BatchResult> {
     const { pipeline, writer, answer } = this;
     const result: Omit<BatchResult, "bytes"> = {
-      igts: [],
+      examples: [],
       answers: [],
       warnings: [],
       tally: emptyTally(pipeline.wanted),
     };
     const { confidence, inFolder } = this.description;
-    const examples = igts.map((igt, i) => {
-      const xml = unreadTiers[i];
-      return decode(xml ? { ...igt, tiers: readTiers(xml) } : igt);
-    });
-    for (const [index, { warnings, remarks = [], missing }] of (await pipeline.run(examples)).entries()) {
-      const example = examples[index];
+    const examples = batch.map((example) => this.openedIfNeeded(example));
+    const outcomes = await pipeline.run(examples.filter(({ unread }) => unread === undefined));
+    for (const [index, example] of examples.entries()) {
+      const { warnings = [], remarks = [], missing = {} } = (example.unread === undefined && outcomes.shift()) || {};
       const warn = (message: string): void => void result.warnings.push([index, message]);
       warnings.forEach(warn);
       for (const remark of remarks) result.warnings.push([index, remark, true]);
       countIgt(result.tally, missing);
       if (answer) result.answers.push(answer(example));
-      if (!writer) result.igts.push(answer ? { ...encode(example), tiers: [] } : encode(example));
       if (writer) write(example, writer, { warn, confidence, inFolder }, this.out);
+      else result.examples.push(answer ? newExample(example.id, example.attributes, example.language) : example);
     }
     return { ...result, bytes: this.out.takeBytes() };
+  }
+
+  /** Xigt that has all that is wanted, and goes out as Xigt, is never decoded. */
+  private openedIfNeeded(example: Example): Example {
+    const { pipeline, writer, answer } = this;
+    if (example.unread === undefined || answer || (writer && !keepsHeader(writer)) || !pipeline.onlyAdds)
+      return opened(example);
+    example.stored = igtOf(example);
+    example.unread = "";
+    return hasTiersFor(example.stored, pipeline.wanted) ? example : opened(example);
   }
 }
 

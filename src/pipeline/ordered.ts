@@ -1,8 +1,9 @@
 /** Sends a stream of IGT through the pool in batches, and gives the results in input order. */
+
+import type { Example } from "../example/example.js";
 import type { FileEntry } from "../io/corpus.js";
 import { type Warning, warningAbout } from "../io/faults.js";
-import type { Igt } from "../xigt/model.js";
-import type { Batch, BatchResult } from "./job.js";
+import type { BatchResult } from "./job.js";
 import type { Pool } from "./pool.js";
 
 export interface Origin {
@@ -11,7 +12,7 @@ export interface Origin {
   line: number;
 }
 
-export type Processed = Exclude<FileEntry, { kind: "igt" }> | ({ kind: "batch"; origins: Origin[] } & BatchResult);
+export type Processed = Exclude<FileEntry, { kind: "example" }> | ({ kind: "batch"; origins: Origin[] } & BatchResult);
 
 /** Large enough to keep a stage in the cache, and small enough that its garbage dies young. */
 export const BATCH_IGT = 16;
@@ -57,11 +58,19 @@ export async function headerWarnings(entry: FileEntry, model: string | undefined
   return message ? [{ file: entry.file, message }] : [];
 }
 
+function sizeOf({ stored, unread = "", raw }: Example): number {
+  let size = unread.length * TEXT_IN_XML;
+  for (const { text } of raw) size += ITEM_SIZE + text.length;
+  if (stored)
+    for (const { items } of stored.tiers) for (const { text } of items) size += ITEM_SIZE + (text?.length ?? 0);
+  return size;
+}
+
 /** Reading and writing each go at their own pace, so that a finished batch never waits for more input. */
 class BatchQueue {
   /** Ends in `undefined`, or in the reader's error. */
   private readonly results: { result: Promise<Processed | undefined>; isReady: boolean }[] = [];
-  private batch = { igts: [] as Igt[], unreadTiers: [] as Batch["unreadTiers"], origins: [] as Origin[], size: 0 };
+  private batch = { examples: [] as Example[], origins: [] as Origin[], size: 0 };
   private timer: NodeJS.Timeout | undefined;
   private abandoned = false;
   private wakeReader = (): void => {};
@@ -77,7 +86,7 @@ class BatchQueue {
     try {
       for await (const entry of entries) {
         if (this.abandoned) return;
-        if (entry.kind === "igt") this.add(entry);
+        if (entry.kind === "example") this.add(entry);
         else this.pushAfterBatch(Promise.resolve(entry));
         while (this.results.length > 0 && this.pool.untaken >= WINDOW_PER_JOB * this.pool.jobs) {
           await new Promise<void>((wake) => (this.wakeReader = wake));
@@ -105,24 +114,22 @@ class BatchQueue {
     this.wakeReader();
   }
 
-  private add({ igt, file, line, unreadTiers }: FileEntry & { kind: "igt" }): void {
+  private add({ example, file, line }: FileEntry & { kind: "example" }): void {
     const { batch } = this;
-    batch.igts.push(igt);
-    batch.unreadTiers.push(unreadTiers);
-    batch.size += (unreadTiers?.length ?? 0) * TEXT_IN_XML;
-    batch.origins.push({ id: igt.id, file, line });
-    for (const { items } of igt.tiers) for (const { text } of items) batch.size += ITEM_SIZE + (text?.length ?? 0);
-    if (batch.igts.length >= BATCH_IGT || batch.size >= BATCH_SIZE) this.submit();
+    batch.examples.push(example);
+    batch.size += sizeOf(example);
+    batch.origins.push({ id: example.id, file, line });
+    if (batch.examples.length >= BATCH_IGT || batch.size >= BATCH_SIZE) this.submit();
     else this.timer ??= setTimeout(() => this.submit(), PATIENCE_MS);
   }
 
   private submit(): void {
-    const { igts, unreadTiers, origins } = this.batch;
+    const { examples, origins } = this.batch;
     clearTimeout(this.timer);
     this.timer = undefined;
-    this.batch = { igts: [], unreadTiers: [], origins: [], size: 0 };
-    if (igts.length === 0 || this.abandoned) return;
-    this.push(this.pool.run({ igts, unreadTiers }).then((result) => ({ kind: "batch", origins, ...result })));
+    this.batch = { examples: [], origins: [], size: 0 };
+    if (examples.length === 0 || this.abandoned) return;
+    this.push(this.pool.run(examples).then((result) => ({ kind: "batch", origins, ...result })));
   }
 
   private pushAfterBatch(result: Promise<Processed | undefined>): void {

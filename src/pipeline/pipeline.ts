@@ -63,6 +63,8 @@ interface Work {
 /** Each stage is prepared when the first example needs it. */
 export class Pipeline {
   readonly wanted: string[];
+  /** Whether an example that has the wanted layers is left as it is, with nothing to say of it. */
+  readonly onlyAdds: boolean;
   private readonly stages: ExampleStage[];
   private readonly date: string;
   private readonly redone: string[];
@@ -79,6 +81,10 @@ export class Pipeline {
     this.date = options.date ?? runDate();
     this.redone = (options.redo ?? []).flatMap((name) => stageNamed(this.stages, name).makes);
     this.wanted = options.tiers ?? this.stages.flatMap((stage) => stage.makes);
+    this.onlyAdds =
+      !(this.metalanguages || options.adapted || options.splitClitics || this.redone.length > 0) &&
+      SHAPING_FLAGS.every(([flag]) => options[flag] === undefined) &&
+      this.stages.every(({ changes }) => !changes);
   }
 
   /**

@@ -2,11 +2,12 @@
 
 import { availableParallelism } from "node:os";
 import { UsageError } from "../errors.js";
+import type { Example } from "../example/example.js";
 import type { Input } from "../io/inputs.js";
 import type { InputOptions } from "../io/read.js";
 import { copyPipes } from "../io/rereadable.js";
 import { affordableJobs } from "./address-space.js";
-import type { Batch, BatchResult, Job, JobOptions } from "./job.js";
+import type { BatchResult, Job, JobOptions } from "./job.js";
 import type { LanguageModel } from "./language-model.js";
 import type { StageSet } from "./worker.js";
 import { WorkerThread } from "./worker.js";
@@ -20,7 +21,7 @@ const LARGE_XIGT_BYTES = 2_000_000;
 const MOST_JOBS_BY_DEFAULT = 4;
 
 interface Waiting {
-  batch: Batch;
+  batch: Example[];
   isWorthSending: boolean;
   resolve(result: Promise<BatchResult>): void;
 }
@@ -83,11 +84,11 @@ export class Pool {
     await Promise.all(this.workers.map((worker) => worker.adaptTo(adapted)));
   }
 
-  run(batch: Batch): Promise<BatchResult> {
+  run(batch: Example[]): Promise<BatchResult> {
     const isWorthSending = this.job.isWorthSending(batch);
     if (isWorthSending) {
-      this.submitted += batch.igts.length;
-      const large = batch.unreadTiers[0] === undefined ? LARGE_TEXT_BYTES : LARGE_XIGT_BYTES;
+      this.submitted += batch.length;
+      const large = batch[0].unread ? LARGE_XIGT_BYTES : LARGE_TEXT_BYTES;
       if (this.submitted >= WORTH_A_WORKER || this.expectedBytes >= large) this.startWorkers();
     }
     return new Promise((resolve) => {

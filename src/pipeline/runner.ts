@@ -5,7 +5,7 @@ import type { Writer } from "../formats/format.js";
 import { type FileEntry, readInputs } from "../io/corpus.js";
 import { describeError, OutputError, type Warning } from "../io/faults.js";
 import { type Input, listInputs } from "../io/inputs.js";
-import { inheritLanguage } from "../io/merge.js";
+import { inheritLanguage, languageInCorpus } from "../io/merge.js";
 import { isFolderOutput, mirror } from "../io/mirror.js";
 import { guardInputs } from "../io/originals.js";
 import { isStandardOutput, type Output, openOutput, writeOutput } from "../io/output.js";
@@ -16,7 +16,7 @@ import { keepReceipt, receiptOf } from "../io/receipts.js";
 import { chooseWriter } from "../io/recognise.js";
 import { removeCopies } from "../io/rereadable.js";
 import { Framer, keepsHeader } from "../io/write.js";
-import { type Language, languageKey, languageOf } from "../languages/language.js";
+import { type Language, languageKey } from "../languages/language.js";
 import type { CorpusHeader } from "../xigt/model.js";
 import { Job, type JobOptions } from "./job.js";
 import { headerWarnings, processInOrder, warningsOf } from "./ordered.js";
@@ -283,10 +283,10 @@ class Runner {
     let header: CorpusHeader | undefined;
     for await (const entry of entries) {
       if (entry.kind === "header") header = entry.header;
-      if (entry.kind === "igt") {
+      if (entry.kind === "example") {
         // Stages and most writers see only what an IGT says itself.
-        if (this.options.adapt || !keepsHeader(this.writer)) inheritLanguage(entry.igt, header);
-        this.count(languageOf(entry.igt, header));
+        if (this.options.adapt || !keepsHeader(this.writer)) inheritLanguage(entry.example, header);
+        this.count(languageInCorpus(entry.example, header));
       } else for (const warning of await headerWarnings(entry, this.options.model)) this.warn(warning, outcomes);
       yield entry;
     }

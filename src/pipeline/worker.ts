@@ -2,11 +2,13 @@
 
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { ENDED_BY_PLUGIN } from "../errors.js";
+import type { Example } from "../example/example.js";
 import type { Input } from "../io/inputs.js";
 import type { InputOptions } from "../io/read.js";
 import type { Language } from "../languages/language.js";
-import { type Answerers, type Batch, type BatchResult, Job, type JobDescription, type JobOptions } from "./job.js";
+import { type Answerers, type BatchResult, Job, type JobDescription, type JobOptions } from "./job.js";
 import type { LanguageModel } from "./language-model.js";
+import { type Packed, pack, unpack } from "./packing.js";
 import type { ExampleStage } from "./stage.js";
 
 /** The stages that a run is handed. Functions cannot cross threads, so a worker starts from a module that has them. */
@@ -28,8 +30,8 @@ export interface LanguageSample {
   igts: string[];
 }
 
-/** JSON crosses threads faster than the objects themselves. */
-type Task = { batch: Omit<Batch, "igts"> & { igts: string } } | { sample: LanguageSample } | { adapted: Uint8Array };
+type Task = { batch: Packed } | { sample: LanguageSample } | { adapted: Uint8Array };
+type PackedResult = Omit<BatchResult, "examples"> & { examples: Packed };
 type Reply = { result: unknown } | { error: unknown };
 
 /** Enough that a worker does not run dry while the main thread is busy with a batch of its own. */
@@ -65,8 +67,9 @@ export class WorkerThread {
     return this.capacity - this.sent.length;
   }
 
-  run(batch: Batch): Promise<BatchResult> {
-    return this.send({ batch: { ...batch, igts: JSON.stringify(batch.igts) } });
+  async run(batch: Example[]): Promise<BatchResult> {
+    const result = await this.send<PackedResult>({ batch: pack(batch) });
+    return { ...result, examples: unpack(result.examples) };
   }
 
   learn(sample: LanguageSample): Promise<LanguageModel> {
@@ -92,7 +95,10 @@ export class WorkerThread {
 export async function workWith({ stages, answerers, firstPass }: StageSet): Promise<void> {
   const job = await Job.create(stages, workerData, answerers);
   const resultOf = async (task: Task): Promise<unknown> => {
-    if ("batch" in task) return job.run({ ...task.batch, igts: JSON.parse(task.batch.igts) });
+    if ("batch" in task) {
+      const result = await job.run(unpack(task.batch));
+      return { ...result, examples: pack(result.examples) } satisfies PackedResult;
+    }
     if ("sample" in task) return (await firstPass()).learnLanguage(task.sample, job.description);
     return job.adaptTo(task.adapted);
   };

@@ -1,6 +1,5 @@
 /** What must hold of an IGT. Each check is named for its rule and reports where it fails. */
-import { InputError, messageOf } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { messageOf } from "../errors.js";
 import { codePointLength, idsOf, parseExpression, sliceCodePoints, spansOf } from "./expression.js";
 import type { Igt, Item, Tier } from "./model.js";
 import { REFERENCES, Resolver } from "./resolver.js";
@@ -232,15 +231,4 @@ export function doubtfulSpans(igt: Igt): { tier: string; item: string; message: 
         });
       }),
     );
-}
-
-/** Each word of a tier becomes a dozen items in others, so an IGT's text is limited long before its bytes are. */
-export function refuseIfHuge({ tiers }: Igt, line: number): void {
-  for (const { id, items } of tiers) {
-    let size = items.length;
-    for (const { text } of items) size += text?.length ?? 0;
-    if (size <= LIMITS.tierText) continue;
-    const message = `tier ${id} is over the IGT size limit of ${LIMITS.tierText} characters in a tier: divide the IGT`;
-    throw new InputError(message, { line });
-  }
 }

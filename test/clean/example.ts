@@ -1,6 +1,6 @@
 import { notesOf } from "../../src/adapter/notes.js";
 import { IgtView } from "../../src/adapter/view.js";
-import { recordImporter } from "../../src/formats/odin-record.js";
+import { rawImporter } from "../../src/formats/odin-reader.js";
 import { decode } from "../../src/formats/xigt/decode.js";
 import { encode } from "../../src/formats/xigt/encode.js";
 import { applyStage } from "../../src/pipeline/apply-stage.js";
@@ -11,14 +11,16 @@ import { segment } from "../../stages/segment/stage.js";
 
 /** Imports lines written `TAG |text`, of an example in Turkish. */
 export function imported(lines) {
-  return recordImporter()({
-    docId: "1",
-    language: { name: "Turkish", code: "tur" },
-    lines: lines.map((line, i) => {
-      const bar = line.indexOf("|");
-      return { line: i + 1, tag: line.slice(0, bar).trim(), text: line.slice(bar + 1) };
+  return encode(
+    rawImporter()({
+      docId: "1",
+      language: { name: "Turkish", code: "tur" },
+      lines: lines.map((line, i) => {
+        const bar = line.indexOf("|");
+        return { line: i + 1, tag: line.slice(0, bar).trim(), text: line.slice(bar + 1) };
+      }),
     }),
-  });
+  );
 }
 
 /** Runs both stages on the IGT itself. */

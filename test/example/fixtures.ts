@@ -1,5 +1,6 @@
 import { streamOf } from "../../src/formats/lines.js";
 import { odinReader } from "../../src/formats/odin-reader.js";
+import { igtEntriesOf } from "../../src/formats/xigt/format.js";
 import { readXigtXml } from "../../src/xigt/xml-reader.js";
 
 export async function collect(entries) {
@@ -15,7 +16,7 @@ export async function igtFromTiers(tiers) {
 }
 
 export function readOdin(text, context = {}) {
-  return igtsOf(odinReader.read(streamOf(text), { warn: () => {}, ...context }));
+  return igtsOf(igtEntriesOf(odinReader.read(streamOf(text), { warn: () => {}, ...context })));
 }
 
 /** Language, gloss and translation lines as an imported IGT. */

@@ -3,9 +3,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { IgtView } from "../../src/adapter/view.js";
 import { InputError } from "../../src/errors.js";
-import { importExamples, newExample } from "../../src/formats/example.js";
+import { newGivenExample } from "../../src/formats/given.js";
+import { importExamples } from "../../src/formats/import.js";
 import { READERS } from "../../src/formats/readers.js";
 import { WRITERS } from "../../src/formats/writers.js";
+import { encode } from "../../src/formats/xigt/encode.js";
 import type { Igt } from "../../src/xigt/model.js";
 import { entriesOf, glossed, language, load, rawLines, save } from "./corpus.js";
 
@@ -37,11 +39,11 @@ const corpus = fc.array(example, { minLength: 1, maxLength: 3 });
 
 async function igtsOf(examples: typeof corpus extends fc.Arbitrary<infer T> ? T : never) {
   async function* all() {
-    for (const parts of examples) yield { ...newExample([{ line: 1, tag: "M", text: "" }]), ...parts };
+    for (const parts of examples) yield { ...newGivenExample([{ line: 1, tag: "M", text: "" }]), ...parts };
   }
   const igts: Igt[] = [];
   for await (const entry of importExamples(all(), { language: "Turkish (tur)", warn: () => {} }, "test")) {
-    if (entry.kind === "igt") igts.push(entry.igt);
+    igts.push(encode(entry.example));
   }
   return igts;
 }

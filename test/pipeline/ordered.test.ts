@@ -1,5 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
+import { newExample } from "../../src/example/example.js";
+import { UNDETERMINED } from "../../src/languages/language.js";
 import { Job } from "../../src/pipeline/job.js";
 import { processInOrder } from "../../src/pipeline/ordered.js";
 import { Pool } from "../../src/pipeline/pool.js";
@@ -8,8 +10,8 @@ test("reading stops a bounded way ahead of an output that has stalled", async ()
   let taken = 0;
   async function* many() {
     while (taken < 50_000) {
-      const igt = { id: `i${taken++}`, attributes: {}, metadata: [], tiers: [] };
-      yield { kind: "igt" as const, igt, file: "in", line: taken };
+      const example = newExample(`i${taken++}`, {}, UNDETERMINED);
+      yield { kind: "example" as const, example, file: "in", line: taken };
     }
   }
   const results = processInOrder(many(), new Pool(await Job.create([], { tiers: [] }), "", 1));

@@ -173,7 +173,7 @@ function lexiconCommand(program: Command): void {
 /** One table for all the input's languages, since that is what `--grams` reads. */
 async function listGrams(inputs: string[], flags: LexiconFlags): Promise<void> {
   const { GramInventory, gramTableText } = await import("../../analysis/gram-inventory.js");
-  const { decode } = await import("../../formats/xigt/decode.js");
+  const { opened } = await import("../../formats/xigt/format.js");
   const { writeOutput } = await import("../../io/output.js");
   const { readIgt } = await import("../read-igt.js");
   const { asJson } = await import("../report.js");
@@ -181,8 +181,8 @@ async function listGrams(inputs: string[], flags: LexiconFlags): Promise<void> {
   const inventory = new GramInventory();
   const wants = { tiers: ["gw"], progress: true, outputs: [output], complete: output !== undefined };
   const listed = await splitGramsArgument(grams, inputs);
-  for await (const { igt } of readIgt(listed.inputs, { ...flags, grams: listed.grams }, wants))
-    inventory.add(decode(igt));
+  for await (const { example } of readIgt(listed.inputs, { ...flags, grams: listed.grams }, wants))
+    inventory.add(opened(example));
   const entries = inventory.entries().filter(({ count }) => count >= minCount);
   await writeOutput(output, flags.json ? asJson(entries) : gramTableText(entries));
 }

@@ -1,5 +1,4 @@
 import type { Command } from "commander";
-import { languageOf } from "../../languages/language.js";
 import { type CorpusFlags, wholeNumber, withCorpusFlags } from "../flags.js";
 
 const NARROWEST = 24;
@@ -17,7 +16,7 @@ export function register(program: Command): void {
 async function show(inputs: string[], flags: CorpusFlags & { width?: number }): Promise<void> {
   const { displayOf } = await import("../../draw/display-of.js");
   const { drawForTerminal } = await import("../../draw/terminal.js");
-  const { decode } = await import("../../formats/xigt/decode.js");
+  const { opened } = await import("../../formats/xigt/format.js");
   const { writeOutput } = await import("../../io/output.js");
   const { readIgt } = await import("../read-igt.js");
 
@@ -26,8 +25,8 @@ async function show(inputs: string[], flags: CorpusFlags & { width?: number }): 
   const width = flags.width ?? Math.max(columns, NARROWEST);
   async function* pages(): AsyncGenerator<string> {
     let rule = "";
-    for await (const { igt, header } of readIgt(inputs, flags, { tiers: "all" })) {
-      yield rule + drawForTerminal(displayOf(decode(igt), languageOf(igt, header)), width);
+    for await (const { example, language } of readIgt(inputs, flags, { tiers: "all" })) {
+      yield rule + drawForTerminal(displayOf(opened(example), language), width);
       rule = `\n${"─".repeat(Math.min(width, WIDTH_OF_A_PIPE))}\n`;
     }
   }

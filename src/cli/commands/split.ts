@@ -69,13 +69,13 @@ async function split(inputs: string[], flags: Flags): Promise<void> {
   // A dealer for each language, so that every part has its share of each.
   const dealers = new ByLanguage(() => dealer(flags.ratios, random));
   try {
-    for await (const { igt, language, header } of readIgt(inputs, flags, {
+    for await (const { example, language, header } of readIgt(inputs, flags, {
       tiers: writer.needs,
       progress: true,
       outputs: [flags.output],
       complete: true,
     })) {
-      await parts.add(flags.by ? languageKey(language) : dealers.of(language)(), igt, header);
+      await parts.add(flags.by ? languageKey(language) : dealers.of(language)(), example, header);
     }
     const written = await parts.commit(flags.by ? [] : PARTS);
     for (const [path, count] of written) inform(`${path}: ${counted(count, "IGT", "IGT")}`, flags);

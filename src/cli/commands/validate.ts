@@ -46,7 +46,7 @@ async function* faultsByIgt(input: Input, flags: Flags): AsyncGenerator<PlacedFa
   const { doubtfulSpans, validateIgt } = await import("../../xigt/validate.js");
   const [igtIds, sentenceIds] = [new Set<string>(), new Set<string>()];
   const { validateUd } = await import("../../ud/validate.js");
-  const { decode } = await import("../../formats/xigt/decode.js");
+  const { igtOf, opened } = await import("../../formats/xigt/format.js");
   const entries = readInputs([input], {
     ...flags,
     onWarning: (warning) => reportWarning(warning, flags),
@@ -55,12 +55,13 @@ async function* faultsByIgt(input: Input, flags: Flags): AsyncGenerator<PlacedFa
     },
   });
   for await (const entry of entries) {
-    if (entry.kind !== "igt") continue;
-    for (const { tier, item, message } of doubtfulSpans(entry.igt)) {
+    if (entry.kind !== "example") continue;
+    const igt = igtOf(entry.example);
+    for (const { tier, item, message } of doubtfulSpans(igt)) {
       const { file, line } = entry;
-      reportWarning(warningAbout(`IGT ${entry.igt.id}, tier ${tier}, item ${item}`, message, { file, line }), flags);
+      reportWarning(warningAbout(`IGT ${igt.id}, tier ${tier}, item ${item}`, message, { file, line }), flags);
     }
-    const faults = [...validateIgt(entry.igt, igtIds), ...(flags.ud ? validateUd(decode(entry.igt), sentenceIds) : [])];
+    const faults = [...validateIgt(igt, igtIds), ...(flags.ud ? validateUd(opened(entry.example), sentenceIds) : [])];
     yield faults.map((fault) => ({ file: entry.file, line: entry.line, ...fault }));
   }
 }

@@ -1,3 +1,4 @@
+import { igtEntriesOf, inputEntriesOf } from "../../formats/xigt/format.js";
 import { CorpusMerger } from "../../io/merge.js";
 import type { CorpusEntry, CorpusHeader } from "../../xigt/model.js";
 import { OLAC_NAMESPACES } from "../../xigt/xml-writer.js";
@@ -10,7 +11,7 @@ export async function* joining(
 ): AsyncGenerator<CorpusEntry> {
   const taken = new Set(takenIds);
   const undeclared = Object.entries(OLAC_NAMESPACES).filter(([name, uri]) => header.attributes[name] !== uri);
-  for await (const entry of new CorpusMerger().add(added)) {
+  for await (const entry of igtEntriesOf(new CorpusMerger().add(inputEntriesOf(added)))) {
     if (entry.kind === "igt") {
       const { igt } = entry;
       const { id } = igt;

@@ -3,8 +3,9 @@ import { dirname } from "node:path";
 import { InputError, messageOf } from "../../errors.js";
 import type { Language } from "../../languages/language.js";
 import { LIMITS } from "../../limits.js";
-import { type Example, keep, keepField, newExample, pairCells, UNSEGMENTED, unreadable } from "../example.js";
+import { UNSEGMENTED } from "../../lines/versions.js";
 import type { ReadContext } from "../format.js";
+import { type GivenExample, keep, keepField, newGivenExample, pairCells, unreadable } from "../given.js";
 import { LanguageNames } from "../language-names.js";
 import { isPlaceholder } from "../placeholders.js";
 import { oneLine } from "../spacing.js";
@@ -16,7 +17,7 @@ import { cellValue, readTable, type TableRow } from "./table.js";
 
 type LanguageFinder = (id: string, name?: string) => Promise<Language | undefined>;
 
-export function readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<Example> {
+export function readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
   const { table, tables } = context.path
     ? describing(context.path, (message) => context.warn(message, 1))
     : { tables: [] };
@@ -24,7 +25,10 @@ export function readExamples(text: AsyncIterable<string>, context: ReadContext):
 }
 
 /** A metadata file, a zipped table, or a table whose columns only the metadata names. */
-export async function* readDataset(bytes: AsyncIterable<Uint8Array>, context: ReadContext): AsyncGenerator<Example> {
+export async function* readDataset(
+  bytes: AsyncIterable<Uint8Array>,
+  context: ReadContext,
+): AsyncGenerator<GivenExample> {
   const { path, open } = context;
   if (!path || !open)
     throw new InputError("a CLDF metadata file names tables beside it: give its path, and not a pipe");
@@ -57,7 +61,7 @@ async function* examplesOf(
   table: Table | undefined,
   tables: Table[],
   context: ReadContext,
-): AsyncGenerator<Example> {
+): AsyncGenerator<GivenExample> {
   const languageOf = languageFinder(await readLanguages(tables, context));
   for await (const row of readTable(text, table, headerDelimiter)) {
     const { lines, cells } = row;
@@ -75,7 +79,10 @@ function faultOf({ cells, columns }: TableRow): string | undefined {
   return `it has ${cells.length} cells, but the header has ${columns.length}. Quote any cell that holds the separator`;
 }
 
-async function toExample({ lines, cells, columns }: Required<TableRow>, languageOf: LanguageFinder): Promise<Example> {
+async function toExample(
+  { lines, cells, columns }: Required<TableRow>,
+  languageOf: LanguageFinder,
+): Promise<GivenExample> {
   const terms = columns.map(({ term }) => term);
   const values = columns.map((column, i) => cellValue(cells[i], column));
   const taken = new Set<number>();
@@ -88,7 +95,7 @@ async function toExample({ lines, cells, columns }: Required<TableRow>, language
   if (primary === "" && analysed.trim() === "") {
     return unreadable(lines, first, "the row is kept raw: it has no Primary_Text or Analyzed_Word");
   }
-  const example = newExample(lines.map(({ number, text }) => ({ line: number, tag: "L-G-T", text })));
+  const example = newGivenExample(lines.map(({ number, text }) => ({ line: number, tag: "L-G-T", text })));
   if (cells.length <= Math.max(terms.indexOf("gloss"), terms.indexOf("translatedText"))) {
     example.faults.push({ line: first, message: `the row ends after ${cells.length} of its ${columns.length} cells` });
   }
@@ -142,7 +149,7 @@ function boundTokens(cell: string): string[] {
 }
 
 /** Corpora of speech mark boundaries and dropped arguments in both lines. */
-function dropPlaceholders(example: Example): void {
+function dropPlaceholders(example: GivenExample): void {
   const words = example.words.filter(
     ({ form, gloss }) => form === "" || !/^[#%0]/.test(form) || !isPlaceholder(form, gloss),
   );

@@ -1,14 +1,14 @@
-/** CoNLL-U with glosses. Columns that have no tier are kept in notes, from which the writer restores them. */
+/** CoNLL-U with glosses. Columns that the model has no place for are kept as the words' fields, from which the writer restores them. */
 import { basename } from "node:path";
-import { preferredOf } from "../../adapter/metalanguage.js";
+import { preferredOf } from "../../example/metalanguages.js";
 import { type Dependencies, isAbove, ROOT, UNATTACHED } from "../../example/structures.js";
 import { isPunctuation } from "../../gloss/punctuation.js";
+import { UNSEGMENTED } from "../../lines/versions.js";
 import type { Attributes } from "../../xigt/model.js";
-import { type Example, type ExampleWord, keep, newExample, UNSEGMENTED, unreadable } from "../example.js";
 import type { ReadContext } from "../format.js";
+import { type GivenExample, type GivenWord, keep, newGivenExample, toMorphemes, unreadable } from "../given.js";
 import { LanguageNames } from "../language-names.js";
 import { checkRecordSize, type Line, readLines } from "../lines.js";
-import { toMorphemes } from "../morphemes.js";
 import { oneLine, tokensOf } from "../spacing.js";
 import { COLUMNS, NO_TREE, type Row, takeEntry } from "./columns.js";
 import { readReview } from "./review.js";
@@ -19,7 +19,7 @@ const ROW_START = /^\s*(\d+)(?:[-.]\d+)?\s/;
 /** UD names a treebank's files after its language: `tl_trg-ud-test.conllu`. */
 const TREEBANK_FILE = /^([a-z]{2,3})_\w+-ud-/;
 
-export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<Example> {
+export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
   const names = new LanguageNames();
   const code = context.language ? undefined : TREEBANK_FILE.exec(basename(context.path ?? ""))?.[1];
   let columns = COLUMNS;
@@ -71,8 +71,8 @@ const present = (row: Row): Attributes =>
     Object.entries(row).flatMap(([name, value]) => (value && COLUMNS.includes(name) ? [[name, value]] : [])),
   );
 
-function toExample(lines: Line[], columns: readonly string[]): { example: Example; language?: string } {
-  const example = { ...newExample([]), tokenized: true };
+function toExample(lines: Line[], columns: readonly string[]): { example: GivenExample; language?: string } {
+  const example = { ...newGivenExample([]), tokenized: true };
   const rows: Row[] = [];
   const comments: [key: string, value: string][] = [];
   for (const { number, text } of lines) {
@@ -88,7 +88,7 @@ function toExample(lines: Line[], columns: readonly string[]): { example: Exampl
     else if (row?.form && row.id === String(rows.length + 1)) rows.push(row);
     else if (row && /^\d+[-.]\d+$/.test(row.id ?? "")) {
       const { id = "", ...rest } = present(row);
-      example.notes.push({ name: id.includes("-") ? "multiword-token" : "empty-node", text: id, attributes: rest });
+      keep(example, id.includes("-") ? "multiword-token" : "empty-node", id, rest);
     } else {
       const fault = row
         ? `expected word ${rows.length + 1} and its form`
@@ -110,7 +110,7 @@ function toExample(lines: Line[], columns: readonly string[]): { example: Exampl
 }
 
 /** Returns the language, if a comment names it. */
-function readComments(comments: [key: string, value: string][], example: Example): string | undefined {
+function readComments(comments: [key: string, value: string][], example: GivenExample): string | undefined {
   let language: string | undefined;
   const translations = comments.filter(([key, value]) => value !== "" && translationLanguageOf(key, value));
   const translation = preferredOf(translations, ([key, value]) => translationLanguageOf(key, value));
@@ -131,13 +131,13 @@ function readComments(comments: [key: string, value: string][], example: Example
 }
 
 /** Some treebanks give the glosses as one line instead. */
-function glossFromComment(words: ExampleWord[], glosses: string[]): void {
+function glossFromComment(words: GivenWord[], glosses: string[]): void {
   const glossed = words.length === glosses.length ? words : words.filter(({ form }) => !isPunctuation(form));
   if (words.some(({ gloss }) => gloss) || glossed.length !== glosses.length) return;
   for (const [i, word] of glossed.entries()) word.gloss = glosses[i];
 }
 
-function toWord({ form = "", upos, lemma, xpos, feats, deps, misc }: Row): ExampleWord {
+function toWord({ form = "", upos, lemma, xpos, feats, deps, misc }: Row): GivenWord {
   const entries = misc?.split("|") ?? [];
   const joined = takeEntry(entries, "SpaceAfter") === "No";
   takeEntry(entries, "HeadConf");

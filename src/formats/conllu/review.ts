@@ -4,10 +4,9 @@
  * `Corrected=Head,Relation` in MISC lists what a person set in one word, and `# checked = yes` vouches for it all.
  */
 
-import { joinValues, PINNED_ROOT } from "../../adapter/word-notes.js";
 import type { Values } from "../../example/example.js";
 import { hashString } from "../../learn/hash.js";
-import type { Example } from "../example.js";
+import { type GivenExample, IMPORTED_DRAFT, keep, noteColumn } from "../given.js";
 import { miscEntry, type Row, takeEntry } from "./columns.js";
 
 export const DRAFT = "draft";
@@ -17,7 +16,7 @@ const CORRECTED = "Corrected";
 const COLUMNS_OF_PARTS = { lemmas: ["lemma"], tags: ["upos"], features: ["feats"], tree: ["head", "deprel"] } as const;
 export type Part = keyof typeof COLUMNS_OF_PARTS;
 
-const PINS: (keyof Values)[] = ["features", "head", "lemma", "relation", "tag"];
+const FIELDS: (keyof Values)[] = ["features", "head", "lemma", "relation", "tag"];
 const DRAFT_ENTRY = /^(lemmas|tags|features|tree)(?::([0-9a-f]{4}))?$/;
 
 function checksum(part: Part, rows: Row[]): string {
@@ -41,7 +40,7 @@ function draftParts(comment: string, rows: Row[]): Part[] | undefined {
 }
 
 export function correctedEntry(corrections: Values): string[] {
-  const names = PINS.filter((name) => corrections[name] !== undefined).map(
+  const names = FIELDS.filter((name) => corrections[name] !== undefined).map(
     (name) => name[0].toUpperCase() + name.slice(1),
   );
   return names.length > 0 ? [miscEntry(CORRECTED, names.join(","))] : [];
@@ -50,44 +49,41 @@ export function correctedEntry(corrections: Values): string[] {
 /** Absent if the entry is somebody else's. */
 function correctedFields(entry: string): (keyof Values)[] | undefined {
   const names = entry.toLowerCase().split(",") as (keyof Values)[];
-  return names.every((name) => PINS.includes(name)) ? names : undefined;
+  return names.every((name) => FIELDS.includes(name)) ? names : undefined;
 }
 
 type Comment = [key: string, value: string];
 
-/** Gives the example, whose words are those of `rows`, its drafts and pins. Returns the comments that are left. */
-export function readReview(comments: Comment[], rows: Row[], example: Example): Comment[] {
-  readPins(rows, example);
+/** Gives the example, whose words are those of `rows`, its drafts and corrections. Returns the comments that are left. */
+export function readReview(comments: Comment[], rows: Row[], example: GivenExample): Comment[] {
+  readCorrections(rows, example);
   return comments.filter(([key, value]) => {
     const isChecked = key === CHECKED && value === "yes";
-    if (isChecked) example.notes.push({ name: "review", text: "checked", attributes: {} });
+    if (isChecked) keep(example, "review", "checked");
     const parts = key === DRAFT ? draftParts(value, rows) : undefined;
     if (parts) markDrafts(parts, example);
     return !isChecked && !parts;
   });
 }
 
-const itemOf = (position: number): string => `w${position + 1}`;
-
 /** A program's lemmas and features are stored as the classify stage stores them, so that it may remake them. */
-function markDrafts(parts: Part[], example: Example): void {
+function markDrafts(parts: Part[], example: GivenExample): void {
   example.drafts = [...(parts.includes("tags") ? ["w-pos"] : []), ...(parts.includes("tree") ? ["w-ds"] : [])];
   for (const part of ["lemmas", "features"] as const) {
     if (!parts.includes(part)) continue;
     const [column] = COLUMNS_OF_PARTS[part];
-    const values = example.words.map(({ fields }, i) => [itemOf(i), fields?.[column] ?? ""] as const);
-    for (const { fields } of example.words) delete fields?.[column];
-    example.notes.push({
-      name: part,
-      text: joinValues(values),
-      attributes: { stage: "classify", method: "imported-draft" },
-    });
+    for (const word of example.words) {
+      word.drafts = { ...word.drafts, [part === "lemmas" ? "lemma" : part]: word.fields?.[column] ?? "" };
+      delete word.fields?.[column];
+    }
+    noteColumn(example, part, { stage: "classify", method: IMPORTED_DRAFT });
   }
 }
 
-function readPins(rows: Row[], example: Example): void {
-  const pins = new Map<keyof Values, [item: string, value: string][]>();
-  for (const [i, { fields }] of example.words.entries()) {
+function readCorrections(rows: Row[], example: GivenExample): void {
+  const noted = new Set<string>();
+  for (const [i, word] of example.words.entries()) {
+    const { fields } = word;
     if (!fields?.misc?.includes(CORRECTED)) continue;
     const entries = fields.misc.split("|");
     const corrected = correctedFields(takeEntry(entries, CORRECTED) ?? "");
@@ -95,18 +91,13 @@ function readPins(rows: Row[], example: Example): void {
     if (entries.length > 0) fields.misc = entries.join("|");
     else delete fields.misc;
     const { upos: tag, head, deprel: relation, lemma, feats: features = "" } = rows[i];
-    const values = {
-      tag,
-      head: head && (head === "0" ? PINNED_ROOT : itemOf(Number(head) - 1)),
-      relation,
-      lemma,
-      features,
-    };
+    const isOtherWord = /^\d+$/.test(head ?? "") && Number(head) <= rows.length && Number(head) !== i + 1;
+    const values = { tag, head: isOtherWord ? Number(head) - 1 : undefined, relation, lemma, features };
     for (const field of corrected) {
-      const value = values[field];
-      if (value !== undefined) pins.set(field, [...(pins.get(field) ?? []), [itemOf(i), value]]);
+      if (values[field] === undefined) continue;
+      word.corrections = { ...word.corrections, [field]: values[field] };
+      noted.add(field);
     }
   }
-  for (const [field, values] of pins)
-    example.notes.push({ name: "pinned", text: joinValues(values), attributes: { field } });
+  for (const field of noted) noteColumn(example, "pinned", { field });
 }

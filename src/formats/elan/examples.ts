@@ -1,8 +1,9 @@
 /** Turns each speaker's sentences into examples, in order of time, with all that the other tiers say meanwhile. */
-import { SOURCE_ID } from "../../adapter/notes.js";
+import { SOURCE_ID } from "../../example/notes.js";
 import { isPunctuation, opens } from "../../gloss/punctuation.js";
-import { type Example, keep, keepField, newExample, UNSEGMENTED } from "../example.js";
-import { EMPTY_CELL } from "../example-tiers.js";
+import { EMPTY_CELL } from "../../lines/columns.js";
+import { UNSEGMENTED } from "../../lines/versions.js";
+import { type GivenExample, keep, keepField, newGivenExample } from "../given.js";
 import { LanguageNames } from "../language-names.js";
 import { isPlaceholder } from "../placeholders.js";
 import { readCorrections } from "./corrections.js";
@@ -13,7 +14,7 @@ import { profileOfTier } from "./tier-profile.js";
 import { nearestInTime } from "./time.js";
 import { type ElanWord, type ElanWords, wordsOf } from "./words.js";
 
-export interface ElanExample extends Example {
+export interface ElanExample extends GivenExample {
   /** The tier that holds the words, and each word that becomes an item. */
   wordTier: ElanTier;
   items: ElanWord[];
@@ -103,7 +104,7 @@ function toExample(utterance: Utterance, media: string[]): ElanExample {
   };
   const raw = Object.entries(lines).flatMap(([tag, text]) => (text !== "" || tag === "L" ? { line, tag, text } : []));
   const items = unpairedGlosses ? words : words.filter((word) => !isMark(word));
-  const example: ElanExample = { ...newExample(raw), words, unpairedGlosses, wordTier: utterance.tier, items };
+  const example: ElanExample = { ...newGivenExample(raw), words, unpairedGlosses, wordTier: utterance.tier, items };
   example.translation = translation || undefined;
   example.glossLanguage = layout.gloss && profileOfTier(layout.gloss).language;
   example.translationLanguage = layout.translation && profileOfTier(layout.translation).language;

@@ -2,9 +2,8 @@
 import { isUtf8 } from "node:buffer";
 import { InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
-import type { CorpusEntry } from "../../xigt/model.js";
-import { importExamples } from "../example.js";
-import type { ReadContext } from "../format.js";
+import type { ExampleEntry, InputEntry, ReadContext } from "../format.js";
+import { importExamples } from "../import.js";
 import { Chooser, quotedIds } from "./chooser.js";
 import { type ElanTier, readDocument } from "./document.js";
 import { type ElanExample, examplesOf } from "./examples.js";
@@ -16,13 +15,13 @@ import { originalOf } from "./write-back.js";
 const DECLARED_ENCODING = /^(<\?xml[^>]*encoding=["'])[^"']*/;
 
 /** The bytes are kept, so that the file can be written back with its own line ends. */
-export async function* readBytes(bytes: AsyncIterable<Uint8Array>, context: ReadContext): AsyncGenerator<CorpusEntry> {
+export async function* readBytes(bytes: AsyncIterable<Uint8Array>, context: ReadContext): AsyncGenerator<InputEntry> {
   const stored = Buffer.concat(await gathered(bytes));
   const text = context.open ? (await gathered(context.open(stored, context.path))).join("") : stored.toString();
   yield* entriesOf(text, isUtf8(stored) ? stored.toString() : text, context);
 }
 
-export async function* readText(chunks: AsyncIterable<string>, context: ReadContext): AsyncGenerator<CorpusEntry> {
+export async function* readText(chunks: AsyncIterable<string>, context: ReadContext): AsyncGenerator<InputEntry> {
   const text = (await gathered(chunks)).join("");
   yield* entriesOf(text, text, context);
 }
@@ -48,7 +47,7 @@ async function* inPieces(text: string): AsyncGenerator<string> {
   for (let start = 0; start < text.length; start += size) yield text.slice(start, start + size);
 }
 
-async function* entriesOf(text: string, stored: string, context: ReadContext): AsyncGenerator<CorpusEntry> {
+async function* entriesOf(text: string, stored: string, context: ReadContext): AsyncGenerator<InputEntry> {
   const document = await readDocument(inPieces(text), context);
   const tiers = document.tiers.filter(({ type }) => !fieldOfType(type));
   if (tiers.length > LIMITS.elanTiers)
@@ -57,9 +56,9 @@ async function* entriesOf(text: string, stored: string, context: ReadContext): A
 
   const examples: ElanExample[] = [];
   for await (const example of examplesOf(document, layouts)) examples.push(example);
-  const entries: CorpusEntry[] = [];
+  const entries: ExampleEntry[] = [];
   for await (const entry of importExamples(examples, context, "elan")) entries.push(entry);
-  const ids = entries.flatMap((entry) => (entry.kind === "igt" ? entry.igt.id : []));
+  const ids = entries.map(({ example }) => example.id);
   const inUtf8 = stored.replace(DECLARED_ENCODING, (whole, before) =>
     /utf-?8$/i.test(whole) ? whole : `${before}UTF-8`,
   );

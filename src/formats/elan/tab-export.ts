@@ -2,10 +2,10 @@
 import { InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import { RowSplitter } from "../cldf/rows.js";
-import type { Example } from "../example.js";
 import type { ReadContext } from "../format.js";
+import type { GivenExample } from "../given.js";
+import { millisecondsOf } from "../given.js";
 import { type Line, readLines } from "../lines.js";
-import { millisecondsOf } from "../recording.js";
 import { oneLine } from "../spacing.js";
 import type { ElanTier } from "./document.js";
 import { examplesOf } from "./examples.js";
@@ -29,7 +29,7 @@ const FILE_COLUMN = /^file(?: ?(?:path|name))?$/i;
 const DURATION_COLUMN = /^duration/i;
 const SPEAKER_COLUMN = /^participant$/i;
 
-export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<Example> {
+export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
   const lines = await allLines(text);
   const { tiers, media } = tiersOf(lines, context);
   hangByTime(tiers, (tier) => profileOfTier(tier).speaker);

@@ -1,16 +1,15 @@
 /** The words of one ELAN sentence, with their morphemes and glosses. */
 
 import { isPunctuation, peel } from "../../gloss/punctuation.js";
-import type { ExampleMorpheme, ExampleWord } from "../example.js";
-import { joinMorphemes } from "../example-tiers.js";
-import { bareMorpheme, stemTag } from "../morphemes.js";
+import type { GivenMorpheme, GivenWord } from "../given.js";
+import { bareMorpheme, joinMorphemes, stemTag } from "../given.js";
 import { isPlaceholder } from "../placeholders.js";
 import { tokensOf } from "../spacing.js";
 import { type Annotation, type ElanTier, levelOf, valuesOf, within } from "./document.js";
 import type { Layout } from "./layout.js";
 import { wordsIn } from "./tier-profile.js";
 
-export interface ElanWord extends ExampleWord {
+export interface ElanWord extends GivenWord {
   /** The annotation that holds it, perhaps among other words. */
   source: Annotation;
 }
@@ -158,7 +157,7 @@ function toWord(cells: Cell[]): ElanWord {
 
 function analysed(written: string | undefined, cells: Cell[], source: Annotation): ElanWord {
   const morphemes = cells.map(
-    (cell, i): ExampleMorpheme => ({
+    (cell, i): GivenMorpheme => ({
       boundary: i === 0 ? "" : (markBetween(cells[i - 1], cell) ?? "-"),
       form: bareMorpheme(cell.form),
       gloss: bareMorpheme(cell.gloss),

@@ -1,7 +1,7 @@
 /** The `<item>`s of a FLEx element, each of a type and in a writing system. */
-import { preferredOf } from "../../adapter/metalanguage.js";
+import { preferredOf } from "../../example/metalanguages.js";
 import { type Attributes, childElements, textOf, type XmlElement } from "../../xigt/model.js";
-import { isUnfilled } from "../morphemes.js";
+import { isUnfilled } from "../given.js";
 import { oneLine } from "../spacing.js";
 
 export interface Item {

@@ -4,9 +4,17 @@ import { isPunctuation, opens } from "../../gloss/punctuation.js";
 import { EMPTY_CELL } from "../../lines/columns.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import { childElements, type XmlElement } from "../../xigt/model.js";
-import { type Example, type ExampleMorpheme, type ExampleWord, keep, keepField, newExample } from "../example.js";
-import { joinMorphemes } from "../example-tiers.js";
-import { bareMorpheme, stemTag } from "../morphemes.js";
+import {
+  bareMorpheme,
+  type GivenExample,
+  type GivenMorpheme,
+  type GivenWord,
+  joinMorphemes,
+  keep,
+  keepField,
+  newGivenExample,
+  stemTag,
+} from "../given.js";
 import { tokensOf } from "../spacing.js";
 import { type Item, Items } from "./items.js";
 
@@ -22,7 +30,7 @@ interface WritingSystems {
   glosses: string[];
 }
 
-export function keepItem(example: Example, { type, lang, text }: Item): void {
+export function keepItem(example: GivenExample, { type, lang, text }: Item): void {
   keep(example, "field", text, lang ? { name: type, lang } : { name: type });
 }
 
@@ -44,13 +52,13 @@ export function toExample(
   phrase: XmlElement,
   line: number,
   vernaculars: string[],
-): { example: Example; writingSystems: string[] } {
+): { example: GivenExample; writingSystems: string[] } {
   const systems: WritingSystems = { vernaculars, forms: [], glosses: [] };
   const items = new Items(phrase, vernaculars);
   const sentence = items.form("txt");
   const translation = items.analysis("gls");
   const analysed = partsOf(phrase, "words").map((word) => toWord(word, systems));
-  const words = analysed.length > 0 ? analysed : tokensOf(sentence?.text ?? "").map((form): ExampleWord => ({ form }));
+  const words = analysed.length > 0 ? analysed : tokensOf(sentence?.text ?? "").map((form): GivenWord => ({ form }));
   words.forEach((word, i) => {
     const next = words[i + 1]?.form ?? "";
     word.joined = opens(word.form) || (isPunctuation(next) && !opens(next) && !/^["—–-]/.test(next));
@@ -64,7 +72,7 @@ export function toExample(
     T: translation?.text ?? "",
   };
   const raw = Object.entries(lines).map(([tag, text]) => ({ line, tag, text: text.trim() }));
-  const example = { ...newExample(raw.filter(({ tag, text }) => text !== "" || tag === "L")), words };
+  const example = { ...newGivenExample(raw.filter(({ tag, text }) => text !== "" || tag === "L")), words };
   example.translation = translation?.text;
   example.translationLanguage = translation?.lang;
   example.glossLanguage = commonestFirst(systems.glosses)[0];
@@ -76,7 +84,7 @@ export function toExample(
   return { example, writingSystems: commonestFirst([...systems.forms, sentence?.lang ?? ""].filter(Boolean)) };
 }
 
-function toWord(element: XmlElement, systems: WritingSystems): ExampleWord {
+function toWord(element: XmlElement, systems: WritingSystems): GivenWord {
   const items = new Items(element, systems.vernaculars);
   const written = items.form("txt");
   if (written) systems.forms.push(written.lang);
@@ -108,13 +116,10 @@ function joinGloss(parts: string[]): string {
   return parts.reduce(joined).replace(/^[.:]|[.:]$/g, (mark) => (parts[1] === "" ? "" : mark));
 }
 
-function toMorphemes(
-  morphs: XmlElement[],
-  systems: WritingSystems,
-): { morphemes: ExampleMorpheme[]; isStem: boolean[] } {
+function toMorphemes(morphs: XmlElement[], systems: WritingSystems): { morphemes: GivenMorpheme[]; isStem: boolean[] } {
   const isStem: boolean[] = [];
   let before = "";
-  const morphemes = morphs.map((morph, i): ExampleMorpheme => {
+  const morphemes = morphs.map((morph, i): GivenMorpheme => {
     const items = new Items(morph, systems.vernaculars);
     const { type = "" } = morph.attributes;
     const listed = (items.form("txt") ?? items.form("cf"))?.text ?? "";

@@ -2,8 +2,8 @@
 import { InputError } from "../../errors.js";
 import { childElements, isElement, type XmlElement } from "../../xigt/model.js";
 import { readXmlEvents } from "../../xigt/xml-events.js";
-import { type Example, keep } from "../example.js";
 import type { ReadContext } from "../format.js";
+import { type GivenExample, keep } from "../given.js";
 import { LanguageNames } from "../language-names.js";
 import { type Item, orthographyOf, toItem } from "./items.js";
 import { keepItem, toExample } from "./phrase.js";
@@ -22,7 +22,7 @@ interface Text {
 
 const newText = (): Text => ({ items: [], phrases: [], vernaculars: [], media: new Map() });
 
-export async function* readExamples(xml: AsyncIterable<string>, context: ReadContext): AsyncGenerator<Example> {
+export async function* readExamples(xml: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
   const languages = new LanguageNames();
   let text = newText();
   let hasPhrases = false;
@@ -62,7 +62,7 @@ function addElement(text: Text, node: XmlElement, line: number): void {
 async function* examplesOf(
   { items, phrases, vernaculars, media }: Text,
   languages: LanguageNames,
-): AsyncGenerator<Example> {
+): AsyncGenerator<GivenExample> {
   for (const { node, line } of phrases.splice(0)) {
     const { example, writingSystems } = toExample(node, line, vernaculars);
     keep(example, "media", media.get(node.attributes["media-file"]));

@@ -1,5 +1,5 @@
 /** The lists of abbreviations that a document prints or declares. */
-import { GramTable } from "../../adapter/own-grams.js";
+import { GramTable } from "../../example/own-grams.js";
 import { ABBREVIATIONS_TITLE, gramsInList } from "../gram-sections.js";
 import { roleOf } from "./commands.js";
 import type { Passage } from "./document.js";

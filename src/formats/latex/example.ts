@@ -3,7 +3,8 @@
 import { readJudgment } from "../../example/judgment.js";
 import { isWordless } from "../../gloss/punctuation.js";
 import { type Language, UNDETERMINED } from "../../languages/language.js";
-import { type Example, keep, keepField, newExample, pairCells, UNSEGMENTED, unreadable } from "../example.js";
+import { UNSEGMENTED } from "../../lines/versions.js";
+import { type GivenExample, keep, keepField, newGivenExample, pairCells, unreadable } from "../given.js";
 import { type LanguageNames, mayBeWord, nameInLabel } from "../language-names.js";
 import type { Line } from "../lines.js";
 import type { TitleLanguage } from "../titles.js";
@@ -26,7 +27,7 @@ export interface Surroundings {
 /** The share of its letters that a spelling has in common with its transcription. Unrelated lines reach a third. */
 const SPELT_ALIKE = 0.5;
 
-export async function toExample(glossing: Glossing, surroundings: Surroundings): Promise<Example> {
+export async function toExample(glossing: Glossing, surroundings: Surroundings): Promise<GivenExample> {
   const { lines, printer } = surroundings;
   const { blocks, lastLine } = glossing;
   const { line } = blocks[0].start;
@@ -37,7 +38,7 @@ export async function toExample(glossing: Glossing, surroundings: Surroundings):
   }
   const split = blocks.map((block) => withoutMargin(block, printer));
   const columns = split.map((block) => columnsOf(block, printer));
-  const example = newExample(
+  const example = newGivenExample(
     source.map(({ number, text }) => ({ line: number, tag: tagOf(number, blocks, columns), text })),
   );
   const [forms, glosses] = [columns.flatMap(({ forms }) => forms), columns.flatMap(({ glosses }) => glosses)];
@@ -89,7 +90,7 @@ function tagOf(line: number, blocks: Block[], columns: Columns[]): string {
   return "T";
 }
 
-function keepOtherRows(example: Example, blocks: Block[], columns: Columns[], printer: TextPrinter): void {
+function keepOtherRows(example: GivenExample, blocks: Block[], columns: Columns[], printer: TextPrinter): void {
   const others = new Map<number, string[]>();
   blocks.forEach(({ rows }, i) => {
     const { formRow, glossRow } = columns[i];
@@ -109,7 +110,7 @@ function keepOtherRows(example: Example, blocks: Block[], columns: Columns[], pr
 async function readHeading(
   heading: TexNode[],
   words: string[][],
-  example: Example,
+  example: GivenExample,
   surroundings: Surroundings,
 ): Promise<void> {
   const { names } = surroundings;
@@ -166,7 +167,7 @@ function unlistedIn(text: string, { title }: Surroundings): Language | undefined
 /** In letters. */
 const SHORT_NAME = 4;
 
-function keepSpelling(example: Example, text: string): void {
+function keepSpelling(example: GivenExample, text: string): void {
   const earlier = example.notes.find(({ name }) => name === UNSEGMENTED);
   if (earlier) earlier.text += ` ${text}`;
   else keep(example, UNSEGMENTED, text);

@@ -1,7 +1,7 @@
 /** Glossed examples in LaTeX: gb4e and langsci-gb4e, linguex, Covington and ExPex. The prose around them is passed over. */
 import { relative, sep } from "node:path";
-import { type Example, keep } from "../example.js";
 import type { ReadContext } from "../format.js";
+import { type GivenExample, keep } from "../given.js";
 import { LanguageNames } from "../language-names.js";
 import { AbbreviationLists } from "./abbreviations.js";
 import { placeInBook } from "./book.js";
@@ -14,7 +14,7 @@ import { TextPrinter } from "./text.js";
 
 const GERMAN = /^(main=)?n?(german|austrian|swissgerman)$/;
 
-export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<Example> {
+export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
   const place = await placeInBook(context);
   const walk = new DocumentWalk({ ...context, folder: place?.folder, macros: place?.macros });
   for (const option of place?.packageOptions ?? []) walk.packageOptions.add(option);

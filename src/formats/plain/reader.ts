@@ -1,6 +1,7 @@
 /** Examples as people type them: a language line, its glosses and a translation. */
-import { type Example, newExample, unreadable } from "../example.js";
+
 import type { ReadContext } from "../format.js";
+import { type GivenExample, newGivenExample, unreadable } from "../given.js";
 import { LanguageNames } from "../language-names.js";
 import { englishShare, gramShare } from "../line-kinds.js";
 import { readLines } from "../lines.js";
@@ -26,7 +27,7 @@ const ENGLISH_GAP = 0.3;
 /** Abbreviations look like grams, but prose has fewer than this share of them. */
 const PROSE_GRAMS = 0.2;
 
-export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<Example> {
+export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
   const languages = new LanguageNames();
   let started = false;
   const splitter = new ExampleSplitter();
@@ -36,7 +37,7 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
       context.warn("prose between the examples is passed over", number);
     } else if (lines.some(({ tag }) => tag === "L")) {
       started = true;
-      const example = newExample(lines.map(({ number: line, tag, text }) => ({ line, tag, text })));
+      const example = newGivenExample(lines.map(({ number: line, tag, text }) => ({ line, tag, text })));
       for (const { body } of lines.slice(
         0,
         lines.findIndex(({ tag }) => tag === "L"),
@@ -104,4 +105,13 @@ function isSurelyExample(lines: TypedLine[]): boolean {
       isForeign || (isSegmented && gramShare(next.tokens) > PROSE_GRAMS) || (matches && isTranslated && mayBeForeign)
     );
   return matches ? (isForeign && english > 0.5) || (isSegmented && isQuoted && mayBeForeign) : isForeign && isQuoted;
+}
+
+/** One plain sentence a line, with no gloss or translation. */
+export async function* readSentences(text: AsyncIterable<string>): AsyncGenerator<GivenExample> {
+  for await (const lines of readLines(text)) {
+    for (const { number, text } of lines) {
+      if (text.trim() !== "") yield newGivenExample([{ line: number, tag: "L", text }]);
+    }
+  }
 }

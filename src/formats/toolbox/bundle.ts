@@ -2,9 +2,8 @@
 
 import { isPunctuation, peel } from "../../gloss/punctuation.js";
 import { plainForm, plainGloss, withoutInvisibles } from "../../lines/characters.js";
-import type { ExampleMorpheme, ExampleWord } from "../example.js";
-import { joinMorphemes } from "../example-tiers.js";
-import { bareMorpheme, isUnfilled, stemTag, toMorphemes } from "../morphemes.js";
+import type { GivenMorpheme, GivenWord } from "../given.js";
+import { bareMorpheme, isUnfilled, joinMorphemes, stemTag, toMorphemes } from "../given.js";
 import { heldTogether, oneLine, tokensOf } from "../spacing.js";
 import { isPadded, under } from "./columns.js";
 import type { AlignedRole } from "./markers.js";
@@ -87,7 +86,7 @@ function groupsOf(forms: AlignedLine, glosses: string[], text: AlignedLine | und
 const writtenWords = ({ tokens }: AlignedLine): string[] => tokens.filter((token) => !isMark(token));
 
 export interface BundleWords {
-  words: ExampleWord[];
+  words: GivenWord[];
   /** Tags and citation forms that cannot be paired are left out. */
   paired: Record<"pos" | "lemma", boolean>;
 }
@@ -110,20 +109,20 @@ export function wordsOf(bundle: Bundle): BundleWords | undefined {
   const filled = (cell = ""): string => (isUnfilled(cell) ? "" : cell);
   const isStarred = text?.tokens[0]?.startsWith("*") ?? false;
   const hasFailed = (i: number): boolean => isUnfilled(glosses[i]) || (glosses[i] === "" && !!text && !isStarred);
-  const cellAt = (i: number): Omit<ExampleMorpheme, "boundary"> => {
+  const cellAt = (i: number): Omit<GivenMorpheme, "boundary"> => {
     const form = hasFailed(i) && !(i === 0 && isStarred) ? tokens[i].replace(FAILED_PARSE, "$1") : tokens[i];
     const lemma = isMark(form) ? "" : filled(lemmas?.[i]).replace(FAILED_PARSE, "$1");
     const tag = isMark(form) ? undefined : filled(tags?.[i]);
     return { form: filled(form), gloss: filled(glosses[i]), tag, fields: lemma ? { lemma } : undefined };
   };
-  const words = groups.map((group): ExampleWord => {
+  const words = groups.map((group): GivenWord => {
     const parts = group.filter((i) => !BOUNDARY.test(tokens[i]));
     if (parts.length <= 1) {
       const [at = group[0]] = parts;
       const cell = cellAt(at);
       return { ...cell, form: group.map((i) => (i === at ? cell.form : tokens[i])).join("") };
     }
-    const morphemes = parts.map((i, place): ExampleMorpheme => {
+    const morphemes = parts.map((i, place): GivenMorpheme => {
       const { form, gloss = "", tag = "", fields } = cellAt(i);
       const marks = place === 0 ? "" : [tokens, glosses].map((line) => line[i - 1].slice(-1) + line[i].slice(0, 1));
       const boundary = marks && (/[-=~]/.exec(marks.join(""))?.[0] ?? "-");
@@ -139,7 +138,7 @@ export function wordsOf(bundle: Bundle): BundleWords | undefined {
 }
 
 /** Beside words whose morphemes stand apart, `uyu-du` over `sleep-PST` is two morphemes too. */
-function divideJoinedMorphemes(word: ExampleWord): void {
+function divideJoinedMorphemes(word: GivenWord): void {
   const listed = word.morphemes ?? [{ boundary: "", form: word.form, gloss: word.gloss, tag: word.tag }];
   const divided = listed.flatMap((morpheme) => {
     const [first, ...others] = toMorphemes(morpheme.form, morpheme.gloss ?? "");
@@ -150,7 +149,7 @@ function divideJoinedMorphemes(word: ExampleWord): void {
 }
 
 /** A word whose morphemes are `***` is still a word of the text. */
-function spellUnparsed(words: ExampleWord[], written: string[]): void {
+function spellUnparsed(words: GivenWord[], written: string[]): void {
   const spoken = words.filter(({ form }) => !isMark(form));
   if (spoken.length !== written.length) return;
   for (const [i, word] of spoken.entries()) word.form ||= written[i];

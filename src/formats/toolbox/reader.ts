@@ -1,7 +1,7 @@
 /** Interlinear texts in the standard format (SFM) of Toolbox and Shoebox. */
 import { InputError } from "../../errors.js";
-import { type Example, keepField } from "../example.js";
 import type { ReadContext } from "../format.js";
+import { type GivenExample, keepField } from "../given.js";
 import { isAligned, MARKERS_EXAMPLE, type Markers, markersFrom } from "./markers.js";
 import { holdsSentence, toExample, withoutSentence } from "./record-example.js";
 import { type Field, fieldsOf, RecordSplitter } from "./records.js";
@@ -16,7 +16,7 @@ const PATIENCE = 50;
 const isHeader = (record: Field[]): boolean =>
   /^(_|id$)/.test(record[0].marker) && !record.some(({ role }) => isAligned(role) || role === "translation");
 
-export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<Example> {
+export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
   const markers = markersFrom(context.markers);
   let headers: Field[][] = [];
   let held: Field[][] | undefined = [];

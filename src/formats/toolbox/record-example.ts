@@ -1,9 +1,8 @@
 /** Makes an example of the fields of one record. */
 
-import { preferredOf } from "../../adapter/metalanguage.js";
+import { preferredOf } from "../../example/metalanguages.js";
 import { RECORDING_NOTES, UNSEGMENTED } from "../../lines/versions.js";
-import { type Example, keep, keepField, newExample, pairCells, unreadable } from "../example.js";
-import { keepRecording } from "../recording.js";
+import { type GivenExample, keep, keepField, keepRecording, newGivenExample, pairCells, unreadable } from "../given.js";
 import { oneLine, tokensOf } from "../spacing.js";
 import { type Bundle, wordsOf } from "./bundle.js";
 import { isAligned, isSentence, type Markers, type Role } from "./markers.js";
@@ -14,17 +13,17 @@ const LINE_TAGS: Partial<Record<Role, string>> = { text: "L", morphemes: "L", gl
 export const holdsSentence = (record: Field[]): boolean =>
   record.some(({ role, value }) => isSentence(role) && value.trim() !== "");
 
-export function withoutSentence(record: Field[]): Example {
+export function withoutSentence(record: Field[]): GivenExample {
   const lines = record.flatMap((field) => field.lines);
   return unreadable(lines, lines[0].number, "the record has no text or morpheme line, and is kept raw");
 }
 
 /** `keepOther` is given each field that is no line of the sentence. */
-export function toExample(record: Field[], markers: Markers, keepOther = keepAsField): Example {
+export function toExample(record: Field[], markers: Markers, keepOther = keepAsField): GivenExample {
   const chosen = chooseMarkers(record, markers);
   const roleOf = ({ role, marker }: Field): Role | undefined =>
     role && chosen.get(role) === marker ? role : undefined;
-  const example = newExample(
+  const example = newGivenExample(
     record.flatMap((field) => {
       const tag = LINE_TAGS[roleOf(field) ?? "record"] ?? "M";
       return field.lines.map(({ number, text }) => ({ line: number, tag, text }));
@@ -51,7 +50,7 @@ export function toExample(record: Field[], markers: Markers, keepOther = keepAsF
   return example;
 }
 
-export function keepAsField(example: Example, { marker, role, value }: Field): void {
+export function keepAsField(example: GivenExample, { marker, role, value }: Field): void {
   keepField(example, marker, value);
   const note = RECORDING_NOTES.find((name) => name === role);
   if (note) keepRecording(example, note, value);
@@ -70,7 +69,7 @@ function chooseMarkers(record: Field[], markers: Markers): Map<Role, string | un
   );
 }
 
-function addWords(example: Example, bundles: Bundle[]): void {
+function addWords(example: GivenExample, bundles: Bundle[]): void {
   const whole = (role: keyof Bundle): string => oneLine(bundles.map((bundle) => bundle[role] ?? "").join(" "));
   const firstAnalysed = bundles.findIndex(({ morphemes }) => morphemes?.trim());
   if (firstAnalysed >= 0) keep(example, UNSEGMENTED, whole("text"));

@@ -2,11 +2,10 @@
 
 import { withoutEmphasis } from "../../lines/markdown.js";
 import { LITERAL_TRANSLATION, OTHER_TRANSLATION } from "../../lines/versions.js";
-import { type Example, keep, keepField } from "../example.js";
 import type { ReadContext } from "../format.js";
+import { type GivenExample, keep, keepField, keepRecording } from "../given.js";
 import { LanguageNames } from "../language-names.js";
 import { checkRecordSize, type Line, readLines } from "../lines.js";
-import { keepRecording } from "../recording.js";
 import { HELD_SPACE } from "../spacing.js";
 import { isAligned, type Markers, markersFrom } from "./markers.js";
 import { holdsSentence, keepAsField, toExample, withoutSentence } from "./record-example.js";
@@ -22,7 +21,7 @@ const GROUP = /\[([^[\]]+ [^[\]]+)\]/g;
 
 const isMetadata = ({ text }: Line): boolean => text.trimStart().startsWith("#");
 
-export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<Example> {
+export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
   const markers = markersFrom(context.markers, "scription-codes.tsv");
   const languages = new LanguageNames();
   const header: Line[] = [];
@@ -37,7 +36,7 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
     const isFirst = !schema;
     schema ??= body.map(({ marker }) => marker);
     if (isFirst && body.every(({ value }) => value.trim() === "")) continue;
-    const keepOther = (example: Example, field: Field): void => keepNote(example, field, markers);
+    const keepOther = (example: GivenExample, field: Field): void => keepNote(example, field, markers);
     const example = holdsSentence(record) ? toExample(record, markers, keepOther) : withoutSentence(record);
     for (const { marker, value } of record) if (marker === "#") example.language ??= await languages.inHeading(value);
     for (const [, name, , value] of header
@@ -83,7 +82,7 @@ function fieldsIn(lines: Line[], schema: string[] | undefined, markers: Markers)
   });
 }
 
-function keepNote(example: Example, field: Field, markers: Markers): void {
+function keepNote(example: GivenExample, field: Field, markers: Markers): void {
   const { marker, value } = field;
   const [code] = marker.split("-");
   const lang = markers.languageOf(marker);

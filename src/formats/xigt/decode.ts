@@ -76,6 +76,13 @@ export function writtenArcs(example: Example, name: "w-ds" | "tw-ds"): Dependenc
   return { heads, labels };
 }
 
+/** Whether `decode` would find these layers, under their usual ids. */
+export function hasTiersFor(igt: Igt, layers: readonly string[]): boolean {
+  if (!layers.every((name) => igt.tiers.some(({ id }) => id === name))) return false;
+  const roles = layers.length > 0 ? findRoles(igt) : undefined;
+  return layers.every((name) => roles?.has(name));
+}
+
 /** Known by its id alone, since no stage makes it. */
 const MORPHEME_TAGS = "m-pos";
 

@@ -34,8 +34,8 @@ export function decodeInto(example: Example, igt: Igt): void {
 /** Whether the stored tiers or notes may say something of the words in these new layers. They must then be read again. */
 export function mayReferToNewWords({ stored, notes }: Example, added: Layer[]): boolean {
   const made = added.filter(({ name, stored }) => !stored && TOKEN_LAYERS.includes(name));
-  if (!stored || made.length === 0) return false;
-  const above = stored.tiers.filter(({ type }) => type !== "odin");
+  if (made.length === 0) return false;
+  const above = (stored?.tiers ?? []).filter(({ type }) => type !== "odin");
   const isReferredTo = ({ id }: Layer): boolean => above.some((tier) => Object.values(tier.attributes).includes(id));
   // Morphemes, glosses and English words only add to words that are in their places already.
   const placesWords = made.some(({ name }) => name !== "m" && name !== "g" && name !== "tw");

@@ -315,6 +315,10 @@ function revisedNotes(given: Note[], before: Example | undefined, example: Examp
   return [...kept, ...[...now].flatMap(([id, note]) => (isSame(id) ? [] : note))];
 }
 
+/** For an IGT that is not decoded. */
+export const withNote = (metadata: XmlElement[], note: Note): XmlElement[] =>
+  withNotes(metadata, [...notesIn(metadata), note]);
+
 /** The metadata with these notes. Those that it has stay where they are, with whatever else they hold. */
 function withNotes(metadata: XmlElement[], notes: Note[]): XmlElement[] {
   const metas = untypedMetas(metadata);

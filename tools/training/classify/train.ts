@@ -9,7 +9,6 @@ import { join } from "node:path";
 import { UPOS } from "../../../src/example/tags.js";
 import { streamOf } from "../../../src/formats/lines.js";
 import { odinReader } from "../../../src/formats/odin-reader.js";
-import { decode } from "../../../src/formats/xigt/decode.js";
 import { derivedTag, type GlossProfile } from "../../../src/gloss/profile.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
 import { type Instance, trainMaxent } from "../../../src/learn/maxent.js";
@@ -65,8 +64,8 @@ const pipeline = new Pipeline(STAGES, { tiers: ["gw", "tw-pos", "a"] });
 const examples: Instance[] = [];
 for (const text of odinTexts(process.argv[2] ?? "../shared")) {
   for await (const event of odinReader.read(streamOf(text), { warn: () => {} })) {
-    if (event.kind !== "igt") continue;
-    const example = decode(event.igt);
+    if (event.kind !== "example") continue;
+    const { example } = event;
     await pipeline.run([example]);
     for (const phrase of example.phrases) examples.push(...selfLabelled(glossedWords(phrase, undefined)));
   }

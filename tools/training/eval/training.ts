@@ -10,6 +10,7 @@ import { scoreIgt } from "../../../src/analysis/eval/score-igt.js";
 import { readIgt } from "../../../src/cli/read-igt.js";
 import { readCorpora } from "../../../src/cli/training.js";
 import { decode } from "../../../src/formats/xigt/decode.js";
+import { igtOf } from "../../../src/formats/xigt/format.js";
 import { encodeLanguageModel } from "../../../src/pipeline/language-model.js";
 import { type GoldSet, scoreSet } from "./corpora.js";
 
@@ -57,7 +58,8 @@ export async function scoreUnglossed(shared: string, set: GoldSet): Promise<Figu
   const enrich = enricherOf(trainLanguage(language, training, {}).model);
   const board = new Scoreboard();
   let position = 0;
-  for await (const { igt } of readIgt([join(shared, "gold", set.gold)], { quiet: true })) {
+  for await (const { example } of readIgt([join(shared, "gold", set.gold)], { quiet: true })) {
+    const igt = igtOf(example);
     const tiers = igt.tiers.filter(({ id }) => ["n", "p", "w"].includes(id));
     if (isTested(position++)) board.add(scoreIgt(decode(igt), enrich(decode({ ...igt, tiers }))));
   }

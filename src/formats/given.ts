@@ -1,0 +1,161 @@
+/** An example as a structured format gives it, in cells. `importExamples` makes the model of it. */
+import type { Note, Values } from "../example/example.js";
+import { addNote } from "../example/notes.js";
+import type { GramTable } from "../example/own-grams.js";
+import type { Dependencies } from "../example/structures.js";
+import { asUpos } from "../example/tags.js";
+import type { Language } from "../languages/language.js";
+import { EMPTY_CELL } from "../lines/columns.js";
+import type { RecordingNote } from "../lines/versions.js";
+import type { Attributes } from "../xigt/model.js";
+import type { Line } from "./lines.js";
+import { oneLine } from "./spacing.js";
+
+export interface TaggedLine {
+  line: number | string;
+  /** Such as `L` or `T+AC`. */
+  tag: string;
+  text: string;
+}
+
+export interface GivenMorpheme {
+  /** What stands between this morpheme and the one before it: `-`, `=` or `~`; nothing for a word's first. */
+  boundary: string;
+  /** The same in the gloss, where the input writes another. */
+  glossBoundary?: string;
+  form: string;
+  gloss?: string;
+  tag?: string;
+  /** The input's other fields, under its own names for them. */
+  fields?: Attributes;
+}
+
+export interface GivenWord {
+  /** Empty where only the gloss line has a cell. */
+  form: string;
+  gloss?: string;
+  /** Absent where the word's own hyphens tell, which the segment stage reads. */
+  morphemes?: GivenMorpheme[];
+  tag?: string;
+  /** No space follows it. */
+  joined?: boolean;
+  fields?: Attributes;
+  /** What a person set, in a file that intent wrote. */
+  corrections?: Values;
+  /** What the input says a program made. */
+  drafts?: Pick<Values, "lemma" | "features">;
+}
+
+export interface GivenExample {
+  /** The input's own lines. With no words, they are all that it holds. */
+  raw: TaggedLine[];
+  /** The file that the lines are from, if the input only includes it. */
+  file?: string;
+  words: GivenWord[];
+  /** The words are tokens already, and punctuation is among them, as in a treebank. */
+  tokenized?: boolean;
+  /** Glosses that the input does not pair with the words. */
+  unpairedGlosses?: string;
+  translation?: string;
+  judgment?: string;
+  dependencies?: Dependencies;
+  /** The layers that the input says a program made. */
+  drafts?: string[];
+  language?: Language;
+  /** Codes or names, where the input gives them: `es`, `pt-BR`, `Russian`. */
+  glossLanguage?: string;
+  translationLanguage?: string;
+  /** The abbreviations that its document defines. */
+  grams?: GramTable;
+  notes: Note[];
+  faults: { line: number; message: string }[];
+}
+
+export function newGivenExample(raw: TaggedLine[]): GivenExample {
+  return { raw, words: [], notes: [], faults: [] };
+}
+
+/** Keeps text as a note, unless it is empty. */
+export function keep(example: GivenExample, name: string, text: string | undefined, attributes: Attributes = {}): void {
+  if (text?.trim()) addNote(example, name, text.trim(), attributes);
+}
+
+/** Keeps a field under the name that the input gives it. */
+export function keepField(example: GivenExample, name: string, text: string | undefined): void {
+  keep(example, "field", text, { name });
+}
+
+/** The method of what the input says a program made. */
+export const IMPORTED_DRAFT = "imported-draft";
+
+/** Makes room among the notes for one that holds the words' `drafts` or `corrections` of one field. */
+export function noteColumn(example: GivenExample, name: string, attributes: Attributes): void {
+  example.notes.push({ name, attributes, text: "", isOfWords: true });
+}
+
+/** An example that could not be read: its lines are kept, and nothing is made of them. */
+export function unreadable(lines: Line[], line: number, message: string): GivenExample {
+  const example = newGivenExample(lines.map(({ number, text }) => ({ line: number, tag: "M", text })));
+  example.faults.push({ line, message });
+  return example;
+}
+
+/** Pairs cells by position if there are as many of each. If not, that is left to the segment stage. */
+export function pairCells(example: GivenExample, forms: string[], glosses: string[]): void {
+  const paired = forms.length === glosses.length;
+  example.words = forms.map((form, i) => ({ form: oneLine(form), gloss: paired ? oneLine(glosses[i]) : undefined }));
+  if (!paired) example.unpairedGlosses = oneLine(glosses.join(" "));
+}
+
+/** `62.5`, `62,5`, `01:02.500`, `00:01:02.500` */
+const TIME = /^(?:(?:(\d+):)?(\d+):)?(\d+(?:[.,]\d+)?)$/;
+
+/** Of a time in seconds, perhaps with minutes and hours. */
+export function millisecondsOf(time: string): number | undefined {
+  const [, hours = 0, minutes = 0, seconds] = TIME.exec(time.trim()) ?? [];
+  if (!seconds) return undefined;
+  return Math.round(1000 * (3600 * Number(hours) + 60 * Number(minutes) + Number(seconds.replace(",", "."))));
+}
+
+/** A time is in seconds. Only the first speaker, start and end of an example count. */
+export function keepRecording(example: GivenExample, name: RecordingNote, value: string): void {
+  if (name !== "media" && example.notes.some((note) => note.name === name)) return;
+  keep(example, name, name === "start" || name === "end" ? millisecondsOf(value)?.toString() : value);
+}
+
+/** What Toolbox and FLEx show where the analysis failed, or is not filled in. */
+const UNFILLED = /^[-=~]?(?:\*{3}|<Not Sure>)[-=~]?$/;
+
+export const isUnfilled = (cell: string): boolean => UNFILLED.test(cell);
+
+/** `-ler` → `ler` */
+export function bareMorpheme(cited: string): string {
+  return cited.replace(/^[-=~](?=.)|(?<=.)[-=~]$/g, "");
+}
+
+/** The category of a word whose morphemes each have one: that of its first stem with a part of speech. */
+export function stemTag(morphemes: GivenMorpheme[], isStem: boolean[]): string | undefined {
+  const tags = morphemes.flatMap(({ tag }, i) => (tag && isStem[i] ? [tag] : []));
+  return tags.find(asUpos) ?? tags[0];
+}
+
+/** An infix stays within its host, `b<um>ili`, so that its place is not lost. */
+export function toMorphemes(segmented: string, gloss: string): GivenMorpheme[] {
+  const split = (text: string): string[] => text.split(/(?<=[^-=~])([-=~])(?=[^-=~])/);
+  const [forms, glosses] = [split(segmented), split(gloss)];
+  const paired = forms.length === glosses.length;
+  return forms.flatMap((form, i) =>
+    i % 2 === 0
+      ? [{ boundary: forms[i - 1] ?? "", glossBoundary: glosses[i - 1], form, gloss: paired ? glosses[i] : undefined }]
+      : [],
+  );
+}
+
+export function joinMorphemes(morphemes: GivenMorpheme[], part: "form" | "gloss"): string {
+  return morphemes
+    .map(
+      (morpheme) =>
+        ((part === "gloss" && morpheme.glossBoundary) || morpheme.boundary) + (morpheme[part] || EMPTY_CELL),
+    )
+    .join("");
+}
