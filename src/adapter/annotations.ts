@@ -1,4 +1,5 @@
 /** Reads tags, links and trees off their tiers, for one phrase at a time. Broken references are passed over. */
+
 import type { WordLink } from "../example/example.js";
 import {
   type Dependencies,

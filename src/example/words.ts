@@ -171,7 +171,10 @@ export function rearrange(phrase: Phrase, change: () => void): void {
   for (const glossWord of glossWords) {
     const { word, corrections } = glossWord;
     if (word !== undefined) glossWord.word = ofWords[word] < 0 ? undefined : ofWords[word];
-    if (corrections?.links) corrections.links = corrections.links.map((at) => ofEnglish[at]).filter((at) => at >= 0);
+    if (!corrections?.links?.length) continue;
+    corrections.links = corrections.links.map((at) => ofEnglish[at]).filter((at) => at >= 0);
+    // An empty list would say that a person left it unlinked.
+    if (corrections.links.length === 0) uncorrect(glossWord, "links");
   }
   for (const word of phrase.words) word.glossWord = undefined;
   phrase.glossWords.forEach(({ word }, i) => {
@@ -191,8 +194,16 @@ function moveHeads(words: Word[], places: number[]): void {
     if (head >= 0) word.head = places[head];
     if (corrections?.head === undefined || corrections.head < 0) continue;
     corrections.head = places[corrections.head];
-    if (corrections.head < 0) delete corrections.head;
+    if (corrections.head < 0) uncorrect(word, "head", "relation");
   }
+}
+
+/** Hands these values back to the program. */
+export function uncorrect<T extends object>(word: { corrections?: T }, ...fields: (keyof T)[]): void {
+  const { corrections } = word;
+  if (!corrections) return;
+  for (const field of fields) delete corrections[field];
+  if (Object.keys(corrections).length === 0) word.corrections = undefined;
 }
 
 function movedTree(node: Tree, places: number[]): Tree | undefined {

@@ -125,12 +125,17 @@ export function addNodes(tier: Tier, tokens: readonly Token[], tree: Tree, idOf:
   addNode(tree);
 }
 
+/** The leaves that were read from one item share its id, which the first of them keeps. */
+function ownIdsOr(nextId: () => string): (node: Tree) => string {
+  const seen = new Set<string>();
+  return ({ id }) => (id && !seen.has(id) && seen.add(id) ? id : nextId());
+}
+
 const nodes = (over: "w" | "tw"): TierForm =>
   ofPhrases("phrase-structure", { alignment: over, children: `${over}-ps` }, (phrase, tier, nextId, example) => {
     const [tree, words] =
       over === "w" ? [phrase.constituents, phrase.words] : [phrase.englishConstituents, phrase.englishWords];
-    const keepsIds = tree && layerOf(example, `${over}-ps`)?.stored;
-    if (tree) addNodes(tier, words, tree, keepsIds ? (node) => node.id ?? nextId() : nextId);
+    if (tree) addNodes(tier, words, tree, layerOf(example, `${over}-ps`)?.stored ? ownIdsOr(nextId) : nextId);
   });
 
 /** Another tool's links may run the other way, and may end at words or morphemes in place of their glosses. */
@@ -211,15 +216,22 @@ const FORMS = new Map<string, TierForm>(
   }),
 );
 
-/** The tier of a layer that no file had. */
-export function newTierOf(example: Example, { name, id }: Layer): Tier {
-  const form = FORMS.get(name);
-  if (!form) throw new Error(`Xigt has no tier for a layer "${name}"`);
-  const [attributes, references]: Attributes[] = [{}, form.references(example)];
+/** The reference attributes that intent would give a layer's tier. Absent for one that the model has no place for. */
+export function referencesOf(example: Example, name: string): Attributes | undefined {
+  const references = FORMS.get(name)?.references(example);
+  if (!references) return undefined;
+  const attributes: Attributes = {};
   for (const attribute in references) {
     const target = layerOf(example, references[attribute]);
     if (target) attributes[attribute] = target.id;
   }
+  return attributes;
+}
+
+/** The tier of a layer that no file had. */
+export function newTierOf(example: Example, { name, id }: Layer): Tier {
+  const [form, attributes] = [FORMS.get(name), referencesOf(example, name)];
+  if (!form || !attributes) throw new Error(`Xigt has no tier for a layer "${name}"`);
   if (form.state) attributes.state = form.state;
   const tier: Tier = { id, type: form.type, attributes, metadata: undefined, items: [] };
   form.fill(example, tier, () => id + (tier.items.length + 1));

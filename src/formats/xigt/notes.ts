@@ -6,9 +6,10 @@
  *     <confidence field="head">w1:0.93 w2:0.99</confidence>
  *     <pinned field="tag">w1:NOUN</pinned>
  */
+import { isDeepStrictEqual } from "node:util";
 import type { Example, GlossWord, Morph, Note, Phrase, Word } from "../../example/example.js";
 import { guess, layerOf } from "../../example/layers.js";
-import { addNote, isNoteOfGuesses, sameNote } from "../../example/notes.js";
+import { isNoteOfGuesses, sameNote } from "../../example/notes.js";
 import { ROOT } from "../../example/structures.js";
 import { setFields } from "../../example/words.js";
 import { languageMetadata, setDescriptionLanguage, UNDETERMINED } from "../../languages/language.js";
@@ -302,17 +303,17 @@ function revisedNotes(given: Note[], before: Example | undefined, example: Examp
     notes = [...notes.filter((note) => !holders.includes(note)), ...(values.size > 0 ? [merged] : [])];
   }
 
-  const [was, now] = [before, example].map((state) => {
-    const noted = { notes: [] as Note[] };
-    for (const token of wordsAndMorphs(state)) {
-      if (token.fields)
-        addNote(noted, "morphemes" in token ? "word" : "morpheme", token.text, { item: token.id, ...token.fields });
-    }
-    return new Map(noted.notes.map((note) => [note.attributes.item, note]));
-  });
-  const isSame = (id: string): boolean => JSON.stringify(was.get(id)) === JSON.stringify(now.get(id));
-  const kept = notes.filter((note) => !isOfOneToken(note) || isSame(note.attributes.item));
-  return [...kept, ...[...now].flatMap(([id, note]) => (isSame(id) ? [] : note))];
+  // Fields that a word has lost stay in the file, where they count again if it gets its old text back.
+  const noted = new Map(notes.flatMap((note, at) => (isOfOneToken(note) ? [[note.attributes.item, at]] : [])));
+  for (const token of wordsAndMorphs(example)) {
+    if (!token.fields) continue;
+    const name = "morphemes" in token ? "word" : "morpheme";
+    const note = { name, attributes: { item: token.id, ...token.fields }, text: token.text };
+    const at = noted.get(token.id) ?? notes.length;
+    if (notes[at]?.text !== note.text || !isDeepStrictEqual({ ...notes[at].attributes }, note.attributes))
+      notes[at] = note;
+  }
+  return notes;
 }
 
 /** For an IGT that is not decoded. */
