@@ -1,10 +1,10 @@
 /** Edits of many IGT at once, each one step of the history: a value for many words, and the meanings of grams. */
 
-import { GramTable, gramsOf } from "../adapter/own-grams.js";
-import { type SentenceWord, sentencesOf } from "../adapter/sentence.js";
-import { IgtView } from "../adapter/view.js";
 import { type GramEntry, GramInventory } from "../analysis/gram-inventory.js";
 import { bareForm } from "../analysis/lexicon.js";
+import { displayOf } from "../draw/display-of.js";
+import { isChecked } from "../example/layers.js";
+import { GramTable, gramsOf } from "../example/own-grams.js";
 import { asUpos } from "../example/tags.js";
 import type { GramDefinition } from "../gloss/grams/definition.js";
 import { inPlainCapitals } from "../gloss/leipzig.js";
@@ -12,8 +12,7 @@ import type { Entry } from "./corpus/entry.js";
 import type { Hit } from "./corpus/search-box.js";
 import { fold, sentencesIn, UNREADABLE } from "./corpus/summary.js";
 import { type Edit, existing } from "./edits/edit.js";
-import { checkedLabel } from "./edits/items.js";
-import { checkedFeatures, checkedLemma } from "./edits/words.js";
+import { checkedFeatures, checkedLabel, checkedLemma } from "./edits/parse-edit.js";
 import { paced } from "./pace.js";
 import type { BulkChange, BulkOutcome, BulkPreview, BulkRequest, BulkScope } from "./protocol.js";
 import type { Workspace } from "./workspace.js";
@@ -42,14 +41,14 @@ async function hitsOf(
 }
 
 /** Features are added to those that a word has, since hits differ in the others. `Case=` takes one away. */
-function valueFor(word: SentenceWord, { field, value }: BulkRequest): string {
+function valueFor(old: string, { field, value }: BulkRequest): string {
   if (field === "tag")
     return asUpos(value) === value.trim().toUpperCase() ? value.trim().toUpperCase() : checkedLabel(value);
   if (field === "lemma") return checkedLemma(value);
   if (value.trim() === "_") return "";
   const given = value.split(/[\s|]+/);
   const names = given.map((pair) => `${pair.split("=")[0].toLowerCase()}=`);
-  const kept = word.features.split("|").filter((pair) => !names.some((name) => pair.toLowerCase().startsWith(name)));
+  const kept = old.split("|").filter((pair) => !names.some((name) => pair.toLowerCase().startsWith(name)));
   return checkedFeatures([...kept, ...given.filter((pair) => !pair.endsWith("="))].join("|"));
 }
 
@@ -63,12 +62,14 @@ async function changesOf(workspace: Workspace, request: BulkRequest, signal?: Ab
   for await (const [index, found] of paced(hits, signal)) {
     if (found.length === 0) continue;
     const entry = entries[index];
-    const sentences = sentencesOf(new IgtView(await entry.read()));
+    const { example } = await entry.decode();
+    const { phrases } = displayOf(example);
     for (const [phrase, position] of found) {
-      const { words, status } = sentences[phrase];
-      const word = words[position];
-      const [old, value] = [word[request.field] ?? "", valueFor(word, request)];
-      const corrected = status === "checked" || word.pinned[request.field] !== undefined;
+      const word = phrases[phrase].annotated[position];
+      const old = word[request.field] ?? "";
+      const value = valueFor(old, request);
+      const corrected =
+        isChecked(example) || phrases[phrase].words[position].corrections?.[request.field] !== undefined;
       if (corrected && old === value) continue;
       changes.push({ entry, index, phrase, word: position, form: word.form, gloss: word.gloss, old, value, corrected });
     }
@@ -137,10 +138,10 @@ export async function defineGrams(
     const glosses = sentencesIn(entry.summary ?? UNREADABLE).flatMap(({ glossLine }) => glossLine);
     const line = fold(inPlainCapitals(glosses.join(" ")));
     if (!spellings.some((spelling) => line.includes(spelling))) continue;
-    const igt = await entry.read();
-    const before = JSON.stringify(gramsOf(igt));
-    new GramTable(definitions).addTo(igt);
-    if (JSON.stringify(gramsOf(igt)) !== before) edits.set(entry, [{ kind: "grams", definitions }]);
+    const { example } = await entry.decode();
+    const before = JSON.stringify(gramsOf(example));
+    new GramTable(definitions).addTo(example);
+    if (JSON.stringify(gramsOf(example)) !== before) edits.set(entry, [{ kind: "grams", definitions }]);
   }
   return workspace.editMany(edits, signal);
 }

@@ -1,18 +1,15 @@
-import { allNotesOf } from "../adapter/notes.js";
-import type { IgtView } from "../adapter/view.js";
+import type { Example } from "../example/example.js";
+import { hasLayer } from "../example/layers.js";
 import { skipReason } from "../example/notes.js";
 import { decode } from "../formats/xigt/decode.js";
 import { encode } from "../formats/xigt/encode.js";
-import { type EnrichOptions, Pipeline } from "../pipeline/pipeline.js";
+import { type EnrichOptions, LEARNED_LAYERS, Pipeline } from "../pipeline/pipeline.js";
 import { orderStages, stageNamed } from "../pipeline/planner.js";
 import type { ExampleStage } from "../pipeline/stage.js";
 import { lazy } from "../resources.js";
 import type { Igt } from "../xigt/model.js";
 
-/** What adapting to a corpus changes. */
-export const LEARNED_TIERS: string[] = ["gw-pos", "w-pos", "w-ds", "w-ps"];
-
-/** The server's stages and their flags. Each stage loads once, however many requests want different tiers. */
+/** The server's stages and their flags. Each stage loads once, however many requests want different layers. */
 export class Enrichment {
   readonly stages: ExampleStage[];
 
@@ -23,7 +20,7 @@ export class Enrichment {
     unadapted?: Enrichment,
   ) {
     const skipped = (options.skip ?? []).map((name) => stageNamed(given, name));
-    const shared = unadapted?.stages.filter(({ makes }) => !makes.some((tier) => LEARNED_TIERS.includes(tier)));
+    const shared = unadapted?.stages.filter(({ makes }) => !makes.some((name) => LEARNED_LAYERS.includes(name)));
     this.stages = orderStages(given)
       .filter((stage) => !skipped.includes(stage))
       .map(
@@ -42,31 +39,36 @@ export class Enrichment {
     for (const stage of this.stages) await stage.prepare({});
   }
 
-  /** Adds the tiers that are missing, by default every stage's, to `igt` itself. Returns the warnings. */
-  async enrich(igt: Igt, tiers?: string[]): Promise<string[]> {
+  /** Adds the layers that are missing, by default every stage's. Returns the warnings. */
+  enrich(example: Example, layers?: readonly string[]): Promise<string[]> {
     const { glossLanguage } = this.options;
     // An edit must not split again the words that the user has merged.
-    const splitClitics = this.options.splitClitics && !tiers;
-    return this.run(igt, { tiers, splitClitics, glossLanguage });
+    const splitClitics = this.options.splitClitics && !layers;
+    return this.run(example, { tiers: layers?.slice(), splitClitics, glossLanguage });
   }
 
-  /** Makes again the IGT's tags and trees that are no one's. */
-  async redraft(view: IgtView): Promise<void> {
-    const tiers = LEARNED_TIERS.filter((tier) => view.tier(tier));
-    await this.run(view.igt, { tiers, adapted: this.options.adapted });
-  }
-
-  private async run(igt: Igt, options: EnrichOptions): Promise<string[]> {
+  /** The same for an IGT on its way from a reader or to a writer. */
+  async enrichIgt(igt: Igt, layers?: readonly string[]): Promise<string[]> {
     const example = decode(igt);
-    const [{ warnings }] = await new Pipeline(this.stages, options).run([example]);
+    const warnings = await this.enrich(example, layers);
     Object.assign(igt, encode(example));
     return warnings;
   }
 
-  /** Whether a tier is missing that no stage has tried to make. */
-  hasWorkFor(view: IgtView): boolean {
+  /** Makes again the tags and trees that are no one's. */
+  async redraft(example: Example): Promise<void> {
+    const tiers = LEARNED_LAYERS.filter((name) => hasLayer(example, name));
+    await this.run(example, { tiers, adapted: this.options.adapted });
+  }
+
+  /** Whether a layer is missing that no stage has tried to make. */
+  hasWorkFor(example: Example): boolean {
     return this.stages.some(({ makes }) =>
-      makes.some((tier) => !view.tier(tier) && !skipReason({ notes: allNotesOf(view.igt) }, tier)),
+      makes.some((name) => !hasLayer(example, name) && !skipReason(example, name)),
     );
+  }
+
+  private async run(example: Example, options: EnrichOptions): Promise<string[]> {
+    return (await new Pipeline(this.stages, options).run([example]))[0].warnings;
   }
 }

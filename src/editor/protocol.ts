@@ -1,7 +1,7 @@
 /** What the page and the server say to each other. Unlike `POST /api/enrich`, it may change in any release. */
 
-import type { ReviewStatus } from "../adapter/review.js";
 import type { DisplayIgt } from "../draw/display.js";
+import type { ReviewStatus } from "../example/layers.js";
 import type { Edit } from "./edits/edit.js";
 
 export interface Format {
@@ -98,10 +98,8 @@ export interface Found {
   words: number;
 }
 
-export type MovedField = "tag" | "head" | "relation";
-
 /** By a word's id, the values that it had before an edit of something else. A head is given by its form. */
-export type Moved = Record<string, Partial<Record<MovedField, string>>>;
+export type Moved = Record<string, Partial<Record<"tag" | "head" | "relation", string>>>;
 
 export interface WordMarks {
   /** The chance that its tag or head is wrong. */
@@ -126,7 +124,7 @@ export interface Detail {
   /** Whether `igt.lines` are normalized ones, which can be corrected. */
   hasNormalizedLines: boolean;
   rawLines: DisplayIgt["lines"];
-  /** The roles of the tiers that no program made. */
+  /** The layers that no program made. */
   manual: string[];
   review: string[];
   unenriched: boolean;
@@ -135,7 +133,7 @@ export interface Detail {
 export interface EditRequest {
   edit: Edit;
   version: number;
-  /** The tiers that the user has agreed to lose. */
+  /** The layers that the user has agreed to lose. */
   discard: string[];
 }
 

@@ -3,18 +3,21 @@ import { readFile } from "node:fs/promises";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { createAdaptorServer } from "@hono/node-server";
+import type { MiddlewareHandler } from "hono";
 import { Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { secureHeaders } from "hono/secure-headers";
 import { InputError, UsageError } from "../errors.js";
 import { codeOf, describeError } from "../io/faults.js";
 import { resourcePath } from "../resources.js";
-import { editorRoutes } from "./editor-routes.js";
+import { collect } from "./corpus/contents.js";
+import { type OpenOptions, openCorpus, STREAM } from "./corpus/file.js";
+import { Journal } from "./corpus/journal.js";
 import { Refusal } from "./edits/edit.js";
-import { enrichRoute } from "./enrich-route.js";
-import { LOOPBACK, ownOriginOnly } from "./guard.js";
+import type { Enrichment } from "./enrichment.js";
+import { editorRoutes, enrichRoute } from "./routes.js";
 import { TOO_LARGE, TooLargeError, UPLOAD_LIMIT } from "./upload.js";
-import type { Workspace } from "./workspace.js";
+import { Workspace } from "./workspace.js";
 
 /** No other file is served, so no path from a request reaches the disk. */
 const PAGE_FILES: [route: string, file: string, type: string][] = [
@@ -80,4 +83,42 @@ export async function startServer(workspace: Workspace, port: number): Promise<R
       await Promise.all([once(server, "close"), workspace.close()]);
     },
   };
+}
+
+const LOOPBACK = "127.0.0.1";
+
+/** Any port passes, so that a forwarded one works: it is the name that a rebinding attack cannot fake. */
+const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
+
+/** Keeps out the pages of other sites, which the user's browser would otherwise let reach this server. */
+const ownOriginOnly: MiddlewareHandler = async (context, next) => {
+  const { host = "", origin, "sec-fetch-site": site = "none" } = context.req.header();
+  if (!OWN_HOST.test(host)) {
+    return context.json(
+      { error: `This server answers only to ${LOOPBACK} and localhost, not to other host names.` },
+      403,
+    );
+  }
+  const isFromElsewhere = site !== "none" && site !== "same-origin" && context.req.path !== "/";
+  if (isFromElsewhere || (origin !== undefined && origin !== `http://${host.toLowerCase()}`)) {
+    return context.json({ error: "This server refuses requests from pages of other origins." }, 403);
+  }
+  return next();
+};
+
+/** With no file, the journal lies in the working folder, as if beside a file of this name. */
+const UNTITLED = "untitled";
+
+/** The workspace of `intent serve`, with its journal. */
+export async function openWorkspace(
+  path: string | undefined,
+  enrichment: Enrichment,
+  options: OpenOptions = {},
+): Promise<Workspace> {
+  const { file, contents } = path
+    ? await openCorpus(path, enrichment, options)
+    : { file: undefined, contents: await collect([]) };
+  await enrichment.load();
+  const beside = file && file.format !== STREAM ? file.path : UNTITLED;
+  return new Workspace(enrichment, contents, file, new Journal(beside, file?.fingerprint ?? "", contents));
 }

@@ -80,15 +80,15 @@ async function unpack(bytes: Uint8Array, name: string): Promise<Uint8Array[]> {
   return chunks;
 }
 
-/** Makes the tiers that each IGT lacks, as it passes: by default every stage's. */
+/** Makes the layers that each IGT lacks, as it passes: by default every stage's. */
 export async function* enriched(
   stream: AsyncIterable<CorpusEntry>,
   enrichment: Enrichment,
   onIgt: (warnings: string[]) => void,
-  tiers?: string[],
+  layers?: string[],
 ): AsyncGenerator<CorpusEntry> {
   for await (const entry of stream) {
-    if (entry.kind === "igt") onIgt(await enrichment.enrich(entry.igt, tiers));
+    if (entry.kind === "igt") onIgt(await enrichment.enrichIgt(entry.igt, layers));
     yield entry;
   }
 }

@@ -1,28 +1,24 @@
 /** The corpus that is open in the editor, and all that can be done to it. */
+
 import { rm } from "node:fs/promises";
-import { addNote } from "../adapter/notes.js";
-import { runDate } from "../adapter/provenance.js";
-import { reviewStatusOf } from "../adapter/review.js";
-import { IgtView } from "../adapter/view.js";
+import { runDate } from "../example/layers.js";
 import type { Writer } from "../formats/format.js";
+import { encode } from "../formats/xigt/encode.js";
 import { chooseWriter } from "../io/recognise.js";
 import { keepsHeader, serialize } from "../io/write.js";
-import type { CorpusEntry, Igt } from "../xigt/model.js";
+import type { CorpusEntry } from "../xigt/model.js";
 import { Catalogue } from "./corpus/catalogue.js";
-import { bytesOf, type Contents, collect, entriesOf } from "./corpus/contents.js";
+import { bytesOf, type Contents, collect, entriesOf, History, joining } from "./corpus/contents.js";
 import { detailOf } from "./corpus/detail.js";
 import { Entry } from "./corpus/entry.js";
 import type { CorpusFile } from "./corpus/file.js";
-import { History } from "./corpus/history.js";
-import { joining } from "./corpus/joining.js";
 import type { Journal, LeftJournal } from "./corpus/journal.js";
-import { movedBetween } from "./corpus/marks.js";
-import { fits, recovered } from "./corpus/recovery.js";
-import { applyEdits } from "./edits/apply-edit.js";
+import { fits, recovered } from "./corpus/journal.js";
+import { applyEdits } from "./edits/apply-edits.js";
 import { type Edit, existing, Refusal } from "./edits/edit.js";
+import type { Propagated } from "./edits/propagate.js";
 import type { Enrichment } from "./enrichment.js";
 import { Learner } from "./learning/learner.js";
-import { isUnread, UNREAD } from "./learning/redraftable.js";
 import { paced } from "./pace.js";
 import type {
   Added,
@@ -132,7 +128,7 @@ export class Workspace {
   async edit(index: number, { edit, version, discard }: EditRequest): Promise<EditResult> {
     const entry = this.entryAt(index, version);
     const { edited, remade, discarded } = await this.edited(entry, [edit]);
-    if (discarded.some((tier) => !discard.includes(tier))) return { done: false, wouldDiscard: discarded };
+    if (discarded.some((name) => !discard.includes(name))) return { done: false, wouldDiscard: discarded };
     this.entryAt(index, version);
     await this.replace(new Map([[entry, edited]]));
     return { done: true, remade, moved: edited.moved === entry.moved ? 0 : Object.keys(edited.moved ?? {}).length };
@@ -207,7 +203,7 @@ export class Workspace {
         enriched(stream, this.enrichment, () => progress.done++),
         (igt, lead) =>
           // A fresh corpus may name its language in a header that is not in place yet.
-          isFresh ? Entry.of(igt, lead) : this.entryOf(igt, lead),
+          isFresh ? Entry.of(igt, lead) : this.catalogue.entryOf(igt, lead),
       );
       const { current } = this.history;
       const losesNothing = !this.file?.isXigt && (isFresh || !this.unsaved);
@@ -218,7 +214,7 @@ export class Workspace {
     });
   }
 
-  /** Makes the tiers that one IGT lacks, or that any does. An IGT that is edited meanwhile is left as edited. */
+  /** Makes the layers that one IGT lacks, or that any does. An IGT that is edited meanwhile is left as edited. */
   enrich(index: number | undefined, signal?: AbortSignal): Promise<void> {
     return this.job(async (progress) => {
       const chosen = index === undefined ? this.history.current.entries : [this.entryAt(index)];
@@ -226,9 +222,9 @@ export class Workspace {
       for await (const entry of paced(chosen, signal)) {
         progress.fraction = ++progress.done / chosen.length;
         if (!(await this.catalogue.summaryOf(entry)).unenriched) continue;
-        const igt = await entry.read();
-        await this.enrichment.enrich(igt);
-        replacements.set(entry, this.entryOf(igt, entry.lead));
+        const { example } = await entry.decode();
+        await this.enrichment.enrich(example);
+        replacements.set(entry, this.catalogue.entryOf(encode(example), entry.lead, example));
       }
       await this.replace(replacements, true);
     });
@@ -254,16 +250,17 @@ export class Workspace {
     });
   }
 
-  private async edited(entry: Entry, edits: Edit[], inBulk = false): Promise<Edited> {
-    const before = await entry.read();
-    const { igt, remade, discarded, successors } = await applyEdits(before, edits, this.learner.enrichment, runDate());
-    const view = new IgtView(before);
-    if (inBulk && isUnread(view, reviewStatusOf(view)) && reviewStatusOf(new IgtView(igt)) !== "draft")
-      addNote(igt, UNREAD, "");
-    const edited = this.entryOf(igt, entry.lead);
+  private async edited(entry: Entry, edits: Edit[], inBulk = false): Promise<Propagated & { edited: Entry }> {
+    const { igt, example, moved, remade, discarded } = await applyEdits(
+      await entry.read(),
+      edits,
+      this.learner.enrichment,
+      runDate(),
+      inBulk,
+    );
+    const edited = this.catalogue.entryOf(igt, entry.lead, example);
     // A new lemma moves nothing, and the user may not yet have looked at what the edit before it moved.
-    const isAside = ["lemma", "features", "unsegmented"].includes(edits[0].kind);
-    edited.moved = isAside ? entry.moved : movedBetween(before, igt, successors);
+    edited.moved = ["lemma", "features", "unsegmented"].includes(edits[0].kind) ? entry.moved : moved;
     return { edited, remade, discarded };
   }
 
@@ -328,10 +325,6 @@ export class Workspace {
     }
   }
 
-  private entryOf(igt: Igt, lead: Buffer): Entry {
-    return Object.assign(Entry.of(igt, lead), { summary: this.catalogue.summarise(new IgtView(igt)) });
-  }
-
   private entryAt(index: number, version?: number): Entry {
     const entry = existing(this.history.current.entries[index], "an example");
     if (version === undefined || version === entry.version) return entry;
@@ -343,12 +336,6 @@ interface Running {
   progress: Progress;
   warnings: Warnings;
   signal: AbortSignal;
-}
-
-interface Edited {
-  edited: Entry;
-  remade: string[];
-  discarded: string[];
 }
 
 async function removeAll(journals: LeftJournal[]): Promise<void> {

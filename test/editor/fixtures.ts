@@ -3,10 +3,9 @@ import { sentencesOf } from "../../src/adapter/sentence.js";
 import { IgtView } from "../../src/adapter/view.js";
 import { displayOf } from "../../src/draw/display-of.js";
 import { collect } from "../../src/editor/corpus/contents.js";
-import { applyEdits } from "../../src/editor/edits/apply-edit.js";
+import { applyEdits } from "../../src/editor/edits/apply-edits.js";
 import { Enrichment } from "../../src/editor/enrichment.js";
-import { openWorkspace } from "../../src/editor/open-workspace.js";
-import { startServer } from "../../src/editor/server.js";
+import { openWorkspace, startServer } from "../../src/editor/server.js";
 import { Workspace } from "../../src/editor/workspace.js";
 import { decode } from "../../src/formats/xigt/decode.js";
 import { read } from "../../src/io/read.js";
@@ -18,7 +17,7 @@ export const enrichment = new Enrichment(STAGES);
 
 export async function enriched(...lines) {
   const igt = await igtFromLines(...lines);
-  await enrichment.enrich(igt);
+  await enrichment.enrichIgt(igt);
   return igt;
 }
 
@@ -26,7 +25,7 @@ export const dogs = () => enriched("köpek-ler kedi-yi gör-dü", "dog-PL cat-AC
 
 async function imported(text) {
   const [{ igt }] = (await gather(read(Buffer.from(text)))).filter(({ kind }) => kind === "igt");
-  await enrichment.enrich(igt);
+  await enrichment.enrichIgt(igt);
   return igt;
 }
 

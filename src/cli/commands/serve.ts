@@ -26,8 +26,7 @@ async function serve(path: string | undefined, flags: CorpusFlags & { port: numb
   const { STAGES } = await import("../../../stages/index.js");
   const { loadStages } = await import("../../pipeline/plugins.js");
   const { Enrichment } = await import("../../editor/enrichment.js");
-  const { startServer } = await import("../../editor/server.js");
-  const { openWorkspace } = await import("../../editor/open-workspace.js");
+  const { openWorkspace, startServer } = await import("../../editor/server.js");
 
   if (!path && (flags.from ?? flags.encoding ?? flags.language ?? flags.markers ?? flags.grams)) {
     throw new UsageError("the input flags describe a file: name one, or set them on the page when you add examples");

@@ -1,10 +1,13 @@
-import { IgtView } from "../../adapter/view.js";
 import { checkRelationExists } from "../../analysis/search/match.js";
+import type { Example } from "../../example/example.js";
+import { decode } from "../../formats/xigt/decode.js";
+import { languageOf } from "../../languages/language.js";
+import type { Igt } from "../../xigt/model.js";
 import type { Enrichment } from "../enrichment.js";
 import { paced } from "../pace.js";
 import type { Counts, Found, ListFilter } from "../protocol.js";
-import type { Entry } from "./entry.js";
-import type { History } from "./history.js";
+import type { History } from "./contents.js";
+import { Entry } from "./entry.js";
 import { compileSearch, type Hit } from "./search-box.js";
 import { type Summary, sentencesIn, summarise, UNREADABLE } from "./summary.js";
 
@@ -29,15 +32,17 @@ export class Catalogue {
   }
 
   async summaryOf(entry: Entry): Promise<Summary> {
-    entry.summary ??= await entry.read().then(
-      (igt) => this.summarise(new IgtView(igt)),
+    entry.summary ??= await entry.decode(this.history.current.header).then(
+      ({ example, language }) => summarise(example, language, this.enrichment),
       () => UNREADABLE,
     );
     return entry.summary;
   }
 
-  summarise(view: IgtView): Summary {
-    return summarise(view, this.history.current.header, this.enrichment);
+  /** A new entry with its summary. `example` is what `igt` decodes to. */
+  entryOf(igt: Igt, lead: Buffer, example: Example = decode(igt)): Entry {
+    const summary = summarise(example, languageOf(igt, this.history.current.header), this.enrichment);
+    return Object.assign(Entry.of(igt, lead), { summary });
   }
 
   /** Resolves when every IGT has its summary, or the catalogue is closed. */

@@ -1,9 +1,13 @@
-/** A corpus as the bytes of its Xigt XML, cut at the edges of its IGT. */
+/** A corpus as the bytes of its Xigt XML, cut at the edges of its IGT, and its versions. */
+
 import { isUtf8 } from "node:buffer";
 import { streamOf } from "../../formats/lines.js";
+import { igtEntriesOf, inputEntriesOf } from "../../formats/xigt/format.js";
+import { CorpusMerger } from "../../io/merge.js";
 import type { CorpusEntry, CorpusHeader, Igt } from "../../xigt/model.js";
 import { readXigtXml } from "../../xigt/xml-reader.js";
-import { CORPUS_END, corpusStart, DEFAULT_HEADER, foreignToXml } from "../../xigt/xml-writer.js";
+import { CORPUS_END, corpusStart, DEFAULT_HEADER, foreignToXml, OLAC_NAMESPACES } from "../../xigt/xml-writer.js";
+import { Refusal } from "../edits/edit.js";
 import { Entry, parseFragment } from "./entry.js";
 
 export interface Contents {
@@ -99,5 +103,62 @@ export async function cutUp(bytes: Buffer): Promise<Contents | undefined> {
     return count === entries.length ? { header, head, entries, tail } : undefined;
   } catch {
     return undefined;
+  }
+}
+
+/** Versions share their entries, so a step costs one pointer for each IGT. */
+const MOST_STEPS = 500;
+
+/** The versions of a corpus, for undo and redo. */
+export class History {
+  current: Contents;
+  /** Changes whenever `current` does. */
+  revision = 0;
+  private readonly steps: Record<"undo" | "redo", Contents[]> = { undo: [], redo: [] };
+
+  constructor(contents: Contents) {
+    this.current = contents;
+  }
+
+  can(direction: "undo" | "redo"): boolean {
+    return this.steps[direction].length > 0;
+  }
+
+  record(contents: Contents): void {
+    if (this.steps.undo.push(this.current) > MOST_STEPS) this.steps.undo.shift();
+    this.steps.redo = [];
+    this.current = contents;
+    this.revision++;
+  }
+
+  /** Returns the indexes of the IGT that this changes. */
+  travel(direction: "undo" | "redo"): number[] {
+    const left = this.current;
+    const reached = this.steps[direction].pop();
+    if (!reached) throw new Refusal(`There is nothing to ${direction}.`);
+    this.steps[direction === "undo" ? "redo" : "undo"].push(left);
+    this.current = reached;
+    this.revision++;
+    return [...reached.entries.keys()].filter((i) => reached.entries[i] !== left.entries[i]);
+  }
+}
+
+/** Fits new IGT into a corpus that has this header and these ids, and whose root is to stay as it is. */
+export async function* joining(
+  added: AsyncIterable<CorpusEntry>,
+  header: CorpusHeader,
+  takenIds: string[],
+): AsyncGenerator<CorpusEntry> {
+  const taken = new Set(takenIds);
+  const undeclared = Object.entries(OLAC_NAMESPACES).filter(([name, uri]) => header.attributes[name] !== uri);
+  for await (const entry of igtEntriesOf(new CorpusMerger().add(inputEntriesOf(added)))) {
+    if (entry.kind === "igt") {
+      const { igt } = entry;
+      const { id } = igt;
+      for (let copy = 2; taken.has(igt.id); copy++) igt.id = `${id}_${copy}`;
+      if (id !== "") taken.add(igt.id);
+      for (const [name, uri] of undeclared) igt.attributes[name] ??= uri;
+    }
+    yield entry;
   }
 }

@@ -1,18 +1,17 @@
-import { addNote, notesOf } from "../../adapter/notes.js";
-import { isProgramMade } from "../../adapter/provenance.js";
-import { findRoles } from "../../adapter/roles.js";
-import { IgtView } from "../../adapter/view.js";
 import { displayLines, displayOf } from "../../draw/display-of.js";
 import { messageOf, UsageError } from "../../errors.js";
-import { decode } from "../../formats/xigt/decode.js";
-import { languageOf } from "../../languages/language.js";
+import { LAYERS, newExample } from "../../example/example.js";
+import { hasLayer } from "../../example/layers.js";
+import { addNote, notesOf } from "../../example/notes.js";
+import { UNDETERMINED } from "../../languages/language.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
-import type { CorpusHeader, Igt } from "../../xigt/model.js";
+import type { CorpusHeader } from "../../xigt/model.js";
+import { isHandMade } from "../edits/edit.js";
 import type { Detail } from "../protocol.js";
-import type { Entry } from "./entry.js";
-import { marksOf } from "./marks.js";
+import type { Decoded, Entry } from "./entry.js";
 import { compileSearch, type Hit } from "./search-box.js";
 import type { Summary } from "./summary.js";
+import { marksOf } from "./summary.js";
 
 /** All that the page shows of one IGT. */
 export async function detailOf(
@@ -23,17 +22,16 @@ export async function detailOf(
 ): Promise<Omit<Detail, "index">> {
   const { version, moved } = entry;
   const { review, unenriched, status } = summary;
-  const view = new IgtView(await entry.read().catch(unreadable));
-  const example = decode(view.igt);
+  const { example, language } = await entry.decode(header).catch(unreadable);
   const marks = example.phrases.map((phrase) => marksOf(example, phrase, moved));
   for (const [phrase, word] of hitsIn(summary, query)) marks[phrase][word].isHit = true;
   return {
     ...{ version, review, unenriched, status, marks },
-    igt: displayOf(example, languageOf(view.igt, header)),
-    unsegmented: notesOf(view.igt, UNSEGMENTED)[0]?.text,
-    hasNormalizedLines: view.tier("n") !== undefined,
+    igt: displayOf(example, language),
+    unsegmented: notesOf(example, UNSEGMENTED)[0]?.text,
+    hasNormalizedLines: hasLayer(example, "n"),
     rawLines: displayLines(example.raw),
-    manual: Array.from(findRoles(view.igt)).flatMap(([role, tier]) => (isProgramMade(tier) ? [] : [role])),
+    manual: LAYERS.filter((name) => isHandMade(example, name)),
   };
 }
 
@@ -48,8 +46,8 @@ function hitsIn(summary: Summary, query: string): Hit[] {
 }
 
 /** Stands in for an IGT whose XML is malformed. */
-function unreadable(error: unknown): Igt {
-  const igt: Igt = { id: "", attributes: {}, metadata: [], tiers: [] };
-  addNote(igt, "warning", `${messageOf(error)}. Save leaves it as it is: mend it in a text editor.`);
-  return igt;
+function unreadable(error: unknown): Decoded {
+  const example = newExample("", {}, UNDETERMINED);
+  addNote(example, "warning", `${messageOf(error)}. Save leaves it as it is: mend it in a text editor.`);
+  return { example, language: UNDETERMINED };
 }

@@ -1,12 +1,21 @@
 import { InputError, messageOf } from "../../errors.js";
+import type { Example } from "../../example/example.js";
 import { streamOf } from "../../formats/lines.js";
-import type { CorpusEntry, Igt } from "../../xigt/model.js";
+import { decode } from "../../formats/xigt/decode.js";
+import { type Language, languageOf } from "../../languages/language.js";
+import type { CorpusEntry, CorpusHeader, Igt } from "../../xigt/model.js";
 import { readXigtXml } from "../../xigt/xml-reader.js";
 import { igtToXml } from "../../xigt/xml-writer.js";
 import type { Moved } from "../protocol.js";
 import type { Summary } from "./summary.js";
 
 let versions = 0;
+
+export interface Decoded {
+  example: Example;
+  /** Its own, or else its corpus's. */
+  language: Language;
+}
 
 /**
  * One IGT, held as the bytes that a save writes. That keeps it exactly as it was, and off the JavaScript
@@ -55,6 +64,11 @@ export class Entry {
       this.deferred = undefined;
     }
     return igt;
+  }
+
+  async decode(header?: CorpusHeader): Promise<Decoded> {
+    const igt = await this.read();
+    return { example: decode(igt), language: languageOf(igt, header) };
   }
 }
 

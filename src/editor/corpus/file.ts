@@ -82,7 +82,7 @@ export async function openCorpus(
   if (bytes.length === 0) return { file, contents: await collect([]) };
 
   const asItIs = format === "xigt" && !options.encoding ? await cutUp(bytes) : undefined;
-  const deferred = file.isXigt ? undefined : (igt: Igt): Promise<unknown> => enrichment.enrich(igt);
+  const deferred = file.isXigt ? undefined : (igt: Igt): Promise<unknown> => enrichment.enrichIgt(igt);
   // As bytes and not by its path, so that no reader looks for files beside it.
   const stream = read(bytes, { ...options, name: path });
   return {

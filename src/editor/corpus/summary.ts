@@ -1,27 +1,24 @@
 /** What the list, the search and the learner know of an IGT without reading it. */
 
 import { createHash } from "node:crypto";
-import { allNotesOf, notesOf } from "../../adapter/notes.js";
-import { gramsOf } from "../../adapter/own-grams.js";
-import { reviewStatusOf } from "../../adapter/review.js";
-import { sentencesOf } from "../../adapter/sentence.js";
-import type { IgtView } from "../../adapter/view.js";
 import { type SearchedSentence, searchedSentencesOf } from "../../analysis/search/searched.js";
 import { isUnpaired } from "../../draw/columns.js";
 import { languageName } from "../../draw/display.js";
-import { displayLines, recordingOf } from "../../draw/display-of.js";
-import type { Example } from "../../example/example.js";
-import { skipReason } from "../../example/notes.js";
-import { decode } from "../../formats/xigt/decode.js";
+import { recordingOf } from "../../draw/display-of.js";
+import type { Example, Phrase } from "../../example/example.js";
+import { judgmentOf } from "../../example/judgment.js";
+import { confidenceOf, hasLayer, isTrusted, reviewStatusOf } from "../../example/layers.js";
+import { hasNote, notesOf, SOURCE_ID, skipReason } from "../../example/notes.js";
+import { gramsOf } from "../../example/own-grams.js";
 import type { GramDefinition } from "../../gloss/grams/definition.js";
 import { isWordless, spellingOf } from "../../gloss/punctuation.js";
-import { languageKey, languageOf } from "../../languages/language.js";
+import type { Language } from "../../languages/language.js";
+import { languageKey } from "../../languages/language.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
-import type { CorpusHeader, Igt } from "../../xigt/model.js";
+import type { StageOptions } from "../../pipeline/stage.js";
+import { exportedFaults } from "../../ud/validate.js";
 import type { Enrichment } from "../enrichment.js";
-import { isRedraftable } from "../learning/redraftable.js";
-import type { Row, WordMarks } from "../protocol.js";
-import { marksOf } from "./marks.js";
+import type { Moved, Row, WordMarks } from "../protocol.js";
 
 export interface Summary extends Omit<Row, "index" | "unsaved"> {
   /** All that plain words of a search look through, folded. */
@@ -46,6 +43,8 @@ export const UNREADABLE: Summary = {
 
 /** Below this share of linked gloss words, most of a projected tree is guessed. */
 const FEW_LINKED = 0.5;
+/** A tag or head is doubtful below this confidence: of those, about half are wrong. */
+const DOUBTFUL_BELOW = 0.6;
 const PREVIEW_LENGTH = 120;
 
 /** A search ignores case and diacritics, which are hard to type. */
@@ -56,36 +55,69 @@ export function fold(text: string): string {
     .toLowerCase();
 }
 
-function reviewReasons(view: IgtView, example: Example, marks: WordMarks[]): string[] {
-  const glossWords = view.phrases.flatMap((phrase) => {
-    const linked = new Set(view.links(phrase).map(({ glossWord }) => glossWord));
-    return phrase.glossWords.flatMap(({ text }, i) => (isWordless(text) ? [] : [linked.has(i)]));
+export function marksOf(example: Example, phrase: Phrase, moved: Moved = {}): WordMarks[] {
+  const faults = exportedFaults(phrase);
+  return phrase.words.map((word, i) => {
+    const [tag = 1, head = 1] = [confidenceOf(example, word, "tag"), confidenceOf(example, word, "head")];
+    return {
+      doubt: 1 - tag * head,
+      doubtful: (["tag", "head"] as const).filter((field) => (field === "tag" ? tag : head) < DOUBTFUL_BELOW),
+      faults: faults.flatMap((fault) => (fault.word === i ? fault.message : [])),
+      was: moved[word.id] ?? {},
+    };
   });
-  const wasAligned = view.tier("a") || (view.tier("tw") && skipReason({ notes: allNotesOf(view.igt) }, "a"));
+}
+
+function reviewReasons(example: Example, marks: WordMarks[]): string[] {
+  const areLinked = example.phrases.flatMap(({ glossWords, links }) =>
+    glossWords.flatMap(({ text }, i) => (isWordless(text) ? [] : [links.some(({ glossWord }) => glossWord === i)])),
+  );
+  const wasAligned = hasLayer(example, "a") || (hasLayer(example, "tw") && skipReason(example, "a"));
   const reasons = {
     unpaired: example.phrases.some(isUnpaired),
-    warning: notesOf(view.igt, "warning").length > 0,
-    "few links": wasAligned && glossWords.filter(Boolean).length < FEW_LINKED * glossWords.length,
+    warning: hasNote(example, "warning"),
+    "few links": wasAligned && areLinked.filter(Boolean).length < FEW_LINKED * areLinked.length,
     "UD fault": marks.some(({ faults }) => faults.length > 0),
     doubtful: marks.some(({ doubtful }) => doubtful.length > 0),
   };
   return Object.entries(reasons).flatMap(([reason, holds]) => (holds ? [reason] : []));
 }
 
-/** A hash of the raw lines, which no edit changes; empty if there are none. */
-function sourceOf({ tiers }: Igt): string {
-  const raw = tiers.find(({ type }) => type === "odin")?.items.map(({ text }) => text);
-  return raw ? createHash("sha1").update(raw.join("\n")).digest("base64") : "";
+/** The note of a draft whose only corrections come from bulk edits, so that nobody has yet read it. */
+export const UNREAD = "unread";
+
+export function isUnread(example: Example): boolean {
+  const status = reviewStatusOf(example);
+  return status === "draft" || (status === "edited" && hasNote(example, UNREAD));
+}
+
+/**
+ * Whether learning may remake the tags and tree. Someone who corrected a sentence has accepted the rest of it, and a
+ * draft that was made with `--model` or `--heads function` was wanted so.
+ */
+function isRedraftable(example: Example, sentences: SearchedSentence[], options: StageOptions): boolean {
+  const hasDraft = ["w-pos", "w-ds"].some((name) => hasLayer(example, name) && !isTrusted(example, name));
+  if (!hasDraft || sentences.length === 0 || !isUnread(example)) return false;
+  if (!options.model && hasNote(example, "model")) return false;
+  const hasContentHeads = ({ words }: Phrase, p: number): boolean =>
+    words.every(({ head }, i) => head === sentences[p].words[i].head);
+  return options.heads === "function" || example.phrases.every(hasContentHeads);
+}
+
+/** A hash of the lines as they were input, which no edit changes; empty if there are none. */
+function sourceOf({ raw, cleaned, normalized }: Example): string {
+  const texts = [raw, cleaned, normalized].find(({ length }) => length > 0)?.map(({ text }) => text);
+  return texts ? createHash("sha1").update(texts.join("\n")).digest("base64") : "";
 }
 
 export const sentencesIn = (summary: Summary): SearchedSentence[] => JSON.parse(summary.sentences);
 
-export function summarise(view: IgtView, header: CorpusHeader, enrichment: Enrichment): Summary {
-  const { igt, phrases } = view;
-  const language = languageOf(igt, header);
-  const example = decode(igt);
-  const lines = displayLines(view.tier("n") ? example.normalized : example.raw);
-  const tagged = (tag: string): string | undefined => lines.find((line) => line.tag.startsWith(tag))?.text;
+/** `language` is the example's own, or else its corpus's. */
+export function summarise(example: Example, language: Language, enrichment: Enrichment): Summary {
+  const { id, phrases } = example;
+  const [first] = phrases;
+  const lines = hasLayer(example, "n") ? example.normalized : example.raw;
+  const tagged = (tag: string): string | undefined => lines.find((line) => line.tag?.startsWith(tag))?.text;
   const ofPhrases = phrases.flatMap(({ line, words, glossWords, translation }) => [
     line,
     ...words,
@@ -93,27 +125,25 @@ export function summarise(view: IgtView, header: CorpusHeader, enrichment: Enric
     translation,
   ]);
   const texts = (lines.length > 0 ? lines : ofPhrases).map((token) => token?.text ?? "");
-  const sentences = sentencesOf(view);
-  const marks = example.phrases.flatMap((phrase) => marksOf(example, phrase));
-  const status = reviewStatusOf(view);
-  const recording = recordingOf(example);
-  const spellings = sentences.map(({ words }) => words.map(({ form }) => spellingOf(form)).join(" "));
-  const unsegmented = notesOf(igt, UNSEGMENTED).map(({ text }) => text);
-  const names = [igt.id, sentences[0]?.id, language.name, language.code, recording];
-  const line = phrases[0]?.line?.text ?? tagged("L") ?? texts[0] ?? "";
+  const sentences = searchedSentencesOf(example);
+  const marks = phrases.flatMap((phrase) => marksOf(example, phrase));
+  const [status, recording] = [reviewStatusOf(example), recordingOf(example)];
+  const spellings = phrases.map(({ words }) => words.map(({ text }) => spellingOf(text)).join(" "));
+  const noted = [SOURCE_ID, UNSEGMENTED].flatMap((name) => notesOf(example, name).map(({ text }) => text));
+  const line = first?.line?.text ?? tagged("L") ?? texts[0] ?? "";
   // A copy, since a slice of a string keeps the whole of the IGT's XML in memory.
   return structuredClone({
-    ...{ id: igt.id, status, recording, source: sourceOf(igt), grams: gramsOf(igt) },
+    ...{ id, status, recording, source: sourceOf(example), grams: gramsOf(example) },
     language: languageName(language),
     languageKey: languageKey(language),
-    text: (sentences[0]?.judgment ?? "") + line.slice(0, PREVIEW_LENGTH),
-    translation: (phrases[0]?.translation?.text ?? tagged("T") ?? "").slice(0, PREVIEW_LENGTH),
-    review: reviewReasons(view, example, marks).filter((reason) => status !== "checked" || reason === "UD fault"),
+    text: (first ? judgmentOf(example, first) : "") + line.slice(0, PREVIEW_LENGTH),
+    translation: (first?.translation?.text ?? tagged("T") ?? "").slice(0, PREVIEW_LENGTH),
+    review: reviewReasons(example, marks).filter((reason) => status !== "checked" || reason === "UD fault"),
     doubt: marks.reduce((sum, { doubt }) => sum + doubt, 0),
     doubtful: marks.filter(({ doubtful }) => doubtful.length > 0).length,
-    searchable: fold([...names, ...texts, ...spellings, ...unsegmented].join("\n")),
-    sentences: JSON.stringify(searchedSentencesOf(example)),
-    unenriched: enrichment.hasWorkFor(view),
-    redraftable: isRedraftable(view, sentences, enrichment.options),
+    searchable: fold([id, language.name, language.code, recording, ...texts, ...spellings, ...noted].join("\n")),
+    sentences: JSON.stringify(sentences),
+    unenriched: enrichment.hasWorkFor(example),
+    redraftable: isRedraftable(example, sentences, enrichment.options),
   });
 }

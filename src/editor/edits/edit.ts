@@ -1,5 +1,7 @@
 /** The corrections that a user can make. Positions count from 0 within one phrase, so the user never sees an id. */
 import type { Side, Tagged } from "../../draw/display.js";
+import type { Example, Layer } from "../../example/example.js";
+import { addLayer, hasLayer, isTrusted, layerOf, outranks, runDate } from "../../example/layers.js";
 import type { GramDefinition } from "../../gloss/grams/definition.js";
 
 export type LineEdit =
@@ -55,18 +57,16 @@ export type Edit =
   | { kind: "check"; checked: boolean }
   | { kind: "grams"; definitions: GramDefinition[] };
 
-/** What an edit did to the tiers, by their roles. */
+/** What an edit did to the layers, by their names. */
 export interface Effect {
   /** Changed in place, so that whatever was derived from them is stale. */
   changed?: string[];
   /** Now a person's as a whole. */
   manual?: string[];
-  /** To be made again, around the pins. */
+  /** Drafts that are to be made again, around the words' corrections. */
   outdated?: string[];
-  /** The ids of a word that is gone, and of the word that took it in. */
-  merged?: [gone: string, into: string];
-  /** The words were fitted to a retyped line. */
-  lineIsMended?: boolean;
+  /** Made by people, and gone with the line that they were cut from. */
+  discarded?: string[];
 }
 
 /** An edit or a request that is not carried out. The message gives the user the reason. */
@@ -77,4 +77,29 @@ export class Refusal extends Error {
 export function existing<T>(value: T | undefined, what: string): T {
   if (value === undefined) throw new Refusal(`That would refer to ${what} that does not exist.`);
   return value;
+}
+
+export function correct<T extends object>(word: { corrections?: T }, values: T): void {
+  word.corrections = { ...word.corrections, ...values };
+}
+
+/** Whether a person or the input made the layer. Unlike `isTrusted`, it is not enough that the sentence is checked. */
+export const isHandMade = (example: Example, name: string): boolean =>
+  outranks(layerOf(example, name)?.author ?? "program", "program");
+
+/** Adds the layer as a program's, unless the example has it. */
+export function ensureLayer(example: Example, name: string, method: string): Layer {
+  const layer = layerOf(example, name) ?? addLayer(example, name, method);
+  if (layer.provenance) layer.provenance.date ||= runDate();
+  return layer;
+}
+
+/** After a word's corrections have changed in these layers. `edited`, if it is missing, begins as the user's. */
+export function effectOfCorrections(example: Example, names: string[], edited?: string): Effect {
+  const changed = names.filter((name) => name === edited || hasLayer(example, name));
+  return {
+    changed,
+    manual: changed.filter((name) => isHandMade(example, name) || !hasLayer(example, name)),
+    outdated: changed.filter((name) => hasLayer(example, name) && !isTrusted(example, name)),
+  };
 }

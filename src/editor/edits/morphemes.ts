@@ -1,95 +1,107 @@
-/** Keeps words paired with their glosses, and morphemes with theirs, when words change. */
-
-import { IgtView } from "../../adapter/view.js";
-import type { GlossWord, Phrase, Token, Word } from "../../example/structures.js";
+/** When words change, gives them their morphemes anew, and keeps words and morphemes paired with their glosses. */
+import {
+  type Example,
+  type GlossWord,
+  newMorph,
+  type Part,
+  type Phrase,
+  type Token,
+  type Word,
+} from "../../example/example.js";
+import { hasLayer } from "../../example/layers.js";
+import { splitMorphemes } from "../../gloss/morphemes.js";
 import { isWordless } from "../../gloss/punctuation.js";
-import { firstId, idsOf } from "../../xigt/expression.js";
-import type { Igt, Item, Tier } from "../../xigt/model.js";
-import type { Enrichment } from "../enrichment.js";
-import { insertItem, itemOf } from "./items.js";
 
-/** Where the counts agree, items pair in order (Leipzig rules 1 and 2). Otherwise the old pairs stand. */
-export function pairInOrder(
-  upperTier: Tier | undefined,
-  upper: Token[],
-  lowerTier: Tier | undefined,
-  lower: Token[],
-): void {
-  const [heads, glosses] = [upper, lower].map((tokens) => tokens.filter(({ text }) => !isWordless(text)));
-  if (!upperTier || !lowerTier || heads.length !== glosses.length) return;
-  lowerTier.attributes.alignment ??= upperTier.id;
-  if (lowerTier.attributes.alignment !== upperTier.id) return;
-  for (const [i, gloss] of glosses.entries()) itemOf(lowerTier, gloss).attributes.alignment = heads[i].id;
+/** Gives a new token of this layer its id. */
+export type NewId = (layer: string) => string;
+
+/** Items pair in order where their counts agree (Leipzig rules 1 and 2). Otherwise there are no new pairs. */
+function pairsInOrder<A extends Token, B extends Token>(glosses: A[], glossed: B[]): [A, B][] {
+  const [lower, upper] = [glosses.filter(isSpoken), glossed.filter(isSpoken)];
+  return lower.length === upper.length ? lower.map((gloss, i) => [gloss, upper[i]]) : [];
 }
 
-export function pairMorphemes(view: IgtView, { words, glossWords }: Phrase, word: number | undefined): void {
-  const glosses = glossWords.flatMap((each) => (each.word === word ? each.glosses : []));
-  pairInOrder(view.tier("m"), words[word ?? -1]?.morphemes ?? [], view.tier("g"), glosses);
+const isSpoken = ({ text }: Token): boolean => !isWordless(text);
+
+export function pairWordsInOrder({ words, glossWords }: Phrase): void {
+  for (const [glossWord, word] of pairsInOrder(glossWords, words)) glossWord.word = words.indexOf(word);
 }
 
-/** Unpairs the glosses whose words or morphemes are gone. */
-export function dropDeadPairs(igt: Igt, role: "gw" | "g"): void {
-  const tier = new IgtView(igt).tier(role);
-  const upper = igt.tiers.find(({ id }) => id === tier?.attributes.alignment);
-  if (!tier || !upper) return;
-  const present = new Set(upper.items.map(({ id }) => id));
-  for (const { attributes } of tier.items) {
-    if (idsOf(attributes.alignment).some((id) => !present.has(id))) delete attributes.alignment;
+export function pairMorphemes({ words, glossWords }: Phrase, word: number | undefined): void {
+  const glosses = glossWords.flatMap((glossWord) => (glossWord.word === word ? glossWord.glosses : []));
+  const morphemes = words[word ?? -1]?.morphemes ?? [];
+  for (const gloss of glosses) {
+    // A word that is not segmented takes all its glosses.
+    if (morphemes.length === 1) gloss.morpheme = morphemes[0];
+    else if (gloss.morpheme && !morphemes.includes(gloss.morpheme)) gloss.morpheme = undefined;
+  }
+  for (const [gloss, morpheme] of pairsInOrder(glosses, morphemes)) gloss.morpheme = morpheme;
+}
+
+/** After the words' pairs or these words themselves have changed: brings `Word.glossWord` and the glosses into line. */
+export function pairAgain(phrase: Phrase, changed: (Word | GlossWord)[]): void {
+  const { words, glossWords } = phrase;
+  for (const word of words) word.glossWord = undefined;
+  for (const [i, glossWord] of glossWords.entries()) {
+    const word = words[glossWord.word ?? -1];
+    if (word) word.glossWord ??= i;
+    const isAstray = glossWord.glosses.some(({ morpheme }) => !morpheme || !word?.morphemes.includes(morpheme));
+    if (isAstray || changed.includes(glossWord) || changed.includes(word)) pairMorphemes(phrase, glossWord.word);
   }
 }
 
-const wordsIn = ({ phrases }: IgtView): (Word | GlossWord)[] =>
-  phrases.flatMap(({ words, glossWords }) => [...words, ...glossWords]);
-const partsOf = (word: Word | GlossWord): Token[] => ("morphemes" in word ? word.morphemes : word.glosses);
-
-/** Segments anew the words and gloss words whose text has changed. All others keep their morphemes and glosses. */
-export async function resegmentChanged(before: Igt, igt: Igt, enrichment: Enrichment): Promise<void> {
-  const [oldView, view] = [new IgtView(before), new IgtView(igt)];
-  const partTiers = [view.tier("m"), view.tier("g")];
-  const others = igt.tiers.filter((tier) => !partTiers.includes(tier));
-  const trial: Igt = { ...igt, metadata: structuredClone(igt.metadata), tiers: others };
-  await enrichment.enrich(trial, ["m", "g"]);
-  const trialView = new IgtView(trial);
-  const oldWords = new Map(wordsIn(oldView).map((word) => [word.id, word]));
-  const changed = new Set(wordsIn(trialView).flatMap(({ id, text }) => (oldWords.get(id)?.text === text ? [] : id)));
-
-  for (const [role, wholeRole] of [
-    ["m", "w"],
-    ["g", "gw"],
-  ]) {
-    const [tier, freshTier, wholes] = [view.tier(role), trialView.tier(role), view.tier(wholeRole)];
-    if (!tier || !wholes) continue;
-    const freshParts = new Map(wordsIn(trialView).map((word) => [word.id, partsOf(word)]));
-    const itemsOf = (word: Word | GlossWord | undefined): Item[] =>
-      word ? partsOf(word).map((part) => itemOf(tier, part)) : [];
-    const owned = new Set(oldView.tier(wholeRole)?.items.flatMap(({ id }) => itemsOf(oldWords.get(id))));
-    const unowned = tier.items.filter((item) => !owned.has(item));
-    const parts = wholes.items.flatMap(({ id }) => {
-      const old = itemsOf(oldWords.get(id));
-      if (!changed.has(id) || !freshTier) return old;
-      // Underlying forms, which do not spell their word, outlast a typo in it.
-      if (role === "m" && old[0]?.text && wholes.items.length === oldView.tier("w")?.items.length) return old;
-      return (freshParts.get(id) ?? []).map((part, i) => {
-        const item = old[i] ?? insertItem(igt, tier, {});
-        return Object.assign(item, shapedFor(tier, wholes, id, itemOf(freshTier, part), part.text));
-      });
-    });
-    tier.items = [...parts, ...unowned];
+/** Segments these words and gloss words anew. Call it within `rearrange`, so that links follow their glosses. */
+export function resegment(example: Example, words: Word[], glossWords: GlossWord[], newId: NewId): void {
+  // A line that had no words has no layer of their parts either.
+  if (hasLayer(example, "m") || !hasLayer(example, "w")) {
+    const parts = partsOf(
+      words,
+      words.map(({ morphemes }) => morphemes),
+      (text) => newMorph(newId("m"), text),
+    );
+    for (const [i, word] of words.entries()) word.morphemes = parts[i];
   }
-  dropDeadPairs(igt, "g");
-  const mended = new IgtView(igt);
-  for (const phrase of mended.phrases) {
-    for (const { id, word, glosses } of phrase.glossWords) {
-      const isMoved = glosses.some(({ morpheme }) => !phrase.words[word ?? -1]?.morphemes.includes(morpheme as Token));
-      if (isMoved || changed.has(id) || changed.has(phrase.words[word ?? -1]?.id)) pairMorphemes(mended, phrase, word);
-    }
+  if (hasLayer(example, "g") || !hasLayer(example, "gw")) {
+    const parts = partsOf(
+      glossWords,
+      glossWords.map(({ glosses }) => glosses),
+      (text) => ({ id: newId("g"), text }),
+    );
+    for (const [i, glossWord] of glossWords.entries()) glossWord.glosses = parts[i];
   }
 }
 
-/** A tier's items select their text from their word, or else are aligned with it and hold their own. */
-function shapedFor(tier: Tier, wholes: Tier, wholeId: string, fresh: Item, text: string): Omit<Item, "id"> {
-  const selector = ["segmentation", "content"].find((name) => tier.attributes[name] === wholes.id);
-  const selection = fresh.attributes.segmentation ?? fresh.attributes.content;
-  if (selector) return { attributes: { [selector]: firstId(selection) ? selection : wholeId }, text: fresh.text };
-  return { attributes: tier.attributes.alignment === wholes.id ? { alignment: wholeId } : {}, text };
+/** An old part lives on, with its tag and links, wherever its text is found again, or else in its place. */
+function partsOf<T extends Part>(wholes: Token[], old: T[][], make: (text: string) => T): T[][] {
+  const spare = new Set(old.flat());
+  const take = (part: T | undefined): T | undefined => (part && spare.delete(part) ? part : undefined);
+  const found = wholes.map(({ text: whole }) => {
+    const morphemes = splitMorphemes(whole).map(({ text, start, end, spans }) => ({
+      text,
+      span: spans?.flat() ?? [start, end],
+    }));
+    return morphemes.length > 0 ? morphemes : [{ text: whole, span: [] }];
+  });
+  const same = found.map((parts) => parts.map(({ text }) => take([...spare].find((part) => part.text === text))));
+  return found.map((parts, w) =>
+    parts.map(({ text, span }, i) => respell(same[w][i] ?? take(old[w][i]) ?? make(text), text, span)),
+  );
+}
+
+/** What the input said of a morpheme or a word, such as its citation form, does not hold of another one. */
+export function respell<T extends Part & { fields?: object }>(part: T, text: string, span: number[] | undefined): T {
+  if (part.fields && part.text !== text) part.fields = undefined;
+  return Object.assign(part, { text, span });
+}
+
+/** Where each token lies in the text that it is a part of. One with a text of its own is looked for, and may be absent. */
+export function spansIn(whole: string, tokens: readonly Part[]): (number[] | undefined)[] {
+  let cursor = 0;
+  return tokens.map(({ text, span }) => {
+    const start = span ? 0 : whole.indexOf(text, cursor);
+    if (start < 0) return undefined;
+    const found = span?.length ? span : [start, start + text.length];
+    cursor = found[found.length - 1];
+    return found;
+  });
 }

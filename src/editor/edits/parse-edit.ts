@@ -1,5 +1,9 @@
+/** Checks what a request holds: the shape of its JSON, and the labels and texts that the user typed. */
+
 import { faultIn, tidied } from "../../formats/gram-list.js";
 import { DEFINITION_FIELDS, type GramDefinition } from "../../gloss/grams/definition.js";
+import { LIMITS } from "../../limits.js";
+import { replaceForbidden } from "../../xigt/escape.js";
 import type { BulkRequest, ListFilter } from "../protocol.js";
 import { type Edit, Refusal } from "./edit.js";
 
@@ -76,4 +80,40 @@ export function parseDefinitions(json: unknown): GramDefinition[] {
     if (fault) throw new Refusal(`${fault}.`);
     return tidied(definition);
   });
+}
+
+/** A tag, relation or category as it was typed. Brackets and CoNLL-U have no room for a space in one. */
+export function checkedLabel(typed: string): string {
+  const label = replaceForbidden(typed.trim());
+  if (label === "" || /\s/.test(label)) throw new Refusal("A label is one word, with no spaces.");
+  return label;
+}
+
+export function checkedLine(typed: string): string {
+  const text = replaceForbidden(typed.replace(/[\r\n]/g, " ")).trimEnd();
+  if (text.length <= LIMITS.lineLength) return text;
+  throw new Refusal(`The line is over the line length limit of ${LIMITS.lineLength} characters.`);
+}
+
+/** As UD has it: `Case=Erg`, `Number[psor]=Sing`, `Gender=Fem,Masc`. */
+const FEATURE = /^([a-z][a-z0-9]*(?:\[[a-z0-9]+\])?)=([a-z0-9]+(?:,[a-z0-9]+)*)$/i;
+
+const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
+
+export function checkedLemma(typed: string): string {
+  const lemma = replaceForbidden(typed).trim().replace(/\s+/g, " ");
+  if (lemma === "") throw new Refusal("A lemma cannot be empty.");
+  return lemma;
+}
+
+/** `number=plur case=Erg` → `Case=Erg|Number=Plur`. Of two values for one feature, the later holds. */
+export function checkedFeatures(typed: string): string {
+  const features = new Map<string, string>();
+  for (const pair of typed.split(/[\s|]+/).filter((part) => part !== "" && part !== "_")) {
+    const [, name, values] = FEATURE.exec(pair) ?? [];
+    if (!name) throw new Refusal(`“${pair}” is no feature: write a name and a value, as in Case=Erg|Number=Plur.`);
+    features.set(name.toLowerCase(), `${capitalised(name)}=${values.split(",").map(capitalised).sort().join(",")}`);
+  }
+  const names = [...features.keys()].sort();
+  return names.map((name) => features.get(name)).join("|");
 }

@@ -1,169 +1,134 @@
-/** After an edit, remakes what programs derived from the corrected tiers, and keeps what people made. */
-import { allNotesOf, removeNotes } from "../../adapter/notes.js";
-import { isProgramMade } from "../../adapter/provenance.js";
-import { isChecked, isCorrected, setChecked } from "../../adapter/review.js";
-import { findRoles, ROLES } from "../../adapter/roles.js";
-import { IgtView } from "../../adapter/view.js";
-import type { PinnedField } from "../../adapter/word-notes.js";
-import { skipReason } from "../../example/notes.js";
+/** After an edit, remakes what programs derived from the changed layers, and keeps what people made. */
+import { type Example, LINE_LAYERS, type Word } from "../../example/example.js";
+import { guess, hasLayer, isTrusted, setChecked } from "../../example/layers.js";
+import { removeNotes, skipReason } from "../../example/notes.js";
+import { ROOT, type Tree, UNATTACHED } from "../../example/structures.js";
+import { misfitsOf } from "../../formats/xigt/revise.js";
+import { discardLayers } from "../../pipeline/discard.js";
 import { derivedFrom } from "../../pipeline/planner.js";
-import type { Igt, Tier } from "../../xigt/model.js";
-import { describeFault, validateIgt } from "../../xigt/validate.js";
 import type { Enrichment } from "../enrichment.js";
-import { imposePins } from "./annotations.js";
-import { carryOver, outwardReferences, type Succession, successionOf } from "./carry-over.js";
-import { type Effect, Refusal } from "./edit.js";
-import { carryNotes, carryPins, pinAll } from "./pins.js";
+import { imposeCorrections } from "./dependencies.js";
+import { correct, type Effect, isHandMade } from "./edit.js";
+import { type Snapshot, snapshotOf, type WordState } from "./snapshot.js";
 
-/** What a stage derives from a tier of its own making, which the planner cannot know. */
+/** What a stage derives from another of its own layers. The planner knows only what stages take from each other. */
 const WITHIN_A_STAGE: Partial<Record<string, string[]>> = {
   "tw-pos": ["tw-ds", "tw-ps"],
   "tw-ds": ["tw-ps"],
   "w-ds": ["w-ps"],
 };
 
-/** The tiers that a checked sentence vouches for, and the pins that stand in for each when the words change. */
-const PINS_OF_TIERS: Partial<Record<string, PinnedField[]>> = {
-  "gw-pos": [],
-  "w-pos": ["tag"],
-  "w-ds": ["head", "relation"],
-};
-const WORD_ROLES: string[] = ["w", "gw", "tw"];
+/** Checking a sentence approves its tags and tree. The English, the links and the phrase structure remain drafts. */
+const APPROVED_BY_CHECKING: string[] = ["gw-pos", "w-pos", "w-ds"];
 
 export interface Propagated {
-  igt: Igt;
-  /** The roles of the tiers that stages made again. */
+  /** The layers that stages made again. */
   remade: string[];
-  /** The roles, or else ids, of tiers that no stage made and that no longer fit. The user is to be asked first. */
+  /** The layers that people made and that no longer fit. The user is to be asked first. */
   discarded: string[];
-  /** What the words of all three lines have become, by their ids. */
-  successors: Map<string, string>;
 }
 
-const referentIds = (tier: Tier): string[] => outwardReferences(tier).map((attribute) => tier.attributes[attribute]);
+export async function propagate(
+  example: Example,
+  before: Snapshot,
+  { changed = [], outdated = [], manual = [], discarded = [] }: Effect,
+  enrichment: Enrichment,
+): Promise<Propagated> {
+  if (changed.length + outdated.length === 0 && !manual.some((name) => LINE_LAYERS.includes(name)))
+    return { remade: [], discarded };
+  const { stages } = enrichment;
+  const canMake = (name: string): boolean => stages.some(({ makes }) => makes.includes(name));
+  const isDraft = (name: string): boolean =>
+    APPROVED_BY_CHECKING.includes(name) ? !isTrusted(example, name) : !isHandMade(example, name);
+  const places = new Map(example.layers.map(({ id }, place) => [id, place]));
+  const after = snapshotOf(example);
+  forgetGuessesOfChangedWords(example, before.w, after.w);
+  fitTrees(example, before);
 
-/** `igt` is `before` with the edit made, and is changed further. */
-export async function propagate(before: Igt, igt: Igt, effect: Effect, enrichment: Enrichment): Promise<Propagated> {
-  const { changed = [], outdated = [] } = effect;
-  const oldRoles = findRoles(before);
-  const roleOf = new Map(Array.from(oldRoles, ([role, { id }]) => [id, role]));
-  const nameOf = ({ id }: Tier): string => roleOf.get(id) ?? id;
-  const canMake = (role: string): boolean => enrichment.stages.some(({ makes }) => makes.includes(role));
-  const siblings = [...changed, ...outdated].flatMap((role) => WITHIN_A_STAGE[role] ?? []);
-  const derived = [...siblings, ...derivedFrom(enrichment.stages, [...changed, ...outdated, ...siblings])];
-  const stale = [...outdated, ...derived.filter((role) => !changed.includes(role))].filter(canMake);
-  const isDraft = (tier: Tier): boolean => isProgramMade(tier) && !(isChecked(igt) && nameOf(tier) in PINS_OF_TIERS);
+  // Once words have come or gone, a person's tags and tree are incomplete. Each value becomes a correction of its
+  // word, and the stages fill in the rest.
+  const isRecut = after.w.size > 0 && String([...before.w.keys()]) !== String([...after.w.keys()]);
+  const reopened = APPROVED_BY_CHECKING.filter((name) => isRecut && isTrusted(example, name) && canMake(name));
+  keepAsCorrections(example, reopened);
 
-  const dropped = igt.tiers.filter(
-    (tier) => stale.includes(nameOf(tier)) && (isDraft(tier) || outdated.includes(nameOf(tier))),
-  );
-  const discarded = dropped.filter((tier) => !isProgramMade(tier)).map(nameOf);
-  const edited = igt.tiers.filter((tier) => changed.includes(nameOf(tier)) || effect.manual?.includes(nameOf(tier)));
-  const setAside = tiersBuiltOn([...edited.filter(({ type }) => type !== "odin"), ...dropped], igt.tiers);
-  igt.tiers = igt.tiers.filter((tier) => !dropped.includes(tier) && !setAside.includes(tier));
-  const forgetNotesOf = (roles: string[]): void => {
-    const rerun = enrichment.stages.filter(({ makes }) => makes.some((role) => roles.includes(role)));
-    removeNotes(igt, ({ attributes }) => rerun.some(({ name }) => name === attributes.stage));
-  };
-  forgetNotesOf(dropped.map(nameOf));
+  const siblings = [...changed, ...outdated].flatMap((name) => WITHIN_A_STAGE[name] ?? []);
+  const derived = [...siblings, ...derivedFrom(stages, [...changed, ...outdated, ...siblings])];
+  const stale = [...outdated, ...derived.filter((name) => !changed.includes(name))].filter(canMake);
+  const redrafted = [...reopened, ...stale.filter(isDraft)];
 
-  const kept = new Set(igt.tiers);
-  const successionOfId = (id: string): Succession | undefined => {
-    const old = before.tiers.find((tier) => tier.id === id);
-    const tier = roleOf.has(id)
-      ? new IgtView(igt).tier(roleOf.get(id) ?? id)
-      : igt.tiers.find((each) => each.id === id);
-    return old && tier && successionOf(before, old, igt, tier, !kept.has(tier));
-  };
-  await makeOnly(
-    igt,
-    WORD_ROLES.filter((role) => stale.includes(role) && oldRoles.has(role)),
-    enrichment,
-  );
-  const successions = WORD_ROLES.map((role) => successionOfId(oldRoles.get(role)?.id ?? ""));
-  const successors = new Map(successions.flatMap((succession) => [...(succession?.ids ?? [])]));
+  const misfits = misfitsOf(example).filter(({ name }) => !redrafted.includes(name));
+  const lost = misfits.filter(({ name }) => isTrusted(example, name)).map(({ name, id }) => name || id);
+  if (isRecut || lost.includes("w-ds")) setChecked(example, false);
+  example.layers = example.layers.filter((layer) => !misfits.includes(layer));
 
-  // A tree over other words is nobody's as a whole, but each of its arcs still is.
-  const [words] = successions;
-  const isRecut = words && (words.added.length > 0 || words.ids.size < (oldRoles.get("w")?.items.length ?? 0));
-  const unpicked = isRecut ? setAside.filter((tier) => nameOf(tier) in PINS_OF_TIERS && canMake(nameOf(tier))) : [];
-  carryPins(withPinsFor(unpicked.map(nameOf), before, igt), igt, successors, effect.merged);
-  if (isRecut) setChecked(igt, false);
-  forgetNotesOf(unpicked.map(nameOf));
+  // The edit may have removed what kept a stage from making a layer.
+  const skipped = stale.filter((name) => !hasLayer(example, name) && skipReason(example, name) !== undefined);
+  const { removed } = discardLayers(example, redrafted, stages, true);
+  const kept = example.layers.map(({ id }) => id);
+  await enrichment.enrich(example, [...skipped, ...removed, ...misfits.map(({ name }) => name)]);
+  imposeCorrections(example);
 
-  for (const tier of setAside.filter((each) => !unpicked.includes(each))) {
-    const referents = referentIds(tier).map((id) => roleOf.get(id) ?? id);
-    await makeOnly(igt, referents, enrichment);
-    const carried = carryOver(tier, igt, successionOfId);
-    if (carried) {
-      igt.tiers.push(carried);
-      kept.add(carried);
-    } else if (!isProgramMade(tier) || isChecked(igt)) discarded.push(nameOf(tier));
-    else dropped.push(tier);
+  example.layers.sort((a, b) => (places.get(a.id) ?? places.size) - (places.get(b.id) ?? places.size));
+  const areMade = (names = ""): boolean => names.split(" ").every((name) => hasLayer(example, name));
+  removeNotes(example, ({ name, attributes }) => name === "skipped" && areMade(attributes.tiers));
+  const remade = example.layers.flatMap(({ name, id }) => (kept.includes(id) ? [] : name));
+  return { remade, discarded: [...discarded, ...lost] };
+}
+
+const wordsIn = ({ phrases }: Example): Word[] => phrases.flatMap(({ words }) => words);
+
+/** A program's lemma, features and confidences were for the word as it was spelled, glossed and tagged then. */
+function forgetGuessesOfChangedWords(example: Example, before: Snapshot["w"], after: Snapshot["w"]): void {
+  for (const word of wordsIn(example)) {
+    const [was, now] = [before.get(word.id), after.get(word.id)];
+    if (was?.text === now?.text && was?.gloss === now?.gloss && was?.tag === now?.tag) continue;
+    guess(word, "lemma", undefined);
+    guess(word, "features", undefined);
+    word.tagConfidence = word.headConfidence = undefined;
   }
-  if (discarded.includes("w-ds")) setChecked(igt, false);
-  carryNotes(before, igt, successors, effect.lineIsMended ?? false);
-
-  const wanted = stale.filter((name) => skipReason({ notes: allNotesOf(before) }, name) !== undefined);
-  await enrichment.enrich(igt, [...wanted, ...[...dropped, ...unpicked].map(nameOf), ...discarded]);
-  if (stale.length > 0) imposePins(igt);
-  tidy(igt, before);
-  refuseNewFaults(before, igt);
-  const remade = Array.from(findRoles(igt)).flatMap(([role, tier]) => (kept.has(tier) ? [] : [role]));
-  return { igt, remade, discarded, successors };
 }
 
-/** The old words with the pins of `edited`, and with one for everything in these tiers. */
-function withPinsFor(roles: string[], before: Igt, edited: Igt): Igt {
-  if (roles.length === 0) return edited;
-  const copy = structuredClone(before);
-  const view = new IgtView(copy);
-  const fields = roles.flatMap((role) => (isCorrected(view, role) ? (PINS_OF_TIERS[role] ?? []) : []));
-  const pinned = { ...copy, metadata: structuredClone(edited.metadata) };
-  pinAll(pinned, fields);
-  return pinned;
-}
-
-/** The other tiers that refer into these, directly or not, each after those that it refers into. */
-function tiersBuiltOn(base: Tier[], all: Tier[]): Tier[] {
-  const reached = new Set(base);
-  for (const { id } of reached) for (const tier of all) if (referentIds(tier).includes(id)) reached.add(tier);
-  const roles = new Map(
-    Array.from(findRoles({ id: "", attributes: {}, metadata: [], tiers: all }), ([k, v]) => [v, k]),
-  );
-  const rank = (tier: Tier): number => (roles.has(tier) ? ROLES.indexOf(roles.get(tier) ?? "") : ROLES.length);
-  return all.filter((tier) => reached.has(tier) && !base.includes(tier)).sort((a, b) => rank(a) - rank(b));
-}
-
-/** Makes these tiers and those under them, but not their stage's others, whose places may be spoken for. */
-async function makeOnly(igt: Igt, names: string[], enrichment: Enrichment): Promise<void> {
-  if (names.length === 0) return;
-  const trial = { ...igt, metadata: structuredClone(igt.metadata), tiers: [...igt.tiers] };
-  await enrichment.enrich(trial, names);
-  const view = new IgtView(trial);
-  const needed = new Set(names.map((name) => view.tier(name)));
-  for (const tier of needed) {
-    for (const id of tier ? referentIds(tier) : []) needed.add(trial.tiers.find((other) => other.id === id));
+function keepAsCorrections(example: Example, layers: string[]): void {
+  for (const word of wordsIn(example)) {
+    const { tag, head, relation } = word;
+    if (layers.includes("w-pos") && tag) correct(word, { tag });
+    if (layers.includes("w-ds") && head !== UNATTACHED) correct(word, relation ? { head, relation } : { head });
   }
-  igt.tiers = trial.tiers.filter((tier) => igt.tiers.includes(tier) || needed.has(tier));
 }
 
-/** Puts tiers back in their old order, and drops the excuses for those that now exist. */
-function tidy(igt: Igt, before: Igt): void {
-  const places = new Map(before.tiers.map(({ id }, place) => [id, place]));
-  igt.tiers.sort((a, b) => (places.get(a.id) ?? places.size) - (places.get(b.id) ?? places.size));
-  const view = new IgtView(igt);
-  removeNotes(
-    igt,
-    ({ name, attributes }) =>
-      name === "skipped" && (attributes.tiers ?? "").split(" ").every((tier) => view.tier(tier)),
-  );
+/** Phrase structure and English dependencies have no corrections word by word, so the trees themselves are mended. */
+function fitTrees({ phrases }: Example, before: Snapshot): void {
+  for (const { words, englishWords, constituents, englishConstituents } of phrases) {
+    for (const [word, neighbour] of newcomers(words, before.w)) addLeaf(constituents, word, neighbour);
+    const hasTree = englishWords.some(({ id }) => before.tw.get(id)?.isRoot || before.tw.get(id)?.head);
+    if (hasTree) adoptOrphans(englishWords, before.tw);
+    for (const [word, neighbour] of newcomers(englishWords, before.tw)) {
+      addLeaf(englishConstituents, word, neighbour);
+      if (hasTree) Object.assign(englishWords[word], { head: neighbour, relation: "dep" });
+    }
+  }
 }
 
-/** The faults that a file came with do not stand in the way of correcting it. */
-function refuseNewFaults(before: Igt, after: Igt): void {
-  const [old, current] = [validateIgt(before), validateIgt(after)];
-  const known = new Set(old.map(describeFault));
-  const fresh = current.length > old.length && current.map(describeFault).find((fault) => !known.has(fault));
-  if (fresh) throw new Refusal(`That would leave the example invalid. ${fresh}.`);
+/** The position of each new word, with that of the word before it, or else of the first old one. */
+function newcomers(words: Word[], before: Map<string, WordState>): [word: number, neighbour: number][] {
+  const first = words.findIndex(({ id }) => before.has(id));
+  return words.flatMap(({ id }, i) => (first < 0 || before.has(id) ? [] : [[i, i === 0 ? first : i - 1]]));
+}
+
+function addLeaf(node: Tree | undefined, word: number, neighbour: number): void {
+  const sisters = node?.children ?? [];
+  const at = sisters.findIndex((sister) => sister.word === neighbour);
+  if (at < 0) for (const child of sisters) addLeaf(child, word, neighbour);
+  else sisters.splice(word < neighbour ? at : at + 1, 0, { label: "X", word, children: [] });
+}
+
+/** A word whose head is gone goes to the nearest word above that. If there is none, the first such word is the root. */
+function adoptOrphans(words: Word[], before: Map<string, WordState>): void {
+  const positions = new Map(words.map(({ id }, i) => [id, i]));
+  for (const word of words.filter(({ id, head }) => head === UNATTACHED && before.get(id)?.head)) {
+    let lost = before.get(word.id) as WordState;
+    while (lost.head && !positions.has(lost.head)) lost = before.get(lost.head) as WordState;
+    word.head = positions.get(lost.head ?? "") ?? words.findIndex(({ head }) => head === ROOT);
+    if (word.head < 0) Object.assign(word, { head: ROOT, relation: lost.relation });
+  }
 }

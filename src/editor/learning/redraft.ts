@@ -1,9 +1,9 @@
-import { sentencesOf } from "../../adapter/sentence.js";
-import { IgtView } from "../../adapter/view.js";
+import type { Example } from "../../example/example.js";
+import { encode } from "../../formats/xigt/encode.js";
 import type { CorpusHeader } from "../../xigt/model.js";
 import { Entry } from "../corpus/entry.js";
 import { type Summary, summarise } from "../corpus/summary.js";
-import { imposePins } from "../edits/annotations.js";
+import { imposeCorrections } from "../edits/dependencies.js";
 import type { Enrichment } from "../enrichment.js";
 
 export interface Redrafted {
@@ -13,11 +13,11 @@ export interface Redrafted {
   isChanged: boolean;
 }
 
-function annotationOf(view: IgtView): [analysis: string, confidence: string] {
-  const words = sentencesOf(view).flatMap((sentence) => sentence.words);
+function annotationOf({ phrases }: Example): [analysis: string, confidence: string] {
+  const words = phrases.flatMap((phrase) => phrase.words);
   return [
     JSON.stringify(words.map(({ tag, head, relation }) => [tag, head, relation])),
-    JSON.stringify(words.map(({ confidence }) => confidence)),
+    JSON.stringify(words.map(({ tagConfidence, headConfidence }) => [tagConfidence, headConfidence])),
   ];
 }
 
@@ -27,15 +27,14 @@ export async function redraft(
   enrichment: Enrichment,
   header: CorpusHeader,
 ): Promise<Redrafted | undefined> {
-  const igt = await entry.read();
-  const [analysis, confidence] = annotationOf(new IgtView(igt));
-  const tierCount = igt.tiers.length;
-  await enrichment.redraft(new IgtView(igt));
-  if (igt.tiers.length < tierCount) return undefined;
-  imposePins(igt);
-  const view = new IgtView(igt);
-  const [newAnalysis, newConfidence] = annotationOf(view);
+  const { example, language } = await entry.decode(header);
+  const [analysis, confidence] = annotationOf(example);
+  const layerCount = example.layers.length;
+  await enrichment.redraft(example);
+  if (example.layers.length < layerCount) return undefined;
+  imposeCorrections(example);
+  const [newAnalysis, newConfidence] = annotationOf(example);
   if (newAnalysis === analysis && newConfidence === confidence) return undefined;
-  const xml = Entry.of(igt, entry.lead).xml.toString();
-  return { xml, summary: summarise(view, header, enrichment), isChanged: newAnalysis !== analysis };
+  const xml = Entry.of(encode(example), entry.lead).xml.toString();
+  return { xml, summary: summarise(example, language, enrichment), isChanged: newAnalysis !== analysis };
 }

@@ -4,8 +4,6 @@ import { constants, setPriority } from "node:os";
 import { STAGES } from "../../../stages/index.js";
 import { adaptTo } from "../../adapt/adapt.js";
 import { CorpusSample } from "../../adapt/sample.js";
-import { decode } from "../../formats/xigt/decode.js";
-import { languageOf } from "../../languages/language.js";
 import type { JobOptions } from "../../pipeline/job.js";
 import { loadStages } from "../../pipeline/plugins.js";
 import type { CorpusHeader } from "../../xigt/model.js";
@@ -34,8 +32,8 @@ export async function start(task: { options: JobOptions; header: CorpusHeader })
 
 export async function add(batch: Batch): Promise<void> {
   for (const entry of entriesIn(batch)) {
-    const igt = await entry.read();
-    sample.add(decode(igt), languageOf(igt, header));
+    const { example, language } = await entry.decode(header);
+    sample.add(example, language);
   }
 }
 

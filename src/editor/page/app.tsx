@@ -6,7 +6,7 @@ import { GramsDialog } from "./grams-dialog.js";
 import { Help } from "./help.js";
 import { IgtList } from "./igt-list.js";
 import { IgtPanel } from "./igt-panel.js";
-import { DiscardQuestion, Notices, RecoveryOffer } from "./messages.js";
+import { DiscardDialog, Notices, RecoveryOffer } from "./messages.js";
 import { type DialogName, Toolbar } from "./toolbar.js";
 import { type Editor, useEditor } from "./use-editor.js";
 import { useListing } from "./use-listing.js";
@@ -14,7 +14,7 @@ import { useListing } from "./use-listing.js";
 export function App(): JSX.Element {
   const editor = useEditor();
   const listing = useListing(editor);
-  const { status, detail, question } = editor;
+  const { status, detail, pendingDiscard } = editor;
   const [dialog, setDialog] = useState<DialogName>();
   const [dropped, setDropped] = useState<File>();
   const close = (): void => {
@@ -85,7 +85,7 @@ export function App(): JSX.Element {
           <Help />
         </Dialog>
       )}
-      {question && <DiscardQuestion question={question} />}
+      {pendingDiscard && <DiscardDialog pendingDiscard={pendingDiscard} />}
     </>
   );
 }

@@ -4,9 +4,8 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { DisplayWord } from "../../draw/display.js";
 import type { BulkPreview, BulkRequest, BulkScope } from "../protocol.js";
-import { post } from "./api.js";
+import { post, useAnswer } from "./api.js";
 import { Dialog } from "./dialog.js";
-import { useAnswer } from "./use-answer.js";
 import type { Editor } from "./use-editor.js";
 import { counted } from "./wording.js";
 

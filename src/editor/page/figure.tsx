@@ -5,8 +5,8 @@ import type { Shape } from "../../draw/shapes.js";
 import { fontOf, type Measure } from "../../draw/text.js";
 import type { WordMarks } from "../protocol.js";
 import { describe } from "./actions.js";
-import { markClasses } from "./marks.js";
-import { ARROWS, neighbour } from "./navigation.js";
+import { ARROWS, neighbour } from "./keys.js";
+import { markClasses } from "./lighting.js";
 import { keyOf, type Selection } from "./use-selection.js";
 
 const ruler = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;

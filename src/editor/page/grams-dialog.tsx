@@ -4,9 +4,8 @@ import { useState } from "preact/hooks";
 import type { GramEntry } from "../../analysis/gram-inventory.js";
 import { messageOf } from "../../errors.js";
 import type { GramDefinition } from "../../gloss/grams/definition.js";
-import { get, post } from "./api.js";
+import { get, post, useAnswer } from "./api.js";
 import { Dialog } from "./dialog.js";
-import { useAnswer } from "./use-answer.js";
 import type { Editor } from "./use-editor.js";
 import { counted } from "./wording.js";
 

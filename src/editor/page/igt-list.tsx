@@ -2,10 +2,9 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { ListFilter, Row, Status } from "../protocol.js";
-import { get } from "./api.js";
+import { get, useAnswer } from "./api.js";
 import { BulkDialog } from "./bulk-dialog.js";
 import { useKeys } from "./keys.js";
-import { useAnswer } from "./use-answer.js";
 import type { Editor } from "./use-editor.js";
 import type { Listing } from "./use-listing.js";
 import { counted } from "./wording.js";

@@ -1,7 +1,9 @@
 /** Decides what lights up in a phrase's figures when the user points at something. */
-import { type DisplayPhrase, nodeAt, type Side, type Target } from "../../draw/display.js";
+import type { DisplayPhrase, Target } from "../../draw/display.js";
+import { nodeAt, type Side } from "../../draw/display.js";
 import type { Link } from "../../example/structures.js";
 import { leavesOf } from "../../ud/brackets.js";
+import type { WordMarks } from "../protocol.js";
 
 /** The items of the segmented tiers that a target stands for, as keys. */
 function unitsOf(phrase: DisplayPhrase, target: Target): string[] {
@@ -77,4 +79,35 @@ export function lightingFor(phrase: DisplayPhrase, pointed: Target): (target: Ta
         return lit.has(`${target.side} ${target.word}`);
     }
   };
+}
+
+/** The classes of one part of the language's own tree. */
+export function markClasses(shown: DisplayPhrase, marks: WordMarks[], target: Target): string[] {
+  const isOwn =
+    target.kind === "field" || ((target.kind === "dependent" || target.kind === "relation") && target.side === "w");
+  if (!isOwn) return [];
+  const { doubtful, faults, was, isHit } = marks[target.word];
+  const pinned = shown.words[target.word].corrections ?? {};
+  const holds =
+    target.kind === "field"
+      ? {
+          pinned: pinned[target.field] !== undefined,
+          doubtful: target.field === "tag" && doubtful.includes("tag"),
+          moved: target.field === "tag" && was.tag,
+        }
+      : target.kind === "relation"
+        ? { pinned: pinned.head !== undefined, doubtful: doubtful.includes("head"), moved: was.head ?? was.relation }
+        : { doubtful: doubtful.length > 0, faulty: faults.length > 0, hit: isHit };
+  return Object.entries(holds).flatMap(([name, value]) => (value ? [name] : []));
+}
+
+export function needsALook({ doubtful, faults, was }: WordMarks): boolean {
+  return doubtful.length + faults.length + Object.keys(was).length > 0;
+}
+
+/** What a word had before the last edit, as in “was NOUN, obj of gör-dü”. */
+export function formerly({ was }: WordMarks): string {
+  const head = was.head === "root" ? "root" : was.head && `under ${was.head}`;
+  const parts = [was.tag, was.relation === "root" ? undefined : was.relation, head].filter(Boolean);
+  return parts.length > 0 ? `was ${parts.join(", ")}` : "";
 }

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Learning } from "../protocol.js";
 import { Dialog } from "./dialog.js";
-import type { Editor, Question } from "./use-editor.js";
+import type { Editor, PendingDiscard } from "./use-editor.js";
 import { counted, listOf, tierName } from "./wording.js";
 
 export function JobProgress({ editor: { job, status } }: { editor: Editor }): JSX.Element {
@@ -88,7 +88,11 @@ export function LearningNote({
   );
 }
 
-export function DiscardQuestion({ question: { wouldDiscard, answer } }: { question: Question }): JSX.Element {
+export function DiscardDialog({
+  pendingDiscard: { wouldDiscard, answer },
+}: {
+  pendingDiscard: PendingDiscard;
+}): JSX.Element {
   return (
     <Dialog title="Discard manual work?" onClose={() => answer(false)}>
       <p>

@@ -8,8 +8,7 @@ import { drawTree } from "../../draw/phrase-tree.js";
 import type { Shape } from "../../draw/shapes.js";
 import type { Detail } from "../protocol.js";
 import { Figure, measure } from "./figure.js";
-import { lightingFor } from "./lighting.js";
-import { formerly } from "./marks.js";
+import { formerly, lightingFor } from "./lighting.js";
 import type { Selection } from "./use-selection.js";
 import { listOf, tierName } from "./wording.js";
 

@@ -11,7 +11,7 @@ export interface Message {
   isError?: boolean;
 }
 
-export interface Question {
+export interface PendingDiscard {
   wouldDiscard: string[];
   answer(agreed: boolean): void;
 }
@@ -32,7 +32,7 @@ export interface Editor {
   /** How many times a whole set of examples has changed. */
   sweeps: number;
   message?: Message;
-  question?: Question;
+  pendingDiscard?: PendingDiscard;
   job?: Job;
   say(message?: Message): void;
   choose(index: number): void;
@@ -64,7 +64,7 @@ export function useEditor(): Editor {
   const [detail, setDetail] = useState<Detail>();
   const [index, setIndex] = useState(indexInAddress);
   const [message, say] = useState<Message>();
-  const [question, setQuestion] = useState<Question>();
+  const [pendingDiscard, setPendingDiscard] = useState<PendingDiscard>();
   const [job, setJob] = useState<Job>();
   const [query, setQuery] = useState("");
   const [sweeps, setSweeps] = useState(0);
@@ -118,8 +118,8 @@ export function useEditor(): Editor {
       });
       return;
     }
-    const agreed = await new Promise<boolean>((answer) => setQuestion({ ...result, answer }));
-    setQuestion(undefined);
+    const agreed = await new Promise<boolean>((answer) => setPendingDiscard({ ...result, answer }));
+    setPendingDiscard(undefined);
     if (agreed) await send(index, { ...body, discard: result.wouldDiscard });
   };
 
@@ -141,7 +141,7 @@ export function useEditor(): Editor {
   }, [isWorking]);
 
   return {
-    ...{ settings, status, detail, index, query, sweeps, message, question, job, say },
+    ...{ settings, status, detail, index, query, sweeps, message, pendingDiscard, job, say },
     setQuery(text): void {
       latest.query = text;
       setQuery(text);

@@ -1,8 +1,7 @@
 /** Which examples the list has, and in what order. An edit leaves it as it is, so that the user keeps their place. */
 import { useRef, useState } from "preact/hooks";
 import type { Found, ListFilter } from "../protocol.js";
-import { get } from "./api.js";
-import { useAnswer } from "./use-answer.js";
+import { get, useAnswer } from "./api.js";
 import type { Editor } from "./use-editor.js";
 
 export interface Listing {

@@ -1,17 +1,21 @@
-/** The routes under /api/editor, which only the page uses. */
+import type { Handler } from "hono";
 import { type Context, Hono } from "hono";
 import pLimit from "p-limit";
+import { UsageError } from "../errors.js";
+import type { Writer } from "../formats/format.js";
 import { READERS } from "../formats/readers.js";
 import { WRITERS } from "../formats/writers.js";
 import { WORD_CATEGORY } from "../gloss/grams/definition.js";
 import { gramCategories } from "../gloss/grams/table.js";
 import { chooseWriter, UnknownFormatError } from "../io/recognise.js";
+import { serialize } from "../io/write.js";
 import { readTable } from "../resources.js";
 import { applyBulk, defineGrams, gramsIn, previewBulk } from "./bulk-edits.js";
 import { parseBulk, parseDefinitions, parseEdit, parseFilter } from "./edits/parse-edit.js";
+import type { Enrichment } from "./enrichment.js";
 import type { Format, LabelKind, Settings } from "./protocol.js";
-import { mediaTypeOf, uploadOf } from "./requests.js";
-import { TOO_LARGE, UPLOAD_LIMIT } from "./upload.js";
+import type { Upload } from "./upload.js";
+import { enriched, gathered, readUpload, TOO_LARGE, UPLOAD_LIMIT, Warnings } from "./upload.js";
 import type { Workspace } from "./workspace.js";
 
 function settings(): Settings {
@@ -99,4 +103,42 @@ export function editorRoutes(workspace: Workspace): Hono {
       const disposition = `attachment; filename*=UTF-8''${encodeURIComponent(name).replaceAll("'", "%27")}`;
       return c.body(bytes, 200, { "Content-Type": mediaTypeOf(writer), "Content-Disposition": disposition });
     });
+}
+
+const PARAMETERS: string[] = ["from", "to", "language", "encoding", "markers"];
+
+/** `POST /api/enrich`. The whole result is made first, so that a fault late in the input still sets the status. */
+export function enrichRoute(enrichment: Enrichment): Handler {
+  return async (context) => {
+    const unknown = Object.keys(context.req.query()).find((name) => !PARAMETERS.includes(name));
+    if (unknown) throw new UsageError(`there is no parameter "${unknown}": choose from ${PARAMETERS.join(", ")}`);
+    const writer = chooseWriter(context.req.query("to"));
+    const warnings = new Warnings();
+    const input = readUpload(await uploadOf(context, "request"), warnings);
+    const output = enriched(input, enrichment, (messages) => (warnings.count += messages.length));
+    const bytes = await gathered(serialize(output, writer, warnings.add));
+    return context.body(bytes, 200, { "Content-Type": mediaTypeOf(writer), "Intent-Warnings": `${warnings.count}` });
+  };
+}
+
+/** The body itself, or the first file of a multipart form. */
+async function uploadOf({ req }: Context, defaultName: string): Promise<Upload> {
+  const { from, language, markers, encoding, name = defaultName } = req.query();
+  const isForm = req.header("Content-Type")?.startsWith("multipart/form-data");
+  const form = isForm ? await req.formData().catch(() => new FormData()) : undefined;
+  const body = form ? [...form.values()].find((value) => typeof value !== "string") : req;
+  if (!body) throw new UsageError("the form holds no file: send the input as one, or as the whole body");
+  const bytes = new Uint8Array(await body.arrayBuffer());
+  return { bytes, options: { from, language, markers, encoding, name }, signal: req.raw.signal };
+}
+
+const MEDIA_TYPES: Partial<Record<string, string>> = {
+  xigt: "application/xml",
+  json: "application/json",
+  html: "text/html",
+  cldf: "text/csv",
+};
+
+function mediaTypeOf({ name }: Writer): string {
+  return `${MEDIA_TYPES[name] ?? "text/plain"}; charset=utf-8`;
 }
