@@ -31,9 +31,12 @@ export function tiersToJudge(selection: Selection): string[] {
   ];
 }
 
-export function isSelected(example: Example, { name, code }: Language, selection: Selection): boolean {
+/** `open` gives the example, which is decoded only if its language is not all that is asked about. */
+export function isSelected(open: () => Example, { name, code }: Language, selection: Selection): boolean {
   const { language, status, has = [], lacks = [], grammatical, ungrammatical, minAligned, minConfidence } = selection;
   if (language && !language.some((wanted) => [code, name.toLowerCase()].includes(wanted.toLowerCase()))) return false;
+  if (!status && tiersToJudge(selection).length === 0) return true;
+  const example = open();
   if (status && !status.includes(reviewStatusOf(example))) return false;
   if (!has.every((tier) => hasTier(example, tier)) || lacks.some((tier) => hasTier(example, tier))) return false;
   if (grammatical || ungrammatical) {

@@ -37,11 +37,11 @@ export async function* report(
   else yield `${JSON.stringify(errors ? { errors: [], ...summary } : summary, null, 2)}\n`;
 }
 
-function errorsAsJson({ gold, number, language, score }: ScoredIgt): string {
-  return JSON.stringify({ id: gold.id, number, code: language.code, mistakes: score.mistakes });
+function errorsAsJson({ gold, number, score }: ScoredIgt): string {
+  return JSON.stringify({ id: gold.id, number, code: gold.language.code, mistakes: score.mistakes });
 }
 
-function errorsAsText({ gold, number, language, score }: ScoredIgt): string {
+function errorsAsText({ gold, number, score }: ScoredIgt): string {
   const texts = (tokens: Token[]): string[] => tokens.map(({ text }) => text);
   const examples = gold.phrases.map(
     ({ words, glossWords, translation }) =>
@@ -50,7 +50,7 @@ function errorsAsText({ gold, number, language, score }: ScoredIgt): string {
   );
   const rows = score.mistakes.map(({ kind, word, expected, found }) => ["", kind, word, expected, found]);
   const mistakes = drawTable([["", "wrong", "of", "gold", "output"], ...rows], Number.POSITIVE_INFINITY);
-  return `${printable(`${number}. ${gold.id} · ${describeLanguage(language)}`)}\n${examples.join("")}${mistakes}\n`;
+  return `${printable(`${number}. ${gold.id} · ${describeLanguage(gold.language)}`)}\n${examples.join("")}${mistakes}\n`;
 }
 
 function figuresTable(summary: Summary): string {

@@ -8,7 +8,7 @@ import { opened } from "../formats/xigt/format.js";
 import { languageInCorpus } from "../io/merge.js";
 import { writeOutput } from "../io/output.js";
 import { chooseWriter } from "../io/recognise.js";
-import { write } from "../io/write.js";
+import { keepsHeader, write } from "../io/write.js";
 import type { Language } from "../languages/language.js";
 import type { CorpusHeader } from "../xigt/model.js";
 import type { CorpusFlags, ReportFlags } from "./flags.js";
@@ -25,12 +25,13 @@ export async function writeSelected(
   inputs: string[],
   flags: CorpusOutputFlags,
   tiers: string[],
-  isSelected: (example: Example, language: Language) => boolean,
+  isSelected: (open: () => Example, language: Language) => boolean,
   finish?: () => void,
 ): Promise<void> {
   const { output, to } = flags;
+  const writer = chooseWriter(to, output);
   const wants = {
-    tiers: [...tiers, ...chooseWriter(to, output).needs],
+    tiers: [...tiers, ...writer.needs],
     outputs: [output],
     progress: output !== undefined,
     complete: output !== undefined,
@@ -42,7 +43,9 @@ export async function writeSelected(
       if (entry.kind === "header") header = entry.header;
       if (entry.kind === "example") {
         count.read++;
-        if (!isSelected(opened(entry.example), languageInCorpus(entry.example, header))) continue;
+        // Only Xigt can be written undecoded.
+        if (!keepsHeader(writer)) entry.example = opened(entry.example);
+        if (!isSelected(() => opened(entry.example), languageInCorpus(entry.example, header))) continue;
         count.selected++;
       }
       yield entry;

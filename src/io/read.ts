@@ -2,14 +2,15 @@ import { InputError, UsageError } from "../errors.js";
 import type { Example } from "../example/example.js";
 import type { GramTable } from "../example/own-grams.js";
 import type { InputEntry, ReadContext, ReadOptions } from "../formats/format.js";
-import { igtEntriesOf } from "../formats/xigt/format.js";
+import { igtEntriesOf, opened } from "../formats/xigt/format.js";
 import type { GramDefinition } from "../gloss/grams/definition.js";
 import { LIMITS } from "../limits.js";
 import { replaceForbidden } from "../xigt/escape.js";
-import type { CorpusEntry } from "../xigt/model.js";
+import type { CorpusEntry, CorpusHeader } from "../xigt/model.js";
 import { nameOf, openBytes, type Source, STANDARD_STREAM } from "./bytes.js";
 import { type DecodeOptions, decodeStream } from "./decode.js";
 import { readFault, type Warning } from "./faults.js";
+import { inheritLanguage } from "./merge.js";
 import { readerNamed, recognise, recogniseBytes } from "./recognise.js";
 import { resolveSeparators } from "./separators.js";
 
@@ -47,6 +48,17 @@ export async function* readCorpus(source: Source, options: SourceOptions = {}): 
   const table = await gramTableFor(options);
   if (!table) return yield* readEntries(source, options);
   yield* (await import("./own-grams.js")).withGrams(readEntries(source, options), table);
+}
+
+/** Only the examples, each decoded, and with its corpus's language if it names none. */
+export async function* readExamples(source: Source, options: SourceOptions = {}): AsyncGenerator<Example> {
+  let header: CorpusHeader | undefined;
+  for await (const entry of readCorpus(source, options)) {
+    if (entry.kind === "header") header = entry.header;
+    if (entry.kind !== "example") continue;
+    inheritLanguage(entry.example, header);
+    yield opened(entry.example);
+  }
 }
 
 /** The list is decoded as its own bytes suggest: `encoding` describes the corpus. */

@@ -1,48 +1,36 @@
 /** Scores a corpus against its gold counterpart, IGT by IGT. */
 import { InputError } from "../../errors.js";
 import type { Example } from "../../example/example.js";
-import { decode } from "../../formats/xigt/decode.js";
-import { type Language, languageOf } from "../../languages/language.js";
-import type { CorpusEntry, CorpusHeader, Igt } from "../../xigt/model.js";
+import type { Language } from "../../languages/language.js";
 import { type Count, emptyCounts, type IgtScore, MEASURES, type Measure, scoreIgt } from "./score-igt.js";
 
 export interface NamedCorpus {
   /** What messages call it. */
   name: string;
-  entries: AsyncIterable<CorpusEntry>;
+  examples: AsyncGenerator<Example>;
 }
 
 export interface ScoredIgt {
   gold: Example;
+  output: Example;
   /** Its position in the corpus, counting from 1. */
   number: number;
-  language: Language;
   score: IgtScore;
 }
 
 export type Summary = Figures & { languages: (Language & Figures)[]; confusion: Confusion };
 
-async function* igtOf({ entries }: NamedCorpus): AsyncGenerator<{ igt: Igt; header?: CorpusHeader }> {
-  let header: CorpusHeader | undefined;
-  for await (const entry of entries) {
-    if (entry.kind === "header") header = entry.header;
-    else if (entry.kind === "igt") yield { igt: entry.igt, header };
-  }
-}
-
 /** IGT are matched by their order. Throws at the end if one corpus has more of them. */
 export async function* scoreCorpus(gold: NamedCorpus, output: NamedCorpus): AsyncGenerator<ScoredIgt> {
-  const answers = igtOf(output);
+  const answers = output.examples;
   let [golds, outputs] = [0, 0];
   try {
-    for await (const { igt, header } of igtOf(gold)) {
+    for await (const example of gold.examples) {
       golds++;
       const answer = await answers.next();
       if (answer.done) continue;
       outputs++;
-      const example = decode(igt);
-      const score = scoreIgt(example, decode(answer.value.igt));
-      yield { gold: example, number: golds, language: languageOf(igt, header), score };
+      yield { gold: example, output: answer.value, number: golds, score: scoreIgt(example, answer.value) };
     }
     for await (const _ of answers) outputs++;
   } finally {
@@ -102,7 +90,7 @@ export class Evaluation {
   private readonly overall = new Scoreboard();
   private readonly languages = new Map<string, { language: Language; board: Scoreboard }>();
 
-  add({ language, score }: Pick<ScoredIgt, "language" | "score">): void {
+  add({ gold: { language }, score }: ScoredIgt): void {
     const key = language.code === "und" ? `und ${language.name}` : language.code;
     const own = this.languages.get(key) ?? { language, board: new Scoreboard() };
     this.languages.set(key, own);

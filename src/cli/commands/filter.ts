@@ -46,7 +46,7 @@ async function filter(inputs: string[], flags: Flags): Promise<void> {
   const { isSelected, tiersToJudge } = await import("../../analysis/filter.js");
   const { writeSelected } = await import("../report.js");
   const tiers = flags.asIs ? [] : tiersToJudge(flags);
-  await writeSelected(inputs, { ...flags, language: undefined }, tiers, (example, language) =>
-    isSelected(example, language, flags),
+  await writeSelected(inputs, { ...flags, language: undefined }, tiers, (open, language) =>
+    isSelected(open, language, flags),
   );
 }

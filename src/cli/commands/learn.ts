@@ -49,7 +49,7 @@ async function evaluate(gold: string, output: string | undefined, flags: EvalFla
 }
 
 async function compare(gold: string, output: string | undefined, flags: EvalFlags): Promise<void> {
-  const [{ scoreCorpus }, { report }, { read }, { nameOf, STANDARD_STREAM }, { writeOutput }, { checkFlags }] =
+  const [{ scoreCorpus }, { report }, { readExamples }, { nameOf, STANDARD_STREAM }, { writeOutput }, { checkFlags }] =
     await Promise.all([
       import("../../analysis/eval/evaluation.js"),
       import("../eval-report.js"),
@@ -64,7 +64,7 @@ async function compare(gold: string, output: string | undefined, flags: EvalFlag
   checkFlags({ ...flags, stdinIsInput: output === undefined });
   const open = (path: string): NamedCorpus => ({
     name: nameOf(path),
-    entries: read(path, { ...flags, onWarning: (warning) => reportWarning(warning, flags) }),
+    examples: readExamples(path, { ...flags, onWarning: (warning) => reportWarning(warning, flags) }),
   });
   await writeOutput(undefined, report(scoreCorpus(open(gold), open(answers)), nameOf(gold), flags));
 }

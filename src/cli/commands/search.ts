@@ -48,8 +48,8 @@ async function search(inputs: string[], flags: MatchFlags & { to?: string }): Pr
   if (flags.to !== undefined || (!isListing && writerByExtension(flags.output ?? ""))) {
     const { writeSelected } = await import("../report.js");
     const seen = new Set<string>();
-    const isHit = (example: Example): boolean => {
-      const { hits, relations } = find(example);
+    const isHit = (open: () => Example): boolean => {
+      const { hits, relations } = find(open());
       for (const relation of relations) seen.add(relation);
       return hits.length > 0;
     };

@@ -2,12 +2,10 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Document } from "../../../src/detect/document.js";
-import { decode } from "../../../src/formats/xigt/decode.js";
 import { isPunctuation, peel } from "../../../src/gloss/punctuation.js";
 import type { Source } from "../../../src/io/bytes.js";
 import { readBytes } from "../../../src/io/read-bytes.js";
 import { readDocument } from "../../../src/io/read-document.js";
-import { languageOf } from "../../../src/languages/language.js";
 import { enriched } from "../eval/corpora.js";
 
 export interface GlossedSentence {
@@ -45,15 +43,14 @@ export async function glossedSentences(source: Source): Promise<GlossedSentence[
     tokens
       .flatMap(({ text }) => text.normalize("NFC").split(/\s+/))
       .flatMap((word) => (word === "" || isPunctuation(word) ? [] : peel(word)[1]));
-  for await (const entry of enriched([source], { tiers: ["w", "gw"] })) {
-    if (entry.kind !== "igt") continue;
-    for (const { words, glossWords, translation } of decode(entry.igt).phrases) {
+  for await (const { phrases, language } of enriched([source], { tiers: ["w", "gw"] })) {
+    for (const { words, glossWords, translation } of phrases) {
       if (glossWords.length === 0) continue;
       sentences.push({
         words: textsOf(words),
         glosses: textsOf(glossWords),
         translation: translation?.text ?? "",
-        code: languageOf(entry.igt).code,
+        code: language.code,
       });
     }
   }

@@ -2,28 +2,28 @@
 
 import { join } from "node:path";
 import { adaptTo, sampleInputs } from "../../../src/adapt/adapt.js";
-import type { Figures } from "../../../src/analysis/eval/evaluation.js";
+import type { Figures, ScoredIgt } from "../../../src/analysis/eval/evaluation.js";
 import { Evaluation, scoreCorpus } from "../../../src/analysis/eval/evaluation.js";
+import type { Example } from "../../../src/example/example.js";
 import type { Source } from "../../../src/io/bytes.js";
 import { listInputs } from "../../../src/io/inputs.js";
-import { read } from "../../../src/io/read.js";
-import { STAGES } from "../../../src/library/stages.js";
+import { readExamples } from "../../../src/io/read.js";
 import type { EnrichOptions } from "../../../src/pipeline/pipeline.js";
-import { Enricher } from "../../../src/pipeline/tier-stages.js";
-import type { CorpusEntry } from "../../../src/xigt/model.js";
+import { Pipeline } from "../../../src/pipeline/pipeline.js";
+import { STAGES } from "../../../stages/index.js";
 
-export async function* enriched(sources: Source[], options: EnrichOptions): AsyncGenerator<CorpusEntry> {
-  const enricher = new Enricher(STAGES, options);
+export async function* enriched(sources: Source[], options: EnrichOptions): AsyncGenerator<Example> {
+  const pipeline = new Pipeline(STAGES, options);
   for (const source of sources) {
-    for await (const entry of read(source)) {
-      if (entry.kind === "igt") await enricher.enrich(entry.igt);
-      yield entry;
+    for await (const example of readExamples(source)) {
+      await pipeline.run([example]);
+      yield example;
     }
   }
 }
 
 /** As with `--adapt`. */
-export async function* adapted(paths: string[], options: EnrichOptions = {}): AsyncGenerator<CorpusEntry> {
+export async function* adapted(paths: string[], options: EnrichOptions = {}): AsyncGenerator<Example> {
   yield* enriched(paths, { ...options, adapted: await adaptTo(await sampleInputs(listInputs(paths), {}), options) });
 }
 
@@ -43,10 +43,14 @@ export const XL_ORACLE: GoldSet = {
 export const CHINTANG: GoldSet = { input: "chintang.txt", gold: "chintang.gold.xml", options: {} };
 export const UD: GoldSet = { input: "ud.txt", gold: "ud.gold.xml", options: {} };
 
-export async function scoreSet(shared: string, set: GoldSet, options: EnrichOptions = {}): Promise<Figures> {
+export function scoredExamples(shared: string, set: GoldSet, options: EnrichOptions = {}): AsyncGenerator<ScoredIgt> {
   const [gold, input] = [join(shared, "gold", set.gold), join(shared, "gold", set.input)];
-  const output = { name: input, entries: enriched([input], { ...set.options, ...options }) };
+  const output = { name: input, examples: enriched([input], { ...set.options, ...options }) };
+  return scoreCorpus({ name: gold, examples: readExamples(gold) }, output);
+}
+
+export async function scoreSet(shared: string, set: GoldSet, options: EnrichOptions = {}): Promise<Figures> {
   const evaluation = new Evaluation();
-  for await (const scored of scoreCorpus({ name: gold, entries: read(gold) }, output)) evaluation.add(scored);
+  for await (const scored of scoredExamples(shared, set, options)) evaluation.add(scored);
   return evaluation.summary;
 }

@@ -5,9 +5,7 @@ import { Typology } from "../../../src/analysis/typology/typology.js";
 import type { Example, Line } from "../../../src/example/example.js";
 import { hasLayer } from "../../../src/example/layers.js";
 import { metalanguagesOf } from "../../../src/example/metalanguages.js";
-import { decode } from "../../../src/formats/xigt/decode.js";
 import { listInputs } from "../../../src/io/inputs.js";
-import { languageOf } from "../../../src/languages/language.js";
 import { ENGLISH } from "../../../src/languages/metalanguages.js";
 import { readTable } from "../../../src/resources.js";
 import { adapted, CHINTANG, enriched, UD, XL } from "./corpora.js";
@@ -48,9 +46,7 @@ function isLossy({ raw, normalized, notes, language }: Example): boolean {
 export async function scoreCleaning(shared: string): Promise<Record<string, number>> {
   const counts = { usable: 0, lossy: 0, both_trees: 0 };
   let total = 0;
-  for await (const entry of enriched(dumpsIn(shared), {})) {
-    if (entry.kind !== "igt") continue;
-    const example = decode(entry.igt);
+  for await (const example of enriched(dumpsIn(shared), {})) {
     if (MAIN_TAGS.some((tag) => lines(example.raw, tag).length === 0)) continue;
     total++;
     if (isUsable(example.normalized)) counts.usable++;
@@ -63,10 +59,9 @@ export async function scoreCleaning(shared: string): Promise<Record<string, numb
 /** How many of ODIN's IGT are left as English. Nearly all of them are English, so the rest are mostly mistakes. */
 export async function scoreEnglishKept(shared: string): Promise<Record<string, number>> {
   let [kept, all] = [0, 0];
-  for await (const entry of enriched(dumpsIn(shared), { tiers: ["w", "gw", "t"] })) {
-    if (entry.kind !== "igt") continue;
+  for await (const example of enriched(dumpsIn(shared), { tiers: ["w", "gw", "t"] })) {
     all++;
-    if (Object.values(metalanguagesOf(decode(entry.igt))).every((code) => code === ENGLISH)) kept++;
+    if (Object.values(metalanguagesOf(example)).every((code) => code === ENGLISH)) kept++;
   }
   return { english: percent({ right: kept, total: all }) };
 }
@@ -76,8 +71,8 @@ export async function scoreTypology(shared: string): Promise<Record<string, numb
   const known = readTable("../tools/training/eval/word-orders.tsv");
   const typologies = new Map(known.map(([code]) => [code, new Typology()]));
   const gold = [XL, CHINTANG, UD].map(({ input }) => join(shared, "gold", input));
-  for await (const entry of adapted([...dumpsIn(shared), ...gold])) {
-    if (entry.kind === "igt") typologies.get(languageOf(entry.igt).code)?.add(decode(entry.igt));
+  for await (const example of adapted([...dumpsIn(shared), ...gold])) {
+    typologies.get(example.language.code)?.add(example);
   }
   const wrong = known.filter(([code, order]) => typologies.get(code)?.profile().wordOrder !== order);
   for (const [code, order, name] of wrong)

@@ -7,10 +7,10 @@ import { crossValidate, enricherOf } from "../../../src/adapt/folds.js";
 import { trainLanguage } from "../../../src/adapt/trainer.js";
 import { Scoreboard } from "../../../src/analysis/eval/evaluation.js";
 import { scoreIgt } from "../../../src/analysis/eval/score-igt.js";
-import { readIgt } from "../../../src/cli/read-igt.js";
 import { readCorpora } from "../../../src/cli/training.js";
-import { decode } from "../../../src/formats/xigt/decode.js";
-import { igtOf } from "../../../src/formats/xigt/format.js";
+import type { Example } from "../../../src/example/example.js";
+import { newExample, newPhrase, newWord } from "../../../src/example/example.js";
+import { readExamples } from "../../../src/io/read.js";
 import { encodeLanguageModel } from "../../../src/pipeline/language-model.js";
 import { type GoldSet, scoreSet } from "./corpora.js";
 
@@ -58,10 +58,19 @@ export async function scoreUnglossed(shared: string, set: GoldSet): Promise<Figu
   const enrich = enricherOf(trainLanguage(language, training, {}).model);
   const board = new Scoreboard();
   let position = 0;
-  for await (const { example } of readIgt([join(shared, "gold", set.gold)], { quiet: true })) {
-    const igt = igtOf(example);
-    const tiers = igt.tiers.filter(({ id }) => ["n", "p", "w"].includes(id));
-    if (isTested(position++)) board.add(scoreIgt(decode(igt), enrich(decode({ ...igt, tiers }))));
+  for await (const gold of readExamples(join(shared, "gold", set.gold))) {
+    if (isTested(position++)) board.add(scoreIgt(gold, enrich(languageLineOf(gold))));
   }
   return board.figures;
+}
+
+function languageLineOf({ id, attributes, language, phrases, layers }: Example): Example {
+  return {
+    ...newExample(id, attributes, language),
+    layers: layers.filter(({ name }) => name === "p" || name === "w").map((layer) => ({ ...layer, stored: undefined })),
+    phrases: phrases.map(({ line, words }) => ({
+      ...newPhrase(line),
+      words: words.map((word) => newWord(word.id, word.text)),
+    })),
+  };
 }

@@ -4,8 +4,7 @@ import { join } from "node:path";
 import { type TrainingExample, trainingExampleOf, withoutAnswers } from "../../../src/adapt/corpus.js";
 import { standardRewriter } from "../../../src/example/metalanguages.js";
 import type { Dependencies } from "../../../src/example/structures.js";
-import { decode } from "../../../src/formats/xigt/decode.js";
-import { read } from "../../../src/io/read.js";
+import { readExamples } from "../../../src/io/read.js";
 import { Pipeline } from "../../../src/pipeline/pipeline.js";
 import type { TaggedWord } from "../../../stages/classify/rules/tagged-word.js";
 import { ruleTagger } from "../../../stages/classify/tagger.js";
@@ -31,10 +30,10 @@ export interface Treebank {
 export const glossedPath = (shared: string, name: string): string =>
   join(shared, "treebanks/glossed", `${name}.conllu`);
 
-export async function readQuestions(path: string): Promise<TrainingExample[]> {
-  const igts: TrainingExample[] = [];
-  for await (const entry of read(path)) if (entry.kind === "igt") igts.push(trainingExampleOf(decode(entry.igt)));
-  return igts;
+export async function readTrainingExamples(path: string): Promise<TrainingExample[]> {
+  const examples: TrainingExample[] = [];
+  for await (const example of readExamples(path)) examples.push(trainingExampleOf(example));
+  return examples;
 }
 
 /** Nothing here comes from a model that learned from the treebanks, so it serves every fold. */
@@ -42,7 +41,7 @@ export async function readGlossedTreebank(shared: string, name: string): Promise
   const pipeline = new Pipeline(STAGES, { tiers: ["tw-pos", "tw-ds", "a"] });
   const tagger = ruleTagger({});
   const treebank: Treebank = { name, sentences: [], glosses: [] };
-  for (const { example: given, answers } of await readQuestions(glossedPath(shared, name))) {
+  for (const { example: given, answers } of await readTrainingExamples(glossedPath(shared, name))) {
     const example = { ...withoutAnswers(given), notes: given.notes };
     await pipeline.run([example]);
     example.phrases.forEach((phrase, i) => {
