@@ -5,6 +5,7 @@ import { perInflectionBy } from "../../src/gloss/inflection.js";
 import type { Stem } from "../../src/gloss/profile.js";
 import { commonestOf } from "../../src/languages/english/dictionary.js";
 import { perLexeme } from "../../src/languages/english/lexeme.js";
+import { internTable } from "../../src/languages/interned.js";
 import { combine, hashString } from "../../src/learn/hash.js";
 
 const BEFORE: number = hashString("before");
@@ -26,16 +27,14 @@ const gramFeatures = perInflectionBy(({ morphemes, categories }, tags: string): 
   return names.map(hashString);
 });
 
-const shareFeatures = new Map<string, number[]>();
+const shareFeatures = internTable((upos) => SHARE_STEPS.map((step) => hashString(`share ${upos} ${step}`)));
 
 function stemFeatures(name: string, head: string, tags: Stem["tags"]): number[] {
   const features = [hashString(name), hashString(`ending ${head.slice(-2)}`)];
   if (tags.length === 0)
     features.push(hashString(`unknown ${Math.min(head.length, 6)}`), hashString(`unknown ending ${head.slice(-3)}`));
   for (let i = 0; i < tags.length; i++) {
-    const upos = tags[i][0];
-    const steps = shareFeatures.get(upos) ?? SHARE_STEPS.map((step) => hashString(`share ${upos} ${step}`));
-    shareFeatures.set(upos, steps);
+    const steps = shareFeatures(tags[i][0]);
     for (let step = 0; step < steps.length && tags[i][1] >= SHARE_STEPS[step]; step++) features.push(steps[step]);
   }
   return features;

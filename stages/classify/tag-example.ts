@@ -4,41 +4,32 @@ import type { Example, Phrase } from "../../src/example/example.js";
 import { addLayer, guess, hasLayer } from "../../src/example/layers.js";
 import { standardRewriter } from "../../src/example/metalanguages.js";
 import { hasNote, isNoteOfGuesses, skipReason } from "../../src/example/notes.js";
-import type { GlossRewriter } from "../../src/example/rewrite-glosses.js";
-import { rewriteGlosses } from "../../src/example/rewrite-glosses.js";
+import { type GlossRewriter, rewriteGlosses } from "../../src/example/rewrite-glosses.js";
 import { asUpos, toUniversal12 } from "../../src/example/tags.js";
 import { glossWordsByWord, hasTreebankTags, joinedGloss, lemmaByGloss, rounded } from "../../src/example/words.js";
 import { featuresOf } from "../../src/gloss/gloss.js";
 import { isPunctuation } from "../../src/gloss/punctuation.js";
-import type { ModelStage } from "../../src/pipeline/language-model.js";
-import { loadWithModel } from "../../src/pipeline/language-model.js";
+import { type Arrays, loadWithModel } from "../../src/pipeline/language-model.js";
 import type { StageOptions, Step, StepReport } from "../../src/pipeline/stage.js";
-import { languageTagger, wordTaggerOf } from "./learned/taggers.js";
+import { languageTagger, type Tags, type WordTagger, wordTaggerOf } from "./learned/taggers.js";
 import type { Guess, Tagger } from "./tagger.js";
-import { shippedTagger } from "./tagger.js";
 import { glossedWords, outranks } from "./words.js";
-
-type Tags = (string | undefined)[];
 
 const certain = (tag: string | undefined): Guess | undefined =>
   tag === undefined ? undefined : { tag, confidence: 1 };
 
 const NUMERAL = /^\p{P}*\d[\d\p{P}]*$/u;
 
-/** Gives each word of a language line its UPOS, from the words alone. */
-export type WordTagger = (forms: string[]) => Guess[];
-
 export async function prepare(options: StageOptions): Promise<Step> {
   if (options.model ?? options.adapted) return loadWithModel(classifyWithModel, options, options.model);
-  const tagger = shippedTagger(options);
-  return (example, report) => tagExample(example, report, tagger, options);
+  return classifyWithModel(options, { arrays: {} });
 }
 
-export const classifyWithModel: ModelStage = (options, { arrays }) => {
+export function classifyWithModel(options: StageOptions, { arrays }: { arrays: Arrays }): Step {
   const tagger = languageTagger(options, options.pos === "projection" ? {} : arrays);
   const wordTagger = wordTaggerOf(arrays);
   return (example, report) => tagExample(example, report, tagger, options, wordTagger);
-};
+}
 
 function tagExample(
   example: Example,

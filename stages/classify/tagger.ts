@@ -10,10 +10,8 @@ import { type StageOptions, shippedModelPath } from "../../src/pipeline/stage.js
 import { lazy, resourcePath } from "../../src/resources.js";
 import { contextFeatures, ownFeatures } from "./gloss-features.js";
 import { applyRules } from "./rules/index.js";
-import type { TaggedWord } from "./rules/tagged-word.js";
-import { entryOf } from "./rules/tagged-word.js";
+import { entryOf, type TaggedWord } from "./rules/tagged-word.js";
 import type { GlossedWord } from "./words.js";
-import { type Counterpart, counterpartOf } from "./words.js";
 
 export const CLASSIFIER_FORMAT: ModelFormat = { kind: "gloss-classifier", version: 1 };
 export const CLASSIFIER_MODEL: string = resourcePath("models/gloss-classifier.model");
@@ -33,15 +31,6 @@ const OTHER_WORD_ODDS: number = Math.log(4);
 
 const PROPER_NOUN: number = UPOS.indexOf("PROPN");
 
-export function shippedTagger(options: StageOptions, revise?: (words: TaggedWord[]) => void): Tagger {
-  const [tagger, confidenceOf] = [ruleTagger(options), tagConfidence(options)];
-  return (words) => {
-    const tagged = tagger(words);
-    revise?.(tagged);
-    return tagged.map((word) => ({ tag: word.tag, confidence: confidenceOf(word) }));
-  };
-}
-
 const shippedClassifier = lazy(() =>
   Maxent.fromArrays(readModel(CLASSIFIER_MODEL, CLASSIFIER_FORMAT).arrays, "tags", UPOS.length),
 );
@@ -55,7 +44,7 @@ const ownScores = perGloss((gloss) => {
   return scores;
 });
 
-function classify(words: GlossedWord[], position: number, english: Counterpart | undefined): string {
+function classify(words: GlossedWord[], position: number, english: GlossedWord["english"]): string {
   const own = ownScores(words[position].gloss);
   const scores = shippedClassifier().scores(contextFeatures(words, position));
   for (let tag = 0; tag < scores.length; tag++) scores[tag] += own[tag];
@@ -75,7 +64,7 @@ export function ruleTagger({ pos, without = [] }: StageOptions): (words: Glossed
       const { gloss, form, known, root, stemTag, asks } = word;
       const { profile } = gloss;
       const { listing, kind, traits } = entryOf(gloss);
-      const english = usesLinks ? counterpartOf(word) : undefined;
+      const english = usesLinks ? word.english : undefined;
       const isClassified = profile.stem && usesClassifier && !projects;
       const tag =
         known ?? (isClassified ? classify(words, position, english) : (projects && english?.tag) || profile.tag);
@@ -113,7 +102,7 @@ export function confidenceFeatures({ tag, rule, english, profile }: TaggedWord):
 }
 
 /** How often a tag that was reached in this way is right, as the glossed treebanks show. */
-function tagConfidence(options: StageOptions): (word: TaggedWord) => number {
+export function tagConfidence(options: StageOptions): (word: TaggedWord) => number {
   const { arrays } = readModel(shippedModelPath(CONFIDENCE_FILE, options), CONFIDENCE_FORMAT);
   const classifier = Maxent.fromArrays(arrays, CONFIDENCE_ARRAYS, 2);
   return (word) => (word.known || word.tag === "PUNCT" ? 1 : softmax(classifier.scores(confidenceFeatures(word)))[1]);

@@ -6,11 +6,12 @@ import { asUpos } from "../../src/example/tags.js";
 import { type Gloss, glossOf } from "../../src/gloss/gloss.js";
 import { type Lexeme, lexemeOf } from "../../src/languages/english/lexeme.js";
 
-interface EnglishWord {
+/** The English word that translates a gloss's stem, and not an affix; or the whole gloss, if it is only grams. */
+interface Counterpart {
   text: string;
   tag: string;
-  /** Which morpheme of the gloss word the link points at, if at one. */
-  morpheme?: number;
+  /** Whether it is the very word that the gloss uses. */
+  isSameWord: boolean;
 }
 
 export interface GlossedWord {
@@ -19,8 +20,7 @@ export interface GlossedWord {
   form?: string;
   /** Its morpheme that the gloss's stem stands for, which `form` does not show where it is not segmented. */
   root?: string;
-  /** The words of the translation that are linked with this one. */
-  english: EnglishWord[];
+  english?: Counterpart;
   /** The UPOS that a person or a tier has given it. It stands, and the words around are tagged to fit. */
   known?: string;
   /** The UPOS that the input's own part-of-speech line gives its stem. */
@@ -40,7 +40,7 @@ export function glossedWords(phrase: Phrase, standard: GlossRewriter | undefined
       gloss,
       form: word === undefined ? undefined : phrase.words[word].text,
       root: root?.text,
-      english: [],
+      english: undefined,
       known: undefined,
       stemTag: stem !== undefined || glosses.length === 1 ? asUpos(root?.tag) : undefined,
       asks,
@@ -48,8 +48,13 @@ export function glossedWords(phrase: Phrase, standard: GlossRewriter | undefined
   });
   for (const { english, glossWord, gloss } of phrase.links) {
     const { text, tag: written } = phrase.englishWords[english];
+    const word = words[glossWord];
     const tag = asUpos(written);
-    if (tag) words[glossWord].english.push({ text, tag, morpheme: gloss });
+    if (!tag || word.english?.isSameWord) continue;
+    const { stem } = word.gloss.profile;
+    const isOfStem = !stem || (gloss ?? stem.morpheme) === stem.morpheme;
+    if (stem && isSameWord(lexemeOf(text), stem.word, tag)) word.english = { text, tag, isSameWord: true };
+    else if (isOfStem && outranks(tag, word.english?.tag)) word.english = { text, tag, isSameWord: false };
   }
   return words;
 }
@@ -59,26 +64,8 @@ const PRECEDENCE: string[] = "VERB NOUN PROPN ADV ADJ AUX PRON DET ADP CCONJ SCO
   " ",
 );
 
-export function outranks(tag: string | undefined, other: string | undefined): boolean {
-  return tag !== undefined && (other === undefined || PRECEDENCE.indexOf(tag) < PRECEDENCE.indexOf(other));
-}
-
-export interface Counterpart extends EnglishWord {
-  /** Whether it is the very word that the gloss uses. */
-  isSameWord: boolean;
-}
-
-/** The English word that translates the stem, and not an affix; or the word, if it is only grams. */
-export function counterpartOf({ gloss, english }: GlossedWord): Counterpart | undefined {
-  const { stem } = gloss.profile;
-  let weightiest: EnglishWord | undefined;
-  for (let i = 0; i < english.length; i++) {
-    const { text, tag, morpheme } = english[i];
-    if (stem && isSameWord(lexemeOf(text), stem.word, tag)) return { text, tag, isSameWord: true };
-    const isOfStem = !stem || (morpheme ?? stem.morpheme) === stem.morpheme;
-    if (isOfStem && outranks(tag, weightiest?.tag)) weightiest = english[i];
-  }
-  return weightiest && { text: weightiest.text, tag: weightiest.tag, isSameWord: false };
+export function outranks(tag: string, other: string | undefined): boolean {
+  return other === undefined || PRECEDENCE.indexOf(tag) < PRECEDENCE.indexOf(other);
 }
 
 const isSameWord = (first: Lexeme, second: Lexeme, tag: string): boolean =>

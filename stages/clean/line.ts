@@ -1,6 +1,8 @@
 /** A line as the cleaning rules see it, and the ways in which they change it without moving its columns. */
 
 import { type Line as ExampleLine, primaryTag } from "../../src/example/example.js";
+import { widthOf } from "../../src/lines/columns.js";
+import { ORIGINAL_SCRIPT, UNSEGMENTED } from "../../src/lines/versions.js";
 
 export interface Line {
   /** The primary tag: `L`, `G`, `T`, `M`, or two in one line, such as `L-T`. */
@@ -19,14 +21,40 @@ export interface Line {
   indexed?: Set<string>;
 }
 
-/** Where rules put what they take off a line. */
-export interface Keeper {
-  /** The name of the IGT's language, in lower case. */
-  language: string;
+/** Each is one note, however many lines add to it. */
+const JOINED_NOTES: string[] = ["markup", UNSEGMENTED, ORIGINAL_SCRIPT];
+
+/** Where rules put what they take off the lines of one IGT. */
+export class Keeper {
+  readonly asides: Line[] = [];
+  private readonly toJoin: { name: string; text: string }[] = [];
+
+  /** `language` is the name of the IGT's language, in lower case. */
+  constructor(
+    readonly language: string,
+    private readonly addNote: (name: string, text: string) => void,
+  ) {}
+
   /** Keeps text as a line of its own, below the examples. */
-  aside(from: Line, text: string, tag?: string): void;
+  aside(from: Line, text: string, tag: string): void {
+    const line = copyOf(from, text, "M");
+    line.tags = [tag];
+    line.judgment = undefined;
+    this.asides.push(line);
+  }
+
   /** Keeps text in the IGT's metadata. */
-  note(name: string, text: string): void;
+  note(name: string, text: string): void {
+    if (JOINED_NOTES.includes(name)) this.toJoin.push({ name, text });
+    else this.addNote(name, text);
+  }
+
+  addJoinedNotes(): void {
+    for (const joined of JOINED_NOTES) {
+      const parts = this.toJoin.filter(({ name }) => name === joined);
+      if (parts.length > 0) this.addNote(joined, parts.map(({ text }) => text).join(" "));
+    }
+  }
 }
 
 /** Changes a line. `partner` is the gloss of a language line, or the language line of a gloss. */
@@ -34,30 +62,24 @@ export type LineRule = (line: Line, partner: Line | undefined, keep: Keeper) => 
 
 export function lineOf({ id, text, tag = "M", numbers: number, judgment }: ExampleLine): Line {
   const tags = tag.includes("+") ? tag.toUpperCase().split("+").slice(1) : [];
-  return {
-    kind: primaryTag(tag),
-    tags,
-    text,
-    sources: [id],
-    numbers: number ? [number] : [],
-    label: undefined,
-    judgment,
-    indexed: undefined,
-  };
+  const numbers = number ? [number] : [];
+  return { kind: primaryTag(tag), tags, text, sources: [id], numbers, label: undefined, judgment, indexed: undefined };
+}
+
+/** Field by field, since a spread gives V8 a second shape of line, and every rule slows down. */
+export function copyOf(line: Line, text: string, kind: string = line.kind): Line {
+  const { tags, sources, numbers, label, judgment, indexed } = line;
+  return { kind, tags, text, sources, numbers, label, judgment, indexed };
 }
 
 /** A line with the origins of all the given ones, and the kind, label and judgment of the first. */
 export function joinedLine(lines: Line[], text: string): Line {
-  if (lines.length === 1) return { ...lines[0], text };
-  const all = (part: (line: Line) => Iterable<string>): string[] => [...new Set(lines.flatMap((l) => [...part(l)]))];
-  return {
-    ...lines[0],
-    text,
-    tags: all(({ tags }) => tags),
-    sources: all(({ sources }) => sources),
-    numbers: all(({ numbers }) => numbers),
-    indexed: new Set(all(({ indexed }) => indexed ?? [])),
-  };
+  const joined = copyOf(lines[0], text);
+  if (lines.length === 1) return joined;
+  for (const part of ["tags", "sources", "numbers"] as const)
+    joined[part] = [...new Set(lines.flatMap((line) => line[part]))];
+  joined.indexed = new Set(lines.flatMap(({ indexed }) => [...(indexed ?? [])]));
+  return joined;
 }
 
 export const hasTag = (line: Line, ...tags: string[]): boolean => line.tags.some((tag) => tags.includes(tag));
@@ -65,6 +87,12 @@ export const hasTag = (line: Line, ...tags: string[]): boolean => line.tags.some
 export const indentOf = (text: string): number => text.length - text.trimStart().length;
 
 export const singleSpaced = (text: string): string => text.trim().replace(/ {2,}/g, " ");
+
+/** Pads a word and its gloss to one width, which leaves `gap` spaces after the wider. */
+export function inOneColumn(upper: string, lower: string, gap: number): string[] {
+  const width = Math.max(widthOf(upper), widthOf(lower)) + gap;
+  return [upper, lower].map((text) => text + " ".repeat(width - widthOf(text)));
+}
 
 /** Puts spaces in place of a stretch of text. */
 export function blank(text: string, start: number, end: number): string {

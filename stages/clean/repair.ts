@@ -120,12 +120,5 @@ const REPAIRS: Repair[] = [
 ];
 
 export function repair(raw: Line[]): Line[] {
-  let lines = raw.map(copyOf);
-  for (const rule of REPAIRS) lines = rule(lines);
-  return lines;
-}
-
-/** Field by field, since a spread gives V8 a second shape of line, and every rule slows down. */
-export function copyOf({ kind, tags, text, sources, numbers, label, judgment, indexed }: Line): Line {
-  return { kind, tags, text, sources, numbers, label, judgment, indexed };
+  return REPAIRS.reduce((lines, rule) => rule(lines), raw);
 }

@@ -3,9 +3,8 @@
 import { isWordless } from "../../src/gloss/punctuation.js";
 import { countWords } from "../../src/lines/columns.js";
 import { isOnlyLabels, startsWithLabel, withoutLabels } from "./labels.js";
-import { blank, endsSentence, hasTag, type Line } from "./line.js";
+import { blank, copyOf, endsSentence, hasTag, type Line } from "./line.js";
 import { isQuoted } from "./quotes.js";
-import { copyOf } from "./repair.js";
 
 type Retagging = (lines: Line[]) => void;
 
@@ -28,11 +27,11 @@ function splitSharedLines(lines: Line[]): Line[] {
     const at = second && first !== "M" ? partingPlace(line, partnerOf(lines, i)) : undefined;
     const above = split.at(-1);
     const isWrapped = at === undefined && line.kind.endsWith("-T") && above?.kind === "T" && !isQuoted(above.text);
-    split.push(second ? { ...line, kind: isWrapped ? "T" : first, text: line.text.slice(0, at).trimEnd() } : line);
+    split.push(second ? copyOf(line, line.text.slice(0, at).trimEnd(), isWrapped ? "T" : first) : line);
     if (waiting) split.push(waiting);
     waiting = undefined;
     if (at === undefined) return;
-    const right = { ...line, kind: second, text: blank(line.text, 0, at) };
+    const right = copyOf(line, blank(line.text, 0, at), second);
     if (second === "T" && first === "L" && lines[i + 1]?.kind === "G") waiting = right;
     else split.push(right);
   });
@@ -135,9 +134,8 @@ const RETAGGINGS: Retagging[] = [
   retagQuotedLines,
 ];
 
-/** Gives new lines, which later rules may change. */
 export function retag(cleaned: Line[]): Line[] {
-  const lines = splitSharedLines(cleaned).map(copyOf);
+  const lines = splitSharedLines(cleaned);
   for (const rule of RETAGGINGS) rule(lines);
   return lines;
 }

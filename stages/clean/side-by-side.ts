@@ -3,7 +3,7 @@
 import { withoutJudgment } from "../../src/example/judgment.js";
 import { countWords, type PlacedWord, splitWords } from "../../src/lines/columns.js";
 import { startsWithLabel } from "./labels.js";
-import { hasTag, type Line } from "./line.js";
+import { copyOf, hasTag, type Line } from "./line.js";
 import { openingQuote } from "./quotes.js";
 
 /** The lines of one example begin within this many columns of each other. */
@@ -70,8 +70,8 @@ function cut(lines: Line[], column: number): [Line[], Line[]] | undefined {
     if (at === undefined) return undefined;
     const [before, after] = [line.text.slice(0, at).trimEnd(), line.text.slice(at)];
     if (line === lines[0] && (countWords(before) === 0 || countWords(after) === 0)) return undefined;
-    if (before !== "") left.push({ ...line, text: before });
-    if (after !== "") right.push({ ...line, text: " ".repeat(at) + after });
+    if (before !== "") left.push(copyOf(line, before));
+    if (after !== "") right.push(copyOf(line, " ".repeat(at) + after));
   }
   return [left, right];
 }

@@ -1,7 +1,7 @@
 /** Tabs between the words of both lines part cells, which may be empty or hold several words. */
 import { countWords, EMPTY_CELL, expandTabs, SPACE_IN_WORD, widthOf } from "../../src/lines/columns.js";
 import { withoutLabels } from "./labels.js";
-import type { Line } from "./line.js";
+import { inOneColumn, type Line } from "./line.js";
 
 type Cells = [words: string[], glosses: string[]];
 
@@ -51,9 +51,9 @@ function inColumns(label: string, [words, glosses]: Cells): [language: string, g
       word = word.replace(/ +/g, SPACE_IN_WORD) || EMPTY_CELL;
       gloss = gloss.replace(/ +/g, ".") || EMPTY_CELL;
     }
-    const width = Math.max(widthOf(word), widthOf(gloss)) + 1;
-    upper += word + " ".repeat(width - widthOf(word));
-    lower += gloss + " ".repeat(width - widthOf(gloss));
+    const columns = inOneColumn(word, gloss, 1);
+    upper += columns[0];
+    lower += columns[1];
   });
   return [upper.trimEnd(), lower.trimEnd()];
 }

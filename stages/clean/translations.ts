@@ -2,11 +2,10 @@
 import { isEnglishBeside } from "../../src/formats/line-kinds.js";
 import { countWords } from "../../src/lines/columns.js";
 import { startsWithLabel, takeExampleNumber, takeJudgment } from "./labels.js";
-import { endsSentence, hasTag, joinedLine, type Keeper, type Line, singleSpaced } from "./line.js";
+import { copyOf, endsSentence, hasTag, joinedLine, type Keeper, type Line, singleSpaced } from "./line.js";
 import { finalGroupStart, isCitation, keepRemark } from "./margins.js";
 import { openingQuote, quoteMarks, withoutStrayQuote } from "./quotes.js";
 import { isReading, labelLength, type Reading, readingOf, unbracketed } from "./readings.js";
-import { copyOf } from "./repair.js";
 import { MOST_PIECES, promisesRemark, splitPieces, takeFinalGroups, takeQuotation } from "./translation-end.js";
 
 interface Translation {
@@ -32,16 +31,10 @@ export function readTranslations(lines: Line[], keep: Keeper): Line[] {
   }
   const found: Translation[] = [];
   for (const line of joinWrapped(lines)) readPieces(line, keep, found);
-  const main = found.length > 1 ? mainOf(found) : found.at(0);
-  if (!main) return [];
-  main.line.tags = [];
-  const ordered = [main.line];
-  for (const { line, reading } of found) {
-    if (line === main.line) continue;
-    line.tags = [reading === "literal" ? "LT" : "AL"];
-    ordered.push(line);
-  }
-  return ordered;
+  if (found.length === 0) return [];
+  const main = mainOf(found).line;
+  for (const { line, reading } of found) line.tags = line === main ? [] : [reading === "literal" ? "LT" : "AL"];
+  return [main, ...found.map(({ line }) => line).filter((line) => line !== main)];
 }
 
 function mainOf(found: Translation[]): Translation {
@@ -90,8 +83,7 @@ function readPieces(source: Line, keep: Keeper, found: Translation[]): void {
       keepRemark(source, piece, keep);
       continue;
     }
-    const line = copyOf(source);
-    line.text = isMarked ? unbracketed(piece) : piece;
+    const line = copyOf(source, isMarked ? unbracketed(piece) : piece);
     const reading = takeLabel(line, keep);
     const rest = takeQuotation(line);
     takeMarks(line, keep);

@@ -1,6 +1,14 @@
 /** Gathers language and gloss lines into examples, rejoining those that were wrapped. */
-import { widthOf } from "../../src/lines/columns.js";
-import { endsSentence, hasTag, indentOf, joinedLine, type Keeper, type Line, singleSpaced } from "./line.js";
+import {
+  endsSentence,
+  hasTag,
+  indentOf,
+  inOneColumn,
+  joinedLine,
+  type Keeper,
+  type Line,
+  singleSpaced,
+} from "./line.js";
 import { alignedVersions, noteSpellings } from "./versions.js";
 
 export interface LinePair {
@@ -54,23 +62,17 @@ function pairsOf({ languages, glosses }: Row, mayWrap: boolean, keep: Keeper): L
     languages.filter(isVersion).forEach(setAside);
     return languages.filter((line, i) => !isVersion(line, i)).map((language) => ({ language }));
   }
-  const lastLabelled = Math.max(
-    0,
-    languages.findLastIndex(({ label }) => label !== undefined),
-  );
+  const lastLabelled = languages.findLastIndex(({ label }, i) => label !== undefined || i === 0);
   const unglossed = languages.slice(0, lastLabelled).map((language) => ({ language }));
   const versions = languages.slice(lastLabelled);
   const [words, glossWords] = alignedVersions(versions, glosses);
   const chosen = new Set([...words, ...glossWords]);
-  for (const line of [...versions, ...glosses]) if (!chosen.has(line)) setAside(line);
+  const isOther = (line: Line): boolean => !chosen.has(line);
+  [...versions, ...glosses].filter(isOther).forEach(setAside);
   const language = runOn(words);
   if (language) {
     Object.assign(language, { label: versions[0].label, judgment: language.judgment ?? versions[0].judgment });
-    noteSpellings(
-      versions.filter((line) => !chosen.has(line)),
-      language,
-      keep,
-    );
+    noteSpellings(versions.filter(isOther), language, keep);
   }
   return [...unglossed, { language, gloss: runOn(glossWords) }];
 }
@@ -83,24 +85,17 @@ function runOn(lines: Line[]): Line | undefined {
 /** Sets each pair of lines to the right of the last, so that words stay above their glosses. */
 function joinPairs(pairs: LinePair[]): LinePair {
   if (pairs.length === 1) return pairs[0];
-  let words = "";
-  let glosses = "";
-  const languageLines: Line[] = [];
-  const glossLines: Line[] = [];
+  let [words, glosses] = ["", ""];
   for (const { language, gloss } of pairs) {
-    const upper = language?.text.trimEnd() ?? "";
-    const lower = gloss?.text.trimEnd() ?? "";
+    const [upper, lower] = [language?.text.trimEnd() ?? "", gloss?.text.trimEnd() ?? ""];
     const margin = Math.min(indentOf(upper || lower), indentOf(lower || upper));
-    const width = Math.max(widthOf(upper.slice(margin)), widthOf(lower.slice(margin))) + 2;
-    words += padded(upper.slice(margin), width);
-    glosses += padded(lower.slice(margin), width);
-    if (language) languageLines.push(language);
-    if (gloss) glossLines.push(gloss);
+    const columns = inOneColumn(upper.slice(margin), lower.slice(margin), 2);
+    words += columns[0];
+    glosses += columns[1];
   }
-  return {
-    language: languageLines.length > 0 ? joinedLine(languageLines, words) : undefined,
-    gloss: glossLines.length > 0 ? joinedLine(glossLines, glosses) : undefined,
+  const joined = (side: keyof LinePair, text: string): Line | undefined => {
+    const lines = pairs.flatMap((pair) => pair[side] ?? []);
+    return lines.length > 0 ? joinedLine(lines, text) : undefined;
   };
+  return { language: joined("language", words), gloss: joined("gloss", glosses) };
 }
-
-const padded = (text: string, width: number): string => text + " ".repeat(width - widthOf(text));

@@ -9,7 +9,6 @@ import { hashString } from "../../../src/learn/hash.js";
 import { ownFeatures } from "../gloss-features.js";
 import { CAPITAL_FIRST } from "../rules/tagged-word.js";
 import type { GlossedWord } from "../words.js";
-import { counterpartOf } from "../words.js";
 
 const EDGE = "|";
 const AFFIX_LENGTHS: number[] = [1, 2, 3, 4, 5];
@@ -30,7 +29,7 @@ export function glossFeatures(words: GlossedWord[], tags: string[], position: nu
   const { profile } = word.gloss;
   const root = rootOf(word.form ?? "", profile);
   const [tag, lexeme] = [tags[position], headOf(word.gloss)];
-  const english = counterpartOf(word)?.tag;
+  const english = word.english?.tag;
   const tagAt = (offset: number): string => tags[position + offset] ?? EDGE;
   const names = [
     `tag ${tag}`,

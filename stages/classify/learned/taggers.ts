@@ -5,8 +5,7 @@ import { UPOS } from "../../../src/languages/english/upos.js";
 import { bestOf, type Instance, Maxent, softmax, trainMaxent } from "../../../src/learn/maxent.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
 import type { StageOptions } from "../../../src/pipeline/stage.js";
-import type { WordTagger } from "../tag-example.js";
-import { type Guess, shippedTagger, type Tagger } from "../tagger.js";
+import { type Guess, ruleTagger, type Tagger, tagConfidence } from "../tagger.js";
 import type { GlossedWord } from "../words.js";
 import { consensusOf } from "./consensus.js";
 import { formFeatures, glossFeatures } from "./features.js";
@@ -62,10 +61,15 @@ function revised(classifier: Maxent, words: GlossedWord[], guesses: Guess[]): Gu
 
 /** The shipped tagger, with whatever the arrays hold of the language. */
 export function languageTagger(options: StageOptions, arrays: Arrays): Tagger {
-  const first = shippedTagger(options, consensusOf(arrays));
+  const [byRules, agree, confidenceOf] = [ruleTagger(options), consensusOf(arrays), tagConfidence(options)];
   const revisers = REVISERS.filter((name) => hasLearned({ arrays }, name));
   const classifiers = revisers.map((name) => Maxent.fromArrays(arrays, name, UPOS.length));
-  return (words) => classifiers.reduce((guesses, classifier) => revised(classifier, words, guesses), first(words));
+  return (words) => {
+    const tagged = byRules(words);
+    agree(tagged);
+    const first = tagged.map((word): Guess => ({ tag: word.tag, confidence: confidenceOf(word) }));
+    return classifiers.reduce((guesses, classifier) => revised(classifier, words, guesses), first);
+  };
 }
 
 /** Punctuation is no context: examples often lack it, and running text has it. */
@@ -84,6 +88,9 @@ export function learnWordTagger(lines: { forms: string[]; tags: Tags }[], seed: 
   });
   return trainMaxent(examples, UPOS.length, { seed }).toArrays(WORD_TAGGER);
 }
+
+/** Gives each word of a language line its UPOS, from the words alone. */
+export type WordTagger = (forms: string[]) => Guess[];
 
 export function wordTaggerOf(arrays: Arrays): WordTagger | undefined {
   if (!hasLearned({ arrays }, WORD_TAGGER)) return undefined;

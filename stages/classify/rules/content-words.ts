@@ -3,7 +3,6 @@
 import { splitMorphemes } from "../../../src/gloss/morphemes.js";
 import { derivedTag, LONGEST_ABBREVIATION } from "../../../src/gloss/profile.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
-import type { TaggedWord } from "./tagged-word.js";
 import {
   CAPITAL_FIRST,
   CAPITALISED,
@@ -11,6 +10,7 @@ import {
   INITIAL,
   isNominal,
   isNoun,
+  type Rule,
   UNINTELLIGIBLE,
   wordAt,
 } from "./tagged-word.js";
@@ -19,7 +19,7 @@ import {
 const OF_NOUNS: string[] = ["gender", "number", "determiner", "linker", "case", "possessive"];
 
 /** `a_name`, `place.name`, or a capitalised gloss that the translation or the language line treats as a name. */
-export function nameIsProper(word: TaggedWord, position: number): string | undefined {
+export const nameIsProper: Rule = (word, position) => {
   const { stem, isVerbal } = word.profile;
   if (!stem || isVerbal || shareOf(stem.tags, "PRON") > 0) return undefined;
   if (!word.english?.isSameWord && (word.kind === "named" || (stem.isPhrase && word.listing?.kind === "name")))
@@ -33,73 +33,70 @@ export function nameIsProper(word: TaggedWord, position: number): string | undef
   )
     return "PROPN";
   return undefined;
-}
+};
 
 /** `Nino-s` glossed `N.-DAT`. At the start of a sentence a bare letter may be a gram, such as `Q`. */
-export function initialIsProper(
-  { gloss: { text: gloss }, traits, form = "", english }: TaggedWord,
-  position: number,
-): string | undefined {
+export const initialIsProper: Rule = ({ gloss: { text: gloss }, traits, form = "", english }, position) => {
   if (!(traits & INITIAL) || gloss[0] !== form[0] || gloss[0] === "I") return undefined;
   return position > 0 || gloss.length > 1 || english?.tag === "PROPN" ? "PROPN" : undefined;
-}
+};
 
 /** Authors leave out a stem that needs no gloss: `John-i` over `-NOM` or `NOM`. */
-export function unglossedStemIsNoun({ gloss, form = "", profile, tag }: TaggedWord): string | undefined {
+export const unglossedStemIsNoun: Rule = ({ gloss, form = "", profile, tag }) => {
   if (profile.stem || tag !== "ADP") return undefined;
   const morphemes = splitMorphemes(form);
   if (morphemes[0]?.boundary !== "" || morphemes.length <= gloss.parse.morphemes.length) return undefined;
   return CAPITAL_FIRST.test(form) ? "PROPN" : gloss.text.startsWith("-") ? "NOUN" : undefined;
-}
+};
 
 /** `the work` is a noun phrase, unless the article may belong to a noun before it. */
-export function articleNeedsNoun(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+export const articleNeedsNoun: Rule = (word, position, words) => {
   const { stem, grams } = word.profile;
   if (word.tag !== "VERB" || !stem || grams.length > 0 || shareOf(stem.tags, "NOUN") === 0) return undefined;
   const followsArticle = position > 0 && words[position - 1].listing?.kind === "article";
   return followsArticle && !isNominal(wordAt(words, position - 2)) ? "NOUN" : undefined;
-}
+};
 
 /** Where neither line has a capital, `god` and `bush` are common nouns. */
-export function nameNeedsCapital({ tag, profile: { stem }, form = "" }: TaggedWord): string | undefined {
+export const nameNeedsCapital: Rule = ({ tag, profile: { stem }, form = "" }) => {
   if (tag !== "PROPN" || !stem || stem.isPhrase || CAPITAL_FIRST.test(stem.head) || CAPITAL_FIRST.test(form))
     return undefined;
   return shareOf(stem.tags, "NOUN") > 0 ? "NOUN" : undefined;
-}
+};
 
 /** `fight.M`, `work-DEF`: a noun's grams and no verb's. */
-export function declinedStemIsNoun({ tag, profile }: TaggedWord): string | undefined {
+export const declinedStemIsNoun: Rule = ({ tag, profile }) => {
   const { stem, categories, grams } = profile;
   if (tag !== "VERB" || !stem || shareOf(stem.tags, "NOUN") === 0 || grams.length === 0) return undefined;
   // Verbs agree in number and gender too.
   const isOnlyAgreement = categories.has("number") && categories.size <= 2 && !categories.has("determiner");
   const onlyOfNouns = categories.size > 0 && [...categories].every((category) => OF_NOUNS.includes(category));
   return onlyOfNouns && !isOnlyAgreement ? "NOUN" : undefined;
-}
+};
 
 /** `inside-3SG.POSS-LOC` is a relational noun, and `1SG.POSS-small` "my little one". */
-export function possessedWordIsNoun({ tag, profile: { stem, categories } }: TaggedWord): string | undefined {
+export const possessedWordIsNoun: Rule = ({ tag, profile: { stem, categories } }) => {
   if (!stem || !categories.has("possessive") || !categories.has("person")) return undefined;
   return tag === "ADJ" || tag === "ADV" || (tag === "ADP" && categories.has("case")) ? "NOUN" : undefined;
-}
+};
 
 /** `3SG-good` is a stative verb, and `1SG-inside` an inflected adposition. */
-export function personMakesHead(word: TaggedWord): string | undefined {
+export const personMakesHead: Rule = (word) => {
   const { stem, categories, grams } = word.profile;
   // A digit alone is a noun class.
   if (!stem || !categories.has("person") || !categories.has("number") || categories.has("case")) return undefined;
   if (word.tag === "ADJ" && !grams.includes("POSS")) return "VERB";
   return word.tag === "ADV" && word.kind === "relational" ? "ADP" : undefined;
-}
+};
 
 /** `sow-AG.NMLZ` is "sower". */
-export function agentNounIsNoun({ tag, gloss, profile }: TaggedWord): string | undefined {
+export const agentNounIsNoun: Rule = ({ tag, gloss, profile }) => {
   if (tag !== "VERB" || !profile.categories.has("nominalizer")) return undefined;
   const namesAgent = gloss.parse.morphemes.some(
     ({ grams }) => grams.length === 2 && grams.includes("NMLZ") && grams.includes("A"),
   );
   return namesAgent ? "NOUN" : undefined;
-}
+};
 
 const WH_WORD = /^(?:wh|how)/i;
 const LETTER = /\p{L}/u;
@@ -109,19 +106,18 @@ const FUNCTION_TAGS: string[] = ["ADP", "AUX", "CCONJ", "SCONJ", "DET", "PRON", 
 const VOCAL_NOISE = /^(?=.*(?:h|(.)\1))[aeiouhmn]+$/i;
 
 /** A word that is glossed `?`, `***` or `X`. */
-export function unglossedWordIsUnknown({ profile, form, traits }: TaggedWord): string | undefined {
-  return (profile.tag === "PUNCT" && LETTER.test(form ?? "")) || traits & UNINTELLIGIBLE ? "X" : undefined;
-}
+export const unglossedWordIsUnknown: Rule = ({ profile, form, traits }) =>
+  (profile.tag === "PUNCT" && LETTER.test(form ?? "")) || traits & UNINTELLIGIBLE ? "X" : undefined;
 
 /** A short gloss that is neither English nor in the translation is an unlisted gram, or a particle left as it is. */
-export function abbreviationIsParticle({ profile: { stem, grams }, english, form }: TaggedWord): string | undefined {
+export const abbreviationIsParticle: Rule = ({ profile: { stem, grams }, english, form }) => {
   if (!stem || stem.tags.length > 0 || stem.head.length > LONGEST_ABBREVIATION || grams.length > 0) return undefined;
   const mayBeName = CAPITAL_FIRST.test(form ?? stem.head);
   return english?.isSameWord || mayBeName || DIGIT.test(stem.head) ? undefined : "PART";
-}
+};
 
 /** Grams that the table lacks, and a question gram, are what their English word is: `SIDE` a noun, `Q` "which". */
-export function vagueGramFollowsLink(word: TaggedWord): string | undefined {
+export const vagueGramFollowsLink: Rule = (word) => {
   const { profile, english } = word;
   if (profile.stem || !english || word.tag === "PROPN") return undefined;
   if (profile.grams.includes(english.text.toUpperCase()) && profile.categories.size === 0) return english.tag;
@@ -129,18 +125,15 @@ export function vagueGramFollowsLink(word: TaggedWord): string | undefined {
   if (profile.categories.has("question"))
     return ["PRON", "DET", "ADV"].includes(english.tag) && WH_WORD.test(english.text) ? english.tag : undefined;
   return profile.categories.size === 0 && FUNCTION_TAGS.includes(english.tag) ? english.tag : undefined;
-}
+};
 
-export function noiseIsInterjection({ gloss: { text }, profile: { stem } }: TaggedWord): string | undefined {
-  return stem?.tags.length === 0 && stem.head === text && !CAPITAL_FIRST.test(text) && VOCAL_NOISE.test(text)
+export const noiseIsInterjection: Rule = ({ gloss: { text }, profile: { stem } }) =>
+  stem?.tags.length === 0 && stem.head === text && !CAPITAL_FIRST.test(text) && VOCAL_NOISE.test(text)
     ? "INTJ"
     : undefined;
-}
 
 /** `final.particle`, `modal-particle`. */
-export function describedParticleIsOne({ traits }: TaggedWord): string | undefined {
-  return traits & DESCRIBED_AS_PARTICLE ? "PART" : undefined;
-}
+export const describedParticleIsOne: Rule = ({ traits }) => (traits & DESCRIBED_AS_PARTICLE ? "PART" : undefined);
 
 /** A lexicon's one class may be any of these in UD, and the sentence decides which. */
 const WITHIN: Record<string, string[] | undefined> = {
@@ -154,8 +147,8 @@ const WITHIN: Record<string, string[] | undefined> = {
 };
 
 /** A word is of the class that the input's part-of-speech line gives its stem, unless an affix derives another. */
-export function stemGivesClass({ stemTag, tag, profile }: TaggedWord): string | undefined {
+export const stemGivesClass: Rule = ({ stemTag, tag, profile }) => {
   if (stemTag === undefined || stemTag === "X" || WITHIN[stemTag]?.includes(tag)) return undefined;
   const isDerived = derivedTag(profile) !== undefined || (profile.stem && profile.categories.has("nominalizer"));
   return isDerived ? undefined : stemTag;
-}
+};

@@ -9,6 +9,7 @@ import {
   isNoun,
   isOnlyGrams,
   isVerb,
+  type Rule,
   type TaggedWord,
   wordAt,
 } from "./tagged-word.js";
@@ -17,43 +18,41 @@ import {
 const GRAMMATICAL_CASES: string[] = "NOM ACC ERG ABS OBL SBJ OBJ P PIV POSS CASE ASSOC".split(" ");
 
 /** English marks an infinitive with `to`; a word that is glossed so is mostly the adposition in that use. */
-export function toIsAdposition(word: TaggedWord): string | undefined {
-  return word.kind === "infinitive" ? "ADP" : undefined;
-}
+export const toIsAdposition: Rule = (word) => (word.kind === "infinitive" ? "ADP" : undefined);
 
 /** `when` asks in a question, and otherwise opens or closes a clause. */
-export function whenMarksClause(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+export const whenMarksClause: Rule = (word, position, words) => {
   if (word.kind !== "when" || word.profile.grams.length > 0) return undefined;
   if (hostSide(word) !== 0) return "SCONJ";
   return !word.asks && clauseAround(position, words).some(isVerb) ? "SCONJ" : "ADV";
-}
+};
 
 /** `like` with no inflection compares, unless the translation has a verb for it. */
-export function likeCompares(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+export const likeCompares: Rule = (word, position, words) => {
   if (word.kind !== "like" || word.profile.grams.length > 0 || word.english?.tag === "VERB") return undefined;
   const hasOtherVerb = clauseAround(position, words).some((other) => other !== word && isVerb(other));
   return word.tag === "VERB" && hasOtherVerb ? "ADP" : undefined;
-}
+};
 
 /** `inside` and `before` are adpositions beside a noun, and adverbs alone. */
-export function relationalWordNeedsNoun(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+export const relationalWordNeedsNoun: Rule = (word, position, words) => {
   if (word.kind !== "relational" || word.profile.grams.length > 0 || isNoun(word) || isVerb(word)) return undefined;
   const [before, after] = [wordAt(words, position - 1), wordAt(words, position + 1)];
   if (word.english?.isSameWord && word.english.tag !== "ADP") return undefined;
   return isNominal(before) || isNominal(after) ? "ADP" : word.tag === "ADP" ? "ADV" : undefined;
-}
+};
 
 /** A case word with no nominal beside it marks a clause, or is a particle whose abbreviation is the same. */
-export function caseWordNeedsNominal(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+export const caseWordNeedsNominal: Rule = (word, position, words) => {
   if (word.profile.stem || word.tag !== "ADP" || word.english?.tag === "ADP" || hostSide(word) !== 0) return undefined;
   const [before, after] = [wordAt(words, position - 1), wordAt(words, position + 1)];
   if ([before, after].some((next) => isNominal(next) || next?.tag === "ADP")) return undefined;
   if (!GRAMMATICAL_CASES.includes(word.profile.grams[0])) return undefined;
   return isVerb(after) && isVerb(before) ? "SCONJ" : "PART";
-}
+};
 
 /** A clitic is a function word. A marker of case or of time subordinates a verb, and relates a nominal. */
-export function cliticIsFunctionWord(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+export const cliticIsFunctionWord: Rule = (word, position, words) => {
   if (hostSide(word) === 0) return undefined;
   const { tag, profile } = word;
   const host = hostOf(position, words);
@@ -63,12 +62,12 @@ export function cliticIsFunctionWord(word: TaggedWord, position: number, words: 
   if (tag === "PRON" && profile.categories.has("relativizer")) return "SCONJ";
   if (tag === "PRON" && profile.categories.has("demonstrative") && isNoun(host)) return "DET";
   return tag === "ADV" || tag === "ADJ" || tag === "INTJ" ? "PART" : undefined;
-}
+};
 
 const PAST_ENDING = /(?:[dnt]|ne)$/;
 
 /** `do` and `have` are auxiliaries only to another verb. English often leaves out a perfect's `have`. */
-export function auxiliaryNeedsVerb(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+export const auxiliaryNeedsVerb: Rule = (word, position, words) => {
   const kind = word.profile.stem?.isPhrase ? undefined : word.listing?.kind;
   if ((kind !== "do" && kind !== "have") || !isVerb(word)) return undefined;
   const verbs = clauseAround(position, words).filter((other) => other !== word && other.tag === "VERB");
@@ -76,7 +75,7 @@ export function auxiliaryNeedsVerb(word: TaggedWord, position: number, words: Ta
   if (kind === "do") return word.english?.tag === "AUX" && isBeforeVerb(position, words) ? "AUX" : "VERB";
   if (word.english?.tag === "AUX") return verbs.length > 0 ? "AUX" : "VERB";
   return !word.english && verbs.some(isParticiple) ? "AUX" : "VERB";
-}
+};
 
 const isBeforeVerb = (position: number, words: TaggedWord[]): boolean =>
   wordAt(words, position + 1)?.tag === "VERB" ||
@@ -88,51 +87,47 @@ function isParticiple({ profile: { stem, grams } }: TaggedWord): boolean {
 }
 
 /** A modal with no verb, or `be` with nothing to be, is the clause's own verb. */
-export function loneAuxiliaryIsVerb(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+export const loneAuxiliaryIsVerb: Rule = (word, position, words) => {
   const kind = word.tag === "AUX" ? word.listing?.kind : undefined;
   if (kind !== "modal" && kind !== "be") return undefined;
   const isPredicate = (other: TaggedWord): boolean =>
     isVerb(other) || (kind === "be" && (isNominal(other) || other.tag === "ADV"));
   return clauseAround(position, words).some((other) => other !== word && isPredicate(other)) ? undefined : "VERB";
-}
+};
 
 /** Before a verb, `no` is the negator and not the answer. */
-export function noNegatesVerb(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+export const noNegatesVerb: Rule = (word, position, words) => {
   if (word.listing?.kind !== "no" || word.english?.isSameWord) return undefined;
   return isVerb(wordAt(words, position + 1)) ? "PART" : undefined;
-}
+};
 
 /** A question word that agrees with the subject, `Q-2SG`, is conjugated. */
-export function conjugatedParticleIsAuxiliary(
-  word: TaggedWord,
-  position: number,
-  words: TaggedWord[],
-): string | undefined {
+export const conjugatedParticleIsAuxiliary: Rule = (word, position, words) => {
   const { stem, categories, grams } = word.profile;
   const isConjugated = !stem && grams[0] === "Q" && categories.has("person") && !categories.has("case");
   return isConjugated && position > 0 && !isVerb(wordAt(words, position + 1)) ? "AUX" : undefined;
-}
+};
 
 /** How many words may stand between `that` and the verb of its clause. */
 const SUBJECT_REACH = 4;
 
 /** Unless it subordinates a verb, a nominalizer is a light noun, "the one". */
-export function nominalizerIsLightNoun(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+export const nominalizerIsLightNoun: Rule = (word, position, words) => {
   if (!isOnlyGrams(word, "nominalizer") || word.tag !== "SCONJ") return undefined;
   const { categories } = word.profile;
   return categories.has("case") || categories.has("number") || isNominal(wordAt(words, position - 1))
     ? "NOUN"
     : undefined;
-}
+};
 
 /** `PN` is a personal article before a name, and otherwise stands for the name. */
-export function personalArticleNeedsName(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+export const personalArticleNeedsName: Rule = (word, position, words) => {
   if (word.profile.stem || word.profile.grams[0] !== "PN") return undefined;
   return wordAt(words, position + 1)?.tag === "PROPN" || word.profile.categories.has("person") ? undefined : "PROPN";
-}
+};
 
 /** A demonstrative or a quantifier is DET with a noun, and PRON alone. */
-export function determinerNeedsNoun(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+export const determinerNeedsNoun: Rule = (word, position, words) => {
   const { stem, categories } = word.profile;
   const kind = stem?.isPhrase ? undefined : word.listing?.kind;
   if (kind !== "demonstrative" && kind !== "quantifier" && !isOnlyGrams(word, "demonstrative")) return undefined;
@@ -147,7 +142,7 @@ export function determinerNeedsNoun(word: TaggedWord, position: number, words: T
     return "DET";
   if (linked === "ADV") return linked;
   return linked !== "PRON" && (linked === "DET" || isNoun(wordAt(words, position - 1))) ? "DET" : "PRON";
-}
+};
 
 /** The noun that follows, past an article, a linker, a numeral or an adjective. */
 function nounAfter(position: number, words: TaggedWord[]): TaggedWord | undefined {
@@ -163,7 +158,7 @@ function nounAfter(position: number, words: TaggedWord[]): TaggedWord | undefine
 }
 
 /** A bare `that` between a verb and another clause opens that clause, unless the translation has it as a determiner. */
-export function thatOpensClause(word: TaggedWord, position: number, words: TaggedWord[]): string | undefined {
+export const thatOpensClause: Rule = (word, position, words) => {
   if (word.gloss.text.toLowerCase() !== "that" || (word.english?.isSameWord && word.english.tag !== "SCONJ"))
     return undefined;
   const [before, after] = [
@@ -172,4 +167,4 @@ export function thatOpensClause(word: TaggedWord, position: number, words: Tagge
   ];
   const followsVerb = before.at(-1)?.tag === "VERB" || (before.at(-1)?.tag === "PRON" && before[0].tag === "VERB");
   return followsVerb && after.some(isVerb) ? "SCONJ" : undefined;
-}
+};

@@ -4,12 +4,7 @@ import { type Gloss, perGloss } from "../../../src/gloss/gloss.js";
 import type { GlossProfile } from "../../../src/gloss/profile.js";
 
 import { lazy, readTable } from "../../../src/resources.js";
-import type { Counterpart } from "../words.js";
-
-interface Listing {
-  kind: string;
-  upos: string;
-}
+import type { GlossedWord } from "../words.js";
 
 // The traits of a gloss, as bits. A rule is asked only about the words that have one of its traits.
 export const ANY = 1;
@@ -38,25 +33,17 @@ export const CAPITAL_FIRST = /^\P{L}*\p{Lu}/u;
 /** What the rules know of a gloss in any sentence. */
 interface Entry {
   /** The row of its stem in `data/gloss-words.tsv`. */
-  listing: Listing | undefined;
+  listing: { kind: string; upos: string } | undefined;
   /** The kind of a gloss that is one listed word, or a listed phrase such as `like.this`. */
   kind: string | undefined;
   traits: number;
 }
 
-export interface TaggedWord extends Entry {
-  gloss: Gloss;
-  form?: string;
-  root?: string;
+export interface TaggedWord extends GlossedWord, Entry {
   profile: GlossProfile;
-  english?: Counterpart;
   tag: string;
-  known?: string;
-  stemTag?: string;
   /** The name of the last rule that gave it its tag, or empty. */
   rule: string;
-  /** Whether its sentence is a question. */
-  asks?: boolean;
 }
 
 /** Gives a tag, or passes. */

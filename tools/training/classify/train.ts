@@ -9,14 +9,14 @@ import { join } from "node:path";
 import { UPOS } from "../../../src/example/tags.js";
 import { streamOf } from "../../../src/formats/lines.js";
 import { odinReader } from "../../../src/formats/odin-reader.js";
-import { derivedTag, type GlossProfile } from "../../../src/gloss/profile.js";
+import { derivedTag } from "../../../src/gloss/profile.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
 import { type Instance, trainMaxent } from "../../../src/learn/maxent.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
 import { Pipeline } from "../../../src/pipeline/pipeline.js";
 import { contextFeatures, ownFeatures } from "../../../stages/classify/gloss-features.js";
 import { CLASSIFIER_FORMAT, CLASSIFIER_MODEL } from "../../../stages/classify/tagger.js";
-import { counterpartOf, type GlossedWord, glossedWords } from "../../../stages/classify/words.js";
+import { type GlossedWord, glossedWords } from "../../../stages/classify/words.js";
 import { STAGES } from "../../../stages/index.js";
 
 const KEPT_UNDER_TENSE: string[] = ["AUX", "PRON", "PROPN"];
@@ -24,22 +24,17 @@ const KEPT_UNDER_TENSE: string[] = ["AUX", "PRON", "PROPN"];
 /** An example for each word with a stem whose tag can be trusted. */
 function selfLabelled(words: GlossedWord[]): Instance[] {
   return words.flatMap((word, position) => {
-    const { profile } = word.gloss;
-    const tag = trustedTag(word, profile);
+    const tag = trustedTag(word);
     if (!tag) return [];
-    return {
-      features: [...ownFeatures(word.gloss), ...contextFeatures(words, position)],
-      label: UPOS.indexOf(tag),
-    };
+    return { features: [...ownFeatures(word.gloss), ...contextFeatures(words, position)], label: UPOS.indexOf(tag) };
   });
 }
 
-function trustedTag(word: GlossedWord, profile: GlossProfile): string | undefined {
+function trustedTag({ gloss: { profile }, english }: GlossedWord): string | undefined {
   const { stem, isVerbal, categories } = profile;
   if (!stem) return undefined;
   const derived = derivedTag(profile);
   if (derived) return derived;
-  const english = counterpartOf(word);
   const projected = english?.isSameWord && !stem.isPhrase ? english.tag : undefined;
   const isNominal = categories.has("case") || categories.has("nominalizer") || categories.has("possessive");
   // `sick-PST` is a verb, though English says it with an adjective; `teacher-PST` is still a noun.
