@@ -1,7 +1,7 @@
 /** Cross-validation: each corrected IGT is tagged and parsed by a model that was trained without it. */
 
+import { alignWithModel } from "../../stages/align/link-example.js";
 import { align } from "../../stages/align/stage.js";
-import { alignWithModel } from "../../stages/align/with-model.js";
 import { classify } from "../../stages/classify/stage.js";
 import { classifyWithModel } from "../../stages/classify/tag-example.js";
 import { projectWithModel } from "../../stages/project/parse-example.js";

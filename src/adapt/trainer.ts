@@ -1,7 +1,7 @@
 /** Trains one language's model, stage by stage: each learns from what the ones before it now make of the corpus. */
 
+import { alignWithModel, bitextOf, learnAligner } from "../../stages/align/link-example.js";
 import { align } from "../../stages/align/stage.js";
-import { alignWithModel, bitextOf, learnAligner } from "../../stages/align/with-model.js";
 import { isGrammatical } from "../example/judgment.js";
 import type { Language } from "../languages/language.js";
 import { emptyModel } from "../pipeline/language-model.js";

@@ -22,7 +22,8 @@ export function morphologyNotes(view: IgtView, tags: (string | undefined)[][]): 
     glossing.forEach(({ gloss, morphemes }, i) => {
       const [word, tag] = [phrase.words[i], tags[p][i]];
       if (word.id === "") return;
-      const glossed = { form: word.text, gloss, tag, morphemes, isFirst: i === 0 };
+      const forms = morphemes.map(({ form }) => ({ text: form }));
+      const glossed = { form: word.text, gloss, tag, morphemes: forms, glossed: () => morphemes, isFirst: i === 0 };
       if (records.citation(word) === undefined) lemmas.push([word.id, lemmaOfWord(glossed, records.citations(word))]);
       if (records.givenFeatures(word, tag) === undefined) features.push([word.id, featuresOf(standard[i].gloss, tag)]);
     });

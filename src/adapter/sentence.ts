@@ -153,6 +153,7 @@ function wordsOf(view: IgtView, phrase: Phrase, standard: Phrase, notes: WordRec
     const tag = tagOfWord ?? tagOfGloss(word);
     const { gloss, morphemes } = glossing[i];
     const pinned = notes.pins(id, phrase.words);
+    const forms = morphemes.map(({ form }) => ({ text: form }));
     return {
       id,
       form,
@@ -162,7 +163,10 @@ function wordsOf(view: IgtView, phrase: Phrase, standard: Phrase, notes: WordRec
       lemma:
         pinned.lemma ??
         notes.lemma(word) ??
-        lemmaOfWord({ form, gloss, tag, morphemes, isFirst: i === 0 }, notes.citations(word)),
+        lemmaOfWord(
+          { form, gloss, tag, morphemes: forms, glossed: () => morphemes, isFirst: i === 0 },
+          notes.citations(word),
+        ),
       features: pinned.features ?? notes.features(word, tag) ?? featuresOf(standardGlossing[i].gloss, tag),
       tag,
       ownTag,

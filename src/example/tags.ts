@@ -1,7 +1,7 @@
 /** Part-of-speech tags: UD's UPOS, and the tagsets that map onto it. */
 import { lazy, readTable } from "../resources.js";
 
-export { UPOS } from "../languages/english/upos.js";
+export { UPOS } from "../languages/english/dictionary.js";
 
 const tagsets = lazy(() => {
   const upos = new Map<string, string>();

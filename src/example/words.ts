@@ -109,9 +109,12 @@ export function lemmaByGloss(
   tag: string | undefined,
   isFirst: boolean,
 ): string {
-  const morphemes = glossedMorphemes(word, glossWords);
-  const citations = word.morphemes.map((morph) => morph.fields && citationOf(morph)?.replace(BOUND_MARKS, ""));
-  return lemmaOfWord({ form: word.text, gloss: joinedGloss(glossWords), tag, morphemes, isFirst }, citations);
+  const { text: form, morphemes } = word;
+  const citations = morphemes.some(({ fields }) => fields)
+    ? morphemes.map((morph) => citationOf(morph)?.replace(BOUND_MARKS, ""))
+    : undefined;
+  const glossed = (): GlossedMorpheme[] => glossedMorphemes(word, glossWords);
+  return lemmaOfWord({ form, gloss: joinedGloss(glossWords), tag, isFirst, morphemes, glossed }, citations);
 }
 
 /** Each word's lemma and features: its own, or else as its gloss shows them. `standard` is from `standardRewriter`. */

@@ -17,10 +17,10 @@ export class Interned {
  * In V8 a piece of a string keeps the whole alive. It also keeps the whole's two bytes a character, with which regular
  * expressions and changes of case are slower. A string that comes out of JSON does neither.
  */
-const copyOf = (text: string): string => JSON.parse(JSON.stringify(text));
+const copyOf = <Text>(text: Text): Text => JSON.parse(JSON.stringify(text));
 
 /** A table that starts afresh when it is full. A record stays valid after that, so compare texts and not records. */
-export function internTable<Entry>(make: (text: string) => Entry): (text: string) => Entry {
+export function internTable<Entry, Text extends string = string>(make: (text: Text) => Entry): (text: Text) => Entry {
   const table = new Map<string, Entry>();
   return (text) => {
     let record = table.get(text);

@@ -28,12 +28,10 @@ function indexOf(table: IsoTable): Map<string, Language>[] {
   return [byName, byCode];
 }
 
-const otherNames = lazy(
-  () =>
-    new Map(
-      readTable("language-names.tsv").flatMap(([code, ...names]) => names.map((name) => [name.toLowerCase(), code])),
-    ),
-);
+const otherNames = lazy(() => {
+  const rows = readTable("language-names.tsv");
+  return new Map(rows.flatMap(([code, ...names]) => names.map((name) => [name.toLowerCase(), code])));
+});
 
 /** Takes `Korean (kor)`, `Korean`, `kor`, `ko` or `kore1280`, and Glottolog's names. An unknown name gets the code `und`. */
 export async function resolveLanguage(given: string): Promise<Language> {

@@ -24,12 +24,7 @@ export function hasDictionary(code: string): boolean {
   return code === ENGLISH || isTranslated(code);
 }
 
-interface ListedMetalanguage {
-  code: string;
-  iso6393: string;
-  glottocode: string;
-  name: string;
-}
+type ListedMetalanguage = Record<"code" | "iso6393" | "glottocode" | "name", string>;
 
 const listed = lazy(() => {
   const byName = new Map<string, ListedMetalanguage>();

@@ -7,19 +7,9 @@ import { type GlossUnit, type LinePair, termsOf, type Unit } from "./bitext.js";
 import { NEAR, SAME, shippedModel } from "./model.js";
 import { boundPronoun, freePronoun, functionWord } from "./rules/function-words.js";
 import { adpositionOfSameNoun, isForStatistics, relatedWord, sameTag, statisticalLink } from "./rules/leftovers.js";
-import {
-  linkRepeats,
-  linkSplitCompounds,
-  nameInLanguageLine,
-  sameContentWord,
-  sameFunctionWord,
-  sameMeaning,
-  similarSpelling,
-  wordTakenForGram,
-} from "./rules/words.js";
+import * as words from "./rules/words.js";
 import { agreedPoints, decode, type Point, symmetrize } from "./statistical/decode.js";
-import type { TranslationTable } from "./statistical/table.js";
-import { DIAGONAL_TENSION, NO_TENSION } from "./statistical/table.js";
+import { DIAGONAL_TENSION, NO_TENSION, type TranslationTable } from "./statistical/table.js";
 
 type AlignOptions = Pick<StageOptions, "align" | "symmetrize" | "without">;
 export type Aligner = (pair: LinePair) => ScoredLink[];
@@ -48,14 +38,9 @@ export function createAligner(options: AlignOptions = {}, adapted?: TranslationT
     const asked = glosses.filter(wanted);
     if (asked.length === 0) return [];
     const pair = { gloss: termsOf(glosses), english: termsOf(english) };
-    if (method === "intersection")
-      return agreedPoints(
-        pair,
-        asked.map(({ index }) => index),
-        tables,
-        tension,
-      );
-    return symmetrize(decode(pair, tables, tension), method).filter(([gloss]) => wanted(glosses[gloss]));
+    const indices = asked.map(({ index }) => index);
+    if (method === "intersection") return agreedPoints(pair, indices, tables, tension);
+    return symmetrize(decode(pair, tables, tension), method).filter(([gloss]) => indices.includes(gloss));
   };
 
   const linkAllPoints = (alignment: Alignment): void => {
@@ -68,19 +53,19 @@ export function createAligner(options: AlignOptions = {}, adapted?: TranslationT
     if (found.length > 0) applyRule(statisticalLink(found), alignment);
   };
   const allSteps: Step[] = [
-    ["words", 0.99, by(sameContentWord)],
-    ["dictionary", 0.95, by(sameMeaning)],
-    ["spelling", 0.97, linkSplitCompounds],
-    ["words", 0.95, by(wordTakenForGram)],
+    ["words", 0.99, by(words.sameContentWord)],
+    ["dictionary", 0.95, by(words.sameMeaning)],
+    ["spelling", 0.97, words.linkSplitCompounds],
+    ["words", 0.95, by(words.wordTakenForGram)],
     ["wordnet", 0.95, by(relatedWord(model, SAME))],
-    ["words", 0.95, by(sameFunctionWord)],
-    ["spelling", 0.92, by(similarSpelling)],
-    ["spelling", 0.95, by(nameInLanguageLine)],
+    ["words", 0.95, by(words.sameFunctionWord)],
+    ["spelling", 0.92, by(words.similarSpelling)],
+    ["spelling", 0.95, by(words.nameInLanguageLine)],
     ["grams", 0.95, by(freePronoun)],
     ["grams", 0.9, by(functionWord)],
     ["statistics", 0.85, linkFreePoints],
     ["wordnet", 0.85, by(relatedWord(model, NEAR))],
-    ["repeats", 0.8, linkRepeats],
+    ["repeats", 0.8, words.linkRepeats],
     ["tags", 0.75, by(sameTag)],
     ["tags", 0.75, by(adpositionOfSameNoun)],
     ["grams", 0.8, by(boundPronoun)],

@@ -24,10 +24,9 @@ export class Alignment {
   readonly isForeign: boolean;
   /** How often the running step is right where it has no choice to make. */
   stepPrecision = 1;
-  private readonly pair: LinePair;
   /** In the order of the English units, and then of the gloss units. */
   private readonly made: Candidate[] = [];
-  private pins: ScoredLink[] | undefined = undefined;
+  private readonly pins: ScoredLink[] = [];
   /** By gloss word. */
   private readonly linkedStems: (true | undefined)[];
   /** For each English word, the gloss words that it is linked with. */
@@ -35,9 +34,8 @@ export class Alignment {
   /** For each English word, its head and its dependents; without a tree, the words beside it. */
   private relatives: (number[] | undefined)[] | undefined = undefined;
 
-  constructor(pair: LinePair) {
+  constructor(private readonly pair: LinePair) {
     const { languages } = pair;
-    this.pair = pair;
     this.isForeign = languages !== undefined && (languages.glosses !== ENGLISH || languages.translation !== ENGLISH);
     this.glosses = glossUnits(pair);
     this.english = englishUnits(pair);
@@ -60,7 +58,6 @@ export class Alignment {
 
   /** Makes a link that a person set, between whole words: either may be punctuation, which has no units. */
   pin(link: Link): void {
-    this.pins ??= [];
     this.pins.push({ ...link, confidence: 1 });
     addTo(this.counterparts, link.english, link.glossWord);
     for (const unit of this.english) if (unit.word === link.english) unit.isFree = false;
@@ -79,7 +76,8 @@ export class Alignment {
       gloss: gloss.gloss,
       confidence: score,
     }));
-    return this.pins ? [...made, ...this.pins].sort((first, second) => first.english - second.english) : made;
+    if (this.pins.length === 0) return made;
+    return [...made, ...this.pins].sort((first, second) => first.english - second.english);
   }
 
   /** Whether a content lexeme of the unit's gloss word has a link. */
@@ -131,9 +129,7 @@ export class Alignment {
   }
 
   private areLinked(glossWord: number, english: number): boolean {
-    return (
-      english >= 0 && english < this.counterparts.length && (this.counterparts[english]?.includes(glossWord) ?? false)
-    );
+    return english >= 0 && this.counterparts.at(english)?.includes(glossWord) === true;
   }
 
   /** How far the gloss word is from the nearest that is linked with this English word. */

@@ -85,11 +85,7 @@ export function englishUnits({ englishWords, englishTags, languages }: LinePair)
 const GLOSS_SUBWORDS = 8;
 const ENGLISH_SUBWORDS = 2;
 
-function lettersIn(words: { text: string }[]): number {
-  let letters = 0;
-  for (let i = 0; i < words.length; i++) letters += words[i].text.length;
-  return letters;
-}
+const lettersIn = (words: { text: string }[]): number => words.reduce((sum, { text }) => sum + text.length, 0);
 
 /** Aligning takes time for each pair of subwords, so `a.b.c.d…` counts as more than one word. */
 export function isTooLong({ glossWords, englishWords, languages }: LinePair): boolean {
@@ -98,11 +94,9 @@ export function isTooLong({ glossWords, englishWords, languages }: LinePair): bo
   // So few letters cannot make too many subwords.
   if (lettersIn(glossWords) <= most && lettersIn(englishWords) <= most) return false;
   const { glosses = ENGLISH, translation = ENGLISH } = languages ?? {};
-  return (
-    glossWords.reduce((sum, { text }) => sum + glossReadingIn(glosses, text).subwords.length, 0) >
-      GLOSS_SUBWORDS * most ||
-    englishWords.reduce((sum, { text }) => sum + wordSubwordsIn(translation, text).length, 0) > ENGLISH_SUBWORDS * most
-  );
+  const ofGlosses = glossWords.reduce((sum, { text }) => sum + glossReadingIn(glosses, text).subwords.length, 0);
+  const ofEnglish = englishWords.reduce((sum, { text }) => sum + wordSubwordsIn(translation, text).length, 0);
+  return ofGlosses > GLOSS_SUBWORDS * most || ofEnglish > ENGLISH_SUBWORDS * most;
 }
 
 export function termsOf(units: Unit[]): number[] {

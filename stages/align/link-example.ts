@@ -1,4 +1,4 @@
-/** Links the glosses of each phrase with its translation. */
+/** Links the glosses of each phrase with its translation, and learns from a corpus what its glosses mean. */
 
 import type { Example, Phrase } from "../../src/example/example.js";
 import { toContentHeads } from "../../src/example/heads.js";
@@ -9,23 +9,27 @@ import { rewriteGlosses } from "../../src/example/rewrite-glosses.js";
 import { asUpos } from "../../src/example/tags.js";
 import { rounded, treeOf } from "../../src/example/words.js";
 import { hasDictionary, metalanguageName } from "../../src/languages/metalanguages.js";
-import { loadWithModel } from "../../src/pipeline/language-model.js";
+import type { Arrays } from "../../src/pipeline/language-model.js";
+import { hasLearned, loadWithModel } from "../../src/pipeline/language-model.js";
 import type { StageOptions, Step, StepReport } from "../../src/pipeline/stage.js";
-import type { Aligner } from "./aligner.js";
-import { createAligner, DEFAULT_METHOD } from "./aligner.js";
-import { isTooLong, type LinePair } from "./bitext.js";
+import { type Aligner, createAligner, DEFAULT_METHOD } from "./aligner.js";
+import { isTooLong, type LinePair, termPairOf } from "./bitext.js";
+import { shippedModel } from "./model.js";
+import { trainTable } from "./statistical/em.js";
+import type { TermPair, TranslationTable } from "./statistical/table.js";
 
 const TOO_LONG = "the sentence is too long to align";
+const ALIGNER = "aligner";
 
 export async function prepare(options: StageOptions): Promise<Step> {
-  if (options.model === undefined) return linkingStep(createAligner(options), options);
-  return loadWithModel((await import("./with-model.js")).alignWithModel, options, options.model);
+  if (options.model !== undefined) return loadWithModel(alignWithModel, options, options.model);
+  return alignWithModel(options, { arrays: {} });
 }
 
-export const linkingStep =
-  (aligner: Aligner, { align = DEFAULT_METHOD }: StageOptions): Step =>
-  (example, report) =>
-    linkExample(example, report, aligner, align);
+export function alignWithModel(options: StageOptions, model: { arrays: Arrays }): Step {
+  const aligner = createAligner(options, hasLearned(model, ALIGNER) ? tableOf(model.arrays) : undefined);
+  return (example, report) => linkExample(example, report, aligner, options.align ?? DEFAULT_METHOD);
+}
 
 /** Gloss words take their tags from a corrected layer over them, or over the words that they gloss. */
 function trustedTags(example: Example, { words, glossWords }: Phrase): (string | undefined)[] | undefined {
@@ -39,7 +43,7 @@ function correctedLinks({ glossWords }: Phrase): Map<number, number[]> | undefin
   return new Map(glossWords.flatMap(({ corrections }, i) => (corrections?.links ? [[i, corrections.links]] : [])));
 }
 
-export function linePairOf(example: Example, phrase: Phrase): LinePair {
+function linePairOf(example: Example, phrase: Phrase): LinePair {
   const ownGrams = ownGramsOf(example);
   const { words, glossWords, englishWords } = ownGrams ? rewriteGlosses(phrase, ownGrams) : phrase;
   const englishTags = phrase.englishWords.map(({ tag }) => asUpos(tag));
@@ -92,4 +96,24 @@ function linkExample(
   if (skippedSome) warn(`one phrase has no links: ${TOO_LONG}`);
   addLayer(example, "a", method + dictionariesUsed(languages.glosses, languages.translation));
   noteGuesses("confidence", { field: "link" });
+}
+
+/** The phrases that have both glosses and a translation. */
+export function bitextOf(example: Example): TermPair[] {
+  return example.phrases
+    .filter((phrase) => phrase.glossWords.length > 0 && phrase.englishWords.length > 0 && !isTooLong(phrase))
+    .map((phrase) => termPairOf(linePairOf(example, phrase)));
+}
+
+/** Terms that meet less often may do so by chance, and a small corpus would link them. The shipped table answers. */
+const LEAST_MEETINGS = 3;
+
+export function learnAligner(bitext: TermPair[]): Arrays {
+  const table = trainTable(bitext, shippedModel(), LEAST_MEETINGS);
+  return Object.fromEntries(Object.entries(table).map(([name, array]) => [`${ALIGNER}.${name}`, array]));
+}
+
+function tableOf(arrays: Arrays): TranslationTable {
+  const names = ["pairs", "englishGivenGloss", "glossGivenEnglish"];
+  return Object.fromEntries(names.map((name) => [name, arrays[`${ALIGNER}.${name}`]])) as TranslationTable;
 }

@@ -1,7 +1,7 @@
 /** The shipped model. It knows words only as terms, which are the hashes of their stems. */
 import { lexemeOf, perLexeme } from "../../src/languages/english/lexeme.js";
 import { ENGLISH } from "../../src/languages/metalanguages.js";
-import { stemmerOf } from "../../src/languages/natural.js";
+import { stemOf } from "../../src/languages/natural.js";
 import { hashString, positionOf } from "../../src/learn/hash.js";
 import { type ModelFormat, readModel } from "../../src/learn/model-file.js";
 import { lazy, resourcePath } from "../../src/resources.js";
@@ -22,8 +22,7 @@ export const shippedModel = lazy((): AlignModel => readModel(ALIGN_MODEL, ALIGN_
 
 /** Porter's rules take little from a word this short but its identity ("one" → "on"). */
 const SHORT = 3;
-const stem = stemmerOf(ENGLISH);
-const termOfStem = perLexeme(({ text }) => hashString(stem(text)));
+const termOfStem = perLexeme(({ text }) => hashString(stemOf(text, ENGLISH)));
 
 export function termOf(lemma: string): number {
   return lemma.length <= SHORT ? hashString(lemma) : termOfStem(lexemeOf(lemma));

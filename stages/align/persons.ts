@@ -11,15 +11,12 @@ export interface Person {
   roles: string[];
 }
 
-const pronouns = lazy(
-  () =>
-    new Map(
-      readTable("align-pronouns.tsv").map(([word, person, number, gender, roles]): [string, Person] => [
-        word,
-        { person, number, gender, roles: roles.split(" ") },
-      ]),
-    ),
-);
+const pronouns = lazy(() => {
+  const table = new Map<string, Person>();
+  for (const [word, person, number, gender, roles] of readTable("align-pronouns.tsv"))
+    table.set(word, { person, number, gender, roles: roles.split(" ") });
+  return table;
+});
 
 const roleOfGram = lazy(
   () => new Map(readTable("align-roles.tsv").flatMap(([role, grams]) => grams.split(" ").map((gram) => [gram, role]))),

@@ -10,24 +10,30 @@ import { phraseTermOf, termOf } from "./model.js";
 import { describePerson, isPersonGram, type Person, personOfPronoun } from "./persons.js";
 
 /** An English word, or a part of one with hyphens; a lexeme of a gloss, or a run of grams such as `3sg`. */
-export interface Subword {
-  /** In lower case, without accents. */
-  form: string;
-  lemma: string;
-  term: number;
-  kind: "content" | "function" | "gram";
-  /** The UPOS of a word; empty for grams. */
-  tag: string;
-  grams: readonly string[];
-  /** Whether a gram could be a word after all, like `ROOM` or the `top` of `hill-top`. */
-  mayBeWord: boolean;
+export class Subword {
+  readonly kind: "content" | "function" | "gram";
   person: Person | undefined;
-  /** The position of its morpheme in the gloss word. */
-  morpheme: number;
+  /** Whether a gram could be a word after all, like `ROOM` or the `top` of `hill-top`. */
+  mayBeWord = true;
   /** The term of this lexeme and the next together, as in `go.down`. */
-  phraseTerm: number | undefined;
+  phraseTerm: number | undefined = undefined;
   /** In a word that is not English: its own lemmas and stems, and the terms of all its English words. */
-  foreign: { stems: string[]; meanings: number[] } | undefined;
+  foreign: { stems: string[]; meanings: number[] } | undefined = undefined;
+
+  constructor(
+    /** In lower case, without accents. */
+    public form: string,
+    readonly lemma: string,
+    readonly term: number,
+    /** The UPOS of a word; empty for grams. */
+    readonly tag: string,
+    readonly grams: readonly string[],
+    /** The position of its morpheme in the gloss word. */
+    readonly morpheme: number,
+  ) {
+    this.person = grams.length > 0 ? undefined : personOfPronoun(form);
+    this.kind = grams.length > 0 ? "gram" : this.person || FUNCTION_TAGS.has(tag) ? "function" : "content";
+  }
 }
 
 const FUNCTION_TAGS = new Set(["ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ"]);
@@ -42,38 +48,11 @@ export function plain(text: string): string {
   return (ASCII.test(text) ? text : text.normalize("NFD").replace(ACCENT, "").replaceAll("’", "'")).toLowerCase();
 }
 
-/** The one place that makes a subword, so that all have one shape. */
-function subwordOf(
-  form: string,
-  lemma: string,
-  term: number,
-  tag: string,
-  grams: readonly string[],
-  morpheme: number,
-): Subword {
-  const isGram = grams.length > 0;
-  const person = isGram ? undefined : personOfPronoun(form);
-  const kind = isGram ? "gram" : person || FUNCTION_TAGS.has(tag) ? "function" : "content";
-  return {
-    form,
-    lemma,
-    term,
-    kind,
-    tag,
-    grams,
-    mayBeWord: true,
-    person,
-    morpheme,
-    phraseTerm: undefined,
-    foreign: undefined,
-  };
-}
-
 /** Without the tag, as in training. That also saves a word whose tag is wrong. */
 const termOfForm = perLexeme((word) => termOf(word.lemma()));
 
 export function wordSubword(word: Lexeme, tag: string, lemma: string, morpheme: number): Subword {
-  return subwordOf(word.text, lemma, termOfForm(word), tag, NO_GRAMS, morpheme);
+  return new Subword(word.text, lemma, termOfForm(word), tag, NO_GRAMS, morpheme);
 }
 
 const plainForm = perLexeme(({ text }) => lexemeOf(plain(text)));
@@ -81,7 +60,7 @@ const plainForm = perLexeme(({ text }) => lexemeOf(plain(text)));
 export function gramSubword({ text, grams }: GlossPart, morpheme: number): Subword {
   const form = plainForm(lexemeOf(text));
   const term = termOfForm(lexemeOf(grams.length === 1 ? grams[0] : grams.join("")));
-  const subword = subwordOf(form.text, form.lemma(), term, "", grams, morpheme);
+  const subword = new Subword(form.text, form.lemma(), term, "", grams, morpheme);
   subword.mayBeWord = (form.text.length > 2 && LOWER_CASE.test(text)) || !grams.every(gramInfo);
   return subword;
 }
@@ -90,16 +69,12 @@ export const guessedTag = ({ tags }: Lexeme): string => commonestOf(tags) ?? "PR
 
 const formsIn = (text: string): Lexeme[] => (plain(text).match(LETTER_RUN) ?? []).map(lexemeOf);
 
-const taggedSubwords = perLexemeBy(({ text }, upos: string): Subword[] => {
+/** Punctuation has no subwords. */
+export const englishSubwords = perLexemeBy(({ text }, upos: string): Subword[] => {
   const forms = formsIn(text);
   const tag = forms.length === 1 ? upos : "";
   return forms.map((form) => wordSubword(form, tag || guessedTag(form), form.lemma(tag), 0));
 });
-
-/** Punctuation has no subwords. */
-export function englishSubwords(word: string, upos = ""): Subword[] {
-  return taggedSubwords(lexemeOf(word), upos);
-}
 
 export interface GlossReading {
   subwords: Subword[];

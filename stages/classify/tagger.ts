@@ -1,8 +1,7 @@
 /** The gloss tagger: the classifier's odds, corrected by the links, then put right by UD's rules for function words. */
 
 import { perGloss } from "../../src/gloss/gloss.js";
-import { shareOf } from "../../src/languages/english/dictionary.js";
-import { UPOS } from "../../src/languages/english/upos.js";
+import { shareOf, UPOS } from "../../src/languages/english/dictionary.js";
 import { combine, hashString } from "../../src/learn/hash.js";
 import { bestOf, Maxent, softmax } from "../../src/learn/maxent.js";
 import { type ModelFormat, readModel } from "../../src/learn/model-file.js";

@@ -7,7 +7,7 @@ import type { Metalanguages } from "../../languages/metalanguages.js";
 import { ENGLISH, hasDictionary, isTranslated, TRANSLATED, UNKNOWN } from "../../languages/metalanguages.js";
 import { LONGEST_WORD } from "../../languages/natural.js";
 import { lazy } from "../../resources.js";
-import { glossOf, perGloss } from "../gloss.js";
+import { type Gloss, glossOf, perGloss } from "../gloss.js";
 
 interface Phrase {
   words: readonly { text: string }[];
@@ -72,13 +72,8 @@ const clueOf = perLexeme(({ text: word }): Clue => {
   const key = keyOf(word).slice(0, LONGEST_WORD);
   const mayBeName = isCapitalised(word) && LATIN.test(word);
   const isKnown = mayBeName || (key.length === 1 && key <= "z") || isEnglishWord(key);
-  return {
-    word,
-    key,
-    inCapitals: LATIN_CAPITALS.test(word),
-    mayBeName,
-    isEnglish: isKnown && !foreignFunctionWords().has(key),
-  };
+  const isEnglish = isKnown && !foreignFunctionWords().has(key);
+  return { word, key, inCapitals: LATIN_CAPITALS.test(word), mayBeName, isEnglish };
 });
 
 const wordsOf = (text: string): string[] => text.match(BEYOND_ASCII.test(text) ? CLUE_WORD : ASCII_WORD) ?? [];
@@ -94,6 +89,8 @@ const cluesOfLexeme = perLexeme(({ text }) =>
   cluesOf(text).filter(({ key }) => key.length > 1 || key === "i" || key > "z"),
 );
 
+const cluesOfGloss = ({ parse }: Gloss): Clue[] => parse.lexemes.flatMap((word) => cluesOfLexeme(lexemeOf(word)));
+
 /** Where these add up to less than 0, too few of a line's words are foreign to raise doubt. Names do not count. */
 function doubtOf({ inCapitals, isEnglish, mayBeName }: Clue): number {
   return inCapitals || (isEnglish && mayBeName) ? 0 : isEnglish ? -1 : 1 / DOUBTFUL_SHARE - 1;
@@ -101,9 +98,7 @@ function doubtOf({ inCapitals, isEnglish, mayBeName }: Clue): number {
 
 const doubtIn = (clues: Clue[]): number => clues.reduce((sum, clue) => sum + doubtOf(clue), 0);
 const doubtOfWord = perLexeme((word) => doubtOf(clueOf(word)));
-const doubtOfGloss = perGloss(({ parse }) =>
-  parse.lexemes.reduce((sum, word) => sum + doubtIn(cluesOfLexeme(lexemeOf(word))), 0),
-);
+const doubtOfGloss = perGloss((gloss) => doubtIn(cluesOfGloss(gloss)));
 
 const oddsOfWord = perLexeme(({ text }) => oddsOf(text));
 
@@ -138,16 +133,10 @@ interface Choice {
   language: string;
   score: number;
   cost: number;
-  isRead: boolean;
 }
 
 function choicesOf(clues: Clue[], line: keyof Metalanguages, declared: Partial<Metalanguages>): Choice[] {
-  const choice = (language: string, score: number): Choice => ({
-    language,
-    score,
-    cost: costOf(language),
-    isRead: hasDictionary(language),
-  });
+  const choice = (language: string, score: number): Choice => ({ language, score, cost: costOf(language) });
   const given = declared[line];
   if (given) return [choice(given, 0)];
   const scores = scoresOf(clues, line);
@@ -170,8 +159,8 @@ function pairCosts(clues: Clues, isDeclared: boolean): (glosses: Choice, transla
     const isSame = glosses.language === translation.language;
     if (isSame && glosses.language === ENGLISH) return lacksEnglish ? NO_ENGLISH_COST : 0;
     const cost = isSame ? glosses.cost : glosses.cost + translation.cost + MIXED_COST;
-    const isRead = glosses.isRead && translation.isRead;
-    return cost + (isLone && !isRead ? LONE_COST : 0) + (couldBeEnglish ? ALL_ENGLISH_COST : 0);
+    const isUnread = isLone && !(hasDictionary(glosses.language) && hasDictionary(translation.language));
+    return cost + (isUnread ? LONE_COST : 0) + (couldBeEnglish ? ALL_ENGLISH_COST : 0);
   };
 }
 
@@ -226,9 +215,7 @@ export function identifyMetalanguages(phrases: readonly Phrase[], declared: Part
   if ((declared.glosses || declared.translation || ENGLISH) === ENGLISH && isPlainlyEnglish(phrases)) return english;
   const glosses = phrases.flatMap(({ words, glossWords }) => glossWords.filter((gloss) => !isCopied(gloss, words)));
   const clues: Clues = {
-    glosses: glosses.flatMap(({ text }) =>
-      glossOf(text).parse.lexemes.flatMap((word) => cluesOfLexeme(lexemeOf(word))),
-    ),
+    glosses: glosses.flatMap(({ text }) => cluesOfGloss(glossOf(text))),
     translation: phrases.flatMap(({ translation }) => cluesOf(translation?.text ?? "")),
   };
   const isEnglish =

@@ -1,7 +1,9 @@
 /** Reads a gloss word of another metalanguage: which of its parts are words, and which are grams. */
+
 import { type Lexicon, lexiconOf, type Reading } from "../../languages/foreign/lexicon.js";
 import { inLatinLetters, keyOf, withoutAccents } from "../../languages/foreign/spelling.js";
 import { type ListedGram, listedGrams } from "../../languages/foreign/tables.js";
+import { internTable } from "../../languages/interned.js";
 import type { Translated } from "../../languages/metalanguages.js";
 import { parseGloss } from "../gloss.js";
 import { gramInfo, plainGram } from "../grams/table.js";
@@ -126,10 +128,4 @@ function partsOf(gloss: string): ForeignPart[] {
   });
 }
 
-const readers = new Map<Translated, ForeignGlossReader>();
-
-export function foreignGlossReader(language: Translated): ForeignGlossReader {
-  const reader = readers.get(language) ?? new ForeignGlossReader(language);
-  readers.set(language, reader);
-  return reader;
-}
+export const foreignGlossReader = internTable((language: Translated) => new ForeignGlossReader(language));

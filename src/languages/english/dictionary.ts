@@ -4,7 +4,10 @@ import { hashString, positionOf } from "../../learn/hash.js";
 import { type ModelFormat, readModel } from "../../learn/model-file.js";
 import { lazy, resourcePath } from "../../resources.js";
 import { lemmaOf, lookUpForm } from "./lemmas.js";
-import { UPOS } from "./upos.js";
+
+/** UD's parts of speech. Models store a tag as its position here, so the order may not change. */
+export const UPOS: readonly string[] =
+  "NOUN VERB PRON PROPN ADJ ADV ADP DET AUX PART NUM CCONJ SCONJ INTJ PUNCT SYM X".split(" ");
 
 export const DICTIONARY_FORMAT: ModelFormat = { kind: "english-dictionary", version: 1 };
 export const DICTIONARY_MODEL: string = resourcePath("models/english-dictionary.model");

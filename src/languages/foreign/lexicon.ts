@@ -1,11 +1,13 @@
 /** The words of one metalanguage, in any of their forms, with their classes and their English words. */
+
 import { hashString, positionOf } from "../../learn/hash.js";
 import { type ModelFile, type ModelFormat, readModel } from "../../learn/model-file.js";
 import { resourcePath } from "../../resources.js";
+import { internTable } from "../interned.js";
 import type { Translated } from "../metalanguages.js";
 import { LONGEST_WORD } from "../natural.js";
 import { isCapitalised, keyOf, withoutAccents } from "./spelling.js";
-import { type Inflection, inflectionOf, type ListedWord, listedWords, type Sense } from "./tables.js";
+import { type Change, type ListedWord, listedChanges, listedWords, type Sense } from "./tables.js";
 
 export const LEXICON_FORMAT: ModelFormat = { kind: "metalanguage-dictionary", version: 1 };
 export const LEXICON_CLASSES: readonly string[] = ["NOUN", "VERB", "ADJ", "ADV", "PROPN", "NUM", "INTJ"];
@@ -47,14 +49,17 @@ const SHORTEST_LAST_PART = 4;
 export class Lexicon {
   private readonly english: string[];
   private readonly listed: Map<string, ListedWord>;
-  private readonly inflection: Inflection;
+  private readonly endings: Change[];
+  private readonly stemChanges: Change[];
 
   constructor(
     readonly language: Translated,
     private readonly model: LexiconModel,
   ) {
     this.english = model.data.split(" ");
-    this.inflection = inflectionOf(language);
+    const changes = listedChanges(language);
+    this.endings = changes.filter(({ upos }) => upos !== "stem");
+    this.stemChanges = changes.filter(({ upos }) => upos === "stem");
     this.listed = listedWords(language);
     for (const [key, word] of [...this.listed]) {
       const bare = withoutAccents(key);
@@ -105,7 +110,7 @@ export class Lexicon {
   private asInflected(key: string): Reading[] {
     const expected = this.guessClass(key);
     const readings: Reading[] = [];
-    for (const { upos, base, inflected } of this.inflection.endings) {
+    for (const { upos, base, inflected } of this.endings) {
       if (!key.endsWith(inflected) || key.length - inflected.length < SHORTEST_STEM) continue;
       const stem = key.slice(0, key.length - inflected.length);
       for (const variant of [stem, ...this.unchangedStems(stem)]) {
@@ -128,7 +133,7 @@ export class Lexicon {
 
   /** `duerm` may be `dorm`, and `aufgemach` may be `aufmach`. */
   private unchangedStems(stem: string): string[] {
-    return this.inflection.stemChanges.flatMap(({ base, inflected }) => {
+    return this.stemChanges.flatMap(({ base, inflected }) => {
       const at = base === "" ? stem.indexOf(inflected) : stem.lastIndexOf(inflected);
       return at < 0 ? [] : stem.slice(0, at) + base + stem.slice(at + inflected.length);
     });
@@ -159,13 +164,7 @@ export class Lexicon {
   }
 }
 
-const loaded = new Map<Translated, Lexicon>();
-
 /** Each language's dictionary loads when its first word is asked for. */
-export function lexiconOf(language: Translated): Lexicon {
-  const lexicon =
-    loaded.get(language) ??
-    new Lexicon(language, readModel<string>(lexiconPath(language), LEXICON_FORMAT) as unknown as LexiconModel);
-  loaded.set(language, lexicon);
-  return lexicon;
-}
+export const lexiconOf: (language: Translated) => Lexicon = internTable(
+  (language) => new Lexicon(language, readModel(lexiconPath(language), LEXICON_FORMAT) as unknown as LexiconModel),
+);

@@ -56,20 +56,12 @@ export interface Change {
   inflected: string;
 }
 
-export interface Inflection {
-  endings: Change[];
-  stemChanges: Change[];
-}
-
-export function inflectionOf(language: Translated): Inflection {
+/** The endings of each class, and under the class `stem` the changes within stems. */
+export function listedChanges(language: Translated): Change[] {
   const spelled = (letters: string): string => (letters === "0" ? "" : keyOf(letters));
-  const changes = readTable("metalanguage-endings.tsv")
+  return readTable("metalanguage-endings.tsv")
     .filter(([code]) => code === language)
     .flatMap(([, upos, base, forms]) =>
       forms.split(" ").map((form) => ({ upos, base: spelled(base), inflected: spelled(form) })),
     );
-  return {
-    endings: changes.filter(({ upos }) => upos !== "stem"),
-    stemChanges: changes.filter(({ upos }) => upos === "stem"),
-  };
 }

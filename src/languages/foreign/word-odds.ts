@@ -44,15 +44,10 @@ const model = lazy(() => {
 const OUTSIDE_THE_LIST = 2 / 3;
 
 /** The rank of each of a language's common words, from 1. */
-export const commonWords = lazy(
-  () =>
-    new Map(
-      readTable("metalanguage-signs.tsv").map(([code, words]) => [
-        code,
-        new Map(words.split(" ").map((word, i) => [word, i + 1])),
-      ]),
-    ),
-);
+export const commonWords = lazy(() => {
+  const ranksOf = (words: string): Map<string, number> => new Map(words.split(" ").map((word, i) => [word, i + 1]));
+  return new Map(readTable("metalanguage-signs.tsv").map(([code, words]) => [code, ranksOf(words)]));
+});
 
 /** English comes first, and "any other language" last. */
 export const candidates = lazy(() => [...new Set([ENGLISH, ...TRANSLATED, ...commonWords().keys(), UNKNOWN])]);
@@ -68,36 +63,23 @@ function stored(key: number): number | undefined {
   return found < 0 ? undefined : Math.exp(-(costs[found] / STEPS_PER_NAT));
 }
 
-/** For each letter of a word, the hashes of its n-grams from the longest down, and of their contexts. */
-function gramsOf(word: string): { gram: number; context: number }[][] {
-  const letters = withEdges(word);
-  const grams = [];
-  for (let end = LETTER_CONTEXT + 1; end <= letters.length; end++) {
-    const ofLetter = [];
-    for (let start = end - LETTER_CONTEXT - 1; start < end; start++)
-      ofLetter.push({
-        gram: hashString(letters.slice(start, end)),
-        context: hashString(letters.slice(start, end - 1)),
-      });
-    grams.push(ofLetter);
-  }
-  return grams;
-}
-
-function spellingProbability(language: string, grams: ReturnType<typeof gramsOf>): number {
-  const [letter, backoff] = [seedOf(language, "letter"), seedOf(language, "backoff")];
-  const ofLetter = (ngrams: (typeof grams)[number], at: number): number => {
-    if (at === ngrams.length) return UNSEEN_LETTER;
-    const { gram, context } = ngrams[at];
-    return stored(combine(letter, gram)) ?? (stored(combine(backoff, context)) ?? 1) * ofLetter(ngrams, at + 1);
-  };
-  return grams.reduce((probability, ngrams) => probability * ofLetter(ngrams, 0), 1);
+/** Each letter is predicted from the longest context that the language has it in. */
+function spellingProbability(language: string, word: string): number {
+  const [letter, backoff, letters] = [seedOf(language, "letter"), seedOf(language, "backoff"), withEdges(word)];
+  const storedAt = (seed: number, from: number, to: number): number | undefined =>
+    stored(combine(seed, hashString(letters.slice(from, to))));
+  const ofLetter = (from: number, at: number): number =>
+    from > at
+      ? UNSEEN_LETTER
+      : (storedAt(letter, from, at + 1) ?? (storedAt(backoff, from, at) ?? 1) * ofLetter(from + 1, at));
+  let probability = 1;
+  for (let at = LETTER_CONTEXT; at < letters.length; at++) probability *= ofLetter(at - LETTER_CONTEXT, at);
+  return probability;
 }
 
 /** For each of the `candidates`, how many times likelier the word is in it than in just any language. */
 export function oddsOf(word: string): number[] {
-  const grams = gramsOf(word);
-  const anywhere = spellingProbability(UNKNOWN, grams);
+  const anywhere = spellingProbability(UNKNOWN, word);
   return candidates().map((language) => {
     if (language === UNKNOWN) return 1;
     if (language !== ENGLISH && !isTranslated(language)) {
@@ -105,7 +87,7 @@ export function oddsOf(word: string): number[] {
       return rank ? 1 + COMMONEST_WORD / rank / anywhere : OUTSIDE_THE_LIST;
     }
     const rare = language === ENGLISH && isEnglishWord(withoutAccents(word)) ? RARE_ENGLISH_WORD : 0;
-    const unseen = (language === ENGLISH ? UNSEEN_ENGLISH_SHARE : UNSEEN_SHARE) * spellingProbability(language, grams);
+    const unseen = (language === ENGLISH ? UNSEEN_ENGLISH_SHARE : UNSEEN_SHARE) * spellingProbability(language, word);
     return ((stored(costKey(language, "word", word)) ?? rare) + unseen) / anywhere;
   });
 }

@@ -34,12 +34,10 @@ export function isForStatistics({ isFree, isBound, subword }: GlossUnit): boolea
 
 /** The statistical aligner's links between free units. A function word must also stand near its phrase. */
 export function statisticalLink(points: Point[]): Rule {
-  const proposed = new Map<number, number[]>();
-  for (const [gloss, english] of points) proposed.set(gloss, [...(proposed.get(gloss) ?? []), english]);
   return {
-    applies: (gloss) => proposed.has(gloss.index),
+    applies: ({ index }) => points.some((point) => point[0] === index),
     affinity: (gloss, english, alignment) => {
-      if (!proposed.get(gloss.index)?.includes(english.index)) return 0;
+      if (!points.some((point) => point[0] === gloss.index && point[1] === english.index)) return 0;
       return Number(english.subword.kind === "content" || alignment.distance(gloss, english) <= 1);
     },
   };

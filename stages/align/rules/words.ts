@@ -112,15 +112,11 @@ export function linkSplitCompounds(alignment: Alignment): void {
   for (let g = 0; g < glosses.length; g++) {
     const gloss = glosses[g];
     if (gloss.subword.kind === "gram") continue;
+    const next = glosses.at(g + 1);
     for (let e = 0; gloss.isFree && e < english.length; e++) {
       const word = english[e];
       if (!word.isFree) continue;
-      if (
-        g + 1 < glosses.length &&
-        glosses[g + 1].isFree &&
-        spellsTogether(word.subword, gloss.subword, glosses[g + 1].subword)
-      )
-        alignment.link(glosses[g + 1], word);
+      if (next?.isFree && spellsTogether(word.subword, gloss.subword, next.subword)) alignment.link(next, word);
       else if (e + 1 < english.length && spellsTogether(gloss.subword, word.subword, english[e + 1].subword))
         alignment.link(gloss, english[e + 1]);
       else continue;

@@ -1,25 +1,11 @@
 /** The likeliest links of one sentence pair, by translation tables. */
 import type { StageOptions } from "../../../src/pipeline/stage.js";
-import {
-  NOTHING,
-  probabilityOf,
-  pullsOf,
-  type Side,
-  type TermPair,
-  type TranslationTable,
-  toPosteriors,
-} from "./table.js";
+import { NOTHING, probabilityOf, pullsOf, type Side, type Tables, type TermPair, toPosteriors } from "./table.js";
 
 let cells = new Float64Array(64);
 
 /** The position on the other line of the term that most likely gave this one, or -1 for the empty word. */
-function choiceOf(
-  pair: TermPair,
-  side: Side,
-  at: number,
-  tables: readonly TranslationTable[],
-  tension: number,
-): number {
+function choiceOf(pair: TermPair, side: Side, at: number, tables: Tables, tension: number): number {
   const own = side === "gloss" ? pair.gloss : pair.english;
   const others = side === "gloss" ? pair.english : pair.gloss;
   if (cells.length <= others.length) cells = new Float64Array(2 * others.length);
@@ -34,7 +20,7 @@ function choiceOf(
   return best - 1;
 }
 
-export function decode(pair: TermPair, tables: readonly TranslationTable[], tension: number): Choices {
+export function decode(pair: TermPair, tables: Tables, tension: number): Choices {
   return {
     ofGloss: pair.gloss.map((_, at) => choiceOf(pair, "gloss", at, tables, tension)),
     ofEnglish: pair.english.map((_, at) => choiceOf(pair, "english", at, tables, tension)),
@@ -42,12 +28,7 @@ export function decode(pair: TermPair, tables: readonly TranslationTable[], tens
 }
 
 /** The intersection for these gloss terms alone, which spares most of the look-ups. */
-export function agreedPoints(
-  pair: TermPair,
-  glosses: number[],
-  tables: readonly TranslationTable[],
-  tension: number,
-): Point[] {
+export function agreedPoints(pair: TermPair, glosses: number[], tables: Tables, tension: number): Point[] {
   const points: Point[] = [];
   for (const gloss of glosses) {
     const english = choiceOf(pair, "gloss", gloss, tables, tension);
@@ -55,8 +36,6 @@ export function agreedPoints(
   }
   return points;
 }
-
-type Symmetrization = NonNullable<StageOptions["symmetrize"]>;
 
 /** The position of a gloss term, and of an English term. */
 export type Point = [gloss: number, english: number];
@@ -68,7 +47,7 @@ interface Choices {
 }
 
 /** Joins the links of the two directions (Och and Ney 2003; Koehn, Och and Marcu 2003). */
-export function symmetrize({ ofGloss, ofEnglish }: Choices, method: Symmetrization): Point[] {
+export function symmetrize({ ofGloss, ofEnglish }: Choices, method: StageOptions["symmetrize"]): Point[] {
   const agreed: Point[] = [];
   const disputed: Point[] = [];
   ofGloss.forEach((english, gloss) => {

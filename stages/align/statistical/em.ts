@@ -124,12 +124,9 @@ export function trainTable(
   for (const sentence of sentences) if (!hasBothLines(sentence)) pairs.countAlone(sentence);
 
   const priors = prior ? [prior] : [];
-  const estimates = {
-    gloss: new Estimates("gloss", pairs.terms, priors),
-    english: new Estimates("english", pairs.terms, priors),
-  };
+  const estimates = bySide((side) => new Estimates(side, pairs.terms, priors));
   const largest = cells.reduce((most, { length }) => Math.max(most, length), 0);
-  const grids = { gloss: new Float64Array(largest), english: new Float64Array(largest) };
+  const grids = bySide(() => new Float64Array(largest));
   for (const tension of TENSIONS) {
     for (let i = 0; i < bitext.length; i++) addExpectedCounts(bitext[i], cells[i], estimates, grids, tension);
     estimates.gloss.reestimate();
@@ -137,6 +134,8 @@ export function trainTable(
   }
   return tableOf(pairs, estimates, leastMeetings);
 }
+
+const bySide = <T>(make: (side: Side) => T): Record<Side, T> => ({ gloss: make("gloss"), english: make("english") });
 
 const hasBothLines = ({ gloss, english }: TermPair): boolean => gloss.length > 0 && english.length > 0;
 

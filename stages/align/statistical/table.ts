@@ -22,6 +22,9 @@ export type TranslationTable = {
   glossGivenEnglish: Uint8Array;
 };
 
+/** The first that has a pair answers for it. */
+export type Tables = readonly TranslationTable[];
+
 // A byte holds -log p in steps of 1/16: within 3% of any probability down to 1e-7.
 const STEPS_PER_NAT = 16;
 const toByte = (probability: number): number => Math.min(255, Math.round(-Math.log(probability) * STEPS_PER_NAT));
@@ -45,8 +48,8 @@ export function packTable(entries: Map<number, Record<Side, number>>): Translati
   return { pairs, englishGivenGloss: column("english"), glossGivenEnglish: column("gloss") };
 }
 
-/** Of that side's term given the other, by the first table that has the pair. */
-export function probabilityOf(tables: readonly TranslationTable[], side: Side, gloss: number, english: number): number {
+/** Of that side's term given the other. */
+export function probabilityOf(tables: Tables, side: Side, gloss: number, english: number): number {
   const key = pairKey(gloss, english);
   for (let i = 0; i < tables.length; i++) {
     const at = positionOf(tables[i].pairs, key);

@@ -1,8 +1,7 @@
 /** One tag for a stem across a corpus, from how the rules tagged it, the affixes that it takes and the company that it keeps. */
 
 import { spellingOf } from "../../../src/gloss/punctuation.js";
-import { shareOf } from "../../../src/languages/english/dictionary.js";
-import { UPOS } from "../../../src/languages/english/upos.js";
+import { shareOf, UPOS } from "../../../src/languages/english/dictionary.js";
 import { hashString, positionOf, sortedKeys } from "../../../src/learn/hash.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
 import { type TaggedWord, wordAt } from "../rules/tagged-word.js";

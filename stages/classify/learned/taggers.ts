@@ -1,7 +1,7 @@
 /** The taggers of one language: each is trained here, and rebuilt here from the model's arrays. */
 
 import { isWordless } from "../../../src/gloss/punctuation.js";
-import { UPOS } from "../../../src/languages/english/upos.js";
+import { UPOS } from "../../../src/languages/english/dictionary.js";
 import { bestOf, type Instance, Maxent, softmax, trainMaxent } from "../../../src/learn/maxent.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
 import type { StageOptions } from "../../../src/pipeline/stage.js";

@@ -27,12 +27,7 @@ function readBitext(folder: string): TermPair[] {
   return [...pairs.values()];
 }
 
-const [folder] = process.argv.slice(2);
-if (!folder) {
-  console.error("usage: node dist/tools/training/align/train.js SHARED_FOLDER");
-  process.exit(2);
-}
-const bitext = readBitext(folder);
+const bitext = readBitext(process.argv[2] ?? "../shared");
 const table = trainTable(bitext);
 const vocabulary = new Set(bitext.flatMap(({ gloss, english }) => [...gloss, ...english]));
 const related = relatedPairs((term) => vocabulary.has(term));

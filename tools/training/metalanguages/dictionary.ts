@@ -1,4 +1,5 @@
 /** Builds one metalanguage's dictionary. Nothing in it is random. */
+
 import { shareOf, tagDistribution } from "../../../src/languages/english/dictionary.js";
 import { LEXICON_CLASSES, Lexicon, type LexiconModel, LONGEST_ENDING } from "../../../src/languages/foreign/lexicon.js";
 import { keyOf, withoutAccents } from "../../../src/languages/foreign/spelling.js";
@@ -6,7 +7,13 @@ import { listedWords } from "../../../src/languages/foreign/tables.js";
 import { TRANSLATED, type Translated } from "../../../src/languages/metalanguages.js";
 import { hashString } from "../../../src/learn/hash.js";
 import { addTreebank, addWiktionary, CountsByKey, Evidence, openWordsOf, readEnglishSynsets } from "./evidence.js";
-import { type ConceptWord, readConcepticon, readWiktionary, type TranslatedSentence } from "./sources.js";
+import {
+  type ConceptWord,
+  readConcepticon,
+  readTranslated,
+  readWiktionary,
+  type TranslatedSentence,
+} from "./sources.js";
 
 interface Row {
   key: string;
@@ -21,13 +28,10 @@ const CONCEPT_WEIGHT = 2;
 /** An ending of fewer words says nothing. */
 const FEWEST_WORDS = 3;
 
-export function trainDictionaries(
-  shared: string,
-  treebankOf: (language: Translated) => TranslatedSentence[],
-): Map<Translated, LexiconModel> {
+export function trainDictionaries(shared: string): Map<Translated, LexiconModel> {
   const english = readEnglishSynsets(shared);
   const languages = TRANSLATED.map((language) => {
-    const [evidence, sentences] = [new Evidence(), treebankOf(language)];
+    const [evidence, sentences] = [new Evidence(), readTranslated(shared, language)];
     addWiktionary(evidence, readWiktionary(shared, language), english, language === "de");
     addTreebank(evidence, sentences);
     return { language, evidence, sentences, concepts: withoutArticles(readConcepticon(shared, language), language) };

@@ -1,4 +1,5 @@
 /** Builds the model that tells metalanguages apart: counts of words, and of the letters within words. */
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CLUE_WORD } from "../../../src/gloss/foreign/identify.js";
@@ -16,7 +17,7 @@ import { sortedKeys } from "../../../src/learn/hash.js";
 import type { NumberArray } from "../../../src/learn/model-file.js";
 import { readTreebank, type TreebankSentence } from "../treebank.js";
 import { Counts, CountsByKey } from "./evidence.js";
-import { readConcepticon, readWiktionary, type TranslatedSentence } from "./sources.js";
+import { readConcepticon, readTranslated, readWiktionary } from "./sources.js";
 
 /** By judgement, the share of each source in a language's words. Examples are plainer than the treebanks' news. */
 const SHARES = { text: 0.45, listed: 0.1, concepts: 0.2, wiktionary: 0.1 };
@@ -76,10 +77,7 @@ function addLetterModel(probabilities: Map<number, number>, language: string, wo
 /** One word in so many of each metalanguage joins the model of "any language", so that their neighbours fit it too. */
 const POOLED = 8;
 
-export function trainIdentifier(
-  shared: string,
-  treebankOf: (language: Translated) => TranslatedSentence[],
-): Record<string, NumberArray> {
+export function trainIdentifier(shared: string): Record<string, NumberArray> {
   const treebanks = (folder: string): TreebankSentence[] =>
     readdirSync(join(shared, folder))
       .filter((name) => name.endsWith(".conllu"))
@@ -90,7 +88,7 @@ export function trainIdentifier(
   const names = readFileSync(join(shared, "train/glottolog-languages.csv"), "utf8").match(/\b\p{Lu}\p{Ll}{2,}/gu) ?? [];
   for (const name of new Set(names)) anyLanguage.push(keyOf(name));
   for (const language of [ENGLISH, ...TRANSLATED] as const) {
-    const text = language === ENGLISH ? treebanks("train/english") : treebankOf(language);
+    const text = language === ENGLISH ? treebanks("train/english") : readTranslated(shared, language);
     const words = wordProbabilities(shared, language, text);
     for (const [word, probability] of words) probabilities.set(costKey(language, "word", word), probability);
     addLetterModel(probabilities, language, words.keys());
