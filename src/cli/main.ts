@@ -2,7 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { ENDED_BY_PLUGIN } from "../errors.js";
 import { codeOf } from "../io/faults.js";
-import { kindOf } from "../io/file-kinds.js";
+import { kindOf } from "../io/inputs.js";
 import { guardInputs, noteInput } from "../io/originals.js";
 import { statOf } from "../io/paths.js";
 import { mustRestart, restart } from "../pipeline/address-space.js";
@@ -93,8 +93,8 @@ async function listFormats(command: Command): Promise<void> {
     if (option.argChoices || (option.long !== "--from" && option.long !== "--to")) continue;
     const formats =
       option.long === "--from"
-        ? (await import("../formats/readers.js")).READERS
-        : (await import("../formats/writers.js")).WRITERS;
+        ? (await import("../formats/registry.js")).READERS
+        : (await import("../formats/registry.js")).WRITERS;
     const documents = option.long === "--from" ? (await import("../detect/formats.js")).DOCUMENT_READERS : [];
     option.description += `: ${[...formats, ...documents].map(({ name }) => name).join(", ")}`;
   }

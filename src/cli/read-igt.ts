@@ -2,12 +2,11 @@
 
 import { InputError, UsageError } from "../errors.js";
 import type { Example } from "../example/example.js";
-import { type FileEntry, readInputs } from "../io/corpus.js";
+import { type FileEntry, ProgressMeter, readInputs } from "../io/corpus.js";
 import { checkEncoding } from "../io/decode.js";
 import { listInputs } from "../io/inputs.js";
 import { inheritLanguage, languageInCorpus } from "../io/merge.js";
-import { ProgressMeter } from "../io/progress-meter.js";
-import { removeCopies } from "../io/rereadable.js";
+import { removeCopies } from "../io/temporary-files.js";
 import type { Language } from "../languages/language.js";
 import { STAGE_SET } from "../library/stages.js";
 import { Job, type Question } from "../pipeline/job.js";

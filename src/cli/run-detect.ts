@@ -1,7 +1,6 @@
-import { type DetectedIgt, detect } from "../detect/detect.js";
+import { type DetectedIgt, detect, odinText, stemOf } from "../detect/detect.js";
 import { collectBytes, type DocumentFormat, NotADocumentError } from "../detect/document.js";
 import { languageNamed } from "../detect/language/names.js";
-import { odinText, stemOf } from "../detect/records.js";
 import { InputError } from "../errors.js";
 import { nameOf, openBytes } from "../io/bytes.js";
 import { type Batch, planBatch } from "../io/document-batch.js";
@@ -9,7 +8,7 @@ import { readFault } from "../io/faults.js";
 import type { Input } from "../io/inputs.js";
 import { isStandardOutput, type Output, openOutput, writeOutput } from "../io/output.js";
 import { statOf } from "../io/paths.js";
-import { readDocument } from "../io/read-document.js";
+import { readDocument } from "../io/whole-files.js";
 import { type Language, UNDETERMINED } from "../languages/language.js";
 import type { MessageFlags } from "./flags.js";
 import { counted, inform, reportError, reportWarning, withCommas } from "./messages.js";

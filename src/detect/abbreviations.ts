@@ -1,5 +1,5 @@
 /** The list of abbreviations in a document's text. */
-import { ABBREVIATIONS_TITLE, gramsInList } from "../formats/gram-sections.js";
+import { ABBREVIATIONS_TITLE, gramsInList } from "../formats/gram-list.js";
 import type { GramDefinition } from "../gloss/grams/definition.js";
 import { withoutScripts } from "./lines/profile.js";
 

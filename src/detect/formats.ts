@@ -21,7 +21,7 @@ function documentReader(name: BinaryFormat, description: string): Reader {
   const binary: BinaryReader = {
     recognises: (head) => binaryFormatOf(Buffer.from(head)) === name,
     async *read(bytes, context): AsyncGenerator<InputEntry> {
-      yield* (await import("./reader.js")).readExamples(bytes, name, context);
+      yield* (await import("./detect.js")).readExamples(bytes, name, context);
     },
   };
   const read = (): never => {

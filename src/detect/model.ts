@@ -1,10 +1,10 @@
-/** The shipped model that finds examples among a document's lines, and its file. */
+/** The shipped models, which find examples among a document's lines and name their languages, and their files. */
 import { encodeModel, type NumberArray, readModel } from "../learn/model-file.js";
 import { packTagger, unpackTagger } from "../learn/sequence-tagger.js";
 import type { NetworkShape } from "../learn/window-network.js";
 import { lazy, resourcePath } from "../resources.js";
 import type { LanguageModel } from "./language/identify.js";
-import { shippedLanguageModel } from "./language/model.js";
+import { knownLanguages, Profile } from "./language/likeness.js";
 import type { LineModel } from "./lines/finder.js";
 
 export interface DetectionModel {
@@ -48,5 +48,37 @@ export const shippedModel: () => DetectionModel = lazy(() => {
       taggers: Array.from({ length: data.taggerCount }, (_, i) => unpackTagger(data.shape, arrays, `tagger${i}`)),
     },
     languages: shippedLanguageModel(),
+  };
+});
+
+interface LanguageData {
+  languages: string[];
+  rankers: [string, number][][];
+}
+
+const LANGUAGE_FORMAT = { kind: "detect-language", version: 1 };
+export const LANGUAGE_MODEL_PATH: string = resourcePath("models/detect-language.model");
+
+export function encodeLanguageModel({ known, rankers }: LanguageModel): Uint8Array {
+  const data: LanguageData = { languages: [...known.profiles.keys()], rankers: rankers.map((weights) => [...weights]) };
+  const arrays: Record<string, NumberArray> = {};
+  for (const [code, { counts }] of known.profiles) {
+    arrays[`${code}.pieces`] = Int32Array.from(counts.keys());
+    arrays[`${code}.counts`] = Uint16Array.from(counts.values());
+  }
+  return encodeModel({ ...LANGUAGE_FORMAT, data, arrays });
+}
+
+export const shippedLanguageModel: () => LanguageModel = lazy(() => {
+  const { data, arrays } = readModel<LanguageData>(LANGUAGE_MODEL_PATH, LANGUAGE_FORMAT);
+  const profileOf = (code: string): Profile => {
+    const profile = new Profile();
+    const counts = arrays[`${code}.counts`];
+    for (const [i, piece] of arrays[`${code}.pieces`].entries()) profile.add([piece], counts[i]);
+    return profile;
+  };
+  return {
+    known: knownLanguages(new Map(data.languages.map((code) => [code, profileOf(code)]))),
+    rankers: data.rankers.map((weights) => new Map(weights)),
   };
 });

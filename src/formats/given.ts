@@ -1,4 +1,5 @@
 /** An example as a structured format gives it, in cells. `importExamples` makes the model of it. */
+
 import type { Note, Values } from "../example/example.js";
 import { addNote } from "../example/notes.js";
 import type { GramTable } from "../example/own-grams.js";
@@ -8,7 +9,7 @@ import type { Language } from "../languages/language.js";
 import { EMPTY_CELL } from "../lines/columns.js";
 import type { RecordingNote } from "../lines/versions.js";
 import type { Attributes } from "../xigt/model.js";
-import type { Line } from "./lines.js";
+import type { InputLine } from "./lines.js";
 import { oneLine } from "./spacing.js";
 
 export interface TaggedLine {
@@ -94,7 +95,7 @@ export function noteColumn(example: GivenExample, name: string, attributes: Attr
 }
 
 /** An example that could not be read: its lines are kept, and nothing is made of them. */
-export function unreadable(lines: Line[], line: number, message: string): GivenExample {
+export function unreadable(lines: InputLine[], line: number, message: string): GivenExample {
   const example = newGivenExample(lines.map(({ number, text }) => ({ line: number, tag: "M", text })));
   example.faults.push({ line, message });
   return example;
@@ -158,4 +159,21 @@ export function joinMorphemes(morphemes: GivenMorpheme[], part: "form" | "gloss"
         ((part === "gloss" && morpheme.glossBoundary) || morpheme.boundary) + (morpheme[part] || EMPTY_CELL),
     )
     .join("");
+}
+
+// What transcribers put among the words that is no word.
+
+/** Pauses and boundaries (`/`, `#rc`, `%`, `(.)`, `(0.4)`, `<p:>`), and what is unknown (`***`, `xxx`, `(??)`). */
+const PLACEHOLDER = /^(?:[#%]\w*|[#%/|_]+|\*{2,}|\?{3,}|xxx+|\((?:[.?…]+|\d+[.,]\d+)\)|<p:>|<<.*>|[.]{2,}|…)[.,]?$/i;
+/** An event or a remark: `[laughs]`, `((coughs))`, `<noise>`. */
+const BRACKETED = /^(?:\[[^\]]+\]|\(\([^)]+\)\)|<[^>]+>)[.,]?$/;
+/** A dropped argument, as in `0` glossed `0_we`. */
+const ZERO = /^[0∅Ø](?:$|[_.])/;
+
+/** Brackets and zeros are words if they have a gloss of their own. */
+export function isPlaceholder(form: string, gloss = ""): boolean {
+  if (form === "" || PLACEHOLDER.test(form)) return true;
+  const isUnglossed = gloss === "" || gloss === form || PLACEHOLDER.test(gloss);
+  if (ZERO.test(form)) return form === "0" ? isUnglossed || ZERO.test(gloss) : !/^0\./.test(form);
+  return BRACKETED.test(form) && isUnglossed;
 }

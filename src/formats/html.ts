@@ -18,8 +18,8 @@ import { drawTree } from "../draw/phrase-tree.js";
 import { flattened, type Shape, shape, toMarkup } from "../draw/shapes.js";
 import { estimateWidth, FIGURE_STYLE } from "../draw/text.js";
 import { LAYERS } from "../example/example.js";
-import { type Extra, extrasOf } from "./extras.js";
 import type { Writer } from "./format.js";
+import { type Extra, extrasOf } from "./written-sentence.js";
 
 const START = `<!DOCTYPE html>
 <html lang="en">

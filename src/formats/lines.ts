@@ -1,14 +1,14 @@
 import { InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 
-export interface Line {
+export interface InputLine {
   /** Counted from 1. */
   number: number;
   text: string;
 }
 
 /** The lines of decoded text, a batch for each chunk, since waiting for each line would cost more than reading it. */
-export async function* readLines(text: AsyncIterable<string>): AsyncGenerator<Line[]> {
+export async function* readLines(text: AsyncIterable<string>): AsyncGenerator<InputLine[]> {
   let unfinished = "";
   let count = 0;
   const refuseIfLong = (line: string): void => {

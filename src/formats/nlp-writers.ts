@@ -2,9 +2,9 @@
 import type { Phrase, Token } from "../example/example.js";
 import { linksByWord } from "../example/words.js";
 import { toBrackets } from "../ud/brackets.js";
-import { warnOfExtras } from "./extras.js";
 import type { Writer } from "./format.js";
 import { oneToken } from "./spacing.js";
+import { warnOfExtras } from "./written-sentence.js";
 
 /** The phrase structure of the language's own words, one tree a line. */
 export const ptbWriter: Writer = {

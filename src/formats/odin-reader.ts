@@ -7,7 +7,7 @@ import { parseNameAndCode, resolveLanguage } from "../languages/iso639.js";
 import { type Language, UNDETERMINED } from "../languages/language.js";
 import type { ExampleEntry, ReadContext, Reader } from "./format.js";
 import type { TaggedLine } from "./given.js";
-import { checkRecordSize, type Line, readLines } from "./lines.js";
+import { checkRecordSize, type InputLine, readLines } from "./lines.js";
 
 const RECORD_START = /^\s*doc_id\s*=/i;
 const RECORD_HEADER = /^\s*doc_id\s*=\s*(\S+)(?:\s+igt_id=(\S+))?(?:\s+(\d+)[\s-]+(\d+)(?:\s+(\S.*))?)?\s*$/i;
@@ -58,7 +58,7 @@ export function rawImporter(): (record: OdinRecord) => Example {
 }
 
 /** A line of a record, with the parts of its `line=N tag=T:text` if it has that form. */
-interface RecordLine extends Line {
+interface RecordLine extends InputLine {
   tagged: RegExpExecArray | null;
 }
 
@@ -96,7 +96,7 @@ class RecordSplitter {
   private firstDeclared = 0;
 
   /** Returns the record that this line ends, if it begins another. */
-  take(line: Line): RecordLine[] | undefined {
+  take(line: InputLine): RecordLine[] | undefined {
     const afterBlank = this.afterBlank;
     this.afterBlank = line.text.trim() === "";
     if (this.afterBlank) return undefined;
@@ -120,7 +120,7 @@ class RecordSplitter {
     return number > this.lastDeclared || number < this.firstDeclared;
   }
 
-  private begin(line: Line): void {
+  private begin(line: InputLine): void {
     const header = RECORD_HEADER.exec(line.text);
     this.record = [];
     this.inBody = false;
@@ -132,7 +132,7 @@ class RecordSplitter {
 interface ParsedRecord {
   record: OdinRecord;
   headers: [name: string, value: string][];
-  faults: Line[];
+  faults: InputLine[];
 }
 
 function parseRecord(lines: RecordLine[]): ParsedRecord {
@@ -164,7 +164,7 @@ function parseRecord(lines: RecordLine[]): ParsedRecord {
   return parsed;
 }
 
-function parseFirstLine({ number, text }: Line, { record, headers, faults }: ParsedRecord): void {
+function parseFirstLine({ number, text }: InputLine, { record, headers, faults }: ParsedRecord): void {
   const match = RECORD_HEADER.exec(text);
   record.docId = match?.[1] ?? /=\s*(\S+)/.exec(text)?.[1] ?? record.docId;
   if (!match) {

@@ -2,11 +2,10 @@ import type { Example, Line } from "../example/example.js";
 import { hasLayer, layerOf } from "../example/layers.js";
 import { hasNote, IMPORTED_FROM, notesOf } from "../example/notes.js";
 import { EMPTY_CELL } from "../lines/columns.js";
-import { extrasOf } from "./extras.js";
 import type { WriteContext, Writer } from "./format.js";
 import type { TaggedLine } from "./given.js";
 import { oneLine, oneToken } from "./spacing.js";
-import { cellsOf, writtenSentencesOf } from "./written-sentence.js";
+import { cellsOf, extrasOf, writtenSentencesOf } from "./written-sentence.js";
 
 export const odinWriter: Writer = {
   name: "odin",

@@ -5,7 +5,6 @@ import type { InputEntry } from "../formats/format.js";
 import { nameOf } from "./bytes.js";
 import type { Input } from "./inputs.js";
 import { CorpusMerger } from "./merge.js";
-import { ProgressMeter } from "./progress-meter.js";
 import { gramTableFor, readCorpus, type SourceOptions } from "./read.js";
 import { UnknownFormatError } from "./recognise.js";
 
@@ -45,5 +44,29 @@ export async function* readInputs(inputs: readonly Input[], options: CorpusOptio
       if (!(error instanceof InputError)) throw error;
       options.onInput(input, input.mayBeCompanion && error instanceof UnknownFormatError ? "passed over" : error);
     }
+  }
+}
+
+export interface Progress {
+  igt: number;
+  /** How much of the work is done, from 0 to 1. Unknown if an input is a pipe. */
+  share?: number;
+}
+
+/** Tells how far a run is by the bytes that it has read, allowing for the IGT that are read but not yet done. */
+export class ProgressMeter {
+  bytesRead = 0;
+  igtRead = 0;
+  private igtDone = 0;
+  private readonly totalBytes: number;
+
+  constructor(inputs: readonly { size?: number }[]) {
+    this.totalBytes = inputs.reduce((sum, { size }) => sum + (size ?? Number.NaN), 0);
+  }
+
+  advance(count: number): Progress {
+    this.igtDone += count;
+    const share = (this.bytesRead / this.totalBytes) * (this.igtDone / this.igtRead);
+    return { igt: this.igtDone, share: Number.isNaN(share) ? undefined : Math.min(share, 1) };
   }
 }

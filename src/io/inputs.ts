@@ -1,13 +1,13 @@
 /** Finds the files that the paths on a command line stand for. */
+
 import { readdirSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, extname, join } from "node:path";
 import { InputError } from "../errors.js";
+import { lazy, readTable } from "../resources.js";
 import { STANDARD_STREAM } from "./bytes.js";
 import { readFault } from "./faults.js";
-import { kindOf } from "./file-kinds.js";
 import { noteInput } from "./originals.js";
-import { identityOf, statOf } from "./paths.js";
-import { expandPattern } from "./patterns.js";
+import { expandPattern, identityOf, statOf } from "./paths.js";
 import { receiptOf } from "./receipts.js";
 
 export interface Input {
@@ -85,4 +85,31 @@ function walk(root: string, below: string, excluded: string[], passedOver: strin
     }
     return [{ path, relative, size: stats?.size ?? 0, inFolder: true, mayBeCompanion: isCldf && CLDF_FILE.test(name) }];
   });
+}
+
+// What a file's name tells of it. The endings are in data/file-kinds.tsv.
+
+export interface FileKind {
+  name: string;
+  use: "aside" | "foreign" | "text";
+}
+
+const byEnding = lazy(
+  () =>
+    new Map(
+      readTable("file-kinds.tsv").flatMap(([name, use, endings]) =>
+        endings.split(" ").map((ending): [string, FileKind] => [`.${ending}`, { name, use } as FileKind]),
+      ),
+    ),
+);
+
+const WORD_LOCK = /^~\$/;
+/** `notes.txt~` and `#notes.txt#` are text editors'; `story.eaf.001` is ELAN's. */
+const BACKUP_NAME = /~$|^#.*#$|\.eaf\.\d{3}$/i;
+
+export function kindOf(path: string): FileKind | undefined {
+  const name = basename(path);
+  if (WORD_LOCK.test(name)) return { name: "lock file", use: "aside" };
+  if (BACKUP_NAME.test(name)) return { name: "backup", use: "aside" };
+  return byEnding().get(extname(name.replace(/\.gz$/i, "")).toLowerCase());
 }

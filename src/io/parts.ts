@@ -6,7 +6,7 @@ import type { Warning } from "./faults.js";
 import { type Output, openOutput } from "./output.js";
 import { Framer } from "./write.js";
 
-interface Part {
+interface OpenPart {
   output: Output;
   framer: Framer;
   count: number;
@@ -25,7 +25,7 @@ export function fileNameOf(part: string): string {
 
 /** Writes one stream into several files of a folder. No older file is replaced until all are complete. */
 export class PartWriter {
-  private readonly parts = new Map<string, Part>();
+  private readonly parts = new Map<string, OpenPart>();
 
   constructor(
     private readonly folder: string,
@@ -51,7 +51,7 @@ export class PartWriter {
     for (const { output } of this.parts.values()) await output.abort();
   }
 
-  private async open(name: string, header?: CorpusHeader): Promise<Part> {
+  private async open(name: string, header?: CorpusHeader): Promise<OpenPart> {
     const path = join(this.folder, fileNameOf(name) + this.writer.extensions[0]);
     const known = this.parts.get(path);
     if (known) return known;

@@ -1,18 +1,18 @@
 import { InputError, UsageError } from "../errors.js";
 import type { Example } from "../example/example.js";
-import type { GramTable } from "../example/own-grams.js";
+import { GramTable } from "../example/own-grams.js";
 import type { InputEntry, ReadContext, ReadOptions } from "../formats/format.js";
-import { igtEntriesOf, opened } from "../formats/xigt/format.js";
+import { igtEntriesOf, igtOf, opened, unreadExample } from "../formats/xigt/format.js";
 import type { GramDefinition } from "../gloss/grams/definition.js";
 import { LIMITS } from "../limits.js";
 import { replaceForbidden } from "../xigt/escape.js";
 import type { CorpusEntry, CorpusHeader } from "../xigt/model.js";
 import { nameOf, openBytes, type Source, STANDARD_STREAM } from "./bytes.js";
-import { type DecodeOptions, decodeStream } from "./decode.js";
+import { type DecodeOptions, decodeStream, resolveSeparators } from "./decode.js";
 import { readFault, type Warning } from "./faults.js";
 import { inheritLanguage } from "./merge.js";
+import { statOf } from "./paths.js";
 import { readerNamed, recognise, recogniseBytes } from "./recognise.js";
-import { resolveSeparators } from "./separators.js";
 
 export interface InputOptions extends ReadOptions {
   /** The format's name. Default: recognised from the content. */
@@ -47,7 +47,7 @@ export function read(
 export async function* readCorpus(source: Source, options: SourceOptions = {}): AsyncGenerator<InputEntry> {
   const table = await gramTableFor(options);
   if (!table) return yield* readEntries(source, options);
-  yield* (await import("./own-grams.js")).withGrams(readEntries(source, options), table);
+  yield* withGrams(readEntries(source, options), table);
 }
 
 /** Only the examples, each decoded, and with its corpus's language if it names none. */
@@ -64,7 +64,7 @@ export async function* readExamples(source: Source, options: SourceOptions = {})
 /** The list is decoded as its own bytes suggest: `encoding` describes the corpus. */
 export async function gramTableFor({ grams }: InputOptions): Promise<GramTable | undefined> {
   if (grams === STANDARD_STREAM) throw new UsageError("--grams cannot read standard input: name a file");
-  return grams === undefined ? undefined : (await import("./own-grams.js")).gramTableOf(grams, readText);
+  return grams === undefined ? undefined : gramTableOf(grams);
 }
 
 async function* readEntries(source: Source, options: SourceOptions): AsyncGenerator<InputEntry> {
@@ -145,4 +145,45 @@ async function* withoutForbidden(text: AsyncIterable<string>): AsyncGenerator<st
     yield replaceForbidden(highSurrogate ? joined.slice(0, -1) : joined);
   }
   if (highSurrogate) yield replaceForbidden(highSurrogate);
+}
+
+// Gives a corpus's own abbreviations to each example that is read.
+
+/** A printed list has a few hundred short lines. */
+const MOST_GRAM_LIST_CHARACTERS = 500_000;
+
+/** A run over a folder asks for the same file once for each input, and a pipe can be read only once. */
+let last: { version: string; table: Promise<GramTable> } | undefined;
+
+export function gramTableOf(grams: string | readonly GramDefinition[]): Promise<GramTable> {
+  if (typeof grams !== "string") return Promise.resolve(new GramTable(grams));
+  const stat = statOf(grams);
+  const version = stat?.isFile() ? `${grams} ${stat.mtimeMs} ${stat.size}` : grams;
+  if (last?.version !== version) last = { version, table: readTable(grams) };
+  return last.table;
+}
+
+async function readTable(file: string): Promise<GramTable> {
+  const { NoGramListError, parseGramList } = await import("../formats/gram-list.js");
+  let text = "";
+  for await (const chunk of readText(file)) {
+    text += chunk;
+    if (text.length > MOST_GRAM_LIST_CHARACTERS)
+      throw new NoGramListError("this is too long for a list of abbreviations: give a file with the list alone", {
+        file,
+      });
+  }
+  return new GramTable(await parseGramList(text, file));
+}
+
+export async function* withGrams(entries: AsyncIterable<InputEntry>, table: GramTable): AsyncGenerator<InputEntry> {
+  for await (const entry of entries) {
+    if (entry.kind === "example") {
+      const example = opened(entry.example);
+      table.addTo(example);
+      // Xigt stays unread, as those who join corpora expect.
+      if (example !== entry.example) entry.example = unreadExample(igtOf(example));
+    }
+    yield entry;
+  }
 }

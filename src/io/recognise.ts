@@ -2,10 +2,9 @@
 import { DOCUMENT_READERS } from "../detect/formats.js";
 import { InputError, UsageError } from "../errors.js";
 import type { BinaryReader, Reader, Writer } from "../formats/format.js";
-import { READERS as EXAMPLE_READERS } from "../formats/readers.js";
-import { WRITERS } from "../formats/writers.js";
-import { peek } from "./peek.js";
-import { separatorsAsLineEnds } from "./separators.js";
+import { READERS as EXAMPLE_READERS, WRITERS } from "../formats/registry.js";
+import { peek } from "./bytes.js";
+import { separatorsAsLineEnds } from "./decode.js";
 
 /** The input is in no format that intent reads. */
 export class UnknownFormatError extends InputError {}

@@ -1,5 +1,14 @@
 /** Files that must not outlive the process, whether it ends by an error or by a signal. */
-import { rmSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { createReadStream, createWriteStream, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { STANDARD_STREAM } from "./bytes.js";
+import { writeFault } from "./faults.js";
+import type { Input } from "./inputs.js";
+import { noteInput } from "./originals.js";
+import { statOf } from "./paths.js";
 
 const SIGNALS: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 const paths = new Set<string>();
@@ -30,4 +39,32 @@ function dieOf(signal: NodeJS.Signals): void {
   if (process.listenerCount(signal) > 1) return;
   removeAll();
   process.kill(process.pid, signal);
+}
+
+// Lets a pipe be read twice, by keeping it on disk and not in memory.
+
+const OWNER_ONLY = 0o600;
+
+export async function copyPipes(inputs: Input[]): Promise<void> {
+  for (const input of inputs) {
+    const { path } = input;
+    if (input.size !== undefined || (path !== STANDARD_STREAM && !statOf(path))) continue;
+    const copy = join(tmpdir(), `intent-${randomUUID()}-${basename(input.relative)}`);
+    input.copy = copy;
+    removeAtExit(copy);
+    if (path === STANDARD_STREAM) noteInput(process.stdin.fd);
+    const source = path === STANDARD_STREAM ? process.stdin : createReadStream(path);
+    await pipeline(source, createWriteStream(copy, { flags: "wx", mode: OWNER_ONLY })).catch((error) => {
+      throw writeFault(error, copy);
+    });
+    input.size = statOf(copy)?.size;
+  }
+}
+
+export function removeCopies(inputs: readonly Input[]): void {
+  for (const { copy } of inputs) {
+    if (copy === undefined) continue;
+    rmSync(copy, { force: true });
+    keepAtExit(copy);
+  }
 }

@@ -5,7 +5,7 @@ import { UsageError } from "../errors.js";
 import type { Example } from "../example/example.js";
 import type { Input } from "../io/inputs.js";
 import type { InputOptions } from "../io/read.js";
-import { copyPipes } from "../io/rereadable.js";
+import { copyPipes } from "../io/temporary-files.js";
 import { affordableJobs } from "./address-space.js";
 import type { BatchResult, Job, JobOptions } from "./job.js";
 import type { LanguageModel } from "./language-model.js";

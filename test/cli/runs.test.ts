@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { expandPattern } from "../../src/io/patterns.js";
+import { expandPattern } from "../../src/io/paths.js";
 import { GERMAN, igtIds, MANY, numbered, record } from "../odin-text.js";
 import { ENV, folderWith, INTENT, intent } from "../run-cli.js";
 

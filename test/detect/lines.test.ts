@@ -1,10 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { detect } from "../../src/detect/detect.js";
-import { findFurniture } from "../../src/detect/lines/furniture.js";
-import { examplesOf, type Label } from "../../src/detect/lines/labels.js";
-import { profileLine } from "../../src/detect/lines/profile.js";
-import { addSecondaryTags } from "../../src/detect/lines/secondary-tags.js";
+import { addSecondaryTags, examplesOf, type Label } from "../../src/detect/lines/labels.js";
+import { findFurniture, profileLine } from "../../src/detect/lines/profile.js";
 import { inProse, PAPER, tagsIn } from "./helpers.js";
 
 describe("finding examples", () => {

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { UPLOAD_LIMIT } from "../../src/editor/upload.js";
-import { WRITERS } from "../../src/formats/writers.js";
+import { WRITERS } from "../../src/formats/registry.js";
 import { folderWith, intent, startIntent } from "../run-cli.js";
 import { serving } from "./fixtures.js";
 

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { notesOf } from "../../src/adapter/notes.js";
 import { IgtView } from "../../src/adapter/view.js";
-import { WRITERS } from "../../src/formats/writers.js";
+import { WRITERS } from "../../src/formats/registry.js";
 import { read, type SourceOptions } from "../../src/io/read.js";
 import { serialize } from "../../src/io/write.js";
 import { languageOf } from "../../src/languages/language.js";

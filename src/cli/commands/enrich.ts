@@ -43,7 +43,7 @@ function runCommand(program: Command, name: string, description: string, goal: G
 async function requireFormat(command: Command): Promise<void> {
   const { to, output = "" } = command.opts();
   const { writerByExtension } = await import("../../io/recognise.js");
-  const { WRITERS } = await import("../../formats/writers.js");
+  const { WRITERS } = await import("../../formats/registry.js");
   if (to !== undefined || writerByExtension(output)) return;
   throw new UsageError(`name the format with --to: ${WRITERS.map(({ name }) => name).join(", ")}`);
 }

@@ -4,7 +4,7 @@ import { mayBeWord } from "../../formats/language-names.js";
 import type { Language } from "../../languages/language.js";
 import type { Features } from "../../learn/ranker.js";
 import type { EnglishCount } from "../lines/features.js";
-import { coreOf, type Example } from "../lines/labels.js";
+import { coreOf, type FoundExample } from "../lines/labels.js";
 import type { LineProfile } from "../lines/profile.js";
 import { type Candidate, findCandidates } from "./candidates.js";
 import { type KnownLanguages, languageWords, likeness, piecesOf, wordPiece } from "./likeness.js";
@@ -37,7 +37,7 @@ const HEADING_WORDS = 7;
 
 export function gatherEvidence(
   lines: LineProfile[],
-  examples: Example[],
+  examples: FoundExample[],
   known: KnownLanguages,
   englishCount: EnglishCount,
   subject?: Language,

@@ -1,9 +1,14 @@
 /** Names each example's language: first by its own evidence, then again in the light of the other examples. */
-import { type Language, UNDETERMINED } from "../../languages/language.js";
+import { type Language, languageKey, UNDETERMINED } from "../../languages/language.js";
 import { type Features, type RankerWeights, rank } from "../../learn/ranker.js";
+import type { EnglishCount } from "../lines/features.js";
+import type { FoundExample } from "../lines/labels.js";
+import type { LineProfile } from "../lines/profile.js";
 import type { Candidate } from "./candidates.js";
 import type { ExampleEvidence } from "./evidence.js";
+import { gatherEvidence } from "./evidence.js";
 import { backgroundOf, dot, type KnownLanguages, likeness, Profile, type Vector, weighByRarity } from "./likeness.js";
+import { chaptersOf } from "./subject.js";
 
 export interface LanguageModel {
   known: KnownLanguages;
@@ -107,4 +112,28 @@ export function roundFeatures(
       ];
     }),
   );
+}
+
+// The language of each example of a document.
+
+export function languagesOf(
+  lines: LineProfile[],
+  examples: FoundExample[],
+  title: string | undefined,
+  model: LanguageModel,
+  englishCount: EnglishCount,
+): Language[] {
+  return chaptersOf(lines, title).flatMap(({ first, end, subject }) => {
+    const [from, to] = [first, end].map((place) => lines[place]?.index ?? Number.POSITIVE_INFINITY);
+    const own = examples.filter(([{ index }]) => (first === 0 || index >= from) && index < to && first < end);
+    if (own.length === 0) return [];
+    const evidence = gatherEvidence(lines.slice(first, end), own, model.known, englishCount, subject?.language);
+    if (!subject?.describes) return identifyLanguages(evidence, model);
+    // In a grammar, only a label on the example itself gives it another language.
+    let label: Language | undefined;
+    return evidence.map(({ labelled, continues }) => {
+      label = labelled ?? (continues ? label : undefined);
+      return label && languageKey(label) !== languageKey(subject.language) ? label : subject.language;
+    });
+  });
 }

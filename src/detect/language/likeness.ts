@@ -1,6 +1,6 @@
 /** How alike two pieces of language data look, by their words and letter sequences. */
 import { hashString } from "../../learn/hash.js";
-import type { Example } from "../lines/labels.js";
+import type { FoundExample } from "../lines/labels.js";
 import { type LineProfile, wordsOf } from "../lines/profile.js";
 
 /** Weights by hashed word or letter sequence. */
@@ -10,7 +10,7 @@ export type Vector = Map<number, number>;
 const TRANSLATION = /\s[`'‘"“]/;
 
 /** The words and morphemes of the example's language lines. */
-export function languageWords(example: Example, lineAt: Map<number, LineProfile>): string[] {
+export function languageWords(example: FoundExample, lineAt: Map<number, LineProfile>): string[] {
   return example.flatMap(({ index, tag }) => {
     if (!tag.startsWith("L")) return [];
     const text = (lineAt.get(index)?.tokens ?? []).map((token) => token.text).join(" ");

@@ -1,9 +1,17 @@
 /** The features of each line: its own, those of its neighbourhood, and how it stands to the whole document. */
 import { tally } from "../../learn/tally.js";
 import { ClearExamples } from "./clear-examples.js";
-import { bucket, type Features, featureNumberer, level, type NumberOf } from "./feature-values.js";
 import { exampleFeatures, openQuotes, pageFeatures, pairFeatures } from "./neighbour-features.js";
-import { shapeFeatures, signature, wordFeatures } from "./own-features.js";
+import {
+  bucket,
+  type Features,
+  featureNumberer,
+  level,
+  type NumberOf,
+  shapeFeatures,
+  signature,
+  wordFeatures,
+} from "./own-features.js";
 import type { LineProfile } from "./profile.js";
 import { type EnglishCount, type Reading, readLine, shareOf } from "./reading.js";
 

@@ -4,9 +4,8 @@ import { type SequenceTagger, tagSequence } from "../../learn/sequence-tagger.js
 import { countWords } from "../../lines/columns.js";
 import { sharesLetters } from "../../lines/versions.js";
 import { lineFeatures } from "./features.js";
-import { findFurniture } from "./furniture.js";
-import { type Example, examplesOf, LABELS } from "./labels.js";
-import { type LineProfile, profileLine } from "./profile.js";
+import { examplesOf, type FoundExample, LABELS } from "./labels.js";
+import { findFurniture, type LineProfile, profileLine } from "./profile.js";
 import { ENGLISH_FROM, type EnglishCount } from "./reading.js";
 
 /** Such as `H.L  ↓H  L%`. */
@@ -43,7 +42,7 @@ export function withoutTones(lines: LineProfile[]): LineProfile[] {
 const isHeading = (upper: string, lower: string): boolean =>
   HEADING.test(upper) && countWords(lower) >= 2 * countWords(upper) && !sharesLetters(upper, lower);
 
-export function findExamples(all: LineProfile[], model: LineModel, englishCount: EnglishCount): Example[] {
+export function findExamples(all: LineProfile[], model: LineModel, englishCount: EnglishCount): FoundExample[] {
   const lines = withoutTones(all);
   const count = withVocabulary(englishCount, model.vocabulary);
   const features = lineFeatures(lines, count, (feature) => model.featureNumbers.get(feature));

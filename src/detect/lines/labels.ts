@@ -1,4 +1,5 @@
 /** The labels of the sequence model, and the examples that a sequence of them marks out. */
+
 import { LIMITS } from "../../limits.js";
 import { isSource, type LineProfile } from "./profile.js";
 import { SENTENCE_END } from "./reading.js";
@@ -29,7 +30,7 @@ export interface ExampleLine {
   tag: string;
 }
 
-export type Example = ExampleLine[];
+export type FoundExample = ExampleLine[];
 
 /** A record's `doc_id=` and `language:` lines count toward the limit on its size. */
 const HEADER_LINES = 2;
@@ -40,12 +41,12 @@ const JUDGED = /^[*?#%]/;
 const isCore = ({ tag }: ExampleLine): boolean => /^[LGT]/.test(tag);
 
 /** The L, G and T lines. */
-export function coreOf(example: Example): Example {
+export function coreOf(example: FoundExample): FoundExample {
   return example.filter(isCore);
 }
 
 /** The label of each of an annotated example's lines. */
-export function labelsOf(example: Example): Label[] {
+export function labelsOf(example: FoundExample): Label[] {
   const first = example.findIndex(isCore);
   return example.map(({ tag }, i): Label => {
     if (first < 0 || i < first) return "heading";
@@ -82,9 +83,9 @@ function continuesSentence(lines: LineProfile[], labels: Label[], at: number): b
 }
 
 /** Groups labelled lines. What has no language line, or nothing that explains it, is no example. */
-export function examplesOf(lines: LineProfile[], labels: Label[]): Example[] {
-  const examples: Example[] = [];
-  let open: Example | undefined;
+export function examplesOf(lines: LineProfile[], labels: Label[]): FoundExample[] {
+  const examples: FoundExample[] = [];
+  let open: FoundExample | undefined;
   let hasBody = false;
   lines.forEach((line, i) => {
     const label = corrected(lines, labels, i);
@@ -104,5 +105,52 @@ export function examplesOf(lines: LineProfile[], labels: Label[]): Example[] {
   return examples.filter((example) => {
     const tags = example.map(({ tag }) => tag).join("");
     return tags.includes("L") && /[GT]/.test(tags);
+  });
+}
+
+// ODIN's secondary tags, where the text of a line makes them clear.
+
+interface Setting {
+  line: LineProfile;
+  /** The primary tag's first letter. */
+  kind: string;
+  /** Whether a translation line came before it. */
+  followsTranslation: boolean;
+  isDouble: boolean;
+  languageName: string;
+}
+
+/** A second example's letter or number, after a gap. */
+const SECOND_EXAMPLE = /\S\s{2,}(?:\(\d{1,3}\)|\(?[b-h][.)])\s+\S/;
+const LITERAL = /^[([]?(?:lit\b|literally\b)/i;
+const ALTERNATIVE = /^(?:[([]?(?:or|also|i\.e\.|not|intended)\b[:,]?\s*)?[*#?]*[`‘“"]/i;
+/** A labelled bracket or an indexed trace. */
+const SYNTAX = /\[\s?(?:[A-Z]{1,2}|[A-Z][a-z]{1,4})P\b|\[\s?[SIC]['’′]?\s|(?:^|\s)t[ijk]\b/;
+const QUOTED_AT_END = /\s{3}[`‘“'"]\p{L}.*['’”"]\W?$/u;
+
+const SECONDARY_TAGS: Record<string, (setting: Setting) => boolean> = {
+  AC: ({ line }) => isSource(line.aside) || isSource(line.body),
+  LN: ({ line, kind, languageName }) =>
+    languageName !== "" && (kind === "M" ? line.body : line.aside).includes(languageName),
+  DB: ({ kind, isDouble }) => isDouble && kind !== "M",
+  LT: ({ line, kind }) => kind === "T" && LITERAL.test(line.body),
+  AL: ({ line, kind, followsTranslation }) => kind === "T" && followsTranslation && ALTERNATIVE.test(line.body),
+  SY: ({ line, kind }) => kind === "L" && SYNTAX.test(line.body),
+};
+
+export function addSecondaryTags(
+  example: FoundExample,
+  lineAt: Map<number, LineProfile>,
+  languageName: string,
+): FoundExample {
+  const isDouble = example.some(({ index, tag }) => tag === "L" && SECOND_EXAMPLE.test(lineAt.get(index)?.body ?? ""));
+  const translationFrom = example.findIndex(({ tag }) => tag === "T");
+  return example.map(({ index, tag }, i) => {
+    const line = lineAt.get(index);
+    if (!line) return { index, tag };
+    const setting = { line, kind: tag[0], followsTranslation: i > translationFrom, isDouble, languageName };
+    const secondary = Object.keys(SECONDARY_TAGS).filter((name) => SECONDARY_TAGS[name](setting));
+    const primary = translationFrom < 0 && /^[LG]$/.test(tag) && QUOTED_AT_END.test(line.body) ? `${tag}-T` : tag;
+    return { index, tag: [primary, ...secondary].join("+") };
   });
 }

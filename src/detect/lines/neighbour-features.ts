@@ -1,5 +1,5 @@
 /** The features of how a line stands to those around it. */
-import { bucket, type Features, level, offset } from "./feature-values.js";
+import { bucket, type Features, level, offset } from "./own-features.js";
 import type { LineProfile } from "./profile.js";
 import { alignedShare, OPENING_QUOTE, type Reading, SENTENCE_END, shareOf } from "./reading.js";
 

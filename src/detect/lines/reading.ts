@@ -1,6 +1,6 @@
 /** A line's words as English or not, which most of its features and its neighbours' build on. */
 import { isWordless } from "../../gloss/punctuation.js";
-import type { LineProfile, Token } from "./profile.js";
+import type { LineProfile, PlacedToken } from "./profile.js";
 
 /** How many other documents use a lower-case word in English text. */
 export type EnglishCount = (word: string) => number;
@@ -20,7 +20,7 @@ const PROSE = { fewestTokens: 9, leastEnglish: 0.7, mostSegmented: 0.2 };
 export interface Reading {
   line: LineProfile;
   /** Tokens that hold a letter or digit. */
-  tokens: Token[];
+  tokens: PlacedToken[];
   /** How many morpheme boundaries each has. */
   breaks: number[];
   /** The share of the words that are English. */

@@ -1,5 +1,6 @@
 /** The text of a font's glyphs: ligatures are spelt out, and a font of small capitals gives capitals. */
-import { lazy, readTable } from "../../resources.js";
+import { type ModelFormat, readModel } from "../../learn/model-file.js";
+import { lazy, readTable, resourcePath } from "../../resources.js";
 
 /** One glyph of a font. Every use shares it, so that its text can be put right once the whole document is read. */
 export interface Letter {
@@ -48,5 +49,22 @@ export class Font {
   /** The glyphs that were used, as they lie in the font. */
   lettersInOrder(): FontLetter[] {
     return [...this.letters.values()].sort((a, b) => a.code - b.code);
+  }
+}
+
+// Adobe's predefined character maps (PDF 32000-1, section 9.7.5.2). A PDF only names them, so without them
+// its Chinese, Japanese and Korean text is lost.
+
+export const CHARACTER_MAPS_FORMAT: ModelFormat = { kind: "character-maps", version: 1 };
+export const CHARACTER_MAPS_PATH: string = resourcePath("models/character-maps.model");
+
+const mapsByFileName = lazy(() => readModel(CHARACTER_MAPS_PATH, CHARACTER_MAPS_FORMAT).arrays);
+
+/** What pdf.js asks for the files that it does not bundle. */
+export class CharacterMapSource {
+  async fetch({ filename }: { filename: string }): Promise<Uint8Array> {
+    // Standard fonts are asked for too, but only to draw them.
+    if (!filename.endsWith(".bcmap") || !Object.hasOwn(mapsByFileName(), filename)) throw new Error(`no ${filename}`);
+    return new Uint8Array(mapsByFileName()[filename]);
   }
 }

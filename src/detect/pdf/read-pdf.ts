@@ -2,11 +2,9 @@
 import { getDocumentProxy, getResolvedPDFJS } from "unpdf";
 import { InputError, messageOf } from "../../errors.js";
 import type { DocumentText } from "../document.js";
-import { CharacterMapSource } from "./character-maps.js";
-import { splitColumns } from "./columns.js";
-import { Font } from "./fonts.js";
+import { CharacterMapSource, Font } from "./fonts.js";
 import { type LoadedFont, type Operation, placeGlyphs } from "./glyphs.js";
-import { joinPages, type Page, titleOf } from "./pages.js";
+import { joinPages, type Page, splitColumns, titleOf } from "./pages.js";
 import { attachAccents } from "./rows.js";
 import { restoreSmallCapitals } from "./small-capitals.js";
 

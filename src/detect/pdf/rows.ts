@@ -2,14 +2,14 @@
 import type { Letter } from "./fonts.js";
 import type { Glyph } from "./glyphs.js";
 
-export interface Word {
+export interface PrintedWord {
   letters: Letter[];
   left: number;
   right: number;
 }
 
 export interface Row {
-  words: Word[];
+  words: PrintedWord[];
   y: number;
   size: number;
 }
@@ -40,7 +40,7 @@ const COMBINING_FORMS: Record<string, string> = {
 };
 const SCRIPT_MARKS = { raised: { text: "^{" }, lowered: { text: "_{" }, end: { text: "}" } };
 
-export function textOf({ letters }: Word): string {
+export function textOf({ letters }: PrintedWord): string {
   return letters
     .map(({ text }) => text)
     .join("")
@@ -121,7 +121,7 @@ function hostOf(baselines: Baseline[], i: number): number {
 }
 
 function toRow({ y, size }: Baseline, characters: Character[]): Row {
-  const words: Word[] = [];
+  const words: PrintedWord[] = [];
   let open: Letter | undefined;
   let previous: Character | undefined;
   const switchScript = (script: Letter | undefined): void => {

@@ -4,9 +4,7 @@ import { glottocodeOf } from "../../languages/glottolog.js";
 import { resolveLanguage } from "../../languages/iso639.js";
 import { metalanguageName } from "../../languages/metalanguages.js";
 import type { WrittenFile } from "../format.js";
-import { guardCell } from "./formulas.js";
-import { headerDelimiter, termsOf } from "./header.js";
-import { UNGRAMMATICAL } from "./languages.js";
+import { guardCell, headerDelimiter, termsOf, UNGRAMMATICAL } from "./columns.js";
 import { TERMS } from "./metadata.js";
 import { cellValue, readTable } from "./table.js";
 

@@ -4,7 +4,7 @@ import { dirname, isAbsolute, join, relative } from "node:path";
 import { InputError, messageOf } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import type { ReadContext } from "../format.js";
-import { DELIMITERS } from "./header.js";
+import { DELIMITERS } from "./columns.js";
 import type { Table } from "./metadata.js";
 import { cellValue, readTable } from "./table.js";
 

@@ -1,8 +1,10 @@
 /** A CLDF dataset's metadata, which describes its tables in the terms of CSV on the Web. */
+
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { messageOf } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
+import { headerDelimiter } from "./columns.js";
 
 export const TERMS = "http://cldf.clld.org/v1.0/terms.rdf#";
 
@@ -127,4 +129,23 @@ function namesIn(folder: string): string[] {
   } catch {
     return [];
   }
+}
+
+// Knows the inputs that only a dataset's metadata shows to be examples. It is loaded by every run, so it stays light.
+
+const ZIPPED_TABLE = /\.(csv|tsv|tab)\.zip$/i;
+const TABLE = /\.(csv|tsv|tab)$/i;
+
+export const hasHeader = (head: string): boolean => head.split("\n", 10).some((line) => headerDelimiter(line));
+
+export const isMetadata = (head: string): boolean =>
+  /^\uFEFF?\s*\{/.test(head) && /cldf\.clld\.org|www\.w3\.org\/ns\/csvw/.test(head) && !head.includes('"igts"');
+
+export function needsMetadata(head: Buffer, path: string = ""): boolean {
+  const start = head.toString();
+  if (isMetadata(start)) return true;
+  const isZipped = ZIPPED_TABLE.test(path);
+  if (!isZipped && (!TABLE.test(path) || hasHeader(start))) return false;
+  const { table } = describing(path);
+  return table ? isExampleTable(table) : isZipped && /example/i.test(path);
 }

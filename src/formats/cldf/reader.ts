@@ -5,13 +5,11 @@ import type { Language } from "../../languages/language.js";
 import { LIMITS } from "../../limits.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { ReadContext } from "../format.js";
-import { type GivenExample, keep, keepField, newGivenExample, pairCells, unreadable } from "../given.js";
+import { type GivenExample, isPlaceholder, keep, keepField, newGivenExample, pairCells, unreadable } from "../given.js";
 import { LanguageNames } from "../language-names.js";
-import { isPlaceholder } from "../placeholders.js";
 import { oneLine } from "../spacing.js";
+import { headerDelimiter, UNGRAMMATICAL } from "./columns.js";
 import { type ListedLanguage, openTable, pathOfTable, readLanguages } from "./dataset.js";
-import { headerDelimiter } from "./header.js";
-import { UNGRAMMATICAL } from "./languages.js";
 import { describing, isExampleTable, type Table, tablesIn } from "./metadata.js";
 import { cellValue, readTable, type TableRow } from "./table.js";
 

@@ -1,9 +1,9 @@
 /** Rows of delimited text with their lines. A stray quote costs its own row, never the rows after it. */
 import { CsvError, parse } from "csv-parse/sync";
-import type { Line } from "../lines.js";
+import type { InputLine } from "../lines.js";
 
 export interface Row {
-  lines: Line[];
+  lines: InputLine[];
   /** Absent if the row's quotes make no sense. */
   cells?: string[];
 }
@@ -12,7 +12,7 @@ export interface Row {
 const LONGEST_ROW = 50;
 
 export class RowSplitter {
-  private readonly pending: Line[] = [];
+  private readonly pending: InputLine[] = [];
   private readonly delimiter: string;
 
   constructor(delimiter: string) {
@@ -24,7 +24,7 @@ export class RowSplitter {
     return this.pending.length > 0;
   }
 
-  take(line: Line): Row[] {
+  take(line: InputLine): Row[] {
     this.pending.push(line);
     return this.drain(false);
   }
@@ -61,7 +61,7 @@ export class RowSplitter {
     return cells ? { lines, cells } : delimiter === "\t" || last === 0 ? first : { lines: first.lines };
   }
 
-  private parse(lines: Line[]): string[] | undefined {
+  private parse(lines: InputLine[]): string[] | undefined {
     try {
       const { delimiter } = this;
       const rows = parse(lines.map(({ text }) => text).join("\n"), { delimiter, trim: delimiter !== "\t" });

@@ -1,8 +1,7 @@
 /** The rows of a table, with each cell read as the metadata says, or else by the name of its column. */
 import { InputError } from "../../errors.js";
-import { type Line, readLines } from "../lines.js";
-import { unguardCell } from "./formulas.js";
-import { DELIMITERS, termsOf } from "./header.js";
+import { type InputLine, readLines } from "../lines.js";
+import { DELIMITERS, termsOf, unguardCell } from "./columns.js";
 import type { Column, Table } from "./metadata.js";
 import { type Row, RowSplitter } from "./rows.js";
 
@@ -39,7 +38,7 @@ async function* rowsOf(
   const noHeader = new InputError("expected a header row with the columns Primary_Text, Analyzed_Word and Gloss", {
     line: 1,
   });
-  const startsTable = ({ text, number }: Line): string | undefined => {
+  const startsTable = ({ text, number }: InputLine): string | undefined => {
     if (!table) return delimiterOf(text);
     if (number <= table.skipRows || text.trim() === "" || isComment(text, table)) return undefined;
     if (table.headerRows === 0) return table.delimiter ?? ",";

@@ -6,12 +6,10 @@ import { notesOf } from "../../example/notes.js";
 import { languageKey } from "../../languages/language.js";
 import { ENGLISH, metalanguageName, UNKNOWN } from "../../languages/metalanguages.js";
 import { lazy } from "../../resources.js";
-import { extrasOf } from "../extras.js";
 import type { WriteContext, Writer } from "../format.js";
 import { oneLine } from "../spacing.js";
-import { cellsOf, type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
-import { guardCell } from "./formulas.js";
-import { UNGRAMMATICAL_ENDING } from "./languages.js";
+import { cellsOf, extrasOf, type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
+import { guardCell, UNGRAMMATICAL_ENDING } from "./columns.js";
 
 // Every run loads this file, and few need the library.
 const csv = lazy((): typeof import("csv-stringify/sync") => createRequire(import.meta.url)("csv-stringify/sync"));

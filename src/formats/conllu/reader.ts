@@ -8,11 +8,10 @@ import type { Attributes } from "../../xigt/model.js";
 import type { ReadContext } from "../format.js";
 import { type GivenExample, type GivenWord, keep, newGivenExample, toMorphemes, unreadable } from "../given.js";
 import { LanguageNames } from "../language-names.js";
-import { checkRecordSize, type Line, readLines } from "../lines.js";
+import { checkRecordSize, type InputLine, readLines } from "../lines.js";
 import { oneLine, tokensOf } from "../spacing.js";
-import { COLUMNS, NO_TREE, type Row, takeEntry } from "./columns.js";
+import { COLUMNS, NO_TREE, type Row, takeEntry, translationLanguageOf } from "./columns.js";
 import { readReview } from "./review.js";
-import { translationLanguageOf } from "./translations.js";
 
 const COMMENT = /^\s*#\s*(?:([^\s=][^=]{0,40})=)?(.*)$/s;
 const ROW_START = /^\s*(\d+)(?:[-.]\d+)?\s/;
@@ -33,8 +32,8 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
 }
 
 /** A sentence begins at a comment or a first word after rows, so blank lines may be missing or doubled. */
-async function* sentencesOf(text: AsyncIterable<string>): AsyncGenerator<Line[]> {
-  let sentence: Line[] = [];
+async function* sentencesOf(text: AsyncIterable<string>): AsyncGenerator<InputLine[]> {
+  let sentence: InputLine[] = [];
   let lastWord = 0;
   let afterBlank = false;
   for await (const lines of readLines(text)) {
@@ -71,7 +70,7 @@ const present = (row: Row): Attributes =>
     Object.entries(row).flatMap(([name, value]) => (value && COLUMNS.includes(name) ? [[name, value]] : [])),
   );
 
-function toExample(lines: Line[], columns: readonly string[]): { example: GivenExample; language?: string } {
+function toExample(lines: InputLine[], columns: readonly string[]): { example: GivenExample; language?: string } {
   const example = { ...newGivenExample([]), tokenized: true };
   const rows: Row[] = [];
   const comments: [key: string, value: string][] = [];

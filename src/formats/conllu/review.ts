@@ -14,27 +14,27 @@ export const CHECKED = "checked";
 const CORRECTED = "Corrected";
 
 const COLUMNS_OF_PARTS = { lemmas: ["lemma"], tags: ["upos"], features: ["feats"], tree: ["head", "deprel"] } as const;
-export type Part = keyof typeof COLUMNS_OF_PARTS;
+export type DraftPart = keyof typeof COLUMNS_OF_PARTS;
 
 const FIELDS: (keyof Values)[] = ["features", "head", "lemma", "relation", "tag"];
 const DRAFT_ENTRY = /^(lemmas|tags|features|tree)(?::([0-9a-f]{4}))?$/;
 
-function checksum(part: Part, rows: Row[]): string {
+function checksum(part: DraftPart, rows: Row[]): string {
   let text = "";
   for (const row of rows) for (const column of COLUMNS_OF_PARTS[part]) text += `${row[column] || "_"}\t`;
   return ((hashString(text.normalize("NFC")) >>> 0) % 0x10000).toString(16).padStart(4, "0");
 }
 
 /** The value of `# draft`, for the parts that a program made. */
-export const draftComment = (parts: Part[], rows: Row[]): string =>
+export const draftComment = (parts: DraftPart[], rows: Row[]): string =>
   parts.map((part) => `${part}:${checksum(part, rows)}`).join(" ");
 
 /** The parts that are still as a program made them; absent if the comment is somebody else's. */
-function draftParts(comment: string, rows: Row[]): Part[] | undefined {
+function draftParts(comment: string, rows: Row[]): DraftPart[] | undefined {
   const entries = comment.split(/[\s,]+/).map((entry) => DRAFT_ENTRY.exec(entry));
   if (entries.includes(null)) return undefined;
   return entries.flatMap((entry) => {
-    const [part, sum] = [entry?.[1] as Part, entry?.[2]];
+    const [part, sum] = [entry?.[1] as DraftPart, entry?.[2]];
     return sum === undefined || sum === checksum(part, rows) ? part : [];
   });
 }
@@ -67,7 +67,7 @@ export function readReview(comments: Comment[], rows: Row[], example: GivenExamp
 }
 
 /** A program's lemmas and features are stored as the classify stage stores them, so that it may remake them. */
-function markDrafts(parts: Part[], example: GivenExample): void {
+function markDrafts(parts: DraftPart[], example: GivenExample): void {
   example.drafts = [...(parts.includes("tags") ? ["w-pos"] : []), ...(parts.includes("tree") ? ["w-ds"] : [])];
   for (const part of ["lemmas", "features"] as const) {
     if (!parts.includes(part)) continue;

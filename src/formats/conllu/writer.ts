@@ -6,19 +6,18 @@ import { UNATTACHED } from "../../example/structures.js";
 import { joinedGloss, morphologyOf, uposOf } from "../../example/words.js";
 import { featuresOf, likelyTag } from "../../gloss/gloss.js";
 import { isPunctuation } from "../../gloss/punctuation.js";
-import { extrasOf } from "../extras.js";
 import type { WriteContext, Writer } from "../format.js";
 import { oneLine, oneToken } from "../spacing.js";
 import {
   areAsGiven,
+  extrasOf,
   type TextToken,
   type WrittenSentence,
   writtenSentencesOf,
   writtenText,
 } from "../written-sentence.js";
-import { miscEntry, NO_TREE, type Row } from "./columns.js";
-import { CHECKED, correctedEntry, DRAFT, draftComment, type Part } from "./review.js";
-import { translationKey } from "./translations.js";
+import { miscEntry, NO_TREE, type Row, translationKey } from "./columns.js";
+import { CHECKED, correctedEntry, DRAFT, type DraftPart, draftComment } from "./review.js";
 import { udTree } from "./tree.js";
 
 export const conlluWriter: Writer = {
@@ -111,8 +110,8 @@ function tagOf({ written, gloss }: TextToken, upos: string | undefined, isTagSur
 }
 
 /** An untagged treebank may have filled its lemmas or features by itself. */
-function partsByProgram(example: Example, words: Word[], hasTree: boolean): Part[] {
-  const parts: Part[] = [];
+function partsByProgram(example: Example, words: Word[], hasTree: boolean): DraftPart[] {
+  const parts: DraftPart[] = [];
   if (isChecked(example)) return parts;
   if (!isTrusted(example, "w-pos")) {
     if (words.every(({ fields }) => fields?.lemma === undefined)) parts.push("lemmas");

@@ -7,10 +7,9 @@ import { notesOf } from "../../example/notes.js";
 import { ROOT } from "../../example/structures.js";
 import { morphologyOf, uposOf } from "../../example/words.js";
 import { RECORDING_NOTES } from "../../lines/versions.js";
-import { extrasOf } from "../extras.js";
 import type { WriteContext } from "../format.js";
 import { oneLine } from "../spacing.js";
-import { type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
+import { extrasOf, type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
 import type { OwnField, OwnValue } from "./own-tiers.js";
 
 export interface WordRecord {

@@ -5,7 +5,7 @@ import { RowSplitter } from "../cldf/rows.js";
 import type { ReadContext } from "../format.js";
 import type { GivenExample } from "../given.js";
 import { millisecondsOf } from "../given.js";
-import { type Line, readLines } from "../lines.js";
+import { type InputLine, readLines } from "../lines.js";
 import { oneLine } from "../spacing.js";
 import type { ElanTier } from "./document.js";
 import { examplesOf } from "./examples.js";
@@ -36,8 +36,8 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
   yield* examplesOf({ tiers, media }, reportedLayouts(tiers, context));
 }
 
-async function allLines(text: AsyncIterable<string>): Promise<Line[]> {
-  const all: Line[] = [];
+async function allLines(text: AsyncIterable<string>): Promise<InputLine[]> {
+  const all: InputLine[] = [];
   let size = 0;
   for await (const lines of readLines(text)) {
     for (const line of lines) {
@@ -52,7 +52,7 @@ async function allLines(text: AsyncIterable<string>): Promise<Line[]> {
   return all;
 }
 
-function tiersOf(lines: Line[], { warn }: ReadContext): { tiers: ElanTier[]; media: string[] } {
+function tiersOf(lines: InputLine[], { warn }: ReadContext): { tiers: ElanTier[]; media: string[] } {
   const media = lines.flatMap(({ text }) => MEDIA_LINE.exec(text)?.[1] ?? []);
   const splitter = new RowSplitter(tabExportDelimiter(lines.slice(0, 20).map(({ text }) => text)) ?? "\t");
   const body = lines.filter(({ text }) => !MEDIA_LINE.test(text));

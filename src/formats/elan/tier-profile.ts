@@ -1,8 +1,8 @@
 /** What the name and the content of one ELAN tier suggest that it holds. */
 import { asUpos } from "../../example/tags.js";
 import { lazy, readTable } from "../../resources.js";
+import { isPlaceholder } from "../given.js";
 import { englishShare, gramShare } from "../line-kinds.js";
-import { isPlaceholder } from "../placeholders.js";
 import { tokensOf } from "../spacing.js";
 import type { ElanTier } from "./document.js";
 

@@ -2,8 +2,7 @@
 
 import { isPunctuation, peel } from "../../gloss/punctuation.js";
 import type { GivenMorpheme, GivenWord } from "../given.js";
-import { bareMorpheme, joinMorphemes, stemTag } from "../given.js";
-import { isPlaceholder } from "../placeholders.js";
+import { bareMorpheme, isPlaceholder, joinMorphemes, stemTag } from "../given.js";
 import { tokensOf } from "../spacing.js";
 import { type Annotation, type ElanTier, levelOf, valuesOf, within } from "./document.js";
 import type { Layout } from "./layout.js";

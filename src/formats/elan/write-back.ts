@@ -1,7 +1,6 @@
 /** Adds the annotation to the user's own ELAN file, whose text is otherwise left as it is. */
 import { ROOT } from "../../example/structures.js";
 import { escapeAttribute } from "../../xigt/escape.js";
-import { ownChild } from "./corrections.js";
 import type { ElanDocument } from "./document.js";
 import type { ElanExample } from "./examples.js";
 import {
@@ -12,6 +11,7 @@ import {
   type OwnField,
   type OwnValue,
   ownAnnotation,
+  ownChild,
   ownValues,
   typeOf,
 } from "./own-tiers.js";

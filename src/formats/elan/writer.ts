@@ -1,7 +1,201 @@
+/** Writes ELAN: into the input's own file, or as a new one of sentences, text, words, morphemes, glosses and translations. */
+
+import { runDate } from "../../example/layers.js";
 import type { Writer } from "../format.js";
-import { newFile } from "./new-file.js";
+import { OWN_FIELDS, type OwnField, ownAnnotation, typeOf } from "./own-tiers.js";
+import type { SentenceRecord, WordRecord } from "./record.js";
 import { type IgtRecord, recordOf } from "./record.js";
 import { type ElanOriginal, writeBack } from "./write-back.js";
+import { ASSOCIATION, annotationXml, constraintXml, elementXml, SUBDIVISION, typeXml } from "./xml.js";
+
+/** A sentence that has no times gets this long for each word, so that ELAN has room to show it. */
+const MILLISECONDS_PER_WORD = 1000;
+
+const TYPES: Record<string, string | undefined> = {
+  ref: undefined,
+  text: ASSOCIATION,
+  word: SUBDIVISION,
+  morpheme: SUBDIVISION,
+  gloss: ASSOCIATION,
+  translation: ASSOCIATION,
+  note: ASSOCIATION,
+  ...Object.fromEntries(OWN_FIELDS.map((field) => [typeOf(field), ASSOCIATION])),
+};
+const MEDIA_TYPES: Record<string, string> = { wav: "audio/x-wav", mp3: "audio/*", mp4: "video/mp4", mpg: "video/mpeg" };
+
+interface Timed {
+  record: IgtRecord;
+  sentence: SentenceRecord;
+  start: number;
+  end: number;
+}
+
+/** Sentences without times follow all the others. Those of one IGT share its time. */
+function withTimes(records: IgtRecord[]): Timed[] {
+  let free = records.reduce((latest, { end = 0 }) => Math.max(latest, end), 0);
+  const timed = records.flatMap((record) =>
+    record.sentences.map((sentence, i): Timed => {
+      const { start, end, sentences } = record;
+      if (start !== undefined && end !== undefined && end - start >= sentences.length) {
+        const at = (part: number): number => start + Math.round(((end - start) * part) / sentences.length);
+        return { record, sentence, start: at(i), end: at(i + 1) };
+      }
+      const from = free;
+      free += Math.max(sentence.words.length, 1) * MILLISECONDS_PER_WORD;
+      return { record, sentence, start: from, end: free };
+    }),
+  );
+  return timed.sort((first, second) => first.start - second.start);
+}
+
+/** The tiers of one speaker in one language. Annotations of a tier may not overlap, so a speaker may need several sets. */
+class TierSet {
+  end = 0;
+  private readonly tiers = new Map<
+    string,
+    { type: string; parent?: string; language?: string; annotations: string[] }
+  >();
+
+  constructor(
+    private readonly suffix: string,
+    private readonly record: IgtRecord,
+    private readonly nextSerial: () => number,
+  ) {}
+
+  add({ sentence, end }: Timed, slots: [string, string]): void {
+    const { languages } = this.record;
+    this.end = end;
+    const ref = this.annotate("ref", "ref", undefined, sentence.id, {
+      TIME_SLOT_REF1: slots[0],
+      TIME_SLOT_REF2: slots[1],
+    });
+    const text = this.annotate("tx", "text", "ref", sentence.text, { ANNOTATION_REF: ref }, languages.words);
+    let previous: string | undefined;
+    for (const word of sentence.words) previous = this.addWord(word, text, previous);
+    if (sentence.translation)
+      this.annotate("ft", "translation", "ref", sentence.translation, { ANNOTATION_REF: ref }, languages.translation);
+    for (const name of new Set(sentence.fields.map(([field]) => field))) {
+      const texts = sentence.fields.flatMap(([field, value]) => (field === name ? value : []));
+      const isTaken = /^(ref|tx|word|mb|ge|ft|intent-.*)$/.test(name);
+      this.annotate(isTaken ? `note-${name}` : name, "note", "ref", texts.join("; "), { ANNOTATION_REF: ref });
+    }
+  }
+
+  xml(): string {
+    const idOf = (name: string | undefined): string | undefined => name && `${name}@${this.suffix}`;
+    const tiers = [...this.tiers].map(([name, { type, parent, language, annotations }]) => {
+      const attributes = {
+        LANG_REF: language,
+        LINGUISTIC_TYPE_REF: type,
+        PARENT_REF: idOf(parent),
+        PARTICIPANT: this.record.speaker || undefined,
+        TIER_ID: idOf(name),
+      };
+      return elementXml(1, "TIER", attributes, annotations.join(""));
+    });
+    return tiers.join("");
+  }
+
+  private addWord(word: WordRecord, text: string, previous: string | undefined): string {
+    const { languages } = this.record;
+    const id = this.annotate(
+      "word",
+      "word",
+      "tx",
+      word.form,
+      { ANNOTATION_REF: text, PREVIOUS_ANNOTATION: previous },
+      languages.words,
+    );
+    let before: string | undefined;
+    for (const { form, gloss } of word.morphemes) {
+      before = this.annotate(
+        "mb",
+        "morpheme",
+        "word",
+        form,
+        { ANNOTATION_REF: id, PREVIOUS_ANNOTATION: before },
+        languages.words,
+      );
+      this.annotate("ge", "gloss", "mb", gloss, { ANNOTATION_REF: before }, languages.glosses);
+    }
+    const textOf = (field: OwnField): string =>
+      field === "head" && word.head !== undefined ? String(word.head + 1) : word.values[field].text;
+    for (const field of OWN_FIELDS) {
+      const own = ownAnnotation(field, this.nextSerial(), [{ ...word.values[field], text: textOf(field) }]);
+      this.annotate(typeOf(field), typeOf(field), "word", own.value, { ANNOTATION_ID: own.id, ANNOTATION_REF: id });
+    }
+    return id;
+  }
+
+  private annotate(
+    name: string,
+    type: string,
+    parent: string | undefined,
+    value: string,
+    place: Record<string, string | undefined>,
+    language?: string,
+  ): string {
+    const tier = this.tiers.get(name) ?? { type, parent, language, annotations: [] };
+    this.tiers.set(name, tier);
+    const id = place.ANNOTATION_ID ?? `a${this.nextSerial()}`;
+    tier.annotations.push(annotationXml({ ANNOTATION_ID: id, ...place }, value));
+    return id;
+  }
+}
+
+export function newFile(records: IgtRecord[]): string {
+  const timed = withTimes(records);
+  const times = timed.flatMap(({ start, end }) => [start, end]);
+  const order = times.map((_, i) => i).sort((first, second) => times[first] - times[second]);
+  const slotIds: string[] = [];
+  for (const [rank, at] of order.entries()) slotIds[at] = `ts${rank + 1}`;
+
+  let serial = 0;
+  const sets = new Map<string, TierSet[]>();
+  const suffixes = new Set<string>();
+  timed.forEach((next, i) => {
+    const { record } = next;
+    const key = JSON.stringify([record.speaker, record.languages]);
+    const own = sets.get(key) ?? [];
+    let set = own.find(({ end }) => end <= next.start);
+    if (!set) {
+      const name = record.speaker || (record.languages.words ?? "unknown");
+      let suffix = name;
+      for (let count = 2; suffixes.has(suffix); count++) suffix = `${name}-${count}`;
+      suffixes.add(suffix);
+      set = new TierSet(suffix, record, () => ++serial);
+      sets.set(key, [...own, set]);
+    }
+    set.add(next, [slotIds[2 * i], slotIds[2 * i + 1]]);
+  });
+
+  const media = [...new Set(records.flatMap((record) => record.media))].map((url) =>
+    elementXml(2, "MEDIA_DESCRIPTOR", {
+      MEDIA_URL: url,
+      MIME_TYPE: MEDIA_TYPES[url.split(".").pop()?.toLowerCase() ?? ""] ?? "unknown",
+    }),
+  );
+  const lastId = `        <PROPERTY NAME="lastUsedAnnotationId">${serial}</PROPERTY>\n`;
+  const slots = order.map((at) => elementXml(2, "TIME_SLOT", { TIME_SLOT_ID: slotIds[at], TIME_VALUE: times[at] }));
+  const languages = new Set(records.flatMap((record) => Object.values(record.languages)));
+  const body = [
+    elementXml(1, "HEADER", { MEDIA_FILE: "", TIME_UNITS: "milliseconds" }, media.join("") + lastId),
+    elementXml(1, "TIME_ORDER", {}, slots.join("")),
+    ...[...sets.values()].flat().map((set) => set.xml()),
+    ...Object.entries(TYPES).map(([type, constraint]) => typeXml(type, constraint)),
+    ...[...languages].map((code) => elementXml(1, "LANGUAGE", { LANG_ID: code })),
+    ...[SUBDIVISION, ASSOCIATION].map(constraintXml),
+  ];
+  const root = {
+    AUTHOR: "",
+    DATE: runDate(),
+    FORMAT: "3.0",
+    VERSION: "3.0",
+    "xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance",
+    "xsi:noNamespaceSchemaLocation": "http://www.mpi.nl/tools/elan/EAFv3.0.xsd",
+  };
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${elementXml(0, "ANNOTATION_DOCUMENT", root, body.join(""))}`;
+}
 
 export const elanWriter: Writer = {
   name: "elan",

@@ -1,6 +1,6 @@
 /** The lists of abbreviations that a document prints or declares. */
 import { GramTable } from "../../example/own-grams.js";
-import { ABBREVIATIONS_TITLE, gramsInList } from "../gram-sections.js";
+import { ABBREVIATIONS_TITLE, gramsInList } from "../gram-list.js";
 import { roleOf } from "./commands.js";
 import type { Passage } from "./document.js";
 import { titlesIn } from "./headings.js";

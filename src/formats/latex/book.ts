@@ -3,7 +3,7 @@ import { readdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../errors.js";
 import type { ReadContext } from "../format.js";
-import type { Line } from "../lines.js";
+import type { InputLine } from "../lines.js";
 import { AbbreviationLists } from "./abbreviations.js";
 import { DocumentWalk } from "./document.js";
 import { type Title, titlesIn } from "./headings.js";
@@ -112,7 +112,7 @@ export function surveyOf(main: string, open: Open): Promise<Survey> {
     const parts: Survey["parts"] = new Map();
     const titles: Title[] = [];
     const abbreviations = new AbbreviationLists();
-    const wants = (lines: Line[], macros: Macros): boolean => {
+    const wants = (lines: InputLine[], macros: Macros): boolean => {
       const names = new Set(lines.flatMap(({ text }) => text.match(COMMAND_NAME) ?? []));
       return abbreviations.isInList || [...names].some((name) => macros.shapesDocument(name));
     };

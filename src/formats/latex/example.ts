@@ -6,7 +6,7 @@ import { type Language, UNDETERMINED } from "../../languages/language.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import { type GivenExample, keep, keepField, newGivenExample, pairCells, unreadable } from "../given.js";
 import { type LanguageNames, mayBeWord, nameInLabel } from "../language-names.js";
-import type { Line } from "../lines.js";
+import type { InputLine } from "../lines.js";
 import type { TitleLanguage } from "../titles.js";
 import { roleOf } from "./commands.js";
 import { asWords, type Columns, columnsOf, withoutPhraseBrackets } from "./rows.js";
@@ -17,7 +17,7 @@ import { linesOf, readTranslation } from "./translation.js";
 
 export interface Surroundings {
   /** The stretch of source that holds the example. */
-  lines: Line[];
+  lines: InputLine[];
   printer: TextPrinter;
   names: LanguageNames;
   /** What the titles above it say. */

@@ -86,10 +86,10 @@ export function columnsOf({ rows, start }: Block, printer: TextPrinter): Columns
   return { ...withoutAsides(...evenedOut(forms, glosses, note), note), formRow, glossRow };
 }
 
-type Note = (name: string, text: string) => void;
+type KeepNote = (name: string, text: string) => void;
 
 /** Mends what makes one line longer than the other: an aside at its end, empty cells, or braces around several words. */
-function evenedOut(forms: string[], glosses: string[], note: Note): [string[], string[]] {
+function evenedOut(forms: string[], glosses: string[], note: KeepNote): [string[], string[]] {
   if (forms.length === glosses.length) return [forms, glosses];
   const length = Math.min(forms.length, glosses.length);
   const surplus = [...forms.slice(length), ...glosses.slice(length)].join(" ").trim();
@@ -110,7 +110,7 @@ function evenedOut(forms: string[], glosses: string[], note: Note): [string[], s
 }
 
 /** A speaker's name before the words, or a remark in brackets after them, has no gloss. */
-function withoutAsides(forms: string[], glosses: string[], note: Note): Pick<Columns, "forms" | "glosses"> {
+function withoutAsides(forms: string[], glosses: string[], note: KeepNote): Pick<Columns, "forms" | "glosses"> {
   if (forms.length !== glosses.length) return { forms, glosses };
   const start = forms.length > 1 && SPEAKER.test(forms[0]) && ["", forms[0]].includes(glosses[0]) ? 1 : 0;
   if (start > 0) note("speaker", forms[0].slice(0, -1));
@@ -122,7 +122,7 @@ function withoutAsides(forms: string[], glosses: string[], note: Note): Pick<Col
 }
 
 /** As in text: a clitic or suffix that is set apart in both lines joins its host, and a zero with no gloss is no word. */
-export function asWords(forms: string[], glosses: string[], note: Note): [forms: string[], glosses: string[]] {
+export function asWords(forms: string[], glosses: string[], note: KeepNote): [forms: string[], glosses: string[]] {
   if (forms.length !== glosses.length) return [forms, glosses];
   const [words, wordGlosses]: string[][] = [[], []];
   forms.forEach((form, i) => {

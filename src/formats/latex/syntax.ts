@@ -1,7 +1,7 @@
 /** LaTeX source as characters, commands and groups. */
 import { InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
-import type { Line } from "../lines.js";
+import type { InputLine } from "../lines.js";
 
 export interface TexNode {
   kind: "character" | "space" | "paragraph" | "command" | "group";
@@ -49,7 +49,7 @@ export function* descendants(nodes: TexNode[]): Generator<TexNode> {
   }
 }
 
-export function parseTex(lines: Line[]): TexNode[] {
+export function parseTex(lines: InputLine[]): TexNode[] {
   const open: TexNode[] = [{ kind: "group", value: "", line: 0, children: [] }];
   for (const { number: line, text } of lines) {
     const add = (kind: TexNode["kind"], value = ""): TexNode => {

@@ -1,8 +1,7 @@
 /** The text that LaTeX would print. Small capitals become capitals. */
 import { parseGloss } from "../../gloss/gloss.js";
 import { oneLine } from "../spacing.js";
-import { commandNamed } from "./commands.js";
-import { accented, germanShorthand, HYPHEN_SHORTHANDS, raised, takeLigature, tipa } from "./letters.js";
+import { accented, commandNamed, germanShorthand, HYPHEN_SHORTHANDS, raised, takeLigature, tipa } from "./commands.js";
 import { Cursor, isBlank, isCharacter, isSoftSpace, spelling, type TexNode } from "./syntax.js";
 
 /** Which line is printed: quotes are letters in the language's own, and unknown macros are grams in the glosses. */

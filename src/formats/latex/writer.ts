@@ -1,9 +1,8 @@
 import { parseGloss } from "../../gloss/gloss.js";
 import type { Language } from "../../languages/language.js";
-import { extrasOf } from "../extras.js";
 import type { WriteContext, Writer } from "../format.js";
 import { oneLine, tokensOf } from "../spacing.js";
-import { cellsOf, type WrittenSentence, writtenSentencesOf } from "../written-sentence.js";
+import { cellsOf, extrasOf, type WrittenSentence, writtenSentencesOf } from "../written-sentence.js";
 
 const START = String.raw`% Compile with xelatex or lualatex.
 \documentclass{article}

@@ -6,7 +6,7 @@ import { plainGloss } from "../../lines/characters.js";
 import { withoutBlockMarks, withoutInlineMarks } from "../../lines/markdown.js";
 import { countBoundaries, isLatin, isPhonetic, sharesLetters } from "../../lines/versions.js";
 import { englishShare, glossLikeness, gramShare } from "../line-kinds.js";
-import { checkRecordSize, type Line } from "../lines.js";
+import { checkRecordSize, type InputLine } from "../lines.js";
 import { tokensOf } from "../spacing.js";
 import { MarkdownStructure } from "./markdown.js";
 
@@ -19,7 +19,7 @@ const IN_SINGLE_QUOTES = /^['‘`].*['’]$/;
 export const ENGLISH = 0.7;
 const ENDS_SENTENCE = /[.!?]['’"”]?$/;
 
-export interface TypedLine extends Line {
+export interface TypedLine extends InputLine {
   tag: string;
   labelled: boolean;
   /** Its number or letter is that of one reading of the example. */
@@ -29,7 +29,7 @@ export interface TypedLine extends Line {
   tokens: string[];
 }
 
-function typed(line: Line): TypedLine {
+function typed(line: InputLine): TypedLine {
   // Any line may be a gloss, and is judged as one.
   const text = plainGloss(withoutInlineMarks(withoutBlockMarks(line.text)));
   const label = LABEL.exec(text)?.[0] ?? "";
@@ -47,7 +47,7 @@ export class ExampleSplitter {
 
   readonly markdown = new MarkdownStructure();
 
-  take(given: Line): TypedLine[][] {
+  take(given: InputLine): TypedLine[][] {
     const line = this.markdown.take(given);
     if (!line) return [];
     if (line.text.trim() === "") {

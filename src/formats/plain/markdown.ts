@@ -1,5 +1,5 @@
 /** The lines that give a Markdown file its structure, and are no part of any example. */
-import type { Line } from "../lines.js";
+import type { InputLine } from "../lines.js";
 
 const FRONT_MATTER_EDGE = /^(?:---|\.\.\.)\s*$/;
 const FRONT_MATTER_ENTRY = /^[\w-]+:(?:\s|$)|^\s+\S|^- |^\s*$/;
@@ -20,7 +20,7 @@ export class MarkdownStructure {
   private inFrontMatter = false;
 
   /** The line itself; a blank one if it parts examples; nothing if it stands within one. */
-  take(line: Line): Line | undefined {
+  take(line: InputLine): InputLine | undefined {
     const { text } = line;
     const isFirst = !this.started;
     this.started ||= text.trim() !== "";

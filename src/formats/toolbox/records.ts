@@ -1,5 +1,5 @@
 /** Divides standard-format text into fields and records. */
-import { checkRecordSize, type Line, readLines } from "../lines.js";
+import { checkRecordSize, type InputLine, readLines } from "../lines.js";
 import { isAligned, type Markers, type Role } from "./markers.js";
 
 export interface Field {
@@ -8,7 +8,7 @@ export interface Field {
   role?: Role;
   /** With its spacing, which aligns the lines. */
   value: string;
-  lines: Line[];
+  lines: InputLine[];
   afterBlank: boolean;
 }
 
@@ -17,7 +17,7 @@ const FIELD = /^[\s\uFEFF\u200B]*\\(\S+)[ \t\u00a0]?(.*)$/s;
 const FULL_LINE = 40;
 
 /** The field that a line begins, if it has a marker. */
-export function fieldOf(line: Line, afterBlank = false): Field | undefined {
+export function fieldOf(line: InputLine, afterBlank = false): Field | undefined {
   const [, marker, value] = FIELD.exec(line.text) ?? [];
   return marker ? { marker: marker.toLowerCase(), value, lines: [line], afterBlank } : undefined;
 }

@@ -5,7 +5,7 @@ import { LITERAL_TRANSLATION, OTHER_TRANSLATION } from "../../lines/versions.js"
 import type { ReadContext } from "../format.js";
 import { type GivenExample, keep, keepField, keepRecording } from "../given.js";
 import { LanguageNames } from "../language-names.js";
-import { checkRecordSize, type Line, readLines } from "../lines.js";
+import { checkRecordSize, type InputLine, readLines } from "../lines.js";
 import { HELD_SPACE } from "../spacing.js";
 import { isAligned, type Markers, markersFrom } from "./markers.js";
 import { holdsSentence, keepAsField, toExample, withoutSentence } from "./record-example.js";
@@ -19,12 +19,12 @@ const HEADER_ENTRY = /^([\w-]+):\s*(["']?)(.*)\2\s*$/;
 /** `[John Smith]` is one word. */
 const GROUP = /\[([^[\]]+ [^[\]]+)\]/g;
 
-const isMetadata = ({ text }: Line): boolean => text.trimStart().startsWith("#");
+const isMetadata = ({ text }: InputLine): boolean => text.trimStart().startsWith("#");
 
 export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
   const markers = markersFrom(context.markers, "scription-codes.tsv");
   const languages = new LanguageNames();
-  const header: Line[] = [];
+  const header: InputLine[] = [];
   let schema: string[] | undefined;
   for await (const lines of utterancesOf(text, header)) {
     const record = fieldsIn(lines, schema, markers);
@@ -48,9 +48,9 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
 }
 
 /** The lines between the dashes at the top go into `header`. */
-async function* utterancesOf(text: AsyncIterable<string>, header: Line[]): AsyncGenerator<Line[]> {
+async function* utterancesOf(text: AsyncIterable<string>, header: InputLine[]): AsyncGenerator<InputLine[]> {
   let place: "top" | "header" | "body" = "top";
-  const utterance: Line[] = [];
+  const utterance: InputLine[] = [];
   for await (const lines of readLines(text)) {
     for (const line of lines) {
       if (line.text.trim() === "") {
@@ -67,7 +67,7 @@ async function* utterancesOf(text: AsyncIterable<string>, header: Line[]): Async
 }
 
 /** A line past the last code is a note. */
-function fieldsIn(lines: Line[], schema: string[] | undefined, markers: Markers): Field[] {
+function fieldsIn(lines: InputLine[], schema: string[] | undefined, markers: Markers): Field[] {
   const bare = lines.filter((line, i) => !fieldOf(line) && !(i === 0 && isMetadata(line)));
   const hasOwnCodes = lines.some((line) => isAligned(markers.roleOf(fieldOf(line)?.marker ?? "")));
   const codes = hasOwnCodes ? [] : (schema ?? DEFAULT_CODES[Math.min(bare.length, DEFAULT_CODES.length) - 1]);

@@ -4,8 +4,7 @@ import { basename, join } from "node:path";
 import type { Document } from "../../../src/detect/document.js";
 import { isPunctuation, peel } from "../../../src/gloss/punctuation.js";
 import type { Source } from "../../../src/io/bytes.js";
-import { readBytes } from "../../../src/io/read-bytes.js";
-import { readDocument } from "../../../src/io/read-document.js";
+import { readBytes, readDocument } from "../../../src/io/whole-files.js";
 import { enriched } from "../eval/corpora.js";
 
 export interface GlossedSentence {

@@ -1,7 +1,7 @@
 /** node dist/tools/training/detect/character-maps.js FOLDER    packs the cmaps/ folder of the pdfjs-dist package into one file */
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { CHARACTER_MAPS_FORMAT, CHARACTER_MAPS_PATH } from "../../../src/detect/pdf/character-maps.js";
+import { CHARACTER_MAPS_FORMAT, CHARACTER_MAPS_PATH } from "../../../src/detect/pdf/fonts.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
 
 const [folder] = process.argv.slice(2);

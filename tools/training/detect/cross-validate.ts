@@ -3,9 +3,8 @@
  * was trained without it.
  */
 import { join } from "node:path";
-import { detect } from "../../../src/detect/detect.js";
-import { shippedLanguageModel } from "../../../src/detect/language/model.js";
-import { odinText } from "../../../src/detect/records.js";
+import { detect, odinText } from "../../../src/detect/detect.js";
+import { shippedLanguageModel } from "../../../src/detect/model.js";
 import { UNDETERMINED } from "../../../src/languages/language.js";
 import { shareFound } from "../eval/documents.js";
 import { labelBook } from "./book-labels.js";

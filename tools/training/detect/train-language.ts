@@ -1,7 +1,7 @@
 /** node dist/tools/training/detect/train-language.js CORPORA    trains models/detect-language.model on train/documents */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { encodeLanguageModel, LANGUAGE_MODEL_PATH } from "../../../src/detect/language/model.js";
+import { encodeLanguageModel, LANGUAGE_MODEL_PATH } from "../../../src/detect/model.js";
 import { readAnnotatedDocuments } from "./corpus.js";
 import { countEnglishWords } from "./english.js";
 import { trainLanguageModel } from "./language-model.js";

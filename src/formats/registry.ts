@@ -1,10 +1,19 @@
-import { hasHeader, needsMetadata } from "./cldf/recognise.js";
+/** Every format that is read or written. */
+
+import { hasHeader, needsMetadata } from "./cldf/metadata.js";
+import { cldfWriter } from "./cldf/writer.js";
+import { conlluWriter } from "./conllu/writer.js";
 import { tabExportDelimiter } from "./elan/tab-layout.js";
-import type { ReadContext, Reader } from "./format.js";
+import { elanWriter } from "./elan/writer.js";
+import type { ReadContext, Reader, Writer } from "./format.js";
 import type { GivenExample } from "./given.js";
+import { htmlWriter } from "./html.js";
+import { latexWriter } from "./latex/writer.js";
+import { pharaohWriter, ptbWriter } from "./nlp-writers.js";
 import { odinReader } from "./odin-reader.js";
+import { odinWriter } from "./odin-writer.js";
 import { looksTyped, readSentences } from "./plain/reader.js";
-import { jsonReader, xigtReader } from "./xigt/format.js";
+import { jsonReader, jsonWriter, xigtReader, xigtWriter } from "./xigt/format.js";
 
 interface ExampleFormat {
   readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncIterable<GivenExample>;
@@ -123,4 +132,17 @@ export const READERS: readonly Reader[] = [
     recognises: () => false,
     read: reading(async () => ({ readExamples: readSentences })),
   },
+];
+
+export const WRITERS: readonly Writer[] = [
+  xigtWriter,
+  jsonWriter,
+  conlluWriter,
+  ptbWriter,
+  odinWriter,
+  pharaohWriter,
+  cldfWriter,
+  elanWriter,
+  latexWriter,
+  htmlWriter,
 ];

@@ -1,4 +1,5 @@
-/** Reads the bytes of a paper or book, in any format that `intent detect` takes. */
+/** Inputs that cannot stream. This is apart from bytes.ts, whose types are public and so must not need Node's. */
+
 import {
   type Document,
   type DocumentFormat,
@@ -8,7 +9,20 @@ import {
   recogniseText,
 } from "../detect/document.js";
 import { binaryFormatOf } from "../detect/formats.js";
+import { nameOf, openBytes, type Source } from "./bytes.js";
 import { type DecodeOptions, decodeBytes } from "./decode.js";
+import { readFault } from "./faults.js";
+
+/** All the bytes of a source, for inputs that cannot stream. */
+export async function readBytes(source: Source): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  try {
+    for await (const chunk of openBytes(source)) chunks.push(chunk);
+  } catch (error) {
+    throw readFault(error, nameOf(source));
+  }
+  return Buffer.concat(chunks);
+}
 
 export interface DocumentOptions extends DecodeOptions {
   /** Default: recognised from the content. */
@@ -16,6 +30,7 @@ export interface DocumentOptions extends DecodeOptions {
   onPages?: PageListener;
 }
 
+/** Reads the bytes of a paper or book, in any format that `intent detect` takes. */
 export async function readDocument(bytes: Buffer, options: DocumentOptions = {}): Promise<Document> {
   const { from = binaryFormatOf(bytes), onPages } = options;
   if (from === "pdf" || from === "docx") return readBinaryDocument(bytes, from, onPages);

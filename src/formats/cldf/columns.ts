@@ -1,4 +1,4 @@
-/** Finds the header row of an example table, and what its columns hold. */
+/** The columns of an example table, and what the reader and the writer both know of their cells. */
 import { lazy, readTable } from "../../resources.js";
 
 export const DELIMITERS: readonly string[] = [",", "\t", ";", "|"];
@@ -35,3 +35,19 @@ export function headerDelimiter(line: string): string | undefined {
     return terms.includes("gloss") && terms.includes("translatedText");
   });
 }
+
+/** A spreadsheet runs a cell that begins with `=`, `+`, `-` or `@`, unless an apostrophe comes first. */
+const FORMULA = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
+
+export function guardCell(text: string): string {
+  return FORMULA.test(text) ? `'${text}` : text;
+}
+
+/** Undoes `guardCell`. */
+export function unguardCell(cell: string): string {
+  return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
+}
+
+/** An ungrammatical example is of no language, so CLDF has it link to an entry of its own, which has no codes. */
+export const UNGRAMMATICAL_ENDING = "-ungrammatical";
+export const UNGRAMMATICAL: RegExp = new RegExp(`${UNGRAMMATICAL_ENDING}$`);
