@@ -13,7 +13,7 @@ export interface MessageFlags {
 
 export type InputFlags = InputOptions;
 
-export interface StageFlags extends StageOptions {
+interface StageFlags extends StageOptions {
   adapt?: boolean;
   plugin?: string[];
   skip?: string[];

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import type * as CliProgress from "cli-progress";
 
-export interface ProgressBar {
+interface ProgressBar {
   /** `count` things are done, which is `share` (0 to 1) of the work, if that is known. */
   update(count: number, share?: number): void;
   stop(): void;

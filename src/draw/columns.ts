@@ -2,7 +2,7 @@
 import type { Phrase, Token } from "../example/example.js";
 
 /** A morpheme or a gloss, with the boundary symbol before it. */
-export interface Piece {
+interface Piece {
   /** Absent if the word is not segmented, and this is all of it. */
   position?: number;
   boundary: string;

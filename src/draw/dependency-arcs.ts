@@ -14,7 +14,7 @@ const OFFSET = 6;
 /** The features of a short word take this much room before they take another line. */
 const FEATURES_WIDTH = 72;
 
-export interface TreeOptions {
+interface TreeOptions {
   /** The width to wrap at. */
   room?: number;
   /** Puts the tag, lemma and features under each word of the language line, with `blank` for a missing tag. */

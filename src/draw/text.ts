@@ -2,8 +2,8 @@
 import type { Target } from "./display.js";
 import { type Shape, shape } from "./shapes.js";
 
-export const SERIF = '"Charis SIL", "Noto Serif", Charter, Cambria, Georgia, serif';
-export const SANS = 'system-ui, "Segoe UI", "Noto Sans", sans-serif';
+const SERIF = '"Charis SIL", "Noto Serif", Charter, Cambria, Georgia, serif';
+const SANS = 'system-ui, "Segoe UI", "Noto Sans", sans-serif';
 
 export const FACES = {
   word: { size: 18, family: SERIF, style: "italic 500" },
@@ -19,7 +19,7 @@ export const FACES = {
   category: { size: 13, family: SANS, style: "600" },
 } as const;
 
-export type Face = keyof typeof FACES;
+type Face = keyof typeof FACES;
 
 export function fontOf(face: Face): string {
   const { style, size, family } = FACES[face];

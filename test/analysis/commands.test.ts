@@ -55,6 +55,11 @@ test.each([
   expect(idsIn(run("filter", ...flags).stdout)).toEqual(ids);
 });
 
+test("filter finds a tier that is not one of intent's by its id", () => {
+  const input = enriched.replace("</igt>", '<tier id="tones" type="tones"/></igt>');
+  expect(idsIn(intent(["filter", "--as-is", "--has", "tones"], { input }).stdout)).toEqual(["t-1"]);
+});
+
 test("split by language loses no IGT", () => {
   const folder = folderWith();
   run("split", "--by", "language", "-o", folder);

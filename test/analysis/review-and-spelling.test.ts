@@ -45,3 +45,10 @@ test("stats and filter know what is draft, edited and checked", async () => {
   const kept = intent(["filter", "--status", "edited,checked"], { input }).stdout;
   expect(kept.match(/(?<=<igt id=")\w+/g)).toEqual(["i2", "i3"]);
 });
+
+test("filter takes what a person checked as certain", async () => {
+  const checked = await dogs();
+  setChecked(checked, true);
+  const kept = intent(["filter", "--min-confidence", "1"], { input: corpusOf([await dogs(), checked]) }).stdout;
+  expect(kept.match(/(?<=<igt id=")\w+/g)).toEqual(["i2"]);
+});

@@ -1,4 +1,4 @@
-import { read } from "../../src/io/read.js";
+import { readExamples } from "../../src/io/read.js";
 
 /** Each word is `form/gloss/TAG/head/label`; heads count from 1, and 0 is the root. Links are `english-gloss`. */
 export interface Answers {
@@ -50,8 +50,8 @@ function igtXml({ words, english = "", links = "", code = "tur" }: Answers, numb
 
 export const corpus = (...examples: Answers[]) => `<xigt-corpus>${examples.map(igtXml).join("")}</xigt-corpus>`;
 
-export async function igtOf(example: Answers) {
-  for await (const entry of read(Buffer.from(corpus(example)))) if (entry.kind === "igt") return entry.igt;
+export async function exampleOf(answers: Answers) {
+  for await (const example of readExamples(Buffer.from(corpus(answers)))) return example;
   throw new Error("no IGT was read");
 }
 

@@ -2,15 +2,21 @@ import { describe, expect, test } from "vitest";
 import { Scoreboard } from "../../src/analysis/eval/evaluation.js";
 import { matchTokens } from "../../src/analysis/eval/match-tokens.js";
 import { scoreIgt } from "../../src/analysis/eval/score-igt.js";
-import { decode } from "../../src/formats/xigt/decode.js";
+import { readExamples } from "../../src/io/read.js";
 import { faultOf } from "../../tools/training/eval/recorded.js";
-import { type Answers, GOLD, igtOf, WRONG } from "./corpus.js";
+import { type Answers, corpus, exampleOf, GOLD, WRONG } from "./corpus.js";
 
 async function figures(gold: Answers, output: Answers) {
   const board = new Scoreboard();
-  board.add(scoreIgt(decode(await igtOf(gold)), decode(await igtOf(output))));
+  board.add(scoreIgt(await exampleOf(gold), await exampleOf(output)));
   return board.figures;
 }
+
+test("an example that names no language is scored under its corpus's", async () => {
+  const language = '<metadata><meta type="language" iso-639-3="tur"/></metadata>';
+  const xml = corpus(GOLD).replace(language, "").replace("<igt ", `${language}<igt `);
+  expect((await readExamples(Buffer.from(xml)).next()).value.language.code).toBe("tur");
+});
 
 describe("scoring", () => {
   test("counts links, heads, labels and the twelve tags, but not punctuation", async () => {

@@ -16,7 +16,7 @@ export interface Count {
 }
 
 /** Words are written `text/position`, counting from 1 along the gold line. */
-export interface Mistake {
+interface Mistake {
   kind: "link" | "english head" | "source head" | "source label" | "tag";
   word: string;
   expected: string;

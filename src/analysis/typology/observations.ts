@@ -17,7 +17,7 @@ export const ORDERS = [
 ] as const;
 
 export type Order = (typeof ORDERS)[number];
-export type Observation = [order: Order, value: string, weight: number];
+type Observation = [order: Order, value: string, weight: number];
 
 const isNoun = ({ tag }: SearchedWord): boolean => tag === "NOUN" || tag === "PROPN";
 const isNominal = (word: SearchedWord): boolean => isNoun(word) || word.tag === "PRON";

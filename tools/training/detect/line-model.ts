@@ -28,7 +28,7 @@ const RESET_SHARE = 0.15;
 
 const OUTSIDE = LABELS.indexOf("outside");
 
-export interface LineTrainingSet {
+interface LineTrainingSet {
   vocabulary: Set<string>;
   /** Every feature that occurs, by its number in `documents`. */
   features: string[];
@@ -118,14 +118,14 @@ function cutIntoPassages({ features, labels }: LabelledSequence, random: Random)
 /** Networks from different seeds err in different places, so several vote. */
 const TAGGERS = 5;
 
-export interface TrainingData {
+interface TrainingData {
   papers: AnnotatedDocument[];
   /** Model-labelled. */
   books: AnnotatedDocument[];
   vocabulary: Set<string>;
 }
 
-export interface Detector {
+interface Detector {
   english: Map<string, number>;
   lines: LineModel;
 }

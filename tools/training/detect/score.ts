@@ -2,7 +2,7 @@
 import { coreOf } from "../../../src/detect/lines/labels.js";
 import type { AnnotatedExample } from "./corpus.js";
 
-export interface DetectionScores {
+interface DetectionScores {
   /** F-score of spans with the very same ends, in percent. */
   exactF: number;
   /** F-score of spans that overlap. */

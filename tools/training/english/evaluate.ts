@@ -10,7 +10,7 @@ import { analyseTranslation } from "../../../stages/parse/translation.js";
 import { readTreebank } from "../treebank.js";
 
 /** In percent. Punctuation counts in the first three, as in the CoNLL shared tasks. */
-export interface EnglishScores {
+interface EnglishScores {
   ewtUas: number;
   ewtLas: number;
   ewtUpos: number;

@@ -7,7 +7,7 @@ import { scoreCleaning, scoreEnglishKept, scoreTypology } from "./odin.js";
 import { scoreFolds, scoreSelfTraining, scoreUnglossed } from "./training.js";
 import { scoreTreebanks, scoreUdWords } from "./treebanks.js";
 
-export interface Benchmark {
+interface Benchmark {
   name: string;
   /** The measures that are shown and recorded, each with its goal if it has one. */
   goals: Record<string, number | undefined>;

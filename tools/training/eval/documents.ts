@@ -8,7 +8,7 @@ import { readAnnotatedDocuments } from "../detect/corpus.js";
 import { scoreDetection } from "../detect/score.js";
 
 /** Each book's language. Komnzo shares its code with its neighbours. */
-export const BOOKS: Record<string, string> = { komnzo: "tci", moloko: "mlw", "papuan-malay": "pmy", pichi: "fpe" };
+const BOOKS: Record<string, string> = { komnzo: "tci", moloko: "mlw", "papuan-malay": "pmy", pichi: "fpe" };
 /** A backslash that a slash closes is Komnzo's own mark of a stem. */
 const MARKUP = /[{}$]|\\[a-z]{2}(?!\S*\/)|\btext(?:sc|it|bf|up|style)|\b(?:emph|hspace|footnote|ilt?|isi?)\p{Lu}/u;
 
@@ -23,7 +23,7 @@ export function shareFound(wanted: GlossedSentence[], found: GlossedSentence[]):
   return share(wanted, (sentence) => lines.has(linesOf(sentence)));
 }
 
-export async function scoreBook(source: Source, pdf: Source, code: string): Promise<Record<string, number>> {
+async function scoreBook(source: Source, pdf: Source, code: string): Promise<Record<string, number>> {
   const [fromSource, fromPdf] = [await glossedSentences(source), await glossedSentences(pdf)];
   return {
     clean: share(fromSource, (sentence) => !MARKUP.test(`${linesOf(sentence)} ${sentence.translation}`)),

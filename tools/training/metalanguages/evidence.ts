@@ -55,7 +55,7 @@ export class Evidence {
   }
 }
 
-export interface EnglishSynsets {
+interface EnglishSynsets {
   words: Map<string, string[]>;
   /** How often WordNet's tagged corpus has each word. */
   uses: Counts;

@@ -33,7 +33,7 @@ const VERB_INITIAL_SHARE = 0.3;
 const EXCEPTIONS = 0.07;
 
 /** For some relations, the side that their head is moved to: 1 after the word, -1 before it. */
-export type WordOrder = Map<string, number>;
+type WordOrder = Map<string, number>;
 
 export function randomOrder(treebank: readonly GoldSentence[], random: Random): WordOrder {
   const leanings = new Map<string, number>();

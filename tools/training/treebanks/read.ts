@@ -30,7 +30,7 @@ export interface Treebank {
 export const glossedPath = (shared: string, name: string): string =>
   join(shared, "treebanks/glossed", `${name}.conllu`);
 
-export async function readTrainingExamples(path: string): Promise<TrainingExample[]> {
+async function readTrainingExamples(path: string): Promise<TrainingExample[]> {
   const examples: TrainingExample[] = [];
   for await (const example of readExamples(path)) examples.push(trainingExampleOf(example));
   return examples;
