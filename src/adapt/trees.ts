@@ -1,5 +1,4 @@
 import { wordTaggerOf } from "../../stages/classify/learned/taggers.js";
-import type { TreeExample } from "../../stages/project/labels.js";
 import { learnDirections } from "../../stages/project/learned/directions.js";
 import { flatTree, learnParser } from "../../stages/project/learned/parser.js";
 import { applyPatterns, learnPatterns } from "../../stages/project/learned/patterns.js";
@@ -8,7 +7,7 @@ import { evidenceOf } from "../../stages/project/parser/evidence.js";
 import { readShippedNetwork } from "../../stages/project/parser/network.js";
 import { learnStatistics, statisticsIn } from "../../stages/project/parser/statistics.js";
 import { tuneNetwork } from "../../stages/project/parser/tuning.js";
-import type { SentencePair } from "../../stages/project/sentence.js";
+import type { SentencePair, TreeExample } from "../../stages/project/sentence.js";
 import { drafterOf, type Grammar, PARSER, treeMakerOf, WORD_PARSER } from "../../stages/project/tree-maker.js";
 import type { Dependencies } from "../example/structures.js";
 import { LIMITS } from "../limits.js";

@@ -33,7 +33,7 @@ export const relationBit: (label: string) => number = internTable((label) => {
   return at < 0 ? 0 : 1 << at;
 });
 
-const SUBJECT = REL.nsubj | REL.csubj | REL.expl;
+export const SUBJECT: number = REL.nsubj | REL.csubj | REL.expl;
 const ADPOSITIONAL = REL.obl | REL.nmod | REL.advcl | REL.acl;
 /** Dependents that a predicate has as the head of a clause, not as the head of its own phrase. */
 const CLAUSAL =
@@ -42,16 +42,11 @@ const CLAUSAL =
 const ADPOSITION_TAGS: Tags = ["ADP", "SCONJ", "PART"];
 
 class Draft implements Dependencies {
-  readonly heads: number[];
-  readonly labels: string[];
-
   constructor(
-    tree: Dependencies,
+    readonly heads: number[],
+    readonly labels: string[],
     readonly upos: Tags,
-  ) {
-    this.heads = tree.heads.slice();
-    this.labels = tree.labels.slice();
-  }
+  ) {}
 
   is(word: number, relations: number): boolean {
     return (relationBit(this.labels[word]) & relations) !== 0;
@@ -78,7 +73,7 @@ class Draft implements Dependencies {
 type Rule = (tree: Draft, head: number) => void;
 
 function rewrite(tree: Dependencies, upos: Tags, rules: Rule[]): Dependencies {
-  const draft = new Draft(tree, upos);
+  const draft = new Draft(tree.heads.slice(), tree.labels.slice(), upos);
   for (const rule of rules) for (let head = 0; head < tree.heads.length; head++) rule(draft, head);
   return { heads: draft.heads, labels: draft.labels };
 }

@@ -2,9 +2,10 @@
 
 import { arcTable } from "./eisner.js";
 import type { NumberArray } from "./model-file.js";
+import { asByte } from "./model-file.js";
 import { AdaGrad } from "./optimiser.js";
 import { seededRandom, shuffle } from "./random.js";
-import { arcMarginals, maximumSpanningTree } from "./spanning-tree.js";
+import { arcMarginals } from "./spanning-tree.js";
 
 /** A sentence as the parser sees it. A head of -1 is the root. */
 export interface ArcGraph {
@@ -29,17 +30,14 @@ const FIRST_SQUARED_GRADIENT = 0.5;
 const NEGLIGIBLE_ERROR = 0.005;
 /** Weights are stored as bytes, in these steps: from -1 to 1. */
 const WEIGHT_STEP = 1 / 128;
-
 /** Half of all weights are a single step, and say next to nothing. */
 const LEAST_STORED_STEPS = 2;
-
-const slotOf = (feature: number): number => feature >>> (32 - SLOT_BITS);
 
 export class ArcModel {
   private readonly weights = new Float32Array(1 << SLOT_BITS);
   /** The slots of the last graph's features, arc after arc, and where each arc's begin. */
-  private slots = new Int32Array(1 << 16);
-  private starts: number[] = [];
+  private readonly slots: number[] = [];
+  private readonly starts: number[] = [0];
 
   static fromArrays(arrays: Record<string, NumberArray>, name: string): ArcModel {
     const model = new ArcModel();
@@ -65,47 +63,33 @@ export class ArcModel {
   toArrays(name: string): Record<string, NumberArray> {
     const [slots, bytes]: number[][] = [[], []];
     for (let slot = 0; slot < this.weights.length; slot++) {
-      const steps = Math.round(this.weights[slot] / WEIGHT_STEP);
+      const steps = asByte(this.weights[slot], WEIGHT_STEP);
       if (Math.abs(steps) < LEAST_STORED_STEPS) continue;
       slots.push(slot);
-      bytes.push(Math.max(-127, Math.min(127, steps)));
+      bytes.push(steps);
     }
     return { [`${name}.slots`]: Int32Array.from(slots), [`${name}.weights`]: Int8Array.from(bytes) };
-  }
-
-  /** Each word's head in the maximum spanning tree, whose arcs may cross. */
-  parse(graph: ArcGraph, scores: Float64Array = this.score(graph)): number[] {
-    const { size } = graph;
-    return maximumSpanningTree(size, (head, word) => scores[word * size + (head < 0 ? word : head)]);
   }
 
   /** At word × size + head, with a word as its own head for the root. */
   score(graph: ArcGraph): Float64Array {
     const { size } = graph;
+    const { slots, starts, weights } = this;
     const scores = arcTable(size);
     let count = 0;
     const add = (feature: number): void => {
-      if (count === this.slots.length) this.grow();
-      this.slots[count++] = slotOf(feature);
+      slots[count++] = feature >>> (32 - SLOT_BITS);
     };
-    this.starts = [0];
     for (let arc = 0; arc < scores.length; arc++) {
       const word = Math.floor(arc / size);
       const head = arc % size === word ? -1 : arc % size;
       graph.features(head, word, add);
-      const { slots, weights } = this;
       let score = graph.prior(head, word);
-      for (let i = this.starts[arc]; i < count; i++) score += weights[slots[i]];
+      for (let i = starts[arc]; i < count; i++) score += weights[slots[i]];
       scores[arc] = score;
-      this.starts.push(count);
+      starts[arc + 1] = count;
     }
     return scores;
-  }
-
-  private grow(): void {
-    const larger = new Int32Array(2 * this.slots.length);
-    larger.set(this.slots);
-    this.slots = larger;
   }
 
   /** One step toward the trees that agree with the known heads. */

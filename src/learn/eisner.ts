@@ -19,6 +19,14 @@ export function arcTable(size: number): Float64Array {
   return new Float64Array(slab, slabUsed - bytes, cells);
 }
 
+/** The place of an arc in its table. A head of -1 is the root. */
+export const arcAt = (size: number, head: number, word: number): number => word * size + (head < 0 ? word : head);
+
+export function addToArcs(scores: Float64Array, size: number, score: (head: number, word: number) => number): void {
+  for (let word = 0; word < size; word++)
+    for (let head = 0; head < size; head++) scores[word * size + head] += score(head === word ? -1 : head, word);
+}
+
 const TABLES = 6;
 let chart = new Float64Array(0);
 let splits = new Int32Array(0);

@@ -1,9 +1,11 @@
 /** A maximum-entropy classifier (multinomial logistic regression) over hashed binary features. */
 
-import { indexOfHashes, sortedKeys } from "./hash.js";
+import { indexOfHashes } from "./hash.js";
 import type { NumberArray } from "./model-file.js";
+import { asByte } from "./model-file.js";
 import { AdaGrad } from "./optimiser.js";
 import { seededRandom, shuffle } from "./random.js";
+import { seenOften, tally } from "./tally.js";
 
 export interface Instance {
   /** 32-bit hashes. */
@@ -32,19 +34,17 @@ const FIRST_SQUARED_GRADIENT = 0.5;
 const WEIGHT_STEP = 1 / 16;
 
 export class Maxent {
-  private readonly features: Int32Array;
-  private readonly weights: Int8Array;
-  private readonly labelCount: number;
   private readonly rowOf: (feature: number) => number;
   /** Where `scores` sums the weights. */
   private readonly steps: Int32Array;
 
   /** `features` is sorted, and `weights` has a row for each. */
-  constructor(features: Int32Array, weights: Int8Array, labelCount: number) {
+  constructor(
+    private readonly features: Int32Array,
+    private readonly weights: Int8Array,
+    private readonly labelCount: number,
+  ) {
     if (weights.length !== features.length * labelCount) throw new RangeError("the weights do not fit the features");
-    this.features = features;
-    this.weights = weights;
-    this.labelCount = labelCount;
     this.rowOf = indexOfHashes(features);
     this.steps = new Int32Array(labelCount);
   }
@@ -96,7 +96,8 @@ export function bestOf(scores: ArrayLike<number>): number {
 /** Stochastic gradient descent with AdaGrad. The same examples and seed give the same model. */
 export function trainMaxent(examples: readonly Instance[], labelCount: number, options: MaxentOptions = {}): Maxent {
   const { epochs = 8, seed = 1, minCount = 1, leastError = 0, rate = LEARNING_RATE } = options;
-  const features = commonFeatures(examples, minCount);
+  const counts = tally(examples.flatMap((example) => example.features));
+  const features = Int32Array.from(seenOften(counts, minCount)).sort();
   const rowOf = indexOfHashes(features);
   const indexed = examples.map((example) => ({
     label: example.label,
@@ -118,14 +119,6 @@ export function trainMaxent(examples: readonly Instance[], labelCount: number, o
       }
     }
   }
-  const bytes = Int8Array.from(weights, (weight) => Math.max(-127, Math.min(127, Math.round(weight / WEIGHT_STEP))));
+  const bytes = Int8Array.from(weights, (weight) => asByte(weight, WEIGHT_STEP));
   return new Maxent(features, bytes, labelCount);
-}
-
-function commonFeatures(examples: readonly Instance[], minCount: number): Int32Array {
-  const counts = new Map<number, number>();
-  for (const { features } of examples)
-    for (const feature of features) counts.set(feature, (counts.get(feature) ?? 0) + 1);
-  for (const [feature, count] of counts) if (count < minCount) counts.delete(feature);
-  return sortedKeys(counts);
 }

@@ -10,8 +10,11 @@ import { readFileSync } from "node:fs";
 import { InputError, messageOf } from "../errors.js";
 
 const ARRAY_TYPES = { Int8Array, Uint8Array, Int16Array, Uint16Array, Int32Array, Uint32Array, Float32Array };
-type ArrayType = keyof typeof ARRAY_TYPES;
 export type NumberArray = Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array;
+
+/** A weight as a whole number of steps, for an `Int8Array`. */
+export const asByte = (weight: number, step: number): number =>
+  Math.max(-127, Math.min(127, Math.round(weight / step)));
 
 export interface ModelFormat {
   /** What the model is for, such as `english`. */
@@ -26,7 +29,7 @@ export interface ModelFile<Data = unknown> extends ModelFormat {
 
 interface Header extends ModelFormat {
   data: unknown;
-  arrays: [name: string, type: ArrayType, length: number][];
+  arrays: [name: string, type: keyof typeof ARRAY_TYPES, length: number][];
 }
 
 const MAGIC = "INTENTMD";

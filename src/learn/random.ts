@@ -20,3 +20,5 @@ export function shuffle<T>(values: T[], random: Random): T[] {
   }
   return values;
 }
+
+export const oneOf = <T>(values: readonly T[], random: Random): T => values[Math.floor(random() * values.length)];

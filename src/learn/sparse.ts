@@ -68,29 +68,30 @@ export function scatter(pass: Pass, output: Tensor, input: Tensor, picks: number
   pass.tape?.push(() => withPicks(gatherRows, gradientOf(input), gradientOf(output), picks));
 }
 
-/** Row i is the sum of the rows `rows[i]` of the table. */
-export function sumRows(pass: Pass, table: Tensor, rows: number[][]): Tensor {
-  const output = pass.zeros(rows.length, table.value.columns);
+/** `count` rows, each the sum of the table's rows that `pick` adds for it. */
+export function sumPicks(pass: Pass, table: Tensor, count: number, pick: (row: number, picks: Picks) => void): Tensor {
+  const output = pass.zeros(count, table.value.columns);
   const picks = new Picks(pass.arena);
-  for (const summed of rows) {
+  for (let row = 0; row < count; row++) {
     picks.nextRow();
-    for (const row of summed) picks.add(row);
+    pick(row, picks);
   }
   return gather(pass, output, table, picks.close());
 }
 
-interface PairWeights {
-  /** A row for each feature of a pair. */
-  features: Tensor;
-  /** One row, from the hidden layer to the score. */
-  output: Tensor;
+/** Row i is the sum of the rows `rows[i]` of the table. */
+export function sumRows(pass: Pass, table: Tensor, rows: number[][]): Tensor {
+  return sumPicks(pass, table, rows.length, (i, picks) => {
+    for (const row of rows[i]) picks.add(row);
+  });
 }
 
 /**
  * One row of scores, with the pair of two words at first × words + second (Kiperwasser and Goldberg 2016). `words` is
- * twice as wide as the weights: a word's part as the first of a pair, and then as the second.
+ * twice as wide as the weights: a word's part as the first of a pair, and then as the second. `features` has a row for
+ * each feature of a pair, and `output` one row, from the hidden layer to the score.
  */
-export function pairScores(pass: Pass, words: Tensor, { features, output }: PairWeights, picks: number): Tensor {
+export function pairScores(pass: Pass, words: Tensor, features: Tensor, output: Tensor, picks: number): Tensor {
   const { arena, tape } = pass;
   const { rows, down } = words.value;
   const scores = pass.zeros(1, rows * rows);

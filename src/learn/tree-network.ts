@@ -2,13 +2,25 @@
  * A graph-based dependency parser and labeller over sparse features: a bidirectional LSTM reads the words, and one
  * hidden layer scores each pair of them (Kiperwasser and Goldberg 2016).
  */
-import { arcTable } from "./eisner.js";
-import { biLstm, GATES, inputGates, type LstmWeights } from "./lstm.js";
+
+import { arcAt, arcTable, projectiveMarginals } from "./eisner.js";
 import type { Arena, Matrix } from "./matrix.js";
+import { addQuantisedRow, quantise } from "./matrix.js";
 import type { NumberArray } from "./model-file.js";
-import { addQuantisedRow, quantise } from "./quantised.js";
-import { gather, Picks, pairScores, scatter, singlePicks } from "./sparse.js";
-import { columnsOf, type Pass, type Tensor } from "./tensor.js";
+import { Adam, dropoutNoise, randomise } from "./optimiser.js";
+import { type Random, shuffle } from "./random.js";
+import { gather, Picks, pairScores, scatter, singlePicks, sumPicks } from "./sparse.js";
+import {
+  biLstm,
+  columnsOf,
+  gradientOf,
+  inputGates,
+  type LstmWeights,
+  lstmWeights,
+  Pass,
+  softmaxLoss,
+  type Tensor,
+} from "./tensor.js";
 
 interface TreeShape {
   wordFeatures: number;
@@ -53,11 +65,7 @@ export class TreeNetwork {
       toLabels: weights(width + 1, LABEL_ROLES * hidden),
       labelScores: weights(hidden + 1, labels),
     };
-    const state = width / 2;
-    this.directions = [0, 1].map(() => ({
-      input: weights(width + 1, GATES * state),
-      recurrent: weights(state, GATES * state),
-    }));
+    this.directions = lstmWeights(arena, width, width / 2);
   }
 
   /** All but the tables. */
@@ -100,18 +108,10 @@ export class TreeNetwork {
 
   /** Each word in its context. */
   encode(pass: Pass, input: TreeInput): Tensor {
-    const { size } = input;
-    const { width } = this.shape;
-    const sums = pass.zeros(size, width);
-    const picks = new Picks(this.arena);
-    for (let word = 0; word < size; word++) {
-      picks.nextRow();
-      input.addWord(word, picks);
-    }
-    const words = pass.dropout(gather(pass, sums, this.tables.words, picks.close()));
+    const words = pass.dropout(sumPicks(pass, this.tables.words, input.size, input.addWord));
     const states = biLstm(pass, inputGates(pass, words, this.directions), 1, this.directions);
     // The LSTM's way back must not read what was added to its states.
-    return pass.add(pass.add(pass.zeros(size, width), states), words);
+    return pass.add(pass.add(pass.zeros(input.size, this.shape.width), states), words);
   }
 
   /** One row, with the arc from `word` to `head` at word × size + head. */
@@ -124,19 +124,15 @@ export class TreeNetwork {
         input.addPair(word, head, picks);
       }
     }
-    return pairScores(pass, parts, { features: this.tables.arcs, output: this.layers.arcScore }, picks.close());
+    return pairScores(pass, parts, this.tables.arcs, this.layers.arcScore, picks.close());
   }
 
   /** A row for each word. A head below 0 is the root. */
   scoreLabels(pass: Pass, input: TreeInput, words: Tensor, heads: readonly number[]): Tensor {
     const { hidden } = this.shape;
-    const sums = pass.zeros(input.size, hidden);
-    const picks = new Picks(this.arena);
-    for (let word = 0; word < input.size; word++) {
-      picks.nextRow();
-      input.addPair(word, heads[word] < 0 ? word : heads[word], picks);
-    }
-    gather(pass, sums, this.tables.labels, picks.close());
+    const sums = sumPicks(pass, this.tables.labels, input.size, (word, picks) =>
+      input.addPair(word, heads[word] < 0 ? word : heads[word], picks),
+    );
     const parts = pass.affine(words, this.layers.toLabels);
     const arcs = singlePicks(this.arena, heads);
     pass.add(sums, columnsOf(parts, 0, hidden));
@@ -152,4 +148,106 @@ export function arcScoresOf(arcs: Matrix, size: number): Float64Array {
   const { floats } = arcs.arena;
   for (let arc = 0, from = arcs.index(0); arc < copy.length; arc++) copy[arc] = floats[from + arc];
   return copy;
+}
+
+export interface NetworkExample {
+  input: TreeInput;
+  /** -1 is the root, and a head below that is unknown. */
+  heads: number[];
+  /** Below 0 where unknown. */
+  labels: number[];
+  /** Added to the arcs' scores, as it will be in parsing. The network then learns only what it gets wrong. */
+  priors?: Float64Array;
+}
+
+interface TreeTraining {
+  batch: number;
+  rate: number;
+  dropout: number;
+  /** Adam's weight decay. */
+  decay: number;
+  /** How many times as fast as the layers the tables learn, whose rows are each seldom used. */
+  tableBoost: number;
+  random: Random;
+}
+
+/** Added to a known arc's score, it leaves the others next to no share, yet allows for known arcs that cross. */
+export const KNOWN_ARC = 20;
+/** Most errors are smaller. They are rounded to this or to nothing at random, which saves time and adds no bias. */
+const SMALL_ERROR = 0.01;
+const WARM_UP = 0.05;
+/** A word sums some thirty rows of a table. */
+const FIRST_TABLE_WEIGHT = 0.05;
+
+export function randomiseNetwork(network: TreeNetwork, random: Random): void {
+  for (const { value } of Object.values(network.tables)) randomise(value, FIRST_TABLE_WEIGHT, random);
+  for (const { value } of network.dense)
+    randomise(value, Math.sqrt(3 / Math.max(value.rows, network.shape.hidden)), random);
+}
+
+/** Trains the network as a conditional random field over projective trees, which may be partial or unlabelled. */
+export class TreeTrainer {
+  private readonly noise: () => number;
+  private readonly tables: Adam[];
+  private readonly layers: Adam[];
+
+  constructor(
+    private readonly network: TreeNetwork,
+    private readonly training: TreeTraining,
+  ) {
+    this.noise = dropoutNoise(network.arena, training.dropout, training.random);
+    for (const layer of network.dense) layer.transposed = layer.value.transposed();
+    this.tables = Object.values(network.tables).map((table) => new Adam(table));
+    this.layers = network.dense.map((layer) => new Adam(layer));
+  }
+
+  /** One pass over the examples. The rate rises over the first twentieth of all epochs, and then falls to nothing. */
+  learn(given: readonly NetworkExample[], epoch: number, epochs: number): void {
+    const { batch, decay, tableBoost, random } = this.training;
+    const examples = shuffle(
+      given.filter(({ input }) => input.size > 1),
+      random,
+    );
+    for (let start = 0; start < examples.length; start += batch) {
+      const done = (epoch + start / examples.length) / epochs;
+      const rate = this.training.rate * Math.min(done / WARM_UP + WARM_UP, 1 - done);
+      for (const example of examples.slice(start, start + batch)) this.addGradient(example);
+      for (const table of this.tables) table.step(rate * tableBoost, decay);
+      for (const layer of this.layers) layer.step(rate, decay);
+    }
+  }
+
+  private addGradient({ input, heads, labels, priors }: NetworkExample): void {
+    const { network } = this;
+    const { arena } = network;
+    const { size } = input;
+    const { random } = this.training;
+    const used = arena.used;
+    const pass = new Pass(arena, this.noise);
+    const words = pass.dropout(network.encode(pass, input));
+
+    const arcs = network.scoreArcs(pass, input, words);
+    const scores = arcScoresOf(arcs.value, size);
+    if (priors) for (let arc = 0; arc < scores.length; arc++) scores[arc] += priors[arc];
+    const expected = projectiveMarginals(scores, size);
+    heads.forEach((head, word) => {
+      if (head >= -1) scores[arcAt(size, head, word)] += KNOWN_ARC;
+    });
+    const wanted = projectiveMarginals(scores, size);
+    const errors = gradientOf(arcs).index(0);
+    for (let arc = 0; arc < scores.length; arc++) {
+      const error = expected[arc] - wanted[arc];
+      if (Math.abs(error) > SMALL_ERROR) arena.floats[errors + arc] = error;
+      else if (Math.abs(error) > SMALL_ERROR * random()) arena.floats[errors + arc] = Math.sign(error) * SMALL_ERROR;
+    }
+
+    if (labels.some((label) => label >= 0)) {
+      const labelScores = network.scoreLabels(pass, input, words, heads);
+      labels.forEach((label, word) => {
+        if (label >= 0 && heads[word] >= 0) softmaxLoss(labelScores, word, label);
+      });
+    }
+    pass.backpropagate();
+    arena.used = used;
+  }
 }

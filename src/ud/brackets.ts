@@ -13,13 +13,7 @@ export const lastWord = (tree: Tree): number => tree.word ?? lastWord(tree.child
 
 /** The leaves, left to right. */
 export function leavesOf(tree: Tree): Tree[] {
-  const leaves: Tree[] = [];
-  const visit = (below: Tree): void => {
-    if (below.word === undefined) below.children.forEach(visit);
-    else leaves.push(below);
-  };
-  visit(tree);
-  return leaves;
+  return tree.word === undefined ? tree.children.flatMap(leavesOf) : [tree];
 }
 
 function pennToken(text: string): string {
@@ -33,25 +27,4 @@ export function toBrackets(tree: Tree, words: string[]): string {
       ? tree.children.map((child) => toBrackets(child, words)).join(" ")
       : pennToken(words[tree.word]);
   return `(${pennToken(tree.label)} ${inside})`;
-}
-
-/** Reads one tree in Penn Treebank brackets. */
-export function fromBrackets(text: string): { tree: Tree; words: string[] } {
-  const tokens = text.match(/[()]|[^\s()]+/g) ?? [];
-  const words: string[] = [];
-  let position = 0;
-  const expect = (bracket: string): void => {
-    if (tokens[position++] !== bracket) throw new SyntaxError(`expected "${bracket}" in ${text.slice(0, 80)}`);
-  };
-  const read = (): Tree => {
-    expect("(");
-    const tree = node(tokens[position] === "(" ? "ROOT" : tokens[position++], []);
-    while (tokens[position] === "(") tree.children.push(read());
-    if (tree.children.length === 0) {
-      tree.word = words.push((tokens[position++] ?? "").replaceAll("-LRB-", "(").replaceAll("-RRB-", ")")) - 1;
-    }
-    expect(")");
-    return tree;
-  };
-  return { tree: read(), words };
 }

@@ -29,7 +29,7 @@ export function makesAnArcCross(heads: readonly number[], mark: number): boolean
  * Sets the heads of the `marks`, which have no dependents; every other word is attached. A mark at either end of the
  * sentence hangs on the root.
  */
-export function attachPunctuation(heads: number[], marks: readonly number[], forms: readonly string[]): void {
+export function attachPunctuation(heads: number[], marks: readonly number[], tokens: { form: string }[]): void {
   if (marks.length === 0) return;
   const isMark = new Set(marks);
   const words = heads.map((_, i) => i).filter((i) => !isMark.has(i));
@@ -39,7 +39,7 @@ export function attachPunctuation(heads: number[], marks: readonly number[], for
   for (const mark of marks) {
     while (words[next] < mark) next++;
     // Marks after an opening one go the same way, or their arcs would cross.
-    isOpening = (isOpening && isMark.has(mark - 1)) || opens(forms[mark]);
+    isOpening = (isOpening && isMark.has(mark - 1)) || opens(tokens[mark].form);
     const [before, after] = [words[next - 1], words[next]];
     if (before === undefined || after === undefined) heads[mark] = root;
     else {

@@ -4,7 +4,7 @@ import { mainRelation, REL, relationBit } from "../example/heads.js";
 import { internTable } from "../languages/interned.js";
 import { lazy, readTable } from "../resources.js";
 
-/** What the checks and the repairs read of a word. A `SentenceWord` is one. */
+/** What the checks and the repairs read of a word. A `Word` is one. */
 export interface UdWord {
   tag?: string;
   head: number;
@@ -64,10 +64,12 @@ export function asUdRelation(label: string): string {
   return isUdRelation(lower) ? lower : (namesOfRelations().get(mainRelation(lower)) ?? "dep");
 }
 
-export const isNominal = ({ tag }: UdWord): boolean => NOMINAL_TAGS.includes(tag);
+export const isNominal = ({ tag }: { tag?: string }): boolean => NOMINAL_TAGS.includes(tag);
 
 /** A clause that is a predicate has a second, `outer` subject. */
 export const isSubject = (label: string): boolean => demandsOf(label).isSubject;
+
+export const isObject = (label: string): boolean => relationBit(label) === REL.obj;
 
 export function relationFitsTag(relation: string, tag: string): boolean {
   const { tags } = demandsOf(relation);

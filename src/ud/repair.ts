@@ -1,12 +1,13 @@
 /** Changes a program's tree as little as it takes to pass UD's validation. Tags and pins stay as they are. */
 
 import type { Values } from "../example/example.js";
-import { mainRelation, REL, relationBit } from "../example/heads.js";
+import { mainRelation } from "../example/heads.js";
 import type { Dependencies } from "../example/structures.js";
 import { attachPunctuation } from "./punctuation.js";
 import {
   defaultRelation,
   HEAD_FIRST,
+  isObject,
   isObliqueOfNominal,
   isSubject,
   mayDependOn,
@@ -82,19 +83,15 @@ function claimOf({ pinned, likelihood = 0, head }: RepairedWord, position: numbe
 function isOutdone(words: RepairedWord[], position: number, isOne: (relation: string) => boolean): boolean {
   const word = words[position];
   if (!isOne(word.relation)) return false;
-  for (let at = 0; at < words.length; at++) {
-    const other = words[at];
-    if (at === position || other.head !== word.head) continue;
-    if (isOne(other.relation) && claimOf(other, at) >= claimOf(word, position)) return true;
-  }
-  return false;
+  const claim = claimOf(word, position);
+  return words.some(
+    (other, at) => at !== position && other.head === word.head && isOne(other.relation) && claimOf(other, at) >= claim,
+  );
 }
 
 const keepOneSubject: Repair = (words, position) =>
   isOutdone(words, position, isSubject) &&
   relabel(words[position], words[position].relation.startsWith("csubj") ? "advcl" : "dislocated");
-
-const isObject = (relation: string): boolean => relationBit(relation) === REL.obj;
 
 const keepOneObject: Repair = (words, position) => {
   if (!isOutdone(words, position, isObject)) return false;
@@ -123,17 +120,7 @@ export function withUdDirections(words: readonly RepairedWord[]): Dependencies {
 }
 
 function mended(given: readonly RepairedWord[], repairs: Repair[]): Dependencies {
-  const words = given.map(
-    ({ form, tag, head, relation, features, pinned, likelihood }): RepairedWord => ({
-      form,
-      tag,
-      head,
-      relation,
-      features,
-      pinned,
-      likelihood,
-    }),
-  );
+  const words = given.map((word) => ({ ...word }));
   const marks = detachPunctuation(words);
   let hasChanged = true;
   for (let round = 0; hasChanged && round < MOST_ROUNDS; round++) {
@@ -145,11 +132,7 @@ function mended(given: readonly RepairedWord[], repairs: Repair[]): Dependencies
     }
   }
   const heads = words.map(({ head }) => head);
-  attachPunctuation(
-    heads,
-    marks,
-    words.map(({ form }) => form),
-  );
+  attachPunctuation(heads, marks, words);
   return { heads, labels: words.map(({ relation }) => relation) };
 }
 

@@ -13,7 +13,7 @@ import type { StageOptions, StepReport } from "../../src/pipeline/stage.js";
 import { lazy } from "../../src/resources.js";
 import { toConstituents } from "./constituents.js";
 import { readEnglishModel } from "./model.js";
-import { analyseTranslation } from "./translation.js";
+import { analyseTranslation } from "./parser.js";
 
 const TOO_LONG = `the translation is too long to parse (the limit is ${LIMITS.sentenceWords} words)`;
 

@@ -62,12 +62,12 @@ function addPhrases(into: Tree[], sentence: IndexedSentence, head: number): void
   for (const part of parts) into.push(part);
 }
 
-/** The next at which a dependent joins, or which may add a bracket although none does. */
+/** These may add a bracket although no dependent joins. */
+const OWN_LAYERS: number[] = [Layer.core, Layer.clause, Layer.complementiser];
+
+/** The next of those, or of the `layers` at which dependents join. */
 function nextLayer(layer: number, layers: number[]): number {
-  let next: number = Layer.outside;
-  if (layer < Layer.core) next = Layer.core;
-  else if (layer < Layer.clause) next = Layer.clause;
-  else if (layer < Layer.complementiser) next = Layer.complementiser;
+  let next = OWN_LAYERS.find((own) => own > layer) ?? Layer.outside;
   for (const other of layers) if (other > layer && other < next) next = other;
   return next;
 }

@@ -1,13 +1,77 @@
-/** The English model, and its file. */
-
+/** The English model: what its network is told of a word, as hashes, and its file. WordNet speaks for unseen words. */
+import { lemmaOf, OPEN_CLASSES } from "../../src/languages/english/lemmas.js";
 import { internTable } from "../../src/languages/interned.js";
-import { positionOf } from "../../src/learn/hash.js";
-import { Arena, type Matrix } from "../../src/learn/matrix.js";
+import { combine, hashString, positionOf } from "../../src/learn/hash.js";
+import { Arena, addQuantisedRow, type Matrix, packWeights, type Quantised, quantise } from "../../src/learn/matrix.js";
 import { encodeModel, type ModelFormat, type NumberArray, readModel } from "../../src/learn/model-file.js";
-import { addQuantisedRow, packWeights, type Quantised, quantise } from "../../src/learn/quantised.js";
 import { resourcePath } from "../../src/resources.js";
-import { type Profiles, wordFeatures } from "./features.js";
 import { type Embed, Network, type Sizes } from "./network.js";
+
+/** What WordNet says of each lemma in each of OPEN_CLASSES. */
+export interface Profiles {
+  /** Sorted values of `profileKey`. */
+  keys: Int32Array;
+  /** Three bytes for each: how common the lemma is, its commonest sense's field, and bits for a verb's complements. */
+  values: Uint8Array;
+}
+
+const PROFILE_BYTES = 3;
+
+export const profileKey = (lemma: string, openClass: number): number => combine(hashString(lemma), openClass);
+
+const KINDS = ["form", "lemma", "shape", "prefix", "suffix", "class", "field", "complement", "hint"] as const;
+type Kind = (typeof KINDS)[number];
+
+const feature = (kind: Kind, value: number): number => combine(KINDS.indexOf(kind) + 1, value);
+
+/** Something known of a word from outside, such as its corrected tag. */
+export const hintFeature = (hint: string): number => feature("hint", hashString(hint));
+
+const QUOTATION_MARK = /^(?:[“”„«»]|``|'')$/;
+const APOSTROPHES = /[‘’´`]/g;
+const DIGITS = /\d/g;
+const LONGEST_SUFFIX = 4;
+
+/** `McCoy-3` → `XxXx-d` */
+function shapeOf(word: string): string {
+  let shape = "";
+  let last = "";
+  for (const letter of word) {
+    const cased = letter !== letter.toLowerCase() ? "X" : letter !== letter.toUpperCase() ? "x" : letter;
+    const kind = letter >= "0" && letter <= "9" ? "d" : cased;
+    if (kind !== last) shape += kind;
+    last = kind;
+  }
+  return shape;
+}
+
+export function wordFeatures(word: string, profiles: Profiles): number[] {
+  const spelling = QUOTATION_MARK.test(word) ? '"' : word.replace(APOSTROPHES, "'");
+  const form = spelling.toLowerCase().replace(DIGITS, "0");
+  const features = [
+    feature("form", hashString(form)),
+    feature("shape", hashString(shapeOf(spelling))),
+    feature("prefix", hashString(form.slice(0, 3))),
+  ];
+  for (let length = 1; length <= LONGEST_SUFFIX && length < form.length; length++)
+    features.push(feature("suffix", hashString(form.slice(-length))));
+  const lastPart = form.slice(form.lastIndexOf("-", form.length - 2) + 1);
+  for (let openClass = 0; openClass < OPEN_CLASSES.length; openClass++)
+    addProfile(features, lastPart, openClass, profiles);
+  return features;
+}
+
+function addProfile(features: number[], form: string, openClass: number, { keys, values }: Profiles): void {
+  const lemma = lemmaOf(form, OPEN_CLASSES[openClass]);
+  const key = profileKey(lemma, openClass);
+  const at = positionOf(keys, key) * PROFILE_BYTES;
+  if (at < 0) return;
+  const inflected = lemma === form ? 0 : 1;
+  features.push(feature("class", combine(2 * openClass + inflected, values[at])), feature("field", values[at + 1]));
+  if (OPEN_CLASSES[openClass] === "VERB") features.push(feature("lemma", key));
+  for (let bit = 1; bit <= values[at + 2]; bit <<= 1)
+    if (values[at + 2] & bit) features.push(feature("complement", bit));
+}
 
 export interface EnglishModel {
   network: Network;
@@ -18,6 +82,8 @@ export interface EnglishModel {
   rowsOfWord: (word: string) => number[];
   /** Both tags are one choice, so they always agree. */
   tags: [upos: string, penn: string][];
+  /** The positions of all of them. */
+  allTags: number[];
   labels: string[];
   /** The positions of the labels that the network chooses among. */
   freeLabels: number[];
@@ -37,11 +103,12 @@ export function rowsOf(features: number[], vocabulary: Int32Array): number[] {
   return features.map((feature) => positionOf(vocabulary, feature)).filter((row) => row >= 0);
 }
 
-export function englishModel(parts: Omit<EnglishModel, "rowsOfWord" | "freeLabels">): EnglishModel {
-  const { vocabulary, profiles, labels } = parts;
+export function englishModel(parts: Omit<EnglishModel, "rowsOfWord" | "allTags" | "freeLabels">): EnglishModel {
+  const { vocabulary, profiles, tags, labels } = parts;
   return {
     ...parts,
     rowsOfWord: internTable((word) => rowsOf(wordFeatures(word, profiles), vocabulary)),
+    allTags: [...tags.keys()],
     freeLabels: [...labels.keys()].filter((label) => labels[label] !== "root" && labels[label] !== "punct"),
   };
 }

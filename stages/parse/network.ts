@@ -1,8 +1,17 @@
 /** The tagger and parser: summed feature embeddings, stacked BiLSTMs, and bilinear arc scores (after Dozat and Manning). */
-import { biLstm, GATES, inputGates, type LstmWeights } from "../../src/learn/lstm.js";
+
 import { type Arena, wholeStrips } from "../../src/learn/matrix.js";
 import { gather, singlePicks } from "../../src/learn/sparse.js";
-import { columnsOf, gradientOf, type Pass, type Tensor } from "../../src/learn/tensor.js";
+import {
+  biLstm,
+  columnsOf,
+  gradientOf,
+  inputGates,
+  type LstmWeights,
+  lstmWeights,
+  type Pass,
+  type Tensor,
+} from "../../src/learn/tensor.js";
 
 /** All but the two counts are multiples of 16. */
 export interface Sizes {
@@ -39,7 +48,8 @@ interface KnownTokens {
 }
 
 export class Network {
-  readonly layers: Tensor[] = [];
+  /** In the order of the model file. */
+  readonly layers: Tensor[];
   private readonly lstms: LstmWeights[][];
   private readonly reading: Tensor;
   private readonly labelling: Tensor;
@@ -50,21 +60,16 @@ export class Network {
     readonly sizes: Sizes,
     private readonly embed: Embed,
   ) {
-    const layer = (rows: number, columns: number): Tensor => {
-      const weights = { value: arena.zeros(rows, columns) };
-      this.layers.push(weights);
-      return weights;
-    };
     const widths = [sizes.embedding, ...sizes.states.map((state) => 2 * state)];
-    this.lstms = sizes.states.map((state, i) =>
-      Array.from({ length: 2 }, () => ({
-        input: layer(widths[i] + 1, GATES * state),
-        recurrent: layer(state, GATES * state),
-      })),
-    );
     const readingWidth = wholeStrips(sizes.tags) + 2 * (sizes.arc + DISTANCE_BANDS + sizes.relation);
-    this.reading = layer(widths[sizes.states.length] + 1, readingWidth);
-    this.labelling = layer(sizes.relation + 1, sizes.labels);
+    this.lstms = sizes.states.map((state, i) => lstmWeights(arena, widths[i], state));
+    this.reading = { value: arena.zeros(widths[sizes.states.length] + 1, readingWidth) };
+    this.labelling = { value: arena.zeros(sizes.relation + 1, sizes.labels) };
+    this.layers = [
+      ...this.lstms.flat().flatMap(({ input, recurrent }) => [input, recurrent]),
+      this.reading,
+      this.labelling,
+    ];
   }
 
   /** Says that the weights will not change, so that a token that comes again, as the same array, can skip a layer. */

@@ -1,5 +1,5 @@
 /** The Penn Treebank's bracketing, stated over UD relations: where each dependent joins its head, and under what name. */
-import { REL } from "../../src/example/heads.js";
+import { REL, SUBJECT } from "../../src/example/heads.js";
 import { type Dependencies, ROOT, type Tree } from "../../src/example/structures.js";
 
 export interface ParsedSentence extends Dependencies {
@@ -30,7 +30,6 @@ export const Layer = {
   outside: 1005,
 } as const;
 
-const SUBJECT = REL.nsubj | REL.csubj | REL.expl;
 const AUXILIARY = REL.aux | REL.cop;
 const CLAUSE = REL.ccomp | REL.advcl | REL.csubj | REL.acl | REL.xcomp;
 const PART_OF_WORD = REL.flat | REL.fixed | REL.goeswith;
@@ -162,9 +161,8 @@ export class Projection {
   }
 
   private modifiesPredicate(word: number): boolean {
-    const isNominal = this.coreCategory() === "NP";
     if (this.is(word, PREMODIFIER | REL.nmod | REL.acl | REL.appos | REL.case)) return true;
-    if (isNominal) return false;
+    if (this.coreCategory() === "NP") return false;
     if (word > this.head) return this.is(word, REL.obl | REL.xcomp | REL.ccomp);
     return this.is(word, REL.advmod | REL.obl) && word === this.head - 1 && this.sentence.upos[word] !== "PART";
   }
@@ -219,9 +217,8 @@ export class Projection {
       return upos[head] === "PART" || (isInPhrase && upos[above] !== "AUX" && head < above);
     }
     const isPossessivePronoun = penn[head].endsWith("$") && this.relation === REL.nmod;
-    return this.own.length === 0
-      ? isPossessivePronoun || this.is(head, PREMODIFIER) || labels[head] === "nmod:desc"
-      : false;
+    const isPremodifier = isPossessivePronoun || this.is(head, PREMODIFIER) || labels[head] === "nmod:desc";
+    return isPremodifier && this.own.length === 0;
   }
 
   private coreCategory(): string {

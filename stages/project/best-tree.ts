@@ -1,25 +1,12 @@
 /** Trees from the scores of arcs, how sure their heads are, and how two words are related in one. */
 
 import { type Dependencies, ROOT, UNATTACHED } from "../../src/example/structures.js";
-import { bestProjectiveTree } from "../../src/learn/eisner.js";
+import { arcAt, bestProjectiveTree } from "../../src/learn/eisner.js";
 import { arcMarginals, maximumSpanningTree } from "../../src/learn/spanning-tree.js";
 import type { SourceWord } from "./sentence.js";
 
 /** Crossing arcs are rare in every treebank, so a tree with them must win by about one projected arc. */
 const CROSSING_MARGIN = 2.5;
-
-/** An arc's score is at word × size + head, and a word as its own head stands for the root. */
-export function addToArcs(
-  scores: Float64Array,
-  size: number,
-  score: (head: number, word: number) => number,
-): Float64Array {
-  for (let word = 0; word < size; word++)
-    for (let head = 0; head < size; head++) scores[word * size + head] += score(head === word ? ROOT : head, word);
-  return scores;
-}
-
-export const arcAt = (size: number, head: number, word: number): number => word * size + (head === ROOT ? word : head);
 
 /** How likely each word's head is, over all trees. */
 export function confidencesOf(scores: Float64Array, heads: readonly number[]): number[] {
@@ -75,4 +62,13 @@ export function withPins(tree: Dependencies, words: readonly SourceWord[]): Depe
     return wanted === "root" ? "dep" : wanted;
   });
   return { heads, labels };
+}
+
+/** Heads by position, as places among `positions`. Of several roots, none is known to be the root of the whole. */
+export function headsAmong(positions: number[], heads: readonly number[]): number[] {
+  const hasOneRoot = positions.filter((word) => heads[word] === ROOT).length === 1;
+  return positions.map((word) => {
+    const place = positions.indexOf(heads[word]);
+    return place >= 0 ? place : heads[word] === ROOT && hasOneRoot ? ROOT : UNATTACHED;
+  });
 }

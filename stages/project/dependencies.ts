@@ -1,13 +1,13 @@
 /** One tree over every word: the arcs that English projects, weighed against what the glosses say. */
+
 import { type Dependencies, ROOT } from "../../src/example/structures.js";
-import { arcTable, bestProjectiveTree } from "../../src/learn/eisner.js";
-import { attachmentScores, leanOnHosts } from "./attachment.js";
-import { addToArcs, arcAt, bestTree, confidencesOf } from "./best-tree.js";
+import { addToArcs, arcAt, arcTable, bestProjectiveTree } from "../../src/learn/eisner.js";
+import { attachmentScores, headFinality, leanOnHosts } from "./attachment.js";
+import { bestTree, confidencesOf } from "./best-tree.js";
 import { projectArcs } from "./direct-projection.js";
-import { earlierConjuncts, type Kind, kindsOf, markedKinds } from "./kinds.js";
-import { type DraftTree, labelArcs } from "./labels.js";
-import type { Parsed, SentencePair } from "./sentence.js";
-import { headFinality } from "./word-order.js";
+import { earlierConjuncts, isPunctuation, kindsOf, markedKinds } from "./kinds.js";
+import { labelArcs } from "./labels.js";
+import type { DraftTree, Kind, Parsed, ProjectedArcs, SentencePair } from "./sentence.js";
 
 /** Added to a projected arc when a person made the links: more than the glosses ever say against it. */
 const CORRECTED_TRUST = 6;
@@ -21,38 +21,13 @@ export interface OrderPriors {
   /** Weighs how head-final the sentence looks against how head-final the language is. */
   finality(ofSentence: number): number;
   /** Gives what is added to each arc's score. */
-  scorer(sentence: SentencePair, kinds: Kind[], arcs: DraftTree["arcs"]): (head: number, word: number) => number;
+  scorer(sentence: SentencePair, kinds: Kind[], arcs: ProjectedArcs): (head: number, word: number) => number;
 }
 
 export function projectHeads(sentence: SentencePair, without: readonly string[] = [], priors?: OrderPriors): DraftTree {
   const arcs = without.includes("english-tree") ? sentence.words.map(() => undefined) : projectArcs(sentence);
-  const kinds = kindsOf(sentence, arcs);
-  if (!without.includes("gloss-attachment")) return attachByGlosses(sentence, kinds, arcs, priors);
-  return { sentence, kinds, arcs, heads: bestTree(blindScores(arcs), arcs.length) };
-}
-
-/** Puts the punctuation in its place, and labels the arcs. */
-export function finishTree(tree: DraftTree): Dependencies {
-  attachPunctuation(tree.heads, tree.kinds);
-  return { heads: tree.heads, labels: labelArcs(tree) };
-}
-
-/** The rules' tree as it stands, with the share of all trees that has each of its arcs. The scores serve as log-odds. */
-export function parseByRules(draft: DraftTree): Parsed {
-  const { scores, heads, kinds } = draft;
-  const confidences = scores && confidencesOf(scores, heads);
-  return {
-    ...finishTree(draft),
-    confidences: confidences?.map((value, i) => (kinds[i].name === "punctuation" ? 1 : value)),
-  };
-}
-
-function attachByGlosses(
-  sentence: SentencePair,
-  plainKinds: Kind[],
-  arcs: DraftTree["arcs"],
-  priors?: OrderPriors,
-): DraftTree {
+  const plainKinds = kindsOf(sentence, arcs);
+  if (without.includes("gloss-attachment")) return { sentence, kinds: plainKinds, arcs, heads: blindHeads(arcs) };
   const ownFinality = headFinality(sentence, plainKinds, arcs);
   const finality = priors ? priors.finality(ownFinality) : ownFinality;
   // With UD's heads the parser has the last word, and it learned from drafts without crossing arcs.
@@ -79,7 +54,20 @@ function attachByGlosses(
   return isSettled ? first : attach(kinds, conjuncts);
 }
 
-function addProjected(scores: Float64Array, arcs: DraftTree["arcs"], kinds: Kind[], addedTrust: number): void {
+/** Puts the punctuation in its place, and labels the arcs. */
+export function finishTree(tree: DraftTree): Dependencies {
+  attachPunctuation(tree.heads, tree.kinds);
+  return { heads: tree.heads, labels: labelArcs(tree) };
+}
+
+/** The rules' tree as it stands, with the share of all trees that has each of its arcs. The scores serve as log-odds. */
+export function parseByRules(draft: DraftTree): Parsed {
+  const { scores, heads, kinds } = draft;
+  const confidences = scores && confidencesOf(scores, heads).map((value, i) => (isPunctuation(kinds[i]) ? 1 : value));
+  return { ...finishTree(draft), confidences };
+}
+
+function addProjected(scores: Float64Array, arcs: ProjectedArcs, kinds: Kind[], addedTrust: number): void {
   for (let word = 0; word < arcs.length; word++) {
     const arc = arcs[word];
     if (!arc) continue;
@@ -94,7 +82,7 @@ function addProjected(scores: Float64Array, arcs: DraftTree["arcs"], kinds: Kind
  * The published projection, which reads no glosses, to measure what reading them is worth: an unlinked word depends on
  * the lower of its two linked neighbours (Xia and Lewis 2007, step 4).
  */
-function blindScores(arcs: DraftTree["arcs"]): Float64Array {
+function blindHeads(arcs: ProjectedArcs): number[] {
   const wanted = arcs.map((arc, word) => {
     if (arc) return arc.head;
     const left = arcs.findLastIndex((other, i) => other && i < word);
@@ -102,9 +90,11 @@ function blindScores(arcs: DraftTree["arcs"]): Float64Array {
     return left < 0 || arcs[right]?.head === left ? right : left;
   });
   // A wanted arc outweighs any margin; failing one, the nearest word will do.
-  return addToArcs(arcTable(arcs.length), arcs.length, (head, word) =>
+  const scores = arcTable(arcs.length);
+  addToArcs(scores, arcs.length, (head, word) =>
     head === wanted[word] ? 10 : head === ROOT ? -1 : -Math.abs(head - word) / arcs.length,
   );
+  return bestTree(scores, arcs.length);
 }
 
 /** A final mark depends on the root, and any other on the highest word beside it that keeps the tree projective. */

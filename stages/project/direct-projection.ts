@@ -1,16 +1,8 @@
 /** Steps 1 to 3 of Xia and Lewis (2007, §3.3.1): what the English tree says of each linked word. */
-import { ROOT, UNATTACHED } from "../../src/example/structures.js";
-import { type English, isContentTag, type SentencePair } from "./sentence.js";
 
-export interface ProjectedArc {
-  /** The English word whose place this word takes. */
-  anchor: number;
-  head: number;
-  /** The word that takes that place first, if this one shares the anchor with it. */
-  sharedWith?: number;
-  /** Whether an unlinked content word stood between the anchor and its head, which makes the arc a guess. */
-  bridged: boolean;
-}
+import { ROOT, UNATTACHED } from "../../src/example/structures.js";
+import type { ProjectedArcs } from "./sentence.js";
+import { type English, isContentTag, type SentencePair } from "./sentence.js";
 
 const NEVER_HEADS = new Set(["AUX", "PART", "SCONJ", "CCONJ", "PUNCT"]);
 
@@ -52,7 +44,7 @@ function isAffixLink(tag: string, englishTag: string | undefined): boolean {
   return tag === "NOUN" && (englishTag === "AUX" || englishTag === "DET");
 }
 
-export function projectArcs(sentence: SentencePair): (ProjectedArc | undefined)[] {
+export function projectArcs(sentence: SentencePair): ProjectedArcs {
   const { tags, dependencies } = sentence.english;
   if (!dependencies) return sentence.words.map(() => undefined);
   const { heads } = dependencies;

@@ -1,19 +1,10 @@
 /** What the gloss says a word is: finer than its tag, since a genitive or a converb attaches in its own way. */
+
 import { glossOf, parseGloss, perGloss, profileOf } from "../../src/gloss/gloss.js";
 import { gramInfo } from "../../src/gloss/grams/table.js";
 import { lazy, readTable } from "../../src/resources.js";
-import type { ProjectedArc } from "./direct-projection.js";
+import type { Kind, ProjectedArcs } from "./sentence.js";
 import { isContentTag, type SentencePair, type SourceWord } from "./sentence.js";
-
-export interface Kind {
-  name: string;
-  /** Its row in the attachment scores. */
-  index: number;
-  width: number;
-  trust: number;
-  isVerbal: boolean;
-  isNominal: boolean;
-}
 
 interface KindRule {
   kind: Kind;
@@ -43,6 +34,8 @@ export const allKinds = (): Kind[] => [...table().kinds.values()];
 const kindNamed = (name: string): Kind => table().kinds.get(name) as Kind;
 
 export const isConjunction = ({ name }: Kind): boolean => name === "conjunction" || name === "coordinator";
+
+export const isPunctuation = ({ name }: Kind): boolean => name === "punctuation";
 
 export const gramsOf = ({ gloss = "" }: SourceWord): readonly string[] => parseGloss(gloss).grams;
 
@@ -80,7 +73,7 @@ const PHRASAL_TAGS = new Set(["NOUN", "PROPN", "PRON", "ADJ", "NUM", "DET"]);
 const isPhrasal = (word: SourceWord | undefined): boolean => PHRASAL_TAGS.has(word?.tag ?? "");
 
 /** Each word's kind, with what it owes to its links and neighbours. */
-export function kindsOf({ words, english, heads }: SentencePair, arcs: (ProjectedArc | undefined)[]): Kind[] {
+export function kindsOf({ words, english, heads }: SentencePair, arcs: ProjectedArcs): Kind[] {
   return words.map((word, i) => {
     const kind = kindOf(word);
     const anchor = arcs[i]?.anchor ?? -1;

@@ -1,51 +1,30 @@
 /** UD relations: the English word's where it can hold, or else the one that the gloss implies. */
+
 import { mainRelation, REL, relationBit } from "../../src/example/heads.js";
-import { type Dependencies, ROOT } from "../../src/example/structures.js";
+import { ROOT } from "../../src/example/structures.js";
 import { glossOf, perGloss } from "../../src/gloss/gloss.js";
 import { gramInfo } from "../../src/gloss/grams/table.js";
+import { lazy, readTable } from "../../src/resources.js";
 import { attachmentOf } from "./attachment.js";
-import type { ProjectedArc } from "./direct-projection.js";
-import { gramsOf, isConjunction, type Kind } from "./kinds.js";
-import type { SentencePair, SourceWord } from "./sentence.js";
+import { gramsOf, isConjunction, isPunctuation } from "./kinds.js";
+import type { DraftTree, SourceWord } from "./sentence.js";
 
-/** The English relations that a word may take over, by its tag. Any other word is labelled by what it is. */
-const NOMINAL = /^(nsubj|obj|iobj|obl|vocative|dislocated|nmod|appos|conj|flat|compound|xcomp|ccomp|advcl|parataxis)\b/;
-const CLAUSAL = /^(csubj|ccomp|xcomp|advcl|acl|conj|parataxis|amod)\b/;
-const INHERITED: Record<string, RegExp> = {
-  NOUN: NOMINAL,
-  PROPN: NOMINAL,
-  PRON: new RegExp(`${NOMINAL.source}|^expl`),
-  X: NOMINAL,
-  NUM: new RegExp(`${NOMINAL.source}|^nummod`),
-  VERB: CLAUSAL,
-  ADJ: new RegExp(`${NOMINAL.source}|${CLAUSAL.source}`),
-  ADV: /^(advmod|conj|compound:prt)\b/,
-  ADP: /^(case|mark|obl|nmod|compound:prt)\b/,
-  AUX: /^(aux|cop)\b/,
-  PART: /^(mark|case)\b/,
-};
+/** By tag, the English relations that a word may take over. */
+const inherited = lazy(
+  () =>
+    new Map(
+      readTable("inherited-relations.tsv").map(([tag, names]) => [
+        tag,
+        new RegExp(`^(${names.replaceAll(" ", "|")})\\b`),
+      ]),
+    ),
+);
 const ARGUMENT = /^(nsubj|obj|obl)\b/;
 const CORE_CASES: Record<string, string> = { NOM: "nsubj", ERG: "nsubj", ACC: "obj", DAT: "iobj", VOC: "vocative" };
 
 const lastCase = perGloss(({ parse }) => parse.grams.findLast((gram) => gramInfo(gram)?.category === "case") ?? "");
 /** The outermost case, or an empty string. */
 const caseOf = ({ gloss = "" }: SourceWord): string => lastCase(glossOf(gloss));
-
-/** The tree that the rules give a sentence, with what they made it from. */
-export interface DraftTree {
-  sentence: SentencePair;
-  kinds: Kind[];
-  arcs: (ProjectedArc | undefined)[];
-  heads: number[];
-  /** What the rules think of each arc, laid out as for `bestTree`. */
-  scores?: Float64Array;
-}
-
-/** A projected tree, and the tree that is wanted, which may be partial or unlabelled. */
-export interface TreeExample {
-  tree: DraftTree;
-  wanted: Dependencies;
-}
 
 /** Case outweighs English: `3PL.ACC` is no subject, and `dog-ERG` no object. */
 export function contradictsCase(word: SourceWord, label: string): boolean {
@@ -72,7 +51,7 @@ export function labelArcs(tree: DraftTree): string[] {
 /** Empty for a bare argument, whose label depends on the others. */
 function namedLabel(tree: DraftTree, word: number): string {
   if (tree.heads[word] === ROOT) return "root";
-  if (tree.kinds[word].name === "punctuation") return "punct";
+  if (isPunctuation(tree.kinds[word])) return "punct";
   const label = englishLabel(tree, word) ?? glossLabel(tree, word) ?? "";
   if (!contradictsCase(tree.sentence.words[word], label)) return label;
   return relationBit(label) === REL.obj ? "nsubj" : "obj";
@@ -120,7 +99,7 @@ export function withSingleArguments({ sentence: { words }, kinds, heads }: Draft
 function englishLabel({ sentence, kinds, arcs, heads }: DraftTree, word: number): string | undefined {
   const arc = arcs[word];
   const label = arc && sentence.english.dependencies?.labels[arc.anchor];
-  if (!arc || !label || arc.sharedWith !== undefined || !INHERITED[sentence.words[word].tag]?.test(label))
+  if (!arc || !label || arc.sharedWith !== undefined || !inherited().get(sentence.words[word].tag)?.test(label))
     return undefined;
   if (arc.head === heads[word] && !arc.bridged) return label;
   return kinds[word].isNominal && kinds[heads[word]].isVerbal && ARGUMENT.test(label) ? label : undefined;

@@ -1,5 +1,4 @@
 /** Gives each phrase the dependency tree and the phrase structure that it lacks. */
-
 import type { Example, Phrase } from "../../src/example/example.js";
 import { headConvention, toContentHeads, toFunctionHeads } from "../../src/example/heads.js";
 import { addLayer, hasLayer, isTrusted } from "../../src/example/layers.js";
@@ -60,8 +59,9 @@ export function sentencePairOf(example: Example, phrase: Phrase, heads?: Sentenc
 
 function parseExample(example: Example, report: StepReport, maker: TreeMaker): void {
   const [hasTree, hasConstituents] = [hasLayer(example, "w-ds"), hasLayer(example, "w-ps")];
-  // The layers that each kind of tree came from, for provenance: `gw` for the glosses alone, `w` for the words.
-  const [treeSources, constituentSources]: string[][] = [[], []];
+  // The layer that each tree came from, for provenance: `gw` for the glosses alone, `w` for the words.
+  const treeSources: string[] = [];
+  let hasProjectedPhrases = false;
   const obstacles: [phrase: Phrase, reason: string][] = [];
   for (const phrase of example.phrases) {
     const known = treeOf(phrase.words);
@@ -89,7 +89,7 @@ function parseExample(example: Example, report: StepReport, maker: TreeMaker): v
     const projected =
       english.tree && !isCorrected ? projectPhraseStructure(sentence, english.tree, dependencies) : undefined;
     phrase.constituents = projected ?? phrasesFromDependencies(words, dependencies);
-    constituentSources.push(projected ? "tw-ps" : "w-ds");
+    hasProjectedPhrases ||= projected !== undefined;
   }
   if (treeSources.length === 0) {
     report.skip(["w-ds", "w-ps"], obstacles[0]?.[1] ?? "no words in the language line");
@@ -105,7 +105,7 @@ function parseExample(example: Example, report: StepReport, maker: TreeMaker): v
     report.noteGuesses("confidence", { field: "head" });
   }
   if (hasConstituents) return;
-  if (constituentSources.includes("tw-ps")) addLayer(example, "w-ps", "projection", "tw-ps");
+  if (hasProjectedPhrases) addLayer(example, "w-ps", "projection", "tw-ps");
   else addLayer(example, "w-ps", !hasTree && !isProjected && unprojected === "glosses" ? "glosses" : "dependencies");
 }
 

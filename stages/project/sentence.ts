@@ -1,4 +1,7 @@
+/** What projection and the parsers take of a phrase, and what they make of it. */
+
 import type { Values } from "../../src/example/example.js";
+import type { HeadConvention } from "../../src/example/heads.js";
 import type { Dependencies, Tree } from "../../src/example/structures.js";
 
 export interface SourceWord {
@@ -24,7 +27,48 @@ export interface SentencePair {
   links: number[][];
   /** Whether a person made the links, which then count for more than the glosses. */
   correctedLinks: boolean;
-  heads: "content" | "function";
+  heads: HeadConvention;
+}
+
+/** What the English tree says of a linked word. */
+export interface ProjectedArc {
+  /** The English word whose place this word takes. */
+  anchor: number;
+  head: number;
+  /** The word that takes that place first, if this one shares the anchor with it. */
+  sharedWith?: number;
+  /** Whether an unlinked content word stood between the anchor and its head, which makes the arc a guess. */
+  bridged: boolean;
+}
+
+/** By word; absent where English says nothing. */
+export type ProjectedArcs = (ProjectedArc | undefined)[];
+
+/** A row of data/word-kinds.tsv. */
+export interface Kind {
+  name: string;
+  /** Its row in the attachment scores. */
+  index: number;
+  width: number;
+  trust: number;
+  isVerbal: boolean;
+  isNominal: boolean;
+}
+
+/** The tree that the rules give a sentence, with what they made it from. */
+export interface DraftTree {
+  sentence: SentencePair;
+  kinds: Kind[];
+  arcs: ProjectedArcs;
+  heads: number[];
+  /** What the rules think of each arc, as in an `arcTable`. */
+  scores?: Float64Array;
+}
+
+/** A projected tree, and the tree that is wanted, which may be partial or unlabelled. */
+export interface TreeExample {
+  tree: DraftTree;
+  wanted: Dependencies;
 }
 
 export interface Parsed extends Dependencies {
@@ -34,6 +78,4 @@ export interface Parsed extends Dependencies {
 
 const CONTENT_TAGS = new Set<string | undefined>(["VERB", "NOUN", "PROPN", "ADJ", "ADV", "NUM"]);
 
-export function isContentTag(tag: string | undefined): boolean {
-  return CONTENT_TAGS.has(tag);
-}
+export const isContentTag = (tag: string | undefined): boolean => CONTENT_TAGS.has(tag);

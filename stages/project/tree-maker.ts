@@ -4,14 +4,13 @@ import type { Arrays, LanguageModel } from "../../src/pipeline/language-model.js
 import type { StageOptions } from "../../src/pipeline/stage.js";
 import { lazy } from "../../src/resources.js";
 import { parseByRules, projectHeads } from "./dependencies.js";
-import type { DraftTree } from "./labels.js";
 import { type Directions, orderPriorsOf } from "./learned/directions.js";
 import { flatTree, type ParserSummary, parserOf } from "./learned/parser.js";
 import { applyPatterns, type Pattern } from "./learned/patterns.js";
 import { type NetworkSummary, ParserNetwork, shippedNetwork } from "./parser/network.js";
 import { parse } from "./parser/parse.js";
 import { statisticsIn } from "./parser/statistics.js";
-import type { Parsed, SentencePair } from "./sentence.js";
+import type { DraftTree, Parsed, SentencePair } from "./sentence.js";
 
 export interface TreeMaker {
   /** The convention that it works in. */
@@ -64,11 +63,8 @@ export function treeMakerOf(options: StageOptions, model?: LanguageModel): TreeM
   const asAsked = ({ words }: SentencePair, tree: Parsed): Parsed => {
     if (options.heads === undefined || options.heads === heads) return tree;
     const convert = options.heads === "function" ? toFunctionHeads : toContentHeads;
-    const converted = convert(
-      tree,
-      words.map(({ tag }) => tag),
-    );
-    return { ...tree, heads: converted.heads, labels: converted.labels };
+    const tags = words.map(({ tag }) => tag);
+    return { ...tree, ...convert(tree, tags) };
   };
   return {
     heads,

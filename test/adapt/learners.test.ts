@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { glossOf } from "../../src/gloss/gloss.js";
 import { type ArcGraph, ArcModel } from "../../src/learn/arc-model.js";
+import { arcAt } from "../../src/learn/eisner.js";
 import { combine } from "../../src/learn/hash.js";
-import { arcMarginals } from "../../src/learn/spanning-tree.js";
+import { arcMarginals, maximumSpanningTree } from "../../src/learn/spanning-tree.js";
 import { learnAligner } from "../../stages/align/link-example.js";
 import { pairKey } from "../../stages/align/statistical/table.js";
 import { consensusOf, learnConsensus } from "../../stages/classify/learned/consensus.js";
@@ -48,7 +49,8 @@ test("the parser learns crossing arcs, from trees that are each partial", () => 
     [-2, -2, -1, 2],
   ].flatMap((heads) => Array(10).fill({ graph, heads }));
   const stored = ArcModel.train(examples, 1).toArrays("parser");
-  expect(ArcModel.fromArrays(stored, "parser").parse(graph)).toEqual([2, 3, -1, 2]);
+  const scores = ArcModel.fromArrays(stored, "parser").score(graph);
+  expect(maximumSpanningTree(4, (head, word) => scores[arcAt(4, head, word)])).toEqual([2, 3, -1, 2]);
 });
 
 test("the aligner keeps the pairs that meet again and again, and not those that met once", () => {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { addLinks, addTree, linkTier, treeTier } from "../../src/adapter/tiers.js";
 import { IgtView } from "../../src/adapter/view.js";
-import { fromBrackets } from "../../src/ud/brackets.js";
+import { fromBrackets } from "../../tools/training/treebank.js";
 import { load, save } from "./corpus.js";
 
 const RECORD = `doc_id=7 igt_id=a1 40 42 L G T+AC

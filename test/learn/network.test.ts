@@ -2,13 +2,11 @@ import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { biLstm, GATES, inputGates } from "../../src/learn/lstm.js";
-import { Arena } from "../../src/learn/matrix.js";
+import { Arena, packWeights, quantise } from "../../src/learn/matrix.js";
 import { dropoutNoise, randomise } from "../../src/learn/optimiser.js";
-import { packWeights, quantise } from "../../src/learn/quantised.js";
 import { seededRandom } from "../../src/learn/random.js";
 import { Picks, sumRows } from "../../src/learn/sparse.js";
-import { Pass, softmaxLoss } from "../../src/learn/tensor.js";
+import { biLstm, GATES, inputGates, Pass, softmaxLoss } from "../../src/learn/tensor.js";
 import { folderWith } from "../run-cli.js";
 
 test("every layer's gradient agrees with the change in the loss", () => {

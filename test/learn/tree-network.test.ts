@@ -5,8 +5,7 @@ import { Arena } from "../../src/learn/matrix.js";
 import { bestOf } from "../../src/learn/maxent.js";
 import { seededRandom } from "../../src/learn/random.js";
 import { Pass } from "../../src/learn/tensor.js";
-import { arcScoresOf, TreeNetwork } from "../../src/learn/tree-network.js";
-import { randomiseNetwork, TreeTrainer } from "../../src/learn/tree-training.js";
+import { arcScoresOf, randomiseNetwork, TreeNetwork, TreeTrainer } from "../../src/learn/tree-network.js";
 
 test("the marginals are those got by listing every projective tree", () => {
   // A word that is its own head is the root. Of three words' nine trees, two have an arc over the root.

@@ -16,11 +16,12 @@ import { tokenizeEnglish } from "../../src/languages/english/tokens.js";
 import { LIMITS } from "../../src/limits.js";
 import type { EnrichOptions } from "../../src/pipeline/pipeline.js";
 import { asTierStage, Enricher } from "../../src/pipeline/tier-stages.js";
-import { fromBrackets, toBrackets } from "../../src/ud/brackets.js";
+import { toBrackets } from "../../src/ud/brackets.js";
 import type { Igt } from "../../src/xigt/model.js";
 import { readEnglishModel } from "../../stages/parse/model.js";
+import { analyseTranslation } from "../../stages/parse/parser.js";
 import { parse } from "../../stages/parse/stage.js";
-import { analyseTranslation } from "../../stages/parse/translation.js";
+import { fromBrackets } from "../../tools/training/treebank.js";
 import { arcs, isTree } from "./trees.js";
 
 interface Setup extends EnrichOptions {

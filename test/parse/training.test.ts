@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { seededRandom } from "../../src/learn/random.js";
-import { fromBrackets } from "../../src/ud/brackets.js";
 import { readEnglishModel } from "../../stages/parse/model.js";
 import { parseSentence } from "../../stages/parse/parser.js";
 import { bracketsOf } from "../../tools/training/english/evaluate.js";
 import { SETTINGS, Trainer } from "../../tools/training/english/trainer.js";
 import { vary } from "../../tools/training/english/variation.js";
+import { fromBrackets } from "../../tools/training/treebank.js";
 import { folderWith } from "../run-cli.js";
 import { isTree, sentence } from "./trees.js";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { UPOS } from "../../src/example/tags.js";
 import { enrichText } from "../../src/index.js";
-import { udFaults } from "../../src/ud/faults.js";
+import { udFaults } from "../../src/ud/validate.js";
 import { treeMakerOf } from "../../stages/project/tree-maker.js";
 
 const { fromGlosses } = treeMakerOf({});

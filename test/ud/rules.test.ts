@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { UPOS } from "../../src/example/tags.js";
-import { udFaults } from "../../src/ud/faults.js";
 import { udRelations } from "../../src/ud/relations.js";
 import { type RepairedWord, repairTree, withUdDirections } from "../../src/ud/repair.js";
+import { udFaults } from "../../src/ud/validate.js";
 import { intent } from "../run-cli.js";
 
 /** `form/TAG/head/relation`, with heads counted from 1 as in CoNLL-U. */

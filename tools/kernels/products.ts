@@ -1,4 +1,4 @@
-/** Products of matrices: in floats, and in integers for the weights that src/learn/quantised.ts packs. */
+/** Products of matrices: in floats, and in integers for the weights that src/learn/matrix.ts packs. */
 
 export const VECTOR: usize = 16;
 /** Products are made in strips of 16 columns: one cache line. */

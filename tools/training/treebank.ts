@@ -1,6 +1,8 @@
-/** Reads a UD treebank as plain arrays, for training and measuring. */
+/** Reads a UD treebank as plain arrays, and Penn brackets as trees, for training and measuring. */
+
 import { readFileSync } from "node:fs";
-import type { Dependencies } from "../../src/example/structures.js";
+import type { Dependencies, Tree } from "../../src/example/structures.js";
+import { node } from "../../src/ud/brackets.js";
 
 export interface TreebankSentence extends Dependencies {
   words: string[];
@@ -29,4 +31,25 @@ export function readTreebank(path: string): TreebankSentence[] {
       labels: rows.map((row) => row[7]),
       spaced: rows.map((row) => !row[9].includes("SpaceAfter=No")),
     }));
+}
+
+/** Reads one tree in Penn Treebank brackets. */
+export function fromBrackets(text: string): { tree: Tree; words: string[] } {
+  const tokens = text.match(/[()]|[^\s()]+/g) ?? [];
+  const words: string[] = [];
+  let position = 0;
+  const expect = (bracket: string): void => {
+    if (tokens[position++] !== bracket) throw new SyntaxError(`expected "${bracket}" in ${text.slice(0, 80)}`);
+  };
+  const read = (): Tree => {
+    expect("(");
+    const tree = node(tokens[position] === "(" ? "ROOT" : tokens[position++], []);
+    while (tokens[position] === "(") tree.children.push(read());
+    if (tree.children.length === 0) {
+      tree.word = words.push((tokens[position++] ?? "").replaceAll("-LRB-", "(").replaceAll("-RRB-", ")")) - 1;
+    }
+    expect(")");
+    return tree;
+  };
+  return { tree: read(), words };
 }

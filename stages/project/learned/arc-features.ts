@@ -7,7 +7,7 @@ import type { ArcGraph } from "../../../src/learn/arc-model.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import { kinship } from "../best-tree.js";
 import { kindOf, markerOf } from "../kinds.js";
-import type { DraftTree } from "../labels.js";
+import type { DraftTree } from "../sentence.js";
 import { isContentTag, type SourceWord } from "../sentence.js";
 
 /** Each takes in the one before. */
@@ -33,6 +33,8 @@ interface Traits {
 const MOST_GRAMS = 6;
 /** The words between the ends of a longer arc are counted, but not named. */
 const MOST_BETWEEN = 8;
+/** A projected arc starts about 20 to 1 ahead, so the parser keeps it wherever the corpus says nothing. */
+const PROJECTED_ODDS = 3;
 
 const outsider = (name: string): Traits => {
   const hash = hashString(name);
@@ -49,17 +51,8 @@ export function traitsOf(word: SourceWord, evidence: Evidence): Traits {
     const kind = combine(tag, hashString(spelling.slice(-2)));
     const [lexeme, ending] = [spelling.slice(0, 4), spelling.slice(-3)].map(hashString);
     const parts = [`${spelling.slice(0, 2)}-`, `-${spelling.slice(-1)}`, `-${spelling.slice(-4)}`].map(hashString);
-    return {
-      tag,
-      kind,
-      role: isContent ? tag : form,
-      lexeme,
-      form,
-      ending,
-      parts,
-      isVerb: word.tag === "VERB",
-      isContent,
-    };
+    const role = isContent ? tag : form;
+    return { tag, kind, role, lexeme, form, ending, parts, isVerb: word.tag === "VERB", isContent };
   }
   const { stem, grams } = profileOf(word.gloss);
   const kind = kindOf(word);
@@ -192,15 +185,8 @@ export function arcGraph(tree: DraftTree, positions: number[], evidence: Evidenc
     });
   };
   const prior: ArcGraph["prior"] = (head, word) =>
-    projected ? projectionPrior(tree, head === ROOT ? ROOT : positions[head], positions[word]) : 0;
+    projected && tree.heads[positions[word]] === (head === ROOT ? ROOT : positions[head]) ? PROJECTED_ODDS : 0;
   return { size, features, prior };
-}
-
-/** A projected arc starts about 20 to 1 ahead, so the parser keeps it wherever the corpus says nothing. */
-const PROJECTED_ODDS = 3;
-
-function projectionPrior({ heads }: DraftTree, head: number, word: number): number {
-  return heads[word] === head ? PROJECTED_ODDS : 0;
 }
 
 type Facts = (head: number, word: number, add: (fact: number) => void) => void;
@@ -215,12 +201,8 @@ function projectionFeatures({ sentence, arcs, heads, kinds }: DraftTree): Facts 
   return (head, word, add) => {
     const projected = kinship(heads, head, word);
     const [anchor, headAnchor] = [arcs[word]?.anchor, head === ROOT ? ROOT : arcs[head]?.anchor];
-    const inEnglish =
-      anchor === undefined
-        ? -1
-        : headAnchor === undefined || !english
-          ? -2
-          : kinship(english.heads, headAnchor, anchor);
+    const isInEnglish = english && anchor !== undefined && headAnchor !== undefined;
+    const inEnglish = isInEnglish ? kinship(english.heads, headAnchor, anchor) : anchor === undefined ? -1 : -2;
     add(combine(1, projected));
     add(combine(combine(2, projected === 1 ? 1 : 0), inEnglish));
     add(combine(combine(3, inEnglish), labels[word]));

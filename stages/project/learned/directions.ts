@@ -1,10 +1,10 @@
 /** Which side a language's heads are on, from a corpus with no trees. */
 import { ROOT } from "../../../src/example/structures.js";
+import { headFinality } from "../attachment.js";
 import type { OrderPriors } from "../dependencies.js";
 import { projectArcs } from "../direct-projection.js";
-import { allKinds, type Kind, kindsOf, markerOf } from "../kinds.js";
-import type { SentencePair } from "../sentence.js";
-import { headFinality } from "../word-order.js";
+import { allKinds, kindsOf, markerOf } from "../kinds.js";
+import type { Kind, SentencePair } from "../sentence.js";
 
 /** How often a class of words had its head before it, and after it. */
 export type Sides = [name: string, before: number, after: number];

@@ -2,9 +2,10 @@
  * Divergence patterns (Georgi, Xia and Lewis 2014): ways in which the language's trees regularly differ from projected
  * ones. They are learned greedily, each from the trees as the ones before it left them.
  */
+
 import { isAbove, ROOT, UNATTACHED } from "../../../src/example/structures.js";
-import { type Kind, markerOf } from "../kinds.js";
-import type { DraftTree, TreeExample } from "../labels.js";
+import { isPunctuation, markerOf } from "../kinds.js";
+import type { DraftTree, Kind, TreeExample } from "../sentence.js";
 
 interface Correction {
   /**
@@ -31,7 +32,7 @@ const LEAST_GAIN = 3;
 const MOST_PATTERNS = 40;
 
 const TARGETS: Record<string, (kind: Kind) => boolean> = {
-  word: ({ name }) => name !== "punctuation",
+  word: (kind) => !isPunctuation(kind),
   verb: (kind) => kind.isVerbal,
   nominal: (kind) => kind.isNominal,
 };
@@ -46,7 +47,7 @@ interface Site {
 const keyOf = ({ type, word, other, side }: Correction): string => `${type} ${other} ${side} ${word}`;
 
 function sitesAt({ sentence: { words, links }, kinds, heads }: DraftTree, word: number): Site[] {
-  if (kinds[word].name === "punctuation") return [];
+  if (isPunctuation(kinds[word])) return [];
   const marker = markerOf(words[word]);
   const names = marker ? [words[word].tag, `${words[word].tag} ${marker}`] : [words[word].tag];
   const sites: Site[] = [];

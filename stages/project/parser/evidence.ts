@@ -1,17 +1,15 @@
 /** What the parser knows of a sentence: its words without the punctuation, and what the rules and English say of each. */
 
 import { mainRelation } from "../../../src/example/heads.js";
-import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
+import { UNATTACHED } from "../../../src/example/structures.js";
 import { glossOf, perGloss } from "../../../src/gloss/gloss.js";
 import { gramInfo } from "../../../src/gloss/grams/table.js";
 import { spellingOf } from "../../../src/gloss/punctuation.js";
 import { arcTable } from "../../../src/learn/eisner.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import { hostOf, leaningOf } from "../attachment.js";
-import type { ProjectedArc } from "../direct-projection.js";
-import type { Kind } from "../kinds.js";
-import { type DraftTree, labelArcs } from "../labels.js";
-import type { SourceWord } from "../sentence.js";
+import { labelArcs } from "../labels.js";
+import type { DraftTree, Kind, ProjectedArc, SourceWord } from "../sentence.js";
 
 /** The broad classes by which neighbours and heads are counted. */
 export const CLASSES = { verb: 0, nominal: 1, auxiliary: 2, adposition: 3, connective: 4, modifier: 5, other: 6 };
@@ -52,6 +50,8 @@ export interface Evidence {
   /** The rules' relations, with their subtypes, by position. */
   ruleLabels: string[];
   nodes: Node[];
+  /** The `position` of each node. */
+  positions: number[];
   /** By position, the place among the nodes, or `UNATTACHED`. */
   places: number[];
   /** How far each arc between nodes is behind its word's best, by the rules: 0 or less. */
@@ -115,27 +115,18 @@ export function evidenceOf(draft: DraftTree): Evidence {
       agreement,
     });
   });
-  return { draft, ruleLabels, nodes, places, ruleScores: ruleScoresOf(draft, nodes) };
+  const positions = nodes.map(({ position }) => position);
+  return { draft, ruleLabels, nodes, positions, places, ruleScores: ruleScoresOf(draft, positions) };
 }
 
-function ruleScoresOf({ scores, heads }: DraftTree, nodes: Node[]): Float64Array {
-  const size = nodes.length;
+function ruleScoresOf({ scores, heads }: DraftTree, positions: number[]): Float64Array {
+  const size = positions.length;
   const behind = arcTable(size);
   for (let word = 0; scores && word < size; word++) {
-    const from = nodes[word].position * heads.length;
+    const from = positions[word] * heads.length;
     let best = -Infinity;
-    for (let head = 0; head < size; head++) best = Math.max(best, scores[from + nodes[head].position]);
-    for (let head = 0; head < size; head++) behind[word * size + head] = scores[from + nodes[head].position] - best;
+    for (let head = 0; head < size; head++) best = Math.max(best, scores[from + positions[head]]);
+    for (let head = 0; head < size; head++) behind[word * size + head] = scores[from + positions[head]] - best;
   }
   return behind;
-}
-
-/** Heads by position, as places among the nodes. Of several roots, none is known to be the root of the whole. */
-export function headsOfNodes({ nodes, places }: Evidence, heads: readonly number[]): number[] {
-  let roots = 0;
-  for (const { position } of nodes) if (heads[position] === ROOT) roots++;
-  return nodes.map(({ position }) => {
-    const head = heads[position];
-    return head >= 0 ? (places[head] ?? UNATTACHED) : head === ROOT && roots === 1 ? ROOT : UNATTACHED;
-  });
 }

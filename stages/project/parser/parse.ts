@@ -1,17 +1,17 @@
 /** The network's tree for a sentence, with how sure each head is. */
+
 import { mainRelation } from "../../../src/example/heads.js";
-import { type Dependencies, ROOT } from "../../../src/example/structures.js";
-import { arcTable, bestProjectiveTree, projectiveMarginals } from "../../../src/learn/eisner.js";
+import { type Dependencies, ROOT, UNATTACHED } from "../../../src/example/structures.js";
+import { arcAt, arcTable, bestProjectiveTree, projectiveMarginals } from "../../../src/learn/eisner.js";
 import type { Matrix } from "../../../src/learn/matrix.js";
 import { Pass } from "../../../src/learn/tensor.js";
-import { arcScoresOf } from "../../../src/learn/tree-network.js";
-import { KNOWN_ARC } from "../../../src/learn/tree-training.js";
+import { arcScoresOf, KNOWN_ARC } from "../../../src/learn/tree-network.js";
 import { repairTree } from "../../../src/ud/repair.js";
-import { arcAt, withPins } from "../best-tree.js";
+import { headsAmong, withPins } from "../best-tree.js";
 import { finishTree } from "../dependencies.js";
-import { contradictsCase, type DraftTree, labelArcs } from "../labels.js";
-import type { Parsed } from "../sentence.js";
-import { type Evidence, evidenceOf, headsOfNodes } from "./evidence.js";
+import { contradictsCase, labelArcs } from "../labels.js";
+import type { DraftTree, Parsed } from "../sentence.js";
+import { type Evidence, evidenceOf } from "./evidence.js";
 import type { ParserNetwork } from "./network.js";
 import type { Statistics } from "./statistics.js";
 
@@ -43,32 +43,24 @@ export function rulePriors({ draft, nodes, ruleScores }: Evidence, hasStatistics
 /** Takes UD's heads, and gives a tree that passes its validation. */
 export function parse(parser: ParserNetwork, draft: DraftTree, statistics?: Statistics): Parsed {
   const evidence = evidenceOf(draft);
-  const { nodes } = evidence;
-  const { words } = draft.sentence;
-  const size = nodes.length;
-  if (size === 0) return withPins(finishTree(draft), words);
+  const { positions, places } = evidence;
+  const size = positions.length;
+  if (size === 0) return withPins(finishTree(draft), draft.sentence.words);
   const { network } = parser;
   const used = network.arena.used;
   try {
     const pass = new Pass(network.arena);
     const input = parser.inputOf(evidence, statistics);
     const states = network.encode(pass, input);
-    const marginals = marginalsOf(
-      arcScoresOf(network.scoreArcs(pass, input, states).value, size),
-      evidence,
-      parser,
-      statistics,
-    );
+    const scores = arcScoresOf(network.scoreArcs(pass, input, states).value, size);
+    const marginals = marginalsOf(scores, evidence, Boolean(parser.summary.tunedOn), statistics !== undefined);
     // The tree with the most heads expected to be right, which is better than the likeliest one.
     const best = bestProjectiveTree(marginals, size);
-    const root = nodes[best.indexOf(ROOT)].position;
-    const heads = evidence.places.map((place) =>
-      place < 0 ? root : best[place] === ROOT ? ROOT : nodes[best[place]].position,
-    );
-    const labelScores = network.scoreLabels(pass, input, states, best).value;
-    const tree = labelled(parser, evidence, heads, labelScores);
-    const chosen = headsOfNodes(evidence, tree.heads);
-    const confidences = evidence.places.map((place) =>
+    const root = positions[best.indexOf(ROOT)];
+    const heads = places.map((place) => (place < 0 ? root : best[place] === ROOT ? ROOT : positions[best[place]]));
+    const tree = labelled(parser, evidence, heads, network.scoreLabels(pass, input, states, best).value);
+    const chosen = headsAmong(positions, tree.heads);
+    const confidences = places.map((place) =>
       place < 0 ? 1 : chosen[place] < ROOT ? 0 : marginals[arcAt(size, chosen[place], place)] || 0,
     );
     return { heads: tree.heads, labels: tree.labels, confidences };
@@ -77,21 +69,17 @@ export function parse(parser: ParserNetwork, draft: DraftTree, statistics?: Stat
   }
 }
 
-function marginalsOf(
-  scores: Float64Array,
-  evidence: Evidence,
-  { summary }: ParserNetwork,
-  statistics?: Statistics,
-): Float64Array {
+/** It uses up the network's `scores`. */
+function marginalsOf(scores: Float64Array, evidence: Evidence, isTuned: boolean, hasStatistics: boolean): Float64Array {
   const { nodes, draft } = evidence;
-  const untuned = statistics ? WEIGHTS.temperatureWithStatistics : WEIGHTS.temperature;
-  const temperature = summary.tunedOn ? WEIGHTS.temperatureWhenTuned : untuned;
-  const priors = rulePriors(evidence, statistics !== undefined);
+  const untuned = hasStatistics ? WEIGHTS.temperatureWithStatistics : WEIGHTS.temperature;
+  const temperature = isTuned ? WEIGHTS.temperatureWhenTuned : untuned;
+  const priors = rulePriors(evidence, hasStatistics);
   for (let arc = 0; arc < scores.length; arc++) scores[arc] = (scores[arc] + priors[arc]) / temperature;
   const { words } = draft.sentence;
   if (words.some(({ pinned }) => pinned?.head !== undefined)) {
-    const pins = words.map(({ pinned }) => pinned?.head ?? ROOT - 1);
-    headsOfNodes(evidence, pins).forEach((head, word) => {
+    const pins = words.map(({ pinned }) => pinned?.head ?? UNATTACHED);
+    headsAmong(evidence.positions, pins).forEach((head, word) => {
       if (head >= ROOT) scores[arcAt(nodes.length, head, word)] += KNOWN_ARC;
     });
   }

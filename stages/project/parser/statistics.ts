@@ -2,52 +2,37 @@
  * What a corpus with no trees shows of its language, as numbers that mean the same in every language: what each gloss
  * stands beside and attaches to, and on which side each relation has its head. The shipped parser has learned to read them.
  */
+
 import { mainRelation } from "../../../src/example/heads.js";
 import { ROOT } from "../../../src/example/structures.js";
 import { internTable } from "../../../src/languages/interned.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
+import { asByte } from "../../../src/learn/model-file.js";
 import type { Picks } from "../../../src/learn/sparse.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
 import { CLASSES, type Evidence, type Node } from "./evidence.js";
 
-type Trait = (nodes: Node[], word: number) => boolean;
-
-/** Unlike `nodes[-1]`, this stays on V8's fast path. */
-const nodeAt = (nodes: Node[], place: number): Node | undefined =>
-  place >= 0 && place < nodes.length ? nodes[place] : undefined;
-const hasRole = (node: Node | undefined, role: string): boolean => node?.englishLabel.startsWith(role) ?? false;
 const CLASS_LIST: number[] = Object.values(CLASSES);
 const ROLES: string[] = ["nsubj", "obj", "obl", "nmod"];
+const OWN_ROLES: string[] = [...ROLES, "root", "advcl", "advmod", "det"];
+/** How many `traitsOf` gives: of the word's place, of each side, and of its own arc. */
+const TRAITS = 3 + 2 * (CLASS_LIST.length + ROLES.length + 2) + 4 + OWN_ROLES.length;
 
-/** What may be true of one use of a word. Stored models depend on the order. */
-const TRAITS: Trait[] = [
-  (nodes, word) => word === 0 || nodes[word - 1].mark !== "",
-  (nodes, word) => word === nodes.length - 1 || nodes[word].mark !== "",
-  (_, word) => word === 1,
-  ...[-1, 1].flatMap((step): Trait[] => [
-    ...CLASS_LIST.map(
-      (wanted): Trait =>
-        (nodes, word) =>
-          nodeAt(nodes, word + step)?.wordClass === wanted,
-    ),
-    ...ROLES.map(
-      (role): Trait =>
-        (nodes, word) =>
-          hasRole(nodeAt(nodes, word + step), role),
-    ),
-    (nodes, word) => nodes[word].ruleHead === word + step && word + step >= 0,
-    (nodes, word) => nodes[word].englishHead >= 0 && Math.sign(nodes[word].englishHead - word) === step,
-  ]),
-  (nodes, word) => nodes[word].ruleHead === ROOT,
-  (nodes, word) => nodeAt(nodes, nodes[word].ruleHead)?.wordClass === CLASSES.verb,
-  (nodes, word) => nodeAt(nodes, nodes[word].ruleHead)?.wordClass === CLASSES.nominal,
-  (nodes, word) => nodes[word].arc !== undefined,
-  ...[...ROLES, "root", "advcl", "advmod", "det"].map(
-    (role): Trait =>
-      (nodes, word) =>
-        hasRole(nodes[word], role),
-  ),
-];
+/** What is true of one use of a word. Stored models depend on the order. */
+function traitsOf(nodes: Node[], word: number): boolean[] {
+  const { mark, ruleHead, englishHead, englishLabel, arc } = nodes[word];
+  const traits = [word === 0 || nodes[word - 1].mark !== "", word === nodes.length - 1 || mark !== "", word === 1];
+  for (let step = -1; step <= 1; step += 2) {
+    const next = word + step < 0 ? undefined : nodes.at(word + step);
+    for (const wanted of CLASS_LIST) traits.push(next?.wordClass === wanted);
+    for (const role of ROLES) traits.push(next?.englishLabel.startsWith(role) ?? false);
+    traits.push(ruleHead >= 0 && ruleHead === word + step, englishHead >= 0 && Math.sign(englishHead - word) === step);
+  }
+  const headClass = ruleHead < 0 ? undefined : nodes[ruleHead].wordClass;
+  traits.push(ruleHead === ROOT, headClass === CLASSES.verb, headClass === CLASSES.nominal, arc !== undefined);
+  for (const role of OWN_ROLES) traits.push(englishLabel.startsWith(role));
+  return traits;
+}
 
 /** Words are grouped in three ways, and each group has a profile: how far each trait is from the language's mean. */
 const GROUPINGS: ((node: Node) => number)[] = [
@@ -56,7 +41,7 @@ const GROUPINGS: ((node: Node) => number)[] = [
   ({ kind }) => kind.index,
 ];
 /** The traits, how well the group is attested, and how common it is. */
-const PROFILE = TRAITS.length + 2;
+const PROFILE = TRAITS + 2;
 
 /** Two neighbours are grouped in these ways, to tell whether they meet more often than by chance. */
 const NEIGHBOURS: [first: (node: Node) => number, second: (node: Node) => number][] = [
@@ -101,9 +86,9 @@ export class Statistics {
     this.orders = ORDERS.map((relation) => this.value(relationKey(relation)));
   }
 
-  /** Adds `WORD_STATISTICS` rows from `firstRow` on. */
-  addWord(nodes: Node[], word: number, firstRow: number, picks: Picks): void {
-    let row = firstRow;
+  /** Adds the first `WORD_STATISTICS` rows. */
+  addWord(nodes: Node[], word: number, picks: Picks): void {
+    let row = 0;
     for (let grouping = 0; grouping < GROUPINGS.length; grouping++, row += PROFILE) {
       const at = this.profileAt.get(keyOf(TABLES.profile, grouping, GROUPINGS[grouping](nodes[word])));
       if (at !== undefined) for (let i = 0; i < PROFILE; i++) picks.add(row + i, this.profiles[at + i] * STEP);
@@ -142,77 +127,63 @@ function neighbourKey(way: number, left: Node, right: Node): number {
   return keyOf(TABLES.pair, combine(way, first(left)), second(right));
 }
 
-const asByte = (value: number): number => Math.max(-127, Math.min(127, Math.round(value / STEP)));
-
-/** Sums of observations, by key. */
-class Sums {
-  readonly all = new Map<number, { count: number; sum: number }>();
-
-  add(key: number, value: number): void {
-    const known = this.all.get(key);
-    if (!known) this.all.set(key, { count: 1, sum: value });
-    else {
-      known.count++;
-      known.sum += value;
-    }
-  }
-}
-
 export function learnStatistics(corpus: readonly Evidence[]): Arrays {
   const sentences = corpus.map(({ nodes }) => nodes).filter((nodes) => nodes.length > 1);
-  const values = [...arcValues(sentences), ...neighbourValues(sentences)].filter(([, value]) => asByte(value) !== 0);
+  const all = [...arcValues(sentences), ...neighbourValues(sentences)];
+  const values = all.filter(([, value]) => asByte(value, STEP) !== 0);
   const profiles = profilesOf(sentences);
-  const bytes = new Int8Array(profiles.size * PROFILE);
-  for (const [i, profile] of [...profiles.values()].entries()) bytes.set(profile.map(asByte), i * PROFILE);
   return {
     "statistics.groups": Int32Array.from(profiles.keys()),
-    "statistics.profiles": bytes,
+    "statistics.profiles": Int8Array.from([...profiles.values()].flat(), (value) => asByte(value, STEP)),
     "statistics.keys": Int32Array.from(values, ([key]) => key),
-    "statistics.values": Int8Array.from(values, ([, value]) => asByte(value)),
+    "statistics.values": Int8Array.from(values, ([, value]) => asByte(value, STEP)),
   };
 }
 
 function profilesOf(sentences: Node[][]): Map<number, number[]> {
-  const count = TRAITS.length;
+  // How often each trait holds, and then how many words there are.
   const groups = new Map<number, number[]>();
-  const nothing: number[] = new Array(count + 1).fill(0);
-  const whole = nothing.slice();
+  const whole: number[] = new Array(TRAITS + 1).fill(0);
   for (const nodes of sentences) {
     nodes.forEach((node, word) => {
-      const traits = [count];
-      for (let i = 0; i < count; i++) if (TRAITS[i](nodes, word)) traits.push(i);
-      for (const trait of traits) whole[trait]++;
+      const counted = [TRAITS];
+      traitsOf(nodes, word).forEach((holds, trait) => {
+        if (holds) counted.push(trait);
+      });
+      for (const trait of counted) whole[trait]++;
       GROUPINGS.forEach((groupOf, grouping) => {
         const key = keyOf(TABLES.profile, grouping, groupOf(node));
-        let sums = groups.get(key);
-        if (!sums) {
-          sums = nothing.slice();
-          groups.set(key, sums);
-        }
-        for (const trait of traits) sums[trait]++;
+        const sums = groups.get(key) ?? whole.map(() => 0);
+        groups.set(key, sums);
+        for (const trait of counted) sums[trait]++;
       });
     });
   }
   const profiles = new Map<number, number[]>();
   for (const [key, sums] of groups) {
-    const seen = sums[count];
+    const seen = sums.pop() ?? 0;
     if (seen < LEAST_SIGHTINGS) continue;
-    const leanings = TRAITS.map((_, i) => (2 * (sums[i] - (seen * whole[i]) / whole[count])) / (seen + DOUBT));
-    profiles.set(key, [...leanings, seen / (seen + DOUBT), Math.sqrt((10 * (seen - 1)) / whole[count])]);
+    const leanings = sums.map((sum, i) => (2 * (sum - (seen * whole[i]) / whole[TRAITS])) / (seen + DOUBT));
+    profiles.set(key, [...leanings, seen / (seen + DOUBT), Math.sqrt((10 * (seen - 1)) / whole[TRAITS])]);
   }
   return profiles;
 }
 
 /** The mean of observations from -1 to 1: which side a head is on, or whether a word so placed is the head. */
 function arcValues(sentences: Node[][]): [number, number][] {
-  const sums = new Sums();
+  const sums = new Map<number, { count: number; sum: number }>();
+  const observe = (key: number, value: number): void => {
+    const known = sums.get(key) ?? { count: 0, sum: 0 };
+    if (known.count++ === 0) sums.set(key, known);
+    known.sum += value;
+  };
   for (const nodes of sentences) {
     nodes.forEach((node, word) => {
       const { arc, englishHead, ruleHead } = node;
       const isDirect = arc !== undefined && !arc.bridged && arc.sharedWith === undefined;
       if (isDirect && englishHead >= 0) {
-        sums.add(relationKey(node.englishLabel), Math.sign(englishHead - word));
-        sums.add(kindKey(node, nodes[englishHead]), Math.sign(englishHead - word));
+        observe(relationKey(node.englishLabel), Math.sign(englishHead - word));
+        observe(kindKey(node, nodes[englishHead]), Math.sign(englishHead - word));
       }
       for (const step of [-1, 1]) {
         const met: boolean[] = [];
@@ -221,13 +192,13 @@ function arcValues(sentences: Node[][]): [number, number][] {
           const place = placing(other, Number(step > 0), head === word + step ? 0 : met[other.wordClass] ? 2 : 1);
           met[other.wordClass] = true;
           if (isDirect && other.arc)
-            sums.add(keyOf(TABLES.projected, node.kind.index, place), head === englishHead ? 1 : -1);
-          sums.add(keyOf(TABLES.ruled, node.gloss, place), head === ruleHead ? 1 : -1);
+            observe(keyOf(TABLES.projected, node.kind.index, place), head === englishHead ? 1 : -1);
+          observe(keyOf(TABLES.ruled, node.gloss, place), head === ruleHead ? 1 : -1);
         }
       }
     });
   }
-  const attested = [...sums.all].filter(([, { count }]) => count >= LEAST_SIGHTINGS);
+  const attested = [...sums].filter(([, { count }]) => count >= LEAST_SIGHTINGS);
   return attested.map(([key, { count, sum }]) => [key, sum / (count + DOUBT)]);
 }
 

@@ -1,14 +1,15 @@
 /** Tunes a copy of the shipped network to one language's corrected trees, with features for that language's own words. */
+
 import { mainRelation } from "../../../src/example/heads.js";
-import type { Dependencies } from "../../../src/example/structures.js";
 import type { ModelFile } from "../../../src/learn/model-file.js";
 import { seededRandom } from "../../../src/learn/random.js";
-import { tally } from "../../../src/learn/tally.js";
-import { type NetworkExample, TreeTrainer } from "../../../src/learn/tree-training.js";
+import { byFrequency } from "../../../src/learn/tally.js";
+import { type NetworkExample, TreeTrainer } from "../../../src/learn/tree-network.js";
 import type { Arrays } from "../../../src/pipeline/language-model.js";
-import type { TreeExample } from "../labels.js";
-import { type Evidence, evidenceOf, headsOfNodes } from "./evidence.js";
-import { addAllFeatures, type Feature, NETWORK, type NetworkSummary, ParserNetwork } from "./network.js";
+import { headsAmong } from "../best-tree.js";
+import type { TreeExample } from "../sentence.js";
+import { evidenceOf } from "./evidence.js";
+import { featureKeysOf, NETWORK, type NetworkSummary, ParserNetwork } from "./network.js";
 import { rulePriors } from "./parse.js";
 import type { Statistics } from "./statistics.js";
 
@@ -31,11 +32,6 @@ const MOST_LABELS = 96;
 export const MOST_TRAINING_WORDS = 60;
 const MEGABYTES = 48;
 
-interface CorrectedTree {
-  evidence: Evidence;
-  wanted: Dependencies;
-}
-
 interface Tuning {
   statistics?: Statistics;
   seed: number;
@@ -51,13 +47,13 @@ export function tuneNetwork(
     .map(({ tree, wanted }) => ({ evidence: evidenceOf(tree), wanted }))
     .filter(({ evidence: { nodes } }) => nodes.length <= MOST_TRAINING_WORDS);
   const random = seededRandom(seed);
-  const labels = withCommonest(
-    shipped.data.labels,
-    trees.flatMap(({ wanted }) => wanted.labels).filter(isLearned),
-    MOST_LABELS,
-  );
+  const metLabels = trees.flatMap(({ wanted }) => wanted.labels).filter(isLearnedLabel);
+  const labels = withCommonest(shipped.data.labels, metLabels, MOST_LABELS);
+  const known = shipped.data.features.map((feature) => JSON.stringify(feature));
+  const met = trees.flatMap(({ evidence }) => featureKeysOf(evidence));
+  const features = withCommonest(known, met, known.length + MOST_NEW_FEATURES).map((key) => JSON.parse(key));
   const tunedOn = trees.reduce((sum, { wanted }) => sum + wanted.heads.filter((head) => head >= -1).length, 0);
-  const summary = { ...shipped.data, features: withOwnFeatures(shipped.data.features, trees), labels, tunedOn };
+  const summary = { ...shipped.data, features, labels, tunedOn };
   const parser = new ParserNetwork(summary, shipped.arrays, MEGABYTES);
   // A subtype starts as its relation.
   labels.forEach((label, i) => {
@@ -69,37 +65,24 @@ export function tuneNetwork(
   const examples = trees.map(
     ({ evidence, wanted }): NetworkExample => ({
       input: parser.inputOf(evidence, statistics, withholds),
-      heads: headsOfNodes(evidence, wanted.heads),
-      labels: evidence.nodes.map(({ position }) => labels.indexOf(wanted.labels[position])),
+      heads: headsAmong(evidence.positions, wanted.heads),
+      labels: evidence.positions.map((position) => labels.indexOf(wanted.labels[position])),
       priors: rulePriors(evidence, statistics !== undefined),
     }),
   );
   const epochs = Math.ceil(TUNING.showings / Math.sqrt(examples.length));
   const trainer = new TreeTrainer(parser.network, { ...TUNING, random });
   for (let epoch = 0; epoch < epochs; epoch++) {
-    trainer.learn(
-      examples.filter(({ input }) => input.size > 1),
-      epoch,
-      epochs,
-    );
+    trainer.learn(examples, epoch, epochs);
     onProgress?.((epoch + 1) / epochs);
   }
   return [summary, parser.network.toArrays(NETWORK)];
 }
 
-const isLearned = (label: string): boolean => label !== "" && label !== "root" && label !== "punct";
+/** The tree itself tells the root and the punctuation. */
+export const isLearnedLabel = (label: string): boolean => label !== "" && label !== "root" && label !== "punct";
 
 /** `known`, and then the commonest of the others, up to `most` in all. */
 function withCommonest(known: string[], met: string[], most: number): string[] {
-  const counts = tally(met);
-  for (const value of known) counts.delete(value);
-  const others = [...counts].sort((first, second) => second[1] - first[1]).map(([value]) => value);
-  return [...known, ...others].slice(0, most);
-}
-
-function withOwnFeatures(known: Feature[], trees: CorrectedTree[]): Feature[] {
-  const met: string[] = [];
-  for (const { evidence } of trees) addAllFeatures(evidence, (...feature) => met.push(JSON.stringify(feature)));
-  const keys = known.map((feature) => JSON.stringify(feature));
-  return withCommonest(keys, met, known.length + MOST_NEW_FEATURES).map((key) => JSON.parse(key));
+  return [...new Set([...known, ...byFrequency(met)])].slice(0, most);
 }

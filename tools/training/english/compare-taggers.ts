@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { drawTable } from "../../../src/draw/terminal-text.js";
 import { loadWinkTagger } from "../../../src/languages/english/wink-tagger.js";
 import { readEnglishModel } from "../../../stages/parse/model.js";
-import { analyseTranslation } from "../../../stages/parse/translation.js";
+import { analyseTranslation } from "../../../stages/parse/parser.js";
 import { readTreebank } from "../treebank.js";
 import { scoreTreebank } from "../treebanks/score.js";
 

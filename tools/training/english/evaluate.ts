@@ -3,11 +3,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { mainRelation } from "../../../src/example/heads.js";
 import type { Tree } from "../../../src/example/structures.js";
-import { fromBrackets, leavesOf } from "../../../src/ud/brackets.js";
+import { leavesOf } from "../../../src/ud/brackets.js";
 import { toConstituents } from "../../../stages/parse/constituents.js";
 import { type EnglishModel, readEnglishModel } from "../../../stages/parse/model.js";
-import { analyseTranslation } from "../../../stages/parse/translation.js";
-import { readTreebank } from "../treebank.js";
+import { analyseTranslation } from "../../../stages/parse/parser.js";
+import { fromBrackets, readTreebank } from "../treebank.js";
 
 /** In percent. Punctuation counts in the first three, as in the CoNLL shared tasks. */
 interface EnglishScores {

@@ -1,21 +1,29 @@
 /** Trains the network on tags, heads and labels at once. */
+
 import { join } from "node:path";
 import { Arena } from "../../../src/learn/matrix.js";
 import { Adam, dropoutNoise, randomise } from "../../../src/learn/optimiser.js";
 import { type Random, seededRandom, shuffle } from "../../../src/learn/random.js";
 import { sumRows } from "../../../src/learn/sparse.js";
-import { tally } from "../../../src/learn/tally.js";
+import { seenOften, tally } from "../../../src/learn/tally.js";
 import { Pass, softmaxLoss, type Tensor } from "../../../src/learn/tensor.js";
 import { readTable } from "../../../src/resources.js";
-import { hintFeature, type Profiles, wordFeatures } from "../../../stages/parse/features.js";
-import { type EnglishModel, encodeEnglishModel, englishModel, rowsOf } from "../../../stages/parse/model.js";
+import {
+  type EnglishModel,
+  encodeEnglishModel,
+  englishModel,
+  hintFeature,
+  type Profiles,
+  rowsOf,
+  wordFeatures,
+} from "../../../stages/parse/model.js";
 import { Network } from "../../../stages/parse/network.js";
 import { parseSentence } from "../../../stages/parse/parser.js";
 import { readTreebank, type TreebankSentence } from "../treebank.js";
 import { vary } from "./variation.js";
 import type { VerbExample } from "./wordnet.js";
 
-export interface Source {
+interface Source {
   sentences: TreebankSentence[];
   /** The share of its sentences that one epoch sees. */
   share: number;
@@ -55,7 +63,7 @@ export const SETTINGS = {
   /** The share of the verb examples that an epoch labels and learns, once a third of the training is done. */
   selfTrainedShare: 0.4,
 };
-export type Settings = typeof SETTINGS;
+type Settings = typeof SETTINGS;
 
 /** Sentences of one length run side by side, up to about this many tokens. */
 const TOKENS_PER_PASS = 128;
@@ -66,10 +74,6 @@ const ARENA_MEGABYTES = 256;
 
 interface HintedSentence extends TreebankSentence {
   hint?: string;
-}
-
-function seenOften<T>(counts: Map<T, number>, fewest: number): T[] {
-  return [...counts].flatMap(([value, count]) => (count >= fewest ? [value] : []));
 }
 
 const tagPairs = ({ upos, xpos }: TreebankSentence): string[] => upos.map((tag, i) => `${tag} ${xpos[i]}`);

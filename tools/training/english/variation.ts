@@ -1,6 +1,8 @@
 /** Changes that make treebank sentences look like the translations of IGT. */
+
 import { isAbove, ROOT } from "../../../src/example/structures.js";
 import type { Random } from "../../../src/learn/random.js";
+import { oneOf } from "../../../src/learn/random.js";
 import type { TreebankSentence } from "../treebank.js";
 
 const wordsWhere = ({ words }: TreebankSentence, passes: (word: number) => boolean): number[] =>
@@ -43,8 +45,6 @@ function insert(
   };
 }
 
-const oneOf = <T>(values: readonly T[], random: Random): T => values[Math.floor(random() * values.length)];
-
 function dropFinalPunctuation(sentence: TreebankSentence): TreebankSentence {
   const last = sentence.words.length - 1;
   const droppable = last > 0 && sentence.labels[last] === "punct" && !sentence.heads.includes(last);
@@ -82,10 +82,8 @@ const OPTIONAL = /^(?:nsubj|obj|iobj|obl|det|nmod:poss|case|mark|advmod|cop|aux)
 
 /** "(I) bought (the) fish": translators bracket what the original leaves out. */
 function bracketPhrase(sentence: TreebankSentence, random: Random): TreebankSentence {
-  const head = oneOf(
-    wordsWhere(sentence, (word) => OPTIONAL.test(sentence.labels[word])),
-    random,
-  );
+  const optional = wordsWhere(sentence, (word) => OPTIONAL.test(sentence.labels[word]));
+  const head = oneOf(optional, random);
   if (head === undefined) return sentence;
   const phrase = wordsWhere(sentence, (word) => isAbove(sentence.heads, head, word));
   const [opening, closing] = oneOf(["()", "()", "[]"], random);
@@ -96,15 +94,11 @@ function bracketPhrase(sentence: TreebankSentence, random: Random): TreebankSent
 /** "he/she", "a/the". The second word is any in the sentence that has the same tag. */
 function addAlternative(sentence: TreebankSentence, random: Random): TreebankSentence {
   const { words, upos, xpos } = sentence;
-  const first = oneOf(
-    wordsWhere(sentence, (word) => ["PRON", "DET", "ADP", "VERB"].includes(upos[word])),
-    random,
-  );
+  const candidates = wordsWhere(sentence, (word) => ["PRON", "DET", "ADP", "VERB"].includes(upos[word]));
+  const first = oneOf(candidates, random);
   if (first === undefined) return sentence;
-  const second = oneOf(
-    wordsWhere(sentence, (word) => xpos[word] === xpos[first]),
-    random,
-  );
+  const alike = wordsWhere(sentence, (word) => xpos[word] === xpos[first]);
+  const second = oneOf(alike, random);
   const doubled = insert(sentence, first + 1, [words[second].toLowerCase(), upos[first], xpos[first], "conj"], first);
   return insert(doubled, first + 1, ["/", "SYM", "SYM", "cc"], first + 1);
 }

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { lemmaOf, OPEN_CLASSES } from "../../../src/languages/english/lemmas.js";
 import { tokenizeEnglish } from "../../../src/languages/english/tokens.js";
 import { readTable } from "../../../src/resources.js";
-import { type Profiles, profileKey } from "../../../stages/parse/features.js";
+import { type Profiles, profileKey } from "../../../stages/parse/model.js";
 
 /** The records of one of WordNet's files, such as `index.noun`. */
 export function readWordNet(file: string): string[] {

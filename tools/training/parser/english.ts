@@ -2,9 +2,11 @@
  * English treebanks made to look like glossed text, each sentence its own translation. They show UD's conventions on
  * long sentences, which the glossed treebanks seldom have. The links, the tags and the English tree are spoiled at random.
  */
+
 import { join } from "node:path";
 import { isAbove } from "../../../src/example/structures.js";
-import { type Random, shuffle } from "../../../src/learn/random.js";
+import { oneOf, type Random, shuffle } from "../../../src/learn/random.js";
+import { readTable } from "../../../src/resources.js";
 import { isContentTag } from "../../../stages/project/sentence.js";
 import { readTreebank, type TreebankSentence } from "../treebank.js";
 import type { GoldSentence } from "../treebanks/read.js";
@@ -15,18 +17,7 @@ const [LEAST_WORDS, MOST_WORDS] = [3, 26];
 const GRAMS: Record<string, string> = { NNS: "PL", VBD: "PST", VBZ: "PRS.3SG", VBP: "PRS", VBN: "PFV", VBG: "IPFV" };
 /** About as often as in the glossed treebanks. */
 const WRONG_TAGS = 0.08;
-const CONFUSED: Record<string, string[]> = {
-  NOUN: ["VERB", "PROPN", "ADJ"],
-  VERB: ["NOUN", "AUX"],
-  ADJ: ["NOUN", "VERB"],
-  ADV: ["ADP", "PART", "NOUN"],
-  ADP: ["SCONJ", "PART", "ADV"],
-  SCONJ: ["ADP", "PART"],
-  DET: ["PRON"],
-  PRON: ["DET"],
-  AUX: ["VERB", "PART"],
-  PROPN: ["NOUN"],
-};
+const CONFUSED = new Map(readTable("confused-tags.tsv").map(([tag, others]) => [tag, others.split(" ")]));
 
 export function englishTreebanks(shared: string, random: Random): GoldSentence[][] {
   return TREEBANKS.map((name) => {
@@ -41,14 +32,12 @@ export function englishTreebanks(shared: string, random: Random): GoldSentence[]
 }
 
 function asGlossed({ words, lemmas, upos, xpos, heads, labels }: TreebankSentence, random: Random): GoldSentence {
-  const pick = <T>(values: T[]): T | undefined => values[Math.floor(random() * values.length)];
   // From a literal translation to a loose one.
   const looseness = 0.05 + 0.5 * random() ** 2;
   const englishHeads = [...heads];
   heads.forEach((head, word) => {
-    const other = pick(
-      [...heads.keys()].filter((one) => Math.abs(one - word) < 6 && isContentTag(upos[one]) && one !== word),
-    );
+    const near = [...heads.keys()].filter((one) => Math.abs(one - word) < 6 && isContentTag(upos[one]) && one !== word);
+    const other = oneOf(near, random);
     if (head >= 0 && other !== undefined && random() < looseness / 2 && !isAbove(englishHeads, word, other))
       englishHeads[word] = other;
   });
@@ -57,7 +46,7 @@ function asGlossed({ words, lemmas, upos, xpos, heads, labels }: TreebankSentenc
       words: words.map((text, i) => ({
         text,
         gloss: GRAMS[xpos[i]] ? `${lemmas[i]}-${GRAMS[xpos[i]]}` : upos[i] === "PRON" ? text.toLowerCase() : lemmas[i],
-        tag: (random() < WRONG_TAGS ? pick(CONFUSED[upos[i]] ?? []) : undefined) ?? upos[i],
+        tag: (random() < WRONG_TAGS ? oneOf(CONFUSED.get(upos[i]) ?? [], random) : undefined) ?? upos[i],
       })),
       links: upos.map((tag, i) => (tag === "PUNCT" || random() < looseness * (isContentTag(tag) ? 1 : 1.8) ? [] : [i])),
       english: { tags: upos, dependencies: { heads: englishHeads, labels } },

@@ -1,22 +1,30 @@
 /** Trains the shipped parser. Each round meets every treebank afresh: in some word order, with or without statistics. */
+
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { mainRelation } from "../../../src/example/heads.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
 import { type Random, seededRandom, shuffle } from "../../../src/learn/random.js";
-import { type NetworkExample, randomiseNetwork, TreeTrainer } from "../../../src/learn/tree-training.js";
+import { tally } from "../../../src/learn/tally.js";
+import { type NetworkExample, randomiseNetwork, TreeTrainer } from "../../../src/learn/tree-network.js";
 import { udRelations } from "../../../src/ud/relations.js";
+import { CONFIDENCE_FILE } from "../../../stages/classify/tagger.js";
+import { headsAmong } from "../../../stages/project/best-tree.js";
 import { projectHeads } from "../../../stages/project/dependencies.js";
 import { learnDirections, orderPriorsOf } from "../../../stages/project/learned/directions.js";
-import { evidenceOf, headsOfNodes } from "../../../stages/project/parser/evidence.js";
+import { evidenceOf } from "../../../stages/project/parser/evidence.js";
 import {
-  addAllFeatures,
   type Feature,
+  featureKeysOf,
   NETWORK,
+  PARSER_FILE,
   PARSER_FORMAT,
   ParserNetwork,
 } from "../../../stages/project/parser/network.js";
 import { learnStatistics, Statistics } from "../../../stages/project/parser/statistics.js";
-import { LEXICAL_GROUPS } from "../../../stages/project/parser/word-features.js";
-import type { GoldSentence } from "../treebanks/read.js";
+import { trainTagConfidence } from "../classify/train-confidence.js";
+import type { GoldSentence, Treebank } from "../treebanks/read.js";
+import { englishTreebanks } from "./english.js";
 import {
   randomInflection,
   randomOrder,
@@ -38,13 +46,15 @@ const SETTINGS = {
   dropout: 0.25,
   /** The chance that a word's feature is withheld. */
   withheld: 0.15,
-  /** A feature must occur in this many languages, or the parser would learn to tell them apart by it. */
-  leastLanguages: 3,
-  /** A word in fewer languages' glosses tells too little of another's. */
-  leastLanguagesOfStem: 6,
   /** The share of the examples that come with statistics. */
   adapted: 0.6,
 };
+
+/**
+ * By group, in how many languages a feature must occur, or the parser would learn to tell them apart by it. It learns
+ * none that names one language's own words.
+ */
+const LEAST_LANGUAGES: Record<string, number> = { gram: 3, stem: 6, gloss: Infinity, form: Infinity, suffix: Infinity };
 
 /** How many sentences a treebank gives to a round, and the shares of its rounds that are varied in each way. */
 interface Draw {
@@ -78,17 +88,14 @@ const CORPUS_SIZES = [20, 600];
 const TRAINING_MEGABYTES = 64;
 
 /** The treebanks of each language. */
-export type Languages = GoldSentence[][][];
+type Languages = GoldSentence[][][];
 
-export function trainParser(languages: Languages, english: GoldSentence[][], seed: number = 1): Uint8Array {
+export function trainParser(languages: Languages, english: GoldSentence[][]): Uint8Array {
   const { width, hidden, rounds } = SETTINGS;
-  const random = seededRandom(seed);
+  const random = seededRandom(1);
   const labels = udRelations().filter((relation) => !["root", "punct", "goeswith"].includes(relation));
-  const parser = new ParserNetwork(
-    { features: sharedFeatures(languages), labels, width, hidden },
-    undefined,
-    TRAINING_MEGABYTES,
-  );
+  const summary = { features: sharedFeatures(languages), labels, width, hidden };
+  const parser = new ParserNetwork(summary, undefined, TRAINING_MEGABYTES);
   randomiseNetwork(parser.network, random);
   const trainer = new TreeTrainer(parser.network, { ...SETTINGS, random });
   for (let round = 0; round < rounds; round++) {
@@ -102,24 +109,16 @@ export function trainParser(languages: Languages, english: GoldSentence[][], see
 }
 
 function sharedFeatures(languages: Languages): Feature[] {
-  const counts = new Map<string, number>();
-  for (const treebanks of languages) {
-    const groups = new Map<string, Set<string | number>>();
-    for (const { sentence } of treebanks.flatMap((treebank) => treebank.slice(0, CORPUS_SIZES[1]))) {
-      addAllFeatures(evidenceOf(projectHeads(sentence)), (group, value) => {
-        if (!LEXICAL_GROUPS.includes(group)) groups.set(group, (groups.get(group) ?? new Set()).add(value));
-      });
-    }
-    for (const [group, values] of groups) {
-      for (const key of [...values].map((value) => JSON.stringify([group, value])))
-        counts.set(key, (counts.get(key) ?? 0) + 1);
-    }
-  }
-  const least = (group: string): number =>
-    group === "stem" ? SETTINGS.leastLanguagesOfStem : group === "gram" ? SETTINGS.leastLanguages : 1;
-  return [...counts].flatMap(([key, count]): Feature[] =>
-    count >= least(JSON.parse(key)[0]) ? [JSON.parse(key)] : [],
-  );
+  const ofEachLanguage = languages.flatMap((treebanks) => {
+    const sentences = treebanks.flatMap((treebank) => treebank.slice(0, CORPUS_SIZES[1]));
+    const keys = [...new Set(sentences.flatMap(({ sentence }) => featureKeysOf(evidenceOf(projectHeads(sentence)))))];
+    const groups = keys.map((key): string => JSON.parse(key)[0]);
+    return [...new Set(groups)].flatMap((group) => keys.filter((_, i) => groups[i] === group));
+  });
+  return [...tally(ofEachLanguage)].flatMap(([key, count]) => {
+    const feature: Feature = JSON.parse(key);
+    return count >= (LEAST_LANGUAGES[feature[0]] ?? 1) ? [feature] : [];
+  });
 }
 
 function drawExamples(parser: ParserNetwork, treebank: GoldSentence[], draw: Draw, random: Random): NetworkExample[] {
@@ -143,15 +142,24 @@ function drawExamples(parser: ParserNetwork, treebank: GoldSentence[], draw: Dra
   const withholds = (): boolean => happens(SETTINGS.withheld);
   // `dep` says only that the treebank did not decide.
   const labelOf = (label: string): number => (label === "dep" ? -1 : parser.summary.labels.indexOf(label));
-  const examples = corpus.slice(0, wanted).map(({ sentence, tree }, i): NetworkExample => {
+  return corpus.slice(0, wanted).map(({ sentence, tree }, i): NetworkExample => {
     const isAdapted = happens(SETTINGS.adapted);
     const evidence =
       (isAdapted && adapted[i]) || evidenceOf(projectHeads(sentence, [], isAdapted ? priors : undefined));
     return {
       input: parser.inputOf(evidence, isAdapted ? statistics : undefined, withholds),
-      heads: headsOfNodes(evidence, tree.heads),
-      labels: evidence.nodes.map(({ position }) => labelOf(mainRelation(tree.labels[position]))),
+      heads: headsAmong(evidence.positions, tree.heads),
+      labels: evidence.positions.map((position) => labelOf(mainRelation(tree.labels[position]))),
     };
   });
-  return examples.filter(({ input }) => input.size > 1);
+}
+
+/** Writes into `folder` every model that learns from the glossed treebanks. */
+export function trainModels(shared: string, treebanks: Treebank[], folder: string): void {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, CONFIDENCE_FILE), trainTagConfidence(treebanks));
+  const languages = [...new Set(treebanks.map(({ language }) => language))].map((wanted) =>
+    treebanks.filter(({ language }) => language === wanted).map(({ sentences }) => sentences),
+  );
+  writeFileSync(join(folder, PARSER_FILE), trainParser(languages, englishTreebanks(shared, seededRandom(1))));
 }

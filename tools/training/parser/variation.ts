@@ -8,26 +8,14 @@ import { ROOT } from "../../../src/example/structures.js";
 import { profileOf } from "../../../src/gloss/gloss.js";
 import { gramInfo } from "../../../src/gloss/grams/table.js";
 import type { Random } from "../../../src/learn/random.js";
+import { oneOf } from "../../../src/learn/random.js";
+import { readTable } from "../../../src/resources.js";
+import { isNominal } from "../../../src/ud/relations.js";
 import type { GoldSentence } from "../treebanks/read.js";
 
-/** Relations that change sides together, and how often they do when the verb and its object do (after Dryer 1992). */
-const CORRELATES: [relations: string, withObject: number, alone: number][] = [
-  ["obj iobj xcomp", 1, 0],
-  ["obl", 0.9, 0.1],
-  ["case", 0.9, 0.05],
-  ["aux cop", 0.85, 0.1],
-  ["mark", 0.75, 0.05],
-  ["ccomp", 0.5, 0],
-  ["advcl", 0.6, 0.1],
-  ["advmod", 0.6, 0.2],
-  ["nmod", 0.8, 0.2],
-  ["acl", 0.5, 0.1],
-  ["amod", 0.5, 0.4],
-  ["nummod", 0.4, 0.4],
-  ["det", 0.4, 0.4],
-];
-/** Where the head of a relation is in a verb-final language: 1 if it follows. */
-const sideWhenFinal = (relation: string): number => (["case", "aux", "cop", "mark"].includes(relation) ? -1 : 1);
+const CORRELATES = readTable("order-correlates.tsv").map(
+  ([names, ...numbers]) => [names.split(" "), numbers.map(Number)] as const,
+);
 const VERB_INITIAL_SHARE = 0.3;
 /** Few languages keep to one order without exception. */
 const EXCEPTIONS = 0.07;
@@ -46,11 +34,10 @@ export function randomOrder(treebank: readonly GoldSentence[], random: Random): 
   const wasFinal = (leanings.get("obj") ?? 0) > 0;
   const isFinal = random() < 0.6;
   const order: WordOrder = new Map();
-  for (const [names, withObject, alone] of CORRELATES) {
-    const relations = names.split(" ");
+  for (const [relations, [withObject, alone, sideWhenFinal]] of CORRELATES) {
     if (random() >= (isFinal === wasFinal ? alone : withObject)) continue;
     const opposite = (leanings.get(relations[0]) ?? 0) > 0 ? -1 : 1;
-    const side = isFinal === wasFinal || alone > 0.3 ? opposite : sideWhenFinal(relations[0]) * (isFinal ? 1 : -1);
+    const side = isFinal === wasFinal || alone > 0.3 ? opposite : sideWhenFinal * (isFinal ? 1 : -1);
     for (const relation of relations) order.set(relation, side);
   }
   if (isFinal) order.set("nsubj", 1);
@@ -103,10 +90,8 @@ function inSequence({ sentence, tags, tree }: GoldSentence, sequence: number[]):
 }
 
 export function withoutPunctuation(gold: GoldSentence): GoldSentence {
-  return inSequence(
-    gold,
-    [...gold.tags.keys()].filter((word) => gold.tags[word] !== "PUNCT"),
-  );
+  const words = [...gold.tags.keys()].filter((word) => gold.tags[word] !== "PUNCT");
+  return inSequence(gold, words);
 }
 
 /** As where the translation is missing, or not in English. */
@@ -121,26 +106,18 @@ export function withTrueTags(gold: GoldSentence): GoldSentence {
   return { ...gold, sentence: { ...gold.sentence, words } };
 }
 
-/** The affixes that a language may mark each relation with. */
-const CASES: Record<string, string[]> = {
-  obl: ["LOC", "ABL", "ALL", "INS", "COM", "DAT", "OBL", "INE", "BEN"],
-  nmod: ["GEN", "GEN", "GEN", "LOC"],
-  iobj: ["DAT"],
-};
-const VERB_FORMS: Record<string, string[]> = {
-  advcl: ["CVB", "CVB", "SEQ", "COND", "SIM", "PURP", "SS"],
-  acl: ["PTCP", "NMLZ", "REL"],
-  xcomp: ["INF"],
-};
-const NOMINAL_TAGS: string[] = ["NOUN", "PROPN", "PRON"];
+const AFFIXES = new Map(
+  readTable("relation-affixes.tsv").map(([kind, relation, grams]) => [`${kind} ${relation}`, grams.split(" ")]),
+);
 
 /**
  * Few of the treebanks have much morphology. This gives one cases and converbs, and makes affixes of some of its
  * function words, as a language of some random type would.
  */
 export function randomInflection(random: Random): (gold: GoldSentence) => GoldSentence {
-  const pick = <T>(values: T[]): T => values[Math.floor(random() * values.length)];
-  const alignment = pick(["accusative", "accusative", "ergative", "neutral"]);
+  const affixOf = (kind: string, relation: string): string | undefined =>
+    oneOf(AFFIXES.get(`${kind} ${relation}`) ?? [], random);
+  const alignment = oneOf(["accusative", "accusative", "ergative", "neutral"], random);
   const [marksUnmarked, hasCases, hasVerbForms] = [random() < 0.35, random() < 0.8, random() < 0.6];
   const fused = ["aux", "mark", "det", "nsubj"].filter(() => random() < 0.5);
   if (hasCases) fused.push("case");
@@ -152,7 +129,7 @@ export function randomInflection(random: Random): (gold: GoldSentence) => GoldSe
     const links = [...sentence.links];
     const caseOf = (word: number): string | undefined => {
       const relation = relations[word];
-      if (relation !== "nsubj" && relation !== "obj") return hasCases ? pick(CASES[relation] ?? []) : undefined;
+      if (relation !== "nsubj" && relation !== "obj") return hasCases ? affixOf("nominal", relation) : undefined;
       const isTransitive = relations.some((other, i) => other === "obj" && tree.heads[i] === tree.heads[word]);
       if (alignment === "accusative") return relation === "obj" ? "ACC" : marksUnmarked ? "NOM" : undefined;
       if (alignment === "ergative")
@@ -165,20 +142,17 @@ export function randomInflection(random: Random): (gold: GoldSentence) => GoldSe
         fused.includes(relations[word]) &&
         (relations[word] !== "nsubj" || (tags[word] === "PRON" && tags[head] === "VERB"));
       if (!isAffix || head < 0 || tree.heads.includes(word) || random() < EXCEPTIONS) return true;
-      const { stem, grams } = profileOf(words[word].gloss ?? "");
+      const { stem, grams } = profileOf(words[word].gloss);
       const affix = grams.filter((gram) => gramInfo(gram)?.category !== "case").join(".");
       if (!stem && affix) words[head].gloss += `-${affix}`;
       if (random() < 0.6) links[head] = [...new Set([...links[head], ...links[word]])];
       return false;
     });
     for (const word of kept) {
-      const isNominal = NOMINAL_TAGS.includes(tags[word]);
-      const affix = isNominal
-        ? caseOf(word)
-        : tags[word] === "VERB" && hasVerbForms
-          ? pick(VERB_FORMS[relations[word]] ?? [])
-          : undefined;
-      const isMarked = isNominal && profileOf(words[word].gloss ?? "").categories.has("case");
+      const nominal = isNominal({ tag: tags[word] });
+      const hasVerbForm = tags[word] === "VERB" && hasVerbForms;
+      const affix = nominal ? caseOf(word) : hasVerbForm ? affixOf("verb", relations[word]) : undefined;
+      const isMarked = nominal && profileOf(words[word].gloss).categories.has("case");
       if (affix && !isMarked && random() > 2 * EXCEPTIONS) words[word].gloss += `-${affix}`;
     }
     return inSequence({ ...gold, sentence: { ...sentence, words, links } }, kept);

@@ -6,9 +6,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { drawTable } from "../../../src/draw/terminal-text.js";
 import { PARSER_FILE } from "../../../stages/project/parser/network.js";
-import { FOLDS, TREEBANKS } from "./folds.js";
-import { trainModels } from "./models.js";
-import { glossedPath, readGlossedTreebank, type Treebank } from "./read.js";
+import { trainModels } from "../parser/trainer.js";
+import { FOLDS, glossedPath, readGlossedTreebank, TREEBANKS, type Treebank } from "./read.js";
 import { MEASURES, meanOf, type Scores, scoreTreebank } from "./score.js";
 
 const SETTINGS: [title: string, adapt: boolean, corrected: number][] = [
@@ -28,11 +27,8 @@ let treebanks: Treebank[] | undefined;
 for (const fold of FOLDS) {
   if (existsSync(join(modelsFor(fold[0]), PARSER_FILE))) continue;
   treebanks ??= await Promise.all(TREEBANKS.map((name) => readGlossedTreebank(shared, name)));
-  trainModels(
-    shared,
-    treebanks.filter(({ name }) => !fold.includes(name)),
-    modelsFor(fold[0]),
-  );
+  const others = treebanks.filter(({ name }) => !fold.includes(name));
+  trainModels(shared, others, modelsFor(fold[0]));
 }
 
 const rowOf = (name: string, scores: Scores): string[] => [
@@ -43,10 +39,6 @@ for (const [title, adapt, corrected] of SETTINGS) {
   const all: Scores[] = [];
   for (const name of TREEBANKS)
     all.push(await scoreTreebank(glossedPath(shared, name), { adapt, shippedModels: modelsFor(name) }, corrected));
-  const rows = [
-    [title, ...MEASURES],
-    ...all.map((scores, i) => rowOf(TREEBANKS[i], scores)),
-    rowOf("mean", meanOf(all)),
-  ];
-  console.log(drawTable(rows, 1));
+  const rows = all.map((scores, i) => rowOf(TREEBANKS[i], scores));
+  console.log(drawTable([[title, ...MEASURES], ...rows, rowOf("mean", meanOf(all))], 1));
 }

@@ -1,7 +1,6 @@
 /** The glossed treebanks as the stages meet them: with the program's own links, tags and English trees. */
-
 import { join } from "node:path";
-import { type TrainingExample, trainingExampleOf, withoutAnswers } from "../../../src/adapt/corpus.js";
+import { trainingExampleOf, withoutAnswers } from "../../../src/adapt/corpus.js";
 import { standardRewriter } from "../../../src/example/metalanguages.js";
 import type { Dependencies } from "../../../src/example/structures.js";
 import { readExamples } from "../../../src/io/read.js";
@@ -12,7 +11,19 @@ import { glossedWords } from "../../../stages/classify/words.js";
 import { STAGES } from "../../../stages/index.js";
 import { sentencePairOf } from "../../../stages/project/parse-example.js";
 import type { SentencePair } from "../../../stages/project/sentence.js";
-import { languageOfTreebank } from "./folds.js";
+
+/**
+ * The glossed treebanks, in the groups that are left out of training together. Each group mixes word orders and sizes,
+ * and the two Hausa files are one language.
+ */
+export const FOLDS: string[][] = [
+  ["beja", "cebuano", "yoruba", "classical-chinese"],
+  ["hausa", "hausa-northern", "turkish", "gwichin"],
+  ["naija", "pesh", "tagalog"],
+  ["zaar", "bokota", "pashto", "sanskrit"],
+];
+
+export const TREEBANKS: string[] = FOLDS.flat().sort();
 
 export interface GoldSentence {
   sentence: SentencePair;
@@ -22,6 +33,7 @@ export interface GoldSentence {
 
 export interface Treebank {
   name: string;
+  language: string;
   sentences: GoldSentence[];
   /** Each phrase's gloss words as the rules tag them, with their right tags. */
   glosses: { words: TaggedWord[]; tags: (string | undefined)[] }[];
@@ -30,18 +42,13 @@ export interface Treebank {
 export const glossedPath = (shared: string, name: string): string =>
   join(shared, "treebanks/glossed", `${name}.conllu`);
 
-async function readTrainingExamples(path: string): Promise<TrainingExample[]> {
-  const examples: TrainingExample[] = [];
-  for await (const example of readExamples(path)) examples.push(trainingExampleOf(example));
-  return examples;
-}
-
 /** Nothing here comes from a model that learned from the treebanks, so it serves every fold. */
 export async function readGlossedTreebank(shared: string, name: string): Promise<Treebank> {
   const pipeline = new Pipeline(STAGES, { tiers: ["tw-pos", "tw-ds", "a"] });
   const tagger = ruleTagger({});
-  const treebank: Treebank = { name, sentences: [], glosses: [] };
-  for (const { example: given, answers } of await readTrainingExamples(glossedPath(shared, name))) {
+  const treebank: Treebank = { name, language: name.replace("-northern", ""), sentences: [], glosses: [] };
+  for await (const read of readExamples(glossedPath(shared, name))) {
+    const { example: given, answers } = trainingExampleOf(read);
     const example = { ...withoutAnswers(given), notes: given.notes };
     await pipeline.run([example]);
     example.phrases.forEach((phrase, i) => {
@@ -56,10 +63,4 @@ export async function readGlossedTreebank(shared: string, name: string): Promise
     });
   }
   return treebank;
-}
-
-/** The treebanks of each language. */
-export function byLanguage(treebanks: Treebank[]): Treebank[][] {
-  const languages = new Set(treebanks.map(({ name }) => languageOfTreebank(name)));
-  return [...languages].map((language) => treebanks.filter(({ name }) => languageOfTreebank(name) === language));
 }
