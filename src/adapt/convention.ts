@@ -1,8 +1,8 @@
 /** Whether a corpus has content words as heads, as UD does, or function words. */
 import { projectHeads } from "../../stages/project/dependencies.js";
 import { sentencePairOf } from "../../stages/project/parse-example.js";
-import { type HeadConvention, headConvention } from "../example/heads.js";
 import { asUpos } from "../example/tags.js";
+import { type HeadConvention, headConvention } from "../ud/heads.js";
 import { isUdRelation } from "../ud/relations.js";
 import type { TrainingSentence } from "./session.js";
 

@@ -1,6 +1,5 @@
 /** The annotated sentence: all that an IGT's tiers and notes say of one example, word by word, as plain data. */
 
-import { toContentHeads } from "../example/heads.js";
 import {
   type Dependencies,
   type GlossWord,
@@ -14,6 +13,7 @@ import { featuresOf, parseGloss } from "../gloss/gloss.js";
 import { plainGram } from "../gloss/grams/table.js";
 import { lemmaOfWord } from "../gloss/lemma.js";
 import { type Language, languageOf } from "../languages/language.js";
+import { toContentHeads } from "../ud/heads.js";
 import { judgmentOf } from "./judgment.js";
 import { notesOf, SOURCE_ID } from "./notes.js";
 import { type ReviewStatus, reviewStatusOf } from "./review.js";

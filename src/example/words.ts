@@ -3,7 +3,6 @@ import { featuresOf } from "../gloss/gloss.js";
 import { lemmaOfWord } from "../gloss/lemma.js";
 import type { Attributes } from "../xigt/model.js";
 import type { Example, GlossWord, Morph, Note, Phrase, Word, WordLink } from "./example.js";
-import { toContentHeads } from "./heads.js";
 import { guess, layerOf } from "./layers.js";
 import { IMPORTED_FROM, isNoteOfGuesses, removeNotes } from "./notes.js";
 import { type Dependencies, ROOT, type Tree, UNATTACHED } from "./structures.js";
@@ -13,12 +12,6 @@ import { asUpos } from "./tags.js";
 export function treeOf(words: readonly Pick<Word, "head" | "relation">[]): Dependencies | undefined {
   if (words.every(({ head }) => head === UNATTACHED)) return undefined;
   return { heads: words.map(({ head }) => head), labels: words.map(({ relation }) => relation) };
-}
-
-/** The words' tree in UD's convention, whichever the file has. `tags` are their UPOS. */
-export function contentTreeOf(words: readonly Word[], tags: readonly (string | undefined)[]): Dependencies {
-  const tree = treeOf(words);
-  return tree ? toContentHeads(tree, tags) : { heads: words.map(() => UNATTACHED), labels: words.map(() => "") };
 }
 
 /** A tree is set as a whole, so whoever makes it must have kept to the words' `corrections`. */

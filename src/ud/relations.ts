@@ -1,6 +1,5 @@
 /** UD's relations, and what each asks of its word. */
 
-import { mainRelation, REL, relationBit } from "../example/heads.js";
 import { internTable } from "../languages/interned.js";
 import { lazy, readTable } from "../resources.js";
 
@@ -11,6 +10,31 @@ export interface UdWord {
   relation: string;
   features?: string;
 }
+
+/** `nsubj:pass` → `nsubj` */
+export function mainRelation(label: string): string {
+  const colon = label.indexOf(":");
+  return colon < 0 ? label : label.slice(0, colon);
+}
+
+const NAMED_IN_RULES = [
+  ...(["nsubj", "csubj", "expl", "obj", "obl", "vocative", "ccomp", "xcomp", "advcl", "advmod", "discourse"] as const),
+  ...(["aux", "cop", "mark", "nmod", "appos", "nummod", "acl", "amod", "det", "case", "conj", "cc"] as const),
+  ...(["fixed", "flat", "compound", "goeswith", "parataxis", "punct", "unlabelled"] as const),
+];
+/** A bit for each relation that a rule asks about, so that a set of them is a number. There is room for 31. */
+export const REL = Object.fromEntries(NAMED_IN_RULES.map((name, i) => [name, 1 << i])) as Record<
+  (typeof NAMED_IN_RULES)[number],
+  number
+>;
+
+/** The bit of a label's main relation, or 0. */
+export const relationBit: (label: string) => number = internTable((label) => {
+  const at = (NAMED_IN_RULES as string[]).indexOf(mainRelation(label) || "unlabelled");
+  return at < 0 ? 0 : 1 << at;
+});
+
+export const SUBJECT: number = REL.nsubj | REL.csubj | REL.expl;
 
 /** In UD these always point rightwards. */
 export const HEAD_FIRST: string[] = ["conj", "flat", "fixed", "appos", "goeswith"];

@@ -1,7 +1,6 @@
 /** Changes a program's tree as little as it takes to pass UD's validation. Tags and pins stay as they are. */
 
 import type { Values } from "../example/example.js";
-import { mainRelation } from "../example/heads.js";
 import type { Dependencies } from "../example/structures.js";
 import { attachPunctuation } from "./punctuation.js";
 import {
@@ -10,6 +9,7 @@ import {
   isObject,
   isObliqueOfNominal,
   isSubject,
+  mainRelation,
   mayDependOn,
   tagAgrees,
   type UdWord,

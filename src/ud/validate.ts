@@ -1,13 +1,13 @@
 /** What UD's validation rejects in a tree, up to level 3: the rules that hold in every language. */
 
 import type { Example, Phrase } from "../example/example.js";
-import { mainRelation } from "../example/heads.js";
 import { layerOf } from "../example/layers.js";
 import { IMPORTED_FROM, notesOf, SOURCE_ID } from "../example/notes.js";
 import { ROOT, UNATTACHED } from "../example/structures.js";
 import { UPOS } from "../example/tags.js";
-import { contentTreeOf, treeOf, uposOf } from "../example/words.js";
+import { treeOf, uposOf } from "../example/words.js";
 import type { Fault } from "../xigt/validate.js";
+import { contentTreeOf } from "./heads.js";
 import { crossesAnArc, makesAnArcCross } from "./punctuation.js";
 import {
   HEAD_FIRST,
@@ -15,6 +15,7 @@ import {
   isObliqueOfNominal,
   isSubject,
   isUdRelation,
+  mainRelation,
   mayDependOn,
   tagAgrees,
   type UdWord,

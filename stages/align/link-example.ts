@@ -1,7 +1,6 @@
 /** Links the glosses of each phrase with its translation, and learns from a corpus what its glosses mean. */
 
 import type { Example, Phrase } from "../../src/example/example.js";
-import { toContentHeads } from "../../src/example/heads.js";
 import { addLayer, hasLayer, isTrusted } from "../../src/example/layers.js";
 import { dictionariesUsed, metalanguagesOf } from "../../src/example/metalanguages.js";
 import { ownGramsOf } from "../../src/example/own-grams.js";
@@ -12,6 +11,7 @@ import { hasDictionary, metalanguageName } from "../../src/languages/metalanguag
 import type { Arrays } from "../../src/pipeline/language-model.js";
 import { hasLearned, loadWithModel } from "../../src/pipeline/language-model.js";
 import type { StageOptions, Step, StepReport } from "../../src/pipeline/stage.js";
+import { toContentHeads } from "../../src/ud/heads.js";
 import { type Aligner, createAligner, DEFAULT_METHOD } from "./aligner.js";
 import { isTooLong, type LinePair, termPairOf } from "./bitext.js";
 import { shippedModel } from "./model.js";

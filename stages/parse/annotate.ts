@@ -1,7 +1,6 @@
 /** Gives each translation the tags and trees that it lacks. Those that it has bind the parser. */
 
 import type { Example } from "../../src/example/example.js";
-import { toFunctionHeads } from "../../src/example/heads.js";
 import { addLayer, hasLayer } from "../../src/example/layers.js";
 import { metalanguagesOf } from "../../src/example/metalanguages.js";
 import { toUniversal12 } from "../../src/example/tags.js";
@@ -11,6 +10,7 @@ import { ENGLISH, metalanguageName } from "../../src/languages/metalanguages.js"
 import { LIMITS } from "../../src/limits.js";
 import type { StageOptions, StepReport } from "../../src/pipeline/stage.js";
 import { lazy } from "../../src/resources.js";
+import { toFunctionHeads } from "../../src/ud/heads.js";
 import { toConstituents } from "./constituents.js";
 import { readEnglishModel } from "./model.js";
 import { analyseTranslation } from "./parser.js";

@@ -1,6 +1,7 @@
 /** The Penn Treebank's bracketing, stated over UD relations: where each dependent joins its head, and under what name. */
-import { REL, SUBJECT } from "../../src/example/heads.js";
+
 import { type Dependencies, ROOT, type Tree } from "../../src/example/structures.js";
+import { REL, SUBJECT } from "../../src/ud/relations.js";
 
 export interface ParsedSentence extends Dependencies {
   upos: string[];

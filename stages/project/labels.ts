@@ -1,10 +1,10 @@
 /** UD relations: the English word's where it can hold, or else the one that the gloss implies. */
 
-import { mainRelation, REL, relationBit } from "../../src/example/heads.js";
 import { ROOT } from "../../src/example/structures.js";
 import { glossOf, perGloss } from "../../src/gloss/gloss.js";
 import { gramInfo } from "../../src/gloss/grams/table.js";
 import { lazy, readTable } from "../../src/resources.js";
+import { mainRelation, REL, relationBit } from "../../src/ud/relations.js";
 import { attachmentOf } from "./attachment.js";
 import { gramsOf, isConjunction, isPunctuation } from "./kinds.js";
 import type { DraftTree, SourceWord } from "./sentence.js";

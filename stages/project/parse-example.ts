@@ -1,6 +1,5 @@
 /** Gives each phrase the dependency tree and the phrase structure that it lacks. */
 import type { Example, Phrase } from "../../src/example/example.js";
-import { headConvention, toContentHeads, toFunctionHeads } from "../../src/example/heads.js";
 import { addLayer, hasLayer, isTrusted } from "../../src/example/layers.js";
 import { standardRewriter } from "../../src/example/metalanguages.js";
 import type { Dependencies } from "../../src/example/structures.js";
@@ -11,6 +10,7 @@ import { LIMITS } from "../../src/limits.js";
 import type { LanguageModel } from "../../src/pipeline/language-model.js";
 import { loadWithModel } from "../../src/pipeline/language-model.js";
 import type { StageOptions, Step, StepReport } from "../../src/pipeline/stage.js";
+import { headConvention, toContentHeads, toFunctionHeads } from "../../src/ud/heads.js";
 import { withPins } from "./best-tree.js";
 import { phrasesFromDependencies, projectPhraseStructure } from "./phrase-structure.js";
 import type { SentencePair, SourceWord } from "./sentence.js";

@@ -1,8 +1,8 @@
 /** What projection and the parsers take of a phrase, and what they make of it. */
 
 import type { Values } from "../../src/example/example.js";
-import type { HeadConvention } from "../../src/example/heads.js";
 import type { Dependencies, Tree } from "../../src/example/structures.js";
+import type { HeadConvention } from "../../src/ud/heads.js";
 
 export interface SourceWord {
   text: string;

@@ -1,8 +1,9 @@
 /** Chooses what makes the dependency trees: the shipped parser, the rules alone, or what was learned of one language. */
-import { toContentHeads, toFunctionHeads } from "../../src/example/heads.js";
+
 import type { Arrays, LanguageModel } from "../../src/pipeline/language-model.js";
 import type { StageOptions } from "../../src/pipeline/stage.js";
 import { lazy } from "../../src/resources.js";
+import { toContentHeads, toFunctionHeads } from "../../src/ud/heads.js";
 import { parseByRules, projectHeads } from "./dependencies.js";
 import { type Directions, orderPriorsOf } from "./learned/directions.js";
 import { flatTree, type ParserSummary, parserOf } from "./learned/parser.js";

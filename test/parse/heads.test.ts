@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { headConvention, toContentHeads, toFunctionHeads } from "../../src/example/heads.js";
+import { headConvention, toContentHeads, toFunctionHeads } from "../../src/ud/heads.js";
 import { anyTree, arcs, isTree, sentence } from "./trees.js";
 
 const SLEPT_IN_BOXES = "Cats/NOUN//2/nsubj slept/VERB//0/root in/ADP//4/case boxes/NOUN//2/obl";

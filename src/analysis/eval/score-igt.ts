@@ -1,10 +1,10 @@
 /** Scores one IGT against its gold counterpart. A missing answer is a wrong answer. */
 
 import type { Example, Phrase, Token, Word } from "../../example/example.js";
-import { mainRelation } from "../../example/heads.js";
 import { ROOT, UNATTACHED } from "../../example/structures.js";
 import { asUpos, toUniversal12 } from "../../example/tags.js";
 import { writtenArcs } from "../../formats/xigt/decode.js";
+import { mainRelation } from "../../ud/relations.js";
 import { matchTokens, type TokenMatch } from "./match-tokens.js";
 
 export const MEASURES = ["align_p", "align_r", "align_f", "english_uas", "source_uas", "source_las", "pos"] as const;

@@ -1,14 +1,13 @@
 /** Finds the sentences and words that a query describes. */
 import { UsageError } from "../../errors.js";
 import type { Example, Phrase } from "../../example/example.js";
-import { mainRelation } from "../../example/heads.js";
 import { asUpos, UPOS } from "../../example/tags.js";
 import { parseGloss } from "../../gloss/gloss.js";
 import { splitMorphemes } from "../../gloss/morphemes.js";
 import { spellingOf } from "../../gloss/punctuation.js";
 import { lemmaOf } from "../../languages/english/lemmas.js";
 import { editDistance } from "../../languages/natural.js";
-import { asUdRelation, isUdRelation, udRelations } from "../../ud/relations.js";
+import { asUdRelation, isUdRelation, mainRelation, udRelations } from "../../ud/relations.js";
 import { bareForm } from "../lexicon.js";
 import type { ConstructionName, Query } from "./query.js";
 import { hasGram, isQuestion, type SearchedSentence, type SearchedWord, searchedSentencesOf } from "./searched.js";

@@ -4,11 +4,12 @@ import { standardRewriter } from "../../example/metalanguages.js";
 import { notesOf } from "../../example/notes.js";
 import type { GlossRewriter } from "../../example/rewrite-glosses.js";
 import { asUpos } from "../../example/tags.js";
-import { contentTreeOf, glossWordsByWord, joinedGloss, lemmaByGloss, uposOf } from "../../example/words.js";
+import { glossWordsByWord, joinedGloss, lemmaByGloss, uposOf } from "../../example/words.js";
 import { parseGloss } from "../../gloss/gloss.js";
 import { plainGram } from "../../gloss/grams/table.js";
 import { isWordless, spellingOf } from "../../gloss/punctuation.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
+import { contentTreeOf } from "../../ud/heads.js";
 import { pairUp } from "../pair-up.js";
 
 export interface SearchedEnglish {

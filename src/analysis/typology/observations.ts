@@ -1,7 +1,7 @@
 /** What one sentence shows of its language's word order. */
 
-import { mainRelation } from "../../example/heads.js";
 import { ROOT } from "../../example/structures.js";
+import { mainRelation } from "../../ud/relations.js";
 import { isQuestion, type SearchedEnglish, type SearchedSentence, type SearchedWord } from "../search/searched.js";
 
 export const ORDERS = [

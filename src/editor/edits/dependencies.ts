@@ -4,12 +4,11 @@
  */
 import type { Side } from "../../draw/display.js";
 import type { Example, Phrase, Word } from "../../example/example.js";
-import { mainRelation } from "../../example/heads.js";
 import { standardRewriter } from "../../example/metalanguages.js";
 import { isAbove, ROOT, UNATTACHED } from "../../example/structures.js";
 import { asUpos } from "../../example/tags.js";
 import { morphologyOf, uncorrect, uposOf } from "../../example/words.js";
-import { defaultRelation, HEAD_FIRST, mayDependOn, type UdWord } from "../../ud/relations.js";
+import { defaultRelation, HEAD_FIRST, mainRelation, mayDependOn, type UdWord } from "../../ud/relations.js";
 import { correct, type Effect, effectOfCorrections, ensureLayer, existing, Refusal } from "./edit.js";
 import { checkedLabel } from "./parse-edit.js";
 

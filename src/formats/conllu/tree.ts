@@ -1,8 +1,8 @@
 /** Makes of any dependencies one tree that UD accepts. */
 
-import { toContentHeads } from "../../example/heads.js";
 import { type Dependencies, ROOT, UNATTACHED } from "../../example/structures.js";
 import { treeOf } from "../../example/words.js";
+import { toContentHeads } from "../../ud/heads.js";
 import { asUdRelation } from "../../ud/relations.js";
 import { type RepairedWord, repairTree, withUdDirections } from "../../ud/repair.js";
 import type { WrittenSentence } from "../written-sentence.js";

@@ -1,12 +1,12 @@
 /** What the parser knows of a sentence: its words without the punctuation, and what the rules and English say of each. */
 
-import { mainRelation } from "../../../src/example/heads.js";
 import { UNATTACHED } from "../../../src/example/structures.js";
 import { glossOf, perGloss } from "../../../src/gloss/gloss.js";
 import { gramInfo } from "../../../src/gloss/grams/table.js";
 import { spellingOf } from "../../../src/gloss/punctuation.js";
 import { arcTable } from "../../../src/learn/eisner.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
+import { mainRelation } from "../../../src/ud/relations.js";
 import { hostOf, leaningOf } from "../attachment.js";
 import { labelArcs } from "../labels.js";
 import type { DraftTree, Kind, ProjectedArc, SourceWord } from "../sentence.js";

@@ -1,11 +1,11 @@
 /** The network's tree for a sentence, with how sure each head is. */
 
-import { mainRelation } from "../../../src/example/heads.js";
 import { type Dependencies, ROOT, UNATTACHED } from "../../../src/example/structures.js";
 import { arcAt, arcTable, bestProjectiveTree, projectiveMarginals } from "../../../src/learn/eisner.js";
 import type { Matrix } from "../../../src/learn/matrix.js";
 import { Pass } from "../../../src/learn/tensor.js";
 import { arcScoresOf, KNOWN_ARC } from "../../../src/learn/tree-network.js";
+import { mainRelation } from "../../../src/ud/relations.js";
 import { repairTree } from "../../../src/ud/repair.js";
 import { headsAmong, withPins } from "../best-tree.js";
 import { finishTree } from "../dependencies.js";

@@ -3,13 +3,13 @@
  * stands beside and attaches to, and on which side each relation has its head. The shipped parser has learned to read them.
  */
 
-import { mainRelation } from "../../../src/example/heads.js";
 import { ROOT } from "../../../src/example/structures.js";
 import { internTable } from "../../../src/languages/interned.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import { asByte } from "../../../src/learn/model-file.js";
 import type { Picks } from "../../../src/learn/sparse.js";
 import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
+import { mainRelation } from "../../../src/ud/relations.js";
 import { CLASSES, type Evidence, type Node } from "./evidence.js";
 
 const CLASS_LIST: number[] = Object.values(CLASSES);

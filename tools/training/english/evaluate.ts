@@ -1,9 +1,9 @@
 /** Measures the tagger and parser on the English development sets, from their own tokens. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { mainRelation } from "../../../src/example/heads.js";
 import type { Tree } from "../../../src/example/structures.js";
 import { leavesOf } from "../../../src/ud/brackets.js";
+import { mainRelation } from "../../../src/ud/relations.js";
 import { toConstituents } from "../../../stages/parse/constituents.js";
 import { type EnglishModel, readEnglishModel } from "../../../stages/parse/model.js";
 import { analyseTranslation } from "../../../stages/parse/parser.js";

@@ -2,12 +2,11 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { mainRelation } from "../../../src/example/heads.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
 import { type Random, seededRandom, shuffle } from "../../../src/learn/random.js";
 import { tally } from "../../../src/learn/tally.js";
 import { type NetworkExample, randomiseNetwork, TreeTrainer } from "../../../src/learn/tree-network.js";
-import { udRelations } from "../../../src/ud/relations.js";
+import { mainRelation, udRelations } from "../../../src/ud/relations.js";
 import { CONFIDENCE_FILE } from "../../../stages/classify/tagger.js";
 import { headsAmong } from "../../../stages/project/best-tree.js";
 import { projectHeads } from "../../../stages/project/dependencies.js";

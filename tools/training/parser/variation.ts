@@ -3,14 +3,13 @@
  * (Wang and Eisner 2016) leaves the parser only the sentence and the corpus's statistics to tell the order by.
  */
 
-import { mainRelation } from "../../../src/example/heads.js";
 import { ROOT } from "../../../src/example/structures.js";
 import { profileOf } from "../../../src/gloss/gloss.js";
 import { gramInfo } from "../../../src/gloss/grams/table.js";
 import type { Random } from "../../../src/learn/random.js";
 import { oneOf } from "../../../src/learn/random.js";
 import { readTable } from "../../../src/resources.js";
-import { isNominal } from "../../../src/ud/relations.js";
+import { isNominal, mainRelation } from "../../../src/ud/relations.js";
 import type { GoldSentence } from "../treebanks/read.js";
 
 const CORRELATES = readTable("order-correlates.tsv").map(

@@ -1,9 +1,9 @@
 /** Scores a treebank as an outsider would: from the CoNLL-U that comes out, over all 17 tags, without punctuation. */
 import { readFileSync } from "node:fs";
-import { mainRelation } from "../../../src/example/heads.js";
 import { seededRandom, shuffle } from "../../../src/learn/random.js";
 import { type EnrichTextOptions, enrichText } from "../../../src/library/enrich-text.js";
 import { format } from "../../../src/library/format.js";
+import { mainRelation } from "../../../src/ud/relations.js";
 
 export const MEASURES = ["upos", "uas", "las", "surer_half", "miscalibration", "tag_miscalibration"] as const;
 export type Scores = Record<(typeof MEASURES)[number], number>;

@@ -3,37 +3,16 @@
  * Lewis's trees, which were read off Penn phrase structure, the heads are adpositions, possessive 's, the last
  * conjunct and the last part of a name, and a small clause holds its own subject.
  */
-import { internTable } from "../languages/interned.js";
-import { type Dependencies, ROOT } from "./structures.js";
+
+import type { Word } from "../example/example.js";
+import { type Dependencies, ROOT, UNATTACHED } from "../example/structures.js";
+import { treeOf } from "../example/words.js";
+import { REL, relationBit, SUBJECT } from "./relations.js";
 
 type Tags = readonly (string | undefined)[];
 
 export type HeadConvention = "content" | "function";
 
-/** `nsubj:pass` → `nsubj` */
-export function mainRelation(label: string): string {
-  const colon = label.indexOf(":");
-  return colon < 0 ? label : label.slice(0, colon);
-}
-
-const NAMED_IN_RULES = [
-  ...(["nsubj", "csubj", "expl", "obj", "obl", "vocative", "ccomp", "xcomp", "advcl", "advmod", "discourse"] as const),
-  ...(["aux", "cop", "mark", "nmod", "appos", "nummod", "acl", "amod", "det", "case", "conj", "cc"] as const),
-  ...(["fixed", "flat", "compound", "goeswith", "parataxis", "punct", "unlabelled"] as const),
-];
-/** A bit for each relation that a rule asks about, so that a set of them is a number. There is room for 31. */
-export const REL = Object.fromEntries(NAMED_IN_RULES.map((name, i) => [name, 1 << i])) as Record<
-  (typeof NAMED_IN_RULES)[number],
-  number
->;
-
-/** The bit of a label's main relation, or 0. */
-export const relationBit: (label: string) => number = internTable((label) => {
-  const at = (NAMED_IN_RULES as string[]).indexOf(mainRelation(label) || "unlabelled");
-  return at < 0 ? 0 : 1 << at;
-});
-
-export const SUBJECT: number = REL.nsubj | REL.csubj | REL.expl;
 const ADPOSITIONAL = REL.obl | REL.nmod | REL.advcl | REL.acl;
 /** Dependents that a predicate has as the head of a clause, not as the head of its own phrase. */
 const CLAUSAL =
@@ -211,4 +190,10 @@ export function toContentHeads(tree: Dependencies, upos: Tags): Dependencies {
 /** A tree that is the same in both conventions counts as `content`. */
 export function headConvention(tree: Dependencies, upos: Tags): HeadConvention {
   return toContentHeads(tree, upos).heads.every((head, word) => head === tree.heads[word]) ? "content" : "function";
+}
+
+/** The words' tree in UD's convention, whichever the file has. `tags` are their UPOS. */
+export function contentTreeOf(words: readonly Word[], tags: Tags): Dependencies {
+  const tree = treeOf(words);
+  return tree ? toContentHeads(tree, tags) : { heads: words.map(() => UNATTACHED), labels: words.map(() => "") };
 }
