@@ -1,7 +1,7 @@
 /** A gloss's grams without its words, and the features of UD that they give. */
 import { derivations, Interned, internTable } from "../languages/interned.js";
 import { lazy, readTable } from "../resources.js";
-import { type GramInfo, gramInfo, VERBAL_CATEGORIES } from "./grams/table.js";
+import { type GramInfo, gramInfo, parseFeatures, VERBAL_CATEGORIES } from "./grams/table.js";
 import type { ParsedGloss } from "./leipzig.js";
 
 /** The grams between two marks of a gloss. Of the marks, only `/` and `>` matter. */
@@ -84,7 +84,7 @@ const classesOfFeatures = lazy(
 );
 const pronounTypes = lazy(() =>
   readTable("pronoun-types.tsv").map(([features, grams, words = ""]) => ({
-    features: features.split("|").map((pair) => pair.split("=")),
+    features: Object.entries(parseFeatures(features)),
     grams: grams.split(" "),
     words: words.split(" "),
   })),

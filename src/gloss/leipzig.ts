@@ -5,7 +5,7 @@ import { lexemeOf, perLexeme } from "../languages/english/lexeme.js";
 import { isCapitalised } from "../languages/foreign/spelling.js";
 import { lazy, readTable } from "../resources.js";
 import { splitRun } from "./grams/runs.js";
-import { type Spelling, spellingOf, VERBAL_CATEGORIES } from "./grams/table.js";
+import { gramSpelled, type Spelling, VERBAL_CATEGORIES } from "./grams/table.js";
 import { type Morpheme, splitMorphemes } from "./morphemes.js";
 
 /** What stands between the marks `. : ; \ _ > + /` and brackets (rules 4, 6 and 7): grams, or an English word. */
@@ -129,7 +129,7 @@ function readInContext(contents: Content[], isOnePart: boolean): void {
   for (const { parts, doubtful } of contents) {
     for (const part of doubtful) {
       const isStem = part === first && (!hasStem || isCapitalised(part.text)) && (part.text.length > 1 || isOnePart);
-      const spelling = spellingOf(part.text.toLowerCase());
+      const spelling = gramSpelled(part.text.toLowerCase());
       // An underscore joins the words of an English phrase: `take_part` (rule 4A).
       if (isStem || part.separator === "_" || (spelling && continuesPhrase(part, spelling, parts)))
         part.lexeme = part.text;
@@ -145,13 +145,13 @@ function readInContext(contents: Content[], isOnePart: boolean): void {
 
 /** Fills in the part's grams or lexeme, or returns false if that depends on the rest of the word. */
 function classifyAlone(part: GlossPart, isWholeWord: boolean): boolean {
-  if (PLAIN_WORD.test(part.text) && !spellingOf(part.text.toLowerCase())) {
+  if (PLAIN_WORD.test(part.text) && !gramSpelled(part.text.toLowerCase())) {
     part.lexeme = part.text;
     return true;
   }
   const text = inPlainCapitals(part.text);
   if ((part.separator === "_" && INDEX.test(text)) || (ZERO.test(text) && !(isWholeWord && text === "0"))) return true;
-  const spelling = spellingOf(text.toLowerCase());
+  const spelling = gramSpelled(text.toLowerCase());
   const inCapitals = CAPITALS.test(text) && text !== "I";
   if (spelling && !(isWholeWord && (ORDINAL.test(text) || text === "A"))) {
     const { info, mark } = spelling;
@@ -173,14 +173,14 @@ function classifyAlone(part: GlossPart, isWholeWord: boolean): boolean {
 function readUnlisted(text: string, inCapitals: boolean): Pick<GlossPart, "grams" | "lexeme"> {
   const run = splitRun(text);
   if (run) return { grams: run };
-  const indexed = spellingOf(INDEXED_GRAM.exec(text)?.[1].toLowerCase() ?? "");
+  const indexed = gramSpelled(INDEXED_GRAM.exec(text)?.[1].toLowerCase() ?? "");
   if (indexed && (inCapitals || indexed.mark === "") && indexed.info.category !== "classifier")
     return { grams: [indexed.info.gram] };
   const [, person, rest] = PERSON_THEN_REST.exec(text) ?? [];
   if (person) return { grams: [...(splitRun(person) ?? []), rest.toUpperCase()] };
   if (inCapitals) return { grams: [text] };
   const capitalised = CAPITALISED_RUN.test(text)
-    ? text.split(/(?=[A-Z])/).map((piece) => spellingOf(piece.toLowerCase()))
+    ? text.split(/(?=[A-Z])/).map((piece) => gramSpelled(piece.toLowerCase()))
     : [];
   if (capitalised[0] && capitalised[0].mark === "")
     return { grams: capitalised.flatMap((piece) => piece?.info.gram ?? []) };

@@ -8,7 +8,6 @@ import { lemmaOf } from "../../src/languages/english/lemmas.js";
 import { lexemeOf, perLexemeBy } from "../../src/languages/english/lexeme.js";
 import { type Lexicon, lexiconOf } from "../../src/languages/foreign/lexicon.js";
 import { inLatinLetters, keyOf } from "../../src/languages/foreign/spelling.js";
-
 import { ENGLISH, isTranslated, type Translated } from "../../src/languages/metalanguages.js";
 import { stemOf } from "../../src/languages/natural.js";
 import { termOf } from "./model.js";

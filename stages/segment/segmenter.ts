@@ -1,5 +1,5 @@
 /** Makes whichever of the layers p, w, m, gw, g, t and tw are missing, from those that are there. */
-import type { Example, Line, MorphGloss, Phrase, Token } from "../../src/example/example.js";
+import type { Example, Line, MorphGloss, Phrase, Token, Word } from "../../src/example/example.js";
 import {
   addGlossWord,
   isEmptyPhrase,
@@ -83,12 +83,13 @@ const makeLine: Maker = (phrase, lines, making) => {
   return phrase.line !== undefined;
 };
 
+const newWords = (pieces: Pick<PlacedWord, "text" | "start" | "end">[], making: Making): Word[] =>
+  pieces.map(({ text, start, end }) => newWord(nextId(making), text, [start, end]));
+
 /** Only spaces part words: what looks like punctuation may be a letter of the language. */
 const makeWords: Maker = (phrase, _, making) => {
   if (!phrase.line?.id) return false;
-  phrase.words = splitWords(phrase.line.text).map(({ text, start, end }) =>
-    newWord(nextId(making), text, [start, end]),
-  );
+  phrase.words = newWords(splitWords(phrase.line.text), making);
   return phrase.words.length > 0;
 };
 
@@ -179,9 +180,7 @@ const makeTranslation: Maker = (phrase, lines, making) => {
 
 const makeEnglishWords: Maker = (phrase, _, making) => {
   if (!phrase.translation?.id) return false;
-  phrase.englishWords = tokenizeEnglish(phrase.translation.text).map(({ text, start, end }) =>
-    newWord(nextId(making), text, [start, end]),
-  );
+  phrase.englishWords = newWords(tokenizeEnglish(phrase.translation.text), making);
   return phrase.englishWords.length > 0;
 };
 

@@ -9,7 +9,8 @@ import { LONGEST_WORD } from "../../languages/natural.js";
 import { lazy } from "../../resources.js";
 import { type Gloss, glossOf, perGloss } from "../gloss.js";
 
-interface Phrase {
+/** What is read of a phrase of the model. */
+interface Lines {
   words: readonly { text: string }[];
   /** `word` is the position of the word that each glosses. */
   glossWords: readonly { text: string; word?: number }[];
@@ -190,12 +191,12 @@ function isInEnglish(clues: Clue[], declared?: string): boolean {
 }
 
 /** A word that is copied for want of a gloss is in the described language. */
-function isCopied({ text, word }: Phrase["glossWords"][number], words: Phrase["words"]): boolean {
+function isCopied({ text, word }: Lines["glossWords"][number], words: Lines["words"]): boolean {
   return word !== undefined && text === words[word]?.text;
 }
 
 /** The same test for both lines, without gathering their clues. Most examples end here. */
-function isPlainlyEnglish(phrases: readonly Phrase[]): boolean {
+function isPlainlyEnglish(phrases: readonly Lines[]): boolean {
   let inGlosses = 0;
   let inTranslation = 0;
   for (let p = 0; p < phrases.length; p++) {
@@ -209,7 +210,7 @@ function isPlainlyEnglish(phrases: readonly Phrase[]): boolean {
 }
 
 /** What is declared holds. A line with nothing to go by is in the language of the other, and failing that in English. */
-export function identifyMetalanguages(phrases: readonly Phrase[], declared: Partial<Metalanguages>): Metalanguages {
+export function identifyMetalanguages(phrases: readonly Lines[], declared: Partial<Metalanguages>): Metalanguages {
   if (declared.glosses && declared.translation) return { glosses: declared.glosses, translation: declared.translation };
   const english = { glosses: ENGLISH, translation: ENGLISH };
   if ((declared.glosses || declared.translation || ENGLISH) === ENGLISH && isPlainlyEnglish(phrases)) return english;

@@ -6,7 +6,7 @@ import { isCapitalised } from "../../languages/foreign/spelling.js";
 import type { Sense } from "../../languages/foreign/tables.js";
 import { ENGLISH, isTranslated, type Translated } from "../../languages/metalanguages.js";
 import { glossOf, parseGloss, perGlossBy } from "../gloss.js";
-import { spellingOf } from "../grams/table.js";
+import { gramSpelled } from "../grams/table.js";
 import { type ForeignPart, foreignGlossReader } from "./reader.js";
 
 /** An English word that has its class this often needs no mark, and is then found in every list of English words. */
@@ -61,7 +61,7 @@ function spelled({ english, upos }: Sense, original: string, language: Translate
   const keepsCapital = isCapitalised(original) && language !== "de" && upos === "NOUN" && /\p{Ll}/u.test(original);
   const word = keepsCapital ? english[0].toUpperCase() + english.slice(1) : english;
   if (upos === "" || english.includes("_")) return word;
-  const isPlain = shareOf(tagDistribution(english), upos) >= PLAINLY_OF_CLASS && !spellingOf(english.toLowerCase());
+  const isPlain = shareOf(tagDistribution(english), upos) >= PLAINLY_OF_CLASS && !gramSpelled(english.toLowerCase());
   return isPlain ? word : withClassMark(word, upos);
 }
 

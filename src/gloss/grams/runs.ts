@@ -1,5 +1,5 @@
 /** Grams that are written with nothing between them: `3sg`, `1sS`, `fsgnom`, `GenPl`. */
-import { gramInfo, spellingOf } from "./table.js";
+import { gramInfo, gramSpelled } from "./table.js";
 
 const LONGEST_RUN = 24;
 const NUMBER_LETTERS: Record<string, string> = { s: "SG", p: "PL", d: "DU" };
@@ -31,7 +31,7 @@ export function splitRun(text: string): string[] | undefined {
     if (Object.hasOwn(CLUSIVITY_LETTERS, piece)) return at > 1 && lower[0] === "1";
     if (piece.length === 1)
       return hasNumber ? ONE_LETTER_GRAMS.includes(piece) : "mfn".includes(piece) && /^.pl|^pl.$/.test(lower);
-    const spelling = spellingOf(piece);
+    const spelling = gramSpelled(piece);
     if (!spelling) return false;
     // Two letters name too many grams to be trusted inside a run.
     if (piece.length === 2) return spelling.info.category === "number" || (hasPerson && piece === "cl");

@@ -41,7 +41,8 @@ const spellings = lazy(() => {
   return table;
 });
 
-export function spellingOf(lowerCase: string): Spelling | undefined {
+/** The gram that is spelled so, and whether that spelling is an English word too. */
+export function gramSpelled(lowerCase: string): Spelling | undefined {
   return spellings().get(lowerCase);
 }
 
@@ -49,7 +50,7 @@ const byName = lazy(() => new Map([...spellings().values()].map(({ info }) => [i
 
 /** What is known of a gram, in any of its spellings. */
 export function gramInfo(gram: string): GramInfo | undefined {
-  return byName().get(gram) ?? spellingOf(gram.toLowerCase())?.info;
+  return byName().get(gram) ?? gramSpelled(gram.toLowerCase())?.info;
 }
 
 export function gramCategories(): string[] {

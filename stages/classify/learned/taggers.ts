@@ -13,7 +13,7 @@ import { formFeatures, glossFeatures } from "./features.js";
 export type Tags = (string | undefined)[];
 
 /** A phrase with the tags that it has so far, and those that it should have where they are known. */
-interface TagExample {
+interface TaggedPhrase {
   words: GlossedWord[];
   guesses: Guess[];
   wanted: Tags;
@@ -35,7 +35,7 @@ function priorsOf({ tag, confidence }: Guess): number[] {
 
 const tagsOf = (guesses: Guess[]): string[] => guesses.map(({ tag }) => tag);
 
-export function learnReviser(phrases: TagExample[], seed: number): Arrays {
+export function learnReviser(phrases: TaggedPhrase[], seed: number): Arrays {
   const examples = phrases.flatMap(({ words, guesses, wanted }) => {
     const tags = tagsOf(guesses);
     return wanted.flatMap((tag, i): Instance[] =>

@@ -2,7 +2,6 @@
 
 import { type Gloss, perGloss } from "../../../src/gloss/gloss.js";
 import type { GlossProfile } from "../../../src/gloss/profile.js";
-
 import { lazy, readTable } from "../../../src/resources.js";
 import type { GlossedWord } from "../words.js";
 
