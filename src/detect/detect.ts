@@ -22,7 +22,7 @@ export interface DetectedIgt {
   language: Language;
 }
 
-export interface DetectOptions {
+interface DetectOptions {
   /** Stands for every example, in place of identification. */
   language?: Language;
   /** The document's title, where its format tells it from the text. */

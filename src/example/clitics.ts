@@ -1,8 +1,9 @@
 /** Makes each clitic (Leipzig rule 2: `ev=de`) a word of its own, which can have its own tag and head. */
+
 import { profileOf } from "../gloss/gloss.js";
 import { type Morpheme, splitMorphemes } from "../gloss/morphemes.js";
 import { type Example, newGlossWord, newWord, type Part, type Phrase, type Word } from "./example.js";
-import { addNote, hasNote } from "./notes.js";
+import { addNote, hasNote, removeNotes } from "./notes.js";
 import { rearrange } from "./words.js";
 
 /** What is known of the words as they were, and must be remade after a split. */
@@ -58,6 +59,10 @@ export function splitClitics(example: Example, splits: CliticSplit[]): void {
       }
       phrase.glossWords.splice(glossAt, 1, ...glossWords);
     });
+    if (!word.fields) continue;
+    // The input's fields of the word stay with the host, under its new text.
+    removeNotes(example, ({ name, attributes }) => name === "word" && attributes.item === word.id);
+    addNote(example, "word", word.text, { item: word.id, ...word.fields });
   }
   markCliticsSplit(example);
   example.isRevised = true;

@@ -86,7 +86,7 @@ export function tidied({ gram, meaning, category, features, tag }: GramDefinitio
   };
 }
 
-export function listIn(lines: string[]): GramDefinition[] | undefined {
+function listIn(lines: string[]): GramDefinition[] | undefined {
   const written = lines
     .map((line) => line.replace(LATEX_MARKUP, "").replace(BULLET, "").trim())
     .filter((line) => /\p{L}/u.test(line) && !/^[#%]/.test(line));

@@ -10,7 +10,7 @@ import { UnknownFormatError } from "./recognise.js";
 
 export type FileEntry = InputEntry & { file: string };
 
-export interface CorpusOptions extends Omit<SourceOptions, "name" | "onBytes"> {
+interface CorpusOptions extends Omit<SourceOptions, "name" | "onBytes"> {
   meter?: ProgressMeter;
   /** Told how each input ended. The inputs after a failed one are still read. */
   onInput(input: Input, outcome: "read" | "passed over" | InputError): void;

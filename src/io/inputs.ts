@@ -89,7 +89,7 @@ function walk(root: string, below: string, excluded: string[], passedOver: strin
 
 // What a file's name tells of it. The endings are in data/file-kinds.tsv.
 
-export interface FileKind {
+interface FileKind {
   name: string;
   use: "aside" | "foreign" | "text";
 }

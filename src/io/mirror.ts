@@ -6,7 +6,7 @@ import type { Input } from "./inputs.js";
 import { isStandardOutput } from "./output.js";
 import { identityOf, statOf } from "./paths.js";
 
-export interface Mirrored {
+interface Mirrored {
   input: Input;
   output: string;
 }

@@ -9,7 +9,7 @@ import { isGuarding, keepOriginal } from "./originals.js";
 import { keepReceipt, type Making } from "./receipts.js";
 import { keepAtExit, removeAtExit } from "./temporary-files.js";
 
-export interface Commit extends Making {
+interface Commit extends Making {
   /** Another path for the file. */
   instead?: string;
   /** The file is the Xigt corpus whose place it takes, with more tiers, so that nothing is lost. */

@@ -17,7 +17,7 @@ const LONGEST_NAME = 60;
 const DEVICE_NAME = /^(con|prn|aux|nul|(com|lpt)[\d¹²³])$/i;
 
 /** A part's name comes from the input, and must not lead out of the folder. */
-export function fileNameOf(part: string): string {
+function fileNameOf(part: string): string {
   const letters = Array.from(part.replace(/[^\p{L}\p{N}-]/gu, "_"));
   const name = letters.slice(0, LONGEST_NAME).join("") || "und";
   return process.platform === "win32" && DEVICE_NAME.test(name) ? `${name}_` : name;

@@ -155,7 +155,7 @@ const MOST_GRAM_LIST_CHARACTERS = 500_000;
 /** A run over a folder asks for the same file once for each input, and a pipe can be read only once. */
 let last: { version: string; table: Promise<GramTable> } | undefined;
 
-export function gramTableOf(grams: string | readonly GramDefinition[]): Promise<GramTable> {
+function gramTableOf(grams: string | readonly GramDefinition[]): Promise<GramTable> {
   if (typeof grams !== "string") return Promise.resolve(new GramTable(grams));
   const stat = statOf(grams);
   const version = stat?.isFile() ? `${grams} ${stat.mtimeMs} ${stat.size}` : grams;
@@ -176,7 +176,7 @@ async function readTable(file: string): Promise<GramTable> {
   return new GramTable(await parseGramList(text, file));
 }
 
-export async function* withGrams(entries: AsyncIterable<InputEntry>, table: GramTable): AsyncGenerator<InputEntry> {
+async function* withGrams(entries: AsyncIterable<InputEntry>, table: GramTable): AsyncGenerator<InputEntry> {
   for await (const entry of entries) {
     if (entry.kind === "example") {
       const example = opened(entry.example);

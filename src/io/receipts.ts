@@ -14,7 +14,7 @@ export interface Making {
   warnings?: number;
 }
 
-export interface Receipt extends Making {
+interface Receipt extends Making {
   /** Whether the file has been changed since, as by a correction. */
   isEdited: boolean;
 }

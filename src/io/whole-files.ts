@@ -24,7 +24,7 @@ export async function readBytes(source: Source): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-export interface DocumentOptions extends DecodeOptions {
+interface DocumentOptions extends DecodeOptions {
   /** Default: recognised from the content. */
   from?: DocumentFormat;
   onPages?: PageListener;

@@ -40,8 +40,8 @@ export function unpack({ json, unread }: Packed): Example[] {
     for (const state of ["raw", "cleaned", "normalized"] as const)
       for (const line of plain[state]) example[state].push(lineOf(line));
     for (const phrase of plain.phrases) example.phrases.push(phraseOf(phrase));
-    for (const { name, id, author, provenance } of plain.layers)
-      example.layers.push({ name, id, author, provenance, stored: undefined });
+    for (const { name, id, author, provenance, stored } of plain.layers)
+      example.layers.push({ name, id, author, provenance, stored });
     example.notes = plain.notes;
     example.isRevised = plain.isRevised;
     return example;

@@ -19,7 +19,7 @@ export interface LanguageModel {
 /** How likely each candidate is, for one example. */
 export type Belief = Map<Candidate, number>;
 
-export function identifyLanguages(evidence: ExampleEvidence[], { rankers }: LanguageModel): Language[] {
+function identifyLanguages(evidence: ExampleEvidence[], { rankers }: LanguageModel): Language[] {
   const neighbours = findLookalikes(evidence);
   let beliefs: Belief[] | undefined;
   for (const ranker of rankers) beliefs = believe(evidence, roundFeatures(evidence, neighbours, beliefs), ranker);
@@ -36,7 +36,7 @@ export function believe(evidence: ExampleEvidence[], features: Features[][], ran
   });
 }
 
-export interface Lookalike {
+interface Lookalike {
   example: number;
   cosine: number;
 }

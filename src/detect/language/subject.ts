@@ -4,7 +4,7 @@ import { languageKey, UNDETERMINED } from "../../languages/language.js";
 import { type LineProfile, withoutScripts } from "../lines/profile.js";
 
 /** A stretch of the text lines that is identified by itself. */
-export interface Chapter {
+interface Chapter {
   first: number;
   /** The place after its last line. */
   end: number;

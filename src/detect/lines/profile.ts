@@ -6,7 +6,7 @@ export interface PlacedToken {
   column: number;
 }
 
-export type Numbering = "none" | "number" | "letter" | "both";
+type Numbering = "none" | "number" | "letter" | "both";
 
 export interface LineProfile {
   /** The line's place in the document, from 0. */

@@ -27,7 +27,7 @@ const WITHOUT_ANNOTATIONS = { annotationMode: 0 };
 const WORDS_OF_A_TEXT_PAGE = 5;
 
 /** Told after each page. */
-export interface PdfListeners {
+interface PdfListeners {
   /** How many lines there are so far. It may throw an `InputError` to stop. */
   onLines?(count: number): void;
   onPages?(done: number, total: number): void;

@@ -2,7 +2,7 @@
 import type { Letter } from "./fonts.js";
 import type { Glyph } from "./glyphs.js";
 
-export interface PrintedWord {
+interface PrintedWord {
   letters: Letter[];
   left: number;
   right: number;

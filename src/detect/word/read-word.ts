@@ -40,7 +40,7 @@ async function parse(xml: string): Promise<WordElement[]> {
 // Unpacks the parts of a Word file that hold its text, and no more of them than the limit allows.
 
 /** Each is XML. */
-export interface WordParts {
+interface WordParts {
   text: string;
   /** Footnotes and endnotes. */
   notes: string[];

@@ -14,7 +14,7 @@ export interface WordElement {
   rowSpan?: number;
 }
 
-export interface Paragraph {
+interface Paragraph {
   /** Tabs are kept, and line breaks are `\n`. */
   text: string;
   isTitle: boolean;
@@ -63,7 +63,7 @@ function spell(element: WordElement, styles: Styles): string {
 // What mammoth does not tell of a Word file's styles.
 
 /** Sets of the styles' ids. */
-export interface Styles {
+interface Styles {
   /** Those set in capitals, small or not. */
   capitals: Set<string>;
   titles: Set<string>;

@@ -138,7 +138,7 @@ const TABLE = /\.(csv|tsv|tab)$/i;
 
 export const hasHeader = (head: string): boolean => head.split("\n", 10).some((line) => headerDelimiter(line));
 
-export const isMetadata = (head: string): boolean =>
+const isMetadata = (head: string): boolean =>
   /^\uFEFF?\s*\{/.test(head) && /cldf\.clld\.org|www\.w3\.org\/ns\/csvw/.test(head) && !head.includes('"igts"');
 
 export function needsMetadata(head: Buffer, path: string = ""): boolean {

@@ -6,7 +6,7 @@ import { englishShare, gramShare } from "../line-kinds.js";
 import { tokensOf } from "../spacing.js";
 import type { ElanTier } from "./document.js";
 
-export interface TierProfile {
+interface TierProfile {
   /** The name without its speaker: `ge` for `ge@Ana`. */
   name: string;
   speaker: string;

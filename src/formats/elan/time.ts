@@ -2,7 +2,7 @@
 import type { ReadContext } from "../format.js";
 import { type Annotation, addChild, ancestorsOf, type ElanTier, isOneToOne } from "./document.js";
 
-export interface Stretch {
+interface Stretch {
   start: number;
   end: number;
 }
@@ -54,7 +54,7 @@ function spreadUnalignedSlots(annotations: Annotation[], times: Map<string, numb
 }
 
 /** Negative for a gap. */
-export const overlap = (first: Stretch, second: Stretch): number =>
+const overlap = (first: Stretch, second: Stretch): number =>
   Math.min(first.end, second.end) - Math.max(first.start, second.start);
 
 /** Speakers overlap, so the best match need not be the very nearest by its start. */

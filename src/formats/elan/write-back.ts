@@ -2,6 +2,7 @@
 import { ROOT } from "../../example/structures.js";
 import { escapeAttribute } from "../../xigt/escape.js";
 import type { ElanDocument } from "./document.js";
+import { ASSOCIATION, annotationXml, constraintXml, elementXml, typeXml } from "./document.js";
 import type { ElanExample } from "./examples.js";
 import {
   fieldOfType,
@@ -17,7 +18,6 @@ import {
 } from "./own-tiers.js";
 import type { IgtRecord, WordRecord } from "./record.js";
 import { positionsBySource } from "./words.js";
-import { ASSOCIATION, annotationXml, constraintXml, elementXml, typeXml } from "./xml.js";
 
 /** An annotation that holds words, and what an earlier run hung under it. */
 interface Holder {

@@ -2,11 +2,11 @@
 
 import { runDate } from "../../example/layers.js";
 import type { Writer } from "../format.js";
+import { ASSOCIATION, annotationXml, constraintXml, elementXml, SUBDIVISION, typeXml } from "./document.js";
 import { OWN_FIELDS, type OwnField, ownAnnotation, typeOf } from "./own-tiers.js";
 import type { SentenceRecord, WordRecord } from "./record.js";
 import { type IgtRecord, recordOf } from "./record.js";
 import { type ElanOriginal, writeBack } from "./write-back.js";
-import { ASSOCIATION, annotationXml, constraintXml, elementXml, SUBDIVISION, typeXml } from "./xml.js";
 
 /** A sentence that has no times gets this long for each word, so that ELAN has room to show it. */
 const MILLISECONDS_PER_WORD = 1000;
@@ -143,7 +143,7 @@ class TierSet {
   }
 }
 
-export function newFile(records: IgtRecord[]): string {
+function newFile(records: IgtRecord[]): string {
   const timed = withTimes(records);
   const times = timed.flatMap(({ start, end }) => [start, end]);
   const order = times.map((_, i) => i).sort((first, second) => times[first] - times[second]);

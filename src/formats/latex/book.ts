@@ -13,7 +13,7 @@ import type { Macros } from "./macros.js";
 type Open = NonNullable<ReadContext["preview"]>;
 
 /** What a quick pass over a main file and all that it includes has found. */
-export interface Survey {
+interface Survey {
   /** By each file's real path. */
   parts: Map<string, { includedBy: string; macros: Macros }>;
   /** The book's own title and subtitle. */
@@ -34,7 +34,7 @@ export interface Place {
   abbreviations: AbbreviationLists;
 }
 
-export const TEX_FILE = /\.(tex|ltx)$/i;
+const TEX_FILE = /\.(tex|ltx)$/i;
 const DOCUMENT_CLASS = /^[^%\n]*\\documentclass\b/m;
 const COMMAND_NAME = /(?<=\\)[a-zA-Z@][\p{L}@]*/gu;
 /** As far as `book/main.tex` is above `book/chapters/verbs/tense.tex`. */
@@ -97,7 +97,7 @@ function texFilesIn(folder: string): string[] {
   }
 }
 
-export async function isMainFile(path: string, open: Open): Promise<boolean> {
+async function isMainFile(path: string, open: Open): Promise<boolean> {
   try {
     for await (const head of open(path)) return DOCUMENT_CLASS.test(head);
   } catch (error) {
@@ -107,7 +107,7 @@ export async function isMainFile(path: string, open: Open): Promise<boolean> {
 }
 
 /** Parses only what defines, includes or titles something. Faults are left for the reading itself to report. */
-export function surveyOf(main: string, open: Open): Promise<Survey> {
+function surveyOf(main: string, open: Open): Promise<Survey> {
   return surveys.get(main, async () => {
     const parts: Survey["parts"] = new Map();
     const titles: Title[] = [];

@@ -2,7 +2,7 @@
 import { commandNamed } from "./commands.js";
 import { Cursor, descendants, isBlank, isCharacter, parseTex, spelling, type TexNode } from "./syntax.js";
 
-export type Parameter =
+type Parameter =
   /** With `until`, it runs up to that node, as in `\def\x#1/{…}`. */
   | { kind: "mandatory"; until?: TexNode }
   | { kind: "optional"; fallback?: TexNode[]; open: string; close: string }
@@ -27,7 +27,7 @@ const optional = (fallback?: TexNode[], open = "[", close = "]"): Parameter => (
   close,
 });
 
-export const texOf = (text: string): TexNode[] => parseTex([{ number: 0, text: `${text}%` }]);
+const texOf = (text: string): TexNode[] => parseTex([{ number: 0, text: `${text}%` }]);
 
 /** Reads what follows the name in a definition. `syntax` is the defining command's value in the table. */
 export function readMacro(syntax: string, cursor: Cursor): Macro {

@@ -16,7 +16,7 @@ export interface Passage {
   nodes: TexNode[];
 }
 
-export interface WalkOptions extends Pick<ReadContext, "warn" | "path"> {
+interface WalkOptions extends Pick<ReadContext, "warn" | "path"> {
   open?(path: string): AsyncIterable<string>;
   /** The main file's folder, which no include may leave. Absent if the text has no path. */
   folder?: string;
@@ -98,7 +98,7 @@ const ESCAPE_OR_COMMENT = /\\[^a-zA-Z]|%.*/g;
 /** In lines. A brace that stays open for longer is a mistake, and must not swallow the examples after it. */
 const LONGEST_GROUP = 60;
 
-export async function* stretchesOf(text: AsyncIterable<string>): AsyncGenerator<InputLine[]> {
+async function* stretchesOf(text: AsyncIterable<string>): AsyncGenerator<InputLine[]> {
   let stretch: InputLine[] = [];
   let openBraces = 0;
   let isComplete = false;

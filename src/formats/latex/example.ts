@@ -15,7 +15,7 @@ import { Cursor, descendants, isCommand, type TexNode } from "./syntax.js";
 import type { TextPrinter } from "./text.js";
 import { linesOf, readTranslation } from "./translation.js";
 
-export interface Surroundings {
+interface Surroundings {
   /** The stretch of source that holds the example. */
   lines: InputLine[];
   printer: TextPrinter;

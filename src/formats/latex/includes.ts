@@ -46,7 +46,7 @@ export function includesIn(nodes: TexNode[], isOptional = false): Include[] {
   return includes;
 }
 
-export function isInside(folder: string, path: string): boolean {
+function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way.split(sep, 1)[0] !== ".." && !isAbsolute(way);
 }
@@ -60,7 +60,7 @@ export function realFile(path: string): string | undefined {
   }
 }
 
-export type Located = { path: string; real: string } | "missing" | "outside";
+type Located = { path: string; real: string } | "missing" | "outside";
 
 /** TeX looks from the main file's folder; chapters that compile alone also name files from their own. */
 export function locate({ name, extension }: Include, folder: string, including: string): Located {

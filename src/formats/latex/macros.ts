@@ -31,7 +31,7 @@ const SURVEYED_ROLES = /^(define|include|title|abbreviation)$/;
 
 const sizeOf = (nodes: TexNode[]): number => nodes.reduce((sum, node) => sum + 1 + sizeOf(node.children ?? []), 0);
 
-export interface Origin {
+interface Origin {
   /** A package's definitions replace nothing that the reader knows: it may be a copy of gb4e itself. */
   isPackage: boolean;
   warn(message: string, line: number): void;

@@ -7,7 +7,7 @@ import { Cursor, isBlank, isCharacter, isSoftSpace, spelling, type TexNode } fro
 /** Which line is printed: quotes are letters in the language's own, and unknown macros are grams in the glosses. */
 export type LineKind = "language" | "gloss" | "prose";
 
-export interface Aside {
+interface Aside {
   name: string;
   text: string;
 }

@@ -1,5 +1,4 @@
 /** Finds the examples in text as people type it, and tags their lines. Mending the lines is the clean stage's work. */
-
 import { asUpos } from "../../example/tags.js";
 import { isPunctuation } from "../../gloss/punctuation.js";
 import { plainGloss } from "../../lines/characters.js";
@@ -8,7 +7,6 @@ import { countBoundaries, isLatin, isPhonetic, sharesLetters } from "../../lines
 import { englishShare, glossLikeness, gramShare } from "../line-kinds.js";
 import { checkRecordSize, type InputLine } from "../lines.js";
 import { tokensOf } from "../spacing.js";
-import { MarkdownStructure } from "./markdown.js";
 
 /** `(12)`, `3.`, `(4b)`, `b.`, `(1.5) a.` */
 const LABEL =
@@ -241,4 +239,41 @@ function isHeading(line: TypedLine, versions: TypedLine[]): boolean {
   if (!isLatin(line.body) || versions.some(({ body }) => sharesLetters(line.body, body))) return false;
   const language = versions[versions.length - 1];
   return !(sameLength(line, language) && (ENDS_SENTENCE.test(line.body) || !isLatin(language.body)));
+}
+
+// The lines that give a Markdown file its structure, and are no part of any example.
+
+const FRONT_MATTER_EDGE = /^(?:---|\.\.\.)\s*$/;
+const FRONT_MATTER_ENTRY = /^[\w-]+:(?:\s|$)|^\s+\S|^- |^\s*$/;
+/** Code fences, Pandoc's fenced divs, and rules. */
+const FENCE = /^[\s>]*(?:```|~~~|:::|(?:[-*_=] ?){3,}\s*$|<!--.*-->\s*$)/;
+/** One `#` before a sentence may be a judgment, and Scription names the language after it. */
+const HEADING = /^#{2,6} \p{L}/u;
+const TABLE_RULE = /^\s*\|?(?:\s*:?-+:?\s*\|)+\s*(?::?-+:?)?\s*$/;
+const EMPTY_ROW = /^\s*\|[\s|]*$/;
+const EMPTY_QUOTATION = /^\s*>[\s>]*$/;
+/** Pandoc-ling's examples. */
+export const EXAMPLE_DIV = /^:::+ *(?:ex\b|\{[^}\n]*\.ex\b)/m;
+
+class MarkdownStructure {
+  /** Whether the file has shown itself to be Markdown, whose examples may have prose between them. */
+  isMarkdown = false;
+  private started = false;
+  private inFrontMatter = false;
+
+  /** The line itself; a blank one if it parts examples; nothing if it stands within one. */
+  take(line: InputLine): InputLine | undefined {
+    const { text } = line;
+    const isFirst = !this.started;
+    this.started ||= text.trim() !== "";
+    if (this.inFrontMatter || (isFirst && FRONT_MATTER_EDGE.test(text))) {
+      const wasInside = this.inFrontMatter;
+      this.inFrontMatter = !wasInside || FRONT_MATTER_ENTRY.test(text);
+      if (this.inFrontMatter) return undefined;
+    }
+    const isWithin = text.includes("|") && (TABLE_RULE.test(text) || EMPTY_ROW.test(text));
+    if (!isWithin && !FENCE.test(text) && !HEADING.test(text) && !EMPTY_QUOTATION.test(text)) return line;
+    this.isMarkdown = true;
+    return isWithin ? undefined : { ...line, text: "" };
+  }
 }

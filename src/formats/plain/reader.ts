@@ -5,8 +5,7 @@ import { type GivenExample, newGivenExample, unreadable } from "../given.js";
 import { LanguageNames } from "../language-names.js";
 import { englishShare, gramShare } from "../line-kinds.js";
 import { readLines } from "../lines.js";
-import { ENGLISH, ExampleSplitter, isGlossAt, type TypedLine } from "./blocks.js";
-import { EXAMPLE_DIV } from "./markdown.js";
+import { ENGLISH, EXAMPLE_DIV, ExampleSplitter, isGlossAt, type TypedLine } from "./blocks.js";
 
 /** What program code, settings and tables have, and examples do not. */
 const CODE = new RegExp(

@@ -85,7 +85,7 @@ function groupsOf(forms: AlignedLine, glosses: string[], text: AlignedLine | und
 
 const writtenWords = ({ tokens }: AlignedLine): string[] => tokens.filter((token) => !isMark(token));
 
-export interface BundleWords {
+interface BundleWords {
   words: GivenWord[];
   /** Tags and citation forms that cannot be paired are left out. */
   paired: Record<"pos" | "lemma", boolean>;

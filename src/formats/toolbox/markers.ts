@@ -4,7 +4,7 @@ import type { RecordingNote } from "../../lines/versions.js";
 import { readTable } from "../../resources.js";
 
 /** The lines that stand in columns. */
-export const ALIGNED = ["text", "morphemes", "gloss", "pos", "lemma"] as const;
+const ALIGNED = ["text", "morphemes", "gloss", "pos", "lemma"] as const;
 export type AlignedRole = (typeof ALIGNED)[number];
 export type Role = AlignedRole | RecordingNote | "record" | "translation";
 
