@@ -5,7 +5,7 @@ import { IgtView } from "../../src/adapter/view.js";
 import { pinsOf } from "../../src/adapter/word-notes.js";
 import { Refusal } from "../../src/editor/edits/edit.js";
 import { validateIgt } from "../../src/xigt/validate.js";
-import { dogs, edited, enriched, readable, toolboxDogs, treebankDogs } from "./fixtures.js";
+import { anyEdit, dogs, edited, enriched, readable, toolboxDogs, treebankDogs } from "./fixtures.js";
 
 const swapSubjectAndObject = [
   { kind: "unlink", english: 1, glossWord: 0, gloss: 0 },
@@ -75,34 +75,6 @@ test("an unknown tier stays as it is, unless its own word goes", async () => {
 test.each([dogs, treebankDogs, toolboxDogs])(
   "any run of edits is refused with a reason, or leaves the IGT valid and its pins in force (%#)",
   async (example) => {
-    const small = fc.integer({ min: 0, max: 2 });
-    const path = fc.array(fc.integer({ min: 0, max: 1 }), { maxLength: 2 });
-    const anyEdit = fc.record({
-      kind: fc.constantFrom(
-        ..."line line split merge link unlink tag head head relation relabel group ungroup move lemma clitic unpin check".split(
-          " ",
-        ),
-      ),
-      ...Object.fromEntries(["line", "word", "part", "english", "glossWord", "gloss"].map((name) => [name, small])),
-      tier: fc.constantFrom("w", "m", "gw", "g", "tw"),
-      over: fc.constantFrom("w", "gw", "tw"),
-      side: fc.constantFrom("w", "tw"),
-      at: fc.integer({ min: 1, max: 5 }),
-      head: fc.integer({ min: -1, max: 3 }),
-      label: fc.constantFrom("NOUN", "obj", "NP"),
-      tag: fc.constantFrom("L", "G", "T", "M"),
-      text: fc.constantFrom(
-        "",
-        "kedi uyu-du",
-        "köpek-ler=de o kediyi gördü .",
-        "cat sleep-PST",
-        "dog-PL=too cat-ACC see-PST",
-        "The cat saw the dogs.",
-      ),
-      checked: fc.boolean(),
-      path,
-      to: path,
-    });
     const start = await example();
     let made = 0;
     const staysValid = fc.asyncProperty(fc.array(anyEdit, { minLength: 4, maxLength: 8 }), async (edits) => {

@@ -1,8 +1,10 @@
 /** After an edit, remakes what programs derived from the changed layers, and keeps what people made. */
+
 import { type Example, LINE_LAYERS, type Word } from "../../example/example.js";
 import { guess, hasLayer, isTrusted, setChecked } from "../../example/layers.js";
 import { removeNotes, skipReason } from "../../example/notes.js";
 import { ROOT, type Tree, UNATTACHED } from "../../example/structures.js";
+import { setRivalsAside } from "../../formats/xigt/encode.js";
 import { misfitsOf } from "../../formats/xigt/revise.js";
 import { discardLayers } from "../../pipeline/discard.js";
 import { derivedFrom } from "../../pipeline/planner.js";
@@ -63,10 +65,12 @@ export async function propagate(
 
   // The edit may have removed what kept a stage from making a layer.
   const skipped = stale.filter((name) => !hasLayer(example, name) && skipReason(example, name) !== undefined);
+  const rivals = setRivalsAside(example, redrafted);
   const { removed } = discardLayers(example, redrafted, stages, true);
-  const kept = example.layers.map(({ id }) => id);
+  const kept = [...example.layers, ...rivals].map(({ id }) => id);
   await enrichment.enrich(example, [...skipped, ...removed, ...misfits.map(({ name }) => name)]);
   imposeCorrections(example);
+  example.layers.push(...rivals);
 
   example.layers.sort((a, b) => (places.get(a.id) ?? places.size) - (places.get(b.id) ?? places.size));
   const areMade = (names = ""): boolean => names.split(" ").every((name) => hasLayer(example, name));

@@ -2,7 +2,7 @@
 
 import { markProvenance } from "../../adapter/provenance.js";
 import type { Example, Layer } from "../../example/example.js";
-import { TOKEN_LAYERS } from "../../example/example.js";
+import { LAYERS, TOKEN_LAYERS } from "../../example/example.js";
 import type { Igt, Tier } from "../../xigt/model.js";
 import { decode } from "./decode.js";
 import { newTierOf } from "./items.js";
@@ -30,6 +30,23 @@ const withProvenance = (tier: Tier, { provenance }: Layer): Tier =>
 /** Makes `example` what the IGT says. */
 export function decodeInto(example: Example, igt: Igt): void {
   Object.assign(example, decode(igt));
+}
+
+/**
+ * Takes out the tiers that would be read as one of these layers while that is being remade, such as a second tier of
+ * tags over the words. The caller puts them back afterwards.
+ */
+export function setRivalsAside(example: Example, names: readonly string[]): Layer[] {
+  const kindOf = ({ stored }: Layer): string | undefined =>
+    stored && `${stored.type} ${stored.attributes.dep ?? stored.attributes.alignment}`;
+  const kinds = example.layers.filter(({ name }) => names.includes(name)).map(kindOf);
+  const isRival = (layer: Layer): boolean =>
+    !LAYERS.includes(layer.name) && !names.includes(layer.name) && kinds.includes(kindOf(layer));
+  if (!example.layers.some(isRival)) return [];
+  decodeInto(example, encode(example));
+  const rivals = example.layers.filter(isRival);
+  example.layers = example.layers.filter((layer) => !rivals.includes(layer));
+  return rivals;
 }
 
 /** Whether the stored tiers or notes may say something of the words in these new layers. They must then be read again. */

@@ -244,9 +244,20 @@ export function referentsOf(example: Example, layer: Layer): string[] {
   return REFERENCES.flatMap((attribute) => attributes[attribute] ?? []);
 }
 
+/** The layer that each takes its text from. */
+const PARENTS: Partial<Record<string, string>> = { p: "n", w: "p", m: "w", gw: "n", g: "gw", t: "n", tw: "t" };
+
 /** The items that intent would write in a stored tier. There are none for a tier that the model has no place for. */
 export function itemsOf(example: Example, name: string, stored: Tier, nextId: () => string): Item[] {
-  const tier: Tier = { ...stored, items: [] };
+  // Another tool may cut glosses straight from their line. The model's spans, in the gloss word, are then of no use.
+  const parent = layerOf(example, PARENTS[name] ?? "")?.id;
+  const isUsable = ([attribute, id]: [string, string]): boolean =>
+    (attribute !== "segmentation" && attribute !== "content") || id === parent;
+  const tier: Tier = {
+    ...stored,
+    attributes: Object.fromEntries(Object.entries(stored.attributes).filter(isUsable)),
+    items: [],
+  };
   FORMS.get(name)?.fill(example, tier, nextId);
   return tier.items;
 }

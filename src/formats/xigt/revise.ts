@@ -16,10 +16,12 @@ export function revise(before: Example, example: Example): { tiers: Map<Layer, T
   const [tiers, misfits] = [new Map<Layer, Tier>(), new Set<Layer>()];
   for (const layer of example.layers) {
     const { name, stored } = layer;
-    let tier: Tier | undefined;
-    if (!stored) tier = newTierOf(example, layer);
-    else if (referencesOf(example, name)) tier = revisedTier(stored, name, before, example, respellings);
-    else tier = withMovedSpans(stored, respellings);
+    let tier: Tier | undefined = stored ?? newTierOf(example, layer);
+    if (stored && referencesOf(example, name)) tier = revisedTier(stored, name, before, example, respellings);
+    else if (stored && respellings.size > 0) {
+      const items = stored.items.flatMap((item) => withMovedSpans(item, respellings) ?? []);
+      tier = items.length === stored.items.length ? { ...stored, items } : undefined;
+    }
     tiers.set(layer, tier ?? (stored as Tier));
     if (!tier) misfits.add(layer);
   }
@@ -39,7 +41,10 @@ export function revise(before: Example, example: Example): { tiers: Map<Layer, T
 
 /** The layers that no longer fit the revised example. Its Xigt is invalid until they are taken out. */
 export function misfitsOf(example: Example): Layer[] {
-  return example.stored ? [...revise(decode(example.stored), example).misfits] : [];
+  const { stored, layers } = example;
+  // The tiers that the model has a place for fit each other, as long as all are there.
+  const known = layers.filter((layer) => layer.stored && referencesOf(example, layer.name));
+  return !stored || known.length === stored.tiers.length ? [] : [...revise(decode(stored), example).misfits];
 }
 
 /** Gives ids for new lines, words and morphemes of a layer. None is one that the example's file has. */
@@ -92,15 +97,19 @@ const KEYS: Partial<Record<string, string>> = { pos: "alignment", dependencies: 
 function revisedTier(tier: Tier, name: string, before: Example, example: Example, respellings: Respellings): Tier {
   const attribute = KEYS[tier.type];
   const keysOf = (item: Item): string[] => (attribute ? idsOf(item.attributes[attribute]) : [item.id]);
-  const [was, now] = [before, example].map((state) => {
+  const lists = [before, example].map((state) =>
+    itemsOf(state, name, tier, attribute ? () => "" : numberer(tier.id, state)),
+  );
+  if (respellings.size === 0 && areSame(lists[0], lists[1])) return tier;
+  const [was, now] = lists.map((list) => {
     const groups = new Map<string, Item[]>();
-    for (const item of itemsOf(state, name, tier, numberer(tier.id, state))) {
+    for (const item of list) {
       const [key] = keysOf(item);
-      groups.set(key, [...(groups.get(key) ?? []), attribute ? { ...item, id: "" } : item]);
+      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
     }
     return groups;
   });
-  const isSame = (key: string): boolean => JSON.stringify(was.get(key)) === JSON.stringify(now.get(key));
+  const isSame = (key: string): boolean => areSame(was.get(key), now.get(key));
   // The model keeps no span for an item that has a text of its own, so it cannot say where that span has moved.
   const isAdrift = (item: Item): boolean =>
     now.get(item.id)?.[0].text !== undefined && cutsIntoRespelled(item.attributes[selectorOf(item)], respellings);
@@ -126,7 +135,8 @@ function revisedTier(tier: Tier, name: string, before: Example, example: Example
     // An item that stated several values gives way to one for each. So does one that is the leaf of several words.
     const isShared = tier.type === "phrase-structure" && idsOf(item.attributes.alignment).length > 1;
     const single = old.length === 1 && keys.length === 1 && !isShared && !isAdrift(item) ? old[0] : undefined;
-    items.push(...(isIntact(item) && !isShared ? [item] : fresh.map((one) => patched(item, single, one))));
+    const kept = keysOf(item).every(isSame) && !isShared && (isAdrift(item) ? withMovedSpans(item, respellings) : item);
+    items.push(...(kept ? [kept] : fresh.map((one) => patched(item, single, one))));
     for (const key of keys) items.push(...(followers.get(key) ?? []));
     for (const key of keys) done.add(key);
   }
@@ -139,6 +149,15 @@ function revisedTier(tier: Tier, name: string, before: Example, example: Example
   );
   const attributes = { ...tier.attributes, ...Object.fromEntries(needed) };
   return withOwnTexts({ ...tier, attributes, items: withUniqueIds(items, tier, example) }, respellings);
+}
+
+function areSame(first: Item[] = [], second: Item[] = []): boolean {
+  const isSame = ({ id, text, attributes }: Item, other: Item): boolean => {
+    for (const name in { ...attributes, ...other.attributes })
+      if (attributes[name] !== other.attributes[name]) return false;
+    return id === other.id && text === other.text;
+  };
+  return first.length === second.length && first.every((item, i) => isSame(item, second[i]));
 }
 
 /** The stored item, with what differs between `old` and `fresh`. With no `old`, it takes all that `fresh` says. */
@@ -182,17 +201,15 @@ function withUniqueIds(items: Item[], tier: Tier, example: Example): Item[] {
   });
 }
 
-/** Another tool's tier, with each span where its letters now are. Absent if the letters of one have changed. */
-function withMovedSpans(tier: Tier, respellings: Respellings): Tier | undefined {
-  const items = [...tier.items];
-  for (const [i, item] of tier.items.entries()) {
-    for (const name of REFERENCES.filter((one) => cutsIntoRespelled(item.attributes[one], respellings))) {
-      const spans = spansOf(item.attributes[name]).map((span) => movedSpan(span, respellings));
-      if (spans.includes(undefined)) return undefined;
-      items[i] = { ...item, attributes: { ...items[i].attributes, [name]: spans.join("").slice(1) } };
-    }
+/** The item with each span where its letters now are. Absent if the letters of one have changed. */
+function withMovedSpans(item: Item, respellings: Respellings): Item | undefined {
+  let moved = item;
+  for (const name of REFERENCES.filter((one) => cutsIntoRespelled(item.attributes[one], respellings))) {
+    const spans = spansOf(item.attributes[name]).map((span) => movedSpan(span, respellings));
+    if (spans.includes(undefined)) return undefined;
+    moved = { ...moved, attributes: { ...moved.attributes, [name]: spans.join("").slice(1) } };
   }
-  return items.every((item, i) => item === tier.items[i]) ? tier : { ...tier, items };
+  return moved;
 }
 
 /** Written with its joiner before it. It must lie in the beginning or the end that both spellings have. */
