@@ -43,6 +43,11 @@ describe.each([
   });
 });
 
+test("the user is asked before corrected words go with their line", async () => {
+  expect((await edited(await dogs(), line(0, ""))).discarded).toEqual([]);
+  expect((await edited(await dogs(), ...CORRECTIONS, line(0, ""))).discarded).toEqual(["w"]);
+});
+
 test("a split outlasts a typo elsewhere in the line", async () => {
   const { pairs, morphemes } = await edited(
     await dogs(),

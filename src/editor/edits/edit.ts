@@ -65,7 +65,7 @@ export interface Effect {
   manual?: string[];
   /** Drafts that are to be made again, around the words' corrections. */
   outdated?: string[];
-  /** Made by people, and gone with the line that they were cut from. */
+  /** Made or corrected by people, and gone with the line that they were cut from. */
   discarded?: string[];
 }
 

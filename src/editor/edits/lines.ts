@@ -11,7 +11,6 @@ import {
   newLine,
   newPhrase,
   newWord,
-  type Part,
   type Phrase,
   primaryTag,
   TOKEN_LAYERS,
@@ -71,23 +70,35 @@ export async function editLine(example: Example, edit: LineEdit, enrichment: Enr
   const affected = [...new Set([...layersCutFrom(old.tag), ...layersCutFrom(tag)])];
   const wasSegmented = example.phrases.length > 0 || skipReason(example, "p") !== undefined;
   if (affected.length === 0 || !wasSegmented) return { manual: ["n"] };
+  if (!enrichment.stages.some(({ makes }) => makes.includes("w")))
+    throw new Refusal("The words cannot follow their line, because the server skips the stage that makes them.");
 
   // Where a person or the input chose the words, a retyped line stays in the phrase that it is in.
   const isDrafted = !affected.some((name) => isHandMade(example, name)) && !hasSplitClitics(example);
   const isRetyped = text !== "" && primaryTag(old.tag) === primaryTag(tag);
   const pairs =
     isRetyped && !isDrafted
-      ? await retyped(example, oldLines, enrichment)
-      : await regrouped(example, enrichment, isDrafted);
-  const changed = new Set(pairs.flatMap(([phrase, found]) => refit(example, phrase, found, affected, newId)));
+      ? await samePhrases(example, oldLines, enrichment)
+      : await regroupedPhrases(example, enrichment, isDrafted);
+  const keepsWords = !isDrafted || ["w", "m"].some((name) => isHandMade(example, name));
+  const corrected = LINES.filter(({ words }) =>
+    example.phrases.some((phrase) => phrase[words].some((word) => word.corrections)),
+  );
+  const changed = pairs.flatMap((pair) => {
+    const before = { ...pair[0] };
+    takeLines(...pair, affected, newId);
+    return fitWords(example, before, pair, keepsWords, newId);
+  });
   example.phrases = pairs.map(([phrase]) => phrase).filter((phrase) => !isEmptyPhrase(phrase));
   example.metalanguages = undefined;
 
   const emptied = affected.filter((name) => !example.phrases.some(HOLDS[name]));
-  const discarded = emptied.filter((name) => isHandMade(example, name));
+  const discarded = emptied.filter(
+    (name) => isHandMade(example, name) || corrected.some(({ layer }) => layer === name),
+  );
   example.layers = example.layers.filter(({ name }) => !emptied.includes(name));
   for (const name of TOKEN_LAYERS) if (example.phrases.some(HOLDS[name])) ensureLayer(example, name, "segment");
-  return { manual: ["n"], changed: [...changed], discarded };
+  return { manual: ["n"], changed, discarded };
 }
 
 /** What the stages make of these lines alone. */
@@ -103,7 +114,7 @@ async function segmented({ id, language }: Example, lines: Line[], enrichment: E
 type Pair = [phrase: Phrase, found: Phrase];
 
 /** Each phrase keeps its lines, or the parts that it has of them. */
-async function retyped(example: Example, oldLines: Line[], enrichment: Enrichment): Promise<Pair[]> {
+async function samePhrases(example: Example, oldLines: Line[], enrichment: Enrichment): Promise<Pair[]> {
   const updated = (line: Line | undefined): Line | undefined => {
     if (!line) return undefined;
     const [was, now] = [oldLines, example.normalized].map((lines) =>
@@ -129,7 +140,7 @@ const lineIdsOf = ({ line, glossLine, translation }: Phrase): string[] =>
   [line?.sources[0], glossLine?.id, translation?.sources[0]].filter((id) => id !== undefined);
 
 /** The lines form phrases anew. An old phrase goes where the first of its lines does. */
-async function regrouped(example: Example, enrichment: Enrichment, isDrafted: boolean): Promise<Pair[]> {
+async function regroupedPhrases(example: Example, enrichment: Enrichment, isDrafted: boolean): Promise<Pair[]> {
   const trial = await segmented(example, example.normalized, enrichment);
   const stages = enrichment.stages.filter(({ makes }) => makes.includes("w")).map(({ name }) => name);
   // What the segmenter says of unpaired words holds only of its own.
@@ -150,55 +161,54 @@ async function regrouped(example: Example, enrichment: Enrichment, isDrafted: bo
   return [...pairs, ...Array.from(spare, (phrase): Pair => [phrase, newPhrase()])];
 }
 
-/** Gives the phrase the `affected` ones of the lines that were found, and fits its words to them. Returns the layers that changed. */
-function refit(example: Example, phrase: Phrase, found: Phrase, affected: string[], newId: NewId): string[] {
-  const old = { ...phrase };
-  const oldTexts = new Map([...old.words, ...old.glossWords].map((word) => [word, word.text]));
-  // A line that is not made of normalized ones stays, unless one takes its place.
-  const succeed = (was: Line | undefined, now: Line | undefined, layer: string): Line | undefined =>
-    now
-      ? { ...now, id: was?.id ?? newId(layer), judgment: was?.judgment ?? now.judgment }
-      : was?.sources.length
-        ? undefined
-        : was;
-  if (affected.includes("p")) phrase.line = succeed(old.line, found.line, "p");
+/** Gives the phrase the lines that were found, of those that the edit affects. Each keeps the id that it had. */
+function takeLines(phrase: Phrase, found: Phrase, affected: string[], newId: NewId): void {
   if (affected.includes("gw")) phrase.glossLine = found.glossLine;
-  if (affected.includes("t")) phrase.translation = succeed(old.translation, found.translation, "t");
+  for (const [layer, field] of [
+    ["p", "line"],
+    ["t", "translation"],
+  ] as const) {
+    const [was, now] = [phrase[field], found[field]];
+    if (!affected.includes(layer)) continue;
+    if (now) phrase[field] = { ...now, id: was?.id ?? newId(layer), judgment: was?.judgment ?? now.judgment };
+    // One that another tool did not make from the normalized lines stays.
+    else if (was?.sources.length) phrase[field] = undefined;
+  }
+}
 
-  const keepsWords = hasSplitClitics(example) || ["w", "m", "gw", "g"].some((name) => isHandMade(example, name));
-  const changed: string[] = [];
-  const fit = <T extends Part>(
-    layer: string,
-    words: T[],
-    was: Token | undefined,
-    now: Token | undefined,
-    segments: Part[],
-    make: (id: string, text: string) => T,
-  ): T[] => {
-    if (was?.text === now?.text) return words;
-    changed.push(...({ w: ["p", "w", "m"], gw: ["gw", "g"], tw: ["t", "tw"] }[layer] ?? []));
-    const keepsBounds = layer === "tw" ? isHandMade(example, "tw") : keepsWords;
-    const before = { line: was?.text ?? words.map(({ text }) => text).join(" "), words };
-    return now ? refitted(before, { line: now.text, words: segments }, keepsBounds, () => make(newId(layer), "")) : [];
-  };
+/** Each line of a phrase, the words that are cut from it, and the layers that change with it. */
+const LINES = [
+  { line: "line", words: "words", layer: "w", make: newWord, changes: ["p", "w", "m"] },
+  { line: "glossLine", words: "glossWords", layer: "gw", make: newGlossWord, changes: ["gw", "g"] },
+  { line: "translation", words: "englishWords", layer: "tw", make: newWord, changes: ["t", "tw"] },
+] as const;
+
+/** Fits the phrase's words to those of its lines that differ from `old`'s. Returns the layers that this changes. */
+function fitWords(example: Example, old: Phrase, [phrase, found]: Pair, keepsWords: boolean, newId: NewId): string[] {
+  const oldTexts = new Map([...old.words, ...old.glossWords].map((word) => [word, word.text]));
   const isRespelled = (word: Word | GlossWord): boolean => oldTexts.get(word) !== word.text;
+  const retyped = LINES.filter(({ line }) => old[line]?.text !== phrase[line]?.text);
   rearrange(phrase, () => {
-    phrase.words = fit("w", old.words, old.line, phrase.line, found.words, newWord);
-    phrase.glossWords = fit("gw", old.glossWords, old.glossLine, phrase.glossLine, found.glossWords, newGlossWord);
-    phrase.englishWords = fit("tw", old.englishWords, old.translation, phrase.translation, found.englishWords, newWord);
+    for (const { line, words, layer, make } of retyped) {
+      const was = { line: old[line]?.text ?? textOf(old[words]), words: old[words] as (Word | GlossWord)[] };
+      const now = { line: phrase[line]?.text ?? "", words: found[words] };
+      const keepsBounds = layer === "tw" ? isHandMade(example, "tw") : keepsWords;
+      Object.assign(phrase, { [words]: now.line ? refitted(was, now, keepsBounds, () => make(newId(layer), "")) : [] });
+    }
     // Underlying forms, which do not spell their word, outlast a typo in it.
     const words = phrase.words.filter((word) => isRespelled(word) && word.morphemes.every(({ span }) => span));
     resegment(example, words, phrase.glossWords.filter(isRespelled), newId);
   });
-  if (!changed.includes("w") && !changed.includes("gw")) return changed;
-
-  const { words, glossWords } = phrase;
-  const areAsFound = (own: Token[], theirs: Token[]): boolean =>
-    own.length === theirs.length && own.every(({ text }, i) => text === theirs[i].text);
-  const hadPairs = old.words.length > 0 && old.glossWords.length > 0;
-  if (!(keepsWords && hadPairs) && areAsFound(words, found.words) && areAsFound(glossWords, found.glossWords))
-    for (const [i, glossWord] of glossWords.entries()) glossWord.word = found.glossWords[i].word;
-  else if (words.length !== old.words.length || glossWords.length !== old.glossWords.length) pairWordsInOrder(phrase);
-  pairAgain(phrase, [...words, ...glossWords].filter(isRespelled));
-  return changed;
+  if (retyped.some(({ layer }) => layer !== "tw")) {
+    const { words, glossWords } = phrase;
+    const keepsPairs = keepsWords && old.words.length > 0 && old.glossWords.length > 0;
+    const areAsFound = textOf(words) === textOf(found.words) && textOf(glossWords) === textOf(found.glossWords);
+    if (areAsFound && !keepsPairs) for (const [i, each] of glossWords.entries()) each.word = found.glossWords[i].word;
+    else if (words.length !== old.words.length || glossWords.length !== old.glossWords.length) pairWordsInOrder(phrase);
+    pairAgain(phrase, [...words, ...glossWords].filter(isRespelled));
+  }
+  return retyped.flatMap(({ changes }) => changes);
 }
+
+/** With tabs between the words, since a merged word may hold a space. */
+const textOf = (words: Token[]): string => words.map(({ text }) => text).join("\t");

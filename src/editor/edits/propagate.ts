@@ -1,6 +1,6 @@
 /** After an edit, remakes what programs derived from the changed layers, and keeps what people made. */
 
-import { type Example, LINE_LAYERS, type Word } from "../../example/example.js";
+import { type Example, type Layer, LINE_LAYERS, type Word } from "../../example/example.js";
 import { guess, hasLayer, isTrusted, setChecked } from "../../example/layers.js";
 import { removeNotes, skipReason } from "../../example/notes.js";
 import { ROOT, type Tree, UNATTACHED } from "../../example/structures.js";
@@ -58,8 +58,9 @@ export async function propagate(
   const stale = [...outdated, ...derived.filter((name) => !changed.includes(name))].filter(canMake);
   const redrafted = [...reopened, ...stale.filter(isDraft)];
 
-  const misfits = misfitsOf(example).filter(({ name }) => !redrafted.includes(name));
-  const lost = misfits.filter(({ name }) => isTrusted(example, name)).map(({ name, id }) => name || id);
+  const misfits = misfitsOf(example);
+  const isLoss = ({ name }: Layer): boolean => isTrusted(example, name) && !redrafted.includes(name);
+  const lost = misfits.filter(isLoss).map(({ name, id }) => name || id);
   if (isRecut || lost.includes("w-ds")) setChecked(example, false);
   example.layers = example.layers.filter((layer) => !misfits.includes(layer));
 

@@ -1,5 +1,4 @@
 /** Splits and merges words, morphemes and glosses. The first piece, or the first of two, stays the token that it was. */
-import { wordsOf } from "../../draw/display.js";
 import { findClitics, splitClitics } from "../../example/clitics.js";
 import {
   type Example,
@@ -17,45 +16,49 @@ import { rearrange, uncorrect } from "../../example/words.js";
 import { idMaker } from "../../formats/xigt/revise.js";
 import { correct, type Effect, existing, Refusal, type Segment, type SegmentEdit } from "./edit.js";
 import { type NewId, pairAgain, pairMorphemes, pairWordsInOrder, resegment, respell, spansIn } from "./morphemes.js";
-import { linksOf } from "./values.js";
+import { inOrder, linksOf } from "./values.js";
 
 /** Spaces and the boundary symbols of Leipzig rules 2 and 10 belong to neither piece of a cut. */
 const BOUNDARY_AT_END = /[\s=~-]+$/;
 const NO_BOUNDARY = /[^\s=~-]/;
 
-/** What stays between merged items. The pieces of a word close up; glosses and English words stay legible. */
-const SEPARATORS: Record<Segment["tier"], string> = { w: "", m: "", gw: " ", g: ".", tw: " " };
-
 const OVER_WORDS: string[] = ["w", "m", "gw", "g"];
 
-export function editSegment(example: Example, phrase: Phrase, edit: SegmentEdit): Effect {
-  const { tier, word } = edit;
-  const isPart = tier === "m" || tier === "g";
-  const tokens = isPart
-    ? tier === "m"
-      ? phrase.words[word]?.morphemes
-      : phrase.glossWords[word]?.glosses
-    : wordsOf(phrase, tier);
-  const position = isPart ? (edit.part ?? 0) : word;
-  const { text } = existing<Token>(tokens?.[position], "an item");
-  if (edit.kind === "merge" && !tokens[position + 1]) throw new Refusal(`Nothing follows “${text}” to merge it with.`);
-  const cutAt = edit.kind === "split" ? Array.from(text).slice(0, Math.max(edit.at, 0)).join("").length : undefined;
-  example.metalanguages = undefined;
+/** The token that is split, or the first of the two that are merged. `part` counts within the `word`. */
+interface Place {
+  example: Example;
+  phrase: Phrase;
+  word: number;
+  part: number;
+  newId: NewId;
+}
 
-  const newId = idMaker(example);
+/** The words and gloss words that an edit has spelled otherwise. */
+type Respelled = (Word | GlossWord)[];
+
+export function editSegment(example: Example, phrase: Phrase, edit: SegmentEdit): Effect {
+  const { tier, word, part = 0 } = edit;
+  const { words: w, glossWords: gw, englishWords: tw } = phrase;
+  const isPart = tier === "m" || tier === "g";
+  const tokens: Token[] = { w, gw, tw, m: w[word]?.morphemes, g: gw[word]?.glosses }[tier] ?? [];
+  const position = isPart ? part : word;
+  const { text } = existing(tokens[position], "an item");
+  if (edit.kind === "merge" && !tokens[position + 1]) throw new Refusal(`Nothing follows “${text}” to merge it with.`);
+
+  const [place, glossCount] = [{ example, phrase, word, part, newId: idMaker(example) }, gw.length];
+  const offset = edit.kind === "split" ? Array.from(text).slice(0, Math.max(edit.at, 0)).join("").length : undefined;
+  const respelled = offset === undefined ? MERGES[tier](place) : SPLITS[tier](place, offset);
+  const links = phrase.links.map(({ english, glossWord, gloss }) => String([english, glossWord, gloss]));
+  phrase.links = phrase.links.filter((_, i) => links.indexOf(links[i]) === i);
+  example.metalanguages = undefined;
+  if (tier === "tw") return { changed: [tier], manual: [tier] };
   if (isPart) {
-    editPart(phrase, tier, word, position, cutAt, newId);
+    pairMorphemes(phrase, tier === "m" ? word : gw[word].word);
     return { changed: ["m", "g"], manual: [tier] };
   }
-  if (tier === "tw") {
-    editEnglishWord(phrase, word, cutAt, newId);
-    return { changed: [tier], manual: [tier] };
-  }
-  const glossCount = phrase.glossWords.length;
-  const changed = (tier === "w" ? editWord : editGlossWord)(example, phrase, word, cutAt, newId);
   pairWordsInOrder(phrase);
-  pairAgain(phrase, changed);
-  return { changed: OVER_WORDS, manual: phrase.glossWords.length === glossCount ? [tier] : [tier, "gw"] };
+  pairAgain(phrase, respelled);
+  return { changed: OVER_WORDS, manual: gw.length === glossCount ? [tier] : [tier, "gw"] };
 }
 
 export function splitClitic(example: Example, word: Word): Effect {
@@ -67,128 +70,103 @@ export function splitClitic(example: Example, word: Word): Effect {
   return { changed: OVER_WORDS, manual: ["w"] };
 }
 
-// Each of these splits at the offset `cutAt`, or without one merges with the next.
-
-function editPart(
-  phrase: Phrase,
-  tier: "m" | "g",
-  word: number,
-  part: number,
-  cutAt: number | undefined,
-  newId: NewId,
-): void {
-  if (tier === "m") {
-    const whole = phrase.words[word];
-    const [first, second] = whole.morphemes.slice(part);
-    if (cutAt !== undefined) cut(whole, whole.morphemes, part, cutAt, newMorph(newId("m"), ""));
-    else {
-      join(whole, whole.morphemes, part, SEPARATORS.m);
-      for (const gloss of phrase.glossWords.flatMap(({ glosses }) => glosses))
-        if (gloss.morpheme === second) gloss.morpheme = first;
+const SPLITS: Record<Segment["tier"], (place: Place, at: number) => Respelled> = {
+  w(place, at): Respelled {
+    const { example, phrase, word, newId } = place;
+    const [first, second] = [phrase.words[word], newWord(newId("w"), "")];
+    const glossCut = matchingGlossCut(phrase, first, at);
+    forgetTheWhole(first);
+    rearrange(phrase, () => cut(phrase.line, phrase.words, word, at, second));
+    resegment(example, [first, second], [], newId);
+    if (glossCut === undefined) return [first, second];
+    const glossWord = first.glossWord as number;
+    const pieces = SPLITS.gw({ ...place, word: glossWord }, glossCut);
+    phrase.glossWords[glossWord + 1].word = word + 1;
+    return [first, second, ...pieces];
+  },
+  m({ phrase: { words }, word, part, newId }, at): Respelled {
+    cut(words[word], words[word].morphemes, part, at, newMorph(newId("m"), ""));
+    return [];
+  },
+  gw({ example, phrase, word, newId }, at): Respelled {
+    const first = phrase.glossWords[word];
+    const second = { ...newGlossWord(newId("gw"), ""), word: first.word };
+    rearrange(phrase, () => {
+      cut(phrase.glossLine, phrase.glossWords, word, at, second);
+      resegment(example, [], [first, second], newId);
+    });
+    // A corrected link goes with its gloss.
+    const [corrected, gone] = [first.corrections?.links, linksOf(phrase, second)];
+    if (corrected) {
+      correct(first, { links: corrected.filter((at) => !gone.includes(at) || linksOf(phrase, first).includes(at)) });
+      correct(second, { links: gone });
     }
-    pairMorphemes(phrase, word);
-    return;
-  }
-  const whole = phrase.glossWords[word];
-  const [first, second] = whole.glosses.slice(part);
-  if (cutAt === undefined) {
-    for (const link of phrase.links) if (link.glossWord === word && link.gloss === part + 1) link.gloss = part;
-    first.morpheme ??= second.morpheme;
-  }
-  rearrange(phrase, () => {
-    if (cutAt === undefined) join(whole, whole.glosses, part, SEPARATORS.g);
-    else cut(whole, whole.glosses, part, cutAt, { ...first, id: newId("g") });
-  });
-  dropRepeatedLinks(phrase);
-  pairMorphemes(phrase, whole.word);
-}
+    return [first, second];
+  },
+  g({ phrase, word, part, newId }, at): Respelled {
+    const whole = phrase.glossWords[word];
+    rearrange(phrase, () => cut(whole, whole.glosses, part, at, { ...whole.glosses[part], id: newId("g") }));
+    return [];
+  },
+  tw({ phrase, word, newId }, at): Respelled {
+    rearrange(phrase, () => cut(phrase.translation, phrase.englishWords, word, at, newWord(newId("tw"), "")));
+    return [];
+  },
+};
 
-function editEnglishWord(phrase: Phrase, position: number, cutAt: number | undefined, newId: NewId): void {
-  const { translation, englishWords, glossWords, links } = phrase;
-  if (cutAt !== undefined) {
-    rearrange(phrase, () => cut(translation, englishWords, position, cutAt, newWord(newId("tw"), "")));
-    return;
-  }
-  const merged = (english: number): number => (english === position + 1 ? position : english);
-  for (const link of links) link.english = merged(link.english);
-  for (const { corrections } of glossWords)
-    if (corrections?.links) corrections.links = [...new Set(corrections.links.map(merged))];
-  mergeValues(englishWords, position);
-  rearrange(phrase, () => join(translation, englishWords, position, SEPARATORS.tw));
-  dropRepeatedLinks(phrase);
-}
-
-/** Returns the words and gloss words whose text is new. */
-function editWord(
-  example: Example,
-  phrase: Phrase,
-  position: number,
-  cutAt: number | undefined,
-  newId: NewId,
-): (Word | GlossWord)[] {
-  const { line, words, glossWords } = phrase;
-  const word = words[position];
-  forgetTheWhole(word);
-  if (cutAt === undefined) {
-    mergeValues(words, position);
-    for (const glossWord of glossWords) if (glossWord.word === position + 1) glossWord.word = position;
-    word.morphemes.push(...words[position + 1].morphemes);
-    rearrange(phrase, () => join(line, words, position, SEPARATORS.w));
-    resegment(example, [word], [], newId);
-    return [word];
-  }
-  const [second, glossCut] = [newWord(newId("w"), ""), matchingGlossCut(phrase, word, cutAt)];
-  rearrange(phrase, () => cut(line, words, position, cutAt, second));
-  resegment(example, [word, second], [], newId);
-  if (glossCut === undefined) return [word, second];
-  const pieces = editGlossWord(example, phrase, word.glossWord as number, glossCut, newId);
-  pieces[1].word = position + 1;
-  return [word, second, ...pieces];
-}
-
-function editGlossWord(
-  example: Example,
-  phrase: Phrase,
-  position: number,
-  cutAt: number | undefined,
-  newId: NewId,
-): GlossWord[] {
-  const { glossLine, glossWords } = phrase;
-  const first = glossWords[position];
-  if (cutAt === undefined) {
-    const second = glossWords[position + 1];
-    first.word ??= second.word;
-    if (second.corrections) {
-      const links = [first, second].flatMap((each) => each.corrections?.links ?? linksOf(phrase, each));
-      correct(first, { ...second.corrections, ...first.corrections });
-      if (first.corrections?.links) first.corrections.links = [...new Set(links)].sort((a, b) => a - b);
-    }
-    for (const link of phrase.links) {
-      if (link.glossWord !== position + 1) continue;
-      link.glossWord = position;
+/** Whatever pointed at the second token then points at the first. */
+const MERGES: Record<Segment["tier"], (place: Place) => Respelled> = {
+  w({ example, phrase, word, newId }): Respelled {
+    const [first, second] = phrase.words.slice(word);
+    forgetTheWhole(first);
+    mergeValues(phrase.words, word);
+    for (const glossWord of phrase.glossWords) if (glossWord.word === word + 1) glossWord.word = word;
+    first.morphemes.push(...second.morphemes);
+    rearrange(phrase, () => join(phrase.line, phrase.words, word, ""));
+    resegment(example, [first], [], newId);
+    return [first];
+  },
+  m({ phrase: { words, glossWords }, word, part }): Respelled {
+    const [first, second] = words[word].morphemes.slice(part);
+    for (const gloss of glossWords.flatMap(({ glosses }) => glosses))
+      if (gloss.morpheme === second) gloss.morpheme = first;
+    join(words[word], words[word].morphemes, part, "");
+    return [];
+  },
+  gw({ example, phrase, word, newId }): Respelled {
+    const [first, second] = phrase.glossWords.slice(word);
+    for (const link of phrase.links.filter(({ glossWord }) => glossWord === word + 1)) {
+      link.glossWord = word;
       if (link.gloss !== undefined) link.gloss += first.glosses.length;
     }
+    first.word ??= second.word;
     first.glosses.push(...second.glosses);
+    const links = [linksOf(phrase, first), first.corrections?.links ?? [], second.corrections?.links ?? []].flat();
+    if (second.corrections) first.corrections = { ...second.corrections, ...first.corrections };
+    if (first.corrections?.links) first.corrections.links = inOrder(links);
     rearrange(phrase, () => {
-      join(glossLine, glossWords, position, SEPARATORS.gw);
+      join(phrase.glossLine, phrase.glossWords, word, " ");
       resegment(example, [], [first], newId);
     });
-    dropRepeatedLinks(phrase);
     return [first];
-  }
-  const second = { ...newGlossWord(newId("gw"), ""), word: first.word };
-  rearrange(phrase, () => {
-    cut(glossLine, glossWords, position, cutAt, second);
-    resegment(example, [], [first, second], newId);
-  });
-  // A corrected link goes with its gloss.
-  if (first.corrections?.links) {
-    const [stayed, went] = [linksOf(phrase, first), linksOf(phrase, second)];
-    first.corrections.links = first.corrections.links.filter((at) => stayed.includes(at) || !went.includes(at));
-    correct(second, { links: went });
-  }
-  return [first, second];
-}
+  },
+  g({ phrase, word, part }): Respelled {
+    const whole = phrase.glossWords[word];
+    whole.glosses[part].morpheme ??= whole.glosses[part + 1].morpheme;
+    for (const link of phrase.links) if (link.glossWord === word && link.gloss === part + 1) link.gloss = part;
+    rearrange(phrase, () => join(whole, whole.glosses, part, "."));
+    return [];
+  },
+  tw({ phrase, word }): Respelled {
+    const merged = (english: number): number => (english === word + 1 ? word : english);
+    for (const link of phrase.links) link.english = merged(link.english);
+    for (const { corrections } of phrase.glossWords)
+      if (corrections?.links) corrections.links = inOrder(corrections.links.map(merged));
+    mergeValues(phrase.englishWords, word);
+    rearrange(phrase, () => join(phrase.translation, phrase.englishWords, word, " "));
+    return [];
+  },
+};
 
 /** A word that is cut between two glossed morphemes has its gloss cut between theirs. */
 function matchingGlossCut({ glossWords }: Phrase, word: Word, cutAt: number): number | undefined {
@@ -223,11 +201,6 @@ function mergeValues(words: Word[], position: number): void {
     if (word.head === position + 1) word.head = position;
     if (word.corrections?.head === position + 1) word.corrections.head = position;
   }
-}
-
-function dropRepeatedLinks(phrase: Phrase): void {
-  const keys = phrase.links.map(({ english, glossWord, gloss }) => String([english, glossWord, gloss]));
-  phrase.links = phrase.links.filter((_, i) => keys.indexOf(keys[i]) === i);
 }
 
 /** Leaves the first piece in the token, and puts `second` after it with the rest. */

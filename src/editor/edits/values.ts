@@ -50,9 +50,10 @@ export function editLink(example: Example, phrase: Phrase, edit: AnnotationEdit 
 
 /** The positions of the English words that it is linked with. */
 export function linksOf({ links, glossWords }: Phrase, chosen: GlossWord): number[] {
-  const own = links.filter(({ glossWord }) => glossWords[glossWord] === chosen);
-  return [...new Set(own.map(({ english }) => english))].sort((a, b) => a - b);
+  return inOrder(links.flatMap(({ english, glossWord }) => (glossWords[glossWord] === chosen ? english : [])));
 }
+
+export const inOrder = (positions: number[]): number[] => [...new Set(positions)].sort((a, b) => a - b);
 
 export function editMorphology(word: Word, field: "lemma" | "features", typed: string): Effect {
   word[field] = field === "lemma" ? checkedLemma(typed) : checkedFeatures(typed);
