@@ -1,13 +1,6 @@
 /** The library. Every export is a promise to users, so there are few; docs/library.md describes them. */
 
-export { setProvenance } from "./adapter/provenance.js";
-export {
-  type GlossedMorpheme,
-  type Sentence,
-  type SentenceWord,
-  sentencesOf,
-  type TreeWord,
-} from "./adapter/sentence.js";
+export { type Sentence, type SentenceWord, sentencesOf, type TreeWord } from "./adapter/sentences.js";
 export {
   addDependencies,
   addItem,
@@ -17,13 +10,16 @@ export {
   dependencyTier,
   linkTier,
   newTier,
+  setProvenance,
   tagTier,
   treeTier,
 } from "./adapter/tiers.js";
+export type { PhraseItems as Phrase } from "./adapter/view.js";
 export { IgtView } from "./adapter/view.js";
 export { InputError, UsageError } from "./errors.js";
-export type { Example } from "./example/example.js";
-export type { Dependencies, Link, Phrase, Token, Tree } from "./example/structures.js";
+export type { Example, Token } from "./example/example.js";
+export type { Dependencies, Link, Tree } from "./example/structures.js";
+export type { GlossedMorpheme } from "./example/words.js";
 export { featuresOf, likelyTag, parseGloss } from "./gloss/gloss.js";
 export type { GramDefinition } from "./gloss/grams/definition.js";
 export { type GramInfo, gramInfo } from "./gloss/grams/table.js";

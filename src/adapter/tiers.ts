@@ -1,9 +1,12 @@
-/** Makes tiers from plain tags, links and trees, and chooses their ids. */
+/** The released builders, which make tiers from plain tags, links and trees, and chooses their ids. */
 
+import type { Token } from "../example/example.js";
 import { freeId } from "../example/layers.js";
-import { type Dependencies, type Link, type Phrase, ROOT, type Token, type Tree } from "../example/structures.js";
+import { type Dependencies, type Link, ROOT, type Tree } from "../example/structures.js";
+import { addNodes } from "../formats/xigt/items.js";
+import { markProvenance } from "../formats/xigt/roles.js";
 import type { Attributes, Igt, Item, Tier } from "../xigt/model.js";
-import type { IgtView } from "./view.js";
+import type { IgtView, PhraseItems } from "./view.js";
 
 /** An empty tier. Its id is `name`, or `name_b`, `name_c`… where the IGT uses that id or its items' ids. */
 export function newTier(igt: Igt, name: string, type: string, attributes: Attributes = {}): Tier {
@@ -52,15 +55,7 @@ export function treeTier(view: IgtView, over: string): Tier {
 
 /** Adds the leaves first, then each node after its children. */
 export function addTree(tier: Tier, tokens: Token[], tree: Tree): void {
-  const leafIds = new Map<Tree, string>();
-  const addLeaves = (node: Tree): void => {
-    if (node.word === undefined) node.children.forEach(addLeaves);
-    else leafIds.set(node, addItem(tier, { alignment: tokens[node.word].id }, node.label).id);
-  };
-  const addNode = (node: Tree): string =>
-    leafIds.get(node) ?? addItem(tier, { children: node.children.map(addNode).join(" ") }, node.label).id;
-  addLeaves(tree);
-  addNode(tree);
+  addNodes(tier, tokens, tree, () => tier.id + (tier.items.length + 1));
 }
 
 /** An empty alignment tier, from English words to morpheme glosses (`g`) or to gloss words (`gw`). */
@@ -72,7 +67,7 @@ export function linkTier(view: IgtView, target: "g" | "gw"): Tier {
  * In a tier that points at `g`, a link with no `gloss` goes to the word's first. Repeated links are added once.
  * Returns each new item with its link.
  */
-export function addLinks<L extends Link>(tier: Tier, target: "g" | "gw", phrase: Phrase, links: L[]): [Item, L][] {
+export function addLinks<L extends Link>(tier: Tier, target: "g" | "gw", phrase: PhraseItems, links: L[]): [Item, L][] {
   const added = new Map<string, [Item, L]>();
   for (const link of links) {
     const { english, glossWord, gloss = 0 } = link;
@@ -83,4 +78,9 @@ export function addLinks<L extends Link>(tier: Tier, target: "g" | "gw", phrase:
     added.set(`${source} ${end.id}`, [addItem(tier, { source, target: end.id }), link]);
   }
   return [...added.values()];
+}
+
+/** Records how a tier was made, in place of any earlier record. The runner dates a stage's tiers. */
+export function setProvenance(tier: Tier, method: string, details: Attributes = {}): Tier {
+  return markProvenance(tier, { date: "", source: "intent", method, ...details });
 }

@@ -2,6 +2,7 @@
 
 import { identifyMetalanguages } from "../gloss/foreign/identify.js";
 import { englishRewriter } from "../gloss/foreign/in-english.js";
+import { splitMorphemes } from "../gloss/morphemes.js";
 import type { Metalanguages } from "../languages/metalanguages.js";
 import {
   ENGLISH,
@@ -12,11 +13,11 @@ import {
   UNKNOWN,
 } from "../languages/metalanguages.js";
 import type { Attributes } from "../xigt/model.js";
-import type { Example } from "./example.js";
+import type { Example, GlossWord, Phrase } from "./example.js";
 import { hasLayer } from "./layers.js";
 import { addNote, hasNote, notesOf, removeNotes, sameNote } from "./notes.js";
+import type { GlossRewriter } from "./own-grams.js";
 import { ownGramsOf } from "./own-grams.js";
-import type { GlossRewriter } from "./rewrite-glosses.js";
 
 /** `<metalanguage of="glosses">fr</metalanguage>` */
 const NOTE = "metalanguage";
@@ -50,6 +51,24 @@ export function metalanguagesOf(example: Example): Metalanguages {
 export function standardRewriter(example: Example): GlossRewriter | undefined {
   const [own, english] = [ownGramsOf(example), englishRewriter(metalanguagesOf(example).glosses)];
   return own && english ? (gloss) => english(own(gloss)) : (own ?? english);
+}
+
+/** The phrase with other texts for its glosses, under the same ids. */
+export function rewriteGlosses(phrase: Phrase, rewrite: GlossRewriter): Phrase {
+  return { ...phrase, glossWords: phrase.glossWords.map((word) => rewriteWord(word, rewrite)) };
+}
+
+/** A morpheme's gloss is taken from the rewritten word where possible, since the whole word says more. */
+function rewriteWord(word: GlossWord, rewrite: GlossRewriter): GlossWord {
+  const text = rewrite(word.text);
+  if (text === word.text) return word;
+  const morphemes = splitMorphemes(text);
+  const isCutAlike = morphemes.length === word.glosses.length;
+  const glosses = word.glosses.map((gloss, i) => ({
+    ...gloss,
+    text: isCutAlike ? morphemes[i].text : rewrite(gloss.text),
+  }));
+  return { ...word, text, glosses };
 }
 
 /** `given` is a code or a name, as the input has it. One that names no language declares nothing. */

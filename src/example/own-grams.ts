@@ -12,7 +12,6 @@ import { tagDistribution } from "../languages/english/dictionary.js";
 import { internTable } from "../languages/interned.js";
 import type { Example } from "./example.js";
 import { addNote, hasNote, notesOf, removeNotes } from "./notes.js";
-import type { GlossRewriter } from "./rewrite-glosses.js";
 import { forgetGuesses } from "./words.js";
 
 const NOTE = "gram";
@@ -22,6 +21,9 @@ const MOST_PARTS = 3;
 /** A person before an abbreviation, or an index after it: `3SGNTR`, `CONT2`. */
 const PERSON_GRAM_INDEX = /^([123](?:sg|pl|du)?)?(.*?)\d?$/iu;
 const MOST_READINGS = 10_000;
+
+/** Takes a whole gloss word, and keeps its morpheme boundaries. */
+export type GlossRewriter = (gloss: string) => string;
 
 /** Gives what a spelling is to be replaced by, if anything. */
 type Replacer = (spelling: string) => string | undefined;

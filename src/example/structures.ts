@@ -1,37 +1,4 @@
-/** The plain words, links and trees that algorithms take. Positions count from 0 within one phrase. */
-
-/** An item and its text. */
-export interface Token {
-  id: string;
-  text: string;
-}
-
-export interface Word extends Token {
-  morphemes: Token[];
-  /** Position of the word's gloss among the phrase's gloss words, if they are paired. */
-  glossWord?: number;
-}
-
-/** The gloss of one morpheme. */
-export interface Gloss extends Token {
-  morpheme?: Token;
-}
-
-export interface GlossWord extends Token {
-  glosses: Gloss[];
-  /** Position of the glossed word, if they are paired. */
-  word?: number;
-}
-
-/** One example. An IGT holds several when they were set side by side. */
-export interface Phrase {
-  /** The language line; absent if the IGT has none. */
-  line?: Token;
-  words: Word[];
-  glossWords: GlossWord[];
-  translation?: Token;
-  englishWords: Token[];
-}
+/** The plain links and trees that algorithms take. Positions count from 0 within one phrase. */
 
 /** A link between an English word and a gloss word, or one of that word's morpheme glosses. */
 export interface Link {

@@ -1,9 +1,9 @@
 /** Text in, sentences out: the short way into the library, for a corpus that fits in memory. */
 
-import { ROLES } from "../adapter/roles.js";
-import { type Sentence, sentencesOf } from "../adapter/sentence.js";
+import { type Sentence, sentencesOf } from "../adapter/sentences.js";
 import { IgtView } from "../adapter/view.js";
 import { UsageError } from "../errors.js";
+import { LAYERS } from "../example/example.js";
 import { decode } from "../formats/xigt/decode.js";
 import { igtOf } from "../formats/xigt/format.js";
 import { inheritLanguage } from "../io/merge.js";
@@ -26,9 +26,9 @@ export interface EnrichedSentence extends Sentence {
 /** Takes any text format that `read` does. An IGT that has no words still gives a sentence, so that none vanishes. */
 export async function enrichText(text: string, options: EnrichTextOptions = {}): Promise<EnrichedSentence[]> {
   const file = options.name ?? "the text";
-  const unknown = options.tiers?.find((tier) => !ROLES.includes(tier));
+  const unknown = options.tiers?.find((tier) => !LAYERS.includes(tier));
   if (unknown !== undefined)
-    throw new UsageError(`no stage makes a tier "${unknown}": choose from ${ROLES.join(", ")}`);
+    throw new UsageError(`no stage makes a tier "${unknown}": choose from ${LAYERS.join(", ")}`);
   const entries: { igt: Igt; line: number }[] = [];
   let header: CorpusHeader | undefined;
   for await (const entry of readCorpus(Buffer.from(text), { ...options, name: file, encoding: "utf-8" })) {

@@ -1,11 +1,11 @@
 /** The released form of a stage and of the pipeline, which work on Xigt's tiers, in terms of the model. */
 
-import { provenanceOf } from "../adapter/provenance.js";
-import { ROLES } from "../adapter/roles.js";
 import { IgtView } from "../adapter/view.js";
+import { LAYERS } from "../example/example.js";
 import { decode } from "../formats/xigt/decode.js";
 import { decodeInto, encode } from "../formats/xigt/encode.js";
 import { textOfNote } from "../formats/xigt/notes.js";
+import { provenanceOf } from "../formats/xigt/roles.js";
 import type { Igt, Item, Tier, XmlElement, XmlNode } from "../xigt/model.js";
 import { validateIgt } from "../xigt/validate.js";
 import type { EnrichOptions, Outcome } from "./pipeline.js";
@@ -143,7 +143,7 @@ function runGuarded(stage: Stage, run: StageFunction, igt: Igt, context: StageCo
 function declaredName({ makes }: Stage, id: string, view: IgtView): string {
   const name = makes.includes(id)
     ? id
-    : makes.find((made) => id.startsWith(`${made}_`) && (ROLES.includes(made) || view.tier(made)));
+    : makes.find((made) => id.startsWith(`${made}_`) && (LAYERS.includes(made) || view.tier(made)));
   if (name === undefined) throw new Error(`it returned a tier ${id}, which its \`makes\` does not list`);
   return name;
 }

@@ -2,9 +2,8 @@
 
 import type { Example, Phrase } from "../../src/example/example.js";
 import { addLayer, hasLayer, isTrusted } from "../../src/example/layers.js";
-import { dictionariesUsed, metalanguagesOf } from "../../src/example/metalanguages.js";
+import { dictionariesUsed, metalanguagesOf, rewriteGlosses } from "../../src/example/metalanguages.js";
 import { ownGramsOf } from "../../src/example/own-grams.js";
-import { rewriteGlosses } from "../../src/example/rewrite-glosses.js";
 import { asUpos } from "../../src/example/tags.js";
 import { rounded, treeOf } from "../../src/example/words.js";
 import { hasDictionary, metalanguageName } from "../../src/languages/metalanguages.js";

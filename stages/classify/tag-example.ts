@@ -2,9 +2,9 @@
 
 import type { Example, Phrase } from "../../src/example/example.js";
 import { addLayer, guess, hasLayer } from "../../src/example/layers.js";
-import { standardRewriter } from "../../src/example/metalanguages.js";
+import { rewriteGlosses, standardRewriter } from "../../src/example/metalanguages.js";
 import { hasNote, isNoteOfGuesses, skipReason } from "../../src/example/notes.js";
-import { type GlossRewriter, rewriteGlosses } from "../../src/example/rewrite-glosses.js";
+import type { GlossRewriter } from "../../src/example/own-grams.js";
 import { asUpos, toUniversal12 } from "../../src/example/tags.js";
 import { glossWordsByWord, hasTreebankTags, joinedGloss, lemmaByGloss, rounded } from "../../src/example/words.js";
 import { featuresOf } from "../../src/gloss/gloss.js";

@@ -1,7 +1,7 @@
 /** The words that the taggers take, and the English words whose tags they may take over (Georgi, Xia and Lewis 2015). */
 
 import type { Phrase } from "../../src/example/example.js";
-import type { GlossRewriter } from "../../src/example/rewrite-glosses.js";
+import type { GlossRewriter } from "../../src/example/own-grams.js";
 import { asUpos } from "../../src/example/tags.js";
 import { type Gloss, glossOf } from "../../src/gloss/gloss.js";
 import { type Lexeme, lexemeOf } from "../../src/languages/english/lexeme.js";

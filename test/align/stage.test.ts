@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { provenanceOf } from "../../src/adapter/provenance.js";
 import { addTags, tagTier } from "../../src/adapter/tiers.js";
 import { IgtView } from "../../src/adapter/view.js";
-import { confidencesOf, setPins } from "../../src/adapter/word-notes.js";
+import { provenanceOf } from "../../src/formats/xigt/roles.js";
 import { STAGES } from "../../src/library/stages.js";
 import { LIMITS } from "../../src/limits.js";
 import { Enricher } from "../../src/pipeline/tier-stages.js";
 import { createAligner } from "../../stages/align/aligner.js";
+import { addPins, confidencesOf } from "../stored.js";
 import { aligned, links, showLinks } from "./links.js";
 
 test.each([undefined, "heuristic", "statistical"] as const)("the tier says that its method was %s", async (align) => {
@@ -71,7 +71,7 @@ test.each(["combined", "heuristic", "statistical"] as const)("%s links stay with
 
 async function withPins(gloss: string, translation: string, pins: Record<string, string>, align?: "statistical") {
   const { igt } = await aligned(gloss, translation);
-  setPins(igt, "links", new Map(Object.entries(pins)));
+  addPins(igt, "links", new Map(Object.entries(pins)));
   await new Enricher(STAGES, { tiers: ["a"], redo: ["align"], align }).enrich(igt);
   return new IgtView(igt);
 }

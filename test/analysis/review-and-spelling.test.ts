@@ -1,13 +1,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { addNote } from "../../src/adapter/notes.js";
-import { setChecked } from "../../src/adapter/review.js";
 import { findingsFor } from "../../src/analysis/search/match.js";
 import { decode } from "../../src/formats/xigt/decode.js";
 import { igtToXml } from "../../src/xigt/xml-writer.js";
 import { dogs, edited, enriched } from "../editor/fixtures.js";
 import { folderWith, intent } from "../run-cli.js";
+import { addNote, markChecked } from "../stored.js";
 
 const corpusOf = (igts) =>
   `<xigt-corpus>${igts.map((igt, i) => igtToXml({ ...igt, id: `i${i + 1}` })).join("")}</xigt-corpus>`;
@@ -38,7 +37,7 @@ test("a relation that does not exist is an error, unless the corpus has it", asy
 
 test("stats and filter know what is draft, edited and checked", async () => {
   const checked = await dogs();
-  setChecked(checked, true);
+  markChecked(checked);
   const { igt } = await edited(await dogs(), { kind: "tag", over: "w", word: 0, label: "PROPN" });
   const input = corpusOf([await dogs(), igt, checked, await dogs()]);
   expect(intent(["stats"], { input }).stdout).toMatch(/draft +edited +checked\n.* 2 +1 +1\n/);
@@ -48,7 +47,7 @@ test("stats and filter know what is draft, edited and checked", async () => {
 
 test("filter takes what a person checked as certain", async () => {
   const checked = await dogs();
-  setChecked(checked, true);
+  markChecked(checked);
   const kept = intent(["filter", "--min-confidence", "1"], { input: corpusOf([await dogs(), checked]) }).stdout;
   expect(kept.match(/(?<=<igt id=")\w+/g)).toEqual(["i2"]);
 });

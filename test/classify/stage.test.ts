@@ -1,13 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { trainingExampleOf } from "../../src/adapt/corpus.js";
-import { provenanceOf } from "../../src/adapter/provenance.js";
-import { setChecked } from "../../src/adapter/review.js";
 import { IgtView } from "../../src/adapter/view.js";
-import { setPins } from "../../src/adapter/word-notes.js";
 import { decode } from "../../src/formats/xigt/decode.js";
+import { provenanceOf } from "../../src/formats/xigt/roles.js";
 import { STAGES } from "../../src/library/stages.js";
 import { Enricher } from "../../src/pipeline/tier-stages.js";
 import { igtFromLines, igtFromTiers } from "../example/fixtures.js";
+import { addPins, markChecked } from "../stored.js";
 
 async function classified(igt, options = {}) {
   const { missing } = await new Enricher(STAGES, { ...options, tiers: ["gw-pos", "w-pos"] }).enrich(igt);
@@ -118,14 +117,14 @@ describe("tiers that are already there", () => {
 describe("pinned tags", () => {
   const pinned = async () => {
     const igt = await igtFromLines("bu iyi", "this good", "This is good.");
-    setPins(igt, "tag", new Map([["w2", "NOUN"]]));
+    addPins(igt, "tag", new Map([["w2", "NOUN"]]));
     return igt;
   };
 
   it("stand on both lines, and their neighbours are tagged to fit", async () => {
     expect(await tags(["bu iyi", "this good", "This is good."])).toBe("PRON ADJ");
     const igt = await igtFromLines("bu iyi geldi", "this good come-PST");
-    setPins(igt, "tag", new Map([["w2", "NOUN"]]));
+    addPins(igt, "tag", new Map([["w2", "NOUN"]]));
     expect(await classified(igt)).toMatchObject({ words: "DET NOUN VERB", glosses: "DET NOUN VERB" });
   });
 
@@ -136,7 +135,7 @@ describe("pinned tags", () => {
       wordTags: [undefined, "NOUN"],
       glossTags: [undefined, "NOUN"],
     });
-    setChecked(igt, true);
+    markChecked(igt);
     expect(trainingExampleOf(decode(igt)).answers[0].wordTags.join(" ")).toBe(words);
   });
 });

@@ -1,4 +1,3 @@
-import { notesOf } from "../../src/adapter/notes.js";
 import { IgtView } from "../../src/adapter/view.js";
 import { rawImporter } from "../../src/formats/odin-reader.js";
 import { decode } from "../../src/formats/xigt/decode.js";
@@ -8,6 +7,7 @@ import { cleanExample } from "../../stages/clean/cleaner.js";
 import { clean } from "../../stages/clean/stage.js";
 import { segmentExample } from "../../stages/segment/segmenter.js";
 import { segment } from "../../stages/segment/stage.js";
+import { notesOf } from "../stored.js";
 
 /** Imports lines written `TAG |text`, of an example in Turkish. */
 export function imported(lines) {

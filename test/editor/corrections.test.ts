@@ -1,6 +1,6 @@
 /** Corrections outlast changes of the words. */
 import { describe, expect, test } from "vitest";
-import { isProgramMade } from "../../src/adapter/provenance.js";
+import { isProgramMade } from "../stored.js";
 import { dogs, edited, toolboxDogs, treebankDogs } from "./fixtures.js";
 
 /** No program would say this of the last two words. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { provenanceOf } from "../../src/adapter/provenance.js";
 import { withHead } from "../../src/editor/edits/dependencies.js";
 import { parseEdit } from "../../src/editor/edits/parse-edit.js";
+import { provenanceOf } from "../../src/formats/xigt/roles.js";
 import { igtFromTiers } from "../example/fixtures.js";
 import { dogs, edited, enriched, treebankDogs } from "./fixtures.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { onTestFinished } from "vitest";
-import { sentencesOf } from "../../src/adapter/sentence.js";
+import { sentencesOf } from "../../src/adapter/sentences.js";
 import { IgtView } from "../../src/adapter/view.js";
 import { displayOf } from "../../src/draw/display-of.js";
 import { collect } from "../../src/editor/corpus/contents.js";

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { sentencesOf } from "../../src/adapter/sentence.js";
+import { sentencesOf } from "../../src/adapter/sentences.js";
 import { IgtView } from "../../src/adapter/view.js";
-import { pinsOf } from "../../src/adapter/word-notes.js";
 import { Refusal } from "../../src/editor/edits/edit.js";
 import { validateIgt } from "../../src/xigt/validate.js";
+import { pinsOf } from "../stored.js";
 import { anyEdit, dogs, edited, enriched, readable, toolboxDogs, treebankDogs } from "./fixtures.js";
 
 const swapSubjectAndObject = [

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { isProgramMade } from "../../src/adapter/provenance.js";
 import { addTree, newTier, treeTier } from "../../src/adapter/tiers.js";
 import { IgtView } from "../../src/adapter/view.js";
 import { ROOT, UNATTACHED } from "../../src/example/structures.js";
 import { resolveLanguage } from "../../src/languages/iso639.js";
 import { toBrackets } from "../../src/ud/brackets.js";
 import { fromBrackets } from "../../tools/training/treebank.js";
+import { isProgramMade } from "../stored.js";
 import { igtFromTiers } from "./fixtures.js";
 
 // Another tool's ids, with `w` for the English words and links that run from the glosses.

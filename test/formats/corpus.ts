@@ -1,5 +1,4 @@
 import { expect } from "vitest";
-import { notesOf } from "../../src/adapter/notes.js";
 import { IgtView } from "../../src/adapter/view.js";
 import { WRITERS } from "../../src/formats/registry.js";
 import { read, type SourceOptions } from "../../src/io/read.js";
@@ -9,6 +8,7 @@ import { STAGES } from "../../src/library/stages.js";
 import { Enricher } from "../../src/pipeline/tier-stages.js";
 import type { CorpusEntry, Igt } from "../../src/xigt/model.js";
 import { validateIgt } from "../../src/xigt/validate.js";
+import { notesOf } from "../stored.js";
 
 const segmenter = new Enricher(STAGES, { tiers: ["p", "w", "m", "gw", "g", "t", "tw"] });
 

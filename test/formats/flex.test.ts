@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
-import { notesOf } from "../../src/adapter/notes.js";
-import { isProgramMade } from "../../src/adapter/provenance.js";
 import { IgtView } from "../../src/adapter/view.js";
+import { isProgramMade, notesOf } from "../stored.js";
 import { glossed, language, load, morphemes, notes, save, tags } from "./corpus.js";
 
 const item = (type: string, lang: string, text: string) => `<item type="${type}" lang="${lang}">${text}</item>`;

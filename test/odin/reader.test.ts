@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { notesOf } from "../../src/adapter/notes.js";
 import { languageOf } from "../../src/languages/language.js";
 import { readOdin } from "../example/fixtures.js";
+import { notesOf } from "../stored.js";
 
 const CLEAN = `doc_id=9 4 6 L G T+AC
 language: Turkish (tur)

@@ -25,8 +25,8 @@ test("open files share that bound, each still gets its turn, and a closed one gi
   let taken = 0;
   async function* many() {
     for (let line = 0; line < 5_000; line++) {
-      const igt = { id: `i${taken++}`, attributes: {}, metadata: [], tiers: [] };
-      yield { kind: "igt" as const, igt, file: "in", line };
+      const example = newExample(`i${taken++}`, {}, UNDETERMINED);
+      yield { kind: "example" as const, example, file: "in", line };
     }
   }
   const pool = new Pool(await Job.create([], { tiers: [] }), "", 1);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { provenanceOf } from "../../src/adapter/provenance.js";
 import { IgtView } from "../../src/adapter/view.js";
+import { provenanceOf } from "../../src/formats/xigt/roles.js";
 import { STAGES } from "../../src/library/stages.js";
 import { Enricher } from "../../src/pipeline/tier-stages.js";
 import { igtFromLines, readOdin } from "../example/fixtures.js";

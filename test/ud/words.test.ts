@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { isCorrected, setChecked } from "../../src/adapter/review.js";
-import { pinsOf, setPins } from "../../src/adapter/word-notes.js";
 import { featuresOf } from "../../src/gloss/gloss.js";
 import { enrichText, format, IgtView, validateIgt } from "../../src/index.js";
+import { addPins, isCorrected, markChecked, pinsOf } from "../stored.js";
 
 const igt = (words: string, glosses: string, translation = "The cats drank.") =>
   `${words}\n${glosses}\n'${translation}'\n`;
@@ -91,7 +90,7 @@ describe("--split-clitics", () => {
 
   test("a corrected tree keeps its words", async () => {
     const [{ igt: checked }] = await enrichText(HOUSE);
-    setChecked(checked, true);
+    markChecked(checked);
     const warnings: string[] = [];
     const onWarning = ({ message }: { message: string }) => void warnings.push(message);
     expect((await enrichText(format([checked], "xigt"), { ...split, onWarning }))[0].words).toHaveLength(3);
@@ -119,10 +118,10 @@ describe("drafts in CoNLL-U", () => {
 
   test("pins and the checked mark travel", async () => {
     const [{ igt: pinned }] = await enrichText(CATS);
-    setPins(pinned, "head", new Map([["w1", "w2"]]));
+    addPins(pinned, "head", new Map([["w1", "w2"]]));
     const [edited] = await enrichText(format([pinned], "conllu"));
     expect([edited.status, ...pinsOf(edited.igt, "head")]).toEqual(["edited", ["w1", "w2"]]);
-    setChecked(pinned, true);
+    markChecked(pinned);
     expect((await enrichText(format([pinned], "conllu")))[0].status).toBe("checked");
   });
 });

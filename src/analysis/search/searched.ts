@@ -2,7 +2,7 @@
 import type { Example, Phrase } from "../../example/example.js";
 import { standardRewriter } from "../../example/metalanguages.js";
 import { notesOf } from "../../example/notes.js";
-import type { GlossRewriter } from "../../example/rewrite-glosses.js";
+import type { GlossRewriter } from "../../example/own-grams.js";
 import { asUpos } from "../../example/tags.js";
 import { glossWordsByWord, joinedGloss, lemmaByGloss, uposOf } from "../../example/words.js";
 import { parseGloss } from "../../gloss/gloss.js";

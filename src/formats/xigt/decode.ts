@@ -1,8 +1,5 @@
 /** Reads an IGT's tiers into the model. Broken references are passed over, and stay in the stored tiers. */
-import { readDependencies, readLinks, readTags, readTree } from "../../adapter/annotations.js";
-import { authorOfTier } from "../../adapter/provenance.js";
-import { findRoles, type Roles } from "../../adapter/roles.js";
-import { TierParts } from "../../adapter/tier-index.js";
+
 import {
   addGlossWord,
   type Example,
@@ -31,6 +28,8 @@ import { firstId, idsOf, placeIn } from "../../xigt/expression.js";
 import type { Igt, Item, Tier } from "../../xigt/model.js";
 import { Resolver } from "../../xigt/resolver.js";
 import { decodeNotes } from "./notes.js";
+import { authorOfTier, findRoles, type Roles } from "./roles.js";
+import { readDependencies, readLinks, readTags, readTree, TierParts } from "./values.js";
 
 /** The example shares the IGT's tiers, and changes none of them. */
 export function decode(igt: Igt): Example {

@@ -1,6 +1,5 @@
 /** Writes the model as an IGT. What a file had stays as it was, but for the items whose values have changed. */
 
-import { markProvenance } from "../../adapter/provenance.js";
 import type { Example, Layer } from "../../example/example.js";
 import { LAYERS, TOKEN_LAYERS } from "../../example/example.js";
 import type { Igt, Tier } from "../../xigt/model.js";
@@ -8,6 +7,7 @@ import { decode } from "./decode.js";
 import { newTierOf } from "./items.js";
 import { encodeNotes } from "./notes.js";
 import { revise } from "./revise.js";
+import { markProvenance } from "./roles.js";
 
 /** The IGT shares the stored tiers that have not changed. */
 export function encode(example: Example): Igt {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { notesOf } from "../../../src/adapter/notes.js";
 import { LIMITS } from "../../../src/limits.js";
+import { notesOf } from "../../stored.js";
 import { glossed, language, load, notes, save, tags } from "../corpus.js";
 import { Eaf, inTime, lines, parts, plain, STORY, TIMES, usual, words } from "./eaf.js";
 

@@ -1,5 +1,8 @@
-/** Finds the standard tiers by type and references, since other tools give them other ids. */
-import type { Igt, Tier } from "../xigt/model.js";
+/** What each tier is, by its type and references, since other tools give them other ids; and who made it. */
+
+import type { Author } from "../../example/example.js";
+import type { Attributes, Igt, Tier, XmlElement } from "../../xigt/model.js";
+import { childElements, element } from "../../xigt/model.js";
 
 /** Tiers by the names of their layers. */
 export type Roles = Map<string, Tier>;
@@ -72,12 +75,7 @@ const TYPE_OF_TEST: number[] = TESTS.map(([, type]) => TYPES.indexOf(type));
 /** Of several tiers that fit a role, the one with the role's own id wins, or else the first. */
 export function findRoles(igt: Igt): Roles {
   const roles: Roles = new Map();
-  assignRoles(igt, igt.tiers, roles);
-  return roles;
-}
-
-/** Gives roles to `tiers`, which may be just those that were appended since `roles` was found. */
-export function assignRoles(igt: Igt, tiers: Tier[], roles: Roles): void {
+  const { tiers } = igt;
   // A type that was read from a file is compared letter by letter, so that is done once.
   const types = tiers.map(({ type }) => TYPES.indexOf(type));
   for (let test = 0; test < TESTS.length; test++) {
@@ -87,6 +85,43 @@ export function assignRoles(igt: Igt, tiers: Tier[], roles: Roles): void {
       if ((tier.id === role || !roles.has(role)) && fits(tier, roles, igt)) roles.set(role, tier);
     }
   }
+  return roles;
 }
 
-export { LAYERS as ROLES, primaryTag } from "../example/example.js";
+const METADATA_TYPES: string[] = ["xigt-meta", "intent-meta"];
+const BY_A_PERSON = /^(manual|gold|supervised|corrected|hand)/i;
+
+function provenanceMeta(tier: Tier): XmlElement | undefined {
+  for (const metadata of tier.metadata ?? []) {
+    if (!METADATA_TYPES.includes(metadata.attributes.type)) continue;
+    const meta = childElements(metadata).find(({ attributes }) => attributes.type === "data-provenance");
+    if (meta) return meta;
+  }
+  return undefined;
+}
+
+/** `date`, `source`, `method` and perhaps `projected-from`, as intent or INTENT wrote them. */
+export function provenanceOf(tier: Tier): Attributes | undefined {
+  return provenanceMeta(tier)?.attributes;
+}
+
+export function markProvenance(tier: Tier, provenance: Attributes): Tier {
+  const attributes = { type: "data-provenance", ...provenance };
+  const meta = provenanceMeta(tier);
+  if (meta) meta.attributes = attributes;
+  else
+    tier.metadata = [
+      element("metadata", { type: "xigt-meta" }, [element("meta", attributes)]),
+      ...(tier.metadata ?? []),
+    ];
+  return tier;
+}
+
+/** A tier with no provenance may be someone's work, so it is never taken for a program's. */
+export function authorOfTier(tier: Tier): Author {
+  const provenance = provenanceOf(tier);
+  if (!provenance) return "source";
+  return BY_A_PERSON.test(provenance.method ?? "") || BY_A_PERSON.test(provenance.source ?? "")
+    ? "correction"
+    : "program";
+}
