@@ -1,7 +1,7 @@
 /** What training adds to a model: starting weights, dropout masks, and the optimisers AdaGrad and Adam. */
 import { type Arena, FLOAT_BYTES, type Matrix } from "./matrix.js";
 import type { Random } from "./random.js";
-import { gradientOf, type Tensor } from "./tensor.js";
+import type { Tensor } from "./tensor.js";
 
 /** Uniform values between ±`bound`. */
 export function randomise(matrix: Matrix, bound: number, random: Random): void {
@@ -41,35 +41,23 @@ export class AdaGrad {
   }
 }
 
-/** Adam for one matrix of weights, to which it gives a gradient. */
-export class Adam {
-  private readonly mean: Matrix;
-  private readonly variance: Matrix;
+/** Moves the given rows, or all, against their gradient, and shrinks them by `rate × decay`. */
+export type Adam = (rate: number, decay: number, rows?: Iterable<number>) => void;
 
-  constructor(private readonly weights: Tensor) {
+/** Adam for some matrices of weights, to each of which it gives a gradient. */
+export function adam(all: Tensor[]): Adam {
+  const states = all.map((weights) => {
     weights.gradient = weights.value.zerosLike();
-    this.mean = weights.value.zerosLike();
-    this.variance = weights.value.zerosLike();
-  }
-
-  /** Moves the given rows against their gradient, and shrinks them by `rate × decay`. */
-  step(rate: number, decay: number, rows?: Iterable<number>): void {
-    const { mean, variance } = this;
-    const { value, transposed } = this.weights;
-    const gradient = gradientOf(this.weights);
-    const { adamStep } = value.arena.kernels;
-    const move = (row: number, bytes: number): void =>
-      adamStep(
-        value.address(row),
-        gradient.address(row),
-        mean.address(row),
-        variance.address(row),
-        bytes,
-        rate,
-        1 - rate * decay,
-      );
-    if (rows) for (const row of rows) move(row, value.rowBytes);
-    else move(0, value.address(value.rows) - value.address(0));
-    if (transposed) value.transposed(transposed);
-  }
+    return [weights.value, weights.gradient, weights.value.zerosLike(), weights.value.zerosLike()];
+  });
+  return (rate, decay, rows) => {
+    for (const [value, gradient, mean, variance] of states) {
+      const bytes = rows ? value.rowBytes : value.rows * value.down;
+      for (const row of rows ?? [0]) {
+        const addresses = [value, gradient, mean, variance].map((matrix) => matrix.address(row));
+        value.arena.kernels.adamStep(...addresses, bytes, rate, 1 - rate * decay);
+      }
+    }
+    for (const { value, transposed } of all) if (transposed) value.transposed(transposed);
+  };
 }

@@ -22,14 +22,10 @@ interface RankerTraining {
   random: Random;
 }
 
-export function rank(weights: RankerWeights, candidates: Features[]): number[] {
-  return chancesOf(candidates, (name) => weights.get(name) ?? 0);
-}
-
-function chancesOf(candidates: Features[], weightOf: (name: string) => number): number[] {
-  return softmax(
-    candidates.map((features) => features.reduce((sum, [name, value]) => sum + value * weightOf(name), 0)),
-  );
+export function rank(weights: Pick<RankerWeights, "get">, candidates: Features[]): number[] {
+  const scoreOf = (features: Features): number =>
+    features.reduce((sum, [name, value]) => sum + value * (weights.get(name) ?? 0), 0);
+  return softmax(candidates.map(scoreOf));
 }
 
 const FIRST_SQUARED_GRADIENT = 1;
@@ -44,7 +40,7 @@ export function trainRanker(choices: Choice[], { epochs, rate, decay, random }: 
   const placeOf = (name: string): number => places.get(name) ?? places.size;
   for (let epoch = 0; epoch < epochs; epoch++) {
     for (const choice of shuffle([...choices], random)) {
-      const chances = chancesOf(choice.candidates, (name) => weights[placeOf(name)]);
+      const chances = rank({ get: (name) => weights[placeOf(name)] }, choice.candidates);
       for (const [name, error] of gradientOf(choice, chances)) {
         const at = placeOf(name);
         places.set(name, at);

@@ -6,8 +6,7 @@
 import { bestPath, lossGradient } from "./crf.js";
 import type { NumberArray } from "./model-file.js";
 import { AdaGrad } from "./optimiser.js";
-import type { Random } from "./random.js";
-import { shuffle } from "./random.js";
+import { type Random, shuffle } from "./random.js";
 
 export interface NetworkShape {
   featureCount: number;

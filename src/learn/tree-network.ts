@@ -4,10 +4,9 @@
  */
 
 import { arcAt, arcTable, projectiveMarginals } from "./eisner.js";
-import type { Arena, Matrix } from "./matrix.js";
-import { addQuantisedRow, quantise } from "./matrix.js";
+import { type Arena, addQuantisedRow, type Matrix, quantise } from "./matrix.js";
 import type { NumberArray } from "./model-file.js";
-import { Adam, dropoutNoise, randomise } from "./optimiser.js";
+import { type Adam, adam, dropoutNoise, randomise } from "./optimiser.js";
 import { type Random, shuffle } from "./random.js";
 import { gather, Picks, pairScores, scatter, singlePicks, sumPicks } from "./sparse.js";
 import {
@@ -188,8 +187,8 @@ export function randomiseNetwork(network: TreeNetwork, random: Random): void {
 /** Trains the network as a conditional random field over projective trees, which may be partial or unlabelled. */
 export class TreeTrainer {
   private readonly noise: () => number;
-  private readonly tables: Adam[];
-  private readonly layers: Adam[];
+  private readonly stepTables: Adam;
+  private readonly stepLayers: Adam;
 
   constructor(
     private readonly network: TreeNetwork,
@@ -197,8 +196,8 @@ export class TreeTrainer {
   ) {
     this.noise = dropoutNoise(network.arena, training.dropout, training.random);
     for (const layer of network.dense) layer.transposed = layer.value.transposed();
-    this.tables = Object.values(network.tables).map((table) => new Adam(table));
-    this.layers = network.dense.map((layer) => new Adam(layer));
+    this.stepTables = adam(Object.values(network.tables));
+    this.stepLayers = adam(network.dense);
   }
 
   /** One pass over the examples. The rate rises over the first twentieth of all epochs, and then falls to nothing. */
@@ -212,8 +211,8 @@ export class TreeTrainer {
       const done = (epoch + start / examples.length) / epochs;
       const rate = this.training.rate * Math.min(done / WARM_UP + WARM_UP, 1 - done);
       for (const example of examples.slice(start, start + batch)) this.addGradient(example);
-      for (const table of this.tables) table.step(rate * tableBoost, decay);
-      for (const layer of this.layers) layer.step(rate, decay);
+      this.stepTables(rate * tableBoost, decay);
+      this.stepLayers(rate, decay);
     }
   }
 

@@ -2,12 +2,13 @@
 
 import { type Dependencies, ROOT } from "../../src/example/structures.js";
 import { addToArcs, arcAt, arcTable, bestProjectiveTree } from "../../src/learn/eisner.js";
+import { maximumSpanningTree } from "../../src/learn/spanning-tree.js";
 import { attachmentScores, headFinality, leanOnHosts } from "./attachment.js";
-import { bestTree, confidencesOf } from "./best-tree.js";
 import { projectArcs } from "./direct-projection.js";
 import { earlierConjuncts, isPunctuation, kindsOf, markedKinds } from "./kinds.js";
 import { labelArcs } from "./labels.js";
 import type { DraftTree, Kind, Parsed, ProjectedArcs, SentencePair } from "./sentence.js";
+import { confidencesOf } from "./trees.js";
 
 /** Added to a projected arc when a person made the links: more than the glosses ever say against it. */
 const CORRECTED_TRUST = 6;
@@ -107,4 +108,21 @@ function attachPunctuation(heads: number[], kinds: Kind[]): void {
     while (heads[head] !== ROOT && (mark > last || heads[head] > mark)) head = heads[head];
     heads[mark] = head;
   });
+}
+
+/** Crossing arcs are rare in every treebank, so a tree with them must win by about one projected arc. */
+const CROSSING_MARGIN = 2.5;
+
+/** Each word's head: projective, unless crossing arcs score clearly higher. */
+function bestTree(scores: Float64Array, size: number): number[] {
+  let ceiling = 0;
+  for (let word = 0; word < size; word++) ceiling += Math.max(...scores.subarray(word * size, (word + 1) * size));
+  const known = (head: number, word: number): number => scores[arcAt(size, head, word)];
+  const total = (heads: number[]): number => heads.reduce((sum, head, word) => sum + known(head, word), 0);
+
+  const projective = bestProjectiveTree(scores, size);
+  const toBeat = total(projective) + CROSSING_MARGIN;
+  if (ceiling <= toBeat) return projective;
+  const free = maximumSpanningTree(size, known);
+  return total(free) > toBeat ? free : projective;
 }

@@ -3,8 +3,7 @@
 import { glossOf, parseGloss, perGloss, profileOf } from "../../src/gloss/gloss.js";
 import { gramInfo } from "../../src/gloss/grams/table.js";
 import { lazy, readTable } from "../../src/resources.js";
-import type { Kind, ProjectedArcs } from "./sentence.js";
-import { isContentTag, type SentencePair, type SourceWord } from "./sentence.js";
+import { isContentTag, type Kind, type ProjectedArcs, type SentencePair, type SourceWord } from "./sentence.js";
 
 interface KindRule {
   kind: Kind;

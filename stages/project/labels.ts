@@ -9,17 +9,11 @@ import { attachmentOf } from "./attachment.js";
 import { gramsOf, isConjunction, isPunctuation } from "./kinds.js";
 import type { DraftTree, SourceWord } from "./sentence.js";
 
+/** Matches these relations, with any subtype. */
+const anyOf = (names: string): RegExp => new RegExp(`^(${names.replaceAll(" ", "|")})\\b`);
 /** By tag, the English relations that a word may take over. */
-const inherited = lazy(
-  () =>
-    new Map(
-      readTable("inherited-relations.tsv").map(([tag, names]) => [
-        tag,
-        new RegExp(`^(${names.replaceAll(" ", "|")})\\b`),
-      ]),
-    ),
-);
-const ARGUMENT = /^(nsubj|obj|obl)\b/;
+const inherited = lazy(() => new Map(readTable("inherited-relations.tsv").map(([tag, names]) => [tag, anyOf(names)])));
+const ARGUMENT = anyOf("nsubj obj obl");
 const CORE_CASES: Record<string, string> = { NOM: "nsubj", ERG: "nsubj", ACC: "obj", DAT: "iobj", VOC: "vocative" };
 
 const lastCase = perGloss(({ parse }) => parse.grams.findLast((gram) => gramInfo(gram)?.category === "case") ?? "");

@@ -7,15 +7,13 @@ import { asUpos } from "../../src/example/tags.js";
 import { linksByWord, rounded, setTree, treeOf } from "../../src/example/words.js";
 import { isWordless } from "../../src/gloss/punctuation.js";
 import { LIMITS } from "../../src/limits.js";
-import type { LanguageModel } from "../../src/pipeline/language-model.js";
-import { loadWithModel } from "../../src/pipeline/language-model.js";
+import { type LanguageModel, loadWithModel } from "../../src/pipeline/language-model.js";
 import type { StageOptions, Step, StepReport } from "../../src/pipeline/stage.js";
 import { headConvention, toContentHeads, toFunctionHeads } from "../../src/ud/heads.js";
-import { withPins } from "./best-tree.js";
 import { phrasesFromDependencies, projectPhraseStructure } from "./phrase-structure.js";
 import type { SentencePair, SourceWord } from "./sentence.js";
-import type { TreeMaker } from "./tree-maker.js";
-import { treeMakerOf } from "./tree-maker.js";
+import { type TreeMaker, treeMakerOf } from "./tree-maker.js";
+import { withPins } from "./trees.js";
 
 export const projectWithModel = (options: StageOptions, model?: LanguageModel): Step => {
   const maker = treeMakerOf(options, model);

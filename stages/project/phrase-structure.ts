@@ -19,13 +19,13 @@ export function projectPhraseStructure(
   if (unplaced.length === words.length) return undefined;
 
   // Steps 1 and 2: unlinked English words go, and the others are replaced by their words.
-  const copy = (into: Tree[], source: Tree): Tree[] => {
-    if (source.word === undefined) addPhrase(into, source.label, source.children.reduce(copy, []), unplaced);
-    else
-      for (let word = 0; word < places.length; word++) if (places[word] === source) into.push(leaf(source.label, word));
-    return into;
+  const copy = (source: Tree): Tree[] => {
+    const parts: Tree[] = [];
+    for (let word = 0; word < places.length; word++) if (places[word] === source) parts.push(leaf(source.label, word));
+    for (const child of source.children) for (const part of copy(child)) parts.push(part);
+    return source.word === undefined ? bracketed(source.label, parts, unplaced) : parts;
   };
-  const tree = asOneTree("X", copy([], english));
+  const tree = asOneTree("X", copy(english));
   // Heads first, so that their dependents can join them.
   if (unplaced.length > 1) unplaced.sort((a, b) => depthOf(heads, a) - depthOf(heads, b));
   for (const word of unplaced) insert(tree, leaf(pennLabels()[words[word].tag].tag, word), heads[word]);
@@ -48,20 +48,22 @@ function leafAt(tree: Tree, word: number): Tree | undefined {
 
 /** By insertion: there are two or three, and `sort` takes longer to set up. */
 function inOrder(trees: Tree[]): Tree[] {
-  for (let i = 1; i < trees.length; i++)
-    for (let at = i; at > 0 && firstWord(trees[at - 1]) > firstWord(trees[at]); at--)
-      [trees[at - 1], trees[at]] = [trees[at], trees[at - 1]];
+  for (let i = 1; i < trees.length; i++) {
+    const moved = trees[i];
+    let at = i;
+    for (; at > 0 && firstWord(trees[at - 1]) > firstWord(moved); at--) trees[at] = trees[at - 1];
+    trees[at] = moved;
+  }
   return trees;
 }
 
 /** Step 3: a phrase that another reaches into gives way to its parts. The `unplaced` words break none. */
-function addPhrase(into: Tree[], label: string, parts: Tree[], unplaced: number[] = []): void {
+function bracketed(label: string, parts: Tree[], unplaced: number[] = []): Tree[] {
   inOrder(parts);
   let isWhole = parts.length > 0;
   for (let i = 1; i < parts.length; i++)
     for (let word = lastWord(parts[i - 1]) + 1; word < firstWord(parts[i]); word++) isWhole &&= unplaced.includes(word);
-  if (isWhole) into.push(node(label, parts));
-  else into.push(...parts);
+  return isWhole ? [node(label, parts)] : parts;
 }
 
 const asOneTree = (label: string, tops: Tree[]): Tree =>
@@ -100,21 +102,19 @@ export function phrasesFromDependencies(words: SourceWord[], { heads, labels }: 
   const relations = labels.map(mainRelation);
   const all = heads.map((_, word) => word);
 
-  const build = (into: Tree[], word: number): Tree[] => {
+  const build = (word: number): Tree[] => {
     const { tag, phrase } = pennLabels()[words[word].tag];
     const dependents = all.filter((other) => heads[other] === word);
-    if (dependents.length === 0 && BARE.has(relations[word])) return [...into, leaf(tag, word)];
+    if (dependents.length === 0 && BARE.has(relations[word])) return [leaf(tag, word)];
     const isClause = phrase === "VP" || dependents.some((dependent) => relations[dependent].endsWith("subj"));
     const isOutside = (dependent: number): boolean =>
       isClause ? OUTSIDE_PREDICATE.has(relations[dependent]) : relations[dependent] === "case";
-    const inside = dependents.filter((dependent) => !isOutside(dependent)).reduce(build, [leaf(tag, word)]);
-    const outside = dependents.filter(isOutside).reduce(build, []);
-    const isWrapped = isClause || outside.length > 0;
-    addPhrase(isWrapped ? outside : into, phrase, inside);
-    if (isWrapped) addPhrase(into, isClause ? "S" : "PP", outside);
-    return into;
+    const inside = dependents.filter((dependent) => !isOutside(dependent)).flatMap(build);
+    const outside = dependents.filter(isOutside).flatMap(build);
+    const inner = bracketed(phrase, [leaf(tag, word), ...inside]);
+    return isClause || outside.length > 0 ? bracketed(isClause ? "S" : "PP", [...inner, ...outside]) : inner;
   };
 
   // Another tool's tree may have several roots, or leave words out.
-  return asOneTree("S", all.filter((word) => heads[word] < 0).reduce(build, []));
+  return asOneTree("S", all.filter((word) => heads[word] < 0).flatMap(build));
 }

@@ -5,10 +5,9 @@ import { profileOf } from "../../../src/gloss/gloss.js";
 import { spellingOf } from "../../../src/gloss/punctuation.js";
 import type { ArcGraph } from "../../../src/learn/arc-model.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
-import { kinship } from "../best-tree.js";
 import { kindOf, markerOf } from "../kinds.js";
-import type { DraftTree } from "../sentence.js";
-import { isContentTag, type SourceWord } from "../sentence.js";
+import { type DraftTree, isContentTag, type SourceWord } from "../sentence.js";
+import { kinship } from "../trees.js";
 
 /** Each takes in the one before. */
 export type Evidence = "words" | "glosses" | "projection";

@@ -11,12 +11,12 @@ import { bestOf, type Instance, Maxent, type MaxentOptions, trainMaxent } from "
 import { maximumSpanningTree } from "../../../src/learn/spanning-tree.js";
 import { byFrequency } from "../../../src/learn/tally.js";
 import type { Arrays } from "../../../src/pipeline/language-model.js";
-import { confidencesOf, headsAmong } from "../best-tree.js";
 import { finishTree } from "../dependencies.js";
 import { isPunctuation, kindsOf } from "../kinds.js";
 import { labelArcs, withSingleArguments } from "../labels.js";
 import { isLearnedLabel, MOST_TRAINING_WORDS } from "../parser/tuning.js";
 import type { DraftTree, Parsed, SentencePair, TreeExample } from "../sentence.js";
+import { confidencesOf, headsAmong } from "../trees.js";
 import { arcGraph, type Evidence, traitsOf } from "./arc-features.js";
 
 /** Plain data, for the model file. */

@@ -4,8 +4,9 @@
  */
 
 import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
-import { type Gloss, glossOf, parseGloss, perGloss, profileOf } from "../../../src/gloss/gloss.js";
+import { parseGloss, profileOf } from "../../../src/gloss/gloss.js";
 import { spellingOf } from "../../../src/gloss/punctuation.js";
+import { internTable } from "../../../src/languages/interned.js";
 import { Arena } from "../../../src/learn/matrix.js";
 import { type ModelFile, type ModelFormat, readModel } from "../../../src/learn/model-file.js";
 import { type TreeInput, TreeNetwork } from "../../../src/learn/tree-network.js";
@@ -37,15 +38,18 @@ export interface NetworkSummary {
 /** Room for the weights, and for the pairs of the longest sentence. Pages that are never touched cost nothing. */
 const MEGABYTES = 32;
 
-/** A gloss's rows in the last network that read it. */
-const lastRows = perGloss(() => ({ serial: 0, rows: [] as number[] }));
-let networksMade = 0;
-
 export class ParserNetwork {
   readonly network: TreeNetwork;
   private readonly rows = new Map<string, Map<string | number, number>>();
-  private readonly labelsOfTag = new Map<string, number[]>();
-  private readonly serial = ++networksMade;
+  /** The positions of the labels that UD allows a word with this tag. */
+  readonly labelsFitting: (tag: string) => number[] = internTable((tag) =>
+    this.summary.labels.flatMap((label, i) => (relationFitsTag(label, tag) ? [i] : [])),
+  );
+  private readonly glossRows = internTable((gloss) => {
+    const rows: (number | undefined)[] = [];
+    addGlossFeatures(gloss, (group, value) => rows.push(this.rows.get(group)?.get(value)));
+    return rows.filter((row) => row !== undefined);
+  });
 
   constructor(
     readonly summary: NetworkSummary,
@@ -76,35 +80,13 @@ export class ParserNetwork {
           const row = this.rows.get(group)?.get(value);
           if (row !== undefined && !withholds?.()) picks.add(row);
         };
-        for (const row of this.glossRows(glossOf(gloss))) if (!withholds?.()) picks.add(row);
+        for (const row of this.glossRows(gloss)) if (!withholds?.()) picks.add(row);
         addContext(place, add);
         if (readsSpelling) addSpellingFeatures(text, add);
         statistics?.addWord(nodes, place, picks);
       },
       addPair: pairFeatures(evidence, statistics),
     };
-  }
-
-  /** The positions of the labels that UD allows a word with this tag. */
-  labelsFitting(tag: string): number[] {
-    const { labels } = this.summary;
-    const fitting =
-      this.labelsOfTag.get(tag) ?? [...labels.keys()].filter((label) => relationFitsTag(labels[label], tag));
-    this.labelsOfTag.set(tag, fitting);
-    return fitting;
-  }
-
-  private glossRows(gloss: Gloss): number[] {
-    const last = lastRows(gloss);
-    if (last.serial !== this.serial) {
-      last.serial = this.serial;
-      last.rows = [];
-      addGlossFeatures(gloss.text, (group, value) => {
-        const row = this.rows.get(group)?.get(value);
-        if (row !== undefined) last.rows.push(row);
-      });
-    }
-    return last.rows;
   }
 }
 

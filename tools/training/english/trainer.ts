@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { Arena } from "../../../src/learn/matrix.js";
-import { Adam, dropoutNoise, randomise } from "../../../src/learn/optimiser.js";
+import { type Adam, adam, dropoutNoise, randomise } from "../../../src/learn/optimiser.js";
 import { type Random, seededRandom, shuffle } from "../../../src/learn/random.js";
 import { sumRows } from "../../../src/learn/sparse.js";
 import { seenOften, tally } from "../../../src/learn/tally.js";
@@ -86,8 +86,8 @@ export class Trainer {
   private readonly tagColumns: Map<string, number>;
   /** For each embedding, the chance of being withheld: rare ones often, so that unknown words are practised. */
   private readonly withholding: Float32Array;
-  private readonly embeddingOptimiser: Adam;
-  private readonly layerOptimisers: Adam[];
+  private readonly stepEmbeddings: Adam;
+  private readonly stepLayers: Adam;
 
   constructor(
     private readonly sources: Source[],
@@ -125,8 +125,8 @@ export class Trainer {
       randomise(layer.value, 1 / Math.sqrt(layer.value.rows), this.random);
       layer.transposed = layer.value.transposed();
     }
-    this.embeddingOptimiser = new Adam(this.embeddings);
-    this.layerOptimisers = network.layers.map((layer) => new Adam(layer));
+    this.stepEmbeddings = adam([this.embeddings]);
+    this.stepLayers = adam(network.layers);
   }
 
   /** Runs one of the epochs, counted from 0, and returns its loss per token. */
@@ -141,8 +141,8 @@ export class Trainer {
       if (tokens - updatedAt < tokensPerUpdate && i < batches.length - 1) return;
       const progress = (epoch + i / batches.length) / epochs;
       const rate = this.settings.rate * Math.min(progress / WARM_UP, 1 - progress);
-      this.embeddingOptimiser.step(rate * embeddingBoost, decay, touched);
-      for (const optimiser of this.layerOptimisers) optimiser.step(rate, decay);
+      this.stepEmbeddings(rate * embeddingBoost, decay, touched);
+      this.stepLayers(rate, decay);
       touched.clear();
       updatedAt = tokens;
     });

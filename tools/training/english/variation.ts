@@ -1,8 +1,7 @@
 /** Changes that make treebank sentences look like the translations of IGT. */
 
 import { isAbove, ROOT } from "../../../src/example/structures.js";
-import type { Random } from "../../../src/learn/random.js";
-import { oneOf } from "../../../src/learn/random.js";
+import { oneOf, type Random } from "../../../src/learn/random.js";
 import type { TreebankSentence } from "../treebank.js";
 
 const wordsWhere = ({ words }: TreebankSentence, passes: (word: number) => boolean): number[] =>

@@ -8,7 +8,6 @@ import { tally } from "../../../src/learn/tally.js";
 import { type NetworkExample, randomiseNetwork, TreeTrainer } from "../../../src/learn/tree-network.js";
 import { mainRelation, udRelations } from "../../../src/ud/relations.js";
 import { CONFIDENCE_FILE } from "../../../stages/classify/tagger.js";
-import { headsAmong } from "../../../stages/project/best-tree.js";
 import { projectHeads } from "../../../stages/project/dependencies.js";
 import { learnDirections, orderPriorsOf } from "../../../stages/project/learned/directions.js";
 import { evidenceOf } from "../../../stages/project/parser/evidence.js";
@@ -21,6 +20,7 @@ import {
   ParserNetwork,
 } from "../../../stages/project/parser/network.js";
 import { learnStatistics, Statistics } from "../../../stages/project/parser/statistics.js";
+import { headsAmong } from "../../../stages/project/trees.js";
 import { trainTagConfidence } from "../classify/train-confidence.js";
 import type { GoldSentence, Treebank } from "../treebanks/read.js";
 import { englishTreebanks } from "./english.js";

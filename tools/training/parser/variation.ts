@@ -6,8 +6,7 @@
 import { ROOT } from "../../../src/example/structures.js";
 import { profileOf } from "../../../src/gloss/gloss.js";
 import { gramInfo } from "../../../src/gloss/grams/table.js";
-import type { Random } from "../../../src/learn/random.js";
-import { oneOf } from "../../../src/learn/random.js";
+import { oneOf, type Random } from "../../../src/learn/random.js";
 import { readTable } from "../../../src/resources.js";
 import { isNominal, mainRelation } from "../../../src/ud/relations.js";
 import type { GoldSentence } from "../treebanks/read.js";

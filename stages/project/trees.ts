@@ -1,31 +1,14 @@
-/** Trees from the scores of arcs, how sure their heads are, and how two words are related in one. */
+/** What all the parsers do with a tree: how sure its heads are, how two words are related in it, and a person's pins. */
 
 import { type Dependencies, ROOT, UNATTACHED } from "../../src/example/structures.js";
-import { arcAt, bestProjectiveTree } from "../../src/learn/eisner.js";
+import { arcAt } from "../../src/learn/eisner.js";
 import { arcMarginals, maximumSpanningTree } from "../../src/learn/spanning-tree.js";
 import type { SourceWord } from "./sentence.js";
-
-/** Crossing arcs are rare in every treebank, so a tree with them must win by about one projected arc. */
-const CROSSING_MARGIN = 2.5;
 
 /** How likely each word's head is, over all trees. */
 export function confidencesOf(scores: Float64Array, heads: readonly number[]): number[] {
   const marginals = arcMarginals(scores, heads.length);
   return heads.map((head, word) => Math.min(1, Math.max(0, marginals[arcAt(heads.length, head, word)] || 0)));
-}
-
-/** Each word's head: projective, unless crossing arcs score clearly higher. */
-export function bestTree(scores: Float64Array, size: number): number[] {
-  let ceiling = 0;
-  for (let word = 0; word < size; word++) ceiling += Math.max(...scores.subarray(word * size, (word + 1) * size));
-  const known = (head: number, word: number): number => scores[arcAt(size, head, word)];
-  const total = (heads: number[]): number => heads.reduce((sum, head, word) => sum + known(head, word), 0);
-
-  const projective = bestProjectiveTree(scores, size);
-  const toBeat = total(projective) + CROSSING_MARGIN;
-  if (ceiling <= toBeat) return projective;
-  const free = maximumSpanningTree(size, known);
-  return total(free) > toBeat ? free : projective;
 }
 
 /** Stored models depend on these numbers. */
