@@ -83,10 +83,11 @@ function claimOf({ pinned, likelihood = 0, head }: RepairedWord, position: numbe
 function isOutdone(words: RepairedWord[], position: number, isOne: (relation: string) => boolean): boolean {
   const word = words[position];
   if (!isOne(word.relation)) return false;
-  const claim = claimOf(word, position);
-  return words.some(
-    (other, at) => at !== position && other.head === word.head && isOne(other.relation) && claimOf(other, at) >= claim,
-  );
+  for (let at = 0; at < words.length; at++) {
+    const isRival = at !== position && words[at].head === word.head && isOne(words[at].relation);
+    if (isRival && claimOf(words[at], at) >= claimOf(word, position)) return true;
+  }
+  return false;
 }
 
 const keepOneSubject: Repair = (words, position) =>
@@ -109,18 +110,17 @@ const REPAIRS: Repair[] = [
   keepOneObject,
 ];
 
-/** Takes a tree with one root, content words as heads and UD's relations. */
-export function repairTree(words: readonly RepairedWord[]): Dependencies {
+/** Takes a tree with one root, content words as heads and UD's relations. It changes the `words`. */
+export function repairTree(words: RepairedWord[]): Dependencies {
   return mended(words, REPAIRS);
 }
 
 /** For a person's tree, which may follow another convention: only the first conjunct and the punctuation move. */
-export function withUdDirections(words: readonly RepairedWord[]): Dependencies {
+export function withUdDirections(words: RepairedWord[]): Dependencies {
   return mended(words, [putHeadFirst]);
 }
 
-function mended(given: readonly RepairedWord[], repairs: Repair[]): Dependencies {
-  const words = given.map((word) => ({ ...word }));
+function mended(words: RepairedWord[], repairs: Repair[]): Dependencies {
   const marks = detachPunctuation(words);
   let hasChanged = true;
   for (let round = 0; hasChanged && round < MOST_ROUNDS; round++) {

@@ -49,9 +49,10 @@ export function withPins(tree: Dependencies, words: readonly SourceWord[]): Depe
 
 /** Heads by position, as places among `positions`. Of several roots, none is known to be the root of the whole. */
 export function headsAmong(positions: number[], heads: readonly number[]): number[] {
-  const hasOneRoot = positions.filter((word) => heads[word] === ROOT).length === 1;
+  let roots = 0;
+  for (const word of positions) if (heads[word] === ROOT) roots++;
   return positions.map((word) => {
     const place = positions.indexOf(heads[word]);
-    return place >= 0 ? place : heads[word] === ROOT && hasOneRoot ? ROOT : UNATTACHED;
+    return place >= 0 ? place : heads[word] === ROOT && roots === 1 ? ROOT : UNATTACHED;
   });
 }

@@ -86,8 +86,8 @@ export function evidenceOf(draft: DraftTree): Evidence {
   const { sentence, kinds, arcs, heads } = draft;
   const { words, english } = sentence;
   const ruleLabels = labelArcs(draft);
-  let count = 0;
-  const places = words.map(({ tag }) => (tag === "PUNCT" ? UNATTACHED : count++));
+  const positions: number[] = [];
+  const places = words.map(({ tag }, position) => (tag === "PUNCT" ? UNATTACHED : positions.push(position) - 1));
   const placeOf = (position: number = UNATTACHED): number => (position < 0 ? position : places[position]);
   const nodes: Node[] = [];
   words.forEach((word, position) => {
@@ -115,7 +115,6 @@ export function evidenceOf(draft: DraftTree): Evidence {
       agreement,
     });
   });
-  const positions = nodes.map(({ position }) => position);
   return { draft, ruleLabels, nodes, positions, places, ruleScores: ruleScoresOf(draft, positions) };
 }
 

@@ -158,8 +158,14 @@ function contextFeatures({ draft, nodes }: Evidence): (word: number, add: AddFea
   // A literal translation, whose words are nearly all linked, is one to trust.
   const linked = tags.map(() => false);
   for (const words of links) for (const word of words) linked[word] = true;
-  const content = linked.filter((_, word) => isContentTag(tags[word]));
-  const ofEnglish = shareOf(content.filter(Boolean).length, content.length);
+  let content = 0;
+  let linkedContent = 0;
+  for (let word = 0; word < tags.length; word++) {
+    if (!isContentTag(tags[word])) continue;
+    content++;
+    if (linked[word]) linkedContent++;
+  }
+  const ofEnglish = shareOf(linkedContent, content);
   const ofWords = dependencies ? shareOf(nodes.filter(({ arc }) => arc).length, nodes.length) : "none";
 
   return (place, add) => {
