@@ -62,7 +62,7 @@ function createApp(workspace: Workspace): Hono {
   return app;
 }
 
-export interface RunningServer {
+interface RunningServer {
   address: string;
   close(): Promise<void>;
 }

@@ -31,7 +31,7 @@ const TERM = new RegExp(
 /** The positions of a phrase and of a word in it. */
 export type Hit = [phrase: number, word: number];
 
-export interface BoxSearch {
+interface BoxSearch {
   relation?: string;
   /** The IGT's words that match, perhaps none; nothing if the IGT does not match. */
   hitsIn(summary: Summary): Hit[] | undefined;

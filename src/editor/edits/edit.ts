@@ -19,7 +19,7 @@ export interface Segment {
 export type SegmentEdit =
   /** `at` counts code points. */
   | ({ kind: "split"; at: number } & Segment)
-  /** Joins the item with the one after it. */
+  /** Joins the token with the one after it. */
   | ({ kind: "merge" } & Segment);
 
 export type AnnotationEdit = { phrase: number } & (
@@ -39,7 +39,7 @@ export type NodeEdit = { phrase: number; side: Side } & (
   | { kind: "move"; path: number[]; to: number[] }
 );
 
-export type WordEdit = { phrase: number; word: number } & (
+type WordEdit = { phrase: number; word: number } & (
   | { kind: "lemma" | "features"; text: string }
   /** Makes each of the word's clitics a word of its own. */
   | { kind: "clitic" }

@@ -14,7 +14,7 @@ interface Change {
   fresh: Stretch;
 }
 
-export interface Segmented<T> {
+interface Segmented<T> {
   line: string;
   words: T[];
 }

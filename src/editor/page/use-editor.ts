@@ -6,7 +6,7 @@ import type { Added, BulkOutcome, Detail, EditRequest, EditResult, Settings, Sta
 import { get, post, request } from "./api.js";
 import { counted } from "./wording.js";
 
-export interface Message {
+interface Message {
   text: string;
   isError?: boolean;
 }
