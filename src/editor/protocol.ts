@@ -178,6 +178,6 @@ export interface BulkPreview {
 
 export interface BulkOutcome {
   examples: number;
-  /** Those that were left as they were: edited meanwhile, or with a tier that would have been lost. */
+  /** Those that were left as they were: edited meanwhile, or with a layer that would have been lost. */
   left: number;
 }

@@ -15,7 +15,7 @@ import { isWordless } from "../../gloss/punctuation.js";
 /** Gives a new token of this layer its id. */
 export type NewId = (layer: string) => string;
 
-/** Items pair in order where their counts agree (Leipzig rules 1 and 2). Otherwise there are no new pairs. */
+/** Tokens pair in order where their counts agree (Leipzig rules 1 and 2). Otherwise there are no new pairs. */
 function pairsInOrder<A extends Token, B extends Token>(glosses: A[], glossed: B[]): [A, B][] {
   const [lower, upper] = [glosses.filter(isSpoken), glossed.filter(isSpoken)];
   return lower.length === upper.length ? lower.map((gloss, i) => [gloss, upper[i]]) : [];
