@@ -1,7 +1,7 @@
 /** The work on a batch of IGT, which is the same in the main thread and in a worker. */
 
 import { messageOf, UsageError } from "../errors.js";
-import { type Example, newExample } from "../example/example.js";
+import { type Example, newExample, newPhrase } from "../example/example.js";
 import { hasLayer, runDate } from "../example/layers.js";
 import type { WriteContext, Writer, WriteSettings } from "../formats/format.js";
 import { hasTiersFor } from "../formats/xigt/decode.js";
@@ -115,7 +115,7 @@ export class Job {
       tally: emptyTally(pipeline.wanted),
     };
     const { confidence, inFolder } = this.description;
-    const examples = batch.map((example) => this.openedIfNeeded(example));
+    const examples = batch.map((example) => this.openedIfNeeded(youngCopyOf(example)));
     const outcomes = await pipeline.run(examples.filter(({ unread }) => unread === undefined));
     for (const [index, example] of examples.entries()) {
       const { warnings = [], remarks = [], missing = {} } = (example.unread === undefined && outcomes.shift()) || {};
@@ -139,6 +139,15 @@ export class Job {
     example.unread = "";
     return hasTiersFor(example.stored, pipeline.wanted) ? example : opened(example);
   }
+}
+
+/** An example that has waited is in V8's old heap, and would keep all that the stages add alive until a full collection. */
+function youngCopyOf(example: Example): Example {
+  const copy = Object.assign(newExample(example.id, example.attributes, example.language), example);
+  copy.phrases = example.phrases.map((phrase) => Object.assign(newPhrase(), phrase, { links: [...phrase.links] }));
+  copy.layers = [...example.layers];
+  copy.notes = [...example.notes];
+  return copy;
 }
 
 function write(example: Example, writer: Writer, context: WriteContext, out: Utf8Buffer): void {
