@@ -4,7 +4,7 @@ import { messageOf } from "../errors.js";
 import type { Example, Note } from "../example/example.js";
 import { hasLayer } from "../example/layers.js";
 import { dictionariesUsed, metalanguagesOf } from "../example/metalanguages.js";
-import { addNote, isNoteOfGuesses, removeNotes, sameNote, skipReason } from "../example/notes.js";
+import { addNote, hasNote, isNoteOfGuesses, removeNotes, sameNote, skipReason } from "../example/notes.js";
 import { decodeInto, encode, mayReferToNewWords } from "../formats/xigt/encode.js";
 import type { Attributes } from "../xigt/model.js";
 import type { ExampleStage, Step, StepReport } from "./stage.js";
@@ -30,6 +30,7 @@ export function applyStage(stage: ExampleStage, step: Step | undefined, example:
     report.skip(stage.makes, skipReason(example, absent) ?? `no ${absent} tier`);
   }
   recordNotes(example, stage, report.notes);
+  if (!hasNote(report, "warning")) return [];
   return report.notes.filter(({ name }) => name === "warning").map(({ text }) => text);
 }
 
@@ -68,11 +69,13 @@ class Report implements StepReport {
 function finishLayers(stage: ExampleStage, example: Example, had: number, date: string): void {
   const used =
     stage.englishGlosses && hasLayer(example, "gw") ? dictionariesUsed(metalanguagesOf(example).glosses) : "";
-  example.layers.forEach(({ provenance }, i) => {
+  const { layers } = example;
+  for (let i = stage.changes ? 0 : had; i < layers.length; i++) {
+    const { provenance } = layers[i];
     if (provenance && !provenance.date) provenance.date = date;
     if (provenance && used && i >= had) provenance.method += used;
-  });
-  if (mayReferToNewWords(example, example.layers.slice(had))) decodeInto(example, encode(example));
+  }
+  if (mayReferToNewWords(example, layers.slice(had))) decodeInto(example, encode(example));
 }
 
 /** A note that an earlier run left stays where it is, so that a second run changes nothing. */

@@ -92,41 +92,53 @@ export function resolveExpression(expression: string, textOfId: (id: string) => 
   return text;
 }
 
-let lastSplit: { text: string; points?: string[] } = { text: "" };
+/** The UTF-16 offset of each code point and of the text's end, and the code point at each offset. */
+interface CodePoints {
+  offsets: number[];
+  points: number[];
+}
+
+let last: { text: string; codePoints?: CodePoints } = { text: "" };
 
 /** Absent if each is one UTF-16 unit. The last answer is kept, since every word of a line asks about that line. */
-function codePointsOf(text: string): string[] | undefined {
-  if (text !== lastSplit.text) lastSplit = { text, points: SURROGATE.test(text) ? Array.from(text) : undefined };
-  return lastSplit.points;
+function codePointsOf(text: string): CodePoints | undefined {
+  if (text === last.text) return last.codePoints;
+  last = { text, codePoints: undefined };
+  if (!SURROGATE.test(text)) return undefined;
+  const [offsets, points] = [[0], [0]];
+  for (const character of text) {
+    if (character.length === 2) points.push(offsets.length);
+    points.push(offsets.length);
+    offsets.push(points.length - 1);
+  }
+  last.codePoints = { offsets, points };
+  return last.codePoints;
 }
 
-export function sliceCodePoints(text: string, start?: number, end?: number): string {
-  return codePointsOf(text)?.slice(start, end).join("") ?? text.slice(start, end);
+export const codePointLength = (text: string): number => codePointsOf(text)?.points[text.length] ?? text.length;
+
+/** The UTF-16 offset of a place that is given as in a Python slice. */
+function offsetOf(text: string, place: number): number {
+  const length = codePointLength(text);
+  const whole = Math.trunc(place);
+  const point = whole < 0 ? Math.max(0, length + whole) : Math.min(whole, length);
+  return codePointsOf(text)?.offsets[point] ?? point;
 }
 
-export function codePointLength(text: string): number {
-  return (codePointsOf(text) ?? text).length;
+export function sliceCodePoints(text: string, start = 0, end = text.length): string {
+  return text.slice(offsetOf(text, start), offsetOf(text, end));
 }
+
+/** Ranges as they are written, for all that are short and near the start of a line. */
+const RANGE_SIZE = 128;
+const ranges: (string | undefined)[] = new Array(RANGE_SIZE * RANGE_SIZE);
 
 /** The expression for a part of an item's text, given by UTF-16 offsets as JavaScript has them. */
 export function spanExpression({ id, text }: { id: string; text: string }, start: number, end: number): string {
-  if (!codePointsOf(text)) return `${id}[${start}:${end}]`;
-  const point = (offset: number): number => Array.from(text.slice(0, offset)).length;
-  return `${id}[${point(start)}:${point(end)}]`;
-}
-
-/** Writes expressions for parts of an item's text, taking UTF-16 offsets as JavaScript gives them. */
-export function spanWriter(id: string, text: string): (start: number, end: number) => string {
-  if (!SURROGATE.test(text)) return (start, end) => `${id}[${start}:${end}]`;
-  const points: number[] = [];
-  let count = 0;
-  for (const character of text) {
-    points.push(count);
-    count++;
-    if (character.length === 2) points.push(count);
-  }
-  points.push(count);
-  return (start, end) => `${id}[${points[start]}:${points[end]}]`;
+  const points = codePointsOf(text)?.points;
+  if (points || end >= RANGE_SIZE) return `${id}[${points?.[start] ?? start}:${points?.[end] ?? end}]`;
+  ranges[start * RANGE_SIZE + end] ??= `[${start}:${end}]`;
+  return id + ranges[start * RANGE_SIZE + end];
 }
 
 const ONE_RANGE = /\[(\d+):(\d+)\]$/y;
@@ -144,5 +156,5 @@ export function placeIn(
   }
   const spans = spansOf(expression);
   if (spans.length === 0 || spans.some((span) => span.id !== id || span.joiner !== "")) return undefined;
-  return spans.flatMap(({ start = 0, end }) => [start, end].map((point) => sliceCodePoints(text, 0, point).length));
+  return spans.flatMap(({ start = 0, end = text.length }) => [offsetOf(text, start), offsetOf(text, end)]);
 }

@@ -1,6 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ExpressionError, idsOf, parseExpression, resolveExpression, spanWriter } from "../../src/xigt/expression.js";
+import {
+  ExpressionError,
+  idsOf,
+  parseExpression,
+  resolveExpression,
+  spanExpression,
+} from "../../src/xigt/expression.js";
 
 const texts = { w1: "kedi-ler", w2: "uyudu", "m1.1": "𐌰𐌱𐌲" };
 const resolve = (expression) => resolveExpression(expression, (id) => texts[id]);
@@ -48,7 +54,7 @@ test("a written span selects the same text again, whatever the script", () => {
   fc.assert(
     fc.property(text, text, text, (before, part, after) => {
       const whole = before + part + after;
-      const span = spanWriter("p1", whole)(before.length, before.length + part.length);
+      const span = spanExpression({ id: "p1", text: whole }, before.length, before.length + part.length);
       expect(resolveExpression(span, () => whole)).toBe(part);
     }),
     { seed: 3 },

@@ -51,6 +51,7 @@ export function setRivalsAside(example: Example, names: readonly string[]): Laye
 
 /** Whether the stored tiers or notes may say something of the words in these new layers. They must then be read again. */
 export function mayReferToNewWords({ stored, notes }: Example, added: Layer[]): boolean {
+  if (!stored && notes.length === 0) return false;
   const made = added.filter(({ name, stored }) => !stored && TOKEN_LAYERS.includes(name));
   if (made.length === 0) return false;
   const above = (stored?.tiers ?? []).filter(({ type }) => type !== "odin");

@@ -131,11 +131,11 @@ function ownIdsOr(nextId: () => string): (node: Tree) => string {
   return ({ id }) => (id && !seen.has(id) && seen.add(id) ? id : nextId());
 }
 
-const nodes = (over: "w" | "tw"): TierForm =>
-  ofPhrases("phrase-structure", { alignment: over, children: `${over}-ps` }, (phrase, tier, nextId, example) => {
+const nodes = (over: "w" | "tw", name: string): TierForm =>
+  ofPhrases("phrase-structure", { alignment: over, children: name }, (phrase, tier, nextId, example) => {
     const [tree, words] =
       over === "w" ? [phrase.constituents, phrase.words] : [phrase.englishConstituents, phrase.englishWords];
-    if (tree) addNodes(tier, words, tree, layerOf(example, `${over}-ps`)?.stored ? ownIdsOr(nextId) : nextId);
+    if (tree) addNodes(tier, words, tree, layerOf(example, name)?.stored ? ownIdsOr(nextId) : nextId);
   });
 
 /** Another tool's links may run the other way, and may end at words or morphemes in place of their glosses. */
@@ -206,8 +206,8 @@ const FORMS = new Map<string, TierForm>(
     "w-pos": tags("w", ({ words }) => words),
     "tw-ds": arcs("tw", ({ englishWords }) => englishWords),
     "w-ds": arcs("w", ({ words }) => words),
-    "tw-ps": nodes("tw"),
-    "w-ps": nodes("w"),
+    "tw-ps": nodes("tw", "tw-ps"),
+    "w-ps": nodes("w", "w-ps"),
     a: ofPhrases(
       "bilingual-alignments",
       (example) => ({ source: "tw", target: some(example, ({ links }) => links[0]?.gloss !== undefined) ? "g" : "gw" }),
@@ -230,7 +230,8 @@ export function referencesOf(example: Example, name: string): Attributes | undef
 
 /** The tier of a layer that no file had. */
 export function newTierOf(example: Example, { name, id }: Layer): Tier {
-  const [form, attributes] = [FORMS.get(name), referencesOf(example, name)];
+  const form = FORMS.get(name);
+  const attributes = referencesOf(example, name);
   if (!form || !attributes) throw new Error(`Xigt has no tier for a layer "${name}"`);
   if (form.state) attributes.state = form.state;
   const tier: Tier = { id, type: form.type, attributes, metadata: undefined, items: [] };

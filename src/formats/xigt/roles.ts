@@ -106,14 +106,14 @@ export function provenanceOf(tier: Tier): Attributes | undefined {
 }
 
 export function markProvenance(tier: Tier, provenance: Attributes): Tier {
-  const attributes = { type: "data-provenance", ...provenance };
-  const meta = provenanceMeta(tier);
+  const attributes: Attributes = { type: "data-provenance" };
+  for (const name in provenance) attributes[name] = provenance[name];
+  const meta = tier.metadata && provenanceMeta(tier);
   if (meta) meta.attributes = attributes;
-  else
-    tier.metadata = [
-      element("metadata", { type: "xigt-meta" }, [element("meta", attributes)]),
-      ...(tier.metadata ?? []),
-    ];
+  else {
+    const record = element("metadata", { type: "xigt-meta" }, [element("meta", attributes)]);
+    tier.metadata = tier.metadata ? [record, ...tier.metadata] : [record];
+  }
   return tier;
 }
 
