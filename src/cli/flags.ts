@@ -1,6 +1,7 @@
 /** The flags that commands share. Imports nothing heavy, because `--help` loads every command. */
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { TrainingOptions } from "../adapt/session.js";
+import type { ReviewStatus } from "../example/layers.js";
 import type { InputOptions } from "../io/read.js";
 import { parseGlossLanguage } from "../languages/metalanguages.js";
 import type { JobOptions } from "../pipeline/job.js";
@@ -10,8 +11,6 @@ export interface MessageFlags {
   strict?: boolean;
   quiet?: boolean;
 }
-
-export type InputFlags = InputOptions;
 
 interface StageFlags extends StageOptions {
   adapt?: boolean;
@@ -25,8 +24,11 @@ interface StageFlags extends StageOptions {
 }
 
 /** What `readIgt` takes. */
-export type CorpusFlags = InputFlags & StageFlags & MessageFlags;
+export type CorpusFlags = InputOptions & StageFlags & MessageFlags;
 
+export const REVIEW_STATUSES: ReviewStatus[] = ["draft", "edited", "checked"];
+/** The least width that `intent show` wraps at. */
+export const NARROWEST = 24;
 const MOST_JOBS = 256;
 
 /** For a flag that may be repeated or hold commas. */
@@ -137,15 +139,12 @@ export function jobOptionsOf(flags: StageFlags): JobOptions {
   };
 }
 
-export interface ReportFlags extends CorpusFlags {
+export interface OutputFlags extends CorpusFlags {
   output?: string;
+  to?: string;
   json?: boolean;
 }
 
-export function asIsOption(): Option {
-  return new Option("--as-is", "look at the tiers that are there, and make none");
-}
-
-export interface TrainingFlags extends InputFlags, MessageFlags, Pick<TrainingOptions, "heads" | "seed"> {
+export interface TrainingFlags extends InputOptions, MessageFlags, Pick<TrainingOptions, "heads" | "seed"> {
   json?: boolean;
 }

@@ -1,4 +1,4 @@
-/** The frame of the command line. Each file in commands/ exports `register(program, name)`. */
+/** The frame of the command line. The commands are in commands.ts. */
 import { Command, CommanderError } from "commander";
 import { ENDED_BY_PLUGIN } from "../errors.js";
 import { codeOf } from "../io/faults.js";
@@ -7,26 +7,8 @@ import { guardInputs, noteInput } from "../io/originals.js";
 import { statOf } from "../io/paths.js";
 import { mustRestart, restart } from "../pipeline/address-space.js";
 import { packageVersion } from "../resources.js";
+import { COMMANDS } from "./commands.js";
 import { EXIT_USAGE, printWarnings, reportError, reportWarning } from "./messages.js";
-
-const SINGLE_STAGES: string[] = ["import", "clean", "segment", "parse", "align", "classify", "project"];
-
-/** Every command, in the order of `--help`. */
-const GROUPS: Record<string, string[]> = {
-  "Enrich:": ["enrich", "stages"],
-  "One stage at a time, after any that it needs:": SINGLE_STAGES,
-  "Convert and select:": ["detect", "export", "filter", "split"],
-  "Look and correct:": ["show", "stats", "validate", "serve"],
-  "Ask:": ["search", "typology", "grammar", "lexicon"],
-  "Learn and measure:": ["train", "eval"],
-};
-
-/** The files that hold several commands. Any other command has a file of its own name. */
-const SHARED_FILES: Record<string, string[]> = {
-  enrich: ["stages", ...SINGLE_STAGES, "export"],
-  reports: ["stats", "typology", "grammar", "lexicon"],
-  learn: ["train", "eval"],
-};
 
 const EXAMPLES = `
 Examples:
@@ -71,32 +53,25 @@ async function buildProgram(args: string[]): Promise<Command> {
     })
     .exitOverride();
 
-  const names = Object.values(GROUPS).flat();
   const named = args[0] === "help" ? args[1] : args[0];
-  const loaded = names.includes(named) ? [named] : names;
-  for (const name of loaded) {
-    const file = Object.keys(SHARED_FILES).find((shared) => SHARED_FILES[shared].includes(name)) ?? name;
-    (await import(`./commands/${file}.js`)).register(program, name);
-  }
-  for (const command of program.commands) {
-    command.helpGroup(Object.keys(GROUPS).find((heading) => GROUPS[heading].includes(command.name())) ?? "Other:");
+  const isKnown = Object.values(COMMANDS).some((group) => Object.hasOwn(group, named));
+  for (const [heading, group] of Object.entries(COMMANDS)) {
+    for (const [name, declare] of Object.entries(group))
+      if (!isKnown || name === named) declare(program.command(name).helpGroup(heading));
   }
   program.commandsGroup("Other:").helpCommand("help [command]", "show a command's flags");
   const wantsHelp = args.some((arg) => ["help", "--help", "-h"].includes(arg));
-  if (wantsHelp && loaded.length === 1) await listFormats(program.commands[0]);
+  if (wantsHelp && isKnown) await listFormats(program.commands[0]);
   return program;
 }
 
 /** Names the formats in a command's help, which is the only time that they load just to be named. */
 async function listFormats(command: Command): Promise<void> {
+  const { READERS, WRITERS } = await import("../formats/registry.js");
+  const { DOCUMENT_READERS } = await import("../detect/formats.js");
   for (const option of command.options) {
-    if (option.argChoices || (option.long !== "--from" && option.long !== "--to")) continue;
-    const formats =
-      option.long === "--from"
-        ? (await import("../formats/registry.js")).READERS
-        : (await import("../formats/registry.js")).WRITERS;
-    const documents = option.long === "--from" ? (await import("../detect/formats.js")).DOCUMENT_READERS : [];
-    option.description += `: ${[...formats, ...documents].map(({ name }) => name).join(", ")}`;
+    const formats = { "--from": [...READERS, ...DOCUMENT_READERS], "--to": WRITERS }[option.long ?? ""];
+    if (formats && !option.argChoices) option.description += `: ${formats.map(({ name }) => name).join(", ")}`;
   }
 }
 

@@ -1,4 +1,4 @@
-/** Everything that goes to standard error, and the exit code that follows from it. */
+/** Everything that goes to standard error, the exit code that follows from it, and how values are worded. */
 
 import { UsageError } from "../errors.js";
 import { describeError, placeOf, type Warning } from "../io/faults.js";
@@ -8,34 +8,27 @@ import { clearProgress } from "./progress.js";
 /** Further places that a warning names. */
 const PLACES_SHOWN = 5;
 
-/** Gathers warnings, so that one that recurs is given once, with its count. */
-class RepeatedWarnings {
-  private readonly byText = new Map<string, { first: Warning; others: Warning[]; count: number }>();
+/** More different warnings than this are printed without waiting for the end, so that memory stays flat. */
+const MOST_HELD = 1_000;
 
-  get size(): number {
-    return this.byText.size;
-  }
+/** By their text, so that a warning that recurs is given once, with its count. */
+const held = new Map<string, { first: Warning; others: Warning[]; count: number }>();
 
-  add(warning: Warning): void {
-    const text = warning.igt ? warning.message.slice(`${warning.igt}: `.length) : warning.message;
-    const known = this.byText.get(text);
-    if (!known) this.byText.set(text, { first: warning, others: [], count: 1 });
-    else if (known.count++ <= PLACES_SHOWN) known.others.push(warning);
-  }
+function hold(warning: Warning): void {
+  const text = warning.igt ? warning.message.slice(`${warning.igt}: `.length) : warning.message;
+  const known = held.get(text);
+  if (!known) held.set(text, { first: warning, others: [], count: 1 });
+  else if (known.count++ <= PLACES_SHOWN) known.others.push(warning);
+}
 
-  /** A line for each, in the order in which they first came. They are then forgotten. */
-  take(): string[] {
-    const lines = [...this.byText.values()].map(({ first, others, count }) => {
-      const line = `${placeOf(first)}${first.isRemark ? "" : "warning: "}${first.message}`;
-      const places = new Set(others.map((other) => shortPlace(other, first)).filter(Boolean));
-      if (places.size > 0 && count > others.length + 1) places.add("…");
-      return count === 1
-        ? line
-        : `${line} (${count} times${places.size > 0 ? `; also ${[...places].join(", ")}` : ""})`;
-    });
-    this.byText.clear();
-    return lines;
+export function printWarnings(): void {
+  for (const { first, others, count } of held.values()) {
+    const places = new Set(others.map((other) => shortPlace(other, first)).filter(Boolean));
+    if (places.size > 0 && count > others.length + 1) places.add("…");
+    const times = count === 1 ? "" : ` (${count} times${places.size > 0 ? `; also ${[...places].join(", ")}` : ""})`;
+    print(`${placeOf(first)}${first.isRemark ? "" : "warning: "}${first.message}${times}`);
   }
+  held.clear();
 }
 
 function shortPlace({ file, line, igt }: Warning, first: Warning): string | undefined {
@@ -63,17 +56,9 @@ export function reportError(error: unknown): void {
   process.exitCode = error instanceof UsageError ? EXIT_USAGE : EXIT_FAILURE;
 }
 
-/** More different warnings than this are printed without waiting for the end, so that memory stays flat. */
-const MOST_HELD = 1_000;
-const held = new RepeatedWarnings();
-
-export function printWarnings(): void {
-  for (const line of held.take()) print(line);
-}
-
 /** Warnings wait for the summary or the end of the run, when their counts are known. */
 export function reportWarning(warning: Warning, { strict, quiet }: MessageFlags): void {
-  if (!quiet) held.add(warning);
+  if (!quiet) hold(warning);
   if (held.size > MOST_HELD) printWarnings();
   if (strict && !warning.isRemark) process.exitCode ||= EXIT_FAILURE;
 }
@@ -89,6 +74,8 @@ export function reportPassedOver(paths: string[], flags: MessageFlags): void {
   const files = counted(paths.length, "file that holds", "files that hold");
   inform(`passed over ${files} no IGT (pictures, recordings, backups, lock files), such as ${paths[0]}`, flags);
 }
+
+export const asJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 /** `1 file`, `1,500 files`. */
 export function counted(count: number, noun: string, plural: string = `${noun}s`): string {

@@ -1,4 +1,4 @@
-/** The input of the commands that look at IGT. Import it inside a command's action: it loads every reader. */
+/** The input of the commands that look at IGT. */
 
 import { InputError, UsageError } from "../errors.js";
 import type { Example } from "../example/example.js";
@@ -18,6 +18,7 @@ import { reportError, reportPassedOver, reportWarning } from "./messages.js";
 import { pageProgress, startProgress } from "./progress.js";
 
 export interface ReadIgt {
+  kind: "example";
   /** One from Xigt may still be `unread`: see `opened`. */
   example: Example;
   file: string;
@@ -29,20 +30,20 @@ export interface ReadIgt {
   answer?: unknown;
 }
 
-export interface Wants {
-  /** Made first where they are missing. Default: none. */
-  tiers?: string[] | "all";
+interface Wants {
+  /** Made first where they are missing. */
+  tiers: string[] | "all";
   /** Each IGT then comes with the `answer`, and without its lines and words. */
   question?: Question;
   /** Shows a bar. Leave it off if the command prints as it reads. */
   progress?: boolean;
-  /** Files and folders that the command writes, which a walk leaves out. */
-  outputs?: (string | undefined)[];
-  /** Throws at the end if any input failed, so that no output is committed. Otherwise only if all did. */
+  /** The file or folder that the command writes, which a walk leaves out. */
+  output?: string;
+  /** Throws at the end if any input failed, and not only if all did. The default if there is an `output`. */
   complete?: boolean;
 }
 
-export function checkFlags({ stdinIsInput, encoding, force, redo }: CorpusFlags & { stdinIsInput: boolean }): void {
+export function checkFlags({ encoding, force, redo }: CorpusFlags, stdinIsInput: boolean): void {
   if (stdinIsInput && process.stdin.isTTY) throw new UsageError("no input: name a file or folder, or pipe one in");
   if (force && !redo) throw new UsageError("--force does nothing without --redo: name the stages to remake");
   if (encoding !== undefined) checkEncoding(encoding);
@@ -52,25 +53,19 @@ export function checkFlags({ stdinIsInput, encoding, force, redo }: CorpusFlags 
 export async function* readEntries(
   paths: string[],
   flags: CorpusFlags,
-  wants: Wants = {},
-): AsyncGenerator<FileEntry & { answer?: unknown }> {
-  checkFlags({ ...flags, stdinIsInput: paths.length === 0 });
-  const inputs = listInputs(paths, wants.outputs, (passedOver) => reportPassedOver(passedOver, flags));
+  wants: Wants,
+): AsyncGenerator<ReadIgt | Exclude<FileEntry, { kind: "example" }>> {
+  checkFlags(flags, paths.length === 0);
+  const inputs = listInputs(paths, [wants.output], (passedOver) => reportPassedOver(passedOver, flags));
   const options = jobOptionsOf(flags);
-  const job = await Job.create(
-    STAGE_SET.stages,
-    {
-      ...options,
-      tiers: wants.tiers === "all" ? undefined : (wants.tiers ?? []),
-      question: wants.question,
-    },
-    STAGE_SET.answerers,
-  );
+  const tiers = wants.tiers === "all" ? undefined : wants.tiers;
+  const job = await Job.create(STAGE_SET.stages, { ...options, tiers, question: wants.question }, STAGE_SET.answerers);
   const pool = new Pool(job, STAGE_SET.workerModule, flags.jobs);
   if (wants.question) pool.expect(inputs);
   const bar = startProgress("IGT", { quiet: flags.quiet || !wants.progress });
   const meter = new ProgressMeter(inputs);
   let failures = 0;
+  let header: CorpusHeader | undefined;
   const entries = readInputs(inputs, {
     ...flags,
     onWarning: (warning) => reportWarning(warning, flags),
@@ -89,12 +84,15 @@ export async function* readEntries(
     for await (const next of processInOrder(flags.adapt ? withLanguages(entries) : entries, pool)) {
       if (next.kind !== "batch") {
         for (const warning of await headerWarnings(next, flags.model)) reportWarning(warning, flags);
+        if (next.kind === "header") header = next.header;
         yield next;
         continue;
       }
       for (const warning of warningsOf(next)) reportWarning(warning, flags);
-      for (const [i, { file, line }] of next.origins.entries())
-        yield { kind: "example", example: next.examples[i], file, line, answer: next.answers[i] };
+      for (const [i, { file, line }] of next.origins.entries()) {
+        const [example, answer] = [next.examples[i], next.answers[i]];
+        yield { kind: "example", example, file, line, answer, language: languageInCorpus(example, header), header };
+      }
       const { igt, share } = meter.advance(next.examples.length);
       bar.update(igt, share);
     }
@@ -103,7 +101,7 @@ export async function* readEntries(
     removeCopies(inputs);
     await pool.close();
   }
-  if (failures === inputs.length || (failures > 0 && wants.complete)) {
+  if (failures === inputs.length || (failures > 0 && (wants.complete ?? wants.output !== undefined))) {
     throw new InputError(`${failures} of ${inputs.length} inputs could not be read, so there is no result`);
   }
 }
@@ -117,13 +115,7 @@ async function* withLanguages(entries: AsyncIterable<FileEntry>): AsyncGenerator
   }
 }
 
-/** Like `readEntries`, but only the IGT, each with its language. */
-export async function* readIgt(paths: string[], flags: CorpusFlags, wants: Wants = {}): AsyncGenerator<ReadIgt> {
-  let header: CorpusHeader | undefined;
-  for await (const entry of readEntries(paths, flags, wants)) {
-    if (entry.kind === "header") header = entry.header;
-    if (entry.kind !== "example") continue;
-    const { example, file, line, answer } = entry;
-    yield { example, file, line, answer, language: languageInCorpus(example, header), header };
-  }
+/** Like `readEntries`, but only the IGT. */
+export async function* readIgt(paths: string[], flags: CorpusFlags, wants: Wants): AsyncGenerator<ReadIgt> {
+  for await (const entry of readEntries(paths, flags, wants)) if (entry.kind === "example") yield entry;
 }

@@ -1,71 +1,66 @@
 /** The commands that report on each language of a corpus. */
-import { type Command, Option } from "commander";
-import type { LexiconEntry } from "../../analysis/lexicon.js";
+
+import { ByLanguage, describeLanguage } from "../../analysis/counting.js";
+import { GramInventory, gramTableText } from "../../analysis/gram-inventory.js";
+import { Grammar, type Rule } from "../../analysis/grammar.js";
+import { Lexicon, type LexiconEntry } from "../../analysis/lexicon.js";
 import { SEARCHED_TIERS } from "../../analysis/search/query.js";
-import type { Stats } from "../../analysis/stats.js";
+import { addStats, emptyStats, type Stats } from "../../analysis/stats.js";
 import type { Order } from "../../analysis/typology/observations.js";
-import type { Finding, Marking, Profile } from "../../analysis/typology/typology.js";
+import { type Finding, type Marking, type Profile, Typology } from "../../analysis/typology/typology.js";
+import { drawTable, printable } from "../../draw/terminal-text.js";
+import type { Example } from "../../example/example.js";
 import type { ReviewStatus } from "../../example/layers.js";
-import { asIsOption, type ReportFlags, wholeNumber, withCorpusFlags } from "../flags.js";
-import { withCommas } from "../messages.js";
+import { NoGramListError } from "../../formats/gram-list.js";
+import { opened } from "../../formats/xigt/format.js";
+import { writeOutput } from "../../io/output.js";
+import { statOf } from "../../io/paths.js";
+import { gramTableFor } from "../../io/read.js";
+import type { Language } from "../../languages/language.js";
+import { type OutputFlags, REVIEW_STATUSES } from "../flags.js";
+import { asJson, withCommas } from "../messages.js";
+import { readIgt } from "../read-igt.js";
 
-const COMMANDS: Record<string, (program: Command) => void> = {
-  stats: statsCommand,
-  typology: typologyCommand,
-  grammar: grammarCommand,
-  lexicon: lexiconCommand,
-};
-
-export const register = (program: Command, name: string): void => COMMANDS[name](program);
-
-function reportCommand(program: Command, name: string, description: string): Command {
-  return withCorpusFlags(
-    program
-      .command(name)
-      .description(description)
-      .option("-o, --output <file>", "write here, not to standard output")
-      .option("--json", "print JSON"),
-  );
+interface Report<Tally, Result> {
+  tiers: string[];
+  tally(): Tally;
+  result(tally: Tally): Result;
+  /** The lines under the language's name. */
+  text(result: Result): string;
 }
 
-function minCountOption(): Option {
-  return new Option("--min-count <n>", "leave out what is seen less often").argParser(wholeNumber(1)).default(1);
+/** Writes a section for each language, or with `--json` an array of objects that have its `code` and `name`. */
+async function reportByLanguage<Tally extends { add(example: Example): void }, Result extends object>(
+  inputs: string[],
+  flags: OutputFlags,
+  { tiers, ...report }: Report<Tally, Result>,
+): Promise<void> {
+  const tallies = new ByLanguage(report.tally);
+  for await (const { example, language } of readIgt(inputs, flags, { tiers, progress: true, output: flags.output }))
+    tallies.of(language).add(opened(example));
+  const results = tallies.entries().map(([{ code, name }, tally]) => ({ code, name, ...report.result(tally) }));
+  const section = (result: Language & Result): string =>
+    `${printable(describeLanguage(result))}\n${report.text(result)}`;
+  await writeOutput(flags.output, flags.json ? asJson(results) : results.map(section).join("\n"));
 }
 
 /** One for each step; `--json` has them all. */
 const SHOWN_TIERS: string[] = ["n", "w", "gw", "t", "tw-ds", "a", "w-pos", "w-ds", "w-ps"];
 
-const STATUSES: ReviewStatus[] = ["draft", "edited", "checked"];
-
-function statsCommand(program: Command): void {
-  reportCommand(program, "stats", "count IGT, words, tiers and checked IGT for each language")
-    .addOption(asIsOption())
-    .action(stats);
-}
-
-async function stats(inputs: string[], flags: ReportFlags & { asIs?: boolean }): Promise<void> {
-  const { addStats, emptyStats } = await import("../../analysis/stats.js");
-  const { ByLanguage, describeLanguage } = await import("../../analysis/counting.js");
-  const { drawTable } = await import("../../draw/terminal-text.js");
-  const { writeOutput } = await import("../../io/output.js");
-  const { readIgt } = await import("../read-igt.js");
-  const { asJson, reportWants } = await import("../report.js");
-
+export async function stats(inputs: string[], flags: OutputFlags & { asIs?: boolean }): Promise<void> {
   const sums = new ByLanguage(emptyStats);
   const total = emptyStats();
-  const wants = { ...reportWants(flags, flags.asIs ? [] : "all"), question: { name: "stats" } };
-  for await (const { language, answer } of readIgt(inputs, flags, wants))
+  const wants = { progress: true, output: flags.output, question: { name: "stats" } };
+  for await (const { language, answer } of readIgt(inputs, flags, { ...wants, tiers: flags.asIs ? [] : "all" }))
     for (const sum of [sums.of(language), total]) addStats(sum, answer as Stats);
 
   const languages = sums.entries().map(([{ code, name }, sum]) => ({ code, name, ...sum }));
   // A corpus that nobody has gone over needs no columns to say so.
-  const statuses = total.status.draft < total.igt ? STATUSES : [];
+  const statuses = total.status.draft < total.igt ? REVIEW_STATUSES : [];
   const rows = languages.map((language) => statsRow(describeLanguage(language), language, statuses));
   const heading = ["language", "IGT", "words", "morphemes", "aligned", ...SHOWN_TIERS, ...statuses];
-  await writeOutput(
-    flags.output,
-    flags.json ? asJson({ total, languages }) : drawTable([heading, ...rows, statsRow("total", total, statuses)]),
-  );
+  const table = [heading, ...rows, statsRow("total", total, statuses)];
+  await writeOutput(flags.output, flags.json ? asJson({ total, languages }) : drawTable(table));
 }
 
 function statsRow(
@@ -99,115 +94,46 @@ const HEADINGS: Record<Order | keyof Profile["marked"], string> = {
   number: "numbers",
 };
 
-function typologyCommand(program: Command): void {
-  reportCommand(program, "typology", "tell each language's word orders, cases, tenses and numbers").action(typology);
-}
-
-async function typology(inputs: string[], flags: ReportFlags): Promise<void> {
-  const { Typology } = await import("../../analysis/typology/typology.js");
-  const { drawTable } = await import("../../draw/terminal-text.js");
-  const { reportByLanguage } = await import("../report.js");
+export async function typology(inputs: string[], flags: OutputFlags): Promise<void> {
+  const adapt = flags.adapt ?? flags.model === undefined;
   await reportByLanguage(
     inputs,
-    { ...flags, adapt: flags.adapt ?? flags.model === undefined },
+    { ...flags, adapt },
     {
       tiers: SEARCHED_TIERS,
       tally: () => new Typology(),
       result: (tally) => tally.profile(),
-      text: ({ igt, orders, marked }) => {
-        const rows = Object.entries({ ...orders, ...marked }).map(([name, finding]) =>
-          typologyRow(HEADINGS[name as Order], finding),
-        );
-        return drawTable([["  IGT", `${igt}`], ...rows], 3);
-      },
+      text: ({ igt, orders, marked }) =>
+        drawTable([["  IGT", `${igt}`], ...Object.entries({ ...orders, ...marked }).map(typologyRow)], 3),
     },
   );
 }
 
-function typologyRow(heading: string, { value, counts }: Finding | Marking): string[] {
+function typologyRow([name, { value, counts }]: [string, Finding | Marking]): string[] {
   const evidence = counts.map(({ value, count, examples }) => `${value} ${count} (${examples[0]})`).join(", ");
-  return [`  ${heading}`, typeof value === "string" ? value : `${value.length} marked`, evidence];
+  return [`  ${HEADINGS[name as Order]}`, typeof value === "string" ? value : `${value.length} marked`, evidence];
 }
 
-function grammarCommand(program: Command): void {
-  reportCommand(program, "grammar", "list context-free rules, read off the projected trees")
-    .addOption(minCountOption())
-    .action(grammar);
-}
-
-async function grammar(inputs: string[], flags: ReportFlags & { minCount: number }): Promise<void> {
-  const { Grammar } = await import("../../analysis/grammar.js");
-  const { drawTable } = await import("../../draw/terminal-text.js");
-  const { reportByLanguage } = await import("../report.js");
+export async function grammar(inputs: string[], flags: OutputFlags & { minCount: number }): Promise<void> {
   await reportByLanguage(inputs, flags, {
     tiers: ["w-ps"],
     tally: () => new Grammar(),
     result: (tally) => ({ rules: tally.rules().filter(({ count }) => count >= flags.minCount) }),
-    text: ({ rules }) =>
-      drawTable([
-        ["rule", "count", "share"],
-        ...rules.map(({ left, right, count, probability }) => [
-          `${left} -> ${right.join(" ")}`,
-          `${count}`,
-          probability.toFixed(2),
-        ]),
-      ]),
+    text: ({ rules }) => drawTable([["rule", "count", "share"], ...rules.map(ruleRow)]),
   });
+}
+
+function ruleRow({ left, right, count, probability }: Rule): string[] {
+  return [`${left} -> ${right.join(" ")}`, `${count}`, probability.toFixed(2)];
 }
 
 /** More would make the columns too wide; `--json` has them all. */
 const MOST_SHOWN = 4;
-const GRAMS_HELP = "list the grams instead, and how each is read (by this table or list, if one is given)";
 
-type LexiconFlags = Omit<ReportFlags, "grams"> & { minCount: number; grams?: string | true };
+type LexiconFlags = Omit<OutputFlags, "grams"> & { minCount: number; grams?: string | true };
 
-function lexiconCommand(program: Command): void {
-  const command = reportCommand(program, "lexicon", "list morphemes with their glosses, tags and counts");
-  const grams = command.options.find(({ long }) => long === "--grams") as Option;
-  Object.assign(grams, new Option("--grams [file]", GRAMS_HELP));
-  command
-    .addOption(minCountOption())
-    .action((inputs: string[], flags: LexiconFlags) => (flags.grams ? listGrams : lexicon)(inputs, flags));
-}
-
-/** One table for all the input's languages, since that is what `--grams` reads. */
-async function listGrams(inputs: string[], flags: LexiconFlags): Promise<void> {
-  const { GramInventory, gramTableText } = await import("../../analysis/gram-inventory.js");
-  const { opened } = await import("../../formats/xigt/format.js");
-  const { writeOutput } = await import("../../io/output.js");
-  const { readIgt } = await import("../read-igt.js");
-  const { asJson } = await import("../report.js");
-  const { grams, output, minCount } = flags;
-  const inventory = new GramInventory();
-  const wants = { tiers: ["gw"], progress: true, outputs: [output], complete: output !== undefined };
-  const listed = await splitGramsArgument(grams, inputs);
-  for await (const { example } of readIgt(listed.inputs, { ...flags, grams: listed.grams }, wants))
-    inventory.add(opened(example));
-  const entries = inventory.entries().filter(({ count }) => count >= minCount);
-  await writeOutput(output, flags.json ? asJson(entries) : gramTableText(entries));
-}
-
-/** In `lexicon --grams corpus.txt` the file is the input, and no list of abbreviations. */
-async function splitGramsArgument(
-  grams: string | true | undefined,
-  inputs: string[],
-): Promise<{ grams?: string; inputs: string[] }> {
-  if (typeof grams !== "string") return { inputs };
-  const { NoGramListError } = await import("../../formats/gram-list.js");
-  const { statOf } = await import("../../io/paths.js");
-  const { gramTableFor } = await import("../../io/read.js");
-  const asInput = { inputs: [grams, ...inputs] };
-  if (!statOf(grams)?.isFile()) return asInput;
-  return gramTableFor({ grams }).then(
-    () => ({ grams, inputs }),
-    (error) => (error instanceof NoGramListError ? asInput : Promise.reject(error)),
-  );
-}
-
-async function lexicon(inputs: string[], { grams, ...flags }: LexiconFlags): Promise<void> {
-  const { Lexicon } = await import("../../analysis/lexicon.js");
-  const { drawTable } = await import("../../draw/terminal-text.js");
-  const { reportByLanguage } = await import("../report.js");
+export async function lexicon(inputs: string[], { grams, ...flags }: LexiconFlags): Promise<void> {
+  if (grams) return listGrams(inputs, { ...flags, grams });
   await reportByLanguage(inputs, flags, {
     tiers: ["m", "g", "w-pos"],
     tally: () => new Lexicon(),
@@ -225,4 +151,30 @@ function lexiconRow({ morpheme, glosses, tags, count }: LexiconEntry): string[] 
     list(tags.map((use) => `${use.tag} (${use.count})`)),
     `${count}`,
   ];
+}
+
+/** One table for all the input's languages, since that is what `--grams` reads. */
+async function listGrams(inputs: string[], flags: LexiconFlags): Promise<void> {
+  const { grams, output, minCount } = flags;
+  const inventory = new GramInventory();
+  const wants = { tiers: ["gw"], progress: true, output };
+  const listed = await splitGramsArgument(grams, inputs);
+  for await (const { example } of readIgt(listed.inputs, { ...flags, grams: listed.grams }, wants))
+    inventory.add(opened(example));
+  const entries = inventory.entries().filter(({ count }) => count >= minCount);
+  await writeOutput(output, flags.json ? asJson(entries) : gramTableText(entries));
+}
+
+/** In `lexicon --grams corpus.txt` the file is the input, and no list of abbreviations. */
+async function splitGramsArgument(
+  grams: string | true | undefined,
+  inputs: string[],
+): Promise<{ grams?: string; inputs: string[] }> {
+  if (typeof grams !== "string") return { inputs };
+  const asInput = { inputs: [grams, ...inputs] };
+  if (!statOf(grams)?.isFile()) return asInput;
+  return gramTableFor({ grams }).then(
+    () => ({ grams, inputs }),
+    (error) => (error instanceof NoGramListError ? asInput : Promise.reject(error)),
+  );
 }

@@ -1,33 +1,15 @@
-import type { Command } from "commander";
+/** `intent serve`: starts the editor. */
+
+import { STAGES } from "../../../stages/index.js";
+import { Enrichment } from "../../editor/enrichment.js";
+import { openWorkspace, startServer } from "../../editor/server.js";
 import { UsageError } from "../../errors.js";
 import type { Warning } from "../../io/faults.js";
-import { type CorpusFlags, jobOptionsOf, wholeNumber, withInputFlags, withStageFlags } from "../flags.js";
+import { loadStages } from "../../pipeline/plugins.js";
+import { type CorpusFlags, jobOptionsOf } from "../flags.js";
 import { inform, reportWarning } from "../messages.js";
 
-const DEFAULT_PORT = 8639;
-
-/** The editor remakes tiers edit by edit, in one thread. */
-const FLAGS_OF_BATCHES: string[] = ["--adapt", "--redo", "--force", "--jobs"];
-
-export function register(program: Command): void {
-  const command = program
-    .command("serve")
-    .description("enrich, inspect and correct IGT in the browser")
-    .argument("[corpus]", "a file to open; Save writes to it if it is Xigt, or empty")
-    .option("-p, --port <n>", "the port on 127.0.0.1; 0 is any free one", wholeNumber(0, 65_535), DEFAULT_PORT)
-    .action(serve);
-  withInputFlags(command);
-  for (const option of withStageFlags(command.createCommand()).options) {
-    if (!FLAGS_OF_BATCHES.includes(option.long ?? "")) command.addOption(option);
-  }
-}
-
-async function serve(path: string | undefined, flags: CorpusFlags & { port: number }): Promise<void> {
-  const { STAGES } = await import("../../../stages/index.js");
-  const { loadStages } = await import("../../pipeline/plugins.js");
-  const { Enrichment } = await import("../../editor/enrichment.js");
-  const { openWorkspace, startServer } = await import("../../editor/server.js");
-
+export async function serve(path: string | undefined, flags: CorpusFlags & { port: number }): Promise<void> {
   if (!path && (flags.from ?? flags.encoding ?? flags.language ?? flags.markers ?? flags.grams)) {
     throw new UsageError("the input flags describe a file: name one, or set them on the page when you add examples");
   }

@@ -7,7 +7,7 @@ import { crossValidate, enricherOf } from "../../../src/adapt/folds.js";
 import { trainLanguage } from "../../../src/adapt/trainer.js";
 import { Scoreboard } from "../../../src/analysis/eval/evaluation.js";
 import { scoreIgt } from "../../../src/analysis/eval/score-igt.js";
-import { readCorpora } from "../../../src/cli/training.js";
+import { readCorpora } from "../../../src/cli/commands/train.js";
 import type { Example } from "../../../src/example/example.js";
 import { newExample, newPhrase, newWord } from "../../../src/example/example.js";
 import { readExamples } from "../../../src/io/read.js";

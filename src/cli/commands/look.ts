@@ -1,25 +1,38 @@
-import type { Command } from "commander";
+/** `intent show` and `intent validate`. */
+
+import { displayOf } from "../../draw/display-of.js";
+import { drawForTerminal } from "../../draw/terminal.js";
+import { igtOf, opened } from "../../formats/xigt/format.js";
+import { readInputs } from "../../io/corpus.js";
 import { warningAbout } from "../../io/faults.js";
-import type { Input } from "../../io/inputs.js";
-import type { Fault } from "../../xigt/validate.js";
-import { type InputFlags, type MessageFlags, withInputFlags, withInputs, withMessageFlags } from "../flags.js";
+import { type Input, listInputs } from "../../io/inputs.js";
+import { writeOutput } from "../../io/output.js";
+import { validateUd } from "../../ud/validate.js";
+import { describeFault, doubtfulSpans, type Fault, validateIgt } from "../../xigt/validate.js";
+import { type CorpusFlags, NARROWEST, type OutputFlags } from "../flags.js";
 import { counted, inform, printable, reportError, reportPassedOver, reportWarning } from "../messages.js";
+import { checkFlags, readIgt } from "../read-igt.js";
 
-type Flags = InputFlags & MessageFlags & { json?: boolean; ud?: boolean };
+const WIDTH_OF_A_PIPE = 80;
 
-export function register(program: Command): void {
-  withMessageFlags(withInputFlags(withInputs(program.command("validate"))))
-    .description("check ids, references, spans and trees")
-    .option("--ud", "also check tags and trees by the rules of Universal Dependencies")
-    .option("--json", "print JSON")
-    .action(validate);
+export async function show(inputs: string[], flags: CorpusFlags & { width?: number }): Promise<void> {
+  // Under `| less` only standard error is still the terminal.
+  const columns = process.stdout.columns || Number(process.env.COLUMNS) || process.stderr.columns || WIDTH_OF_A_PIPE;
+  const width = flags.width ?? Math.max(columns, NARROWEST);
+  async function* pages(): AsyncGenerator<string> {
+    let rule = "";
+    for await (const { example, language } of readIgt(inputs, flags, { tiers: "all" })) {
+      yield rule + drawForTerminal(displayOf(opened(example), language), width);
+      rule = `\n${"─".repeat(Math.min(width, WIDTH_OF_A_PIPE))}\n`;
+    }
+  }
+  await writeOutput(undefined, pages());
 }
 
-async function validate(paths: string[], flags: Flags): Promise<void> {
-  const { checkFlags } = await import("../read-igt.js");
-  const { listInputs } = await import("../../io/inputs.js");
-  const { describeFault } = await import("../../xigt/validate.js");
-  checkFlags({ ...flags, stdinIsInput: paths.length === 0 });
+type ValidateFlags = OutputFlags & { ud?: boolean };
+
+export async function validate(paths: string[], flags: ValidateFlags): Promise<void> {
+  checkFlags(flags, paths.length === 0);
 
   const listed: PlacedFault[] = [];
   const total = { igt: 0, faults: 0 };
@@ -41,12 +54,8 @@ async function validate(paths: string[], flags: Flags): Promise<void> {
 type PlacedFault = Fault & { file: string; line: number };
 
 /** Each file is read alone, because merging files would mend the repeated ids that we look for. */
-async function* faultsByIgt(input: Input, flags: Flags): AsyncGenerator<PlacedFault[]> {
-  const { readInputs } = await import("../../io/corpus.js");
-  const { doubtfulSpans, validateIgt } = await import("../../xigt/validate.js");
+async function* faultsByIgt(input: Input, flags: ValidateFlags): AsyncGenerator<PlacedFault[]> {
   const [igtIds, sentenceIds] = [new Set<string>(), new Set<string>()];
-  const { validateUd } = await import("../../ud/validate.js");
-  const { igtOf, opened } = await import("../../formats/xigt/format.js");
   const entries = readInputs([input], {
     ...flags,
     onWarning: (warning) => reportWarning(warning, flags),
