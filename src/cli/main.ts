@@ -68,7 +68,7 @@ async function buildProgram(args: string[]): Promise<Command> {
 /** Names the formats in a command's help, which is the only time that they load just to be named. */
 async function listFormats(command: Command): Promise<void> {
   const { READERS, WRITERS } = await import("../formats/registry.js");
-  const { DOCUMENT_READERS } = await import("../detect/formats.js");
+  const { DOCUMENT_READERS } = await import("../detect/document.js");
   for (const option of command.options) {
     const formats = { "--from": [...READERS, ...DOCUMENT_READERS], "--to": WRITERS }[option.long ?? ""];
     if (formats && !option.argChoices) option.description += `: ${formats.map(({ name }) => name).join(", ")}`;

@@ -1,5 +1,5 @@
 /** Finds the IGT in a document and names their languages. */
-import { basename, extname } from "node:path";
+import { basename } from "node:path";
 import { GramTable } from "../example/own-grams.js";
 import type { InputEntry, ReadContext } from "../formats/format.js";
 import { streamOf } from "../formats/lines.js";
@@ -7,14 +7,11 @@ import { odinReader } from "../formats/odin-reader.js";
 import type { Language } from "../languages/language.js";
 import { replaceForbidden } from "../xigt/escape.js";
 import { abbreviationsIn } from "./abbreviations.js";
-import type { Document } from "./document.js";
-import { collectBytes, readBinaryDocument } from "./document.js";
-import type { BinaryFormat } from "./formats.js";
+import { type BinaryFormat, collectBytes, type Document, readBinaryDocument, stemOf } from "./document.js";
 import { languagesOf } from "./language/identify.js";
 import { languageNamed } from "./language/names.js";
 import { findExamples, textLines } from "./lines/finder.js";
-import type { FoundExample } from "./lines/labels.js";
-import { addSecondaryTags } from "./lines/labels.js";
+import { addSecondaryTags, type FoundExample } from "./lines/labels.js";
 import { type DetectionModel, shippedModel } from "./model.js";
 
 export interface DetectedIgt {
@@ -46,12 +43,6 @@ export function detect(
     lines: addSecondaryTags(example, lineAt, languages[i].name),
     language: languages[i],
   }));
-}
-
-/** The path without `.gz` and its extension. */
-export function stemOf(path: string): string {
-  const name = path.replace(/\.gz$/i, "");
-  return /^\.[a-z]/i.test(extname(name)) ? name.slice(0, -extname(name).length) : name;
 }
 
 /** The examples as ODIN text, each record followed by a blank line. */

@@ -1,7 +1,6 @@
 /** The shipped models, which find examples among a document's lines and name their languages, and their files. */
 import { encodeModel, type NumberArray, readModel } from "../learn/model-file.js";
-import type { NetworkShape } from "../learn/sequence-tagger.js";
-import { packTagger, unpackTagger } from "../learn/sequence-tagger.js";
+import { type NetworkShape, packTagger, unpackTagger } from "../learn/sequence-tagger.js";
 import { lazy, resourcePath } from "../resources.js";
 import type { LanguageModel } from "./language/identify.js";
 import { knownLanguages, Profile } from "./language/likeness.js";

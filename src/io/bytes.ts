@@ -41,22 +41,16 @@ function chunksOf(source: Source): Iterable<Uint8Array> | AsyncIterable<Uint8Arr
   return source === STANDARD_STREAM ? process.stdin : createReadStream(source);
 }
 
-interface Peeked<Chunk> {
-  head: Chunk[];
-  /** The whole stream, from its start. */
-  all: AsyncGenerator<Chunk>;
-}
-
 const PAUSE_MS = 200;
 
 /**
- * Reads the start of a stream without using it up. `isEnough` is asked after each chunk, and again,
- * with `paused`, when the source has fallen silent.
+ * Reads the start of a stream without using it up: `all` is the whole of it. `isEnough` is asked after each chunk,
+ * and again, with `paused`, when the source has fallen silent.
  */
 export async function peek<Chunk>(
   source: AsyncIterable<Chunk>,
   isEnough: (head: Chunk[], paused: boolean) => boolean,
-): Promise<Peeked<Chunk>> {
+): Promise<{ head: Chunk[]; all: AsyncGenerator<Chunk> }> {
   const iterator = source[Symbol.asyncIterator]();
   const head: Chunk[] = [];
   let pending: Promise<IteratorResult<Chunk>> | undefined;

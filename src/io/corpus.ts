@@ -19,6 +19,7 @@ interface CorpusOptions extends Omit<SourceOptions, "name" | "onBytes"> {
 /** Several inputs become one corpus with no header, whose IGT have unique ids. */
 export async function* readInputs(inputs: readonly Input[], options: CorpusOptions): AsyncGenerator<FileEntry> {
   const { meter = new ProgressMeter(inputs) } = options;
+  const onBytes = (count: number): number => (meter.bytesRead += count);
   const merger = inputs.length > 1 ? new CorpusMerger() : undefined;
   // A fault in the list is the run's, and not each input's.
   await gramTableFor(options);
@@ -29,12 +30,7 @@ export async function* readInputs(inputs: readonly Input[], options: CorpusOptio
       // In a folder, the table that it describes is an input too.
       if (input.mayBeCompanion && METADATA_NAME.test(input.path)) throw new UnknownFormatError("it is metadata");
       const from = input.mayBeCompanion ? undefined : options.from;
-      const entries = readCorpus(input.copy ?? input.path, {
-        ...options,
-        from,
-        name: file,
-        onBytes: (count) => (meter.bytesRead += count),
-      });
+      const entries = readCorpus(input.copy ?? input.path, { ...options, from, name: file, onBytes });
       for await (const entry of merger?.add(entries) ?? entries) {
         if (entry.kind === "example") meter.igtRead++;
         yield Object.assign(entry, { file: (entry.kind === "example" && entry.file) || file });

@@ -1,8 +1,7 @@
 /** Decides which of the inputs are documents, and where each one's records go. */
 import { fstatSync } from "node:fs";
 import { basename, extname } from "node:path";
-import { stemOf } from "../detect/detect.js";
-import { isOdinText } from "../detect/document.js";
+import { isOdinText, stemOf } from "../detect/document.js";
 import { UsageError } from "../errors.js";
 import { openBytes, STANDARD_STREAM } from "./bytes.js";
 import type { Warning } from "./faults.js";

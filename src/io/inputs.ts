@@ -94,14 +94,7 @@ interface FileKind {
   use: "aside" | "foreign" | "text";
 }
 
-const byEnding = lazy(
-  () =>
-    new Map(
-      readTable("file-kinds.tsv").flatMap(([name, use, endings]) =>
-        endings.split(" ").map((ending): [string, FileKind] => [`.${ending}`, { name, use } as FileKind]),
-      ),
-    ),
-);
+const fileKinds = lazy(() => readTable("file-kinds.tsv"));
 
 const WORD_LOCK = /^~\$/;
 /** `notes.txt~` and `#notes.txt#` are text editors'; `story.eaf.001` is ELAN's. */
@@ -111,5 +104,7 @@ export function kindOf(path: string): FileKind | undefined {
   const name = basename(path);
   if (WORD_LOCK.test(name)) return { name: "lock file", use: "aside" };
   if (BACKUP_NAME.test(name)) return { name: "backup", use: "aside" };
-  return byEnding().get(extname(name.replace(/\.gz$/i, "")).toLowerCase());
+  const ending = extname(name.replace(/\.gz$/i, "")).toLowerCase().slice(1);
+  const row = fileKinds().findLast(([, , endings]) => endings.split(" ").includes(ending));
+  return row && ({ name: row[0], use: row[1] } as FileKind);
 }

@@ -28,11 +28,8 @@ export class Utf8OrLegacyDecoder implements Decoder {
   private legacyLines = 0;
   private line = 1;
   private warned = false;
-  private readonly warn: (message: string, line: number) => void;
 
-  constructor(warn: (message: string, line: number) => void) {
-    this.warn = warn;
-  }
+  constructor(private readonly warn: (message: string, line: number) => void) {}
 
   write(chunk: Buffer): string {
     const bytes = this.held.length > 0 ? Buffer.concat([this.held, chunk]) : chunk;

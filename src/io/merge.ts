@@ -10,12 +10,12 @@ import {
   childElements,
   type Igt,
   isElement,
+  isMetadata,
   type XmlElement,
   type XmlNode,
 } from "../xigt/model.js";
 import { OLAC_NAMESPACES } from "../xigt/xml-writer.js";
 
-const isMetadata = (node: XmlNode): node is XmlElement => isElement(node) && node.name === "metadata";
 const isNamespace = (name: string): boolean => name === "xmlns" || name.startsWith("xmlns:");
 
 /** Keeps the ids of one output apart: the second `s1` becomes `s1_2`. */
@@ -84,7 +84,7 @@ function inheritMetadata(igt: Igt, metadata: XmlElement[]): void {
   if (metadata.length === 0) return;
   const withIds = (list: XmlElement[]): XmlElement[] =>
     list.flatMap((node) => [node, ...childElements(node)]).filter(({ attributes }) => attributes.id);
-  const taken = new Set([...withIds(igt.metadata).map(({ attributes }) => attributes.id)]);
+  const taken = new Set(withIds(igt.metadata).map(({ attributes }) => attributes.id));
   const copies = structuredClone(metadata);
   for (const { attributes } of withIds(copies)) while (taken.has(attributes.id)) attributes.id += "-corpus";
   igt.metadata.push(...copies);

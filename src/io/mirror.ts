@@ -1,15 +1,12 @@
 /** Gives each input of a batch its own file in the output folder. */
+
 import { extname, join, sep } from "node:path";
 import { UsageError } from "../errors.js";
+import { tally } from "../learn/tally.js";
 import type { Warning } from "./faults.js";
 import type { Input } from "./inputs.js";
 import { isStandardOutput } from "./output.js";
 import { identityOf, statOf } from "./paths.js";
-
-interface Mirrored {
-  input: Input;
-  output: string;
-}
 
 const GZIP_ENDING = /\.gz$/i;
 
@@ -28,18 +25,14 @@ export function mirror(
   folder: string,
   extension: string,
   onWarning?: (warning: Warning) => void,
-): Mirrored[] {
+): { input: Input; output: string }[] {
   const outputOf = ({ relative }: Input, keepsExtension: boolean): string => {
     const name = relative.replace(GZIP_ENDING, "");
     const replaces = !keepsExtension || extname(name) === extension;
     const stem = replaces ? name.slice(0, name.length - extname(name).length) : name;
     return join(folder, stem + extension + (name === relative ? "" : ".gz"));
   };
-  const claims = new Map<string, number>();
-  for (const input of inputs) {
-    const key = keyOf(outputOf(input, false));
-    claims.set(key, (claims.get(key) ?? 0) + 1);
-  }
+  const claims = tally(inputs.map((input) => keyOf(outputOf(input, false))));
   const owners = new Map(inputs.map((input) => [identityOf(input.path), input]));
   const writers = new Map<string, Input>();
   return inputs.map((input) => {

@@ -11,7 +11,7 @@ import { nameOf, openBytes, type Source, STANDARD_STREAM } from "./bytes.js";
 import { type DecodeOptions, decodeStream, resolveSeparators } from "./decode.js";
 import { readFault, type Warning } from "./faults.js";
 import { inheritLanguage } from "./merge.js";
-import { statOf } from "./paths.js";
+import { stampOf } from "./paths.js";
 import { readerNamed, recognise, recogniseBytes } from "./recognise.js";
 
 export interface InputOptions extends ReadOptions {
@@ -47,7 +47,15 @@ export function read(
 export async function* readCorpus(source: Source, options: SourceOptions = {}): AsyncGenerator<InputEntry> {
   const table = await gramTableFor(options);
   if (!table) return yield* readEntries(source, options);
-  yield* withGrams(readEntries(source, options), table);
+  for await (const entry of readEntries(source, options)) {
+    if (entry.kind === "example") {
+      const example = opened(entry.example);
+      table.addTo(example);
+      // Xigt stays unread, as those who join corpora expect.
+      if (example !== entry.example) entry.example = unreadExample(igtOf(example));
+    }
+    yield entry;
+  }
 }
 
 /** Only the examples, each decoded, and with its corpus's language if it names none. */
@@ -61,14 +69,8 @@ export async function* readExamples(source: Source, options: SourceOptions = {})
   }
 }
 
-/** The list is decoded as its own bytes suggest: `encoding` describes the corpus. */
-export async function gramTableFor({ grams }: InputOptions): Promise<GramTable | undefined> {
-  if (grams === STANDARD_STREAM) throw new UsageError("--grams cannot read standard input: name a file");
-  return grams === undefined ? undefined : gramTableOf(grams);
-}
-
 async function* readEntries(source: Source, options: SourceOptions): AsyncGenerator<InputEntry> {
-  const { from, encoding, language, markers, name: file = nameOf(source) } = options;
+  const { from, encoding, language, markers, onPages, name: file = nameOf(source) } = options;
   // Grams are looked up in the glosses as each IGT is read.
   const defersTiers = options.defersTiers && options.grams === undefined;
   const forced = from === undefined ? undefined : readerNamed(from);
@@ -79,17 +81,7 @@ async function* readEntries(source: Source, options: SourceOptions): AsyncGenera
   const open: ReadContext["open"] = (companion, name = nameOf(companion)) =>
     readText(companion, { encoding, warn: (message, line) => warn(message, line, name) }, name);
   const preview: ReadContext["preview"] = (other) => readText(other, { encoding });
-  const context: ReadContext = {
-    preview,
-    language,
-    markers,
-    defersTiers,
-    path,
-    warn,
-    remark,
-    open,
-    onPages: options.onPages,
-  };
+  const context: ReadContext = { preview, language, markers, defersTiers, path, warn, remark, open, onPages };
   try {
     const { binary, bytes } = await recogniseBytes(openBytes(source, options.onBytes), path, forced);
     if (binary) return yield* binary.read(bytes, context);
@@ -147,7 +139,7 @@ async function* withoutForbidden(text: AsyncIterable<string>): AsyncGenerator<st
   if (highSurrogate) yield replaceForbidden(highSurrogate);
 }
 
-// Gives a corpus's own abbreviations to each example that is read.
+// A corpus's own abbreviations.
 
 /** A printed list has a few hundred short lines. */
 const MOST_GRAM_LIST_CHARACTERS = 500_000;
@@ -155,10 +147,11 @@ const MOST_GRAM_LIST_CHARACTERS = 500_000;
 /** A run over a folder asks for the same file once for each input, and a pipe can be read only once. */
 let last: { version: string; table: Promise<GramTable> } | undefined;
 
-function gramTableOf(grams: string | readonly GramDefinition[]): Promise<GramTable> {
-  if (typeof grams !== "string") return Promise.resolve(new GramTable(grams));
-  const stat = statOf(grams);
-  const version = stat?.isFile() ? `${grams} ${stat.mtimeMs} ${stat.size}` : grams;
+/** The list is decoded as its own bytes suggest: `encoding` describes the corpus. */
+export async function gramTableFor({ grams }: InputOptions): Promise<GramTable | undefined> {
+  if (grams === STANDARD_STREAM) throw new UsageError("--grams cannot read standard input: name a file");
+  if (typeof grams !== "string") return grams && new GramTable(grams);
+  const version = `${grams} ${stampOf(grams)}`;
   if (last?.version !== version) last = { version, table: readTable(grams) };
   return last.table;
 }
@@ -168,22 +161,9 @@ async function readTable(file: string): Promise<GramTable> {
   let text = "";
   for await (const chunk of readText(file)) {
     text += chunk;
-    if (text.length > MOST_GRAM_LIST_CHARACTERS)
-      throw new NoGramListError("this is too long for a list of abbreviations: give a file with the list alone", {
-        file,
-      });
+    if (text.length <= MOST_GRAM_LIST_CHARACTERS) continue;
+    const message = "this is too long for a list of abbreviations: give a file with the list alone";
+    throw new NoGramListError(message, { file });
   }
   return new GramTable(await parseGramList(text, file));
-}
-
-async function* withGrams(entries: AsyncIterable<InputEntry>, table: GramTable): AsyncGenerator<InputEntry> {
-  for await (const entry of entries) {
-    if (entry.kind === "example") {
-      const example = opened(entry.example);
-      table.addTo(example);
-      // Xigt stays unread, as those who join corpora expect.
-      if (example !== entry.example) entry.example = unreadExample(igtOf(example));
-    }
-    yield entry;
-  }
 }

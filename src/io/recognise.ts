@@ -1,5 +1,5 @@
 /** Chooses the reader for an input, and the writer for an output. */
-import { DOCUMENT_READERS } from "../detect/formats.js";
+import { DOCUMENT_READERS } from "../detect/document.js";
 import { InputError, UsageError } from "../errors.js";
 import type { BinaryReader, Reader, Writer } from "../formats/format.js";
 import { READERS as EXAMPLE_READERS, WRITERS } from "../formats/registry.js";

@@ -27,11 +27,13 @@ function listen(method: "on" | "off"): void {
   for (const signal of SIGNALS) process[method](signal, dieOf);
 }
 
+function remove(path: string): void {
+  rmSync(path, { force: true });
+  keepAtExit(path);
+}
+
 function removeAll(): void {
-  for (const path of paths) {
-    rmSync(path, { force: true });
-    keepAtExit(path);
-  }
+  for (const path of paths) remove(path);
 }
 
 function dieOf(signal: NodeJS.Signals): void {
@@ -62,9 +64,5 @@ export async function copyPipes(inputs: Input[]): Promise<void> {
 }
 
 export function removeCopies(inputs: readonly Input[]): void {
-  for (const { copy } of inputs) {
-    if (copy === undefined) continue;
-    rmSync(copy, { force: true });
-    keepAtExit(copy);
-  }
+  for (const { copy } of inputs) if (copy !== undefined) remove(copy);
 }

@@ -1,6 +1,7 @@
 /** Inputs that cannot stream. This is apart from bytes.ts, whose types are public and so must not need Node's. */
 
 import {
+  binaryFormatOf,
   type Document,
   type DocumentFormat,
   type PageListener,
@@ -8,7 +9,6 @@ import {
   readTextDocument,
   recogniseText,
 } from "../detect/document.js";
-import { binaryFormatOf } from "../detect/formats.js";
 import { nameOf, openBytes, type Source } from "./bytes.js";
 import { type DecodeOptions, decodeBytes } from "./decode.js";
 import { readFault } from "./faults.js";

@@ -18,7 +18,6 @@ type Writable = Iterable<InputEntry | CorpusEntry | Igt> | AsyncIterable<InputEn
 /** Puts a writer's start, separators and end around the IGT of one output. Each method returns the next text. */
 export class Framer {
   header: CorpusHeader | undefined;
-  private readonly writer: Writer;
   private readonly ids = new UniqueIds();
   /** What waits to go inside the next IGT. */
   private readonly waiting: XmlNode[] = [];
@@ -28,11 +27,9 @@ export class Framer {
   private readonly held: string[] = [];
 
   constructor(
-    writer: Writer,
+    private readonly writer: Writer,
     private readonly settings: WriteSettings = {},
-  ) {
-    this.writer = writer;
-  }
+  ) {}
 
   entry(entry: InputEntry, onWarning?: (warning: Warning) => void): string {
     if (entry.kind === "example") return this.example(entry.example, onWarning);

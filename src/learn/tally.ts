@@ -13,3 +13,30 @@ export function byFrequency<T>(values: Iterable<T>): T[] {
 export function seenOften<T>(counts: Map<T, number>, fewest: number): T[] {
   return [...counts].filter(([, count]) => count >= fewest).map(([value]) => value);
 }
+
+/** As `Map.groupBy`, which came in Node 21. */
+export function groupBy<T, Key>(values: Iterable<T>, keyOf: (value: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const value of values) {
+    const key = keyOf(value);
+    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  }
+  return groups;
+}
+
+/** Cuts a list into runs. Each value but the first is asked whether it joins the run before it. */
+export function runsOf<T>(values: T[], joins: (value: T, run: T[], i: number) => boolean): T[][] {
+  const runs: T[][] = [];
+  values.forEach((value, i) => {
+    if (i > 0 && joins(value, runs[runs.length - 1], i)) runs[runs.length - 1].push(value);
+    else runs.push([value]);
+  });
+  return runs;
+}
+
+/** The value that `share` of the others lie below. */
+export function quantile(values: number[], share: number): number {
+  return Float64Array.from(values).sort()[Math.floor(values.length * share)];
+}
+
+export const median = (values: number[]): number => quantile(values, 0.5);

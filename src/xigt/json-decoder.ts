@@ -24,12 +24,13 @@ const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
 
 /** Decodes the value that begins on one line. */
 export class JsonDecoder {
-  private readonly line: number;
   /** By namespace. */
   private readonly prefixes = new Map([[XML_NAMESPACE, "xml"]]);
 
-  constructor(line: number, corpus: Attributes = {}) {
-    this.line = line;
+  constructor(
+    private readonly line: number,
+    corpus: Attributes = {},
+  ) {
     for (const name in corpus) if (name.startsWith("xmlns:")) this.prefixes.set(corpus[name], name.slice(6));
   }
 
@@ -87,11 +88,8 @@ export class JsonDecoder {
       const whole = xml === undefined ? undefined : this.node(xml);
       if (whole && isElement(whole)) return whole;
       const attributes = this.attributes(rest);
-      return element(
-        "metadata",
-        attributes,
-        this.list(metas, "metas").map((meta) => this.meta(meta, "meta")),
-      );
+      const children = this.list(metas, "metas").map((meta) => this.meta(meta, "meta"));
+      return element("metadata", attributes, children);
     });
   }
 
@@ -140,17 +138,13 @@ export class JsonDecoder {
   }
 
   private text(value: unknown, key: string): string {
-    return typeof value === "string" || typeof value === "number"
-      ? String(value)
-      : this.fail(`"${key}" to be a string`);
+    if (typeof value === "string" || typeof value === "number") return String(value);
+    return this.fail(`"${key}" to be a string`);
   }
 
   private list(value: unknown, key: string): unknown[] {
-    return value === undefined || value === null
-      ? []
-      : Array.isArray(value)
-        ? value
-        : this.fail(`"${key}" to be an array`);
+    const list = value ?? [];
+    return Array.isArray(list) ? list : this.fail(`"${key}" to be an array`);
   }
 
   object(value: unknown, what: string): Json {

@@ -9,6 +9,7 @@ import {
   type Igt,
   type Item,
   isElement,
+  isMetadata,
   type Tier,
   type XmlElement,
   type XmlNode,
@@ -20,7 +21,6 @@ type Json = Record<string, unknown>;
 const unlessEmpty = <T>(list: T[] | undefined): T[] | undefined => (list?.length ? list : undefined);
 
 export function jsonStart({ prolog, attributes, children }: CorpusHeader = DEFAULT_HEADER): string {
-  const isMetadata = (node: XmlNode): node is XmlElement => isElement(node) && node.name === "metadata";
   const corpus = common(attributes);
   const members = JSON.stringify({
     ...corpus,

@@ -9,15 +9,7 @@ export interface XmlElement {
   children: XmlNode[];
 }
 
-export interface XmlComment {
-  comment: string;
-}
-
-export interface XmlInstruction {
-  instruction: string;
-}
-
-export type XmlNode = XmlElement | XmlComment | XmlInstruction | string;
+export type XmlNode = XmlElement | { comment: string } | { instruction: string } | string;
 
 export interface Item {
   /** Empty where a faulty file gave none. */
@@ -77,6 +69,8 @@ export function element(name: string, attributes: Attributes = {}, children: Xml
 export function isElement(node: XmlNode): node is XmlElement {
   return typeof node !== "string" && "name" in node;
 }
+
+export const isMetadata = (node: XmlNode): node is XmlElement => isElement(node) && node.name === "metadata";
 
 export function childElements(parent: XmlElement): XmlElement[] {
   return parent.children.filter(isElement);

@@ -3,7 +3,9 @@
  * unknown elements among the tiers. One pattern vouches for the whole text, so reading it needs no further checks.
  * Anything else, and every fault, is left to the full parser.
  */
+
 import { type Attributes, element, type Item, type Tier, type XmlElement } from "./model.js";
+import { REFERENCES } from "./resolver.js";
 
 const ENTITIES: Record<string, string> = {
   amp: "&",
@@ -41,20 +43,7 @@ const [ITEM_INITIAL, TIER_INITIAL, AFTER_META] = codesOf("itd");
 /** A name that is cut from the text must be hashed before it can be a key; these are keys already. */
 const USUAL_NAMES: { name: string; units: number[] }[] = Array(1024).fill({ name: "", units: [] });
 const slotOf = (firstLetter: number, length: number): number => ((firstLetter << 5) + length) & 1023;
-const OF_ITEMS = [
-  "id",
-  "alignment",
-  "segmentation",
-  "content",
-  "dep",
-  "head",
-  "children",
-  "source",
-  "target",
-  "line",
-  "tag",
-];
-for (const name of [...OF_ITEMS, "type", "date", "method"])
+for (const name of [...REFERENCES, "id", "line", "tag", "type", "date", "method"])
   USUAL_NAMES[slotOf(name.charCodeAt(0), name.length)] = { name, units: codesOf(name) };
 
 /** Setting a property by its written name is several times as fast. */

@@ -14,16 +14,17 @@ export const REFERENCES: readonly string[] = [
   "target",
 ];
 
+/** The reference by which an item with no text of its own selects one. */
+export const textAttribute = ({ attributes }: Item): string =>
+  attributes.content === undefined ? "segmentation" : "content";
+
 /** Follows references within one IGT. Tiers may be added while it is in use, but not changed. */
 export class Resolver {
-  private readonly igt: Igt;
   private readonly indexes = new Map<Tier, Map<string, Item>>();
   private readonly texts = new Map<Item, string>();
   private depth = 0;
 
-  constructor(igt: Igt) {
-    this.igt = igt;
-  }
+  constructor(private readonly igt: Igt) {}
 
   /** The tier that `tier` names for a reference attribute. */
   referredTier(tier: Tier, attribute: string): Tier | undefined {
@@ -47,7 +48,7 @@ export class Resolver {
     if (item.text) return item.text;
     const known = this.texts.get(item);
     if (known !== undefined) return known;
-    const attribute = item.attributes.content === undefined ? "segmentation" : "content";
+    const attribute = textAttribute(item);
     const source = this.referredTier(tier, attribute);
     if (!source || this.depth > LIMITS.depth) return "";
     // Set first, so that a cycle of references ends here.
@@ -62,7 +63,8 @@ export class Resolver {
     });
     this.depth--;
     // References that repeat each other could otherwise double the text at every step.
-    this.texts.set(item, text.length > LIMITS.lineLength ? text.slice(0, LIMITS.lineLength) : text);
-    return this.texts.get(item) ?? "";
+    const bounded = text.length > LIMITS.lineLength ? text.slice(0, LIMITS.lineLength) : text;
+    this.texts.set(item, bounded);
+    return bounded;
   }
 }

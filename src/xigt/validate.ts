@@ -2,7 +2,7 @@
 import { messageOf } from "../errors.js";
 import { codePointLength, idsOf, parseExpression, sliceCodePoints, spansOf } from "./expression.js";
 import type { Igt, Item, Tier } from "./model.js";
-import { REFERENCES, Resolver } from "./resolver.js";
+import { REFERENCES, Resolver, textAttribute } from "./resolver.js";
 
 export interface Fault {
   igt: string;
@@ -62,12 +62,8 @@ const referencesResolveWithinBounds: TierCheck = (tier, resolver, report) =>
       if (!referent || (start === undefined && end === undefined)) continue;
       const length = codePointLength(resolver.text(target, referent));
       const [from, to] = [start ?? 0, end ?? length].map((offset) => (offset < 0 ? length + offset : offset));
-      if (from < 0 || from > to || to > length) {
-        report(
-          `${attribute} span ${start ?? ""}:${end ?? ""} lies outside ${id}, which has ${length} characters`,
-          item,
-        );
-      }
+      if (from >= 0 && from <= to && to <= length) continue;
+      report(`${attribute} span ${start ?? ""}:${end ?? ""} lies outside ${id}, which has ${length} characters`, item);
     }
   });
 
@@ -171,7 +167,7 @@ function textHasNoCycle(igt: Igt): Fault[] {
   const tierOf = new Map<Item, Tier>();
   const edges = igt.tiers.flatMap((tier) =>
     tier.items.flatMap((item): Edge[] => {
-      const attribute = item.attributes.content === undefined ? "segmentation" : "content";
+      const attribute = textAttribute(item);
       tierOf.set(item, tier);
       const sources = item.text ? [] : idsOf(item.attributes[attribute]);
       return sources.map((id) => [`${tier.id} ${item.id}`, `${tier.attributes[attribute]} ${id}`, item]);
@@ -221,13 +217,15 @@ export function doubtfulSpans(igt: Igt): { tier: string; item: string; message: 
   return igt.tiers
     .filter(({ type }) => type === "words")
     .flatMap((tier) =>
-      tier.items.flatMap(({ id: item, attributes }) => {
-        const attribute = attributes.content === undefined ? "segmentation" : "content";
+      tier.items.flatMap((item) => {
+        const attribute = textAttribute(item);
         const source = resolver.referredTier(tier, attribute);
-        return spansOf(attributes[attribute]).flatMap(({ id, start, end }) => {
+        return spansOf(item.attributes[attribute]).flatMap(({ id, start, end }) => {
           const line = resolver.item(source, id);
           const cut = source && line && cutOf(resolver.text(source, line), start, end);
-          return cut ? [{ tier: tier.id, item, message: `a word's span ${cut}: spans count code points` }] : [];
+          return cut
+            ? [{ tier: tier.id, item: item.id, message: `a word's span ${cut}: spans count code points` }]
+            : [];
         });
       }),
     );

@@ -4,14 +4,14 @@ import { LIMITS } from "../limits.js";
 import { type Attributes, element, type XmlElement, type XmlNode } from "./model.js";
 
 /** `open` and `close` are for the elements that stream; `node` is anything else, complete with all that it holds. */
-export type XmlEvent =
+type XmlEvent =
   | { kind: "open"; name: string; attributes: Attributes; line: number }
   | { kind: "close"; name: string }
   /** `rest` is what a shortcut left unread. */
   | { kind: "node"; node: XmlNode; line: number; rest?: string };
 
 /** A quicker way to read those children of the root that have this name. `read` may decline any of them. */
-export interface Shortcut {
+interface Shortcut {
   name: string;
   read(xml: string): [node: XmlElement, rest: string] | undefined;
 }
@@ -22,24 +22,31 @@ const LONGEST_SHORTCUT = 150_000;
 const LEAST_TO_WAIT = 1 << 13;
 
 /** Whether an element is too large to hold, so that its children come one by one. */
-export type Streams = (name: string, depth: number) => boolean;
+type Streams = (name: string, depth: number) => boolean;
 
 /** Reads XML in constant memory. Entities other than XML's five are refused, so none is expanded or fetched. */
-export async function* readXmlEvents(
+export function readXmlEvents(
   text: AsyncIterable<string>,
   streams: Streams,
   shortcut?: Shortcut,
 ): AsyncGenerator<XmlEvent> {
-  const collector = new EventCollector(streams, shortcut);
+  return feed(text, new EventCollector(streams, shortcut));
+}
+
+/** Writes the text to a parser, and yields what that finds in each chunk. */
+export async function* feed<Found>(
+  text: AsyncIterable<string>,
+  parser: { found: Found[]; write(chunk: string): void; finish(): void },
+): AsyncGenerator<Found> {
   try {
     for await (const chunk of text) {
-      collector.write(chunk);
-      yield* collector.events.splice(0);
+      parser.write(chunk);
+      yield* parser.found.splice(0);
     }
-    collector.finish();
+    parser.finish();
   } finally {
     // What was complete before a fault is still delivered.
-    yield* collector.events.splice(0);
+    yield* parser.found.splice(0);
   }
 }
 
@@ -54,11 +61,10 @@ const { ATTRIB_VALUE_QUOTED: IN_ATTRIBUTE, TEXT: IN_TEXT } = (sax as unknown as 
   .STATE;
 
 class EventCollector {
-  readonly events: XmlEvent[] = [];
+  readonly found: XmlEvent[] = [];
   private readonly parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
   private readonly streamed: string[] = [];
   private readonly held: XmlElement[] = [];
-  private readonly streams: Streams;
   private heldFrom = { line: 1, position: 0 };
   private heldElements = 0;
   private rootSeen = false;
@@ -66,10 +72,9 @@ class EventCollector {
   private waiting = "";
 
   constructor(
-    streams: Streams,
+    private readonly streams: Streams,
     private readonly shortcut?: Shortcut,
   ) {
-    this.streams = streams;
     const { parser } = this;
     parser.onopentag = ({ name, attributes }): void => this.open(name, attributes as Attributes);
     parser.onclosetag = (name): void => this.close(name);
@@ -127,7 +132,7 @@ class EventCollector {
       const [node, rest] = read(xml) ?? [];
       if (node?.name !== name) continue;
       parser.flush();
-      this.events.push({ kind: "node", node, line: parser.line + 1, rest });
+      this.found.push({ kind: "node", node, line: parser.line + 1, rest });
       let lineEnd = -1;
       for (let at = xml.indexOf("\n"); at >= 0; at = xml.indexOf("\n", at + 1), parser.line++) lineEnd = at;
       parser.column = lineEnd < 0 ? parser.column + xml.length : xml.length - lineEnd - 1;
@@ -167,7 +172,7 @@ class EventCollector {
     const line = this.parser.line + 1;
     if (this.held.length === 0 && this.streams(name, depth)) {
       this.streamed.push(name);
-      this.events.push({ kind: "open", name, attributes, line });
+      this.found.push({ kind: "open", name, attributes, line });
       return;
     }
     const opened = element(name, attributes);
@@ -184,9 +189,9 @@ class EventCollector {
     const closed = this.held.pop();
     if (!closed) {
       this.streamed.pop();
-      this.events.push({ kind: "close", name });
+      this.found.push({ kind: "close", name });
     } else if (this.held.length === 0) {
-      this.events.push({ kind: "node", node: closed, line: this.heldFrom.line });
+      this.found.push({ kind: "node", node: closed, line: this.heldFrom.line });
     }
   }
 
@@ -194,7 +199,7 @@ class EventCollector {
     const siblings = this.held.at(-1)?.children;
     if (!siblings) {
       const loose = typeof node === "string" ? node.trim() : node;
-      if (loose !== "") this.events.push({ kind: "node", node: loose, line: this.parser.line + 1 });
+      if (loose !== "") this.found.push({ kind: "node", node: loose, line: this.parser.line + 1 });
     } else if (typeof node === "string" && typeof siblings.at(-1) === "string") {
       siblings.push(`${siblings.pop()}${node}`);
     } else {

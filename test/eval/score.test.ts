@@ -3,7 +3,7 @@ import { Scoreboard } from "../../src/analysis/eval/evaluation.js";
 import { matchTokens } from "../../src/analysis/eval/match-tokens.js";
 import { scoreIgt } from "../../src/analysis/eval/score-igt.js";
 import { readExamples } from "../../src/io/read.js";
-import { faultOf } from "../../tools/training/eval/recorded.js";
+import { faultOf } from "../../tools/training/eval/benchmarks.js";
 import { type Answers, corpus, exampleOf, GOLD, WRONG } from "./corpus.js";
 
 async function figures(gold: Answers, output: Answers) {

@@ -1,6 +1,6 @@
 /** `intent detect`: finds the IGT in documents. */
-import { type DetectedIgt, detect, odinText, stemOf } from "../../detect/detect.js";
-import { collectBytes, type DocumentFormat, NotADocumentError } from "../../detect/document.js";
+import { type DetectedIgt, detect, odinText } from "../../detect/detect.js";
+import { collectBytes, type DocumentFormat, NotADocumentError, stemOf } from "../../detect/document.js";
 import { languageNamed } from "../../detect/language/names.js";
 import { InputError } from "../../errors.js";
 import { nameOf, openBytes } from "../../io/bytes.js";

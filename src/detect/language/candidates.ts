@@ -1,9 +1,11 @@
 /** The languages that a document names, with what the whole document says for each. */
+
 import { type Language, UNDETERMINED } from "../../languages/language.js";
 import type { Features } from "../../learn/ranker.js";
+import { groupBy } from "../../learn/tally.js";
 import { lazy, readTable } from "../../resources.js";
-import type { EnglishCount } from "../lines/features.js";
 import type { LineProfile } from "../lines/profile.js";
+import type { EnglishCount } from "../lines/reading.js";
 import { findMentions, type Mention } from "./mentions.js";
 import { codeOfName } from "./names.js";
 
@@ -48,11 +50,7 @@ export function findCandidates(
   const mentions = findMentions(lines, englishCount, subject).filter(
     (mention) => !dataPlaces.has(mention.place) || (isSetApart(mention) && endsLine(mention, lines)),
   );
-  const byLanguage = new Map<string, Mention[]>();
-  for (const mention of mentions) {
-    const key = mention.code === UNDETERMINED.code ? mention.name.toLowerCase() : mention.code;
-    if (!byLanguage.get(key)?.push(mention)) byLanguage.set(key, [mention]);
-  }
+  const byLanguage = groupBy(mentions, ({ code, name }) => (code === UNDETERMINED.code ? name.toLowerCase() : code));
   const named = [...byLanguage.values()].filter((own) => meansLanguage(own, lines));
   const most = Math.max(1, ...named.map((own) => own.length));
   const total = named.reduce((sum, own) => sum + own.length, 0);

@@ -3,9 +3,9 @@
 import { mayBeWord } from "../../formats/language-names.js";
 import type { Language } from "../../languages/language.js";
 import type { Features } from "../../learn/ranker.js";
-import type { EnglishCount } from "../lines/features.js";
 import { coreOf, type FoundExample } from "../lines/labels.js";
 import type { LineProfile } from "../lines/profile.js";
+import type { EnglishCount } from "../lines/reading.js";
 import { type Candidate, findCandidates } from "./candidates.js";
 import { type KnownLanguages, languageWords, likeness, piecesOf, wordPiece } from "./likeness.js";
 
@@ -35,6 +35,12 @@ const SHORTLIST = 12;
 /** A line with at most this many words that names a language is a heading. */
 const HEADING_WORDS = 7;
 
+/** To the likest of the languages. One that has no profile is neither like nor unlike. */
+function likenessTo(codes: string[], pieces: Set<number>, { profiles, background }: KnownLanguages): number {
+  const own = codes.map((code) => profiles.get(code));
+  return Math.max(...own.map((profile) => (profile ? likeness(pieces, profile, background) : 0)));
+}
+
 export function gatherEvidence(
   lines: LineProfile[],
   examples: FoundExample[],
@@ -52,9 +58,7 @@ export function gatherEvidence(
   return examples.map((example, i) => {
     const extent = extents[i];
     const previousEnd = extents[i - 1]?.last ?? -1;
-    const nearest = all
-      .map((candidate) => ({ candidate, ...surroundings(candidate, extent) }))
-      .sort((a, b) => a.above - b.above);
+    const nearest = all.map((candidate) => surroundings(candidate, extent)).sort((a, b) => a.above - b.above);
     const near = nearest.filter(
       ({ candidate, inside, below }, order) =>
         order < SHORTLIST || inside || below < 10 || commonest.includes(candidate),
@@ -62,13 +66,6 @@ export function gatherEvidence(
     const words = languageWords(example, lineAt);
     const pieces = piecesOf(words);
     const wholeWords = new Set(words.map(wordPiece));
-    const likenessTo = (codes: string[], compared: Set<number>): number =>
-      Math.max(
-        ...codes.map((code) => {
-          const profile = known.profiles.get(code);
-          return profile ? likeness(compared, profile, known.background) : 0;
-        }),
-      );
     // Where no language is named nearby, the document's own subject is the likelier.
     const unnamed = near.some(({ inside }) => inside)
       ? 0
@@ -76,13 +73,13 @@ export function gatherEvidence(
     const namedAround = near.reduce((sum, { countAround }) => sum + countAround, 1);
     const features = near.map((seen): Features => {
       const { language, relative = language.code } = seen.candidate;
-      const alike = likenessTo([language.code, relative], pieces);
+      const alike = likenessTo([language.code, relative], pieces, known);
       const order = near.filter(({ above }) => above < seen.above).length;
       // Likenesses are small, so they are scaled to the other features' range of about 0 to 1.
       return [
         ...seen.candidate.features,
         ...nearnessFeatures(seen, order, extent, lines),
-        ["sameWords", likenessTo([language.code, relative], wholeWords) * 5],
+        ["sameWords", likenessTo([language.code, relative], wholeWords, known) * 5],
         ["topic", (seen.countAround / namedAround) * unnamed],
         ["subject", seen.candidate.share * unnamed],
         ["soleSubject", seen.candidate.share ** 3],
@@ -97,26 +94,20 @@ export function gatherEvidence(
       pieces,
       continues: extent.head <= previousEnd,
       followsName,
-      labelled: near.find((seen) => isLabel(seen.candidate, seen, extent, previousEnd, lines))?.candidate.language,
+      labelled: near.find((seen) => isLabel(seen, extent, previousEnd, lines))?.candidate.language,
     };
   });
 }
 
 /** Whether the name stands alone, or with a source in brackets, between the example's number and its words or beside them. */
-function isLabel(
-  candidate: Candidate,
-  seen: Surroundings,
-  extent: Extent,
-  previousEnd: number,
-  lines: LineProfile[],
-): boolean {
-  const { name } = candidate.language;
+function isLabel(seen: Surroundings, extent: Extent, previousEnd: number, lines: LineProfile[]): boolean {
+  const { name } = seen.candidate.language;
   const place = extent.first - seen.above;
   const inHeading = place >= extent.head && place > previousEnd && lines[place].body.startsWith(name);
   const isAlone = inHeading && /^\s*(?:$|[(,:;[])/.test(lines[place].body.slice(name.length));
   const inMargin =
     seen.inside && lines.slice(extent.first, extent.last + 1).some(({ aside }) => aside.trim().slice(1, -1) === name);
-  return (isAlone || inMargin) && name.length > SHORT_NAME && !mayBeWord(candidate.language);
+  return (isAlone || inMargin) && name.length > SHORT_NAME && !mayBeWord(seen.candidate.language);
 }
 
 /** In letters. A shorter name is as likely a speaker's or a one-word sentence. */
@@ -139,6 +130,7 @@ function extentsOf(places: number[][], lines: LineProfile[]): Extent[] {
 }
 
 interface Surroundings {
+  candidate: Candidate;
   /** Lines to the nearest mention on each side; huge if there is none. */
   above: number;
   below: number;
@@ -152,7 +144,8 @@ interface Surroundings {
 const RECENT_LINES = 60;
 const CHAPTER_LINES = 200;
 
-function surroundings({ mentions }: Candidate, { first, last }: Extent): Surroundings {
+function surroundings(candidate: Candidate, { first, last }: Extent): Surroundings {
+  const { mentions } = candidate;
   const countBefore = (place: number): number => {
     let [low, high] = [0, mentions.length];
     while (low < high) {
@@ -165,6 +158,7 @@ function surroundings({ mentions }: Candidate, { first, last }: Extent): Surroun
   const [before, through] = [countBefore(first), countBefore(last + 1)];
   const far = Number.MAX_SAFE_INTEGER;
   return {
+    candidate,
     above: before > 0 ? first - mentions[before - 1].place : far,
     below: through < mentions.length ? mentions[through].place - last : far,
     inside: through > before,

@@ -1,12 +1,11 @@
 /** Names each example's language: first by its own evidence, then again in the light of the other examples. */
 import { type Language, languageKey, UNDETERMINED } from "../../languages/language.js";
 import { type Features, type RankerWeights, rank } from "../../learn/ranker.js";
-import type { EnglishCount } from "../lines/features.js";
 import type { FoundExample } from "../lines/labels.js";
 import type { LineProfile } from "../lines/profile.js";
+import type { EnglishCount } from "../lines/reading.js";
 import type { Candidate } from "./candidates.js";
-import type { ExampleEvidence } from "./evidence.js";
-import { gatherEvidence } from "./evidence.js";
+import { type ExampleEvidence, gatherEvidence } from "./evidence.js";
 import { backgroundOf, dot, type KnownLanguages, likeness, Profile, type Vector, weighByRarity } from "./likeness.js";
 import { chaptersOf } from "./subject.js";
 
@@ -93,6 +92,7 @@ export function roundFeatures(
     candidates.map((candidate, j): Features => {
       const chanceAt = (example: number): number => beliefs[example]?.get(candidate) ?? 0;
       const profile = profiles.get(candidate) ?? new Profile();
+      const own = shareAt(i, candidate);
       const vote = (power: number): number => {
         // The added constant is a cosine of 0.15, which unrelated languages reach: such likeness says little.
         const total = lookalikes[i].reduce((sum, { cosine }) => sum + cosine ** power, 0.15 ** power);
@@ -104,11 +104,8 @@ export function roundFeatures(
         [`next=${link(i + 1)}`, chanceAt(i + 1)],
         ["lookalikes", vote(1)],
         ["closeLookalikes", vote(3)],
-        ["likeOthers", 3 * likeness(pieces, profile, background, shareAt(i, candidate))],
-        [
-          "inDocument",
-          Math.sqrt(Math.max(profile.total - shareAt(i, candidate) * pieces.size, 0) / (whole.total || 1)),
-        ],
+        ["likeOthers", 3 * likeness(pieces, profile, background, own)],
+        ["inDocument", Math.sqrt(Math.max(profile.total - own * pieces.size, 0) / (whole.total || 1))],
       ];
     }),
   );

@@ -1,5 +1,7 @@
 /** How alike two pieces of language data look, by their words and letter sequences. */
+
 import { hashString } from "../../learn/hash.js";
+import { tally } from "../../learn/tally.js";
 import type { FoundExample } from "../lines/labels.js";
 import { type LineProfile, wordsOf } from "../lines/profile.js";
 
@@ -43,8 +45,7 @@ export function dot(small: Vector, large: Vector): number {
 
 /** Vectors of length 1, in which a piece weighs more the fewer of the sets have it (inverse document frequency). */
 export function weighByRarity(sets: Set<number>[]): Vector[] {
-  const counts = new Map<number, number>();
-  for (const set of sets) for (const piece of set) counts.set(piece, (counts.get(piece) ?? 0) + 1);
+  const counts = tally(sets.flatMap((set) => [...set]));
   return sets.map((set) =>
     normalised(new Map([...set].map((piece) => [piece, Math.log((sets.length + 1) / (counts.get(piece) ?? 1))]))),
   );

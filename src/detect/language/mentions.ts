@@ -3,9 +3,9 @@
 import { nameInLabel } from "../../formats/language-names.js";
 import { findLanguoid } from "../../languages/glottolog.js";
 import { type Language, UNDETERMINED } from "../../languages/language.js";
-import { tally } from "../../learn/tally.js";
-import type { EnglishCount } from "../lines/features.js";
+import { groupBy, seenOften, tally } from "../../learn/tally.js";
 import { type LineProfile, withoutScripts } from "../lines/profile.js";
+import type { EnglishCount } from "../lines/reading.js";
 import { codeOfName, languageNames, NAME_WORD, type NamedLanguage, nameKey, respelt } from "./names.js";
 
 export interface Mention extends NamedLanguage {
@@ -44,25 +44,20 @@ export function findMentions(lines: LineProfile[], englishCount: EnglishCount, s
   const declared = declaredNames(lines, subject);
   const mentions = scan(lines, englishCount, declared, []);
   const groups = mentions.filter(({ scope }) => scope !== "language").map(({ name }) => lastWordOf(name));
-  const topics = [...tally(groups)].filter(([, count]) => count >= TOPIC_FROM).map(([group]) => group);
+  const topics = seenOften(tally(groups), TOPIC_FROM);
   return resolveGroups(topics.length > 0 ? scan(lines, englishCount, declared, topics) : mentions);
 }
 
 /** The names that a document gives a code for itself, and those of its title and its examples' labels that the tables lack. */
 function declaredNames(lines: LineProfile[], subject: Language | undefined): Map<string, NamedLanguage> {
   const declared = new Map<string, NamedLanguage>();
+  const isKnown = (name: string): boolean => Boolean(codeOfName(name) || respelt(name));
   if (subject && codeOfName(subject.name) === undefined) {
     declared.set(subject.name, { code: subject.code, isListed: subject.code !== UNDETERMINED.code, scope: "language" });
   }
   for (const { body, numbering } of lines) {
     const label = numbering === "none" ? undefined : nameInLabel(body);
-    if (
-      label &&
-      !declared.has(label) &&
-      !body.match(NAME_WORD)?.some(codeOfName) &&
-      !codeOfName(label) &&
-      !respelt(label)
-    ) {
+    if (label && !declared.has(label) && !isKnown(label) && !body.match(NAME_WORD)?.some(codeOfName)) {
       declared.set(label, { code: findLanguoid(label)?.code ?? UNDETERMINED.code, isListed: false, scope: "language" });
     }
     const [, name, code] = (body.includes("ISO") && DECLARED_CODE.exec(body)) || [];
@@ -154,12 +149,9 @@ function resolveGroups(mentions: Mention[]): Mention[] {
   const full = mentions.filter(({ scope, name }) => scope === "language" && name.includes(" "));
   const counts = tally(full.map(({ code }) => code));
   const countOf = (member: Mention | undefined): number => counts.get(member?.code ?? "") ?? 0;
-  const members = new Map<string, Mention[]>();
-  for (const member of [...new Map(full.map((mention) => [mention.code, mention])).values()].sort(
-    (a, b) => countOf(b) - countOf(a),
-  )) {
-    members.set(lastWordOf(member.name), [...(members.get(lastWordOf(member.name)) ?? []), member]);
-  }
+  const distinct = [...new Map(full.map((mention) => [mention.code, mention])).values()];
+  distinct.sort((a, b) => countOf(b) - countOf(a));
+  const members = groupBy(distinct, ({ name }) => lastWordOf(name));
   return mentions.flatMap((mention) => {
     if (mention.scope === "language") return [mention];
     const [first, second] = members.get(lastWordOf(mention.name)) ?? [];

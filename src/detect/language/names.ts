@@ -13,7 +13,7 @@ export interface NamedLanguage {
   scope: "language" | "group" | "part";
 }
 
-export interface LanguageNames {
+interface LanguageNames {
   /** In lower case. It tells apart the few names that have one key, such as Bari and Barí. */
   bySpelling: Map<string, NamedLanguage>;
   byKey: Map<string, NamedLanguage>;
@@ -33,21 +33,11 @@ export function nameKey(word: string): string {
 }
 
 /** Further, spellings of one name differ in voicing and in how they write glides and velars: Yingkarta, Yinggarda. */
-function soundKey(key: string): string {
-  const alike: Record<string, string> = {
-    b: "p",
-    d: "t",
-    g: "k",
-    c: "k",
-    q: "k",
-    j: "i",
-    y: "i",
-    w: "u",
-    o: "u",
-    z: "s",
-  };
-  return key.replace(/./g, (letter) => alike[letter] ?? letter).replace(/(.)\1+/g, "$1");
-}
+const ALIKE_LETTERS: string[] = ["pb", "td", "kgcq", "ijy", "uwo", "sz"];
+const SOUNDS = new Map(ALIKE_LETTERS.flatMap((letters) => Array.from(letters, (letter) => [letter, letters[0]])));
+
+const soundKey = (key: string): string =>
+  key.replace(/./g, (letter) => SOUNDS.get(letter) ?? letter).replace(/(.)\1+/g, "$1");
 
 /** Shorter words sound like some language by chance. */
 const SOUNDS_ALIKE_FROM = 7;
@@ -100,11 +90,8 @@ export const languageNames: () => LanguageNames = lazy(() => {
   }
   for (const language of languages.sort((a, b) => isWellKnown(a) - isWellKnown(b))) {
     const { name, iso6393: code, scope } = language;
-    add(name.replace(QUALIFIER, ""), {
-      code,
-      isListed: isWellKnown(language) > 0,
-      scope: scope === "macrolanguage" ? "group" : "language",
-    });
+    const isListed = isWellKnown(language) > 0;
+    add(name.replace(QUALIFIER, ""), { code, isListed, scope: scope === "macrolanguage" ? "group" : "language" });
   }
   for (const [code, ...others] of readTable("language-names.tsv")) {
     for (const name of others)
@@ -121,7 +108,6 @@ export function codeOfName(name: string): string | undefined {
 /** A user's name or code for a language, which may be one of the names that ISO 639-3 lacks. */
 export async function languageNamed(given: string): Promise<Language> {
   const language = await resolveLanguage(given);
-  return language.code === UNDETERMINED.code
-    ? { ...language, code: codeOfName(language.name) ?? language.code }
-    : language;
+  if (language.code !== UNDETERMINED.code) return language;
+  return { ...language, code: codeOfName(language.name) ?? language.code };
 }

@@ -27,7 +27,7 @@ const textOf = (line: LineProfile | undefined): string => withoutScripts(line?.b
 /** `title` is the one that the format gives. Without it, the opening lines are searched. */
 export function chaptersOf(lines: LineProfile[], title: string | undefined): Chapter[] {
   const given = title === undefined ? undefined : languageInTitle(title);
-  const book = given?.describes ? given : (describedAt(lines, 0, TITLE_WITHIN_LINES) ?? given);
+  const book = given?.describes ? given : (openingTitle(lines) ?? given);
   const labelAt = (place = -1): string | undefined => CHAPTER_LABEL.exec(textOf(lines[place]))?.[0].trim();
   // A running head repeats its chapter's label on every page.
   const labels = lines
@@ -35,19 +35,15 @@ export function chaptersOf(lines: LineProfile[], title: string | undefined): Cha
     .filter((place, i, all) => labelAt(place) !== labelAt(all[i - 1]));
   const starts = labels.filter((place, i) => (labels[i + 1] ?? lines.length) - place >= SHORTEST_CHAPTER);
   // The chapters of a thesis share their languages, and those of an edited volume do not.
-  const chapters = starts.map((first, i) => ({
-    first,
-    end: starts[i + 1] ?? lines.length,
-    own: titleAt(lines, first),
-  }));
-  const subjects = new Set(chapters.flatMap(({ own }) => (own ? [languageKey(own.language)] : [])));
-  if (!chapters.some(({ own }) => own?.describes) && (book || subjects.size < 2))
+  const titles = starts.map((first) => titleAt(lines, first));
+  const subjects = new Set(titles.flatMap((own) => (own ? [languageKey(own.language)] : [])));
+  if (!titles.some((own) => own?.describes) && (book || subjects.size < 2))
     return [{ first: 0, end: lines.length, subject: book }];
   return [
     { first: 0, end: starts[0], subject: book },
-    ...chapters.map(({ first, end, own }) => ({
-      first,
-      end,
+    ...titles.map((own, i) => ({
+      first: starts[i],
+      end: starts[i + 1] ?? lines.length,
       subject: book?.describes && !own?.describes ? book : (own ?? book),
     })),
   ];
@@ -65,9 +61,9 @@ function titleAt(lines: LineProfile[], place: number): TitleLanguage | undefined
   return longestTitle(texts);
 }
 
-function describedAt(lines: LineProfile[], first: number, count: number): TitleLanguage | undefined {
-  const texts = lines.slice(first, first + count + 1).map(textOf);
-  for (const [i, text] of texts.slice(0, count).entries()) {
+function openingTitle(lines: LineProfile[]): TitleLanguage | undefined {
+  const texts = lines.slice(0, TITLE_WITHIN_LINES + 1).map(textOf);
+  for (const [i, text] of texts.slice(0, TITLE_WITHIN_LINES).entries()) {
     if (text.split(/\s+/).length > LONGEST_TITLE_LINE || !/^\p{Lu}/u.test(text)) continue;
     const named = CITATION.test(text) ? undefined : longestTitle(texts.slice(i, i + 2));
     if (named?.describes) return named;
@@ -82,11 +78,8 @@ function longestTitle([first = "", ...others]: string[]): TitleLanguage | undefi
   for (const next of others) {
     const longer = languageInTitle(`${title} ${next}`);
     const goesOn = OPEN_ENDED.test(title) || /^\p{Ll}/u.test(next);
-    const completesName =
-      named &&
-      longer &&
-      longer.language.code !== UNDETERMINED.code &&
-      longer.language.name.startsWith(`${named.language.name} `);
+    const { code, name } = longer?.language ?? UNDETERMINED;
+    const completesName = named && code !== UNDETERMINED.code && name.startsWith(`${named.language.name} `);
     if (!goesOn && !completesName) break;
     title += ` ${next}`;
     named = longer ?? named;

@@ -46,11 +46,8 @@ export function findExamples(all: LineProfile[], model: LineModel, englishCount:
   const lines = withoutTones(all);
   const count = withVocabulary(englishCount, model.vocabulary);
   const features = lineFeatures(lines, count, (feature) => model.featureNumbers.get(feature));
-  const labels = tagSequence(model.taggers, features);
-  const examples = examplesOf(
-    lines,
-    labels.map((label) => LABELS[label]),
-  );
+  const labels = tagSequence(model.taggers, features).map((label) => LABELS[label]);
+  const examples = examplesOf(lines, labels);
   const bodyAt = new Map(lines.map(({ index, body }) => [index, body]));
   for (const [first, second] of examples) {
     const [upper = "", lower = ""] = [first, second].map((line) => bodyAt.get(line?.index));

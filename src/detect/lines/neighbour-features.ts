@@ -1,4 +1,5 @@
 /** The features of how a line stands to those around it. */
+import { median } from "../../learn/tally.js";
 import { bucket, type Features, level, offset } from "./own-features.js";
 import type { LineProfile } from "./profile.js";
 import { alignedShare, OPENING_QUOTE, type Reading, SENTENCE_END, shareOf } from "./reading.js";
@@ -17,7 +18,6 @@ const STEM_LENGTH = 4;
 /** A quote that opens or closes a passage, as against an apostrophe within a word. */
 const QUOTE_OR_BRACKET = /(?<opens>(?<![\p{L}.,!?])[`'‘"“„](?=[^\s.,;)])|\()|(?<!\s)['’"”´](?!\p{L})|\)/gu;
 
-const median = (values: number[]): number => Int32Array.from(values).sort()[values.length >> 1];
 const above = (readings: Reading[], at: number, reach: number): Reading[] =>
   readings.slice(Math.max(at - reach, 0), at);
 const startsBlock = ({ line, isProse }: Reading): boolean => line.numbering !== "none" || isProse;

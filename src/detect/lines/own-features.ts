@@ -13,7 +13,7 @@ import {
 
 // What a feature is, and the scales on which measures become its few values.
 
-type Value = string | number | boolean;
+export type Value = string | number | boolean;
 
 /** Each feature's value, or its several values. One that is `undefined` does not apply. */
 export type Features = Record<string, Value | Value[] | undefined>;
@@ -30,31 +30,6 @@ const COLUMNS = [-12, -5, -2, 0, 1, 3, 6, 13];
 
 export const level = (share: number): number => bucket(share, SHARES);
 export const offset = (columns: number): number => bucket(columns, COLUMNS);
-
-/** The number of a feature written `group.name=value`, if the model has it. */
-export type NumberOf = (feature: string) => number | undefined;
-
-/** Numbers one group of features. A book has millions, so each distinct one is spelt out only once. */
-export function featureNumberer(group: string, numberOf: NumberOf): (features: Features, into: number[]) => void {
-  const ABSENT = -1;
-  const known = new Map<string, Map<Value, number>>();
-  const add = (name: string, value: Value, into: number[]): void => {
-    const values = known.get(name) ?? new Map<Value, number>();
-    let number = values.get(value);
-    if (number === undefined) {
-      number = numberOf(`${group}.${name}=${value}`) ?? ABSENT;
-      known.set(name, values.set(value, number));
-    }
-    if (number !== ABSENT) into.push(number);
-  };
-  return (features, into) => {
-    for (const name in features) {
-      const value = features[name];
-      if (Array.isArray(value)) for (const each of new Set(value)) add(name, each, into);
-      else if (value !== undefined) add(name, value, into);
-    }
-  };
-}
 
 const INNER_QUOTE = /\s[`'‘"“]\p{L}/u;
 const YEAR = /\b(?:1[89]|20)\d\d[a-z]?\b/;

@@ -21,12 +21,9 @@ const SMALL_CAPS_FONT = /CSC|SFCC|SFXC|Caps|(?<!CJK|Sans|Serif|Song|Songti|Fang)
 const privateGlyphs = lazy(() => readTable("private-glyphs.tsv"));
 
 export class Font {
-  private readonly name: string;
   private readonly letters = new Map<number, FontLetter>();
 
-  constructor(name: string) {
-    this.name = name;
-  }
+  constructor(private readonly name: string) {}
 
   letter(code: number, unicode: string, width: number): Letter {
     const letter = this.letters.get(code) ?? { text: this.spell(unicode), code, width };

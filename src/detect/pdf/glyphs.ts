@@ -50,102 +50,22 @@ function multiply([a, b, c, d, e, f]: Matrix, inner: ArrayLike<number>): Matrix 
 
 /** The glyphs in the order drawn. Those across the page's main direction, such as a stamp in the margin, are left out. */
 export function placeGlyphs(operations: Operation[], fontNamed: (id: string) => LoadedFont): Glyph[] {
-  const pen = new Pen(fontNamed);
-  for (const [name, args] of operations) pen.follow(name, args);
-  return pen.byDirection.reduce((most, glyphs) => (glyphs.length > most.length ? glyphs : most));
-}
+  // Rightward, upward, leftward and downward.
+  const byDirection: Glyph[][] = [[], [], [], []];
+  const saved: State[] = [];
+  let state: State = { transform: IDENTITY, size: 0, charSpacing: 0, wordSpacing: 0, stretch: 1, leading: 0, rise: 0 };
+  let lineStart = IDENTITY;
+  let advance = 0;
 
-class Pen {
-  /** Rightward, upward, leftward and downward. */
-  readonly byDirection: Glyph[][] = [[], [], [], []];
-  private state: State = {
-    transform: IDENTITY,
-    size: 0,
-    charSpacing: 0,
-    wordSpacing: 0,
-    stretch: 1,
-    leading: 0,
-    rise: 0,
-  };
-  private readonly saved: State[] = [];
-  private lineStart = IDENTITY;
-  private advance = 0;
-  private readonly fontNamed: (id: string) => LoadedFont;
-
-  constructor(fontNamed: (id: string) => LoadedFont) {
-    this.fontNamed = fontNamed;
+  function startLine(matrix: Matrix): void {
+    lineStart = matrix;
+    advance = 0;
   }
 
-  follow(name: string, args: unknown[]): void {
-    const { state } = this;
-    const numbers = args as number[];
-    switch (name) {
-      case "save":
-        this.saved.push({ ...state });
-        break;
-      case "paintFormXObjectBegin":
-        this.saved.push({ ...state });
-        state.transform = multiply(state.transform, (args[0] as Matrix | null) ?? IDENTITY);
-        break;
-      case "restore":
-      case "paintFormXObjectEnd":
-        this.state = this.saved.pop() ?? state;
-        break;
-      case "transform":
-        state.transform = multiply(state.transform, numbers);
-        break;
-      case "setGState":
-        for (const [key, value] of args[0] as [string, unknown[]][]) if (key === "Font") this.follow("setFont", value);
-        break;
-      case "setFont":
-        [state.font, state.size] = [this.fontNamed(args[0] as string), numbers[1]];
-        break;
-      case "setCharSpacing":
-        [state.charSpacing] = numbers;
-        break;
-      case "setWordSpacing":
-        [state.wordSpacing] = numbers;
-        break;
-      case "setHScale":
-        state.stretch = numbers[0] / 100;
-        break;
-      case "setLeading":
-        [state.leading] = numbers;
-        break;
-      case "setTextRise":
-        [state.rise] = numbers;
-        break;
-      case "beginText":
-        this.startLine(IDENTITY);
-        break;
-      case "setTextMatrix":
-        this.startLine(multiply(IDENTITY, args[0] as Matrix));
-        break;
-      case "setLeadingMoveText":
-        state.leading = -numbers[1];
-        this.follow("moveText", args);
-        break;
-      case "moveText":
-        this.startLine(multiply(this.lineStart, [1, 0, 0, 1, ...numbers]));
-        break;
-      case "nextLine":
-        this.follow("moveText", [0, -state.leading]);
-        break;
-      case "showText":
-        this.show(args[0] as Shown[]);
-        break;
-    }
-  }
-
-  private startLine(matrix: Matrix): void {
-    this.lineStart = matrix;
-    this.advance = 0;
-  }
-
-  private show(shown: Shown[]): void {
-    const { transform, font, size, charSpacing, wordSpacing, stretch, rise } = this.state;
+  function showText(shown: Shown[]): void {
+    const { transform, font, size, charSpacing, wordSpacing, stretch, rise } = state;
     if (!font) return;
-    const [a, b, c, d, e, f] = multiply(transform, this.lineStart);
+    const [a, b, c, d, e, f] = multiply(transform, lineStart);
     const quarterTurns = Math.round(Math.atan2(b, a) / (Math.PI / 2));
     const [cos, sin] = [Math.cos((quarterTurns * Math.PI) / 2), Math.sin((quarterTurns * Math.PI) / 2)];
     const scale = Math.hypot(a, b);
@@ -154,16 +74,48 @@ class Pen {
     const isStraight = a * cos + b * sin > 0.99 * scale;
     for (const glyph of shown) {
       if (typeof glyph === "number") {
-        this.advance -= (glyph / 1000) * size * stretch;
+        advance -= (glyph / 1000) * size * stretch;
         continue;
       }
       const width = glyph.width * font.widthScale * size * stretch;
-      const [x, y] = [a * this.advance + c * rise + e, b * this.advance + d * rise + f];
-      this.advance += width + (charSpacing + (glyph.isSpace ? wordSpacing : 0)) * stretch;
+      const [x, y] = [a * advance + c * rise + e, b * advance + d * rise + f];
+      advance += width + (charSpacing + (glyph.isSpace ? wordSpacing : 0)) * stretch;
       const letter = font.font.letter(glyph.originalCharCode, glyph.unicode, glyph.width);
       if (!isStraight || !(height > 0) || letter.text.trim() === "") continue;
       const placed = { letter, x: x * cos + y * sin, y: x * sin - y * cos, width: width * scale, size: height };
-      this.byDirection[(quarterTurns + 4) % 4].push(placed);
+      byDirection[(quarterTurns + 4) % 4].push(placed);
     }
   }
+
+  const operators = {
+    save: () => saved.push({ ...state }),
+    restore: () => (state = saved.pop() ?? state),
+    transform: (...matrix: Matrix) => (state.transform = multiply(state.transform, matrix)),
+    paintFormXObjectBegin(matrix: Matrix | null): void {
+      operators.save();
+      operators.transform(...(matrix ?? IDENTITY));
+    },
+    paintFormXObjectEnd: (): State => operators.restore(),
+    setGState(entries: [key: string, value: [string, number]][]): void {
+      for (const [key, value] of entries) if (key === "Font") operators.setFont(...value);
+    },
+    setFont: (id: string, size: number) => Object.assign(state, { font: fontNamed(id), size }),
+    setCharSpacing: (spacing: number) => (state.charSpacing = spacing),
+    setWordSpacing: (spacing: number) => (state.wordSpacing = spacing),
+    setHScale: (percent: number) => (state.stretch = percent / 100),
+    setLeading: (leading: number) => (state.leading = leading),
+    setTextRise: (rise: number) => (state.rise = rise),
+    beginText: () => startLine(IDENTITY),
+    setTextMatrix: (matrix: Matrix) => startLine(multiply(IDENTITY, matrix)),
+    moveText: (x: number, y: number) => startLine(multiply(lineStart, [1, 0, 0, 1, x, y])),
+    setLeadingMoveText(x: number, y: number): void {
+      state.leading = -y;
+      operators.moveText(x, y);
+    },
+    nextLine: (): void => operators.moveText(0, -state.leading),
+    showText,
+  };
+  const byName: Partial<Record<string, (...args: never[]) => void>> = operators;
+  for (const [name, args] of operations) byName[name]?.(...(args as never[]));
+  return byDirection.reduce((most, glyphs) => (glyphs.length > most.length ? glyphs : most));
 }

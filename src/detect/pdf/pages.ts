@@ -1,10 +1,12 @@
 /** Joins pages into one text, so that an example that runs over a page break comes out whole. */
 
-import { tally } from "../../learn/tally.js";
+import { byFrequency, tally } from "../../learn/tally.js";
 import { headKey } from "../lines/profile.js";
 import { type Character, gatherRows, RAISED_UP_TO, type Row, textOf } from "./rows.js";
 import { typeset } from "./typeset.js";
 
+/** A run of rows that are read from the top down: a whole page, a column, or a title across the columns. */
+type Column = Row[];
 export type Page = Column[];
 
 /** A running head or page number stands at the same height on at least this share of the pages. */
@@ -16,6 +18,7 @@ const TITLE_SIZE = 1.15;
 const FOOTNOTE_MARK = /^(?:\^\{|\d{1,3}(?![\d.)])|[*∗†])/;
 const NOTE_NUMBER = /^(?:\^\{)?(\d{1,3})(?![\d.)])/;
 
+const commonest = (values: number[]): number => byFrequency(values)[0] ?? 0;
 const rowText = (row: Row): string => row.words.map(textOf).join(" ");
 const leftOf = (rows: Row[]): number =>
   rows.reduce((x, { words }) => Math.min(x, words[0].left), Number.POSITIVE_INFINITY);
@@ -61,10 +64,6 @@ function textSizeOf(pages: Page[]): number {
   return commonest(pages.flat(2).map(({ size }) => Math.round(size * 10))) / 10;
 }
 
-function commonest(values: number[]): number {
-  return [...tally(values)].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0;
-}
-
 /** The running heads (`direction` 1) or feet (-1): outermost rows, set off, at a height where the same text recurs. */
 function runningRows(pages: Page[], direction: 1 | -1): Row[] {
   const outermost = pages.flatMap((page) => {
@@ -102,9 +101,6 @@ function footnotesStart(rows: Row[], textSize: number): number {
 
 // Puts the rows of a two-column page in reading order.
 
-/** A run of rows that are read from the top down: a whole page, a column, or a title across the columns. */
-export type Column = Row[];
-
 /** Rows of running text that each column must have. Fewer are a table, or examples side by side. */
 const FULL_ROWS = 6;
 /** The narrowest gutter, in points. */
@@ -114,7 +110,7 @@ export function splitColumns(characters: Character[]): Column[] {
   const rows = gatherRows(characters);
   if (rows.length < FULL_ROWS) return rows.length > 0 ? [rows] : [];
   const words = rows.flatMap((row) => row.words);
-  const left = words.reduce((least, word) => Math.min(least, word.left), Number.POSITIVE_INFINITY);
+  const left = leftOf(rows);
   const right = words.reduce((most, word) => Math.max(most, word.right), Number.NEGATIVE_INFINITY);
   const crosses = (row: Row, x: number): boolean =>
     row.words.some((word) => word.left < x + GUTTER / 2 && word.right > x - GUTTER / 2);

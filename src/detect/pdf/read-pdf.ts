@@ -1,6 +1,8 @@
 /** The text layer of a PDF, as lines that keep its layout. */
+
 import { getDocumentProxy, getResolvedPDFJS } from "unpdf";
 import { InputError, messageOf } from "../../errors.js";
+import { median } from "../../learn/tally.js";
 import type { DocumentText } from "../document.js";
 import { CharacterMapSource, Font } from "./fonts.js";
 import { type LoadedFont, type Operation, placeGlyphs } from "./glyphs.js";
@@ -79,10 +81,8 @@ async function readPages(pdf: Pdf, { onLines, onPages }: PdfListeners): Promise<
     onPages?.(number, pdf.numPages);
   }
   const words = pages.flat(2).flatMap((row) => row.words.map(({ letters }) => letters));
-  restoreSmallCapitals(
-    [...fonts.values()].map(({ font }) => font),
-    words,
-  );
+  const used = [...fonts.values()].map(({ font }) => font);
+  restoreSmallCapitals(used, words);
   return pages;
 }
 
@@ -96,10 +96,8 @@ interface PdfjsFont {
 function loadFont({ name = "", fontMatrix = [0.001], isType3Font, widths = {} }: PdfjsFont): LoadedFont {
   const [widthScale] = fontMatrix;
   // The bitmap fonts of old TeX have units of their own. An ordinary letter is half an em wide.
-  const sorted = Object.values(isType3Font ? widths : {})
-    .filter((width) => width > 0)
-    .sort((a, b) => a - b);
-  const em = sorted.length > 0 ? 2 * sorted[sorted.length >> 1] * Math.abs(widthScale) : 1;
+  const used = Object.values(isType3Font ? widths : {}).filter((width) => width > 0);
+  const em = used.length > 0 ? 2 * median(used) * Math.abs(widthScale) : 1;
   // The six letters before the plus only mark a subset.
   return { font: new Font(name.replace(/^[A-Z]{6}\+/, "")), widthScale, em };
 }

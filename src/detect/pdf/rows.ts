@@ -1,4 +1,5 @@
 /** Gathers a page's glyphs into rows of words. Distances are in ems, the size of the type. */
+import { quantile, runsOf } from "../../learn/tally.js";
 import type { Letter } from "./fonts.js";
 import type { Glyph } from "./glyphs.js";
 
@@ -85,13 +86,9 @@ interface Baseline {
 
 /** From the top down. */
 export function gatherRows(characters: Character[]): Row[] {
-  const baselines: Baseline[] = [];
-  for (const character of characters.toSorted((a, b) => a.y - b.y)) {
-    const last = baselines.at(-1);
-    if (last && character.y - last.y <= SAME_BASELINE * character.size) last.characters.push(character);
-    else baselines.push({ y: character.y, size: 0, characters: [character] });
-  }
-  for (const baseline of baselines) baseline.size = usualSize(baseline.characters);
+  const downward = characters.toSorted((a, b) => a.y - b.y);
+  const runs = runsOf(downward, ({ y, size }, [first]) => y - first.y <= SAME_BASELINE * size);
+  const baselines = runs.map((run): Baseline => ({ y: run[0].y, size: usualSize(run), characters: run }));
   const hosts = baselines.map((_, i) => hostOf(baselines, i));
   const members = baselines.map((): Character[][] => []);
   baselines.forEach((baseline, i) => {
@@ -104,7 +101,8 @@ export function gatherRows(characters: Character[]): Row[] {
 
 /** The size of the larger letters, since a gloss line may be mostly capitals set small. */
 function usualSize(characters: Character[]): number {
-  return characters.map(({ size }) => size).sort((a, b) => a - b)[Math.floor(characters.length * 0.8)];
+  const sizes = characters.map(({ size }) => size);
+  return quantile(sizes, 0.8);
 }
 
 /** The nearest larger or fuller baseline that this one is raised or lowered from, or else itself. */

@@ -2,6 +2,7 @@
  * A PDF gives an OpenType font's small capitals as lower case, which would turn the gram PST into a word.
  * They show as a second alphabet further on in the font, and by the company that they keep.
  */
+import { median, runsOf } from "../../learn/tally.js";
 import type { Font, FontLetter, Letter } from "./fonts.js";
 
 /** A font with second glyphs for this many letters has small capitals, and not just an alternative f or g. */
@@ -32,7 +33,7 @@ export function restoreSmallCapitals(fonts: Font[], words: Letter[][]): void {
   for (const letter of amongCapitals(strays, capitals, words)) capitals.add(letter);
   for (const font of fonts) {
     const own = font.lettersInOrder().filter((letter) => capitals.has(letter));
-    const usualWidth = own.map(({ width }) => width).sort((a, b) => a - b)[own.length >> 1];
+    const usualWidth = median(own.map(({ width }) => width));
     for (const letter of own) {
       const isLigature = letter.text === "q" && letter.width > LIGATURE_WIDTH * usualWidth;
       letter.text = isLigature ? "QU" : letter.text.toUpperCase();
@@ -41,13 +42,11 @@ export function restoreSmallCapitals(fonts: Font[], words: Letter[][]): void {
 }
 
 function secondAlphabets(letters: FontLetter[]): FontLetter[] {
-  const alphabets: FontLetter[][] = [];
-  for (const letter of letters.filter(({ text }) => PLAIN_LETTER.test(text))) {
-    const last = alphabets.at(-1)?.at(-1);
-    const continues = last && last.text < letter.text && letter.code - last.code <= ALPHABET_GAP;
-    if (continues) alphabets[alphabets.length - 1].push(letter);
-    else alphabets.push([letter]);
-  }
+  const lowerCase = letters.filter(({ text }) => PLAIN_LETTER.test(text));
+  const alphabets = runsOf(lowerCase, ({ text, code }, _, i) => {
+    const last = lowerCase[i - 1];
+    return last.text < text && code - last.code <= ALPHABET_GAP;
+  });
   const plain = new Map<string, FontLetter>();
   return alphabets.flatMap((alphabet) => {
     const pairs = alphabet.flatMap((letter) => {

@@ -1,4 +1,5 @@
 /** Sets rows as fixed-width text, in which words that start one above the other still do. */
+import { quantile, runsOf } from "../../learn/tally.js";
 import { widthOf } from "../../lines/columns.js";
 import { type Row, textOf } from "./rows.js";
 
@@ -16,12 +17,8 @@ const WIDEST = 1000;
 export function typeset(rows: Row[], margin: number, textSize: number): string[] {
   const steps = rows.slice(1).map((row, i) => (row.y - rows[i].y) / row.size);
   // The lower quartile is the step within a paragraph even on a page of short examples.
-  const usualStep = Math.min(steps.toSorted((a, b) => a - b)[steps.length >> 2], DOUBLE_SPACING);
-  const blocks: Row[][] = [];
-  rows.forEach((row, i) => {
-    if (i === 0 || steps[i - 1] > PARAGRAPH_STEP * usualStep) blocks.push([]);
-    blocks[blocks.length - 1].push(row);
-  });
+  const usualStep = Math.min(quantile(steps, 0.25), DOUBLE_SPACING);
+  const blocks = runsOf(rows, (_row, _block, i) => steps[i - 1] <= PARAGRAPH_STEP * usualStep);
   const columnAt = (x: number): number => Math.min(Math.round((x - margin) / (CHARACTER_WIDTH * textSize)), WIDEST);
   return blocks.flatMap((block, i) => [...(i > 0 ? [""] : []), ...typesetBlock(block, columnAt)]);
 }
@@ -52,18 +49,9 @@ function typesetBlock(rows: Row[], columnAt: (x: number) => number): string[] {
 
 /** From left to right, the groups of cells that start at one edge in consecutive rows. */
 function stacksOf(cells: Cell[]): Cell[][] {
-  const edges: Cell[][] = [];
-  for (const cell of cells.sort((a, b) => a.left - b.left)) {
-    const last = edges.at(-1);
-    if (last && cell.left - last[0].left <= SAME_EDGE) last.push(cell);
-    else edges.push([cell]);
-  }
-  const stacks: Cell[][] = [];
-  for (const edge of edges) {
-    for (const [i, cell] of edge.sort((a, b) => a.row - b.row).entries()) {
-      if (i > 0 && cell.row === edge[i - 1].row + 1) stacks[stacks.length - 1].push(cell);
-      else stacks.push([cell]);
-    }
-  }
-  return stacks;
+  cells.sort((a, b) => a.left - b.left);
+  return runsOf(cells, ({ left }, [first]) => left - first.left <= SAME_EDGE).flatMap((edge) => {
+    edge.sort((a, b) => a.row - b.row);
+    return runsOf(edge, ({ row }, _, i) => row === edge[i - 1].row + 1);
+  });
 }

@@ -1,4 +1,5 @@
 /** Sets paragraphs and tables as fixed-width text, in which the cells of a table, or between tabs, stay in columns. */
+import { groupBy } from "../../learn/tally.js";
 import { widthOf } from "../../lines/columns.js";
 import { splitNumbering } from "../lines/profile.js";
 import type { Block, Table } from "./text.js";
@@ -6,7 +7,6 @@ import type { Block, Table } from "./text.js";
 interface Cell {
   text: string;
   column: number;
-  span: number;
 }
 
 const COLUMN_GAP = 2;
@@ -42,7 +42,7 @@ function tableLines(table: Table): string[] {
       const span = Math.min(colSpan, MOST_COLUMNS);
       for (const [i, line] of layOut(blocks).entries()) {
         lines[i] ??= [];
-        if (line.trim() !== "") lines[i].push({ text: line.trim(), column, span });
+        if (line.trim() !== "") lines[i].push({ text: line.trim(), column });
       }
       for (const end = column + span; column < end; column++) freeFrom[column] = row + rowSpan;
     }
@@ -64,12 +64,11 @@ function typedLines(lines: string[]): string[] {
   }
   let isInExample = false;
   return parts.map(({ label, rest }, i) => {
-    const isLinedUp = (line = ""): boolean => LINED_UP.test(line);
     const isIndented = /^\s/.test(lines[i]);
     // Indents are often a paragraph's style, which cannot be seen here, so an example's lines all get the same.
     isInExample =
       rest + label !== "" &&
-      (label !== "" || isLinedUp(rest) || (isInExample && (isIndented || followsOn(parts[i - 1], rest))));
+      (label !== "" || LINED_UP.test(rest) || (isInExample && (isIndented || followsOn(parts[i - 1], rest))));
     return isInExample ? `${label.replace(/\s+/g, " ").padEnd(EXAMPLE_INDENT - 1)} ${bodies[i]}`.trimEnd() : bodies[i];
   });
 }
@@ -79,25 +78,23 @@ function followsOn({ label, rest: above }: { label: string; rest: string }, line
   return /^[‘“"'`„«]/.test(line) || ((label !== "" || LINED_UP.test(above)) && line.length < LONGEST_LINE);
 }
 
-/** The ways to cut a line into cells: at each tab, which keeps an empty cell; at runs of tabs; at any space. */
-const CELL_SEPARATORS: RegExp[] = [/ *\t */, /\s*\t\s*| {2,}/, /\s+/];
+/** The ways to cut a line into cells: at runs of tabs; at each tab, which keeps an empty cell; at any space. */
+const CELL_SEPARATORS: RegExp[] = [/\s*\t\s*| {2,}/, / *\t */, /\s+/];
 
 /** Cut in the first way that gives neighbouring lines as many cells, or else at runs of tabs. */
 function cellsOf(lines: string[]): Cell[][] {
   const cuts = CELL_SEPARATORS.map((separator) => lines.map((line) => line.split(separator)));
   const agreement = (rows: string[][]): number =>
     rows.filter((row, i) => row.length > 1 && row.length === rows[i - 1]?.length).length;
-  const [atTabs, atRuns, atSpaces] = cuts;
-  const best = [atRuns, atTabs, atSpaces].reduce((most, rows) => (agreement(rows) > agreement(most) ? rows : most));
-  return best.map((row) => row.map((text, column) => ({ text, column, span: 1 })));
+  const best = cuts.reduce((most, rows) => (agreement(rows) > agreement(most) ? rows : most));
+  return best.map((row) => row.map((text, column) => ({ text, column })));
 }
 
 /** A row's last cell runs on over empty ones, as a translation does, and so widens no column. */
 function inColumns(rows: Cell[][]): string[] {
   const starts = [0];
   const bounded = rows.flatMap((row) => row.slice(0, -1).map((cell, i) => ({ ...cell, next: row[i + 1].column })));
-  const endingAt = new Map<number, typeof bounded>();
-  for (const cell of bounded) endingAt.get(cell.next)?.push(cell) ?? endingAt.set(cell.next, [cell]);
+  const endingAt = groupBy(bounded, ({ next }) => next);
   const lastColumn = rows.reduce((last, row) => Math.max(last, row.at(-1)?.column ?? 0), 0);
   for (let column = 1; column <= lastColumn; column++) {
     starts[column] = (endingAt.get(column) ?? []).reduce(

@@ -13,8 +13,7 @@ export async function readWord(bytes: Buffer): Promise<DocumentText> {
     const parts = await unpack(bytes);
     const styles = readStyles(parts.styles);
     const blocks: Block[] = [];
-    // Notes go to the end, where they interrupt no example.
-    for (const part of [parts.text, ...parts.notes]) {
+    for (const part of parts.texts) {
       for (const piece of piecesOf(part)) for (const block of blocksOf(await parse(piece), styles)) blocks.push(block);
     }
     const title = blocks.find((block) => "text" in block && block.isTitle);
@@ -39,15 +38,8 @@ async function parse(xml: string): Promise<WordElement[]> {
 
 // Unpacks the parts of a Word file that hold its text, and no more of them than the limit allows.
 
-/** Each is XML. */
-interface WordParts {
-  text: string;
-  /** Footnotes and endnotes. */
-  notes: string[];
-  styles: string;
-}
-
-export async function unpack(bytes: Buffer): Promise<WordParts> {
+/** The XML of the styles, and that of the text and then the notes, which at the end interrupt no example. */
+async function unpack(bytes: Buffer): Promise<{ styles: string; texts: string[] }> {
   const archive = await JSZip.loadAsync(bytes);
   let room: number = LIMITS.wordBytes;
   const read = async (name: RegExp): Promise<string[]> => {
@@ -64,7 +56,7 @@ export async function unpack(bytes: Buffer): Promise<WordParts> {
     throw new InputError("this Office file is not a Word document: save it as .docx, or a sheet as CSV");
   }
   const [styles = ""] = await read(/^word\/styles\d*\.xml$/i);
-  return { text, styles, notes: await read(/^word\/(?:foot|end)notes\d*\.xml$/i) };
+  return { styles, texts: [text, ...(await read(/^word\/(?:foot|end)notes\d*\.xml$/i))] };
 }
 
 /** The sizes that an archive states may be false, so the bytes are counted as they come. */
@@ -99,7 +91,7 @@ const WRAPPERS = /<\/?w:(?:document|body|(?:foot|end)notes?|fldSimple|sdt|sdtCon
 const REFERENCES = / (?:r:(?:id|embed|link)|w:rsid\w*|w14:\w+Id)="[^"<>]*"/g;
 
 /** The text or the notes, as documents of their own. */
-export function* piecesOf(part: string): Generator<string> {
+function* piecesOf(part: string): Generator<string> {
   const root = ROOT.exec(part);
   if (!root) throw new Error("it has no body");
   const content = part.slice(root.index).replace(WRAPPERS, "").replace(FORMATTING, "").replace(REFERENCES, "");

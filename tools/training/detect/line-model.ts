@@ -1,15 +1,16 @@
 /** Trains the sequence model. The sizes and rates here were chosen by cross-validation over the training documents. */
+
 import { lineFeatures } from "../../../src/detect/lines/features.js";
 import { type LineModel, textLines, withoutTones, withVocabulary } from "../../../src/detect/lines/finder.js";
 import { LABELS, labelsOf } from "../../../src/detect/lines/labels.js";
 import type { LineProfile } from "../../../src/detect/lines/profile.js";
 import { ENGLISH_FROM } from "../../../src/detect/lines/reading.js";
+import type { DetectionModel } from "../../../src/detect/model.js";
 import { UNKNOWN_LABEL } from "../../../src/learn/crf.js";
 import { type Random, seededRandom } from "../../../src/learn/random.js";
 import { type LabelledSequence, trainTagger } from "../../../src/learn/sequence-tagger.js";
-import { type AnnotatedDocument, isDoubtful, isMalformed, isReliable } from "./corpus.js";
-import { countEnglishWords, type EnglishWords } from "./english.js";
-import { RESETTINGS } from "./resettings.js";
+import { type AnnotatedDocument, countEnglishWords, isDoubtful, isMalformed, isReliable } from "./corpus.js";
+import { asRunningText, asWordFile } from "./resettings.js";
 import { restyle } from "./restyle.js";
 
 const EMBEDDING_WIDTH = 24;
@@ -28,36 +29,50 @@ const RESET_SHARE = 0.15;
 
 const OUTSIDE = LABELS.indexOf("outside");
 
-interface LineTrainingSet {
-  vocabulary: Set<string>;
-  /** Every feature that occurs, by its number in `documents`. */
-  features: string[];
-  documents: { name: string; share: number; features: Uint32Array[]; labels: number[] }[];
+/** Networks from different seeds err in different places, so several vote. */
+const TAGGERS = 5;
+
+/** A document or a restyled copy, of which an epoch sees `share`. */
+interface Copy {
+  name: string;
+  share: number;
+  features: Uint32Array[];
+  labels: number[];
 }
 
-/** The features and labels of the documents, and of their restyled copies. */
-function prepareLines(documents: AnnotatedDocument[], english: EnglishWords, vocabulary: Set<string>): LineTrainingSet {
+/** The books are model-labelled. */
+export function trainDetector(
+  papers: AnnotatedDocument[],
+  books: AnnotatedDocument[],
+  vocabulary: Set<string>,
+  taggerCount: number = TAGGERS,
+): Omit<DetectionModel, "languages"> {
+  const english = countEnglishWords(papers);
   const random = seededRandom(1);
   const numbers = new Map<string, number>();
   const numberOf = (feature: string): number => numbers.get(feature) ?? numbers.set(feature, numbers.size).size - 1;
-  const copies = documents.flatMap((document) => [
-    { document, share: 1 },
-    { document: restyle(document, random), share: RESTYLED_SHARE },
-    ...RESETTINGS.map((reset) => ({ document: reset(document, random), share: RESET_SHARE })),
-  ]);
-  const prepared = copies.map(({ document, share }) => {
+  const copyOf = (document: AnnotatedDocument, share: number): Copy => {
     const lines = withoutTones(textLines(document.lines));
     const features = lineFeatures(lines, withVocabulary(english.without(document), vocabulary), numberOf);
     return { name: document.name, share, features, labels: goldLabels(document, lines) };
-  });
-  return { vocabulary, features: [...numbers.keys()], documents: prepared };
+  };
+  const copies = [...papers.filter(isReliable), ...books].flatMap((document) => [
+    copyOf(document, 1),
+    copyOf(restyle(document, random), RESTYLED_SHARE),
+    copyOf(asRunningText(document, random), RESET_SHARE),
+    copyOf(asWordFile(document, random), RESET_SHARE),
+  ]);
+  return {
+    english: new Map([...english.counts].filter(([, count]) => count >= ENGLISH_FROM)),
+    lines: { vocabulary, ...trainTaggers([...numbers.keys()], copies, taggerCount) },
+  };
 }
 
 /** The features that enough documents have, numbered as in the model. */
-function commonFeatures({ features, documents }: LineTrainingSet): Map<string, number> {
+function commonFeatures(features: string[], copies: Copy[]): Map<string, number> {
   const documentCounts = new Uint16Array(features.length);
   const lastSeenIn = new Array<string>(features.length);
-  for (const { name, features: lines } of documents) {
+  for (const { name, features: lines } of copies) {
     for (const line of lines) {
       for (const feature of line) {
         if (lastSeenIn[feature] !== name) documentCounts[feature]++;
@@ -82,15 +97,12 @@ function goldLabels(document: AnnotatedDocument, lines: LineProfile[]): number[]
   return lines.map(({ index }) => labels.get(index) ?? OUTSIDE);
 }
 
-function trainLineModel(set: LineTrainingSet, taggerCount: number): LineModel {
-  const featureNumbers = commonFeatures(set);
-  const renumbered = Int32Array.from(set.features, (feature) => featureNumbers.get(feature) ?? -1);
-  const renumber = (line: Uint32Array): number[] => {
-    const kept: number[] = [];
-    for (const feature of line) if (renumbered[feature] >= 0) kept.push(renumbered[feature]);
-    return kept;
-  };
-  const documents = set.documents.map((document) => ({ ...document, features: document.features.map(renumber) }));
+/** `features` are all that occur, by their numbers in `copies`. */
+function trainTaggers(features: string[], copies: Copy[], taggerCount: number): Omit<LineModel, "vocabulary"> {
+  const featureNumbers = commonFeatures(features, copies);
+  const renumbered = Int32Array.from(features, (feature) => featureNumbers.get(feature) ?? -1);
+  const renumber = (line: Uint32Array): number[] => Array.from(line, (old) => renumbered[old]).filter((n) => n >= 0);
+  const documents = copies.map((copy) => ({ ...copy, features: copy.features.map(renumber) }));
   const shape = { featureCount: featureNumbers.size, embeddingWidth: EMBEDDING_WIDTH, layers: LAYERS };
   const taggers = Array.from({ length: taggerCount }, (_, seed) => {
     const random = seededRandom(seed + 1);
@@ -101,7 +113,7 @@ function trainLineModel(set: LineTrainingSet, taggerCount: number): LineModel {
       });
     return trainTagger(shape, sample, { ...TRAINING, random });
   });
-  return { vocabulary: set.vocabulary, featureNumbers, taggers };
+  return { featureNumbers, taggers };
 }
 
 /** Cuts at other places each time, but never inside an example. */
@@ -113,28 +125,4 @@ function cutIntoPassages({ features, labels }: LabelledSequence, random: Random)
     passages.push({ features: features.slice(from, to), labels: labels.slice(from, to) });
   }
   return passages;
-}
-
-/** Networks from different seeds err in different places, so several vote. */
-const TAGGERS = 5;
-
-interface TrainingData {
-  papers: AnnotatedDocument[];
-  /** Model-labelled. */
-  books: AnnotatedDocument[];
-  vocabulary: Set<string>;
-}
-
-interface Detector {
-  english: Map<string, number>;
-  lines: LineModel;
-}
-
-/** Trains the line detector on the papers and the books, whole or in folds. */
-export function trainDetector({ papers, books, vocabulary }: TrainingData, taggers: number = TAGGERS): Detector {
-  const english = countEnglishWords(papers);
-  return {
-    english: new Map([...english.counts].filter(([, count]) => count >= ENGLISH_FROM)),
-    lines: trainLineModel(prepareLines([...papers.filter(isReliable), ...books], english, vocabulary), taggers),
-  };
 }

@@ -1,8 +1,10 @@
 /** No training document is a glossed text or a Word file, so each one's examples are also set as those are. */
+
 import { profileLine } from "../../../src/detect/lines/profile.js";
 import type { Random } from "../../../src/learn/random.js";
-import { type AnnotatedDocument, type AnnotatedExample, isDoubtful } from "./corpus.js";
-import { plainExample, type TaggedText, withoutQuotes } from "./restyle.js";
+import { runsOf } from "../../../src/learn/tally.js";
+import { type AnnotatedDocument, isDoubtful } from "./corpus.js";
+import { DocumentBuilder, drawStyle, plainExample, type Sentence, type TaggedText, withoutQuotes } from "./restyle.js";
 
 /** Examples taken from one document. */
 const EXAMPLES = 150;
@@ -27,29 +29,6 @@ const TEXT_CHANCES = {
   lineNumbers: 0.3,
 };
 type TextStyle = Record<keyof typeof TEXT_CHANCES, boolean>;
-type Sentence = NonNullable<ReturnType<typeof plainExample>>;
-
-class DocumentBuilder {
-  private readonly lines: string[] = [];
-  private readonly examples: AnnotatedExample[] = [];
-
-  constructor(private readonly source: AnnotatedDocument) {}
-
-  addText(lines: string[]): void {
-    this.lines.push(...lines);
-  }
-
-  /** A line with no tag is a blank one within the example. */
-  addExample(example: TaggedText[]): void {
-    const lines = example.flatMap(({ tag }, i) => (tag ? [{ index: this.lines.length + i, tag }] : []));
-    this.examples.push({ lines, language: this.source.examples[0].language });
-    this.addText(example.map(({ text }) => text));
-  }
-
-  build(): AnnotatedDocument {
-    return { name: this.source.name, lines: this.lines, examples: this.examples };
-  }
-}
 
 /** A run of the document's examples, each with its lines and the text between it and the one before. */
 function someExamples(
@@ -69,45 +48,41 @@ function someExamples(
 }
 
 /** A story with no example numbers or indents, and mostly no quotes, whose rows may break anywhere in a sentence. */
-function asRunningText(document: AnnotatedDocument, random: Random): AnnotatedDocument {
-  const builder = new DocumentBuilder(document);
+export function asRunningText(document: AnnotatedDocument, random: Random): AnnotatedDocument {
+  const copy = new DocumentBuilder(document.name);
   const examples = someExamples(document, random).flatMap(({ before, own, isSure }) => {
     const sentence = isSure ? plainExample(own) : undefined;
     return sentence ? [{ before, sentence }] : [];
   });
   for (let from = 0; from < examples.length; from += SENTENCES_IN_STYLE) {
-    const style = Object.fromEntries(
-      Object.entries(TEXT_CHANCES).map(([name, chance]) => [name, random() < chance]),
-    ) as TextStyle;
+    const style = drawStyle(TEXT_CHANCES, random);
     const width = ROW_WIDTH.least + random() * (ROW_WIDTH.most - ROW_WIDTH.least);
     const sentences = examples.slice(from, from + SENTENCES_IN_STYLE).map(({ sentence }) => sentence);
-    builder.addText([...examples[from].before.map((line) => line.trim()), ""]);
+    copy.lines.push(...examples[from].before.map((line) => line.trim()), "");
     const blocks = style.runsOn
       ? runOn(sentences, width, style)
       : (style.longSentences ? joined(sentences, random) : sentences).map((own) => wrapped(own, width, style));
     for (const [i, block] of blocks.entries()) {
       const number = style.bracketed ? `(${from + i + 1})` : `${from + i + 1}`;
       const margin = (row: number): string => (style.lineNumbers ? (row === 0 ? number : "").padEnd(6) : "");
-      builder.addExample(block.map(({ tag, text }, row) => ({ tag, text: margin(row) + text })));
-      if (!style.unspaced) builder.addText([""]);
+      copy.addExample(block.map(({ tag, text }, row) => ({ tag, text: margin(row) + text })));
+      if (!style.unspaced) copy.lines.push("");
     }
   }
-  return builder.build();
+  return copy;
+}
+
+function asOne(sentences: Sentence[]): Sentence {
+  return {
+    words: sentences.flatMap(({ words }) => words),
+    glosses: sentences.flatMap(({ glosses }) => glosses),
+    translations: [sentences.flatMap(({ translations }) => translations).join(" ")],
+  };
 }
 
 /** A few sentences at a time as one. */
-function joined(sentences: Sentence[], random: Random): Sentence[] {
-  const groups: Sentence[][] = [];
-  for (const sentence of sentences) {
-    if (groups.length === 0 || random() < 0.3) groups.push([]);
-    groups[groups.length - 1].push(sentence);
-  }
-  return groups.map((group) => ({
-    words: group.flatMap(({ words }) => words),
-    glosses: group.flatMap(({ glosses }) => glosses),
-    translations: [group.flatMap(({ translations }) => translations).join(" ")],
-  }));
-}
+const joined = (sentences: Sentence[], random: Random): Sentence[] =>
+  runsOf(sentences, () => random() >= 0.3).map(asOne);
 
 /** A text broken at spaces into lines of at most `width` characters. */
 function filled(text: string, width: number): string[] {
@@ -130,14 +105,10 @@ function rowBreaks({ words, glosses }: Sentence, width: number): number[] {
 
 function rowOf({ words, glosses }: Sentence, from: number, to: number, style: TextStyle): TaggedText[] {
   const widthAt = (i: number): number => (style.unaligned ? 0 : Math.max(words[i].length, glosses[i].length));
-  const set = (cells: string[]): string =>
-    cells
-      .slice(from, to)
-      .map((cell, i) => cell.padEnd(widthAt(from + i)))
-      .join(" ");
+  const pad = (cell: string, i: number): string => cell.padEnd(widthAt(from + i));
   return [
-    { tag: "L", text: set(words) },
-    { tag: "G", text: set(glosses) },
+    { tag: "L", text: words.slice(from, to).map(pad).join(" ") },
+    { tag: "G", text: glosses.slice(from, to).map(pad).join(" ") },
   ];
 }
 
@@ -160,51 +131,36 @@ function wrapped(sentence: Sentence, width: number, style: TextStyle): TaggedTex
 /** Each row gets the part of the translation that lies as far along. */
 function runOn(sentences: Sentence[], width: number, style: TextStyle): TaggedText[][] {
   const english = sentences.flatMap(({ words, translations }) => {
-    const own = withoutQuotes(
-      profileLine(translations.join(" "), 0)
-        .tokens.map(({ text }) => text)
-        .join(" "),
-    ).split(" ");
+    const { tokens } = profileLine(translations.join(" "), 0);
+    const own = withoutQuotes(tokens.map(({ text }) => text).join(" ")).split(" ");
     return words.map((_, i) => own.slice(...[i, i + 1].map((at) => Math.round((at * own.length) / words.length))));
   });
-  const all = {
-    words: sentences.flatMap(({ words }) => words),
-    glosses: sentences.flatMap(({ glosses }) => glosses),
-    translations: [],
-  };
+  const all = asOne(sentences);
   const breaks = rowBreaks(all, width);
-  return breaks
-    .slice(1)
-    .map((to, i) => [
-      ...rowOf(all, breaks[i], to, style),
-      { tag: "T", text: english.slice(breaks[i], to).flat().join(" ") },
-    ]);
+  return breaks.slice(1).map((to, i) => {
+    const text = english.slice(breaks[i], to).flat().join(" ");
+    return [...rowOf(all, breaks[i], to, style), { tag: "T", text }];
+  });
 }
 
 /** A paragraph is one line, and there may be no blank lines and no indents. */
-function asWordFile(document: AnnotatedDocument, random: Random): AnnotatedDocument {
-  const builder = new DocumentBuilder(document);
+export function asWordFile(document: AnnotatedDocument, random: Random): AnnotatedDocument {
+  const copy = new DocumentBuilder(document.name);
   const isProse = (line: string): boolean =>
     /\b(?:the|of|is|in)\b/.test(line) && profileLine(line, 0).numbering === "none";
   for (const { before, own } of someExamples(document, random)) {
     const [isSpaced, isFlush, isUnnumbered] = [0.4, 0.3, 0.3].map((chance) => random() < chance);
     const paragraph = before.filter(isProse).join(" ").replace(/\s+/g, " ").trim();
-    builder.addText(isSpaced ? ["", paragraph, ""] : paragraph ? [paragraph] : []);
-    builder.addExample(
+    if (isSpaced) copy.lines.push("", paragraph, "");
+    else if (paragraph) copy.lines.push(paragraph);
+    copy.addExample(
       own.map(({ tag, text }) => {
         const { bodyColumn, indent, numbering } = profileLine(text, 0);
-        const body =
-          numbering === "none" || isUnnumbered
-            ? " ".repeat(bodyColumn) + text.slice(Math.max(bodyColumn, indent))
-            : text;
+        const isBare = numbering === "none" || isUnnumbered;
+        const body = isBare ? " ".repeat(bodyColumn) + text.slice(Math.max(bodyColumn, indent)) : text;
         return { tag, text: isFlush ? body.trim() : body };
       }),
     );
   }
-  return builder.build();
+  return copy;
 }
-
-export const RESETTINGS: ((document: AnnotatedDocument, random: Random) => AnnotatedDocument)[] = [
-  asRunningText,
-  asWordFile,
-];

@@ -3,37 +3,58 @@
  * margin, wrap long examples and use small capitals, so copies of the papers are reset in those and other styles.
  */
 
+import type { DetectedIgt } from "../../../src/detect/detect.js";
 import { coreOf } from "../../../src/detect/lines/labels.js";
 import { profileLine } from "../../../src/detect/lines/profile.js";
+import { UNDETERMINED } from "../../../src/languages/language.js";
 import type { Random } from "../../../src/learn/random.js";
-import { type AnnotatedDocument, type AnnotatedExample, isDoubtful } from "./corpus.js";
+import { type AnnotatedDocument, isDoubtful } from "./corpus.js";
 
 export interface TaggedText {
   tag: string;
   text: string;
 }
 
+export type Sentence = Record<"words" | "glosses" | "translations", string[]>;
+
 const RIGHT_MARGIN = 84;
 const WORDS_PER_LINE = 9;
 const QUOTE = /(?<!\p{L})[`'‘’"“”]|[`'‘’"“”](?!\p{L})/gu;
 
+export class DocumentBuilder implements AnnotatedDocument {
+  readonly lines: string[] = [];
+  readonly examples: DetectedIgt[] = [];
+
+  constructor(readonly name: string) {}
+
+  /** A line with no tag is a blank one within the example. The line model has no use for the language. */
+  addExample(example: TaggedText[]): void {
+    const lines = example.flatMap(({ tag }, i) => (tag ? [{ index: this.lines.length + i, tag }] : []));
+    this.examples.push({ lines, language: UNDETERMINED });
+    this.lines.push(...example.map(({ text }) => text));
+  }
+}
+
+/** Which of the variations are made. */
+export function drawStyle<Name extends string>(chances: Record<Name, number>, random: Random): Record<Name, boolean> {
+  const drawn = Object.entries<number>(chances).map(([name, chance]) => [name, random() < chance]);
+  return Object.fromEntries(drawn);
+}
+
 /** The same document with its plain examples reset, and without the prose that is far from any. */
 export function restyle(document: AnnotatedDocument, random: Random): AnnotatedDocument {
-  const lines: string[] = [];
-  const examples: AnnotatedExample[] = [];
+  const copy = new DocumentBuilder(document.name);
   let next = 0;
   for (const example of document.examples) {
     const [first, last] = [example.lines[0].index, example.lines[example.lines.length - 1].index];
     if (first < next) continue;
     const between = document.lines.slice(next, first);
-    lines.push(...(between.length > 12 ? [...between.slice(0, 6), ...between.slice(-6)] : between));
+    copy.lines.push(...(between.length > 12 ? [...between.slice(0, 6), ...between.slice(-6)] : between));
     const original = example.lines.map(({ index, tag }) => ({ tag, text: document.lines[index] }));
-    const reset = isDoubtful(example) ? original : resetExample(original, headingFrom(between, random), random);
-    examples.push({ ...example, lines: reset.map(({ tag }, i) => ({ index: lines.length + i, tag })) });
-    lines.push(...reset.map(({ text }) => text));
+    copy.addExample(isDoubtful(example) ? original : resetExample(original, headingFrom(between, random), random));
     next = last + 1;
   }
-  return { name: document.name, lines, examples: examples.filter((example) => coreOf(example.lines).length > 0) };
+  return { ...copy, examples: copy.examples.filter((example) => coreOf(example.lines).length > 0) };
 }
 
 /** How often each variation is made. They are guesses at how common each is, and were not tuned. */
@@ -59,9 +80,7 @@ type Style = Record<keyof typeof CHANCES, boolean>;
 export const withoutQuotes = (text: string): string => text.replace(QUOTE, "");
 
 /** The parts of an example that has a gloss for each word, a translation, and nothing else. */
-export function plainExample(
-  lines: TaggedText[],
-): { words: string[]; glosses: string[]; translations: string[] } | undefined {
+export function plainExample(lines: TaggedText[]): Sentence | undefined {
   const linesOf = (tag: string): string[] => lines.filter((line) => line.tag[0] === tag).map(({ text }) => text);
   const [words, glosses] = ["L", "G"].map((tag) =>
     linesOf(tag).flatMap((line) => profileLine(line, 0).tokens.map(({ text }) => text)),
@@ -75,7 +94,7 @@ function resetExample(original: TaggedText[], heading: string, random: Random): 
   const plain = plainExample(original);
   if (!plain) return original;
   const { words, glosses, translations } = plain;
-  const style = Object.fromEntries(Object.entries(CHANCES).map(([name, chance]) => [name, random() < chance])) as Style;
+  const style = drawStyle(CHANCES, random);
   const rows = rowsOf(words, glosses, style, random);
   const number = original[0].text.slice(0, profileLine(original[0].text, 0).bodyColumn);
   const indent = " ".repeat(number.length);

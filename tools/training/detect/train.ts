@@ -1,17 +1,51 @@
-/** node dist/tools/training/detect/train.js CORPORA    trains models/detect.model on train/documents and books/ */
+/**
+ * `node dist/tools/training/detect/train.js CORPORA` trains models/detect.model on train/documents and books/.
+ * With `--cross-validate` after it, it scores each paper and book with a detector that was trained without it.
+ */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { encodeLineModel, LINE_MODEL_PATH } from "../../../src/detect/model.js";
-import { labelBook } from "./book-labels.js";
-import { readBooks } from "./books.js";
-import { readAnnotatedDocuments } from "./corpus.js";
-import { readVocabulary } from "./english.js";
+import { parseArgs } from "node:util";
+import { detect, odinText } from "../../../src/detect/detect.js";
+import { encodeLineModel, LINE_MODEL_PATH, shippedLanguageModel } from "../../../src/detect/model.js";
+import { UNDETERMINED } from "../../../src/languages/language.js";
+import { type Detection, scoreDetection, shareFound } from "../eval/documents.js";
+import { glossedSentences, readBooks } from "./books.js";
+import { isReliable, readAnnotatedDocuments, readVocabulary } from "./corpus.js";
 import { trainDetector } from "./line-model.js";
 
-const [shared] = process.argv.slice(2);
-if (!shared) throw new Error("give the folder that holds train/documents");
+/** The shipped model has more, which add a little. */
+const TAGGERS_IN_FOLD = 2;
+
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { "cross-validate": { type: "boolean" } },
+});
+const [shared = "../shared"] = positionals;
 const papers = readAnnotatedDocuments(join(shared, "train/documents"));
-const books = (await readBooks(shared)).map(labelBook);
-const bytes = encodeLineModel(trainDetector({ papers, books, vocabulary: readVocabulary(shared) }));
-writeFileSync(LINE_MODEL_PATH, bytes);
-console.error(`${LINE_MODEL_PATH}: ${(bytes.length / 1e6).toFixed(1)} MB`);
+const books = await readBooks(shared);
+const [labelled, vocabulary] = [books.map((book) => book.labelled), readVocabulary(shared)];
+
+/** There is a fold for each book. */
+async function crossValidate(): Promise<void> {
+  const scored: Detection[] = [];
+  for (const [fold, { pdf, sentences }] of books.entries()) {
+    const { name } = labelled[fold];
+    const isLeftOut = (_: unknown, i: number): boolean => i % books.length === fold;
+    const rest = <T>(all: T[]): T[] => all.filter((one, i) => !isLeftOut(one, i));
+    const detector = trainDetector(rest(papers), rest(labelled), vocabulary, TAGGERS_IN_FOLD);
+    const options = { language: UNDETERMINED, model: { ...detector, languages: shippedLanguageModel() } };
+    for (const { lines, examples } of papers.filter(isLeftOut).filter(isReliable))
+      scored.push({ wanted: examples, found: detect(lines, options) });
+    const found = await glossedSentences(Buffer.from(odinText(detect(pdf.lines, options), pdf, name)));
+    console.log(`${name}: ${shareFound(sentences, found)}% of the source's examples come out of the PDF the same`);
+  }
+  const { partial_f, exact_f } = scoreDetection(scored);
+  console.log(`${scored.length} papers: partial_f ${partial_f.toFixed(1)}, exact_f ${exact_f.toFixed(1)}`);
+}
+
+if (values["cross-validate"]) await crossValidate();
+else {
+  const bytes = encodeLineModel(trainDetector(papers, labelled, vocabulary));
+  writeFileSync(LINE_MODEL_PATH, bytes);
+  console.error(`${LINE_MODEL_PATH}: ${(bytes.length / 1e6).toFixed(1)} MB`);
+}

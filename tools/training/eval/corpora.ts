@@ -2,15 +2,23 @@
 
 import { join } from "node:path";
 import { adaptTo, sampleInputs } from "../../../src/adapt/adapt.js";
-import type { Figures, ScoredIgt } from "../../../src/analysis/eval/evaluation.js";
-import { Evaluation, scoreCorpus } from "../../../src/analysis/eval/evaluation.js";
+import {
+  Evaluation,
+  type Figures,
+  percent,
+  type ScoredIgt,
+  scoreCorpus,
+} from "../../../src/analysis/eval/evaluation.js";
 import type { Example } from "../../../src/example/example.js";
 import type { Source } from "../../../src/io/bytes.js";
 import { listInputs } from "../../../src/io/inputs.js";
 import { readExamples } from "../../../src/io/read.js";
-import type { EnrichOptions } from "../../../src/pipeline/pipeline.js";
-import { Pipeline } from "../../../src/pipeline/pipeline.js";
+import { type EnrichOptions, Pipeline } from "../../../src/pipeline/pipeline.js";
 import { STAGES } from "../../../stages/index.js";
+
+/** In percent, to one decimal. */
+export const share = <T>(all: T[], holds: (one: T) => boolean): number =>
+  percent({ right: all.filter(holds).length, total: all.length });
 
 export async function* enriched(sources: Source[], options: EnrichOptions): AsyncGenerator<Example> {
   const pipeline = new Pipeline(STAGES, options);

@@ -6,7 +6,6 @@ import type { Example } from "../../../src/example/example.js";
 import { scoredExamples, XL } from "./corpora.js";
 
 const LEAST_PERCENTAGES: number[] = [60, 80, 100];
-export const SUBSET_MEASURES: string[] = LEAST_PERCENTAGES.flatMap((least) => [`kept_${least}`, `source_uas_${least}`]);
 
 /** How the accuracy of trees rises with the share of words aligned, which `intent filter --min-aligned` selects by. */
 export async function scoreSubsets(shared: string): Promise<Record<string, number | undefined>> {
@@ -44,25 +43,21 @@ function judgeLinks(gold: Example, output: Example): Judged[] {
   }));
 }
 
-/** The precision of the surest and least sure fifths, and the mean distance between confidence and precision. */
+/** The precision of the surest fifth, and the mean distance between confidence and precision. */
 export async function scoreLinkConfidence(shared: string): Promise<Record<string, number>> {
   const links: Judged[] = [];
   for await (const { gold, output } of scoredExamples(shared, { ...XL, options: { tiers: ["a"] } }))
     links.push(...judgeLinks(gold, output));
   links.sort((first, second) => second.confidence - first.confidence);
-  const groups = Array.from({ length: GROUPS }, (_, i) => {
-    const group = links.slice((links.length * i) / GROUPS, (links.length * (i + 1)) / GROUPS);
-    const mean = (value: (link: Judged) => number): number =>
-      (100 * group.reduce((sum, link) => sum + value(link), 0)) / group.length;
-    return {
-      precision: mean(({ isRight }) => Number(isRight)),
-      confidence: mean(({ confidence }) => confidence),
-    };
-  });
+  const groups = Array.from({ length: GROUPS }, (_, i) =>
+    links.slice((links.length * i) / GROUPS, (links.length * (i + 1)) / GROUPS),
+  );
+  const mean = <T>(all: T[], value: (one: T) => number): number =>
+    all.reduce((sum, one) => sum + value(one), 0) / all.length;
+  const gapIn = (group: Judged[]): number =>
+    Math.abs(mean(group, ({ isRight, confidence }) => Number(isRight) - confidence));
   return {
-    surest_fifth: groups[0].precision,
-    least_sure_fifth: groups[GROUPS - 1].precision,
-    miscalibration:
-      groups.reduce((sum, { precision, confidence }) => sum + Math.abs(precision - confidence), 0) / GROUPS,
+    surest_fifth: 100 * mean(groups[0], ({ isRight }) => Number(isRight)),
+    miscalibration: 100 * mean(groups, gapIn),
   };
 }

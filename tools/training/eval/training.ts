@@ -8,22 +8,22 @@ import { trainLanguage } from "../../../src/adapt/trainer.js";
 import { Scoreboard } from "../../../src/analysis/eval/evaluation.js";
 import { scoreIgt } from "../../../src/analysis/eval/score-igt.js";
 import { readCorpora } from "../../../src/cli/commands/train.js";
-import type { Example } from "../../../src/example/example.js";
-import { newExample, newPhrase, newWord } from "../../../src/example/example.js";
+import { type Example, newExample, newPhrase, newWord } from "../../../src/example/example.js";
 import { readExamples } from "../../../src/io/read.js";
 import { encodeLanguageModel } from "../../../src/pipeline/language-model.js";
 import { type GoldSet, scoreSet } from "./corpora.js";
 
 type Figures = Partial<Record<"pos" | "source_uas" | "source_las", number>>;
+type Gains = Figures & Record<"pos_gain" | "source_uas_gain", number>;
 
-function withGains(before: Figures, { pos, source_uas, source_las }: Figures): Partial<Record<string, number>> {
+function withGains(before: Figures, { pos, source_uas, source_las }: Figures): Gains {
   const gain = (from: number = 0, to: number = 0): number => Math.round(10 * (to - from)) / 10;
   const gains = { pos_gain: gain(before.pos, pos), source_uas_gain: gain(before.source_uas, source_uas) };
   return { pos, source_uas, source_las, ...gains };
 }
 
 /** Trains on the set's input, which has no labels, and enriches that input with the model. */
-export async function scoreSelfTraining(shared: string, set: GoldSet): Promise<Partial<Record<string, number>>> {
+export async function scoreSelfTraining(shared: string, set: GoldSet): Promise<Gains> {
   const [[language, corpus]] = await readCorpora([join(shared, "gold", set.input)], { quiet: true });
   const folder = mkdtempSync(join(tmpdir(), "intent-"));
   try {
@@ -36,17 +36,10 @@ export async function scoreSelfTraining(shared: string, set: GoldSet): Promise<P
 }
 
 /** The first and last rows of `intent eval --folds 10`. */
-export async function scoreFolds(
-  shared: string,
-  set: GoldSet,
-  trainSize?: number,
-): Promise<Partial<Record<string, number>>> {
+export async function scoreFolds(shared: string, set: GoldSet, trainSize?: number): Promise<Gains> {
   const corpora = await readCorpora([join(shared, "gold", set.gold)], { quiet: true });
-  const { systems } = crossValidate(corpora, {
-    folds: 10,
-    trainSize,
-    systems: ["projection", "parser with projection"],
-  });
+  const options = { folds: 10, trainSize };
+  const { systems } = crossValidate(corpora, { ...options, systems: ["projection", "parser with projection"] });
   return withGains(systems[0], systems[1]);
 }
 

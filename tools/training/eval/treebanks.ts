@@ -1,4 +1,5 @@
 /** Measures against glossed treebanks. */
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decode } from "../../../src/formats/xigt/decode.js";
@@ -7,24 +8,17 @@ import { format } from "../../../src/library/format.js";
 import { validateUd } from "../../../src/ud/validate.js";
 import { readTreebank } from "../treebank.js";
 import { meanOf, type Scores, scoreTreebank, withoutAnswers } from "../treebanks/score.js";
+import { share } from "./corpora.js";
 
 /** The treebanks that no model learns from. `npm run left-out` measures on the others. */
-export async function scoreTreebanks(
-  shared: string,
-  folder: string,
-  adapt: boolean,
-  corrected?: number,
-): Promise<Scores> {
+export async function scoreTreebanks(folder: string, adapt: boolean, corrected?: number): Promise<Scores> {
   const all: Scores[] = [];
-  for (const name of readdirSync(join(shared, "treebanks", folder)).filter((file) => file.endsWith(".conllu")))
-    all.push(await scoreTreebank(join(shared, "treebanks", folder, name), { adapt }, corrected));
+  for (const name of readdirSync(folder).filter((file) => file.endsWith(".conllu")))
+    all.push(await scoreTreebank(join(folder, name), { adapt }, corrected));
   return meanOf(all);
 }
 
 const TREEBANKS: Record<string, string> = { chintang: "measure/chintang.conllu", pesh: "glossed/pesh.conllu" };
-
-const percent = (outcomes: boolean[]): number =>
-  Math.round((1000 * outcomes.filter(Boolean).length) / outcomes.length) / 10;
 
 /** How complete the UD words of a program-made treebank are: its lemmas, and its validity. */
 export async function scoreUdWords(shared: string): Promise<Record<string, number>> {
@@ -36,11 +30,11 @@ export async function scoreUdWords(shared: string): Promise<Record<string, numbe
     const agreements = readTreebank(path).flatMap(({ lemmas }, i) =>
       sentences[i].words.flatMap(({ lemma, morphemes }, k) => (morphemes.length > 1 ? lemma === lemmas[k] : [])),
     );
-    figures[`${name}_lemmas`] = percent(agreements);
+    figures[`${name}_lemmas`] = share(agreements, Boolean);
     const ids = new Set<string>();
     for (const { igt } of await enrichText(format(sentences, "conllu"), { tiers: [] })) {
       valid.push(validateUd(decode(igt), ids).length === 0);
     }
   }
-  return { ...figures, valid: percent(valid) };
+  return { ...figures, valid: share(valid, Boolean) };
 }
