@@ -60,7 +60,7 @@ export async function readBinaryDocument(
 ): Promise<Document> {
   if (format === "docx") return numbered(await (await import("./word/read-word.js")).readWord(bytes));
   const { readPdf } = await import("./pdf/read-pdf.js");
-  return numbered(await readPdf(bytes, { onLines: checkLength, onPages }));
+  return numbered(await readPdf(bytes, onPages));
 }
 
 export async function readTextDocument(text: string, format: TextFormat, warn?: Warn): Promise<Document> {
@@ -88,7 +88,7 @@ export function recogniseText(text: string): TextFormat {
   return "text";
 }
 
-function checkLength(lineCount: number): void {
+export function checkLength(lineCount: number): void {
   if (lineCount > DOCUMENT_LINES)
     throw new InputError(`the document is over the limit of ${DOCUMENT_LINES} lines: divide it`);
 }

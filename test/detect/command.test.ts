@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { DOCUMENT_LINES } from "../../src/detect/document.js";
-import { readDocument } from "../../src/io/whole-files.js";
+import { readDocument } from "../../src/io/documents.js";
 import { folderWith, intent } from "../run-cli.js";
 import { fixturePath, inProse, PAPER, pdfOf } from "./helpers.js";
 

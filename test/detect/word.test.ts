@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import JSZip from "jszip";
 import { describe, expect, test } from "vitest";
-import { readDocument } from "../../src/io/whole-files.js";
+import { readDocument } from "../../src/io/documents.js";
 import { LIMITS } from "../../src/limits.js";
 import { folderWith, intent } from "../run-cli.js";
 import { sentencesIn } from "./helpers.js";

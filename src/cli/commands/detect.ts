@@ -4,12 +4,11 @@ import { collectBytes, type DocumentFormat, NotADocumentError, stemOf } from "..
 import { languageNamed } from "../../detect/language/names.js";
 import { InputError } from "../../errors.js";
 import { nameOf, openBytes } from "../../io/bytes.js";
-import { type Batch, planBatch } from "../../io/document-batch.js";
+import { type Batch, planBatch, readDocument } from "../../io/documents.js";
 import { readFault } from "../../io/faults.js";
 import type { Input } from "../../io/inputs.js";
 import { isStandardOutput, type Output, openOutput, writeOutput } from "../../io/output.js";
 import { statOf } from "../../io/paths.js";
-import { readDocument } from "../../io/whole-files.js";
 import { type Language, UNDETERMINED } from "../../languages/language.js";
 import type { MessageFlags } from "../flags.js";
 import { counted, inform, reportError, reportWarning, withCommas } from "../messages.js";

@@ -1,13 +1,9 @@
 /** Joins pages into one text, so that an example that runs over a page break comes out whole. */
 
-import { byFrequency, tally } from "../../learn/tally.js";
+import { byFrequency, quantile, runsOf, tally } from "../../learn/tally.js";
+import { widthOf } from "../../lines/columns.js";
 import { headKey } from "../lines/profile.js";
-import { type Character, gatherRows, RAISED_UP_TO, type Row, textOf } from "./rows.js";
-import { typeset } from "./typeset.js";
-
-/** A run of rows that are read from the top down: a whole page, a column, or a title across the columns. */
-type Column = Row[];
-export type Page = Column[];
+import { leftOf, type Page, type Row, textOf } from "./rows.js";
 
 /** A running head or page number stands at the same height on at least this share of the pages. */
 const FURNITURE_SHARE = 0.25;
@@ -20,8 +16,6 @@ const NOTE_NUMBER = /^(?:\^\{)?(\d{1,3})(?![\d.)])/;
 
 const commonest = (values: number[]): number => byFrequency(values)[0] ?? 0;
 const rowText = (row: Row): string => row.words.map(textOf).join(" ");
-const leftOf = (rows: Row[]): number =>
-  rows.reduce((x, { words }) => Math.min(x, words[0].left), Number.POSITIVE_INFINITY);
 const isIndented = (line = ""): boolean => line.startsWith("    ");
 
 export function joinPages(pages: Page[]): string[] {
@@ -99,47 +93,57 @@ function footnotesStart(rows: Row[], textSize: number): number {
   return start < 0 ? rows.length : start;
 }
 
-// Puts the rows of a two-column page in reading order.
+// Sets rows as fixed-width text, in which words that start one above the other still do.
 
-/** Rows of running text that each column must have. Fewer are a table, or examples side by side. */
-const FULL_ROWS = 6;
-/** The narrowest gutter, in points. */
-const GUTTER = 8;
+/** The mean width of a character, in ems. */
+const CHARACTER_WIDTH = 0.45;
+/** Words start in one column if their left edges are this near, in points. */
+const SAME_EDGE = 0.6;
+/** A step between rows this much over the usual one is a blank line. */
+const PARAGRAPH_STEP = 1.3;
+/** In ems. */
+const DOUBLE_SPACING = 2.4;
+/** No real page is wider, in characters. */
+const WIDEST = 1000;
 
-export function splitColumns(characters: Character[]): Column[] {
-  const rows = gatherRows(characters);
-  if (rows.length < FULL_ROWS) return rows.length > 0 ? [rows] : [];
-  const words = rows.flatMap((row) => row.words);
-  const left = leftOf(rows);
-  const right = words.reduce((most, word) => Math.max(most, word.right), Number.NEGATIVE_INFINITY);
-  const crosses = (row: Row, x: number): boolean =>
-    row.words.some((word) => word.left < x + GUTTER / 2 && word.right > x - GUTTER / 2);
-  // The gutter is sought in the middle fifth of the text.
-  const [{ x: gutter, crossing }] = Array.from({ length: 41 }, (_, i) => left + (right - left) * (0.4 + i / 200))
-    .map((x) => ({ x, crossing: rows.filter((row) => crosses(row, x)) }))
-    .sort((a, b) => a.crossing.length - b.crossing.length);
-  if (crossing.length > rows.length / 2) return [rows];
-
-  // Each row across the gutter ends one pair of columns and starts the next.
-  const bands = Array.from({ length: crossing.length + 1 }, (): Character[][] => [[], []]);
-  for (const character of characters) {
-    if (crossing.some(({ y, size }) => Math.abs(character.y - y) < RAISED_UP_TO * size)) continue;
-    bands[crossing.filter(({ y }) => y < character.y).length][character.x < gutter ? 0 : 1].push(character);
-  }
-  const pairs = bands.map((band) => band.map(gatherRows));
-  const isText = (side: number): boolean =>
-    pairs.flatMap((pair) => pair[side]).filter((row) => isRunningText(row, (right - left) / 2)).length >= FULL_ROWS;
-  if (!isText(0) || !isText(1)) return [rows];
-  // Rows across the gutter that follow one another, such as a wide example, stay together.
-  const columns: Column[] = [[]];
-  pairs.forEach((pair, i) => {
-    if (pair.flat().length > 0) columns.push(...pair, []);
-    columns[columns.length - 1].push(...crossing.slice(i, i + 1));
-  });
-  return columns.filter((column) => column.length > 0);
+function typeset(rows: Row[], margin: number, textSize: number): string[] {
+  const steps = rows.slice(1).map((row, i) => (row.y - rows[i].y) / row.size);
+  // The lower quartile is the step within a paragraph even on a page of short examples.
+  const usualStep = Math.min(quantile(steps, 0.25), DOUBLE_SPACING);
+  const blocks = runsOf(rows, (_row, _block, i) => steps[i - 1] <= PARAGRAPH_STEP * usualStep);
+  const columnAt = (x: number): number => Math.min(Math.round((x - margin) / (CHARACTER_WIDTH * textSize)), WIDEST);
+  return blocks.flatMap((block, i) => [...(i > 0 ? [""] : []), ...typesetBlock(block, columnAt)]);
 }
 
-function isRunningText({ words, size }: Row, width: number): boolean {
-  const isEven = words.every((word, i) => i === 0 || word.left - words[i - 1].right < size);
-  return words.length >= 5 && isEven && words[words.length - 1].right - words[0].left > 0.8 * width;
+interface Cell {
+  row: number;
+  left: number;
+  text: string;
+  /** Whether more than a word space is before it. */
+  standsApart: boolean;
+}
+
+function typesetBlock(rows: Row[], columnAt: (x: number) => number): string[] {
+  const cells = rows.flatMap(({ words, size }, row) =>
+    words.map((word, i): Cell => {
+      const standsApart = i === 0 || word.left - words[i - 1].right > size;
+      return { row, left: word.left, text: textOf(word), standsApart };
+    }),
+  );
+  const lines = rows.map(() => "");
+  for (const stack of stacksOf(cells)) {
+    const free = stack.map(({ row }) => (lines[row] === "" ? 0 : widthOf(lines[row]) + 1));
+    const column = Math.max(...free, stack.some(({ standsApart }) => standsApart) ? columnAt(stack[0].left) : 0);
+    for (const { row, text } of stack) lines[row] = lines[row] + " ".repeat(column - widthOf(lines[row])) + text;
+  }
+  return lines;
+}
+
+/** From left to right, the groups of cells that start at one edge in consecutive rows. */
+function stacksOf(cells: Cell[]): Cell[][] {
+  cells.sort((a, b) => a.left - b.left);
+  return runsOf(cells, ({ left }, [first]) => left - first.left <= SAME_EDGE).flatMap((edge) => {
+    edge.sort((a, b) => a.row - b.row);
+    return runsOf(edge, ({ row }, _, i) => row === edge[i - 1].row + 1);
+  });
 }

@@ -3,11 +3,11 @@
 import { getDocumentProxy, getResolvedPDFJS } from "unpdf";
 import { InputError, messageOf } from "../../errors.js";
 import { median } from "../../learn/tally.js";
-import type { DocumentText } from "../document.js";
+import { checkLength, type DocumentText, type PageListener } from "../document.js";
 import { CharacterMapSource, Font } from "./fonts.js";
 import { type LoadedFont, type Operation, placeGlyphs } from "./glyphs.js";
-import { joinPages, type Page, splitColumns, titleOf } from "./pages.js";
-import { attachAccents } from "./rows.js";
+import { joinPages, titleOf } from "./pages.js";
+import { attachAccents, type Page, splitColumns } from "./rows.js";
 import { restoreSmallCapitals } from "./small-capitals.js";
 
 type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
@@ -28,21 +28,14 @@ const WITHOUT_ANNOTATIONS = { annotationMode: 0 };
 /** A scan may still have a stamp or a page number as text. */
 const WORDS_OF_A_TEXT_PAGE = 5;
 
-/** Told after each page. */
-interface PdfListeners {
-  /** How many lines there are so far. It may throw an `InputError` to stop. */
-  onLines?(count: number): void;
-  onPages?(done: number, total: number): void;
-}
-
-export async function readPdf(bytes: Uint8Array, listeners: PdfListeners = {}): Promise<DocumentText> {
+export async function readPdf(bytes: Uint8Array, onPages?: PageListener): Promise<DocumentText> {
   supplyBufferTransfer();
   let pdf: Pdf | undefined;
   let pages: Page[];
   try {
     // pdf.js takes the bytes over, so it gets a copy.
     pdf = await getDocumentProxy(new Uint8Array(bytes), PDFJS_OPTIONS);
-    pages = await readPages(pdf, listeners);
+    pages = await readPages(pdf, onPages);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
@@ -59,7 +52,7 @@ export async function readPdf(bytes: Uint8Array, listeners: PdfListeners = {}): 
   return { lines: joinPages(pages), title: titleOf(pages) };
 }
 
-async function readPages(pdf: Pdf, { onLines, onPages }: PdfListeners): Promise<Page[]> {
+async function readPages(pdf: Pdf, onPages?: PageListener): Promise<Page[]> {
   const { OPS } = await getResolvedPDFJS();
   const operatorNames = new Map(Object.entries(OPS).map(([name, number]) => [number, name]));
   const fonts = new Map<string, LoadedFont>();
@@ -77,7 +70,7 @@ async function readPages(pdf: Pdf, { onLines, onPages }: PdfListeners): Promise<
     pages.push(splitColumns(attachAccents(placeGlyphs(operations, (id) => fonts.get(id) ?? loadFont({})))));
     page.cleanup();
     lineCount += pages[pages.length - 1].flat().length;
-    onLines?.(lineCount);
+    checkLength(lineCount);
     onPages?.(number, pdf.numPages);
   }
   const words = pages.flat(2).flatMap((row) => row.words.map(({ letters }) => letters));

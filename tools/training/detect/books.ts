@@ -8,7 +8,7 @@ import type { ExampleLine } from "../../../src/detect/lines/labels.js";
 import { isSource, type LineProfile } from "../../../src/detect/lines/profile.js";
 import { isPunctuation, peel } from "../../../src/gloss/punctuation.js";
 import type { Source } from "../../../src/io/bytes.js";
-import { readBytes, readDocument } from "../../../src/io/whole-files.js";
+import { readBytes, readDocument } from "../../../src/io/documents.js";
 import { UNDETERMINED } from "../../../src/languages/language.js";
 import { groupBy, runsOf } from "../../../src/learn/tally.js";
 import { enriched } from "../eval/corpora.js";

@@ -1,12 +1,11 @@
 /** The sets of `npm run eval`. To add one, add it here and its measures to goals.tsv, and run it with `--record`. */
 import { join } from "node:path";
 import { evaluateEnglish } from "../english/evaluate.js";
-import { CHINTANG, scoreSet, XL, XL_ORACLE } from "./corpora.js";
+import { CHINTANG, scoreSet, scoreTreebanks, scoreUdWords, XL, XL_ORACLE } from "./corpora.js";
 import { scoreBooks, scoreDocuments } from "./documents.js";
 import { scoreLinkConfidence, scoreSubsets } from "./links.js";
 import { scoreCleaning, scoreEnglishKept, scoreTypology } from "./odin.js";
 import { scoreFolds, scoreSelfTraining, scoreUnglossed } from "./training.js";
-import { scoreTreebanks, scoreUdWords } from "./treebanks.js";
 
 /** In percent, by measure. */
 export type Figures = Partial<Record<string, number>>;

@@ -1,5 +1,6 @@
 /** Enriches and scores the corpora of the shared folder. */
 
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { adaptTo, sampleInputs } from "../../../src/adapt/adapt.js";
 import {
@@ -10,11 +11,17 @@ import {
   scoreCorpus,
 } from "../../../src/analysis/eval/evaluation.js";
 import type { Example } from "../../../src/example/example.js";
+import { decode } from "../../../src/formats/xigt/decode.js";
 import type { Source } from "../../../src/io/bytes.js";
 import { listInputs } from "../../../src/io/inputs.js";
 import { readExamples } from "../../../src/io/read.js";
+import { enrichText } from "../../../src/library/enrich-text.js";
+import { format } from "../../../src/library/format.js";
 import { type EnrichOptions, Pipeline } from "../../../src/pipeline/pipeline.js";
+import { validateUd } from "../../../src/ud/validate.js";
 import { STAGES } from "../../../stages/index.js";
+import { readTreebank } from "../treebank.js";
+import { meanOf, type Scores, scoreTreebank, withoutAnswers } from "../treebanks/score.js";
 
 /** In percent, to one decimal. */
 export const share = <T>(all: T[], holds: (one: T) => boolean): number =>
@@ -61,4 +68,35 @@ export async function scoreSet(shared: string, set: GoldSet, options: EnrichOpti
   const evaluation = new Evaluation();
   for await (const scored of scoredExamples(shared, set, options)) evaluation.add(scored);
   return evaluation.summary;
+}
+
+// Measures against glossed treebanks.
+
+/** The treebanks that no model learns from. `npm run left-out` measures on the others. */
+export async function scoreTreebanks(folder: string, adapt: boolean, corrected?: number): Promise<Scores> {
+  const all: Scores[] = [];
+  for (const name of readdirSync(folder).filter((file) => file.endsWith(".conllu")))
+    all.push(await scoreTreebank(join(folder, name), { adapt }, corrected));
+  return meanOf(all);
+}
+
+const TREEBANKS: Record<string, string> = { chintang: "measure/chintang.conllu", pesh: "glossed/pesh.conllu" };
+
+/** How complete the UD words of a program-made treebank are: its lemmas, and its validity. */
+export async function scoreUdWords(shared: string): Promise<Record<string, number>> {
+  const figures: Record<string, number> = {};
+  const valid: boolean[] = [];
+  for (const [name, file] of Object.entries(TREEBANKS)) {
+    const path = join(shared, "treebanks", file);
+    const sentences = await enrichText(withoutAnswers(readFileSync(path, "utf8")));
+    const agreements = readTreebank(path).flatMap(({ lemmas }, i) =>
+      sentences[i].words.flatMap(({ lemma, morphemes }, k) => (morphemes.length > 1 ? lemma === lemmas[k] : [])),
+    );
+    figures[`${name}_lemmas`] = share(agreements, Boolean);
+    const ids = new Set<string>();
+    for (const { igt } of await enrichText(format(sentences, "conllu"), { tiers: [] })) {
+      valid.push(validateUd(decode(igt), ids).length === 0);
+    }
+  }
+  return { ...figures, valid: share(valid, Boolean) };
 }

@@ -1,10 +1,22 @@
-/** Decides which of the inputs are documents, and where each one's records go. */
+/** Decides which of the inputs are documents and where each one's records go, and reads them whole. */
+
 import { fstatSync } from "node:fs";
 import { basename, extname } from "node:path";
-import { isOdinText, stemOf } from "../detect/document.js";
+import {
+  binaryFormatOf,
+  type Document,
+  type DocumentFormat,
+  isOdinText,
+  type PageListener,
+  readBinaryDocument,
+  readTextDocument,
+  recogniseText,
+  stemOf,
+} from "../detect/document.js";
 import { UsageError } from "../errors.js";
-import { openBytes, STANDARD_STREAM } from "./bytes.js";
-import type { Warning } from "./faults.js";
+import { nameOf, openBytes, type Source, STANDARD_STREAM } from "./bytes.js";
+import { type DecodeOptions, decodeBytes } from "./decode.js";
+import { readFault, type Warning } from "./faults.js";
 import { type Input, listInputs } from "./inputs.js";
 import { isFolderOutput, mirror } from "./mirror.js";
 import { isStandardOutput } from "./output.js";
@@ -83,4 +95,35 @@ async function refuseToOverwrite(targets: string[], paths: string[]): Promise<vo
       throw new UsageError(`the records would replace the input ${basename(target)}: give -o another file or folder`);
     }
   }
+}
+
+// Inputs that cannot stream. These are apart from bytes.ts, whose types are public and so must not need Node's.
+
+/** All the bytes of a source, for inputs that cannot stream. */
+export async function readBytes(source: Source): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  try {
+    for await (const chunk of openBytes(source)) chunks.push(chunk);
+  } catch (error) {
+    throw readFault(error, nameOf(source));
+  }
+  return Buffer.concat(chunks);
+}
+
+interface DocumentOptions extends DecodeOptions {
+  /** Default: recognised from the content. */
+  from?: DocumentFormat;
+  onPages?: PageListener;
+}
+
+/** Reads the bytes of a paper or book, in any format that `intent detect` takes. */
+export async function readDocument(bytes: Buffer, options: DocumentOptions = {}): Promise<Document> {
+  const { from = binaryFormatOf(bytes), onPages } = options;
+  if (from === "pdf" || from === "docx") return readBinaryDocument(bytes, from, onPages);
+  // Binary data would raise warnings of its encoding before it is refused.
+  const warnings: [message: string, line: number][] = [];
+  const text = await decodeBytes(bytes, { ...options, warn: (...warning) => warnings.push(warning) });
+  const format = from ?? recogniseText(text);
+  for (const warning of warnings) options.warn?.(...warning);
+  return readTextDocument(text, format, options.warn);
 }
