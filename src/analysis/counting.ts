@@ -40,11 +40,11 @@ export function describeLanguage({ code, name }: Language): string {
 export class ByLanguage<Tally> {
   private readonly tallies = new Map<string, [Language, Tally]>();
 
-  constructor(private readonly create: (language: Language) => Tally) {}
+  constructor(private readonly create: () => Tally) {}
 
   of(language: Language): Tally {
     const key = languageKey(language);
-    const entry = this.tallies.get(key) ?? [language, this.create(language)];
+    const entry = this.tallies.get(key) ?? [language, this.create()];
     this.tallies.set(key, entry);
     return entry[1];
   }

@@ -52,19 +52,12 @@ export class GramInventory {
       const { example, readings, definition } = this.uses.get(gram) as Uses;
       const reading = definition && readingOf(definition);
       const grams = parseGloss(reading ?? gram.toUpperCase()).grams;
-      const described = describeGrams(grams);
+      const { features, tag, ...described } = describeGrams(grams);
+      const { meaning = described.meaning, category = described.category } = definition ?? {};
       const others = readings.ranked().filter(({ value }) => !definition && value !== grams.join("."));
-      const note = others.map(({ value, count }) => `${describeGrams(value.split(".")).meaning || value} in ${count}`);
-      return {
-        gram,
-        meaning: definition?.meaning ?? described.meaning,
-        category: definition?.category ?? described.category,
-        features: described.features,
-        tag: described.tag,
-        count,
-        example,
-        note: note.length > 0 ? `by context: ${note.join(", ")}` : "",
-      };
+      const uses = others.map(({ value, count }) => `${describeGrams(value.split(".")).meaning || value} in ${count}`);
+      const note = uses.length > 0 ? `by context: ${uses.join(", ")}` : "";
+      return { gram, meaning, category, features, tag, count, example, note };
     });
   }
 

@@ -42,7 +42,12 @@ export class Lexicon {
       phrase.words.forEach((word, i) => {
         if (isWordless(word.text)) return;
         for (const { form, gloss } of listedParts(word, glossWords[i])) {
-          if (gloss !== "") this.addUse(bareForm(form), gloss, word.tag, id);
+          if (gloss === "") continue;
+          const morpheme = bareForm(form);
+          const { glosses, tags } = this.usesOf(morpheme);
+          this.forms.add(morpheme, id);
+          glosses.add(gloss, id);
+          if (word.tag) tags.add(word.tag, id);
         }
       });
     }
@@ -60,13 +65,6 @@ export class Lexicon {
         examples,
       };
     });
-  }
-
-  private addUse(form: string, gloss: string, tag: string | undefined, igtId: string): void {
-    const { glosses, tags } = this.usesOf(form);
-    this.forms.add(form, igtId);
-    glosses.add(gloss, igtId);
-    if (tag) tags.add(tag, igtId);
   }
 
   private usesOf(form: string): { glosses: Counter; tags: Counter } {

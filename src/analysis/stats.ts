@@ -20,15 +20,8 @@ export interface Stats {
 const NO_TIERS: Stats["tiers"] = Object.fromEntries(LAYERS.map((name) => [name, 0]));
 
 export function emptyStats(): Stats {
-  return {
-    igt: 0,
-    phrases: 0,
-    words: 0,
-    morphemes: 0,
-    alignedWords: 0,
-    status: { draft: 0, edited: 0, checked: 0 },
-    tiers: { ...NO_TIERS },
-  };
+  const status = { draft: 0, edited: 0, checked: 0 };
+  return { igt: 0, phrases: 0, words: 0, morphemes: 0, alignedWords: 0, status, tiers: { ...NO_TIERS } };
 }
 
 export function statsOf(example: Example): Stats {

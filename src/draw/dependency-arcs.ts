@@ -16,7 +16,7 @@ const FEATURES_WIDTH = 72;
 
 interface TreeOptions {
   /** The width to wrap at. */
-  room?: number;
+  room: number;
   /** Puts the tag, lemma and features under each word of the language line, with `blank` for a missing tag. */
   fields?: { blank: string };
 }
@@ -48,17 +48,14 @@ function stacksOf(phrase: DisplayPhrase, side: Side, measure: Measure, { fields 
     if (glosses.some(Boolean)) stack.push({ text: glosses[word], face: "subgloss" });
     if (!fields || side !== "w") return stack;
     const { tag, lemma, features } = phrase.annotated[word];
-    stack.push({
-      text: phrase.words[word].tag ?? tag ?? fields.blank,
-      face: "tag",
-      target: { kind: "field", field: "tag", word },
-    });
-    stack.push({ text: lemma, face: "lemma", target: { kind: "field", field: "lemma", word } });
+    const add = (field: "tag" | "lemma" | "features", text: string): void =>
+      void stack.push({ text, face: field, target: { kind: "field", field, word } });
+    add("tag", phrase.words[word].tag ?? tag ?? fields.blank);
+    add("lemma", lemma);
     const values = features.split("|").filter(Boolean).map(shortFeature);
     const room = Math.max(FEATURES_WIDTH, widthOf(stack, measure));
-    for (const line of intoRows(values, (value) => measure(`${value} `, "features"), room)) {
-      stack.push({ text: line.join(" "), face: "features", target: { kind: "field", field: "features", word } });
-    }
+    for (const line of intoRows(values, (value) => measure(`${value} `, "features"), room))
+      add("features", line.join(" "));
     return stack;
   });
 }
@@ -73,12 +70,7 @@ const widthOf = (stack: Stack, measure: Measure): number =>
   Math.max(16, ...stack.map(({ text, face }) => measure(text, face)));
 
 /** Draws the bare words if the phrase has no such tree. */
-export function drawDependencies(
-  phrase: DisplayPhrase,
-  side: Side,
-  measure: Measure,
-  options: TreeOptions = {},
-): Shape {
+export function drawDependencies(phrase: DisplayPhrase, side: Side, measure: Measure, options: TreeOptions): Shape {
   const stacks = stacksOf(phrase, side, measure, options);
   const tree = phrase.dependencies[side] ?? { heads: stacks.map(() => UNATTACHED), labels: stacks.map(() => "") };
   const widths = stacks.map((stack) => widthOf(stack, measure));
@@ -90,7 +82,7 @@ export function drawDependencies(
   );
   const advance = (word: number): number => gaps[word] + widths[word];
   const words = [...stacks.keys()];
-  const { room = Number.POSITIVE_INFINITY } = options;
+  const { room } = options;
   const total = words.reduce((sum, word) => sum + advance(word), 2 * MARGIN);
   const rows = fits(total, room) ? [words] : intoRows(words, advance, room - 2 * MARGIN);
 

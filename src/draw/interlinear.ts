@@ -14,7 +14,8 @@ const ENGLISH_GAP = { least: 14, most: 56 };
 /** Links in a longer sentence run further sideways, and need more height to stay apart. */
 const linkHeight = (words: number): number => Math.min(36 + 4 * words, 130);
 
-type Rows = Record<"tag" | "word" | "morpheme" | "gloss" | "english" | "englishTag", number>;
+type EnglishRows = Record<"english" | "englishTag", number>;
+type Rows = EnglishRows & Record<"tag" | "word" | "morpheme" | "gloss", number>;
 
 /** The baseline of each row. A row with nothing in it takes no room. */
 function rowsOf(phrase: DisplayPhrase, hasTags: boolean): Rows {
@@ -27,34 +28,27 @@ function rowsOf(phrase: DisplayPhrase, hasTags: boolean): Rows {
   return { tag, word, morpheme, gloss, english, englishTag: english + (english > gloss ? 20 : 0) };
 }
 
-const TITLE = "Words, glosses and links";
-
 /** `noTag` stands where a word has no tag, so that the editor has something to click. */
-export function drawInterlinear(
-  phrase: DisplayPhrase,
-  measure: Measure,
-  room = Number.POSITIVE_INFINITY,
-  noTag = "",
-): Shape {
+export function drawInterlinear(phrase: DisplayPhrase, measure: Measure, room: number, noTag = ""): Shape {
   const rows = rowsOf(phrase, noTag !== "" || [...phrase.tags.w, ...phrase.tags.gw].some(Boolean));
-  const groups: Label[][] = [];
+  const labels: Label[] = [];
   let x = MARGIN;
   if (phrase.judgment) {
-    groups.push([{ text: phrase.judgment, face: "word", x, baseline: rows.word }]);
+    labels.push({ text: phrase.judgment, face: "word", x, baseline: rows.word });
     x += measure(phrase.judgment, "word") + MORPHEME_GAP;
   }
   for (const column of columnsOf(phrase)) {
     const set = setColumn(phrase, column, x, rows, measure);
-    groups.push(set);
+    labels.push(...set);
     x = rightEdge(set, measure) + WORD_GAP;
   }
   const named = (all: Label[]): Label[] =>
     all.map((each) => ({ ...each, text: each.text || noTag })).filter(({ text }) => text !== "");
-  const labels = [...groups.flat(), ...setEnglish(phrase, x - WORD_GAP - MARGIN, rows, measure)];
+  labels.push(...setEnglish(phrase, x - WORD_GAP - MARGIN, rows, measure));
   const isWhole = fits(rightEdge(labels, measure) + MARGIN, room);
   const shown = named(isWhole ? labels : wrapped(phrase, rows, measure, room));
   const height = isWhole ? rows.englishTag : shown.reduce((most, { baseline }) => Math.max(most, baseline), 0);
-  return figure(TITLE, rightEdge(shown, measure) + MARGIN, height + MARGIN, [
+  return figure("Words, glosses and links", rightEdge(shown, measure) + MARGIN, height + MARGIN, [
     ...(isWhole ? drawLinks(phrase.links, labels, rows, measure) : []),
     ...shown.map((each) => label(each, measure)),
   ]);
@@ -153,23 +147,11 @@ function setEnglish(phrase: DisplayPhrase, above: number, rows: Rows, measure: M
   });
 }
 
-function setEnglishWord(
-  { englishWords, tags }: DisplayPhrase,
-  word: number,
-  x: number,
-  rows: Pick<Rows, "english" | "englishTag">,
-): Label[] {
-  const { text } = englishWords[word];
+function setEnglishWord(phrase: DisplayPhrase, word: number, x: number, rows: EnglishRows): Label[] {
+  const [text, tag, place] = [phrase.englishWords[word].text, phrase.tags.tw[word], { x, centred: true }];
   return [
-    { x, centred: true, text, face: "english", baseline: rows.english, target: { kind: "word", side: "tw", word } },
-    {
-      x,
-      centred: true,
-      text: tags.tw[word],
-      face: "tag",
-      baseline: rows.englishTag,
-      target: { kind: "tag", over: "tw", word },
-    },
+    { ...place, text, face: "english", baseline: rows.english, target: { kind: "word", side: "tw", word } },
+    { ...place, text: tag, face: "tag", baseline: rows.englishTag, target: { kind: "tag", over: "tw", word } },
   ];
 }
 

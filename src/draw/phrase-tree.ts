@@ -23,13 +23,11 @@ function makeRoom(node: Tree, widths: number[], measure: Measure): number | unde
   return word;
 }
 
-export function drawTree(
-  phrase: DisplayPhrase,
-  side: Side,
-  tree: Tree,
-  measure: Measure,
-  room = Number.POSITIVE_INFINITY,
-): Shape {
+function nodeLabel(node: Tree, side: Side, steps: number[], x: number, baseline: number): Label {
+  return { text: node.label || "?", face: "category", x, baseline, target: { kind: "node", side, path: steps } };
+}
+
+export function drawTree(phrase: DisplayPhrase, side: Side, tree: Tree, measure: Measure, room: number): Shape {
   const words = wordsOf(phrase, side);
   const glosses = glossesOf(phrase, side);
   const face = side === "w" ? "morpheme" : "english";
@@ -44,11 +42,11 @@ export function drawTree(
   const floor = baselineAt(depthOf(tree)) + 27;
 
   const branches: Shape[] = [];
-  const labels: Omit<Label, "centred">[] = [];
+  const labels: Label[] = [];
   const place = (node: Tree, steps: number[]): number => {
     const baseline = baselineAt(steps.length);
-    const own: Label = { text: node.label || "?", face: "category", x: 0, baseline };
-    labels.push(Object.assign(own, { target: { kind: "node", side, path: steps } }));
+    const own = nodeLabel(node, side, steps, 0, baseline);
+    labels.push(own);
     const below = node.children.map((child, i) => place(child, [...steps, i]));
     own.x = node.word === undefined ? (Math.min(...below) + Math.max(...below)) / 2 : centres[node.word];
     for (const x of below)
@@ -75,13 +73,7 @@ function drawSideways(phrase: DisplayPhrase, side: Side, tree: Tree, measure: Me
   const leaves: [word: number, right: number][] = [];
   const baselineOf = (word: number): number => 16 + word * LINE_HEIGHT;
   const place = (node: Tree, steps: number[], x: number): number => {
-    const own: Label = {
-      text: node.label || "?",
-      face: "category",
-      x,
-      baseline: 0,
-      target: { kind: "node", side, path: steps },
-    };
+    const own = nodeLabel(node, side, steps, x, 0);
     labels.push(own);
     const right = x + measure(own.text, "category") + 4;
     const below = node.children.map((child, i) => place(child, [...steps, i], right + BRANCH_WIDTH));

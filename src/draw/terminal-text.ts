@@ -1,5 +1,6 @@
 /** Text and tables in a terminal's cells, where a character may take two of them, or none. */
 import stringWidth from "string-width";
+import { intoRows } from "./shapes.js";
 
 /** Escapes and other controls would command the terminal, and direction overrides would reorder the line. */
 const CONTROL = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
@@ -25,18 +26,7 @@ export function pad(text: string, width: number): string {
 /** Cuts text into pieces of at most `width` cells. */
 function cut(text: string, width: number): string[] {
   if (widthOf(text) <= width) return [text];
-  const pieces = [""];
-  let used = 0;
-  for (const [cluster] of text.matchAll(CLUSTER)) {
-    const cells = widthOf(cluster);
-    if (used > 0 && used + cells > width) {
-      pieces.push("");
-      used = 0;
-    }
-    pieces[pieces.length - 1] += cluster;
-    used += cells;
-  }
-  return pieces;
+  return intoRows(text.match(CLUSTER) ?? [], widthOf, width).map((clusters) => clusters.join(""));
 }
 
 /** Breaks at spaces, and inside a word only if it is longer than a line. */

@@ -44,11 +44,8 @@ export function drawForTerminal(igt: DisplayIgt, width: number): string {
 function table(names: string[], columns: string[][], width: number): string[][] {
   const rows = [...names.keys()].filter((row) => columns.some((column) => column[row] !== ""));
   if (rows.length === 0) return [];
-  const blocks = fillLines(
-    columns.map((column) => rows.map((row) => column[row])),
-    width - GUTTER,
-    WORD_GAP,
-  );
+  const filled = columns.map((column) => rows.map((row) => column[row]));
+  const blocks = fillLines(filled, width - GUTTER, WORD_GAP);
   return blocks.map((block) => block.map((line, i) => (pad(names[rows[i]], GUTTER) + line).trimEnd()));
 }
 
@@ -100,13 +97,8 @@ function trees(name: string, phrase: DisplayPhrase, side: Side, width: number): 
   const tree = phrase.trees[side];
   const titled = (kind: string, tops: Outline[]): string[] =>
     tops.length > 0 ? [...wrap(printable(`${name}: ${kind}`), width), ...outlineLines(tops, width)] : [];
-  return [
-    titled(
-      "dependencies",
-      dependents.filter((_, word) => heads[word] < 0),
-    ),
-    titled("phrase structure", tree ? [constituent(tree)] : []),
-  ];
+  const roots = dependents.filter((_, word) => heads[word] < 0);
+  return [titled("dependencies", roots), titled("phrase structure", tree ? [constituent(tree)] : [])];
 }
 
 function outlineLines(tops: Outline[], width: number): string[] {
@@ -121,11 +113,8 @@ function outlineLines(tops: Outline[], width: number): string[] {
       lines.push((i === 0 ? first : rest) + line);
     }
     for (const [i, child] of node.children.toReversed().entries()) {
-      waiting.push({
-        node: child,
-        first: fitted(rest + (i ? "├─ " : "└─ ")),
-        rest: fitted(rest + (i ? "│  " : "   ")),
-      });
+      const [branch, below] = i === 0 ? ["└─ ", "   "] : ["├─ ", "│  "];
+      waiting.push({ node: child, first: fitted(rest + branch), rest: fitted(rest + below) });
     }
   }
   return lines;

@@ -41,7 +41,7 @@ test("an arc lies above the arcs that it spans or crosses", () => {
 
 test("grams are in small capitals, but not names or the pronoun I", async () => {
   const phrase = phraseOf(await enriched("ben Ali-yi gör-dü-m", "I Ali-ACC see-PST-1SG"));
-  const markup = toMarkup(drawInterlinear(phrase, estimateWidth));
+  const markup = toMarkup(drawInterlinear(phrase, estimateWidth, 1000));
   expect(Array.from(markup.matchAll(/"gram">(\w+)/g), (match) => match[1])).toEqual(["ACC", "PST", "1SG"]);
 });
 

@@ -121,10 +121,8 @@ function scoreHeads({ counts, mistakes }: IgtScore, pair: Pair, line: MatchedLin
     const [head, label] = [wanted.heads[position], mainRelation(wanted.labels[position])];
     if (head === UNATTACHED || !isScored) return;
     const at = line.toOutput[position] ?? -1;
-    const [foundHead, foundLabel] = [
-      found.heads[at] === ROOT ? ROOT : line.toGold[found.heads[at]],
-      mainRelation(found.labels[at] ?? ""),
-    ];
+    const foundHead = found.heads[at] === ROOT ? ROOT : line.toGold[found.heads[at]];
+    const foundLabel = mainRelation(found.labels[at] ?? "");
     const word = nameOf(line, position);
     add(counts[`${side}_uas`], foundHead === head);
     if (foundHead !== head)

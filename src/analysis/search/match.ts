@@ -14,7 +14,7 @@ import { hasGram, isQuestion, type SearchedSentence, type SearchedWord, searched
 
 type SentenceTest = (sentence: SearchedSentence) => boolean;
 type WordTest = (word: SearchedWord) => boolean;
-type PlacedTest = (words: SearchedWord[], position: number) => boolean;
+type PlacedTest = (word: SearchedWord, position: number, words: SearchedWord[]) => boolean;
 
 function hasGrams(given: string[]): WordTest {
   // Read as a gloss, so that `3sg` asks for 3 and SG, and `past` for PST.
@@ -31,22 +31,16 @@ function hasForm(given: string): WordTest {
   return ({ form, written }) => {
     if (written?.split(" ").some((word) => spellingOf(word) === spelling)) return true;
     const morphemes = splitMorphemes(form).map((morpheme) => bareForm(morpheme.text));
-    return (
-      bareForm(form) === wanted ||
-      morphemes.includes(wanted) ||
-      spellingOf(morphemes.filter(isSpoken).join("")) === spelling
-    );
+    if (bareForm(form) === wanted || morphemes.includes(wanted)) return true;
+    return spellingOf(morphemes.filter(isSpoken).join("")) === spelling;
   };
 }
 
 function hasGloss(given: string): WordTest {
-  const wanted = parseGloss(given.toLowerCase()).lexemes.map((lexeme) => lemmaOf(lexeme));
-  return ({ gloss }) => {
-    const lemmas = parseGloss(gloss).lexemes.map((lexeme) => lemmaOf(lexeme));
-    return (
-      bareForm(gloss) === bareForm(given) || (wanted.length > 0 && wanted.every((lemma) => lemmas.includes(lemma)))
-    );
-  };
+  const lemmasIn = (gloss: string): string[] => parseGloss(gloss).lexemes.map((lexeme) => lemmaOf(lexeme));
+  const wanted = lemmasIn(given.toLowerCase());
+  const hasAll = (lemmas: string[]): boolean => wanted.length > 0 && wanted.every((lemma) => lemmas.includes(lemma));
+  return ({ gloss }) => bareForm(gloss) === bareForm(given) || hasAll(lemmasIn(gloss));
 }
 
 function hasTag(given: string): WordTest {
@@ -61,20 +55,15 @@ function wordTests(gram?: string[], word?: string, gloss?: string, tag?: string)
 }
 
 function placedTests(query: Query): PlacedTest[] {
-  const tests = wordTests(query.gram, query.word, query.gloss, query.tag).map(
-    (test): PlacedTest =>
-      (words, i) =>
-        test(words[i]),
-  );
-  for (const test of wordTests(query.headGram, query.headWord, query.headGloss, query.headTag)) {
-    tests.push((words, i) => words[i].head >= 0 && test(words[words[i].head]));
-  }
+  const tests: PlacedTest[] = wordTests(query.gram, query.word, query.gloss, query.tag);
+  for (const test of wordTests(query.headGram, query.headWord, query.headGloss, query.headTag))
+    tests.push(({ head }, _, words) => head >= 0 && test(words[head]));
   const lemma = query.lemma && bareForm(query.lemma);
-  if (lemma) tests.push((words, i) => bareForm(words[i].lemma) === lemma);
+  if (lemma) tests.push((word) => bareForm(word.lemma) === lemma);
   const relation = query.relation?.toLowerCase();
-  if (relation) tests.push((words, i) => [words[i].relation, mainRelation(words[i].relation)].includes(relation));
-  if (query.beforeHead) tests.push((words, i) => words[i].head > i);
-  if (query.afterHead) tests.push((words, i) => words[i].head >= 0 && words[i].head < i);
+  if (relation) tests.push((word) => [word.relation, mainRelation(word.relation)].includes(relation));
+  if (query.beforeHead) tests.push(({ head }, position) => head > position);
+  if (query.afterHead) tests.push(({ head }, position) => head >= 0 && head < position);
   return tests;
 }
 
@@ -82,15 +71,6 @@ const hasRelation = ({ words, translationWords }: SearchedSentence, relation: Re
   [...words, ...translationWords].some((word) => relation.test(word.relation));
 
 const isNegator = ({ form }: { form: string }): boolean => ["not", "never"].includes(lemmaOf(form));
-
-const passive: SentenceTest = (sentence) =>
-  hasGram(sentence, "PASS") || hasRelation(sentence, /^(aux|nsubj|csubj):?pass$/);
-
-const relativeClause: SentenceTest = (sentence) =>
-  hasGram(sentence, "REL") || hasRelation(sentence, /^(acl:relcl|rcmod)$/);
-
-const negation: SentenceTest = (sentence) =>
-  hasGram(sentence, "NEG", "PROH") || sentence.translationWords.some(isNegator);
 
 /** An arc crosses another, or passes over the root. Punctuation does not count. */
 const crossing: SentenceTest = ({ words }) => {
@@ -104,10 +84,10 @@ const crossing: SentenceTest = ({ words }) => {
 
 /** Each is found by its grams, or through the parsed translation. */
 const CONSTRUCTIONS: Record<ConstructionName, SentenceTest> = {
-  passive,
-  "relative-clause": relativeClause,
+  passive: (sentence) => hasGram(sentence, "PASS") || hasRelation(sentence, /^(aux|nsubj|csubj):?pass$/),
+  "relative-clause": (sentence) => hasGram(sentence, "REL") || hasRelation(sentence, /^(acl:relcl|rcmod)$/),
   question: isQuestion,
-  negation,
+  negation: (sentence) => hasGram(sentence, "NEG", "PROH") || sentence.translationWords.some(isNegator),
   crossing,
 };
 
@@ -122,7 +102,7 @@ export function compileQuery(query: Query): (sentence: SearchedSentence) => numb
   return (sentence) => {
     if (!onSentence.every((test) => test(sentence))) return undefined;
     if (onWords.length === 0) return [];
-    const found = sentence.words.flatMap((_, i) => (onWords.every((test) => test(sentence.words, i)) ? [i] : []));
+    const found = sentence.words.flatMap((word, i, words) => (onWords.every((test) => test(word, i, words)) ? i : []));
     return found.length > 0 ? found : undefined;
   };
 }

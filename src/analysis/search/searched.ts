@@ -42,13 +42,7 @@ export function searchedSentencesOf(example: Example): SearchedSentence[] {
   const standard = standardRewriter(example);
   const sentences = example.phrases.map((phrase) => searchedSentence(phrase, standard));
   const unsegmented = notesOf(example, UNSEGMENTED)[0]?.text;
-  if (unsegmented) {
-    const words = sentences.flatMap((sentence) => sentence.words.filter(({ form }) => !isWordless(form)));
-    setWritten(
-      words,
-      unsegmented.split(/\s+/).filter((word) => !isWordless(word)),
-    );
-  }
+  if (unsegmented) setWritten(sentences, unsegmented);
   return sentences;
 }
 
@@ -83,18 +77,15 @@ function searchedSentence(phrase: Phrase, standard: GlossRewriter | undefined): 
 }
 
 /** Where the lines differ in their number of words, a written word with no partner goes with the one before it. */
-function setWritten(words: SearchedWord[], written: string[]): void {
+function setWritten(sentences: SearchedSentence[], unsegmented: string): void {
+  const words = sentences.flatMap((sentence) => sentence.words.filter(({ form }) => !isWordless(form)));
   if (words.length === 0) return;
-  const partners =
-    written.length === words.length
-      ? new Map(words.map((_, i) => [i, i]))
-      : pairUp(
-          written.map(spellingOf),
-          words.map(({ form }) => spellingOf(form)),
-        );
+  const written = unsegmented.split(/\s+/).filter((word) => !isWordless(word));
+  const forms = words.map(({ form }) => spellingOf(form));
+  const partners = written.length === words.length ? undefined : pairUp(written.map(spellingOf), forms);
   let position = 0;
   for (const [i, spelling] of written.entries()) {
-    position = partners.get(i) ?? position;
+    position = partners ? (partners.get(i) ?? position) : i;
     words[position].written = `${words[position].written ?? ""} ${spelling}`.trim();
   }
 }

@@ -25,28 +25,21 @@ const isNominal = (word: SearchedWord): boolean => isNoun(word) || word.tag === 
 /** Gives the English words that a word is linked with. */
 export type Linked = (word: SearchedWord) => SearchedEnglish[];
 
-const MODIFIERS: [
-  order: Order,
-  before: string,
-  after: string,
-  fits: (word: SearchedWord, marked: boolean, linked: SearchedEnglish[]) => boolean,
-][] = [
+/** `marked`: the word has a genitive marker. */
+type Fits = (word: SearchedWord, marked: boolean, linked: SearchedEnglish[]) => boolean;
+
+const isPossessor: Fits = (word, marked) =>
+  isNoun(word) && (word.relation === "nmod:poss" || (word.relation === "nmod" && marked));
+
+const isAdposition: Fits = ({ relation, tag }, _marked, linked) =>
+  relation === "case" && tag === "ADP" && !linked.some(({ tag }) => tag === "PROPN");
+
+const MODIFIERS: [order: Order, before: string, after: string, fits: Fits][] = [
   ["adjectiveNoun", "Adj-N", "N-Adj", ({ relation, tag }) => relation === "amod" && tag === "ADJ"],
   ["numeralNoun", "Num-N", "N-Num", ({ relation }) => relation === "nummod"],
-  [
-    "genitiveNoun",
-    "Gen-N",
-    "N-Gen",
-    (word, marked) => isNoun(word) && (word.relation === "nmod:poss" || (word.relation === "nmod" && marked)),
-  ],
+  ["genitiveNoun", "Gen-N", "N-Gen", isPossessor],
   ["determinerNoun", "Det-N", "N-Det", ({ relation, tag }) => mainRelation(relation) === "det" && tag === "DET"],
-  [
-    "adposition",
-    "prepositions",
-    "postpositions",
-    ({ relation, tag }, _marked, linked) =>
-      relation === "case" && tag === "ADP" && !linked.some(({ tag }) => tag === "PROPN"),
-  ],
+  ["adposition", "prepositions", "postpositions", isAdposition],
 ];
 
 const CLAUSE_ORDERS: [order: Order, roles: ("S" | "O" | "V")[]][] = [
@@ -114,11 +107,8 @@ export function clauseOrders(sentence: SearchedSentence, linkedWith: Linked, isC
     const [subject, object] = [find("nsubj", (word) => isPlainSubject(word, linkedWith)), find("obj", isNoun)];
     const auxiliary = find("aux", () => true);
     // A clause that begins with a finite auxiliary is verb-initial, as Welsh ones are.
-    const places = {
-      S: subject,
-      O: object,
-      V: auxiliary >= 0 && auxiliary < Math.min(subject, verb) ? auxiliary : verb,
-    };
+    const isAuxiliaryFirst = auxiliary >= 0 && auxiliary < Math.min(subject, verb);
+    const places = { S: subject, O: object, V: isAuxiliaryFirst ? auxiliary : verb };
     const guessed = {
       S: subject >= 0 && isGuess(words[subject], ["NOM", "ERG"]),
       O: object >= 0 && (isGuess(words[object], ["ACC"]) || isRaised(words[object])),

@@ -40,24 +40,14 @@ const DOMINANT_SHARE = 0.6;
 /** A gram that is seen once may be a slip, or another abbreviation. */
 const LEAST_MARKS = 2;
 
-const countersFor = <Key extends string>(keys: readonly Key[]): Record<Key, Counter> =>
-  Object.fromEntries(keys.map((key) => [key, new Counter()])) as Record<Key, Counter>;
-
-function mapValues<Key extends string, Value>(
-  counters: Record<Key, Counter>,
-  judge: (counter: Counter) => Value,
-): Record<Key, Value> {
-  return Object.fromEntries(Object.entries<Counter>(counters).map(([key, counter]) => [key, judge(counter)])) as Record<
-    Key,
-    Value
-  >;
-}
+const recordOf = <Key extends string, Value>(keys: readonly Key[], make: (key: Key) => Value): Record<Key, Value> =>
+  Object.fromEntries(keys.map((key) => [key, make(key)])) as Record<Key, Value>;
 
 /** Gathers what one language's IGT show. */
 export class Typology {
   private igt = 0;
-  private readonly orders = countersFor(ORDERS);
-  private readonly marks = countersFor(CATEGORIES);
+  private readonly orders = recordOf(ORDERS, () => new Counter());
+  private readonly marks = recordOf(CATEGORIES, () => new Counter());
 
   add(example: Example): void {
     this.igt++;
@@ -80,9 +70,10 @@ export class Typology {
   }
 
   profile(): Profile {
-    const orders = mapValues(this.orders, dominant);
+    const orders = recordOf(ORDERS, (order) => dominant(this.orders[order]));
+    const marked = recordOf(CATEGORIES, (category) => marking(this.marks[category]));
     orders.clause.value = wordOrder(orders);
-    return { igt: this.igt, wordOrder: orders.clause.value, orders, marked: mapValues(this.marks, marking) };
+    return { igt: this.igt, wordOrder: orders.clause.value, orders, marked };
   }
 }
 
