@@ -94,11 +94,8 @@ function wordActions(context: Context, position: number): Action[] {
   const at = { phrase: context.phrase, word: position };
   const typed = (kind: "lemma" | "features", name: string, hint: string): Action => {
     const finish = (text: string): Edit => ({ kind, ...at, text });
-    return {
-      key: FIELD_KEYS[kind],
-      name,
-      step: { kind: "text", title: `${name} of “${word.form}”`, value: word[kind], hint, finish },
-    };
+    const step: Step = { kind: "text", title: `${name} of “${word.form}”`, value: word[kind], hint, finish };
+    return { key: FIELD_KEYS[kind], name, step };
   };
   const optional: [holds: boolean, Action][] = [
     [word.gloss !== "", { key: "b", name: "All with this gloss", step: { kind: "bulk", word } }],
@@ -125,17 +122,11 @@ function segmentActions({ shown }: Context, segment: Segment): Action[] {
   const name = SEGMENT_NAMES[tier];
   const [split, merge] = part === undefined ? "sm" : "SM";
   const finish = (at: number): Edit => ({ kind: "split", ...segment, at });
+  const cut: Step = { kind: "cut", title: `Split the ${name}`, text, finish };
+  const join = now({ kind: "merge", ...segment });
   const actions: Action[] = [];
-  if ([...text].length > 1) {
-    actions.push({
-      key: split,
-      name: `Split ${name}`,
-      step: { kind: "cut", title: `Split the ${name}`, text, finish },
-    });
-  }
-  if (position + 1 < tokens.length) {
-    actions.push({ key: merge, name: `Merge next ${name}`, step: now({ kind: "merge", ...segment }) });
-  }
+  if ([...text].length > 1) actions.push({ key: split, name: `Split ${name}`, step: cut });
+  if (position + 1 < tokens.length) actions.push({ key: merge, name: `Merge next ${name}`, step: join });
   return actions;
 }
 

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../errors.js";
+import { COMMAND_KEY } from "./keys.js";
 import { JobProgress } from "./messages.js";
 import type { Editor } from "./use-editor.js";
-import { COMMAND_KEY } from "./wording.js";
 
 const EXAMPLE = `Çocuk-lar  bahçe-de    top   oyna-dı.
 child-PL   garden-LOC  ball  play-PST

@@ -6,8 +6,8 @@ import type { DisplayWord } from "../../draw/display.js";
 import type { BulkPreview, BulkRequest, BulkScope } from "../protocol.js";
 import { post, useAnswer } from "./api.js";
 import { Dialog } from "./dialog.js";
+import { counted } from "./messages.js";
 import type { Editor } from "./use-editor.js";
-import { counted } from "./wording.js";
 
 interface Props {
   editor: Editor;
@@ -21,22 +21,13 @@ const FIELDS: BulkRequest["field"][] = ["tag", "lemma", "features"];
 
 export function BulkDialog({ editor, scope, word, onClose }: Props): JSX.Element {
   const [field, setField] = useState(FIELDS.find((name) => word?.corrections?.[name] !== undefined) ?? "tag");
-  const [values, setValues] = useState({
-    tag: word?.tag ?? "",
-    lemma: word?.lemma ?? "",
-    features: word?.features ?? "",
-  });
+  const { tag = "", lemma = "", features = "" } = word ?? {};
+  const [values, setValues] = useState({ tag, lemma, features });
   const [overrules, setOverrules] = useState(false);
   const request: BulkRequest = { scope, field, value: values[field], overrules };
-  const {
-    answer: preview,
-    fault,
-    isCurrent,
-  } = useAnswer<BulkPreview | undefined>(
-    async (signal) =>
-      request.value.trim() ? post("preview", {}, { body: JSON.stringify(request), signal }) : undefined,
-    [request],
-  );
+  const ask = async (signal: AbortSignal): Promise<BulkPreview | undefined> =>
+    request.value.trim() ? post("preview", {}, { body: JSON.stringify(request), signal }) : undefined;
+  const { answer: preview, fault, isCurrent } = useAnswer(ask, [request]);
   const canApply = isCurrent && !!preview?.words;
   const apply = (event: Event): void => {
     event.preventDefault();

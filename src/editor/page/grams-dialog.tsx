@@ -6,10 +6,11 @@ import { messageOf } from "../../errors.js";
 import type { GramDefinition } from "../../gloss/grams/definition.js";
 import { get, post, useAnswer } from "./api.js";
 import { Dialog } from "./dialog.js";
+import { counted } from "./messages.js";
 import type { Editor } from "./use-editor.js";
-import { counted } from "./wording.js";
 
 const FIELDS = ["meaning", "category", "features", "tag"] as const;
+const BLANK = { meaning: "", category: "", features: "", tag: "", count: 0, example: "", note: "" };
 
 export function GramsDialog({ editor, onClose }: { editor: Editor; onClose(): void }): JSX.Element {
   const { answer: entries, fault } = useAnswer<GramEntry[]>((signal) => get("grams", {}, signal), []);
@@ -17,17 +18,7 @@ export function GramsDialog({ editor, onClose }: { editor: Editor; onClose(): vo
   const [typed, setTyped] = useState<Record<string, GramDefinition>>({});
   const [added, setAdded] = useState<string[]>([]);
   const [refusal, setRefusal] = useState<string>();
-  const own = added.map((gram) => ({
-    gram,
-    meaning: "",
-    category: "",
-    features: "",
-    tag: "",
-    count: 0,
-    example: "",
-    note: "",
-  }));
-  const rows: GramEntry[] = [...own, ...(entries ?? [])];
+  const rows: GramEntry[] = [...added.map((gram) => ({ gram, ...BLANK })), ...(entries ?? [])];
   const definitions = rows.flatMap((row) => (typed[row.gram] ? [definitionOf(row, typed[row.gram])] : []));
   const apply = async (event: Event): Promise<void> => {
     event.preventDefault();

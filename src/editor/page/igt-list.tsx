@@ -1,13 +1,60 @@
 /** The searchable list. It holds the numbers of all matches, but fetches and mounts only the rows in sight. */
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { ListFilter, Row, Status } from "../protocol.js";
+import type { Found, ListFilter, Row, Status } from "../protocol.js";
 import { get, useAnswer } from "./api.js";
 import { BulkDialog } from "./bulk-dialog.js";
 import { useKeys } from "./keys.js";
+import { counted } from "./messages.js";
 import type { Editor } from "./use-editor.js";
-import type { Listing } from "./use-listing.js";
-import { counted } from "./wording.js";
+
+/** Which examples the list has, and in what order. An edit leaves it as it is, so that the user keeps their place. */
+interface Listing {
+  filter: ListFilter;
+  byDoubt: boolean;
+  found?: Found;
+  fault?: string;
+  setFilter(filter: ListFilter): void;
+  setByDoubt(byDoubt: boolean): void;
+  /** The example after or before this one in the list, or the nearest if the list lacks it. */
+  neighbour(index: number, step: number): number | undefined;
+}
+
+export function useListing({ status, query, index: chosen, sweeps }: Editor): Listing {
+  const [filter, setFilter] = useState<ListFilter>("all");
+  const [byDoubt, setByDoubt] = useState(false);
+  const asked = JSON.stringify([query, filter, byDoubt]);
+  const answered = useRef("");
+  const isPlain = query.trim() === "" && filter === "all" && !byDoubt;
+  const learned = status?.learning.isRunning ? undefined : status?.learning.round;
+  const lastLearned = useRef(0);
+  lastLearned.current = learned ?? lastLearned.current;
+  const current = useRef(chosen);
+  current.current = chosen;
+
+  const { answer: found, fault } = useAnswer<Found>(
+    async (signal) => {
+      const fresh = await get<Found>("search", { query, filter, order: byDoubt ? "doubt" : undefined }, signal);
+      // When learning reorders the list, the example in hand goes first, so that the next is the most doubtful.
+      const place = fresh.indexes.indexOf(current.current);
+      if (byDoubt && answered.current === asked && place > 0) fresh.indexes.unshift(...fresh.indexes.splice(place, 1));
+      answered.current = asked;
+      return fresh;
+    },
+    [asked, status?.count, !isPlain && [status?.counts.all, lastLearned.current, sweeps]],
+  );
+
+  return {
+    ...{ filter, byDoubt, found, fault, setFilter, setByDoubt },
+    neighbour(index, step): number | undefined {
+      const indexes = found?.indexes ?? [];
+      const place = indexes.indexOf(index);
+      if (place >= 0) return indexes[place + step];
+      if (byDoubt) return indexes[0];
+      return step > 0 ? indexes.find((i) => i > index) : indexes.findLast((i) => i < index);
+    },
+  };
+}
 
 /** As in style.css. */
 const ROW_HEIGHT = 72;
@@ -23,15 +70,9 @@ const FILTER_NAMES: Record<ListFilter, string> = {
   checked: "Checked",
 };
 
-export function IgtList({
-  editor,
-  status,
-  listing,
-}: {
-  editor: Editor;
-  status: Status;
-  listing: Listing;
-}): JSX.Element {
+type ListProps = { editor: Editor; status: Status; listing: Listing };
+
+export function IgtList({ editor, status, listing }: ListProps): JSX.Element {
   const { query } = editor;
   const { filter, byDoubt, setFilter, setByDoubt } = listing;
   const [page, setPage] = useState(0);

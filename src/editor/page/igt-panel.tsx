@@ -4,15 +4,14 @@ import { languageName, referenceOf } from "../../draw/display.js";
 import type { Detail } from "../protocol.js";
 import { describe } from "./actions.js";
 import { BulkDialog } from "./bulk-dialog.js";
-import { Dialog } from "./dialog.js";
+import { CutPrompt, Dialog, LabelPrompt, TextPrompt } from "./dialog.js";
 import { Key, useKeys } from "./keys.js";
 import { needsALook } from "./lighting.js";
 import { LinesCard } from "./lines-card.js";
+import { counted } from "./messages.js";
 import { PhraseCard } from "./phrase-card.js";
-import { CutPrompt, LabelPrompt, TextPrompt } from "./prompts.js";
 import type { Editor } from "./use-editor.js";
 import { elementAt, keyOf, type Place, type Selection, useSelection } from "./use-selection.js";
-import { counted } from "./wording.js";
 
 interface Props {
   detail: Detail;

@@ -1,6 +1,8 @@
-/** The keyboard: shortcuts, and moving the focus among a figure's items by where they stand on screen. */
+/** The keyboard: shortcuts, their list, and moving the focus among a figure's items by where they stand on screen. */
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+
+export const COMMAND_KEY: string = /Mac|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 
 /** Runs the handler for a key: `j`, `S`, `?`, or `Mod+s` with Ctrl or ⌘. While the user types, only Save counts. */
 export function useKeys(handlers: Record<string, (() => void) | undefined>): void {
@@ -61,4 +63,69 @@ export function neighbour<Item extends Element>(
   const nearest = Math.min(...ahead.map(({ dy }) => dy * down));
   const row = ahead.filter(({ dy }) => dy * down <= nearest + SAME_ROW);
   return row.sort((a, b) => Math.abs(a.dx) - Math.abs(b.dx))[0]?.item;
+}
+
+const HELP: Record<string, [keys: string[], meaning: string][]> = {
+  Corpus: [
+    [["j", "k"], "Next, previous example"],
+    [["c", "C"], "Checked, and on to the next; uncheck"],
+    [["/"], "Search: words, or tag: gram: relation: gloss: word: lemma: head-tag: construction:"],
+    [["o"], "Most doubtful first"],
+    [["G"], "The table of grams"],
+    [["n"], "Only those that need review"],
+    [["a"], "Add examples"],
+    [["d"], "Download"],
+    [[`${COMMAND_KEY}+S`], "Save"],
+    [[`${COMMAND_KEY}+Z`], "Undo"],
+    [[`${COMMAND_KEY}+⇧Z`], "Redo"],
+  ],
+  "Moving about": [
+    [["f"], "Go to the first word"],
+    [["w"], "Next doubtful, moved, faulty or found word"],
+    [["Tab"], "Next line or figure"],
+    [["←", "→", "↑", "↓"], "Move within a figure"],
+    [["Enter"], "Act on the item, or choose it"],
+    [["Esc"], "Cancel"],
+  ],
+  "Words and links": [
+    [["Enter"], "On a gloss, then an English word: link or unlink. On a link: remove. On a tag: change"],
+    [["s", "m"], "Split, merge words"],
+    [["S", "M"], "Split, merge morphemes or glosses"],
+  ],
+  "A word in its tree": [
+    [["Enter"], "Then on its new head"],
+    [["t", "l"], "Tag, relation"],
+    [["e", "g"], "Lemma, features"],
+    [["r", "v"], "Make it the root, reverse its arc"],
+    [["b"], "Set a value for every word with its gloss"],
+    [["="], "Split off its clitics"],
+    [["u"], "Unpin: hand it back to the program"],
+  ],
+  "Phrase structure": [
+    [["l"], "Relabel the node"],
+    [["g", "u"], "Group with sisters, ungroup"],
+    [["m"], "Move under another node"],
+  ],
+};
+
+export function Help(): JSX.Element {
+  return (
+    <div class="help">
+      {Object.entries(HELP).map(([topic, rows]) => (
+        <section key={topic}>
+          <h3>{topic}</h3>
+          <dl>
+            {rows.map(([keys, meaning]) => [
+              <dt key={keys}>
+                {keys.map((name) => (
+                  <Key key={name} name={name} />
+                ))}
+              </dt>,
+              <dd key={meaning}>{meaning}</dd>,
+            ])}
+          </dl>
+        </section>
+      ))}
+    </div>
+  );
 }

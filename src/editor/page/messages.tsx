@@ -4,7 +4,37 @@ import { useState } from "preact/hooks";
 import type { Learning } from "../protocol.js";
 import { Dialog } from "./dialog.js";
 import type { Editor, PendingDiscard } from "./use-editor.js";
-import { counted, listOf, tierName } from "./wording.js";
+
+const TIER_NAMES: Partial<Record<string, string>> = {
+  n: "lines",
+  p: "phrases",
+  w: "words",
+  m: "morphemes",
+  gw: "word glosses",
+  g: "morpheme glosses",
+  t: "translation",
+  tw: "English words",
+  "tw-pos": "English tags",
+  "tw-ds": "English dependencies",
+  "tw-ps": "English phrase structure",
+  a: "links",
+  "gw-pos": "gloss tags",
+  "w-pos": "tags",
+  "w-ds": "dependencies",
+  "w-ps": "phrase structure",
+};
+
+export function tierName(role: string): string {
+  return TIER_NAMES[role] ?? `tier “${role}”`;
+}
+
+export function listOf(names: string[]): string {
+  return new Intl.ListFormat("en-GB").format(names);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
 
 export function JobProgress({ editor: { job, status } }: { editor: Editor }): JSX.Element {
   const progress = status?.progress;
@@ -74,11 +104,7 @@ export function RecoveryOffer({ editor }: { editor: Editor }): JSX.Element | nul
   );
 }
 
-export function LearningNote({
-  learning: { isRunning, round, checked, changed, fault },
-}: {
-  learning: Learning;
-}): JSX.Element {
+export function LearningNote({ isRunning, round, checked, changed, fault }: Learning): JSX.Element {
   const source = checked > 0 ? counted(checked, "checked sentence") : "the corpus";
   const outcome = round > 0 ? `Learned from ${source}: ${counted(changed, "draft")} changed` : "";
   return (
@@ -88,11 +114,7 @@ export function LearningNote({
   );
 }
 
-export function DiscardDialog({
-  pendingDiscard: { wouldDiscard, answer },
-}: {
-  pendingDiscard: PendingDiscard;
-}): JSX.Element {
+export function DiscardDialog({ wouldDiscard, answer }: PendingDiscard): JSX.Element {
   return (
     <Dialog title="Discard manual work?" onClose={() => answer(false)}>
       <p>

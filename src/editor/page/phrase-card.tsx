@@ -9,8 +9,8 @@ import type { Shape } from "../../draw/shapes.js";
 import type { Detail } from "../protocol.js";
 import { Figure, measure } from "./figure.js";
 import { formerly, lightingFor } from "./lighting.js";
+import { listOf, tierName } from "./messages.js";
 import type { Selection } from "./use-selection.js";
-import { listOf, tierName } from "./wording.js";
 
 interface Props {
   detail: Detail;

@@ -4,7 +4,7 @@ import { messageOf } from "../../errors.js";
 import type { Edit } from "../edits/edit.js";
 import type { Added, BulkOutcome, Detail, EditRequest, EditResult, Settings, Status } from "../protocol.js";
 import { get, post, request } from "./api.js";
-import { counted } from "./wording.js";
+import { counted } from "./messages.js";
 
 interface Message {
   text: string;
@@ -113,9 +113,8 @@ export function useEditor(): Editor {
     const result = await post<EditResult>("edit", { index }, { body: JSON.stringify(body) });
     if (result.done) {
       const moved = result.moved > 0 ? ` ${counted(result.moved, "other word")} changed with it.` : "";
-      say({
-        text: body.edit.kind === "check" ? (body.edit.checked ? "Checked." : "Unchecked.") : `Corrected.${moved}`,
-      });
+      const { edit } = body;
+      say({ text: edit.kind === "check" ? (edit.checked ? "Checked." : "Unchecked.") : `Corrected.${moved}` });
       return;
     }
     const agreed = await new Promise<boolean>((answer) => setPendingDiscard({ ...result, answer }));
@@ -164,9 +163,8 @@ export function useEditor(): Editor {
           await load();
           setSweeps((count) => count + 1);
           const others = left > 0 ? ` ${counted(left, "other")} could not be changed.` : "";
-          say({
-            text: `Changed ${counted(examples, "example")}.${others}${examples > 0 ? " One undo takes it back." : ""}`,
-          });
+          const undo = examples > 0 ? " One undo takes it back." : "";
+          say({ text: `Changed ${counted(examples, "example")}.${others}${undo}` });
         })
         .catch(complain),
     recover: (isWanted) =>
@@ -182,10 +180,8 @@ export function useEditor(): Editor {
     edit: (edit) =>
       inTurn(async () => {
         // A line edit says all that it means, but any other counts positions in what was on screen.
-        const base =
-          ["line", "unsegmented"].includes(edit.kind) && latest.detail?.index === detail?.index
-            ? latest.detail
-            : detail;
+        const isOfLine = edit.kind === "line" || edit.kind === "unsegmented";
+        const base = isOfLine && latest.detail?.index === detail?.index ? latest.detail : detail;
         if (base) await send(base.index, { edit, version: base.version, discard: [] });
       }),
     travel: (direction) =>
