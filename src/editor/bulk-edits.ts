@@ -19,11 +19,8 @@ import type { Workspace } from "./workspace.js";
 
 const PREVIEWED = 200;
 
-async function hitsOf(
-  { catalogue, history }: Workspace,
-  scope: BulkScope,
-  signal?: AbortSignal,
-): Promise<Map<number, Hit[]>> {
+async function hitsOf(workspace: Workspace, scope: BulkScope, signal?: AbortSignal): Promise<Map<number, Hit[]>> {
+  const { catalogue, history } = workspace;
   await catalogue.complete();
   if ("query" in scope) return catalogue.hits(scope.query, scope.filter, signal);
   const { entries } = history.current;

@@ -1,5 +1,4 @@
-import type { Handler } from "hono";
-import { type Context, Hono } from "hono";
+import { type Context, type Handler, Hono } from "hono";
 import pLimit from "p-limit";
 import { UsageError } from "../errors.js";
 import type { Writer } from "../formats/format.js";
@@ -13,8 +12,7 @@ import { applyBulk, defineGrams, gramsIn, previewBulk } from "./bulk-edits.js";
 import { parseBulk, parseDefinitions, parseEdit, parseFilter } from "./edits/parse-edit.js";
 import type { Enrichment } from "./enrichment.js";
 import type { Format, LabelKind, Settings } from "./protocol.js";
-import type { Upload } from "./upload.js";
-import { enriched, gathered, readUpload, TOO_LARGE, UPLOAD_LIMIT, Warnings } from "./upload.js";
+import { enriched, gathered, readUpload, TOO_LARGE, UPLOAD_LIMIT, type Upload, Warnings } from "./upload.js";
 import type { Workspace } from "./workspace.js";
 
 function settings(): Settings {
@@ -60,11 +58,8 @@ export function editorRoutes(workspace: Workspace): Hono {
     .get("/igt", async (c) => c.json(await workspace.detail(Number(c.req.query("index")), c.req.query("query"))))
     .post("/edit", async (c) => {
       const { edit, version, discard } = Object(await bodyOf(c));
-      const request = {
-        edit: parseEdit(edit),
-        version: Number(version),
-        discard: Array.isArray(discard) ? discard : [],
-      };
+      const agreed = Array.isArray(discard) ? discard : [];
+      const request = { edit: parseEdit(edit), version: Number(version), discard: agreed };
       return c.json(await workspace.edit(Number(c.req.query("index")), request));
     })
     .post("/:direction{undo|redo}", async (c) => {

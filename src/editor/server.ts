@@ -3,8 +3,7 @@ import { readFile } from "node:fs/promises";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { createAdaptorServer } from "@hono/node-server";
-import type { MiddlewareHandler } from "hono";
-import { Hono } from "hono";
+import { Hono, type MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { secureHeaders } from "hono/secure-headers";
 import { InputError, UsageError } from "../errors.js";
@@ -94,10 +93,8 @@ const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
 const ownOriginOnly: MiddlewareHandler = async (context, next) => {
   const { host = "", origin, "sec-fetch-site": site = "none" } = context.req.header();
   if (!OWN_HOST.test(host)) {
-    return context.json(
-      { error: `This server answers only to ${LOOPBACK} and localhost, not to other host names.` },
-      403,
-    );
+    const error = `This server answers only to ${LOOPBACK} and localhost, not to other host names.`;
+    return context.json({ error }, 403);
   }
   const isFromElsewhere = site !== "none" && site !== "same-origin" && context.req.path !== "/";
   if (isFromElsewhere || (origin !== undefined && origin !== `http://${host.toLowerCase()}`)) {

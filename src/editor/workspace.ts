@@ -6,14 +6,11 @@ import type { Writer } from "../formats/format.js";
 import { encode } from "../formats/xigt/encode.js";
 import { chooseWriter } from "../io/recognise.js";
 import { keepsHeader, serialize } from "../io/write.js";
-import type { CorpusEntry } from "../xigt/model.js";
 import { Catalogue } from "./corpus/catalogue.js";
 import { bytesOf, type Contents, collect, entriesOf, History, joining } from "./corpus/contents.js";
-import { detailOf } from "./corpus/detail.js";
 import { Entry } from "./corpus/entry.js";
 import type { CorpusFile } from "./corpus/file.js";
-import type { Journal, LeftJournal } from "./corpus/journal.js";
-import { fits, recovered } from "./corpus/journal.js";
+import { fits, type Journal, type LeftJournal, recovered } from "./corpus/journal.js";
 import { applyEdits } from "./edits/apply-edits.js";
 import { type Edit, existing, Refusal } from "./edits/edit.js";
 import type { Propagated } from "./edits/propagate.js";
@@ -118,11 +115,7 @@ export class Workspace {
   async detail(index: number, query = ""): Promise<Detail> {
     await this.catalogue.summaryOf(this.entryAt(index));
     await this.learner.show(index);
-    const entry = this.entryAt(index);
-    return {
-      index,
-      ...(await detailOf(entry, await this.catalogue.summaryOf(entry), this.history.current.header, query)),
-    };
+    return { index, ...(await this.catalogue.detailOf(this.entryAt(index), query)) };
   }
 
   async edit(index: number, { edit, version, discard }: EditRequest): Promise<EditResult> {
@@ -169,10 +162,8 @@ export class Workspace {
     for (const each of left) {
       const result = await recovered(contents, each, journal.origin, catalogue, (entry) => newer.has(entry));
       contents = result.contents;
-      const added = await this.joined(
-        entriesOf({ ...contents, entries: result.appended, tail: Buffer.alloc(0) }),
-        contents,
-      );
+      const appended = entriesOf({ ...contents, entries: result.appended, tail: Buffer.alloc(0) });
+      const added = joining(appended, contents.header, await this.idsIn(contents));
       contents = { ...contents, entries: [...contents.entries, ...(await collect(added)).entries] };
     }
     if (history.current !== before) {
@@ -198,13 +189,10 @@ export class Workspace {
       const grams = known.length > 0 ? [...new Map(known.map((each) => [each.gram, each])).values()] : undefined;
       const options = { ...upload.options, grams };
       let stream = readUpload({ ...upload, options }, warnings, (share) => (progress.fraction = share));
-      if (!isFresh) stream = await this.joined(stream, this.history.current);
-      const added = await collect(
-        enriched(stream, this.enrichment, () => progress.done++),
-        (igt, lead) =>
-          // A fresh corpus may name its language in a header that is not in place yet.
-          isFresh ? Entry.of(igt, lead) : this.catalogue.entryOf(igt, lead),
-      );
+      if (!isFresh) stream = joining(stream, this.history.current.header, await this.idsIn(this.history.current));
+      stream = enriched(stream, this.enrichment, () => progress.done++);
+      // A fresh corpus may name its language in a header that is not in place yet.
+      const added = await collect(stream, isFresh ? Entry.of : (igt, lead) => this.catalogue.entryOf(igt, lead));
       const { current } = this.history;
       const losesNothing = !this.file?.isXigt && (isFresh || !this.unsaved);
       this.history.record(isFresh ? added : { ...current, entries: [...current.entries, ...added.entries] });
@@ -287,16 +275,17 @@ export class Workspace {
     this.history.revision++;
   }
 
-  private async joined(
-    added: AsyncIterable<CorpusEntry>,
-    { header, entries }: Contents,
-  ): Promise<AsyncGenerator<CorpusEntry>> {
+  private async idsIn({ entries }: Contents): Promise<string[]> {
     const ids: string[] = [];
     for (const entry of entries) ids.push((await this.catalogue.summaryOf(entry)).id);
-    return joining(added, header, ids);
+    return ids;
   }
 
-  private async written(contents: Contents, writer: Writer, job: Partial<Running> = {}): Promise<Buffer<ArrayBuffer>> {
+  private async written(
+    contents: Contents,
+    writer: Writer,
+    job: { progress?: Progress; warnings?: Warnings; signal?: AbortSignal } = {},
+  ): Promise<Buffer<ArrayBuffer>> {
     const { progress = { done: 0, fraction: 0 }, warnings, signal } = job;
     const advance = (): void => {
       progress.fraction = ++progress.done / contents.entries.length;
@@ -330,12 +319,6 @@ export class Workspace {
     if (version === undefined || version === entry.version) return entry;
     throw new Refusal("The example has just changed, perhaps in another tab. Look at it and make the edit again.");
   }
-}
-
-interface Running {
-  progress: Progress;
-  warnings: Warnings;
-  signal: AbortSignal;
 }
 
 async function removeAll(journals: LeftJournal[]): Promise<void> {

@@ -1,6 +1,9 @@
 import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { Enrichment } from "../../src/editor/enrichment.js";
+import { openWorkspace } from "../../src/editor/server.js";
+import { STAGES } from "../../stages/index.js";
 import { asOdin, SENTENCES } from "../adapt/corpus.js";
 import { folderWith, intent } from "../run-cli.js";
 import { serving } from "./fixtures.js";
@@ -70,6 +73,24 @@ test("checked sentences teach the drafts, and corrections stay as they are", asy
   await post("save");
   expect(intent(["export", path, "--to", "conllu"]).stdout.match(/^# checked = yes/gm)).toHaveLength(6);
   expect(intent(["validate", path]).status).toBe(0);
+});
+
+test.each([
+  ["throws", 'throw new Error("no luck");', /no luck/],
+  ["exits", "process.exit();", /process\.exit/],
+])("when the learning thread %s, the status says so, and the next round starts anew", async (_, code, fault) => {
+  const plugin = join(folderWith({ "plugin.mjs": code }), "plugin.mjs");
+  const options = { plugins: [plugin] };
+  const workspace = await openWorkspace(corpus(), new Enrichment(STAGES, options));
+  onTestFinished(() => workspace.close());
+  await workspace.open();
+  await workspace.learner.settled();
+  expect(workspace.status().learning).toMatchObject({ round: 0, fault: expect.stringMatching(fault) });
+
+  options.plugins = [];
+  workspace.learner.consider(true);
+  await workspace.learner.settled();
+  expect(workspace.status().learning).toMatchObject({ round: 1, fault: undefined });
 });
 
 test("a value is set for every word with a gloss, after a preview, and one undo takes it back", async () => {

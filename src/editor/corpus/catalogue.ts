@@ -1,15 +1,21 @@
 import { checkRelationExists } from "../../analysis/search/match.js";
-import type { Example } from "../../example/example.js";
+import { displayLines, displayOf } from "../../draw/display-of.js";
+import { messageOf, UsageError } from "../../errors.js";
+import { type Example, LAYERS, newExample } from "../../example/example.js";
+import { hasLayer } from "../../example/layers.js";
+import { addNote, notesOf } from "../../example/notes.js";
 import { decode } from "../../formats/xigt/decode.js";
-import { languageOf } from "../../languages/language.js";
+import { languageOf, UNDETERMINED } from "../../languages/language.js";
+import { UNSEGMENTED } from "../../lines/versions.js";
 import type { Igt } from "../../xigt/model.js";
+import { isHandMade } from "../edits/edit.js";
 import type { Enrichment } from "../enrichment.js";
 import { paced } from "../pace.js";
-import type { Counts, Found, ListFilter } from "../protocol.js";
+import type { Counts, Detail, Found, ListFilter } from "../protocol.js";
 import type { History } from "./contents.js";
-import { Entry } from "./entry.js";
+import { type Decoded, Entry } from "./entry.js";
 import { compileSearch, type Hit } from "./search-box.js";
-import { type Summary, sentencesIn, summarise, UNREADABLE } from "./summary.js";
+import { marksOf, type Summary, sentencesIn, summarise, UNREADABLE } from "./summary.js";
 
 const FILTERS: Record<ListFilter, (summary: Summary) => boolean> = {
   all: () => true,
@@ -21,15 +27,13 @@ const FILTERS: Record<ListFilter, (summary: Summary) => boolean> = {
 
 /** Summaries of the IGT for listing and searching. They are made in the background, and at once for those in sight. */
 export class Catalogue {
-  private readonly history: History;
-  private readonly enrichment: Enrichment;
-  private readonly closing = new AbortController();
+  private isClosed = false;
   private reading: Promise<void> = Promise.resolve();
 
-  constructor(history: History, enrichment: Enrichment) {
-    this.history = history;
-    this.enrichment = enrichment;
-  }
+  constructor(
+    private readonly history: History,
+    private readonly enrichment: Enrichment,
+  ) {}
 
   async summaryOf(entry: Entry): Promise<Summary> {
     entry.summary ??= await entry.decode(this.history.current.header).then(
@@ -37,6 +41,24 @@ export class Catalogue {
       () => UNREADABLE,
     );
     return entry.summary;
+  }
+
+  /** All that the page shows of one IGT, with the hits of `query` marked. */
+  async detailOf(entry: Entry, query: string): Promise<Omit<Detail, "index">> {
+    const summary = await this.summaryOf(entry);
+    const { version, moved } = entry;
+    const { review, unenriched, status } = summary;
+    const { example, language } = await entry.decode(this.history.current.header).catch(unreadable);
+    const marks = example.phrases.map((phrase) => marksOf(example, phrase, moved));
+    for (const [phrase, word] of hitsIn(summary, query)) marks[phrase][word].isHit = true;
+    return {
+      ...{ version, review, unenriched, status, marks },
+      igt: displayOf(example, language),
+      unsegmented: notesOf(example, UNSEGMENTED)[0]?.text,
+      hasNormalizedLines: hasLayer(example, "n"),
+      rawLines: displayLines(example.raw),
+      manual: LAYERS.filter((name) => isHandMade(example, name)),
+    };
   }
 
   /** A new entry with its summary. `example` is what `igt` decodes to. */
@@ -49,14 +71,14 @@ export class Catalogue {
   complete(): Promise<void> {
     const readAll = async (): Promise<void> => {
       const unread = this.history.current.entries.filter(({ summary }) => !summary);
-      for await (const entry of paced(unread)) if (!this.closing.signal.aborted) await this.summaryOf(entry);
+      for await (const entry of paced(unread)) if (!this.isClosed) await this.summaryOf(entry);
     };
     this.reading = this.reading.then(readAll);
     return this.reading;
   }
 
   close(): void {
-    this.closing.abort();
+    this.isClosed = true;
   }
 
   counts(): Counts {
@@ -81,7 +103,7 @@ export class Catalogue {
       const found = summary && FILTERS[filter](summary) && (search ? search.hitsIn(summary) : []);
       if (found) hits.set(index, found);
     }
-    if (hits.size === 0) checkRelationExists(search?.relation, this.relationsLike(search?.relation));
+    if (hits.size === 0 && search?.relation) checkRelationExists(search.relation, this.relationsLike(search.relation));
     return hits;
   }
 
@@ -93,13 +115,28 @@ export class Catalogue {
     return { indexes, words: [...hits.values()].reduce((sum, { length }) => sum + length, 0) };
   }
 
-  private relationsLike(asked = ""): Set<string> {
+  /** The relations of one IGT that seems to have this one. */
+  private relationsLike(asked: string): Set<string> {
     const start = `"relation":"${asked.toLowerCase()}`;
-    const having = asked
-      ? this.history.current.entries.find(({ summary }) => summary?.sentences.includes(start))
-      : undefined;
-    return new Set(
-      sentencesIn(having?.summary ?? UNREADABLE).flatMap(({ words }) => words.map(({ relation }) => relation)),
-    );
+    const having = this.history.current.entries.find(({ summary }) => summary?.sentences.includes(start));
+    const words = sentencesIn(having?.summary ?? UNREADABLE).flatMap((sentence) => sentence.words);
+    return new Set(words.map(({ relation }) => relation));
   }
+}
+
+/** The list says what is wrong with a query. */
+function hitsIn(summary: Summary, query: string): Hit[] {
+  try {
+    return compileSearch(query)?.hitsIn(summary) ?? [];
+  } catch (error) {
+    if (error instanceof UsageError) return [];
+    throw error;
+  }
+}
+
+/** Stands in for an IGT whose XML is malformed. */
+function unreadable(error: unknown): Decoded {
+  const example = newExample("", {}, UNDETERMINED);
+  addNote(example, "warning", `${messageOf(error)}. Save leaves it as it is: mend it in a text editor.`);
+  return { example, language: UNDETERMINED };
 }

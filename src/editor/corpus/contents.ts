@@ -111,14 +111,11 @@ const MOST_STEPS = 500;
 
 /** The versions of a corpus, for undo and redo. */
 export class History {
-  current: Contents;
   /** Changes whenever `current` does. */
   revision = 0;
   private readonly steps: Record<"undo" | "redo", Contents[]> = { undo: [], redo: [] };
 
-  constructor(contents: Contents) {
-    this.current = contents;
-  }
+  constructor(public current: Contents) {}
 
   can(direction: "undo" | "redo"): boolean {
     return this.steps[direction].length > 0;

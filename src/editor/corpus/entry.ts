@@ -24,9 +24,6 @@ export interface Decoded {
  */
 export class Entry {
   version: number = ++versions;
-  /** What stands between the IGT before and this one. */
-  readonly lead: Buffer;
-  xml: Buffer;
   summary?: Summary;
   /** What the edit that made this entry changed unasked. */
   moved?: Moved;
@@ -35,10 +32,11 @@ export class Entry {
   /** Enrichment that is put off until the IGT is first read. */
   deferred?: (igt: Igt) => Promise<unknown>;
 
-  constructor(lead: Buffer, xml: Buffer) {
-    this.lead = lead;
-    this.xml = xml;
-  }
+  /** `lead` is what stands between the IGT before and this one. */
+  constructor(
+    readonly lead: Buffer,
+    public xml: Buffer,
+  ) {}
 
   static of(igt: Igt, lead: Buffer): Entry {
     const xml = igtToXml(igt).trim();

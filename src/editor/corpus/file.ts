@@ -25,16 +25,12 @@ const fingerprintOf = async (bytes: Uint8Array): Promise<string> =>
 export const STREAM = "a stream";
 
 export class CorpusFile {
-  readonly path: string;
-  readonly format: string;
-  /** Of the content as it was last read or written: dates miss a quick change, and mistake a touch for one. */
-  fingerprint: string;
-
-  constructor(path: string, format: string, fingerprint: string) {
-    this.path = path;
-    this.format = format;
-    this.fingerprint = fingerprint;
-  }
+  constructor(
+    readonly path: string,
+    readonly format: string,
+    /** Of the content as it was last read or written: dates miss a quick change, and mistake a touch for one. */
+    public fingerprint: string,
+  ) {}
 
   get name(): string {
     return basename(this.path);
@@ -85,10 +81,8 @@ export async function openCorpus(
   const deferred = file.isXigt ? undefined : (igt: Igt): Promise<unknown> => enrichment.enrichIgt(igt);
   // As bytes and not by its path, so that no reader looks for files beside it.
   const stream = read(bytes, { ...options, name: path });
-  return {
-    file,
-    contents: asItIs ?? (await collect(stream, (igt, lead) => Object.assign(Entry.of(igt, lead), { deferred }))),
-  };
+  const toEntry = (igt: Igt, lead: Buffer): Entry => Object.assign(Entry.of(igt, lead), { deferred });
+  return { file, contents: asItIs ?? (await collect(stream, toEntry)) };
 }
 
 /** A format that is not recognised is left for the reader to refuse, with the file's name. */

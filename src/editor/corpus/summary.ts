@@ -12,8 +12,7 @@ import { hasNote, notesOf, SOURCE_ID, skipReason } from "../../example/notes.js"
 import { gramsOf } from "../../example/own-grams.js";
 import type { GramDefinition } from "../../gloss/grams/definition.js";
 import { isWordless, spellingOf } from "../../gloss/punctuation.js";
-import type { Language } from "../../languages/language.js";
-import { languageKey } from "../../languages/language.js";
+import { type Language, languageKey } from "../../languages/language.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { StageOptions } from "../../pipeline/stage.js";
 import { exportedFaults } from "../../ud/validate.js";
@@ -118,12 +117,7 @@ export function summarise(example: Example, language: Language, enrichment: Enri
   const [first] = phrases;
   const lines = hasLayer(example, "n") ? example.normalized : example.raw;
   const tagged = (tag: string): string | undefined => lines.find((line) => line.tag?.startsWith(tag))?.text;
-  const ofPhrases = phrases.flatMap(({ line, words, glossWords, translation }) => [
-    line,
-    ...words,
-    ...glossWords,
-    translation,
-  ]);
+  const ofPhrases = phrases.flatMap((each) => [each.line, ...each.words, ...each.glossWords, each.translation]);
   const texts = (lines.length > 0 ? lines : ofPhrases).map((token) => token?.text ?? "");
   const sentences = searchedSentencesOf(example);
   const marks = phrases.flatMap((phrase) => marksOf(example, phrase));

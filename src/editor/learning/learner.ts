@@ -1,17 +1,22 @@
 /** Adapts to the open corpus in another thread, again as sentences are checked, and brings the drafts up to date. */
+
+import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
-import { Piscina } from "piscina";
+import { Worker } from "node:worker_threads";
 import { SAMPLE_LIMITS } from "../../adapt/sample.js";
-import { messageOf } from "../../errors.js";
+import { ENDED_BY_PLUGIN, messageOf } from "../../errors.js";
+import type { Example } from "../../example/example.js";
+import { encode } from "../../formats/xigt/encode.js";
 import { resourcePath } from "../../resources.js";
+import type { CorpusHeader } from "../../xigt/model.js";
 import type { Catalogue } from "../corpus/catalogue.js";
 import type { History } from "../corpus/contents.js";
-import type { Entry } from "../corpus/entry.js";
-import { UNREADABLE } from "../corpus/summary.js";
+import { Entry } from "../corpus/entry.js";
+import { type Summary, summarise, UNREADABLE } from "../corpus/summary.js";
+import { imposeCorrections } from "../edits/dependencies.js";
 import type { Enrichment } from "../enrichment.js";
 import type { Learning } from "../protocol.js";
-import { type Redrafted, redraft } from "./redraft.js";
-import type * as Tasks from "./worker.js";
+import type { Batch, Tasks } from "./worker.js";
 
 /** Sending a batch and taking in its result holds up a request for about 2 ms. */
 const BATCH = 25;
@@ -25,7 +30,7 @@ export class Learner {
   readonly status: Learning = { isRunning: false, round: 0, checked: 0, changed: 0 };
   /** How many drafts have been replaced since the start. */
   replaced = 0;
-  private worker: Piscina | undefined;
+  private worker: Worker | undefined;
   private learnedFrom = new Set<Entry>();
   private isForced = false;
   private isTraining = false;
@@ -85,7 +90,7 @@ export class Learner {
 
   async close(): Promise<void> {
     this.isOn = false;
-    await this.worker?.destroy();
+    await this.worker?.terminate();
   }
 
   private checkedEntries(): Entry[] {
@@ -158,23 +163,27 @@ export class Learner {
     if (result.isChanged) this.status.changed++;
   }
 
-  private async ask<Name extends keyof typeof Tasks>(
+  private async ask<Name extends keyof Tasks>(
     name: Name,
-    task: Parameters<(typeof Tasks)[Name]>[0],
-  ): Promise<Awaited<ReturnType<(typeof Tasks)[Name]>>> {
+    task: Parameters<Tasks[Name]>[0],
+  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     if (!this.isOn) throw new Error("the server is closed");
-    // A worker that dies rejects its task, which is how the round hears of it.
-    this.worker ??= new Piscina({
-      filename: resourcePath("dist/src/editor/learning/worker.js"),
-      name: "start",
-      minThreads: 1,
-      maxThreads: 1,
-    }).on("error", () => {});
-    return this.worker.run(task, { name });
+    this.worker ??= this.startWorker();
+    this.worker.postMessage([name, task]);
+    return (await once(this.worker, "message"))[0];
+  }
+
+  /** A task that fails ends the worker. Either way `ask` rejects, and the next round starts another. */
+  private startWorker(): Worker {
+    const worker = new Worker(resourcePath("dist/src/editor/learning/worker.js"));
+    worker.on("exit", () => worker.emit("error", new Error(ENDED_BY_PLUGIN)));
+    return worker.on("error", () => {
+      if (this.worker === worker) this.worker = undefined;
+    });
   }
 }
 
-const batchOf = (entries: Entry[]): Tasks.Batch => entries.map(({ lead, xml }) => [lead.toString(), xml.toString()]);
+const batchOf = (entries: Entry[]): Batch => entries.map(({ lead, xml }) => [lead.toString(), xml.toString()]);
 
 /** All that is corrected, and of each language's drafts as many as an adaptation keeps, evenly spread. */
 function sampleOf(entries: readonly Entry[]): Entry[] {
@@ -189,4 +198,37 @@ function sampleOf(entries: readonly Entry[]): Entry[] {
     return Array.from({ length: count }, (_, i) => all[Math.floor((i * all.length) / count)]);
   };
   return [...readable.filter(({ summary }) => summary?.status !== "draft"), ...[...drafts.values()].flatMap(spread)];
+}
+
+export interface Redrafted {
+  xml: string;
+  summary: Summary;
+  /** Whether a tag, head or relation is new, and not only a confidence. */
+  isChanged: boolean;
+}
+
+function annotationOf({ phrases }: Example): [analysis: string, confidence: string] {
+  const words = phrases.flatMap((phrase) => phrase.words);
+  return [
+    JSON.stringify(words.map(({ tag, head, relation }) => [tag, head, relation])),
+    JSON.stringify(words.map(({ tagConfidence, headConfidence }) => [tagConfidence, headConfidence])),
+  ];
+}
+
+/** The draft as an adapted enrichment makes it. Nothing if that is as it was, so that it keeps its bytes. */
+export async function redraft(
+  entry: Entry,
+  enrichment: Enrichment,
+  header: CorpusHeader,
+): Promise<Redrafted | undefined> {
+  const { example, language } = await entry.decode(header);
+  const [analysis, confidence] = annotationOf(example);
+  const layerCount = example.layers.length;
+  await enrichment.redraft(example);
+  if (example.layers.length < layerCount) return undefined;
+  imposeCorrections(example);
+  const [newAnalysis, newConfidence] = annotationOf(example);
+  if (newAnalysis === analysis && newConfidence === confidence) return undefined;
+  const xml = Entry.of(encode(example), entry.lead).xml.toString();
+  return { xml, summary: summarise(example, language, enrichment), isChanged: newAnalysis !== analysis };
 }
