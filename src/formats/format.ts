@@ -98,7 +98,7 @@ export interface Writer {
   extensions: string[];
   /** Tiers that are made first, where they are missing. */
   needs: string[];
-  start(header: CorpusHeader | undefined, settings?: WriteSettings): string;
+  start?(header: CorpusHeader | undefined, settings?: WriteSettings): string;
   /** Keeps no state between calls, because it runs in worker threads. An empty result writes nothing. */
   write(example: Example, context: WriteContext): string;
   /** The same as `write`, straight into bytes, for a format whose output is large. */
@@ -111,7 +111,7 @@ export interface Writer {
   /** Finds, after its first group, each id that must be unique in the output. A repeated one gets a number. */
   ids?: RegExp;
   /** `trailing` is what `foreignWithin` has not been given, since no IGT followed it. */
-  end(trailing?: XmlNode[]): string;
+  end?(trailing?: XmlNode[]): string;
   /** For a format that cannot be written IGT by IGT: makes the whole output from what `write` gave, joined. */
   assemble?(text: string, header: CorpusHeader | undefined): string;
   /** Further files that make an output folder whole, such as a dataset's metadata: each one's content by its name. */

@@ -5,12 +5,13 @@ import { addNote } from "../example/notes.js";
 import type { GramTable } from "../example/own-grams.js";
 import type { Dependencies } from "../example/structures.js";
 import { asUpos } from "../example/tags.js";
+import { isPunctuation, opens } from "../gloss/punctuation.js";
 import type { Language } from "../languages/language.js";
 import { EMPTY_CELL } from "../lines/columns.js";
 import type { RecordingNote } from "../lines/versions.js";
 import type { Attributes } from "../xigt/model.js";
 import type { InputLine } from "./lines.js";
-import { oneLine } from "./spacing.js";
+import { oneLine } from "./lines.js";
 
 export interface TaggedLine {
   line: number | string;
@@ -94,11 +95,28 @@ export function noteColumn(example: GivenExample, name: string, attributes: Attr
   example.notes.push({ name, attributes, text: "", isOfWords: true });
 }
 
+export const taggedAs = (tag: string, lines: InputLine[]): TaggedLine[] =>
+  lines.map(({ number, text }) => ({ line: number, tag, text }));
+
+/** XML has no lines of its own, so the raw lines are those that its editor shows, by their tags. */
+export const shownLines = (line: number, texts: Record<string, string>): TaggedLine[] =>
+  Object.entries(texts).flatMap(([tag, text]) => (text !== "" || tag === "L" ? { line, tag, text } : []));
+
 /** An example that could not be read: its lines are kept, and nothing is made of them. */
-export function unreadable(lines: InputLine[], line: number, message: string): GivenExample {
-  const example = newGivenExample(lines.map(({ number, text }) => ({ line: number, tag: "M", text })));
-  example.faults.push({ line, message });
-  return example;
+export function unreadable(lines: InputLine[], message: string, line = lines[0].number): GivenExample {
+  return { ...newGivenExample(taggedAs("M", lines)), faults: [{ line, message }] };
+}
+
+/** Punctuation that has no gloss but punctuation is no word. */
+export const isBareMark = (form: string, gloss?: string): boolean =>
+  isPunctuation(form) && (!gloss || isPunctuation(gloss));
+
+/** Where punctuation has cells of its own, an opening mark touches the word after it, and most others the word before. */
+export function joinPunctuation(words: GivenWord[]): void {
+  for (const [i, word] of words.entries()) {
+    const next = words[i + 1]?.form ?? "";
+    word.joined ||= opens(word.form) || (isPunctuation(next) && !opens(next) && !/^["—–-]/.test(next));
+  }
 }
 
 /** Pairs cells by position if there are as many of each. If not, that is left to the segment stage. */
@@ -134,10 +152,11 @@ export function bareMorpheme(cited: string): string {
   return cited.replace(/^[-=~](?=.)|(?<=.)[-=~]$/g, "");
 }
 
-/** The category of a word whose morphemes each have one: that of its first stem with a part of speech. */
-export function stemTag(morphemes: GivenMorpheme[], isStem: boolean[]): string | undefined {
+/** The word that these morphemes make. Its category is that of its first stem with a part of speech. */
+export function wordOfMorphemes(morphemes: GivenMorpheme[], isStem: boolean[]): GivenWord {
   const tags = morphemes.flatMap(({ tag }, i) => (tag && isStem[i] ? [tag] : []));
-  return tags.find(asUpos) ?? tags[0];
+  const gloss = morphemes.some((morpheme) => morpheme.gloss) ? joinMorphemes(morphemes, "gloss") : undefined;
+  return { form: joinMorphemes(morphemes, "form"), gloss, morphemes, tag: tags.find(asUpos) ?? tags[0] };
 }
 
 /** An infix stays within its host, `b<um>ili`, so that its place is not lost. */
@@ -153,12 +172,9 @@ export function toMorphemes(segmented: string, gloss: string): GivenMorpheme[] {
 }
 
 export function joinMorphemes(morphemes: GivenMorpheme[], part: "form" | "gloss"): string {
-  return morphemes
-    .map(
-      (morpheme) =>
-        ((part === "gloss" && morpheme.glossBoundary) || morpheme.boundary) + (morpheme[part] || EMPTY_CELL),
-    )
-    .join("");
+  const boundaryOf = ({ boundary, glossBoundary }: GivenMorpheme): string =>
+    (part === "gloss" && glossBoundary) || boundary;
+  return morphemes.map((morpheme) => boundaryOf(morpheme) + (morpheme[part] || EMPTY_CELL)).join("");
 }
 
 // What transcribers put among the words that is no word.

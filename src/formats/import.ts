@@ -1,4 +1,5 @@
 /** Makes the model of what a reader has found. Its layers are the source's, unless the input calls them drafts. */
+import type { Note, Phrase } from "../example/example.js";
 import {
   addGlossWord,
   type Example,
@@ -17,15 +18,22 @@ import { declareMetalanguage } from "../example/metalanguages.js";
 import { addNote, IMPORTED_FROM } from "../example/notes.js";
 import { ROOT } from "../example/structures.js";
 import { setFields, setTree } from "../example/words.js";
-import { isPunctuation, peel, withoutBrackets } from "../gloss/punctuation.js";
+import { peel, withoutBrackets } from "../gloss/punctuation.js";
 import { resolveLanguage } from "../languages/iso639.js";
 import { plainForm, plainGloss, plainText, withoutInvisibles } from "../lines/characters.js";
 import { EMPTY_CELL } from "../lines/columns.js";
 import { UNSEGMENTED } from "../lines/versions.js";
 import type { ExampleEntry, ReadContext } from "./format.js";
-import { type GivenExample, type GivenMorpheme, type GivenWord, IMPORTED_DRAFT, joinMorphemes } from "./given.js";
+import {
+  type GivenExample,
+  type GivenMorpheme,
+  type GivenWord,
+  IMPORTED_DRAFT,
+  isBareMark,
+  joinMorphemes,
+} from "./given.js";
+import { oneLine } from "./lines.js";
 import { rawImporter } from "./odin-reader.js";
-import { oneLine } from "./spacing.js";
 import { textOfNote } from "./xigt/notes.js";
 
 /** The examples of one input. `format` is absent where the raw lines are plain, for the stages to clean. */
@@ -39,11 +47,8 @@ export async function* importExamples(
   for await (const given of examples) {
     normalizeCharacters(given);
     const { raw, file, language: own } = given;
-    const example = toExample({
-      docId: "0",
-      lines: raw,
-      language: own && own.code !== "und" ? own : (fallback ?? own),
-    });
+    const language = own && own.code !== "und" ? own : (fallback ?? own);
+    const example = toExample({ docId: "0", lines: raw, language });
     if (format) addNote(example, IMPORTED_FROM, format);
     example.notes.push(...given.notes);
     declareMetalanguage(example, "glosses", given.glossLanguage);
@@ -89,62 +94,44 @@ function normalizeCell(cell: Pick<GivenWord, "form" | "gloss">): void {
   cell.form = plainForm(cell.form, cell.gloss).trim();
 }
 
-/** A word, and where its form and its gloss begin in their lines. */
-interface Column {
-  word: GivenWord;
-  form: string;
-  gloss: string;
-  formAt: number;
-  glossAt: number;
-}
-
 function addCells(example: Example, given: GivenExample): void {
   const { words, judgment } = takeJudgment(given);
-  const { columns, language, glosses } = layOut(words, given.tokenized ?? false);
-  const { L, G, T } = addLines(example, {
-    L: language,
-    G: given.unpairedGlosses || glosses,
-    T: oneLine(given.translation ?? ""),
-  });
+  const { phrase, cells, language, glosses } = layOut(words, given.tokenized ?? false);
+  const L = addLine(example, "L", language);
+  const G = addLine(example, "G", given.unpairedGlosses || glosses);
+  const T = addLine(example, "T", oneLine(given.translation ?? ""));
+  if (L || G || T) for (const name of ["c", "n"]) addSourceLayer(example, name);
   if (!L) return;
   if (judgment) example.attributes.judgment = L.judgment = judgment;
   if (given.unpairedGlosses) {
     // Pairing by column is the segment stage's work. Until it has made the words, only the notes hold their corrections.
-    addValues(
-      example,
-      given.words,
-      given.words.map(({ form }, i) => newWord(`w${i + 1}`, form)),
-    );
+    const standIns = given.words.map(({ form }, i) => newWord(`w${i + 1}`, form));
+    addValues(example, given.words, standIns);
     return;
   }
 
-  const phrase = newPhrase(newLine("p1", language, [L.id]));
+  phrase.line = newLine("p1", language, [L.id]);
   if (T) phrase.translation = newLine("t1", T.text, [T.id]);
-  const listsMorphemes = columns.some(({ word }) => word.morphemes);
-  // Underlying forms are no spans of the written word, so they carry their own text.
-  const areSpans = columns.every(({ word, form }) => !word.morphemes || joinMorphemes(word.morphemes, "form") === form);
-  for (const [i, { word: cell, form, gloss, formAt, glossAt }] of columns.entries()) {
-    const word = newWord(`w${i + 1}`, form, [formAt, formAt + form.length]);
-    phrase.words.push(word);
-    word.tag = cell.tag || undefined;
-    if (cell.fields) {
-      setFields(word, cell.fields);
-      addNote(example, "word", form, { item: word.id, ...cell.fields });
-    }
-    const glossId = `gw${phrase.glossWords.length + 1}`;
-    const glossWord = gloss ? newGlossWord(glossId, gloss, [glossAt, glossAt + gloss.length]) : undefined;
-    if (glossWord) addGlossWord(phrase, glossWord, i);
-    if (listsMorphemes)
-      addMorphemes(example, word, glossWord, cell.morphemes ?? [{ boundary: "", form, gloss }], areSpans);
-  }
   if (phrase.glossWords.length > 0) phrase.glossLine = G;
+  const listsMorphemes = cells.some(({ morphemes }) => morphemes);
+  // Underlying forms are no spans of the written word, so they carry their own text.
+  const areSpans = cells.every(
+    ({ morphemes }, i) => !morphemes || joinMorphemes(morphemes, "form") === phrase.words[i].text,
+  );
+  for (const [i, word] of phrase.words.entries()) {
+    const { tag, fields, morphemes } = cells[i];
+    word.tag = tag || undefined;
+    if (fields) {
+      setFields(word, fields);
+      addNote(example, "word", word.text, { item: word.id, ...fields });
+    }
+    const glossWord: GlossWord | undefined = phrase.glossWords[word.glossWord ?? -1];
+    const whole = { boundary: "", form: word.text, gloss: glossWord?.text };
+    if (listsMorphemes) addMorphemes(example, word, glossWord, morphemes ?? [whole], areSpans);
+  }
   if (given.dependencies) setTree(phrase.words, given.dependencies);
   example.phrases.push(phrase);
-  addValues(
-    example,
-    columns.map(({ word }) => word),
-    phrase.words,
-  );
+  addValues(example, cells, phrase.words);
   addLayers(example, given.drafts ?? []);
 }
 
@@ -174,22 +161,19 @@ function addLayers(example: Example, drafts: string[]): void {
 function addValues(example: Example, cells: GivenWord[], words: Word[]): void {
   if (!example.notes.some(({ isOfWords }) => isOfWords)) return;
   const holder = { ...example, phrases: [{ ...newPhrase(), words }] };
-  const writeNotes = (isChosen: (name: string) => boolean): void => {
-    for (const note of example.notes) {
-      if (note.isOfWords && isChosen(note.name))
-        Object.assign(note, { text: textOfNote(holder, note), isOfWords: false });
-    }
+  const writeNote = (note: Note): void => {
+    if (note.isOfWords) Object.assign(note, { text: textOfNote(holder, note), isOfWords: false });
   };
   for (const field of ["lemma", "features"] as const) {
     for (const [i, word] of words.entries()) guess(word, field, cells[i].drafts?.[field]);
   }
-  writeNotes((name) => name !== "pinned");
+  for (const note of example.notes) if (note.name !== "pinned") writeNote(note);
   for (const [i, word] of words.entries()) {
     word.corrections = cells[i].corrections;
     guess(word, "lemma", word.lemma);
     guess(word, "features", word.features);
   }
-  if (example.phrases.length === 0) writeNotes(() => true);
+  if (example.phrases.length === 0) example.notes.forEach(writeNote);
 }
 
 function takeJudgment({ words, judgment, tokenized, notes }: GivenExample): Pick<GivenExample, "words" | "judgment"> {
@@ -210,50 +194,48 @@ function takeJudgment({ words, judgment, tokenized, notes }: GivenExample): Pick
 const judgmentOfSpelling = (notes: GivenExample["notes"]): string | undefined =>
   readSentenceJudgment(notes.find(({ name }) => name === UNSEGMENTED)?.text ?? "")?.judgment;
 
-/** Writes the language and gloss lines. Punctuation stays in them, but outside a treebank it is in no word. */
-function layOut(words: GivenWord[], tokenized: boolean): { columns: Column[]; language: string; glosses: string } {
-  const columns: Column[] = [];
+/**
+ * Writes the language and gloss lines, and makes a phrase of their words, each of which has one of the `cells`.
+ * Punctuation stays in the lines, but outside a treebank it is in no word.
+ */
+function layOut(
+  words: GivenWord[],
+  tokenized: boolean,
+): { phrase: Phrase; cells: GivenWord[]; language: string; glosses: string } {
+  const phrase = newPhrase();
+  const cells: GivenWord[] = [];
   let language = "";
   let glosses = "";
   for (const word of words) {
     const wholeGloss = word.gloss ?? "";
     if (word.form === "" && wholeGloss === "") continue;
     const whole = word.form || EMPTY_CELL;
-    const isMark = word.form !== "" && isPunctuation(whole) && (wholeGloss === "" || isPunctuation(wholeGloss));
+    const isMark = word.form !== "" && isBareMark(whole, wholeGloss);
     if (tokenized || !isMark) {
       const [before, form] = tokenized || word.morphemes ? ["", whole] : peel(whole);
       const [glossBefore, gloss] = form === whole ? ["", wholeGloss] : peel(wholeGloss);
       const [formAt, glossAt] = [language.length + before.length, glosses.length + glossBefore.length];
-      columns.push({ word, form, gloss, formAt, glossAt });
+      phrase.words.push(newWord(`w${cells.length + 1}`, form, [formAt, formAt + form.length]));
+      const glossId = `gw${phrase.glossWords.length + 1}`;
+      if (gloss) addGlossWord(phrase, newGlossWord(glossId, gloss, [glossAt, glossAt + gloss.length]), cells.length);
+      cells.push(word);
     }
     language += word.joined ? whole : `${whole} `;
     if (wholeGloss || !isMark) glosses += `${wholeGloss || EMPTY_CELL} `;
   }
-  return { columns, language: language.trimEnd(), glosses: words.some(({ gloss }) => gloss) ? glosses.trimEnd() : "" };
+  const isGlossed = words.some(({ gloss }) => gloss);
+  return { phrase, cells, language: language.trimEnd(), glosses: isGlossed ? glosses.trimEnd() : "" };
 }
 
-/** Adds the cleaned and normalized lines, since the clean stage would take the raw lines' markup for text. */
-function addLines(example: Example, texts: Record<string, string>): Record<string, Line | undefined> {
-  const { raw, cleaned, normalized } = example;
-  const lines: Record<string, Line> = {};
-  for (const [tag, text] of Object.entries(texts)) {
-    if (text === "") continue;
-    const tagged = raw.filter((line) => line.tag?.includes(tag));
-    const sources = tagged.length > 0 ? tagged : [raw[0]];
-    const [number, about] = [cleaned.length + 1, { tag, numbers: sources[0].numbers }];
-    cleaned.push(
-      newLine(
-        `c${number}`,
-        text,
-        sources.map(({ id }) => id),
-        about,
-      ),
-    );
-    lines[tag] = newLine(`n${number}`, text, [`c${number}`], about);
-    normalized.push(lines[tag]);
-  }
-  if (cleaned.length > 0) for (const name of ["c", "n"]) addSourceLayer(example, name);
-  return lines;
+/** Adds a cleaned and a normalized line, since the clean stage would take the raw lines' markup for text. */
+function addLine({ raw, cleaned, normalized }: Example, tag: string, text: string): Line | undefined {
+  if (text === "") return undefined;
+  const tagged = raw.filter((line) => line.tag?.includes(tag));
+  const sources = (tagged.length > 0 ? tagged : [raw[0]]).map(({ id }) => id);
+  const [number, about] = [cleaned.length + 1, { tag, numbers: (tagged[0] ?? raw[0]).numbers }];
+  cleaned.push(newLine(`c${number}`, text, sources, about));
+  normalized.push(newLine(`n${number}`, text, [`c${number}`], about));
+  return normalized.at(-1);
 }
 
 /** The morphemes that an input lists, with their glosses and tags. */
@@ -273,22 +255,16 @@ function addMorphemes(
     morpheme.tag = tag || undefined;
     if (form) morpheme.fields = fields;
     if (fields) addNote(example, "morpheme", form, { item: morpheme.id, ...fields });
-    if (glossWord && isGlossedByParts && gloss) {
-      const span = glossSpans[i];
-      glossWord.glosses.push({
-        id: `g${number}.${i + 1}`,
-        text: glossWord.text.slice(span[0], span[1]),
-        span,
-        morpheme,
-      });
-    }
+    const span = glossSpans[i];
+    if (isGlossedByParts && gloss)
+      glossWord?.glosses.push({ id: `g${number}.${i + 1}`, text: glossWord.text.slice(...span), span, morpheme });
   }
   // A gloss of the whole word is the gloss of none of its morphemes.
   if (glossWord && !isGlossedByParts)
     glossWord.glosses.push({ id: `g${number}.1`, text: glossWord.text, span: [], morpheme: undefined });
 }
 
-function spansOf(morphemes: GivenMorpheme[], part: "form" | "gloss"): number[][] {
+function spansOf(morphemes: GivenMorpheme[], part: "form" | "gloss"): [start: number, end: number][] {
   let end = 0;
   return morphemes.map((morpheme) => {
     const start = end + morpheme.boundary.length;

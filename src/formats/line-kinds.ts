@@ -3,6 +3,7 @@
 import { parseGloss } from "../gloss/gloss.js";
 import { isWordless } from "../gloss/punctuation.js";
 import { baseClasses, lemmaOf } from "../languages/english/lemmas.js";
+import { shareOf } from "../lines/groups.js";
 import { lazy, readTable } from "../resources.js";
 
 const closedClasses: () => Set<string> = lazy(
@@ -14,9 +15,9 @@ const MARKED = /[A-Z]{2}|\d[a-zA-Z]|[\p{L}\p{N}][-=.:\\][\p{L}\p{N}]/u;
 /** Longer tokens are no glosses, and are not worth parsing. */
 const LONGEST_GLOSS = 200;
 
-function shareOf(tokens: string[], test: (token: string) => boolean): number {
+function shareOfWords(tokens: string[], test: (token: string) => boolean): number {
   const words = tokens.filter((token) => !isWordless(token));
-  return words.filter((word) => word.length <= LONGEST_GLOSS && test(word)).length / Math.max(words.length, 1);
+  return shareOf(words, (word) => word.length <= LONGEST_GLOSS && test(word));
 }
 
 function isEnglish(word: string): boolean {
@@ -26,11 +27,11 @@ function isEnglish(word: string): boolean {
 }
 
 export function gramShare(tokens: string[]): number {
-  return shareOf(tokens, (token) => MARKED.test(token) && parseGloss(token).grams.length > 0);
+  return shareOfWords(tokens, (token) => MARKED.test(token) && parseGloss(token).grams.length > 0);
 }
 
 export function englishShare(tokens: string[]): number {
-  return shareOf(tokens, (token) => token.match(/[\p{L}\p{M}]+/gu)?.some(isEnglish) ?? false);
+  return shareOfWords(tokens, (token) => token.match(/[\p{L}\p{M}]+/gu)?.some(isEnglish) ?? false);
 }
 
 /** Other languages have English-looking words by chance and by loan, but fewer than English by this share. */
@@ -40,10 +41,8 @@ const FOREIGN_GAP = 0.3;
 export function isEnglishBeside(text: string, other: string): boolean {
   // Names are the same in both.
   const [words, others] = [text, other].map((line): string[] => line.match(/\p{L}[\p{L}\p{M}]*/gu) ?? []);
-  const [own, foreign] = [
-    words.filter((word) => !others.includes(word)),
-    others.filter((word) => !words.includes(word)),
-  ];
+  const own = words.filter((word) => !others.includes(word));
+  const foreign = others.filter((word) => !words.includes(word));
   const [share, otherShare] = [englishShare(own), englishShare(foreign)];
   return foreign.length > 0 && share > 1 - FOREIGN_GAP && share - otherShare > FOREIGN_GAP;
 }

@@ -3,7 +3,7 @@ import type { Phrase, Token } from "../example/example.js";
 import { linksByWord } from "../example/words.js";
 import { toBrackets } from "../ud/brackets.js";
 import type { Writer } from "./format.js";
-import { oneToken } from "./spacing.js";
+import { oneToken } from "./lines.js";
 import { warnOfExtras } from "./written-sentence.js";
 
 /** The phrase structure of the language's own words, one tree a line. */
@@ -12,7 +12,6 @@ export const ptbWriter: Writer = {
   description: "phrase-structure trees in Penn Treebank brackets",
   extensions: [".ptb", ".mrg"],
   needs: ["w-ps"],
-  start: () => "",
   write(example, context): string {
     const lines = example.phrases.flatMap(({ words, constituents }) => {
       const forms = words.map(({ text }) => oneToken(text));
@@ -23,7 +22,6 @@ export const ptbWriter: Writer = {
     warnOfExtras(example, "ptb", context);
     return lines.join("");
   },
-  end: () => "",
 };
 
 /** Bars are escaped as Moses does it, since they part the fields. */
@@ -41,7 +39,6 @@ export const pharaohWriter: Writer = {
   description: "parallel text with word links",
   extensions: [".pharaoh", ".align"],
   needs: ["w", "tw", "a"],
-  start: () => "",
   write(example, context): string {
     const parallel = example.phrases.filter(({ words, englishWords }) => words.length > 0 && englishWords.length > 0);
     if (parallel.length < Math.max(example.phrases.length, 1)) {
@@ -56,5 +53,4 @@ export const pharaohWriter: Writer = {
     warnOfExtras(example, "pharaoh", context);
     return lines.join("");
   },
-  end: () => "",
 };

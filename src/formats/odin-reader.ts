@@ -66,13 +66,13 @@ async function* readOdin(text: AsyncIterable<string>, context: ReadContext): Asy
   const toExample = rawImporter();
   const fallback = context.language ? await resolveLanguage(context.language) : undefined;
   const toEntry = (lines: RecordLine[]): ExampleEntry => {
-    const { record, headers, faults } = parseRecord(lines);
+    const record = parseRecord(lines);
     record.language ??= fallback;
     const example = toExample(record);
-    for (const [name, value] of headers) addNote(example, "header", value, name ? { name } : {});
-    for (const fault of faults) {
-      addNote(example, "warning", fault.text, { stage: "import" });
-      context.warn(fault.text, fault.number);
+    for (const [name, value] of record.headers) addNote(example, "header", value, name ? { name } : {});
+    for (const [line, message] of record.faults) {
+      addNote(example, "warning", message, { stage: "import" });
+      context.warn(message, line);
     }
     return { kind: "example", example, line: lines[0].number };
   };
@@ -129,69 +129,54 @@ class RecordSplitter {
   }
 }
 
-interface ParsedRecord {
-  record: OdinRecord;
+interface ParsedRecord extends OdinRecord {
   headers: [name: string, value: string][];
-  faults: InputLine[];
+  faults: [line: number, message: string][];
 }
 
 function parseRecord(lines: RecordLine[]): ParsedRecord {
-  const parsed: ParsedRecord = { record: { docId: "0", lines: [] }, headers: [], faults: [] };
-  const { record, faults } = parsed;
+  const record: ParsedRecord = { docId: "0", lines: [], headers: [], faults: [] };
+  const { faults } = record;
   const hasHeader = RECORD_START.test(lines[0].text);
-  if (hasHeader) parseFirstLine(lines[0], parsed);
-  else faults.push({ number: lines[0].number, text: "the record has no doc_id= line: add one above it" });
+  if (hasHeader) parseFirstLine(lines[0], record);
+  else faults.push([lines[0].number, "the record has no doc_id= line: add one above it"]);
 
   for (const { number, text, tagged } of hasHeader ? lines.slice(1) : lines) {
     const header = tagged || record.lines.length > 0 || DAMAGED_LINE.test(text) ? null : HEADER_LINE.exec(text);
     if (tagged) {
       const tag = tagged[2].toUpperCase();
       record.lines.push({ line: tagged[1], tag, text: tagged[3] });
-      if (!KNOWN_TAG.test(primaryTag(tag))) faults.push({ number, text: `unknown tag ${tag}: expected L, G, T or M` });
+      if (!KNOWN_TAG.test(primaryTag(tag))) faults.push([number, `unknown tag ${tag}: expected L, G, T or M`]);
     } else if (header) {
-      parseHeader(header[1], header[2].trim(), parsed);
+      parseHeader(header[1], header[2].trim(), record);
     } else {
-      record.lines.push({
-        line: /^\s*line\s*=\s*(\d+)/i.exec(text)?.[1] ?? record.lines.at(-1)?.line ?? 0,
-        tag: "M",
-        text,
-      });
-      faults.push({ number, text: 'a line is not of the form "line=N tag=T:text", and is kept raw, tagged M' });
+      const line = /^\s*line\s*=\s*(\d+)/i.exec(text)?.[1] ?? record.lines.at(-1)?.line ?? 0;
+      record.lines.push({ line, tag: "M", text });
+      faults.push([number, 'a line is not of the form "line=N tag=T:text", and is kept raw, tagged M']);
     }
   }
-  if (record.lines.length === 0)
-    faults.push({ number: lines[0].number, text: 'the record has no "line=N tag=T:" lines' });
-  return parsed;
+  if (record.lines.length === 0) faults.push([lines[0].number, 'the record has no "line=N tag=T:" lines']);
+  return record;
 }
 
-function parseFirstLine({ number, text }: InputLine, { record, headers, faults }: ParsedRecord): void {
-  const match = RECORD_HEADER.exec(text);
-  record.docId = match?.[1] ?? /=\s*(\S+)/.exec(text)?.[1] ?? record.docId;
-  if (!match) {
-    headers.push(["", text]);
-    faults.push({
-      number,
-      text: 'the header is not of the form "doc_id=ID FIRST LAST TAGS", and is kept in the metadata',
-    });
-    return;
-  }
-  const [, , igtId, first, last, tags] = match;
-  if (igtId) headers.push(["igt_id", igtId]);
+function parseFirstLine({ number, text }: InputLine, record: ParsedRecord): void {
+  const [whole, docId, igtId, first, last, tags] = RECORD_HEADER.exec(text) ?? [];
+  record.docId = docId ?? /=\s*(\S+)/.exec(text)?.[1] ?? record.docId;
+  if (igtId) record.headers.push(["igt_id", igtId]);
   if (first) record.lineRange = `${first}-${last}`;
   if (tags) record.tagTypes = tags.trim().toUpperCase().split(/\s+/).join(" ");
+  if (whole) return;
+  record.headers.push(["", text]);
+  record.faults.push([
+    number,
+    'the header is not of the form "doc_id=ID FIRST LAST TAGS", and is kept in the metadata',
+  ]);
 }
 
-function parseHeader(name: string, value: string, { record, headers }: ParsedRecord): void {
+function parseHeader(name: string, value: string, record: ParsedRecord): void {
   const key = name.toLowerCase();
-  if (key === "language") {
-    record.language = asLanguage(value);
-    return;
-  }
   // ODIN 1 named the language by the step of its pipeline that chose it.
-  if (key === "stage3_lang_chosen") record.language ??= asLanguage(value);
-  headers.push([name, value]);
-}
-
-function asLanguage(value: string): Language {
-  return parseNameAndCode(value) ?? { name: value, code: "und" };
+  if (key === "language" || (key === "stage3_lang_chosen" && !record.language))
+    record.language = parseNameAndCode(value) ?? { name: value, code: "und" };
+  if (key !== "language") record.headers.push([name, value]);
 }

@@ -4,7 +4,7 @@ import { hasNote, IMPORTED_FROM, notesOf } from "../example/notes.js";
 import { EMPTY_CELL } from "../lines/columns.js";
 import type { WriteContext, Writer } from "./format.js";
 import type { TaggedLine } from "./given.js";
-import { oneLine, oneToken } from "./spacing.js";
+import { oneLine, oneToken } from "./lines.js";
 import { cellsOf, extrasOf, writtenSentencesOf } from "./written-sentence.js";
 
 export const odinWriter: Writer = {
@@ -13,23 +13,17 @@ export const odinWriter: Writer = {
   // Not plain .txt, so that `enrich -o out.txt` does not quietly drop all that it made.
   extensions: [".odin.txt", ".odin"],
   needs: ["w", "gw", "t"],
-  start: () => "",
   write(example, context): string {
     const { lines, areRaw } = linesOf(example, context);
     if (lines.length === 0 && !areRaw) return "";
     const { "doc-id": document = "", "line-range": range = "", "tag-types": types } = example.attributes;
-    const [, first, last] = (areRaw && /^(\d+)\D+(\d+)$/.exec(range)) || [
-      "",
-      lines[0]?.line ?? 0,
-      lines.at(-1)?.line ?? 0,
-    ];
+    const declared = areRaw ? /^(\d+)\D+(\d+)$/.exec(range) : null;
+    const [, first = lines[0]?.line ?? 0, last = lines.at(-1)?.line ?? 0] = declared ?? [];
     const tags = oneLine((areRaw && types) || lines.map(({ tag }) => tag).join(" "));
     const headers = notesOf(example, "header").map(({ text, attributes: { name } }) => [name, oneLine(text)]);
     // Raw lines have the extras among them.
-    if (!areRaw)
-      headers.push(
-        ...extrasOf(example).map(([name, text]) => (isHeaderName(name) ? [name, text] : ["note", `${name}: ${text}`])),
-      );
+    for (const [name, text] of areRaw ? [] : extrasOf(example))
+      headers.push(isHeaderName(name) ? [name, text] : ["note", `${name}: ${text}`]);
     const igtId = headers.find(([name]) => name === "igt_id")?.[1];
     const { name, code } = example.language;
     return [
@@ -40,7 +34,6 @@ export const odinWriter: Writer = {
       "\n",
     ].join("\n");
   },
-  end: () => "",
 };
 
 const isHeaderName = (name = ""): boolean => /^(?!(doc_id|line|tag|language)$)[\w-]+$/i.test(name);

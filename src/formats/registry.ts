@@ -5,7 +5,7 @@ import { cldfWriter } from "./cldf/writer.js";
 import { conlluWriter } from "./conllu/writer.js";
 import { tabExportDelimiter } from "./elan/tab-layout.js";
 import { elanWriter } from "./elan/writer.js";
-import type { ReadContext, Reader, Writer } from "./format.js";
+import type { InputEntry, ReadContext, Reader, Writer } from "./format.js";
 import type { GivenExample } from "./given.js";
 import { htmlWriter } from "./html.js";
 import { latexWriter } from "./latex/writer.js";
@@ -15,16 +15,24 @@ import { odinWriter } from "./odin-writer.js";
 import { looksTyped, readSentences } from "./plain/reader.js";
 import { jsonReader, jsonWriter, xigtReader, xigtWriter } from "./xigt/format.js";
 
-interface ExampleFormat {
-  readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncIterable<GivenExample>;
-}
+type Read<Chunk, Made> = (input: AsyncIterable<Chunk>, context: ReadContext) => AsyncIterable<Made>;
 
 /** A format's code is loaded when it is first read, so that a run pays only for its own. */
-function reading(load: () => Promise<ExampleFormat>, markup?: string): Reader["read"] {
-  return async function* (text, context) {
-    const { importExamples } = await import("./import.js");
-    yield* importExamples((await load()).readExamples(text, context), context, markup);
+function lazily<Chunk, Made>(load: () => Promise<Read<Chunk, Made>>): Read<Chunk, Made> {
+  return async function* (input, context) {
+    yield* (await load())(input, context);
   };
+}
+
+/** The same for a format that gives examples in cells. */
+function reading<Chunk>(
+  load: () => Promise<{ readExamples: Read<Chunk, GivenExample> }>,
+  markup?: string,
+): Read<Chunk, InputEntry> {
+  return lazily(async () => {
+    const [{ importExamples }, { readExamples }] = [await import("./import.js"), await load()];
+    return (input, context) => importExamples(readExamples(input, context), context, markup);
+  });
 }
 
 const LATEX_EXAMPLE = /gll+\b|exg\.|begingl\b/;
@@ -50,20 +58,16 @@ export const READERS: readonly Reader[] = [
     name: "flex",
     description: "FLEx interlinear text (.flextext)",
     recognises: (head) => /^\s*</.test(head) && /<interlinear-text[\s>]/.test(head) && !head.includes("<xigt-corpus"),
-    read: reading(() => import("./flex/reader.js"), "flex"),
+    read: reading(() => import("./flex-reader.js"), "flex"),
   },
   {
     name: "elan",
     description: "ELAN annotations (.eaf)",
     recognises: looksLikeElan,
-    read: async function* (text, context) {
-      yield* (await import("./elan/reader.js")).readText(text, context);
-    },
+    read: lazily(async () => (await import("./elan/reader.js")).readText),
     binary: {
       recognises: (head) => looksLikeElan(Buffer.from(head).toString()),
-      read: async function* (bytes, context) {
-        yield* (await import("./elan/reader.js")).readBytes(bytes, context);
-      },
+      read: lazily(async () => (await import("./elan/reader.js")).readBytes),
     },
   },
   xigtReader,
@@ -84,10 +88,7 @@ export const READERS: readonly Reader[] = [
     read: reading(() => import("./cldf/reader.js"), "cldf"),
     binary: {
       recognises: (head, path) => needsMetadata(Buffer.from(head), path),
-      read: async function* (bytes, context) {
-        const { importExamples } = await import("./import.js");
-        yield* importExamples((await import("./cldf/reader.js")).readDataset(bytes, context), context, "cldf");
-      },
+      read: reading(async () => ({ readExamples: (await import("./cldf/reader.js")).readDataset }), "cldf"),
     },
   },
   {

@@ -5,7 +5,7 @@ import { lookUpLanguage, parseNameAndCode } from "../languages/iso639.js";
 import { type Language, UNDETERMINED } from "../languages/language.js";
 import { lazy, readTable } from "../resources.js";
 import { mayBeWord } from "./language-names.js";
-import { oneLine } from "./spacing.js";
+import { oneLine } from "./lines.js";
 
 export interface TitleLanguage {
   language: Language;

@@ -7,6 +7,7 @@ import { IMPORTED_FROM, noteText, SOURCE_ID } from "../example/notes.js";
 import { glossWordsByWord, joinedGloss } from "../example/words.js";
 import { isPunctuation, peel, withoutBrackets, withoutMarkup } from "../gloss/punctuation.js";
 import { EMPTY_CELL } from "../lines/columns.js";
+import { addTo, runsOf } from "../lines/groups.js";
 import {
   LITERAL_TRANSLATION,
   ORIGINAL_SCRIPT,
@@ -15,7 +16,8 @@ import {
   UNSEGMENTED,
 } from "../lines/versions.js";
 import type { WriteContext } from "./format.js";
-import { oneLine, tokensOf } from "./spacing.js";
+import { isBareMark } from "./given.js";
+import { oneLine, tokensOf } from "./lines.js";
 
 /** A word, or what stands between words. */
 export interface TextToken {
@@ -36,6 +38,8 @@ export interface WrittenSentence {
   /** The input's own name for it; else the example's id, with the phrase's number if there are several. */
   id: string;
   phrase: Phrase;
+  /** It was read from CoNLL-U. */
+  isTreebank: boolean;
   judgment: string;
   translation: string;
   /** With the punctuation of the segmented line. */
@@ -57,7 +61,9 @@ const ZERO_MORPHEME = /[-=][∅Øø0](?=$|[-=])|^[∅Øø0][-=]/g;
 export function writtenSentencesOf(example: Example, context: WriteContext): WrittenSentence[] {
   const { phrases } = example;
   const only = (name: string): string | undefined => (phrases.length === 1 ? noteText(example, name) : undefined);
-  const isTreebank = only(IMPORTED_FROM) === "conllu";
+  const source = noteText(example, IMPORTED_FROM);
+  // Several phrases are no longer the treebank's own tokens.
+  const isTreebank = source === "conllu" && phrases.length === 1;
   const unsegmented = only(UNSEGMENTED);
   const sentences: WrittenSentence[] = [];
   for (let i = 0; i < phrases.length; i++) {
@@ -69,6 +75,7 @@ export function writtenSentencesOf(example: Example, context: WriteContext): Wri
     sentences.push({
       id: phrases.length > 1 ? `${example.id}-p${i + 1}` : (only(SOURCE_ID) ?? example.id),
       phrase,
+      isTreebank: source === "conllu",
       judgment: oneLine(judgmentOf(example, phrase)),
       translation: oneLine(phrase.translation?.text ?? ""),
       segmentedTokens: tokens,
@@ -107,10 +114,8 @@ const newToken = (written: string, segmented: string, gloss: string, word?: numb
 
 function tokenize(phrase: Phrase, isTreebank: boolean): TextToken[] {
   const { line, words } = phrase;
-  const gaps = gapsBetween(
-    words.map(({ text }) => text),
-    line?.text ?? "",
-  );
+  const texts = words.map(({ text }) => text);
+  const gaps = gapsBetween(texts, line?.text ?? "");
   const glossWords = glossWordsByWord(phrase);
   const tokens: TextToken[] = [];
   for (let i = 0; i < words.length; i++) {
@@ -182,14 +187,9 @@ const CLITIC_MARKS = /^=(?=.)|(?<=.)=$/g;
 function joinClitics(tokens: TextToken[]): void {
   const isEnclitic = ({ segmented, gloss }: TextToken): boolean => /^=./.test(segmented) || /^=./.test(gloss);
   const isProclitic = ({ segmented, gloss }: TextToken): boolean => /.=$/.test(segmented) || /.=$/.test(gloss);
-  const groups: TextToken[][] = [];
-  tokens.forEach((token, i) => {
-    const before = tokens[i - 1];
-    const leans = before?.word !== undefined && token.word !== undefined && (isEnclitic(token) || isProclitic(before));
-    if (leans) groups[groups.length - 1].push(token);
-    else groups.push([token]);
-  });
-  for (const group of groups.filter(({ length }) => length > 1)) {
+  const leans = (token: TextToken, before: TextToken): boolean =>
+    before.word !== undefined && token.word !== undefined && (isEnclitic(token) || isProclitic(before));
+  for (const group of runsOf(tokens, leans).filter(({ length }) => length > 1)) {
     const multiword = { written: "", size: group.length };
     for (const token of group) {
       const [before, after] = [isEnclitic(token) ? "=" : "", isProclitic(token) ? "=" : ""];
@@ -261,7 +261,7 @@ export function cellsOf(sentence: WrittenSentence, context: WriteContext): { for
   };
   let hasWord = false;
   tokens.forEach(({ segmented, gloss, word }, i) => {
-    const isWord = !isPunctuation(segmented) || (gloss !== "" && !isPunctuation(gloss));
+    const isWord = !isBareMark(segmented, gloss);
     if (!tokens[i - 1]?.joined || (isWord && hasWord) || spare.has(word ?? -1)) {
       addSpare(word);
       forms.push("");
@@ -284,8 +284,7 @@ function spareGlosses({ glossWords }: Phrase): Map<number, string[]> {
   let next = 0;
   for (const { word, text } of glossWords) {
     if (word !== undefined) next = word + 1;
-    else if (spare.has(next)) spare.get(next)?.push(oneLine(text));
-    else if (!isPunctuation(text)) spare.set(next, [oneLine(text)]);
+    else if (spare.has(next) || !isPunctuation(text)) addTo(spare, next, oneLine(text));
   }
   return spare;
 }

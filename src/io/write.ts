@@ -74,7 +74,7 @@ export class Framer {
 
   end(): string {
     if (this.writer.assemble) return this.writer.assemble(this.held.join(""), this.header);
-    return this.start() + this.writer.end(this.waiting);
+    return this.start() + (this.writer.end?.(this.waiting) ?? "");
   }
 
   private withWaiting(text: string): string {
@@ -94,7 +94,7 @@ export class Framer {
   private start(): string {
     if (this.started) return "";
     this.started = true;
-    return this.writer.start(this.header, this.settings);
+    return this.writer.start?.(this.header, this.settings) ?? "";
   }
 }
 

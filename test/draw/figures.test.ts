@@ -56,7 +56,7 @@ describe("the HTML export", () => {
   const written = (igt) => htmlWriter.write(decode(igt), { warn: () => {} });
 
   test("draws the links and the four trees, and refers to nothing outside itself", async () => {
-    const page = htmlWriter.start(undefined) + written(await dogs()) + htmlWriter.end();
+    const page = `${htmlWriter.start?.(undefined)}${written(await dogs())}${htmlWriter.end?.()}`;
     expect(page.match(/<svg/g)).toHaveLength(5);
     expect(/class="link"><path class="line" d="([^"]*)/.exec(page)[1].match(/M/g).length).toBeGreaterThanOrEqual(3);
     expect(page).not.toMatch(/<script|src=|href=|url\(|@import/);

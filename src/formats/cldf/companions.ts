@@ -1,4 +1,5 @@
 /** The metadata and the language table that make a folder of example tables a CLDF dataset. */
+
 import { stringify } from "csv-stringify/sync";
 import { glottocodeOf } from "../../languages/glottolog.js";
 import { resolveLanguage } from "../../languages/iso639.js";
@@ -6,7 +7,7 @@ import { metalanguageName } from "../../languages/metalanguages.js";
 import type { WrittenFile } from "../format.js";
 import { guardCell, headerDelimiter, termsOf, UNGRAMMATICAL } from "./columns.js";
 import { TERMS } from "./metadata.js";
-import { cellValue, readTable } from "./table.js";
+import { readTable, valueIn } from "./table.js";
 
 const LANGUAGE_COLUMNS: string[] = ["ID", "Name", "Glottocode", "ISO639P3code"];
 /** A `source` would need a BibTeX entry for each citation, and CLDF has no term for a name beside an example. */
@@ -52,11 +53,9 @@ async function languageRows(written: WrittenFile[]): Promise<string[][]> {
   const named = new Map<string, string>();
   const metalanguages = new Set<string>();
   for (const file of written) {
-    for await (const { cells = [], columns } of readTable(file.text(), undefined, headerDelimiter)) {
-      const [id, name, metalanguage] = ["languageReference", "languageName", "metaLanguageReference"].map((wanted) => {
-        const at = columns.findIndex(({ term }) => term === wanted);
-        return at < 0 ? "" : cellValue(cells[at], columns[at]);
-      });
+    for await (const row of readTable(file.text(), undefined, headerDelimiter)) {
+      const [id, name] = [valueIn(row, "languageReference"), valueIn(row, "languageName")];
+      const metalanguage = valueIn(row, "metaLanguageReference");
       for (const key of [id.replace(UNGRAMMATICAL, ""), id]) named.set(key, named.get(key) || name);
       if (metalanguage) metalanguages.add(metalanguage);
     }

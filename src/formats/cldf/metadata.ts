@@ -64,13 +64,8 @@ const termIn = (url: string | undefined): string | undefined =>
 export function tablesIn(text: string): Table[] {
   const dataset: DeclaredTable & { tables?: DeclaredTable[] } = JSON.parse(text.replace(/^\uFEFF/, ""));
   return (dataset.tables ?? (dataset.url ? [dataset] : [])).map((table): Table => {
-    const {
-      delimiter,
-      header = true,
-      headerRowCount,
-      skipRows = 0,
-      commentPrefix = "#",
-    } = table.dialect ?? dataset.dialect ?? {};
+    const dialect = table.dialect ?? dataset.dialect ?? {};
+    const { delimiter, header = true, headerRowCount, skipRows = 0, commentPrefix = "#" } = dialect;
     const columns = (table.tableSchema?.columns ?? []).filter(({ virtual }) => !virtual);
     return {
       url: table.url ?? "",
@@ -80,12 +75,8 @@ export function tablesIn(text: string): Table[] {
       headerRows: headerRowCount ?? Number(header),
       commentPrefix: commentPrefix || undefined,
       columns: columns.map((declared): Column => {
-        const {
-          name,
-          titles = [],
-          propertyUrl,
-          ...own
-        } = { ...dataset, ...table, ...table.tableSchema, ...declared } as DeclaredColumn;
+        const own: DeclaredColumn = { ...dataset, ...table, ...table.tableSchema, ...declared };
+        const { name, titles = [], propertyUrl } = own;
         return {
           names: [name ?? [], typeof titles === "string" ? titles : Object.values(titles)].flat(2),
           term: termIn(propertyUrl),

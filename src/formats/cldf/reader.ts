@@ -1,17 +1,28 @@
 /** The example table of a CLDF dataset, however a spreadsheet saved it. */
-import { dirname } from "node:path";
+
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join, relative } from "node:path";
 import { InputError, messageOf } from "../../errors.js";
 import type { Language } from "../../languages/language.js";
 import { LIMITS } from "../../limits.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { ReadContext } from "../format.js";
-import { type GivenExample, isPlaceholder, keep, keepField, newGivenExample, pairCells, unreadable } from "../given.js";
+import {
+  type GivenExample,
+  isPlaceholder,
+  keep,
+  keepField,
+  newGivenExample,
+  pairCells,
+  taggedAs,
+  unreadable,
+} from "../given.js";
 import { LanguageNames } from "../language-names.js";
-import { oneLine } from "../spacing.js";
-import { headerDelimiter, UNGRAMMATICAL } from "./columns.js";
-import { type ListedLanguage, openTable, pathOfTable, readLanguages } from "./dataset.js";
+import { oneLine } from "../lines.js";
+import { DELIMITERS, headerDelimiter, UNGRAMMATICAL } from "./columns.js";
+import type { Column } from "./metadata.js";
 import { describing, isExampleTable, type Table, tablesIn } from "./metadata.js";
-import { cellValue, readTable, type TableRow } from "./table.js";
+import { cellValue, readTable, type TableRow, valueIn } from "./table.js";
 
 type LanguageFinder = (id: string, name?: string) => Promise<Language | undefined>;
 
@@ -61,26 +72,17 @@ async function* examplesOf(
   context: ReadContext,
 ): AsyncGenerator<GivenExample> {
   const languageOf = languageFinder(await readLanguages(tables, context));
-  for await (const row of readTable(text, table, headerDelimiter)) {
-    const { lines, cells } = row;
-    const fault = faultOf(row);
-    yield fault || !cells
-      ? unreadable(lines, lines[0].number, `the row is kept raw: ${fault}`)
-      : await toExample({ ...row, cells }, languageOf);
-  }
+  for await (const row of readTable(text, table, headerDelimiter)) yield await toExample(row, languageOf);
 }
 
-function faultOf({ cells, columns }: TableRow): string | undefined {
-  if (!cells) return 'a quote is not closed. Write a " within a cell as ""';
+async function toExample({ lines, cells, columns }: TableRow, languageOf: LanguageFinder): Promise<GivenExample> {
+  const keptRaw = (reason: string): GivenExample => unreadable(lines, `the row is kept raw: ${reason}`);
+  if (!cells) return keptRaw('a quote is not closed. Write a " within a cell as ""');
   // Spreadsheets add and leave out empty cells at the end of a row.
-  if (cells.slice(columns.length).every((cell) => cell.trim() === "")) return undefined;
-  return `it has ${cells.length} cells, but the header has ${columns.length}. Quote any cell that holds the separator`;
-}
-
-async function toExample(
-  { lines, cells, columns }: Required<TableRow>,
-  languageOf: LanguageFinder,
-): Promise<GivenExample> {
+  if (cells.slice(columns.length).some((cell) => cell.trim() !== "")) {
+    const advice = "Quote any cell that holds the separator";
+    return keptRaw(`it has ${cells.length} cells, but the header has ${columns.length}. ${advice}`);
+  }
   const terms = columns.map(({ term }) => term);
   const values = columns.map((column, i) => cellValue(cells[i], column));
   const taken = new Set<number>();
@@ -90,10 +92,8 @@ async function toExample(
   };
   const [primary, analysed, glossed] = [take("primaryText").trim(), take("analyzedWord"), take("gloss")];
   const first = lines[0].number;
-  if (primary === "" && analysed.trim() === "") {
-    return unreadable(lines, first, "the row is kept raw: it has no Primary_Text or Analyzed_Word");
-  }
-  const example = newGivenExample(lines.map(({ number, text }) => ({ line: number, tag: "L-G-T", text })));
+  if (primary === "" && analysed.trim() === "") return keptRaw("it has no Primary_Text or Analyzed_Word");
+  const example = newGivenExample(taggedAs("L-G-T", lines));
   if (cells.length <= Math.max(terms.indexOf("gloss"), terms.indexOf("translatedText"))) {
     example.faults.push({ line: first, message: `the row ends after ${cells.length} of its ${columns.length} cells` });
   }
@@ -132,7 +132,7 @@ async function toExample(
 }
 
 /** With a declared separator, a cell that lacks it is one word, spaces and all. */
-function wordsIn(cell: string, column: TableRow["columns"][number] | undefined, writtenTab?: string): string[] {
+function wordsIn(cell: string, column: Column | undefined, writtenTab?: string): string[] {
   if (!column || cell === "") return [];
   const separator =
     [column.separator, "\t", writtenTab].find((mark) => mark && cell.includes(mark)) ?? column.separator;
@@ -163,4 +163,56 @@ function languageFinder(listed: Map<string, ListedLanguage>): LanguageFinder {
     const { code } = await names.resolve(glottocode || name);
     return { name, code: code === "und" ? (await names.resolve(name)).code : code };
   };
+}
+
+// The files of a CLDF dataset: its example table, which may be zipped, and the names of its languages.
+
+/** A row of the language table. */
+interface ListedLanguage {
+  name: string;
+  iso: string;
+  glottocode: string;
+}
+
+/** Where a table of the dataset in `folder` is. It must not lead out of there. */
+function pathOfTable(folder: string, url: string): string | undefined {
+  const path = join(folder, url);
+  if (isAbsolute(url) || relative(folder, path).startsWith("..")) return undefined;
+  return [path, `${path}.zip`, `${path}.gz`].find((one) => existsSync(one));
+}
+
+async function* openTable(path: string, context: ReadContext): AsyncGenerator<string> {
+  if (!/\.zip$/i.test(path)) return yield* context.open?.(path) ?? [];
+  if (statSync(path).size > LIMITS.documentBytes)
+    throw new InputError(`the archive is over the limit of ${LIMITS.documentBytes / 1e6} MB: unzip it`, { file: path });
+  const { default: JSZip } = await import("jszip");
+  const archive = await JSZip.loadAsync(readFileSync(path)).catch((error) => {
+    throw new InputError(`the archive is damaged (${messageOf(error)}): copy it again`, { file: path });
+  });
+  const [table, ...others] = archive.file(/^(?!__MACOSX).*[^/]$/);
+  if (!table || others.length > 0) throw new InputError("expected an archive of one table: unzip it", { file: path });
+  const { Readable } = await import("node:stream");
+  yield* context.open?.(new Readable().wrap(table.nodeStream()), path) ?? [];
+}
+
+/** By `Language_ID`. */
+async function readLanguages(tables: Table[], context: ReadContext): Promise<Map<string, ListedLanguage>> {
+  const languages = new Map<string, ListedLanguage>();
+  const table = tables.find(({ component }) => component === "LanguageTable");
+  const url = table?.url ?? "languages.csv";
+  const path = context.path && pathOfTable(dirname(context.path), url);
+  if (!path) return languages;
+  try {
+    if (statSync(path).size > LIMITS.igtSize) throw new Error("it is too large");
+    const delimiterOf = (line: string): string => DELIMITERS.find((delimiter) => line.includes(delimiter)) ?? ",";
+    for await (const row of readTable(openTable(path, context), table, delimiterOf)) {
+      const [id, name, iso, glottocode] = ["id", "name", "iso639P3code", "glottocode"].map((term) =>
+        valueIn(row, term).trim(),
+      );
+      languages.set(id, { name: name || id, iso, glottocode });
+    }
+  } catch (error) {
+    context.warn(`${url} is not used: ${messageOf(error)}`, 1);
+  }
+  return languages;
 }

@@ -1,9 +1,10 @@
 /** The rows of a table, with each cell read as the metadata says, or else by the name of its column. */
+
+import { CsvError, parse } from "csv-parse/sync";
 import { InputError } from "../../errors.js";
-import { type InputLine, readLines } from "../lines.js";
+import { eachLine, type InputLine } from "../lines.js";
 import { DELIMITERS, termsOf, unguardCell } from "./columns.js";
 import type { Column, Table } from "./metadata.js";
-import { type Row, RowSplitter } from "./rows.js";
 
 /** How many lines of title may stand above the header. */
 const LONGEST_TITLE = 20;
@@ -52,13 +53,11 @@ async function* rowsOf(
     );
   };
   let splitter: RowSplitter | undefined;
-  for await (const lines of readLines(text)) {
-    for (const line of lines) {
-      const delimiter = splitter ? undefined : startsTable(line);
-      if (delimiter) splitter = new RowSplitter(delimiter);
-      if (!splitter && line.number > LONGEST_TITLE + (table?.skipRows ?? 0)) throw noHeader;
-      if (splitter && (splitter.isWithinRow || !isComment(line.text, table))) yield* splitter.take(line);
-    }
+  for await (const line of eachLine(text)) {
+    const delimiter = splitter ? undefined : startsTable(line);
+    if (delimiter) splitter = new RowSplitter(delimiter);
+    if (!splitter && line.number > LONGEST_TITLE + (table?.skipRows ?? 0)) throw noHeader;
+    if (splitter && (splitter.isWithinRow || !isComment(line.text, table))) yield* splitter.take(line);
   }
   if (!splitter) throw noHeader;
   yield* splitter.finish();
@@ -81,4 +80,80 @@ function columnsUnder(header: string[], table: Table | undefined): Column[] {
 export function cellValue(cell: string = "", column: Column): string {
   const value = cell.trim() === "" && !cell.includes("\t") ? column.default : unguardCell(cell);
   return column.nulls.includes(value.trim()) && !value.includes("\t") ? "" : value;
+}
+
+/** The value in the first column for a term; empty if there is none. */
+export function valueIn({ cells = [], columns }: TableRow, term: string): string {
+  const at = columns.findIndex((column) => column.term === term);
+  return at < 0 ? "" : cellValue(cells[at], columns[at]);
+}
+
+// Rows of delimited text with their lines. A stray quote costs its own row, never the rows after it.
+
+interface Row {
+  lines: InputLine[];
+  /** Absent if the row's quotes make no sense. */
+  cells?: string[];
+}
+
+/** In lines. A quote that stays open for longer is a stray one. */
+const LONGEST_ROW = 50;
+
+export class RowSplitter {
+  private readonly pending: InputLine[] = [];
+
+  constructor(private readonly delimiter: string) {}
+
+  /** Whether a quote is open, so that the next line goes on with a cell. */
+  get isWithinRow(): boolean {
+    return this.pending.length > 0;
+  }
+
+  take(line: InputLine): Row[] {
+    this.pending.push(line);
+    return this.drain(false);
+  }
+
+  finish(): Row[] {
+    return this.drain(true);
+  }
+
+  private drain(atEnd: boolean): Row[] {
+    const rows: Row[] = [];
+    while (this.pending.length > 0) {
+      const row = this.nextRow(atEnd);
+      if (!row) break;
+      this.pending.splice(0, row.lines.length);
+      if (row.cells?.some((cell) => cell.trim() !== "") ?? true) rows.push(row);
+    }
+    return rows;
+  }
+
+  private nextRow(atEnd: boolean): Row | undefined {
+    const { pending, delimiter } = this;
+    const first = { lines: pending.slice(0, 1), cells: pending[0].text.split(delimiter) };
+    // Quotes matter only at the start of a cell.
+    if (!first.cells.some((cell) => cell.trimStart().startsWith('"'))) return first;
+    let quotes = 0;
+    const last = pending.findIndex(({ text }) => {
+      quotes += text.split('"').length - 1;
+      return quotes % 2 === 0;
+    });
+    if (last < 0 && !atEnd && pending.length < LONGEST_ROW) return undefined;
+    const lines = pending.slice(0, last + 1);
+    const cells = last < 0 ? undefined : this.parse(lines);
+    // Tab-separated files often do not quote at all.
+    return cells ? { lines, cells } : delimiter === "\t" || last === 0 ? first : { lines: first.lines };
+  }
+
+  private parse(lines: InputLine[]): string[] | undefined {
+    try {
+      const { delimiter } = this;
+      const rows = parse(lines.map(({ text }) => text).join("\n"), { delimiter, trim: delimiter !== "\t" });
+      return rows.length === 1 ? rows[0] : undefined;
+    } catch (error) {
+      if (error instanceof CsvError) return undefined;
+      throw error;
+    }
+  }
 }

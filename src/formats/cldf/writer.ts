@@ -7,7 +7,7 @@ import { languageKey } from "../../languages/language.js";
 import { ENGLISH, metalanguageName, UNKNOWN } from "../../languages/metalanguages.js";
 import { lazy } from "../../resources.js";
 import type { WriteContext, Writer } from "../format.js";
-import { oneLine } from "../spacing.js";
+import { oneLine } from "../lines.js";
 import { cellsOf, extrasOf, type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
 import { guardCell, UNGRAMMATICAL_ENDING } from "./columns.js";
 
@@ -39,7 +39,6 @@ export const cldfWriter: Writer = {
       { quoted_match: /[\t;]/ },
     );
   },
-  end: () => "",
   companions: async (written) => (await import("./companions.js")).companionsOf(written, DATASET_COLUMNS),
 };
 

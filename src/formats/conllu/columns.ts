@@ -1,5 +1,9 @@
-/** The columns of CoNLL-U, as the reader and the writer both know them. */
+/** The columns and comments of CoNLL-U, as the reader and the writer both know them. */
+
+import type { Values } from "../../example/example.js";
 import { ENGLISH, isWellKnown, metalanguageCode, UNKNOWN } from "../../languages/metalanguages.js";
+import { hashString } from "../../learn/hash.js";
+import { type GivenExample, IMPORTED_DRAFT, keep, noteColumn } from "../given.js";
 
 export const COLUMNS: readonly string[] = "id form lemma upos xpos feats head deprel deps misc".split(" ");
 
@@ -19,12 +23,9 @@ export function miscEntry(name: string, value: string): string {
 /** Removes an entry from a list of them, and returns its value. */
 export function takeEntry(entries: string[], name: string): string | undefined {
   const at = entries.findIndex((entry) => entry.toLowerCase().startsWith(`${name.toLowerCase()}=`));
-  return at < 0
-    ? undefined
-    : entries
-        .splice(at, 1)[0]
-        .slice(name.length + 1)
-        .replaceAll(BAR, "|");
+  if (at < 0) return undefined;
+  const [entry] = entries.splice(at, 1);
+  return entry.slice(name.length + 1).replaceAll(BAR, "|");
 }
 
 // The comments that hold a sentence's translations: `# text_fr`, `# text[eng]`, `# translation`.
@@ -50,4 +51,95 @@ export function translationLanguageOf(key: string, value: string): string | unde
 
 export function translationKey(language: string): string {
   return language === UNKNOWN ? PLAIN_KEY : `text_${language}`;
+}
+
+// Who annotated a sentence, in CoNLL-U. `# draft = tags:1f3a tree:90bc` lists what a program made, each with a checksum
+// of its columns: a part that someone has since changed in another editor no longer matches, and counts as corrected.
+// `Corrected=Head,Relation` in MISC lists what a person set in one word, and `# checked = yes` vouches for it all.
+
+export const DRAFT = "draft";
+export const CHECKED = "checked";
+const CORRECTED = "Corrected";
+
+const COLUMNS_OF_PARTS = { lemmas: ["lemma"], tags: ["upos"], features: ["feats"], tree: ["head", "deprel"] } as const;
+export type DraftPart = keyof typeof COLUMNS_OF_PARTS;
+
+const FIELDS: (keyof Values)[] = ["features", "head", "lemma", "relation", "tag"];
+const DRAFT_ENTRY = /^(lemmas|tags|features|tree)(?::([0-9a-f]{4}))?$/;
+
+function checksum(part: DraftPart, rows: Row[]): string {
+  let text = "";
+  for (const row of rows) for (const column of COLUMNS_OF_PARTS[part]) text += `${row[column] || "_"}\t`;
+  return ((hashString(text.normalize("NFC")) >>> 0) % 0x10000).toString(16).padStart(4, "0");
+}
+
+/** The value of `# draft`, for the parts that a program made. */
+export const draftComment = (parts: DraftPart[], rows: Row[]): string =>
+  parts.map((part) => `${part}:${checksum(part, rows)}`).join(" ");
+
+/** The parts that are still as a program made them; absent if the comment is somebody else's. */
+function draftParts(comment: string, rows: Row[]): DraftPart[] | undefined {
+  const entries = comment.split(/[\s,]+/).map((entry) => DRAFT_ENTRY.exec(entry));
+  if (entries.includes(null)) return undefined;
+  return entries.flatMap((entry) => {
+    const [part, sum] = [entry?.[1] as DraftPart, entry?.[2]];
+    return sum === undefined || sum === checksum(part, rows) ? part : [];
+  });
+}
+
+export function correctedEntry(corrections: Values): string[] {
+  const fields = FIELDS.filter((name) => corrections[name] !== undefined);
+  const names = fields.map((name) => name[0].toUpperCase() + name.slice(1));
+  return names.length > 0 ? [miscEntry(CORRECTED, names.join(","))] : [];
+}
+
+export type Comment = [key: string, value: string];
+
+/** Gives the example, whose words are those of `rows`, its drafts and corrections. Returns the comments that are left. */
+export function readReview(comments: Comment[], rows: Row[], example: GivenExample): Comment[] {
+  readCorrections(rows, example);
+  return comments.filter(([key, value]) => {
+    const isChecked = key === CHECKED && value === "yes";
+    if (isChecked) keep(example, "review", "checked");
+    const parts = key === DRAFT ? draftParts(value, rows) : undefined;
+    if (parts) markDrafts(parts, example);
+    return !isChecked && !parts;
+  });
+}
+
+/** A program's lemmas and features are stored as the classify stage stores them, so that it may remake them. */
+function markDrafts(parts: DraftPart[], example: GivenExample): void {
+  example.drafts = [...(parts.includes("tags") ? ["w-pos"] : []), ...(parts.includes("tree") ? ["w-ds"] : [])];
+  for (const part of ["lemmas", "features"] as const) {
+    if (!parts.includes(part)) continue;
+    const [column] = COLUMNS_OF_PARTS[part];
+    for (const word of example.words) {
+      word.drafts = { ...word.drafts, [part === "lemmas" ? "lemma" : part]: word.fields?.[column] ?? "" };
+      delete word.fields?.[column];
+    }
+    noteColumn(example, part, { stage: "classify", method: IMPORTED_DRAFT });
+  }
+}
+
+function readCorrections(rows: Row[], example: GivenExample): void {
+  const noted = new Set<string>();
+  for (const [i, word] of example.words.entries()) {
+    const { fields } = word;
+    if (!fields?.misc?.includes(CORRECTED)) continue;
+    const entries = fields.misc.split("|");
+    const corrected = (takeEntry(entries, CORRECTED) ?? "").toLowerCase().split(",") as (keyof Values)[];
+    // An entry with other values is somebody else's.
+    if (!corrected.every((name) => FIELDS.includes(name))) continue;
+    if (entries.length > 0) fields.misc = entries.join("|");
+    else delete fields.misc;
+    const { upos: tag, head, deprel: relation, lemma, feats: features = "" } = rows[i];
+    const isOtherWord = /^\d+$/.test(head ?? "") && Number(head) <= rows.length && Number(head) !== i + 1;
+    const values = { tag, head: isOtherWord ? Number(head) - 1 : undefined, relation, lemma, features };
+    for (const field of corrected) {
+      if (values[field] === undefined) continue;
+      word.corrections = { ...word.corrections, [field]: values[field] };
+      noted.add(field);
+    }
+  }
+  for (const field of noted) noteColumn(example, "pinned", { field });
 }

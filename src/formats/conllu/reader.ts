@@ -1,4 +1,5 @@
 /** CoNLL-U with glosses. Columns that the model has no place for are kept as the words' fields, from which the writer restores them. */
+
 import { basename } from "node:path";
 import { preferredOf } from "../../example/metalanguages.js";
 import { type Dependencies, isAbove, ROOT, UNATTACHED } from "../../example/structures.js";
@@ -6,12 +7,19 @@ import { isPunctuation } from "../../gloss/punctuation.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { Attributes } from "../../xigt/model.js";
 import type { ReadContext } from "../format.js";
-import { type GivenExample, type GivenWord, keep, newGivenExample, toMorphemes, unreadable } from "../given.js";
+import {
+  type GivenExample,
+  type GivenWord,
+  keep,
+  keepField,
+  newGivenExample,
+  toMorphemes,
+  unreadable,
+} from "../given.js";
 import { LanguageNames } from "../language-names.js";
-import { checkRecordSize, type InputLine, readLines } from "../lines.js";
-import { oneLine, tokensOf } from "../spacing.js";
-import { COLUMNS, NO_TREE, type Row, takeEntry, translationLanguageOf } from "./columns.js";
-import { readReview } from "./review.js";
+import { checkRecordSize, eachLine, type InputLine, oneLine, tokensOf } from "../lines.js";
+import type { Comment } from "./columns.js";
+import { COLUMNS, NO_TREE, type Row, readReview, takeEntry, translationLanguageOf } from "./columns.js";
 
 const COMMENT = /^\s*#\s*(?:([^\s=][^=]{0,40})=)?(.*)$/s;
 const ROW_START = /^\s*(\d+)(?:[-.]\d+)?\s/;
@@ -36,24 +44,22 @@ async function* sentencesOf(text: AsyncIterable<string>): AsyncGenerator<InputLi
   let sentence: InputLine[] = [];
   let lastWord = 0;
   let afterBlank = false;
-  for await (const lines of readLines(text)) {
-    for (const line of lines) {
-      const wasAfterBlank = afterBlank;
-      afterBlank = line.text.trim() === "";
-      const number = Number(ROW_START.exec(line.text)?.[1]);
-      const isComment = COMMENT.test(line.text);
-      const isTitle = sentence.length === 0 && !isComment && !line.text.includes("\t") && Number.isNaN(number);
-      if (afterBlank || isTitle) continue;
-      const isEmptyNode = /^\s*[1-9]\d*\./.test(line.text);
-      const restarts = isComment || (number <= 1 && !isEmptyNode) || (wasAfterBlank && !(number >= lastWord));
-      if (lastWord > 0 && restarts) {
-        yield sentence;
-        sentence = [];
-        lastWord = 0;
-      }
-      if (!isComment && !/^\s*\d+[-.]/.test(line.text)) lastWord = number || lastWord || 1;
-      checkRecordSize(sentence.push(line), sentence[0].number);
+  for await (const line of eachLine(text)) {
+    const wasAfterBlank = afterBlank;
+    afterBlank = line.text.trim() === "";
+    const number = Number(ROW_START.exec(line.text)?.[1]);
+    const isComment = COMMENT.test(line.text);
+    const isTitle = sentence.length === 0 && !isComment && !line.text.includes("\t") && Number.isNaN(number);
+    if (afterBlank || isTitle) continue;
+    const isEmptyNode = /^\s*[1-9]\d*\./.test(line.text);
+    const restarts = isComment || (number <= 1 && !isEmptyNode) || (wasAfterBlank && !(number >= lastWord));
+    if (lastWord > 0 && restarts) {
+      yield sentence;
+      sentence = [];
+      lastWord = 0;
     }
+    if (!isComment && !/^\s*\d+[-.]/.test(line.text)) lastWord = number || lastWord || 1;
+    checkRecordSize(sentence.push(line), sentence[0].number);
   }
   if (sentence.length > 0) yield sentence;
 }
@@ -73,16 +79,13 @@ const present = (row: Row): Attributes =>
 function toExample(lines: InputLine[], columns: readonly string[]): { example: GivenExample; language?: string } {
   const example = { ...newGivenExample([]), tokenized: true };
   const rows: Row[] = [];
-  const comments: [key: string, value: string][] = [];
+  const comments: Comment[] = [];
   for (const { number, text } of lines) {
     const comment = COMMENT.exec(text);
     const row = comment ? undefined : toRow(text, columns);
     const key = comment?.[1]?.trim() ?? "";
-    example.raw.push({
-      line: number,
-      tag: !comment ? "L-G" : translationLanguageOf(key, comment[2]) ? "T" : "M",
-      text,
-    });
+    const tag = !comment ? "L-G" : translationLanguageOf(key, comment[2]) ? "T" : "M";
+    example.raw.push({ line: number, tag, text });
     if (comment) comments.push([key, comment[2].trim()]);
     else if (row?.form && row.id === String(rows.length + 1)) rows.push(row);
     else if (row && /^\d+[-.]\d+$/.test(row.id ?? "")) {
@@ -92,11 +95,10 @@ function toExample(lines: InputLine[], columns: readonly string[]): { example: G
       const fault = row
         ? `expected word ${rows.length + 1} and its form`
         : `a row needs ${columns.length} columns, parted by tabs`;
-      return { example: unreadable(lines, number, `the sentence is kept raw: ${fault}`) };
+      return { example: unreadable(lines, `the sentence is kept raw: ${fault}`, number) };
     }
   }
-  if (rows.length === 0)
-    return { example: unreadable(lines, lines[0].number, "comments with no sentence are kept raw") };
+  if (rows.length === 0) return { example: unreadable(lines, "comments with no sentence are kept raw") };
 
   example.words = rows.map(toWord);
   const language = readComments(readReview(comments, rows, example), example);
@@ -109,7 +111,7 @@ function toExample(lines: InputLine[], columns: readonly string[]): { example: G
 }
 
 /** Returns the language, if a comment names it. */
-function readComments(comments: [key: string, value: string][], example: GivenExample): string | undefined {
+function readComments(comments: Comment[], example: GivenExample): string | undefined {
   let language: string | undefined;
   const translations = comments.filter(([key, value]) => value !== "" && translationLanguageOf(key, value));
   const translation = preferredOf(translations, ([key, value]) => translationLanguageOf(key, value));
@@ -123,7 +125,7 @@ function readComments(comments: [key: string, value: string][], example: GivenEx
     else if (name === "judgment") example.judgment = value;
     else if (comment === translation) example.translation = value;
     else if (key === "") keep(example, "comment", value);
-    else if (`${key} = ${value}` !== NO_TREE) keep(example, "field", value, { name: key });
+    else if (`${key} = ${value}` !== NO_TREE) keepField(example, key, value);
     if (name === "gloss") glossFromComment(example.words, tokensOf(value));
   }
   return language;

@@ -1,13 +1,18 @@
+/** Writes CoNLL-U that UD accepts. */
+
 import type { Example, Word } from "../../example/example.js";
 import { isChecked, isTrusted } from "../../example/layers.js";
 import { metalanguagesOf, standardRewriter } from "../../example/metalanguages.js";
-import { IMPORTED_FROM, notesOf, noteText } from "../../example/notes.js";
-import { UNATTACHED } from "../../example/structures.js";
-import { joinedGloss, morphologyOf, uposOf } from "../../example/words.js";
+import { notesOf } from "../../example/notes.js";
+import { type Dependencies, ROOT, UNATTACHED } from "../../example/structures.js";
+import { joinedGloss, morphologyOf, treeOf, uposOf } from "../../example/words.js";
 import { featuresOf, likelyTag } from "../../gloss/gloss.js";
-import { isPunctuation } from "../../gloss/punctuation.js";
+import { toContentHeads } from "../../ud/heads.js";
+import { asUdRelation } from "../../ud/relations.js";
+import { type RepairedWord, repairTree, withUdDirections } from "../../ud/repair.js";
 import type { WriteContext, Writer } from "../format.js";
-import { oneLine, oneToken } from "../spacing.js";
+import { isBareMark } from "../given.js";
+import { oneLine, oneToken } from "../lines.js";
 import {
   areAsGiven,
   extrasOf,
@@ -16,9 +21,17 @@ import {
   writtenSentencesOf,
   writtenText,
 } from "../written-sentence.js";
-import { miscEntry, NO_TREE, type Row, translationKey } from "./columns.js";
-import { CHECKED, correctedEntry, DRAFT, type DraftPart, draftComment } from "./review.js";
-import { udTree } from "./tree.js";
+import {
+  CHECKED,
+  correctedEntry,
+  DRAFT,
+  type DraftPart,
+  draftComment,
+  miscEntry,
+  NO_TREE,
+  type Row,
+  translationKey,
+} from "./columns.js";
 
 export const conlluWriter: Writer = {
   name: "conllu",
@@ -26,29 +39,26 @@ export const conlluWriter: Writer = {
   extensions: [".conllu", ".conll"],
   needs: ["w", "m", "gw", "g", "t", "w-pos", "w-ds"],
   ids: /^(# sent_id = )([^\n]+)/gm,
-  start: () => "",
   write(example, context): string {
     let text = "";
     for (const sentence of writtenSentencesOf(example, context)) text += toBlock(sentence, example, context);
     // UD requires composed characters.
     return text.normalize("NFC");
   },
-  end: () => "",
 };
 
 function toBlock(sentence: WrittenSentence, example: Example, context: WriteContext): string {
-  const { tokens, phrase } = sentence;
-  const isTreebank = noteText(example, IMPORTED_FROM) === "conllu";
+  const { tokens, phrase, isTreebank } = sentence;
   const hasTree = phrase.words.some(({ head }) => head !== UNATTACHED);
   if (!hasTree) context.warn(`no tree: the words all hang on one, as dep, under "# ${NO_TREE}"`);
   if (sentence.unpairedGlosses) context.warn('some glosses are paired with no word: see "# gloss"');
 
   // A treebank's other rows and its DEPS name words by number.
   const isUnchanged = isTreebank && areAsGiven(tokens, phrase);
-  const rows = rowsOf(sentence, example, isTreebank, isUnchanged, context.confidence ?? false);
+  const rows = rowsOf(sentence, example, isUnchanged, context.confidence);
   const text = (isUnchanged && sentence.unsegmented) || writtenText(sentence);
   const draft = draftComment(partsByProgram(example, phrase.words, hasTree), rows);
-  let block = commentsOf(sentence, example, text, isTreebank, draft);
+  let block = commentsOf(sentence, example, text, draft);
   if (!hasTree) block += `# ${NO_TREE}\n`;
   for (const row of isUnchanged ? withRestoredRows(rows, example) : withMultiwordTokens(rows, tokens))
     block += lineOf(row);
@@ -60,14 +70,8 @@ const cell = (value: string | undefined): string => (value && oneLine(value)) ||
 const lineOf = ({ id, form, lemma, upos, xpos, feats, head, deprel, deps, misc }: Row): string =>
   `${cell(id)}\t${cell(form)}\t${cell(lemma)}\t${cell(upos)}\t${cell(xpos)}\t${cell(feats)}\t${cell(head)}\t${cell(deprel)}\t${cell(deps)}\t${cell(misc)}\n`;
 
-function rowsOf(
-  sentence: WrittenSentence,
-  example: Example,
-  isTreebank: boolean,
-  keepsDeps: boolean,
-  withConfidence: boolean,
-): Row[] {
-  const { tokens, phrase } = sentence;
+function rowsOf(sentence: WrittenSentence, example: Example, keepsDeps: boolean, withConfidence = false): Row[] {
+  const { tokens, phrase, isTreebank } = sentence;
   const morphology = morphologyOf(example, phrase, standardRewriter(example));
   const [tags, features]: string[][] = [[], []];
   for (const token of tokens) {
@@ -105,7 +109,7 @@ function rowsOf(
 
 /** A mark is `PUNCT`, unless a treebank or a person says otherwise. */
 function tagOf({ written, gloss }: TextToken, upos: string | undefined, isTagSure: boolean): string {
-  if (!(upos && isTagSure) && isPunctuation(written) && (gloss === "" || isPunctuation(gloss))) return "PUNCT";
+  if (!(upos && isTagSure) && isBareMark(written, gloss)) return "PUNCT";
   return upos ?? (gloss ? likelyTag(gloss) : /^\p{S}+$/u.test(written) ? "SYM" : "X");
 }
 
@@ -171,14 +175,8 @@ function withRestoredRows(rows: Row[], example: Example): Row[] {
 
 const commentLine = (comment: string): string => `# ${oneLine(comment)}\n`;
 
-function commentsOf(
-  sentence: WrittenSentence,
-  example: Example,
-  text: string,
-  isTreebank: boolean,
-  draft: string,
-): string {
-  const { id, judgment, translation, unpairedGlosses, unsegmented } = sentence;
+function commentsOf(sentence: WrittenSentence, example: Example, text: string, draft: string): string {
+  const { id, judgment, translation, unpairedGlosses, unsegmented, isTreebank } = sentence;
   const { name, code } = example.language;
   const keys: string[] = [];
   let comments = "";
@@ -204,4 +202,59 @@ function commentsOf(
   for (const note of notesOf(example, "comment"))
     comments += commentLine(isTreebank ? note.text : `comment = ${note.text}`);
   return opening + comments;
+}
+
+// Makes of any dependencies one tree that UD accepts.
+
+/** A treebank's own heads stay as they are, a person's follow UD's conventions, and a program's are also repaired. */
+type TreeMaker = "treebank" | "person" | "program";
+
+/** The tree over the sentence's tokens, whose `tags` and `features` these are. */
+function udTree(sentence: WrittenSentence, tags: string[], features: string[], maker: TreeMaker): Dependencies {
+  const { tokens } = sentence;
+  const { words } = sentence.phrase;
+  const places: number[] = [];
+  for (let place = 0; place < tokens.length; place++) if (tokens[place].word !== undefined) places.push(place);
+  const tree = treeOf(words);
+  const tagsOfWords = places.map((place) => tags[place]);
+  const isPinned = words.some(({ corrections }) => corrections?.head !== undefined);
+  const given = tree && maker !== "treebank" && !isPinned ? toContentHeads(tree, tagsOfWords) : tree;
+  const nodes = tokens.map(({ written: form, word }, i): RepairedWord => {
+    const head = given && word !== undefined ? given.heads[word] : UNATTACHED;
+    const relation = asUdRelation(given && word !== undefined ? given.labels[word] : "");
+    const pinned = word === undefined ? undefined : words[word].corrections;
+    return { form, tag: tags[i], head: head < 0 ? head : places[head], relation, features: features[i], pinned };
+  });
+  if (maker !== "treebank") freeRootOfPunctuation(nodes);
+  attachToOneRoot(nodes);
+  if (maker === "treebank")
+    return { heads: nodes.map(({ head }) => head), labels: nodes.map(({ relation }) => relation) };
+  return maker === "program" ? repairTree(nodes) : withUdDirections(nodes);
+}
+
+/** A mark is the root only of a sentence that has nothing else. */
+function freeRootOfPunctuation(nodes: RepairedWord[]): void {
+  for (const node of nodes) {
+    let above = node;
+    while (nodes[above.head]?.tag === "PUNCT") above = nodes[above.head];
+    if (above.head < 0) node.head = above.head;
+  }
+  for (const node of nodes) if (node.tag === "PUNCT" && node.head === ROOT) node.head = UNATTACHED;
+}
+
+function attachToOneRoot(nodes: RepairedWord[]): void {
+  const candidates = [
+    nodes.findIndex(({ head }) => head === ROOT),
+    nodes.findIndex(({ head, tag }) => head < 0 && tag === "VERB"),
+    nodes.findIndex(({ head, tag }) => head < 0 && tag !== "PUNCT"),
+    nodes.findIndex(({ head }) => head < 0),
+  ];
+  const root = candidates.find((place) => place >= 0) ?? 0;
+  for (const [i, node] of nodes.entries()) {
+    if (i === root) node.relation = "root";
+    else if (node.tag === "PUNCT") node.relation = "punct";
+    else if (node.head === ROOT) node.relation = "parataxis";
+    else if (node.relation === "root" || node.relation === "punct") node.relation = "dep";
+    if (node.head < 0) node.head = i === root ? ROOT : root;
+  }
 }

@@ -1,20 +1,14 @@
 /** Picks the tier for a role: the one that `--markers` names, or else the best by a score. */
-import { InputError, UsageError } from "../../errors.js";
-import type { ElanTier } from "./document.js";
-import { profileOfTier } from "./tier-profile.js";
 
-export const ROLES = ["record", "text", "words", "morphemes", "gloss", "pos", "lemma", "translation"] as const;
-export type Role = (typeof ROLES)[number];
+import { InputError, UsageError } from "../../errors.js";
+import { ROLES_IN_ORDER } from "../toolbox/markers.js";
+import type { ElanTier } from "./document.js";
+
+const ROLES = ["record", "text", "words", "morphemes", "gloss", "pos", "lemma", "translation"] as const;
+type Role = (typeof ROLES)[number];
 
 /** Two scores that differ by less say nothing of which tier is meant. */
 const TIE = 0.03;
-/** The roles of a bare list of names, by its length, as for Toolbox. */
-const IN_ORDER: Role[][] = [
-  ["morphemes", "gloss"],
-  ["morphemes", "gloss", "translation"],
-  ["text", "morphemes", "gloss", "translation"],
-  ["text", "morphemes", "gloss", "pos", "translation"],
-];
 
 export const quotedIds = (tiers: readonly ElanTier[]): string => tiers.map(({ id }) => `"${id}"`).join(", ");
 
@@ -27,20 +21,18 @@ export class Chooser {
   constructor(tiers: readonly ElanTier[], markers = "") {
     const entries = markers.split(/[,;]/).flatMap((entry) => entry.trim() || []);
     entries.forEach((entry, i) => {
-      const [, given = IN_ORDER[entries.length - 2]?.[i], name] = /^(?:(\w+)\s*=)?\s*(.*)$/.exec(entry) ?? [];
+      const [, given = ROLES_IN_ORDER[entries.length - 2]?.[i], name] = /^(?:(\w+)\s*=)?\s*(.*)$/.exec(entry) ?? [];
       const role = ROLES.find((known) =>
         [known, `${known}s`, `${known}es`, known.slice(0, -1)].includes(given?.toLowerCase()),
       );
       if (!role) throw new UsageError(`cannot read "${entry}" in --markers: write ROLE=TIER, with ${ROLES.join(", ")}`);
       const is = (text: string): boolean => text.normalize("NFC").toLowerCase() === name.normalize("NFC").toLowerCase();
-      const found = tiers.filter((tier) => is(tier.id) || is(profileOfTier(tier).name));
+      const found = tiers.filter((tier) => is(tier.id) || is(tier.profile.name));
       if (found.length === 0)
         throw new InputError(`--markers names no tier "${name}": the file has ${quotedIds(tiers)}`, { line: 1 });
-      const names = found.map((tier) => profileOfTier(tier).name);
-      this.named.set(
-        role,
-        tiers.filter((tier) => names.includes(profileOfTier(tier).name)),
-      );
+      const names = found.map((tier) => tier.profile.name);
+      const ofAllSpeakers = tiers.filter((tier) => names.includes(tier.profile.name));
+      this.named.set(role, ofAllSpeakers);
     });
   }
 
@@ -62,10 +54,9 @@ export class Chooser {
       .sort((first, other) => other.score - first.score);
     const matters = roles[0] === "gloss" || roles[0] === "translation";
     if (matters && second && best.score - second.score < TIE && areRivals(best.tier, second.tier)) {
-      const [chosen, other] = [best.tier, second.tier];
       this.doubts.push(
-        `the ${roles[0]} may be in ${quotedIds([chosen])} or ${quotedIds([other])}, and the first is taken: ` +
-          `for the other, give --markers "${roles[0]}=${profileOfTier(other).name}"`,
+        `the ${roles[0]} may be in ${quotedIds([best.tier])} or ${quotedIds([second.tier])}, and the first is taken: ` +
+          `for the other, give --markers "${roles[0]}=${second.tier.profile.name}"`,
       );
     }
     return best?.tier;
@@ -74,7 +65,7 @@ export class Chooser {
 
 /** Two speakers' tiers are not, nor is a copy. */
 function areRivals(first: ElanTier, second: ElanTier): boolean {
-  const [ours, theirs] = [profileOfTier(first), profileOfTier(second)];
+  const [ours, theirs] = [first.profile, second.profile];
   const differ = first.annotations.some(({ value }, i) => value !== second.annotations[i]?.value);
   return differ && ours.speaker === theirs.speaker && ours.name !== theirs.name;
 }

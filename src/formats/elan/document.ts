@@ -1,11 +1,14 @@
 /** An ELAN file (EAF) as a forest of tiers, in which each annotation knows its parent and its children. */
 
 import { InputError } from "../../errors.js";
+import { addTo } from "../../lines/groups.js";
 import { escapeAttribute, escapeText } from "../../xigt/escape.js";
 import { type Attributes, childElements, isElement, textOf, type XmlElement } from "../../xigt/model.js";
 import { readXmlEvents } from "../../xigt/xml-events.js";
 import type { ReadContext } from "../format.js";
-import { oneLine } from "../spacing.js";
+import { oneLine } from "../lines.js";
+import type { TierProfile } from "./tier-profile.js";
+import { profileOfTier } from "./tier-profile.js";
 import { linkByTime, timeAnnotations } from "./time.js";
 
 export interface Annotation {
@@ -22,16 +25,26 @@ export interface Annotation {
   children: Map<ElanTier, Annotation[]>;
 }
 
-export interface ElanTier {
-  id: string;
-  type: string;
-  participant: string;
-  /** The code that `LANG_REF` gives. */
-  language?: string;
+export class ElanTier {
   parent?: ElanTier;
   /** Each annotation is the only one of its parent, so the two tiers describe the same units. */
-  isAssociation: boolean;
-  annotations: Annotation[];
+  isAssociation = false;
+  readonly annotations: Annotation[] = [];
+  private known?: TierProfile;
+
+  /** `language` is the code that `LANG_REF` gives. */
+  constructor(
+    readonly id: string,
+    readonly participant = "",
+    readonly type = "",
+    readonly language?: string,
+  ) {}
+
+  /** Made once, so all annotations must be in by then. */
+  get profile(): TierProfile {
+    this.known ??= profileOfTier(this);
+    return this.known;
+  }
 }
 
 export interface ElanDocument {
@@ -57,8 +70,9 @@ export async function readDocument(text: AsyncIterable<string>, { warn }: ReadCo
       throw new InputError(`expected ELAN's <ANNOTATION_DOCUMENT>, but found <${event.name}>`, { line: event.line });
     }
     if (event.kind === "open" && event.name === "TIER") {
-      tier = toTier(event.attributes);
-      parents.set(tier, event.attributes.PARENT_REF);
+      const { TIER_ID = "", PARTICIPANT = "", LINGUISTIC_TYPE_REF, LANG_REF, PARENT_REF } = event.attributes;
+      tier = new ElanTier(TIER_ID, oneLine(PARTICIPANT), LINGUISTIC_TYPE_REF, LANG_REF);
+      parents.set(tier, PARENT_REF);
     }
     if (event.kind !== "node" || !isElement(event.node)) continue;
     const { name, attributes } = event.node;
@@ -77,25 +91,13 @@ export async function readDocument(text: AsyncIterable<string>, { warn }: ReadCo
     const orphan = next.annotations.find(({ parent, value }) => !parent && value !== "");
     if (orphan)
       warn(`an annotation of tier "${next.id}" belongs to none of "${next.parent.id}", and is left out`, orphan.line);
-    next.isAssociation = constraints.get(next.type) === "Symbolic_Association" || isOneToOne(next, next.parent);
+    next.isAssociation = constraints.get(next.type) === ASSOCIATION || isOneToOne(next, next.parent);
   }
   return { tiers, media: media.filter(Boolean) };
 }
 
 const timeOf = (value: string | undefined): number | undefined =>
   /^\d+$/.test(value ?? "") ? Number(value) : undefined;
-
-function toTier({ TIER_ID = "", LINGUISTIC_TYPE_REF = "", PARTICIPANT = "", LANG_REF }: Attributes): ElanTier {
-  const participant = oneLine(PARTICIPANT);
-  return {
-    id: TIER_ID,
-    type: LINGUISTIC_TYPE_REF,
-    participant,
-    language: LANG_REF,
-    isAssociation: false,
-    annotations: [],
-  };
-}
 
 function addAnnotation(tier: ElanTier, wrapper: XmlElement, line: number, references: References): void {
   for (const element of childElements(wrapper)) {
@@ -129,9 +131,7 @@ function parentsFirst(parents: Map<ElanTier, string | undefined>): ElanTier[] {
 
 export function addChild(parent: Annotation, tier: ElanTier, child: Annotation): void {
   child.parent = parent;
-  const sisters = parent.children.get(tier);
-  if (sisters) sisters.push(child);
-  else parent.children.set(tier, [child]);
+  addTo(parent.children, tier, child);
 }
 
 /** The order of a subdivision is that of `PREVIOUS_ANNOTATION`, not that of the file. */
@@ -164,6 +164,9 @@ export function ancestorsOf(tier: ElanTier): ElanTier[] {
   for (let above = tier.parent; above; above = above.parent) line.push(above);
   return line;
 }
+
+export const isBelow = (tier: ElanTier, above: ElanTier): boolean =>
+  tier === above || ancestorsOf(tier).includes(above);
 
 /** The highest of the tiers that describe the same units as this one. */
 export function levelOf(tier: ElanTier): ElanTier {
@@ -215,6 +218,23 @@ export function annotationXml(values: Values, text: string): string {
   const name = values.ANNOTATION_REF === undefined ? "ALIGNABLE_ANNOTATION" : "REF_ANNOTATION";
   const value = `${indent(4)}<ANNOTATION_VALUE>${escapeText(text)}</ANNOTATION_VALUE>\n`;
   return elementXml(2, "ANNOTATION", {}, elementXml(3, name, values, value));
+}
+
+interface WrittenTier {
+  type: string;
+  parent?: string;
+  language?: string;
+  /** As XML. */
+  annotations: string[];
+}
+
+export function tierXml(
+  id: string | undefined,
+  participant: string,
+  { type, parent, language, annotations }: WrittenTier,
+): string {
+  const values = { LANG_REF: language, LINGUISTIC_TYPE_REF: type, PARENT_REF: parent };
+  return elementXml(1, "TIER", { ...values, PARTICIPANT: participant || undefined, TIER_ID: id }, annotations.join(""));
 }
 
 /** With no constraint, a type for tiers that are aligned with time. */

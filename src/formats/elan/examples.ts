@@ -1,14 +1,23 @@
 /** Turns each speaker's sentences into examples, in order of time, with all that the other tiers say meanwhile. */
+
 import { SOURCE_ID } from "../../example/notes.js";
-import { isPunctuation, opens } from "../../gloss/punctuation.js";
 import { EMPTY_CELL } from "../../lines/columns.js";
+import { addTo } from "../../lines/groups.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
-import { type GivenExample, isPlaceholder, keep, keepField, newGivenExample } from "../given.js";
+import {
+  type GivenExample,
+  isBareMark,
+  isPlaceholder,
+  joinPunctuation,
+  keep,
+  keepField,
+  newGivenExample,
+  shownLines,
+} from "../given.js";
 import { LanguageNames } from "../language-names.js";
-import { type Annotation, ancestorsOf, type ElanDocument, type ElanTier, valuesOf, within } from "./document.js";
+import { type Annotation, type ElanDocument, type ElanTier, isBelow, valuesOf, within } from "./document.js";
 import type { Layout } from "./layout.js";
 import { fieldOfType, readCorrections } from "./own-tiers.js";
-import { profileOfTier } from "./tier-profile.js";
 import { nearestInTime } from "./time.js";
 import { type ElanWord, type ElanWords, wordsOf } from "./words.js";
 
@@ -30,8 +39,6 @@ interface Utterance extends ElanWords {
 /** Toolbox's character styles: `|fv{kalanga}`. */
 const STYLED = /\|\w+\{([^{}]*)\}/g;
 
-const isBelow = (tier: ElanTier, above: ElanTier): boolean => tier === above || ancestorsOf(tier).includes(above);
-
 export async function* examplesOf({ tiers, media }: ElanDocument, layouts: Layout[]): AsyncGenerator<ElanExample> {
   const theirs = tiers.filter(({ type }) => !fieldOfType(type));
   const utterances = layouts.flatMap((layout) => utterancesOf(layout, theirs));
@@ -43,9 +50,7 @@ export async function* examplesOf({ tiers, media }: ElanDocument, layouts: Layou
   for (const utterance of utterances) {
     const example = toExample(utterance, media);
     const { forms, words, text } = utterance.layout;
-    const code = [forms, words, text]
-      .map((tier) => tier && profileOfTier(tier).language)
-      .find((tag) => tag && tag !== "und");
+    const code = [forms, words, text].map((tier) => tier?.profile.language).find((tag) => tag && tag !== "und");
     // ELAN gives every new tier one default language, which then says nothing.
     const isDefault = code !== undefined && [example.glossLanguage, example.translationLanguage].includes(code);
     if (isDefault) example.glossLanguage = example.translationLanguage = undefined;
@@ -69,16 +74,13 @@ function utterancesOf(layout: Layout, tiers: ElanTier[]): Utterance[] {
 
 /** A tier goes with its own speaker's sentences, if it is one speaker's. */
 function matchByTime(tier: ElanTier, utterances: Utterance[]): void {
-  const { speaker } = profileOfTier(tier);
+  const { speaker } = tier.profile;
   const translated = utterances.filter(({ layout }) => layout.translation === tier);
-  const spoken = utterances.filter(
-    ({ layout }) => speaker !== "" && profileOfTier(layout.sentence).speaker === speaker,
-  );
+  const spoken = utterances.filter(({ layout }) => speaker !== "" && layout.sentence.profile.speaker === speaker);
   const candidates = [translated, spoken, utterances].find(({ length }) => length > 0) ?? [];
   for (const annotation of tier.annotations.toSorted((first, second) => first.start - second.start)) {
     const said = nearestInTime(candidates, annotation)?.said;
-    if (said?.has(tier)) said.get(tier)?.push(annotation);
-    else said?.set(tier, [annotation]);
+    if (said) addTo(said, tier, annotation);
   }
 }
 
@@ -87,28 +89,17 @@ function toExample(utterance: Utterance, media: string[]): ElanExample {
   const { line } = annotation;
   const value = (tier: ElanTier | undefined): string => valuesOf((tier && said.get(tier)) ?? []);
   const translation = isPlaceholder(value(layout.translation)) ? "" : value(layout.translation).replace(STYLED, "$1");
-  const isMark = ({ form, gloss }: ElanWord): boolean => isPunctuation(form) && (!gloss || isPunctuation(gloss));
-  words.forEach((word, i) => {
-    const next = words[i + 1]?.form ?? "";
-    if (!unpairedGlosses)
-      word.joined ||= opens(word.form) || (isPunctuation(next) && !opens(next) && !/^["—–-]/.test(next));
-  });
-
-  // XML has no lines of its own, so the raw tier holds the lines that ELAN shows.
-  const lines = {
-    L: value(layout.forms) || value(utterance.tier),
-    G: value(layout.gloss),
-    T: value(layout.translation),
-  };
-  const raw = Object.entries(lines).flatMap(([tag, text]) => (text !== "" || tag === "L" ? { line, tag, text } : []));
-  const items = unpairedGlosses ? words : words.filter((word) => !isMark(word));
+  if (!unpairedGlosses) joinPunctuation(words);
+  const forms = value(layout.forms) || value(utterance.tier);
+  const raw = shownLines(line, { L: forms, G: value(layout.gloss), T: value(layout.translation) });
+  const items = unpairedGlosses ? words : words.filter(({ form, gloss }) => !isBareMark(form, gloss));
   const example: ElanExample = { ...newGivenExample(raw), words, unpairedGlosses, wordTier: utterance.tier, items };
   example.translation = translation || undefined;
-  example.glossLanguage = layout.gloss && profileOfTier(layout.gloss).language;
-  example.translationLanguage = layout.translation && profileOfTier(layout.translation).language;
+  example.glossLanguage = layout.gloss?.profile.language;
+  example.translationLanguage = layout.translation?.profile.language;
 
   keep(example, SOURCE_ID, value(layout.record));
-  const [speaker] = [layout.forms, layout.sentence].flatMap((tier) => profileOfTier(tier).speaker || []);
+  const [speaker] = [layout.forms, layout.sentence].flatMap((tier) => tier.profile.speaker || []);
   keep(example, "speaker", speaker);
   keep(example, "start", String(Math.round(annotation.start)));
   keep(example, "end", String(Math.round(annotation.end)));
@@ -118,18 +109,14 @@ function toExample(utterance: Utterance, media: string[]): ElanExample {
   for (const [tier, annotations] of said) {
     if (used.has(tier) || valuesOf(annotations) === "") continue;
     const text = annotations.map((other) => other.value || EMPTY_CELL).join(" ");
-    const name = profileOfTier(tier).name || tier.id;
+    const name = tier.profile.name || tier.id;
     if (name === "judgment") example.judgment = text;
     else keepField(example, name, text);
   }
 
   if (words.length === 0) example.faults.push({ line, message: "the sentence has no words" });
-  for (const uneven of utterance.uneven) {
-    example.faults.push({
-      line: uneven.line,
-      message: "an annotation has more or fewer glosses than morphemes: they are paired from the left",
-    });
-  }
+  const message = "an annotation has more or fewer glosses than morphemes: they are paired from the left";
+  for (const uneven of utterance.uneven) example.faults.push({ line: uneven.line, message });
   readCorrections(example, items);
   return example;
 }

@@ -1,6 +1,7 @@
 /** Finds which of each speaker's tiers holds what: first the glosses, then what they gloss, then the sentence above. */
+
 import type { Chooser } from "./chooser.js";
-import { ancestorsOf, type ElanTier, levelOf } from "./document.js";
+import { ancestorsOf, type ElanTier, isBelow, levelOf } from "./document.js";
 import {
   agreement,
   CUT_ALIKE,
@@ -8,13 +9,14 @@ import {
   hint,
   isLine,
   likenessAsGlossOf,
+  resemblance,
   SAME_SPEECH,
   speechLikeness,
+  tagLikeness,
   textLikeness,
   translationLikeness,
   wordLikeness,
-} from "./likeness.js";
-import { profileOfTier, resemblance } from "./tier-profile.js";
+} from "./tier-profile.js";
 import { hangByTime, liesWithin } from "./time.js";
 
 /** One speaker's tiers. */
@@ -36,6 +38,8 @@ export interface Layout {
 
 /** A unit that holds more sentences than this is a paragraph, whose English is no translation. */
 const MOST_CLAUSES = 4;
+const isAboutAsFine = (tier: ElanTier, sentences: ElanTier): boolean =>
+  tier.annotations.length * MOST_CLAUSES >= sentences.annotations.length;
 
 /** A hierarchy with fewer glosses than this must resemble the first one's speech, or it is taken for a file's metadata. */
 const FEW_GLOSSES = 10;
@@ -54,27 +58,27 @@ class LayoutFinder {
     private readonly tiers: ElanTier[],
     private readonly chooser: Chooser,
   ) {
-    this.free = tiers.filter((tier) => profileOfTier(tier).count > 0);
+    this.free = tiers.filter((tier) => tier.profile.count > 0);
   }
 
   /** The speaker who says most is found by content, and the others by their tiers' names where those agree. */
-  all(next: () => Layout | undefined): Layout[] {
-    for (let layout = next(); layout; layout = next()) {
+  all(kind: "glossed" | "unglossed"): Layout[] {
+    for (let layout = this[kind](); layout; layout = this[kind]()) {
       for (const found of [layout, ...this.namesakes(layout)]) {
         this.found.push(found);
-        this.free = this.free.filter((tier) => ![tier, ...ancestorsOf(tier)].includes(found.sentence));
+        this.free = this.free.filter((tier) => !isBelow(tier, found.sentence));
       }
     }
     return this.found;
   }
 
   glossed(): Layout | undefined {
-    const most = Math.max(...this.free.map((tier) => profileOfTier(tier).count));
+    const most = Math.max(...this.free.map((tier) => tier.profile.count));
     const score = (tier: ElanTier): number => {
       const forms = glossLikeness(tier) + CUT_ALIKE > 0.5 ? this.formsOf(tier) : undefined;
       const likeness = forms && this.isSpeech(forms, tier) ? likenessAsGlossOf(tier, forms) - 0.5 : 0;
       // Morphemes outnumber words, and their glosses say more.
-      return likeness > 0 ? likeness + (0.3 * profileOfTier(tier).count) / most : 0;
+      return likeness > 0 ? likeness + (0.3 * tier.profile.count) / most : 0;
     };
     const named = this.chooser.namedFor("gloss");
     const gloss = this.chooser.pick(["gloss"], named?.filter((tier) => this.free.includes(tier)) ?? this.free, score);
@@ -83,7 +87,7 @@ class LayoutFinder {
   }
 
   unglossed(): Layout | undefined {
-    const size = (tier: ElanTier): number => Math.log1p(profileOfTier(tier).count * profileOfTier(tier).words) / 10;
+    const size = (tier: ElanTier): number => Math.log1p(tier.profile.count * tier.profile.words) / 10;
     // A translation hangs on the speech, and not the speech on a translation.
     const place = (tier: ElanTier): number => (levelOf(tier) === tier ? 0.3 : 0);
     const score = (tier: ElanTier): number =>
@@ -94,7 +98,7 @@ class LayoutFinder {
 
   private isSpeech(forms: ElanTier, gloss: ElanTier): boolean {
     const [first] = this.found;
-    const { count, hints } = profileOfTier(gloss);
+    const { count, hints } = gloss.profile;
     return !first || count >= FEW_GLOSSES || hints.has("gloss") || resemblance(forms, first.forms) > SAME_SPEECH / 2;
   }
 
@@ -114,16 +118,13 @@ class LayoutFinder {
     const score = (tier: ElanTier): number => {
       const likeness = speechLikeness(tier) + (levelOf(tier) === tier ? 0.2 : 0);
       if (likeness <= 0) return 0;
-      const isCutAlike = profileOfTier(gloss).boundaries > 0.1 && profileOfTier(tier).boundaries > 0.1;
+      const isCutAlike = gloss.profile.boundaries > 0.1 && tier.profile.boundaries > 0.1;
       return likeness + (isCutAlike ? 2 : 0) + Math.max(0, ...spoken.map((other) => resemblance(tier, other)));
     };
     const divided = this.onLevel(above).filter((tier) => !isLine(tier) && !isLine(gloss));
     for (const candidates of [this.onLevel(level), sisters].map((some) => some.filter(fits)).concat([divided])) {
-      const forms = this.chooser.pick(
-        ["morphemes", "words", "text"],
-        candidates.filter((tier) => tier !== gloss),
-        score,
-      );
+      const others = candidates.filter((tier) => tier !== gloss);
+      const forms = this.chooser.pick(["morphemes", "words", "text"], others, score);
       if (forms) return forms;
     }
     return undefined;
@@ -132,57 +133,37 @@ class LayoutFinder {
   private around(forms: ElanTier, gloss?: ElanTier): Layout {
     const taken = new Set([forms, gloss]);
     const pick: Chooser["pick"] = (roles, candidates, score) => {
-      const tier = this.chooser.pick(
-        roles,
-        candidates.filter((other) => !taken.has(other)),
-        score,
-      );
+      const left = candidates.filter((other) => !taken.has(other));
+      const tier = this.chooser.pick(roles, left, score);
       taken.add(tier);
       return tier;
     };
     const above = isLine(forms) ? undefined : parentLevel(forms);
-    const words = pick(
-      ["words", "text"],
-      this.onLevel(above).filter((tier) => !isLine(tier)),
-      (tier) => wordLikeness(tier, forms),
-    );
+    const units = this.onLevel(above).filter((tier) => !isLine(tier));
+    const words = pick(["words", "text"], units, (tier) => wordLikeness(tier, forms));
     const lowest = (words ? parentLevel(words) : above) ?? levelOf(words ?? forms);
-    const translationOf = (
-      level: ElanTier,
-      candidates = this.sentenceTiers(level, words ?? forms),
-    ): ElanTier | undefined => pick(["translation"], candidates, (tier) => translationLikeness(tier, level, forms));
+    const translationOf = (level: ElanTier, tiers = this.sentenceTiers(level, words ?? forms)): ElanTier | undefined =>
+      pick(["translation"], tiers, (tier) => translationLikeness(tier, level, forms));
 
     // Words may stand in clauses or intonation units, within the sentence that is translated.
     let [sentence, translation] = [lowest, translationOf(lowest)];
     const higher = parentLevel(lowest);
-    if (
-      !translation &&
-      higher &&
-      higher.annotations.length * MOST_CLAUSES >= lowest.annotations.length &&
-      !isLine(forms)
-    ) {
+    if (!translation && higher && isAboutAsFine(higher, lowest) && !isLine(forms)) {
       translation = translationOf(higher);
       if (translation) sentence = higher;
     }
     const ofUnits = [...this.onLevel(words && levelOf(words)), ...this.onLevel(levelOf(forms))];
     const ofGlosses = gloss && levelOf(gloss) !== levelOf(forms) ? this.onLevel(levelOf(gloss)) : [];
+    const spellings = words || isLine(forms) ? [] : this.onLevel(levelOf(forms));
     return {
       sentence,
       forms,
       gloss,
       words,
       translation: translation ?? translationOf(sentence, this.independentOf(sentence)),
-      text: pick(
-        ["text"],
-        [...this.onLevel(sentence), ...this.onLevel(levelOf(forms)).filter(() => !words && !isLine(forms))],
-        (tier) => textLikeness(tier, forms),
-      ),
-      record: pick(["record"], this.onLevel(sentence), (tier) => profileOfTier(tier).numbers - 0.8),
-      pos: pick(
-        ["pos"],
-        [...ofUnits, ...ofGlosses],
-        (tier) => profileOfTier(tier).tags + hint(tier, "pos") - hint(tier, "other") - 0.7,
-      ),
+      text: pick(["text"], [...this.onLevel(sentence), ...spellings], (tier) => textLikeness(tier, forms)),
+      record: pick(["record"], this.onLevel(sentence), (tier) => tier.profile.numbers - 0.8),
+      pos: pick(["pos"], [...ofUnits, ...ofGlosses], tagLikeness),
       lemma: pick(["lemma"], ofUnits, (tier) => hint(tier, "lemma")),
     };
   }
@@ -202,26 +183,22 @@ class LayoutFinder {
     const named = this.chooser.namedFor("translation");
     const isMatched = (tier: ElanTier): boolean =>
       named?.includes(tier) ||
-      (tier.annotations.length * MOST_CLAUSES >= sentence.annotations.length &&
+      (isAboutAsFine(tier, sentence) &&
         (liesWithin(tier.annotations, sentence.annotations) || liesWithin(sentence.annotations, tier.annotations)));
     return others.filter(isMatched);
   }
 
   private namesakes(layout: Layout): Layout[] {
-    const nameOf = (tier: ElanTier): string => profileOfTier(tier).name;
+    const nameOf = (tier: ElanTier): string => tier.profile.name;
     const sentences = this.tiers.filter((tier) => tier !== layout.sentence && nameOf(tier) === nameOf(layout.sentence));
     return sentences.flatMap((sentence): Layout[] => {
-      const own = this.tiers.filter((tier) => [tier, ...ancestorsOf(tier)].includes(sentence));
+      const own = this.tiers.filter((tier) => isBelow(tier, sentence));
       if (!own.some((tier) => this.free.includes(tier))) return [];
       const counterpart = (tier: ElanTier | undefined): ElanTier | undefined => {
         if (!tier) return undefined;
         const named = (other: ElanTier): boolean => nameOf(other) === nameOf(tier);
-        if ([tier, ...ancestorsOf(tier)].includes(layout.sentence)) return own.find(named);
-        return (
-          this.tiers.find(
-            (other) => named(other) && profileOfTier(other).speaker === profileOfTier(sentence).speaker,
-          ) ?? tier
-        );
+        if (isBelow(tier, layout.sentence)) return own.find(named);
+        return this.tiers.find((other) => named(other) && other.profile.speaker === sentence.profile.speaker) ?? tier;
       };
       const found = Object.fromEntries(Object.entries(layout).map(([role, tier]) => [role, counterpart(tier)]));
       const forms = found.forms ?? found.words ?? found.text;
@@ -234,18 +211,13 @@ class LayoutFinder {
 
 /** With no glosses anywhere, each speaker's transcription is still read. */
 export function findLayouts(tiers: ElanTier[], chooser: Chooser): Layout[] {
-  const glossed = (): Layout[] => {
-    const finder = new LayoutFinder(tiers, chooser);
-    return finder.all(() => finder.glossed());
-  };
+  const find = (kind: "glossed" | "unglossed"): Layout[] => new LayoutFinder(tiers, chooser).all(kind);
   const isWhole = ({ sentence, forms, words, translation }: Layout): boolean =>
     isLine(forms) || translation !== undefined || sentence !== levelOf(words ?? forms);
-  let layouts = glossed();
+  let layouts = find("glossed");
   if (layouts.length > 0 && layouts.every(isWhole)) return layouts;
   chooser.doubts.length = 0;
-  hangByTime(tiers, (tier) => profileOfTier(tier).speaker);
-  layouts = glossed();
-  if (layouts.length > 0) return layouts;
-  const finder = new LayoutFinder(tiers, chooser);
-  return finder.all(() => finder.unglossed());
+  hangByTime(tiers);
+  layouts = find("glossed");
+  return layouts.length > 0 ? layouts : find("unglossed");
 }

@@ -6,7 +6,7 @@ import { isAbove, UNATTACHED } from "../../example/structures.js";
 import { asUpos } from "../../example/tags.js";
 import { hashString } from "../../learn/hash.js";
 import { type GivenExample, noteColumn } from "../given.js";
-import { tokensOf } from "../spacing.js";
+import { tokensOf } from "../lines.js";
 import type { Annotation } from "./document.js";
 import { type ElanWord, positionsBySource } from "./words.js";
 
@@ -71,11 +71,9 @@ export function readCorrections(example: GivenExample, words: ElanWord[]): void 
     for (const [source, positions] of sources) {
       const own = ownChild(source, field);
       if (!own || !hasCorrection(own)) continue;
+      const unused = `the corrected ${field} "${own.value}" is not used`;
       const refuse = (reason: string): void =>
-        void example.faults.push({
-          line: own.line,
-          message: `the corrected ${field} "${own.value}" is not used: ${reason}`,
-        });
+        void example.faults.push({ line: own.line, message: `${unused}: ${reason}` });
       const values = ownValues(own, positions.length);
       if (!values) refuse(`give ${positions.length} values, one for each word`);
       values?.forEach(({ text, isCorrected }, i) => {

@@ -9,7 +9,6 @@ import { type ElanTier, readDocument } from "./document.js";
 import { type ElanExample, examplesOf } from "./examples.js";
 import { findLayouts, type Layout } from "./layout.js";
 import { fieldOfType } from "./own-tiers.js";
-import { profileOfTier } from "./tier-profile.js";
 import { originalOf } from "./write-back.js";
 
 const DECLARED_ENCODING = /^(<\?xml[^>]*encoding=["'])[^"']*/;
@@ -32,9 +31,8 @@ async function gathered<Chunk extends { length: number }>(chunks: AsyncIterable<
   for await (const chunk of chunks) {
     size += chunk.length;
     if (size > LIMITS.elanFile) {
-      throw new InputError(`over the limit of ${LIMITS.elanFile / 1e6} MB for an ELAN file: save its tiers in parts`, {
-        line: 1,
-      });
+      const message = `over the limit of ${LIMITS.elanFile / 1e6} MB for an ELAN file: save its tiers in parts`;
+      throw new InputError(message, { line: 1 });
     }
     all.push(chunk);
   }
@@ -62,7 +60,7 @@ async function* entriesOf(text: string, stored: string, context: ReadContext): A
   const inUtf8 = stored.replace(DECLARED_ENCODING, (whole, before) =>
     /utf-?8$/i.test(whole) ? whole : `${before}UTF-8`,
   );
-  const original = originalOf(inUtf8, document, examples, ids);
+  const original = originalOf(inUtf8, document.tiers, examples, ids);
   yield { kind: "header", header: { prolog: [], attributes: {}, children: [], original } };
   yield* entries;
 }
@@ -78,7 +76,7 @@ export function reportedLayouts(tiers: ElanTier[], context: ReadContext): Layout
 }
 
 function noGlosses(tiers: ElanTier[]): string {
-  const filled = tiers.filter((tier) => profileOfTier(tier).count > 0);
+  const filled = tiers.filter((tier) => tier.profile.count > 0);
   if (filled.length === 0) return "the file has no glosses, and no annotations at all";
   return `the file has no glosses: if one of its tiers (${quotedIds(filled)}) holds them, give --markers gloss=TIER`;
 }
@@ -88,7 +86,7 @@ function describe(layouts: Layout[]): string {
   const described = layouts.map(({ text, words, forms, gloss, pos, lemma, translation }) => {
     const roles = { text, words, morphemes: forms, gloss, pos, lemma, translation };
     return Object.entries(roles)
-      .flatMap(([role, tier]) => (tier ? `${role}=${profileOfTier(tier).name || tier.id}` : []))
+      .flatMap(([role, tier]) => (tier ? `${role}=${tier.profile.name || tier.id}` : []))
       .join(", ");
   });
   return `ELAN tiers: ${[...new Set(described)].join("; ")}`;

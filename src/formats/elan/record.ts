@@ -8,7 +8,8 @@ import { ROOT } from "../../example/structures.js";
 import { morphologyOf, uposOf } from "../../example/words.js";
 import { RECORDING_NOTES } from "../../lines/versions.js";
 import type { WriteContext } from "../format.js";
-import { oneLine } from "../spacing.js";
+import { oneLine } from "../lines.js";
+import type { Extra } from "../written-sentence.js";
 import { extrasOf, type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
 import type { OwnField, OwnValue } from "./own-tiers.js";
 
@@ -27,7 +28,7 @@ export interface SentenceRecord {
   translation: string;
   words: WordRecord[];
   /** By the name of their tier. */
-  fields: [name: string, text: string][];
+  fields: Extra[];
 }
 
 export interface IgtRecord {
@@ -46,12 +47,8 @@ export function recordOf(example: Example, context: WriteContext): IgtRecord {
   const noted = (name: string): string[] => fields.flatMap(([key, text]) => (key === name ? text : []));
   const time = (name: string): number | undefined =>
     /^\d{1,10}$/.test(noted(name)[0] ?? "") ? Number(noted(name)[0]) : undefined;
-  const others = [
-    ...fields.filter(([name]) => !RECORDING_NOTES.some((note) => note === name)),
-    ...["comment", "citation"].flatMap((name) =>
-      notesOf(example, name).map(({ text }): [string, string] => [name, text]),
-    ),
-  ];
+  const others = fields.filter(([name]) => !RECORDING_NOTES.some((note) => note === name));
+  for (const name of ["comment", "citation"]) for (const { text } of notesOf(example, name)) others.push([name, text]);
   const hasWords = example.phrases.some(({ words }) => words.length > 0);
   const sentences = hasWords
     ? writtenSentencesOf(example, context).map((sentence) => sentenceRecord(sentence, example, others))
@@ -69,18 +66,12 @@ export function recordOf(example: Example, context: WriteContext): IgtRecord {
 }
 
 /** An IGT that has no words is kept as a note. */
-function rawRecord({ id, raw }: Example, fields: SentenceRecord["fields"]): SentenceRecord {
+function rawRecord({ id, raw }: Example, fields: Extra[]): SentenceRecord {
   const lines = raw.map(({ text }) => text);
-  return {
-    id,
-    text: "",
-    translation: "",
-    words: [],
-    fields: [["note", oneLine(lines.join(" "))], ...fields],
-  };
+  return { id, text: "", translation: "", words: [], fields: [["note", oneLine(lines.join(" "))], ...fields] };
 }
 
-function sentenceRecord(sentence: WrittenSentence, example: Example, fields: SentenceRecord["fields"]): SentenceRecord {
+function sentenceRecord(sentence: WrittenSentence, example: Example, fields: Extra[]): SentenceRecord {
   const { id, translation, judgment, unpairedGlosses, segmentedTokens, tokens, phrase } = sentence;
   const morphology = morphologyOf(example, phrase, standardRewriter(example));
   const [hasTags, hasTree] = [isTrusted(example, "w-pos"), isTrusted(example, "w-ds")];
@@ -101,27 +92,15 @@ function sentenceRecord(sentence: WrittenSentence, example: Example, fields: Sen
       head: value("head", "", hasTree),
       relation: value("relation", word.relation, hasTree),
     };
-    return [
-      {
-        id: word.id,
-        form: written.get(position) ?? segmented,
-        morphemes: morphemesOf(segmented, gloss),
-        head: word.head >= ROOT ? word.head : undefined,
-        values,
-      },
-    ];
+    const [form, head] = [written.get(position) ?? segmented, word.head >= ROOT ? word.head : undefined];
+    return [{ id: word.id, form, morphemes: morphemesOf(segmented, gloss), head, values }];
   });
-  const own: SentenceRecord["fields"] = [
+  const own: Extra[] = [
     ["judgment", judgment],
     ["note-unpaired", unpairedGlosses?.join(" ") ?? ""],
   ];
-  return {
-    id,
-    text: sentence.unsegmented ?? writtenText(sentence),
-    translation,
-    words: records,
-    fields: [...own.filter(([, text]) => text), ...fields],
-  };
+  const text = sentence.unsegmented ?? writtenText(sentence);
+  return { id, text, translation, words: records, fields: [...own.filter(([, value]) => value), ...fields] };
 }
 
 /** Each after the first is cited with its boundary. A word whose gloss is cut otherwise stays whole. */

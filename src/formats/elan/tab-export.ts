@@ -1,17 +1,17 @@
 /** ELAN's tab-delimited text: a row for each annotation, or a column for each tier. Only times tie the tiers together. */
+
 import { InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
-import { RowSplitter } from "../cldf/rows.js";
+import { RowSplitter } from "../cldf/table.js";
 import type { ReadContext } from "../format.js";
 import type { GivenExample } from "../given.js";
 import { millisecondsOf } from "../given.js";
-import { type InputLine, readLines } from "../lines.js";
-import { oneLine } from "../spacing.js";
-import type { ElanTier } from "./document.js";
+import { eachLine, type InputLine, oneLine } from "../lines.js";
+import type {} from "./document.js";
+import { ElanTier } from "./document.js";
 import { examplesOf } from "./examples.js";
 import { reportedLayouts } from "./reader.js";
 import { TIME_COLUMN, tabExportDelimiter } from "./tab-layout.js";
-import { profileOfTier } from "./tier-profile.js";
 import { hangByTime } from "./time.js";
 
 interface Entry {
@@ -30,24 +30,21 @@ const DURATION_COLUMN = /^duration/i;
 const SPEAKER_COLUMN = /^participant$/i;
 
 export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
-  const lines = await allLines(text);
-  const { tiers, media } = tiersOf(lines, context);
-  hangByTime(tiers, (tier) => profileOfTier(tier).speaker);
+  const { tiers, media } = tiersOf(await allLines(text), context);
+  hangByTime(tiers);
   yield* examplesOf({ tiers, media }, reportedLayouts(tiers, context));
 }
 
 async function allLines(text: AsyncIterable<string>): Promise<InputLine[]> {
   const all: InputLine[] = [];
   let size = 0;
-  for await (const lines of readLines(text)) {
-    for (const line of lines) {
-      size += line.text.length;
-      if (size > LIMITS.elanFile) {
-        const message = `over the limit of ${LIMITS.elanFile / 1e6} MB for an ELAN file: export its tiers in parts`;
-        throw new InputError(message, { line: line.number });
-      }
-      all.push(line);
+  for await (const line of eachLine(text)) {
+    size += line.text.length;
+    if (size > LIMITS.elanFile) {
+      const message = `over the limit of ${LIMITS.elanFile / 1e6} MB for an ELAN file: export its tiers in parts`;
+      throw new InputError(message, { line: line.number });
     }
+    all.push(line);
   }
   return all;
 }
@@ -67,13 +64,14 @@ function tiersOf(lines: InputLine[], { warn }: ReadContext): { tiers: ElanTier[]
     }
     const entries = header ? entriesUnder(header, cells) : entryIn(cells);
     if (!entries) warn("the row has no start and end, and is left out", line);
-    for (const { tier: id, participant, start, end, value } of entries ?? []) {
+    for (const entry of entries ?? []) {
+      const { tier: id, participant } = entry;
       const key = `${id}\t${participant}`;
-      const tier = tiers.get(key) ?? { id, type: "", participant, isAssociation: false, annotations: [] };
+      const tier = tiers.get(key) ?? new ElanTier(id, participant);
       if (tiers.set(key, tier).size > LIMITS.elanTiers) {
         throw new InputError(`over the limit of ${LIMITS.elanTiers} tiers in an ELAN file`, { line });
       }
-      addAnnotation(tier, { start, end, value, line }, header !== undefined);
+      addAnnotation(tier, entry, line, header !== undefined);
     }
   }
   for (const { annotations } of tiers.values()) annotations.sort((first, second) => first.start - second.start);
@@ -83,14 +81,14 @@ function tiersOf(lines: InputLine[], { warn }: ReadContext): { tiers: ElanTier[]
 /** In a column of its own, an annotation may be repeated in each row of those that it spans. */
 function addAnnotation(
   { annotations }: ElanTier,
-  given: Omit<Entry, "tier" | "participant"> & { line: number },
+  { start, end, value }: Entry,
+  line: number,
   mayRepeat: boolean,
 ): void {
   const last = annotations.at(-1);
-  const isSentence = given.value.includes(" ") || /\d/.test(given.value);
-  if (mayRepeat && isSentence && last?.value === given.value && given.start <= last.end)
-    last.end = Math.max(last.end, given.end);
-  else annotations.push({ ...given, id: "", slots: [String(given.start), String(given.end)], children: new Map() });
+  const isSentence = value.includes(" ") || /\d/.test(value);
+  if (mayRepeat && isSentence && last?.value === value && start <= last.end) last.end = Math.max(last.end, end);
+  else annotations.push({ id: "", value, line, start, end, slots: [String(start), String(end)], children: new Map() });
 }
 
 /** Whole numbers are milliseconds, since ELAN writes seconds with a point. */

@@ -96,7 +96,7 @@ export function liesWithin(annotations: readonly Stretch[], others: readonly Str
 }
 
 /** For a file with no hierarchy: hangs each independent tier under the finest one of its speaker that it lies within. */
-export function hangByTime(tiers: ElanTier[], speakerOf: (tier: ElanTier) => string): void {
+export function hangByTime(tiers: ElanTier[]): void {
   const bySize = tiers.filter(({ annotations }) => annotations[0]?.slots).reverse();
   bySize.sort((first, second) => first.annotations.length - second.annotations.length);
   for (const tier of bySize.filter(({ parent }) => !parent)) {
@@ -104,7 +104,7 @@ export function hangByTime(tiers: ElanTier[], speakerOf: (tier: ElanTier) => str
       (other) =>
         other !== tier &&
         !ancestorsOf(other).includes(tier) &&
-        (speakerOf(other) === speakerOf(tier) || speakerOf(tier) === "") &&
+        (other.profile.speaker === tier.profile.speaker || tier.profile.speaker === "") &&
         liesWithin(tier.annotations, other.annotations),
     );
     if (!parent) continue;

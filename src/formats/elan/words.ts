@@ -1,9 +1,10 @@
 /** The words of one ELAN sentence, with their morphemes and glosses. */
 
 import { isPunctuation, peel } from "../../gloss/punctuation.js";
+import { groupBy, runsOf } from "../../lines/groups.js";
 import type { GivenMorpheme, GivenWord } from "../given.js";
-import { bareMorpheme, isPlaceholder, joinMorphemes, stemTag } from "../given.js";
-import { tokensOf } from "../spacing.js";
+import { bareMorpheme, isPlaceholder, wordOfMorphemes } from "../given.js";
+import { tokensOf } from "../lines.js";
 import { type Annotation, type ElanTier, levelOf, valuesOf, within } from "./document.js";
 import type { Layout } from "./layout.js";
 import { wordsIn } from "./tier-profile.js";
@@ -32,7 +33,10 @@ interface Cell {
   source: Annotation;
 }
 
-const FIELDS = ["gloss", "pos", "lemma"] as const;
+function newCell(source: Annotation, form: string, gloss = "", tag = "", lemma = ""): Cell {
+  return { form, gloss, tag, lemma, source };
+}
+
 const BOUND_BEFORE = /^[-=~](?=[^-])/;
 const BOUND_AFTER = /(?<=[^-])[-=~]$/;
 
@@ -45,8 +49,11 @@ export function wordsOf(sentence: Annotation, layout: Layout): ElanWords {
     }
   } else {
     // A clitic that has an annotation of its own is a word of its own.
-    const joins = (mark: string, before: Cell, after: Cell): boolean => mark !== "=" || before.source === after.source;
-    result.words = grouped(cellsIn(sentence, layout.sentence, layout, result), joins).map(toWord);
+    const joins = (cell: Cell, before: Cell): boolean => {
+      const mark = markBetween(before, cell);
+      return mark !== undefined && (mark !== "=" || before.source === cell.source);
+    };
+    result.words = runsOf(cellsIn(sentence, layout.sentence, layout, result), joins).map(toWord);
   }
   if (result.words.length > 0 || !text) return result;
   const unanalysed = within(sentence, layout.sentence, text).flatMap((source) =>
@@ -55,41 +62,23 @@ export function wordsOf(sentence: Annotation, layout: Layout): ElanWords {
   return { ...result, words: unanalysed, tier: text };
 }
 
-export function positionsBySource(words: ElanWord[]): Map<Annotation, number[]> {
-  const positions = new Map<Annotation, number[]>(words.map(({ source }) => [source, []]));
-  for (const [i, { source }] of words.entries()) positions.get(source)?.push(i);
-  return positions;
-}
-
-/** A tier's values for each of these forms: their own children, or its sisters in the same order. */
-function valuesFor(
-  forms: Annotation[],
-  unit: Annotation,
-  unitTier: ElanTier,
-  formTier: ElanTier,
-  tier?: ElanTier,
-): string[] {
-  if (!tier) return [];
-  const level = levelOf(tier);
-  if (level === levelOf(formTier) || (level.parent && levelOf(level.parent) === levelOf(formTier))) {
-    return forms.map((form) => valuesOf(within(form, formTier, tier), "."));
-  }
-  if (level === levelOf(unitTier)) return [];
-  return within(unit, unitTier, level).map((sister) => valuesOf(within(sister, level, tier)));
-}
+export const positionsBySource = (words: ElanWord[]): Map<Annotation, number[]> =>
+  groupBy(words.keys(), (i) => words[i].source);
 
 function cellsIn(unit: Annotation, unitTier: ElanTier, layout: Layout, result: ElanWords): Cell[] {
   const forms = within(unit, unitTier, layout.forms);
-  const [glosses, tags, lemmas] = FIELDS.map((field) => valuesFor(forms, unit, unitTier, layout.forms, layout[field]));
+  // A tier's values for the forms are their own children, or their sisters in the same order.
+  const [glosses, tags, lemmas] = [layout.gloss, layout.pos, layout.lemma].map((tier): string[] => {
+    if (!tier) return [];
+    const [level, formLevel] = [levelOf(tier), levelOf(layout.forms)];
+    if (level === formLevel || (level.parent && levelOf(level.parent) === formLevel))
+      return forms.map((form) => valuesOf(within(form, layout.forms, tier), "."));
+    if (level === levelOf(unitTier)) return [];
+    return within(unit, unitTier, level).map((sister) => valuesOf(within(sister, level, tier)));
+  });
   if (glosses.length > 0 && glosses.length !== forms.length) result.uneven.push(unit);
   const cells = forms.flatMap((source, i): Cell[] => {
-    const whole: Cell = {
-      form: source.value,
-      gloss: glosses[i] ?? "",
-      tag: tags[i] ?? "",
-      lemma: lemmas[i] ?? "",
-      source,
-    };
+    const whole = newCell(source, source.value, glosses[i], tags[i], lemmas[i]);
     if (!source.value.includes(" ") || isPlaceholder(source.value, whole.gloss)) return [whole];
     const cut = cutAlike(whole);
     if (cut) return cut;
@@ -97,7 +86,7 @@ function cellsIn(unit: Annotation, unitTier: ElanTier, layout: Layout, result: E
       result.unpairedGlosses = wordsIn(whole.gloss)
         .filter((gloss) => !isPlaceholder(gloss))
         .join(" ");
-      return wordsIn(whole.form).map((form) => ({ form, gloss: "", tag: "", lemma: "", source }));
+      return wordsIn(whole.form).map((form) => newCell(source, form));
     }
     // Two words with one gloss are one lexeme.
     if (!whole.gloss.includes(" ")) return [whole];
@@ -122,13 +111,7 @@ function cutAlike(cell: Cell): Cell[] | undefined {
 function cutAt({ form, gloss, tag, lemma, source }: Cell, cut: (line: string) => string[]): Cell[] {
   const [forms, glosses] = [cut(form), cut(gloss)];
   const [tags, lemmas] = [tag, lemma].map((line) => (cut(line).length === forms.length ? cut(line) : []));
-  return forms.map((text, i) => ({
-    form: text,
-    gloss: glosses[i] ?? "",
-    tag: tags[i] ?? "",
-    lemma: lemmas[i] ?? "",
-    source,
-  }));
+  return forms.map((text, i) => newCell(source, text, glosses[i], tags[i], lemmas[i]));
 }
 
 const markBetween = (before: Cell, after: Cell): string | undefined =>
@@ -136,17 +119,6 @@ const markBetween = (before: Cell, after: Cell): string | undefined =>
     BOUND_AFTER.exec(before.form) ??
     BOUND_BEFORE.exec(after.gloss) ??
     BOUND_AFTER.exec(before.gloss))?.[0];
-
-/** Morphemes into words, by the boundaries that they are cited with. */
-function grouped(cells: Cell[], joins: (mark: string, before: Cell, after: Cell) => boolean): Cell[][] {
-  const groups: Cell[][] = [];
-  cells.forEach((cell, i) => {
-    const mark = i > 0 ? markBetween(cells[i - 1], cell) : undefined;
-    if (mark && joins(mark, cells[i - 1], cell)) groups[groups.length - 1].push(cell);
-    else groups.push([cell]);
-  });
-  return groups;
-}
 
 function toWord(cells: Cell[]): ElanWord {
   const [{ form, gloss, tag, lemma, source }] = cells;
@@ -164,15 +136,9 @@ function analysed(written: string | undefined, cells: Cell[], source: Annotation
       fields: cell.lemma ? { lemma: cell.lemma } : undefined,
     }),
   );
-  const gloss = morphemes.some((morpheme) => morpheme.gloss) ? joinMorphemes(morphemes, "gloss") : undefined;
   const isStem = cells.map(({ form }) => bareMorpheme(form) === form);
-  return {
-    form: written ?? joinMorphemes(morphemes, "form"),
-    gloss,
-    morphemes,
-    tag: stemTag(morphemes, isStem),
-    source,
-  };
+  const word = wordOfMorphemes(morphemes, isStem);
+  return { ...word, form: written ?? word.form, source };
 }
 
 /** An annotation of the word tier is mostly one word, but may be a pause, or several that were never divided. */
@@ -182,18 +148,13 @@ function wordsOfAnnotation(source: Annotation, tier: ElanTier, cells: Cell[], la
     ? []
     : tokensOf(source.value).filter((token) => !isPlaceholder(token, gloss));
   if (written.length === 0) return source.value === "" && cells.length > 0 ? [analysed(undefined, cells, source)] : [];
-  const groups = written.length > 1 && cells.length > 1 ? grouped(cells, () => true) : [cells];
-  const spellings =
-    groups.length === written.length
-      ? written
-      : groups.length === 1 && cells.length > 0
-        ? [written.join(" ")]
-        : undefined;
   if (cells.length === 0) return written.map((form) => ({ form, source }));
+  const groups = runsOf(cells, (cell, before) => written.length === 1 || markBetween(before, cell) !== undefined);
+  const spellings = groups.length === 1 ? [written.join(" ")] : groups.length === written.length ? written : [];
   const ofWord = (other?: ElanTier): string =>
     other && groups.length === 1 && levelOf(other) === levelOf(tier) ? valuesOf(within(source, tier, other)) : "";
   return groups.flatMap((group, i): ElanWord[] => {
-    const [before, form, after] = peel(spellings?.[i] ?? "");
+    const [before, form, after] = peel(spellings[i] ?? "");
     // A lone morpheme keeps the mark of a clitic, and hyphens of its own, which the segment stage reads.
     const isWhole = group.length === 1 && /.[-=~].|^=.|.=$/.test(group[0].form);
     const word = isWhole ? { ...toWord(group), source } : analysed(form || undefined, group, source);

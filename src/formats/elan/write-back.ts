@@ -1,8 +1,8 @@
 /** Adds the annotation to the user's own ELAN file, whose text is otherwise left as it is. */
+
 import { ROOT } from "../../example/structures.js";
 import { escapeAttribute } from "../../xigt/escape.js";
-import type { ElanDocument } from "./document.js";
-import { ASSOCIATION, annotationXml, constraintXml, elementXml, typeXml } from "./document.js";
+import { ASSOCIATION, annotationXml, constraintXml, type ElanTier, tierXml, typeXml } from "./document.js";
 import type { ElanExample } from "./examples.js";
 import {
   fieldOfType,
@@ -42,28 +42,20 @@ export interface ElanOriginal {
   wordTiers: Map<string, WordTier>;
 }
 
-export function originalOf(
-  text: string,
-  { tiers }: ElanDocument,
-  examples: ElanExample[],
-  igtIds: string[],
-): ElanOriginal {
+export function originalOf(text: string, tiers: ElanTier[], examples: ElanExample[], igtIds: string[]): ElanOriginal {
   const wordTiers = new Map<string, WordTier>();
   const taken = new Set(tiers.map(({ id }) => id));
   examples.forEach(({ wordTier, items }, i) => {
     if (items.length === 0) return;
+    const { participant } = wordTier;
     const nameOf = (field: OwnField): string => {
       const earlier = tiers.find(({ parent, type }) => parent === wordTier && fieldOfType(type) === field);
-      let name = `${typeOf(field)}@${wordTier.participant || wordTier.id}`;
+      let name = `${typeOf(field)}@${participant || wordTier.id}`;
       while (!earlier && taken.has(name)) name += "+";
       taken.add(name);
       return earlier?.id ?? name;
     };
-    const known = wordTiers.get(wordTier.id) ?? {
-      participant: wordTier.participant,
-      names: byField(nameOf),
-      holders: new Map(),
-    };
+    const known = wordTiers.get(wordTier.id) ?? { participant, names: byField(nameOf), holders: new Map() };
     wordTiers.set(wordTier.id, known);
     const holders = [...positionsBySource(items)].map(([source, words]): Holder => {
       const earlier = byField((field) => {
@@ -127,13 +119,8 @@ export function writeBack({ text, wordTiers }: ElanOriginal, records: IgtRecord[
           return annotationXml({ ANNOTATION_ID: id, ANNOTATION_REF: holder.id }, value);
         }),
       );
-      const attributes = {
-        LINGUISTIC_TYPE_REF: typeOf(field),
-        PARENT_REF: parent,
-        PARTICIPANT: participant || undefined,
-        TIER_ID: names[field],
-      };
-      tiers.set(escapeAttribute(names[field]), elementXml(1, "TIER", attributes, annotations.join("")));
+      const tier = { type: typeOf(field), parent, annotations };
+      tiers.set(escapeAttribute(names[field]), tierXml(names[field], participant, tier));
     }
   }
   if (tiers.size === 0) return text;

@@ -1,9 +1,11 @@
 /** Writes ELAN: into the input's own file, or as a new one of sentences, text, words, morphemes, glosses and translations. */
 
 import { runDate } from "../../example/layers.js";
+import { addTo, groupBy } from "../../lines/groups.js";
+import type { Attributes } from "../../xigt/model.js";
 import type { Writer } from "../format.js";
-import { ASSOCIATION, annotationXml, constraintXml, elementXml, SUBDIVISION, typeXml } from "./document.js";
-import { OWN_FIELDS, type OwnField, ownAnnotation, typeOf } from "./own-tiers.js";
+import { ASSOCIATION, annotationXml, constraintXml, elementXml, SUBDIVISION, tierXml, typeXml } from "./document.js";
+import { OWN_FIELDS, ownAnnotation, typeOf } from "./own-tiers.js";
 import type { SentenceRecord, WordRecord } from "./record.js";
 import { type IgtRecord, recordOf } from "./record.js";
 import { type ElanOriginal, writeBack } from "./write-back.js";
@@ -48,13 +50,23 @@ function withTimes(records: IgtRecord[]): Timed[] {
   return timed.sort((first, second) => first.start - second.start);
 }
 
+type TierKind = [type: string, parent?: string, language?: keyof IgtRecord["languages"]];
+
+/** By their names. A tier with any other name holds notes. */
+const TIERS = new Map<string, TierKind>([
+  ["ref", ["ref"]],
+  ["tx", ["text", "ref", "words"]],
+  ["word", ["word", "tx", "words"]],
+  ["mb", ["morpheme", "word", "words"]],
+  ["ge", ["gloss", "mb", "glosses"]],
+  ["ft", ["translation", "ref", "translation"]],
+  ...OWN_FIELDS.map((field): [string, TierKind] => [typeOf(field), [typeOf(field), "word"]]),
+]);
+
 /** The tiers of one speaker in one language. Annotations of a tier may not overlap, so a speaker may need several sets. */
 class TierSet {
   end = 0;
-  private readonly tiers = new Map<
-    string,
-    { type: string; parent?: string; language?: string; annotations: string[] }
-  >();
+  private readonly annotations = new Map<string, string[]>();
 
   constructor(
     private readonly suffix: string,
@@ -63,82 +75,49 @@ class TierSet {
   ) {}
 
   add({ sentence, end }: Timed, slots: [string, string]): void {
-    const { languages } = this.record;
     this.end = end;
-    const ref = this.annotate("ref", "ref", undefined, sentence.id, {
-      TIME_SLOT_REF1: slots[0],
-      TIME_SLOT_REF2: slots[1],
-    });
-    const text = this.annotate("tx", "text", "ref", sentence.text, { ANNOTATION_REF: ref }, languages.words);
+    const ref = this.annotate("ref", sentence.id, { TIME_SLOT_REF1: slots[0], TIME_SLOT_REF2: slots[1] });
+    const text = this.annotate("tx", sentence.text, { ANNOTATION_REF: ref });
     let previous: string | undefined;
     for (const word of sentence.words) previous = this.addWord(word, text, previous);
-    if (sentence.translation)
-      this.annotate("ft", "translation", "ref", sentence.translation, { ANNOTATION_REF: ref }, languages.translation);
-    for (const name of new Set(sentence.fields.map(([field]) => field))) {
-      const texts = sentence.fields.flatMap(([field, value]) => (field === name ? value : []));
-      const isTaken = /^(ref|tx|word|mb|ge|ft|intent-.*)$/.test(name);
-      this.annotate(isTaken ? `note-${name}` : name, "note", "ref", texts.join("; "), { ANNOTATION_REF: ref });
+    if (sentence.translation) this.annotate("ft", sentence.translation, { ANNOTATION_REF: ref });
+    for (const [name, fields] of groupBy(sentence.fields, ([field]) => field)) {
+      const tier = TIERS.has(name) || name.startsWith("intent-") ? `note-${name}` : name;
+      this.annotate(tier, fields.map(([, value]) => value).join("; "), { ANNOTATION_REF: ref });
     }
   }
 
-  xml(): string {
+  xml(): string[] {
+    const { speaker, languages } = this.record;
     const idOf = (name: string | undefined): string | undefined => name && `${name}@${this.suffix}`;
-    const tiers = [...this.tiers].map(([name, { type, parent, language, annotations }]) => {
-      const attributes = {
-        LANG_REF: language,
-        LINGUISTIC_TYPE_REF: type,
-        PARENT_REF: idOf(parent),
-        PARTICIPANT: this.record.speaker || undefined,
-        TIER_ID: idOf(name),
-      };
-      return elementXml(1, "TIER", attributes, annotations.join(""));
+    return Array.from(this.annotations, ([name, annotations]) => {
+      const [type, parent, line]: TierKind = TIERS.get(name) ?? ["note", "ref"];
+      return tierXml(idOf(name), speaker, {
+        type,
+        parent: idOf(parent),
+        language: line && languages[line],
+        annotations,
+      });
     });
-    return tiers.join("");
   }
 
   private addWord(word: WordRecord, text: string, previous: string | undefined): string {
-    const { languages } = this.record;
-    const id = this.annotate(
-      "word",
-      "word",
-      "tx",
-      word.form,
-      { ANNOTATION_REF: text, PREVIOUS_ANNOTATION: previous },
-      languages.words,
-    );
+    const id = this.annotate("word", word.form, { ANNOTATION_REF: text, PREVIOUS_ANNOTATION: previous });
     let before: string | undefined;
     for (const { form, gloss } of word.morphemes) {
-      before = this.annotate(
-        "mb",
-        "morpheme",
-        "word",
-        form,
-        { ANNOTATION_REF: id, PREVIOUS_ANNOTATION: before },
-        languages.words,
-      );
-      this.annotate("ge", "gloss", "mb", gloss, { ANNOTATION_REF: before }, languages.glosses);
+      before = this.annotate("mb", form, { ANNOTATION_REF: id, PREVIOUS_ANNOTATION: before });
+      this.annotate("ge", gloss, { ANNOTATION_REF: before });
     }
-    const textOf = (field: OwnField): string =>
-      field === "head" && word.head !== undefined ? String(word.head + 1) : word.values[field].text;
     for (const field of OWN_FIELDS) {
-      const own = ownAnnotation(field, this.nextSerial(), [{ ...word.values[field], text: textOf(field) }]);
-      this.annotate(typeOf(field), typeOf(field), "word", own.value, { ANNOTATION_ID: own.id, ANNOTATION_REF: id });
+      const text = field === "head" && word.head !== undefined ? String(word.head + 1) : word.values[field].text;
+      const own = ownAnnotation(field, this.nextSerial(), [{ ...word.values[field], text }]);
+      this.annotate(typeOf(field), own.value, { ANNOTATION_REF: id }, own.id);
     }
     return id;
   }
 
-  private annotate(
-    name: string,
-    type: string,
-    parent: string | undefined,
-    value: string,
-    place: Record<string, string | undefined>,
-    language?: string,
-  ): string {
-    const tier = this.tiers.get(name) ?? { type, parent, language, annotations: [] };
-    this.tiers.set(name, tier);
-    const id = place.ANNOTATION_ID ?? `a${this.nextSerial()}`;
-    tier.annotations.push(annotationXml({ ANNOTATION_ID: id, ...place }, value));
+  private annotate(tier: string, value: string, place: Partial<Attributes>, id = `a${this.nextSerial()}`): string {
+    addTo(this.annotations, tier, annotationXml({ ANNOTATION_ID: id, ...place }, value));
     return id;
   }
 }
@@ -156,15 +135,14 @@ function newFile(records: IgtRecord[]): string {
   timed.forEach((next, i) => {
     const { record } = next;
     const key = JSON.stringify([record.speaker, record.languages]);
-    const own = sets.get(key) ?? [];
-    let set = own.find(({ end }) => end <= next.start);
+    let set = sets.get(key)?.find(({ end }) => end <= next.start);
     if (!set) {
       const name = record.speaker || (record.languages.words ?? "unknown");
       let suffix = name;
       for (let count = 2; suffixes.has(suffix); count++) suffix = `${name}-${count}`;
       suffixes.add(suffix);
       set = new TierSet(suffix, record, () => ++serial);
-      sets.set(key, [...own, set]);
+      addTo(sets, key, set);
     }
     set.add(next, [slotIds[2 * i], slotIds[2 * i + 1]]);
   });
@@ -181,7 +159,7 @@ function newFile(records: IgtRecord[]): string {
   const body = [
     elementXml(1, "HEADER", { MEDIA_FILE: "", TIME_UNITS: "milliseconds" }, media.join("") + lastId),
     elementXml(1, "TIME_ORDER", {}, slots.join("")),
-    ...[...sets.values()].flat().map((set) => set.xml()),
+    ...[...sets.values()].flat().flatMap((set) => set.xml()),
     ...Object.entries(TYPES).map(([type, constraint]) => typeXml(type, constraint)),
     ...[...languages].map((code) => elementXml(1, "LANGUAGE", { LANG_ID: code })),
     ...[SUBDIVISION, ASSOCIATION].map(constraintXml),
@@ -202,9 +180,7 @@ export const elanWriter: Writer = {
   description: "ELAN (.eaf): the input's own file with tiers added, or a new one",
   extensions: [".eaf"],
   needs: ["w", "m", "gw", "g", "t", "w-pos", "w-ds"],
-  start: () => "",
   write: (example, context) => `${JSON.stringify(recordOf(example, context))}\n`,
-  end: () => "",
   assemble(text, header): string {
     const records = text.split("\n").flatMap((line): IgtRecord[] => (line === "" ? [] : [JSON.parse(line)]));
     const original = header?.original?.format === "elan" ? (header.original as ElanOriginal) : undefined;

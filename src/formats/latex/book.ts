@@ -4,34 +4,29 @@ import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../errors.js";
 import type { ReadContext } from "../format.js";
 import type { InputLine } from "../lines.js";
-import { AbbreviationLists } from "./abbreviations.js";
-import { DocumentWalk } from "./document.js";
-import { type Title, titlesIn } from "./headings.js";
-import { realFile } from "./includes.js";
+import { DocumentWalk, realFile } from "./document.js";
+import { AbbreviationLists, type Title, titlesIn } from "./headings.js";
 import type { Macros } from "./macros.js";
 
 type Open = NonNullable<ReadContext["preview"]>;
 
 /** What a quick pass over a main file and all that it includes has found. */
 interface Survey {
-  /** By each file's real path. */
-  parts: Map<string, { includedBy: string; macros: Macros }>;
+  /** What is defined where each file begins, by its real path. */
+  parts: Map<string, Macros>;
   /** The book's own title and subtitle. */
   titles: Title[];
   packageOptions: Set<string>;
+  /** Known beforehand, since a list may stand after the examples. */
   abbreviations: AbbreviationLists;
 }
 
-export interface Place {
+interface Place extends Partial<Survey> {
   /** The main file's folder. */
   folder: string;
   /** Whether another file is the main one. */
   isPart: boolean;
   macros?: Macros;
-  titles?: Title[];
-  packageOptions?: Set<string>;
-  /** Known beforehand, since a list may stand after the examples. */
-  abbreviations: AbbreviationLists;
 }
 
 const TEX_FILE = /\.(tex|ltx)$/i;
@@ -50,7 +45,7 @@ export async function placeInBook({ path, preview: open }: ReadContext): Promise
     for (const main of await mainFilesIn(folder, open)) {
       const survey: Survey | undefined = realFile(main) === real ? undefined : await surveyOf(main, open);
       const part = survey?.parts.get(real);
-      if (survey && part) return { ...survey, folder, isPart: true, macros: part.macros.copy() };
+      if (survey && part) return { ...survey, folder, isPart: true, macros: part.copy() };
     }
   }
   return { folder: dirname(path), isPart: false, abbreviations: (await surveyOf(path, open)).abbreviations };
@@ -122,7 +117,7 @@ function surveyOf(main: string, open: Open): Promise<Survey> {
       path: main,
       folder: dirname(main),
       wants,
-      onFile: (real, includedBy, macros) => parts.set(real, { includedBy, macros: macros.copy() }),
+      onFile: (real, macros) => parts.set(real, macros.copy()),
     });
     try {
       for await (const { file = main, nodes } of walk.passages(open(main))) {

@@ -3,7 +3,7 @@ import { lazy, readTable } from "../../resources.js";
 import type { TexNode } from "./syntax.js";
 import { type Cursor, isCharacter } from "./syntax.js";
 
-export interface Command {
+interface Command {
   /** One of the roles that the table describes. */
   role: string;
   value: string;
@@ -27,13 +27,12 @@ const commands: () => Map<string, Command> = lazy(() => {
   return table;
 });
 
-export function commandNamed(name: string): Command | undefined {
-  return commands().get(name);
-}
+export const commandNamed = (name: string): Command | undefined => commands().get(name);
 
-export function roleOf(node: TexNode | undefined): string | undefined {
-  return node?.kind === "command" ? commandNamed(node.value)?.role : undefined;
-}
+export const commandOf = (node: TexNode | undefined): Command | undefined =>
+  node?.kind === "command" ? commandNamed(node.value) : undefined;
+
+export const roleOf = (node: TexNode | undefined): string | undefined => commandOf(node)?.role;
 
 // Letters that LaTeX builds from pieces: accents, raised letters, ligatures and shorthands.
 

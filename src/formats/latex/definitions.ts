@@ -1,6 +1,7 @@
-/** Reads `\newcommand`, `\def`, `\NewDocumentCommand` and their like, and the arguments of a call. */
-import { commandNamed } from "./commands.js";
-import { Cursor, descendants, isBlank, isCharacter, parseTex, spelling, type TexNode } from "./syntax.js";
+/** Reads `\newcommand`, `\def`, `\NewDocumentCommand` and their like, the arguments of a call, and conditionals. */
+
+import { commandNamed, roleOf } from "./commands.js";
+import { Cursor, isBlank, isCharacter, isCommand, parseTex, someNode, spelling, type TexNode } from "./syntax.js";
 
 type Parameter =
   /** With `until`, it runs up to that node, as in `\def\x#1/{…}`. */
@@ -20,12 +21,9 @@ export type Argument = TexNode[] | undefined;
 
 const MOST_PARAMETERS = 9;
 const MANDATORY: Parameter = { kind: "mandatory" };
-const optional = (fallback?: TexNode[], open = "[", close = "]"): Parameter => ({
-  kind: "optional",
-  fallback,
-  open,
-  close,
-});
+function optional(fallback?: TexNode[], open = "[", close = "]"): Parameter {
+  return { kind: "optional", fallback, open, close };
+}
 
 const texOf = (text: string): TexNode[] => parseTex([{ number: 0, text: `${text}%` }]);
 
@@ -57,7 +55,7 @@ function readSignature(signature: TexNode[]): Parameter[] {
   const cursor = new Cursor(signature);
   const parameters: Parameter[] = [];
   const mark = (): string => spelling(cursor.argument());
-  for (let node = cursor.next(); node; node = cursor.next()) {
+  for (const node of cursor) {
     const letter = node.value;
     if (letter === "m" || letter === "v") parameters.push(MANDATORY);
     else if (letter === "s") parameters.push({ kind: "star" });
@@ -78,9 +76,9 @@ export function readArguments({ prefix = [], parameters }: Macro, cursor: Cursor
     if (parameter.kind === "star") return cursor.takeCharacter("*") ? [] : undefined;
     if (parameter.kind === "optional") return cursor.between(parameter.open, parameter.close) ?? parameter.fallback;
     const { until } = parameter;
-    const length =
-      until && cursor.distanceTo((node) => node.kind === until.kind && (isBlank(node) || node.value === until.value));
-    return length === undefined ? cursor.argument() : cursor.take(length + 1).slice(0, -1);
+    const isEnd = (node: TexNode): boolean =>
+      node.kind === until?.kind && (isBlank(node) || node.value === until.value);
+    return (until && cursor.upTo(isEnd)) ?? cursor.argument();
   });
 }
 
@@ -96,19 +94,72 @@ export function builtInMacro(name: string): Macro | undefined {
 }
 
 /** Whether the body measures, loops or draws, which only TeX itself can follow. */
-export function isProgram({ body }: Macro): boolean {
-  for (const { kind, value } of descendants(body)) {
-    if (kind === "command" && (commandNamed(value)?.role === "program" || /^@\w/.test(value))) return true;
-  }
-  return false;
-}
+export const isProgram = ({ body }: Macro): boolean =>
+  someNode(body, (node) => roleOf(node) === "program" || (node.kind === "command" && /^@\w/.test(node.value)));
 
 /** Stands in for a program: it takes the same arguments, and prints the last that it needs. */
 export function lastArgumentOf(macro: Macro): Macro {
   const number = macro.parameters.findLastIndex(({ kind }) => kind === "mandatory") + 1;
-  const setsCapitals = [...descendants(macro.body)].some(
-    ({ kind, value }) => kind === "command" && /^caps(-on)?$/.test(commandNamed(value)?.role ?? ""),
-  );
+  const setsCapitals = someNode(macro.body, (node) => /^caps(-on)?$/.test(roleOf(node) ?? ""));
   const argument = setsCapitals ? `\\textsc{#${number}}` : `{#${number}}`;
   return { ...macro, body: number === 0 ? [] : texOf(argument) };
+}
+
+// The tests that authors' macros make, mostly of whether an argument was given.
+
+/** Stands for an optional argument or a star that a call leaves out. It prints nothing. */
+export const NO_VALUE = "NoValue";
+
+/** Takes the test's operands. A test that is not understood fails. */
+function holds(test: string, cursor: Cursor): boolean {
+  const operand = (): string => spelling(cursor.argument());
+  const areSame = (take: () => string): boolean => new Set([take(), take()]).size === 1;
+  if (test === "empty") return operand() === "";
+  if (test === "filled") return operand() !== "";
+  if (test === "absent") return operand() === NO_VALUE;
+  if (test === "given") return operand() !== NO_VALUE;
+  if (test === "equal") return areSame(operand);
+  if (test === "same-token") return areSame(() => tokenAt(cursor));
+  if (test === "ifthen") {
+    const inner = new Cursor(cursor.argument());
+    inner.skipSpaces();
+    return holds({ equal: "equal", isempty: "empty" }[inner.next()?.value ?? ""] ?? "false", inner);
+  }
+  if (test === "unknown") cursor.argument();
+  return test === "true";
+}
+
+/** `\detokenize{}` gives no token, which is how `\if\relax\detokenize{#1}\relax` finds an empty argument. */
+function tokenAt(cursor: Cursor): string {
+  cursor.endCommand();
+  if (!isCommand(cursor.peek(), "detokenize")) return cursor.next()?.value ?? "";
+  cursor.next();
+  return spelling(cursor.argument()) || tokenAt(cursor);
+}
+
+/** For a test whose branches are arguments: `\IfNoValueTF{#1}{…}{…}`. `branches` is `TF`, `T` or `F`. */
+export function chooseArgument(test: string, branches: string, cursor: Cursor): TexNode[] {
+  const wanted = holds(test, cursor) ? "T" : "F";
+  return [...branches].flatMap((branch) => {
+    const nodes = cursor.argument();
+    return branch === wanted ? nodes : [];
+  });
+}
+
+/** For TeX's own `\if… … \else … \fi`. If the `\fi` does not come soon, both branches stay. */
+export function chooseBranch(test: string, cursor: Cursor, isSwitch: (name: string) => boolean): TexNode[] {
+  const isTrue = holds(test, cursor);
+  cursor.endCommand();
+  let depth = 0;
+  let otherwise: TexNode | undefined;
+  const nodes = cursor.upTo((node) => {
+    if (node.kind !== "command") return false;
+    if (commandNamed(node.value)?.role === "if" || isSwitch(node.value)) depth++;
+    if (node.value === "else" && depth === 0) otherwise = node;
+    return node.value === "fi" && depth-- === 0;
+  });
+  if (!nodes) return [];
+  const split = otherwise ? nodes.indexOf(otherwise) : nodes.length;
+  const branch = isTrue ? nodes.slice(0, split) : nodes.slice(split + 1);
+  return !isTrue && branch[0] && isBlank(branch[0]) ? branch.slice(1) : branch;
 }

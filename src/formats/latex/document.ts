@@ -1,12 +1,14 @@
 /** Walks through a document and the files that it includes, in the order in which LaTeX reads them. */
 
+import { realpathSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import type { ReadContext } from "../format.js";
-import { type InputLine, readLines } from "../lines.js";
-import { type Include, includesIn, locate, realFile } from "./includes.js";
+import { eachLine, type InputLine } from "../lines.js";
+import { commandOf } from "./commands.js";
 import { Macros } from "./macros.js";
-import { parseTex, type TexNode } from "./syntax.js";
+import { Cursor, isBlank, parseTex, spelling, type TexNode } from "./syntax.js";
 
 /** A stretch of source, with its macros expanded. */
 export interface Passage {
@@ -23,20 +25,18 @@ interface WalkOptions extends Pick<ReadContext, "warn" | "path"> {
   macros?: Macros;
   /** Stretches that fail this are not parsed. */
   wants?(lines: InputLine[], macros: Macros): boolean;
-  /** Told of each included file, by real paths, before it is read. */
-  onFile?(real: string, includedBy: string, macros: Macros): void;
+  /** Told of each included file, by its real path, before it is read. */
+  onFile?(real: string, macros: Macros): void;
 }
 
 export class DocumentWalk {
   /** The options of the class and the packages, such as babel's languages. */
   readonly packageOptions: Set<string> = new Set();
   readonly macros: Macros;
-  private readonly options: WalkOptions;
   private readonly read = new Set<string>();
   private readonly reading: string[] = [];
 
-  constructor(options: WalkOptions) {
-    this.options = options;
+  constructor(private readonly options: WalkOptions) {
     this.macros = options.macros ?? new Macros();
     const real = options.path && realFile(options.path);
     if (real) this.reading.push(real);
@@ -75,7 +75,7 @@ export class DocumentWalk {
       throw new InputError(`the document is over the limit of ${limit}: divide it`, { line });
     }
     this.read.add(found.real);
-    onFile?.(found.real, this.reading[this.reading.length - 1], this.macros);
+    onFile?.(found.real, this.macros);
     this.reading.push(found.real);
     yield* this.passages(open(found.path), found.path, inPackage || extension !== "tex" || name.endsWith(".sty"));
     this.reading.pop();
@@ -103,23 +103,95 @@ async function* stretchesOf(text: AsyncIterable<string>): AsyncGenerator<InputLi
   let openBraces = 0;
   let isComplete = false;
   let unprintedUntil: RegExp | undefined;
-  for await (const lines of readLines(text)) {
-    for (const line of lines) {
-      unprintedUntil ??= UNPRINTED.find(([start]) => start.test(line.text))?.[1];
-      const code = unprintedUntil ? "" : line.text.replace(ESCAPE_OR_COMMENT, "");
-      const isLong = stretch.length >= LIMITS.igtLines * (line.text.trim() === "" ? 0.5 : 1);
-      const startsAfresh = (openBraces <= 0 || stretch.length > LONGEST_GROUP) && STARTS_AFRESH.test(code);
-      if (isLong || startsAfresh || (isComplete && openBraces <= 0 && !/^\s*[{[]/.test(code))) {
-        yield stretch;
-        stretch = [];
-        openBraces = 0;
-        isComplete = false;
-      }
-      openBraces += code.split("{").length - code.split("}").length;
-      isComplete ||= ENDS_STRETCH.test(code) && (code.includes("{") || !code.includes("["));
-      stretch.push(unprintedUntil ? { number: line.number, text: "" } : line);
-      if (unprintedUntil?.test(line.text)) unprintedUntil = undefined;
+  for await (const line of eachLine(text)) {
+    unprintedUntil ??= UNPRINTED.find(([start]) => start.test(line.text))?.[1];
+    const code = unprintedUntil ? "" : line.text.replace(ESCAPE_OR_COMMENT, "");
+    const isLong = stretch.length >= LIMITS.igtLines * (line.text.trim() === "" ? 0.5 : 1);
+    const startsAfresh = (openBraces <= 0 || stretch.length > LONGEST_GROUP) && STARTS_AFRESH.test(code);
+    if (isLong || startsAfresh || (isComplete && openBraces <= 0 && !/^\s*[{[]/.test(code))) {
+      yield stretch;
+      stretch = [];
+      openBraces = 0;
+      isComplete = false;
     }
+    openBraces += code.split("{").length - code.split("}").length;
+    isComplete ||= ENDS_STRETCH.test(code) && (code.includes("{") || !code.includes("["));
+    stretch.push(unprintedUntil ? { number: line.number, text: "" } : line);
+    if (unprintedUntil?.test(line.text)) unprintedUntil = undefined;
   }
   yield stretch;
+}
+
+// The files that a document names with `\input`, `\include`, `\usepackage` and their like.
+
+interface Include {
+  name: string;
+  /** What TeX adds to the name: `tex`, `sty` or `cls`. */
+  extension: string;
+  /** The document can do without it, or TeX has it installed. */
+  isOptional: boolean;
+  options: string[];
+  line: number;
+}
+
+const listed = (nodes: TexNode[] = []): string[] =>
+  spelling(nodes)
+    .split(",")
+    .map((item) => item.trim());
+
+/** In nodes whose macros are expanded. */
+function includesIn(nodes: TexNode[], isOptional = false): Include[] {
+  const includes: Include[] = [];
+  const cursor = new Cursor(nodes);
+  for (const node of cursor) {
+    if (node.children) for (const include of includesIn(node.children, isOptional)) includes.push(include);
+    const command = commandOf(node);
+    if (command?.role !== "include") continue;
+    const { value: extension } = command;
+    cursor.skipSpaces();
+    const options = listed(cursor.option());
+    cursor.skipSpaces();
+    // Plain TeX's `\input name` has no braces.
+    const argument = cursor.group() ?? cursor.until(isBlank);
+    if (extension === "if-found") {
+      for (const include of includesIn(cursor.argument(), true)) includes.push(include);
+      cursor.argument();
+      continue;
+    }
+    const isText = extension === "tex";
+    for (const name of isText ? [spelling(argument).replaceAll('"', "")] : listed(argument)) {
+      includes.push({ name, extension, options, isOptional: isOptional || !isText, line: node.line });
+    }
+  }
+  return includes;
+}
+
+function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep, 1)[0] !== ".." && !isAbsolute(way);
+}
+
+/** The path without symbolic links, if it is an ordinary file's. */
+export function realFile(path: string): string | undefined {
+  try {
+    return statSync(path).isFile() ? realpathSync(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+type Located = { path: string; real: string } | "missing" | "outside";
+
+/** TeX looks from the main file's folder; chapters that compile alone also name files from their own. */
+function locate({ name, extension }: Include, folder: string, including: string): Located {
+  let outside = false;
+  for (const base of [folder, dirname(including)]) {
+    for (const file of [`${name}.${extension}`, name]) {
+      const path = isAbsolute(file) ? file : join(base, file);
+      const real = isInside(resolve(folder), resolve(path)) ? realFile(path) : undefined;
+      if (real && isInside(realpathSync(folder), real)) return { path, real };
+      outside ||= real !== undefined || (base === folder && !isInside(resolve(folder), resolve(path)));
+    }
+  }
+  return outside ? "outside" : "missing";
 }

@@ -1,17 +1,12 @@
 /** The lines of an ExPex gloss, put into the shape of gb4e's: cells with spaces between them. */
+import { runsOf } from "../../lines/groups.js";
 import { roleOf } from "./commands.js";
 import { Cursor, isBlank, isCharacter, isCommand, spelling, type TexNode } from "./syntax.js";
 
 type Cell = TexNode[];
 
-function cellsIn(row: TexNode[]): Cell[] {
-  const cells: Cell[] = [[]];
-  for (const node of row) {
-    if (isBlank(node)) cells.push([]);
-    else cells[cells.length - 1].push(node);
-  }
-  return cells.filter((cell) => cell.length > 0);
-}
+const cellsIn = (row: TexNode[]): Cell[] =>
+  runsOf(row, (node, before) => isBlank(node) === isBlank(before)).filter(([first]) => !isBlank(first));
 
 /** Each cell becomes a group, so that an empty one keeps its place. */
 function rowOf(cells: Cell[], line: number): TexNode[] {
@@ -62,10 +57,8 @@ export function splitLevels(nodes: TexNode[]): TexNode[][] {
     if (joins) rows[0].push([{ ...nodes[0], kind: "character", value: "@", children: undefined }]);
   }
   const [words, ...glosses] = rows.map((row) => rowOf(row, nodes[0]?.line ?? 0));
-  return joinColumns([
-    words.map((node) => (spelling([node]) === "@" ? (node.children?.[0] ?? node) : node)),
-    ...glosses,
-  ]);
+  const withBareJoiners = words.map((node) => (spelling([node]) === "@" ? (node.children?.[0] ?? node) : node));
+  return joinColumns([withBareJoiners, ...glosses]);
 }
 
 export const endsGloss = (node: TexNode): boolean => isCommand(node, "endgl") || isCommand(node, "glft");

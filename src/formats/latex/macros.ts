@@ -1,18 +1,21 @@
 /** Expands the macros that a document defines, and those of well-known packages. */
+
 import { InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import { commandNamed } from "./commands.js";
-import { chooseArgument, chooseBranch, NO_VALUE } from "./conditionals.js";
 import {
   type Argument,
   builtInMacro,
+  chooseArgument,
+  chooseBranch,
   isProgram,
   lastArgumentOf,
   type Macro,
+  NO_VALUE,
   readArguments,
   readMacro,
 } from "./definitions.js";
-import { Cursor, descendants, isBlank, isCharacter, isCommand, spelling, type TexNode } from "./syntax.js";
+import { Cursor, isBlank, isCharacter, isCommand, someNode, spelling, type TexNode } from "./syntax.js";
 
 /** How many nodes macros may add for each node of source. Real ones add a few; only a macro that calls itself adds more. */
 const GROWTH = 200;
@@ -59,9 +62,7 @@ export class Macros {
     if (!macro) return SURVEYED_ROLES.test(commandNamed(name)?.role ?? "") || this.switchSetBy(name) !== undefined;
     if (seen.has(name)) return false;
     seen.add(name);
-    return [...descendants(macro.body)].some(
-      ({ kind, value }) => kind === "command" && this.shapesDocument(value, seen),
-    );
+    return someNode(macro.body, ({ kind, value }) => kind === "command" && this.shapesDocument(value, seen));
   }
 
   /** Learns the definitions among the nodes, and returns the rest with macros replaced by what they stand for. */
@@ -88,7 +89,7 @@ export class Macros {
     const cursor = new Cursor(nodes);
     const expanded: TexNode[] = [];
     let call = within;
-    for (let node = cursor.next(); node; node = cursor.next()) {
+    for (const node of cursor) {
       if (node.children) {
         if (call && depth > 2 * LIMITS.depth) throw new Runaway(call);
         expanded.push({ ...node, children: this.expandAll(node.children, depth + 1, call) });
@@ -100,8 +101,9 @@ export class Macros {
       if (name !== undefined && macro) {
         // A built-in macro never runs away by itself, so the blame stays with the document's own.
         call = own || !call ? { name, line: node.line } : call;
-        cursor.putBack(this.substitute(macro, readArguments(macro, cursor), { name: call.name, line: node.line }));
-        if (printsOneLetter(macro)) this.dropSpaceAfter(macro, cursor);
+        const values = readArguments(macro, cursor);
+        if (printsOneLetter(macro)) cursor.endCommand();
+        cursor.putBack(this.substitute(macro, values, { name: call.name, line: node.line }));
       } else if (name === undefined || !this.obey(node, cursor, expanded)) expanded.push(node);
     }
     return expanded;
@@ -114,12 +116,6 @@ export class Macros {
     if (!this.defined.has(`${value === "end" ? "" : "end"}${name}`) || !this.defined.has(name)) return value;
     cursor.next();
     return name;
-  }
-
-  private dropSpaceAfter({ body }: Macro, cursor: Cursor): void {
-    const expansion = cursor.take(body.length);
-    cursor.endCommand();
-    cursor.putBack(expansion);
   }
 
   private substitute({ body }: Macro, values: Argument[], call: Call): TexNode[] {
@@ -222,8 +218,7 @@ function printsOneLetter({ parameters, body }: Macro): boolean {
 
 /** `\csname name\endcsname` → `\name`. */
 function builtName(start: TexNode, cursor: Cursor): TexNode {
-  const length = cursor.distanceTo((node) => isCommand(node, "endcsname")) ?? -1;
-  return { ...start, value: spelling(cursor.take(length + 1).slice(0, -1)) || "relax" };
+  return { ...start, value: spelling(cursor.upTo((node) => isCommand(node, "endcsname")) ?? []) || "relax" };
 }
 
 function definedName(cursor: Cursor): string | undefined {

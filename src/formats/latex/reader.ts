@@ -1,16 +1,26 @@
 /** Glossed examples in LaTeX: gb4e and langsci-gb4e, linguex, Covington and ExPex. The prose around them is passed over. */
+
 import { relative, sep } from "node:path";
+import { readJudgment } from "../../example/judgment.js";
+import { isWordless } from "../../gloss/punctuation.js";
+import { type Language, UNDETERMINED } from "../../languages/language.js";
+import { addTo } from "../../lines/groups.js";
+import { UNSEGMENTED } from "../../lines/versions.js";
 import type { ReadContext } from "../format.js";
-import { type GivenExample, keep } from "../given.js";
-import { LanguageNames } from "../language-names.js";
-import { AbbreviationLists } from "./abbreviations.js";
+import { type GivenExample, keep, keepField, newGivenExample, pairCells, unreadable } from "../given.js";
+import { LanguageNames, mayBeWord, nameInLabel } from "../language-names.js";
+import type { InputLine } from "../lines.js";
+import type { TitleLanguage } from "../titles.js";
 import { placeInBook } from "./book.js";
-import { DocumentWalk } from "./document.js";
-import { toExample } from "./example.js";
-import { Headings, titlesIn } from "./headings.js";
-import { realFile } from "./includes.js";
+import { roleOf } from "./commands.js";
+import { DocumentWalk, realFile } from "./document.js";
+import { AbbreviationLists, Headings, titlesIn } from "./headings.js";
+import { asWords, type Columns, columnsOf, withoutPhraseBrackets } from "./rows.js";
+import type { Block, Glossing } from "./scanner.js";
 import { Scanner } from "./scanner.js";
+import { Cursor, isCommand, someNode, type TexNode } from "./syntax.js";
 import { TextPrinter } from "./text.js";
+import { linesOf, readTranslation } from "./translation.js";
 
 const GERMAN = /^(main=)?n?(german|austrian|swissgerman)$/;
 
@@ -48,4 +58,179 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
   }
   if (!found && !place?.isPart)
     context.warn("the LaTeX has no glossed examples: expected \\gll, \\glll, \\exg. or \\gla", 1);
+}
+
+// Makes an example of what the scanner found.
+
+interface Surroundings {
+  /** The stretch of source that holds the example. */
+  lines: InputLine[];
+  printer: TextPrinter;
+  names: LanguageNames;
+  /** What the titles above it say. */
+  title?: TitleLanguage;
+}
+
+/** The share of its letters that a spelling has in common with its transcription. Unrelated lines reach a third. */
+const SPELT_ALIKE = 0.5;
+
+export async function toExample(glossing: Glossing, surroundings: Surroundings): Promise<GivenExample> {
+  const { lines, printer } = surroundings;
+  const { blocks, lastLine } = glossing;
+  const { line } = blocks[0].start;
+  const source = lines.slice(line - lines[0].number, lastLine - lines[0].number + 1);
+  if (glossing.incomplete) {
+    const advice = "end each of its lines with \\\\ (or // in ExPex), and close its braces";
+    return unreadable(source, `the example is kept raw: ${advice}`, line);
+  }
+  const split = blocks.map((block) => withoutMargin(block, printer));
+  const columns = split.map((block) => columnsOf(block, printer));
+  const example = newGivenExample(
+    source.map(({ number, text }) => ({ line: number, tag: tagOf(number, blocks, columns), text })),
+  );
+  const [forms, glosses] = [columns.flatMap(({ forms }) => forms), columns.flatMap(({ glosses }) => glosses)];
+  const bare = [withoutPhraseBrackets(forms), withoutPhraseBrackets(glosses, forms)] as const;
+  pairCells(example, ...asWords(...bare, (name, text) => keep(example, name, text)));
+  keepOtherRows(example, split, columns, printer);
+  example.judgment = readJudgment(printer.print(glossing.judgment, "language"))?.judgment;
+
+  const { translation, comments } = readTranslation(glossing.tail, printer);
+  const speaker = printer.asides.find(({ name }) => name === "speaker")?.text;
+  example.translation = speaker ? translation.replace(/^\p{Lu}[\p{L}\d.-]*: /u, "") : translation;
+  for (const comment of comments) keep(example, "comment", comment);
+
+  for (const heading of glossing.outerHeadings) await readHeading(heading, [], example, surroundings);
+  for (const [i, { heading }] of blocks.entries()) {
+    await readHeading(heading, [columns[i].forms, forms], example, surroundings);
+  }
+  for (const { name, text } of printer.asides) {
+    if (name === "label") keepField(example, name, text);
+    else keep(example, name, text);
+  }
+  for (const { name, text } of example.notes) {
+    // The right margin often names the language: `\hfill (Basque)`.
+    const label = name === "comment" ? /^[([](.{2,80})[)\]]$/.exec(text)?.[1] : undefined;
+    if (label && !surroundings.title?.describes) example.language ??= await languageIn(label, surroundings);
+  }
+  example.language ??= surroundings.title?.language;
+  return example;
+}
+
+/** What `\hfill` pushes to the right of an aligned line is a comment. */
+function withoutMargin(block: Block, printer: TextPrinter): Block {
+  const rows = block.rows.map((row) => {
+    const margin = row.findIndex((node) => isCommand(node, "hfill"));
+    if (margin <= 0) return row;
+    printer.asides.push({ name: "comment", text: printer.print(row.slice(margin), "prose") });
+    return row.slice(0, margin);
+  });
+  return { ...block, rows };
+}
+
+function tagOf(line: number, blocks: Block[], columns: Columns[]): string {
+  for (const [i, { rows, start }] of blocks.entries()) {
+    const row = rows.findIndex((nodes) => line <= (nodes.at(-1)?.line ?? 0));
+    if (row < 0) continue;
+    const { formRow, glossRow } = columns[i];
+    if (line < start.line) return "M";
+    return row <= formRow ? "L" : row === glossRow ? "G" : "M";
+  }
+  return "T";
+}
+
+function keepOtherRows(example: GivenExample, blocks: Block[], columns: Columns[], printer: TextPrinter): void {
+  const others = new Map<number, string[]>();
+  for (const [i, { formRow, glossRow }] of columns.entries()) {
+    for (const [at, row] of blocks[i].rows.entries()) {
+      if (at !== formRow && at !== glossRow) addTo(others, at, printer.scratch().print(row, "prose"));
+    }
+  }
+  for (const [at, texts] of others) {
+    const text = texts.join(" ");
+    if (at === 0 && /[\p{Ll}\p{Lo}]/u.test(text)) keep(example, UNSEGMENTED, text);
+    else keepField(example, `line ${at + 1}`, text);
+  }
+}
+
+/** A heading holds the language, a judgment, the sentence as it is usually spelt, or a context. `words` are what it may spell. */
+async function readHeading(
+  heading: TexNode[],
+  words: string[][],
+  example: GivenExample,
+  surroundings: Surroundings,
+): Promise<void> {
+  const { names } = surroundings;
+  const printer = surroundings.printer.scratch();
+  const cursor = new Cursor(unwrapped(heading));
+  const rest: TexNode[] = [];
+  for (const node of cursor) {
+    if (roleOf(node) !== "langinfo") {
+      rest.push(node);
+      continue;
+    }
+    const [name, family, source] = [0, 1, 2].map(() => printer.print(cursor.argument(), "prose"));
+    if (name !== "")
+      example.language = (await names.inHeading(name)) ?? { name, code: (await names.resolve(name)).code };
+    keepField(example, "family", family);
+    keep(example, "citation", source);
+  }
+  for (const text of linesOf(new Cursor(rest), printer)) {
+    if (readJudgment(text)?.rest === "") example.judgment ??= text;
+    else if (isWordless(text)) continue;
+    else if (words.some((forms) => spellsOut(text, forms))) keepSpelling(example, text);
+    else {
+      const language = (await languageIn(text, surroundings)) ?? unlistedIn(text, surroundings);
+      example.language = language ?? example.language;
+      if (text !== language?.name && text !== `${language?.name} (${language?.code})`) keep(example, "heading", text);
+    }
+  }
+  surroundings.printer.asides.push(...printer.asides);
+}
+
+/** Takes `\langinfo` out of the braces that authors put around a heading. */
+function unwrapped(nodes: TexNode[]): TexNode[] {
+  const holdsInfo = ({ children }: TexNode): boolean => someNode(children, (node) => roleOf(node) === "langinfo");
+  return nodes.flatMap((node) => (holdsInfo(node) ? unwrapped(node.children ?? []) : [node]));
+}
+
+/** In a grammar of one language, a heading such as "Mana" or "Ali" is mostly a speaker or a story. */
+async function languageIn(text: string, { names, title }: Surroundings): Promise<Language | undefined> {
+  const language = await names.inHeading(text);
+  if (!language || !title?.describes) return language;
+  const isSure = text.includes(`(${language.code})`) || (language.name.length > SHORT_NAME && !mayBeWord(language));
+  const isOwn = language.code === title.language.code && language.code !== UNDETERMINED.code;
+  return isOwn || (isSure && names.isLanguage(language)) ? language : undefined;
+}
+
+/** A name that no table has. */
+function unlistedIn(text: string, { title }: Surroundings): Language | undefined {
+  const name = title?.describes ? undefined : nameInLabel(text);
+  if (name === undefined || name === title?.language.name) return undefined;
+  return { ...UNDETERMINED, name };
+}
+
+/** In letters. */
+const SHORT_NAME = 4;
+
+function keepSpelling(example: GivenExample, text: string): void {
+  const earlier = example.notes.find(({ name }) => name === UNSEGMENTED);
+  if (earlier) earlier.text += ` ${text}`;
+  else keep(example, UNSEGMENTED, text);
+}
+
+/** Whether a line has most of the letters of the words, in their order. */
+function spellsOut(text: string, forms: string[]): boolean {
+  const spellings = [text, forms.join("")].map((line) => line.toLowerCase().normalize("NFD"));
+  const [own, known] = spellings.map((line): string[] => line.match(/[\p{Ll}\p{Lo}]/gu) ?? []);
+  const needed = SPELT_ALIKE * Math.max(own.length, known.length, 1);
+  if (Math.min(own.length, known.length) < needed) return false;
+  // The longest common subsequence, a row at a time.
+  let above = new Array<number>(known.length + 1).fill(0);
+  for (const letter of own) {
+    const row = [0];
+    for (const [i, other] of known.entries())
+      row.push(letter === other ? above[i] + 1 : Math.max(above[i + 1], row[i]));
+    above = row;
+  }
+  return above[known.length] >= needed;
 }

@@ -1,7 +1,9 @@
 /** From the aligned lines of one `\gll` to words and their glosses. */
+
 import { isWordless } from "../../gloss/punctuation.js";
-import { englishShare, gramShare } from "../line-kinds.js";
-import { tokensOf } from "../spacing.js";
+import { shareOf } from "../../lines/groups.js";
+import { englishShare, glossLikeness, gramShare } from "../line-kinds.js";
+import { tokensOf } from "../lines.js";
 import type { Block } from "./scanner.js";
 import { isSoftSpace, type TexNode } from "./syntax.js";
 import type { LineKind, TextPrinter } from "./text.js";
@@ -26,8 +28,6 @@ const BOUND_TO_THE_LEFT = /^[-=][\p{L}\p{N}]/u;
 const SPEAKER = /^\p{Lu}[\p{L}\p{M}\d.-]*:$/u;
 
 const filled = (cells: string[]): string[] => cells.filter((cell) => !isWordless(cell));
-const shareOf = (cells: string[], test: (cell: string, i: number) => boolean): number =>
-  cells.filter(test).length / Math.max(cells.length, 1);
 
 /** Rows may hold the spelling, tones, roles, word classes or whole-word glosses besides the words and their glosses. */
 function chooseRows(rows: string[][]): [formRow: number, glossRow: number] {
@@ -37,14 +37,11 @@ function chooseRows(rows: string[][]): [formRow: number, glossRow: number] {
     const fullness = TONES.test(words.join(" ")) ? 0 : words.length / width;
     const [grams, english] = [gramShare(words), englishShare(words)];
     const capitals = shareOf(words, (word) => /\p{Lu}{2}/u.test(word) && !/\p{Ll}/u.test(word));
+    const glosses = shareOf(words, (word) => glossLikeness([word]) > 0);
     // Being full counts most, and labels in capitals alone are no glosses of words.
     return {
       asForms: 2 * fullness - capitals - (grams + english) / 2,
-      asGlosses:
-        2 * fullness +
-        shareOf(words, (word) => gramShare([word]) + englishShare([word]) > 0) +
-        grams / 4 -
-        (capitals === 1 ? 0.5 : 0),
+      asGlosses: 2 * fullness + glosses + grams / 4 - (capitals === 1 ? 0.5 : 0),
     };
   });
   const boundaries = (cell = ""): number => cell.match(BOUNDARY)?.length ?? 0;
@@ -141,13 +138,9 @@ export function asWords(forms: string[], glosses: string[], note: KeepNote): [fo
 
 /**
  * Takes out the brackets of constituents, which open at the start of a word. Those within one, as in `3[SG]`, are
- * Leipzig rule 6 and stay; so do those around a whole gloss.
+ * Leipzig rule 6 and stay; so do those around a whole gloss. `glossedForms` is given if the cells are glosses.
  */
-export function withoutPhraseBrackets(forms: string[], glosses: string[]): [forms: string[], glosses: string[]] {
-  return [withoutBrackets(forms, "language"), withoutBrackets(glosses, "gloss", forms)];
-}
-
-function withoutBrackets(cells: string[], kind: LineKind, bracketed?: string[]): string[] {
+export function withoutPhraseBrackets(cells: string[], glossedForms?: string[]): string[] {
   const letters = cells.map((cell) => [...cell]);
   const open: { cell: number; at: number; beginsWord: boolean }[] = [];
   letters.forEach((word, cell) => {
@@ -155,13 +148,12 @@ function withoutBrackets(cells: string[], kind: LineKind, bracketed?: string[]):
       if (letter === "[") open.push({ cell, at, beginsWord: isWordless(word.slice(0, at).join("")) });
       if (letter !== "]") return;
       const start = open.pop();
-      if (!start?.beginsWord || (start.cell === cell && kind === "gloss")) return;
+      if (!start?.beginsWord || (start.cell === cell && glossedForms)) return;
       word[at] = "";
       letters[start.cell][start.at] = "";
     });
   });
   // Authors repeat an opening bracket in the glosses, to keep the columns straight.
-  for (const { cell, at } of open)
-    if (kind === "gloss" && at === 0 && bracketed?.[cell]?.startsWith("[")) letters[cell][at] = "";
+  for (const { cell, at } of open) if (at === 0 && glossedForms?.[cell]?.startsWith("[")) letters[cell][at] = "";
   return letters.map((word) => word.join("").trim());
 }

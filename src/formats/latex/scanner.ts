@@ -1,7 +1,9 @@
 /** Finds the glossed examples in a stretch of LaTeX, and the parts of each. */
+
+import { runsOf } from "../../lines/groups.js";
 import { commandNamed, roleOf } from "./commands.js";
 import { endsGloss, joinColumns, splitLevels } from "./expex.js";
-import { Cursor, descendants, isBlank, isCharacter, isCommand, spelling, type TexNode } from "./syntax.js";
+import { Cursor, isBlank, isCharacter, isCommand, someNode, spelling, type TexNode } from "./syntax.js";
 import { takeLength } from "./text.js";
 import { holdsTranslation } from "./translation.js";
 
@@ -47,7 +49,7 @@ export class Scanner {
   *scan(nodes: TexNode[]): Generator<Glossing> {
     const cursor = new Cursor(nodes);
     // Glossings that have no translation, and may be the first lines of one that has.
-    let waiting: Glossing[] = [];
+    const waiting: Glossing[] = [];
     while (cursor.peek()) {
       const marker = markerAt(cursor);
       const node = cursor.next() as TexNode;
@@ -57,24 +59,15 @@ export class Scanner {
         const glossing = this.readGlossing(node, cursor);
         if (glossing.incomplete) yield* [...waiting.splice(0), glossing];
         else if (!holdsTranslation(glossing.tail)) waiting.push(glossing);
-        else {
-          yield joined([...waiting, glossing]);
-          waiting = [];
-        }
+        else yield joined([...waiting.splice(0), glossing]);
       } else if (marker === "example") this.passBoundary(node, cursor);
-      else if (marker === "title") this.leaveExamples();
+      else if (marker === "title") [this.heading, this.outerHeadings, this.aboveLetters] = [undefined, [], []];
       else if (node.children && holdsStructure(node)) cursor.putBack([...node.children, { ...node, ...GROUP_END }]);
       else if (node.value === GROUP_END.value) continue;
       else if (this.heading && this.heading.push(node) > LONGEST_HEADING) this.heading = undefined;
       if (!this.heading && !isBlank(node) && !marker && !node.children) yield* waiting.splice(0);
     }
     yield* waiting;
-  }
-
-  private leaveExamples(): void {
-    this.heading = undefined;
-    this.outerHeadings = [];
-    this.aboveLetters = [];
   }
 
   private passBoundary({ value: name }: TexNode, cursor: Cursor): void {
@@ -148,13 +141,9 @@ const lastLineOf = (node: TexNode): number => {
   return last ? lastLineOf(last) : node.line;
 };
 
-function holdsStructure({ children = [] }: TexNode): boolean {
-  for (const node of descendants(children)) {
-    if (node.kind === "command" && /^(gll+|gla|begingl|glt|ea|z|(ex|[a-f])g|digloss|trigloss)$/.test(node.value))
-      return true;
-  }
-  return false;
-}
+const STRUCTURE = /^(gll+|gla|begingl|glt|ea|z|(ex|[a-f])g|digloss|trigloss)$/;
+const holdsStructure = ({ children }: TexNode): boolean =>
+  someNode(children, ({ kind, value }) => kind === "command" && STRUCTURE.test(value));
 
 /** What the command at the cursor does to the structure of examples, if anything. */
 function markerAt(cursor: Cursor): Marker | undefined {
@@ -196,10 +185,10 @@ function readTail(cursor: Cursor): TexNode[] {
       cursor.next();
       continue;
     } else if ((markerAt(cursor) ?? "translation") !== "translation" || isCharacter(node, "&")) break;
-    else if (node.children && holdsStructure(node) && roleOf(tail.at(-1)) !== "note") break;
+    else if (holdsStructure(node) && roleOf(tail.at(-1)) !== "note") break;
     tail.push(cursor.next() as TexNode);
     // A footnote's own examples are read after this one.
-    if (node.children && holdsStructure(node)) cursor.putBack(tail.splice(-2).slice(1));
+    if (holdsStructure(node)) cursor.putBack(tail.splice(-2).slice(1));
   }
   return tail;
 }
@@ -222,7 +211,7 @@ function readGb4e(cursor: Cursor, block: Block, glossing: Glossing): void {
   const { rows } = block;
   const count = Number(commandNamed(block.start.value)?.value);
   while (rows.length < count) {
-    cursor.until((node) => !isBlank(node));
+    cursor.skipBlanks();
     const row = cursor.until((node) => isCommand(node, "\\") || node.kind === "paragraph" || !!markerAt(cursor));
     // Covington's \gll ends its lines with the line, and authors forget the last \\.
     if (!isCommand(cursor.peek(), "\\")) {
@@ -238,11 +227,7 @@ function readGb4e(cursor: Cursor, block: Block, glossing: Glossing): void {
 }
 
 function splitAtLineEnds(row: TexNode[], count: number): TexNode[][] {
-  const lines: TexNode[][] = [];
-  row.forEach((node, i) => {
-    if (i === 0 || node.line > row[i - 1].line) lines.push([]);
-    lines[lines.length - 1].push(node);
-  });
+  const lines = runsOf(row, (node, before) => node.line <= before.line);
   return lines.length === count ? lines : row.length > 0 ? [row] : [];
 }
 
@@ -258,15 +243,12 @@ function readExpex(cursor: Cursor, block: Block, glossing: Glossing): void {
     const line = cursor.until((node) => ends(node) || endsGloss(node) || !!markerAt(cursor));
     const isEnded = cursor.takeCharacter("/") && cursor.takeCharacter("/");
     glossing.incomplete ||= mustEnd && !isEnded;
-    cursor.until((node) => !isBlank(node));
+    cursor.skipBlanks();
     return line;
   };
   const rows: TexNode[][] = [];
-  for (
-    let node: TexNode | undefined = block.start;
-    node;
-    node = markerAt(cursor) === "row" ? cursor.next() : undefined
-  ) {
+  const nextRow = (): TexNode | undefined => (markerAt(cursor) === "row" ? cursor.next() : undefined);
+  for (let node: TexNode | undefined = block.start; node; node = nextRow()) {
     cursor.option();
     if (node.value === "begingl") block.rows = splitLevels(readLine(false));
     else if (node.value === "glpreamble")

@@ -19,13 +19,11 @@ export interface TexNode {
 
 const TOKEN = /\\verb\*?([^a-zA-Z\s]).{0,200}?\1|\\([a-zA-Z@][\p{L}@]*)[ \t]*|\\(.?)|(%.*)|([ \t]+)|./gsu;
 
-export function isCommand(node: TexNode | undefined, name: string): boolean {
-  return node?.kind === "command" && node.value === name;
-}
+export const isCommand = (node: TexNode | undefined, name: string): boolean =>
+  node?.kind === "command" && node.value === name;
 
-export function isCharacter(node: TexNode | undefined, character: string): boolean {
-  return node?.kind === "character" && node.value === character;
-}
+export const isCharacter = (node: TexNode | undefined, character: string): boolean =>
+  node?.kind === "character" && node.value === character;
 
 export const isBlank = ({ kind }: TexNode): boolean => kind === "space" || kind === "paragraph";
 
@@ -41,13 +39,9 @@ export function spelling(nodes: TexNode[]): string {
   return nodes.map(spell).join("").trim();
 }
 
-/** Every node, with those inside groups. */
-export function* descendants(nodes: TexNode[]): Generator<TexNode> {
-  for (const node of nodes) {
-    yield node;
-    if (node.children) yield* descendants(node.children);
-  }
-}
+/** Whether the test holds of any node, or of any inside their groups. */
+export const someNode = (nodes: TexNode[] | undefined, test: (node: TexNode) => boolean): boolean =>
+  nodes?.some((node) => test(node) || someNode(node.children, test)) ?? false;
 
 export function parseTex(lines: InputLine[]): TexNode[] {
   const open: TexNode[] = [{ kind: "group", value: "", line: 0, children: [] }];
@@ -102,12 +96,21 @@ export class Cursor {
     return this.ahead.pop();
   }
 
+  /** Takes each node in turn, so the loop's body may take more, or put some back. */
+  *[Symbol.iterator](): Generator<TexNode> {
+    for (let node = this.next(); node; node = this.next()) yield node;
+  }
+
   putBack(nodes: TexNode[]): void {
     for (let i = nodes.length - 1; i >= 0; i--) this.ahead.push(nodes[i]);
   }
 
   skipSpaces(): void {
     while (this.peek()?.kind === "space") this.ahead.pop();
+  }
+
+  skipBlanks(): void {
+    this.until((node) => !isBlank(node));
   }
 
   /** Skips the space that only ends a command's name. */
@@ -144,8 +147,13 @@ export class Cursor {
   /** What stands between two characters, of which the first follows at once. */
   between(open: string, close: string): TexNode[] | undefined {
     if (!isCharacter(this.peek(), open)) return undefined;
-    const length = this.distanceTo((node) => isCharacter(node, close), 1);
-    return length === undefined ? undefined : this.take(length + 1).slice(1, -1);
+    return this.upTo((node) => isCharacter(node, close), 1)?.slice(1);
+  }
+
+  /** What stands before a delimiter, which is taken too. Nothing is taken unless it comes soon. */
+  upTo(isDelimiter: (node: TexNode) => boolean, from = 0): TexNode[] | undefined {
+    const length = this.distanceTo(isDelimiter, from);
+    return length === undefined ? undefined : this.take(length + 1).slice(0, -1);
   }
 
   /** How many nodes come before the one that is looked for, if it comes soon. */

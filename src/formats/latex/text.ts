@@ -1,7 +1,17 @@
 /** The text that LaTeX would print. Small capitals become capitals. */
+
 import { parseGloss } from "../../gloss/gloss.js";
-import { oneLine } from "../spacing.js";
-import { accented, commandNamed, germanShorthand, HYPHEN_SHORTHANDS, raised, takeLigature, tipa } from "./commands.js";
+import { oneLine } from "../lines.js";
+import {
+  accented,
+  commandNamed,
+  germanShorthand,
+  HYPHEN_SHORTHANDS,
+  raised,
+  roleOf,
+  takeLigature,
+  tipa,
+} from "./commands.js";
 import { Cursor, isBlank, isCharacter, isSoftSpace, spelling, type TexNode } from "./syntax.js";
 
 /** Which line is printed: quotes are letters in the language's own, and unknown macros are grams in the glosses. */
@@ -19,6 +29,14 @@ interface Style {
   math?: boolean;
 }
 
+/** The roles of commands that print their argument in another style. */
+const STYLES: Record<string, Style | undefined> = {
+  caps: { caps: true, math: false },
+  lower: { lower: true },
+  plain: { caps: false, math: false, ipa: false },
+  ipa: { ipa: true },
+};
+
 /** What authors call their own small-capitals macro. */
 const CAPS_MACRO = /^(t?sc|gl|gloss|gr|gram|abbr|abv|cat|feat|mcap|lgr)$/i;
 /** `i`, `*j`, `i/*j`, `1`, `i+j` */
@@ -35,13 +53,11 @@ export class TextPrinter {
   readonly asides: Aside[] = [];
   /** Each use of a command that nothing defines. */
   readonly unknown: TexNode[] = [];
-  private readonly isGerman: boolean;
+  private kind: LineKind = "prose";
   private isQuoteOpen = false;
 
   /** `isGerman` turns on all of babel's German shorthands. */
-  constructor(isGerman = false) {
-    this.isGerman = isGerman;
-  }
+  constructor(private readonly isGerman = false) {}
 
   /** A printer for a trial, whose asides are not kept. */
   scratch(): TextPrinter {
@@ -49,8 +65,8 @@ export class TextPrinter {
   }
 
   print(nodes: TexNode[], kind: LineKind): string {
-    this.isQuoteOpen = false;
-    return oneLine(this.run(nodes, kind, {}));
+    [this.kind, this.isQuoteOpen] = [kind, false];
+    return oneLine(this.run(nodes, {}));
   }
 
   /** The words of an aligned line, which end at each space that `divides`. Braces hold a word together, and `{}` is an empty one. */
@@ -59,15 +75,15 @@ export class TextPrinter {
     const cursor = new Cursor(nodes);
     const style: Style = {};
     let cell: string | undefined;
-    this.isQuoteOpen = false;
-    for (let node = cursor.next(); node; node = cursor.next()) {
+    [this.kind, this.isQuoteOpen] = [kind, false];
+    for (const node of cursor) {
       if (isBlank(node) && !style.math && divides(node)) {
         if (cell !== undefined) cells.push(oneLine(cell));
         cell = undefined;
         // Each word is set in a box of its own, which ends a declaration such as \sc.
         style.caps = false;
       } else if (!isSoftSpace(node)) {
-        const text = this.printNode(node, cursor, kind, style, cell ?? "");
+        const text = this.printNode(node, cursor, style, cell ?? "");
         const takesRoom = node.kind !== "command" || /phantom|hspaceThis/.test(node.value);
         if (text !== "" || takesRoom) cell = (cell ?? "") + text;
       }
@@ -75,14 +91,14 @@ export class TextPrinter {
     return cell === undefined ? cells : [...cells, oneLine(cell)];
   }
 
-  private run(nodes: TexNode[], kind: LineKind, outer: Style, before = ""): string {
+  private run(nodes: TexNode[], outer: Style, before = ""): string {
     const cursor = new Cursor(nodes);
     const style = { ...outer };
     let text = "";
     let last = before;
-    for (let node = cursor.next(); node; node = cursor.next()) {
-      if (kind !== "prose" && isSoftSpace(node)) continue;
-      const piece = this.printNode(node, cursor, kind, style, last);
+    for (const node of cursor) {
+      if (this.kind !== "prose" && isSoftSpace(node)) continue;
+      const piece = this.printNode(node, cursor, style, last);
       text += piece;
       last = piece || last;
     }
@@ -90,9 +106,9 @@ export class TextPrinter {
   }
 
   /** `before` ends with what was printed last. */
-  private printNode(node: TexNode, cursor: Cursor, kind: LineKind, style: Style, before: string): string {
-    if (node.children) return this.run(node.children, kind, style, before);
-    if (node.kind === "command") return this.printCommand(node, cursor, kind, style, before);
+  private printNode(node: TexNode, cursor: Cursor, style: Style, before: string): string {
+    if (node.children) return this.run(node.children, style, before);
+    if (node.kind === "command") return this.printCommand(node, cursor, style, before);
     if (node.kind !== "character") return style.math ? "" : " ";
     const { value } = node;
     if (value === "$") {
@@ -102,12 +118,13 @@ export class TextPrinter {
     if (value === "~" || value === "&") return " ";
     // ExPex and gb4e let these work outside a formula too.
     const isScript = style.math || cursor.peek()?.kind === "group";
-    if (value === "^" && isScript) return this.superscript(cursor, kind, style, before);
-    if (value === "_" && isScript) return this.subscript(cursor, kind, style, before);
+    if (value === "^" && isScript) return this.superscript(cursor, style, before);
+    if (value === "_" && isScript) return this.subscript(cursor, style, before);
     if (style.math) return value === "'" ? "′" : value;
     if (style.ipa) return value === '"' && cursor.takeCharacter('"') ? "ˌ" : (tipa().get(value) ?? value);
     if (value === '"') return this.shorthand(cursor, before);
-    const ligature = value === "'" && kind !== "prose" && !this.isQuoteOpen ? undefined : takeLigature(value, cursor);
+    const ligature =
+      value === "'" && this.kind !== "prose" && !this.isQuoteOpen ? undefined : takeLigature(value, cursor);
     if (ligature === "“" || ligature === "”") this.isQuoteOpen = ligature === "“";
     return ligature ?? (style.caps ? value.toUpperCase() : style.lower ? value.toLowerCase() : value);
   }
@@ -126,18 +143,19 @@ export class TextPrinter {
     return printed ?? '"';
   }
 
-  private printCommand(node: TexNode, cursor: Cursor, kind: LineKind, style: Style, before: string): string {
+  private printCommand(node: TexNode, cursor: Cursor, style: Style, before: string): string {
     const name = node.value;
     if (style.ipa && /^[:;!*]$/.test(name)) {
       const letter = spelling(cursor.argument());
       return tipa().get(name + letter) ?? letter;
     }
     const { role, value = "", body } = commandNamed(name) ?? {};
-    const argument = (change: Style = {}): string => this.run(cursor.argument(), kind, { ...style, ...change }, before);
+    const argument = (change: Style = {}): string => this.run(cursor.argument(), { ...style, ...change }, before);
     const nothing = (): string => {
       cursor.endCommand();
       return "";
     };
+    if (role && STYLES[role]) return argument(STYLES[role]);
     switch (role) {
       case "symbol":
         // TeX swallows the space after `sm\o r`, but macros for grams, zero and dots put it back.
@@ -146,18 +164,10 @@ export class TextPrinter {
       case "gram":
         return value;
       case "accent":
-        return accented(this.letter(cursor, kind, style), value);
+        return accented(this.letter(cursor, style), value);
       case "font":
       case "unglossed":
         return argument(name === "text" || name === "mbox" ? { math: false } : {});
-      case "caps":
-        return argument({ caps: true, math: false });
-      case "lower":
-        return argument({ lower: true });
-      case "plain":
-        return argument({ caps: false, math: false, ipa: false });
-      case "ipa":
-        return argument({ ipa: true });
       case "caps-on":
       case "caps-off":
         style.caps = role === "caps-on";
@@ -169,9 +179,9 @@ export class TextPrinter {
         style.math = name === "(";
         return "";
       case "index":
-        return this.subscript(cursor, kind, style, before);
+        return this.subscript(cursor, style, before);
       case "raise":
-        return this.superscript(cursor, kind, style, before);
+        return this.superscript(cursor, style, before);
       case "note":
       case "cite":
       case "label":
@@ -184,7 +194,7 @@ export class TextPrinter {
         takeMatch(cursor, LENGTH);
         return "";
       case "xspace":
-        return kind === "prose" && isSoftSpace(cursor.peek()) ? " " : "";
+        return this.kind === "prose" && isSoftSpace(cursor.peek()) ? " " : "";
       case "break":
         if (name === "\\") cursor.takeCharacter("*");
         if (name === "\\" || name === "linebreak") takeLength(cursor);
@@ -199,14 +209,14 @@ export class TextPrinter {
         for (let i = 0; i < Number(value); i++) cursor.argument();
         return value === "0" && /^(..|\w+(shape|series|family))$/.test(name) ? nothing() : "";
       case undefined:
-        return /^[a-zA-Z@]/.test(name) ? this.printUnknown(node, cursor, kind, style, before) : name;
+        return /^[a-zA-Z@]/.test(name) ? this.printUnknown(node, cursor, style, before) : name;
       default:
         return " ";
     }
   }
 
   /** A macro from a file that we were not given. It prints its arguments, or with none, the gram that it is named for. */
-  private printUnknown(node: TexNode, cursor: Cursor, kind: LineKind, style: Style, before: string): string {
+  private printUnknown(node: TexNode, cursor: Cursor, style: Style, before: string): string {
     const name = node.value;
     this.unknown.push(node);
     const afterOption = isCharacter(cursor.peek(), "[")
@@ -214,47 +224,48 @@ export class TextPrinter {
       : undefined;
     if (afterOption !== undefined && cursor.peek(afterOption + 1)?.kind === "group") cursor.option();
     const parts: string[] = [];
-    for (let group = cursor.group(); group; group = cursor.group()) parts.push(this.run(group, kind, style));
+    for (let group = cursor.group(); group; group = cursor.group()) parts.push(this.run(group, style));
     const text = parts.filter((part) => part !== "").join(" ");
     // What follows a quotation is its source.
-    if (kind !== "gloss") return kind === "prose" && /[’'”]$/.test(before) ? ` ${text}` : text;
+    if (this.kind !== "gloss") return this.kind === "prose" && /[’'”]$/.test(before) ? ` ${text}` : text;
     const isFont = /^(text|math)|box$/i.test(name);
     if (text === "") return !isFont && (name.length <= LONGEST_GRAM || isAllGrams(name)) ? name.toUpperCase() : "";
     return CAPS_MACRO.test(name) || (!isFont && isAllGrams(text)) ? text.toUpperCase() : text;
   }
 
   /** What an accent stands on. Accents may be stacked without braces, but not without end. */
-  private letter(cursor: Cursor, kind: LineKind, style: Style): string {
+  private letter(cursor: Cursor, style: Style): string {
     cursor.skipSpaces();
     const node = cursor.next();
-    if (node?.kind === "command" && commandNamed(node.value)?.role !== "symbol") {
-      const takesLetter = commandNamed(node.value)?.role === "accent" && cursor.peek()?.kind === "character";
+    if (node?.kind === "command" && roleOf(node) !== "symbol") {
+      const takesLetter = roleOf(node) === "accent" && cursor.peek()?.kind === "character";
       const operand = takesLetter || cursor.peek()?.kind === "group" ? [cursor.next() as TexNode] : [];
-      return this.run([node, ...operand], kind, style);
+      return this.run([node, ...operand], style);
     }
-    return node ? this.printNode(node, cursor, kind, style, "") : "";
+    return node ? this.printNode(node, cursor, style, "") : "";
   }
 
-  private script(cursor: Cursor, kind: LineKind, style: Style): string {
+  private script(cursor: Cursor, style: Style): string {
     cursor.skipSpaces();
     const node = cursor.next();
-    return node ? oneLine(this.printNode(node, cursor, kind, { ...style }, "")) : "";
+    return node ? oneLine(this.printNode(node, cursor, { ...style }, "")) : "";
   }
 
   /** A label or a co-index is a note. Only in a gloss may a subscript be a part: `we\textsubscript{incl}`. */
-  private subscript(cursor: Cursor, kind: LineKind, style: Style, before: string): string {
-    const text = this.script(cursor, kind, style);
+  private subscript(cursor: Cursor, style: Style, before: string): string {
+    const text = this.script(cursor, style);
     const isCoIndex = CO_INDEX.test(text);
-    if (kind === "gloss" && !isCoIndex && !/[[\]]$/.test(before)) return /\p{L}$/u.test(before) ? `.${text}` : text;
+    if (this.kind === "gloss" && !isCoIndex && !/[[\]]$/.test(before))
+      return /\p{L}$/u.test(before) ? `.${text}` : text;
     this.asides.push({ name: isCoIndex ? "co-index" : "markup", text });
     return "";
   }
 
   /** In the language it is a tone or a secondary articulation. */
-  private superscript(cursor: Cursor, kind: LineKind, style: Style, before: string): string {
-    const text = this.script(cursor, kind, style);
+  private superscript(cursor: Cursor, style: Style, before: string): string {
+    const text = this.script(cursor, style);
     if (/[[\]]$/.test(before)) this.asides.push({ name: "markup", text });
-    else return kind === "language" ? raised(text) : text;
+    else return this.kind === "language" ? raised(text) : text;
     return "";
   }
 

@@ -1,8 +1,9 @@
 /** Parts the free translation from the contexts, comments and sources around it. */
+
 import { isWordless } from "../../gloss/punctuation.js";
 import { lazy, readTable } from "../../resources.js";
 import { commandNamed, roleOf } from "./commands.js";
-import { Cursor, descendants, isCommand, type TexNode } from "./syntax.js";
+import { Cursor, isCommand, someNode, type TexNode } from "./syntax.js";
 import { TextPrinter, takeLength } from "./text.js";
 
 /** What authors call their own translation macro. */
@@ -31,10 +32,12 @@ const beginsTranslation = (node: TexNode): boolean =>
   roleOf(node) === "translation" ||
   (node.kind === "command" && TRANSLATION_MACRO.test(node.value) && !commandNamed(node.value));
 
+const isQuotation = (text: string): boolean => withoutLeadIn(text)[1][0] in CLOSING_QUOTES;
+
 /** Without a command to mark it, a translation shows by its quotes. */
 export function holdsTranslation(tail: TexNode[]): boolean {
   const text = new TextPrinter().print(tail, "prose");
-  return text !== "" && ([...descendants(tail)].some(beginsTranslation) || withoutLeadIn(text)[1][0] in CLOSING_QUOTES);
+  return text !== "" && (someNode(tail, beginsTranslation) || isQuotation(text));
 }
 
 export function readTranslation(tail: TexNode[], printer: TextPrinter): { translation: string; comments: string[] } {
@@ -48,21 +51,12 @@ export function readTranslation(tail: TexNode[], printer: TextPrinter): { transl
 
   const lines = [...(braced ? [printer.print(braced, "prose")] : []), ...linesOf(cursor, printer)];
   const texts = lines.filter((line) => !isWordless(line) || line[0] in CLOSING_QUOTES);
+  const firstOf = (count: number, test: (text: string, i: number) => unknown): number =>
+    braced ? 0 : Math.max(texts.slice(0, count).findIndex(test), 0);
   // The context or the sentence in its usual spelling may have a line of its own, above the quotation.
-  const first = braced
-    ? 0
-    : Math.max(
-        texts.slice(0, 2).findIndex((text) => withoutLeadIn(text)[1][0] in CLOSING_QUOTES),
-        0,
-      );
-  comments.push(...texts.splice(0, first));
+  comments.push(...texts.splice(0, firstOf(2, isQuotation)));
   const upTo = (last: number): string => texts.slice(0, last + 1).join(" ");
-  const last = braced
-    ? 0
-    : Math.max(
-        texts.slice(0, MOST_LINES).findIndex((_, i) => unquote(withoutLeadIn(upTo(i))[1])),
-        0,
-      );
+  const last = firstOf(MOST_LINES, (_, i) => unquote(withoutLeadIn(upTo(i))[1]));
   const [leadIns, text] = withoutLeadIn(upTo(last));
   const [translation, after] = unquote(text) ?? withoutSource(text);
   comments.push(...leadIns, after, ...texts.slice(last + 1));

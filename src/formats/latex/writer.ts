@@ -1,7 +1,7 @@
 import { parseGloss } from "../../gloss/gloss.js";
 import type { Language } from "../../languages/language.js";
 import type { WriteContext, Writer } from "../format.js";
-import { oneLine, tokensOf } from "../spacing.js";
+import { oneLine, tokensOf } from "../lines.js";
 import { cellsOf, extrasOf, type WrittenSentence, writtenSentencesOf } from "../written-sentence.js";
 
 const START = String.raw`% Compile with xelatex or lualatex.

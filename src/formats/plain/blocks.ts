@@ -5,8 +5,7 @@ import { plainGloss } from "../../lines/characters.js";
 import { withoutBlockMarks, withoutInlineMarks } from "../../lines/markdown.js";
 import { countBoundaries, isLatin, isPhonetic, sharesLetters } from "../../lines/versions.js";
 import { englishShare, glossLikeness, gramShare } from "../line-kinds.js";
-import { checkRecordSize, type InputLine } from "../lines.js";
-import { tokensOf } from "../spacing.js";
+import { checkRecordSize, type InputLine, tokensOf } from "../lines.js";
 
 /** `(12)`, `3.`, `(4b)`, `b.`, `(1.5) a.` */
 const LABEL =
@@ -99,6 +98,7 @@ export class ExampleSplitter {
 /** In lines. A longer block is a list of examples with no blank lines, and is passed on as it comes. */
 const LONG_BLOCK = 200;
 
+const isSentence = ({ body }: TypedLine): boolean => /^\p{Lu}/u.test(body) && ENDS_SENTENCE.test(body);
 const sameLength = (upper: TypedLine, lower: TypedLine): boolean => upper.tokens.length === lower.tokens.length;
 /** Clitics, names and stray spaces put the counts of a real pair out by a word, and by more in a long one. */
 const nearLength = (upper: TypedLine, lower: TypedLine): boolean =>
@@ -132,8 +132,7 @@ function guessGloss(lines: TypedLine[]): number {
   if (best < 0 || best < lines.length - 1) return best;
   // A last line is the translation, unless it matches the line above and is not written as a sentence.
   const [above, last] = lines.slice(-2);
-  const isSentence = /^\p{Lu}/u.test(last.body) && ENDS_SENTENCE.test(last.body) && countBoundaries(last.body) === 0;
-  return sameLength(above, last) && !isSentence ? best : -1;
+  return sameLength(above, last) && !(isSentence(last) && countBoundaries(last.body) === 0) ? best : -1;
 }
 
 function tagBlock(lines: TypedLine[]): TypedLine[][] {
@@ -216,7 +215,6 @@ function isWordByWord(line: TypedLine, language: TypedLine): boolean {
 function isSecondGloss(line: TypedLine, gloss: TypedLine, below: TypedLine | undefined): boolean {
   if (!below || !sameLength(gloss, line) || QUOTED.test(line.body) || line.isReading || isCategories(line))
     return false;
-  const isSentence = ({ body }: TypedLine): boolean => /^\p{Lu}/u.test(body) && ENDS_SENTENCE.test(body);
   if (STARTS_WITH_QUOTE.test(below.body)) return true;
   return isSentence(below) && !isSentence(line) && (!/^\p{Lu}/u.test(line.body) || JOINED_WORDS.test(line.body));
 }

@@ -1,10 +1,10 @@
 /** Examples as people type them: a language line, its glosses and a translation. */
 
 import type { ReadContext } from "../format.js";
-import { type GivenExample, newGivenExample, unreadable } from "../given.js";
+import { type GivenExample, newGivenExample, taggedAs, unreadable } from "../given.js";
 import { LanguageNames } from "../language-names.js";
 import { englishShare, gramShare } from "../line-kinds.js";
-import { readLines } from "../lines.js";
+import { eachLine } from "../lines.js";
 import { ENGLISH, EXAMPLE_DIV, ExampleSplitter, isGlossAt, type TypedLine } from "./blocks.js";
 
 /** What program code, settings and tables have, and examples do not. */
@@ -37,17 +37,15 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
     } else if (lines.some(({ tag }) => tag === "L")) {
       started = true;
       const example = newGivenExample(lines.map(({ number: line, tag, text }) => ({ line, tag, text })));
-      for (const { body } of lines.slice(
-        0,
-        lines.findIndex(({ tag }) => tag === "L"),
-      )) {
+      for (const { tag, body } of lines) {
+        if (tag === "L") break;
         example.language ??= await languages.inHeading(body.replace(/^# */, ""));
       }
       yield example;
     } else if (!started && lines.length === 1) {
       context.warn("the line is taken for a title, and passed over", number);
     } else {
-      yield unreadable(lines, number, "a line stands alone, and is kept raw: an example has two to four lines");
+      yield unreadable(lines, "a line stands alone, and is kept raw: an example has two to four lines");
     }
   }
 }
@@ -57,7 +55,7 @@ const isProse = (lines: TypedLine[]): boolean =>
   englishShare((lines.find(({ tag }) => tag === "L") ?? lines[0]).tokens) > ENGLISH;
 
 async function* typedExamples(text: AsyncIterable<string>, splitter: ExampleSplitter): AsyncGenerator<TypedLine[]> {
-  for await (const lines of readLines(text)) for (const line of lines) yield* splitter.take(line);
+  for await (const line of eachLine(text)) yield* splitter.take(line);
   yield* splitter.finish();
 }
 
@@ -83,14 +81,12 @@ const isQuotedEnglish = ({ tag, body, tokens }: TypedLine): boolean =>
 function isSurelyExample(lines: TypedLine[]): boolean {
   const first = lines.findIndex(({ tag }) => tag === "G" || tag === "T");
   if (first < 1 || lines.length > LONGEST_EXAMPLE) return false;
-  const [language, next] = [
-    lines.findLast(({ tag }, at) => tag === "L" && at < first) ?? lines[first - 1],
-    lines[first],
-  ];
+  const language = lines.findLast(({ tag }, at) => tag === "L" && at < first) ?? lines[first - 1];
+  const next = lines[first];
   const matches = language.tokens.length === next.tokens.length;
   const isQuoted = lines.some(({ tag, body }) => tag === "T" && /^['‘`"“]/.test(body));
-  if (matches && next.tag === "G" && lines.some(isQuotedEnglish) && englishShare(language.tokens) <= ENGLISH)
-    return true;
+  const mayBeForeign = englishShare(language.tokens) <= ENGLISH;
+  if (matches && next.tag === "G" && lines.some(isQuotedEnglish) && mayBeForeign) return true;
   if (CODE.test(language.body) || CODE.test(next.body)) return false;
   const english = englishShare(next.tokens);
   const isForeign = english - englishShare(language.tokens) >= ENGLISH_GAP;
@@ -98,7 +94,6 @@ function isSurelyExample(lines: TypedLine[]): boolean {
   const hyphens = ({ tokens }: TypedLine): string => tokens.map((token) => token.split(/[-=]/).length).join();
   const isSegmented = /[-=]/.test(next.body) && hyphens(language) === hyphens(next);
   const isTranslated = isQuoted || lines.some(({ tag, tokens }) => tag === "T" && englishShare(tokens) > ENGLISH);
-  const mayBeForeign = englishShare(language.tokens) <= ENGLISH;
   if (isGlossAt(lines, first))
     return (
       isForeign || (isSegmented && gramShare(next.tokens) > PROSE_GRAMS) || (matches && isTranslated && mayBeForeign)
@@ -108,9 +103,5 @@ function isSurelyExample(lines: TypedLine[]): boolean {
 
 /** One plain sentence a line, with no gloss or translation. */
 export async function* readSentences(text: AsyncIterable<string>): AsyncGenerator<GivenExample> {
-  for await (const lines of readLines(text)) {
-    for (const { number, text } of lines) {
-      if (text.trim() !== "") yield newGivenExample([{ line: number, tag: "L", text }]);
-    }
-  }
+  for await (const line of eachLine(text)) if (line.text.trim() !== "") yield newGivenExample(taggedAs("L", [line]));
 }

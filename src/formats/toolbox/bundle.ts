@@ -2,12 +2,12 @@
 
 import { isPunctuation, peel } from "../../gloss/punctuation.js";
 import { plainForm, plainGloss, withoutInvisibles } from "../../lines/characters.js";
+import { runsOf } from "../../lines/groups.js";
 import type { GivenMorpheme, GivenWord } from "../given.js";
-import { bareMorpheme, isUnfilled, joinMorphemes, stemTag, toMorphemes } from "../given.js";
-import { heldTogether, oneLine, tokensOf } from "../spacing.js";
-import { isPadded, under } from "./columns.js";
+import { bareMorpheme, isUnfilled, toMorphemes, wordOfMorphemes } from "../given.js";
+import { heldTogether, oneLine, tokensOf } from "../lines.js";
+import { isPadded, under, wordsBySpelling } from "./columns.js";
 import type { AlignedRole } from "./markers.js";
-import { wordsBySpelling } from "./spelling.js";
 
 export type Bundle = Partial<Record<AlignedRole, string>>;
 
@@ -53,34 +53,20 @@ function cellsUnder(forms: AlignedLine, line: AlignedLine): string[] | undefined
 /** The positions of each word's tokens: by the text line's columns where it has them, or else by hyphens and letters. */
 function groupsOf(forms: AlignedLine, glosses: string[], text: AlignedLine | undefined): number[][] {
   const { tokens } = forms;
-  const gather = <T>(items: T[], numbers: number[]): T[][] => {
-    const groups: T[][] = [];
-    items.forEach((item, i) => {
-      if (numbers[i] !== numbers[i - 1]) groups.push([]);
-      groups[groups.length - 1].push(item);
-    });
-    return groups;
-  };
   const positions = tokens.map((_, i) => i);
   const byColumn = text && isPadded(text.text) ? under(text.text, forms.text, true) : undefined;
-  if (byColumn?.length === tokens.length) return gather(positions, byColumn);
+  if (byColumn?.length === tokens.length) return runsOf(positions, (i) => byColumn[i] === byColumn[i - 1]);
   const isBound = (line: string[], i: number): boolean => /^[-=~]/.test(line[i]) || /[-=~]$/.test(line[i - 1]);
   const isGlossBound = (i: number): boolean =>
     isBound(glosses, i) && ![i - 1, i].some((at) => isPunctuation(glosses[at]) || isMark(tokens[at]));
-  let word = -1;
-  const groups = gather(
-    positions,
-    tokens.map((_, i) => (i > 0 && (isBound(tokens, i) || isGlossBound(i)) ? word : ++word)),
-  );
+  const groups = runsOf(positions, (i) => isBound(tokens, i) || isGlossBound(i));
   const spoken = groups.filter(([first, ...rest]) => rest.length > 0 || !isMark(tokens[first]));
   const spellings = spoken.map((group) => group.map((i) => tokens[i]).join(""));
   const numbers = text && wordsBySpelling(writtenWords(text), spellings);
   if (!numbers) return groups;
   const wordAt = new Map(spoken.map((group, i) => [group, numbers[i]]));
-  return gather(
-    groups,
-    groups.map((group, i) => wordAt.get(group) ?? -1 - i),
-  ).map((parts) => parts.flat());
+  const runs = runsOf(groups, (group, before) => wordAt.has(group) && wordAt.get(group) === wordAt.get(before));
+  return runs.map((parts) => parts.flat());
 }
 
 const writtenWords = ({ tokens }: AlignedLine): string[] => tokens.filter((token) => !isMark(token));
@@ -129,8 +115,7 @@ export function wordsOf(bundle: Bundle): BundleWords | undefined {
       return { boundary, form: bareMorpheme(form), gloss: bareMorpheme(gloss), tag: bareMorpheme(tag), fields };
     });
     const isStem = parts.map((i) => bareMorpheme(tokens[i]) === tokens[i]);
-    const whole = morphemes.some((morpheme) => morpheme.gloss) ? joinMorphemes(morphemes, "gloss") : undefined;
-    return { form: joinMorphemes(morphemes, "form"), gloss: whole, morphemes, tag: stemTag(morphemes, isStem) };
+    return wordOfMorphemes(morphemes, isStem);
   });
   if (words.some(({ morphemes }) => morphemes)) words.forEach(divideJoinedMorphemes);
   if (text) spellUnparsed(words, writtenWords(text));

@@ -14,7 +14,7 @@ export const isSentence = (role: Role | undefined): boolean => role === "text" |
 export const MARKERS_EXAMPLE = "--markers text=tx,morphemes=mb,gloss=ge,pos=ps,translation=ft,record=ref";
 
 /** The roles of a bare list of markers, by its length. */
-const IN_ORDER: Role[][] = [
+export const ROLES_IN_ORDER: Role[][] = [
   ["morphemes", "gloss"],
   ["morphemes", "gloss", "translation"],
   ["text", "morphemes", "gloss", "translation"],
@@ -82,13 +82,10 @@ const isLanguageTag = (qualifier: string): boolean =>
 export function markersFrom(option = "", table = "toolbox-markers.tsv"): Markers {
   const lists = new Map(readTable(table).map(([role, names = ""]) => [role as Role, names.split(" ")]));
   const markers = new Markers(lists);
-  const entries =
-    option
-      .toLowerCase()
-      .replaceAll("\\", "")
-      .match(/[^\s,;]+/g) ?? [];
+  const plain = option.toLowerCase().replaceAll("\\", "");
+  const entries = plain.match(/[^\s,;]+/g) ?? [];
   entries.forEach((entry, i) => {
-    const [name, marker] = entry.includes("=") ? entry.split("=") : [IN_ORDER[entries.length - 2]?.[i], entry];
+    const [name, marker] = entry.includes("=") ? entry.split("=") : [ROLES_IN_ORDER[entries.length - 2]?.[i], entry];
     const role = [...lists.keys()].find((known) => known === name || `${known}s` === name || known === `${name}s`);
     if (!role || !marker) throw new UsageError(`cannot read "${entry}" in --markers: write ${MARKERS_EXAMPLE}`);
     lists.set(role, []);

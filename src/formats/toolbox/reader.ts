@@ -1,10 +1,10 @@
 /** Interlinear texts in the standard format (SFM) of Toolbox and Shoebox. */
+
 import { InputError } from "../../errors.js";
 import type { ReadContext } from "../format.js";
 import { type GivenExample, keepField } from "../given.js";
-import { isAligned, MARKERS_EXAMPLE, type Markers, markersFrom } from "./markers.js";
-import { holdsSentence, toExample, withoutSentence } from "./record-example.js";
-import { type Field, fieldsOf, RecordSplitter } from "./records.js";
+import { MARKERS_EXAMPLE, type Markers, markersFrom } from "./markers.js";
+import { type Field, fieldsOf, holdsSentence, isLine, RecordSplitter, toExample, withoutSentence } from "./records.js";
 import { survey } from "./survey.js";
 
 /** In fields: some dozens of records, which show what the markers mean. */
@@ -13,8 +13,7 @@ const SAMPLE = 300;
 const PATIENCE = 50;
 
 /** The file's `\_sh` line, or a text's `\id` with its title and speaker. */
-const isHeader = (record: Field[]): boolean =>
-  /^(_|id$)/.test(record[0].marker) && !record.some(({ role }) => isAligned(role) || role === "translation");
+const isHeader = (record: Field[]): boolean => /^(_|id$)/.test(record[0].marker) && !record.some(isLine);
 
 export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
   const markers = markersFrom(context.markers);
@@ -37,9 +36,7 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
   if (!held) return yield* headers.map(withoutSentence);
   const fields = [...headers, ...held].flat();
   const message = `no record has a text or morpheme line (found ${listOf(fields) || "no markers"})`;
-  throw new InputError(`${message}: name them, as in ${MARKERS_EXAMPLE}`, {
-    line: fields[0]?.lines[0].number ?? 1,
-  });
+  throw new InputError(`${message}: name them, as in ${MARKERS_EXAMPLE}`, { line: fields[0]?.lines[0].number ?? 1 });
 }
 
 async function* recordsOf(

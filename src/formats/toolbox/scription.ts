@@ -5,11 +5,9 @@ import { LITERAL_TRANSLATION, OTHER_TRANSLATION } from "../../lines/versions.js"
 import type { ReadContext } from "../format.js";
 import { type GivenExample, keep, keepField, keepRecording } from "../given.js";
 import { LanguageNames } from "../language-names.js";
-import { checkRecordSize, type InputLine, readLines } from "../lines.js";
-import { HELD_SPACE } from "../spacing.js";
+import { checkRecordSize, eachLine, HELD_SPACE, type InputLine } from "../lines.js";
 import { isAligned, type Markers, markersFrom } from "./markers.js";
-import { holdsSentence, keepAsField, toExample, withoutSentence } from "./record-example.js";
-import { type Field, fieldOf } from "./records.js";
+import { type Field, fieldOf, holdsSentence, keepAsField, toExample, withoutSentence } from "./records.js";
 
 /** The codes of an utterance that has none, by its number of lines. */
 const DEFAULT_CODES = [["txn"], ["txn", "tln"], ["m", "gl", "tln"], ["txn", "m", "gl", "tln"]];
@@ -39,10 +37,10 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
     const keepOther = (example: GivenExample, field: Field): void => keepNote(example, field, markers);
     const example = holdsSentence(record) ? toExample(record, markers, keepOther) : withoutSentence(record);
     for (const { marker, value } of record) if (marker === "#") example.language ??= await languages.inHeading(value);
-    for (const [, name, , value] of header
-      .splice(0)
-      .map(({ text }) => HEADER_ENTRY.exec(text) ?? ["", "header", "", text]))
+    for (const { text } of header.splice(0)) {
+      const [, name = "header", , value = text] = HEADER_ENTRY.exec(text) ?? [];
       keepField(example, name, value);
+    }
     yield example;
   }
 }
@@ -51,16 +49,14 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
 async function* utterancesOf(text: AsyncIterable<string>, header: InputLine[]): AsyncGenerator<InputLine[]> {
   let place: "top" | "header" | "body" = "top";
   const utterance: InputLine[] = [];
-  for await (const lines of readLines(text)) {
-    for (const line of lines) {
-      if (line.text.trim() === "") {
-        if (utterance.length > 0) yield utterance.splice(0);
-      } else if (place !== "body" && HEADER_EDGE.test(line.text)) place = place === "top" ? "header" : "body";
-      else if (place === "header" && !fieldOf(line)) checkRecordSize(header.push(line), header[0].number);
-      else {
-        if (fieldOf(line) || utterance.length > 0) place = "body";
-        checkRecordSize(utterance.push(line), utterance[0].number);
-      }
+  for await (const line of eachLine(text)) {
+    if (line.text.trim() === "") {
+      if (utterance.length > 0) yield utterance.splice(0);
+    } else if (place !== "body" && HEADER_EDGE.test(line.text)) place = place === "top" ? "header" : "body";
+    else if (place === "header" && !fieldOf(line)) checkRecordSize(header.push(line), header[0].number);
+    else {
+      if (fieldOf(line) || utterance.length > 0) place = "body";
+      checkRecordSize(utterance.push(line), utterance[0].number);
     }
   }
   if (utterance.length > 0) yield utterance;

@@ -1,17 +1,15 @@
 /** Learns from a file's first fields what its markers mean, where that is not what they usually do. */
 
-import type { ElanTier } from "../elan/document.js";
-import { profileOfTier, resemblance, wordsIn } from "../elan/tier-profile.js";
+import { shareOf } from "../../lines/groups.js";
+import type {} from "../elan/document.js";
+import { ElanTier } from "../elan/document.js";
+import { resemblance, SAME_SPEECH, wordsIn } from "../elan/tier-profile.js";
 import { isEnglishBeside } from "../line-kinds.js";
 import { isAligned, isSentence, type Markers, type Role, withoutSpeaker } from "./markers.js";
 import type { Field } from "./records.js";
 
 /** Shares of a line's words: as for ELAN's tiers, which many of these files are exported from. */
 const [GRAMS_OF_A_GLOSS, TAGS_OF_A_POS_LINE, ENGLISH_OF_A_TRANSLATION] = [0.15, 0.6, 0.7];
-const SAME_SPEECH = 0.4;
-
-const most = <T>(items: T[], test: (item: T, i: number) => boolean): boolean =>
-  items.filter(test).length * 2 > items.length;
 
 /** Returns the roles that it gave to unknown markers, as `--markers` would name them. */
 export function survey(fields: Field[], markers: Markers): string[] {
@@ -39,7 +37,7 @@ function findRecordMarker(fields: Field[], markers: Markers): void {
   const isLed = usual.some((marker) => marker !== "id" && leading.includes(marker));
   for (const marker of usual.filter((other) => !leading.includes(other))) {
     const isFirstLacking =
-      (marker === "id" || !isLed) && (blanksTell || marker !== "rf") && most(placesOf(marker), opens);
+      (marker === "id" || !isLed) && (blanksTell || marker !== "rf") && shareOf(placesOf(marker), opens) > 0.5;
     if (!isFirstLacking || (!blanksTell && placesOf(marker).includes(fields.length - 1)))
       markers.assign(marker, undefined);
   }
@@ -69,7 +67,7 @@ function tiersOf(fields: Field[]): ElanTier[] {
   const tiers = new Map<string, ElanTier>();
   for (const { marker, value } of fields) {
     const id = withoutSpeaker(marker);
-    const tier = tiers.get(id) ?? { id, type: "", participant: "", isAssociation: false, annotations: [] };
+    const tier = tiers.get(id) ?? new ElanTier(id);
     tier.annotations.push({ id: "", value: value.trim(), line: 0, start: 0, end: 0, children: new Map() });
     tiers.set(id, tier);
   }
@@ -81,13 +79,13 @@ function guessRoles(fields: Field[], markers: Markers): string[] {
   const tiers = tiersOf(fields.filter(({ marker }) => !marker.startsWith("_")));
   const known = (role: Role): ElanTier | undefined => tiers.find(({ id }) => markers.roleOf(id) === role);
   const guessed: string[] = [];
-  const hints = (tier: ElanTier, role: string): boolean => profileOfTier(tier).hints.has(role);
+  const hints = (tier: ElanTier, role: string): boolean => tier.profile.hints.has(role);
   const find = (role: Role, fits: (tier: ElanTier) => boolean): ElanTier | undefined => {
     if (known(role) || markers.named.has(role)) return known(role);
-    const free = tiers.filter((tier) => !markers.roleOf(tier.id) && profileOfTier(tier).numbers < 0.5);
+    const free = tiers.filter((tier) => !markers.roleOf(tier.id) && tier.profile.numbers < 0.5);
     const fitting = free.filter((tier) => !hints(tier, "other") && fits(tier));
     const ranked = (tier: ElanTier): number =>
-      Number(hints(tier, role)) + (role === "translation" ? profileOfTier(tier).english : 0);
+      Number(hints(tier, role)) + (role === "translation" ? tier.profile.english : 0);
     const [tier] = fitting.sort((first, second) => ranked(second) - ranked(first));
     if (tier) markers.assign(tier.id, role);
     if (tier) guessed.push(`${role}=${tier.id}`);
@@ -100,22 +98,22 @@ function guessRoles(fields: Field[], markers: Markers): string[] {
       if (name === upper.id || name === lower.id) counts.set(name, wordsIn(value).length);
       return name === lower.id ? [counts.get(upper.id) === counts.get(lower.id)] : [];
     });
-    return most(agreed, Boolean);
+    return shareOf(agreed, Boolean) > 0.5;
   };
   const above = (tier: ElanTier): ElanTier[] => tiers.slice(0, tiers.indexOf(tier));
-  const isTags = (tier: ElanTier): boolean => profileOfTier(tier).tags > TAGS_OF_A_POS_LINE;
+  const isTags = (tier: ElanTier): boolean => tier.profile.tags > TAGS_OF_A_POS_LINE;
 
   const wasKnown = known("gloss") !== undefined;
   const gloss = find(
     "gloss",
     (tier) =>
-      (profileOfTier(tier).grams > GRAMS_OF_A_GLOSS || hints(tier, "gloss")) &&
+      (tier.profile.grams > GRAMS_OF_A_GLOSS || hints(tier, "gloss")) &&
       !isTags(tier) &&
-      above(tier).some((other) => agree(other, tier) && profileOfTier(other).numbers < 0.5),
+      above(tier).some((other) => agree(other, tier) && other.profile.numbers < 0.5),
   );
-  const isSpeech = (tier: ElanTier): boolean => !isTags(tier) && profileOfTier(tier).english < ENGLISH_OF_A_TRANSLATION;
+  const isSpeech = (tier: ElanTier): boolean => !isTags(tier) && tier.profile.english < ENGLISH_OF_A_TRANSLATION;
   const glossed = gloss && above(gloss).filter((tier) => agree(tier, gloss) && isSpeech(tier));
-  const isSegmented = (tier: ElanTier): boolean => profileOfTier(tier).boundaries > 0;
+  const isSegmented = (tier: ElanTier): boolean => tier.profile.boundaries > 0;
   const nearest = glossed?.findLast((tier) => isSegmented(tier) && !hints(tier, "lemma")) ?? glossed?.at(-1);
   const forms = find("morphemes", (tier) => tier === nearest && (isSegmented(tier) || !known("text")));
   find("text", (tier) =>
@@ -126,7 +124,7 @@ function guessRoles(fields: Field[], markers: Markers): string[] {
   if (gloss) find("pos", (tier) => hints(tier, "pos") && agree(gloss, tier));
   // Beside the usual markers, an unknown line in English is as likely to be a comment.
   const isEnglishLine = (tier: ElanTier): boolean =>
-    !wasKnown && !!gloss && !above(gloss).includes(tier) && profileOfTier(tier).english > ENGLISH_OF_A_TRANSLATION;
+    !wasKnown && !!gloss && !above(gloss).includes(tier) && tier.profile.english > ENGLISH_OF_A_TRANSLATION;
   find("translation", (tier) => (hints(tier, "translation") && !hints(tier, "text")) || isEnglishLine(tier));
   return guessed;
 }
