@@ -71,11 +71,11 @@ export async function runWith(
   listeners: RunListeners = {},
 ): Promise<Summary> {
   let backups = 0;
-  const release = guardInputs((warning) => {
+  const unguard = guardInputs((warning) => {
     backups++;
     listeners.onWarning?.(warning);
   });
-  const summary = await runGuarded(stageSet, paths, options, listeners).finally(release);
+  const summary = await runGuarded(stageSet, paths, options, listeners).finally(unguard);
   return { ...summary, warnings: summary.warnings + backups };
 }
 
@@ -120,6 +120,12 @@ function withNeeds(options: RunOptions, writer: Writer): RunOptions {
 
 function isOnlyInput(output: string | undefined, inputs: Input[]): boolean {
   return output !== undefined && inputs.length === 1 && identityOf(inputs[0].path) === identityOf(output);
+}
+
+/** Bytes that have waited their turn are old to V8, and would bring on full collections. Moved, they die young. */
+function release({ buffer, byteLength }: Uint8Array): void {
+  if (byteLength > 0 && byteLength === buffer.byteLength)
+    structuredClone(buffer, { transfer: [buffer as ArrayBuffer] });
 }
 
 interface Conversion {
@@ -222,7 +228,8 @@ class Runner {
     const flush = async (): Promise<void> => {
       if (unwritten.length === 0) return;
       output ??= await openOutput(path);
-      const bytes = Buffer.concat(unwritten.splice(0));
+      const bytes = Buffer.concat(unwritten);
+      unwritten.splice(0).forEach(release);
       if (bytes.length > 0) await output.write(bytes);
     };
     const write = async (...pieces: (string | Uint8Array)[]): Promise<void> => {

@@ -33,6 +33,7 @@ export function markupTable(spell: (text: string) => string): (text: string) => 
 const IS_PLAIN = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[^\p{Cc}&<>"]/u.test(String.fromCharCode(code))),
 );
+const { charCodeAt } = String.prototype;
 const MOST_BYTES_PER_UNIT = 3;
 /** The last word of a constant is copied whole. */
 const SPARE_BYTES = 8;
@@ -57,12 +58,13 @@ export class Utf8Buffer {
 
   /** A constant, a short text and a constant. `escaped` is asked only about a text that holds more than plain ASCII. */
   writeBetween(before: Markup, text: string, after: Markup, escaped: (text: string) => string): void {
-    const { length } = text;
+    // Strings come in many inner forms, so their members are not looked up by form.
+    const { length } = `${text}`;
     this.reserve(before.length + length + after.length);
     const { bytes, view } = this;
     const start = copy(before, view, this.length);
     for (let i = 0; i < length; i++) {
-      const code = text.charCodeAt(i);
+      const code = charCodeAt.call(text, i);
       if (code >= 0x80 || IS_PLAIN[code] === 0) {
         this.length = start;
         this.write(escaped(text));
