@@ -125,7 +125,7 @@ function addCells(example: Example, given: GivenExample): void {
       setFields(word, fields);
       addNote(example, "word", word.text, { item: word.id, ...fields });
     }
-    const glossWord: GlossWord | undefined = phrase.glossWords[word.glossWord ?? -1];
+    const glossWord = word.glossWord === undefined ? undefined : phrase.glossWords[word.glossWord];
     const whole = { boundary: "", form: word.text, gloss: glossWord?.text };
     if (listsMorphemes) addMorphemes(example, word, glossWord, morphemes ?? [whole], areSpans);
   }

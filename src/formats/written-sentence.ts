@@ -6,8 +6,8 @@ import { judgmentOf, readSentenceJudgment } from "../example/judgment.js";
 import { IMPORTED_FROM, noteText, SOURCE_ID } from "../example/notes.js";
 import { glossWordsByWord, joinedGloss } from "../example/words.js";
 import { isPunctuation, peel, withoutBrackets, withoutMarkup } from "../gloss/punctuation.js";
+import { runsOf } from "../learn/tally.js";
 import { EMPTY_CELL } from "../lines/columns.js";
-import { addTo, runsOf } from "../lines/groups.js";
 import {
   LITERAL_TRANSLATION,
   ORIGINAL_SCRIPT,
@@ -187,8 +187,8 @@ const CLITIC_MARKS = /^=(?=.)|(?<=.)=$/g;
 function joinClitics(tokens: TextToken[]): void {
   const isEnclitic = ({ segmented, gloss }: TextToken): boolean => /^=./.test(segmented) || /^=./.test(gloss);
   const isProclitic = ({ segmented, gloss }: TextToken): boolean => /.=$/.test(segmented) || /.=$/.test(gloss);
-  const leans = (token: TextToken, before: TextToken): boolean =>
-    before.word !== undefined && token.word !== undefined && (isEnclitic(token) || isProclitic(before));
+  const leans = (token: TextToken, _: unknown, i: number): boolean =>
+    tokens[i - 1].word !== undefined && token.word !== undefined && (isEnclitic(token) || isProclitic(tokens[i - 1]));
   for (const group of runsOf(tokens, leans).filter(({ length }) => length > 1)) {
     const multiword = { written: "", size: group.length };
     for (const token of group) {
@@ -284,7 +284,8 @@ function spareGlosses({ glossWords }: Phrase): Map<number, string[]> {
   let next = 0;
   for (const { word, text } of glossWords) {
     if (word !== undefined) next = word + 1;
-    else if (spare.has(next) || !isPunctuation(text)) addTo(spare, next, oneLine(text));
+    else if (spare.has(next)) spare.get(next)?.push(oneLine(text));
+    else if (!isPunctuation(text)) spare.set(next, [oneLine(text)]);
   }
   return spare;
 }

@@ -125,9 +125,7 @@ async function toExample({ lines, cells, columns }: TableRow, languageOf: Langua
   keep(example, "citation", take("source"));
   keep(example, "comment", take("comment"));
   if (id !== example.language?.code && id !== "und") keepField(example, "Language_ID", id);
-  columns.forEach(({ names: [name] }, i) => {
-    if (!taken.has(i)) keepField(example, name, values[i]);
-  });
+  for (const [i, { names }] of columns.entries()) if (!taken.has(i)) keepField(example, names[0], values[i]);
   return example;
 }
 
@@ -148,9 +146,7 @@ function boundTokens(cell: string): string[] {
 
 /** Corpora of speech mark boundaries and dropped arguments in both lines. */
 function dropPlaceholders(example: GivenExample): void {
-  const words = example.words.filter(
-    ({ form, gloss }) => form === "" || !/^[#%0]/.test(form) || !isPlaceholder(form, gloss),
-  );
+  const words = example.words.filter(({ form, gloss }) => !/^[#%0]/.test(form) || !isPlaceholder(form, gloss));
   if (words.length > 0) example.words = words;
 }
 

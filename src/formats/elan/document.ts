@@ -1,7 +1,6 @@
 /** An ELAN file (EAF) as a forest of tiers, in which each annotation knows its parent and its children. */
 
 import { InputError } from "../../errors.js";
-import { addTo } from "../../lines/groups.js";
 import { escapeAttribute, escapeText } from "../../xigt/escape.js";
 import { type Attributes, childElements, isElement, textOf, type XmlElement } from "../../xigt/model.js";
 import { readXmlEvents } from "../../xigt/xml-events.js";
@@ -127,6 +126,10 @@ function parentsFirst(parents: Map<ElanTier, string | undefined>): ElanTier[] {
     }
   }
   return [...ordered];
+}
+
+export function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, item: T): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
 export function addChild(parent: Annotation, tier: ElanTier, child: Annotation): void {

@@ -2,7 +2,6 @@
 
 import { SOURCE_ID } from "../../example/notes.js";
 import { EMPTY_CELL } from "../../lines/columns.js";
-import { addTo } from "../../lines/groups.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import {
   type GivenExample,
@@ -15,7 +14,7 @@ import {
   shownLines,
 } from "../given.js";
 import { LanguageNames } from "../language-names.js";
-import { type Annotation, type ElanDocument, type ElanTier, isBelow, valuesOf, within } from "./document.js";
+import { type Annotation, addTo, type ElanDocument, type ElanTier, isBelow, valuesOf, within } from "./document.js";
 import type { Layout } from "./layout.js";
 import { fieldOfType, readCorrections } from "./own-tiers.js";
 import { nearestInTime } from "./time.js";

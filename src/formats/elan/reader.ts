@@ -30,13 +30,20 @@ async function gathered<Chunk extends { length: number }>(chunks: AsyncIterable<
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
-    if (size > LIMITS.elanFile) {
-      const message = `over the limit of ${LIMITS.elanFile / 1e6} MB for an ELAN file: save its tiers in parts`;
-      throw new InputError(message, { line: 1 });
-    }
+    checkSize(size, "save", 1);
     all.push(chunk);
   }
   return all;
+}
+
+export function checkSize(size: number, remedy: "save" | "export", line: number): void {
+  const message = `over the limit of ${LIMITS.elanFile / 1e6} MB for an ELAN file: ${remedy} its tiers in parts`;
+  if (size > LIMITS.elanFile) throw new InputError(message, { line });
+}
+
+export function checkTierCount(count: number, line: number): void {
+  const message = `over the limit of ${LIMITS.elanTiers} tiers in an ELAN file`;
+  if (count > LIMITS.elanTiers) throw new InputError(message, { line });
 }
 
 /** The parser's events are taken from it a piece at a time. */
@@ -48,8 +55,7 @@ async function* inPieces(text: string): AsyncGenerator<string> {
 async function* entriesOf(text: string, stored: string, context: ReadContext): AsyncGenerator<InputEntry> {
   const document = await readDocument(inPieces(text), context);
   const tiers = document.tiers.filter(({ type }) => !fieldOfType(type));
-  if (tiers.length > LIMITS.elanTiers)
-    throw new InputError(`over the limit of ${LIMITS.elanTiers} tiers in an ELAN file`, { line: 1 });
+  checkTierCount(tiers.length, 1);
   const layouts = reportedLayouts(tiers, context);
 
   const examples: ElanExample[] = [];

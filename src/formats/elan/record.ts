@@ -50,9 +50,11 @@ export function recordOf(example: Example, context: WriteContext): IgtRecord {
   const others = fields.filter(([name]) => !RECORDING_NOTES.some((note) => note === name));
   for (const name of ["comment", "citation"]) for (const { text } of notesOf(example, name)) others.push([name, text]);
   const hasWords = example.phrases.some(({ words }) => words.length > 0);
+  // An IGT that has no words is kept as a note.
+  const note: Extra = ["note", oneLine(example.raw.map(({ text }) => text).join(" "))];
   const sentences = hasWords
     ? writtenSentencesOf(example, context).map((sentence) => sentenceRecord(sentence, example, others))
-    : [rawRecord(example, others)];
+    : [{ id: example.id, text: "", translation: "", words: [], fields: [note, ...others] }];
   const { code } = example.language;
   return {
     id: example.id,
@@ -63,12 +65,6 @@ export function recordOf(example: Example, context: WriteContext): IgtRecord {
     languages: { words: code === "und" ? undefined : code, ...declaredMetalanguages(example) },
     sentences,
   };
-}
-
-/** An IGT that has no words is kept as a note. */
-function rawRecord({ id, raw }: Example, fields: Extra[]): SentenceRecord {
-  const lines = raw.map(({ text }) => text);
-  return { id, text: "", translation: "", words: [], fields: [["note", oneLine(lines.join(" "))], ...fields] };
 }
 
 function sentenceRecord(sentence: WrittenSentence, example: Example, fields: Extra[]): SentenceRecord {

@@ -1,7 +1,5 @@
 /** ELAN's tab-delimited text: a row for each annotation, or a column for each tier. Only times tie the tiers together. */
 
-import { InputError } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
 import { RowSplitter } from "../cldf/table.js";
 import type { ReadContext } from "../format.js";
 import type { GivenExample } from "../given.js";
@@ -10,7 +8,7 @@ import { eachLine, type InputLine, oneLine } from "../lines.js";
 import type {} from "./document.js";
 import { ElanTier } from "./document.js";
 import { examplesOf } from "./examples.js";
-import { reportedLayouts } from "./reader.js";
+import { checkSize, checkTierCount, reportedLayouts } from "./reader.js";
 import { TIME_COLUMN, tabExportDelimiter } from "./tab-layout.js";
 import { hangByTime } from "./time.js";
 
@@ -40,10 +38,7 @@ async function allLines(text: AsyncIterable<string>): Promise<InputLine[]> {
   let size = 0;
   for await (const line of eachLine(text)) {
     size += line.text.length;
-    if (size > LIMITS.elanFile) {
-      const message = `over the limit of ${LIMITS.elanFile / 1e6} MB for an ELAN file: export its tiers in parts`;
-      throw new InputError(message, { line: line.number });
-    }
+    checkSize(size, "export", line.number);
     all.push(line);
   }
   return all;
@@ -68,9 +63,7 @@ function tiersOf(lines: InputLine[], { warn }: ReadContext): { tiers: ElanTier[]
       const { tier: id, participant } = entry;
       const key = `${id}\t${participant}`;
       const tier = tiers.get(key) ?? new ElanTier(id, participant);
-      if (tiers.set(key, tier).size > LIMITS.elanTiers) {
-        throw new InputError(`over the limit of ${LIMITS.elanTiers} tiers in an ELAN file`, { line });
-      }
+      checkTierCount(tiers.set(key, tier).size, line);
       addAnnotation(tier, entry, line, header !== undefined);
     }
   }

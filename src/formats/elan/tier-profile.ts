@@ -2,11 +2,10 @@
 
 import { asUpos } from "../../example/tags.js";
 import { tally } from "../../learn/tally.js";
-import { shareOf } from "../../lines/groups.js";
 import { lazy, readTable } from "../../resources.js";
 import { isPlaceholder } from "../given.js";
 import { isEnglishTag } from "../language-names.js";
-import { englishShare, gramShare } from "../line-kinds.js";
+import { englishShare, gramShare, shareOf } from "../line-kinds.js";
 import { tokensOf } from "../lines.js";
 import type { Annotation, ElanTier } from "./document.js";
 import { ancestorsOf, levelOf, valuesOf, within } from "./document.js";

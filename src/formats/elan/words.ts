@@ -1,7 +1,7 @@
 /** The words of one ELAN sentence, with their morphemes and glosses. */
 
 import { isPunctuation, peel } from "../../gloss/punctuation.js";
-import { groupBy, runsOf } from "../../lines/groups.js";
+import { groupBy, runsOf } from "../../learn/tally.js";
 import type { GivenMorpheme, GivenWord } from "../given.js";
 import { bareMorpheme, isPlaceholder, wordOfMorphemes } from "../given.js";
 import { tokensOf } from "../lines.js";
@@ -49,11 +49,8 @@ export function wordsOf(sentence: Annotation, layout: Layout): ElanWords {
     }
   } else {
     // A clitic that has an annotation of its own is a word of its own.
-    const joins = (cell: Cell, before: Cell): boolean => {
-      const mark = markBetween(before, cell);
-      return mark !== undefined && (mark !== "=" || before.source === cell.source);
-    };
-    result.words = runsOf(cellsIn(sentence, layout.sentence, layout, result), joins).map(toWord);
+    const joins = (mark: string, before: Cell, after: Cell): boolean => mark !== "=" || before.source === after.source;
+    result.words = grouped(cellsIn(sentence, layout.sentence, layout, result), joins).map(toWord);
   }
   if (result.words.length > 0 || !text) return result;
   const unanalysed = within(sentence, layout.sentence, text).flatMap((source) =>
@@ -120,6 +117,14 @@ const markBetween = (before: Cell, after: Cell): string | undefined =>
     BOUND_BEFORE.exec(after.gloss) ??
     BOUND_AFTER.exec(before.gloss))?.[0];
 
+/** Morphemes into words, by the boundaries that they are cited with. */
+function grouped(cells: Cell[], joins: (mark: string, before: Cell, after: Cell) => boolean): Cell[][] {
+  return runsOf(cells, (cell, _, i) => {
+    const mark = markBetween(cells[i - 1], cell);
+    return mark !== undefined && joins(mark, cells[i - 1], cell);
+  });
+}
+
 function toWord(cells: Cell[]): ElanWord {
   const [{ form, gloss, tag, lemma, source }] = cells;
   if (cells.length > 1) return analysed(undefined, cells, source);
@@ -149,7 +154,7 @@ function wordsOfAnnotation(source: Annotation, tier: ElanTier, cells: Cell[], la
     : tokensOf(source.value).filter((token) => !isPlaceholder(token, gloss));
   if (written.length === 0) return source.value === "" && cells.length > 0 ? [analysed(undefined, cells, source)] : [];
   if (cells.length === 0) return written.map((form) => ({ form, source }));
-  const groups = runsOf(cells, (cell, before) => written.length === 1 || markBetween(before, cell) !== undefined);
+  const groups = written.length > 1 ? grouped(cells, () => true) : [cells];
   const spellings = groups.length === 1 ? [written.join(" ")] : groups.length === written.length ? written : [];
   const ofWord = (other?: ElanTier): string =>
     other && groups.length === 1 && levelOf(other) === levelOf(tier) ? valuesOf(within(source, tier, other)) : "";

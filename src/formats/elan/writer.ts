@@ -1,10 +1,19 @@
 /** Writes ELAN: into the input's own file, or as a new one of sentences, text, words, morphemes, glosses and translations. */
 
 import { runDate } from "../../example/layers.js";
-import { addTo, groupBy } from "../../lines/groups.js";
+import { groupBy } from "../../learn/tally.js";
 import type { Attributes } from "../../xigt/model.js";
 import type { Writer } from "../format.js";
-import { ASSOCIATION, annotationXml, constraintXml, elementXml, SUBDIVISION, tierXml, typeXml } from "./document.js";
+import {
+  ASSOCIATION,
+  addTo,
+  annotationXml,
+  constraintXml,
+  elementXml,
+  SUBDIVISION,
+  tierXml,
+  typeXml,
+} from "./document.js";
 import { OWN_FIELDS, ownAnnotation, typeOf } from "./own-tiers.js";
 import type { SentenceRecord, WordRecord } from "./record.js";
 import { type IgtRecord, recordOf } from "./record.js";
@@ -13,16 +22,6 @@ import { type ElanOriginal, writeBack } from "./write-back.js";
 /** A sentence that has no times gets this long for each word, so that ELAN has room to show it. */
 const MILLISECONDS_PER_WORD = 1000;
 
-const TYPES: Record<string, string | undefined> = {
-  ref: undefined,
-  text: ASSOCIATION,
-  word: SUBDIVISION,
-  morpheme: SUBDIVISION,
-  gloss: ASSOCIATION,
-  translation: ASSOCIATION,
-  note: ASSOCIATION,
-  ...Object.fromEntries(OWN_FIELDS.map((field) => [typeOf(field), ASSOCIATION])),
-};
 const MEDIA_TYPES: Record<string, string> = { wav: "audio/x-wav", mp3: "audio/*", mp4: "video/mp4", mpg: "video/mpeg" };
 
 interface Timed {
@@ -62,6 +61,10 @@ const TIERS = new Map<string, TierKind>([
   ["ft", ["translation", "ref", "translation"]],
   ...OWN_FIELDS.map((field): [string, TierKind] => [typeOf(field), [typeOf(field), "word"]]),
 ]);
+
+const TYPES = ["ref", "text", "word", "morpheme", "gloss", "translation", "note", ...OWN_FIELDS.map(typeOf)];
+const constraintOf = (type: string): string | undefined =>
+  type === "ref" ? undefined : type === "word" || type === "morpheme" ? SUBDIVISION : ASSOCIATION;
 
 /** The tiers of one speaker in one language. Annotations of a tier may not overlap, so a speaker may need several sets. */
 class TierSet {
@@ -160,7 +163,7 @@ function newFile(records: IgtRecord[]): string {
     elementXml(1, "HEADER", { MEDIA_FILE: "", TIME_UNITS: "milliseconds" }, media.join("") + lastId),
     elementXml(1, "TIME_ORDER", {}, slots.join("")),
     ...[...sets.values()].flat().flatMap((set) => set.xml()),
-    ...Object.entries(TYPES).map(([type, constraint]) => typeXml(type, constraint)),
+    ...TYPES.map((type) => typeXml(type, constraintOf(type))),
     ...[...languages].map((code) => elementXml(1, "LANGUAGE", { LANG_ID: code })),
     ...[SUBDIVISION, ASSOCIATION].map(constraintXml),
   ];

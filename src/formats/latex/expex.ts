@@ -1,12 +1,12 @@
 /** The lines of an ExPex gloss, put into the shape of gb4e's: cells with spaces between them. */
-import { runsOf } from "../../lines/groups.js";
+import { runsOf } from "../../learn/tally.js";
 import { roleOf } from "./commands.js";
 import { Cursor, isBlank, isCharacter, isCommand, spelling, type TexNode } from "./syntax.js";
 
 type Cell = TexNode[];
 
 const cellsIn = (row: TexNode[]): Cell[] =>
-  runsOf(row, (node, before) => isBlank(node) === isBlank(before)).filter(([first]) => !isBlank(first));
+  runsOf(row, (node, [first]) => isBlank(node) === isBlank(first)).filter(([first]) => !isBlank(first));
 
 /** Each cell becomes a group, so that an empty one keeps its place. */
 function rowOf(cells: Cell[], line: number): TexNode[] {

@@ -4,7 +4,7 @@ import { relative, sep } from "node:path";
 import { readJudgment } from "../../example/judgment.js";
 import { isWordless } from "../../gloss/punctuation.js";
 import { type Language, UNDETERMINED } from "../../languages/language.js";
-import { addTo } from "../../lines/groups.js";
+import { groupBy } from "../../learn/tally.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { ReadContext } from "../format.js";
 import { type GivenExample, keep, keepField, newGivenExample, pairCells, unreadable } from "../given.js";
@@ -73,6 +73,8 @@ interface Surroundings {
 
 /** The share of its letters that a spelling has in common with its transcription. Unrelated lines reach a third. */
 const SPELT_ALIKE = 0.5;
+/** In letters. */
+const SHORT_NAME = 4;
 
 export async function toExample(glossing: Glossing, surroundings: Surroundings): Promise<GivenExample> {
   const { lines, printer } = surroundings;
@@ -139,14 +141,11 @@ function tagOf(line: number, blocks: Block[], columns: Columns[]): string {
 }
 
 function keepOtherRows(example: GivenExample, blocks: Block[], columns: Columns[], printer: TextPrinter): void {
-  const others = new Map<number, string[]>();
-  for (const [i, { formRow, glossRow }] of columns.entries()) {
-    for (const [at, row] of blocks[i].rows.entries()) {
-      if (at !== formRow && at !== glossRow) addTo(others, at, printer.scratch().print(row, "prose"));
-    }
-  }
-  for (const [at, texts] of others) {
-    const text = texts.join(" ");
+  const others = columns.flatMap(({ formRow, glossRow }, i) =>
+    [...blocks[i].rows.entries()].filter(([at]) => at !== formRow && at !== glossRow),
+  );
+  for (const [at, rows] of groupBy(others, ([at]) => at)) {
+    const text = rows.map(([, row]) => printer.scratch().print(row, "prose")).join(" ");
     if (at === 0 && /[\p{Ll}\p{Lo}]/u.test(text)) keep(example, UNSEGMENTED, text);
     else keepField(example, `line ${at + 1}`, text);
   }
@@ -208,9 +207,6 @@ function unlistedIn(text: string, { title }: Surroundings): Language | undefined
   if (name === undefined || name === title?.language.name) return undefined;
   return { ...UNDETERMINED, name };
 }
-
-/** In letters. */
-const SHORT_NAME = 4;
 
 function keepSpelling(example: GivenExample, text: string): void {
   const earlier = example.notes.find(({ name }) => name === UNSEGMENTED);

@@ -1,6 +1,6 @@
 /** Finds the glossed examples in a stretch of LaTeX, and the parts of each. */
 
-import { runsOf } from "../../lines/groups.js";
+import { runsOf } from "../../learn/tally.js";
 import { commandNamed, roleOf } from "./commands.js";
 import { endsGloss, joinColumns, splitLevels } from "./expex.js";
 import { Cursor, isBlank, isCharacter, isCommand, someNode, spelling, type TexNode } from "./syntax.js";
@@ -227,7 +227,7 @@ function readGb4e(cursor: Cursor, block: Block, glossing: Glossing): void {
 }
 
 function splitAtLineEnds(row: TexNode[], count: number): TexNode[][] {
-  const lines = runsOf(row, (node, before) => node.line <= before.line);
+  const lines = runsOf(row, (node, _, i) => node.line <= row[i - 1].line);
   return lines.length === count ? lines : row.length > 0 ? [row] : [];
 }
 

@@ -1,8 +1,8 @@
 /** Reads words off one bundle of aligned lines, where `kedi -ler` is one word of two morphemes. */
 
 import { isPunctuation, peel } from "../../gloss/punctuation.js";
+import { runsOf } from "../../learn/tally.js";
 import { plainForm, plainGloss, withoutInvisibles } from "../../lines/characters.js";
-import { runsOf } from "../../lines/groups.js";
 import type { GivenMorpheme, GivenWord } from "../given.js";
 import { bareMorpheme, isUnfilled, toMorphemes, wordOfMorphemes } from "../given.js";
 import { heldTogether, oneLine, tokensOf } from "../lines.js";
@@ -65,7 +65,7 @@ function groupsOf(forms: AlignedLine, glosses: string[], text: AlignedLine | und
   const numbers = text && wordsBySpelling(writtenWords(text), spellings);
   if (!numbers) return groups;
   const wordAt = new Map(spoken.map((group, i) => [group, numbers[i]]));
-  const runs = runsOf(groups, (group, before) => wordAt.has(group) && wordAt.get(group) === wordAt.get(before));
+  const runs = runsOf(groups, (group, [first]) => wordAt.has(group) && wordAt.get(group) === wordAt.get(first));
   return runs.map((parts) => parts.flat());
 }
 

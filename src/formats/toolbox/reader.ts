@@ -54,13 +54,10 @@ async function* recordsOf(
   };
   let sample: Field[] | undefined = [];
   for await (const fields of fieldsOf(text)) {
-    if (!sample) yield* split(fields);
-    else {
-      sample = sample.concat(fields);
-      if (sample.length < SAMPLE) continue;
-      yield* split(surveyed(sample));
-      sample = undefined;
-    }
+    sample = sample?.concat(fields);
+    if (sample && sample.length < SAMPLE) continue;
+    yield* split(sample ? surveyed(sample) : fields);
+    sample = undefined;
   }
   if (sample) yield* split(surveyed(sample));
   if (splitter.record.length > 0) yield splitter.record;

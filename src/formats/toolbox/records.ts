@@ -1,7 +1,7 @@
 /** Divides standard-format text into fields and records, and makes an example of a record. */
 
 import { preferredOf } from "../../example/metalanguages.js";
-import { groupBy } from "../../lines/groups.js";
+import { groupBy } from "../../learn/tally.js";
 import { RECORDING_NOTES, UNSEGMENTED } from "../../lines/versions.js";
 import {
   type GivenExample,
@@ -167,12 +167,10 @@ function addWords(example: GivenExample, bundles: Bundle[]): void {
     const wordsIn = (line: string): string[] => tokensOf(line.replace(/ ?([-=~]) ?/g, "$1"));
     pairCells(example, wordsIn(whole("morphemes") || whole("text")), wordsIn(whole("gloss")));
   }
-  for (const [role, name] of [
-    ["pos", "parts of speech"],
-    ["lemma", "citation forms"],
-  ] as const) {
+  for (const role of ["pos", "lemma"] as const) {
     if (whole(role) === "" || read.every((bundle) => bundle?.paired[role])) continue;
     keepField(example, role, whole(role));
+    const name = role === "pos" ? "parts of speech" : "citation forms";
     const message = `the ${name} do not line up with the morphemes, and are kept as a note`;
     example.faults.push({ line: Number(example.raw[0].line), message });
   }
