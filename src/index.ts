@@ -17,8 +17,7 @@ export {
 export type { PhraseItems as Phrase } from "./adapter/view.js";
 export { IgtView } from "./adapter/view.js";
 export { InputError, UsageError } from "./errors.js";
-export type { Example, Token } from "./example/example.js";
-export type { Dependencies, Link, Tree } from "./example/structures.js";
+export type { Dependencies, Example, Link, Token, Tree } from "./example/example.js";
 export type { GlossedMorpheme } from "./example/words.js";
 export { featuresOf, likelyTag, parseGloss } from "./gloss/gloss.js";
 export type { GramDefinition } from "./gloss/grams/definition.js";

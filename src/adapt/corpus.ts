@@ -1,10 +1,9 @@
 /** A training corpus: what people made of each example, held apart from what the stages may see. */
 
-import { type Example, LAYERS, newWord, type Phrase, type Word } from "../example/example.js";
+import type { Dependencies } from "../example/example.js";
+import { type Example, LAYERS, newWord, type Phrase, UNATTACHED, type Word } from "../example/example.js";
 import { hasLayer, isTrusted, layerOf } from "../example/layers.js";
 import { hasNote } from "../example/notes.js";
-import type { Dependencies } from "../example/structures.js";
-import { UNATTACHED } from "../example/structures.js";
 import { treeOf } from "../example/words.js";
 import { applyStage } from "../pipeline/apply-stage.js";
 import { discardLayers } from "../pipeline/discard.js";

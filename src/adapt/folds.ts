@@ -39,7 +39,7 @@ const MODELS = {
 };
 
 export type System = keyof typeof MODELS;
-export const SYSTEMS = Object.keys(MODELS) as System[];
+const SYSTEMS = Object.keys(MODELS) as System[];
 export const FOLD_MEASURES = ["pos", "source_uas", "source_las"] as const;
 export type FoldFigures = { system: System } & Partial<Record<(typeof FOLD_MEASURES)[number], number>>;
 

@@ -9,7 +9,7 @@ import { learnStatistics, statisticsIn } from "../../stages/project/parser/stati
 import { tuneNetwork } from "../../stages/project/parser/tuning.js";
 import type { SentencePair, TreeExample } from "../../stages/project/sentence.js";
 import { drafterOf, type Grammar, PARSER, treeMakerOf, WORD_PARSER } from "../../stages/project/tree-maker.js";
-import type { Dependencies } from "../example/structures.js";
+import type { Dependencies } from "../example/example.js";
 import { LIMITS } from "../limits.js";
 import type { Arrays } from "../pipeline/language-model.js";
 import { conventionOf } from "./convention.js";

@@ -1,8 +1,8 @@
 /** The released builders, which make tiers from plain tags, links and trees, and chooses their ids. */
 
 import type { Token } from "../example/example.js";
+import { type Dependencies, type Link, ROOT, type Tree } from "../example/example.js";
 import { freeId } from "../example/layers.js";
-import { type Dependencies, type Link, ROOT, type Tree } from "../example/structures.js";
 import { addNodes } from "../formats/xigt/items.js";
 import { markProvenance } from "../formats/xigt/roles.js";
 import type { Attributes, Igt, Item, Tier } from "../xigt/model.js";

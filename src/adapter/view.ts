@@ -1,12 +1,11 @@
 /** The released way of reading an IGT's tiers. */
 
 import { UsageError } from "../errors.js";
-import type { Example, Phrase, Token } from "../example/example.js";
+import type { Dependencies, Example, Link, Phrase, Token, Tree } from "../example/example.js";
 import { LAYERS } from "../example/example.js";
 import { metalanguagesOf, rewriteGlosses, standardRewriter } from "../example/metalanguages.js";
 import { skipReason } from "../example/notes.js";
 import type { GlossRewriter } from "../example/own-grams.js";
-import type { Dependencies, Link, Tree } from "../example/structures.js";
 import { decode } from "../formats/xigt/decode.js";
 import type { Roles } from "../formats/xigt/roles.js";
 import { findRoles } from "../formats/xigt/roles.js";

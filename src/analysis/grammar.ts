@@ -1,8 +1,7 @@
 /** Context-free rules, read off the language line's phrase structure (Xia and Lewis 2007, §5.1). */
 
-import type { Example } from "../example/example.js";
+import type { Example, Tree } from "../example/example.js";
 import { isGrammatical } from "../example/judgment.js";
-import type { Tree } from "../example/structures.js";
 import { Counter } from "./counting.js";
 
 export interface Rule {

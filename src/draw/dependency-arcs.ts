@@ -1,5 +1,5 @@
 /** A dependency tree as arcs over the words, each from a head to its dependent. A long sentence wraps. */
-import { type Dependencies, ROOT, UNATTACHED } from "../example/structures.js";
+import { type Dependencies, ROOT, UNATTACHED } from "../example/example.js";
 import { type DisplayPhrase, glossesOf, type Side, wordsOf } from "./display.js";
 import { figure, fits, intoRows, path, type Shape, shape } from "./shapes.js";
 import { FACES, type Label, label, type Measure } from "./text.js";

@@ -1,6 +1,5 @@
 /** What is drawn of an IGT: plain data, which the server sends to the page as JSON. */
-import type { Phrase, Token, Values } from "../example/example.js";
-import type { Dependencies, Link, Tree } from "../example/structures.js";
+import type { Dependencies, Link, Phrase, Token, Tree, Values } from "../example/example.js";
 
 /** The language's own words, or the translation's. */
 export type Side = "w" | "tw";

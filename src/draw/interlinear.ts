@@ -1,5 +1,5 @@
 /** Tags, words, morphemes and glosses in columns, with lines down to the words of the translation. */
-import type { Link } from "../example/structures.js";
+import type { Link } from "../example/example.js";
 import { type Column, columnsOf, isSegmented, spell } from "./columns.js";
 import type { DisplayPhrase, Target } from "./display.js";
 import { figure, fits, intoRows, path, type Shape, shape } from "./shapes.js";

@@ -1,5 +1,5 @@
 /** A phrase-structure tree over its words, which stay in their order: on one line, or else one under another. */
-import type { Tree } from "../example/structures.js";
+import type { Tree } from "../example/example.js";
 import { type DisplayPhrase, glossesOf, type Side, wordsOf } from "./display.js";
 import { figure, fits, path, type Shape } from "./shapes.js";
 import { type Label, label, type Measure } from "./text.js";

@@ -1,6 +1,6 @@
 /** An IGT for the terminal: aligned columns with tags and links, then its trees as outlines. */
 
-import type { Tree } from "../example/structures.js";
+import type { Tree } from "../example/example.js";
 import { type Column, columnsOf, isSegmented, isUnpaired, spell } from "./columns.js";
 import {
   type DisplayIgt,

@@ -6,7 +6,6 @@
 import type { Language } from "../languages/language.js";
 import type { Metalanguages } from "../languages/metalanguages.js";
 import type { Attributes, Igt, Tier } from "../xigt/model.js";
-import { type Link, type Tree, UNATTACHED } from "./structures.js";
 
 export interface Example {
   id: string;
@@ -126,9 +125,42 @@ export interface MorphGloss extends Part {
   morpheme?: Morph;
 }
 
+/** A link between an English word and a gloss word, or one of that word's morpheme glosses. */
+export interface Link {
+  english: number;
+  glossWord: number;
+  gloss?: number;
+}
+
 export interface WordLink extends Link {
   confidence?: number;
   /** Of a link that was read from a file. */
+  id?: string;
+}
+
+/** The head of a root. */
+export const ROOT = -1;
+/** The head of a word that another tool's tree leaves out. */
+export const UNATTACHED = -2;
+
+export interface Dependencies {
+  heads: number[];
+  /** UD relations; empty strings in an unlabelled tree. */
+  labels: string[];
+}
+
+/** Whether `ancestor` is `word` or one of the heads above it. */
+export function isAbove(heads: readonly number[], ancestor: number, word: number): boolean {
+  for (let at = word; at >= 0; at = heads[at]) if (at === ancestor) return true;
+  return false;
+}
+
+/** A phrase-structure node: a tag over a `word`, or a category over `children`. */
+export interface Tree {
+  label: string;
+  word?: number;
+  children: Tree[];
+  /** Of a node that was read from a file. */
   id?: string;
 }
 
@@ -161,7 +193,7 @@ export const LINE_LAYERS: readonly string[] = ["r", "c", "n"];
 /** Phrases, words, morphemes, gloss words, glosses, translations and their words. */
 export const TOKEN_LAYERS: readonly string[] = ["p", "w", "m", "gw", "g", "t", "tw"];
 /** Tags, dependencies and phrase structure over those, and the links (`a`). */
-export const VALUE_LAYERS: readonly string[] = ["tw-pos", "tw-ds", "tw-ps", "a", "gw-pos", "w-pos", "w-ds", "w-ps"];
+const VALUE_LAYERS: readonly string[] = ["tw-pos", "tw-ds", "tw-ps", "a", "gw-pos", "w-pos", "w-ds", "w-ps"];
 export const LAYERS: readonly string[] = [...LINE_LAYERS, ...TOKEN_LAYERS, ...VALUE_LAYERS];
 
 // These set every field, so that V8 sees one shape of each kind.

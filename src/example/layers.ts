@@ -59,7 +59,7 @@ const RANKS: Record<Author, number> = { program: 0, source: 1, correction: 2 };
 export const outranks = (first: Author, second: Author): boolean => RANKS[first] > RANKS[second];
 
 /** Checking an example makes all of it the checker's. Absent if there is no such layer. */
-export function authorOfLayer(example: Example, name: string): Author | undefined {
+function authorOfLayer(example: Example, name: string): Author | undefined {
   const author = layerOf(example, name)?.author;
   return author && isChecked(example) ? "correction" : author;
 }

@@ -3,9 +3,9 @@ import { featuresOf } from "../gloss/gloss.js";
 import { lemmaOfWord } from "../gloss/lemma.js";
 import type { Attributes } from "../xigt/model.js";
 import type { Example, GlossWord, Morph, Note, Phrase, Word, WordLink } from "./example.js";
+import { type Dependencies, ROOT, type Tree, UNATTACHED } from "./example.js";
 import { guess, layerOf } from "./layers.js";
 import { IMPORTED_FROM, isNoteOfGuesses, removeNotes } from "./notes.js";
-import { type Dependencies, ROOT, type Tree, UNATTACHED } from "./structures.js";
 import { asUpos } from "./tags.js";
 
 /** Absent if no word is attached. Another tool's tree may be partial, but never has a cycle. */

@@ -1,9 +1,8 @@
 /** An example as a structured format gives it, in cells. `importExamples` makes the model of it. */
 
-import type { Note, Values } from "../example/example.js";
+import type { Dependencies, Note, Values } from "../example/example.js";
 import { addNote } from "../example/notes.js";
 import type { GramTable } from "../example/own-grams.js";
-import type { Dependencies } from "../example/structures.js";
 import { asUpos } from "../example/tags.js";
 import { isPunctuation, opens } from "../gloss/punctuation.js";
 import type { Language } from "../languages/language.js";

@@ -10,13 +10,13 @@ import {
   newMorph,
   newPhrase,
   newWord,
+  ROOT,
   type Word,
 } from "../example/example.js";
 import { readSentenceJudgment, withoutJudgment } from "../example/judgment.js";
 import { addLayer, addSourceLayer, guess, runDate } from "../example/layers.js";
 import { declareMetalanguage } from "../example/metalanguages.js";
 import { addNote, IMPORTED_FROM } from "../example/notes.js";
-import { ROOT } from "../example/structures.js";
 import { setFields, setTree } from "../example/words.js";
 import { peel, withoutBrackets } from "../gloss/punctuation.js";
 import { resolveLanguage } from "../languages/iso639.js";

@@ -9,7 +9,7 @@ import { separatorsAsLineEnds } from "./decode.js";
 /** The input is in no format that intent reads. */
 export class UnknownFormatError extends InputError {}
 
-export const READERS: readonly Reader[] = [...EXAMPLE_READERS, ...DOCUMENT_READERS];
+const READERS: readonly Reader[] = [...EXAMPLE_READERS, ...DOCUMENT_READERS];
 
 /** The longer head is for a file with a long preamble. */
 const HEAD_LENGTHS: number[] = [1 << 13, 1 << 16];

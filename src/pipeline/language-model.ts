@@ -46,7 +46,7 @@ export function hasLearned({ arrays }: Pick<LanguageModel, "arrays">, learner: s
 }
 
 /** By code, or by name where a code is lacking. What is not named at all may be any language. */
-export function mayBeSameLanguage(first: Language, second: Language): boolean {
+function mayBeSameLanguage(first: Language, second: Language): boolean {
   if (first.code !== "und" && second.code !== "und") return first.code === second.code;
   const isUnnamed = ({ code, name }: Language): boolean => code === "und" && name === "";
   return isUnnamed(first) || isUnnamed(second) || first.name.toLowerCase() === second.name.toLowerCase();

@@ -5,8 +5,8 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, messageOf, UsageError } from "../errors.js";
 import { LAYERS } from "../example/example.js";
+import { LIMITS } from "../limits.js";
 import { importFile } from "./import-file.js";
-import { inTime } from "./in-time.js";
 import type { ExampleStage } from "./stage.js";
 import type { Stage } from "./tier-stages.js";
 import { asExampleStage, guardedFunction } from "./tier-stages.js";
@@ -107,5 +107,24 @@ function guarded(stage: Stage | WordStage, path: string): ExampleStage {
   return asExampleStage({
     ...stage,
     load: async (options) => guardedFunction(stage, await loaded(() => stage.load(options), demand)),
+  });
+}
+
+/** A plugin's loading, which fails if it waits for something that never comes. */
+function inTime<T>(loading: T | Promise<T>): Promise<T> {
+  const seconds = Number(process.env.INTENT_PLUGIN_SECONDS) || LIMITS.pluginSeconds;
+  return new Promise((resolve, reject) => {
+    const neverEnds = (): void =>
+      reject(new Error("it never finishes loading: it awaits a promise that nothing settles"));
+    const isLate = (): void =>
+      reject(new Error(`it is still loading after the limit of ${seconds} s: set INTENT_PLUGIN_SECONDS to allow more`));
+    const timer = setTimeout(isLate, seconds * 1000).unref();
+    process.once("beforeExit", neverEnds);
+    Promise.resolve(loading)
+      .then(resolve, reject)
+      .finally(() => {
+        clearTimeout(timer);
+        process.off("beforeExit", neverEnds);
+      });
   });
 }

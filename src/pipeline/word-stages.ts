@@ -3,10 +3,9 @@
  * taken over, so that it can neither damage the example nor replace a person's work.
  */
 
-import type { Example, Phrase, WordLink } from "../example/example.js";
+import type { Example, Link, Phrase, WordLink } from "../example/example.js";
+import { isAbove, ROOT, UNATTACHED } from "../example/example.js";
 import { addLayer, guess, isChecked, isTrusted, layerOf } from "../example/layers.js";
-import type { Link } from "../example/structures.js";
-import { isAbove, ROOT, UNATTACHED } from "../example/structures.js";
 import { rounded, setTree, treeOf } from "../example/words.js";
 import type { Attributes } from "../xigt/model.js";
 import type { ExampleStage, StageOptions, StagePlan, StageReport, Step, StepReport } from "./stage.js";

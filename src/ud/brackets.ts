@@ -1,4 +1,4 @@
-import type { Tree } from "../example/structures.js";
+import type { Tree } from "../example/example.js";
 
 export function leaf(label: string, word: number): Tree {
   return { label, word, children: [] };

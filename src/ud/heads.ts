@@ -5,7 +5,7 @@
  */
 
 import type { Word } from "../example/example.js";
-import { type Dependencies, ROOT, UNATTACHED } from "../example/structures.js";
+import { type Dependencies, ROOT, UNATTACHED } from "../example/example.js";
 import { treeOf } from "../example/words.js";
 import { REL, relationBit, SUBJECT } from "./relations.js";
 

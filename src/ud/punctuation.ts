@@ -1,6 +1,6 @@
 /** Where punctuation hangs in a UD tree: on the phrase that it sets off, so that it crosses nothing. */
 
-import { isAbove, ROOT } from "../example/structures.js";
+import { isAbove, ROOT } from "../example/example.js";
 import { opens } from "../gloss/punctuation.js";
 
 /** Whether the mark's own arc passes over a word that is not below its head. */

@@ -1,7 +1,6 @@
 /** Changes a program's tree as little as it takes to pass UD's validation. Tags and pins stay as they are. */
 
-import type { Values } from "../example/example.js";
-import type { Dependencies } from "../example/structures.js";
+import type { Dependencies, Values } from "../example/example.js";
 import { attachPunctuation } from "./punctuation.js";
 import {
   defaultRelation,

@@ -1,9 +1,9 @@
 /** What UD's validation rejects in a tree, up to level 3: the rules that hold in every language. */
 
 import type { Example, Phrase } from "../example/example.js";
+import { ROOT, UNATTACHED } from "../example/example.js";
 import { layerOf } from "../example/layers.js";
 import { IMPORTED_FROM, notesOf, SOURCE_ID } from "../example/notes.js";
-import { ROOT, UNATTACHED } from "../example/structures.js";
 import { UPOS } from "../example/tags.js";
 import { treeOf, uposOf } from "../example/words.js";
 import type { Fault } from "../xigt/validate.js";

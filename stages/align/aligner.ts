@@ -1,5 +1,5 @@
 /** Runs the steps of an alignment method, the most trusted first. */
-import type { Link } from "../../src/example/structures.js";
+import type { Link } from "../../src/example/example.js";
 import type { StageOptions } from "../../src/pipeline/stage.js";
 import { Alignment, type ScoredLink } from "./alignment.js";
 import { applyRule, type Rule } from "./assign.js";

@@ -1,4 +1,4 @@
-import type { Link } from "../../src/example/structures.js";
+import type { Link } from "../../src/example/example.js";
 import { ENGLISH } from "../../src/languages/metalanguages.js";
 import { englishUnits, type GlossUnit, glossUnits, type LinePair, type Unit } from "./bitext.js";
 

@@ -1,6 +1,6 @@
 /** A gloss line and its translation, as the aligner sees them. */
 
-import type { Dependencies } from "../../src/example/structures.js";
+import type { Dependencies } from "../../src/example/example.js";
 import { ENGLISH, type Metalanguages } from "../../src/languages/metalanguages.js";
 import { LIMITS } from "../../src/limits.js";
 import { glossReadingIn, wordSubwordsIn } from "./foreign-subwords.js";

@@ -3,7 +3,7 @@
  * phrase, PP, VP, S, SBAR), each dependent joining at the layer that its relation calls for.
  */
 
-import { ROOT, type Tree } from "../../src/example/structures.js";
+import { ROOT, type Tree } from "../../src/example/example.js";
 import { firstWord, lastWord, leaf, node } from "../../src/ud/brackets.js";
 import { relationBit } from "../../src/ud/relations.js";
 import { type IndexedSentence, Layer, type ParsedSentence, Projection } from "./phrase-layers.js";

@@ -1,6 +1,6 @@
 /** Tags and parses a translation, which may hold several sentences, in agreement with whatever is already known of it. */
 
-import { type Dependencies, ROOT, type Tree } from "../../src/example/structures.js";
+import { type Dependencies, ROOT, type Tree } from "../../src/example/example.js";
 import { asUpos, toUniversal12 } from "../../src/example/tags.js";
 import { addToArcs, arcTable, bestProjectiveTree } from "../../src/learn/eisner.js";
 import type { Matrix } from "../../src/learn/matrix.js";

@@ -1,6 +1,6 @@
 /** The Penn Treebank's bracketing, stated over UD relations: where each dependent joins its head, and under what name. */
 
-import { type Dependencies, ROOT, type Tree } from "../../src/example/structures.js";
+import { type Dependencies, ROOT, type Tree } from "../../src/example/example.js";
 import { REL, SUBJECT } from "../../src/ud/relations.js";
 
 export interface ParsedSentence extends Dependencies {

@@ -1,6 +1,6 @@
 /** Scores an arc by the kinds of its two words, what stands between them, and the language's word order. */
 
-import { ROOT } from "../../src/example/structures.js";
+import { ROOT } from "../../src/example/example.js";
 import { arcTable } from "../../src/learn/eisner.js";
 import { lazy, readTable } from "../../src/resources.js";
 import { allKinds } from "./kinds.js";

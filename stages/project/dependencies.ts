@@ -1,6 +1,6 @@
 /** One tree over every word: the arcs that English projects, weighed against what the glosses say. */
 
-import { type Dependencies, ROOT } from "../../src/example/structures.js";
+import { type Dependencies, ROOT } from "../../src/example/example.js";
 import { addToArcs, arcAt, arcTable, bestProjectiveTree } from "../../src/learn/eisner.js";
 import { maximumSpanningTree } from "../../src/learn/spanning-tree.js";
 import { attachmentScores, headFinality, leanOnHosts } from "./attachment.js";

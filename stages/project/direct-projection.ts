@@ -1,6 +1,6 @@
 /** Steps 1 to 3 of Xia and Lewis (2007, §3.3.1): what the English tree says of each linked word. */
 
-import { ROOT, UNATTACHED } from "../../src/example/structures.js";
+import { ROOT, UNATTACHED } from "../../src/example/example.js";
 import { type English, isContentTag, type ProjectedArcs, type SentencePair } from "./sentence.js";
 
 const NEVER_HEADS = new Set(["AUX", "PART", "SCONJ", "CCONJ", "PUNCT"]);

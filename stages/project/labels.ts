@@ -1,6 +1,6 @@
 /** UD relations: the English word's where it can hold, or else the one that the gloss implies. */
 
-import { ROOT } from "../../src/example/structures.js";
+import { ROOT } from "../../src/example/example.js";
 import { glossOf, perGloss } from "../../src/gloss/gloss.js";
 import { gramInfo } from "../../src/gloss/grams/table.js";
 import { lazy, readTable } from "../../src/resources.js";

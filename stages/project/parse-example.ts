@@ -1,8 +1,7 @@
 /** Gives each phrase the dependency tree and the phrase structure that it lacks. */
-import type { Example, Phrase } from "../../src/example/example.js";
+import type { Dependencies, Example, Phrase } from "../../src/example/example.js";
 import { addLayer, hasLayer, isTrusted } from "../../src/example/layers.js";
 import { standardRewriter } from "../../src/example/metalanguages.js";
-import type { Dependencies } from "../../src/example/structures.js";
 import { asUpos } from "../../src/example/tags.js";
 import { linksByWord, rounded, setTree, treeOf } from "../../src/example/words.js";
 import { isWordless } from "../../src/gloss/punctuation.js";

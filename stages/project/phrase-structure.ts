@@ -1,6 +1,6 @@
 /** Phrase structure: projected from English (Xia and Lewis 2007, §3.3.2), or else read off the dependency tree. */
 
-import type { Dependencies, Tree } from "../../src/example/structures.js";
+import type { Dependencies, Tree } from "../../src/example/example.js";
 import { lazy, readTable } from "../../src/resources.js";
 import { firstWord, lastWord, leaf, node } from "../../src/ud/brackets.js";
 import { mainRelation } from "../../src/ud/relations.js";

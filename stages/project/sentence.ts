@@ -1,7 +1,6 @@
 /** What projection and the parsers take of a phrase, and what they make of it. */
 
-import type { Values } from "../../src/example/example.js";
-import type { Dependencies, Tree } from "../../src/example/structures.js";
+import type { Dependencies, Tree, Values } from "../../src/example/example.js";
 import type { HeadConvention } from "../../src/ud/heads.js";
 
 export interface SourceWord {

@@ -1,6 +1,6 @@
 /** What all the parsers do with a tree: how sure its heads are, how two words are related in it, and a person's pins. */
 
-import { type Dependencies, ROOT, UNATTACHED } from "../../src/example/structures.js";
+import { type Dependencies, ROOT, UNATTACHED } from "../../src/example/example.js";
 import { arcAt } from "../../src/learn/eisner.js";
 import { arcMarginals, maximumSpanningTree } from "../../src/learn/spanning-tree.js";
 import type { SourceWord } from "./sentence.js";

@@ -10,7 +10,7 @@ import { segment } from "../../stages/segment/stage.js";
 import { notesOf } from "../stored.js";
 
 /** Imports lines written `TAG |text`, of an example in Turkish. */
-export function imported(lines) {
+function imported(lines) {
   return encode(
     rawImporter()({
       docId: "1",

@@ -14,7 +14,7 @@ import { toBrackets } from "../../src/ud/brackets.js";
 import { STAGES } from "../../stages/index.js";
 import { collect as gather, igtFromLines, igtFromTiers } from "../example/fixtures.js";
 
-export const enrichment = new Enrichment(STAGES);
+const enrichment = new Enrichment(STAGES);
 
 export async function enriched(...lines) {
   const igt = await igtFromLines(...lines);

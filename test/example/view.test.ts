@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { addTree, newTier, treeTier } from "../../src/adapter/tiers.js";
 import { IgtView } from "../../src/adapter/view.js";
-import { ROOT, UNATTACHED } from "../../src/example/structures.js";
+import { ROOT, UNATTACHED } from "../../src/example/example.js";
 import { resolveLanguage } from "../../src/languages/iso639.js";
 import { toBrackets } from "../../src/ud/brackets.js";
 import { fromBrackets } from "../../tools/training/treebank.js";

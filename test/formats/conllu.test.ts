@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { addDependencies, addTags, dependencyTier, tagTier } from "../../src/adapter/tiers.js";
 import { IgtView } from "../../src/adapter/view.js";
-import { ROOT, UNATTACHED } from "../../src/example/structures.js";
+import { ROOT, UNATTACHED } from "../../src/example/example.js";
 import { glossed, lineTags, load, morphemes, save, tags } from "./corpus.js";
 
 const tabbed = (text: string) => text.replace(/^\d.*/gm, (row) => row.replace(/ +/g, "\t"));

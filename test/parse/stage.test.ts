@@ -11,7 +11,7 @@ import {
   treeTier,
 } from "../../src/adapter/tiers.js";
 import { IgtView } from "../../src/adapter/view.js";
-import { UNATTACHED } from "../../src/example/structures.js";
+import { UNATTACHED } from "../../src/example/example.js";
 import { tokenizeEnglish } from "../../src/languages/english/tokens.js";
 import { LIMITS } from "../../src/limits.js";
 import type { EnrichOptions } from "../../src/pipeline/pipeline.js";

@@ -1,7 +1,7 @@
 /** Reads a UD treebank as plain arrays, and Penn brackets as trees, for training and measuring. */
 
 import { readFileSync } from "node:fs";
-import type { Dependencies, Tree } from "../../src/example/structures.js";
+import type { Dependencies, Tree } from "../../src/example/example.js";
 import { node } from "../../src/ud/brackets.js";
 
 export interface TreebankSentence extends Dependencies {

@@ -1,7 +1,7 @@
 /** Scores one IGT against its gold counterpart. A missing answer is a wrong answer. */
 
 import type { Example, Phrase, Token, Word } from "../../example/example.js";
-import { ROOT, UNATTACHED } from "../../example/structures.js";
+import { ROOT, UNATTACHED } from "../../example/example.js";
 import { asUpos, toUniversal12 } from "../../example/tags.js";
 import { writtenArcs } from "../../formats/xigt/decode.js";
 import { mainRelation } from "../../ud/relations.js";

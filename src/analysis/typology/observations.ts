@@ -1,6 +1,6 @@
 /** What one sentence shows of its language's word order. */
 
-import { ROOT } from "../../example/structures.js";
+import { ROOT } from "../../example/example.js";
 import { mainRelation } from "../../ud/relations.js";
 import { isQuestion, type SearchedEnglish, type SearchedSentence, type SearchedWord } from "../search/searched.js";
 

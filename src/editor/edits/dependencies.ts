@@ -4,8 +4,8 @@
  */
 import type { Side } from "../../draw/display.js";
 import type { Example, Phrase, Word } from "../../example/example.js";
+import { isAbove, ROOT, UNATTACHED } from "../../example/example.js";
 import { standardRewriter } from "../../example/metalanguages.js";
-import { isAbove, ROOT, UNATTACHED } from "../../example/structures.js";
 import { asUpos } from "../../example/tags.js";
 import { morphologyOf, uncorrect, uposOf } from "../../example/words.js";
 import { defaultRelation, HEAD_FIRST, mainRelation, mayDependOn, type UdWord } from "../../ud/relations.js";

@@ -1,7 +1,6 @@
 /** Edits of phrase structure. */
 import { nodeAt } from "../../draw/display.js";
-import type { Phrase, Word } from "../../example/example.js";
-import type { Tree } from "../../example/structures.js";
+import type { Phrase, Tree, Word } from "../../example/example.js";
 import { leavesOf } from "../../ud/brackets.js";
 import { type Effect, existing, type NodeEdit, Refusal } from "./edit.js";
 import { checkedLabel } from "./parse-edit.js";

@@ -1,9 +1,16 @@
 /** After an edit, remakes what programs derived from the changed layers, and keeps what people made. */
 
-import { type Example, type Layer, LINE_LAYERS, type Word } from "../../example/example.js";
+import {
+  type Example,
+  type Layer,
+  LINE_LAYERS,
+  ROOT,
+  type Tree,
+  UNATTACHED,
+  type Word,
+} from "../../example/example.js";
 import { guess, hasLayer, isTrusted, setChecked } from "../../example/layers.js";
 import { removeNotes, skipReason } from "../../example/notes.js";
-import { ROOT, type Tree, UNATTACHED } from "../../example/structures.js";
 import { setRivalsAside } from "../../formats/xigt/encode.js";
 import { misfitsOf } from "../../formats/xigt/revise.js";
 import { discardLayers } from "../../pipeline/discard.js";

@@ -3,6 +3,7 @@ import { findClitics, splitClitics } from "../../example/clitics.js";
 import {
   type Example,
   type GlossWord,
+  isAbove,
   newGlossWord,
   newMorph,
   newWord,
@@ -11,7 +12,6 @@ import {
   type Token,
   type Word,
 } from "../../example/example.js";
-import { isAbove } from "../../example/structures.js";
 import { rearrange, uncorrect } from "../../example/words.js";
 import { idMaker } from "../../formats/xigt/revise.js";
 import { correct, type Effect, existing, Refusal, type Segment, type SegmentEdit } from "./edit.js";

@@ -2,7 +2,7 @@
 
 import type { Side } from "../../draw/display.js";
 import type { Example, Word } from "../../example/example.js";
-import { ROOT } from "../../example/structures.js";
+import { ROOT } from "../../example/example.js";
 import { glossWordsByWord, joinedGloss, uposOf } from "../../example/words.js";
 import type { Moved } from "../protocol.js";
 

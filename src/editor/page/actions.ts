@@ -9,7 +9,7 @@ import {
   type Target,
   wordsOf,
 } from "../../draw/display.js";
-import { ROOT, UNATTACHED } from "../../example/structures.js";
+import { ROOT, UNATTACHED } from "../../example/example.js";
 import type { Edit, Segment } from "../edits/edit.js";
 import type { LabelKind } from "../protocol.js";
 

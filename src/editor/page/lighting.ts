@@ -1,6 +1,6 @@
 /** Decides what lights up in a phrase's figures when the user points at something. */
 import { type DisplayPhrase, nodeAt, type Side, type Target } from "../../draw/display.js";
-import type { Link } from "../../example/structures.js";
+import type { Link } from "../../example/example.js";
 import { leavesOf } from "../../ud/brackets.js";
 import type { WordMarks } from "../protocol.js";
 

@@ -1,8 +1,8 @@
 /** CoNLL-U with glosses. Columns that the model has no place for are kept as the words' fields, from which the writer restores them. */
 
 import { basename } from "node:path";
+import { type Dependencies, isAbove, ROOT, UNATTACHED } from "../../example/example.js";
 import { preferredOf } from "../../example/metalanguages.js";
-import { type Dependencies, isAbove, ROOT, UNATTACHED } from "../../example/structures.js";
 import { isPunctuation } from "../../gloss/punctuation.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { Attributes } from "../../xigt/model.js";

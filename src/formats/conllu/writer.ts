@@ -1,10 +1,10 @@
 /** Writes CoNLL-U that UD accepts. */
 
 import type { Example, Word } from "../../example/example.js";
+import { type Dependencies, ROOT, UNATTACHED } from "../../example/example.js";
 import { isChecked, isTrusted } from "../../example/layers.js";
 import { metalanguagesOf, standardRewriter } from "../../example/metalanguages.js";
 import { notesOf } from "../../example/notes.js";
-import { type Dependencies, ROOT, UNATTACHED } from "../../example/structures.js";
 import { joinedGloss, morphologyOf, treeOf, uposOf } from "../../example/words.js";
 import { featuresOf, likelyTag } from "../../gloss/gloss.js";
 import { toContentHeads } from "../../ud/heads.js";

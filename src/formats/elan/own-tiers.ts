@@ -2,7 +2,7 @@
  * The five tiers that `intent` adds under a speaker's words. An annotation's id ends in a checksum of each value that a
  * program made, so a value that no longer matches is a person's correction. ELAN keeps ids, and needs no other record.
  */
-import { isAbove, UNATTACHED } from "../../example/structures.js";
+import { isAbove, UNATTACHED } from "../../example/example.js";
 import { asUpos } from "../../example/tags.js";
 import { hashString } from "../../learn/hash.js";
 import { type GivenExample, noteColumn } from "../given.js";

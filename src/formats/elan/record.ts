@@ -1,10 +1,10 @@
 /** What the ELAN writers need of one IGT, as plain data: it is made in a worker, and the file is put together at the end. */
 
 import type { Example } from "../../example/example.js";
+import { ROOT } from "../../example/example.js";
 import { isChecked, isTrusted } from "../../example/layers.js";
 import { declaredMetalanguages, standardRewriter } from "../../example/metalanguages.js";
 import { notesOf } from "../../example/notes.js";
-import { ROOT } from "../../example/structures.js";
 import { morphologyOf, uposOf } from "../../example/words.js";
 import { RECORDING_NOTES } from "../../lines/versions.js";
 import type { WriteContext } from "../format.js";

@@ -1,6 +1,6 @@
 /** Adds the annotation to the user's own ELAN file, whose text is otherwise left as it is. */
 
-import { ROOT } from "../../example/structures.js";
+import { ROOT } from "../../example/example.js";
 import { escapeAttribute } from "../../xigt/escape.js";
 import { ASSOCIATION, annotationXml, constraintXml, type ElanTier, tierXml, typeXml } from "./document.js";
 import type { ElanExample } from "./examples.js";

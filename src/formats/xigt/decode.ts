@@ -2,6 +2,7 @@
 
 import {
   addGlossWord,
+  type Dependencies,
   type Example,
   type GlossWord,
   isEmptyPhrase,
@@ -17,11 +18,12 @@ import {
   newWord,
   type Phrase,
   primaryTag,
+  ROOT,
   type Token,
+  UNATTACHED,
   type Word,
 } from "../../example/example.js";
 import { layerOf } from "../../example/layers.js";
-import { type Dependencies, ROOT, UNATTACHED } from "../../example/structures.js";
 import { setTree } from "../../example/words.js";
 import { languageOf } from "../../languages/language.js";
 import { firstId, idsOf, placeIn } from "../../xigt/expression.js";
@@ -122,7 +124,7 @@ interface PlacedWord {
 
 type ById<T> = Map<string | undefined, T>;
 
-export function readPhrases(normalized: Line[], roles: Roles, resolver: Resolver): Phrase[] {
+function readPhrases(normalized: Line[], roles: Roles, resolver: Resolver): Phrase[] {
   let tier: Tier;
   const each = (role: string, visit: (item: Item) => void): void => {
     const found = roles.get(role);

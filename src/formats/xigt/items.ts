@@ -1,8 +1,8 @@
 /** How intent writes each layer of the model as a tier. */
 
 import type { Example, Layer, Line, Part, Phrase, Token, Word } from "../../example/example.js";
+import { ROOT, type Tree } from "../../example/example.js";
 import { layerOf } from "../../example/layers.js";
-import { ROOT, type Tree } from "../../example/structures.js";
 import { spanExpression } from "../../xigt/expression.js";
 import type { Attributes, Item, Tier } from "../../xigt/model.js";
 import { REFERENCES } from "../../xigt/resolver.js";

@@ -8,9 +8,9 @@
  */
 import { isDeepStrictEqual } from "node:util";
 import type { Example, GlossWord, Morph, Note, Phrase, Word } from "../../example/example.js";
+import { ROOT } from "../../example/example.js";
 import { guess, layerOf } from "../../example/layers.js";
 import { isNoteOfGuesses, sameNote } from "../../example/notes.js";
-import { ROOT } from "../../example/structures.js";
 import { setFields } from "../../example/words.js";
 import { languageMetadata, setDescriptionLanguage, UNDETERMINED } from "../../languages/language.js";
 import { metalanguageName, UNKNOWN } from "../../languages/metalanguages.js";

@@ -1,7 +1,7 @@
 /** Reads tags, links and trees off their tiers, for one phrase at a time. Broken references are passed over. */
 
 import type { Token, WordLink } from "../../example/example.js";
-import { type Dependencies, isAbove, type Link, ROOT, type Tree, UNATTACHED } from "../../example/structures.js";
+import { type Dependencies, isAbove, type Link, ROOT, type Tree, UNATTACHED } from "../../example/example.js";
 import { LIMITS } from "../../limits.js";
 import { firstId, idsOf } from "../../xigt/expression.js";
 import type { Item, Tier } from "../../xigt/model.js";

@@ -1,6 +1,6 @@
 /** What the parser sees of an arc: the words and their tags, their glosses, and what projection made of them. */
 
-import { ROOT } from "../../../src/example/structures.js";
+import { ROOT } from "../../../src/example/example.js";
 import { profileOf } from "../../../src/gloss/gloss.js";
 import { spellingOf } from "../../../src/gloss/punctuation.js";
 import type { ArcGraph } from "../../../src/learn/arc-model.js";

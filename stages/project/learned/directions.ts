@@ -1,5 +1,5 @@
 /** Which side a language's heads are on, from a corpus with no trees. */
-import { ROOT } from "../../../src/example/structures.js";
+import { ROOT } from "../../../src/example/example.js";
 import { headFinality } from "../attachment.js";
 import type { OrderPriors } from "../dependencies.js";
 import { projectArcs } from "../direct-projection.js";

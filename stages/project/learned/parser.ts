@@ -3,7 +3,7 @@
  * where the shipped network cannot: for function heads, for lines without glosses, and in models of version 1.
  */
 
-import { ROOT } from "../../../src/example/structures.js";
+import { ROOT } from "../../../src/example/example.js";
 import { type ArcExample, ArcModel } from "../../../src/learn/arc-model.js";
 import { arcAt } from "../../../src/learn/eisner.js";
 import { combine, hashString } from "../../../src/learn/hash.js";

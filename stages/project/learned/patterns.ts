@@ -3,7 +3,7 @@
  * ones. They are learned greedily, each from the trees as the ones before it left them.
  */
 
-import { isAbove, ROOT, UNATTACHED } from "../../../src/example/structures.js";
+import { isAbove, ROOT, UNATTACHED } from "../../../src/example/example.js";
 import { isPunctuation, markerOf } from "../kinds.js";
 import type { DraftTree, Kind, TreeExample } from "../sentence.js";
 

@@ -1,6 +1,6 @@
 /** What the parser knows of a sentence: its words without the punctuation, and what the rules and English say of each. */
 
-import { UNATTACHED } from "../../../src/example/structures.js";
+import { UNATTACHED } from "../../../src/example/example.js";
 import { glossOf, perGloss } from "../../../src/gloss/gloss.js";
 import { gramInfo } from "../../../src/gloss/grams/table.js";
 import { spellingOf } from "../../../src/gloss/punctuation.js";

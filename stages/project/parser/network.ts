@@ -3,7 +3,7 @@
  * has a row for the word features that it has met often enough, and ignores the rest.
  */
 
-import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
+import { ROOT, UNATTACHED } from "../../../src/example/example.js";
 import { parseGloss, profileOf } from "../../../src/gloss/gloss.js";
 import { spellingOf } from "../../../src/gloss/punctuation.js";
 import { internTable } from "../../../src/languages/interned.js";

@@ -1,5 +1,5 @@
 /** What the network sees of an arc beyond its two words. Each group of features has a run of rows, in this order. */
-import { ROOT, UNATTACHED } from "../../../src/example/structures.js";
+import { ROOT, UNATTACHED } from "../../../src/example/example.js";
 import { UPOS } from "../../../src/example/tags.js";
 import type { Picks } from "../../../src/learn/sparse.js";
 import { KINSHIPS, kinship } from "../trees.js";

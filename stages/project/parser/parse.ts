@@ -1,6 +1,6 @@
 /** The network's tree for a sentence, with how sure each head is. */
 
-import { type Dependencies, ROOT, UNATTACHED } from "../../../src/example/structures.js";
+import { type Dependencies, ROOT, UNATTACHED } from "../../../src/example/example.js";
 import { arcAt, arcTable, bestProjectiveTree, projectiveMarginals } from "../../../src/learn/eisner.js";
 import type { Matrix } from "../../../src/learn/matrix.js";
 import { Pass } from "../../../src/learn/tensor.js";

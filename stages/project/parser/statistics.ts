@@ -3,7 +3,7 @@
  * stands beside and attaches to, and on which side each relation has its head. The shipped parser has learned to read them.
  */
 
-import { ROOT } from "../../../src/example/structures.js";
+import { ROOT } from "../../../src/example/example.js";
 import { internTable } from "../../../src/languages/interned.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import { asByte } from "../../../src/learn/model-file.js";

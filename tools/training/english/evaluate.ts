@@ -1,7 +1,7 @@
 /** Measures the tagger and parser on the English development sets, from their own tokens. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Tree } from "../../../src/example/structures.js";
+import type { Tree } from "../../../src/example/example.js";
 import { leavesOf } from "../../../src/ud/brackets.js";
 import { mainRelation } from "../../../src/ud/relations.js";
 import { toConstituents } from "../../../stages/parse/constituents.js";

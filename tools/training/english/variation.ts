@@ -1,6 +1,6 @@
 /** Changes that make treebank sentences look like the translations of IGT. */
 
-import { isAbove, ROOT } from "../../../src/example/structures.js";
+import { isAbove, ROOT } from "../../../src/example/example.js";
 import { oneOf, type Random } from "../../../src/learn/random.js";
 import type { TreebankSentence } from "../treebank.js";
 

@@ -4,7 +4,7 @@
  */
 
 import { join } from "node:path";
-import { isAbove } from "../../../src/example/structures.js";
+import { isAbove } from "../../../src/example/example.js";
 import { oneOf, type Random, shuffle } from "../../../src/learn/random.js";
 import { readTable } from "../../../src/resources.js";
 import { isContentTag } from "../../../stages/project/sentence.js";

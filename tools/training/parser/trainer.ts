@@ -89,7 +89,7 @@ const TRAINING_MEGABYTES = 64;
 /** The treebanks of each language. */
 type Languages = GoldSentence[][][];
 
-export function trainParser(languages: Languages, english: GoldSentence[][]): Uint8Array {
+function trainParser(languages: Languages, english: GoldSentence[][]): Uint8Array {
   const { width, hidden, rounds } = SETTINGS;
   const random = seededRandom(1);
   const labels = udRelations().filter((relation) => !["root", "punct", "goeswith"].includes(relation));

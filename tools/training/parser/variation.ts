@@ -3,7 +3,7 @@
  * (Wang and Eisner 2016) leaves the parser only the sentence and the corpus's statistics to tell the order by.
  */
 
-import { ROOT } from "../../../src/example/structures.js";
+import { ROOT } from "../../../src/example/example.js";
 import { profileOf } from "../../../src/gloss/gloss.js";
 import { gramInfo } from "../../../src/gloss/grams/table.js";
 import { oneOf, type Random } from "../../../src/learn/random.js";

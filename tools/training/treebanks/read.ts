@@ -1,8 +1,8 @@
 /** The glossed treebanks as the stages meet them: with the program's own links, tags and English trees. */
 import { join } from "node:path";
 import { trainingExampleOf, withoutAnswers } from "../../../src/adapt/corpus.js";
+import type { Dependencies } from "../../../src/example/example.js";
 import { standardRewriter } from "../../../src/example/metalanguages.js";
-import type { Dependencies } from "../../../src/example/structures.js";
 import { readExamples } from "../../../src/io/read.js";
 import { Pipeline } from "../../../src/pipeline/pipeline.js";
 import type { TaggedWord } from "../../../stages/classify/rules/tagged-word.js";
