@@ -3,7 +3,7 @@
 import type { Token } from "../example/example.js";
 import { type Dependencies, type Link, ROOT, type Tree } from "../example/example.js";
 import { freeId } from "../example/layers.js";
-import { addNodes } from "../formats/xigt/items.js";
+import { addNodes, ItemList } from "../formats/xigt/items.js";
 import { markProvenance } from "../formats/xigt/roles.js";
 import type { Attributes, Igt, Item, Tier } from "../xigt/model.js";
 import type { IgtView, PhraseItems } from "./view.js";
@@ -55,7 +55,7 @@ export function treeTier(view: IgtView, over: string): Tier {
 
 /** Adds the leaves first, then each node after its children. */
 export function addTree(tier: Tier, tokens: Token[], tree: Tree): void {
-  addNodes(tier, tokens, tree, () => tier.id + (tier.items.length + 1));
+  addNodes(new ItemList(tier.items), tokens, tree, () => tier.id + (tier.items.length + 1));
 }
 
 /** An empty alignment tier, from English words to morpheme glosses (`g`) or to gloss words (`gw`). */

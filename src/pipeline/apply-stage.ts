@@ -24,7 +24,7 @@ export function applyStage(stage: ExampleStage, step: Step | undefined, example:
       report.warn(`the ${stage.name} stage failed: ${messageOf(error)}`);
       report.skip(stage.makes, `the ${stage.name} stage failed`);
     }
-    report.explainTheRest();
+    if (example.layers.length - had < stage.makes.length) report.explainTheRest();
   } else {
     const absent = stage.needs.find((name) => !hasLayer(example, name)) ?? "";
     report.skip(stage.makes, skipReason(example, absent) ?? `no ${absent} tier`);
@@ -37,30 +37,40 @@ export function applyStage(stage: ExampleStage, step: Step | undefined, example:
 /** Its methods are properties, since plugins take them out of it. */
 class Report implements StepReport {
   notes: Note[] = [];
-  private readonly missing: string[];
+  /** How many layers the example had before the stage. */
+  private readonly had: number;
 
   constructor(
     private readonly stage: ExampleStage,
     private readonly example: Example,
   ) {
-    this.missing = stage.makes.filter((name) => !hasLayer(example, name));
+    this.had = example.layers.length;
   }
 
   note = (name: string, text: string, attributes?: Attributes): void =>
-    addNote(this, name, text, { stage: this.stage.name, ...attributes });
+    addNote(this, name, text, this.signed(attributes));
 
   noteGuesses = (name: string, attributes: Attributes): void =>
-    void this.notes.push({ name, attributes: { stage: this.stage.name, ...attributes }, text: "", isOfWords: true });
+    void this.notes.push({ name, attributes: this.signed(attributes), text: "", isOfWords: true });
 
   warn = (message: string): void => this.note("warning", message);
 
   skip = (layers: string[], reason: string): void => {
-    const lacking = layers.filter((name) => this.missing.includes(name));
+    const lacking = layers.filter(
+      (name) =>
+        this.stage.makes.includes(name) && !this.example.layers.some((layer, i) => i < this.had && layer.name === name),
+    );
     if (lacking.length > 0) this.note("skipped", reason, { tiers: lacking.join(" ") });
   };
 
+  private signed(attributes: Attributes = {}): Attributes {
+    const signed: Attributes = { stage: this.stage.name };
+    for (const name in attributes) signed[name] = attributes[name];
+    return signed;
+  }
+
   explainTheRest(): void {
-    const unexplained = this.missing.filter((name) => !hasLayer(this.example, name) && !skipReason(this, name));
+    const unexplained = this.stage.makes.filter((name) => !hasLayer(this.example, name) && !skipReason(this, name));
     if (unexplained.length > 0) this.skip(unexplained, `the ${this.stage.name} stage found nothing to make it from`);
   }
 }
@@ -75,7 +85,7 @@ function finishLayers(stage: ExampleStage, example: Example, had: number, date: 
     if (provenance && !provenance.date) provenance.date = date;
     if (provenance && used && i >= had) provenance.method += used;
   }
-  if (mayReferToNewWords(example, layers.slice(had))) decodeInto(example, encode(example));
+  if (mayReferToNewWords(example, had)) decodeInto(example, encode(example));
 }
 
 /** A note that an earlier run left stays where it is, so that a second run changes nothing. */

@@ -53,25 +53,79 @@ export const igtToXml = (igt: Igt): string => asText((out) => writeIgt(igt, out)
 
 export const foreignToXml = (node: XmlNode): string => asText((out) => writeBlocks([node], 1, out));
 
-export function writeIgt(igt: Igt, out: Utf8Buffer): void {
+/** `writeMore` may write further tiers. */
+export function writeIgt(igt: Igt, out: Utf8Buffer, writeMore?: () => void): void {
   writeStart(IGT, igt.id, out);
   writeAttributes(igt.attributes, out);
   out.writeMarkup(CLOSE_LINE);
   writeBlocks(igt.metadata, 2, out);
   for (const tier of igt.tiers) writeTier(tier, out);
+  writeMore?.();
   if (igt.foreign) writeBlocks(igt.foreign, 2, out);
   out.writeMarkup(IGT_END);
 }
 
-function writeTier({ id, type, attributes, metadata, items, foreign }: Tier, out: Utf8Buffer): void {
-  writeStart(TIER, id, out);
-  if (type) out.writeMarkup(TYPE, valueEnd(type));
-  writeUsualAttributes(attributes, out);
-  out.writeMarkup(CLOSE_LINE);
+export function writeTier({ id, type, attributes, metadata, items, foreign }: Tier, out: Utf8Buffer): void {
+  writeTierStart(id, type, attributes, out);
   if (metadata) writeBlocks(metadata, 3, out);
   for (const item of items) writeItem(item, out);
   if (foreign) writeBlocks(foreign, 3, out);
   out.writeMarkup(TIER_END);
+}
+
+function writeTierStart(id: string, type: string, attributes: Attributes, out: Utf8Buffer): void {
+  writeStart(TIER, id, out);
+  if (type) out.writeMarkup(TYPE, valueEnd(type));
+  writeAttributes(attributes, out);
+  out.writeMarkup(CLOSE_LINE);
+}
+
+/** The name of an item's attribute, ready to be written. */
+export interface AttributeName {
+  name: string;
+  start: Markup;
+}
+
+export const attributeNamed = (name: string): AttributeName => ({ name, start: attributeStart(name) });
+
+/** Takes a tier's items one by one: each is started, given its attributes, and ended. */
+export interface ItemSink {
+  start(id: string): void;
+  set(attribute: AttributeName, value: string): void;
+  end(text?: string): void;
+}
+
+const PROVENANCE = markup('      <metadata type="xigt-meta">\n        <meta type="data-provenance"');
+const PROVENANCE_END = markup("/>\n      </metadata>\n");
+
+/** Writes tiers as `writeTier` does, with no need to build them first. */
+export class TierWriter implements ItemSink {
+  constructor(private readonly out: Utf8Buffer) {}
+
+  open(id: string, type: string, attributes: Attributes, provenance: Attributes | undefined): void {
+    writeTierStart(id, type, attributes, this.out);
+    if (!provenance) return;
+    this.out.writeMarkup(PROVENANCE);
+    writeUsualAttributes(provenance, this.out);
+    this.out.writeMarkup(PROVENANCE_END);
+  }
+
+  start(id: string): void {
+    writeStart(ITEM, id, this.out);
+  }
+
+  set({ start }: AttributeName, value: string): void {
+    this.out.writeBetween(start, value, QUOTE, escapeAttribute);
+  }
+
+  end(text?: string): void {
+    if (text) this.out.writeBetween(CLOSE, text, ITEM_END, escapeText);
+    else this.out.writeMarkup(CLOSE_EMPTY_LINE);
+  }
+
+  close(): void {
+    this.out.writeMarkup(TIER_END);
+  }
 }
 
 function writeItem({ id, attributes, text, foreign }: Item, out: Utf8Buffer): void {

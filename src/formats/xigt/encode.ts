@@ -3,8 +3,10 @@
 import type { Example, Layer } from "../../example/example.js";
 import { LAYERS, TOKEN_LAYERS } from "../../example/example.js";
 import type { Igt, Tier } from "../../xigt/model.js";
+import type { Utf8Buffer } from "../../xigt/utf8-buffer.js";
+import { TierWriter, writeIgt, writeTier } from "../../xigt/xml-writer.js";
 import { decode } from "./decode.js";
-import { newTierOf } from "./items.js";
+import { newTierOf, writeNewTier } from "./items.js";
 import { encodeNotes } from "./notes.js";
 import { revise } from "./revise.js";
 import { markProvenance } from "./roles.js";
@@ -16,13 +18,36 @@ export function encode(example: Example): Igt {
   const revised = before && revise(before, example).tiers;
   const tiers = layers.map((layer) => {
     const tier = revised?.get(layer) ?? layer.stored ?? newTierOf(example, layer);
-    if (!layer.stored) return withProvenance(tier, layer);
-    return layer.provenance ? withProvenance({ ...tier, metadata: structuredClone(tier.metadata) }, layer) : tier;
+    return (layer.stored ? withNewProvenance : withProvenance)(tier, layer);
   });
   const igt: Igt = { id, attributes, metadata: encodeNotes(example, before), tiers };
   if (stored?.foreign) igt.foreign = stored.foreign;
   return igt;
 }
+
+/** The XML of what `encode` gives. New layers are written as they are read off the model, which is far faster. */
+export function encodeAsXml(example: Example, out: Utf8Buffer): void {
+  const { id, attributes, layers, stored } = example;
+  if (example.isRevised) {
+    writeIgt(encode(example), out);
+    return;
+  }
+  const writer = new TierWriter(out);
+  writeIgt(
+    { id, attributes, metadata: encodeNotes(example, undefined), tiers: [], foreign: stored?.foreign },
+    out,
+    () => {
+      for (const layer of layers) {
+        if (layer.stored) writeTier(withNewProvenance(layer.stored, layer), out);
+        else writeNewTier(example, layer, writer);
+      }
+    },
+  );
+}
+
+/** Leaves the stored tier as it is. */
+const withNewProvenance = (tier: Tier, layer: Layer): Tier =>
+  layer.provenance ? withProvenance({ ...tier, metadata: structuredClone(tier.metadata) }, layer) : tier;
 
 const withProvenance = (tier: Tier, { provenance }: Layer): Tier =>
   provenance ? markProvenance(tier, provenance) : tier;
@@ -49,10 +74,10 @@ export function setRivalsAside(example: Example, names: readonly string[]): Laye
   return rivals;
 }
 
-/** Whether the stored tiers or notes may say something of the words in these new layers. They must then be read again. */
-export function mayReferToNewWords({ stored, notes }: Example, added: Layer[]): boolean {
-  if (!stored && notes.length === 0) return false;
-  const made = added.filter(({ name, stored }) => !stored && TOKEN_LAYERS.includes(name));
+/** Whether the stored tiers or notes may say something of the words in the layers from this position on. They must then be read again. */
+export function mayReferToNewWords({ stored, notes, layers }: Example, from: number): boolean {
+  if (!stored && !notes.some(({ name }) => NOTES_OF_WORDS.includes(name))) return false;
+  const made = layers.slice(from).filter(({ name, stored }) => !stored && TOKEN_LAYERS.includes(name));
   if (made.length === 0) return false;
   const above = (stored?.tiers ?? []).filter(({ type }) => type !== "odin");
   const isReferredTo = ({ id }: Layer): boolean => above.some((tier) => Object.values(tier.attributes).includes(id));
@@ -68,3 +93,4 @@ export function mayReferToNewWords({ stored, notes }: Example, added: Layer[]): 
 }
 
 const WORD_NOTES: string[] = ["word", "lemmas", "features", "confidence"];
+const NOTES_OF_WORDS: string[] = [...WORD_NOTES, "pinned", "morpheme"];

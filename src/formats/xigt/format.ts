@@ -9,7 +9,7 @@ import { readXigtXml } from "../../xigt/xml-reader.js";
 import { CORPUS_END, corpusStart, foreignToXml, igtToXml, writeIgt } from "../../xigt/xml-writer.js";
 import type { InputEntry, Reader, Writer } from "../format.js";
 import { decode } from "./decode.js";
-import { encode } from "./encode.js";
+import { encode, encodeAsXml } from "./encode.js";
 
 /** `tiers` is their XML, if the IGT lacks them. */
 export function unreadExample(igt: Igt, tiers: string = ""): Example {
@@ -65,7 +65,8 @@ export const xigtWriter: Writer = {
   needs: [],
   start: corpusStart,
   write: (example) => igtToXml(igtOf(example)),
-  writeBytes: (example, out) => writeIgt(igtOf(example), out),
+  writeBytes: (example, out) =>
+    example.unread === undefined ? encodeAsXml(example, out) : writeIgt(igtOf(example), out),
   foreign: foreignToXml,
   end: () => CORPUS_END,
 };

@@ -6,9 +6,19 @@ import { layerOf } from "../../example/layers.js";
 import { spanExpression } from "../../xigt/expression.js";
 import type { Attributes, Item, Tier } from "../../xigt/model.js";
 import { REFERENCES } from "../../xigt/resolver.js";
+import type { AttributeName, ItemSink } from "../../xigt/xml-writer.js";
+import { attributeNamed, type TierWriter } from "../../xigt/xml-writer.js";
 
-/** Adds a layer's items to `tier`. Tags, arcs, links and nodes that have no id of their own get `nextId`. */
-type Fill = (example: Example, tier: Tier, nextId: () => string) => void;
+/** A tier that is being filled. Tags, arcs, links and nodes that have no id of their own get `nextId`. */
+interface Filling {
+  example: Example;
+  /** The tier's. */
+  attributes: Attributes;
+  items: ItemSink;
+  nextId(): string;
+}
+
+type Fill = (tier: Filling) => void;
 
 interface TierForm {
   type: string;
@@ -19,32 +29,64 @@ interface TierForm {
   state?: string;
 }
 
-const add = ({ items }: Tier, id: string, attributes: Attributes, text?: string): void =>
-  void items.push({ id, attributes, text });
+const [ALIGNMENT, CONTENT, SEGMENTATION, CHILDREN] = ["alignment", "content", "segmentation", "children"].map(
+  attributeNamed,
+);
+const [DEP, HEAD, SOURCE, TARGET] = ["dep", "head", "source", "target"].map(attributeNamed);
+const [LINE, TAG, JUDGMENT] = ["line", "tag", "judgment"].map(attributeNamed);
+
+/** Gathers the items as objects. */
+export class ItemList implements ItemSink {
+  private last: Item = { id: "", attributes: {} };
+
+  constructor(readonly items: Item[] = []) {}
+
+  start(id: string): void {
+    this.last = { id, attributes: {}, text: undefined };
+    this.items.push(this.last);
+  }
+
+  set({ name }: AttributeName, value: string): void {
+    this.last.attributes[name] = value;
+  }
+
+  end(text?: string): void {
+    this.last.text = text;
+  }
+}
+
+function add(items: ItemSink, id: string, attribute: AttributeName, value: string, text?: string): void {
+  items.start(id);
+  items.set(attribute, value);
+  items.end(text);
+}
 
 const joined = (parts: (string | undefined)[], joiner: string): string =>
   parts.length === 1 ? (parts[0] ?? "") : parts.join(joiner);
 
 function lines(state: "raw" | "cleaned" | "normalized", references: (example: Example) => Attributes): TierForm {
-  const fill: Fill = (example, tier) => {
+  const fill: Fill = ({ example, items }) => {
     for (const { id, text, sources, numbers, tag, judgment } of example[state]) {
-      const attributes: Attributes = sources.length > 0 ? { alignment: joined(sources, ",") } : {};
-      if (numbers !== undefined) attributes.line = numbers;
-      if (tag !== undefined) attributes.tag = tag;
-      if (judgment) attributes.judgment = judgment;
-      add(tier, id, attributes, text);
+      items.start(id);
+      if (sources.length > 0) items.set(ALIGNMENT, joined(sources, ","));
+      if (numbers !== undefined) items.set(LINE, numbers);
+      if (tag !== undefined) items.set(TAG, tag);
+      if (judgment) items.set(JUDGMENT, judgment);
+      items.end(text);
     }
   };
   return { type: "odin", state, references, fill };
 }
 
 /** A phrase or a translation refers to its lines while it has their text. */
-function addLineItem({ normalized }: Example, tier: Tier, line: Line, attributes: Attributes): void {
-  const texts = line.sources.map((source) => normalized.find(({ id }) => id === source)?.text);
-  const refers = tier.attributes.content !== undefined && joined(texts, " ") === line.text;
-  if (refers) attributes.content = joined(line.sources, ",");
-  if (line.judgment) attributes.judgment = line.judgment;
-  add(tier, line.id, attributes, refers ? undefined : line.text);
+function addLineItem({ example, attributes, items }: Filling, line: Line, alignedWith?: Token): void {
+  const texts = line.sources.map((source) => example.normalized.find(({ id }) => id === source)?.text);
+  const refers = attributes.content !== undefined && joined(texts, " ") === line.text;
+  items.start(line.id);
+  if (alignedWith?.id) items.set(ALIGNMENT, alignedWith.id);
+  if (refers) items.set(CONTENT, joined(line.sources, ","));
+  if (line.judgment) items.set(JUDGMENT, line.judgment);
+  items.end(refers ? undefined : line.text);
 }
 
 /** The expression that selects a part from its parent; absent if its text is its own. */
@@ -57,68 +99,76 @@ function selection(parent: Token | undefined, { span }: Part): string | undefine
 }
 
 /** Words and morphemes belong to their parent by whichever reference the tier has. */
-function addParts(tier: Tier, parent: Token | undefined, parts: readonly Part[]): void {
-  const { segmentation, content } = tier.attributes;
+function addParts({ attributes, items }: Filling, parent: Token | undefined, parts: readonly Part[]): void {
+  const { segmentation, content } = attributes;
   for (const part of parts) {
     const selected = (segmentation ?? content) && selection(parent, part);
-    if (selected) add(tier, part.id, segmentation ? { segmentation: selected } : { content: selected });
+    if (selected) add(items, part.id, segmentation ? SEGMENTATION : CONTENT, selected);
     else {
-      const attribute = ["segmentation", "alignment", "content"].find((name) => tier.attributes[name]);
-      add(tier, part.id, parent && attribute ? { [attribute]: parent.id } : {}, part.text);
+      const attribute = [SEGMENTATION, ALIGNMENT, CONTENT].find(({ name }) => attributes[name]);
+      items.start(part.id);
+      if (parent && attribute) items.set(attribute, parent.id);
+      items.end(part.text);
     }
   }
 }
 
 /** A gloss is aligned with what it glosses, and takes its text from its parent. */
-function addGloss(tier: Tier, parent: Token | undefined, gloss: Part, glossed: Token | undefined): void {
-  const attributes: Attributes = glossed?.id ? { alignment: glossed.id } : {};
-  const selected = tier.attributes.content && selection(parent, gloss);
-  if (selected) attributes.content = selected;
-  add(tier, gloss.id, attributes, selected ? undefined : gloss.text);
+function addGloss({ attributes, items }: Filling, parent: Token | undefined, gloss: Part, glossed?: Token): void {
+  const selected = attributes.content && selection(parent, gloss);
+  items.start(gloss.id);
+  if (glossed?.id) items.set(ALIGNMENT, glossed.id);
+  if (selected) items.set(CONTENT, selected);
+  items.end(selected ? undefined : gloss.text);
 }
 
 /** A form whose items come phrase by phrase. */
 function ofPhrases(
   type: string,
   references: Attributes | TierForm["references"],
-  fill: (phrase: Phrase, tier: Tier, nextId: () => string, example: Example) => void,
+  fill: (phrase: Phrase, tier: Filling) => void,
 ): TierForm {
   return {
     type,
+    state: undefined,
     references: typeof references === "function" ? references : () => references,
-    fill(example, tier, nextId): void {
-      for (const phrase of example.phrases) fill(phrase, tier, nextId, example);
+    fill(tier): void {
+      for (const phrase of tier.example.phrases) fill(phrase, tier);
     },
   };
 }
 
 const tags = (over: string, tokensOf: (phrase: Phrase) => (Token & { tag?: string })[]): TierForm =>
-  ofPhrases("pos", { alignment: over }, (phrase, tier, nextId) => {
-    for (const { id, tag } of tokensOf(phrase)) if (tag) add(tier, nextId(), { alignment: id }, tag);
+  ofPhrases("pos", { alignment: over }, (phrase, { items, nextId }) => {
+    for (const { id, tag } of tokensOf(phrase)) if (tag) add(items, nextId(), ALIGNMENT, id, tag);
   });
 
 const arcs = (over: string, wordsOf: (phrase: Phrase) => Word[]): TierForm =>
-  ofPhrases("dependencies", { dep: over, head: over }, (phrase, tier, nextId) => {
+  ofPhrases("dependencies", { dep: over, head: over }, (phrase, { items, nextId }) => {
     const words = wordsOf(phrase);
     for (const { id, head, relation } of words) {
-      if (head === ROOT) add(tier, nextId(), { dep: id }, relation);
-      else if (head >= 0) add(tier, nextId(), { dep: id, head: words[head].id }, relation);
+      if (head < ROOT) continue;
+      items.start(nextId());
+      items.set(DEP, id);
+      if (head !== ROOT) items.set(HEAD, words[head].id);
+      items.end(relation);
     }
   });
 
 /** Adds the leaves first, then each node after its children. */
-export function addNodes(tier: Tier, tokens: readonly Token[], tree: Tree, idOf: (node: Tree) => string): void {
-  let leaf = tier.items.length;
+export function addNodes(items: ItemSink, tokens: readonly Token[], tree: Tree, idOf: (node: Tree) => string): void {
+  const leafIds: string[] = [];
+  let leaf = 0;
   const addLeaves = (node: Tree): void => {
     if (node.word === undefined) for (const child of node.children) addLeaves(child);
-    else add(tier, idOf(node), { alignment: tokens[node.word].id }, node.label);
+    else add(items, leafIds[leafIds.push(idOf(node)) - 1], ALIGNMENT, tokens[node.word].id, node.label);
   };
   const addNode = (node: Tree): string => {
-    if (node.word !== undefined) return tier.items[leaf++].id;
+    if (node.word !== undefined) return leafIds[leaf++];
     let children = "";
     for (const child of node.children) children += children === "" ? addNode(child) : ` ${addNode(child)}`;
     const id = idOf(node);
-    add(tier, id, { children }, node.label);
+    add(items, id, CHILDREN, children, node.label);
     return id;
   };
   addLeaves(tree);
@@ -132,31 +182,31 @@ function ownIdsOr(nextId: () => string): (node: Tree) => string {
 }
 
 const nodes = (over: "w" | "tw", name: string): TierForm =>
-  ofPhrases("phrase-structure", { alignment: over, children: name }, (phrase, tier, nextId, example) => {
-    const [tree, words] =
-      over === "w" ? [phrase.constituents, phrase.words] : [phrase.englishConstituents, phrase.englishWords];
-    if (tree) addNodes(tier, words, tree, layerOf(example, name)?.stored ? ownIdsOr(nextId) : nextId);
+  ofPhrases("phrase-structure", { alignment: over, children: name }, (phrase, { example, items, nextId }) => {
+    const tree = over === "w" ? phrase.constituents : phrase.englishConstituents;
+    const words = over === "w" ? phrase.words : phrase.englishWords;
+    if (tree) addNodes(items, words, tree, layerOf(example, name)?.stored ? ownIdsOr(nextId) : nextId);
   });
 
 /** Another tool's links may run the other way, and may end at words or morphemes in place of their glosses. */
-const addLinks = (
+function addLinks(
   { links, words, glossWords, englishWords }: Phrase,
-  tier: Tier,
-  nextId: () => string,
-  example: Example,
-): void => {
-  const isReversed = tier.attributes.target === layerOf(example, "tw")?.id;
-  const endId = isReversed ? tier.attributes.source : tier.attributes.target;
+  { example, attributes, items, nextId }: Filling,
+): void {
+  const isReversed = attributes.target === layerOf(example, "tw")?.id;
+  const endId = isReversed ? attributes.source : attributes.target;
   const endLayer = example.layers.find(({ id }) => id === endId)?.name;
   for (const { english, glossWord, gloss = 0, id } of links) {
     const whole = glossWords[glossWord];
     const part =
       endLayer === "g" ? whole.glosses[gloss] : endLayer === "m" ? whole.glosses[gloss]?.morpheme : undefined;
     const end = part ?? (endLayer === "w" ? words[whole.word ?? -1] : undefined) ?? whole;
-    const [source, target] = isReversed ? [end.id, englishWords[english].id] : [englishWords[english].id, end.id];
-    add(tier, id ?? nextId(), { source, target });
+    items.start(id ?? nextId());
+    items.set(SOURCE, isReversed ? end.id : englishWords[english].id);
+    items.set(TARGET, isReversed ? englishWords[english].id : end.id);
+    items.end();
   }
-};
+}
 
 const some = ({ phrases }: Example, holds: (phrase: Phrase) => unknown): boolean => phrases.some(holds);
 
@@ -168,7 +218,7 @@ const FORMS = new Map<string, TierForm>(
     p: ofPhrases(
       "phrases",
       (example): Attributes => (some(example, ({ line }) => line?.sources.length) ? { content: "n" } : {}),
-      ({ line }, tier, _, example) => line && addLineItem(example, tier, line, {}),
+      ({ line }, tier) => line && addLineItem(tier, line),
     ),
     w: ofPhrases("words", { segmentation: "p" }, ({ line, words }, tier) => addParts(tier, line, words)),
     m: ofPhrases(
@@ -194,8 +244,8 @@ const FORMS = new Map<string, TierForm>(
     g: ofPhrases("glosses", { alignment: "m", content: "gw" }, ({ glossWords }, tier) => {
       for (const whole of glossWords) for (const gloss of whole.glosses) addGloss(tier, whole, gloss, gloss.morpheme);
     }),
-    t: ofPhrases("translations", { alignment: "p", content: "n" }, ({ line, translation }, tier, _, example) => {
-      if (translation) addLineItem(example, tier, translation, line?.id ? { alignment: line.id } : {});
+    t: ofPhrases("translations", { alignment: "p", content: "n" }, ({ line, translation }, tier) => {
+      if (translation) addLineItem(tier, translation, line);
     }),
     tw: ofPhrases("words", { segmentation: "t" }, (phrase, tier) =>
       addParts(tier, phrase.translation, phrase.englishWords),
@@ -228,15 +278,33 @@ export function referencesOf(example: Example, name: string): Attributes | undef
   return attributes;
 }
 
-/** The tier of a layer that no file had. */
-export function newTierOf(example: Example, { name, id }: Layer): Tier {
+/** Fills the tier of a layer that no file had. `open` is told its type and attributes first. */
+function fillNewTier(
+  example: Example,
+  { name, id }: Layer,
+  items: ItemSink,
+  open: (type: string, attributes: Attributes) => void,
+): void {
   const form = FORMS.get(name);
   const attributes = referencesOf(example, name);
   if (!form || !attributes) throw new Error(`Xigt has no tier for a layer "${name}"`);
   if (form.state) attributes.state = form.state;
-  const tier: Tier = { id, type: form.type, attributes, metadata: undefined, items: [] };
-  form.fill(example, tier, () => id + (tier.items.length + 1));
+  open(form.type, attributes);
+  let count = 0;
+  form.fill({ example, attributes, items, nextId: () => id + ++count });
+}
+
+export function newTierOf(example: Example, layer: Layer): Tier {
+  const tier: Tier = { id: layer.id, type: "", attributes: {}, metadata: undefined, items: [] };
+  fillNewTier(example, layer, new ItemList(tier.items), (type, attributes) =>
+    Object.assign(tier, { type, attributes }),
+  );
   return tier;
+}
+
+export function writeNewTier(example: Example, layer: Layer, writer: TierWriter): void {
+  fillNewTier(example, layer, writer, (type, attributes) => writer.open(layer.id, type, attributes, layer.provenance));
+  writer.close();
 }
 
 /** The ids of the layers that this one refers into. */
@@ -254,11 +322,7 @@ export function itemsOf(example: Example, name: string, stored: Tier, nextId: ()
   const parent = layerOf(example, PARENTS[name] ?? "")?.id;
   const isUsable = ([attribute, id]: [string, string]): boolean =>
     (attribute !== "segmentation" && attribute !== "content") || id === parent;
-  const tier: Tier = {
-    ...stored,
-    attributes: Object.fromEntries(Object.entries(stored.attributes).filter(isUsable)),
-    items: [],
-  };
-  FORMS.get(name)?.fill(example, tier, nextId);
-  return tier.items;
+  const [attributes, list] = [Object.fromEntries(Object.entries(stored.attributes).filter(isUsable)), new ItemList()];
+  FORMS.get(name)?.fill({ example, attributes, items: list, nextId });
+  return list.items;
 }
