@@ -13,7 +13,7 @@ import { type EnrichOptions, Pipeline } from "../pipeline/pipeline.js";
 import type { LanguageSample } from "../pipeline/worker.js";
 import type { CorpusHeader } from "../xigt/model.js";
 import { GIVEN_LAYERS, type TrainingExample, trainingExampleOf } from "./corpus.js";
-import { CorpusSample } from "./sample.js";
+import { CorpusSample, unpacked } from "./sample.js";
 import { PARTS } from "./session.js";
 import { trainLanguage } from "./trainer.js";
 
@@ -26,12 +26,19 @@ export async function learnLanguage(
   const pipeline = new Pipeline(STAGES, { ...options, tiers: GIVEN_LAYERS, redo: [], adapted: undefined });
   const corpus: TrainingExample[] = [];
   for (let from = 0; from < igts.length; from += BATCH_IGT) {
-    const examples = igts.slice(from, from + BATCH_IGT).map((json) => decode(JSON.parse(json)));
+    const examples = igts.slice(from, from + BATCH_IGT).map((json) => decode(unpacked(json)));
     await pipeline.run(examples);
-    for (const example of examples) corpus.push(trainingExampleOf(example));
+    for (const example of examples) corpus.push(lightened(trainingExampleOf(example)));
   }
   const { heads, shippedModels } = options;
   return trainLanguage(language, corpus, { heads, shippedModels, glossedOnly: true, keepsLinks: true }).model;
+}
+
+/** Thousands are held at once, so each drops what learning does not read. */
+function lightened({ example, answers }: TrainingExample): TrainingExample {
+  for (const phrase of example.phrases) phrase.englishConstituents = undefined;
+  const layers = example.layers.map((layer) => ({ ...layer, provenance: undefined, stored: undefined }));
+  return { example: Object.assign(example, { raw: [], cleaned: [], layers, stored: undefined }), answers };
 }
 
 /** The whole first pass in this thread. Gives the pipeline's `adapted` option. */

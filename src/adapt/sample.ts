@@ -7,11 +7,12 @@ import { encode } from "../formats/xigt/encode.js";
 import type { Language } from "../languages/language.js";
 import { seededRandom } from "../learn/random.js";
 import type { LanguageSample } from "../pipeline/worker.js";
+import type { Igt } from "../xigt/model.js";
 
 export interface SampleLimits {
   /** Of one language's uncorrected IGT, and again of its corrected ones. */
   igt: number;
-  /** Of all IGT together, as JSON. */
+  /** Of all IGT together, as bytes of JSON. */
   characters: number;
 }
 
@@ -27,6 +28,10 @@ interface Reservoir {
   room: number;
   seen: number;
 }
+
+/** As UTF-8, a byte to a character: V8 would give all of a text two bytes a character for one letter's sake. */
+const packed = (igt: Igt): string => Buffer.from(JSON.stringify(igt)).toString("latin1");
+export const unpacked = (text: string): Igt => JSON.parse(Buffer.from(text, "latin1").toString());
 
 export class CorpusSample {
   private readonly languages: ByLanguage<{ corrected: Reservoir; drafts: Reservoir }>;
@@ -46,7 +51,7 @@ export class CorpusSample {
     const place = kept.length < room ? kept.length : Math.floor(this.random() * reservoir.seen);
     if (place >= room) return;
     this.characters -= kept[place]?.length ?? 0;
-    kept[place] = JSON.stringify(encode(example));
+    kept[place] = packed(encode(example));
     this.characters += kept[place].length;
     if (this.characters > this.limits.characters) this.shrink();
   }

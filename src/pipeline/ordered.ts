@@ -14,8 +14,8 @@ export interface Origin {
 
 export type Processed = Exclude<FileEntry, { kind: "example" }> | ({ kind: "batch"; origins: Origin[] } & BatchResult);
 
-/** Large enough to keep a stage in the cache, and small enough that its garbage dies young. */
-export const BATCH_IGT = 16;
+/** Each stage's code and model must come back into the CPU's cache for each batch. The garbage of a larger one would grow old. */
+export const BATCH_IGT = 48;
 /** In characters, roughly: a batch of large IGT is cut short. */
 const BATCH_SIZE = 1 << 16;
 const ITEM_SIZE = 40;
@@ -23,7 +23,7 @@ const TEXT_IN_XML = 1 / 3;
 /** When input trickles, an unfilled batch waits no longer than this. */
 const PATIENCE_MS = 50;
 /** Reading stops this many batches ahead of the output, in all open files together, which bounds memory. */
-const WINDOW_PER_JOB = 24;
+const WINDOW_PER_JOB = 10;
 
 /** `beforeWaiting` is called whenever the next result is not ready yet. */
 export async function* processInOrder(

@@ -54,7 +54,7 @@ export const WORTH_ADAPTING = 50;
 /** A small file spends most of its time being opened, synced and renamed, while the others keep the threads busy. */
 const OPEN_FILES_PER_JOB = 8;
 /** Each write waits for a batch of the main thread, so results that are ready are written together. */
-const PIECES_PER_WRITE = 16;
+const PIECES_PER_WRITE = 8;
 
 export interface Summary extends Tally {
   files: { done: number; skipped: number; failed: number };

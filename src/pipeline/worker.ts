@@ -24,7 +24,7 @@ export interface StageSet {
   }>;
 }
 
-/** Some of one language's IGT, as JSON. */
+/** Some of one language's IGT, as the first pass has packed them. */
 export interface LanguageSample {
   language: Language;
   igts: string[];
@@ -35,9 +35,9 @@ type PackedResult = Omit<BatchResult, "examples"> & { examples: Packed };
 type Reply = { result: unknown } | { error: unknown };
 
 /** Enough that a worker does not run dry while the main thread is busy with a batch of its own. */
-const MOST_BATCHES = 6;
+const MOST_BATCHES = 3;
 /** Until it has loaded its models, what a worker holds only delays the output. */
-const MOST_BATCHES_AT_FIRST = 2;
+const MOST_BATCHES_AT_FIRST = 1;
 
 /** The defaults would reserve far more addresses for code, and on Node 24 four times the memory for young objects. */
 const RESOURCE_LIMITS = { codeRangeSizeMb: 64, maxYoungGenerationSizeMb: 48 };

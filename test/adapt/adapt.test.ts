@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { CorpusSample } from "../../src/adapt/sample.js";
+import { CorpusSample, unpacked } from "../../src/adapt/sample.js";
 import { decode } from "../../src/formats/xigt/decode.js";
 import { enrichText } from "../../src/index.js";
 import { GERMAN, MANY, numbered, record } from "../odin-text.js";
@@ -98,7 +98,7 @@ describe("--adapt", () => {
       await enrichText(asTreebank(SENTENCES.slice(0, 3))),
     ];
     for (const { igt } of [...drafts, ...corrected]) sample.add(decode(igt), { code: "tur", name: "" });
-    const kept = sample.samples[0].igts.map((json) => JSON.parse(json));
+    const kept = sample.samples[0].igts.map(unpacked);
     expect(kept).toHaveLength(13);
     expect(kept.slice(0, 3)).toEqual(corrected.map(({ igt }) => JSON.parse(JSON.stringify(igt))));
   });
