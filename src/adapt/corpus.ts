@@ -2,7 +2,7 @@
 
 import type { Dependencies } from "../example/example.js";
 import { type Example, LAYERS, newWord, type Phrase, UNATTACHED, type Word } from "../example/example.js";
-import { hasLayer, isTrusted, layerOf } from "../example/layers.js";
+import { hasLayer, isHandMade, isTrusted } from "../example/layers.js";
 import { hasNote } from "../example/notes.js";
 import { treeOf } from "../example/words.js";
 import { applyStage } from "../pipeline/apply-stage.js";
@@ -65,7 +65,7 @@ function correctedArcs(words: Word[]): Dependencies | undefined {
  * line's tags and trees only the layers that are `kept`.
  */
 export function withoutAnswers(example: Example, kept: string[] = []): Example {
-  const keepsLinks = (layerOf(example, "a")?.author ?? "program") !== "program";
+  const keepsLinks = isHandMade(example, "a");
   const isKept = (name: string): boolean =>
     name === "a" ? keepsLinks : kept.includes(name) || !LEARNED_LAYERS.includes(name);
   const [keepsTags, keepsGlossTags, keepsTree] = ["w-pos", "gw-pos", "w-ds"].map(isKept);

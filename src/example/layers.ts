@@ -68,6 +68,10 @@ function authorOfLayer(example: Example, name: string): Author | undefined {
 export const isTrusted = (example: Example, name: string): boolean =>
   outranks(authorOfLayer(example, name) ?? "program", "program");
 
+/** Whether a person or the input made the layer itself, so that it stays trusted if the example is unchecked. */
+export const isHandMade = (example: Example, name: string): boolean =>
+  outranks(layerOf(example, name)?.author ?? "program", "program");
+
 const LAYER_OF_FIELD: Partial<Record<keyof Values, string>> = { tag: "pos", head: "ds", relation: "ds" };
 
 /** Who set one value of a word of the language line (`w`) or of the translation (`tw`). */

@@ -1,10 +1,11 @@
 /** Reads and sets the columns of a phrase's words. */
+
 import { featuresOf } from "../gloss/gloss.js";
 import { lemmaOfWord } from "../gloss/lemma.js";
 import type { Attributes } from "../xigt/model.js";
 import type { Example, GlossWord, Morph, Note, Phrase, Word, WordLink } from "./example.js";
 import { type Dependencies, ROOT, type Tree, UNATTACHED } from "./example.js";
-import { guess, layerOf } from "./layers.js";
+import { guess, isHandMade } from "./layers.js";
 import { IMPORTED_FROM, isNoteOfGuesses, removeNotes } from "./notes.js";
 import { asUpos } from "./tags.js";
 
@@ -91,7 +92,7 @@ export function setFields(word: Word, fields: Attributes): void {
 
 /** A treebank that tagged a word and gave it no features means that it has none. */
 export function hasTreebankTags(example: Example): boolean {
-  if ((layerOf(example, "w-pos")?.author ?? "program") === "program") return false;
+  if (!isHandMade(example, "w-pos")) return false;
   return example.notes.some(({ name, text }) => name === IMPORTED_FROM && text === "conllu");
 }
 

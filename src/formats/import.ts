@@ -34,7 +34,7 @@ import {
 } from "./given.js";
 import { oneLine } from "./lines.js";
 import { rawImporter } from "./odin-reader.js";
-import { textOfNote } from "./xigt/notes.js";
+import { textOfNote } from "./xigt/columns.js";
 
 /** The examples of one input. `format` is absent where the raw lines are plain, for the stages to clean. */
 export async function* importExamples(

@@ -2,9 +2,9 @@
 
 import { IgtView } from "../adapter/view.js";
 import { LAYERS } from "../example/example.js";
+import { textOfNote } from "../formats/xigt/columns.js";
 import { decode } from "../formats/xigt/decode.js";
 import { decodeInto, encode } from "../formats/xigt/encode.js";
-import { textOfNote } from "../formats/xigt/notes.js";
 import { provenanceOf } from "../formats/xigt/roles.js";
 import type { Igt, Item, Tier, XmlElement, XmlNode } from "../xigt/model.js";
 import { validateIgt } from "../xigt/validate.js";

@@ -5,7 +5,7 @@
 
 import type { Example, Link, Phrase, WordLink } from "../example/example.js";
 import { isAbove, ROOT, UNATTACHED } from "../example/example.js";
-import { addLayer, guess, isChecked, isTrusted, layerOf } from "../example/layers.js";
+import { addLayer, authorOf, guess, isChecked, isTrusted, layerOf, outranks } from "../example/layers.js";
 import { rounded, setTree, treeOf } from "../example/words.js";
 import type { Attributes } from "../xigt/model.js";
 import type { ExampleStage, StageOptions, StagePlan, StageReport, Step, StepReport } from "./stage.js";
@@ -25,7 +25,7 @@ interface Column {
   /** The column's values in a phrase, for seeing whether they have changed. */
   read(phrase: Phrase): unknown;
   /** Checks the values of `from`, and returns the function that sets them in `to`. */
-  take(from: Phrase, to: Phrase): () => void;
+  take(from: Phrase, to: Phrase, example: Example): () => void;
 }
 
 function checkedText(value: unknown, what: string): string | undefined {
@@ -44,16 +44,16 @@ const isPosition = (value: number, { length }: unknown[]): boolean =>
 
 const ofWords = (line: "words" | "englishWords", field: "tag" | "lemma" | "features"): Column => ({
   read: (phrase) => phrase[line].map((word) => word[field]),
-  take(from, to): () => void {
+  take(from, to, example): () => void {
     const values = from[line].map((word) => checkedText(word[field], field));
     const confidences = from[line].map(({ tagConfidence }) => checkedConfidence(tagConfidence));
     return () =>
       to[line].forEach((word, i) => {
-        const old = word[field];
+        const isTaken = outranks(authorOf(example, word, field, line === "words" ? "w" : "tw"), "program");
+        if (word[field] === values[i] || (isTaken && word[field] !== undefined)) return;
         guess(word, field, values[i]);
         // The confidence of another stage's tag says nothing of this one.
-        if (field === "tag" && word.tag !== old)
-          word.tagConfidence = confidences[i] === word.tagConfidence ? undefined : confidences[i];
+        if (field === "tag") word.tagConfidence = confidences[i] === word.tagConfidence ? undefined : confidences[i];
       });
   },
 });
@@ -177,7 +177,7 @@ function takeOver(
   };
   const open = changed.filter(isOpen);
   const setters = open.flatMap((column) =>
-    example.phrases.map((phrase, i) => COLUMNS[column].take(copy.phrases[i], phrase)),
+    example.phrases.map((phrase, i) => COLUMNS[column].take(copy.phrases[i], phrase, example)),
   );
   for (const set of setters) set();
   for (const column of open) {

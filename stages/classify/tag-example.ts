@@ -13,7 +13,7 @@ import { type Arrays, loadWithModel } from "../../src/pipeline/language-model.js
 import type { StageOptions, Step, StepReport } from "../../src/pipeline/stage.js";
 import { languageTagger, type Tags, type WordTagger, wordTaggerOf } from "./learned/taggers.js";
 import type { Guess, Tagger } from "./tagger.js";
-import { glossedWords, outranks } from "./words.js";
+import { glossedWords, isWeightier } from "./words.js";
 
 const certain = (tag: string | undefined): Guess | undefined =>
   tag === undefined ? undefined : { tag, confidence: 1 };
@@ -122,7 +122,7 @@ function glossTags(phrase: Phrase, tagger: Tagger, standard: GlossRewriter | und
 function wordTags({ words, glossWords }: Phrase, ofGlosses: Guess[], wordTagger?: WordTagger): (Guess | undefined)[] {
   const tags = words.map((): Guess | undefined => undefined);
   glossWords.forEach(({ word }, i) => {
-    if (word !== undefined && outranks(ofGlosses[i].tag, tags[word]?.tag)) tags[word] = ofGlosses[i];
+    if (word !== undefined && isWeightier(ofGlosses[i].tag, tags[word]?.tag)) tags[word] = ofGlosses[i];
   });
   const guesses = wordTagger && tags.includes(undefined) ? wordTagger(words.map(({ text }) => text)) : [];
   return words.map(

@@ -54,7 +54,7 @@ export function glossedWords(phrase: Phrase, standard: GlossRewriter | undefined
     const { stem } = word.gloss.profile;
     const isOfStem = !stem || (gloss ?? stem.morpheme) === stem.morpheme;
     if (stem && isSameWord(lexemeOf(text), stem.word, tag)) word.english = { text, tag, isSameWord: true };
-    else if (isOfStem && outranks(tag, word.english?.tag)) word.english = { text, tag, isSameWord: false };
+    else if (isOfStem && isWeightier(tag, word.english?.tag)) word.english = { text, tag, isSameWord: false };
   }
   return words;
 }
@@ -64,7 +64,7 @@ const PRECEDENCE: string[] = "VERB NOUN PROPN ADV ADJ AUX PRON DET ADP CCONJ SCO
   " ",
 );
 
-export function outranks(tag: string, other: string | undefined): boolean {
+export function isWeightier(tag: string, other: string | undefined): boolean {
   return other === undefined || PRECEDENCE.indexOf(tag) < PRECEDENCE.indexOf(other);
 }
 

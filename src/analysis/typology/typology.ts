@@ -1,7 +1,8 @@
 /** A language's word orders and marked categories, weighed over its examples. */
+
 import type { Example } from "../../example/example.js";
 import { isGrammatical } from "../../example/judgment.js";
-import { layerOf } from "../../example/layers.js";
+import { isTrusted } from "../../example/layers.js";
 import { linksByWord } from "../../example/words.js";
 import { parseGloss } from "../../gloss/gloss.js";
 import { gramInfo } from "../../gloss/grams/table.js";
@@ -51,7 +52,7 @@ export class Typology {
 
   add(example: Example): void {
     this.igt++;
-    const isCorrected = (layerOf(example, "w-ds")?.author ?? "program") !== "program";
+    const isCorrected = isTrusted(example, "w-ds");
     for (const [i, sentence] of searchedSentencesOf(example).entries()) {
       const links = linksByWord(example.phrases[i]);
       const linkedWith: Linked = (word) =>

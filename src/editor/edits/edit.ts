@@ -1,7 +1,8 @@
 /** The corrections that a user can make. Positions count from 0 within one phrase, so the user never sees an id. */
+
 import type { Side, Tagged } from "../../draw/display.js";
 import type { Example, Layer } from "../../example/example.js";
-import { addLayer, hasLayer, isTrusted, layerOf, outranks, runDate } from "../../example/layers.js";
+import { addLayer, hasLayer, isHandMade, isTrusted, layerOf, runDate } from "../../example/layers.js";
 import type { GramDefinition } from "../../gloss/grams/definition.js";
 
 export type LineEdit =
@@ -82,10 +83,6 @@ export function existing<T>(value: T | undefined, what: string): T {
 export function correct<T extends object>(word: { corrections?: T }, values: T): void {
   word.corrections = { ...word.corrections, ...values };
 }
-
-/** Whether a person or the input made the layer. Unlike `isTrusted`, it is not enough that the sentence is checked. */
-export const isHandMade = (example: Example, name: string): boolean =>
-  outranks(layerOf(example, name)?.author ?? "program", "program");
 
 /** Adds the layer as a program's, unless the example has it. */
 export function ensureLayer(example: Example, name: string, method: string): Layer {

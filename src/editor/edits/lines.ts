@@ -17,13 +17,13 @@ import {
   type Token,
   type Word,
 } from "../../example/example.js";
-import { addLayer, layerOf } from "../../example/layers.js";
+import { addLayer, isHandMade, layerOf } from "../../example/layers.js";
 import { addNote, removeNotes, skipReason } from "../../example/notes.js";
 import { rearrange } from "../../example/words.js";
 import { idMaker } from "../../formats/xigt/revise.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { Enrichment } from "../enrichment.js";
-import { type Effect, ensureLayer, existing, isHandMade, type LineEdit, Refusal } from "./edit.js";
+import { type Effect, ensureLayer, existing, type LineEdit, Refusal } from "./edit.js";
 import { movedText, refitted } from "./mend-line.js";
 import { type NewId, pairAgain, pairWordsInOrder, resegment } from "./morphemes.js";
 import { checkedLine } from "./parse-edit.js";

@@ -9,7 +9,7 @@ import {
   UNATTACHED,
   type Word,
 } from "../../example/example.js";
-import { guess, hasLayer, isTrusted, setChecked } from "../../example/layers.js";
+import { guess, hasLayer, isHandMade, isTrusted, setChecked } from "../../example/layers.js";
 import { removeNotes, skipReason } from "../../example/notes.js";
 import { setRivalsAside } from "../../formats/xigt/encode.js";
 import { misfitsOf } from "../../formats/xigt/revise.js";
@@ -17,7 +17,7 @@ import { discardLayers } from "../../pipeline/discard.js";
 import { derivedFrom } from "../../pipeline/planner.js";
 import type { Enrichment } from "../enrichment.js";
 import { imposeCorrections } from "./dependencies.js";
-import { correct, type Effect, isHandMade } from "./edit.js";
+import { correct, type Effect } from "./edit.js";
 import { type Snapshot, snapshotOf, type WordState } from "./snapshot.js";
 
 /** What a stage derives from another of its own layers. The planner knows only what stages take from each other. */
