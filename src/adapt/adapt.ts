@@ -1,6 +1,9 @@
 /** The first pass of `--adapt`: a model of each language of a corpus, from its text and from whatever is corrected. */
 
 import { STAGES } from "../../stages/index.js";
+import { prepare } from "../../stages/parse/annotate.js";
+import { SampledParses } from "../../stages/parse/sampled.js";
+import { parse } from "../../stages/parse/stage.js";
 import { decode } from "../formats/xigt/decode.js";
 import { opened } from "../formats/xigt/format.js";
 import { readInputs } from "../io/corpus.js";
@@ -10,6 +13,7 @@ import type { InputOptions } from "../io/read.js";
 import { emptyModel, encodeAdapted, type LanguageModel } from "../pipeline/language-model.js";
 import { BATCH_IGT } from "../pipeline/ordered.js";
 import { type EnrichOptions, Pipeline } from "../pipeline/pipeline.js";
+import type { ExampleStage } from "../pipeline/stage.js";
 import type { LanguageSample } from "../pipeline/worker.js";
 import type { CorpusHeader } from "../xigt/model.js";
 import { GIVEN_LAYERS, type TrainingExample, trainingExampleOf } from "./corpus.js";
@@ -23,7 +27,15 @@ export async function learnLanguage(
   options: EnrichOptions,
 ): Promise<LanguageModel> {
   if (igts.length < PARTS.parser.least) return emptyModel(language);
-  const pipeline = new Pipeline(STAGES, { ...options, tiers: GIVEN_LAYERS, redo: [], adapted: undefined });
+  const parses = new SampledParses();
+  // Nothing is learned from English phrase structure.
+  const parseOnce: ExampleStage = {
+    ...parse,
+    makes: ["tw-pos", "tw-ds"],
+    prepare: (given) => prepare({ ...given, without: ["constituents"] }, parses.keeping),
+  };
+  const stages = STAGES.map((stage) => (stage === parse ? parseOnce : stage));
+  const pipeline = new Pipeline(stages, { ...options, tiers: GIVEN_LAYERS, redo: [], adapted: undefined });
   const corpus: TrainingExample[] = [];
   for (let from = 0; from < igts.length; from += BATCH_IGT) {
     const examples = igts.slice(from, from + BATCH_IGT).map((json) => decode(unpacked(json)));
@@ -31,12 +43,13 @@ export async function learnLanguage(
     for (const example of examples) corpus.push(lightened(trainingExampleOf(example)));
   }
   const { heads, shippedModels } = options;
-  return trainLanguage(language, corpus, { heads, shippedModels, glossedOnly: true, keepsLinks: true }).model;
+  const { model } = trainLanguage(language, corpus, { heads, shippedModels, glossedOnly: true, keepsLinks: true });
+  parses.addTo(model);
+  return model;
 }
 
 /** Thousands are held at once, so each drops what learning does not read. */
 function lightened({ example, answers }: TrainingExample): TrainingExample {
-  for (const phrase of example.phrases) phrase.englishConstituents = undefined;
   const layers = example.layers.map((layer) => ({ ...layer, provenance: undefined, stored: undefined }));
   return { example: Object.assign(example, { raw: [], cleaned: [], layers, stored: undefined }), answers };
 }

@@ -49,7 +49,7 @@ export function trainTaggers(session: Session, examples: Example[]): void {
     });
   if (session.hasEnough("supervised gloss tagger", corrected.length)) session.keep(learnReviser(corrected, seed));
 
-  const tagGlosses = classifyWithModel({ shippedModels }, model);
+  const tagGlosses = classifyWithModel({ shippedModels, without: ["morphology"] }, model);
   for (const example of examples) if (hasLayer(example, "gw")) runStage(classify, tagGlosses, example);
   if (options.glossedOnly) return;
 

@@ -63,6 +63,7 @@ export class Pool {
       firstPass(),
       import("./language-model.js"),
     ]);
+    if (this.expectedBytes >= LARGE_XIGT_BYTES) this.startWorkers();
     const samples = await sampleInputs(inputs, options);
     if (samples.reduce((sum, { igts }) => sum + igts.length, 0) >= WORTH_A_WORKER) this.startWorkers();
 

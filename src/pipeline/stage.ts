@@ -21,7 +21,7 @@ export interface StageOptions {
   model?: string;
   /** What the first pass of `adapt` learned of a corpus. The tags and trees that a program made are then remade. */
   adapted?: Uint8Array;
-  /** Methods to switch off, for measuring what each is worth. */
+  /** Methods to switch off: for measuring what each is worth, or because training has no use for them. */
   without?: string[];
   /** A folder whose models take the place of the shipped ones, for measuring with a language left out. */
   shippedModels?: string;

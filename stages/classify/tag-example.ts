@@ -67,7 +67,9 @@ function tagExample(
     });
   });
   if (tagsWords && !hasWordTags) report.noteGuesses("confidence", { field: "tag" });
-  if (!hasWordTags || !hasNote(example, "lemmas")) guessMorphology(example, report, tagsOfWords, standard);
+  const lacksMorphology = !hasWordTags || !hasNote(example, "lemmas");
+  if (lacksMorphology && !options.without?.includes("morphology"))
+    guessMorphology(example, report, tagsOfWords, standard);
   if (!tagsWords)
     report.skip(["w-pos"], hasLayer(example, "w") ? "no word is paired with a gloss" : "no language line");
 

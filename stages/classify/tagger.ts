@@ -2,6 +2,7 @@
 
 import { perGloss } from "../../src/gloss/gloss.js";
 import { shareOf, UPOS } from "../../src/languages/english/dictionary.js";
+import { internTable } from "../../src/languages/interned.js";
 import { combine, hashString } from "../../src/learn/hash.js";
 import { bestOf, Maxent, softmax } from "../../src/learn/maxent.js";
 import { type ModelFormat, readModel } from "../../src/learn/model-file.js";
@@ -100,9 +101,12 @@ export function confidenceFeatures({ tag, rule, english, profile }: TaggedWord):
   ];
 }
 
+const confidenceModelAt = internTable((path) =>
+  Maxent.fromArrays(readModel(path, CONFIDENCE_FORMAT).arrays, CONFIDENCE_ARRAYS, 2),
+);
+
 /** How often a tag that was reached in this way is right, as the glossed treebanks show. */
 export function tagConfidence(options: StageOptions): (word: TaggedWord) => number {
-  const { arrays } = readModel(shippedModelPath(CONFIDENCE_FILE, options), CONFIDENCE_FORMAT);
-  const classifier = Maxent.fromArrays(arrays, CONFIDENCE_ARRAYS, 2);
+  const classifier = confidenceModelAt(shippedModelPath(CONFIDENCE_FILE, options));
   return (word) => (word.known || word.tag === "PUNCT" ? 1 : softmax(classifier.scores(confidenceFeatures(word)))[1]);
 }

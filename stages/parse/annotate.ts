@@ -8,24 +8,44 @@ import { setTree, treeOf } from "../../src/example/words.js";
 import type { EnglishTagger } from "../../src/languages/english/wink-tagger.js";
 import { ENGLISH, metalanguageName } from "../../src/languages/metalanguages.js";
 import { LIMITS } from "../../src/limits.js";
-import type { StageOptions, StepReport } from "../../src/pipeline/stage.js";
+import { loadWithModel } from "../../src/pipeline/language-model.js";
+import type { StageOptions, Step, StepReport } from "../../src/pipeline/stage.js";
 import { lazy } from "../../src/resources.js";
 import { toFunctionHeads } from "../../src/ud/heads.js";
 import { toConstituents } from "./constituents.js";
 import { readEnglishModel } from "./model.js";
 import { analyseTranslation } from "./parser.js";
+import type { ParsedSentence } from "./phrase-layers.js";
+import type { ParseSource } from "./sampled.js";
+import { sampledParsesIn } from "./sampled.js";
 
 const TOO_LONG = `the translation is too long to parse (the limit is ${LIMITS.sentenceWords} words)`;
 
 const LAYERS: string[] = ["tw-pos", "tw-ds", "tw-ps"];
 const model = lazy(readEnglishModel);
 
+/** `source` stands between the stage and the parser, in the first pass of `--adapt`. */
+export async function prepare(options: StageOptions, source?: ParseSource): Promise<Step> {
+  const wink =
+    options.englishTagger === "wink"
+      ? await (await import("../../src/languages/english/wink-tagger.js")).loadWinkTagger()
+      : undefined;
+  const stepWith =
+    (parses: ParseSource | undefined): Step =>
+    (example, report) =>
+      annotateTranslations(example, report, options, wink, parses);
+  return options.adapted
+    ? loadWithModel((_, adapted) => stepWith(sampledParsesIn(adapted)), options)
+    : stepWith(source);
+}
+
 /** `wink` gives the tags in place of the parser's own tagger. */
-export function annotateTranslations(
+function annotateTranslations(
   example: Example,
   report: StepReport,
   options: StageOptions,
   wink?: EnglishTagger,
+  source?: ParseSource,
 ): void {
   const language = metalanguagesOf(example).translation;
   if (language !== ENGLISH) {
@@ -40,17 +60,20 @@ export function annotateTranslations(
   }
   if (parsable.length < translated.length) report.warn(TOO_LONG);
   const [hasTags, hasTree, hasConstituents] = LAYERS.map((name) => hasLayer(example, name));
+  const makesConstituents = !hasConstituents && !options.without?.includes("constituents");
   for (const phrase of parsable) {
     const { englishWords: words, englishConstituents: tree } = phrase;
     const texts = words.map(({ text }) => text);
     const tags = wink && !tree && !hasTags ? wink(texts) : words.map(({ tag }) => tag);
-    const parsed = analyseTranslation(model(), texts, { tags, dependencies: treeOf(words), tree });
+    const parse = (): ParsedSentence => analyseTranslation(model(), texts, { tags, dependencies: treeOf(words), tree });
+    const isFree = !wink && !hasTags && !hasTree && !hasConstituents;
+    const parsed = source && isFree ? source(example.id, texts, parse) : parse();
     for (let i = 0; i < words.length && !hasTags; i++)
       words[i].tag = options.tagset === "universal12" ? toUniversal12(parsed.upos[i]) : parsed.upos[i];
     if (!hasTree) setTree(words, options.heads === "function" ? toFunctionHeads(parsed, parsed.upos) : parsed);
-    if (!hasConstituents) phrase.englishConstituents = toConstituents(parsed);
+    if (makesConstituents) phrase.englishConstituents = toConstituents(parsed);
   }
   if (!hasTags) addLayer(example, "tw-pos", wink ? "wink" : "tagger");
   if (!hasTree) addLayer(example, "tw-ds", "parser");
-  if (!hasConstituents) addLayer(example, "tw-ps", "conversion");
+  if (makesConstituents) addLayer(example, "tw-ps", "conversion");
 }

@@ -87,6 +87,19 @@ describe("--adapt", () => {
     expect(tail(two)).not.toBe(tail(alone.stdout));
   });
 
+  test("each translation has the tags and trees that it has without, also where two IGT share an id", () => {
+    const english = (xml: string) => xml.match(/<item id="tw-(?:pos|ds|ps).*/g);
+    const files = { "a.txt": asOdin(SENTENCES), "b.txt": asOdin(SENTENCES).replaceAll(" the ", " and ") };
+    const outputs = (...flags: string[]) => {
+      const cwd = folderWith(files);
+      intent(["enrich", "a.txt", "b.txt", "-o", "out/", ...flags], { cwd });
+      return ["a", "b"].map((name) => english(readFileSync(join(cwd, "out", `${name}.xml`), "utf8")));
+    };
+    const plain = outputs();
+    expect(plain[0]?.length).toBeGreaterThan(SENTENCES.length);
+    expect(outputs("--adapt")).toEqual(plain);
+  });
+
   test("it does not go with --model", () => {
     expect(intent(["enrich", "--adapt", "--model", "x"], { input: GERMAN })).toMatchObject({ status: 2, stdout: "" });
   });
