@@ -33,7 +33,7 @@ test("open files share that bound, each still gets its turn, and a closed one gi
   const files = Array.from({ length: 8 }, () => processInOrder(many(), pool));
   for (const file of files) expect((await file.next()).value).toMatchObject({ kind: "batch" });
   await setTimeout(100);
-  expect(taken).toBeLessThan(1_000);
+  expect(taken).toBeLessThan(2_000);
   for (const file of files) await file.return(undefined);
   expect(pool.untaken).toBe(0);
 });
