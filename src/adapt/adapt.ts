@@ -1,5 +1,6 @@
 /** The first pass of `--adapt`: a model of each language of a corpus, from its text and from whatever is corrected. */
 
+import { setImmediate } from "node:timers/promises";
 import { STAGES } from "../../stages/index.js";
 import { prepare } from "../../stages/parse/annotate.js";
 import { SampledParses } from "../../stages/parse/sampled.js";
@@ -40,6 +41,8 @@ export async function learnLanguage(
   for (let from = 0; from < igts.length; from += BATCH_IGT) {
     const examples = igts.slice(from, from + BATCH_IGT).map((json) => decode(unpacked(json)));
     await pipeline.run(examples);
+    // Signals and timers get their turn.
+    await setImmediate();
     for (const example of examples) corpus.push(lightened(trainingExampleOf(example)));
   }
   const { heads, shippedModels } = options;

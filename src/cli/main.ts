@@ -1,4 +1,5 @@
 /** The frame of the command line. The commands are in commands.ts. */
+
 import { Command, CommanderError } from "commander";
 import { ENDED_BY_PLUGIN } from "../errors.js";
 import { codeOf } from "../io/faults.js";
@@ -9,6 +10,7 @@ import { mustRestart, restart } from "../pipeline/address-space.js";
 import { packageVersion } from "../resources.js";
 import { COMMANDS } from "./commands.js";
 import { EXIT_USAGE, printWarnings, reportError, reportWarning } from "./messages.js";
+import { slowHeapGrowth } from "./tune-v8.js";
 
 const EXAMPLES = `
 Examples:
@@ -22,6 +24,7 @@ Examples:
 let isOver = false;
 
 export async function main(args: string[]): Promise<void> {
+  if (args.includes("--adapt")) slowHeapGrowth();
   if (mustRestart()) return restart();
   handleProcessFaults();
   try {

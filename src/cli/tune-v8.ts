@@ -22,10 +22,20 @@ const FLAGS: string[] = [
 const YOUNG_GENERATION_BYTES = 32 << 20;
 const CHECK_MS = 100;
 
+const node = Number.parseInt(process.versions.node, 10);
+/** Later versions of V8 may not know the flags. */
+const isKnown = node <= 24;
+
+/**
+ * `--adapt` holds a whole language's sample in each thread, and doubling that would pass 450 MB. Call it once the bundle
+ * is loaded, since the code cache is valid only under the usual flags.
+ */
+export function slowHeapGrowth(): void {
+  if (isKnown) setFlagsFromString(`--heap-growing-percent=${node > 22 ? 25 : 55}`);
+}
+
 export function tuneV8(): void {
-  const node = Number.parseInt(process.versions.node, 10);
-  // Later versions of V8 may not know the flags.
-  if (node > 24) return;
+  if (!isKnown) return;
   setFlagsFromString(FLAGS.join(" "));
   if (node > 22) limitYoungGeneration();
 }
