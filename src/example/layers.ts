@@ -1,7 +1,7 @@
 /** Which parts an example has, and who made each part and each value. */
 import type { Attributes, Tier } from "../xigt/model.js";
 import type { Author, Example, Layer, Values, Word } from "./example.js";
-import { addNote, hasNote, removeNotes } from "./notes.js";
+import { addNote, removeNotes } from "./notes.js";
 
 export function layerOf({ layers }: Example, name: string): Layer | undefined {
   for (const layer of layers) if (layer.name === name) return layer;
@@ -96,7 +96,7 @@ export function guess(word: Word, field: "tag" | "lemma" | "features", value: st
 export type ReviewStatus = "draft" | "edited" | "checked";
 
 export const isChecked = (example: Example): boolean =>
-  hasNote(example, "review") && example.notes.some(({ name, text }) => name === "review" && text.trim() === "checked");
+  example.notes.some(({ name, text }) => name === "review" && text.trim() === "checked");
 
 export function setChecked(example: Example, checked: boolean): void {
   removeNotes(example, ({ name }) => name === "review");

@@ -13,7 +13,7 @@ import type { ExampleStage, Step, StepReport } from "./stage.js";
 export function applyStage(stage: ExampleStage, step: Step | undefined, example: Example, date: string): string[] {
   const report = new Report(stage, example);
   if (step) {
-    const had = example.layers.length;
+    const { had } = report;
     try {
       step(example, report);
       finishLayers(stage, example, had, date);
@@ -38,7 +38,7 @@ export function applyStage(stage: ExampleStage, step: Step | undefined, example:
 class Report implements StepReport {
   notes: Note[] = [];
   /** How many layers the example had before the stage. */
-  private readonly had: number;
+  readonly had: number;
 
   constructor(
     private readonly stage: ExampleStage,

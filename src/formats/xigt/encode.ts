@@ -74,7 +74,10 @@ export function setRivalsAside(example: Example, names: readonly string[]): Laye
   return rivals;
 }
 
-/** Whether the stored tiers or notes may say something of the words in the layers from this position on. They must then be read again. */
+const WORD_NOTES: string[] = ["word", "lemmas", "features", "confidence"];
+const NOTES_OF_WORDS: string[] = [...WORD_NOTES, "pinned", "morpheme"];
+
+/** Whether the stored tiers or notes may speak of the words in the layers `from` on, and so must be read again. */
 export function mayReferToNewWords({ stored, notes, layers }: Example, from: number): boolean {
   if (!stored && !notes.some(({ name }) => NOTES_OF_WORDS.includes(name))) return false;
   const made = layers.slice(from).filter(({ name, stored }) => !stored && TOKEN_LAYERS.includes(name));
@@ -91,6 +94,3 @@ export function mayReferToNewWords({ stored, notes, layers }: Example, from: num
   );
   return hasWordNotes || (placesWords && above.length > 0) || made.some(isReferredTo);
 }
-
-const WORD_NOTES: string[] = ["word", "lemmas", "features", "confidence"];
-const NOTES_OF_WORDS: string[] = [...WORD_NOTES, "pinned", "morpheme"];

@@ -6,6 +6,7 @@ import { keyOf, withoutAccents } from "../../../src/languages/foreign/spelling.j
 import { listedWords } from "../../../src/languages/foreign/tables.js";
 import { TRANSLATED, type Translated } from "../../../src/languages/metalanguages.js";
 import { hashString } from "../../../src/learn/hash.js";
+import { groupBy } from "../../../src/learn/tally.js";
 import { addTreebank, addWiktionary, CountsByKey, Evidence, openWordsOf, readEnglishSynsets } from "./evidence.js";
 import {
   type ConceptWord,
@@ -99,9 +100,7 @@ function rowsOf({ classes, meanings }: Evidence): Row[] {
 
 /** The treebank's forms that the endings do not lead back to their lemmas. */
 function irregularForms(sentences: TranslatedSentence[], rows: Row[], lexicon: Lexicon): Row[] {
-  const byLemma = new Map<string, Row[]>();
-  for (const row of rows)
-    byLemma.set(`${row.key} ${row.upos}`, [...(byLemma.get(`${row.key} ${row.upos}`) ?? []), row]);
+  const byLemma = groupBy(rows, ({ key, upos }) => `${key} ${upos}`);
   const lemmas = new CountsByKey();
   for (const { form, key, upos } of sentences.flatMap(openWordsOf)) lemmas.at(keyOf(form)).add(`${key} ${upos}`);
   return [...lemmas].flatMap(([form, counts]) => {
