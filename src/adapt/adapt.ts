@@ -5,7 +5,6 @@ import { STAGES } from "../../stages/index.js";
 import { prepare } from "../../stages/parse/annotate.js";
 import { SampledParses } from "../../stages/parse/sampled.js";
 import { parse } from "../../stages/parse/stage.js";
-import { decode } from "../formats/xigt/decode.js";
 import { opened } from "../formats/xigt/format.js";
 import { readInputs } from "../io/corpus.js";
 import type { Input } from "../io/inputs.js";
@@ -16,7 +15,6 @@ import { BATCH_IGT } from "../pipeline/ordered.js";
 import { type EnrichOptions, Pipeline } from "../pipeline/pipeline.js";
 import type { ExampleStage } from "../pipeline/stage.js";
 import type { LanguageSample } from "../pipeline/worker.js";
-import type { CorpusHeader } from "../xigt/model.js";
 import { GIVEN_LAYERS, type TrainingExample, trainingExampleOf } from "./corpus.js";
 import { CorpusSample, unpacked } from "./sample.js";
 import { PARTS } from "./session.js";
@@ -39,7 +37,7 @@ export async function learnLanguage(
   const pipeline = new Pipeline(stages, { ...options, tiers: GIVEN_LAYERS, redo: [], adapted: undefined });
   const corpus: TrainingExample[] = [];
   for (let from = 0; from < igts.length; from += BATCH_IGT) {
-    const examples = igts.slice(from, from + BATCH_IGT).map((json) => decode(unpacked(json)));
+    const examples = igts.slice(from, from + BATCH_IGT).map(unpacked);
     await pipeline.run(examples);
     // Signals and timers get their turn.
     await setImmediate();
@@ -68,10 +66,8 @@ export async function adaptTo(samples: LanguageSample[], options: EnrichOptions)
 export async function sampleInputs(inputs: readonly Input[], options: InputOptions): Promise<LanguageSample[]> {
   const sample = new CorpusSample();
   const { from, encoding, language, markers, grams } = options;
-  let header: CorpusHeader | undefined;
   for await (const entry of readInputs(inputs, { from, encoding, language, markers, grams, onInput: () => {} })) {
-    if (entry.kind === "header") header = entry.header;
-    if (entry.kind === "example") sample.add(opened(entry.example), languageInCorpus(entry.example, header));
+    if (entry.kind === "example") sample.add(opened(entry.example), languageInCorpus(entry.example, entry.header));
   }
   return sample.samples;
 }

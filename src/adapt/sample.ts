@@ -3,11 +3,11 @@
 import { ByLanguage } from "../analysis/counting.js";
 import type { Example } from "../example/example.js";
 import { reviewStatusOf } from "../example/layers.js";
-import { encode } from "../formats/xigt/encode.js";
+import { opened } from "../formats/xigt/format.js";
 import type { Language } from "../languages/language.js";
 import { seededRandom } from "../learn/random.js";
+import { pack, unpack } from "../pipeline/packing.js";
 import type { LanguageSample } from "../pipeline/worker.js";
-import type { Igt } from "../xigt/model.js";
 
 export interface SampleLimits {
   /** Of one language's uncorrected IGT, and again of its corrected ones. */
@@ -30,8 +30,10 @@ interface Reservoir {
 }
 
 /** As UTF-8, a byte to a character: V8 would give all of a text two bytes a character for one letter's sake. */
-const packed = (igt: Igt): string => Buffer.from(JSON.stringify(igt)).toString("latin1");
-export const unpacked = (text: string): Igt => JSON.parse(Buffer.from(text, "latin1").toString());
+const packed = (example: Example): string => Buffer.from(pack([example]).json).toString("latin1");
+
+export const unpacked = (text: string): Example =>
+  opened(unpack({ json: Buffer.from(text, "latin1").toString(), unread: [] })[0]);
 
 export class CorpusSample {
   private readonly languages: ByLanguage<{ corrected: Reservoir; drafts: Reservoir }>;
@@ -51,7 +53,7 @@ export class CorpusSample {
     const place = kept.length < room ? kept.length : Math.floor(this.random() * reservoir.seen);
     if (place >= room) return;
     this.characters -= kept[place]?.length ?? 0;
-    kept[place] = packed(encode(example));
+    kept[place] = packed(example);
     this.characters += kept[place].length;
     if (this.characters > this.limits.characters) this.shrink();
   }

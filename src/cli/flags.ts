@@ -5,23 +5,14 @@ import type { ReviewStatus } from "../example/layers.js";
 import type { InputOptions } from "../io/read.js";
 import { parseGlossLanguage } from "../languages/metalanguages.js";
 import type { JobOptions } from "../pipeline/job.js";
-import type { StageOptions } from "../pipeline/stage.js";
 
 export interface MessageFlags {
   strict?: boolean;
   quiet?: boolean;
 }
 
-interface StageFlags extends StageOptions {
-  adapt?: boolean;
-  plugin?: string[];
-  skip?: string[];
-  redo?: string[];
-  force?: boolean;
-  splitClitics?: boolean;
-  glossLanguage?: string;
-  jobs?: number;
-}
+/** `--plugin` is the runner's `plugins`. */
+type StageFlags = Omit<JobOptions, "plugins"> & { plugin?: string[] };
 
 /** What `readIgt` takes. */
 export type CorpusFlags = InputOptions & StageFlags & MessageFlags;
@@ -117,26 +108,13 @@ export function withCorpusFlags(command: Command): Command {
   return withMessageFlags(withStageFlags(withInputFlags(withInputs(command))));
 }
 
-/** The stage flags as the runner takes them, without whatever else a command has. */
-export function jobOptionsOf(flags: StageFlags): JobOptions {
-  const { heads, tagset, align, symmetrize, pos, model, plugin: plugins, skip, redo, force, splitClitics } = flags;
-  const { englishTagger, glossLanguage, adapt } = flags;
-  return {
-    adapt,
-    heads,
-    tagset,
-    align,
-    symmetrize,
-    pos,
-    model,
-    plugins,
-    skip,
-    redo,
-    force,
-    splitClitics,
-    englishTagger,
-    glossLanguage,
-  };
+/** The flags as the runner takes them. `--quiet` is left out, since `--resume` compares all the others. */
+export function jobOptionsOf<Flags extends CorpusFlags>({
+  plugin,
+  quiet,
+  ...flags
+}: Flags): JobOptions & Omit<Flags, "plugin" | "quiet"> {
+  return { ...flags, plugins: plugin };
 }
 
 export interface OutputFlags extends CorpusFlags {

@@ -1,38 +1,26 @@
 /** The input of the commands that look at IGT. */
 
 import { InputError, UsageError } from "../errors.js";
-import type { Example } from "../example/example.js";
+import type { ExampleEntry } from "../formats/format.js";
 import { type FileEntry, ProgressMeter, readInputs } from "../io/corpus.js";
 import { checkEncoding } from "../io/decode.js";
+import type { Warning } from "../io/faults.js";
 import { listInputs } from "../io/inputs.js";
-import { inheritLanguage, languageInCorpus } from "../io/merge.js";
-import { removeCopies } from "../io/temporary-files.js";
-import type { Language } from "../languages/language.js";
 import { STAGE_SET } from "../library/stages.js";
-import { Job, type Question } from "../pipeline/job.js";
-import { headerWarnings, processInOrder, warningsOf } from "../pipeline/ordered.js";
+import type { Question } from "../pipeline/job.js";
+import { type Origin, processInOrder } from "../pipeline/ordered.js";
 import { Pool } from "../pipeline/pool.js";
-import type { CorpusHeader } from "../xigt/model.js";
 import { type CorpusFlags, jobOptionsOf } from "./flags.js";
 import { reportError, reportPassedOver, reportWarning } from "./messages.js";
 import { pageProgress, startProgress } from "./progress.js";
 
-export interface ReadIgt {
-  kind: "example";
-  /** One from Xigt may still be `unread`: see `opened`. */
-  example: Example;
-  file: string;
-  line: number;
-  /** Its own, or else its corpus's. */
-  language: Language;
-  /** Present only if there is one input: several become one corpus, their metadata moved onto their IGT. */
-  header?: CorpusHeader;
+export interface ReadIgt extends Origin, Pick<ExampleEntry, "kind" | "example"> {
   answer?: unknown;
 }
 
 interface Wants {
-  /** Made first where they are missing. */
-  tiers: string[] | "all";
+  /** Made first where they are missing. Default: all. */
+  tiers?: string[];
   /** Each IGT then comes with the `answer`, and without its lines and words. */
   question?: Question;
   /** Shows a bar. Leave it off if the command prints as it reads. */
@@ -57,20 +45,18 @@ export async function* readEntries(
 ): AsyncGenerator<ReadIgt | Exclude<FileEntry, { kind: "example" }>> {
   checkFlags(flags, paths.length === 0);
   const inputs = listInputs(paths, [wants.output], (passedOver) => reportPassedOver(passedOver, flags));
-  const options = jobOptionsOf(flags);
-  const tiers = wants.tiers === "all" ? undefined : wants.tiers;
-  const job = await Job.create(STAGE_SET.stages, { ...options, tiers, question: wants.question }, STAGE_SET.answerers);
-  const pool = new Pool(job, STAGE_SET.workerModule, flags.jobs);
-  if (wants.question) pool.expect(inputs);
+  const { question } = wants;
+  const options = { ...jobOptionsOf(flags), to: undefined, tiers: wants.tiers, question };
+  const pool = await Pool.open(STAGE_SET, inputs, options, question !== undefined);
+  const onWarning = (warning: Warning): void => reportWarning(warning, flags);
   const bar = startProgress("IGT", { quiet: flags.quiet || !wants.progress });
   const meter = new ProgressMeter(inputs);
   let failures = 0;
-  let header: CorpusHeader | undefined;
   const entries = readInputs(inputs, {
     ...flags,
-    onWarning: (warning) => reportWarning(warning, flags),
+    onWarning,
     meter,
-    defersTiers: wants.question !== undefined,
+    defersTiers: question !== undefined,
     onPages: pageProgress(flags),
     onInput: (_input, outcome) => {
       if (!(outcome instanceof InputError)) return;
@@ -80,38 +66,22 @@ export async function* readEntries(
     },
   });
   try {
-    await pool.firstPass(STAGE_SET, inputs, { ...flags, ...options });
-    for await (const next of processInOrder(flags.adapt ? withLanguages(entries) : entries, pool)) {
+    for await (const next of processInOrder(entries, pool, onWarning)) {
       if (next.kind !== "batch") {
-        for (const warning of await headerWarnings(next, flags.model)) reportWarning(warning, flags);
-        if (next.kind === "header") header = next.header;
         yield next;
         continue;
       }
-      for (const warning of warningsOf(next)) reportWarning(warning, flags);
-      for (const [i, { file, line }] of next.origins.entries()) {
-        const [example, answer] = [next.examples[i], next.answers[i]];
-        yield { kind: "example", example, file, line, answer, language: languageInCorpus(example, header), header };
-      }
+      for (const [i, origin] of next.origins.entries())
+        yield { kind: "example", ...origin, example: next.examples[i], answer: next.answers[i] };
       const { igt, share } = meter.advance(next.examples.length);
       bar.update(igt, share);
     }
   } finally {
     bar.stop();
-    removeCopies(inputs);
     await pool.close();
   }
   if (failures === inputs.length || (failures > 0 && (wants.complete ?? wants.output !== undefined))) {
     throw new InputError(`${failures} of ${inputs.length} inputs could not be read, so there is no result`);
-  }
-}
-
-async function* withLanguages(entries: AsyncIterable<FileEntry>): AsyncGenerator<FileEntry> {
-  let header: CorpusHeader | undefined;
-  for await (const entry of entries) {
-    if (entry.kind === "header") header = entry.header;
-    if (entry.kind === "example") inheritLanguage(entry.example, header);
-    yield entry;
   }
 }
 

@@ -10,6 +10,8 @@ export interface ExampleEntry {
   line: number;
   /** Given where that line is in a file that the input includes. */
   file?: string;
+  /** Of its corpus, once it has been read. Corpora that are joined have none. */
+  header?: CorpusHeader;
 }
 
 /** A corpus as a stream: at most one header, first; then examples, and whatever else Xigt has between them. */

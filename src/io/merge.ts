@@ -68,6 +68,7 @@ export class CorpusMerger {
             stored.metadata = withNote(stored.metadata, { name: "corpus", attributes: described, text: "" });
         }
         isEmpty = false;
+        entry.header = undefined;
         yield entry;
       }
     }

@@ -60,11 +60,9 @@ export async function* readCorpus(source: Source, options: SourceOptions = {}): 
 
 /** Only the examples, each decoded, and with its corpus's language if it names none. */
 export async function* readExamples(source: Source, options: SourceOptions = {}): AsyncGenerator<Example> {
-  let header: CorpusHeader | undefined;
   for await (const entry of readCorpus(source, options)) {
-    if (entry.kind === "header") header = entry.header;
     if (entry.kind !== "example") continue;
-    inheritLanguage(entry.example, header);
+    inheritLanguage(entry.example, entry.header);
     yield opened(entry.example);
   }
 }
@@ -82,15 +80,21 @@ async function* readEntries(source: Source, options: SourceOptions): AsyncGenera
     readText(companion, { encoding, warn: (message, line) => warn(message, line, name) }, name);
   const preview: ReadContext["preview"] = (other) => readText(other, { encoding });
   const context: ReadContext = { preview, language, markers, defersTiers, path, warn, remark, open, onPages };
-  try {
-    const { binary, bytes } = await recogniseBytes(openBytes(source, options.onBytes), path, forced);
-    if (binary) return yield* binary.read(bytes, context);
+  const readAsText = async (bytes: AsyncIterable<Uint8Array>): Promise<AsyncIterable<InputEntry>> => {
     const text = decodeStream(bytes, { encoding, warn });
     const { reader, all } = forced ? { reader: forced, all: text } : await recognise(text);
     options.onFormat?.(reader.name);
-    const readable = withoutForbidden(reader.layout ? resolveSeparators(all, reader.layout) : all);
-    for await (const entry of reader.read(readable, context)) {
-      if (entry.kind === "example") refuseIfHuge(entry.example, entry.line);
+    return reader.read(withoutForbidden(reader.layout ? resolveSeparators(all, reader.layout) : all), context);
+  };
+  try {
+    const { binary, bytes } = await recogniseBytes(openBytes(source, options.onBytes), path, forced);
+    let header: CorpusHeader | undefined;
+    for await (const entry of binary ? binary.read(bytes, context) : await readAsText(bytes)) {
+      if (entry.kind === "header") header = entry.header;
+      else if (entry.kind === "example") {
+        if (!binary) refuseIfHuge(entry.example, entry.line);
+        entry.header = header;
+      }
       yield entry;
     }
   } catch (error) {

@@ -10,7 +10,7 @@ import type { Input } from "./inputs.js";
 import { noteInput } from "./originals.js";
 import { statOf } from "./paths.js";
 
-const SIGNALS: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
+export const SIGNALS: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 const paths = new Set<string>();
 
 export function removeAtExit(path: string): void {

@@ -1,20 +1,21 @@
 /** Text in, sentences out: the short way into the library, for a corpus that fits in memory. */
 
+import { STAGES } from "../../stages/index.js";
 import { type Sentence, sentencesOf } from "../adapter/sentences.js";
 import { IgtView } from "../adapter/view.js";
 import { UsageError } from "../errors.js";
 import { LAYERS } from "../example/example.js";
-import { decode } from "../formats/xigt/decode.js";
-import { igtOf } from "../formats/xigt/format.js";
+import type { ExampleEntry } from "../formats/format.js";
+import { encode } from "../formats/xigt/encode.js";
+import { opened } from "../formats/xigt/format.js";
 import { inheritLanguage } from "../io/merge.js";
 import type { SourceOptions } from "../io/read.js";
 import { readCorpus } from "../io/read.js";
 import { languageOf } from "../languages/language.js";
 import type { JobOptions } from "../pipeline/job.js";
 import type { EnrichOptions } from "../pipeline/pipeline.js";
-import { Enricher } from "../pipeline/tier-stages.js";
-import type { CorpusHeader, Igt } from "../xigt/model.js";
-import { STAGES } from "./stages.js";
+import { Pipeline } from "../pipeline/pipeline.js";
+import type { Igt } from "../xigt/model.js";
 
 export type EnrichTextOptions = SourceOptions & EnrichOptions & Pick<JobOptions, "adapt">;
 
@@ -29,25 +30,19 @@ export async function enrichText(text: string, options: EnrichTextOptions = {}):
   const unknown = options.tiers?.find((tier) => !LAYERS.includes(tier));
   if (unknown !== undefined)
     throw new UsageError(`no stage makes a tier "${unknown}": choose from ${LAYERS.join(", ")}`);
-  const entries: { igt: Igt; line: number }[] = [];
-  let header: CorpusHeader | undefined;
+  const entries: ExampleEntry[] = [];
   for await (const entry of readCorpus(Buffer.from(text), { ...options, name: file, encoding: "utf-8" })) {
-    if (entry.kind === "header") header = entry.header;
     if (entry.kind !== "example") continue;
-    inheritLanguage(entry.example, header);
-    entries.push({ igt: igtOf(entry.example), line: entry.line });
+    inheritLanguage(entry.example, entry.header);
+    entries.push({ ...entry, example: opened(entry.example) });
   }
-  const adapted = options.adapt
-    ? await adaptedTo(
-        entries.map(({ igt }) => igt),
-        options,
-      )
-    : options.adapted;
-  const enricher = new Enricher(STAGES, { ...options, adapted });
+  const adapted = options.adapt ? await adaptedTo(entries, options) : options.adapted;
+  const pipeline = new Pipeline(STAGES, { ...options, adapted });
   const sentences: EnrichedSentence[] = [];
-  for (const entry of entries) {
-    const { igt, warnings } = await enricher.enrich(entry.igt);
-    for (const message of warnings) options.onWarning?.({ file, line: entry.line, message });
+  for (const { example, line } of entries) {
+    const [{ warnings }] = await pipeline.run([example]);
+    for (const message of warnings) options.onWarning?.({ file, line, message });
+    const igt = encode(example);
     const found = sentencesOf(new IgtView(igt));
     for (const sentence of found.length > 0 ? found : [emptySentence(igt)])
       sentences.push(frozen({ ...sentence, igt }));
@@ -55,14 +50,11 @@ export async function enrichText(text: string, options: EnrichTextOptions = {}):
   return sentences;
 }
 
-async function adaptedTo(igts: Igt[], options: EnrichOptions): Promise<Uint8Array> {
-  const [{ adaptTo }, { CorpusSample }] = await Promise.all([
-    import("../adapt/adapt.js"),
-    import("../adapt/sample.js"),
-  ]);
+async function adaptedTo(entries: ExampleEntry[], options: EnrichOptions): Promise<Uint8Array> {
+  const { CorpusSample } = await import("../adapt/sample.js");
   const sample = new CorpusSample();
-  for (const igt of igts) sample.add(decode(igt), languageOf(igt));
-  return adaptTo(sample.samples, options);
+  for (const { example } of entries) sample.add(example, example.language);
+  return (await import("../adapt/adapt.js")).adaptTo(sample.samples, options);
 }
 
 function emptySentence(igt: Igt): Sentence {

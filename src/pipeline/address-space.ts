@@ -1,5 +1,7 @@
 /** Clusters limit a process's addresses (`ulimit -v`), of which V8 reserves far more than it ever uses. */
+
 import { readFileSync } from "node:fs";
+import { SIGNALS } from "../io/temporary-files.js";
 import { lazy } from "../resources.js";
 
 /** Both measured on Node 20 as the growth of VmPeak, and rounded well up. */
@@ -24,7 +26,6 @@ export function affordableJobs(wanted: number): number {
 
 /** Without it, V8 reserves 10 GB of addresses for each WebAssembly memory, however small. */
 const NO_RESERVATION = "--disable-wasm-trap-handler";
-const SIGNALS: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 /** Whether the command must start again, with a flag that only Node's own command line can take. */
 export function mustRestart(): boolean {

@@ -34,6 +34,8 @@ export interface JobOptions extends EnrichOptions, WriteSettings {
   plugins?: string[];
   /** Stages whose tiers are made, with `tiers`. If neither is given, all are. */
   stages?: string[];
+  /** Threads. Default: one for each core, up to four. */
+  jobs?: number;
 }
 
 /** Plain data, so that a worker can rebuild the job. */
@@ -96,6 +98,11 @@ export class Job {
   adaptTo(adapted: Uint8Array): void {
     this.description.adapted = adapted;
     this.pipeline = new Pipeline(this.stages, { ...this.description, tiers: this.pipeline.wanted });
+  }
+
+  /** Whether an IGT must be given its corpus's language, since stages and most writers see only what it says itself. */
+  get needsLanguages(): boolean {
+    return Boolean(this.description.adapt || (this.writer && !keepsHeader(this.writer)));
   }
 
   /** Whether another thread would save this one more than it costs to hand the batch over, and to take it back. */

@@ -1,15 +1,20 @@
 /** Sends a stream of IGT through the pool in batches, and gives the results in input order. */
 
 import type { Example } from "../example/example.js";
+import type { ExampleEntry } from "../formats/format.js";
 import type { FileEntry } from "../io/corpus.js";
 import { type Warning, warningAbout } from "../io/faults.js";
+import { inheritLanguage, languageInCorpus } from "../io/merge.js";
+import type { Language } from "../languages/language.js";
 import type { BatchResult } from "./job.js";
 import type { Pool } from "./pool.js";
 
-export interface Origin {
+/** Where an example stands in the input. */
+export interface Origin extends Pick<ExampleEntry, "line" | "header"> {
   id: string;
   file: string;
-  line: number;
+  /** Its own, or else its corpus's. */
+  language: Language;
 }
 
 export type Processed = Exclude<FileEntry, { kind: "example" }> | ({ kind: "batch"; origins: Origin[] } & BatchResult);
@@ -25,16 +30,18 @@ const PATIENCE_MS = 50;
 /** Reading stops this many batches ahead of the output, in all open files together, which bounds memory. */
 const WINDOW_PER_JOB = 10;
 
-/** `beforeWaiting` is called whenever the next result is not ready yet. */
+/** Warnings come just before their result. `beforeWaiting` is called whenever the next result is not ready yet. */
 export async function* processInOrder(
   entries: AsyncIterable<FileEntry>,
   pool: Pool,
+  onWarning?: (warning: Warning) => void,
   beforeWaiting?: () => Promise<void>,
 ): AsyncGenerator<Processed> {
   const queue = new BatchQueue(pool);
   void queue.fill(entries);
   try {
     for (let next = await queue.take(); next; next = await queue.take()) {
+      for (const warning of await warningsOf(next, pool.job.description.model)) onWarning?.(warning);
       yield next;
       if (!queue.isReady) await beforeWaiting?.();
     }
@@ -43,19 +50,17 @@ export async function* processInOrder(
   }
 }
 
-export function warningsOf({ warnings, origins }: Processed & { kind: "batch" }): Warning[] {
-  return warnings.map(([index, message, isRemark]) => {
-    const { id, file, line } = origins[index];
-    // A remark is about the run, so those of all IGT fold into one line.
-    return isRemark ? { message, isRemark } : warningAbout(id, message, { file, line });
-  });
-}
-
-/** A warning if a corpus's header names another language than the model's. */
-export async function headerWarnings(entry: FileEntry, model: string | undefined): Promise<Warning[]> {
-  if (entry.kind !== "header" || model === undefined) return [];
-  const message = (await import("./language-model.js")).corpusMismatch(model, entry.header);
-  return message ? [{ file: entry.file, message }] : [];
+async function warningsOf(next: Processed, model: string | undefined): Promise<Warning[]> {
+  if (next.kind === "batch") {
+    return next.warnings.map(([index, message, isRemark]) => {
+      const { id, file, line } = next.origins[index];
+      // A remark is about the run, so those of all IGT fold into one line.
+      return isRemark ? { message, isRemark } : warningAbout(id, message, { file, line });
+    });
+  }
+  if (next.kind !== "header" || model === undefined) return [];
+  const message = (await import("./language-model.js")).corpusMismatch(model, next.header);
+  return message ? [{ file: next.file, message }] : [];
 }
 
 function sizeOf({ stored, unread = "", raw }: Example): number {
@@ -114,11 +119,12 @@ class BatchQueue {
     this.wakeReader();
   }
 
-  private add({ example, file, line }: FileEntry & { kind: "example" }): void {
+  private add({ example, file, line, header }: FileEntry & ExampleEntry): void {
     const { batch } = this;
+    if (this.pool.job.needsLanguages) inheritLanguage(example, header);
     batch.examples.push(example);
     batch.size += sizeOf(example);
-    batch.origins.push({ id: example.id, file, line });
+    batch.origins.push({ id: example.id, file, line, header, language: languageInCorpus(example, header) });
     if (batch.examples.length >= BATCH_IGT || batch.size >= BATCH_SIZE) this.submit();
     else this.timer ??= setTimeout(() => this.submit(), PATIENCE_MS);
   }

@@ -5,9 +5,9 @@ import { UsageError } from "../errors.js";
 import type { Example } from "../example/example.js";
 import type { Input } from "../io/inputs.js";
 import type { InputOptions } from "../io/read.js";
-import { copyPipes } from "../io/temporary-files.js";
+import { copyPipes, removeCopies } from "../io/temporary-files.js";
 import { affordableJobs } from "./address-space.js";
-import type { BatchResult, Job, JobOptions } from "./job.js";
+import { type BatchResult, Job, type JobDescription, type JobOptions } from "./job.js";
 import type { LanguageModel } from "./language-model.js";
 import type { StageSet } from "./worker.js";
 import { WorkerThread } from "./worker.js";
@@ -33,38 +33,48 @@ export class Pool {
   untaken = 0;
   private readonly waiting: Waiting[] = [];
   private readonly workers: WorkerThread[] = [];
+  /** Lets the workers start with the first batch, where the input is known to be large. */
   private expectedBytes = 0;
   private submitted = 0;
   private busyHere = false;
 
-  constructor(
+  private constructor(
     readonly job: Job,
-    private readonly workerModule: string,
-    jobs: number = Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT),
+    private readonly stageSet: StageSet,
+    private readonly inputs: Input[],
   ) {
-    this.jobs = affordableJobs(jobs);
+    this.jobs = affordableJobs(job.description.jobs ?? Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT));
   }
 
-  /** Lets the workers start with the first batch, where the input is known to be large. */
-  expect(inputs: readonly { size?: number }[]): void {
-    this.expectedBytes = inputs.reduce((sum, { size = 0 }) => sum + size, 0);
+  /** Ready for the inputs' batches. `isAllWork` says that every IGT of theirs will be worth sending. The caller must `close` it. */
+  static async open(
+    stageSet: StageSet,
+    inputs: Input[],
+    options: InputOptions & JobDescription,
+    isAllWork?: boolean,
+  ): Promise<Pool> {
+    const pool = new Pool(await Job.create(stageSet.stages, options, stageSet.answerers), stageSet, inputs);
+    if (isAllWork) pool.expectedBytes = inputs.reduce((sum, { size = 0 }) => sum + size, 0);
+    try {
+      if (options.adapt) await pool.firstPass(options);
+      return pool;
+    } catch (error) {
+      await pool.close();
+      throw error;
+    }
   }
 
-  /**
-   * With `adapt`, reads the inputs once, and shares the languages among the threads to learn. Pipes are then copied, and
-   * the caller must `removeCopies`.
-   */
-  async firstPass({ firstPass }: StageSet, inputs: Input[], options: InputOptions & JobOptions): Promise<void> {
-    if (!options.adapt) return;
+  /** Reads the inputs once, and shares the languages among the threads to learn. Pipes are copied, to be read again. */
+  private async firstPass(options: InputOptions & JobOptions): Promise<void> {
     if (options.model !== undefined)
       throw new UsageError("--adapt learns a model of its own: leave out either --adapt or --model");
-    await copyPipes(inputs);
+    await copyPipes(this.inputs);
     const [{ sampleInputs, learnLanguage }, { encodeAdapted }] = await Promise.all([
-      firstPass(),
+      this.stageSet.firstPass(),
       import("./language-model.js"),
     ]);
     if (this.expectedBytes >= LARGE_XIGT_BYTES) this.startWorkers();
-    const samples = await sampleInputs(inputs, options);
+    const samples = await sampleInputs(this.inputs, options);
     if (samples.reduce((sum, { igts }) => sum + igts.length, 0) >= WORTH_A_WORKER) this.startWorkers();
 
     // The largest first, each to the thread that has least so far. This thread is the first, and starts when all are sent.
@@ -99,13 +109,14 @@ export class Pool {
   }
 
   async close(): Promise<void> {
+    removeCopies(this.inputs);
     this.waiting.length = 0;
     await Promise.all(this.workers.map((worker) => worker.stop()));
   }
 
   private startWorkers(): void {
     while (this.workers.length < this.jobs - 1)
-      this.workers.push(new WorkerThread(this.workerModule, this.job.description));
+      this.workers.push(new WorkerThread(this.stageSet.workerModule, this.job.description));
   }
 
   private readonly dispatch = (): void => {

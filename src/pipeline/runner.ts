@@ -5,7 +5,6 @@ import type { Writer } from "../formats/format.js";
 import { type FileEntry, type Progress, ProgressMeter, readInputs } from "../io/corpus.js";
 import { describeError, OutputError, type Warning } from "../io/faults.js";
 import { type Input, listInputs } from "../io/inputs.js";
-import { inheritLanguage, languageInCorpus } from "../io/merge.js";
 import { isFolderOutput, mirror } from "../io/mirror.js";
 import { guardInputs } from "../io/originals.js";
 import { isStandardOutput, type Output, openOutput, writeOutput } from "../io/output.js";
@@ -13,12 +12,10 @@ import { identityOf, statOf } from "../io/paths.js";
 import { type InputOptions, readText } from "../io/read.js";
 import { keepReceipt, receiptOf } from "../io/receipts.js";
 import { chooseWriter } from "../io/recognise.js";
-import { removeCopies } from "../io/temporary-files.js";
 import { Framer, keepsHeader } from "../io/write.js";
 import { type Language, languageKey } from "../languages/language.js";
-import type { CorpusHeader } from "../xigt/model.js";
-import { Job, type JobOptions } from "./job.js";
-import { headerWarnings, processInOrder, warningsOf } from "./ordered.js";
+import type { JobOptions } from "./job.js";
+import { processInOrder } from "./ordered.js";
 import { Pool } from "./pool.js";
 import { Resumer } from "./resume.js";
 import { addTally, emptyTally, sortReasons, type Tally } from "./tally.js";
@@ -29,8 +26,6 @@ export interface RunOptions extends InputOptions, JobOptions {
   output?: string;
   /** The output's format. Default: by its extension, or else Xigt XML. */
   to?: string;
-  /** Threads. Default: one for each core, up to four. */
-  jobs?: number;
   /** Skips an input whose output was already made from it with the same options. */
   resume?: boolean;
   /** Makes `resume` redo an output that had warnings, so that they are reported again. */
@@ -91,31 +86,14 @@ async function runGuarded(
   const inputs = listInputs(paths, [output, ...exclude], listeners.onPassedOver);
   const isBatch = isFolderOutput(output, inputs);
   const writer = chooseWriter(options.to, isBatch ? undefined : output);
-  let runner: Runner | undefined;
-  try {
-    const job = await Job.create(stageSet.stages, {
-      ...withNeeds(options, writer),
-      inFolder: isBatch,
-      to: writer.name,
-    });
-    const pool = new Pool(job, stageSet.workerModule, options.jobs);
-    if (!resume) pool.expect(inputs);
-    runner = new Runner(pool, writer, options, listeners, job.pipeline.wanted);
-    await pool.firstPass(stageSet, inputs, options);
-    if (isBatch) await runner.toFolder(inputs, output);
-    else await runner.toOneOutput(inputs, output);
-  } finally {
-    removeCopies(inputs);
-    await runner?.pool.close();
-  }
+  // Exporting (`tiers` given) makes what the format needs. A choice of stages is left as it is.
+  const tiers = options.tiers && [...options.tiers, ...writer.needs];
+  const pool = await Pool.open(stageSet, inputs, { ...options, tiers, inFolder: isBatch, to: writer.name }, !resume);
+  const runner = new Runner(pool, writer, options, listeners);
+  await (isBatch ? runner.toFolder(inputs, output) : runner.toOneOutput(inputs, output)).finally(() => pool.close());
   sortReasons(runner.summary);
   runner.summary.failures.sort((a, b) => (a.file < b.file ? -1 : 1));
   return { ...runner.summary, seconds: Math.round(performance.now() - started) / 1000 };
-}
-
-/** Exporting (`tiers` given) makes what the format needs. A choice of stages is left as it is. */
-function withNeeds(options: RunOptions, writer: Writer): RunOptions {
-  return options.tiers ? { ...options, tiers: [...options.tiers, ...writer.needs] } : options;
 }
 
 function isOnlyInput(output: string | undefined, inputs: Input[]): boolean {
@@ -149,12 +127,12 @@ class Runner {
   private meter = new ProgressMeter([]);
 
   constructor(
-    readonly pool: Pool,
+    private readonly pool: Pool,
     private readonly writer: Writer,
     private readonly options: RunOptions,
     private readonly listeners: RunListeners,
-    wanted: string[],
   ) {
+    const { wanted } = pool.job.pipeline;
     const { output, jobs, resume, strict, exclude, date, stages, tiers, ...settings } = options;
     this.resumer = new Resumer({ ...settings, to: writer.name, wanted: wanted.join(" ") }, strict);
     const files = { done: 0, skipped: 0, failed: 0 };
@@ -220,6 +198,7 @@ class Runner {
   /** Streams some inputs into one output, which is opened only when there is something to write. */
   private async convert(inputs: Input[], path: string | undefined): Promise<void> {
     const outcomes: Outcomes = { read: 0, failed: 0, warnings: 0 };
+    const warn = (warning: Warning): void => this.warn(warning, outcomes);
     const recipe = this.resumer.recipeOf(inputs);
     const tally = emptyTally();
     const framer = new Framer(this.writer, { inFolder: this.pool.job.description.inFolder });
@@ -237,11 +216,11 @@ class Runner {
       if (unwritten.length >= PIECES_PER_WRITE) await flush();
     };
     try {
-      for await (const next of processInOrder(this.entriesOf(inputs, outcomes), this.pool, flush)) {
+      for await (const next of processInOrder(this.entriesOf(inputs, outcomes, warn), this.pool, warn, flush)) {
         if (next.kind === "header") framer.header = next.header;
         else if (next.kind === "foreign") await write(framer.foreign(next.node));
         else {
-          for (const warning of warningsOf(next)) this.warn(warning, outcomes);
+          for (const { language } of next.origins) this.count(language);
           if (next.bytes.length > 0) await write(framer.beforeBody(), framer.uniqueBytes(next.bytes));
           addTally(tally, next.tally);
           this.listeners.onProgress?.(this.meter.advance(next.tally.igt));
@@ -271,11 +250,15 @@ class Runner {
     return partial;
   }
 
-  private async *entriesOf(inputs: Input[], outcomes: Outcomes): AsyncGenerator<FileEntry> {
-    const entries = readInputs(inputs, {
+  private entriesOf(
+    inputs: Input[],
+    outcomes: Outcomes,
+    onWarning: (warning: Warning) => void,
+  ): AsyncIterable<FileEntry> {
+    return readInputs(inputs, {
       ...this.options,
       defersTiers: true,
-      onWarning: (warning) => this.warn(warning, outcomes),
+      onWarning,
       onFormat: (name) => (outcomes.format = name),
       meter: this.meter,
       onInput: (input, outcome) => {
@@ -286,16 +269,6 @@ class Runner {
         else this.summary.files.skipped++;
       },
     });
-    let header: CorpusHeader | undefined;
-    for await (const entry of entries) {
-      if (entry.kind === "header") header = entry.header;
-      if (entry.kind === "example") {
-        // Stages and most writers see only what an IGT says itself.
-        if (this.options.adapt || !keepsHeader(this.writer)) inheritLanguage(entry.example, header);
-        this.count(languageInCorpus(entry.example, header));
-      } else for (const warning of await headerWarnings(entry, this.options.model)) this.warn(warning, outcomes);
-      yield entry;
-    }
   }
 
   private count(language: Language): void {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CorpusSample, unpacked } from "../../src/adapt/sample.js";
 import { decode } from "../../src/formats/xigt/decode.js";
+import { encode } from "../../src/formats/xigt/encode.js";
 import { enrichText } from "../../src/index.js";
 import { GERMAN, MANY, numbered, record } from "../odin-text.js";
 import { folderWith, intent } from "../run-cli.js";
@@ -111,9 +112,9 @@ describe("--adapt", () => {
       await enrichText(asTreebank(SENTENCES.slice(0, 3))),
     ];
     for (const { igt } of [...drafts, ...corrected]) sample.add(decode(igt), { code: "tur", name: "" });
-    const kept = sample.samples[0].igts.map(unpacked);
+    const kept = sample.samples[0].igts.map(unpacked).map(encode);
     expect(kept).toHaveLength(13);
-    expect(kept.slice(0, 3)).toEqual(corrected.map(({ igt }) => JSON.parse(JSON.stringify(igt))));
+    expect(kept.slice(0, 3)).toEqual(corrected.map(({ igt }) => igt));
   });
 });
 

@@ -2,7 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { newExample } from "../../src/example/example.js";
 import { UNDETERMINED } from "../../src/languages/language.js";
-import { Job } from "../../src/pipeline/job.js";
+import { STAGE_SET } from "../../src/library/stages.js";
 import { processInOrder } from "../../src/pipeline/ordered.js";
 import { Pool } from "../../src/pipeline/pool.js";
 
@@ -14,7 +14,7 @@ test("reading stops a bounded way ahead of an output that has stalled", async ()
       yield { kind: "example" as const, example, file: "in", line: taken };
     }
   }
-  const results = processInOrder(many(), new Pool(await Job.create([], { tiers: [] }), "", 1));
+  const results = processInOrder(many(), await Pool.open(STAGE_SET, [], { tiers: [], jobs: 1 }));
   await results.next();
   await setTimeout(100);
   expect(taken).toBeLessThan(2_000);
@@ -29,7 +29,7 @@ test("open files share that bound, each still gets its turn, and a closed one gi
       yield { kind: "example" as const, example, file: "in", line };
     }
   }
-  const pool = new Pool(await Job.create([], { tiers: [] }), "", 1);
+  const pool = await Pool.open(STAGE_SET, [], { tiers: [], jobs: 1 });
   const files = Array.from({ length: 8 }, () => processInOrder(many(), pool));
   for (const file of files) expect((await file.next()).value).toMatchObject({ kind: "batch" });
   await setTimeout(100);

@@ -6,6 +6,7 @@ import { WRITERS } from "../../formats/registry.js";
 import { isStandardOutput, writeOutput } from "../../io/output.js";
 import { identityOf } from "../../io/paths.js";
 import { writerByExtension } from "../../io/recognise.js";
+import { groupBy } from "../../learn/tally.js";
 import { run } from "../../library/run.js";
 import type { JobOptions } from "../../pipeline/job.js";
 import { orderStages } from "../../pipeline/planner.js";
@@ -29,7 +30,6 @@ interface RunFlags extends OutputFlags {
   confidence?: boolean;
   resume?: boolean;
   report?: string;
-  stages?: string[];
 }
 
 /** What a command makes. With neither, it makes everything. */
@@ -37,17 +37,17 @@ export type Goal = Pick<JobOptions, "tiers" | "stages">;
 
 export async function enrich(paths: string[], flags: RunFlags, usual: Goal): Promise<void> {
   const goal = flags.stages ? { stages: flags.stages } : usual;
-  const { from, encoding, language, markers, grams, output, to, jobs, resume, strict, report, confidence } = flags;
+  const { report, ...options } = jobOptionsOf(flags);
+  const { output } = flags;
   checkFlags(flags, paths.length === 0);
   if (report !== undefined) checkReportPath(report, [...paths, output ?? "-"]);
   const exclude = report === undefined ? [] : [report];
-  const options = { from, encoding, language, markers, grams, output, to, jobs, resume, strict, exclude, confidence };
   // A bar would be drawn over the data.
   const bar = startProgress("IGT", { quiet: flags.quiet || (isStandardOutput(output) && process.stdout.isTTY) });
   let hasLargeLanguage = false;
   const summary = await run(
     paths,
-    { ...options, ...jobOptionsOf(flags), ...goal },
+    { ...options, exclude, ...goal },
     {
       onWarning: (warning) => reportWarning(warning, flags),
       onFailure: reportError,
@@ -82,11 +82,7 @@ function formatSummary({ igt, files, warnings, seconds, tiers }: Summary): strin
   const lines = [parts.join(", ")];
   if (igt === 0) return lines[0];
 
-  const alike = new Map<string, string[]>();
-  for (const [tier, count] of Object.entries(tiers)) {
-    const key = JSON.stringify(count);
-    alike.set(key, [...(alike.get(key) ?? []), tier]);
-  }
+  const alike = groupBy(Object.keys(tiers), (tier) => JSON.stringify(tiers[tier]));
   const width = withCommas(igt).length;
   for (const names of alike.values()) {
     const { present, missing } = tiers[names[0]];

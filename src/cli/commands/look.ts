@@ -21,7 +21,7 @@ export async function show(inputs: string[], flags: CorpusFlags & { width?: numb
   const width = flags.width ?? Math.max(columns, NARROWEST);
   async function* pages(): AsyncGenerator<string> {
     let rule = "";
-    for await (const { example, language } of readIgt(inputs, flags, { tiers: "all" })) {
+    for await (const { example, language } of readIgt(inputs, flags, {})) {
       yield rule + drawForTerminal(displayOf(opened(example), language), width);
       rule = `\n${"─".repeat(Math.min(width, WIDTH_OF_A_PIPE))}\n`;
     }

@@ -51,7 +51,7 @@ export async function stats(inputs: string[], flags: OutputFlags & { asIs?: bool
   const sums = new ByLanguage(emptyStats);
   const total = emptyStats();
   const wants = { progress: true, output: flags.output, question: { name: "stats" } };
-  for await (const { language, answer } of readIgt(inputs, flags, { ...wants, tiers: flags.asIs ? [] : "all" }))
+  for await (const { language, answer } of readIgt(inputs, flags, { ...wants, tiers: flags.asIs ? [] : undefined }))
     for (const sum of [sums.of(language), total]) addStats(sum, answer as Stats);
 
   const languages = sums.entries().map(([{ code, name }, sum]) => ({ code, name, ...sum }));

@@ -28,7 +28,7 @@ import { setTree } from "../../example/words.js";
 import { languageOf } from "../../languages/language.js";
 import { firstId, idsOf, placeIn } from "../../xigt/expression.js";
 import type { Igt, Item, Tier } from "../../xigt/model.js";
-import { Resolver } from "../../xigt/resolver.js";
+import { Resolver, textAttribute } from "../../xigt/resolver.js";
 import { decodeNotes } from "./notes.js";
 import { authorOfTier, findRoles, type Roles } from "./roles.js";
 import { readDependencies, readLinks, readTags, readTree, TierParts } from "./values.js";
@@ -138,7 +138,7 @@ function readPhrases(normalized: Line[], roles: Roles, resolver: Resolver): Phra
     item: Item,
     make: (id: string, text: string, span?: number[]) => T,
   ): T => {
-    const refers = tier.attributes[item.attributes.content === undefined ? "segmentation" : "content"] !== undefined;
+    const refers = tier.attributes[textAttribute(item)] !== undefined;
     const span = parent && refers && !item.text ? placeIn(parent, textSource(item)) : undefined;
     return make(
       item.id,

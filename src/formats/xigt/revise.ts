@@ -1,9 +1,11 @@
 /** Writes an example's changes into the tiers that it was read from. Ids, unknown attributes and other items stay. */
+
 import { type Example, type Layer, TOKEN_LAYERS } from "../../example/example.js";
 import { layerOf, newLayerId } from "../../example/layers.js";
+import { groupBy } from "../../learn/tally.js";
 import { firstId, idsOf, type Span, spansOf } from "../../xigt/expression.js";
 import type { Attributes, Item, Tier } from "../../xigt/model.js";
-import { REFERENCES } from "../../xigt/resolver.js";
+import { REFERENCES, textAttribute } from "../../xigt/resolver.js";
 import { decode } from "./decode.js";
 import { itemsOf, newTierOf, referencesOf } from "./items.js";
 
@@ -83,8 +85,6 @@ function respellingsBetween(before: Example, example: Example): Respellings {
   return respellings;
 }
 
-const selectorOf = ({ attributes }: Item): string => (attributes.content === undefined ? "segmentation" : "content");
-
 const isPartial = ({ start, end }: Span): boolean => (start ?? end) !== undefined;
 
 const cutsIntoRespelled = (expression: string | undefined, respellings: Respellings): boolean =>
@@ -101,18 +101,11 @@ function revisedTier(tier: Tier, name: string, before: Example, example: Example
     itemsOf(state, name, tier, attribute ? () => "" : numberer(tier.id, state)),
   );
   if (respellings.size === 0 && areSame(lists[0], lists[1])) return tier;
-  const [was, now] = lists.map((list) => {
-    const groups = new Map<string, Item[]>();
-    for (const item of list) {
-      const [key] = keysOf(item);
-      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-    }
-    return groups;
-  });
+  const [was, now] = lists.map((list) => groupBy(list, (item) => keysOf(item)[0]));
   const isSame = (key: string): boolean => areSame(was.get(key), now.get(key));
   // The model keeps no span for an item that has a text of its own, so it cannot say where that span has moved.
   const isAdrift = (item: Item): boolean =>
-    now.get(item.id)?.[0].text !== undefined && cutsIntoRespelled(item.attributes[selectorOf(item)], respellings);
+    now.get(item.id)?.[0].text !== undefined && cutsIntoRespelled(item.attributes[textAttribute(item)], respellings);
   const shared = (keys: Iterable<string>): string => String([...keys].filter((key) => was.has(key) && now.has(key)));
   const isReordered = TOKEN_LAYERS.includes(name) && shared(was.keys()) !== shared(now.keys());
   const isIntact = (item: Item): boolean => keysOf(item).every(isSame) && !isAdrift(item);
@@ -169,7 +162,7 @@ function patched(stored: Item, old: Item | undefined, fresh: Item): Item {
     if (fresh.attributes[name] !== old?.attributes[name]) attributes[name] = fresh.attributes[name];
   }
   // A text of its own is no longer what its span selects.
-  const selector = selectorOf(stored);
+  const selector = textAttribute(stored);
   if (!isSameText && fresh.text !== undefined && attributes[selector]?.includes("["))
     attributes[selector] = firstId(attributes[selector]) ?? "";
   // The model leaves out nodes that cover no word, such as traces.
