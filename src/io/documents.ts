@@ -2,6 +2,7 @@
 
 import { fstatSync } from "node:fs";
 import { basename, extname } from "node:path";
+import { buffer } from "node:stream/consumers";
 import {
   binaryFormatOf,
   type Document,
@@ -97,18 +98,9 @@ async function refuseToOverwrite(targets: string[], paths: string[]): Promise<vo
   }
 }
 
-// Inputs that cannot stream. These are apart from bytes.ts, whose types are public and so must not need Node's.
-
-/** All the bytes of a source, for inputs that cannot stream. */
-export async function readBytes(source: Source): Promise<Buffer> {
-  const chunks: Uint8Array[] = [];
-  try {
-    for await (const chunk of openBytes(source)) chunks.push(chunk);
-  } catch (error) {
-    throw readFault(error, nameOf(source));
-  }
-  return Buffer.concat(chunks);
-}
+/** All the bytes of a source. It is apart from bytes.ts, whose types are public and so must not need Node's. */
+export const readBytes = (source: Source): Promise<Buffer> =>
+  buffer(openBytes(source)).catch((error) => Promise.reject(readFault(error, nameOf(source))));
 
 interface DocumentOptions extends DecodeOptions {
   /** Default: recognised from the content. */

@@ -116,7 +116,7 @@ const parentId = ({ attributes }: Item): string | undefined =>
 
 const textSource = ({ attributes }: Item): string | undefined => attributes.content ?? attributes.segmentation;
 
-interface PlacedWord {
+interface WordPlace {
   phrase: Phrase;
   position: number;
   word: Word;
@@ -159,13 +159,13 @@ function readPhrases(normalized: Line[], roles: Roles, resolver: Resolver): Phra
   if (phrases.length === 0) phrases.push(newPhrase());
   if (phrases.length > 1) assignLines(normalized, phraseOf);
 
-  const words: ById<PlacedWord> = new Map();
+  const words: ById<WordPlace> = new Map();
   each("w", (item) => {
     const phrase = phraseOf.get(parentId(item)) ?? phrases[0];
     const word = partOf(phrase.line, item, newWord);
     words.set(item.id, { phrase, position: phrase.words.push(word) - 1, word });
   });
-  const morphs: ById<{ morph: Morph; of: PlacedWord }> = new Map();
+  const morphs: ById<{ morph: Morph; of: WordPlace }> = new Map();
   each("m", (item) => {
     const of = words.get(parentId(item));
     if (!of) return;

@@ -74,23 +74,10 @@ export function setRivalsAside(example: Example, names: readonly string[]): Laye
   return rivals;
 }
 
-const WORD_NOTES: string[] = ["word", "lemmas", "features", "confidence"];
-const NOTES_OF_WORDS: string[] = [...WORD_NOTES, "pinned", "morpheme"];
+const NOTES_OF_WORDS: string[] = ["word", "morpheme", "lemmas", "features", "confidence", "pinned"];
 
-/** Whether the stored tiers or notes may speak of the words in the layers `from` on, and so must be read again. */
+/** Whether the example's file says more than lines, and so may speak of the new words in the layers `from` on. */
 export function mayReferToNewWords({ stored, notes, layers }: Example, from: number): boolean {
-  if (!stored && !notes.some(({ name }) => NOTES_OF_WORDS.includes(name))) return false;
-  const made = layers.slice(from).filter(({ name, stored }) => !stored && TOKEN_LAYERS.includes(name));
-  if (made.length === 0) return false;
-  const above = (stored?.tiers ?? []).filter(({ type }) => type !== "odin");
-  const isReferredTo = ({ id }: Layer): boolean => above.some((tier) => Object.values(tier.attributes).includes(id));
-  // Morphemes, glosses and English words only add to words that are in their places already.
-  const placesWords = made.some(({ name }) => name !== "m" && name !== "g" && name !== "tw");
-  const hasWordNotes = notes.some(
-    ({ name }) =>
-      name === "pinned" ||
-      (name === "morpheme" && made.some((layer) => layer.name === "m")) ||
-      (placesWords && WORD_NOTES.includes(name)),
-  );
-  return hasWordNotes || (placesWords && above.length > 0) || made.some(isReferredTo);
+  if (!stored || !layers.slice(from).some((layer) => !layer.stored && TOKEN_LAYERS.includes(layer.name))) return false;
+  return stored.tiers.some(({ type }) => type !== "odin") || notes.some(({ name }) => NOTES_OF_WORDS.includes(name));
 }
