@@ -1,6 +1,6 @@
 /** A dependency tree as arcs over the words, each from a head to its dependent. A long sentence wraps. */
-import { type Dependencies, ROOT, UNATTACHED } from "../example/example.js";
-import { type DisplayPhrase, glossesOf, type Side, wordsOf } from "./display.js";
+import { ROOT, UNATTACHED, type Word } from "../example/example.js";
+import { type DisplayPhrase, glossesOf, type Side, WORDS } from "./display.js";
 import { figure, fits, intoRows, path, type Shape, shape } from "./shapes.js";
 import { FACES, type Label, label, type Measure } from "./text.js";
 
@@ -41,16 +41,16 @@ type Stack = Pick<Label, "text" | "face" | "target">[];
 
 function stacksOf(phrase: DisplayPhrase, side: Side, measure: Measure, { fields }: TreeOptions): Stack[] {
   const glosses = glossesOf(phrase, side);
-  return wordsOf(phrase, side).map(({ text }, word) => {
+  return phrase[WORDS[side]].map(({ text }, word) => {
     const stack: Stack = [
       { text, face: side === "w" ? "morpheme" : "english", target: { kind: "dependent", side, word } },
     ];
     if (glosses.some(Boolean)) stack.push({ text: glosses[word], face: "subgloss" });
     if (!fields || side !== "w") return stack;
-    const { tag, lemma, features } = phrase.annotated[word];
+    const { tag, upos, lemma, features } = phrase.words[word];
     const add = (field: "tag" | "lemma" | "features", text: string): void =>
-      void stack.push({ text, face: field, target: { kind: "field", field, word } });
-    add("tag", phrase.words[word].tag ?? tag ?? fields.blank);
+      void stack.push({ text, face: field, target: { kind: "dependent", side, word, field } });
+    add("tag", tag ?? upos ?? fields.blank);
     add("lemma", lemma);
     const values = features.split("|").filter(Boolean).map(shortFeature);
     const room = Math.max(FEATURES_WIDTH, widthOf(stack, measure));
@@ -72,19 +72,19 @@ const widthOf = (stack: Stack, measure: Measure): number =>
 /** Draws the bare words if the phrase has no such tree. */
 export function drawDependencies(phrase: DisplayPhrase, side: Side, measure: Measure, options: TreeOptions): Shape {
   const stacks = stacksOf(phrase, side, measure, options);
-  const tree = phrase.dependencies[side] ?? { heads: stacks.map(() => UNATTACHED), labels: stacks.map(() => "") };
+  const words = phrase[WORDS[side]];
   const widths = stacks.map((stack) => widthOf(stack, measure));
   const arcRoom = (word: number, head: number): number =>
-    tree.heads[word] === head ? measure(tree.labels[word], "relation") + 2 * CORNER + OFFSET + 4 : 0;
+    words[word].head === head ? measure(words[word].relation, "relation") + 2 * CORNER + OFFSET + 4 : 0;
   // Each word keeps far enough from the one before it for the label of an arc between them.
   const gaps = widths.map((width, i) =>
     i === 0 ? 0 : Math.max(WORD_GAP, Math.max(arcRoom(i, i - 1), arcRoom(i - 1, i)) - (widths[i - 1] + width) / 2),
   );
   const advance = (word: number): number => gaps[word] + widths[word];
-  const words = [...stacks.keys()];
+  const all = [...words.keys()];
   const { room } = options;
-  const total = words.reduce((sum, word) => sum + advance(word), 2 * MARGIN);
-  const rows = fits(total, room) ? [words] : intoRows(words, advance, room - 2 * MARGIN);
+  const total = all.reduce((sum, word) => sum + advance(word), 2 * MARGIN);
+  const rows = fits(total, room) ? [all] : intoRows(all, advance, room - 2 * MARGIN);
 
   const [arcs, texts]: Shape[][] = [[], []];
   let [width, top] = [0, 0];
@@ -95,10 +95,13 @@ export function drawDependencies(phrase: DisplayPhrase, side: Side, measure: Mea
       right += advance(word);
       centres.set(word, right - widths[word] / 2);
     }
-    const placed = placeArcs(centres, tree, (word) => stacks[word][0].text, measure, room);
+    const placed = placeArcs(centres, words, measure, room);
     const floor = top + (placed.length > 0 ? 16 + highest(placed.map(({ level }) => level)) * LEVEL_HEIGHT : 2);
     for (const { word, from, to, level, name, span, isAway } of placed) {
-      const [y, target] = [floor - 4 - level * LEVEL_HEIGHT, { kind: "relation", side, word } as const];
+      const [y, target] = [
+        floor - 4 - level * LEVEL_HEIGHT,
+        { kind: "dependent", side, word, field: "relation" } as const,
+      ];
       const arrow = path("arrow", "M", to, floor, "l -3 -7 h 6 z");
       arcs.push({ ...shape("g", { class: "arc" }, [arc(from, to, y, floor, isAway), arrow]), target });
       const x = (span[0] + span[1]) / 2;
@@ -130,23 +133,18 @@ interface PlacedArc {
 }
 
 /** The arcs into one row's words. The root has a stem, and so has a word whose head is in another row, which it names. */
-function placeArcs(
-  centres: Map<number, number>,
-  { heads, labels }: Dependencies,
-  formOf: (word: number) => string,
-  measure: Measure,
-  room: number,
-): PlacedArc[] {
+function placeArcs(centres: Map<number, number>, words: Word[], measure: Measure, room: number): PlacedArc[] {
   const arcs = Array.from(centres).flatMap(([word, to]): PlacedArc[] => {
-    const [head, centre] = [heads[word], centres.get(heads[word])];
+    const { head, relation } = words[word];
+    const centre = centres.get(head);
     if (head === UNATTACHED) return [];
     if (centre !== undefined) {
       const from = centre + Math.sign(word - head) * OFFSET;
       const span: Span = [Math.min(from, to), Math.max(from, to)];
-      return [{ word, from, to, name: labels[word], isAway: false, span, level: 0 }];
+      return [{ word, from, to, name: relation, isAway: false, span, level: 0 }];
     }
     const name =
-      head === ROOT ? labels[word] || "root" : `${labels[word]} ${head < word ? "↑" : "↓"} ${formOf(head)}`.trim();
+      head === ROOT ? relation || "root" : `${relation} ${head < word ? "↑" : "↓"} ${words[head].text}`.trim();
     const width = measure(name, "relation") + MARGIN;
     const left = Math.max(Math.min(to - width / 2, Math.max(room - MARGIN, to) - width), 0);
     return [{ word, from: to, to, name, isAway: head !== ROOT, span: [left, left + width], level: 0 }];
@@ -155,7 +153,7 @@ function placeArcs(
   for (const [i, level] of arcLevels(bows.map(({ span }) => span)).entries()) bows[i].level = level;
   for (const stem of stems) {
     const under = arcs.filter(({ span }) => span[0] < stem.span[1] && stem.span[0] < span[1]);
-    stem.level = 1 + highest((heads[stem.word] === ROOT ? [...bows, ...under] : under).map(({ level }) => level));
+    stem.level = 1 + highest((words[stem.word].head === ROOT ? [...bows, ...under] : under).map(({ level }) => level));
   }
   return arcs;
 }

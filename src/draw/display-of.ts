@@ -1,12 +1,12 @@
 /** Works out what the figures show of an example. The page cannot, since this needs the gloss grammar's tables. */
-import type { Example, Line, Phrase } from "../example/example.js";
+import type { Example, Phrase } from "../example/example.js";
 import { judgmentOf } from "../example/judgment.js";
 import { hasLayer } from "../example/layers.js";
 import { standardRewriter } from "../example/metalanguages.js";
 import { notesOf } from "../example/notes.js";
-import { glossWordsByWord, joinedGloss, morphologyOf, treeOf, uposOf } from "../example/words.js";
+import { glossWordsByWord, joinedGloss, morphologyOf, uposOf } from "../example/words.js";
 import type { Language } from "../languages/language.js";
-import type { DisplayIgt, DisplayLine, DisplayPhrase } from "./display.js";
+import type { DisplayIgt, DisplayPhrase } from "./display.js";
 
 export function displayOf(example: Example, language: Language = example.language): DisplayIgt {
   const { id, raw, cleaned, normalized, phrases } = example;
@@ -16,15 +16,12 @@ export function displayOf(example: Example, language: Language = example.languag
     language,
     number: notes("example-number").join(" "),
     recording: recordingOf(example),
-    lines: displayLines(hasLayer(example, "n") ? normalized : hasLayer(example, "c") ? cleaned : raw),
+    lines: hasLayer(example, "n") ? normalized : hasLayer(example, "c") ? cleaned : raw,
     phrases: phrases.map((phrase) => displayPhrase(example, phrase)),
     warnings: notes("warning"),
     skipped: notes("skipped"),
   };
 }
-
-export const displayLines = (lines: Line[]): DisplayLine[] =>
-  lines.map(({ id, tag = "", text }) => ({ id, tag, text }));
 
 /** `62500` → `1:02.5`. */
 function clockTime(milliseconds: number): string {
@@ -42,22 +39,16 @@ export function recordingOf(example: Example): string {
 }
 
 function displayPhrase(example: Example, phrase: Phrase): DisplayPhrase {
-  const { words, glossWords, englishWords } = phrase;
-  const tagsOf = (tagged: { tag?: string }[]): string[] => tagged.map(({ tag = "" }) => tag);
-  const glossing = glossWordsByWord(phrase);
+  const [glossing, morphology] = [glossWordsByWord(phrase), morphologyOf(example, phrase, standardRewriter(example))];
   return {
     ...phrase,
     judgment: judgmentOf(example, phrase),
-    annotated: morphologyOf(example, phrase, standardRewriter(example)).map((morphology, i) => ({
-      form: words[i].text,
+    words: phrase.words.map((word, i) => ({
+      ...word,
+      ...morphology[i],
       gloss: joinedGloss(glossing[i]),
-      tag: uposOf(phrase, words[i]),
-      ...morphology,
-      corrections: words[i].corrections,
+      upos: uposOf(phrase, word),
     })),
-    tags: { w: tagsOf(words), gw: tagsOf(glossWords), tw: tagsOf(englishWords) },
     links: phrase.links.map(({ english, glossWord, gloss }) => ({ english, glossWord, gloss })),
-    dependencies: { w: treeOf(words), tw: treeOf(englishWords) },
-    trees: { w: phrase.constituents, tw: phrase.englishConstituents },
   };
 }

@@ -1,37 +1,38 @@
 /** What is drawn of an IGT: plain data, which the server sends to the page as JSON. */
-import type { Dependencies, Link, Phrase, Token, Tree, Values } from "../example/example.js";
+import {
+  type GlossWord,
+  type Line,
+  type Link,
+  type Phrase,
+  type Token,
+  type Tree,
+  UNATTACHED,
+  type Word,
+} from "../example/example.js";
 
 /** The language's own words, or the translation's. */
 export type Side = "w" | "tw";
 
 export const SIDES: Side[] = ["w", "tw"];
 
-/** The tiers whose items take tags. */
+/** Those, or the gloss words. */
 export type Tagged = Side | "gw";
 
-export interface DisplayLine extends Token {
-  tag: string;
-}
+/** Where a phrase keeps these words, and the phrase structure over them. */
+export const WORDS = { w: "words", gw: "glossWords", tw: "englishWords" } as const;
+export const TREES = { w: "constituents", tw: "englishConstituents" } as const;
 
-/** What stands under a word in its tree, whether it is stored or read off the gloss. */
-export interface DisplayWord {
-  form: string;
+/** A word with what stands under it in its tree, whether that is stored or read off the gloss. */
+export interface DisplayWord extends Word {
   gloss: string;
-  /** UPOS. */
-  tag?: string;
+  upos?: string;
   lemma: string;
   features: string;
-  corrections?: Values;
 }
 
 export interface DisplayPhrase extends Phrase {
   judgment: string;
-  /** One for each of `words`. */
-  annotated: DisplayWord[];
-  /** An empty string for a word with no tag. */
-  tags: Record<Tagged, string[]>;
-  dependencies: Partial<Record<Side, Dependencies>>;
-  trees: Partial<Record<Side, Tree>>;
+  words: DisplayWord[];
 }
 
 export interface DisplayIgt {
@@ -42,7 +43,7 @@ export interface DisplayIgt {
   /** The speaker and the time, as in `Ayşe, 1:02.5–1:04.0`; empty if the input has neither. */
   recording: string;
   /** The normalized lines, or failing those the cleaned or raw ones. */
-  lines: DisplayLine[];
+  lines: Line[];
   phrases: DisplayPhrase[];
   warnings: string[];
   /** Why tiers are missing, each reason once. */
@@ -51,27 +52,29 @@ export interface DisplayIgt {
 
 /** A part of one phrase's figures that can be pointed at. */
 export type Target =
-  | { kind: "word"; side: Side; word: number }
-  | { kind: "morpheme"; word: number; morpheme: number }
-  | { kind: "gloss"; glossWord: number; gloss?: number }
-  | { kind: "tag"; over: Tagged; word: number }
+  /** In the columns: a word, or with `part` one of its morphemes or glosses; and a word's tag. */
+  | { kind: "token" | "tag"; side: Tagged; word: number; part?: number }
   | { kind: "link"; link: Link }
-  /** A word in a dependency tree, and the arc that points at it. */
-  | { kind: "dependent" | "relation"; side: Side; word: number }
-  /** What stands under a word in the language's own tree. */
-  | { kind: "field"; field: "tag" | "lemma" | "features"; word: number }
+  /** A word in a dependency tree; or with `field`, the arc that points at it or what stands under it. */
+  | { kind: "dependent"; side: Side; word: number; field?: "relation" | "tag" | "lemma" | "features" }
   /** A word under a phrase-structure tree. */
   | { kind: "terminal"; side: Side; word: number }
   /** `path` gives the child to take at each step down from the top. */
   | { kind: "node"; side: Side; path: number[] };
 
-export function wordsOf(phrase: Record<"words" | "glossWords" | "englishWords", Token[]>, over: Tagged): Token[] {
-  return { w: phrase.words, gw: phrase.glossWords, tw: phrase.englishWords }[over];
+export const partsOf = (word: Word | GlossWord): Token[] => ("glosses" in word ? word.glosses : word.morphemes);
+
+/** A word, or with `part` that morpheme or gloss of it. */
+export function tokenAt(phrase: Phrase, side: Tagged, word: number, part = -1): Token & { tag?: string } {
+  const whole = phrase[WORDS[side]][word];
+  return partsOf(whole)[part] ?? whole;
 }
+
+export const hasDependencies = (words: Word[]): boolean => words.some(({ head }) => head !== UNATTACHED);
 
 /** The gloss under each word of a tree; none on the English side. */
 export function glossesOf(phrase: DisplayPhrase, side: Side): string[] {
-  return side === "w" ? phrase.annotated.map(({ gloss }) => gloss) : [];
+  return side === "w" ? phrase.words.map(({ gloss }) => gloss) : [];
 }
 
 export function nodeAt(tree: Tree | undefined, path: readonly number[]): Tree | undefined {
@@ -94,6 +97,6 @@ export function sideName(igt: DisplayIgt, side: Side): string {
 const IN_THE_FIGURES = /^[LGT](?!.*\+(AL|LT))/i;
 
 /** The lines that no figure shows, such as citations and comments. */
-export function otherLines({ lines, phrases }: DisplayIgt): DisplayLine[] {
-  return lines.filter(({ tag }) => phrases.length === 0 || !IN_THE_FIGURES.test(tag));
+export function otherLines({ lines, phrases }: DisplayIgt): Line[] {
+  return lines.filter(({ tag = "" }) => phrases.length === 0 || !IN_THE_FIGURES.test(tag));
 }

@@ -1,7 +1,7 @@
 /** Tags, words, morphemes and glosses in columns, with lines down to the words of the translation. */
 import type { Link } from "../example/example.js";
 import { type Column, columnsOf, isSegmented, spell } from "./columns.js";
-import type { DisplayPhrase, Target } from "./display.js";
+import type { DisplayPhrase, Tagged, Target } from "./display.js";
 import { figure, fits, intoRows, path, type Shape, shape } from "./shapes.js";
 import { type Label, label, type Measure } from "./text.js";
 
@@ -30,7 +30,7 @@ function rowsOf(phrase: DisplayPhrase, hasTags: boolean): Rows {
 
 /** `noTag` stands where a word has no tag, so that the editor has something to click. */
 export function drawInterlinear(phrase: DisplayPhrase, measure: Measure, room: number, noTag = ""): Shape {
-  const rows = rowsOf(phrase, noTag !== "" || [...phrase.tags.w, ...phrase.tags.gw].some(Boolean));
+  const rows = rowsOf(phrase, noTag !== "" || [...phrase.words, ...phrase.glossWords].some(({ tag }) => tag));
   const labels: Label[] = [];
   let x = MARGIN;
   if (phrase.judgment) {
@@ -103,23 +103,22 @@ function setColumn(
     labels.push({ text, face, x, baseline: rows[face], target });
     return measure(text, face);
   };
-  const glossTag = phrase.tags.gw[glossWord ?? -1];
-  if (word !== undefined && (phrase.tags.w[word] || !glossTag)) {
-    add(phrase.tags.w[word], "tag", left, { kind: "tag", over: "w", word });
-  } else if (glossWord !== undefined) add(glossTag, "tag", left, { kind: "tag", over: "gw", word: glossWord });
-  if (word !== undefined) add(phrase.words[word].text, "word", left, { kind: "word", side: "w", word });
+  const [tag = "", glossTag = ""] = [phrase.words[word ?? -1]?.tag, phrase.glossWords[glossWord ?? -1]?.tag];
+  if (word !== undefined && (tag || !glossTag)) add(tag, "tag", left, { kind: "tag", side: "w", word });
+  else if (glossWord !== undefined) add(glossTag, "tag", left, { kind: "tag", side: "gw", word: glossWord });
+  if (word !== undefined) add(phrase.words[word].text, "word", left, { kind: "token", side: "w", word });
 
   let x = left;
   for (const { morpheme, gloss } of cells) {
     let width = 0;
     if (morpheme && word !== undefined && rows.morpheme > rows.word) {
-      const { position } = morpheme;
-      const target: Target | undefined =
-        position === undefined ? undefined : { kind: "morpheme", word, morpheme: position };
+      const part = morpheme.position;
+      const target: Target | undefined = part === undefined ? undefined : { kind: "token", side: "w", word, part };
       width = add(spell(morpheme), "morpheme", x, target);
     }
     if (gloss && glossWord !== undefined) {
-      width = Math.max(width, add(spell(gloss), "gloss", x, { kind: "gloss", glossWord, gloss: gloss.position }));
+      const target: Target = { kind: "token", side: "gw", word: glossWord, part: gloss.position };
+      width = Math.max(width, add(spell(gloss), "gloss", x, target));
       const own = (link: Link): boolean => link.glossWord === glossWord && (link.gloss ?? 0) === (gloss.position ?? 0);
       let used = 0;
       for (const link of linkRow === undefined ? [] : phrase.links.filter(own)) {
@@ -136,8 +135,9 @@ function setColumn(
 
 /** Spreads the translation towards the width of the columns above it, so that links fall steeply. */
 function setEnglish(phrase: DisplayPhrase, above: number, rows: Rows, measure: Measure): Label[] {
-  const { englishWords, tags } = phrase;
-  const widths = englishWords.map(({ text }, i) => Math.max(measure(text, "english"), measure(tags.tw[i], "tag")));
+  const widths = phrase.englishWords.map(({ text, tag = "" }) =>
+    Math.max(measure(text, "english"), measure(tag, "tag")),
+  );
   const spare = (above - widths.reduce((sum, width) => sum + width, 0)) / Math.max(widths.length - 1, 1);
   const gap = Math.min(Math.max(spare, ENGLISH_GAP.least), ENGLISH_GAP.most);
   let left = MARGIN;
@@ -148,30 +148,25 @@ function setEnglish(phrase: DisplayPhrase, above: number, rows: Rows, measure: M
 }
 
 function setEnglishWord(phrase: DisplayPhrase, word: number, x: number, rows: EnglishRows): Label[] {
-  const [text, tag, place] = [phrase.englishWords[word].text, phrase.tags.tw[word], { x, centred: true }];
+  const [{ text, tag = "" }, place] = [phrase.englishWords[word], { x, centred: true }];
   return [
-    { ...place, text, face: "english", baseline: rows.english, target: { kind: "word", side: "tw", word } },
-    { ...place, text: tag, face: "tag", baseline: rows.englishTag, target: { kind: "tag", over: "tw", word } },
+    { ...place, text, face: "english", baseline: rows.english, target: { kind: "token", side: "tw", word } },
+    { ...place, text: tag, face: "tag", baseline: rows.englishTag, target: { kind: "tag", side: "tw", word } },
   ];
 }
 
 function drawLinks(links: Link[], labels: Label[], rows: Rows, measure: Measure): Shape[] {
-  const english: number[] = [];
-  const glosses: Label[][] = [];
-  for (const each of labels) {
-    const { target } = each;
-    if (target?.kind === "word" && target.side === "tw") english[target.word] = each.x;
-    if (target?.kind !== "gloss") continue;
-    glosses[target.glossWord] ??= [];
-    glosses[target.glossWord][target.gloss ?? 0] = each;
-  }
+  const labelsOf = (side: Tagged, word: number, part?: number): Label[] =>
+    labels.filter(
+      ({ target: at }) =>
+        at?.kind === "token" && at.side === side && at.word === word && (part === undefined || part === (at.part ?? 0)),
+    );
   const [top, bottom] = [rows.gloss + 9, rows.english - 20];
   const bend = (bottom - top) / 4;
   return links.map((link) => {
-    const whole = glosses[link.glossWord];
-    const ends = link.gloss === undefined ? whole : [whole[link.gloss]];
-    const from = (ends[0].x + rightEdge(ends, measure)) / 2;
-    const to = english[link.english];
+    const [first] = labelsOf("gw", link.glossWord, link.gloss ?? 0);
+    const from = (first.x + rightEdge(labelsOf("gw", link.glossWord, link.gloss), measure)) / 2;
+    const to = labelsOf("tw", link.english)[0].x;
     const curve = path("line", "M", from, top, "C", from, top + bend, to, bottom - bend, to, bottom);
     return { ...shape("g", { class: "link" }, [curve]), target: { kind: "link", link } };
   });

@@ -1,6 +1,6 @@
 /** A phrase-structure tree over its words, which stay in their order: on one line, or else one under another. */
 import type { Tree } from "../example/example.js";
-import { type DisplayPhrase, glossesOf, type Side, wordsOf } from "./display.js";
+import { type DisplayPhrase, glossesOf, type Side, WORDS } from "./display.js";
 import { figure, fits, path, type Shape } from "./shapes.js";
 import { type Label, label, type Measure } from "./text.js";
 
@@ -28,7 +28,7 @@ function nodeLabel(node: Tree, side: Side, steps: number[], x: number, baseline:
 }
 
 export function drawTree(phrase: DisplayPhrase, side: Side, tree: Tree, measure: Measure, room: number): Shape {
-  const words = wordsOf(phrase, side);
+  const words = phrase[WORDS[side]];
   const glosses = glossesOf(phrase, side);
   const face = side === "w" ? "morpheme" : "english";
   const widths = words.map(({ text }, i) => Math.max(measure(text, face), measure(glosses[i] ?? "", "subgloss")));
@@ -86,7 +86,7 @@ function drawSideways(phrase: DisplayPhrase, side: Side, tree: Tree, measure: Me
   const left = leaves.reduce((most, [, right]) => Math.max(most, right), 0) + WORD_GAP;
   for (const [word, right] of leaves) branches.push(path("stem", "M", right, baselineOf(word) - 4, "H", left - 5));
 
-  const [words, glosses] = [wordsOf(phrase, side), glossesOf(phrase, side)];
+  const [words, glosses] = [phrase[WORDS[side]], glossesOf(phrase, side)];
   const face = side === "w" ? "morpheme" : "english";
   let width = left;
   for (const [word, { text }] of words.entries()) {

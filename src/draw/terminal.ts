@@ -6,13 +6,15 @@ import {
   type DisplayIgt,
   type DisplayPhrase,
   glossesOf,
+  hasDependencies,
   languageName,
   otherLines,
   referenceOf,
   SIDES,
   type Side,
   sideName,
-  wordsOf,
+  TREES,
+  WORDS,
 } from "./display.js";
 import { fillLines, pad, printable, wrap } from "./terminal-text.js";
 
@@ -50,7 +52,7 @@ function table(names: string[], columns: string[][], width: number): string[][] 
 }
 
 function interlinear(phrase: DisplayPhrase, width: number): string[][] {
-  const { words, englishWords, tags, links, judgment } = phrase;
+  const { words, glossWords, englishWords, links, judgment } = phrase;
   const segmented = isSegmented(phrase);
   const linked = new Map<string, string[]>();
   for (const { english, glossWord, gloss = 0 } of links) {
@@ -64,12 +66,12 @@ function interlinear(phrase: DisplayPhrase, width: number): string[][] {
     });
     const [aligned = ["", "", ""]] = fillLines(parts, Number.MAX_SAFE_INTEGER, 1);
     const text = (word === 0 ? judgment : "") + (words[word]?.text ?? "");
-    return [printable(tags.w[word] || tags.gw[glossWord] || ""), printable(text), ...aligned];
+    return [printable(words[word]?.tag || glossWords[glossWord]?.tag || ""), printable(text), ...aligned];
   };
-  const english = englishWords.map(({ text }, i) => [text, tags.tw[i]].map(printable));
+  const english = englishWords.map(({ text, tag = "" }) => [text, tag].map(printable));
   return [
     ...table(["tags", "words", "morphemes", "glosses", "links"], columnsOf(phrase).map(setColumn), width),
-    ...(tags.tw.some(Boolean) ? table(["English", "tags"], english, width) : []),
+    ...(englishWords.some(({ tag }) => tag) ? table(["English", "tags"], english, width) : []),
   ];
 }
 
@@ -79,25 +81,23 @@ interface Outline {
 }
 
 function trees(name: string, phrase: DisplayPhrase, side: Side, width: number): string[][] {
-  const glosses = glossesOf(phrase, side);
-  const words = wordsOf(phrase, side).map(({ text }, i) => (glosses[i] ? `${text} ‘${glosses[i]}’` : text));
-  const { heads = [], labels = [] } = phrase.dependencies[side] ?? {};
+  const [words, glosses, tree] = [phrase[WORDS[side]], glossesOf(phrase, side), phrase[TREES[side]]];
+  const texts = words.map(({ text }, i) => (glosses[i] ? `${text} ‘${glosses[i]}’` : text));
   const dependents = words.map(
-    (text, i): Outline => ({ text: labels[i] ? `${labels[i]}: ${text}` : text, children: [] }),
+    ({ relation }, i): Outline => ({ text: relation ? `${relation}: ${texts[i]}` : texts[i], children: [] }),
   );
-  for (const [word, head] of heads.entries()) dependents[head]?.children.push(dependents[word]);
+  for (const [word, { head }] of words.entries()) dependents[head]?.children.push(dependents[word]);
 
   const constituent = ({ label, word, children }: Tree): Outline => {
     const below = children.map(constituent);
     // A phrase of one word takes one line.
     if (below.length === 1 && below[0].children.length === 0)
       return { text: `${label} ─ ${below[0].text}`, children: [] };
-    return { text: word === undefined ? label : `${label} ${words[word]}`, children: below };
+    return { text: word === undefined ? label : `${label} ${texts[word]}`, children: below };
   };
-  const tree = phrase.trees[side];
   const titled = (kind: string, tops: Outline[]): string[] =>
     tops.length > 0 ? [...wrap(printable(`${name}: ${kind}`), width), ...outlineLines(tops, width)] : [];
-  const roots = dependents.filter((_, word) => heads[word] < 0);
+  const roots = hasDependencies(words) ? dependents.filter((_, i) => words[i].head < 0) : [];
   return [titled("dependencies", roots), titled("phrase structure", tree ? [constituent(tree)] : [])];
 }
 

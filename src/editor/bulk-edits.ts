@@ -62,13 +62,12 @@ async function changesOf(workspace: Workspace, request: BulkRequest, signal?: Ab
     const { example } = await entry.decode();
     const { phrases } = displayOf(example);
     for (const [phrase, position] of found) {
-      const word = phrases[phrase].annotated[position];
-      const old = word[request.field] ?? "";
+      const word = phrases[phrase].words[position];
+      const old = (request.field === "tag" ? word.upos : word[request.field]) ?? "";
       const value = valueFor(old, request);
-      const corrected =
-        isChecked(example) || phrases[phrase].words[position].corrections?.[request.field] !== undefined;
+      const corrected = isChecked(example) || word.corrections?.[request.field] !== undefined;
       if (corrected && old === value) continue;
-      changes.push({ entry, index, phrase, word: position, form: word.form, gloss: word.gloss, old, value, corrected });
+      changes.push({ entry, index, phrase, word: position, form: word.text, gloss: word.gloss, old, value, corrected });
     }
   }
   return changes;

@@ -9,12 +9,12 @@ export interface Format {
   description: string;
 }
 
-export type LabelKind = "tag" | "relation" | "category" | "penn";
+export type LabelKind = "tag" | "relation" | "category" | "penn" | "layer";
 
 export interface Settings {
   readers: Format[];
   writers: Format[];
-  /** The labels that the page offers; the user may type any other. */
+  /** The labels that the page offers, beside which the user may type any other, and its names for the layers. */
   labels: Record<LabelKind, Format[]>;
   gramCategories: string[];
   /** In bytes. */

@@ -18,7 +18,7 @@ import type { Workspace } from "./workspace.js";
 function settings(): Settings {
   const listed = (formats: readonly Format[]): Format[] =>
     formats.map(({ name, description }) => ({ name, description }));
-  const labels: Settings["labels"] = { tag: [], relation: [], category: [], penn: [] };
+  const labels: Settings["labels"] = { tag: [], relation: [], category: [], penn: [], layer: [] };
   for (const [kind, name, description] of readTable("editor-labels.tsv")) {
     labels[kind as LabelKind].push({ name, description });
   }

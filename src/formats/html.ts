@@ -5,12 +5,15 @@ import { drawDependencies } from "../draw/dependency-arcs.js";
 import {
   type DisplayIgt,
   type DisplayPhrase,
+  hasDependencies,
   languageName,
   otherLines,
   referenceOf,
   SIDES,
   type Side,
   sideName,
+  TREES,
+  WORDS,
 } from "../draw/display.js";
 import { displayOf } from "../draw/display-of.js";
 import { drawInterlinear } from "../draw/interlinear.js";
@@ -61,23 +64,26 @@ const paragraph = (className: string, text: string): Shape => shape("p", { class
 /** The inside of an article at its widest. In a narrower window the figures shrink. */
 const ROOM = 1060;
 
-function captioned(caption: string, drawing: Shape | undefined): Shape[] {
-  return drawing ? [shape("figure", {}, [shape("figcaption", {}, [caption]), flattened(drawing)])] : [];
+function captioned(caption: string, drawing: Shape): Shape {
+  return shape("figure", {}, [shape("figcaption", {}, [caption]), flattened(drawing)]);
 }
 
 /** The language's own dependencies are in sight. The other trees are folded, and cost nothing until they are opened. */
 function section(igt: DisplayIgt, phrase: DisplayPhrase): Shape {
-  const { line, words, translation, dependencies, trees } = phrase;
+  const { line, words, translation } = phrase;
   const arcs = (side: Side): Shape[] =>
-    captioned(
-      `${sideName(igt, side)} · dependencies`,
-      dependencies[side] && drawDependencies(phrase, side, estimateWidth, { room: ROOM }),
-    );
-  const phrases = (side: Side): Shape[] =>
-    captioned(
-      `${sideName(igt, side)} · phrase structure`,
-      trees[side] && drawTree(phrase, side, trees[side], estimateWidth, ROOM),
-    );
+    hasDependencies(phrase[WORDS[side]])
+      ? [
+          captioned(
+            `${sideName(igt, side)} · dependencies`,
+            drawDependencies(phrase, side, estimateWidth, { room: ROOM }),
+          ),
+        ]
+      : [];
+  const phrases = (side: Side): Shape[] => {
+    const [caption, tree] = [`${sideName(igt, side)} · phrase structure`, phrase[TREES[side]]];
+    return tree ? [captioned(caption, drawTree(phrase, side, tree, estimateWidth, ROOM))] : [];
+  };
   const others = [...arcs("tw"), ...SIDES.flatMap(phrases)];
   return shape("section", {}, [
     ...(line && words.length === 0 ? [paragraph("translation", line.text)] : []),

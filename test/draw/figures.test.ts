@@ -46,9 +46,9 @@ test("grams are in small capitals, but not names or the pronoun I", async () => 
 });
 
 test("pointing at an English word lights its gloss, morpheme and word, and no others", async () => {
-  const isLit = lightingFor(phraseOf(await dogs()), { kind: "word", side: "tw", word: 4 });
-  expect([0, 1].map((morpheme) => isLit({ kind: "morpheme", word: 1, morpheme }))).toEqual([true, false]);
-  expect([0, 1].map((gloss) => isLit({ kind: "gloss", glossWord: 1, gloss }))).toEqual([true, false]);
+  const isLit = lightingFor(phraseOf(await dogs()), { kind: "token", side: "tw", word: 4 });
+  expect([0, 1].map((part) => isLit({ kind: "token", side: "w", word: 1, part }))).toEqual([true, false]);
+  expect([0, 1].map((part) => isLit({ kind: "token", side: "gw", word: 1, part }))).toEqual([true, false]);
   expect([0, 1, 2].map((word) => isLit({ kind: "dependent", side: "w", word }))).toEqual([false, true, false]);
 });
 

@@ -13,7 +13,7 @@ const XML = intent(["enrich"], { input: asOdin(QUESTIONS) }).stdout;
 const corpus = () => join(folderWith({ "corpus.xml": XML }), "corpus.xml");
 const tag = (word, label) => ({ kind: "tag", over: "w", word, label });
 const CHECK = { kind: "check", checked: true };
-const wordsAt = async ({ get }, index) => (await get(`igt?index=${index}`)).igt.phrases[0].annotated;
+const wordsAt = async ({ get }, index) => (await get(`igt?index=${index}`)).igt.phrases[0].words;
 
 describe("the journal", () => {
   test("offers back every edit, even if a crash cut its last line short, until they are saved", async () => {

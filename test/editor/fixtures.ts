@@ -111,14 +111,13 @@ export async function edited(igt, ...edits) {
 export function readable(igt) {
   const view = new IgtView(igt);
   const [phrase] = displayOf(decode(igt)).phrases;
-  const { words, glossWords, englishWords, links, dependencies, trees, tags } = phrase;
+  const { words, glossWords, englishWords, links, constituents, englishConstituents } = phrase;
   const texts = (tokens) => tokens.map(({ text }) => text);
-  const arcs = (tokens, tree) =>
-    tree?.heads.map((head, i) => `${tokens[i].text} ${tree.labels[i]} ${tokens[head]?.text ?? ""}`.trim());
+  const tagsOf = (tokens) => tokens.map(({ tag }) => tag);
   return {
     view,
     sentence: sentencesOf(view)[0],
-    tags,
+    tags: { w: tagsOf(words), gw: tagsOf(glossWords) },
     pairs: glossWords.map(({ text, word }) => `${words[word]?.text ?? "?"}/${text}`),
     words: texts(words),
     english: texts(englishWords),
@@ -129,9 +128,9 @@ export function readable(igt) {
       ({ english, glossWord, gloss }) =>
         `${(glossWords[glossWord].glosses[gloss] ?? glossWords[glossWord]).text}=${englishWords[english].text}`,
     ),
-    arcs: arcs(words, dependencies.w),
-    tree: trees.w && toBrackets(trees.w, texts(words)),
-    englishTree: trees.tw && toBrackets(trees.tw, texts(englishWords)),
+    arcs: words.map(({ text, head, relation }) => `${text} ${relation} ${words[head]?.text ?? ""}`.trim()),
+    tree: constituents && toBrackets(constituents, texts(words)),
+    englishTree: englishConstituents && toBrackets(englishConstituents, texts(englishWords)),
   };
 }
 

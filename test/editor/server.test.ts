@@ -130,7 +130,7 @@ describe("save", () => {
     await post("save");
     expect(readFileSync(path, "utf8")).toBe(CORPUS);
     await post("redo");
-    expect((await get("igt?index=2")).igt.phrases[0].tags.w).toEqual(["NOUN"]);
+    expect((await get("igt?index=2")).igt.phrases[0].words).toMatchObject([{ tag: "NOUN" }]);
   });
 
   test("is refused if the file changed on disk, but not if it was only touched", async () => {
@@ -227,7 +227,7 @@ describe("the editor", () => {
     await post("enrich");
     expect(await get("igt?index=0")).toMatchObject({
       unenriched: false,
-      igt: { phrases: [{ trees: { w: { label: "S" } } }] },
+      igt: { phrases: [{ constituents: { label: "S" } }] },
     });
   });
 

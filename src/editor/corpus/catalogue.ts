@@ -1,5 +1,5 @@
 import { checkRelationExists } from "../../analysis/search/match.js";
-import { displayLines, displayOf } from "../../draw/display-of.js";
+import { displayOf } from "../../draw/display-of.js";
 import { messageOf, UsageError } from "../../errors.js";
 import { type Example, LAYERS, newExample } from "../../example/example.js";
 import { hasLayer, isHandMade } from "../../example/layers.js";
@@ -55,7 +55,7 @@ export class Catalogue {
       igt: displayOf(example, language),
       unsegmented: notesOf(example, UNSEGMENTED)[0]?.text,
       hasNormalizedLines: hasLayer(example, "n"),
-      rawLines: displayLines(example.raw),
+      rawLines: example.raw,
       manual: LAYERS.filter((name) => isHandMade(example, name)),
     };
   }

@@ -1,48 +1,42 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../errors.js";
+import { Alert, Button } from "./controls.js";
 import { COMMAND_KEY } from "./keys.js";
 import { JobProgress } from "./messages.js";
-import type { Editor } from "./use-editor.js";
+import { add, closeDialog, settings, state } from "./state.js";
 
 const EXAMPLE = `Çocuk-lar  bahçe-de    top   oyna-dı.
 child-PL   garden-LOC  ball  play-PST
 ‘The children played ball in the garden.’`;
 
-interface Props {
-  editor: Editor;
-  /** A file that was dropped on the page. */
-  dropped?: File;
-  onDone(): void;
-}
-
-export function AddForm({ editor, dropped, onDone }: Props): JSX.Element {
-  const { settings, status, job } = editor;
+export function AddForm(): JSX.Element {
+  const { status, job, dropped } = state;
   const [text, setText] = useState("");
   const [error, setError] = useState("");
   const form = useRef<HTMLFormElement>(null);
   const picker = useRef<HTMLInputElement>(null);
 
-  const send = (input: Blob, name?: string, preset = {}): void => {
+  const send = (input: Blob & { name?: string }, preset = {}): void => {
     if (job) return;
     const given = [...new FormData(form.current as HTMLFormElement)].filter(([, value]) => value !== "");
     setError("");
-    editor
-      .add(input, { ...preset, ...Object.fromEntries(given), name })
-      .then(onDone, (why) => setError(messageOf(why)));
+    add(input, { ...preset, ...Object.fromEntries(given), name: input.name }).then(closeDialog, (why) =>
+      setError(messageOf(why)),
+    );
   };
-  useEffect(() => dropped && send(dropped, dropped.name), [dropped]);
+  useEffect(() => dropped && send(dropped), [dropped]);
   useEffect(() => form.current?.querySelector("textarea")?.focus(), []);
 
   const submit = (event: Event): void => {
     event.preventDefault();
     if (text.trim() !== "") send(new Blob([text]));
   };
-  const pick = (): void => {
-    const input = picker.current as HTMLInputElement;
-    if (input.files?.[0]) send(input.files[0], input.files[0].name);
+  const pick = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
+    if (input.files?.[0]) send(input.files[0]);
     input.value = "";
   };
+  const tryExample = (): void => send(new Blob([EXAMPLE]), { language: "tur" });
 
   return (
     <form ref={form} class="add" onSubmit={submit}>
@@ -65,7 +59,7 @@ export function AddForm({ editor, dropped, onDone }: Props): JSX.Element {
           Format
           <select name="from">
             <option value="">recognise it</option>
-            {settings?.readers.map(({ name, description }) => (
+            {settings.readers.map(({ name, description }) => (
               <option key={name} value={name} title={description}>
                 {name}
               </option>
@@ -80,7 +74,7 @@ export function AddForm({ editor, dropped, onDone }: Props): JSX.Element {
           <input name="markers" placeholder="the usual ones" title="text=tx,morphemes=mb,gloss=ge,translation=ft" />
         </label>
       </div>
-      {status && status.count > 0 && (
+      {status.count > 0 && (
         <p class="note">
           They are added after the last example{status.cannotSave ? "" : `, and go into ${status.file} when you save`}.{" "}
           {!status.file && (
@@ -90,31 +84,21 @@ export function AddForm({ editor, dropped, onDone }: Props): JSX.Element {
           )}
         </p>
       )}
-      {error && (
-        <p class="warning" role="alert">
-          {error}
-        </p>
-      )}
+      <Alert text={error} />
       {job ? (
-        <JobProgress editor={editor} />
+        <JobProgress />
       ) : (
         <div class="buttons">
-          <button type="submit" class="primary" disabled={text.trim() === ""} title={`${COMMAND_KEY}+Enter`}>
-            Enrich
-          </button>
-          <button type="button" onClick={() => picker.current?.click()}>
-            Choose a file…
-          </button>
+          <Button
+            text="Enrich"
+            type="submit"
+            class="primary"
+            disabled={text.trim() === ""}
+            title={`${COMMAND_KEY}+Enter`}
+          />
+          <Button text="Choose a file…" onClick={() => picker.current?.click()} />
           <span class="note">or drop one on the page</span>
-          {status?.count === 0 && (
-            <button
-              type="button"
-              class="quiet last"
-              onClick={() => send(new Blob([EXAMPLE]), undefined, { language: "tur" })}
-            >
-              Try this example
-            </button>
-          )}
+          {status.count === 0 && <Button text="Try this example" class="quiet last" onClick={tryExample} />}
         </div>
       )}
       <input ref={picker} type="file" hidden onChange={pick} />

@@ -6,12 +6,9 @@ type Query = Record<string, string | number | undefined>;
 /** Rejects with a message for the user. */
 export async function request(route: string, query: Query = {}, init: RequestInit = {}): Promise<Response> {
   const given = Object.entries(query).flatMap(([name, value]) => (value === undefined ? [] : [[name, `${value}`]]));
-  let response: Response;
-  try {
-    response = await fetch(`/api/editor/${route}?${new URLSearchParams(given)}`, init);
-  } catch {
+  const response = await fetch(`/api/editor/${route}?${new URLSearchParams(given)}`, init).catch(() => {
     throw new Error(init.signal?.aborted ? "Stopped." : "The server does not answer. Is “intent serve” still running?");
-  }
+  });
   if (response.ok) return response;
   const { error } = await response.json().catch(() => ({ error: `The server answered ${response.status}.` }));
   throw new Error(error);
@@ -21,8 +18,9 @@ export async function get<Answer>(route: string, query?: Query, signal?: AbortSi
   return (await request(route, query, { signal })).json();
 }
 
-export async function post<Answer>(route: string, query?: Query, init?: RequestInit): Promise<Answer> {
-  return (await request(route, query, { method: "POST", ...init })).json();
+export async function post<Answer>(route: string, query?: Query, sent?: object, signal?: AbortSignal): Promise<Answer> {
+  const body = sent instanceof Blob ? sent : JSON.stringify(sent);
+  return (await request(route, query, { method: "POST", body, signal })).json();
 }
 
 /** The answer to the latest request, or why there is none; and the one before it while that is on its way. */

@@ -5,45 +5,36 @@ import { useState } from "preact/hooks";
 import type { DisplayWord } from "../../draw/display.js";
 import type { BulkPreview, BulkRequest, BulkScope } from "../protocol.js";
 import { post, useAnswer } from "./api.js";
-import { Dialog } from "./dialog.js";
-import { counted } from "./messages.js";
-import type { Editor } from "./use-editor.js";
+import { Button, Dialog, Suggestions } from "./controls.js";
+import { closeDialog, counted, settings, sweep } from "./state.js";
 
-interface Props {
-  editor: Editor;
-  scope: BulkScope;
-  /** The word whose values are offered. */
-  word?: DisplayWord;
-  onClose(): void;
-}
+/** `word` is the one whose values are offered. */
+type Props = { scope: BulkScope; word?: DisplayWord; onClose?(): void };
 
 const FIELDS: BulkRequest["field"][] = ["tag", "lemma", "features"];
 
-export function BulkDialog({ editor, scope, word, onClose }: Props): JSX.Element {
+export function BulkDialog({ scope, word, onClose = closeDialog }: Props): JSX.Element {
   const [field, setField] = useState(FIELDS.find((name) => word?.corrections?.[name] !== undefined) ?? "tag");
-  const { tag = "", lemma = "", features = "" } = word ?? {};
+  const { upos: tag = "", lemma = "", features = "" } = word ?? {};
   const [values, setValues] = useState({ tag, lemma, features });
   const [overrules, setOverrules] = useState(false);
   const request: BulkRequest = { scope, field, value: values[field], overrules };
   const ask = async (signal: AbortSignal): Promise<BulkPreview | undefined> =>
-    request.value.trim() ? post("preview", {}, { body: JSON.stringify(request), signal }) : undefined;
+    request.value.trim() ? post("preview", {}, request, signal) : undefined;
   const { answer: preview, fault, isCurrent } = useAnswer(ask, [request]);
   const canApply = isCurrent && !!preview?.words;
   const apply = (event: Event): void => {
     event.preventDefault();
     if (!canApply) return;
     onClose();
-    editor.sweep("bulk", request);
+    sweep("bulk", request);
   };
-  const tags = editor.settings?.labels.tag ?? [];
-  const isUnknown =
-    field === "tag" && preview?.changes[0] && !tags.some(({ name }) => name === preview.changes[0].value);
+  const tags = settings.labels.tag.map(({ name }) => name);
+  const isUnknown = field === "tag" && preview?.changes[0] && !tags.includes(preview.changes[0].value);
+  const title = "gloss" in scope ? `Every word glossed “${scope.gloss}”` : `Every word found by “${scope.query}”`;
 
   return (
-    <Dialog
-      title={"gloss" in scope ? `Every word glossed “${scope.gloss}”` : `Every word found by “${scope.query}”`}
-      onClose={onClose}
-    >
+    <Dialog title={title} onClose={onClose}>
       <form class="bulk" onSubmit={apply}>
         <div class="buttons">
           <select
@@ -64,14 +55,13 @@ export function BulkDialog({ editor, scope, word, onClose }: Props): JSX.Element
             onFocus={({ currentTarget }) => currentTarget.select()}
             onInput={({ currentTarget }) => setValues({ ...values, [field]: currentTarget.value })}
           />
-          <datalist id="tags">
-            {tags.map(({ name }) => (
-              <option key={name} value={name} />
-            ))}
-          </datalist>
-          <button type="submit" class="primary" disabled={!canApply}>
-            Set {counted(preview?.words ?? 0, "word")}
-          </button>
+          <Suggestions list="tags" values={tags} />
+          <Button
+            text={`Set ${counted(preview?.words ?? 0, "word")}`}
+            type="submit"
+            class="primary"
+            disabled={!canApply}
+          />
         </div>
         {field === "features" && <p class="note">A word keeps its other features. “Case=” removes one, and “_” all.</p>}
         {(fault || isUnknown) && <p class="warning">{fault ?? "That tag is not one of UD’s."}</p>}
@@ -87,13 +77,13 @@ export function BulkDialog({ editor, scope, word, onClose }: Props): JSX.Element
             {counted(preview.corrected, "word")} that I pinned or checked with another value
           </label>
         )}
-        <div class="table">{preview && <Changes preview={preview} />}</div>
+        <div class="table">{preview && <Changes {...preview} />}</div>
       </form>
     </Dialog>
   );
 }
 
-function Changes({ preview: { changes, words } }: { preview: BulkPreview }): JSX.Element {
+function Changes({ changes, words }: BulkPreview): JSX.Element {
   return (
     <table aria-label="Preview">
       <tbody>

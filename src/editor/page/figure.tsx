@@ -1,13 +1,14 @@
 /** Mounts a drawing, and makes its targets answer to the pointer and the keyboard. */
 import { type ComponentChild, h, type JSX } from "preact";
-import type { DisplayPhrase, Target } from "../../draw/display.js";
+import type { Target } from "../../draw/display.js";
 import type { Shape } from "../../draw/shapes.js";
 import { fontOf, type Measure } from "../../draw/text.js";
-import type { WordMarks } from "../protocol.js";
+import type { Detail } from "../protocol.js";
 import { describe } from "./actions.js";
 import { ARROWS, neighbour } from "./keys.js";
 import { markClasses } from "./lighting.js";
-import { keyOf, type Selection } from "./use-selection.js";
+import { activate, focus, keyOf, nextStep, select } from "./selection.js";
+import { state } from "./state.js";
 
 const ruler = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
 
@@ -18,51 +19,48 @@ export const measure: Measure = (text, face) => {
   return ruler.measureText(text).width - ruler.measureText(capitals).width / 8;
 };
 
-interface Props {
-  drawing: Shape;
-  shown: DisplayPhrase;
-  phrase: number;
-  selection: Selection;
-  marks: WordMarks[];
-  isLit(target: Target): boolean;
-}
+type Props = { drawing: Shape; detail: Detail; phrase: number; isLit?(target: Target): boolean };
 
 /** An arc or a field is reached through its word, and a word under a tree has no actions. */
 const takesFocus = (target?: Target): target is Target =>
-  target !== undefined && !["relation", "field", "terminal"].includes(target.kind);
+  target !== undefined && target.kind !== "terminal" && !("field" in target);
 
-export function Figure({ drawing, shown, phrase, selection, marks, isLit }: Props): JSX.Element {
-  const chosenKey = selection.chosen && keyOf(selection.chosen);
+export function Figure({ drawing, detail, phrase, isLit }: Props): JSX.Element {
+  const [shown, marks] = [detail.igt.phrases[phrase], detail.marks[phrase]];
+  const { chosen, focused, hovered, pending } = state.selection;
+  const chosenKey = keyOf(chosen);
   const targets = drawing.children.map((child) => (child as Shape).target).filter(takesFocus);
   const tabStop =
-    targets.find((target) => keyOf({ phrase, target }) === chosenKey) ??
+    targets.find((target) => keyOf({ phrase, ...target }) === chosenKey) ??
     targets.find(({ kind }) => kind !== "link" && kind !== "tag");
 
   const mount = (node: Shape | string): ComponentChild => {
     if (typeof node === "string") return node;
     const { name, attributes, children, target } = node;
     if (!target) return h(name, attributes, children.map(mount));
-    const place = { phrase, target };
+    const place = { phrase, ...target };
     const key = keyOf(place);
-    const states = [isLit(target) && "lit", key === chosenKey && "chosen", selection.canChoose(place) && "candidate"];
+    const candidate = takesFocus(target) && nextStep(place);
+    const states = { lit: isLit?.(target), chosen: key === chosenKey, candidate, ...markClasses(shown, marks, target) };
     // A line is too thin to click, so a wide copy of it lies on top, unseen.
     const grip = attributes.class === "link" && h("path", { ...(children[0] as Shape).attributes, class: "grip" });
     const props = {
-      key: target.kind === "field" ? undefined : `${key} ${attributes.class}`,
-      class: [attributes.class, ...states, ...markClasses(shown, marks, target)].filter(Boolean).join(" "),
+      // Features may take several lines.
+      key: attributes.class === "features" ? undefined : `${key} ${attributes.class}`,
+      class: [attributes.class, ...Object.entries(states).flatMap(([name, holds]) => (holds ? name : []))].join(" "),
       "data-place": key,
-      onPointerMove: () => (selection.pointed && keyOf(selection.pointed) === key) || selection.point(place),
-      onPointerLeave: () => selection.point(undefined),
-      onClick: () => target.kind !== "terminal" && selection.activate(place, false),
+      onPointerMove: () => keyOf(hovered ?? focused) === key || select({ hovered: place }),
+      onPointerLeave: () => select({ hovered: undefined }),
+      onClick: () => target.kind !== "terminal" && activate(place, false),
       ...(takesFocus(target) && {
         role: "button",
         tabindex: target === tabStop ? 0 : -1,
         "aria-label": describe(shown, target),
-        onFocus: () => selection.focus(place),
+        onFocus: () => focus(place),
         onKeyDown(event: KeyboardEvent): void {
           if (event.key !== "Enter" && event.key !== " ") return;
           event.preventDefault();
-          selection.activate(place, true);
+          activate(place, true);
         },
       }),
     };
@@ -73,7 +71,7 @@ export function Figure({ drawing, shown, phrase, selection, marks, isLit }: Prop
     const direction = ARROWS[event.key];
     if (!direction || event.altKey || event.metaKey) return;
     event.preventDefault();
-    const wanted = selection.pending ? ".candidate, .chosen" : "[tabindex]";
+    const wanted = pending ? ".candidate, .chosen" : "[tabindex]";
     const items = [...(event.currentTarget as Element).querySelectorAll<SVGElement>(wanted)];
     const from = event.target as SVGElement;
     // Past the end of a row, a wrapped sentence goes on in the next.

@@ -5,14 +5,13 @@ import type { GramEntry } from "../../analysis/gram-inventory.js";
 import { messageOf } from "../../errors.js";
 import type { GramDefinition } from "../../gloss/grams/definition.js";
 import { get, post, useAnswer } from "./api.js";
-import { Dialog } from "./dialog.js";
-import { counted } from "./messages.js";
-import type { Editor } from "./use-editor.js";
+import { Alert, Button, Dialog, Suggestions } from "./controls.js";
+import { closeDialog, counted, settings, sweep } from "./state.js";
 
 const FIELDS = ["meaning", "category", "features", "tag"] as const;
 const BLANK = { meaning: "", category: "", features: "", tag: "", count: 0, example: "", note: "" };
 
-export function GramsDialog({ editor, onClose }: { editor: Editor; onClose(): void }): JSX.Element {
+export function GramsDialog(): JSX.Element {
   const { answer: entries, fault } = useAnswer<GramEntry[]>((signal) => get("grams", {}, signal), []);
   /** Only the cells that were typed in. The rest of such a row is then read from its meaning. */
   const [typed, setTyped] = useState<Record<string, GramDefinition>>({});
@@ -20,15 +19,13 @@ export function GramsDialog({ editor, onClose }: { editor: Editor; onClose(): vo
   const [refusal, setRefusal] = useState<string>();
   const rows: GramEntry[] = [...added.map((gram) => ({ gram, ...BLANK })), ...(entries ?? [])];
   const definitions = rows.flatMap((row) => (typed[row.gram] ? [definitionOf(row, typed[row.gram])] : []));
-  const apply = async (event: Event): Promise<void> => {
+  const onChecked = (): void => {
+    closeDialog();
+    sweep("grams", definitions);
+  };
+  const apply = (event: Event): void => {
     event.preventDefault();
-    try {
-      await post("grams/check", {}, { body: JSON.stringify(definitions) });
-    } catch (error) {
-      return setRefusal(messageOf(error));
-    }
-    onClose();
-    editor.sweep("grams", definitions);
+    post("grams/check", {}, definitions).then(onChecked, (error) => setRefusal(messageOf(error)));
   };
   const addRow = (event: KeyboardEvent): void => {
     if (event.key !== "Enter") return;
@@ -38,13 +35,9 @@ export function GramsDialog({ editor, onClose }: { editor: Editor; onClose(): vo
     if (gram && !rows.some((row) => row.gram === gram)) setAdded([gram, ...added]);
     input.value = "";
   };
-  const offers = {
-    category: editor.settings?.gramCategories,
-    tag: editor.settings?.labels.tag.map(({ name }) => name),
-  };
 
   return (
-    <Dialog title="Grams" onClose={onClose}>
+    <Dialog title="Grams">
       <form class="grams" onSubmit={apply}>
         <p class="note">
           Type what a gram means here, such as “contact case”, and the rest follows; or fill in the other cells too. The
@@ -68,7 +61,7 @@ export function GramsDialog({ editor, onClose }: { editor: Editor; onClose(): vo
                     <td key={field}>
                       <input
                         aria-label={`${field} of ${row.gram}`}
-                        list={field in offers ? `gram-${field}` : undefined}
+                        list={`gram-${field}`}
                         spellcheck={false}
                         placeholder={field === "meaning" ? "unknown" : ""}
                         value={(typed[row.gram] ? definitionOf(row, typed[row.gram]) : row)[field] ?? ""}
@@ -87,23 +80,17 @@ export function GramsDialog({ editor, onClose }: { editor: Editor; onClose(): vo
           </table>
           {!entries && <p class="note">{fault ?? "Reading the corpus…"}</p>}
         </div>
-        {Object.entries(offers).map(([field, values]) => (
-          <datalist key={field} id={`gram-${field}`}>
-            {values?.map((value) => (
-              <option key={value} value={value} />
-            ))}
-          </datalist>
-        ))}
-        {refusal && (
-          <p class="warning" role="alert">
-            {refusal}
-          </p>
-        )}
+        <Suggestions list="gram-category" values={settings.gramCategories} />
+        <Suggestions list="gram-tag" values={settings.labels.tag.map(({ name }) => name)} />
+        <Alert text={refusal} />
         <div class="buttons">
           <input aria-label="Another gram" placeholder="Another gram, then Enter" onKeyDown={addRow} />
-          <button type="submit" class="primary" disabled={definitions.length === 0}>
-            Apply {counted(definitions.length, "change")}
-          </button>
+          <Button
+            text={`Apply ${counted(definitions.length, "change")}`}
+            type="submit"
+            class="primary"
+            disabled={definitions.length === 0}
+          />
         </div>
       </form>
     </Dialog>

@@ -1,42 +1,36 @@
 /** The chosen IGT, and under it the bar that says what can be done to the chosen item. */
 import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import { languageName, referenceOf } from "../../draw/display.js";
 import type { Detail } from "../protocol.js";
-import { describe } from "./actions.js";
+import { describe, type Place } from "./actions.js";
 import { BulkDialog } from "./bulk-dialog.js";
-import { CutPrompt, Dialog, LabelPrompt, TextPrompt } from "./dialog.js";
+import { Button, CutPrompt, Dialog, Prompt } from "./controls.js";
 import { Key, useKeys } from "./keys.js";
 import { needsALook } from "./lighting.js";
 import { LinesCard } from "./lines-card.js";
-import { counted } from "./messages.js";
 import { PhraseCard } from "./phrase-card.js";
-import type { Editor } from "./use-editor.js";
-import { elementAt, keyOf, type Place, type Selection, useSelection } from "./use-selection.js";
+import { actionsAt, cancel, elementAt, finish, keyOf, resume, take } from "./selection.js";
+import { check, counted, enrich, makeEdit, state } from "./state.js";
 
-interface Props {
-  detail: Detail;
-  editor: Editor;
-  /** Marks the sentence as checked, and goes to the next. */
-  onCheck(): void;
-}
-
-export function IgtPanel({ detail, editor, onCheck }: Props): JSX.Element {
-  const { igt, review, unenriched, status } = detail;
-  const selection = useSelection(igt, editor.edit);
-  const { pending, actions, finish, cancel } = selection;
-  const lettered = actions.filter(({ key }) => key !== "Enter");
-  const uncheck = (): void => void (status === "checked" && editor.edit({ kind: "check", checked: false }));
+/** `next` is the example to go to once this one is checked. */
+export function IgtPanel({ detail, next }: { detail: Detail; next?: number }): JSX.Element {
+  const { igt, index, review, unenriched, status } = detail;
+  const { chosen, pending } = state.selection;
+  const lettered = actionsAt(chosen).filter(({ key }) => key !== "Enter");
+  const uncheck = (): void => void (status === "checked" && makeEdit(detail, { kind: "check", checked: false }));
+  useLayoutEffect(resume, [igt]);
   useKeys({
-    ...Object.fromEntries(lettered.map(({ key, step }) => [key, () => selection.take(step)])),
+    ...Object.fromEntries(lettered.map(({ key, step }) => [key, () => take(step)])),
     Escape: cancel,
     f: () => document.querySelector<SVGElement>('.figure [tabindex="0"]')?.focus(),
-    w: () => elementAt(nextToLookAt(detail, selection.chosen))?.focus(),
-    c: onCheck,
+    w: () => elementAt(nextToLookAt(detail, chosen))?.focus(),
+    c: () => check(index, next),
     C: uncheck,
-    ...(!selection.chosen && { ArrowRight: () => elementAt(wordPlaces(detail)[0])?.focus() }),
-    ...(!selection.chosen && { ArrowLeft: () => elementAt(wordPlaces(detail).at(-1))?.focus() }),
+    ...(!chosen && { ArrowRight: () => elementAt(wordPlaces(detail)[0])?.focus() }),
+    ...(!chosen && { ArrowLeft: () => elementAt(wordPlaces(detail).at(-1))?.focus() }),
   });
-  const others = editor.status?.counts.unenriched ?? 0;
+  const [all, isBusy] = [state.status.counts.unenriched, state.job !== undefined];
 
   return (
     <>
@@ -51,25 +45,17 @@ export function IgtPanel({ detail, editor, onCheck }: Props): JSX.Element {
           ))}
           <span class={`status ${status}`}>{status}</span>
           {status === "checked" ? (
-            <button type="button" onClick={uncheck}>
-              <Key name="C" /> Uncheck
-            </button>
+            <Button shortcut="C" text="Uncheck" onClick={uncheck} />
           ) : (
-            <button type="button" onClick={onCheck}>
-              <Key name="c" /> Checked, next
-            </button>
+            <Button shortcut="c" text="Checked, next" onClick={() => check(index, next)} />
           )}
         </header>
         {unenriched && (
           <p class="banner">
             <span>This example lacks tiers that intent can make.</span>
-            <button type="button" disabled={!!editor.job} onClick={() => editor.enrich(detail.index)}>
-              Enrich it
-            </button>
-            {others > 1 && (
-              <button type="button" disabled={!!editor.job} onClick={() => editor.enrich()}>
-                Enrich all {counted(others, "such example")}
-              </button>
+            <Button text="Enrich it" disabled={isBusy} onClick={() => enrich(index)} />
+            {all > 1 && (
+              <Button text={`Enrich all ${counted(all, "such example")}`} disabled={isBusy} onClick={() => enrich()} />
             )}
           </p>
         )}
@@ -80,32 +66,20 @@ export function IgtPanel({ detail, editor, onCheck }: Props): JSX.Element {
         ))}
         {igt.skipped.length > 0 && <p class="note">Some tiers could not be made: {igt.skipped.join("; ")}.</p>}
         {igt.phrases.map((_, phrase) => (
-          <PhraseCard key={phrase} {...{ detail, phrase, selection }} />
+          <PhraseCard key={phrase} {...{ detail, phrase }} />
         ))}
-        <LinesCard {...{ detail, editor }} />
+        <LinesCard detail={detail} />
       </article>
-      <ActionBar {...{ detail, selection }} />
+      <ActionBar {...detail} />
       {pending?.kind === "bulk" && (
-        <BulkDialog
-          editor={editor}
-          word={pending.word}
-          scope={{ gloss: pending.word.gloss, index: detail.index }}
-          onClose={cancel}
-        />
+        <BulkDialog word={pending.word} scope={{ gloss: pending.word.gloss, index }} onClose={cancel} />
       )}
-      {(pending?.kind === "label" || pending?.kind === "text" || pending?.kind === "cut") && (
-        <Dialog title={pending.title} beside={elementAt(selection.chosen)} onClose={cancel}>
+      {(pending?.kind === "type" || pending?.kind === "cut") && (
+        <Dialog title={pending.title} beside={elementAt(chosen)} onClose={cancel}>
           {pending.kind === "cut" ? (
             <CutPrompt text={pending.text} onDone={(at) => finish(pending.finish(at))} />
-          ) : pending.kind === "text" ? (
-            <TextPrompt {...pending} onDone={(text) => finish(pending.finish(text))} />
           ) : (
-            <LabelPrompt
-              value={pending.value}
-              completes={pending.offer === "tag" || pending.offer === "relation"}
-              offered={editor.settings?.labels[pending.offer] ?? []}
-              onDone={(label) => finish(pending.finish(label))}
-            />
+            <Prompt {...pending} onDone={(typed) => finish(pending.finish(typed))} />
           )}
         </Dialog>
       )}
@@ -113,25 +87,21 @@ export function IgtPanel({ detail, editor, onCheck }: Props): JSX.Element {
   );
 }
 
-function wordPlaces({ marks }: Detail): (Place & { isMarked: boolean })[] {
+function wordPlaces({ marks }: Detail): Place[] {
   return marks.flatMap((words, phrase) =>
-    words.map((mark, word) => ({
-      phrase,
-      target: { kind: "dependent", side: "w", word } as const,
-      isMarked: needsALook(mark) || !!mark.isHit,
-    })),
+    words.map((_, word): Place => ({ phrase, kind: "dependent", side: "w", word })),
   );
 }
 
 /** The next word that is doubtful, faulty, moved or found, going round. */
 function nextToLookAt(detail: Detail, chosen: Place | undefined): Place | undefined {
-  const places = wordPlaces(detail);
-  const from = places.findIndex((place) => chosen && keyOf(place) === keyOf(chosen)) + 1;
-  return [...places.slice(from), ...places.slice(0, from)].find(({ isMarked }) => isMarked);
+  const [places, marks] = [wordPlaces(detail), detail.marks.flat()];
+  const from = places.findIndex((place) => keyOf(place) === keyOf(chosen));
+  return places.find((_, i) => i > from && needsALook(marks[i])) ?? places.find((_, i) => needsALook(marks[i]));
 }
 
-function ActionBar({ detail, selection }: { detail: Detail; selection: Selection }): JSX.Element {
-  const { chosen, actions, pending } = selection;
+function ActionBar({ igt }: Detail): JSX.Element {
+  const { chosen, pending } = state.selection;
   if (!chosen) {
     return (
       <footer class="note">
@@ -147,22 +117,15 @@ function ActionBar({ detail, selection }: { detail: Detail; selection: Selection
     );
   }
   const isChoosing = pending?.kind === "choose";
+  const actions = actionsAt(chosen).filter(({ key }) => !isChoosing || key !== "Enter");
   return (
     <footer>
-      <b>{describe(detail.igt.phrases[chosen.phrase], chosen.target)}</b>
+      <b>{describe(igt.phrases[chosen.phrase], chosen)}</b>
       {isChoosing && <span class="instruction">{pending.instruction}</span>}
-      {actions
-        .filter(({ key }) => !isChoosing || key !== "Enter")
-        .map(({ key, name, step }) => (
-          <button key={key} type="button" class="quiet" onClick={() => selection.take(step)}>
-            <Key name={key} /> {name}
-          </button>
-        ))}
-      {isChoosing && (
-        <button type="button" class="quiet" onClick={selection.cancel}>
-          <Key name="Esc" /> Cancel
-        </button>
-      )}
+      {actions.map(({ key, name, step }) => (
+        <Button key={key} shortcut={key} text={name} class="quiet" onClick={() => take(step)} />
+      ))}
+      {isChoosing && <Button shortcut="Esc" text="Cancel" class="quiet" onClick={cancel} />}
     </footer>
   );
 }

@@ -1,40 +1,40 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { DisplayLine } from "../../draw/display.js";
 import type { Detail } from "../protocol.js";
+import { Button } from "./controls.js";
 import { ManualMark } from "./phrase-card.js";
-import type { Editor } from "./use-editor.js";
+import { makeEdit } from "./state.js";
 
 interface LineProps {
+  detail: Detail;
   /** Absent for the unsegmented line, which has no tier and no tag. */
   position?: number;
-  line: Omit<DisplayLine, "id">;
-  editor: Editor;
+  tag?: string;
+  text: string;
+  /** Given for a line that is being added. */
   onDone?(): void;
 }
 
 /** Enter, or leaving the row, makes the edit; Escape takes the typing back. */
-function Line({ position, line, editor, onDone }: LineProps): JSX.Element {
-  const [draft, setDraft] = useState(line);
-  const sent = useRef<unknown>(undefined);
+function Line({ detail, position, tag = "", text, onDone }: LineProps): JSX.Element {
+  const [typed, setTyped] = useState<{ tag: string; text: string }>();
+  const draft = typed ?? { tag, text };
+  const sent = useRef(typed);
   const input = useRef<HTMLTextAreaElement>(null);
-  useEffect(() => setDraft(line), [line.tag, line.text]);
+  useEffect(() => setTyped(undefined), [tag, text]);
   useEffect(() => void (onDone && input.current?.focus()), []);
-  const isChanged = draft.tag !== line.tag || draft.text !== line.text;
 
   const commit = async (): Promise<void> => {
-    if (!isChanged || sent.current === draft || (onDone && draft.text === "")) return;
-    sent.current = draft;
-    await editor.edit(
-      position === undefined
-        ? { kind: "unsegmented", text: draft.text }
-        : { kind: "line", line: position, tag: draft.tag, text: draft.text },
+    const isChanged = draft.tag !== tag || draft.text !== text;
+    if (!isChanged || sent.current === typed || (onDone && draft.text === "")) return;
+    sent.current = typed;
+    await makeEdit(
+      detail,
+      position === undefined ? { kind: "unsegmented", ...draft } : { kind: "line", line: position, ...draft },
     );
-    setDraft((current) => (current === draft ? latest.current : current));
+    setTyped((current) => (current === typed ? undefined : current));
     onDone?.();
   };
-  const latest = useRef(line);
-  latest.current = line;
   const handlers = {
     spellcheck: false,
     autocomplete: "off",
@@ -44,8 +44,8 @@ function Line({ position, line, editor, onDone }: LineProps): JSX.Element {
         commit();
       }
       if (event.key !== "Escape") return;
-      sent.current = draft;
-      setDraft(line);
+      sent.current = typed;
+      setTyped(undefined);
       onDone?.();
       (event.target as HTMLElement).blur();
     },
@@ -65,7 +65,7 @@ function Line({ position, line, editor, onDone }: LineProps): JSX.Element {
           aria-label={`Tag of line ${position + 1}`}
           title="L language, G gloss, T translation, M other"
           value={draft.tag}
-          onInput={({ currentTarget }) => setDraft({ ...draft, tag: currentTarget.value })}
+          onInput={({ currentTarget }) => setTyped({ ...draft, tag: currentTarget.value })}
         />
       )}
       <div class="line-text" data-text={draft.text}>
@@ -75,47 +75,39 @@ function Line({ position, line, editor, onDone }: LineProps): JSX.Element {
           rows={1}
           aria-label={position === undefined ? "Unsegmented line" : `Line ${position + 1}`}
           value={draft.text}
-          onInput={({ currentTarget }) => setDraft({ ...draft, text: currentTarget.value })}
+          onInput={({ currentTarget }) => setTyped({ ...draft, text: currentTarget.value })}
         />
       </div>
     </div>
   );
 }
 
-export function LinesCard({ detail, editor }: { detail: Detail; editor: Editor }): JSX.Element | null {
-  const { igt, hasNormalizedLines, rawLines, manual, unsegmented } = detail;
+export function LinesCard({ detail }: { detail: Detail }): JSX.Element | null {
+  const { igt, hasNormalizedLines, rawLines, unsegmented } = detail;
   const [isAdding, setAdding] = useState(false);
   const [showsRaw, setShowsRaw] = useState(false);
   if (igt.lines.length === 0 && !hasNormalizedLines) return null;
-  const lacking = ["L", "G", "T"].find((tag) => !igt.lines.some((line) => line.tag.startsWith(tag))) ?? "M";
+  const lacking = ["L", "G", "T"].find((tag) => !igt.lines.some((line) => line.tag?.startsWith(tag))) ?? "M";
   const fixed = hasNormalizedLines ? (showsRaw ? rawLines : []) : igt.lines;
   // Where the counts of words and glosses differ, columns pair them, and only a fixed width shows columns.
   const hasColumns = igt.phrases.some(({ words, glossWords }) => glossWords[0] && glossWords.length !== words.length);
   return (
     <section class={hasColumns ? "card lines columns" : "card lines"} aria-label="Lines">
       <div class="line-rows">
-        {unsegmented && <Line line={{ tag: "L", text: unsegmented }} editor={editor} />}
-        {hasNormalizedLines && igt.lines.map((line, i) => <Line key={line.id} position={i} {...{ line, editor }} />)}
+        {unsegmented && <Line detail={detail} tag="L" text={unsegmented} />}
+        {hasNormalizedLines &&
+          igt.lines.map((line, i) => <Line key={line.id} detail={detail} position={i} {...line} />)}
         {isAdding && (
-          <Line
-            position={igt.lines.length}
-            line={{ tag: lacking, text: "" }}
-            editor={editor}
-            onDone={() => setAdding(false)}
-          />
+          <Line detail={detail} position={igt.lines.length} tag={lacking} text="" onDone={() => setAdding(false)} />
         )}
-        {fixed.length > 0 && <pre>{fixed.map(({ tag, text }) => `${tag.padEnd(8)}${text}`).join("\n")}</pre>}
+        {fixed.length > 0 && <pre>{fixed.map(({ tag = "", text }) => `${tag.padEnd(8)}${text}`).join("\n")}</pre>}
       </div>
       {hasNormalizedLines && (
         <div class="line-tools">
-          <ManualMark tiers={manual.filter((role) => role === "n")} />
-          <button type="button" class="quiet" onClick={() => setAdding(!isAdding)}>
-            Add a line
-          </button>
+          <ManualMark of={["n"]} />
+          <Button text="Add a line" class="quiet" onClick={() => setAdding(!isAdding)} />
           {rawLines.length > 0 && (
-            <button type="button" class="quiet" aria-pressed={showsRaw} onClick={() => setShowsRaw(!showsRaw)}>
-              Original
-            </button>
+            <Button text="Original" class="quiet" aria-pressed={showsRaw} onClick={() => setShowsRaw(!showsRaw)} />
           )}
         </div>
       )}

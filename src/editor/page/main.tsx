@@ -1,54 +1,29 @@
 /** The page as a whole: its toolbar, its dialogs, and where the list and the chosen example go. */
 import { type JSX, options, render } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
 import { FIGURE_STYLE } from "../../draw/text.js";
 import { AddForm } from "./add-form.js";
-import { Dialog } from "./dialog.js";
+import { Button, Dialog, Offers } from "./controls.js";
 import { GramsDialog } from "./grams-dialog.js";
-import { IgtList, useListing } from "./igt-list.js";
+import { IgtList, nextIn, useListing } from "./igt-list.js";
 import { IgtPanel } from "./igt-panel.js";
 import { COMMAND_KEY, Help, useKeys } from "./keys.js";
 import { DiscardDialog, JobProgress, LearningNote, Notices, RecoveryOffer } from "./messages.js";
-import { type Editor, useEditor } from "./use-editor.js";
+import { download, reload, save, settings, state, travel, update, useRedrawing } from "./state.js";
 
 function App(): JSX.Element {
-  const editor = useEditor();
-  const listing = useListing(editor);
-  const { status, detail, pendingDiscard } = editor;
-  const [dialog, setDialog] = useState<DialogName>();
-  const [dropped, setDropped] = useState<File>();
-  const close = (): void => {
-    setDialog(undefined);
-    setDropped(undefined);
-  };
-  const isEmpty = status?.count === 0;
+  useRedrawing();
+  const listing = useListing();
+  const { status, detail, dialog: OpenDialog, pendingDiscard } = state;
+  const isEmpty = status.count === 0;
+  const title = `${status.unsaved ? "• " : ""}${status.file ? `${status.file} – ` : ""}intent`;
+  if (document.title !== title) document.title = title;
 
-  useLayoutEffect(() => {
-    document.title = `${status?.unsaved ? "• " : ""}${status?.file ? `${status.file} – ` : ""}intent`;
-    window.onbeforeunload = status?.unsaved ? (event): void => event.preventDefault() : null;
-  }, [status?.unsaved, status?.file]);
-
-  useLayoutEffect(() => {
-    window.ondragover = (event): void => {
-      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
-    };
-    window.ondrop = (event): void => {
-      const file = event.dataTransfer?.files[0];
-      if (!file) return;
-      event.preventDefault();
-      setDropped(file);
-      // An empty corpus shows the form already.
-      setDialog(isEmpty ? undefined : "add");
-    };
-  }, [isEmpty]);
-
-  const addForm = <AddForm {...{ editor, dropped }} onDone={close} />;
   return (
     <>
-      <Toolbar editor={editor} showsProgress={!isEmpty && dialog !== "add"} open={setDialog} />
-      {status && !isEmpty && <IgtList {...{ editor, status, listing }} />}
+      <Toolbar />
+      {!isEmpty && <IgtList {...listing} />}
       <main>
-        <RecoveryOffer editor={editor} />
+        {status.recovery && <RecoveryOffer {...status.recovery} />}
         {isEmpty && (
           <div class="welcome">
             <h1>Enrich interlinear glossed text</h1>
@@ -57,109 +32,95 @@ function App(): JSX.Element {
               CoNLL-U. intent links the glosses to the translation, tags the words and draws the trees, for you to
               inspect and correct. Nothing leaves this computer.
             </p>
-            {addForm}
+            <AddForm />
           </div>
         )}
-        {!isEmpty && detail && (
-          <IgtPanel
-            key={detail.index}
-            {...{ detail, editor }}
-            onCheck={() => editor.check((index) => listing.neighbour(index, 1))}
-          />
-        )}
-        <Notices editor={editor} />
+        {!isEmpty && detail && <IgtPanel key={detail.index} detail={detail} next={nextIn(listing, 1)} />}
+        <Notices />
       </main>
-      {dialog === "add" && !isEmpty && (
-        <Dialog title="Add examples" onClose={close}>
-          {addForm}
-        </Dialog>
-      )}
-      {dialog === "download" && (
-        <Dialog title="Download all examples" onClose={close}>
-          <Downloads editor={editor} onDone={close} />
-        </Dialog>
-      )}
-      {dialog === "grams" && <GramsDialog editor={editor} onClose={close} />}
-      {dialog === "help" && (
-        <Dialog title="Keys" onClose={close}>
-          <Help />
-        </Dialog>
-      )}
+      {OpenDialog && <OpenDialog />}
       {pendingDiscard && <DiscardDialog {...pendingDiscard} />}
     </>
   );
 }
 
-function Downloads({ editor, onDone }: { editor: Editor; onDone(): void }): JSX.Element {
-  const download = (format: string): void => {
-    onDone();
-    editor.download(format);
-  };
-  return (
-    <>
-      {editor.status?.cannotSave && <p class="note">{editor.status.cannotSave}</p>}
-      <div class="offers formats">
-        {editor.settings?.writers.map(({ name, description }) => (
-          <button key={name} type="button" onClick={() => download(name)}>
-            <b>{name}</b> <span>{description}</span>
-          </button>
-        ))}
-      </div>
-    </>
-  );
-}
+const AddDialog = (): JSX.Element => (
+  <Dialog title="Add examples">
+    <AddForm />
+  </Dialog>
+);
 
-type DialogName = "add" | "download" | "grams" | "help";
+const HelpDialog = (): JSX.Element => (
+  <Dialog title="Keys">
+    <Help />
+  </Dialog>
+);
 
-interface ToolbarProps {
-  editor: Editor;
-  showsProgress: boolean;
-  open(dialog: DialogName): void;
-}
+const DownloadDialog = (): JSX.Element => (
+  <Dialog title="Download all examples">
+    {state.status.cannotSave && <p class="note">{state.status.cannotSave}</p>}
+    <Offers choices={settings.writers} onChoose={download} />
+  </Dialog>
+);
 
-function Toolbar({ editor, showsProgress, open }: ToolbarProps): JSX.Element {
-  const { status, message, job, travel } = editor;
-  const canExport = !!status?.count && !job;
-  const save = (): void => {
+function Toolbar(): JSX.Element {
+  const { status, message, job } = state;
+  const isBusy = status.count === 0 || job !== undefined;
+  const open = (dialog: () => JSX.Element) => () => isBusy || update({ dialog });
+  const saveOrDownload = (): void => {
     // Leaving a line makes its edit, which the save then includes.
     if (document.activeElement?.matches("input, textarea")) (document.activeElement as HTMLElement).blur();
-    if (!status?.cannotSave) editor.save();
-    else if (canExport) open("download");
+    if (status.cannotSave) keys.d();
+    else save();
   };
-  useKeys({
-    "Mod+s": save,
+  const keys = {
+    "Mod+s": saveOrDownload,
     "Mod+z": () => travel("undo"),
     "Mod+Z": () => travel("redo"),
     "Mod+y": () => travel("redo"),
-    a: () => canExport && open("add"),
-    d: () => canExport && open("download"),
-    G: () => canExport && open("grams"),
-    "?": () => open("help"),
-  });
-  const button = (name: string, keys: string, enabled: unknown, onClick: () => void, style = "quiet"): JSX.Element => (
-    <button type="button" class={style} title={keys} disabled={!enabled} onClick={onClick}>
-      {name}
-    </button>
+    a: open(AddDialog),
+    d: open(DownloadDialog),
+    G: open(GramsDialog),
+    "?": () => update({ dialog: HelpDialog }),
+  };
+  useKeys(keys);
+  const button = (text: string, title: string, disabled: boolean, onClick: () => void, style = ""): JSX.Element => (
+    <Button {...{ text, title, disabled, onClick }} class={style} />
   );
 
   return (
     <header class="toolbar">
       <span class="brand">intent</span>
-      {status?.file && <span class="file">{status.file}</span>}
-      {status?.unsaved && <span class="unsaved">{status.cannotSave ? "edits not downloaded" : "unsaved edits"}</span>}
+      {status.file && <span class="file">{status.file}</span>}
+      {status.unsaved && <span class="unsaved">{status.cannotSave ? "edits not downloaded" : "unsaved edits"}</span>}
       <output class="outcome">{!message?.isError && message?.text}</output>
-      {status && <LearningNote {...status.learning} />}
-      {job && showsProgress && <JobProgress editor={editor} />}
-      {button("Undo", `${COMMAND_KEY}+Z`, status?.canUndo, () => travel("undo"))}
-      {button("Redo", `${COMMAND_KEY}+Shift+Z`, status?.canRedo, () => travel("redo"))}
-      {button("Keys", "?", true, () => open("help"))}
-      {button("Grams", "Shift+G", canExport, () => open("grams"), "")}
-      {button("Add examples", "A", canExport, () => open("add"), "")}
-      {button("Download", "D", canExport, () => open("download"), status?.cannotSave ? "primary" : "")}
-      {status && !status.cannotSave && button("Save", `${COMMAND_KEY}+S`, status.canSave, save, "primary")}
+      <LearningNote {...status.learning} />
+      {job && status.count > 0 && state.dialog !== AddDialog && <JobProgress />}
+      {button("Undo", `${COMMAND_KEY}+Z`, !status.canUndo, keys["Mod+z"], "quiet")}
+      {button("Redo", `${COMMAND_KEY}+Shift+Z`, !status.canRedo, keys["Mod+Z"], "quiet")}
+      {button("Keys", "?", false, keys["?"], "quiet")}
+      {button("Grams", "Shift+G", isBusy, keys.G)}
+      {button("Add examples", "A", isBusy, keys.a)}
+      {button("Download", "D", isBusy, keys.d, status.cannotSave ? "primary" : "")}
+      {!status.cannotSave && button("Save", `${COMMAND_KEY}+S`, !status.canSave, saveOrDownload, "primary")}
     </header>
   );
 }
+
+const followAddress = (): Promise<void> => reload(Math.max(Number.parseInt(location.hash.slice(1), 10) - 1 || 0, 0));
+
+addEventListener("hashchange", followAddress);
+// Another tab may have made edits.
+document.addEventListener("visibilitychange", () => document.hidden || reload());
+addEventListener("beforeunload", (event) => state.status.unsaved && event.preventDefault());
+addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+addEventListener("drop", (event) => {
+  const dropped = event.dataTransfer?.files[0];
+  if (!dropped) return;
+  event.preventDefault();
+  // An empty corpus shows the form already.
+  update({ dropped, dialog: state.status.count === 0 ? undefined : AddDialog });
+});
 
 const figureStyle: CSSStyleSheet = new CSSStyleSheet();
 figureStyle.replaceSync(FIGURE_STYLE);
@@ -169,3 +130,4 @@ document.adoptedStyleSheets = [figureStyle];
 options.debounceRendering = (draw): void => queueMicrotask(draw);
 
 render(<App />, document.body);
+followAddress();

@@ -2,39 +2,33 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { isUnpaired } from "../../draw/columns.js";
 import { drawDependencies } from "../../draw/dependency-arcs.js";
-import { SIDES, type Side, sideName, wordsOf } from "../../draw/display.js";
+import { hasDependencies, SIDES, type Side, sideName, TREES, WORDS } from "../../draw/display.js";
 import { drawInterlinear } from "../../draw/interlinear.js";
 import { drawTree } from "../../draw/phrase-tree.js";
 import type { Shape } from "../../draw/shapes.js";
 import type { Detail } from "../protocol.js";
+import { Button } from "./controls.js";
 import { Figure, measure } from "./figure.js";
 import { formerly, lightingFor } from "./lighting.js";
-import { listOf, tierName } from "./messages.js";
-import type { Selection } from "./use-selection.js";
-
-interface Props {
-  detail: Detail;
-  phrase: number;
-  selection: Selection;
-}
+import { tierNames } from "./messages.js";
+import { finish } from "./selection.js";
+import { state } from "./state.js";
 
 const INTERLINEAR_TIERS: string[] = ["w", "m", "gw", "g", "tw", "a", "w-pos", "tw-pos"];
 
-export function ManualMark({ tiers, named }: { tiers: string[]; named?: boolean }): JSX.Element | null {
-  if (tiers.length === 0) return null;
+/** Says that no program made these layers, if that is so of any. Of several, it names those. */
+export function ManualMark({ of }: { of: string[] }): JSX.Element | null {
+  const manual = of.filter((name) => state.detail?.manual.includes(name));
+  if (manual.length === 0) return null;
   return (
     <span class="manual" title="No program made this, so it is kept when other tiers are remade.">
-      manual{named && `: ${listOf(tiers.map(tierName))}`}
+      manual{of.length > 1 && `: ${tierNames(manual)}`}
     </span>
   );
 }
 
-interface FoldProps {
-  tier: string;
-  caption: ComponentChildren;
-  /** Called only while the fold is open. */
-  draw(): ComponentChildren;
-}
+/** `draw` is called only while the fold is open. */
+type FoldProps = { tier: string; caption: string; draw(): ComponentChildren };
 
 /** The browser remembers which figures the user keeps open. At first only the links are. */
 function Fold({ tier, caption, draw }: FoldProps): JSX.Element {
@@ -47,7 +41,10 @@ function Fold({ tier, caption, draw }: FoldProps): JSX.Element {
   return (
     <details data-tier={tier} open={isOpen}>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: a summary is a button */}
-      <summary onClick={toggle}>{caption}</summary>
+      <summary onClick={toggle}>
+        {caption}
+        <ManualMark of={tier === "a" ? INTERLINEAR_TIERS : [tier]} />
+      </summary>
       {isOpen && draw()}
     </details>
   );
@@ -73,40 +70,34 @@ function useRoom(): [{ current: HTMLElement | null }, number] {
 }
 
 /** One phrase: the language's own tree, and the other figures under it. */
-export function PhraseCard({ detail, phrase, selection }: Props): JSX.Element {
-  const { igt, manual } = detail;
+export function PhraseCard({ detail, phrase }: { detail: Detail; phrase: number }): JSX.Element {
+  const { igt } = detail;
   const [shown, marks] = [igt.phrases[phrase], detail.marks[phrase]];
   const [main, room] = useRoom();
   const drawings = useMemo(() => new Map<string, Shape>(), [shown, room]);
-  const { pointed } = selection;
-  const isLit = pointed?.phrase === phrase ? lightingFor(shown, pointed.target) : (): boolean => false;
+  const pointed = state.selection.hovered ?? state.selection.focused;
+  const isLit = pointed?.phrase === phrase ? lightingFor(shown, pointed) : undefined;
   const mounted = (tier: string, draw: () => Shape): JSX.Element => {
     const drawing = drawings.get(tier) ?? draw();
     drawings.set(tier, drawing);
-    return <Figure {...{ drawing, shown, phrase, selection, marks, isLit }} />;
+    return <Figure {...{ drawing, detail, phrase, isLit }} />;
   };
-  const caption = (side: Side, kind: "ds" | "ps"): JSX.Element => (
-    <>
-      {sideName(igt, side)} · {tierName(`w-${kind}`)}
-      <ManualMark tiers={manual.filter((role) => role === `${side}-${kind}`)} />
-    </>
-  );
+  const caption = (side: Side, kind: "ds" | "ps"): string => `${sideName(igt, side)} · ${tierNames([`w-${kind}`])}`;
+  const columns = (): JSX.Element => mounted("a", () => drawInterlinear(shown, measure, room, "+"));
   const arcs = (side: Side): JSX.Element => (
     <>
       {mounted(`${side}-ds`, () => drawDependencies(shown, side, measure, { room, fields: { blank: "+" } }))}
-      {!shown.dependencies[side] && <p class="note">No tree. To start one, choose a word and then its head.</p>}
+      {!hasDependencies(shown[WORDS[side]]) && (
+        <p class="note">No tree. To start one, choose a word and then its head.</p>
+      )}
     </>
   );
   const phrases = (side: Side): JSX.Element => {
-    const tree = shown.trees[side];
+    const tree = shown[TREES[side]];
     if (tree) return mounted(`${side}-ps`, () => drawTree(shown, side, tree, measure, room));
-    return (
-      <button type="button" onClick={() => selection.finish({ kind: "start-tree", phrase, side })}>
-        Start a tree
-      </button>
-    );
+    return <Button text="Start a tree" onClick={() => finish({ kind: "start-tree", phrase, side })} />;
   };
-  const sides = SIDES.filter((side) => wordsOf(shown, side).length > 0);
+  const sides = SIDES.filter((side) => shown[WORDS[side]].length > 0);
 
   return (
     <section class="card" aria-label={`Phrase ${phrase + 1}`}>
@@ -114,6 +105,7 @@ export function PhraseCard({ detail, phrase, selection }: Props): JSX.Element {
         <figcaption>
           {igt.phrases.length > 1 && `Phrase ${phrase + 1} of ${igt.phrases.length} · `}
           {caption("w", "ds")}
+          <ManualMark of={["w-ds"]} />
         </figcaption>
         {sides.includes("w") && arcs("w")}
         {shown.translation && <p class="translation">‘{shown.translation.text}’</p>}
@@ -132,16 +124,7 @@ export function PhraseCard({ detail, phrase, selection }: Props): JSX.Element {
           <p class="warning">The glosses are not paired with the words. Split or merge until their numbers agree.</p>
         )}
       </figure>
-      <Fold
-        tier="a"
-        caption={
-          <>
-            Words, glosses and links
-            <ManualMark named tiers={INTERLINEAR_TIERS.filter((role) => manual.includes(role))} />
-          </>
-        }
-        draw={() => mounted("a", () => drawInterlinear(shown, measure, room, "+"))}
-      />
+      <Fold tier="a" caption="Words, glosses and links" draw={columns} />
       {sides.includes("tw") && <Fold tier="tw-ds" caption={caption("tw", "ds")} draw={() => arcs("tw")} />}
       {sides.map((side) => (
         <Fold key={side} tier={`${side}-ps`} caption={caption(side, "ps")} draw={() => phrases(side)} />

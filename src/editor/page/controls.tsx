@@ -1,20 +1,47 @@
-/** A dialog, and the small forms in it that finish an action: a label or a text to type, or a place to cut. */
-import type { ComponentChildren, JSX } from "preact";
+/** Buttons, dialogs, and the small forms that finish an action: a label or a text to type, or a place to cut. */
+import type { ButtonHTMLAttributes, ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Format } from "../protocol.js";
+import type { Format, LabelKind } from "../protocol.js";
+import { Key } from "./keys.js";
+import { closeDialog, settings } from "./state.js";
 
-interface Props {
+type ButtonProps = ButtonHTMLAttributes<HTMLButtonElement> & { text: string; shortcut?: string };
+
+export const Button = ({ text, shortcut, ...attributes }: ButtonProps): JSX.Element => (
+  <button type="button" {...attributes}>
+    {shortcut && <Key name={shortcut} />} {text}
+  </button>
+);
+
+/** Why a form's input was refused, if it was. */
+export const Alert = ({ text }: { text?: string }): JSX.Element | null =>
+  text ? (
+    <p class="warning" role="alert">
+      {text}
+    </p>
+  ) : null;
+
+/** What the inputs with this `list` complete from. */
+export const Suggestions = ({ list, values }: { list: string; values: string[] }): JSX.Element => (
+  <datalist id={list}>
+    {values.map((value) => (
+      <option key={value} value={value} />
+    ))}
+  </datalist>
+);
+
+interface DialogProps {
   title: string;
   /** An element to stand beside, in place of the middle of the window. */
   beside?: Element | null;
-  onClose(): void;
+  onClose?(): void;
   children: ComponentChildren;
 }
 
 const CLEARANCE = 10;
 
 /** A modal dialog, which Escape or a click outside closes. The focus goes back to where it was. */
-export function Dialog({ title, beside, onClose, children }: Props): JSX.Element {
+export function Dialog({ title, beside, onClose = closeDialog, children }: DialogProps): JSX.Element {
   const element = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const dialog = element.current as HTMLDialogElement;
@@ -45,25 +72,19 @@ export function Dialog({ title, beside, onClose, children }: Props): JSX.Element
       <div class="dialog-body">
         <h2>{title}</h2>
         {children}
-        {!beside && (
-          <button type="button" class="quiet close" aria-label="Close" onClick={onClose}>
-            ✕
-          </button>
-        )}
+        {!beside && <Button text="✕" class="quiet close" aria-label="Close" onClick={onClose} />}
       </div>
     </dialog>
   );
 }
 
-interface LabelProps {
-  value: string;
-  offered: Format[];
-  /** Whether Enter completes a beginning. Among categories, `V` is more likely meant than `VP`. */
-  completes: boolean;
-  onDone(label: string): void;
-}
+type PromptProps = { value?: string; offer?: LabelKind; hint?: string; onDone(typed: string): void };
 
-export function LabelPrompt({ value, offered, completes, onDone }: LabelProps): JSX.Element {
+/** A text, or a label of the kind that is on `offer`. */
+export function Prompt({ value = "", offer, hint, onDone }: PromptProps): JSX.Element {
+  const offered: Format[] = offer ? settings.labels[offer] : [];
+  // Enter completes a beginning. But among categories, `V` is more likely meant than `VP`.
+  const completes = offer === "tag" || offer === "relation";
   const [typed, setTyped] = useState<string>();
   const [active, setActive] = useState(offered.findIndex(({ name }) => name === value));
   const input = useRef<HTMLInputElement>(null);
@@ -74,7 +95,7 @@ export function LabelPrompt({ value, offered, completes, onDone }: LabelProps): 
   const byName = offered.filter(({ name }) => name.toLowerCase().startsWith(start));
   const matches = [...new Set([...byName, ...offered.filter(({ description }) => description.startsWith(start))])];
   // The user's own label comes last, so that any label can be given.
-  const isNew = typed !== undefined && start !== "" && !matches.some(({ name }) => name === typed.trim());
+  const isNew = offer && typed && start !== "" && !matches.some(({ name }) => name === typed.trim());
   const isUnknown = completes && !offered.some(({ name }) => name === typed?.trim().split(":")[0]);
   const choices = isNew
     ? [...matches, { name: typed.trim(), description: isUnknown ? "as typed: not one of UD’s" : "as typed" }]
@@ -83,7 +104,7 @@ export function LabelPrompt({ value, offered, completes, onDone }: LabelProps): 
   const current = active >= 0 || start === "" ? active : completes && exact === matches.length ? 0 : exact;
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const step = offer && { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step) setActive(Math.min(Math.max(current + step, 0), choices.length - 1));
     else if (event.key === "Enter" && !event.isComposing) onDone(choices[current]?.name ?? typed ?? value);
     else return;
@@ -98,51 +119,37 @@ export function LabelPrompt({ value, offered, completes, onDone }: LabelProps): 
       <input
         ref={input}
         data-first
-        aria-label="Label"
+        aria-label={offer ? "Label" : "Value"}
+        size={offer ? undefined : Math.max(value.length + 6, 30)}
         spellcheck={false}
         value={typed ?? value}
         {...{ onInput, onKeyDown }}
       />
-      <div class="offers">
-        {choices.map(({ name, description }, i) => (
-          <button
-            key={name}
-            type="button"
-            tabIndex={-1}
-            class={i === current ? "active" : ""}
-            onClick={() => onDone(name)}
-          >
-            <b>{name}</b> <span>{description}</span>
-          </button>
-        ))}
-      </div>
+      {hint && <p class="note">{hint}</p>}
+      {offer && <Offers choices={choices} active={current} onChoose={onDone} />}
     </>
   );
 }
 
-type TextProps = { value: string; hint: string; onDone(text: string): void };
+/** With an `active` one, the keys go to the input above. */
+type OffersProps = { choices: Format[]; active?: number; onChoose(name: string): void };
 
-export function TextPrompt({ value, hint, onDone }: TextProps): JSX.Element {
-  const input = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => input.current?.select(), []);
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== "Enter" || event.isComposing) return;
-    event.preventDefault();
-    onDone(input.current?.value ?? value);
-  };
+export function Offers({ choices, active, onChoose }: OffersProps): JSX.Element {
+  const [style, tabIndex] = active === undefined ? ["offers formats", 0] : ["offers", -1];
   return (
-    <>
-      <input
-        ref={input}
-        data-first
-        aria-label="Value"
-        size={Math.max(value.length + 6, 30)}
-        spellcheck={false}
-        defaultValue={value}
-        onKeyDown={onKeyDown}
-      />
-      {hint && <p class="note">{hint}</p>}
-    </>
+    <div class={style}>
+      {choices.map(({ name, description }, i) => (
+        <button
+          key={name}
+          type="button"
+          tabIndex={tabIndex}
+          class={i === active ? "active" : ""}
+          onClick={() => onChoose(name)}
+        >
+          <b>{name}</b> <span>{description}</span>
+        </button>
+      ))}
+    </div>
   );
 }
 
