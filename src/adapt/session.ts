@@ -1,7 +1,8 @@
 /** One run of training: the model so far, and a record of what it has learned from how much. */
 
 import type { Example, Phrase } from "../example/example.js";
-import type { Arrays, LanguageModel } from "../pipeline/language-model.js";
+import type { Arrays } from "../learn/model-file.js";
+import type { LanguageModel } from "../pipeline/language-model.js";
 import type { StageOptions } from "../pipeline/stage.js";
 import type { Answers } from "./corpus.js";
 

@@ -36,16 +36,8 @@ export function trainTaggers(session: Session, examples: Example[]): void {
   const corrected = glossed
     .filter(({ glossTags }) => hasAny(glossTags.map(asUpos)))
     .map(({ words, glossTags }) => {
-      const guesses = tagger(words);
-      return {
-        words,
-        guesses,
-        wanted: wantedTags(
-          glossTags,
-          guesses.map(({ tag }) => tag),
-          model,
-        ),
-      };
+      const predicted = tagger(words).map(({ tag }) => tag);
+      return { words, wanted: wantedTags(glossTags, predicted, model) };
     });
   if (session.hasEnough("supervised gloss tagger", corrected.length)) session.keep(learnReviser(corrected, seed));
 

@@ -10,8 +10,8 @@ import { tuneNetwork } from "../../stages/project/parser/tuning.js";
 import type { SentencePair, TreeExample } from "../../stages/project/sentence.js";
 import { drafterOf, type Grammar, PARSER, treeMakerOf, WORD_PARSER } from "../../stages/project/tree-maker.js";
 import type { Dependencies } from "../example/example.js";
+import type { Arrays } from "../learn/model-file.js";
 import { LIMITS } from "../limits.js";
-import type { Arrays } from "../pipeline/language-model.js";
 import { conventionOf } from "./convention.js";
 import type { Session, TrainingSentence } from "./session.js";
 

@@ -1,7 +1,8 @@
 /** A graph-based dependency parser: a log-linear model of trees over hashed features of arcs (McDonald et al. 2005). */
 
 import { arcTable } from "./eisner.js";
-import { asByte, type NumberArray } from "./model-file.js";
+import type { Arrays } from "./model-file.js";
+import { asByte } from "./model-file.js";
 import { AdaGrad } from "./optimiser.js";
 import { seededRandom, shuffle } from "./random.js";
 import { arcMarginals } from "./spanning-tree.js";
@@ -38,7 +39,7 @@ export class ArcModel {
   private readonly slots: number[] = [];
   private readonly starts: number[] = [0];
 
-  static fromArrays(arrays: Record<string, NumberArray>, name: string): ArcModel {
+  static fromArrays(arrays: Arrays, name: string): ArcModel {
     const model = new ArcModel();
     const [slots, weights] = [arrays[`${name}.slots`], arrays[`${name}.weights`]];
     for (let i = 0; i < slots.length; i++) model.weights[slots[i]] = weights[i] * WEIGHT_STEP;
@@ -59,7 +60,7 @@ export class ArcModel {
     return model;
   }
 
-  toArrays(name: string): Record<string, NumberArray> {
+  toArrays(name: string): Arrays {
     const [slots, bytes]: number[][] = [[], []];
     for (let slot = 0; slot < this.weights.length; slot++) {
       const steps = asByte(this.weights[slot], WEIGHT_STEP);

@@ -135,10 +135,7 @@ export class Matrix {
 }
 
 /** A matrix stored as one byte for each weight and one scale for each row. */
-export interface Quantised {
-  bytes: Int8Array;
-  scales: Float32Array;
-}
+export type Quantised = { bytes: Int8Array; scales: Float32Array };
 
 export function quantise(matrix: Matrix): Quantised {
   const { rows, columns, arena } = matrix;

@@ -1,7 +1,8 @@
 /** A maximum-entropy classifier (multinomial logistic regression) over hashed binary features. */
 
 import { indexOfHashes } from "./hash.js";
-import { asByte, type NumberArray } from "./model-file.js";
+import type { Arrays } from "./model-file.js";
+import { asByte } from "./model-file.js";
 import { AdaGrad } from "./optimiser.js";
 import { seededRandom, shuffle } from "./random.js";
 import { seenOften, tally } from "./tally.js";
@@ -49,16 +50,16 @@ export class Maxent {
   }
 
   /** `name` lets one model file hold several classifiers. */
-  static fromArrays(arrays: Record<string, NumberArray>, name: string, labelCount: number): Maxent {
+  static fromArrays(arrays: Arrays, name: string, labelCount: number): Maxent {
     return new Maxent(arrays[`${name}.features`] as Int32Array, arrays[`${name}.weights`] as Int8Array, labelCount);
   }
 
-  toArrays(name: string): Record<string, NumberArray> {
+  toArrays(name: string): Arrays {
     return { [`${name}.features`]: this.features, [`${name}.weights`]: this.weights };
   }
 
-  /** Each label's log-odds, up to a constant. The scores of two sets of features add up. */
-  scores(features: readonly number[]): number[] {
+  /** Each label's log-odds, up to a constant. The scores of two sets of features add up, so one may be the `priors`. */
+  scores(features: readonly number[], priors?: readonly number[]): number[] {
     const { weights, labelCount, steps } = this;
     for (const feature of features) {
       const row = this.rowOf(feature) * labelCount;
@@ -66,7 +67,7 @@ export class Maxent {
     }
     const scores: number[] = [];
     for (let label = 0; label < labelCount; label++) {
-      scores.push(steps[label] * WEIGHT_STEP);
+      scores.push(steps[label] * WEIGHT_STEP + (priors ? priors[label] : 0));
       steps[label] = 0;
     }
     return scores;

@@ -12,6 +12,20 @@ import { InputError, messageOf } from "../errors.js";
 const ARRAY_TYPES = { Int8Array, Uint8Array, Int16Array, Uint16Array, Int32Array, Uint32Array, Float32Array };
 export type NumberArray = Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array;
 
+/** Each name begins with its learner's, as in `word-tagger.weights`. */
+export type Arrays = Record<string, NumberArray>;
+
+/** A learner's arrays, under the names that they have in a file. */
+export const named = (learner: string, parts: Arrays): Arrays =>
+  Object.fromEntries(Object.entries(parts).map(([part, array]) => [`${learner}.${part}`, array]));
+
+/** The inverse of `named`. Absent if that learner had too little data to leave anything. */
+export function partsOf<Parts extends Arrays>(arrays: Arrays, learner: string): Parts | undefined {
+  const own = Object.entries(arrays).filter(([name]) => name.startsWith(`${learner}.`));
+  const parts = own.map(([name, array]) => [name.slice(learner.length + 1), array]);
+  return parts.length > 0 ? Object.fromEntries(parts) : undefined;
+}
+
 /** A weight as a whole number of steps, for an `Int8Array`. */
 export const asByte = (weight: number, step: number): number =>
   Math.max(-127, Math.min(127, Math.round(weight / step)));
@@ -24,7 +38,7 @@ export interface ModelFormat {
 
 export interface ModelFile<Data = unknown> extends ModelFormat {
   data: Data;
-  arrays: Record<string, NumberArray>;
+  arrays: Arrays;
 }
 
 interface Header extends ModelFormat {
@@ -82,7 +96,7 @@ function unpack<Data>(bytes: Buffer): ModelFile<Data> {
   const headerEnd = HEADER_FROM + bytes.readUInt32LE(CHECKED_FROM);
   const header: Header = JSON.parse(bytes.toString("utf8", HEADER_FROM, headerEnd));
   const aligned = bytes.byteOffset % 8 === 0 ? bytes : new Uint8Array(bytes);
-  const arrays: Record<string, NumberArray> = {};
+  const arrays: Arrays = {};
   let offset = padded(headerEnd);
   for (const [name, type, length] of header.arrays) {
     arrays[name] = new ARRAY_TYPES[type](aligned.buffer as ArrayBuffer, aligned.byteOffset + offset, length);

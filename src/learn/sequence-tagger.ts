@@ -4,7 +4,7 @@
  */
 
 import { bestPath, lossGradient } from "./crf.js";
-import type { NumberArray } from "./model-file.js";
+import type { Arrays } from "./model-file.js";
 import { AdaGrad } from "./optimiser.js";
 import { type Random, shuffle } from "./random.js";
 
@@ -203,7 +203,7 @@ export function trainTagger(
 }
 
 /** The arrays of a model file. Feature vectors, which are nearly all of it, take a byte a number. */
-export function packTagger(tagger: SequenceTagger, name: string): Record<string, NumberArray> {
+export function packTagger(tagger: SequenceTagger, name: string): Arrays {
   const unit = tagger.embeddings.reduce((top, weight) => Math.max(top, Math.abs(weight)), 0) / 127;
   return {
     [`${name}.unit`]: Float32Array.of(unit),
@@ -213,7 +213,7 @@ export function packTagger(tagger: SequenceTagger, name: string): Record<string,
   };
 }
 
-export function unpackTagger(shape: NetworkShape, arrays: Record<string, NumberArray>, name: string): SequenceTagger {
+export function unpackTagger(shape: NetworkShape, arrays: Arrays, name: string): SequenceTagger {
   const [unit] = arrays[`${name}.unit`];
   return {
     shape,

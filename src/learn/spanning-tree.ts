@@ -1,5 +1,7 @@
 /** Dependency trees with one root, whose arcs may cross. */
+
 import { arcTable } from "./eisner.js";
+import { maxBy } from "./tally.js";
 
 /** Larger than any difference between trees, so that no second arc leaves the root. */
 const ROOT_PENALTY = 1e7;
@@ -18,23 +20,17 @@ export function maximumSpanningTree(size: number, score: (head: number, word: nu
     .map((head) => head - 1);
 }
 
-function bestOf(candidates: number[], score: (candidate: number) => number): number {
-  let best = candidates[0];
-  for (const candidate of candidates) if (score(candidate) > score(best)) best = candidate;
-  return best;
-}
-
 function bestHeads(incoming: number[][]): number[] {
   const nodes = incoming.map((_, node) => node);
-  const heads = incoming.map((row, node) => (node === 0 ? 0 : bestOf(nodes, (head) => row[head])));
+  const heads = incoming.map((row, node) => (node === 0 ? 0 : maxBy(nodes, (head) => row[head])));
   const cycle = findCycle(heads);
   if (!cycle) return heads;
 
   // Contract the cycle into one node, which comes after those outside it.
   const outside = nodes.filter((node) => !cycle.includes(node));
   const gain = (word: number, head: number): number => incoming[word][head] - incoming[word][heads[word]];
-  const entries = outside.map((head) => bestOf(cycle, (word) => gain(word, head)));
-  const exits = outside.map((word) => (word === 0 ? 0 : bestOf(cycle, (head) => incoming[word][head])));
+  const entries = outside.map((head) => maxBy(cycle, (word) => gain(word, head)));
+  const exits = outside.map((word) => (word === 0 ? 0 : maxBy(cycle, (head) => incoming[word][head])));
   const contracted = outside.map((word, i) =>
     word === 0 ? [] : [...outside.map((head) => incoming[word][head]), incoming[word][exits[i]]],
   );

@@ -14,6 +14,13 @@ export function seenOften<T>(counts: Map<T, number>, fewest: number): T[] {
   return [...counts].filter(([, count]) => count >= fewest).map(([value]) => value);
 }
 
+export const sumOf = <T>(values: readonly T[], amountOf: (value: T) => number): number =>
+  values.reduce((sum, value) => sum + amountOf(value), 0);
+
+/** The first of the values that score highest. There must be one. */
+export const maxBy = <T>(values: readonly T[], score: (value: T) => number): T =>
+  values.reduce((best, value) => (score(value) > score(best) ? value : best));
+
 /** As `Map.groupBy`, which came in Node 21. */
 export function groupBy<T, Key>(values: Iterable<T>, keyOf: (value: T) => Key): Map<Key, T[]> {
   const groups = new Map<Key, T[]>();

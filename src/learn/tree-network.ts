@@ -5,7 +5,8 @@
 
 import { arcAt, arcTable, projectiveMarginals } from "./eisner.js";
 import { type Arena, addQuantisedRow, type Matrix, quantise } from "./matrix.js";
-import type { NumberArray } from "./model-file.js";
+import type { Arrays } from "./model-file.js";
+import { named } from "./model-file.js";
 import { type Adam, adam, dropoutNoise, randomise } from "./optimiser.js";
 import { type Random, shuffle } from "./random.js";
 import { gather, Picks, pairScores, scatter, singlePicks, sumPicks } from "./sparse.js";
@@ -76,16 +77,12 @@ export class TreeNetwork {
     return [...Object.values(this.tables), ...this.dense];
   }
 
-  toArrays(name: string): Record<string, NumberArray> {
-    return Object.fromEntries(
-      this.weights.flatMap(({ value }, i) =>
-        Object.entries(quantise(value)).map(([part, array]) => [`${name}.${i}.${part}`, array]),
-      ),
-    );
+  toArrays(name: string): Arrays {
+    return Object.assign({}, ...this.weights.map(({ value }, i) => named(`${name}.${i}`, quantise(value))));
   }
 
   /** Takes stored weights. Word features and labels beyond the stored ones stay at zero. */
-  load(arrays: Record<string, NumberArray>, name: string): this {
+  load(arrays: Arrays, name: string): this {
     this.weights.forEach(({ value }, i) => {
       const bytes = arrays[`${name}.${i}.bytes`] as Int8Array;
       const scales = arrays[`${name}.${i}.scales`] as Float32Array;

@@ -3,7 +3,8 @@
 import { InputError } from "../errors.js";
 import { notesOf } from "../example/notes.js";
 import { type Language, languageKey, languageOf, UNDETERMINED } from "../languages/language.js";
-import { decodeModel, encodeModel, type ModelFormat, type NumberArray, readModel } from "../learn/model-file.js";
+import type { Arrays } from "../learn/model-file.js";
+import { decodeModel, encodeModel, type ModelFormat, readModel } from "../learn/model-file.js";
 import type { CorpusHeader, Igt } from "../xigt/model.js";
 import type { StageOptions, Step } from "./stage.js";
 
@@ -17,8 +18,6 @@ const FORMAT: ModelFormat = { kind: "language", version: 2 };
 const ADAPTED: ModelFormat = { kind: "adapted", version: 1 };
 const MOST_OPEN_MODELS = 32;
 
-export type Arrays = Record<string, NumberArray>;
-
 export interface LanguageModel {
   language: Language;
   /** The convention of the trees that it learned from. */
@@ -27,7 +26,6 @@ export interface LanguageModel {
   tagset: NonNullable<StageOptions["tagset"]>;
   /** What is not numbers, by stage. */
   data: Record<string, unknown>;
-  /** Each name begins with its learner's, as in `word-tagger.weights`. */
   arrays: Arrays;
 }
 
@@ -38,11 +36,6 @@ export function emptyModel(language: Language): LanguageModel {
 
 export function encodeLanguageModel({ arrays, ...data }: LanguageModel): Uint8Array {
   return encodeModel({ ...FORMAT, data, arrays });
-}
-
-/** Whether the learner of this name had enough data to leave anything in the model. */
-export function hasLearned({ arrays }: Pick<LanguageModel, "arrays">, learner: string): boolean {
-  return Object.keys(arrays).some((name) => name.startsWith(`${learner}.`));
 }
 
 /** By code, or by name where a code is lacking. What is not named at all may be any language. */

@@ -1,18 +1,24 @@
 /** Runs the steps of an alignment method, the most trusted first. */
-import type { Link } from "../../src/example/example.js";
+import type { GlossWord, WordLink } from "../../src/example/example.js";
 import type { StageOptions } from "../../src/pipeline/stage.js";
-import { Alignment, type ScoredLink } from "./alignment.js";
-import { applyRule, type Rule } from "./assign.js";
+import { Alignment, applyRule, type Rule } from "./alignment.js";
 import { type GlossUnit, type LinePair, termsOf, type Unit } from "./bitext.js";
 import { NEAR, SAME, shippedModel } from "./model.js";
 import { boundPronoun, freePronoun, functionWord } from "./rules/function-words.js";
 import { adpositionOfSameNoun, isForStatistics, relatedWord, sameTag, statisticalLink } from "./rules/leftovers.js";
 import * as words from "./rules/words.js";
-import { agreedPoints, decode, type Point, symmetrize } from "./statistical/decode.js";
-import { DIAGONAL_TENSION, NO_TENSION, type TranslationTable } from "./statistical/table.js";
+import {
+  agreedPoints,
+  DIAGONAL_TENSION,
+  decode,
+  NO_TENSION,
+  type Point,
+  symmetrize,
+  type TranslationTable,
+} from "./statistical/table.js";
 
 type AlignOptions = Pick<StageOptions, "align" | "symmetrize" | "without">;
-export type Aligner = (pair: LinePair) => ScoredLink[];
+export type Aligner = (pair: LinePair) => WordLink[];
 
 /**
  * `name` is what `without` calls the step. `precision` is how often its links are right, by judgement of its kind of
@@ -25,6 +31,8 @@ export const DEFAULT_METHOD = "combined";
 const by = (rule: Rule) => (alignment: Alignment) => applyRule(rule, alignment);
 
 const isFree = (unit: Unit): boolean => unit.isFree;
+
+const isPinned = ({ corrections }: Pick<GlossWord, "corrections">): boolean => corrections?.links !== undefined;
 
 /** `adapted` is a table from `trainTable` for one corpus; it is asked before the shipped one. */
 export function createAligner(options: AlignOptions = {}, adapted?: TranslationTable): Aligner {
@@ -75,7 +83,7 @@ export function createAligner(options: AlignOptions = {}, adapted?: TranslationT
       ? [["statistics", 0.85, linkAllPoints]]
       : allSteps.filter(([name]) => !without.includes(name));
 
-  const complete = (alignment: Alignment): ScoredLink[] => {
+  const complete = (alignment: Alignment): WordLink[] => {
     for (let i = 0; i < steps.length; i++) {
       alignment.stepPrecision = steps[i][1];
       steps[i][2](alignment);
@@ -84,19 +92,6 @@ export function createAligner(options: AlignOptions = {}, adapted?: TranslationT
   };
   return (pair) => {
     const proposed = complete(new Alignment(pair));
-    return pair.pinned ? complete(applyPins(new Alignment(pair), pair.pinned, proposed)) : proposed;
+    return pair.glossWords.some(isPinned) ? complete(new Alignment(pair).pin(proposed)) : proposed;
   };
-}
-
-/** A pin names no morpheme: it keeps the one that the aligner `proposed` for that link, or else goes to the stem. */
-function applyPins(alignment: Alignment, pinned: Map<number, number[]>, proposed: Link[]): Alignment {
-  for (const [glossWord, englishWords] of pinned) {
-    alignment.close(glossWord);
-    const stem = alignment.glosses.find(({ word, subword }) => word === glossWord && subword.kind === "content");
-    for (const english of englishWords) {
-      const same = proposed.find((link) => link.glossWord === glossWord && link.english === english);
-      alignment.pin({ english, glossWord, gloss: same?.gloss ?? stem?.gloss });
-    }
-  }
-  return alignment;
 }

@@ -1,22 +1,19 @@
-import type { Link } from "../../src/example/example.js";
+/** The links of one sentence pair while they are being made: what they say of further links, and which rival gets each. */
+
+import type { Link, WordLink } from "../../src/example/example.js";
+import { rounded } from "../../src/example/words.js";
 import { ENGLISH } from "../../src/languages/metalanguages.js";
 import { englishUnits, type GlossUnit, glossUnits, type LinePair, type Unit } from "./bitext.js";
 
 /** A determiner or adposition stands at most this far from its noun, unless the phrase is a long one. */
 export const NOUN_PHRASE_REACH = 2;
 
-export interface ScoredLink extends Link {
-  /** From 0 to 1: how often such a link is right. */
-  confidence: number;
-}
-
-export interface Candidate {
+interface Candidate {
   gloss: GlossUnit;
   english: Unit;
   score: number;
 }
 
-/** The links of one sentence pair while they are being made, and what they say of further links. */
 export class Alignment {
   readonly glosses: GlossUnit[];
   readonly english: Unit[];
@@ -26,13 +23,13 @@ export class Alignment {
   stepPrecision = 1;
   /** In the order of the English units, and then of the gloss units. */
   private readonly made: Candidate[] = [];
-  private readonly pins: ScoredLink[] = [];
+  private readonly pins: WordLink[] = [];
   /** By gloss word. */
   private readonly linkedStems: (true | undefined)[];
   /** For each English word, the gloss words that it is linked with. */
   private readonly counterparts: (number[] | undefined)[];
   /** For each English word, its head and its dependents; without a tree, the words beside it. */
-  private relatives: (number[] | undefined)[] | undefined = undefined;
+  private readonly relatives: (number[] | undefined)[] = [];
 
   constructor(private readonly pair: LinePair) {
     const { languages } = pair;
@@ -56,26 +53,31 @@ export class Alignment {
     addTo(this.counterparts, english.word, gloss.word);
   }
 
-  /** Makes a link that a person set, between whole words: either may be punctuation, which has no units. */
-  pin(link: Link): void {
-    this.pins.push({ ...link, confidence: 1 });
-    addTo(this.counterparts, link.english, link.glossWord);
-    for (const unit of this.english) if (unit.word === link.english) unit.isFree = false;
-  }
-
-  /** Keeps every step from linking this gloss word. */
-  close(glossWord: number): void {
-    for (const unit of this.glosses) if (unit.word === glossWord) unit.isFree = false;
+  /**
+   * Gives each gloss word that a person linked those links, and no others. They join whole words, even punctuation, which
+   * has no units. Each keeps the morpheme that the aligner `proposed` for it, or else goes to the stem.
+   */
+  pin(proposed: Link[]): this {
+    this.pair.glossWords.forEach(({ corrections }, glossWord) => {
+      if (!corrections?.links) return;
+      const own = this.glosses.filter(({ word }) => word === glossWord);
+      const stem = own.find(({ subword }) => subword.kind === "content");
+      for (const unit of own) unit.isFree = false;
+      for (const english of corrections.links) {
+        const same = proposed.find((link) => link.glossWord === glossWord && link.english === english);
+        this.pins.push({ english, glossWord, gloss: same?.gloss ?? stem?.gloss, confidence: 1, id: undefined });
+        addTo(this.counterparts, english, glossWord);
+        for (const unit of this.english) if (unit.word === english) unit.isFree = false;
+      }
+    });
+    return this;
   }
 
   /** In the order of the English words. */
-  get links(): ScoredLink[] {
-    const made = this.made.map(({ gloss, english, score }) => ({
-      english: english.word,
-      glossWord: gloss.word,
-      gloss: gloss.gloss,
-      confidence: score,
-    }));
+  get links(): WordLink[] {
+    const made = this.made.map(({ gloss: { word, gloss }, english, score }): WordLink => {
+      return { english: english.word, glossWord: word, gloss, confidence: rounded(score), id: undefined };
+    });
     if (this.pins.length === 0) return made;
     return [...made, ...this.pins].sort((first, second) => first.english - second.english);
   }
@@ -93,11 +95,6 @@ export class Alignment {
   glossedBy({ word }: GlossUnit): string {
     const glossed = this.pair.glossWords[word].word;
     return glossed === undefined ? "" : (this.pair.words?.[glossed]?.text ?? "");
-  }
-
-  /** Whether the English word follows one that is linked with this gloss word. */
-  followsLink(gloss: GlossUnit, english: Unit): boolean {
-    return this.areLinked(gloss.word, english.word - 1);
   }
 
   /** How far this gloss word is from the nearest that is linked with a relative of the English word. */
@@ -128,7 +125,7 @@ export class Alignment {
     return Math.abs((gloss.word + 0.5) / glossWords.length - (english.word + 0.5) / englishWords.length);
   }
 
-  private areLinked(glossWord: number, english: number): boolean {
+  areLinked(glossWord: number, english: number): boolean {
     return english >= 0 && this.counterparts.at(english)?.includes(glossWord) === true;
   }
 
@@ -141,7 +138,6 @@ export class Alignment {
   }
 
   private relativesOf(english: Unit): number[] {
-    this.relatives ??= new Array(this.counterparts.length);
     let own = this.relatives[english.word];
     if (own) return own;
     own = [];
@@ -160,4 +156,87 @@ function addTo(lists: (number[] | undefined)[], at: number, value: number): void
   const list = lists[at];
   if (!list) lists[at] = [value];
   else if (!list.includes(value)) list.push(value);
+}
+
+/** One kind of evidence for links. */
+export interface Rule {
+  /** The gloss units that the rule speaks of. */
+  applies(gloss: GlossUnit, alignment: Alignment): boolean;
+  /** 0 for no link. A difference of 1 counts as much as one related word standing next door. */
+  affinity(gloss: GlossUnit, english: Unit, alignment: Alignment): number;
+}
+
+export function applyRule(rule: Rule, alignment: Alignment): void {
+  const { glosses, english: words } = alignment;
+  let candidates: Candidate[] | undefined;
+  for (let g = 0; g < glosses.length; g++) {
+    const gloss = glosses[g];
+    if (!gloss.isFree || !rule.applies(gloss, alignment)) continue;
+    for (let e = 0; e < words.length; e++) {
+      const english = words[e];
+      const score = english.isFree ? rule.affinity(gloss, english, alignment) : 0;
+      if (score <= 0) continue;
+      gloss.rivals++;
+      english.rivals++;
+      candidates ??= [];
+      candidates.push({ gloss, english, score });
+    }
+  }
+  if (candidates) linkBest(candidates, alignment);
+}
+
+/** Links that have no rival go first, since they are the evidence for the rest. */
+function linkBest(candidates: Candidate[], alignment: Alignment): void {
+  const contested: Candidate[] = [];
+  for (let i = 0; i < candidates.length; i++) {
+    const { gloss, english } = candidates[i];
+    if (gloss.rivals === 1 && english.rivals === 1) alignment.link(gloss, english);
+    else contested.push(candidates[i]);
+  }
+  if (contested.length === 0) return;
+  for (const { gloss, english } of contested) gloss.rivals = english.rivals = 0;
+  for (const winner of settle(contested, alignment))
+    alignment.link(winner.gloss, winner.english, certaintyOf(winner, contested));
+}
+
+/** By judgement: a winner that ties with a rival is wrong one time in three, as word order alone decided. */
+const DOUBT_IN_A_TIE = 1 / 3;
+
+/** The doubt halves with each point by which the winner leads its best rival. */
+function certaintyOf(winner: Candidate, candidates: Candidate[]): number {
+  let lead = Number.POSITIVE_INFINITY;
+  for (const other of candidates) {
+    if (other !== winner && (other.gloss === winner.gloss || other.english === winner.english))
+      lead = Math.min(lead, winner.score - other.score);
+  }
+  return 1 - DOUBT_IN_A_TIE / 2 ** Math.max(lead, 0);
+}
+
+/** Takes the best first, then lets any two links trade ends if that raises their sum. */
+function settle(candidates: Candidate[], alignment: Alignment): Candidate[] {
+  for (const candidate of candidates) {
+    const { gloss, english } = candidate;
+    // Skew is squared, so that repeated words with no other evidence go in their order.
+    candidate.score += alignment.support(gloss, english) - alignment.skew(gloss, english) ** 2;
+  }
+  const chosen: Candidate[] = [];
+  for (const candidate of candidates.sort((first, second) => second.score - first.score)) {
+    if (!candidate.gloss.isFree || !candidate.english.isFree) continue;
+    candidate.gloss.isFree = candidate.english.isFree = false;
+    chosen.push(candidate);
+  }
+  if (chosen.length === 1) return chosen;
+
+  const cell = (gloss: Unit, english: Unit): number => gloss.index * alignment.english.length + english.index;
+  const byCell = new Map<number, Candidate>();
+  for (const candidate of candidates) byCell.set(cell(candidate.gloss, candidate.english), candidate);
+  for (let i = 0; i < chosen.length; i++) {
+    for (let j = i + 1; j < chosen.length; j++) {
+      const first = byCell.get(cell(chosen[i].gloss, chosen[j].english));
+      const second = first && byCell.get(cell(chosen[j].gloss, chosen[i].english));
+      if (first && second && first.score + second.score > chosen[i].score + chosen[j].score)
+        [chosen[i], chosen[j]] = [first, second];
+    }
+  }
+  return chosen;
 }

@@ -1,15 +1,15 @@
 /** A gloss line and its translation, as the aligner sees them. */
 
-import type { Dependencies } from "../../src/example/example.js";
+import type { Dependencies, GlossWord } from "../../src/example/example.js";
 import { ENGLISH, type Metalanguages } from "../../src/languages/metalanguages.js";
 import { LIMITS } from "../../src/limits.js";
-import { glossReadingIn, wordSubwordsIn } from "./foreign-subwords.js";
 import type { TermPair } from "./statistical/table.js";
 import type { Subword } from "./subwords.js";
+import { glossReadingIn, wordSubwordsIn } from "./subwords.js";
 
 export interface LinePair {
   /** Each gloss word, with the glosses of its morphemes if it was segmented. */
-  glossWords: { text: string; glosses?: { text: string }[]; word?: number }[];
+  glossWords: (Pick<GlossWord, "text" | "word" | "corrections"> & { glosses?: { text: string }[] })[];
   /** The language line, into which a gloss word's `word` points. */
   words?: { text: string }[];
   /** The translation, which the aligner calls English in any language: it sees each word as an English one. */
@@ -21,8 +21,6 @@ export interface LinePair {
   englishTags?: (string | undefined)[];
   /** With content words as heads. */
   englishTree?: Dependencies;
-  /** The English words that a person linked with a gloss word, by its position. It gets these and no others. */
-  pinned?: Map<number, number[]>;
 }
 
 /** A subword at its place in a line. */
@@ -88,7 +86,7 @@ const ENGLISH_SUBWORDS = 2;
 const lettersIn = (words: { text: string }[]): number => words.reduce((sum, { text }) => sum + text.length, 0);
 
 /** Aligning takes time for each pair of subwords, so `a.b.c.d…` counts as more than one word. */
-export function isTooLong({ glossWords, englishWords, languages }: LinePair): boolean {
+export function isTooLong({ glossWords, englishWords }: LinePair, languages?: Metalanguages): boolean {
   const most = LIMITS.sentenceWords;
   if (glossWords.length > most || englishWords.length > most) return true;
   // So few letters cannot make too many subwords.
@@ -99,9 +97,7 @@ export function isTooLong({ glossWords, englishWords, languages }: LinePair): bo
   return ofGlosses > GLOSS_SUBWORDS * most || ofEnglish > ENGLISH_SUBWORDS * most;
 }
 
-export function termsOf(units: Unit[]): number[] {
-  return units.map(({ subword }) => subword.term);
-}
+export const termsOf = (units: Unit[]): number[] => units.map(({ subword }) => subword.term);
 
 /** What `trainTable` learns from. */
 export function termPairOf(pair: LinePair): TermPair {

@@ -5,9 +5,10 @@ import { addLayer, hasLayer, isTrusted } from "../../src/example/layers.js";
 import { dictionariesUsed, metalanguagesOf, rewriteGlosses } from "../../src/example/metalanguages.js";
 import { ownGramsOf } from "../../src/example/own-grams.js";
 import { asUpos } from "../../src/example/tags.js";
-import { rounded, treeOf } from "../../src/example/words.js";
+import { treeOf } from "../../src/example/words.js";
 import { hasDictionary, metalanguageName } from "../../src/languages/metalanguages.js";
-import { type Arrays, hasLearned, loadWithModel } from "../../src/pipeline/language-model.js";
+import { type Arrays, named, partsOf } from "../../src/learn/model-file.js";
+import { loadWithModel } from "../../src/pipeline/language-model.js";
 import type { StageOptions, Step, StepReport } from "../../src/pipeline/stage.js";
 import { toContentHeads } from "../../src/ud/heads.js";
 import { type Aligner, createAligner, DEFAULT_METHOD } from "./aligner.js";
@@ -25,7 +26,7 @@ export async function prepare(options: StageOptions): Promise<Step> {
 }
 
 export function alignWithModel(options: StageOptions, model: { arrays: Arrays }): Step {
-  const aligner = createAligner(options, hasLearned(model, ALIGNER) ? tableOf(model.arrays) : undefined);
+  const aligner = createAligner(options, partsOf<TranslationTable>(model.arrays, ALIGNER));
   return (example, report) => linkExample(example, report, aligner, options.align ?? DEFAULT_METHOD);
 }
 
@@ -33,12 +34,6 @@ export function alignWithModel(options: StageOptions, model: { arrays: Arrays })
 function trustedTags(example: Example, { words, glossWords }: Phrase): (string | undefined)[] | undefined {
   if (isTrusted(example, "gw-pos")) return glossWords.map(({ tag }) => asUpos(tag));
   return isTrusted(example, "w-pos") ? glossWords.map(({ word }) => asUpos(words[word ?? -1]?.tag)) : undefined;
-}
-
-/** The English words that a person linked each gloss word with, for those that they linked. */
-function correctedLinks({ glossWords }: Phrase): Map<number, number[]> | undefined {
-  if (!glossWords.some(({ corrections }) => corrections?.links)) return undefined;
-  return new Map(glossWords.flatMap(({ corrections }, i) => (corrections?.links ? [[i, corrections.links]] : [])));
 }
 
 function linePairOf(example: Example, phrase: Phrase): LinePair {
@@ -54,7 +49,6 @@ function linePairOf(example: Example, phrase: Phrase): LinePair {
     glossTags: trustedTags(example, phrase),
     englishTags,
     englishTree: tree && toContentHeads(tree, englishTags),
-    pinned: correctedLinks(phrase),
   };
 }
 
@@ -73,18 +67,18 @@ function linkExample(
     hasLayer(example, "g") && phrases.every(({ glossWords }) => glossWords.every(({ glosses }) => glosses.length > 0));
   let skippedSome = false;
   for (const phrase of phrases) {
-    const { words, glossWords, englishWords, links } = phrase;
-    if (isTooLong({ words, glossWords, englishWords, languages })) {
+    const { glossWords, links } = phrase;
+    if (isTooLong(phrase, languages)) {
       skippedSome = true;
       continue;
     }
-    // All links end at glosses of morphemes, or all at whole gloss words. One that names no gloss goes to the first.
-    for (const { english, glossWord, gloss: part = 0, confidence } of aligner(linePairOf(example, phrase))) {
-      const gloss = isSegmented ? part : undefined;
+    for (const link of aligner(linePairOf(example, phrase))) {
+      const { english, glossWord, gloss: part = 0 } = link;
+      // All links end at glosses of morphemes, or all at whole gloss words. One that names no gloss goes to the first.
+      link.gloss = isSegmented ? part : undefined;
       if (isSegmented && part >= glossWords[glossWord].glosses.length) continue;
-      if (links.some((link) => link.english === english && link.glossWord === glossWord && link.gloss === gloss))
-        continue;
-      links.push({ english, glossWord, gloss, confidence: rounded(confidence), id: undefined });
+      if (!links.some((made) => made.english === english && made.glossWord === glossWord && made.gloss === link.gloss))
+        links.push(link);
     }
   }
   if (phrases.every(({ links }) => links.length === 0)) {
@@ -107,11 +101,5 @@ export function bitextOf(example: Example): TermPair[] {
 const LEAST_MEETINGS = 3;
 
 export function learnAligner(bitext: TermPair[]): Arrays {
-  const table = trainTable(bitext, shippedModel(), LEAST_MEETINGS);
-  return Object.fromEntries(Object.entries(table).map(([name, array]) => [`${ALIGNER}.${name}`, array]));
-}
-
-function tableOf(arrays: Arrays): TranslationTable {
-  const names = ["pairs", "englishGivenGloss", "glossGivenEnglish"];
-  return Object.fromEntries(names.map((name) => [name, arrays[`${ALIGNER}.${name}`]])) as TranslationTable;
+  return named(ALIGNER, trainTable(bitext, shippedModel(), LEAST_MEETINGS));
 }

@@ -1,4 +1,5 @@
 /** What the classifier sees of a word: its grams, its stem, and its neighbours' glosses. */
+
 import { type Gloss, perGloss } from "../../src/gloss/gloss.js";
 import { gramInfo } from "../../src/gloss/grams/table.js";
 import { perInflectionBy } from "../../src/gloss/inflection.js";
@@ -7,6 +8,7 @@ import { commonestOf } from "../../src/languages/english/dictionary.js";
 import { perLexeme } from "../../src/languages/english/lexeme.js";
 import { internTable } from "../../src/languages/interned.js";
 import { combine, hashString } from "../../src/learn/hash.js";
+import type { TaggedWord } from "./rules/tagged-word.js";
 
 const BEFORE: number = hashString("before");
 const AFTER: number = hashString("after");
@@ -58,10 +60,10 @@ const outline = perGloss(({ profile: { stem, grams, tag } }): number[] => {
   return SHOWN_TAGS.includes(tag) ? [hashString(tag), hashString(stem.word.lowerCase)] : [hashString(tag)];
 });
 
-export function contextFeatures(words: readonly { gloss: Gloss }[], position: number): number[] {
-  const own = outline(words[position].gloss)[0];
-  const before = position > 0 ? outline(words[position - 1].gloss) : EDGE;
-  const after = position + 1 < words.length ? outline(words[position + 1].gloss) : EDGE;
+export function contextFeatures({ gloss, line, position }: TaggedWord): number[] {
+  const own = outline(gloss)[0];
+  const before = position > 0 ? outline(line[position - 1].gloss) : EDGE;
+  const after = position + 1 < line.length ? outline(line[position + 1].gloss) : EDGE;
   const features: number[] = new Array(before.length + after.length);
   for (let i = 0; i < before.length; i++) features[i] = combine(combine(BEFORE, own), before[i]);
   for (let i = 0; i < after.length; i++) features[before.length + i] = combine(combine(AFTER, own), after[i]);

@@ -9,10 +9,12 @@ import { asUpos, toUniversal12 } from "../../src/example/tags.js";
 import { glossWordsByWord, hasTreebankTags, joinedGloss, lemmaByGloss, rounded } from "../../src/example/words.js";
 import { featuresOf } from "../../src/gloss/gloss.js";
 import { isPunctuation } from "../../src/gloss/punctuation.js";
-import { type Arrays, loadWithModel } from "../../src/pipeline/language-model.js";
+import type { Arrays } from "../../src/learn/model-file.js";
+import { loadWithModel } from "../../src/pipeline/language-model.js";
 import type { StageOptions, Step, StepReport } from "../../src/pipeline/stage.js";
+import type { Guess } from "./learned/taggers.js";
 import { languageTagger, type Tags, type WordTagger, wordTaggerOf } from "./learned/taggers.js";
-import type { Guess, Tagger } from "./tagger.js";
+import type { Tagger } from "./tagger.js";
 import { glossedWords, isWeightier } from "./words.js";
 
 const certain = (tag: string | undefined): Guess | undefined =>

@@ -10,20 +10,13 @@ import { type StageOptions, shippedModelPath } from "../../src/pipeline/stage.js
 import { lazy, resourcePath } from "../../src/resources.js";
 import { contextFeatures, ownFeatures } from "./gloss-features.js";
 import { applyRules } from "./rules/index.js";
-import { entryOf, type TaggedWord } from "./rules/tagged-word.js";
-import type { GlossedWord } from "./words.js";
+import type { TaggedWord } from "./rules/tagged-word.js";
 
 export const CLASSIFIER_FORMAT: ModelFormat = { kind: "gloss-classifier", version: 1 };
 export const CLASSIFIER_MODEL: string = resourcePath("models/gloss-classifier.model");
 
-export interface Guess {
-  /** UPOS. */
-  tag: string;
-  /** From 0 to 1. */
-  confidence: number;
-}
-
-export type Tagger = (words: GlossedWord[]) => Guess[];
+/** Sets the tags of a line's words, and returns them. */
+export type Tagger = (words: TaggedWord[]) => TaggedWord[];
 
 // Log-odds for a link's tag, by judgment: the gloss's own word is trusted 20 to 1, any other word 4 to 1.
 const SAME_WORD_ODDS: number = Math.log(20);
@@ -44,34 +37,30 @@ const ownScores = perGloss((gloss) => {
   return scores;
 });
 
-function classify(words: GlossedWord[], position: number, english: GlossedWord["english"]): string {
-  const own = ownScores(words[position].gloss);
-  const scores = shippedClassifier().scores(contextFeatures(words, position));
-  for (let tag = 0; tag < scores.length; tag++) scores[tag] += own[tag];
+function classify(word: TaggedWord): string {
+  const { gloss, english } = word;
+  const scores = shippedClassifier().scores(contextFeatures(word), ownScores(gloss));
   if (english) scores[UPOS.indexOf(english.tag)] += english.isSameWord ? SAME_WORD_ODDS : OTHER_WORD_ODDS;
   return UPOS[bestOf(scores)];
 }
 
 /** `without` may name `links`, `classifier` and `tag-rules`. */
-export function ruleTagger({ pos, without = [] }: StageOptions): (words: GlossedWord[]) => TaggedWord[] {
+export function ruleTagger({ pos, without = [] }: StageOptions): Tagger {
   const projects = pos === "projection";
   const [usesLinks, usesClassifier, usesRules] = ["links", "classifier", "tag-rules"].map(
     (name) => !without.includes(name),
   );
 
   return (words) => {
-    const tagged = words.map((word, position): TaggedWord => {
-      const { gloss, form, known, root, stemTag, asks } = word;
-      const { profile } = gloss;
-      const { listing, kind, traits } = entryOf(gloss);
-      const english = usesLinks ? word.english : undefined;
+    for (const word of words) {
+      word.english = usesLinks ? word.linked : undefined;
+      const { known, profile, english } = word;
       const isClassified = profile.stem && usesClassifier && !projects;
-      const tag =
-        known ?? (isClassified ? classify(words, position, english) : (projects && english?.tag) || profile.tag);
-      return { gloss, form, root, profile, listing, kind, traits, english, tag, known, stemTag, rule: "", asks };
-    });
-    if (usesRules && !projects) applyRules(tagged);
-    return tagged;
+      word.tag = known ?? (isClassified ? classify(word) : (projects && english?.tag) || profile.tag);
+      word.rule = "";
+    }
+    if (usesRules && !projects) applyRules(words);
+    return words;
   };
 }
 

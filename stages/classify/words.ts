@@ -3,58 +3,32 @@
 import type { Phrase } from "../../src/example/example.js";
 import type { GlossRewriter } from "../../src/example/own-grams.js";
 import { asUpos } from "../../src/example/tags.js";
-import { type Gloss, glossOf } from "../../src/gloss/gloss.js";
+import { glossOf } from "../../src/gloss/gloss.js";
 import { type Lexeme, lexemeOf } from "../../src/languages/english/lexeme.js";
-
-/** The English word that translates a gloss's stem, and not an affix; or the whole gloss, if it is only grams. */
-interface Counterpart {
-  text: string;
-  tag: string;
-  /** Whether it is the very word that the gloss uses. */
-  isSameWord: boolean;
-}
-
-export interface GlossedWord {
-  gloss: Gloss;
-  /** The language's word, if the gloss is paired with one. */
-  form?: string;
-  /** Its morpheme that the gloss's stem stands for, which `form` does not show where it is not segmented. */
-  root?: string;
-  english?: Counterpart;
-  /** The UPOS that a person or a tier has given it. It stands, and the words around are tagged to fit. */
-  known?: string;
-  /** The UPOS that the input's own part-of-speech line gives its stem. */
-  stemTag?: string;
-  /** Whether its sentence is a question. */
-  asks?: boolean;
-}
+import { TaggedWord } from "./rules/tagged-word.js";
 
 /** `standard` is from `standardRewriter`. */
-export function glossedWords(phrase: Phrase, standard: GlossRewriter | undefined): GlossedWord[] {
+export function glossedWords(phrase: Phrase, standard: GlossRewriter | undefined): TaggedWord[] {
   const asks = (phrase.translation?.text ?? phrase.words.at(-1)?.text ?? "").includes("?");
-  const words = phrase.glossWords.map(({ text, word, glosses }): GlossedWord => {
-    const gloss = glossOf(standard ? standard(text) : text);
-    const stem = gloss.profile.stem?.morpheme;
-    const root = glosses[stem ?? 0]?.morpheme;
-    return {
-      gloss,
-      form: word === undefined ? undefined : phrase.words[word].text,
-      root: root?.text,
-      english: undefined,
-      known: undefined,
-      stemTag: stem !== undefined || glosses.length === 1 ? asUpos(root?.tag) : undefined,
-      asks,
-    };
-  });
+  const words: TaggedWord[] = [];
+  for (const { text, word: glossed, glosses } of phrase.glossWords) {
+    const word = new TaggedWord(glossOf(standard ? standard(text) : text), words);
+    const { stem } = word.profile;
+    const root = glosses[stem?.morpheme ?? 0]?.morpheme;
+    if (glossed !== undefined) word.form = phrase.words[glossed].text;
+    if (stem || glosses.length === 1) word.stemTag = asUpos(root?.tag);
+    word.root = root?.text;
+    word.asks = asks;
+  }
   for (const { english, glossWord, gloss } of phrase.links) {
     const { text, tag: written } = phrase.englishWords[english];
     const word = words[glossWord];
     const tag = asUpos(written);
-    if (!tag || word.english?.isSameWord) continue;
-    const { stem } = word.gloss.profile;
+    if (!tag || word.linked?.isSameWord) continue;
+    const { stem } = word.profile;
     const isOfStem = !stem || (gloss ?? stem.morpheme) === stem.morpheme;
-    if (stem && isSameWord(lexemeOf(text), stem.word, tag)) word.english = { text, tag, isSameWord: true };
-    else if (isOfStem && isWeightier(tag, word.english?.tag)) word.english = { text, tag, isSameWord: false };
+    if (stem && isSameWord(lexemeOf(text), stem.word, tag)) word.linked = { text, tag, isSameWord: true };
+    else if (isOfStem && isWeightier(tag, word.linked?.tag)) word.linked = { text, tag, isSameWord: false };
   }
   return words;
 }

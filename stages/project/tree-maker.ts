@@ -1,6 +1,7 @@
 /** Chooses what makes the dependency trees: the shipped parser, the rules alone, or what was learned of one language. */
 
-import type { Arrays, LanguageModel } from "../../src/pipeline/language-model.js";
+import type { Arrays } from "../../src/learn/model-file.js";
+import type { LanguageModel } from "../../src/pipeline/language-model.js";
 import type { StageOptions } from "../../src/pipeline/stage.js";
 import { lazy } from "../../src/resources.js";
 import { toContentHeads, toFunctionHeads } from "../../src/ud/heads.js";

@@ -8,7 +8,7 @@ import { arcMarginals, maximumSpanningTree } from "../../src/learn/spanning-tree
 import { learnAligner } from "../../stages/align/link-example.js";
 import { pairKey } from "../../stages/align/statistical/table.js";
 import { consensusOf, learnConsensus } from "../../stages/classify/learned/consensus.js";
-import { entryOf } from "../../stages/classify/rules/tagged-word.js";
+import { TaggedWord } from "../../stages/classify/rules/tagged-word.js";
 import { projectHeads } from "../../stages/project/dependencies.js";
 import { withSingleArguments } from "../../stages/project/labels.js";
 import { learnDirections, orderPriorsOf } from "../../stages/project/learned/directions.js";
@@ -62,19 +62,12 @@ test("the aligner keeps the pairs that meet again and again, and not those that 
 
 /** Each phrase is words of `form gloss TAG`, joined by commas. Gives the tags of all words. */
 function agreed(...phrases: string[]) {
-  const tagged = phrases.map((phrase) =>
-    phrase.split(", ").map((word) => {
-      const [form, gloss, tag] = word.split(" ");
-      return {
-        form,
-        gloss: glossOf(gloss),
-        tag,
-        rule: "",
-        profile: glossOf(gloss).profile,
-        ...entryOf(glossOf(gloss)),
-      };
-    }),
-  );
+  const tagged = phrases.map((phrase) => {
+    const line: TaggedWord[] = [];
+    for (const [form, gloss, tag] of phrase.split(", ").map((word) => word.split(" ")))
+      Object.assign(new TaggedWord(glossOf(gloss), line), { form, tag });
+    return line;
+  });
   tagged.forEach(consensusOf(learnConsensus(tagged)));
   return tagged.flat().map(({ tag }) => tag);
 }

@@ -2,9 +2,8 @@ import { describe, expect, test } from "vitest";
 import { createAligner } from "../../stages/align/aligner.js";
 import { termPairOf } from "../../stages/align/bitext.js";
 import { shippedModel } from "../../stages/align/model.js";
-import { agreedPoints, decode, symmetrize } from "../../stages/align/statistical/decode.js";
 import { trainTable } from "../../stages/align/statistical/em.js";
-import { DIAGONAL_TENSION } from "../../stages/align/statistical/table.js";
+import { agreedPoints, DIAGONAL_TENSION, decode, symmetrize } from "../../stages/align/statistical/table.js";
 import { links } from "./links.js";
 
 const tokens = (line: string) => line.split(" ").map((text) => ({ text }));

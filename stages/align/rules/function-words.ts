@@ -1,7 +1,6 @@
 /** Links from pronouns, grams and function glosses to English pronouns and function words. */
 import { lazy, readTable } from "../../../src/resources.js";
-import type { Alignment } from "../alignment.js";
-import type { Rule } from "../assign.js";
+import type { Alignment, Rule } from "../alignment.js";
 import type { GlossUnit, Unit } from "../bitext.js";
 import { canBeSame, type Person } from "../persons.js";
 

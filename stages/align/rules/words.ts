@@ -1,7 +1,7 @@
 /** Links between a gloss and the same English word, in some form or spelling. */
 import { editDistance, LONGEST_WORD } from "../../../src/languages/natural.js";
+import type { Rule } from "../alignment.js";
 import { type Alignment, NOUN_PHRASE_REACH } from "../alignment.js";
-import type { Rule } from "../assign.js";
 import type { GlossUnit, Unit } from "../bitext.js";
 import { plain, type Subword } from "../subwords.js";
 
@@ -47,7 +47,7 @@ export const sameFunctionWord: Rule = {
     const affinity = sameness(gloss.subword, english.subword);
     if (affinity === 0) return 0;
     if (!gloss.isBound) return belongsToAnotherNoun(gloss, english, alignment) ? 0 : affinity;
-    const goesWithStem = alignment.distance(gloss, english) <= 1 || alignment.followsLink(gloss, english);
+    const goesWithStem = alignment.distance(gloss, english) <= 1 || alignment.areLinked(gloss.word, english.word - 1);
     return goesWithStem || !alignment.hasLinkedStem(gloss) ? affinity / 4 : 0;
   },
 };

@@ -1,4 +1,5 @@
 /** Learns a translation table by expectation maximization. */
+import { tally } from "../../../src/learn/tally.js";
 import {
   DIAGONAL_TENSION,
   LEAST_ALONE,
@@ -21,54 +22,26 @@ const PRIOR_WEIGHT = 3;
 /** A pair that is less likely than this in both directions never wins a link, and is not stored. */
 const LEAST_STORED = 1e-3;
 
-/** The pairs of terms that meet in some sentence, numbered as they are first met. */
-class Pairs {
-  readonly terms: TermPair = { gloss: [], english: [] };
-  /** In how many sentences each pair meets. */
-  readonly meetings: number[] = [];
-  private readonly numbers = new Map<number, number>();
-  private readonly lastMet: (number[] | undefined)[] = [];
+/** For each cell of a sentence's grid, row by row, what `pairOf` makes of its terms. Row and column 0 are the empty word's. */
+function gridOf({ gloss, english }: TermPair, pairOf: (gloss: number, english: number) => number): number[] {
+  const columns = [NOTHING, ...english];
+  return [NOTHING, ...gloss].flatMap((row) => columns.map((column) => pairOf(row, column)));
+}
 
-  /** The pair of each cell of a sentence's grid, row by row. Row 0 and column 0 are the empty word's. */
-  cellsOf({ gloss, english }: TermPair, isCounted: boolean): number[] {
-    const cells: number[] = [];
-    for (let row = 0; row <= gloss.length; row++) {
-      for (let column = 0; column <= english.length; column++) {
-        const pair = this.numberOf(row ? gloss[row - 1] : NOTHING, column ? english[column - 1] : NOTHING);
-        if (isCounted && this.lastMet[pair] !== cells) this.meetings[pair]++;
-        this.lastMet[pair] = cells;
-        cells.push(pair);
-      }
-    }
-    return cells;
-  }
-
-  /** A sentence with an empty line teaches nothing, but its terms have met the empty word. */
-  countAlone({ gloss, english }: TermPair): void {
-    const keys = [
-      pairKey(NOTHING, NOTHING),
-      ...gloss.map((term) => pairKey(term, NOTHING)),
-      ...english.map((term) => pairKey(NOTHING, term)),
-    ];
-    for (const key of new Set(keys)) {
-      const pair = this.numbers.get(key);
-      if (pair !== undefined) this.meetings[pair]++;
-    }
-  }
-
-  private numberOf(gloss: number, english: number): number {
+/** The pairs of terms that meet in some sentence, numbered as they are first met, and each sentence's grid of them. */
+function numberPairs(bitext: TermPair[]): { terms: TermPair; cells: number[][] } {
+  const terms: TermPair = { gloss: [], english: [] };
+  const numbers = new Map<number, number>();
+  const numberOf = (gloss: number, english: number): number => {
     const key = pairKey(gloss, english);
-    let pair = this.numbers.get(key);
-    if (pair === undefined) {
-      pair = this.numbers.size;
-      this.numbers.set(key, pair);
-      this.terms.gloss.push(gloss);
-      this.terms.english.push(english);
-      this.meetings.push(0);
-      this.lastMet.push(undefined);
+    if (!numbers.has(key)) {
+      numbers.set(key, numbers.size);
+      terms.gloss.push(gloss);
+      terms.english.push(english);
     }
-    return pair;
-  }
+    return numbers.get(key) as number;
+  };
+  return { terms, cells: bitext.map((sentence) => gridOf(sentence, numberOf)) };
 }
 
 /** For each pair, the probability of one side's term given the other's. */
@@ -117,14 +90,9 @@ export function trainTable(
   prior?: TranslationTable,
   leastMeetings = 0,
 ): TranslationTable {
-  const real = sentences.filter(hasBothLines);
-  const bitext = [...real, ...identicalPairs(sentences)];
-  const pairs = new Pairs();
-  const cells = bitext.map((sentence, i) => pairs.cellsOf(sentence, i < real.length));
-  for (const sentence of sentences) if (!hasBothLines(sentence)) pairs.countAlone(sentence);
-
-  const priors = prior ? [prior] : [];
-  const estimates = bySide((side) => new Estimates(side, pairs.terms, priors));
+  const bitext = [...sentences.filter(hasBothLines), ...identicalPairs(sentences)];
+  const { terms, cells } = numberPairs(bitext);
+  const estimates = bySide((side) => new Estimates(side, terms, prior ? [prior] : []));
   const largest = cells.reduce((most, { length }) => Math.max(most, length), 0);
   const grids = bySide(() => new Float64Array(largest));
   for (const tension of TENSIONS) {
@@ -132,7 +100,9 @@ export function trainTable(
     estimates.gloss.reestimate();
     estimates.english.reestimate();
   }
-  return tableOf(pairs, estimates, leastMeetings);
+  // A sentence with an empty line teaches nothing, but its terms have met the empty word.
+  const meetings = tally(sentences.flatMap((sentence) => [...new Set(gridOf(sentence, pairKey))]));
+  return tableOf(terms, estimates, (key) => (meetings.get(key) ?? 0) >= leastMeetings);
 }
 
 const bySide = <T>(make: (side: Side) => T): Record<Side, T> => ({ gloss: make("gloss"), english: make("english") });
@@ -141,8 +111,7 @@ const hasBothLines = ({ gloss, english }: TermPair): boolean => gloss.length > 0
 
 /** An (x, x) pair for each gloss term rewards linking a word with itself (Xia and Lewis 2007). */
 function identicalPairs(sentences: readonly TermPair[]): TermPair[] {
-  const terms = new Set<number>();
-  for (const { gloss } of sentences) for (const term of gloss) terms.add(term);
+  const terms = new Set(sentences.flatMap(({ gloss }) => gloss));
   return Array.from(terms, (term) => ({ gloss: [term], english: [term] }));
 }
 
@@ -177,13 +146,13 @@ function addExpectedCounts(
 }
 
 function tableOf(
-  { terms, meetings }: Pairs,
+  terms: TermPair,
   estimates: Record<Side, Estimates>,
-  leastMeetings: number,
+  isMet: (key: number) => boolean,
 ): TranslationTable {
   const entries = new Map<number, Record<Side, number>>();
-  for (let pair = 0; pair < meetings.length; pair++) {
-    if (meetings[pair] < leastMeetings) continue;
+  for (let pair = 0; pair < terms.gloss.length; pair++) {
+    const key = pairKey(terms.gloss[pair], terms.english[pair]);
     const gloss = estimates.gloss.probabilities[pair];
     const english = estimates.english.probabilities[pair];
     // A pair that the prior knows is stored however low it fell, or the prior would answer for it.
@@ -191,7 +160,7 @@ function tableOf(
       Math.max(english, gloss, estimates.english.priors[pair], estimates.gloss.priors[pair]) >= LEAST_STORED;
     if (terms.gloss[pair] === NOTHING) isStored = english > LEAST_ALONE;
     else if (terms.english[pair] === NOTHING) isStored = gloss > LEAST_ALONE;
-    if (isStored) entries.set(pairKey(terms.gloss[pair], terms.english[pair]), { gloss, english });
+    if (isStored && isMet(key)) entries.set(key, { gloss, english });
   }
   return packTable(entries);
 }

@@ -1,23 +1,21 @@
 /** The taggers of one language: each is trained here, and rebuilt here from the model's arrays. */
 
-import { isWordless } from "../../../src/gloss/punctuation.js";
+import { isWordless, spellingOf } from "../../../src/gloss/punctuation.js";
 import { UPOS } from "../../../src/languages/english/dictionary.js";
+import { internTable } from "../../../src/languages/interned.js";
+import { hashString } from "../../../src/learn/hash.js";
 import { bestOf, type Instance, Maxent, softmax, trainMaxent } from "../../../src/learn/maxent.js";
-import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
+import { type Arrays, partsOf } from "../../../src/learn/model-file.js";
 import type { StageOptions } from "../../../src/pipeline/stage.js";
-import { type Guess, ruleTagger, type Tagger, tagConfidence } from "../tagger.js";
-import type { GlossedWord } from "../words.js";
-import { consensusOf } from "./consensus.js";
-import { formFeatures, glossFeatures } from "./features.js";
+import { ownFeatures } from "../gloss-features.js";
+import type { TaggedWord } from "../rules/tagged-word.js";
+import { beside, CAPITAL_FIRST } from "../rules/tagged-word.js";
+import { ruleTagger, type Tagger, tagConfidence } from "../tagger.js";
+import { consensusOf, headOf, rootOf } from "./consensus.js";
 
 export type Tags = (string | undefined)[];
 
-/** A phrase with the tags that it has so far, and those that it should have where they are known. */
-interface TaggedPhrase {
-  words: GlossedWord[];
-  guesses: Guess[];
-  wanted: Tags;
-}
+export type Guess = Pick<TaggedWord, "tag" | "confidence">;
 
 const CORRECTED_TAGGER = "corrected-tagger";
 /** Each revises the tags of the one before. Only models of version 1 have the first. */
@@ -33,15 +31,13 @@ function priorsOf({ tag, confidence }: Guess): number[] {
   return UPOS.map((other) => (other === tag ? Math.log(((UPOS.length - 1) * share) / (1 - share)) : 0));
 }
 
-const tagsOf = (guesses: Guess[]): string[] => guesses.map(({ tag }) => tag);
-
-export function learnReviser(phrases: TaggedPhrase[], seed: number): Arrays {
-  const examples = phrases.flatMap(({ words, guesses, wanted }) => {
-    const tags = tagsOf(guesses);
-    return wanted.flatMap((tag, i): Instance[] =>
-      tag ? [{ features: glossFeatures(words, tags, i), label: UPOS.indexOf(tag), priors: priorsOf(guesses[i]) }] : [],
-    );
-  });
+/** The `words` have the tags of the taggers before it, and `wanted` those that they should have, where known. */
+export function learnReviser(lines: { words: TaggedWord[]; wanted: Tags }[], seed: number): Arrays {
+  const examples = lines.flatMap(({ words, wanted }) =>
+    wanted.flatMap((tag, i): Instance[] =>
+      tag ? [{ features: glossFeatures(words[i]), label: UPOS.indexOf(tag), priors: priorsOf(words[i]) }] : [],
+    ),
+  );
   return trainMaxent(examples, UPOS.length, { seed }).toArrays(CORRECTED_TAGGER);
 }
 
@@ -50,25 +46,23 @@ function bestGuess(scores: number[]): Guess {
   return { tag: UPOS[best], confidence: softmax(scores)[best] };
 }
 
-function revised(classifier: Maxent, words: GlossedWord[], guesses: Guess[]): Guess[] {
-  const tags = tagsOf(guesses);
-  return guesses.map((guess, i) => {
-    if (words[i].known) return guess;
-    const priors = priorsOf(guess);
-    return bestGuess(classifier.scores(glossFeatures(words, tags, i)).map((score, at) => score + priors[at]));
-  });
+function revise(classifier: Maxent, words: TaggedWord[]): void {
+  const open = words.filter(({ known }) => !known);
+  // Each is judged by the earlier tags of its neighbours.
+  const guesses = open.map((word) => bestGuess(classifier.scores(glossFeatures(word), priorsOf(word))));
+  for (const [i, word] of open.entries()) Object.assign(word, guesses[i]);
 }
 
 /** The shipped tagger, with whatever the arrays hold of the language. */
 export function languageTagger(options: StageOptions, arrays: Arrays): Tagger {
   const [byRules, agree, confidenceOf] = [ruleTagger(options), consensusOf(arrays), tagConfidence(options)];
-  const revisers = REVISERS.filter((name) => hasLearned({ arrays }, name));
+  const revisers = REVISERS.filter((name) => partsOf(arrays, name));
   const classifiers = revisers.map((name) => Maxent.fromArrays(arrays, name, UPOS.length));
   return (words) => {
-    const tagged = byRules(words);
-    agree(tagged);
-    const first = tagged.map((word): Guess => ({ tag: word.tag, confidence: confidenceOf(word) }));
-    return classifiers.reduce((guesses, classifier) => revised(classifier, words, guesses), first);
+    agree(byRules(words));
+    for (const word of words) word.confidence = confidenceOf(word);
+    for (const classifier of classifiers) revise(classifier, words);
+    return words;
   };
 }
 
@@ -93,7 +87,7 @@ export function learnWordTagger(lines: { forms: string[]; tags: Tags }[], seed: 
 export type WordTagger = (forms: string[]) => Guess[];
 
 export function wordTaggerOf(arrays: Arrays): WordTagger | undefined {
-  if (!hasLearned({ arrays }, WORD_TAGGER)) return undefined;
+  if (!partsOf(arrays, WORD_TAGGER)) return undefined;
   const classifier = Maxent.fromArrays(arrays, WORD_TAGGER, UPOS.length);
   return (forms) => {
     const { positions, words } = withoutPunctuation(forms);
@@ -102,4 +96,61 @@ export function wordTaggerOf(arrays: Arrays): WordTagger | undefined {
       guesses[position] = bestGuess(classifier.scores(formFeatures(words, i)));
     return guesses;
   };
+}
+
+// Unlike the shipped classifier, these taggers may rely on the language's words and their order.
+
+const EDGE = "|";
+const AFFIX_LENGTHS: number[] = [1, 2, 3, 4, 5];
+
+/** The words have an earlier tagger's tags. */
+function glossFeatures(word: TaggedWord): number[] {
+  const { profile, tag } = word;
+  const [root, lexeme, english] = [rootOf(word), headOf(word.gloss), word.linked?.tag];
+  const tagAt = (steps: number): string => beside(word, steps)?.tag ?? EDGE;
+  const names = [
+    `tag ${tag}`,
+    `gloss ${word.gloss.text}`,
+    `lexeme ${lexeme}`,
+    `lexeme ${lexeme} tag ${tag}`,
+    `lexeme ${lexeme} english ${english}`,
+    `form ${spellingOf(word.form ?? "")}`,
+    `root ${root}`,
+    `root ${root} ${lexeme}`,
+    `english ${english} ${tag}`,
+    `last gram ${profile.grams.at(-1)} ${tag}`,
+    `between ${tagAt(-1)} ${tag} ${tagAt(1)}`,
+    `before ${tag} ${tagAt(1)} ${tagAt(2)}`,
+  ];
+  for (const side of [-1, 1]) {
+    const gloss = beside(word, side)?.gloss;
+    const neighbour = gloss ? headOf(gloss) : EDGE;
+    names.push(`${side} ${tagAt(side)} ${tag}`, `${side} ${tagAt(side)} lexeme ${lexeme}`);
+    names.push(`${side} neighbour ${neighbour} ${tag}`);
+    if (gloss) names.push(`${side} gram ${gloss.parse.grams.at(-1)} ${tag}`);
+  }
+  return [...ownFeatures(word.gloss), ...names.map(hashString)];
+}
+
+/** What a word's spelling says of the word itself, of the next one, and of the one before. */
+const spellingFeatures = internTable((spelling) => {
+  const names = ["bias", `form ${spelling}`, `length ${Math.min(spelling.length >> 1, 7)}`];
+  for (const length of AFFIX_LENGTHS)
+    if (length <= spelling.length) names.push(`${spelling.slice(0, length)}-`, `-${spelling.slice(-length)}`);
+  // The inner morphemes of a long word, which running text does not mark off.
+  for (let at = 1; at < Math.min(spelling.length - 3, 20); at++) names.push(`-${spelling.slice(at, at + 3)}-`);
+  const toNeighbour = (side: number): number[] => [
+    hashString(`${side} form ${spelling}`),
+    hashString(`${side} ending ${spelling.slice(-2)}`),
+  ];
+  return { own: names.map(hashString), asBefore: toNeighbour(-1), asAfter: toNeighbour(1) };
+});
+
+const CAPITAL: number[] = [hashString("capital")];
+
+function formFeatures(forms: string[], position: number): number[] {
+  const at = (i: number): ReturnType<typeof spellingFeatures> =>
+    spellingFeatures(spellingOf(i >= 0 && i < forms.length ? forms[i] : EDGE));
+  const capital = position > 0 && CAPITAL_FIRST.test(forms[position]) ? CAPITAL : [];
+  return at(position).own.concat(capital, at(position - 1).asBefore, at(position + 1).asAfter);
 }

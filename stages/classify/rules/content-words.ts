@@ -3,41 +3,26 @@
 import { splitMorphemes } from "../../../src/gloss/morphemes.js";
 import { derivedTag, LONGEST_ABBREVIATION } from "../../../src/gloss/profile.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
-import {
-  CAPITAL_FIRST,
-  CAPITALISED,
-  DESCRIBED_AS_PARTICLE,
-  INITIAL,
-  isNominal,
-  isNoun,
-  type Rule,
-  UNINTELLIGIBLE,
-  wordAt,
-} from "./tagged-word.js";
+import type { Rule } from "./tagged-word.js";
+import { beside, CAPITAL_FIRST, isNominal, isNoun, TRAIT } from "./tagged-word.js";
 
 /** The categories that a noun may have and a finite verb may not have alone. */
 const OF_NOUNS: string[] = ["gender", "number", "determiner", "linker", "case", "possessive"];
 
 /** `a_name`, `place.name`, or a capitalised gloss that the translation or the language line treats as a name. */
-export const nameIsProper: Rule = (word, position) => {
+export const nameIsProper: Rule = (word) => {
   const { stem, isVerbal } = word.profile;
   if (!stem || isVerbal || shareOf(stem.tags, "PRON") > 0) return undefined;
-  if (!word.english?.isSameWord && (word.kind === "named" || (stem.isPhrase && word.listing?.kind === "name")))
-    return "PROPN";
-  const isCapitalised = word.traits & CAPITALISED;
-  if (isCapitalised && word.english?.tag === "PROPN") return "PROPN";
-  if (
-    isCapitalised &&
-    CAPITAL_FIRST.test(word.form ?? "") &&
-    (stem.tags.length === 0 || (position > 0 && isNoun(word)))
-  )
-    return "PROPN";
-  return undefined;
+  const { kind, listing, traits } = word.entry;
+  if (!word.english?.isSameWord && (kind === "named" || (stem.isPhrase && listing?.kind === "name"))) return "PROPN";
+  if (!(traits & TRAIT.capitalised)) return undefined;
+  const mayBeName = stem.tags.length === 0 || (word.position > 0 && isNoun(word));
+  return word.english?.tag === "PROPN" || (mayBeName && CAPITAL_FIRST.test(word.form ?? "")) ? "PROPN" : undefined;
 };
 
 /** `Nino-s` glossed `N.-DAT`. At the start of a sentence a bare letter may be a gram, such as `Q`. */
-export const initialIsProper: Rule = ({ gloss: { text: gloss }, traits, form = "", english }, position) => {
-  if (!(traits & INITIAL) || gloss[0] !== form[0] || gloss[0] === "I") return undefined;
+export const initialIsProper: Rule = ({ gloss: { text: gloss }, form = "", english, position }) => {
+  if (gloss[0] !== form[0] || gloss[0] === "I") return undefined;
   return position > 0 || gloss.length > 1 || english?.tag === "PROPN" ? "PROPN" : undefined;
 };
 
@@ -50,11 +35,10 @@ export const unglossedStemIsNoun: Rule = ({ gloss, form = "", profile, tag }) =>
 };
 
 /** `the work` is a noun phrase, unless the article may belong to a noun before it. */
-export const articleNeedsNoun: Rule = (word, position, words) => {
+export const articleNeedsNoun: Rule = (word) => {
   const { stem, grams } = word.profile;
   if (word.tag !== "VERB" || !stem || grams.length > 0 || shareOf(stem.tags, "NOUN") === 0) return undefined;
-  const followsArticle = position > 0 && words[position - 1].listing?.kind === "article";
-  return followsArticle && !isNominal(wordAt(words, position - 2)) ? "NOUN" : undefined;
+  return beside(word, -1)?.entry.listing?.kind === "article" && !isNominal(beside(word, -2)) ? "NOUN" : undefined;
 };
 
 /** Where neither line has a capital, `god` and `bush` are common nouns. */
@@ -86,7 +70,7 @@ export const personMakesHead: Rule = (word) => {
   // A digit alone is a noun class.
   if (!stem || !categories.has("person") || !categories.has("number") || categories.has("case")) return undefined;
   if (word.tag === "ADJ" && !grams.includes("POSS")) return "VERB";
-  return word.tag === "ADV" && word.kind === "relational" ? "ADP" : undefined;
+  return word.tag === "ADV" && word.entry.kind === "relational" ? "ADP" : undefined;
 };
 
 /** `sow-AG.NMLZ` is "sower". */
@@ -106,8 +90,8 @@ const FUNCTION_TAGS: string[] = ["ADP", "AUX", "CCONJ", "SCONJ", "DET", "PRON", 
 const VOCAL_NOISE = /^(?=.*(?:h|(.)\1))[aeiouhmn]+$/i;
 
 /** A word that is glossed `?`, `***` or `X`. */
-export const unglossedWordIsUnknown: Rule = ({ profile, form, traits }) =>
-  (profile.tag === "PUNCT" && LETTER.test(form ?? "")) || traits & UNINTELLIGIBLE ? "X" : undefined;
+export const unglossedWordIsUnknown: Rule = ({ profile, form, entry }) =>
+  (profile.tag === "PUNCT" && LETTER.test(form ?? "")) || entry.traits & TRAIT.unintelligible ? "X" : undefined;
 
 /** A short gloss that is neither English nor in the translation is an unlisted gram, or a particle left as it is. */
 export const abbreviationIsParticle: Rule = ({ profile: { stem, grams }, english, form }) => {
@@ -132,8 +116,8 @@ export const noiseIsInterjection: Rule = ({ gloss: { text }, profile: { stem } }
     ? "INTJ"
     : undefined;
 
-/** `final.particle`, `modal-particle`. */
-export const describedParticleIsOne: Rule = ({ traits }) => (traits & DESCRIBED_AS_PARTICLE ? "PART" : undefined);
+/** `final.particle`, `modal-particle`: its trait says it all. */
+export const describedParticleIsOne: Rule = () => "PART";
 
 /** A lexicon's one class may be any of these in UD, and the sentence decides which. */
 const WITHIN: Record<string, string[] | undefined> = {

@@ -2,70 +2,56 @@
 
 import * as contentWords from "./content-words.js";
 import * as functionWords from "./function-words.js";
-import {
-  ANY,
-  BARE_STEM,
-  CAPITALISED,
-  DESCRIBED_AS_PARTICLE,
-  GRAMS_ONLY,
-  INFLECTED,
-  INITIAL,
-  LISTED,
-  type Rule,
-  type TaggedWord,
-  UNINTELLIGIBLE,
-  UNKNOWN_STEM,
-} from "./tagged-word.js";
+import type { Rule } from "./tagged-word.js";
+import { type TaggedWord, TRAIT } from "./tagged-word.js";
 
-function listedWordHasItsTag(word: TaggedWord): string | undefined {
-  return (!word.profile.isVerbal && word.listing?.upos) || undefined;
-}
+const listedWordHasItsTag: Rule = ({ profile, entry }) => (!profile.isVerbal && entry.listing?.upos) || undefined;
 
 /** Each rule, and the traits of the glosses that it speaks of. */
 const RULES: [Rule, traits: number][] = [
-  [functionWords.auxiliaryNeedsVerb, LISTED],
-  [contentWords.abbreviationIsParticle, UNKNOWN_STEM],
-  [contentWords.noiseIsInterjection, UNKNOWN_STEM],
-  [listedWordHasItsTag, LISTED],
-  [contentWords.nameNeedsCapital, ANY],
-  [contentWords.nameIsProper, LISTED | CAPITALISED],
-  [contentWords.initialIsProper, INITIAL],
-  [contentWords.describedParticleIsOne, DESCRIBED_AS_PARTICLE],
-  [contentWords.unglossedWordIsUnknown, GRAMS_ONLY | UNINTELLIGIBLE],
-  [contentWords.unglossedStemIsNoun, GRAMS_ONLY],
-  [contentWords.declinedStemIsNoun, INFLECTED],
-  [contentWords.agentNounIsNoun, INFLECTED | GRAMS_ONLY],
-  [contentWords.possessedWordIsNoun, INFLECTED],
-  [contentWords.personMakesHead, INFLECTED],
-  [functionWords.likeCompares, LISTED],
-  [functionWords.loneAuxiliaryIsVerb, LISTED],
-  [contentWords.articleNeedsNoun, BARE_STEM],
-  [contentWords.vagueGramFollowsLink, GRAMS_ONLY],
-  [functionWords.conjugatedParticleIsAuxiliary, GRAMS_ONLY],
-  [functionWords.personalArticleNeedsName, GRAMS_ONLY],
-  [functionWords.nominalizerIsLightNoun, GRAMS_ONLY],
-  [functionWords.noNegatesVerb, LISTED],
-  [functionWords.toIsAdposition, LISTED],
-  [functionWords.whenMarksClause, LISTED],
-  [functionWords.determinerNeedsNoun, LISTED | GRAMS_ONLY],
-  [functionWords.thatOpensClause, LISTED | GRAMS_ONLY],
-  [functionWords.relationalWordNeedsNoun, LISTED],
-  [functionWords.caseWordNeedsNominal, GRAMS_ONLY],
-  [functionWords.cliticIsFunctionWord, ANY],
-  [contentWords.stemGivesClass, ANY],
+  [functionWords.auxiliaryNeedsVerb, TRAIT.listed],
+  [contentWords.abbreviationIsParticle, TRAIT.unknownStem],
+  [contentWords.noiseIsInterjection, TRAIT.unknownStem],
+  [listedWordHasItsTag, TRAIT.listed],
+  [contentWords.nameNeedsCapital, TRAIT.any],
+  [contentWords.nameIsProper, TRAIT.listed | TRAIT.capitalised],
+  [contentWords.initialIsProper, TRAIT.initial],
+  [contentWords.describedParticleIsOne, TRAIT.describedAsParticle],
+  [contentWords.unglossedWordIsUnknown, TRAIT.gramsOnly | TRAIT.unintelligible],
+  [contentWords.unglossedStemIsNoun, TRAIT.gramsOnly],
+  [contentWords.declinedStemIsNoun, TRAIT.inflected],
+  [contentWords.agentNounIsNoun, TRAIT.inflected | TRAIT.gramsOnly],
+  [contentWords.possessedWordIsNoun, TRAIT.inflected],
+  [contentWords.personMakesHead, TRAIT.inflected],
+  [functionWords.likeCompares, TRAIT.listed],
+  [functionWords.loneAuxiliaryIsVerb, TRAIT.listed],
+  [contentWords.articleNeedsNoun, TRAIT.bareStem],
+  [contentWords.vagueGramFollowsLink, TRAIT.gramsOnly],
+  [functionWords.conjugatedParticleIsAuxiliary, TRAIT.gramsOnly],
+  [functionWords.personalArticleNeedsName, TRAIT.gramsOnly],
+  [functionWords.nominalizerIsLightNoun, TRAIT.gramsOnly],
+  [functionWords.noNegatesVerb, TRAIT.listed],
+  [functionWords.toIsAdposition, TRAIT.listed],
+  [functionWords.whenMarksClause, TRAIT.listed],
+  [functionWords.determinerNeedsNoun, TRAIT.listed | TRAIT.gramsOnly],
+  [functionWords.thatOpensClause, TRAIT.listed | TRAIT.gramsOnly],
+  [functionWords.relationalWordNeedsNoun, TRAIT.listed],
+  [functionWords.caseWordNeedsNominal, TRAIT.gramsOnly],
+  [functionWords.cliticIsFunctionWord, TRAIT.any],
+  [contentWords.stemGivesClass, TRAIT.any],
 ];
 
 /** Changes the words' tags. Each rule sees what the ones before it made of the whole phrase. */
 export function applyRules(words: TaggedWord[]): void {
   let present = 0;
-  for (let position = 0; position < words.length; position++) present |= words[position].traits;
+  for (let position = 0; position < words.length; position++) present |= words[position].entry.traits;
   for (let i = 0; i < RULES.length; i++) {
     const rule = RULES[i][0];
     const traits = RULES[i][1];
     if (!(present & traits)) continue;
     for (let position = 0; position < words.length; position++) {
       const word = words[position];
-      const tag = word.traits & traits && word.known === undefined ? rule(word, position, words) : undefined;
+      const tag = word.entry.traits & traits && word.known === undefined ? rule(word) : undefined;
       if (tag === undefined) continue;
       word.tag = tag;
       word.rule = rule.name;

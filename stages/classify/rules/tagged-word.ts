@@ -1,33 +1,81 @@
-/** A word as the rules see it, and the questions that they ask of it. */
+/** A gloss word while it is being tagged, and the questions that the rules ask of it. */
 
 import { type Gloss, perGloss } from "../../../src/gloss/gloss.js";
 import type { GlossProfile } from "../../../src/gloss/profile.js";
 import { lazy, readTable } from "../../../src/resources.js";
-import type { GlossedWord } from "../words.js";
 
-// The traits of a gloss, as bits. A rule is asked only about the words that have one of its traits.
-export const ANY = 1;
-/** Its stem is in `data/gloss-words.tsv`. */
-export const LISTED = 2;
-export const GRAMS_ONLY = 4;
-/** It has a stem and grams. */
-export const INFLECTED = 8;
-export const BARE_STEM = 16;
-/** Its stem is not in the dictionary. */
-export const UNKNOWN_STEM = 32;
-export const CAPITALISED = 64;
-export const INITIAL = 128;
-export const DESCRIBED_AS_PARTICLE = 256;
-export const UNINTELLIGIBLE = 512;
+/** The traits of a gloss, as bits. A rule is asked only about the words that have one of its traits. */
+export const TRAIT = {
+  any: 1,
+  /** Its stem is in `data/gloss-words.tsv`. */
+  listed: 2,
+  gramsOnly: 4,
+  /** It has a stem and grams. */
+  inflected: 8,
+  bareStem: 16,
+  /** Its stem is not in the dictionary. */
+  unknownStem: 32,
+  capitalised: 64,
+  initial: 128,
+  describedAsParticle: 256,
+  unintelligible: 512,
+} as const;
 
 const TRAITS_OF_SPELLING: [trait: number, pattern: RegExp][] = [
-  [INITIAL, /^\p{Lu}\.?(?:[-=]|$)/u],
-  [DESCRIBED_AS_PARTICLE, /\bparticle\W*$/i],
+  [TRAIT.initial, /^\p{Lu}\.?(?:[-=]|$)/u],
+  [TRAIT.describedAsParticle, /\bparticle\W*$/i],
   // How transcribers mark what they could not make out, and a false start.
-  [UNINTELLIGIBLE, /^(?:X+|FS)$/],
+  [TRAIT.unintelligible, /^(?:X+|FS)$/],
 ];
 
 export const CAPITAL_FIRST = /^\P{L}*\p{Lu}/u;
+
+/** The English word that translates a gloss's stem, and not an affix; or the whole gloss, if it is only grams. */
+interface Counterpart {
+  text: string;
+  tag: string;
+  /** Whether it is the very word that the gloss uses. */
+  isSameWord: boolean;
+}
+
+export class TaggedWord {
+  /** UPOS. */
+  tag: string;
+  /** From 0 to 1. */
+  confidence = 0;
+  /** The name of the last rule that gave it its tag, or empty. */
+  rule = "";
+  /** The language's word, if the gloss is paired with one. */
+  form: string | undefined;
+  /** Its morpheme that the gloss's stem stands for, which `form` does not show where it is not segmented. */
+  root: string | undefined;
+  linked: Counterpart | undefined;
+  /** The same, unless the shipped tagger is measured `without` links. */
+  english: Counterpart | undefined;
+  /** The UPOS that a person or a tier has given it. It stands, and the words around are tagged to fit. */
+  known: string | undefined;
+  /** The UPOS that the input's own part-of-speech line gives its stem. */
+  stemTag: string | undefined;
+  /** Whether its sentence is a question. */
+  asks = false;
+  readonly position: number;
+  readonly profile: GlossProfile;
+  readonly entry: Entry;
+
+  /** Adds itself to the end of its `line`. */
+  constructor(
+    readonly gloss: Gloss,
+    readonly line: TaggedWord[],
+  ) {
+    this.position = line.push(this) - 1;
+    this.profile = gloss.profile;
+    this.entry = entryOf(gloss);
+    this.tag = this.profile.tag;
+  }
+}
+
+/** Gives a tag, or passes. */
+export type Rule = (word: TaggedWord) => string | undefined;
 
 /** What the rules know of a gloss in any sentence. */
 interface Entry {
@@ -38,40 +86,31 @@ interface Entry {
   traits: number;
 }
 
-export interface TaggedWord extends GlossedWord, Entry {
-  profile: GlossProfile;
-  tag: string;
-  /** The name of the last rule that gave it its tag, or empty. */
-  rule: string;
-}
-
-/** Gives a tag, or passes. */
-export type Rule = (word: TaggedWord, position: number, words: TaggedWord[]) => string | undefined;
-
 const listedWords = lazy(() => {
   const rows = readTable("gloss-words.tsv");
   return new Map(rows.flatMap(([kind, upos, words]) => words.split(" ").map((word) => [word, { kind, upos }])));
 });
 
-export const entryOf: (gloss: Gloss) => Entry = perGloss(({ text, parse: { lexemes }, profile: { stem, grams } }) => {
+const entryOf = perGloss(({ text, parse: { lexemes }, profile: { stem, grams } }): Entry => {
   // `OK` looks like a gram.
   const head = stem?.word.lowerCase ?? (text === "OK" && grams.length === 1 ? "ok" : undefined);
   const phrase = stem && listedWords().get(lexemes.join("_").toLowerCase());
   const listing = phrase ?? (head === undefined ? undefined : listedWords().get(head));
-  let traits = ANY | (listing ? LISTED : 0) | (!stem ? GRAMS_ONLY : grams.length > 0 ? INFLECTED : BARE_STEM);
-  if (stem?.tags.length === 0) traits |= UNKNOWN_STEM;
-  if (stem && CAPITAL_FIRST.test(stem.head)) traits |= CAPITALISED;
+  let traits = TRAIT.any | (!stem ? TRAIT.gramsOnly : grams.length > 0 ? TRAIT.inflected : TRAIT.bareStem);
+  if (listing) traits |= TRAIT.listed;
+  if (stem?.tags.length === 0) traits |= TRAIT.unknownStem;
+  if (stem && CAPITAL_FIRST.test(stem.head)) traits |= TRAIT.capitalised;
   for (const row of TRAITS_OF_SPELLING) if (row[1].test(text)) traits |= row[0];
   return { listing, kind: stem && (phrase || !stem.isPhrase) ? listing?.kind : undefined, traits };
 });
 
-/** Absent beyond the ends of the phrase. */
-export function wordAt(words: TaggedWord[], position: number): TaggedWord | undefined {
-  return position >= 0 && position < words.length ? words[position] : undefined;
+/** The word so many steps further on, or back. Absent beyond the ends of the line. */
+export function beside({ line, position }: TaggedWord, steps: number): TaggedWord | undefined {
+  return position + steps >= 0 && position + steps < line.length ? line[position + steps] : undefined;
 }
 
-export function clauseAround(position: number, words: TaggedWord[]): TaggedWord[] {
-  return words.slice(Math.max(0, position - CLAUSE_REACH), position + CLAUSE_REACH);
+export function clauseAround({ line, position }: TaggedWord): TaggedWord[] {
+  return line.slice(Math.max(0, position - CLAUSE_REACH), position + CLAUSE_REACH);
 }
 
 /** The step from a clitic that is written as a word to its host: -1 for `=de`, 1 for `al=`, and else 0. */
@@ -81,11 +120,10 @@ export function hostSide({ form = "", gloss: { text: gloss } }: TaggedWord): num
 }
 
 /** The word that a clitic leans on, past other clitics. */
-export function hostOf(position: number, words: TaggedWord[]): TaggedWord | undefined {
-  const side = hostSide(words[position]);
-  if (side === 0) return undefined;
+export function hostOf(clitic: TaggedWord): TaggedWord | undefined {
+  const side = hostSide(clitic);
   for (let step = 1; step <= CLAUSE_REACH; step++) {
-    const word = wordAt(words, position + side * step);
+    const word = beside(clitic, side * step);
     if (!word || hostSide(word) !== side) return word;
   }
   return undefined;

@@ -6,9 +6,8 @@
 import { ROOT } from "../../../src/example/example.js";
 import { internTable } from "../../../src/languages/interned.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
-import { asByte } from "../../../src/learn/model-file.js";
+import { type Arrays, asByte, partsOf } from "../../../src/learn/model-file.js";
 import type { Picks } from "../../../src/learn/sparse.js";
-import { type Arrays, hasLearned } from "../../../src/pipeline/language-model.js";
 import { mainRelation } from "../../../src/ud/relations.js";
 import { CLASSES, type Evidence, type Node } from "./evidence.js";
 
@@ -119,7 +118,7 @@ export class Statistics {
 }
 
 export function statisticsIn(arrays: Arrays): Statistics | undefined {
-  return hasLearned({ arrays }, "statistics") ? new Statistics(arrays) : undefined;
+  return partsOf(arrays, "statistics") ? new Statistics(arrays) : undefined;
 }
 
 function neighbourKey(way: number, left: Node, right: Node): number {

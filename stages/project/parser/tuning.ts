@@ -1,10 +1,9 @@
 /** Tunes a copy of the shipped network to one language's corrected trees, with features for that language's own words. */
 
-import type { ModelFile } from "../../../src/learn/model-file.js";
+import type { Arrays, ModelFile } from "../../../src/learn/model-file.js";
 import { seededRandom } from "../../../src/learn/random.js";
 import { byFrequency } from "../../../src/learn/tally.js";
 import { type NetworkExample, TreeTrainer } from "../../../src/learn/tree-network.js";
-import type { Arrays } from "../../../src/pipeline/language-model.js";
 import { mainRelation } from "../../../src/ud/relations.js";
 import type { TreeExample } from "../sentence.js";
 import { headsAmong } from "../trees.js";

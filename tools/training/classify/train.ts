@@ -15,22 +15,23 @@ import { type Instance, trainMaxent } from "../../../src/learn/maxent.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
 import { Pipeline } from "../../../src/pipeline/pipeline.js";
 import { contextFeatures, ownFeatures } from "../../../stages/classify/gloss-features.js";
+import type { TaggedWord } from "../../../stages/classify/rules/tagged-word.js";
 import { CLASSIFIER_FORMAT, CLASSIFIER_MODEL } from "../../../stages/classify/tagger.js";
-import { type GlossedWord, glossedWords } from "../../../stages/classify/words.js";
+import { glossedWords } from "../../../stages/classify/words.js";
 import { STAGES } from "../../../stages/index.js";
 
 const KEPT_UNDER_TENSE: string[] = ["AUX", "PRON", "PROPN"];
 
 /** An example for each word with a stem whose tag can be trusted. */
-function selfLabelled(words: GlossedWord[]): Instance[] {
-  return words.flatMap((word, position) => {
+function selfLabelled(words: TaggedWord[]): Instance[] {
+  return words.flatMap((word) => {
     const tag = trustedTag(word);
     if (!tag) return [];
-    return { features: [...ownFeatures(word.gloss), ...contextFeatures(words, position)], label: UPOS.indexOf(tag) };
+    return { features: [...ownFeatures(word.gloss), ...contextFeatures(word)], label: UPOS.indexOf(tag) };
   });
 }
 
-function trustedTag({ gloss: { profile }, english }: GlossedWord): string | undefined {
+function trustedTag({ profile, linked: english }: TaggedWord): string | undefined {
   const { stem, isVerbal, categories } = profile;
   if (!stem) return undefined;
   const derived = derivedTag(profile);
