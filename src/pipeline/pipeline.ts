@@ -3,7 +3,7 @@
 import { findClitics, LAYERS_OVER_WORDS, markCliticsSplit, splitClitics } from "../example/clitics.js";
 import type { Example } from "../example/example.js";
 import { LINE_LAYERS } from "../example/example.js";
-import { hasLayer, isTrusted, runDate } from "../example/layers.js";
+import { hasLayer, isChecked, isTrusted, runDate, setChecked } from "../example/layers.js";
 import { forceMetalanguages, recordMetalanguages } from "../example/metalanguages.js";
 import { skipReason } from "../example/notes.js";
 import { forgetGuesses } from "../example/words.js";
@@ -136,6 +136,7 @@ export class Pipeline {
     const before = encode(example);
     const stale = [...this.redone, ...derivedFrom(this.stages, this.redone)];
     const { removed, kept, forced } = discardLayers(example, stale, this.stages, this.options.force);
+    if (forced.length > 0 && isChecked(example)) this.withdrawCheck(example);
     work.wanted = [...this.wanted, ...removed];
     await this.make([work]);
     const own = removed.filter((name) => this.redone.includes(name));
@@ -149,6 +150,16 @@ export class Pipeline {
     work.wanted = this.wanted;
     work.warnings = [`kept tiers ${own.join(", ")}, which could not be remade: ${reason}`];
     await this.make([work]);
+  }
+
+  /** No one has checked what is about to be made. The tags and trees that stay are still the checker's. */
+  private withdrawCheck(example: Example): void {
+    setChecked(example, false);
+    for (const layer of example.layers) {
+      if (!LEARNED_LAYERS.includes(layer.name) || layer.author !== "program") continue;
+      layer.author = "correction";
+      layer.provenance = { date: this.date, source: "intent", method: "manual" };
+    }
   }
 
   private async make(works: Work[]): Promise<void> {

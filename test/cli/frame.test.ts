@@ -75,6 +75,16 @@ test("--redo remakes a program's tiers, and corrected ones only with --force", (
   expect(intent(["parse", "--redo", "parse", "--force"], { input: corrected }).stdout).toBe(made);
 });
 
+test("a tree that --force remade is not checked, and the checked tags stay a person's", () => {
+  const made = intent(["enrich"], { input: GERMAN }).stdout;
+  const input = made.replace('<meta id="notes">', "$&<review>checked</review>");
+  expect(intent(["enrich", "--redo", "project"], { input }).stdout).toContain("<review>checked");
+  const { stdout } = intent(["enrich", "--redo", "project", "--force"], { input });
+  const methodOf = (tier: string) => new RegExp(`<tier id="${tier}".*?method="([^"]*)`, "s").exec(stdout)?.[1];
+  expect(stdout).not.toContain("<review>");
+  expect([methodOf("w-pos"), methodOf("w-ds")]).toEqual(["manual", "projection"]);
+});
+
 test("`intent stages` tells what each stage needs and makes", () => {
   expect(intent(["stages"]).stdout).toMatch(/parse: .*\n {2}needs {2}tw\n {2}makes {2}tw-pos tw-ds tw-ps/);
   const names = JSON.parse(intent(["stages", "--json"]).stdout).map(({ name }) => name);
