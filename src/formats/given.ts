@@ -9,8 +9,7 @@ import type { Language } from "../languages/language.js";
 import { EMPTY_CELL } from "../lines/columns.js";
 import type { RecordingNote } from "../lines/versions.js";
 import type { Attributes } from "../xigt/model.js";
-import type { InputLine } from "./lines.js";
-import { oneLine } from "./lines.js";
+import { type InputLine, oneLine } from "./lines.js";
 
 export interface TaggedLine {
   line: number | string;

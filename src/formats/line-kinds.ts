@@ -3,6 +3,7 @@
 import { parseGloss } from "../gloss/gloss.js";
 import { isWordless } from "../gloss/punctuation.js";
 import { baseClasses, lemmaOf } from "../languages/english/lemmas.js";
+import { shareOf } from "../learn/tally.js";
 import { lazy, readTable } from "../resources.js";
 
 const closedClasses: () => Set<string> = lazy(
@@ -13,10 +14,6 @@ const closedClasses: () => Set<string> = lazy(
 const MARKED = /[A-Z]{2}|\d[a-zA-Z]|[\p{L}\p{N}][-=.:\\][\p{L}\p{N}]/u;
 /** Longer tokens are no glosses, and are not worth parsing. */
 const LONGEST_GLOSS = 200;
-
-/** 0 if there are no items. */
-export const shareOf = <T>(items: readonly T[], test: (item: T, i: number) => boolean): number =>
-  items.filter(test).length / (items.length || 1);
 
 function shareOfWords(tokens: string[], test: (token: string) => boolean): number {
   const words = tokens.filter((token) => !isWordless(token));

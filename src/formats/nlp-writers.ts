@@ -1,7 +1,7 @@
 /** Two formats of one line for each phrase, for parsers and aligners. */
 import type { Phrase, Token } from "../example/example.js";
+import { toBrackets } from "../example/trees.js";
 import { linksByWord } from "../example/words.js";
-import { toBrackets } from "../ud/brackets.js";
 import type { Writer } from "./format.js";
 import { oneToken } from "./lines.js";
 import { warnOfExtras } from "./written-sentence.js";

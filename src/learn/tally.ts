@@ -21,13 +21,21 @@ export const sumOf = <T>(values: readonly T[], amountOf: (value: T) => number): 
 export const maxBy = <T>(values: readonly T[], score: (value: T) => number): T =>
   values.reduce((best, value) => (score(value) > score(best) ? value : best));
 
+/** 0 if there are no values. */
+export function shareOf<T>(values: readonly T[], holds: (value: T, i: number) => boolean): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (holds(values[i], i)) count++;
+  return count / (values.length || 1);
+}
+
+export function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, value: T): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
 /** As `Map.groupBy`, which came in Node 21. */
 export function groupBy<T, Key>(values: Iterable<T>, keyOf: (value: T) => Key): Map<Key, T[]> {
   const groups = new Map<Key, T[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
-  }
+  for (const value of values) addTo(groups, keyOf(value), value);
   return groups;
 }
 

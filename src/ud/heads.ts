@@ -4,8 +4,7 @@
  * conjunct and the last part of a name, and a small clause holds its own subject.
  */
 
-import type { Word } from "../example/example.js";
-import { type Dependencies, ROOT, UNATTACHED } from "../example/example.js";
+import { type Dependencies, ROOT, UNATTACHED, type Word } from "../example/example.js";
 import { treeOf } from "../example/words.js";
 import { REL, relationBit, SUBJECT } from "./relations.js";
 

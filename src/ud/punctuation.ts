@@ -2,6 +2,7 @@
 
 import { isAbove, ROOT } from "../example/example.js";
 import { opens } from "../gloss/punctuation.js";
+import type { UdWord } from "./relations.js";
 
 /** Whether the mark's own arc passes over a word that is not below its head. */
 export function crossesAnArc(heads: readonly number[], mark: number): boolean {
@@ -29,7 +30,7 @@ export function makesAnArcCross(heads: readonly number[], mark: number): boolean
  * Sets the heads of the `marks`, which have no dependents; every other word is attached. A mark at either end of the
  * sentence hangs on the root.
  */
-export function attachPunctuation(heads: number[], marks: readonly number[], tokens: { form: string }[]): void {
+export function attachPunctuation(heads: number[], marks: readonly number[], tokens: UdWord[]): void {
   if (marks.length === 0) return;
   const isMark = new Set(marks);
   const words = heads.map((_, i) => i).filter((i) => !isMark.has(i));
@@ -39,7 +40,7 @@ export function attachPunctuation(heads: number[], marks: readonly number[], tok
   for (const mark of marks) {
     while (words[next] < mark) next++;
     // Marks after an opening one go the same way, or their arcs would cross.
-    isOpening = (isOpening && isMark.has(mark - 1)) || opens(tokens[mark].form);
+    isOpening = (isOpening && isMark.has(mark - 1)) || opens(tokens[mark].text ?? "");
     const [before, after] = [words[next - 1], words[next]];
     if (before === undefined || after === undefined) heads[mark] = root;
     else {

@@ -1,15 +1,11 @@
 /** UD's relations, and what each asks of its word. */
 
+import type { Word } from "../example/example.js";
 import { internTable } from "../languages/interned.js";
 import { lazy, readTable } from "../resources.js";
 
-/** What the checks and the repairs read of a word. A `Word` is one. */
-export interface UdWord {
-  tag?: string;
-  head: number;
-  relation: string;
-  features?: string;
-}
+/** As much of a word as its caller has. Its tag is a UPOS. */
+export type UdWord = Pick<Word, "head" | "relation"> & Partial<Word>;
 
 /** `nsubj:pass` → `nsubj` */
 export function mainRelation(label: string): string {
@@ -45,30 +41,22 @@ const NOMINAL_RELATIONS: string[] = ["nsubj", "obj", "iobj", "obl", "vocative", 
 const POSSESSOR_DEPENDENTS: string[] = ["appos", "acl", "nmod"];
 const WELL_FORMED = /^[a-z]+(:[a-z]+)?$/;
 
-const namesOfRelations = lazy(
-  () =>
-    new Map(
-      readTable("ud-relations.tsv").flatMap(([relation, older = ""]) =>
-        [relation, ...older.split(" ").filter(Boolean)].map((name) => [name, relation] as const),
-      ),
-    ),
-);
+/** Each universal relation, by its own name and by its older ones. */
+const namesOfRelations = lazy(() => {
+  const rows = readTable("ud-relations.tsv");
+  return new Map(
+    rows.flatMap((row) => row.flatMap((names) => names.match(/\S+/g) ?? []).map((name) => [name, row[0]])),
+  );
+});
 
-const constraints = lazy(
-  () =>
-    new Map(
-      readTable("ud-constraints.tsv").map(([relation, tags, dependents]) => [
-        relation,
-        { tags: tags ? tags.split(" ") : ["not"], dependents: dependents?.split(" ") },
-      ]),
-    ),
-);
+const constraints = lazy(() => readTable("ud-constraints.tsv"));
 
 /** What UD asks of a word with a label, whatever its subtype. */
 const demandsOf = internTable((label) => {
   const main = mainRelation(label);
-  const { tags, dependents } = constraints().get(main) ?? {};
-  return { main, tags, dependents, isSubject: label.includes("subj") && !label.endsWith(":outer") };
+  const [, tags, dependents] = constraints().find(([relation]) => relation === main) ?? [];
+  const isSubject = label.includes("subj") && !label.endsWith(":outer");
+  return { main, tags: tags ? tags.split(" ") : undefined, dependents: dependents?.split(" "), isSubject };
 });
 
 const defaults = lazy(() => new Map(readTable("ud-default-relations.tsv").map(([tag, ...rest]) => [tag, rest])));

@@ -1,6 +1,6 @@
-/** Changes a program's tree as little as it takes to pass UD's validation. Tags and pins stay as they are. */
+/** Changes a program's tree as little as it takes to pass UD's validation. Tags and corrections stay as they are. */
 
-import type { Dependencies, Values } from "../example/example.js";
+import type { Dependencies } from "../example/example.js";
 import { attachPunctuation } from "./punctuation.js";
 import {
   defaultRelation,
@@ -14,23 +14,16 @@ import {
   type UdWord,
 } from "./relations.js";
 
-export interface RepairedWord extends UdWord {
-  form: string;
-  pinned?: Values;
-  /** Of two subjects or objects, the one whose relation is the likelier stays. */
-  likelihood?: number;
-}
-
 /** Mends one word, and says whether it did. */
-type Repair = (words: RepairedWord[], position: number) => boolean;
+type Repair = (words: UdWord[], position: number, likelihoods: number[]) => boolean;
 
-/** One repair can call for another. Far fewer rounds than this settle any tree without pins. */
+/** One repair can call for another. Far fewer rounds than this settle any tree without corrections. */
 const MOST_ROUNDS = 20;
 
-const mayMove = ({ pinned }: RepairedWord): boolean => pinned?.head === undefined;
+const mayMove = ({ corrections }: UdWord): boolean => corrections?.head === undefined;
 
-function relabel(word: RepairedWord, relation: string): boolean {
-  if (word.pinned?.relation !== undefined || word.relation === relation) return false;
+function relabel(word: UdWord, relation: string): boolean {
+  if (word.corrections?.relation !== undefined || word.relation === relation) return false;
   word.relation = relation;
   return true;
 }
@@ -57,8 +50,8 @@ const putHeadFirst: Repair = (words, position) => {
   const last = word.head;
   const head = words[last];
   if (last < position || !HEAD_FIRST.includes(mainRelation(word.relation))) return false;
-  const isPinned = ({ pinned }: RepairedWord): boolean => pinned?.head !== undefined || pinned?.relation !== undefined;
-  if (isPinned(word) || isPinned(head)) return relabel(word, defaultRelation(word, head));
+  const isCorrected = (one: UdWord): boolean => !mayMove(one) || one.corrections?.relation !== undefined;
+  if (isCorrected(word) || isCorrected(head)) return relabel(word, defaultRelation(word, head));
   for (const other of words) {
     const isSister = other !== word && other.head === last && HEAD_FIRST.includes(mainRelation(other.relation));
     if (isSister && mayMove(other)) other.head = position;
@@ -73,28 +66,25 @@ const makeObliqueNmod: Repair = (words, position) => {
   return isObliqueOfNominal(word, words[word.head]) && relabel(word, "nmod");
 };
 
-/** With nothing else to go by, the one nearer to the head has the better claim. */
-function claimOf({ pinned, likelihood = 0, head }: RepairedWord, position: number): number {
-  return pinned?.relation === undefined ? likelihood - Math.abs(position - head) * 1e-6 : Number.POSITIVE_INFINITY;
-}
-
 /** Whether the word's relation `isOne`, and so is that of a sister with as good a claim. */
-function isOutdone(words: RepairedWord[], position: number, isOne: (relation: string) => boolean): boolean {
-  const word = words[position];
-  if (!isOne(word.relation)) return false;
-  for (let at = 0; at < words.length; at++) {
-    const isRival = at !== position && words[at].head === word.head && isOne(words[at].relation);
-    if (isRival && claimOf(words[at], at) >= claimOf(word, position)) return true;
-  }
-  return false;
+function isOutdone(words: UdWord[], position: number, likelihoods: number[], isOne: typeof isObject): boolean {
+  const { head, relation } = words[position];
+  if (!isOne(relation)) return false;
+  // With nothing else to go by, the one nearer to the head has the better claim.
+  const claimOf = (at: number): number =>
+    words[at].corrections?.relation === undefined ? (likelihoods[at] ?? 0) - Math.abs(at - head) * 1e-6 : Infinity;
+  return words.some(
+    (sister, at) =>
+      at !== position && sister.head === head && isOne(sister.relation) && claimOf(at) >= claimOf(position),
+  );
 }
 
-const keepOneSubject: Repair = (words, position) =>
-  isOutdone(words, position, isSubject) &&
+const keepOneSubject: Repair = (words, position, likelihoods) =>
+  isOutdone(words, position, likelihoods, isSubject) &&
   relabel(words[position], words[position].relation.startsWith("csubj") ? "advcl" : "dislocated");
 
-const keepOneObject: Repair = (words, position) => {
-  if (!isOutdone(words, position, isObject)) return false;
+const keepOneObject: Repair = (words, position, likelihoods) => {
+  if (!isOutdone(words, position, likelihoods, isObject)) return false;
   const { tag, head } = words[position];
   const hasIndirect = words.some((sister) => sister.head === head && sister.relation === "iobj");
   return relabel(words[position], tag === "PRON" && !hasIndirect ? "iobj" : "obl");
@@ -109,24 +99,21 @@ const REPAIRS: Repair[] = [
   keepOneObject,
 ];
 
-/** Takes a tree with one root, content words as heads and UD's relations. It changes the `words`. */
-export function repairTree(words: RepairedWord[]): Dependencies {
-  return mended(words, REPAIRS);
-}
-
 /** For a person's tree, which may follow another convention: only the first conjunct and the punctuation move. */
-export function withUdDirections(words: RepairedWord[]): Dependencies {
-  return mended(words, [putHeadFirst]);
-}
+export const withUdDirections = (words: UdWord[]): Dependencies => repairTree(words, [], [putHeadFirst]);
 
-function mended(words: RepairedWord[], repairs: Repair[]): Dependencies {
+/**
+ * Takes a tree with one root, content words as heads and UD's relations, and changes the `words`. Of two subjects or
+ * objects, the one whose relation has the higher of the `likelihoods` stays.
+ */
+export function repairTree(words: UdWord[], likelihoods: number[] = [], repairs: Repair[] = REPAIRS): Dependencies {
   const marks = detachPunctuation(words);
   let hasChanged = true;
   for (let round = 0; hasChanged && round < MOST_ROUNDS; round++) {
     hasChanged = false;
     for (const repair of repairs) {
       for (let i = 0; i < words.length; i++) {
-        while (words[i].head >= 0 && words[i].tag !== "PUNCT" && repair(words, i)) hasChanged = true;
+        while (words[i].head >= 0 && words[i].tag !== "PUNCT" && repair(words, i, likelihoods)) hasChanged = true;
       }
     }
   }
@@ -136,8 +123,8 @@ function mended(words: RepairedWord[], repairs: Repair[]): Dependencies {
 }
 
 /** Takes the dependents off the punctuation, and returns the marks that are free to be attached afresh. */
-function detachPunctuation(words: RepairedWord[]): number[] {
-  const isMark = (word: RepairedWord | undefined): boolean => word?.tag === "PUNCT" && word.head >= 0;
+function detachPunctuation(words: UdWord[]): number[] {
+  const isMark = (word: UdWord | undefined): boolean => word?.tag === "PUNCT" && word.head >= 0;
   if (!words.some(isMark)) return [];
   for (const word of words)
     while (word.head >= 0 && isMark(words[word.head]) && mayMove(word)) word.head = words[word.head].head;

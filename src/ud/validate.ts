@@ -1,9 +1,8 @@
 /** What UD's validation rejects in a tree, up to level 3: the rules that hold in every language. */
 
-import type { Example, Phrase } from "../example/example.js";
-import { ROOT, UNATTACHED } from "../example/example.js";
+import { type Example, type Phrase, ROOT, UNATTACHED } from "../example/example.js";
 import { layerOf } from "../example/layers.js";
-import { IMPORTED_FROM, notesOf, SOURCE_ID } from "../example/notes.js";
+import { IMPORTED_FROM, noteText, SOURCE_ID } from "../example/notes.js";
 import { UPOS } from "../example/tags.js";
 import { treeOf, uposOf } from "../example/words.js";
 import type { Fault } from "../xigt/validate.js";
@@ -105,13 +104,13 @@ export function validateUd(example: Example, sentenceIds: Set<string>): Fault[] 
   const { id: igt, phrases } = example;
   if (phrases.every(({ words }) => words.length === 0))
     return [{ igt, message: "there are no words to check: run intent enrich first" }];
-  const isTreebank = notesOf(example, IMPORTED_FROM)[0]?.text === "conllu";
+  const isTreebank = noteText(example, IMPORTED_FROM) === "conllu";
   const tier = layerOf(example, "w")?.id;
   const faults: Fault[] = [];
   for (const [i, phrase] of phrases.entries()) {
     const { words } = phrase;
     if (words.length === 0) continue;
-    const id = phrases.length > 1 ? `${igt}-p${i + 1}` : (notesOf(example, SOURCE_ID)[0]?.text ?? igt);
+    const id = phrases.length > 1 ? `${igt}-p${i + 1}` : (noteText(example, SOURCE_ID) ?? igt);
     const named = id === igt ? "" : `${id}: `;
     if (sentenceIds.has(id)) faults.push({ igt, message: `an earlier sentence has the id ${id}` });
     sentenceIds.add(id);

@@ -4,7 +4,7 @@
  */
 
 import { ROOT, type Tree } from "../../src/example/example.js";
-import { firstWord, lastWord, leaf, node } from "../../src/ud/brackets.js";
+import { firstWord, lastWord, leaf, node } from "../../src/example/trees.js";
 import { relationBit } from "../../src/ud/relations.js";
 import { type IndexedSentence, Layer, type ParsedSentence, Projection } from "./phrase-layers.js";
 

@@ -2,10 +2,10 @@
 
 import { type Dependencies, ROOT, type Tree } from "../../src/example/example.js";
 import { asUpos, toUniversal12 } from "../../src/example/tags.js";
+import { leavesOf } from "../../src/example/trees.js";
 import { addToArcs, arcTable, bestProjectiveTree } from "../../src/learn/eisner.js";
 import type { Matrix } from "../../src/learn/matrix.js";
 import { Pass } from "../../src/learn/tensor.js";
-import { leavesOf } from "../../src/ud/brackets.js";
 import { toContentHeads } from "../../src/ud/heads.js";
 import { type EnglishModel, hintFeature, rowsOf } from "./model.js";
 import type { ParsedSentence } from "./phrase-layers.js";

@@ -1,8 +1,8 @@
 /** Phrase structure: projected from English (Xia and Lewis 2007, §3.3.2), or else read off the dependency tree. */
 
 import type { Dependencies, Tree } from "../../src/example/example.js";
+import { firstWord, lastWord, leaf, node } from "../../src/example/trees.js";
 import { lazy, readTable } from "../../src/resources.js";
-import { firstWord, lastWord, leaf, node } from "../../src/ud/brackets.js";
 import { mainRelation } from "../../src/ud/relations.js";
 import { depthOf } from "./direct-projection.js";
 import { isContentTag, type SentencePair, type SourceWord } from "./sentence.js";

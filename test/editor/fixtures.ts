@@ -8,9 +8,9 @@ import { applyEdits } from "../../src/editor/edits/apply-edits.js";
 import { Enrichment } from "../../src/editor/enrichment.js";
 import { openWorkspace, startServer } from "../../src/editor/server.js";
 import { Workspace } from "../../src/editor/workspace.js";
+import { toBrackets } from "../../src/example/trees.js";
 import { decode } from "../../src/formats/xigt/decode.js";
 import { read } from "../../src/io/read.js";
-import { toBrackets } from "../../src/ud/brackets.js";
 import { STAGES } from "../../stages/index.js";
 import { collect as gather, igtFromLines, igtFromTiers } from "../example/fixtures.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { leavesOf, toBrackets } from "../../src/ud/brackets.js";
+import { leavesOf, toBrackets } from "../../src/example/trees.js";
 import { toConstituents } from "../../stages/parse/constituents.js";
 import { anyTree, sentence } from "./trees.js";
 

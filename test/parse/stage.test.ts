@@ -12,11 +12,11 @@ import {
 } from "../../src/adapter/tiers.js";
 import { IgtView } from "../../src/adapter/view.js";
 import { UNATTACHED } from "../../src/example/example.js";
+import { toBrackets } from "../../src/example/trees.js";
 import { tokenizeEnglish } from "../../src/languages/english/tokens.js";
 import { LIMITS } from "../../src/limits.js";
 import type { EnrichOptions } from "../../src/pipeline/pipeline.js";
 import { asTierStage, Enricher } from "../../src/pipeline/tier-stages.js";
-import { toBrackets } from "../../src/ud/brackets.js";
 import type { Igt } from "../../src/xigt/model.js";
 import { readEnglishModel } from "../../stages/parse/model.js";
 import { analyseTranslation } from "../../stages/parse/parser.js";

@@ -23,9 +23,9 @@ test("any words get a valid tree that respects their cases, with a confidence fo
   fc.assert(
     fc.property(fc.array(word, { minLength: 1, maxLength: 14 }), (words) => {
       const { heads, labels, confidences } = fromGlosses(sentenceOf(words));
-      expect(
-        udFaults(words.map(({ text, tag }, i) => ({ form: text, tag, head: heads[i], relation: labels[i] }))),
-      ).toEqual([]);
+      expect(udFaults(words.map(({ text, tag }, i) => ({ text, tag, head: heads[i], relation: labels[i] })))).toEqual(
+        [],
+      );
       expect(confidences.filter((value) => value >= 0 && value <= 1 + 1e-9)).toHaveLength(words.length);
       const cased = words.map(({ gloss }, i) => `${gloss} ${labels[i]}`);
       expect(cased.filter((pair) => pair === "3PL.ACC nsubj" || pair === "dog-ERG obj")).toEqual([]);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { UPOS } from "../../src/example/tags.js";
-import { leavesOf, toBrackets } from "../../src/ud/brackets.js";
+import { leavesOf, toBrackets } from "../../src/example/trees.js";
 import { parseByRules, projectHeads } from "../../stages/project/dependencies.js";
 import { phrasesFromDependencies, projectPhraseStructure } from "../../stages/project/phrase-structure.js";
 import { fromBrackets } from "../../tools/training/treebank.js";

@@ -1,23 +1,23 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { UPOS } from "../../src/example/tags.js";
-import { udRelations } from "../../src/ud/relations.js";
-import { type RepairedWord, repairTree, withUdDirections } from "../../src/ud/repair.js";
+import { type UdWord, udRelations } from "../../src/ud/relations.js";
+import { repairTree, withUdDirections } from "../../src/ud/repair.js";
 import { udFaults } from "../../src/ud/validate.js";
 import { intent } from "../run-cli.js";
 
 /** `form/TAG/head/relation`, with heads counted from 1 as in CoNLL-U. */
-const wordsOf = (text: string): RepairedWord[] =>
-  text.split(" ").map((word) => {
-    const [form, tag, head, relation] = word.split("/");
-    return { form, tag, head: Number(head) - 1, relation };
+const wordsOf = (line: string): UdWord[] =>
+  line.split(" ").map((word) => {
+    const [text, tag, head, relation] = word.split("/");
+    return { text, tag, head: Number(head) - 1, relation };
   });
 
-function repaired(words: RepairedWord[], repair = repairTree) {
+function repaired(words: UdWord[], repair = (given: UdWord[]) => repairTree(given)) {
   const { heads, labels } = repair(words);
   return words.map((word, i) => ({ ...word, head: heads[i], relation: labels[i] }));
 }
-const arcs = (words: RepairedWord[]) => words.map(({ head, relation }) => `${head + 1}/${relation}`).join(" ");
+const arcs = (words: UdWord[]) => words.map(({ head, relation }) => `${head + 1}/${relation}`).join(" ");
 
 test.each([
   ["another subject", "a/NOUN/3/nsubj b/NOUN/3/nsubj c/VERB/0/root", "3/dislocated 3/nsubj 0/root"],
@@ -51,7 +51,7 @@ test("a comma goes with the conjunct after it", () => {
 
 test("a pinned subject stays, and its rival gives way", () => {
   const words = wordsOf("a/NOUN/3/nsubj b/NOUN/3/nsubj c/VERB/0/root");
-  words[0].pinned = { relation: "nsubj" };
+  words[0].corrections = { relation: "nsubj" };
   expect(arcs(repaired(words))).toBe("3/nsubj 3/dislocated 0/root");
 });
 
@@ -61,7 +61,7 @@ test.each([
   ["obj", [0.9, 0.2], "3/obj 3/obl 0/root"],
 ])("of two %s with the likelihoods %j, the likelier stays, however far from the head", (relation, odds, after) => {
   const words = wordsOf(`a/NOUN/3/${relation} b/NOUN/3/${relation} c/VERB/0/root`);
-  expect(arcs(repaired(words.map((word, i) => ({ ...word, likelihood: odds[i] }))))).toBe(after);
+  expect(arcs(repaired(words, () => repairTree(words, odds)))).toBe(after);
 });
 
 test("in a person's tree only the first conjunct moves", () => {
@@ -74,10 +74,10 @@ test("any tree is repaired to one without faults", () => {
   const word = fc.tuple(fc.constantFrom(...UPOS, "PUNCT", "PUNCT"), fc.constantFrom(...relations), fc.nat(), fc.nat());
   const check = fc.property(fc.array(word, { minLength: 1, maxLength: 12 }), (drawn) => {
     const order = drawn.map((_, i) => i).sort((first, second) => drawn[first][3] - drawn[second][3]);
-    const words = drawn.map(([tag, relation, choice], i): RepairedWord => {
+    const words = drawn.map(([tag, relation, choice], i): UdWord => {
       const rank = order.indexOf(i);
-      if (rank === 0) return { form: "x", tag: tag === "PUNCT" ? "VERB" : tag, head: -1, relation: "root" };
-      return { form: choice % 3 === 0 ? "(" : ",", tag, head: order[choice % rank], relation };
+      if (rank === 0) return { text: "x", tag: tag === "PUNCT" ? "VERB" : tag, head: -1, relation: "root" };
+      return { text: choice % 3 === 0 ? "(" : ",", tag, head: order[choice % rank], relation };
     });
     expect(udFaults(repaired(words))).toEqual([]);
   });

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import type { Dependencies, Tree } from "../../src/example/example.js";
-import { node } from "../../src/ud/brackets.js";
+import { node } from "../../src/example/trees.js";
 
 export interface TreebankSentence extends Dependencies {
   words: string[];

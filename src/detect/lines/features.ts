@@ -1,9 +1,10 @@
 /** The features of each line: its own, those of its neighbourhood, and how it stands to the whole document. */
-import { tally } from "../../learn/tally.js";
+
+import { shareOf, tally } from "../../learn/tally.js";
 import { exampleFeatures, openQuotes, pageFeatures, pairFeatures } from "./neighbour-features.js";
 import { bucket, type Features, level, shapeFeatures, signature, type Value, wordFeatures } from "./own-features.js";
 import type { LineProfile } from "./profile.js";
-import { alignedShare, type EnglishCount, OPENING_QUOTE, type Reading, readLine, shareOf } from "./reading.js";
+import { alignedShare, type EnglishCount, OPENING_QUOTE, type Reading, readLine } from "./reading.js";
 
 /** The number of a feature written `group.name=value`, if the model has it. */
 type NumberOf = (feature: string) => number | undefined;

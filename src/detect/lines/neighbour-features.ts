@@ -1,8 +1,9 @@
 /** The features of how a line stands to those around it. */
-import { median } from "../../learn/tally.js";
+
+import { median, shareOf } from "../../learn/tally.js";
 import { bucket, type Features, level, offset } from "./own-features.js";
 import type { LineProfile } from "./profile.js";
-import { alignedShare, OPENING_QUOTE, type Reading, SENTENCE_END, shareOf } from "./reading.js";
+import { alignedShare, OPENING_QUOTE, type Reading, SENTENCE_END } from "./reading.js";
 
 /** Lines on each side that show where the margins are. */
 const MARGIN_REACH = 25;

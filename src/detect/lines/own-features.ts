@@ -1,5 +1,6 @@
 /** The features that a line has by itself: its shape and its words. */
 import { gramInfo } from "../../gloss/grams/table.js";
+import { shareOf } from "../../learn/tally.js";
 import { isSource, wordsOf } from "./profile.js";
 import {
   CLOSING_QUOTE,
@@ -8,7 +9,6 @@ import {
   FUNCTION_WORD_FROM,
   OPENING_QUOTE,
   type Reading,
-  shareOf,
 } from "./reading.js";
 
 // What a feature is, and the scales on which measures become its few values.

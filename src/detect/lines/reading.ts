@@ -1,5 +1,7 @@
 /** A line's words as English or not, which most of its features and its neighbours' build on. */
+
 import { isWordless } from "../../gloss/punctuation.js";
+import { shareOf } from "../../learn/tally.js";
 import type { LineProfile, PlacedToken } from "./profile.js";
 
 /** How many other documents use a lower-case word in English text. */
@@ -30,12 +32,6 @@ export interface Reading {
   /** Its letters alone, without accents. */
   spelling: string;
   isProse: boolean;
-}
-
-export function shareOf<T>(values: T[], holds: (value: T, i: number) => boolean): number {
-  let count = 0;
-  for (let i = 0; i < values.length; i++) if (holds(values[i], i)) count++;
-  return count / (values.length || 1);
 }
 
 export function readLine(line: LineProfile, englishCount: EnglishCount): Reading {

@@ -1,7 +1,7 @@
 /** Edits of phrase structure. */
 import { nodeAt } from "../../draw/display.js";
 import type { Phrase, Tree, Word } from "../../example/example.js";
-import { leavesOf } from "../../ud/brackets.js";
+import { leavesOf } from "../../example/trees.js";
 import { type Effect, existing, type NodeEdit, Refusal } from "./edit.js";
 import { checkedLabel } from "./parse-edit.js";
 

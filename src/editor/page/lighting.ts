@@ -1,7 +1,7 @@
 /** Decides what lights up in a phrase's figures when the user points at something. */
 import { type DisplayPhrase, nodeAt, type Target, TREES, tokenAt, WORDS } from "../../draw/display.js";
 import type { Phrase, Token } from "../../example/example.js";
-import { leavesOf } from "../../ud/brackets.js";
+import { leavesOf } from "../../example/trees.js";
 import type { WordMarks } from "../protocol.js";
 
 /** The tokens that stand over one another: a word and a morpheme of it, with the gloss word and gloss of those. */

@@ -20,8 +20,7 @@ import {
 import { LanguageNames } from "../language-names.js";
 import { oneLine } from "../lines.js";
 import { DELIMITERS, headerDelimiter, UNGRAMMATICAL } from "./columns.js";
-import type { Column } from "./metadata.js";
-import { describing, isExampleTable, type Table, tablesIn } from "./metadata.js";
+import { type Column, describing, isExampleTable, type Table, tablesIn } from "./metadata.js";
 import { cellValue, readTable, type TableRow, valueIn } from "./table.js";
 
 type LanguageFinder = (id: string, name?: string) => Promise<Language | undefined>;

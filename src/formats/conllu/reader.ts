@@ -18,8 +18,7 @@ import {
 } from "../given.js";
 import { LanguageNames } from "../language-names.js";
 import { checkRecordSize, eachLine, type InputLine, oneLine, tokensOf } from "../lines.js";
-import type { Comment } from "./columns.js";
-import { COLUMNS, NO_TREE, type Row, readReview, takeEntry, translationLanguageOf } from "./columns.js";
+import { COLUMNS, type Comment, NO_TREE, type Row, readReview, takeEntry, translationLanguageOf } from "./columns.js";
 
 const COMMENT = /^\s*#\s*(?:([^\s=][^=]{0,40})=)?(.*)$/s;
 const ROW_START = /^\s*(\d+)(?:[-.]\d+)?\s/;

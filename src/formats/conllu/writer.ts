@@ -1,15 +1,14 @@
 /** Writes CoNLL-U that UD accepts. */
 
-import type { Example, Word } from "../../example/example.js";
-import { type Dependencies, ROOT, UNATTACHED } from "../../example/example.js";
-import { isChecked, isTrusted } from "../../example/layers.js";
+import { type Dependencies, type Example, ROOT, UNATTACHED, type Word } from "../../example/example.js";
+import { confidenceOf, isChecked, isTrusted } from "../../example/layers.js";
 import { metalanguagesOf, standardRewriter } from "../../example/metalanguages.js";
 import { notesOf } from "../../example/notes.js";
 import { joinedGloss, morphologyOf, treeOf, uposOf } from "../../example/words.js";
 import { featuresOf, likelyTag } from "../../gloss/gloss.js";
 import { toContentHeads } from "../../ud/heads.js";
-import { asUdRelation } from "../../ud/relations.js";
-import { type RepairedWord, repairTree, withUdDirections } from "../../ud/repair.js";
+import { asUdRelation, type UdWord } from "../../ud/relations.js";
+import { repairTree, withUdDirections } from "../../ud/repair.js";
 import type { WriteContext, Writer } from "../format.js";
 import { isBareMark } from "../given.js";
 import { oneLine, oneToken } from "../lines.js";
@@ -71,39 +70,41 @@ const lineOf = ({ id, form, lemma, upos, xpos, feats, head, deprel, deps, misc }
   `${cell(id)}\t${cell(form)}\t${cell(lemma)}\t${cell(upos)}\t${cell(xpos)}\t${cell(feats)}\t${cell(head)}\t${cell(deprel)}\t${cell(deps)}\t${cell(misc)}\n`;
 
 function rowsOf(sentence: WrittenSentence, example: Example, keepsDeps: boolean, withConfidence = false): Row[] {
-  const { tokens, phrase, isTreebank } = sentence;
-  const morphology = morphologyOf(example, phrase, standardRewriter(example));
-  const [tags, features]: string[][] = [[], []];
-  for (const token of tokens) {
-    const at = token.word;
-    const upos = at === undefined ? undefined : uposOf(phrase, phrase.words[at]);
-    const tag = tagOf(token, upos, at !== undefined && (isTreebank || phrase.words[at].corrections?.tag !== undefined));
-    let own = at === undefined ? "" : morphology[at].features;
-    // A word that gets its tag only now may lose some of the features that its gloss shows.
-    if (at !== undefined && tag !== upos) {
-      const gloss = joinedGloss(phrase.glossWords.filter(({ word }) => word === at));
-      if (own === featuresOf(gloss, upos)) own = featuresOf(gloss, tag);
-    }
-    tags.push(tag);
-    features.push(own);
-  }
-  const maker = !isTrusted(example, "w-ds") ? "program" : isTreebank ? "treebank" : "person";
-  const { heads, labels } = udTree(sentence, tags, features, maker);
-  return tokens.map((token, i): Row => {
-    const word = token.word === undefined ? undefined : phrase.words[token.word];
-    const ownTag = word?.tag;
+  const nodes = nodesOf(sentence, example);
+  const { heads, labels } = udTree(nodes, sentence, isTrusted(example, "w-ds"));
+  return sentence.tokens.map((token, i): Row => {
+    const { lemma = "", tag, features } = nodes[i];
+    const word = token.word === undefined ? undefined : sentence.phrase.words[token.word];
     return {
       id: String(i + 1),
       form: token.written,
-      lemma: oneLine(token.word === undefined ? token.written : morphology[token.word].lemma),
-      upos: tags[i],
-      xpos: word?.fields?.xpos ?? (ownTag && ownTag !== tags[i] && tags[i] !== "PUNCT" ? oneToken(ownTag) : undefined),
-      feats: features[i],
+      lemma: oneLine(lemma),
+      upos: tag,
+      xpos: word?.fields?.xpos ?? (word?.tag && word.tag !== tag && tag !== "PUNCT" ? oneToken(word.tag) : undefined),
+      feats: features,
       head: String(heads[i] + 1),
       deprel: labels[i],
       deps: keepsDeps ? word?.fields?.deps : undefined,
       misc: miscOf(token, word, word && withConfidence ? confidenceEntries(word, example) : []),
     };
+  });
+}
+
+/** Each token as a word of UD, not yet attached. */
+function nodesOf({ tokens, phrase, isTreebank }: WrittenSentence, example: Example): UdWord[] {
+  const morphology = morphologyOf(example, phrase, standardRewriter(example));
+  return tokens.map((token) => {
+    const word = token.word === undefined ? undefined : phrase.words[token.word];
+    const [upos, corrections] = [word && uposOf(phrase, word), word?.corrections];
+    const tag = tagOf(token, upos, isTreebank || corrections?.tag !== undefined);
+    let { lemma, features } =
+      token.word === undefined ? { lemma: token.written, features: "" } : morphology[token.word];
+    // A word that gets its tag only now may lose some of the features that its gloss shows.
+    if (word && tag !== upos) {
+      const gloss = joinedGloss(phrase.glossWords.filter((glossWord) => glossWord.word === token.word));
+      if (features === featuresOf(gloss, upos)) features = featuresOf(gloss, tag);
+    }
+    return { text: token.written, lemma, tag, features, head: UNATTACHED, relation: "dep", corrections };
   });
 }
 
@@ -126,10 +127,9 @@ function partsByProgram(example: Example, words: Word[], hasTree: boolean): Draf
   return parts;
 }
 
-/** What a person set or checked is sure. */
-function confidenceEntries({ corrections, tag, headConfidence, tagConfidence }: Word, example: Example): string[] {
-  const HeadConf = corrections?.head !== undefined || isTrusted(example, "w-ds") ? 1 : headConfidence;
-  const TagConf = corrections?.tag !== undefined || (tag && isTrusted(example, "w-pos")) ? 1 : tagConfidence;
+function confidenceEntries(word: Word, example: Example): string[] {
+  const HeadConf = confidenceOf(example, word, "head");
+  const TagConf = word.tag || word.corrections?.tag ? confidenceOf(example, word, "tag") : word.tagConfidence;
   return Object.entries({ HeadConf, TagConf }).flatMap(([name, value]) =>
     value === undefined ? [] : miscEntry(name, value.toFixed(2)),
   );
@@ -207,33 +207,25 @@ function commentsOf(sentence: WrittenSentence, example: Example, text: string, d
 // Makes of any dependencies one tree that UD accepts.
 
 /** A treebank's own heads stay as they are, a person's follow UD's conventions, and a program's are also repaired. */
-type TreeMaker = "treebank" | "person" | "program";
-
-/** The tree over the sentence's tokens, whose `tags` and `features` these are. */
-function udTree(sentence: WrittenSentence, tags: string[], features: string[], maker: TreeMaker): Dependencies {
-  const { tokens } = sentence;
-  const { words } = sentence.phrase;
-  const places: number[] = [];
-  for (let place = 0; place < tokens.length; place++) if (tokens[place].word !== undefined) places.push(place);
-  const tree = treeOf(words);
-  const tagsOfWords = places.map((place) => tags[place]);
-  const isPinned = words.some(({ corrections }) => corrections?.head !== undefined);
-  const given = tree && maker !== "treebank" && !isPinned ? toContentHeads(tree, tagsOfWords) : tree;
-  const nodes = tokens.map(({ written: form, word }, i): RepairedWord => {
-    const head = given && word !== undefined ? given.heads[word] : UNATTACHED;
-    const relation = asUdRelation(given && word !== undefined ? given.labels[word] : "");
-    const pinned = word === undefined ? undefined : words[word].corrections;
-    return { form, tag: tags[i], head: head < 0 ? head : places[head], relation, features: features[i], pinned };
+function udTree(nodes: UdWord[], { tokens, phrase, isTreebank }: WrittenSentence, isTrue: boolean): Dependencies {
+  const isKept = isTrue && isTreebank;
+  const places = tokens.map((_, place) => place).filter((place) => tokens[place].word !== undefined);
+  const tags = places.map((place) => nodes[place].tag);
+  const isCorrected = phrase.words.some(({ corrections }) => corrections?.head !== undefined);
+  const given = treeOf(phrase.words);
+  const tree = given && !isKept && !isCorrected ? toContentHeads(given, tags) : given;
+  tree?.heads.forEach((head, word) => {
+    nodes[places[word]].head = head < 0 ? head : places[head];
+    nodes[places[word]].relation = asUdRelation(tree.labels[word]);
   });
-  if (maker !== "treebank") freeRootOfPunctuation(nodes);
+  if (!isKept) freeRootOfPunctuation(nodes);
   attachToOneRoot(nodes);
-  if (maker === "treebank")
-    return { heads: nodes.map(({ head }) => head), labels: nodes.map(({ relation }) => relation) };
-  return maker === "program" ? repairTree(nodes) : withUdDirections(nodes);
+  if (isKept) return { heads: nodes.map(({ head }) => head), labels: nodes.map(({ relation }) => relation) };
+  return isTrue ? withUdDirections(nodes) : repairTree(nodes);
 }
 
 /** A mark is the root only of a sentence that has nothing else. */
-function freeRootOfPunctuation(nodes: RepairedWord[]): void {
+function freeRootOfPunctuation(nodes: UdWord[]): void {
   for (const node of nodes) {
     let above = node;
     while (nodes[above.head]?.tag === "PUNCT") above = nodes[above.head];
@@ -242,7 +234,7 @@ function freeRootOfPunctuation(nodes: RepairedWord[]): void {
   for (const node of nodes) if (node.tag === "PUNCT" && node.head === ROOT) node.head = UNATTACHED;
 }
 
-function attachToOneRoot(nodes: RepairedWord[]): void {
+function attachToOneRoot(nodes: UdWord[]): void {
   const candidates = [
     nodes.findIndex(({ head }) => head === ROOT),
     nodes.findIndex(({ head, tag }) => head < 0 && tag === "VERB"),

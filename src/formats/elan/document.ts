@@ -1,13 +1,13 @@
 /** An ELAN file (EAF) as a forest of tiers, in which each annotation knows its parent and its children. */
 
 import { InputError } from "../../errors.js";
+import { addTo } from "../../learn/tally.js";
 import { escapeAttribute, escapeText } from "../../xigt/escape.js";
 import { type Attributes, childElements, isElement, textOf, type XmlElement } from "../../xigt/model.js";
 import { readXmlEvents } from "../../xigt/xml-events.js";
 import type { ReadContext } from "../format.js";
 import { oneLine } from "../lines.js";
-import type { TierProfile } from "./tier-profile.js";
-import { profileOfTier } from "./tier-profile.js";
+import { profileOfTier, type TierProfile } from "./tier-profile.js";
 import { linkByTime, timeAnnotations } from "./time.js";
 
 export interface Annotation {
@@ -126,10 +126,6 @@ function parentsFirst(parents: Map<ElanTier, string | undefined>): ElanTier[] {
     }
   }
   return [...ordered];
-}
-
-export function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, item: T): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
 export function addChild(parent: Annotation, tier: ElanTier, child: Annotation): void {

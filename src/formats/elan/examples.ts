@@ -1,6 +1,7 @@
 /** Turns each speaker's sentences into examples, in order of time, with all that the other tiers say meanwhile. */
 
 import { SOURCE_ID } from "../../example/notes.js";
+import { addTo } from "../../learn/tally.js";
 import { EMPTY_CELL } from "../../lines/columns.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import {
@@ -14,7 +15,7 @@ import {
   shownLines,
 } from "../given.js";
 import { LanguageNames } from "../language-names.js";
-import { type Annotation, addTo, type ElanDocument, type ElanTier, isBelow, valuesOf, within } from "./document.js";
+import { type Annotation, type ElanDocument, type ElanTier, isBelow, valuesOf, within } from "./document.js";
 import type { Layout } from "./layout.js";
 import { fieldOfType, readCorrections } from "./own-tiers.js";
 import { nearestInTime } from "./time.js";

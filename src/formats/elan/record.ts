@@ -1,7 +1,6 @@
 /** What the ELAN writers need of one IGT, as plain data: it is made in a worker, and the file is put together at the end. */
 
-import type { Example } from "../../example/example.js";
-import { ROOT } from "../../example/example.js";
+import { type Example, ROOT } from "../../example/example.js";
 import { isChecked, isTrusted } from "../../example/layers.js";
 import { declaredMetalanguages, standardRewriter } from "../../example/metalanguages.js";
 import { notesOf } from "../../example/notes.js";
@@ -9,8 +8,7 @@ import { morphologyOf, uposOf } from "../../example/words.js";
 import { RECORDING_NOTES } from "../../lines/versions.js";
 import type { WriteContext } from "../format.js";
 import { oneLine } from "../lines.js";
-import type { Extra } from "../written-sentence.js";
-import { extrasOf, type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
+import { type Extra, extrasOf, type WrittenSentence, writtenSentencesOf, writtenText } from "../written-sentence.js";
 import type { OwnField, OwnValue } from "./own-tiers.js";
 
 export interface WordRecord {

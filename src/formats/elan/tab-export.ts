@@ -2,10 +2,8 @@
 
 import { RowSplitter } from "../cldf/table.js";
 import type { ReadContext } from "../format.js";
-import type { GivenExample } from "../given.js";
-import { millisecondsOf } from "../given.js";
+import { type GivenExample, millisecondsOf } from "../given.js";
 import { eachLine, type InputLine, oneLine } from "../lines.js";
-import type {} from "./document.js";
 import { ElanTier } from "./document.js";
 import { examplesOf } from "./examples.js";
 import { checkSize, checkTierCount, reportedLayouts } from "./reader.js";

@@ -1,14 +1,13 @@
 /** What the name and the content of one ELAN tier suggest that it holds. */
 
 import { asUpos } from "../../example/tags.js";
-import { tally } from "../../learn/tally.js";
+import { shareOf, tally } from "../../learn/tally.js";
 import { lazy, readTable } from "../../resources.js";
 import { isPlaceholder } from "../given.js";
 import { isEnglishTag } from "../language-names.js";
-import { englishShare, gramShare, shareOf } from "../line-kinds.js";
+import { englishShare, gramShare } from "../line-kinds.js";
 import { tokensOf } from "../lines.js";
-import type { Annotation, ElanTier } from "./document.js";
-import { ancestorsOf, levelOf, valuesOf, within } from "./document.js";
+import { type Annotation, ancestorsOf, type ElanTier, levelOf, valuesOf, within } from "./document.js";
 
 export interface TierProfile {
   /** The name without its speaker: `ge` for `ge@Ana`. */

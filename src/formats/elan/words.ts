@@ -2,8 +2,7 @@
 
 import { isPunctuation, peel } from "../../gloss/punctuation.js";
 import { groupBy, runsOf } from "../../learn/tally.js";
-import type { GivenMorpheme, GivenWord } from "../given.js";
-import { bareMorpheme, isPlaceholder, wordOfMorphemes } from "../given.js";
+import { bareMorpheme, type GivenMorpheme, type GivenWord, isPlaceholder, wordOfMorphemes } from "../given.js";
 import { tokensOf } from "../lines.js";
 import { type Annotation, type ElanTier, levelOf, valuesOf, within } from "./document.js";
 import type { Layout } from "./layout.js";

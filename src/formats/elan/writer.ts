@@ -1,22 +1,12 @@
 /** Writes ELAN: into the input's own file, or as a new one of sentences, text, words, morphemes, glosses and translations. */
 
 import { runDate } from "../../example/layers.js";
-import { groupBy } from "../../learn/tally.js";
+import { addTo, groupBy } from "../../learn/tally.js";
 import type { Attributes } from "../../xigt/model.js";
 import type { Writer } from "../format.js";
-import {
-  ASSOCIATION,
-  addTo,
-  annotationXml,
-  constraintXml,
-  elementXml,
-  SUBDIVISION,
-  tierXml,
-  typeXml,
-} from "./document.js";
+import { ASSOCIATION, annotationXml, constraintXml, elementXml, SUBDIVISION, tierXml, typeXml } from "./document.js";
 import { OWN_FIELDS, ownAnnotation, typeOf } from "./own-tiers.js";
-import type { SentenceRecord, WordRecord } from "./record.js";
-import { type IgtRecord, recordOf } from "./record.js";
+import { type IgtRecord, recordOf, type SentenceRecord, type WordRecord } from "./record.js";
 import { type ElanOriginal, writeBack } from "./write-back.js";
 
 /** A sentence that has no times gets this long for each word, so that ELAN has room to show it. */

@@ -1,7 +1,6 @@
 /** What the reader knows of LaTeX's commands and of its packages', from data/latex-commands.tsv. */
 import { lazy, readTable } from "../../resources.js";
-import type { TexNode } from "./syntax.js";
-import { type Cursor, isCharacter } from "./syntax.js";
+import { type Cursor, isCharacter, type TexNode } from "./syntax.js";
 
 interface Command {
   /** One of the roles that the table describes. */

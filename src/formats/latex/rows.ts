@@ -1,7 +1,8 @@
 /** From the aligned lines of one `\gll` to words and their glosses. */
 
 import { isWordless } from "../../gloss/punctuation.js";
-import { englishShare, glossLikeness, gramShare, shareOf } from "../line-kinds.js";
+import { shareOf } from "../../learn/tally.js";
+import { englishShare, glossLikeness, gramShare } from "../line-kinds.js";
 import { tokensOf } from "../lines.js";
 import type { Block } from "./scanner.js";
 import { isSoftSpace, type TexNode } from "./syntax.js";

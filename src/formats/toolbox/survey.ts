@@ -1,9 +1,9 @@
 /** Learns from a file's first fields what its markers mean, where that is not what they usually do. */
 
-import type {} from "../elan/document.js";
+import { shareOf } from "../../learn/tally.js";
 import { ElanTier } from "../elan/document.js";
 import { resemblance, SAME_SPEECH, wordsIn } from "../elan/tier-profile.js";
-import { isEnglishBeside, shareOf } from "../line-kinds.js";
+import { isEnglishBeside } from "../line-kinds.js";
 import { isAligned, isSentence, type Markers, type Role, withoutSpeaker } from "./markers.js";
 import type { Field } from "./records.js";
 

@@ -118,12 +118,12 @@ function labelled(parser: ParserNetwork, evidence: Evidence, heads: number[], sc
   const tree = withPins({ heads, labels }, words);
   return repairTree(
     words.map(({ text, tag, pinned }, i) => ({
-      form: text,
+      text,
       tag,
       head: tree.heads[i],
       relation: tree.labels[i],
-      pinned,
-      likelihood: likelihoods[i],
+      corrections: pinned,
     })),
+    likelihoods,
   );
 }

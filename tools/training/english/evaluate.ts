@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Tree } from "../../../src/example/example.js";
-import { leavesOf } from "../../../src/ud/brackets.js";
+import { leavesOf } from "../../../src/example/trees.js";
 import { mainRelation } from "../../../src/ud/relations.js";
 import { toConstituents } from "../../../stages/parse/constituents.js";
 import { type EnglishModel, readEnglishModel } from "../../../stages/parse/model.js";

@@ -1,4 +1,6 @@
-import type { Tree } from "../example/example.js";
+/** Builds and reads phrase-structure trees. */
+
+import type { Tree } from "./example.js";
 
 export function leaf(label: string, word: number): Tree {
   return { label, word, children: [] };
