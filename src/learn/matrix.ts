@@ -72,6 +72,12 @@ export class Matrix {
   /** Bytes from one row to the next. */
   readonly down: number;
   readonly rowBytes: number;
+  /** Present only in training. A view of the matrix has the same view of it. */
+  gradient: Matrix | undefined = undefined;
+  /** Of weights in training: a transposed copy, which the optimiser keeps up to date. */
+  transpose: Matrix | undefined = undefined;
+  /** Of weights that are read from a model: the address of a faster form to multiply by. */
+  packed: number | undefined = undefined;
 
   constructor(
     readonly arena: Arena,
@@ -96,12 +102,16 @@ export class Matrix {
 
   /** A view of `count` rows, taking every `step`th. */
   someRows(first: number, count: number, step = 1): Matrix {
-    return new Matrix(this.arena, this.index(first), count, this.columns, this.stride * step);
+    const view = new Matrix(this.arena, this.index(first), count, this.columns, this.stride * step);
+    view.gradient = this.gradient?.someRows(first, count, step);
+    return view;
   }
 
   /** A view, which must begin at a whole strip. */
   someColumns(first: number, count: number): Matrix {
-    return new Matrix(this.arena, this.start + first, this.rows, count, this.stride);
+    const view = new Matrix(this.arena, this.start + first, this.rows, count, this.stride);
+    view.gradient = this.gradient?.someColumns(first, count);
+    return view;
   }
 
   zerosLike(): Matrix {

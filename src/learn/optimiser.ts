@@ -1,7 +1,6 @@
 /** What training adds to a model: starting weights, dropout masks, and the optimisers AdaGrad and Adam. */
 import { type Arena, FLOAT_BYTES, type Matrix } from "./matrix.js";
 import type { Random } from "./random.js";
-import type { Tensor } from "./tensor.js";
 
 /** Uniform values between ±`bound`. */
 export function randomise(matrix: Matrix, bound: number, random: Random): void {
@@ -45,10 +44,10 @@ export class AdaGrad {
 export type Adam = (rate: number, decay: number, rows?: Iterable<number>) => void;
 
 /** Adam for some matrices of weights, to each of which it gives a gradient. */
-export function adam(all: Tensor[]): Adam {
+export function adam(all: Matrix[]): Adam {
   const states = all.map((weights) => {
-    weights.gradient = weights.value.zerosLike();
-    return [weights.value, weights.gradient, weights.value.zerosLike(), weights.value.zerosLike()];
+    weights.gradient = weights.zerosLike();
+    return [weights, weights.gradient, weights.zerosLike(), weights.zerosLike()];
   });
   return (rate, decay, rows) => {
     for (const [value, gradient, mean, variance] of states) {
@@ -58,6 +57,6 @@ export function adam(all: Tensor[]): Adam {
         value.arena.kernels.adamStep(...addresses, bytes, rate, 1 - rate * decay);
       }
     }
-    for (const { value, transposed } of all) if (transposed) value.transposed(transposed);
+    for (const weights of all) if (weights.transpose) weights.transposed(weights.transpose);
   };
 }

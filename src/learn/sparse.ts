@@ -1,6 +1,7 @@
 /** Layers over sparse features, on the kernels of tools/kernels/sparse.ts. */
+
+import { gradientOf, type Pass } from "./layers.js";
 import { type Arena, FLOAT_BYTES, type Kernel, type Matrix } from "./matrix.js";
-import { gradientOf, type Pass, type Tensor } from "./tensor.js";
 
 /**
  * For each row of a layer's output, the rows of a table that add up to it, each with a weight. They are written
@@ -54,23 +55,23 @@ function withPicks(kernel: Kernel, sums: Matrix, table: Matrix, picks: number): 
 }
 
 /** Adds to each row of `output` its picks of the table. */
-export function gather(pass: Pass, output: Tensor, table: Tensor, picks: number): Tensor {
+export function gather(pass: Pass, output: Matrix, table: Matrix, picks: number): Matrix {
   const { gatherRows, scatterRows } = pass.arena.kernels;
-  withPicks(gatherRows, output.value, table.value, picks);
+  withPicks(gatherRows, output, table, picks);
   pass.tape?.push(() => withPicks(scatterRows, gradientOf(output), gradientOf(table), picks));
   return output;
 }
 
 /** Adds each row of `input` to its picks of `output`. */
-export function scatter(pass: Pass, output: Tensor, input: Tensor, picks: number): void {
+export function scatter(pass: Pass, output: Matrix, input: Matrix, picks: number): void {
   const { gatherRows, scatterRows } = pass.arena.kernels;
-  withPicks(scatterRows, input.value, output.value, picks);
+  withPicks(scatterRows, input, output, picks);
   pass.tape?.push(() => withPicks(gatherRows, gradientOf(input), gradientOf(output), picks));
 }
 
 /** `count` rows, each the sum of the table's rows that `pick` adds for it. */
-export function sumPicks(pass: Pass, table: Tensor, count: number, pick: (row: number, picks: Picks) => void): Tensor {
-  const output = pass.zeros(count, table.value.columns);
+export function sumPicks(pass: Pass, table: Matrix, count: number, pick: (row: number, picks: Picks) => void): Matrix {
+  const output = pass.zeros(count, table.columns);
   const picks = new Picks(pass.arena);
   for (let row = 0; row < count; row++) {
     picks.nextRow();
@@ -80,7 +81,7 @@ export function sumPicks(pass: Pass, table: Tensor, count: number, pick: (row: n
 }
 
 /** Row i is the sum of the rows `rows[i]` of the table. */
-export function sumRows(pass: Pass, table: Tensor, rows: number[][]): Tensor {
+export function sumRows(pass: Pass, table: Matrix, rows: number[][]): Matrix {
   return sumPicks(pass, table, rows.length, (i, picks) => {
     for (const row of rows[i]) picks.add(row);
   });
@@ -91,11 +92,11 @@ export function sumRows(pass: Pass, table: Tensor, rows: number[][]): Tensor {
  * twice as wide as the weights: a word's part as the first of a pair, and then as the second. `features` has a row for
  * each feature of a pair, and `output` one row, from the hidden layer to the score.
  */
-export function pairScores(pass: Pass, words: Tensor, features: Tensor, output: Tensor, picks: number): Tensor {
+export function pairScores(pass: Pass, words: Matrix, features: Matrix, output: Matrix, picks: number): Matrix {
   const { arena, tape } = pass;
-  const { rows, down } = words.value;
+  const { rows, down } = words;
   const scores = pass.zeros(1, rows * rows);
-  const hidden = arena.zeros(tape ? rows * rows : 1, output.value.columns);
+  const hidden = arena.zeros(tape ? rows * rows : 1, output.columns);
   const run = (kernel: Kernel, ofScores: Matrix, ofWords: Matrix, ofFeatures: Matrix, last: number): void =>
     kernel(
       ofScores.address(0),
@@ -107,11 +108,11 @@ export function pairScores(pass: Pass, words: Tensor, features: Tensor, output: 
       picks,
       ofFeatures.address(0),
       ofFeatures.down,
-      output.value.address(0),
+      output.address(0),
       hidden.rowBytes,
       last,
     );
-  run(arena.kernels.scorePairs, scores.value, words.value, features.value, 0);
+  run(arena.kernels.scorePairs, scores, words, features, 0);
   tape?.push(() => {
     const ofOutput = gradientOf(output).address(0);
     run(arena.kernels.scorePairsBack, gradientOf(scores), gradientOf(words), gradientOf(features), ofOutput);

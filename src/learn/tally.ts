@@ -14,8 +14,8 @@ export function seenOften<T>(counts: Map<T, number>, fewest: number): T[] {
   return [...counts].filter(([, count]) => count >= fewest).map(([value]) => value);
 }
 
-export const sumOf = <T>(values: readonly T[], amountOf: (value: T) => number): number =>
-  values.reduce((sum, value) => sum + amountOf(value), 0);
+export const sumOf = <T>(values: readonly T[], amountOf: (value: T, i: number) => number): number =>
+  values.reduce((sum, value, i) => sum + amountOf(value, i), 0);
 
 /** The first of the values that score highest. There must be one. */
 export const maxBy = <T>(values: readonly T[], score: (value: T) => number): T =>

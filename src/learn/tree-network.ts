@@ -4,23 +4,13 @@
  */
 
 import { arcAt, arcTable, projectiveMarginals } from "./eisner.js";
+import { biLstm, gradientOf, inputGates, type LstmWeights, lstmWeights, Pass, softmaxLoss } from "./layers.js";
 import { type Arena, addQuantisedRow, type Matrix, quantise } from "./matrix.js";
 import type { Arrays } from "./model-file.js";
 import { named } from "./model-file.js";
 import { type Adam, adam, dropoutNoise, randomise } from "./optimiser.js";
 import { type Random, shuffle } from "./random.js";
 import { gather, Picks, pairScores, scatter, singlePicks, sumPicks } from "./sparse.js";
-import {
-  biLstm,
-  columnsOf,
-  gradientOf,
-  inputGates,
-  type LstmWeights,
-  lstmWeights,
-  Pass,
-  softmaxLoss,
-  type Tensor,
-} from "./tensor.js";
 
 interface TreeShape {
   wordFeatures: number;
@@ -44,8 +34,8 @@ const LABEL_ROLES = 3;
 
 export class TreeNetwork {
   /** A row for each feature. */
-  readonly tables: Record<"words" | "arcs" | "labels", Tensor>;
-  readonly layers: Record<"toArcs" | "arcScore" | "toLabels" | "labelScores", Tensor>;
+  readonly tables: Record<"words" | "arcs" | "labels", Matrix>;
+  readonly layers: Record<"toArcs" | "arcScore" | "toLabels" | "labelScores", Matrix>;
   readonly directions: LstmWeights[];
 
   constructor(
@@ -53,43 +43,42 @@ export class TreeNetwork {
     readonly shape: TreeShape,
   ) {
     const { wordFeatures, pairFeatures, labels, width, hidden } = shape;
-    const weights = (rows: number, columns: number): Tensor => ({ value: arena.zeros(rows, columns) });
     this.tables = {
-      words: weights(wordFeatures, width),
-      arcs: weights(pairFeatures, hidden),
-      labels: weights(pairFeatures, hidden),
+      words: arena.zeros(wordFeatures, width),
+      arcs: arena.zeros(pairFeatures, hidden),
+      labels: arena.zeros(pairFeatures, hidden),
     };
     this.layers = {
-      toArcs: weights(width + 1, 2 * hidden),
-      arcScore: weights(1, hidden),
-      toLabels: weights(width + 1, LABEL_ROLES * hidden),
-      labelScores: weights(hidden + 1, labels),
+      toArcs: arena.zeros(width + 1, 2 * hidden),
+      arcScore: arena.zeros(1, hidden),
+      toLabels: arena.zeros(width + 1, LABEL_ROLES * hidden),
+      labelScores: arena.zeros(hidden + 1, labels),
     };
     this.directions = lstmWeights(arena, width, width / 2);
   }
 
   /** All but the tables. */
-  get dense(): Tensor[] {
+  get dense(): Matrix[] {
     return [...Object.values(this.layers), ...this.directions.flatMap(({ input, recurrent }) => [input, recurrent])];
   }
 
-  get weights(): Tensor[] {
+  get weights(): Matrix[] {
     return [...Object.values(this.tables), ...this.dense];
   }
 
   toArrays(name: string): Arrays {
-    return Object.assign({}, ...this.weights.map(({ value }, i) => named(`${name}.${i}`, quantise(value))));
+    return Object.assign({}, ...this.weights.map((weights, i) => named(`${name}.${i}`, quantise(weights))));
   }
 
   /** Takes stored weights. Word features and labels beyond the stored ones stay at zero. */
   load(arrays: Arrays, name: string): this {
-    this.weights.forEach(({ value }, i) => {
+    this.weights.forEach((weights, i) => {
       const bytes = arrays[`${name}.${i}.bytes`] as Int8Array;
       const scales = arrays[`${name}.${i}.scales`] as Float32Array;
       const columns = bytes.length / scales.length;
-      if (scales.length > value.rows || columns > value.columns || !Number.isInteger(columns))
+      if (scales.length > weights.rows || columns > weights.columns || !Number.isInteger(columns))
         throw new RangeError("the weights do not fit the network");
-      const stored = value.someColumns(0, columns);
+      const stored = weights.someColumns(0, columns);
       for (let row = 0; row < scales.length; row++) addQuantisedRow(stored, row, { bytes, scales }, row);
     });
     return this;
@@ -97,13 +86,13 @@ export class TreeNetwork {
 
   /** Makes one label score as another does. */
   copyLabel(from: number, to: number): void {
-    const { value } = this.layers.labelScores;
+    const scores = this.layers.labelScores;
     const { floats } = this.arena;
-    for (let row = 0; row < value.rows; row++) floats[value.index(row) + to] = floats[value.index(row) + from];
+    for (let row = 0; row < scores.rows; row++) floats[scores.index(row) + to] = floats[scores.index(row) + from];
   }
 
   /** Each word in its context. */
-  encode(pass: Pass, input: TreeInput): Tensor {
+  encode(pass: Pass, input: TreeInput): Matrix {
     const words = pass.dropout(sumPicks(pass, this.tables.words, input.size, input.addWord));
     const states = biLstm(pass, inputGates(pass, words, this.directions), 1, this.directions);
     // The LSTM's way back must not read what was added to its states.
@@ -111,7 +100,7 @@ export class TreeNetwork {
   }
 
   /** One row, with the arc from `word` to `head` at word × size + head. */
-  scoreArcs(pass: Pass, input: TreeInput, words: Tensor): Tensor {
+  scoreArcs(pass: Pass, input: TreeInput, words: Matrix): Matrix {
     const parts = pass.affine(words, this.layers.toArcs);
     const picks = new Picks(this.arena);
     for (let word = 0; word < input.size; word++) {
@@ -124,16 +113,16 @@ export class TreeNetwork {
   }
 
   /** A row for each word. A head below 0 is the root. */
-  scoreLabels(pass: Pass, input: TreeInput, words: Tensor, heads: readonly number[]): Tensor {
+  scoreLabels(pass: Pass, input: TreeInput, words: Matrix, heads: readonly number[]): Matrix {
     const { hidden } = this.shape;
     const sums = sumPicks(pass, this.tables.labels, input.size, (word, picks) =>
       input.addPair(word, heads[word] < 0 ? word : heads[word], picks),
     );
     const parts = pass.affine(words, this.layers.toLabels);
     const arcs = singlePicks(this.arena, heads);
-    pass.add(sums, columnsOf(parts, 0, hidden));
-    gather(pass, sums, columnsOf(parts, hidden, hidden), arcs);
-    scatter(pass, sums, columnsOf(parts, 2 * hidden, hidden), arcs);
+    pass.add(sums, parts.someColumns(0, hidden));
+    gather(pass, sums, parts.someColumns(hidden, hidden), arcs);
+    scatter(pass, sums, parts.someColumns(2 * hidden, hidden), arcs);
     return pass.affine(pass.rectify(sums), this.layers.labelScores);
   }
 }
@@ -176,9 +165,9 @@ const WARM_UP = 0.05;
 const FIRST_TABLE_WEIGHT = 0.05;
 
 export function randomiseNetwork(network: TreeNetwork, random: Random): void {
-  for (const { value } of Object.values(network.tables)) randomise(value, FIRST_TABLE_WEIGHT, random);
-  for (const { value } of network.dense)
-    randomise(value, Math.sqrt(3 / Math.max(value.rows, network.shape.hidden)), random);
+  for (const table of Object.values(network.tables)) randomise(table, FIRST_TABLE_WEIGHT, random);
+  for (const layer of network.dense)
+    randomise(layer, Math.sqrt(3 / Math.max(layer.rows, network.shape.hidden)), random);
 }
 
 /** Trains the network as a conditional random field over projective trees, which may be partial or unlabelled. */
@@ -192,7 +181,7 @@ export class TreeTrainer {
     private readonly training: TreeTraining,
   ) {
     this.noise = dropoutNoise(network.arena, training.dropout, training.random);
-    for (const layer of network.dense) layer.transposed = layer.value.transposed();
+    for (const layer of network.dense) layer.transpose = layer.transposed();
     this.stepTables = adam(Object.values(network.tables));
     this.stepLayers = adam(network.dense);
   }
@@ -223,7 +212,7 @@ export class TreeTrainer {
     const words = pass.dropout(network.encode(pass, input));
 
     const arcs = network.scoreArcs(pass, input, words);
-    const scores = arcScoresOf(arcs.value, size);
+    const scores = arcScoresOf(arcs, size);
     if (priors) for (let arc = 0; arc < scores.length; arc++) scores[arc] += priors[arc];
     const expected = projectiveMarginals(scores, size);
     heads.forEach((head, word) => {

@@ -8,7 +8,7 @@ import { commonestOf } from "../../src/languages/english/dictionary.js";
 import { perLexeme } from "../../src/languages/english/lexeme.js";
 import { internTable } from "../../src/languages/interned.js";
 import { combine, hashString } from "../../src/learn/hash.js";
-import type { TaggedWord } from "./rules/tagged-word.js";
+import type { TaggedWord } from "./tagged-word.js";
 
 const BEFORE: number = hashString("before");
 const AFTER: number = hashString("after");

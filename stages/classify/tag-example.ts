@@ -14,8 +14,8 @@ import { loadWithModel } from "../../src/pipeline/language-model.js";
 import type { StageOptions, Step, StepReport } from "../../src/pipeline/stage.js";
 import type { Guess } from "./learned/taggers.js";
 import { languageTagger, type Tags, type WordTagger, wordTaggerOf } from "./learned/taggers.js";
+import { glossedWords, isWeightier } from "./tagged-word.js";
 import type { Tagger } from "./tagger.js";
-import { glossedWords, isWeightier } from "./words.js";
 
 const certain = (tag: string | undefined): Guess | undefined =>
   tag === undefined ? undefined : { tag, confidence: 1 };
@@ -30,59 +30,51 @@ export async function prepare(options: StageOptions): Promise<Step> {
 export function classifyWithModel(options: StageOptions, { arrays }: { arrays: Arrays }): Step {
   const tagger = languageTagger(options, options.pos === "projection" ? {} : arrays);
   const wordTagger = wordTaggerOf(arrays);
-  return (example, report) => tagExample(example, report, tagger, options, wordTagger);
-}
-
-function tagExample(
-  example: Example,
-  report: StepReport,
-  tagger: Tagger,
-  options: StageOptions,
-  wordTagger?: WordTagger,
-): void {
-  const { phrases } = example;
-  if (!hasLayer(example, "gw")) {
-    const tagsWords = wordTagger && hasLayer(example, "w");
-    report.skip(tagsWords ? ["gw-pos"] : ["gw-pos", "w-pos"], skipReason(example, "gw") ?? "no gw tier");
-    if (!tagsWords) return;
-  }
-  const [hasGlossTags, hasWordTags] = [hasLayer(example, "gw-pos"), hasLayer(example, "w-pos")];
-  const standard = standardRewriter(example);
   // A correction is written as the person wrote it, whatever the tagset.
   const inTagset = (tag: string | undefined): string | undefined =>
     tag && options.tagset === "universal12" ? toUniversal12(tag) : tag;
-  let tagsWords = false;
-  const tagsOfWords = phrases.map((phrase): Tags => {
-    const ofGlosses = glossTags(phrase, tagger, standard);
-    phrase.glossWords.forEach((word, i) => {
-      if (!hasGlossTags) word.tag = word.corrections?.tag ?? inTagset(ofGlosses[i].tag);
+  return (example, report) => {
+    const { phrases } = example;
+    if (!hasLayer(example, "gw")) {
+      const tagsWords = wordTagger && hasLayer(example, "w");
+      report.skip(tagsWords ? ["gw-pos"] : ["gw-pos", "w-pos"], skipReason(example, "gw") ?? "no gw tier");
+      if (!tagsWords) return;
+    }
+    const [hasGlossTags, hasWordTags] = [hasLayer(example, "gw-pos"), hasLayer(example, "w-pos")];
+    const standard = standardRewriter(example);
+    let tagsWords = false;
+    const tagsOfWords = phrases.map((phrase): Tags => {
+      const ofGlosses = glossTags(phrase, tagger, standard);
+      phrase.glossWords.forEach((word, i) => {
+        if (!hasGlossTags) word.tag = word.corrections?.tag ?? inTagset(ofGlosses[i].tag);
+      });
+      if (!wordTagger && !isPaired(phrase)) return [];
+      return wordTags(phrase, ofGlosses, wordTagger).map((guessed, i) => {
+        const word = phrase.words[i];
+        const { tag, confidence } = certain(asUpos(word.corrections?.tag)) ?? guessed ?? {};
+        tagsWords ||= Boolean(word.corrections?.tag ?? tag);
+        if (hasWordTags) return tag;
+        guess(word, "tag", inTagset(tag));
+        word.tagConfidence = confidence === undefined ? undefined : rounded(confidence);
+        return tag;
+      });
     });
-    if (!wordTagger && !isPaired(phrase)) return [];
-    return wordTags(phrase, ofGlosses, wordTagger).map((guessed, i) => {
-      const word = phrase.words[i];
-      const { tag, confidence } = certain(asUpos(word.corrections?.tag)) ?? guessed ?? {};
-      tagsWords ||= Boolean(word.corrections?.tag ?? tag);
-      if (hasWordTags) return tag;
-      guess(word, "tag", inTagset(tag));
-      word.tagConfidence = confidence === undefined ? undefined : rounded(confidence);
-      return tag;
-    });
-  });
-  if (tagsWords && !hasWordTags) report.noteGuesses("confidence", { field: "tag" });
-  const lacksMorphology = !hasWordTags || !hasNote(example, "lemmas");
-  if (lacksMorphology && !options.without?.includes("morphology"))
-    guessMorphology(example, report, tagsOfWords, standard);
-  if (!tagsWords)
-    report.skip(["w-pos"], hasLayer(example, "w") ? "no word is paired with a gloss" : "no language line");
+    if (tagsWords && !hasWordTags) report.noteGuesses("confidence", { field: "tag" });
+    const lacksMorphology = !hasWordTags || !hasNote(example, "lemmas");
+    if (lacksMorphology && !options.without?.includes("morphology"))
+      guessMorphology(example, report, tagsOfWords, standard);
+    if (!tagsWords)
+      report.skip(["w-pos"], hasLayer(example, "w") ? "no word is paired with a gloss" : "no language line");
 
-  const given = hasGlossTags ? "gw-pos" : hasWordTags ? "w-pos" : undefined;
-  const source = given ?? (options.pos === "projection" && hasLayer(example, "tw-pos") ? "tw-pos" : undefined);
-  const method = given ? "pairing" : (options.pos ?? "classifier");
-  if (!hasGlossTags && phrases.some(({ glossWords }) => glossWords.some(({ tag }) => tag)))
-    addLayer(example, "gw-pos", method, source);
-  if (hasWordTags || !tagsWords) return;
-  if (phrases.some(isPaired)) addLayer(example, "w-pos", method, source);
-  else addLayer(example, "w-pos", "word-tagger");
+    const given = hasGlossTags ? "gw-pos" : hasWordTags ? "w-pos" : undefined;
+    const source = given ?? (options.pos === "projection" && hasLayer(example, "tw-pos") ? "tw-pos" : undefined);
+    const method = given ? "pairing" : (options.pos ?? "classifier");
+    if (!hasGlossTags && phrases.some(({ glossWords }) => glossWords.some(({ tag }) => tag)))
+      addLayer(example, "gw-pos", method, source);
+    if (hasWordTags || !tagsWords) return;
+    if (phrases.some(isPaired)) addLayer(example, "w-pos", method, source);
+    else addLayer(example, "w-pos", "word-tagger");
+  };
 }
 
 /** `tags` has the UPOS of each phrase's words. What a plugin has guessed stays. */

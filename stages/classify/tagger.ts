@@ -10,7 +10,7 @@ import { type StageOptions, shippedModelPath } from "../../src/pipeline/stage.js
 import { lazy, resourcePath } from "../../src/resources.js";
 import { contextFeatures, ownFeatures } from "./gloss-features.js";
 import { applyRules } from "./rules/index.js";
-import type { TaggedWord } from "./rules/tagged-word.js";
+import type { TaggedWord } from "./tagged-word.js";
 
 export const CLASSIFIER_FORMAT: ModelFormat = { kind: "gloss-classifier", version: 1 };
 export const CLASSIFIER_MODEL: string = resourcePath("models/gloss-classifier.model");

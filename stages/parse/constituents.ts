@@ -4,7 +4,7 @@
  */
 
 import { ROOT, type Tree } from "../../src/example/example.js";
-import { firstWord, lastWord, leaf, node } from "../../src/example/trees.js";
+import { insertLeaf, leaf, node } from "../../src/example/trees.js";
 import { relationBit } from "../../src/ud/relations.js";
 import { type IndexedSentence, Layer, type ParsedSentence, Projection } from "./phrase-layers.js";
 
@@ -25,7 +25,7 @@ export function toConstituents({ heads, labels, penn, upos }: ParsedSentence): T
   const tops: Tree[] = [];
   addPhrases(tops, { heads, labels, penn, upos, relations: labels.map(relationBit), dependents }, heads.indexOf(ROOT));
   const tree = tops.length === 1 && tops[0].word === undefined ? tops[0] : node("FRAG", tops);
-  for (const word of loose) insert(tree, leaf(penn[word], word), word);
+  for (const word of loose) insertLeaf(tree, leaf(penn[word], word));
   return tree;
 }
 
@@ -70,12 +70,4 @@ function nextLayer(layer: number, layers: number[]): number {
   let next = OWN_LAYERS.find((own) => own > layer) ?? Layer.outside;
   for (const other of layers) if (other > layer && other < next) next = other;
   return next;
-}
-
-/** Puts a leaf into the smallest phrase that has words on both sides of it. */
-function insert({ children }: Tree, loose: Tree, word: number): void {
-  const next = children.findIndex((child) => lastWord(child) > word);
-  if (next < 0) children.push(loose);
-  else if (firstWord(children[next]) < word) insert(children[next], loose, word);
-  else children.splice(next, 0, loose);
 }

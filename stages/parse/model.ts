@@ -1,9 +1,11 @@
 /** The English model: what its network is told of a word, as hashes, and its file. WordNet speaks for unseen words. */
+
 import { lemmaOf, OPEN_CLASSES } from "../../src/languages/english/lemmas.js";
 import { internTable } from "../../src/languages/interned.js";
 import { combine, hashString, positionOf } from "../../src/learn/hash.js";
 import { Arena, addQuantisedRow, type Matrix, packWeights, type Quantised, quantise } from "../../src/learn/matrix.js";
-import { encodeModel, type ModelFormat, type NumberArray, readModel } from "../../src/learn/model-file.js";
+import type { Arrays } from "../../src/learn/model-file.js";
+import { encodeModel, type ModelFormat, readModel } from "../../src/learn/model-file.js";
 import { resourcePath } from "../../src/resources.js";
 import { type Embed, Network, type Sizes } from "./network.js";
 
@@ -73,20 +75,43 @@ function addProfile(features: number[], form: string, openClass: number, { keys,
     if (values[at + 2] & bit) features.push(feature("complement", bit));
 }
 
-export interface EnglishModel {
-  network: Network;
-  /** The sorted features that have an embedding. */
-  vocabulary: Int32Array;
-  profiles: Profiles;
+export class EnglishModel {
   /** The embeddings of a word's features. */
-  rowsOfWord: (word: string) => number[];
-  /** Both tags are one choice, so they always agree. */
-  tags: [upos: string, penn: string][];
-  /** The positions of all of them. */
-  allTags: number[];
-  labels: string[];
-  /** The positions of the labels that the network chooses among. */
-  freeLabels: number[];
+  readonly rowsOfWord: (word: string) => number[] = internTable((word) =>
+    this.rowsOf(wordFeatures(word, this.profiles)),
+  );
+  /** The positions of all the tags, and of the labels that the network chooses among. */
+  readonly allTags: number[];
+  readonly freeLabels: number[];
+
+  constructor(
+    readonly network: Network,
+    /** The sorted features that have an embedding. */
+    readonly vocabulary: Int32Array,
+    readonly profiles: Profiles,
+    /** Both tags are one choice, so they always agree. */
+    readonly tags: [upos: string, penn: string][],
+    readonly labels: string[],
+  ) {
+    this.allTags = [...tags.keys()];
+    this.freeLabels = [...labels.keys()].filter((label) => labels[label] !== "root" && labels[label] !== "punct");
+  }
+
+  /** The embeddings of those features that have one. */
+  rowsOf(features: number[]): number[] {
+    return features.map((feature) => positionOf(this.vocabulary, feature)).filter((row) => row >= 0);
+  }
+
+  encode(embeddings: Matrix): Uint8Array {
+    const { network, vocabulary, profiles, tags, labels } = this;
+    const data: Header = { sizes: network.sizes, tags, labels };
+    const arrays: Arrays = { vocabulary, ...profiles };
+    [embeddings, ...network.layers].map(quantise).forEach(({ bytes, scales }, i) => {
+      arrays[`bytes${i}`] = bytes;
+      arrays[`scales${i}`] = scales;
+    });
+    return encodeModel({ ...FORMAT, data, arrays });
+  }
 }
 
 interface Header extends Pick<EnglishModel, "tags" | "labels"> {
@@ -98,34 +123,6 @@ const FORMAT: ModelFormat = { kind: "english", version: 1 };
 /** The weights take 3, the known tokens 7, and the longest sentence 6. Pages that are never touched cost nothing. */
 const ARENA_MEGABYTES = 24;
 
-/** The embeddings of those features that have one. */
-export function rowsOf(features: number[], vocabulary: Int32Array): number[] {
-  return features.map((feature) => positionOf(vocabulary, feature)).filter((row) => row >= 0);
-}
-
-export function englishModel(parts: Omit<EnglishModel, "rowsOfWord" | "allTags" | "freeLabels">): EnglishModel {
-  const { vocabulary, profiles, tags, labels } = parts;
-  return {
-    ...parts,
-    rowsOfWord: internTable((word) => rowsOf(wordFeatures(word, profiles), vocabulary)),
-    allTags: [...tags.keys()],
-    freeLabels: [...labels.keys()].filter((label) => labels[label] !== "root" && labels[label] !== "punct"),
-  };
-}
-
-export function encodeEnglishModel(
-  { network, vocabulary, profiles, tags, labels }: EnglishModel,
-  embeddings: Matrix,
-): Uint8Array {
-  const data: Header = { sizes: network.sizes, tags, labels };
-  const arrays: Record<string, NumberArray> = { vocabulary, ...profiles };
-  [embeddings, ...network.layers.map(({ value }) => value)].map(quantise).forEach(({ bytes, scales }, i) => {
-    arrays[`bytes${i}`] = bytes;
-    arrays[`scales${i}`] = scales;
-  });
-  return encodeModel({ ...FORMAT, data, arrays });
-}
-
 export function readEnglishModel(path: string = ENGLISH_MODEL): EnglishModel {
   const { data, arrays } = readModel<Header>(path, FORMAT);
   const stored = (i: number): Quantised => ({
@@ -136,21 +133,18 @@ export function readEnglishModel(path: string = ENGLISH_MODEL): EnglishModel {
   const embeddings = stored(0);
   const embed: Embed = (pass, tokens) => {
     const sums = pass.zeros(tokens.length, data.sizes.embedding);
-    for (let i = 0; i < tokens.length; i++)
-      for (const row of tokens[i]) addQuantisedRow(sums.value, i, embeddings, row);
+    for (let i = 0; i < tokens.length; i++) for (const row of tokens[i]) addQuantisedRow(sums, i, embeddings, row);
     return sums;
   };
   const network = new Network(new Arena(ARENA_MEGABYTES), data.sizes, embed);
   network.layers.forEach((weights, i) => {
-    const { value } = weights;
     const layer = stored(i + 1);
     // Inputs come in whole strips, so an odd row is the bias, which is added and not multiplied.
-    const inputs = value.rows - (value.rows % 2);
-    if (inputs < value.rows) addQuantisedRow(value, inputs, layer, inputs);
-    weights.packed = packWeights(value.arena, layer, inputs, value.columns);
+    const inputs = weights.rows - (weights.rows % 2);
+    if (inputs < weights.rows) addQuantisedRow(weights, inputs, layer, inputs);
+    weights.packed = packWeights(weights.arena, layer, inputs, weights.columns);
   });
   network.freeze();
   const profiles = { keys: arrays.keys as Int32Array, values: arrays.values as Uint8Array };
-  const vocabulary = arrays.vocabulary as Int32Array;
-  return englishModel({ network, vocabulary, profiles, tags: data.tags, labels: data.labels });
+  return new EnglishModel(network, arrays.vocabulary as Int32Array, profiles, data.tags, data.labels);
 }

@@ -2,12 +2,12 @@
 
 import { type Dependencies, ROOT, type Tree } from "../../src/example/example.js";
 import { asUpos, toUniversal12 } from "../../src/example/tags.js";
-import { leavesOf } from "../../src/example/trees.js";
+import { leavesByWord } from "../../src/example/trees.js";
 import { addToArcs, arcTable, bestProjectiveTree } from "../../src/learn/eisner.js";
+import { Pass } from "../../src/learn/layers.js";
 import type { Matrix } from "../../src/learn/matrix.js";
-import { Pass } from "../../src/learn/tensor.js";
 import { toContentHeads } from "../../src/ud/heads.js";
-import { type EnglishModel, hintFeature, rowsOf } from "./model.js";
+import { type EnglishModel, hintFeature } from "./model.js";
 import type { ParsedSentence } from "./phrase-layers.js";
 
 interface Constraints {
@@ -32,7 +32,7 @@ function bestColumn(scores: Matrix, row: number, columns: number[]): number {
 function featuresOf(model: EnglishModel, word: string, allowedTags: number[] | undefined): number[] {
   const rows = model.rowsOfWord(word);
   const upos = allowedTags?.map((tag) => model.tags[tag][0]);
-  return upos?.every((tag) => tag === upos[0]) ? rows.concat(rowsOf([hintFeature(upos[0])], model.vocabulary)) : rows;
+  return upos?.every((tag) => tag === upos[0]) ? rows.concat(model.rowsOf([hintFeature(upos[0])])) : rows;
 }
 
 function bestHeads(scores: Matrix, { arcReward }: Constraints): number[] {
@@ -52,11 +52,11 @@ export function parseSentence(model: EnglishModel, words: string[], constraints:
     const pass = new Pass(network.arena);
     const tokens = words.map((word, i) => featuresOf(model, word, constraints.tags?.[i]));
     const readings = network.readingsOf(network.read(pass, tokens, 1));
-    const heads = bestHeads(network.arcScores(pass, readings).value, constraints);
-    const labelScores = network.labelScores(pass, readings, heads).value;
+    const heads = bestHeads(network.arcScores(pass, readings), constraints);
+    const labelScores = network.labelScores(pass, readings, heads);
     const parsed: ParsedSentence = { upos: [], penn: [], heads, labels: [] };
     for (let i = 0; i < words.length; i++) {
-      const tags = model.tags[bestColumn(readings.tag.value, i, constraints.tags?.[i] ?? model.allTags)];
+      const tags = model.tags[bestColumn(readings.tag, i, constraints.tags?.[i] ?? model.allTags)];
       parsed.upos.push(tags[0]);
       parsed.penn.push(tags[1]);
       // UD demands that `punct` and PUNCT go together.
@@ -112,8 +112,8 @@ function parseSentences(model: EnglishModel, words: string[], tags?: (number[] |
 /** A whole, projective UD tree that is as near to what is given as such a tree can be. */
 export function analyseTranslation(model: EnglishModel, words: string[], given: Given = {}): ParsedSentence {
   if (!given.dependencies && !given.tree && !given.tags?.some(Boolean)) return parseSentences(model, words);
-  const leafTags = new Map(given.tree && leavesOf(given.tree).map(({ word, label }) => [word, label]));
-  const known = words.map((_, word) => given.tags?.[word] ?? leafTags.get(word));
+  const leaves = given.tree ? leavesByWord(given.tree) : [];
+  const known = words.map((_, word) => given.tags?.[word] ?? leaves[word]?.label);
   const tags = known.some(Boolean) ? agreeingTags(model, known) : undefined;
   if (!given.dependencies) {
     if (!given.tree) return parseSentences(model, words, tags);

@@ -2,17 +2,13 @@
 
 import { ROOT } from "../../src/example/example.js";
 import { arcTable } from "../../src/learn/eisner.js";
+import { sumOf } from "../../src/learn/tally.js";
 import { lazy, readTable } from "../../src/resources.js";
 import { allKinds } from "./kinds.js";
-import type { Kind, ProjectedArcs, SentencePair, SourceWord } from "./sentence.js";
+import type { Kind, ProjectedArcs, SourceWord } from "./sentence.js";
 
-interface Attachment {
-  left: number;
-  right: number;
-  order: number;
-  decay: number;
-  label: string;
-}
+/** A row of data/attachment.tsv. */
+type Attachment = Record<"left" | "right" | "order" | "decay", number> & { label: string };
 
 /** Lost for each verb that an arc passes over, since a word seldom leaves its clause. */
 const CLAUSE_BARRIER = 1;
@@ -114,13 +110,10 @@ const VOTES = {
 const SETTLING_VOTES = 1.5;
 
 /** From -1 (head-initial) to 1 (head-final), judged from the sentence alone. */
-export function headFinality(sentence: SentencePair, kinds: Kind[], arcs: ProjectedArcs): number {
+export function headFinality(kinds: Kind[], arcs: ProjectedArcs): number {
   const verb = kinds.findIndex((kind) => kind.isVerbal);
-  const votes =
-    (verb < 0 ? 0 : verbVotes(kinds, verb) + auxiliaryVotes(kinds, verb)) +
-    adpositionVotes(kinds) +
-    projectedVotes(sentence, kinds, arcs);
-  return Math.tanh(votes / SETTLING_VOTES);
+  const aroundVerb = verb < 0 ? 0 : verbVotes(kinds, verb) + auxiliaryVotes(kinds, verb);
+  return Math.tanh((aroundVerb + adpositionVotes(kinds) + projectedVotes(kinds, arcs)) / SETTLING_VOTES);
 }
 
 function verbVotes(kinds: Kind[], firstVerb: number): number {
@@ -140,23 +133,17 @@ function auxiliaryVotes(kinds: Kind[], verb: number): number {
 }
 
 function adpositionVotes(kinds: Kind[]): number {
-  let votes = 0;
-  kinds.forEach(({ name }, i) => {
-    if (name === "argument") votes += VOTES.caseSuffix;
-    if (name !== "adposition" && name !== "governor") return;
+  return sumOf(kinds, ({ name }, i) => {
+    if (name !== "adposition" && name !== "governor") return name === "argument" ? VOTES.caseSuffix : 0;
     const [previous, next] = [kinds[i - 1], kinds[i + 1]];
-    if (!previous || previous.isVerbal) votes -= next && !next.isVerbal ? VOTES.adposition : 0;
-    else if (!next || next.isVerbal) votes += previous.isNominal ? VOTES.adposition : 0;
+    if (!previous || previous.isVerbal) return next && !next.isVerbal ? -VOTES.adposition : 0;
+    return previous.isNominal && (!next || next.isVerbal) ? VOTES.adposition : 0;
   });
-  return votes;
 }
 
-function projectedVotes({ english }: SentencePair, kinds: Kind[], arcs: ProjectedArcs): number {
-  let votes = 0;
-  arcs.forEach((arc, word) => {
-    if (!arc || arc.head < 0 || !kinds[arc.head].isVerbal) return;
-    if (OBJECT_LIKE.test(english.dependencies?.labels[arc.anchor] ?? ""))
-      votes += Math.sign(arc.head - word) * VOTES.projectedObject;
+function projectedVotes(kinds: Kind[], arcs: ProjectedArcs): number {
+  return sumOf(arcs, (arc, word) => {
+    const isObject = arc && arc.head >= 0 && kinds[arc.head].isVerbal && OBJECT_LIKE.test(arc.label);
+    return isObject ? Math.sign(arc.head - word) * VOTES.projectedObject : 0;
   });
-  return votes;
 }

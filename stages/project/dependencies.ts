@@ -3,12 +3,13 @@
 import { type Dependencies, ROOT } from "../../src/example/example.js";
 import { addToArcs, arcAt, arcTable, bestProjectiveTree } from "../../src/learn/eisner.js";
 import { maximumSpanningTree } from "../../src/learn/spanning-tree.js";
+import { sumOf } from "../../src/learn/tally.js";
 import { attachmentScores, headFinality, leanOnHosts } from "./attachment.js";
 import { projectArcs } from "./direct-projection.js";
 import { earlierConjuncts, isPunctuation, kindsOf, markedKinds } from "./kinds.js";
 import { labelArcs } from "./labels.js";
 import type { DraftTree, Kind, Parsed, ProjectedArcs, SentencePair } from "./sentence.js";
-import { confidencesOf } from "./trees.js";
+import { confidencesOf } from "./sentence.js";
 
 /** Added to a projected arc when a person made the links: more than the glosses ever say against it. */
 const CORRECTED_TRUST = 6;
@@ -29,7 +30,7 @@ export function projectHeads(sentence: SentencePair, without: readonly string[] 
   const arcs = without.includes("english-tree") ? sentence.words.map(() => undefined) : projectArcs(sentence);
   const plainKinds = kindsOf(sentence, arcs);
   if (without.includes("gloss-attachment")) return { sentence, kinds: plainKinds, arcs, heads: blindHeads(arcs) };
-  const ownFinality = headFinality(sentence, plainKinds, arcs);
+  const ownFinality = headFinality(plainKinds, arcs);
   const finality = priors ? priors.finality(ownFinality) : ownFinality;
   // With UD's heads the parser has the last word, and it learned from drafts without crossing arcs.
   const decode = sentence.heads === "function" ? bestTree : bestProjectiveTree;
@@ -72,8 +73,8 @@ function addProjected(scores: Float64Array, arcs: ProjectedArcs, kinds: Kind[], 
   for (let word = 0; word < arcs.length; word++) {
     const arc = arcs[word];
     if (!arc) continue;
-    const { head, sharedWith, bridged } = arc;
-    const trust = (kinds[word].trust + addedTrust) * (bridged || sharedWith !== undefined ? GUESS_SHARE : 1);
+    const { head, sharedWith, isDirect } = arc;
+    const trust = (kinds[word].trust + addedTrust) * (isDirect ? 1 : GUESS_SHARE);
     scores[arcAt(arcs.length, head, word)] += trust;
     if (sharedWith !== undefined && sharedWith !== head) scores[arcAt(arcs.length, sharedWith, word)] += trust;
   }
@@ -100,7 +101,7 @@ function blindHeads(arcs: ProjectedArcs): number[] {
 
 /** A final mark depends on the root, and any other on the highest word beside it that keeps the tree projective. */
 function attachPunctuation(heads: number[], kinds: Kind[]): void {
-  const isWord = ({ name }: Kind): boolean => name !== "punctuation";
+  const isWord = (kind: Kind): boolean => !isPunctuation(kind);
   const last = kinds.findLastIndex(isWord);
   kinds.forEach((kind, mark) => {
     if (isWord(kind) || last < 0) return;
@@ -115,13 +116,12 @@ const CROSSING_MARGIN = 2.5;
 
 /** Each word's head: projective, unless crossing arcs score clearly higher. */
 function bestTree(scores: Float64Array, size: number): number[] {
-  let ceiling = 0;
-  for (let word = 0; word < size; word++) ceiling += Math.max(...scores.subarray(word * size, (word + 1) * size));
   const known = (head: number, word: number): number => scores[arcAt(size, head, word)];
-  const total = (heads: number[]): number => heads.reduce((sum, head, word) => sum + known(head, word), 0);
+  const total = (heads: number[]): number => sumOf(heads, known);
 
   const projective = bestProjectiveTree(scores, size);
   const toBeat = total(projective) + CROSSING_MARGIN;
+  const ceiling = sumOf(projective, (_, word) => Math.max(...scores.subarray(word * size, (word + 1) * size)));
   if (ceiling <= toBeat) return projective;
   const free = maximumSpanningTree(size, known);
   return total(free) > toBeat ? free : projective;

@@ -1,6 +1,7 @@
 /** Steps 1 to 3 of Xia and Lewis (2007, §3.3.1): what the English tree says of each linked word. */
 
 import { ROOT, UNATTACHED } from "../../src/example/example.js";
+import { maxBy } from "../../src/learn/tally.js";
 import { type English, isContentTag, type ProjectedArcs, type SentencePair } from "./sentence.js";
 
 const NEVER_HEADS = new Set(["AUX", "PART", "SCONJ", "CCONJ", "PUNCT"]);
@@ -15,8 +16,7 @@ export function depthOf(heads: readonly number[], word: number): number {
 function anchorOf(linked: number[], tag: string, tags: English["tags"], heads: number[]): number | undefined {
   if (linked.length <= 1) return linked.at(0);
   // A verb keeps the verb's place, even if its affixes are linked higher: `eat-want`.
-  const cost = (candidate: number): number => depthOf(heads, candidate) - (tags[candidate] === tag ? 0.5 : 0);
-  return linked.reduce((best, next) => (cost(next) < cost(best) ? next : best));
+  return maxBy(linked, (candidate) => (tags[candidate] === tag ? 0.5 : 0) - depthOf(heads, candidate));
 }
 
 /** For each English word, the linked word that its dependents depend on. */
@@ -46,7 +46,7 @@ function isAffixLink(tag: string, englishTag: string | undefined): boolean {
 export function projectArcs(sentence: SentencePair): ProjectedArcs {
   const { tags, dependencies } = sentence.english;
   if (!dependencies) return sentence.words.map(() => undefined);
-  const { heads } = dependencies;
+  const { heads, labels } = dependencies;
   const anchors = sentence.links.map((linked, word) => anchorOf(linked, sentence.words[word].tag, tags, heads));
   const standIns = standInsOf(sentence, anchors);
   return anchors.map((anchor, word) => {
@@ -59,6 +59,7 @@ export function projectArcs(sentence: SentencePair): ProjectedArcs {
     }
     if (above === UNATTACHED) return undefined;
     const sharedWith = standIns[anchor] === word ? undefined : standIns[anchor];
-    return { anchor, head: above === ROOT ? ROOT : (standIns[above] as number), sharedWith, bridged };
+    const head = above === ROOT ? ROOT : (standIns[above] as number);
+    return { anchor, label: labels[anchor], head, sharedWith, bridged, isDirect: !bridged && sharedWith === undefined };
   });
 }

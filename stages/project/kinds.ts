@@ -1,31 +1,22 @@
 /** What the gloss says a word is: finer than its tag, since a genitive or a converb attaches in its own way. */
 
-import { glossOf, parseGloss, perGloss, profileOf } from "../../src/gloss/gloss.js";
+import { glossOf, parseGloss, perGlossBy, profileOf } from "../../src/gloss/gloss.js";
 import { gramInfo } from "../../src/gloss/grams/table.js";
 import { lazy, readTable } from "../../src/resources.js";
 import { isContentTag, type Kind, type ProjectedArcs, type SentencePair, type SourceWord } from "./sentence.js";
-
-interface KindRule {
-  kind: Kind;
-  grams: string[];
-}
 
 const VERBAL: string[] = ["verb", "converb", "participle"];
 const NOMINAL: string[] = ["noun", "name", "pronoun", "argument", "nominalizer", "genitive"];
 
 const table = lazy(() => {
   const kinds = new Map<string, Kind>();
-  const rulesOfTag = new Map<string, KindRule[]>();
-  const rulesOfGram = new Map<string | undefined, KindRule[]>();
-  for (const [name, tags, grams, width, trust] of readTable("word-kinds.tsv")) {
+  const rows = readTable("word-kinds.tsv").map(([name, tags, grams, width, trust]) => {
     const classes = { isVerbal: VERBAL.includes(name), isNominal: NOMINAL.includes(name) };
     const kind = kinds.get(name) ?? { name, index: kinds.size, width: Number(width), trust: Number(trust), ...classes };
     kinds.set(name, kind);
-    const rule = { kind, grams: grams === "" ? [] : grams.split(" ") };
-    for (const tag of tags.split(" ")) rulesOfTag.set(tag, [...(rulesOfTag.get(tag) ?? []), rule]);
-    for (const gram of rule.grams) rulesOfGram.set(gram, [...(rulesOfGram.get(gram) ?? []), rule]);
-  }
-  return { kinds, rulesOfTag, rulesOfGram };
+    return { kind, tags: tags.split(" "), grams: grams === "" ? undefined : grams.split(" ") };
+  });
+  return { kinds, rows };
 });
 
 export const allKinds = (): Kind[] => [...table().kinds.values()];
@@ -38,26 +29,17 @@ export const isPunctuation = ({ name }: Kind): boolean => name === "punctuation"
 
 export const gramsOf = ({ gloss = "" }: SourceWord): readonly string[] => parseGloss(gloss).grams;
 
-/** The rules that ask for this gloss, or for one of its grams or their categories. */
-const rulesMet = perGloss(({ text, parse }) => {
-  const met: KindRule[] = [];
-  const meet = (mark: string | undefined): number => met.push(...(table().rulesOfGram.get(mark) ?? []));
-  meet(text.toLowerCase());
-  for (const gram of parse.grams) {
-    meet(gram);
-    meet(gramInfo(gram)?.category);
-  }
-  return met;
+const kindOfGloss = perGlossBy(({ text, parse: { grams, lexemes } }, tag: string): Kind => {
+  if (tag === "NOUN" && lexemes.length === 0 && grams.at(0) === "NMLZ") return kindNamed("nominalizer");
+  // A row may ask for the gloss, for one of its grams, or for their categories.
+  const has = (mark: string): boolean =>
+    mark === text.toLowerCase() || grams.some((gram) => mark === gram || mark === gramInfo(gram)?.category);
+  return (
+    table().rows.find((row) => row.tags.includes(tag) && (row.grams?.some(has) ?? true))?.kind ?? kindNamed("other")
+  );
 });
 
-export function kindOf(word: SourceWord): Kind {
-  const gloss = glossOf(word.gloss ?? "");
-  const { grams, lexemes } = gloss.parse;
-  if (word.tag === "NOUN" && lexemes.length === 0 && grams.at(0) === "NMLZ") return kindNamed("nominalizer");
-  for (const rule of table().rulesOfTag.get(word.tag) ?? [])
-    if (rule.grams.length === 0 || rulesMet(gloss).includes(rule)) return rule.kind;
-  return kindNamed("other");
-}
+export const kindOf = ({ gloss = "", tag }: SourceWord): Kind => kindOfGloss(glossOf(gloss), tag);
 
 /** A function word's gloss, such as `FOC` or `with`, since each has habits of its own. Absent for other words. */
 export function markerOf({ gloss, tag }: SourceWord): string | undefined {
@@ -76,7 +58,7 @@ export function kindsOf({ words, english, heads }: SentencePair, arcs: Projected
   return words.map((word, i) => {
     const kind = kindOf(word);
     const anchor = arcs[i]?.anchor ?? -1;
-    const label = anchor < 0 ? "" : (english.dependencies?.labels[anchor] ?? "");
+    const label = arcs[i]?.label ?? "";
     if (kind.name === "verb" && label.startsWith("acl")) return kindNamed("participle");
     if (kind.name === "conjunction" && isPhrasal(words[i - 1]) && isPhrasal(words[i + 1]))
       return kindNamed("coordinator");

@@ -92,11 +92,10 @@ export function withSingleArguments({ sentence: { words }, kinds, heads }: Draft
 
 function englishLabel({ sentence, kinds, arcs, heads }: DraftTree, word: number): string | undefined {
   const arc = arcs[word];
-  const label = arc && sentence.english.dependencies?.labels[arc.anchor];
-  if (!arc || !label || arc.sharedWith !== undefined || !inherited().get(sentence.words[word].tag)?.test(label))
+  if (!arc || arc.sharedWith !== undefined || !inherited().get(sentence.words[word].tag)?.test(arc.label))
     return undefined;
-  if (arc.head === heads[word] && !arc.bridged) return label;
-  return kinds[word].isNominal && kinds[heads[word]].isVerbal && ARGUMENT.test(label) ? label : undefined;
+  if (arc.head === heads[word] && !arc.bridged) return arc.label;
+  return kinds[word].isNominal && kinds[heads[word]].isVerbal && ARGUMENT.test(arc.label) ? arc.label : undefined;
 }
 
 function glossLabel({ sentence: { words }, kinds, heads }: DraftTree, word: number): string | undefined {

@@ -11,8 +11,8 @@ import type { StageOptions, Step, StepReport } from "../../src/pipeline/stage.js
 import { headConvention, toContentHeads, toFunctionHeads } from "../../src/ud/heads.js";
 import { phrasesFromDependencies, projectPhraseStructure } from "./phrase-structure.js";
 import type { SentencePair, SourceWord } from "./sentence.js";
+import { withPins } from "./sentence.js";
 import { type TreeMaker, treeMakerOf } from "./tree-maker.js";
-import { withPins } from "./trees.js";
 
 export const projectWithModel = (options: StageOptions, model?: LanguageModel): Step => {
   const maker = treeMakerOf(options, model);

@@ -1,7 +1,8 @@
 /** Phrase structure: projected from English (Xia and Lewis 2007, §3.3.2), or else read off the dependency tree. */
 
 import type { Dependencies, Tree } from "../../src/example/example.js";
-import { firstWord, lastWord, leaf, node } from "../../src/example/trees.js";
+import { firstWord, insertLeaf, lastWord, leaf, leavesByWord, node } from "../../src/example/trees.js";
+import { maxBy } from "../../src/learn/tally.js";
 import { lazy, readTable } from "../../src/resources.js";
 import { mainRelation } from "../../src/ud/relations.js";
 import { depthOf } from "./direct-projection.js";
@@ -26,24 +27,18 @@ export function projectPhraseStructure(
     return source.word === undefined ? bracketed(source.label, parts, unplaced) : parts;
   };
   const tree = asOneTree("X", copy(english));
-  // Heads first, so that their dependents can join them.
+  // Step 4: the unlinked words. Heads go first, so that their dependents can join them.
   if (unplaced.length > 1) unplaced.sort((a, b) => depthOf(heads, a) - depthOf(heads, b));
-  for (const word of unplaced) insert(tree, leaf(pennLabels()[words[word].tag].tag, word), heads[word]);
+  for (const word of unplaced) insertLeaf(tree, leaf(pennLabels()[words[word].tag].tag, word), heads[word]);
   return tree;
 }
 
 /** For each word, the English leaf that it replaces. Of several, that is a content word, and the highest. */
 function placesOf({ links, english: { tags, dependencies } }: SentencePair, tree: Tree): (Tree | undefined)[] {
-  const cost = (linked: number): number =>
-    (dependencies ? depthOf(dependencies.heads, linked) : 0) + (isContentTag(tags[linked]) ? 0 : tags.length);
-  const cheaper = (best: number, next: number): number => (cost(next) < cost(best) ? next : best);
-  return links.map((linked) => (linked.length === 0 ? undefined : leafAt(tree, linked.reduce(cheaper))));
-}
-
-function leafAt(tree: Tree, word: number): Tree | undefined {
-  let found = tree.word === word ? tree : undefined;
-  for (const child of tree.children) found ??= leafAt(child, word);
-  return found;
+  const claim = (linked: number): number =>
+    (isContentTag(tags[linked]) ? tags.length : 0) - (dependencies ? depthOf(dependencies.heads, linked) : 0);
+  const leaves = leavesByWord(tree);
+  return links.map((linked) => (linked.length === 0 ? undefined : leaves[maxBy(linked, claim)]));
 }
 
 /** By insertion: there are two or three, and `sort` takes longer to set up. */
@@ -68,25 +63,6 @@ function bracketed(label: string, parts: Tree[], unplaced: number[] = []): Tree[
 
 const asOneTree = (label: string, tops: Tree[]): Tree =>
   tops.length === 1 && tops[0].word === undefined ? tops[0] : node(label, inOrder(tops));
-
-const holds = (phrase: Tree | undefined, word: number): boolean =>
-  phrase !== undefined && phrase.word === undefined && firstWord(phrase) <= word && word <= lastWord(phrase);
-
-/**
- * Step 4: an unlinked word joins the lowest node above both its neighbours. Where its head is in the phrase beside
- * it, it joins that phrase instead, so that a case particle stays with its noun.
- */
-function insert({ children }: Tree, added: Tree, head: number): void {
-  const word = added.word as number;
-  let position = 0;
-  while (position < children.length && firstWord(children[position]) <= word) position++;
-  const previous = position > 0 ? children[position - 1] : undefined;
-  const next = children.at(position);
-  const isFinalMark = next === undefined && !/\w/.test(added.label);
-  if (holds(previous, word) || (!isFinalMark && holds(previous, head))) insert(previous as Tree, added, head);
-  else if (holds(next, head)) insert(next as Tree, added, head);
-  else children.splice(position, 0, added);
-}
 
 /** By UPOS, the Penn tag and the phrase that such a word heads. */
 const pennLabels = lazy(() =>

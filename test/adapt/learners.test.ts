@@ -8,7 +8,7 @@ import { arcMarginals, maximumSpanningTree } from "../../src/learn/spanning-tree
 import { learnAligner } from "../../stages/align/link-example.js";
 import { pairKey } from "../../stages/align/statistical/table.js";
 import { consensusOf, learnConsensus } from "../../stages/classify/learned/consensus.js";
-import { TaggedWord } from "../../stages/classify/rules/tagged-word.js";
+import { TaggedWord } from "../../stages/classify/tagged-word.js";
 import { projectHeads } from "../../stages/project/dependencies.js";
 import { withSingleArguments } from "../../stages/project/labels.js";
 import { learnDirections, orderPriorsOf } from "../../stages/project/learned/directions.js";

@@ -2,11 +2,11 @@ import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { biLstm, GATES, inputGates, Pass, softmaxLoss } from "../../src/learn/layers.js";
 import { Arena, packWeights, quantise } from "../../src/learn/matrix.js";
 import { dropoutNoise, randomise } from "../../src/learn/optimiser.js";
 import { seededRandom } from "../../src/learn/random.js";
 import { Picks, sumRows } from "../../src/learn/sparse.js";
-import { biLstm, GATES, inputGates, Pass, softmaxLoss } from "../../src/learn/tensor.js";
 import { folderWith } from "../run-cli.js";
 
 test("every layer's gradient agrees with the change in the loss", () => {
@@ -15,9 +15,10 @@ test("every layer's gradient agrees with the change in the loss", () => {
   const noise = dropoutNoise(arena, 0.2, random);
   const mask = noise();
   const weights = (rows: number, columns: number) => {
-    const value = arena.zeros(rows, columns);
-    randomise(value, 0.5, random);
-    return { value, gradient: value.zerosLike() };
+    const matrix = arena.zeros(rows, columns);
+    randomise(matrix, 0.5, random);
+    matrix.gradient = matrix.zerosLike();
+    return matrix;
   };
   const [table, keys] = [weights(3, 16), weights(33, 32)];
   const directions = [0, 1].map(() => ({ input: weights(17, GATES * 16), recurrent: weights(16, GATES * 16) }));
@@ -32,7 +33,8 @@ test("every layer's gradient agrees with the change in the loss", () => {
   run().pass.backpropagate();
 
   const step = 0.005;
-  for (const { value, gradient } of [table, keys, ...directions.flatMap(Object.values)]) {
+  for (const value of [table, keys, ...directions.flatMap(Object.values)]) {
+    const { gradient } = value;
     const slopes = arena.floats.subarray(gradient.index(0), gradient.index(gradient.rows));
     const steepest = slopes.indexOf(Math.max(...slopes));
     arena.floats[value.index(0) + steepest] += step;
@@ -50,10 +52,9 @@ test.each([1, 2, 5])("packed weights multiply %i rows as their floats do", (rows
   // 20 columns fill one strip and part of a second.
   const [input, value] = [arena.zeros(rows, 32), arena.zeros(33, 20)];
   for (const matrix of [input, value]) randomise(matrix, 1, random);
-  const packed = packWeights(arena, quantise(value), 32, 20);
-  const [exact, rounded] = [{ value }, { value, packed }].map(
-    (weights) => new Pass(arena).affine({ value: input }, weights).value,
-  );
+  const exact = new Pass(arena).affine(input, value);
+  value.packed = packWeights(arena, quantise(value), 32, 20);
+  const rounded = new Pass(arena).affine(input, value);
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < 20; column++)
       expect(arena.floats[rounded.index(row) + column]).toBeCloseTo(arena.floats[exact.index(row) + column], 1);

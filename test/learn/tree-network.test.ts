@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bestProjectiveTree, projectiveMarginals } from "../../src/learn/eisner.js";
+import { Pass } from "../../src/learn/layers.js";
 import { Arena } from "../../src/learn/matrix.js";
 import { bestOf } from "../../src/learn/maxent.js";
 import { seededRandom } from "../../src/learn/random.js";
-import { Pass } from "../../src/learn/tensor.js";
 import { arcScoresOf, randomiseNetwork, TreeNetwork, TreeTrainer } from "../../src/learn/tree-network.js";
 
 test("the marginals are those got by listing every projective tree", () => {
@@ -51,10 +51,10 @@ test("the network learns a grammar, and parses alike after it is stored", () => 
   for (const network of [trained, new TreeNetwork(new Arena(8), SHAPE).load(trained.toArrays("n"), "n")]) {
     const pass = new Pass(network.arena);
     const words = network.encode(pass, input);
-    expect(
-      bestProjectiveTree(arcScoresOf(network.scoreArcs(pass, input, words).value, input.size), input.size),
-    ).toEqual(heads);
-    const scores = network.scoreLabels(pass, input, words, heads).value;
+    expect(bestProjectiveTree(arcScoresOf(network.scoreArcs(pass, input, words), input.size), input.size)).toEqual(
+      heads,
+    );
+    const scores = network.scoreLabels(pass, input, words, heads);
     const rowOf = (word: number) =>
       network.arena.floats.subarray(scores.index(word), scores.index(word) + SHAPE.labels);
     expect(heads.map((head, word) => (head < 0 ? -1 : bestOf(rowOf(word))))).toEqual(labels);

@@ -7,7 +7,7 @@ import { shareOf, UPOS } from "../../../src/languages/english/dictionary.js";
 import { hashString, positionOf, sortedKeys } from "../../../src/learn/hash.js";
 import { type Arrays, named, partsOf } from "../../../src/learn/model-file.js";
 import { groupBy, sumOf, tally } from "../../../src/learn/tally.js";
-import { beside, type TaggedWord } from "../rules/tagged-word.js";
+import { beside, type TaggedWord } from "../tagged-word.js";
 
 const STEMS = "stems";
 /** UD tells these apart by the sentence and not by the word: `that (dog)`, `have (gone)`. */

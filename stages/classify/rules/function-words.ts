@@ -1,7 +1,7 @@
 /** Adpositions, subordinators, clitics, auxiliaries and determiners: words that take their class from their company. */
 
 import { lemmaOf } from "../../../src/languages/english/lemmas.js";
-import type { Rule } from "./tagged-word.js";
+import type { Rule } from "../tagged-word.js";
 import {
   beside,
   clauseAround,
@@ -12,7 +12,7 @@ import {
   isOnlyGrams,
   isVerb,
   type TaggedWord,
-} from "./tagged-word.js";
+} from "../tagged-word.js";
 
 /** Cases whose abbreviations are also those of particles, or that mark clauses as often as nouns. */
 const GRAMMATICAL_CASES: string[] = "NOM ACC ERG ABS OBL SBJ OBJ P PIV POSS CASE ASSOC".split(" ");

@@ -1,9 +1,9 @@
 /** What UD's guidelines say of the words that English is no guide to. */
 
+import type { Rule } from "../tagged-word.js";
+import { type TaggedWord, TRAIT } from "../tagged-word.js";
 import * as contentWords from "./content-words.js";
 import * as functionWords from "./function-words.js";
-import type { Rule } from "./tagged-word.js";
-import { type TaggedWord, TRAIT } from "./tagged-word.js";
 
 const listedWordHasItsTag: Rule = ({ profile, entry }) => (!profile.isVerbal && entry.listing?.upos) || undefined;
 

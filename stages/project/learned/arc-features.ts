@@ -6,8 +6,7 @@ import { spellingOf } from "../../../src/gloss/punctuation.js";
 import type { ArcGraph } from "../../../src/learn/arc-model.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import { kindOf, markerOf } from "../kinds.js";
-import { type DraftTree, isContentTag, type SourceWord } from "../sentence.js";
-import { kinship } from "../trees.js";
+import { type DraftTree, isContentTag, kinship, type SourceWord } from "../sentence.js";
 
 /** Each takes in the one before. */
 export type Evidence = "words" | "glosses" | "projection";
@@ -196,7 +195,7 @@ type Facts = (head: number, word: number, add: (fact: number) => void) => void;
  */
 function projectionFeatures({ sentence, arcs, heads, kinds }: DraftTree): Facts {
   const english = sentence.english.dependencies;
-  const labels = arcs.map((arc) => hashString((arc && english?.labels[arc.anchor]) ?? "unlinked"));
+  const labels = arcs.map((arc) => hashString(arc?.label ?? "unlinked"));
   return (head, word, add) => {
     const projected = kinship(heads, head, word);
     const [anchor, headAnchor] = [arcs[word]?.anchor, head === ROOT ? ROOT : arcs[head]?.anchor];

@@ -55,12 +55,11 @@ export function learnDirections(sentences: SentencePair[]): Directions {
   for (const sentence of sentences) {
     const arcs = projectArcs(sentence);
     const kinds = kindsOf(sentence, arcs);
-    const finality = headFinality(sentence, kinds, arcs);
+    const finality = headFinality(kinds, arcs);
     lean += finality;
     evidence += Math.abs(finality);
     arcs.forEach((arc, word) => {
-      if (arc && arc.head !== ROOT && !arc.bridged && arc.sharedWith === undefined)
-        tally(byKind, arcClass(kinds[arc.head], kinds[word]), arc.head < word);
+      if (arc?.isDirect && arc.head !== ROOT) tally(byKind, arcClass(kinds[arc.head], kinds[word]), arc.head < word);
     });
     const words = sentence.words.filter(({ tag }) => tag !== "PUNCT");
     if (words.length < 2) continue;

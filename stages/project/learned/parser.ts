@@ -16,7 +16,7 @@ import { isPunctuation, kindsOf } from "../kinds.js";
 import { labelArcs, withSingleArguments } from "../labels.js";
 import { isLearnedLabel, MOST_TRAINING_WORDS } from "../parser/tuning.js";
 import type { DraftTree, Parsed, SentencePair, TreeExample } from "../sentence.js";
-import { confidencesOf, headsAmong } from "../trees.js";
+import { confidencesOf, headsAmong } from "../sentence.js";
 import { arcGraph, type Evidence, traitsOf } from "./arc-features.js";
 
 /** Plain data, for the model file. */
@@ -65,7 +65,8 @@ export function learnParser(examples: TreeExample[], training: ParserTraining): 
 
 export function parserOf(name: string, summary: ParserSummary, arrays: Arrays): (tree: DraftTree) => Parsed {
   const model = ArcModel.fromArrays(arrays, name);
-  const relabel = labellerOf(name, summary, arrays);
+  const labelCount = summary.labels.length;
+  const labeller = labelCount > 0 && Maxent.fromArrays(arrays, `${name}.labeller`, labelCount + 1);
   return (projected) => {
     const positions = positionsOf(projected);
     const heads = [...projected.heads];
@@ -77,7 +78,9 @@ export function parserOf(name: string, summary: ParserSummary, arrays: Arrays): 
       confidences[positions[i]] = confidence;
     });
     const tree = { ...projected, heads };
-    return { heads, labels: withSingleArguments(tree, relabel(tree, finishTree(tree).labels)), confidences };
+    const ruled = finishTree(tree).labels;
+    const labels = labeller ? relabelled(labeller, tree, summary, ruled) : ruled;
+    return { heads, labels: withSingleArguments(tree, labels), confidences };
   };
 }
 
@@ -126,17 +129,11 @@ function labelInstances({ tree: projected, wanted }: TreeExample, labels: string
   });
 }
 
-type Labeller = (tree: DraftTree, ruled: string[]) => string[];
-
-function labellerOf(name: string, { labels, evidence }: ParserSummary, arrays: Arrays): Labeller {
-  if (labels.length === 0) return (_tree, ruled) => ruled;
-  const classifier = Maxent.fromArrays(arrays, `${name}.labeller`, labels.length + 1);
-  return (tree, ruled) => {
-    const featuresOf = featureReader(tree, ruled, evidence);
-    return ruled.map((label, word) => {
-      if (label === "root" || label === "punct") return label;
-      const priors = priorsOf(labels, label);
-      return labels[bestOf(classifier.scores(featuresOf(word)).map((score, i) => score + priors[i]))] ?? label;
-    });
-  };
+function relabelled(labeller: Maxent, tree: DraftTree, { labels, evidence }: ParserSummary, ruled: string[]): string[] {
+  const featuresOf = featureReader(tree, ruled, evidence);
+  return ruled.map((label, word) =>
+    isLearnedLabel(label)
+      ? (labels[bestOf(labeller.scores(featuresOf(word), priorsOf(labels, label)))] ?? label)
+      : label,
+  );
 }

@@ -83,8 +83,8 @@ const hashesOf = perGloss(({ text, parse: { grams } }) => {
 });
 
 export function evidenceOf(draft: DraftTree): Evidence {
-  const { sentence, kinds, arcs, heads } = draft;
-  const { words, english } = sentence;
+  const { kinds, arcs, heads } = draft;
+  const { words } = draft.sentence;
   const ruleLabels = labelArcs(draft);
   const positions: number[] = [];
   const places = words.map(({ tag }, position) => (tag === "PUNCT" ? UNATTACHED : positions.push(position) - 1));
@@ -105,7 +105,7 @@ export function evidenceOf(draft: DraftTree): Evidence {
       ruleLabel: mainRelation(ruleLabels[position]),
       arc,
       englishHead: placeOf(arc?.head),
-      englishLabel: (arc && english.dependencies?.labels[arc.anchor]) ?? "",
+      englishLabel: arc?.label ?? "",
       leaning,
       host: leaning === 0 ? UNATTACHED : placeOf(hostOf(words, position)),
       mark: next?.tag === "PUNCT" ? next.text[0] : "",

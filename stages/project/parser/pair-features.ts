@@ -2,7 +2,7 @@
 import { ROOT, UNATTACHED } from "../../../src/example/example.js";
 import { UPOS } from "../../../src/example/tags.js";
 import type { Picks } from "../../../src/learn/sparse.js";
-import { KINSHIPS, kinship } from "../trees.js";
+import { KINSHIPS, kinship } from "../sentence.js";
 import { AGREEMENT, CLASSES, type Evidence, type Node } from "./evidence.js";
 import { PAIR_STATISTICS, type Statistics } from "./statistics.js";
 

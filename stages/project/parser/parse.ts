@@ -2,15 +2,15 @@
 
 import { type Dependencies, ROOT, UNATTACHED } from "../../../src/example/example.js";
 import { arcAt, arcTable, bestProjectiveTree, projectiveMarginals } from "../../../src/learn/eisner.js";
+import { Pass } from "../../../src/learn/layers.js";
 import type { Matrix } from "../../../src/learn/matrix.js";
-import { Pass } from "../../../src/learn/tensor.js";
 import { arcScoresOf, KNOWN_ARC } from "../../../src/learn/tree-network.js";
 import { mainRelation } from "../../../src/ud/relations.js";
 import { repairTree } from "../../../src/ud/repair.js";
 import { finishTree } from "../dependencies.js";
 import { contradictsCase, labelArcs } from "../labels.js";
 import type { DraftTree, Parsed } from "../sentence.js";
-import { headsAmong, withPins } from "../trees.js";
+import { headsAmong, withPins } from "../sentence.js";
 import { type Evidence, evidenceOf } from "./evidence.js";
 import type { ParserNetwork } from "./network.js";
 import type { Statistics } from "./statistics.js";
@@ -52,13 +52,13 @@ export function parse(parser: ParserNetwork, draft: DraftTree, statistics?: Stat
     const pass = new Pass(network.arena);
     const input = parser.inputOf(evidence, statistics);
     const states = network.encode(pass, input);
-    const scores = arcScoresOf(network.scoreArcs(pass, input, states).value, size);
+    const scores = arcScoresOf(network.scoreArcs(pass, input, states), size);
     const marginals = marginalsOf(scores, evidence, Boolean(parser.summary.tunedOn), statistics !== undefined);
     // The tree with the most heads expected to be right, which is better than the likeliest one.
     const best = bestProjectiveTree(marginals, size);
     const root = positions[best.indexOf(ROOT)];
     const heads = places.map((place) => (place < 0 ? root : best[place] === ROOT ? ROOT : positions[best[place]]));
-    const tree = labelled(parser, evidence, heads, network.scoreLabels(pass, input, states, best).value);
+    const tree = labelled(parser, evidence, heads, network.scoreLabels(pass, input, states, best));
     const chosen = headsAmong(positions, tree.heads);
     const confidences = places.map((place) =>
       place < 0 ? 1 : chosen[place] < ROOT ? 0 : marginals[arcAt(size, chosen[place], place)] || 0,

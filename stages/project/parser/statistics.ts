@@ -179,8 +179,7 @@ function arcValues(sentences: Node[][]): [number, number][] {
   for (const nodes of sentences) {
     nodes.forEach((node, word) => {
       const { arc, englishHead, ruleHead } = node;
-      const isDirect = arc !== undefined && !arc.bridged && arc.sharedWith === undefined;
-      if (isDirect && englishHead >= 0) {
+      if (arc?.isDirect && englishHead >= 0) {
         observe(relationKey(node.englishLabel), Math.sign(englishHead - word));
         observe(kindKey(node, nodes[englishHead]), Math.sign(englishHead - word));
       }
@@ -190,7 +189,7 @@ function arcValues(sentences: Node[][]): [number, number][] {
           const other = nodes[head];
           const place = placing(other, Number(step > 0), head === word + step ? 0 : met[other.wordClass] ? 2 : 1);
           met[other.wordClass] = true;
-          if (isDirect && other.arc)
+          if (arc?.isDirect && other.arc)
             observe(keyOf(TABLES.projected, node.kind.index, place), head === englishHead ? 1 : -1);
           observe(keyOf(TABLES.ruled, node.gloss, place), head === ruleHead ? 1 : -1);
         }

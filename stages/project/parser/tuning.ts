@@ -6,7 +6,7 @@ import { byFrequency } from "../../../src/learn/tally.js";
 import { type NetworkExample, TreeTrainer } from "../../../src/learn/tree-network.js";
 import { mainRelation } from "../../../src/ud/relations.js";
 import type { TreeExample } from "../sentence.js";
-import { headsAmong } from "../trees.js";
+import { headsAmong } from "../sentence.js";
 import { evidenceOf } from "./evidence.js";
 import { featureKeysOf, NETWORK, type NetworkSummary, ParserNetwork } from "./network.js";
 import { rulePriors } from "./parse.js";

@@ -15,9 +15,9 @@ import { type Instance, trainMaxent } from "../../../src/learn/maxent.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
 import { Pipeline } from "../../../src/pipeline/pipeline.js";
 import { contextFeatures, ownFeatures } from "../../../stages/classify/gloss-features.js";
-import type { TaggedWord } from "../../../stages/classify/rules/tagged-word.js";
+import type { TaggedWord } from "../../../stages/classify/tagged-word.js";
+import { glossedWords } from "../../../stages/classify/tagged-word.js";
 import { CLASSIFIER_FORMAT, CLASSIFIER_MODEL } from "../../../stages/classify/tagger.js";
-import { glossedWords } from "../../../stages/classify/words.js";
 import { STAGES } from "../../../stages/index.js";
 
 const KEPT_UNDER_TENSE: string[] = ["AUX", "PRON", "PROPN"];

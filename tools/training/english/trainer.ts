@@ -1,22 +1,14 @@
 /** Trains the network on tags, heads and labels at once. */
 
 import { join } from "node:path";
-import { Arena } from "../../../src/learn/matrix.js";
+import { Pass, softmaxLoss } from "../../../src/learn/layers.js";
+import { Arena, type Matrix } from "../../../src/learn/matrix.js";
 import { type Adam, adam, dropoutNoise, randomise } from "../../../src/learn/optimiser.js";
 import { type Random, seededRandom, shuffle } from "../../../src/learn/random.js";
 import { sumRows } from "../../../src/learn/sparse.js";
 import { seenOften, tally } from "../../../src/learn/tally.js";
-import { Pass, softmaxLoss, type Tensor } from "../../../src/learn/tensor.js";
 import { readTable } from "../../../src/resources.js";
-import {
-  type EnglishModel,
-  encodeEnglishModel,
-  englishModel,
-  hintFeature,
-  type Profiles,
-  rowsOf,
-  wordFeatures,
-} from "../../../stages/parse/model.js";
+import { EnglishModel, hintFeature, type Profiles, wordFeatures } from "../../../stages/parse/model.js";
 import { Network } from "../../../stages/parse/network.js";
 import { parseSentence } from "../../../stages/parse/parser.js";
 import { readTreebank, type TreebankSentence } from "../treebank.js";
@@ -80,7 +72,7 @@ const tagPairs = ({ upos, xpos }: TreebankSentence): string[] => upos.map((tag, 
 
 export class Trainer {
   readonly model: EnglishModel;
-  private readonly embeddings: Tensor;
+  private readonly embeddings: Matrix;
   private readonly random: Random;
   private readonly noise: () => number;
   private readonly tagColumns: Map<string, number>;
@@ -113,17 +105,17 @@ export class Trainer {
     const labels = [...new Set(sentences.flatMap((sentence) => sentence.labels))].sort();
     const sizes = { ...settings.sizes, tags: pairs.length, labels: labels.length };
     const arena = new Arena(ARENA_MEGABYTES);
-    this.embeddings = { value: arena.zeros(vocabulary.length, sizes.embedding) };
+    this.embeddings = arena.zeros(vocabulary.length, sizes.embedding);
     const network = new Network(arena, sizes, (pass, tokens) => sumRows(pass, this.embeddings, tokens));
     const tags = pairs.map((pair) => pair.split(" ") as [string, string]);
-    this.model = englishModel({ network, vocabulary, profiles, tags, labels });
+    this.model = new EnglishModel(network, vocabulary, profiles, tags, labels);
 
     this.random = seededRandom(settings.seed);
     this.noise = dropoutNoise(arena, settings.dropout, this.random);
-    randomise(this.embeddings.value, 1 / Math.sqrt(sizes.embedding), this.random);
+    randomise(this.embeddings, 1 / Math.sqrt(sizes.embedding), this.random);
     for (const layer of network.layers) {
-      randomise(layer.value, 1 / Math.sqrt(layer.value.rows), this.random);
-      layer.transposed = layer.value.transposed();
+      randomise(layer, 1 / Math.sqrt(layer.rows), this.random);
+      layer.transpose = layer.transposed();
     }
     this.stepEmbeddings = adam([this.embeddings]);
     this.stepLayers = adam(network.layers);
@@ -150,7 +142,7 @@ export class Trainer {
   }
 
   encode(): Uint8Array {
-    return encodeEnglishModel(this.model, this.embeddings.value);
+    return this.model.encode(this.embeddings);
   }
 
   private drawBatches(selfTrainedShare: number): HintedSentence[][] {
@@ -177,12 +169,11 @@ export class Trainer {
   }
 
   private inputOf({ words, upos, hint }: HintedSentence): number[][] {
-    const { vocabulary, rowsOfWord } = this.model;
     const isTagged = this.random() < this.settings.taggedShare;
     return words.map((word, i) => {
       const hints = [...(hint ? [hint] : []), ...(isTagged ? [upos[i]] : [])];
-      const kept = rowsOfWord(word).filter((row) => this.random() >= this.withholding[row]);
-      return kept.concat(rowsOf(hints.map(hintFeature), vocabulary));
+      const kept = this.model.rowsOfWord(word).filter((row) => this.random() >= this.withholding[row]);
+      return kept.concat(this.model.rowsOf(hints.map(hintFeature)));
     });
   }
 
@@ -195,17 +186,14 @@ export class Trainer {
     for (const sentence of input) for (const token of sentence) for (const row of token) touched.add(row);
     const { length } = input[0];
     const lanes = batch.length;
-    const { value, gradient } = network.read(
+    const rows = network.read(
       pass,
       input[0].flatMap((_, word) => input.map((tokens) => tokens[word])),
       lanes,
     );
     let loss = 0;
     batch.forEach((example, lane) => {
-      const readings = network.readingsOf({
-        value: value.someRows(lane, length, lanes),
-        gradient: gradient?.someRows(lane, length, lanes),
-      });
+      const readings = network.readingsOf(rows.someRows(lane, length, lanes));
       const arcScores = network.arcScores(pass, readings);
       const labelScores = network.labelScores(pass, readings, example.heads);
       tagPairs(example).forEach((pair, word) => {

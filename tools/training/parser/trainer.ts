@@ -20,7 +20,7 @@ import {
   ParserNetwork,
 } from "../../../stages/project/parser/network.js";
 import { learnStatistics, Statistics } from "../../../stages/project/parser/statistics.js";
-import { headsAmong } from "../../../stages/project/trees.js";
+import { headsAmong } from "../../../stages/project/sentence.js";
 import { trainTagConfidence } from "../classify/train-confidence.js";
 import type { GoldSentence, Treebank } from "../treebanks/read.js";
 import { englishTreebanks } from "./english.js";

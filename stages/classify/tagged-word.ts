@@ -1,8 +1,12 @@
-/** A gloss word while it is being tagged, and the questions that the rules ask of it. */
+/** A gloss word while it is being tagged, the English word whose tag it may take over, and what the rules ask of it. */
 
-import { type Gloss, perGloss } from "../../../src/gloss/gloss.js";
-import type { GlossProfile } from "../../../src/gloss/profile.js";
-import { lazy, readTable } from "../../../src/resources.js";
+import type { Phrase } from "../../src/example/example.js";
+import type { GlossRewriter } from "../../src/example/own-grams.js";
+import { asUpos } from "../../src/example/tags.js";
+import { type Gloss, glossOf, perGloss } from "../../src/gloss/gloss.js";
+import type { GlossProfile } from "../../src/gloss/profile.js";
+import { type Lexeme, lexemeOf } from "../../src/languages/english/lexeme.js";
+import { lazy, readTable } from "../../src/resources.js";
 
 /** The traits of a gloss, as bits. A rule is asked only about the words that have one of its traits. */
 export const TRAIT = {
@@ -103,6 +107,42 @@ const entryOf = perGloss(({ text, parse: { lexemes }, profile: { stem, grams } }
   for (const row of TRAITS_OF_SPELLING) if (row[1].test(text)) traits |= row[0];
   return { listing, kind: stem && (phrase || !stem.isPhrase) ? listing?.kind : undefined, traits };
 });
+
+/** `standard` is from `standardRewriter`. */
+export function glossedWords(phrase: Phrase, standard: GlossRewriter | undefined): TaggedWord[] {
+  const asks = (phrase.translation?.text ?? phrase.words.at(-1)?.text ?? "").includes("?");
+  const words: TaggedWord[] = [];
+  for (const { text, word: glossed, glosses } of phrase.glossWords) {
+    const word = new TaggedWord(glossOf(standard ? standard(text) : text), words);
+    const { stem } = word.profile;
+    const root = glosses[stem?.morpheme ?? 0]?.morpheme;
+    if (glossed !== undefined) word.form = phrase.words[glossed].text;
+    if (stem || glosses.length === 1) word.stemTag = asUpos(root?.tag);
+    word.root = root?.text;
+    word.asks = asks;
+  }
+  for (const { english, glossWord, gloss } of phrase.links) {
+    const { text, tag: written } = phrase.englishWords[english];
+    const word = words[glossWord];
+    const tag = asUpos(written);
+    if (!tag || word.linked?.isSameWord) continue;
+    const { stem } = word.profile;
+    const isOfStem = !stem || (gloss ?? stem.morpheme) === stem.morpheme;
+    if (stem && isSameWord(lexemeOf(text), stem.word, tag)) word.linked = { text, tag, isSameWord: true };
+    else if (isOfStem && isWeightier(tag, word.linked?.tag)) word.linked = { text, tag, isSameWord: false };
+  }
+  return words;
+}
+
+/** The order of precedence of Georgi, Xia and Lewis (2015, §3), in UPOS. */
+const PRECEDENCE = "VERB NOUN PROPN ADV ADJ AUX PRON DET ADP CCONJ SCONJ PART NUM INTJ SYM PUNCT X".split(" ");
+
+export function isWeightier(tag: string, other: string | undefined): boolean {
+  return other === undefined || PRECEDENCE.indexOf(tag) < PRECEDENCE.indexOf(other);
+}
+
+const isSameWord = (first: Lexeme, second: Lexeme, tag: string): boolean =>
+  first.lowerCase === second.lowerCase || first.lemma(tag) === second.lemma(tag);
 
 /** The word so many steps further on, or back. Absent beyond the ends of the line. */
 export function beside({ line, position }: TaggedWord, steps: number): TaggedWord | undefined {
