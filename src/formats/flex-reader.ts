@@ -10,6 +10,7 @@ import { type Attributes, childElements, isElement, textOf, type XmlElement } fr
 import { readXmlEvents } from "../xigt/xml-events.js";
 import type { ReadContext } from "./format.js";
 import {
+  addFault,
   bareMorpheme,
   type GivenExample,
   type GivenMorpheme,
@@ -22,7 +23,7 @@ import {
   shownLines,
   wordOfMorphemes,
 } from "./given.js";
-import { LanguageNames } from "./language-names.js";
+import { languageByTag } from "./language-names.js";
 import { oneLine, tokensOf } from "./lines.js";
 
 const CONTAINERS: string[] = ["document", "interlinear-text", "paragraphs", "paragraph", "phrases"];
@@ -40,7 +41,6 @@ interface Text {
 const newText = (): Text => ({ items: [], phrases: [], vernaculars: [], media: new Map() });
 
 export async function* readExamples(xml: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
-  const languages = new LanguageNames();
   let text = newText();
   let hasPhrases = false;
   try {
@@ -49,19 +49,19 @@ export async function* readExamples(xml: AsyncIterable<string>, context: ReadCon
         throw new InputError(`expected FLEx's <document>, but found <${event.name}>`, { line: event.line });
       }
       if (event.kind === "open" && event.name === "interlinear-text") {
-        yield* examplesOf(text, languages);
+        yield* examplesOf(text);
         text = newText();
       }
       if (event.kind === "node" && isElement(event.node)) addElement(text, event.node, event.line);
       hasPhrases ||= text.phrases.length > 0;
-      if (text.phrases.length >= MOST_WAITING) yield* examplesOf(text, languages);
+      if (text.phrases.length >= MOST_WAITING) yield* examplesOf(text);
     }
   } catch (error) {
     // The phrases before a fault are as good as ever.
-    yield* examplesOf(text, languages);
+    yield* examplesOf(text);
     throw error;
   }
-  yield* examplesOf(text, languages);
+  yield* examplesOf(text);
   if (!hasPhrases) context.warn("the FLEx file has no phrases: export it again as FLExText", 1);
 }
 
@@ -76,21 +76,8 @@ function addElement(text: Text, node: XmlElement, line: number): void {
   }
 }
 
-async function* examplesOf(
-  { items, phrases, vernaculars, media }: Text,
-  languages: LanguageNames,
-): AsyncGenerator<GivenExample> {
-  for (const { node, line } of phrases.splice(0)) {
-    const { example, writingSystems } = toExample(node, line, vernaculars);
-    keep(example, "media", media.get(node.attributes["media-file"]));
-    for (const item of items) keepItem(example, item);
-    // A sentence may begin with a word of another language.
-    const used = writingSystems.filter((lang) => vernaculars.includes(lang));
-    const candidates = [used, vernaculars, writingSystems].find(({ length }) => length > 0) ?? [];
-    const tag = orthographyOf(candidates, String);
-    if (tag) example.language = await languages.byTag(tag);
-    yield example;
-  }
+async function* examplesOf(text: Text): AsyncGenerator<GivenExample> {
+  for (const { node, line } of text.phrases.splice(0)) yield await toExample(node, line, text);
 }
 
 // The `<item>`s of a FLEx element, each of a type and in a writing system.
@@ -183,18 +170,13 @@ function keepItem(example: GivenExample, { type, lang, text }: Item): void {
   keep(example, "field", text, lang ? { name: type, lang } : { name: type });
 }
 
-const childrenNamed = (parent: XmlElement, wanted: string): XmlElement[] =>
-  childElements(parent).filter(({ name }) => name === wanted);
+const childrenNamed = (parent: XmlElement, ...wanted: string[]): XmlElement[] =>
+  childElements(parent).filter(({ name }) => wanted.includes(name));
 
-const partsIn = (container: XmlElement): XmlElement[] =>
-  childElements(container).filter(({ name }) => name === "word" || name === "morph");
+const partsIn = (container: XmlElement): XmlElement[] => childrenNamed(container, "word", "morph");
 
-/** `writingSystems` are those of its words, the commonest first. */
-function toExample(
-  phrase: XmlElement,
-  line: number,
-  vernaculars: string[],
-): { example: GivenExample; writingSystems: string[] } {
+async function toExample(phrase: XmlElement, line: number, text: Text): Promise<GivenExample> {
+  const { vernaculars } = text;
   const systems: WritingSystems = { vernaculars, forms: [], glosses: [] };
   const items = new Items(phrase, vernaculars);
   const sentence = items.form("txt");
@@ -205,12 +187,10 @@ function toExample(
   const words = analysed.length > 0 ? analysed : tokensOf(sentence?.text ?? "").map((form): GivenWord => ({ form }));
   joinPunctuation(words);
 
+  const forms = words.map(({ form, joined }) => (joined ? form : `${form} `));
   const glosses = words.flatMap(({ form, gloss }) => gloss ?? (isPunctuation(form) ? [] : EMPTY_CELL));
   const raw = shownLines(line, {
-    L: words
-      .map(({ form, joined }) => (joined ? form : `${form} `))
-      .join("")
-      .trim(),
+    L: forms.join("").trim(),
     G: words.some(({ gloss }) => gloss) ? glosses.join(" ").trim() : "",
     T: translation?.text ?? "",
   });
@@ -218,12 +198,20 @@ function toExample(
   example.translation = translation?.text;
   example.translationLanguage = translation?.lang;
   example.glossLanguage = byFrequency(systems.glosses)[0];
-  if (words.length === 0) example.faults.push({ line, message: "the phrase has no words" });
+  if (words.length === 0) addFault(example, line, "the phrase has no words");
   if (analysed.length > 0) keep(example, UNSEGMENTED, sentence?.text);
   for (const item of items.rest) keepItem(example, item);
   for (const [name, value] of Object.entries(phrase.attributes)) keepField(example, name, value);
   for (const [note, attribute] of Object.entries(RECORDING)) keep(example, note, phrase.attributes[attribute]);
-  return { example, writingSystems: byFrequency([...systems.forms, sentence?.lang ?? ""].filter(Boolean)) };
+  keep(example, "media", text.media.get(phrase.attributes["media-file"]));
+  for (const item of text.items) keepItem(example, item);
+
+  const used = byFrequency([...systems.forms, sentence?.lang ?? ""].filter(Boolean));
+  // A sentence may begin with a word of another language.
+  const own = used.filter((lang) => vernaculars.includes(lang));
+  const tag = orthographyOf([own, vernaculars, used].find(({ length }) => length > 0) ?? [], String);
+  if (tag) example.language = await languageByTag(tag);
+  return example;
 }
 
 function toWord(element: XmlElement, systems: WritingSystems): GivenWord {

@@ -1,6 +1,6 @@
 /** An example as a structured format gives it, in cells. `importExamples` makes the model of it. */
 
-import type { Dependencies, Note, Values } from "../example/example.js";
+import type { Dependencies, Example, Note, Values, Word } from "../example/example.js";
 import { addNote } from "../example/notes.js";
 import type { GramTable } from "../example/own-grams.js";
 import { asUpos } from "../example/tags.js";
@@ -9,6 +9,7 @@ import type { Language } from "../languages/language.js";
 import { EMPTY_CELL } from "../lines/columns.js";
 import type { RecordingNote } from "../lines/versions.js";
 import type { Attributes } from "../xigt/model.js";
+import type { ReadContext } from "./format.js";
 import { type InputLine, oneLine } from "./lines.js";
 
 export interface TaggedLine {
@@ -18,32 +19,26 @@ export interface TaggedLine {
   text: string;
 }
 
-export interface GivenMorpheme {
+/** A word or a morpheme, with what the other lines say of it. */
+export interface Cell extends Pick<Word, "tag" | "fields"> {
+  /** Empty where only the gloss line has a cell. */
+  form: string;
+  gloss?: string;
+}
+
+export interface GivenMorpheme extends Cell {
   /** What stands between this morpheme and the one before it: `-`, `=` or `~`; nothing for a word's first. */
   boundary: string;
   /** The same in the gloss, where the input writes another. */
   glossBoundary?: string;
-  form: string;
-  gloss?: string;
-  tag?: string;
-  /** The input's other fields, under its own names for them. */
-  fields?: Attributes;
 }
 
-export interface GivenWord {
-  /** Empty where only the gloss line has a cell. */
-  form: string;
-  gloss?: string;
+/** Its `lemma` and `features` are those that the input says a program made. The source's own are among its `fields`. */
+export interface GivenWord extends Cell, Pick<Word, "lemma" | "features" | "corrections"> {
   /** Absent where the word's own hyphens tell, which the segment stage reads. */
   morphemes?: GivenMorpheme[];
-  tag?: string;
   /** No space follows it. */
   joined?: boolean;
-  fields?: Attributes;
-  /** What a person set, in a file that intent wrote. */
-  corrections?: Values;
-  /** What the input says a program made. */
-  drafts?: Pick<Values, "lemma" | "features">;
 }
 
 export interface GivenExample {
@@ -85,12 +80,26 @@ export function keepField(example: GivenExample, name: string, text: string | un
   keep(example, "field", text, { name });
 }
 
+export function addFault({ faults }: GivenExample, line: number, message: string): void {
+  faults.push({ line, message });
+}
+
+/** Tells the user, and keeps each as a warning of the example. */
+export function reportFaults({ faults, file }: GivenExample, example: Example, context: ReadContext): void {
+  for (const { line, message } of faults) {
+    addNote(example, "warning", message, { stage: "import" });
+    context.warn(message, line, file);
+  }
+}
+
 /** The method of what the input says a program made. */
 export const IMPORTED_DRAFT = "imported-draft";
 
-/** Makes room among the notes for one that holds the words' `drafts` or `corrections` of one field. */
-export function noteColumn(example: GivenExample, name: string, attributes: Attributes): void {
-  example.notes.push({ name, attributes, text: "", isOfWords: true });
+/** Keeps what a person set in a word. The first correction of a field makes room among the notes for them all. */
+export function correct(example: GivenExample, word: GivenWord, field: keyof Values, value: string | number): void {
+  word.corrections = { ...word.corrections, [field]: value };
+  if (!example.notes.some(({ isOfWords, attributes }) => isOfWords && attributes.field === field))
+    example.notes.push({ name: "pinned", attributes: { field }, text: "", isOfWords: true });
 }
 
 export const taggedAs = (tag: string, lines: InputLine[]): TaggedLine[] =>

@@ -1,5 +1,6 @@
 /** Makes the model of what a reader has found. Its layers are the source's, unless the input calls them drafts. */
-import type { Note, Phrase } from "../example/example.js";
+
+import type { Phrase } from "../example/example.js";
 import {
   addGlossWord,
   type Example,
@@ -16,7 +17,7 @@ import {
 import { readSentenceJudgment, withoutJudgment } from "../example/judgment.js";
 import { addLayer, addSourceLayer, guess, runDate } from "../example/layers.js";
 import { declareMetalanguage } from "../example/metalanguages.js";
-import { addNote, IMPORTED_FROM } from "../example/notes.js";
+import { addNote, IMPORTED_FROM, noteText } from "../example/notes.js";
 import { setFields, setTree } from "../example/words.js";
 import { peel, withoutBrackets } from "../gloss/punctuation.js";
 import { resolveLanguage } from "../languages/iso639.js";
@@ -24,6 +25,7 @@ import { plainForm, plainGloss, plainText, withoutInvisibles } from "../lines/ch
 import { EMPTY_CELL } from "../lines/columns.js";
 import { UNSEGMENTED } from "../lines/versions.js";
 import type { ExampleEntry, ReadContext } from "./format.js";
+import type { Cell } from "./given.js";
 import {
   type GivenExample,
   type GivenMorpheme,
@@ -31,6 +33,7 @@ import {
   IMPORTED_DRAFT,
   isBareMark,
   joinMorphemes,
+  reportFaults,
 } from "./given.js";
 import { oneLine } from "./lines.js";
 import { rawImporter } from "./odin-reader.js";
@@ -46,20 +49,16 @@ export async function* importExamples(
   const fallback = context.language ? await resolveLanguage(context.language) : undefined;
   for await (const given of examples) {
     normalizeCharacters(given);
-    const { raw, file, language: own } = given;
-    const language = own && own.code !== "und" ? own : (fallback ?? own);
-    const example = toExample({ docId: "0", lines: raw, language });
+    if (!given.language || given.language.code === "und") given.language = fallback ?? given.language;
+    const example = toExample(given);
     if (format) addNote(example, IMPORTED_FROM, format);
     example.notes.push(...given.notes);
     declareMetalanguage(example, "glosses", given.glossLanguage);
     declareMetalanguage(example, "translation", given.translationLanguage);
     addCells(example, given);
     given.grams?.addTo(example);
-    for (const { line, message } of given.faults) {
-      addNote(example, "warning", message, { stage: "import" });
-      context.warn(message, line, file);
-    }
-    yield { kind: "example", example, line: Number(raw[0].line), file };
+    reportFaults(given, example, context);
+    yield { kind: "example", example, line: Number(given.raw[0].line), file: given.file };
   }
 }
 
@@ -89,7 +88,7 @@ function takeBrackets(example: GivenExample): void {
   });
 }
 
-function normalizeCell(cell: Pick<GivenWord, "form" | "gloss">): void {
+function normalizeCell(cell: Cell): void {
   cell.gloss &&= plainGloss(cell.gloss).trim();
   cell.form = plainForm(cell.form, cell.gloss).trim();
 }
@@ -104,9 +103,7 @@ function addCells(example: Example, given: GivenExample): void {
   if (!L) return;
   if (judgment) example.attributes.judgment = L.judgment = judgment;
   if (given.unpairedGlosses) {
-    // Pairing by column is the segment stage's work. Until it has made the words, only the notes hold their corrections.
-    const standIns = given.words.map(({ form }, i) => newWord(`w${i + 1}`, form));
-    addValues(example, given.words, standIns);
+    noteCorrections(example, given.words);
     return;
   }
 
@@ -119,8 +116,11 @@ function addCells(example: Example, given: GivenExample): void {
     ({ morphemes }, i) => !morphemes || joinMorphemes(morphemes, "form") === phrase.words[i].text,
   );
   for (const [i, word] of phrase.words.entries()) {
-    const { tag, fields, morphemes } = cells[i];
+    const { tag, lemma, features, corrections, fields, morphemes } = cells[i];
     word.tag = tag || undefined;
+    word.corrections = corrections;
+    guess(word, "lemma", lemma);
+    guess(word, "features", features);
     if (fields) {
       setFields(word, fields);
       addNote(example, "word", word.text, { item: word.id, ...fields });
@@ -131,7 +131,6 @@ function addCells(example: Example, given: GivenExample): void {
   }
   if (given.dependencies) setTree(phrase.words, given.dependencies);
   example.phrases.push(phrase);
-  addValues(example, cells, phrase.words);
   addLayers(example, given.drafts ?? []);
 }
 
@@ -157,42 +156,29 @@ function addLayers(example: Example, drafts: string[]): void {
   }
 }
 
-/** Gives the words the drafts and corrections of their cells, and writes those into the notes that stand for them. */
-function addValues(example: Example, cells: GivenWord[], words: Word[]): void {
-  if (!example.notes.some(({ isOfWords }) => isOfWords)) return;
-  const holder = { ...example, phrases: [{ ...newPhrase(), words }] };
-  const writeNote = (note: Note): void => {
-    if (note.isOfWords) Object.assign(note, { text: textOfNote(holder, note), isOfWords: false });
-  };
-  for (const field of ["lemma", "features"] as const) {
-    for (const [i, word] of words.entries()) guess(word, field, cells[i].drafts?.[field]);
-  }
-  for (const note of example.notes) if (note.name !== "pinned") writeNote(note);
-  for (const [i, word] of words.entries()) {
-    word.corrections = cells[i].corrections;
-    guess(word, "lemma", word.lemma);
-    guess(word, "features", word.features);
-  }
-  if (example.phrases.length === 0) example.notes.forEach(writeNote);
+/** Pairing by column is the segment stage's work. Until it has made the words, only the notes hold their corrections. */
+function noteCorrections(example: Example, cells: GivenWord[]): void {
+  const words = cells.map(({ form, corrections }, i) => ({ ...newWord(`w${i + 1}`, form), corrections }));
+  const standIn = { ...example, phrases: [{ ...newPhrase(), words }] };
+  example.notes = example.notes.map((note) => ({ ...note, text: textOfNote(standIn, note), isOfWords: false }));
 }
 
-function takeJudgment({ words, judgment, tokenized, notes }: GivenExample): Pick<GivenExample, "words" | "judgment"> {
+function takeJudgment(given: GivenExample): Pick<GivenExample, "words" | "judgment"> {
+  const { words, judgment, tokenized } = given;
   const [first, ...rest] = words;
-  if (!first || tokenized) return { words, judgment };
+  if (!first || tokenized) return given;
   const line = words.map(({ form }) => form).join(" ");
   const judged = readSentenceJudgment(line);
-  if (!judged) return { words, judgment: judgment || judgmentOfSpelling(notes) };
+  if (!judged)
+    return { words, judgment: judgment || readSentenceJudgment(noteText(given, UNSEGMENTED) ?? "")?.judgment };
   const form = first.form.slice(line.length - judged.rest.length);
   // Marks that have a gloss stand for an unknown word.
-  if (form === "" && first.gloss && first.gloss !== first.form) return { words, judgment };
+  if (form === "" && first.gloss && first.gloss !== first.form) return given;
   const { morphemes: [head, ...others] = [] } = first;
   const morphemes = head && [{ ...head, form: withoutJudgment(head.form) }, ...others];
   const gloss = first.gloss?.startsWith(judged.judgment) ? withoutJudgment(first.gloss) : first.gloss;
   return { words: [{ ...first, form, gloss, morphemes }, ...rest], judgment: judgment || judged.judgment };
 }
-
-const judgmentOfSpelling = (notes: GivenExample["notes"]): string | undefined =>
-  readSentenceJudgment(notes.find(({ name }) => name === UNSEGMENTED)?.text ?? "")?.judgment;
 
 /**
  * Writes the language and gloss lines, and makes a phrase of their words, each of which has one of the `cells`.

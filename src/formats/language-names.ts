@@ -1,5 +1,6 @@
 import { baseClasses, lemmaOf } from "../languages/english/lemmas.js";
 import { findLanguoid } from "../languages/glottolog.js";
+import { internTable } from "../languages/interned.js";
 import { parseNameAndCode, resolveLanguage } from "../languages/iso639.js";
 import { type Language, UNDETERMINED } from "../languages/language.js";
 import { lazy, readTable } from "../resources.js";
@@ -10,41 +11,33 @@ const muchStudied = lazy(
     new Set(["language-words.tsv", "language-names.tsv"].flatMap((table) => readTable(table).map(([code]) => code))),
 );
 
-/** Looks languages up for one input. It remembers, since a search of ISO 639-3 costs more than reading an example. */
-export class LanguageNames {
-  private readonly known = new Map<string, Language>();
+/** It remembers, since every example of an input may name its language. */
+export const languageNamed: (given: string) => Promise<Language> = internTable(resolveLanguage);
 
-  async resolve(given: string): Promise<Language> {
-    const language = this.known.get(given) ?? (await resolveLanguage(given));
-    this.known.set(given, language);
-    return language;
-  }
+/** The language that a heading such as `Turkish (Turkic; Lewis 1967)` or `Pite Saami (sje)` begins with. */
+export async function languageInHeading(heading: string): Promise<Language | undefined> {
+  const name = heading.split(/[(,:;[]/, 1)[0].trim();
+  if (!/^[\p{Lu}\p{Lo}ǀ-ǃ'’]/u.test(name)) return undefined;
+  const coded = parseNameAndCode(heading);
+  if (coded) return /^[a-z]{3}$/.test(coded.code) && coded.code !== UNDETERMINED.code ? coded : undefined;
+  const language = await languageNamed(name);
+  if (!heading.startsWith(language.name)) return undefined;
+  const languoid = language.code === UNDETERMINED.code || mayBeWord(language) ? findLanguoid(name) : undefined;
+  // Dialects are named after any town, river or word: Central, Island, Snake.
+  const isDialect = languoid?.code === language.code && (languoid.sharesCode || language.code === UNDETERMINED.code);
+  if (isDialect) return mayBeWord(language) ? undefined : language;
+  return language.code === UNDETERMINED.code ? undefined : language;
+}
 
-  /** The language that a heading such as `Turkish (Turkic; Lewis 1967)` or `Pite Saami (sje)` begins with. */
-  async inHeading(heading: string): Promise<Language | undefined> {
-    const name = heading.split(/[(,:;[]/, 1)[0].trim();
-    if (!/^[\p{Lu}\p{Lo}ǀ-ǃ'’]/u.test(name)) return undefined;
-    const coded = parseNameAndCode(heading);
-    if (coded) return /^[a-z]{3}$/.test(coded.code) && coded.code !== UNDETERMINED.code ? coded : undefined;
-    const language = await this.resolve(name);
-    if (!heading.startsWith(language.name)) return undefined;
-    const languoid = language.code === UNDETERMINED.code || mayBeWord(language) ? findLanguoid(name) : undefined;
-    // Dialects are named after any town, river or word: Central, Island, Snake.
-    const isDialect = languoid?.code === language.code && (languoid.sharesCode || language.code === UNDETERMINED.code);
-    if (isDialect) return mayBeWord(language) ? undefined : language;
-    return language.code === UNDETERMINED.code ? undefined : language;
-  }
+/** Whether it is a language of its own in the tables, and no dialect. */
+export function isLanguage({ name, code }: Language): boolean {
+  return code !== UNDETERMINED.code && (muchStudied().has(code) || !findLanguoid(name)?.sharesCode);
+}
 
-  /** Whether it is a language of its own in the tables, and no dialect. */
-  isLanguage({ name, code }: Language): boolean {
-    return code !== UNDETERMINED.code && (muchStudied().has(code) || !findLanguoid(name)?.sharesCode);
-  }
-
-  /** By a language tag such as `apy` or `tr-Latn`. A private one (`qaa-x-abc`) is kept as the name. */
-  async byTag(tag: string): Promise<Language> {
-    const language = await this.resolve(tag.split(/[-_]/, 1)[0].toLowerCase());
-    return language.code === "und" ? { name: tag, code: "und" } : language;
-  }
+/** By a language tag such as `apy` or `tr-Latn`. A private one (`qaa-x-abc`) is kept as the name. */
+export async function languageByTag(tag: string): Promise<Language> {
+  const language = await languageNamed(tag.split(/[-_]/, 1)[0].toLowerCase());
+  return language.code === "und" ? { name: tag, code: "und" } : language;
 }
 
 /** Whether the name may as well be an English word, as Even, Male and Bench may. */

@@ -36,6 +36,30 @@ export async function* eachLine(text: AsyncIterable<string>): AsyncGenerator<Inp
   for await (const lines of readLines(text)) yield* lines;
 }
 
+export interface RecordLine extends InputLine {
+  afterBlank: boolean;
+}
+
+/** Gathers the lines that are not blank into records. Title lines above the first record are passed over. */
+export async function* readRecords(
+  text: AsyncIterable<string>,
+  isTitle: (text: string) => boolean,
+  begins: (line: RecordLine, record: RecordLine[]) => boolean,
+): AsyncGenerator<RecordLine[]> {
+  const record: RecordLine[] = [];
+  let afterBlank = false;
+  for await (const lines of readLines(text)) {
+    for (const { number, text } of lines) {
+      const line = { number, text, afterBlank };
+      afterBlank = text.trim() === "";
+      if (afterBlank || (record.length === 0 && isTitle(text))) continue;
+      if (record.length > 0 && begins(line, record)) yield record.splice(0);
+      checkRecordSize(record.push(line), record[0].number);
+    }
+  }
+  if (record.length > 0) yield record;
+}
+
 /** Refuses a record that has grown past the limit. */
 export function checkRecordSize(lineCount: number, firstLine: number): void {
   if (lineCount <= LIMITS.igtLines) return;

@@ -15,7 +15,7 @@ function imported(lines) {
     rawImporter()({
       docId: "1",
       language: { name: "Turkish", code: "tur" },
-      lines: lines.map((line, i) => {
+      raw: lines.map((line, i) => {
         const bar = line.indexOf("|");
         return { line: i + 1, tag: line.slice(0, bar).trim(), text: line.slice(bar + 1) };
       }),

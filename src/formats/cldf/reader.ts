@@ -17,7 +17,7 @@ import {
   taggedAs,
   unreadable,
 } from "../given.js";
-import { LanguageNames } from "../language-names.js";
+import { languageNamed } from "../language-names.js";
 import { oneLine } from "../lines.js";
 import { DELIMITERS, headerDelimiter, UNGRAMMATICAL } from "./columns.js";
 import { type Column, describing, isExampleTable, type Table, tablesIn } from "./metadata.js";
@@ -150,13 +150,12 @@ function dropPlaceholders(example: GivenExample): void {
 }
 
 function languageFinder(listed: Map<string, ListedLanguage>): LanguageFinder {
-  const names = new LanguageNames();
   return async (id, givenName = "") => {
     const { name = givenName, iso = "", glottocode = "" } = listed.get(id) ?? {};
-    if (name === "") return id && id !== "und" ? names.resolve(id) : undefined;
+    if (name === "") return id && id !== "und" ? languageNamed(id) : undefined;
     if (iso || (!listed.has(id) && /^(?!und)[a-z]{3}$/.test(id))) return { name, code: iso || id };
-    const { code } = await names.resolve(glottocode || name);
-    return { name, code: code === "und" ? (await names.resolve(name)).code : code };
+    const { code } = await languageNamed(glottocode || name);
+    return { name, code: code === "und" ? (await languageNamed(name)).code : code };
   };
 }
 

@@ -1,9 +1,11 @@
 /** The columns and comments of CoNLL-U, as the reader and the writer both know them. */
 
 import type { Values } from "../../example/example.js";
+import { addNote } from "../../example/notes.js";
 import { ENGLISH, isWellKnown, metalanguageCode, UNKNOWN } from "../../languages/metalanguages.js";
 import { hashString } from "../../learn/hash.js";
-import { type GivenExample, IMPORTED_DRAFT, keep, noteColumn } from "../given.js";
+import { correct, type GivenExample, IMPORTED_DRAFT, keep } from "../given.js";
+import { joinValues } from "../xigt/columns.js";
 
 export const COLUMNS: readonly string[] = "id form lemma upos xpos feats head deprel deps misc".split(" ");
 
@@ -112,17 +114,17 @@ function markDrafts(parts: DraftPart[], example: GivenExample): void {
   example.drafts = [...(parts.includes("tags") ? ["w-pos"] : []), ...(parts.includes("tree") ? ["w-ds"] : [])];
   for (const part of ["lemmas", "features"] as const) {
     if (!parts.includes(part)) continue;
-    const [column] = COLUMNS_OF_PARTS[part];
+    const [field, [column]] = [part === "lemmas" ? "lemma" : part, COLUMNS_OF_PARTS[part]] as const;
     for (const word of example.words) {
-      word.drafts = { ...word.drafts, [part === "lemmas" ? "lemma" : part]: word.fields?.[column] ?? "" };
+      word[field] = word.fields?.[column] ?? "";
       delete word.fields?.[column];
     }
-    noteColumn(example, part, { stage: "classify", method: IMPORTED_DRAFT });
+    const values = new Map(example.words.map((word, i) => [`w${i + 1}`, word[field] ?? ""]));
+    addNote(example, part, joinValues(values), { stage: "classify", method: IMPORTED_DRAFT });
   }
 }
 
 function readCorrections(rows: Row[], example: GivenExample): void {
-  const noted = new Set<string>();
   for (const [i, word] of example.words.entries()) {
     const { fields } = word;
     if (!fields?.misc?.includes(CORRECTED)) continue;
@@ -135,11 +137,6 @@ function readCorrections(rows: Row[], example: GivenExample): void {
     const { upos: tag, head, deprel: relation, lemma, feats: features = "" } = rows[i];
     const isOtherWord = /^\d+$/.test(head ?? "") && Number(head) <= rows.length && Number(head) !== i + 1;
     const values = { tag, head: isOtherWord ? Number(head) - 1 : undefined, relation, lemma, features };
-    for (const field of corrected) {
-      if (values[field] === undefined) continue;
-      word.corrections = { ...word.corrections, [field]: values[field] };
-      noted.add(field);
-    }
+    for (const field of corrected) if (values[field] !== undefined) correct(example, word, field, values[field]);
   }
-  for (const field of noted) noteColumn(example, "pinned", { field });
 }

@@ -1,13 +1,14 @@
 /** CoNLL-U with glosses. Columns that the model has no place for are kept as the words' fields, from which the writer restores them. */
 
 import { basename } from "node:path";
-import { type Dependencies, isAbove, ROOT, UNATTACHED } from "../../example/example.js";
+import { type Dependencies, isAbove, UNATTACHED } from "../../example/example.js";
 import { preferredOf } from "../../example/metalanguages.js";
 import { isPunctuation } from "../../gloss/punctuation.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { Attributes } from "../../xigt/model.js";
 import type { ReadContext } from "../format.js";
 import {
+  addFault,
   type GivenExample,
   type GivenWord,
   keep,
@@ -16,8 +17,8 @@ import {
   toMorphemes,
   unreadable,
 } from "../given.js";
-import { LanguageNames } from "../language-names.js";
-import { checkRecordSize, eachLine, type InputLine, oneLine, tokensOf } from "../lines.js";
+import { languageNamed } from "../language-names.js";
+import { type InputLine, oneLine, type RecordLine, readRecords, tokensOf } from "../lines.js";
 import { COLUMNS, type Comment, NO_TREE, type Row, readReview, takeEntry, translationLanguageOf } from "./columns.js";
 
 const COMMENT = /^\s*#\s*(?:([^\s=][^=]{0,40})=)?(.*)$/s;
@@ -26,41 +27,28 @@ const ROW_START = /^\s*(\d+)(?:[-.]\d+)?\s/;
 const TREEBANK_FILE = /^([a-z]{2,3})_\w+-ud-/;
 
 export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
-  const names = new LanguageNames();
   const code = context.language ? undefined : TREEBANK_FILE.exec(basename(context.path ?? ""))?.[1];
   let columns = COLUMNS;
-  for await (const lines of sentencesOf(text)) {
+  for await (const lines of readRecords(text, isTitle, beginsSentence)) {
     const declared = /^# global\.columns =(.*)/.exec(lines[0].text);
     if (declared) columns = tokensOf(declared[1].toLowerCase());
     const { example, language = code } = toExample(lines, columns);
-    if (language) example.language = await names.resolve(language);
+    if (language) example.language = await languageNamed(language);
     yield example;
   }
 }
 
+const isTitle = (text: string): boolean => !COMMENT.test(text) && !text.includes("\t") && !ROW_START.test(text);
+const numberOf = ({ text }: InputLine): number => Number(ROW_START.exec(text)?.[1]);
+
 /** A sentence begins at a comment or a first word after rows, so blank lines may be missing or doubled. */
-async function* sentencesOf(text: AsyncIterable<string>): AsyncGenerator<InputLine[]> {
-  let sentence: InputLine[] = [];
-  let lastWord = 0;
-  let afterBlank = false;
-  for await (const line of eachLine(text)) {
-    const wasAfterBlank = afterBlank;
-    afterBlank = line.text.trim() === "";
-    const number = Number(ROW_START.exec(line.text)?.[1]);
-    const isComment = COMMENT.test(line.text);
-    const isTitle = sentence.length === 0 && !isComment && !line.text.includes("\t") && Number.isNaN(number);
-    if (afterBlank || isTitle) continue;
-    const isEmptyNode = /^\s*[1-9]\d*\./.test(line.text);
-    const restarts = isComment || (number <= 1 && !isEmptyNode) || (wasAfterBlank && !(number >= lastWord));
-    if (lastWord > 0 && restarts) {
-      yield sentence;
-      sentence = [];
-      lastWord = 0;
-    }
-    if (!isComment && !/^\s*\d+[-.]/.test(line.text)) lastWord = number || lastWord || 1;
-    checkRecordSize(sentence.push(line), sentence[0].number);
-  }
-  if (sentence.length > 0) yield sentence;
+function beginsSentence(line: RecordLine, sentence: InputLine[]): boolean {
+  const isEmptyNode = /^\s*[1-9]\d*\./.test(line.text);
+  const restarts = COMMENT.test(line.text) || (numberOf(line) <= 1 && !isEmptyNode);
+  if (!restarts && !line.afterBlank) return false;
+  const numbers = sentence.filter(({ text }) => !/^\s*(?:#|\d+[-.])/.test(text)).map(numberOf);
+  const goesOn = !restarts && numberOf(line) >= (numbers.findLast(Boolean) ?? 1);
+  return numbers.length > 0 && !goesOn;
 }
 
 function toRow(text: string, columns: readonly string[]): Row | undefined {
@@ -103,8 +91,8 @@ function toExample(lines: InputLine[], columns: readonly string[]): { example: G
   const language = readComments(readReview(comments, rows, example), example);
   if (!comments.some(([key, value]) => `${key} = ${value}` === NO_TREE) && rows.some(({ head }) => head)) {
     example.dependencies = toDependencies(rows);
-    const message = "the tree is not used: a HEAD names no word, or the heads make a cycle";
-    if (!example.dependencies) example.faults.push({ line: lines[0].number, message });
+    if (!example.dependencies)
+      addFault(example, lines[0].number, "the tree is not used: a HEAD names no word, or the heads make a cycle");
   }
   return { example, language };
 }
@@ -160,7 +148,7 @@ function toDependencies(rows: Row[]): Dependencies | undefined {
   for (const [word, { head }] of rows.entries()) {
     if (head === undefined) continue;
     if (!/^\d+$/.test(head) || Number(head) > rows.length || isAbove(heads, word, Number(head) - 1)) return undefined;
-    heads[word] = head === "0" ? ROOT : Number(head) - 1;
+    heads[word] = Number(head) - 1;
   }
   return { heads, labels: rows.map(({ deprel }) => deprel ?? "") };
 }

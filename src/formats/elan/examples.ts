@@ -14,7 +14,7 @@ import {
   newGivenExample,
   shownLines,
 } from "../given.js";
-import { LanguageNames } from "../language-names.js";
+import { languageByTag } from "../language-names.js";
 import { type Annotation, type ElanDocument, type ElanTier, isBelow, valuesOf, within } from "./document.js";
 import type { Layout } from "./layout.js";
 import { fieldOfType, readCorrections } from "./own-tiers.js";
@@ -46,7 +46,6 @@ export async function* examplesOf({ tiers, media }: ElanDocument, layouts: Layou
   for (const tier of theirs) {
     if (!layouts.some(({ sentence }) => isBelow(tier, sentence))) matchByTime(tier, utterances);
   }
-  const languages = new LanguageNames();
   for (const utterance of utterances) {
     const example = toExample(utterance, media);
     const { forms, words, text } = utterance.layout;
@@ -54,7 +53,7 @@ export async function* examplesOf({ tiers, media }: ElanDocument, layouts: Layou
     // ELAN gives every new tier one default language, which then says nothing.
     const isDefault = code !== undefined && [example.glossLanguage, example.translationLanguage].includes(code);
     if (isDefault) example.glossLanguage = example.translationLanguage = undefined;
-    else if (code) example.language = await languages.byTag(code);
+    else if (code) example.language = await languageByTag(code);
     yield example;
   }
 }

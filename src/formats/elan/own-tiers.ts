@@ -2,10 +2,11 @@
  * The five tiers that `intent` adds under a speaker's words. An annotation's id ends in a checksum of each value that a
  * program made, so a value that no longer matches is a person's correction. ELAN keeps ids, and needs no other record.
  */
+
 import { isAbove, UNATTACHED } from "../../example/example.js";
 import { asUpos } from "../../example/tags.js";
 import { hashString } from "../../learn/hash.js";
-import { type GivenExample, noteColumn } from "../given.js";
+import { addFault, correct, type GivenExample } from "../given.js";
 import { tokensOf } from "../lines.js";
 import type { Annotation } from "./document.js";
 import { type ElanWord, positionsBySource } from "./words.js";
@@ -71,9 +72,8 @@ export function readCorrections(example: GivenExample, words: ElanWord[]): void 
     for (const [source, positions] of sources) {
       const own = ownChild(source, field);
       if (!own || !hasCorrection(own)) continue;
-      const unused = `the corrected ${field} "${own.value}" is not used`;
       const refuse = (reason: string): void =>
-        void example.faults.push({ line: own.line, message: `${unused}: ${reason}` });
+        addFault(example, own.line, `the corrected ${field} "${own.value}" is not used: ${reason}`);
       const values = ownValues(own, positions.length);
       if (!values) refuse(`give ${positions.length} values, one for each word`);
       values?.forEach(({ text, isCorrected }, i) => {
@@ -82,12 +82,11 @@ export function readCorrections(example: GivenExample, words: ElanWord[]): void 
         const value = field === "head" ? headOf(text, position, words, heads) : field === "tag" ? asUpos(text) : text;
         if (value === undefined)
           refuse(field === "tag" ? "it is no UD tag" : "give another word's number, or 0, and make no cycle");
-        else words[position].corrections = { ...words[position].corrections, [field]: value };
+        else correct(example, words[position], field, value);
         // The file's own tags are not remade, so the correction takes their place.
         if (typeof value === "string" && field === "tag" && hasTags) words[position].tag = value;
       });
     }
-    if (words.some(({ corrections }) => corrections?.[field] !== undefined)) noteColumn(example, "pinned", { field });
   }
 }
 

@@ -8,7 +8,7 @@ import { groupBy } from "../../learn/tally.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { ReadContext } from "../format.js";
 import { type GivenExample, keep, keepField, newGivenExample, pairCells, unreadable } from "../given.js";
-import { LanguageNames, mayBeWord, nameInLabel } from "../language-names.js";
+import { isLanguage, languageInHeading, languageNamed, mayBeWord, nameInLabel } from "../language-names.js";
 import type { InputLine } from "../lines.js";
 import type { TitleLanguage } from "../titles.js";
 import { placeInBook } from "./book.js";
@@ -28,7 +28,6 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
   const walk = new DocumentWalk({ ...context, folder: place?.folder, macros: place?.macros });
   for (const option of place?.packageOptions ?? []) walk.packageOptions.add(option);
   const scanner = new Scanner();
-  const names = new LanguageNames();
   const headings = new Headings();
   headings.enter(place?.titles ?? []);
   const abbreviations = place?.abbreviations ?? new AbbreviationLists();
@@ -42,7 +41,7 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
       const printer = new TextPrinter([...walk.packageOptions].some((option) => GERMAN.test(option)));
       // What the user says of the language outweighs a title.
       const title = context.language === undefined ? await headings.language() : undefined;
-      const example = await toExample(glossing, { lines, printer, names, title });
+      const example = await toExample(glossing, { lines, printer, title });
       if (file && place) keep(example, "source-file", relative(place.folder, file).replaceAll(sep, "/"));
       yield { ...example, file, grams: abbreviations.tableFor(place && realFile(file ?? context.path ?? "")) };
       for (const { value, line } of printer.unknown) {
@@ -65,7 +64,6 @@ interface Surroundings {
   /** The stretch of source that holds the example. */
   lines: InputLine[];
   printer: TextPrinter;
-  names: LanguageNames;
   /** What the titles above it say. */
   title?: TitleLanguage;
 }
@@ -157,7 +155,6 @@ async function readHeading(
   example: GivenExample,
   surroundings: Surroundings,
 ): Promise<void> {
-  const { names } = surroundings;
   const printer = surroundings.printer.scratch();
   const cursor = new Cursor(unwrapped(heading));
   const rest: TexNode[] = [];
@@ -168,7 +165,7 @@ async function readHeading(
     }
     const [name, family, source] = [0, 1, 2].map(() => printer.print(cursor.argument(), "prose"));
     if (name !== "")
-      example.language = (await names.inHeading(name)) ?? { name, code: (await names.resolve(name)).code };
+      example.language = (await languageInHeading(name)) ?? { name, code: (await languageNamed(name)).code };
     keepField(example, "family", family);
     keep(example, "citation", source);
   }
@@ -192,12 +189,12 @@ function unwrapped(nodes: TexNode[]): TexNode[] {
 }
 
 /** In a grammar of one language, a heading such as "Mana" or "Ali" is mostly a speaker or a story. */
-async function languageIn(text: string, { names, title }: Surroundings): Promise<Language | undefined> {
-  const language = await names.inHeading(text);
+async function languageIn(text: string, { title }: Surroundings): Promise<Language | undefined> {
+  const language = await languageInHeading(text);
   if (!language || !title?.describes) return language;
   const isSure = text.includes(`(${language.code})`) || (language.name.length > SHORT_NAME && !mayBeWord(language));
   const isOwn = language.code === title.language.code && language.code !== UNDETERMINED.code;
-  return isOwn || (isSure && names.isLanguage(language)) ? language : undefined;
+  return isOwn || (isSure && isLanguage(language)) ? language : undefined;
 }
 
 /** A name that no table has. */

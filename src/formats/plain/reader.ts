@@ -2,7 +2,7 @@
 
 import type { ReadContext } from "../format.js";
 import { type GivenExample, newGivenExample, taggedAs, unreadable } from "../given.js";
-import { LanguageNames } from "../language-names.js";
+import { languageInHeading } from "../language-names.js";
 import { englishShare, gramShare } from "../line-kinds.js";
 import { eachLine } from "../lines.js";
 import { ENGLISH, EXAMPLE_DIV, ExampleSplitter, isGlossAt, type TypedLine } from "./blocks.js";
@@ -27,7 +27,6 @@ const ENGLISH_GAP = 0.3;
 const PROSE_GRAMS = 0.2;
 
 export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
-  const languages = new LanguageNames();
   let started = false;
   const splitter = new ExampleSplitter();
   for await (const lines of typedExamples(text, splitter)) {
@@ -39,7 +38,7 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
       const example = newGivenExample(lines.map(({ number: line, tag, text }) => ({ line, tag, text })));
       for (const { tag, body } of lines) {
         if (tag === "L") break;
-        example.language ??= await languages.inHeading(body.replace(/^# */, ""));
+        example.language ??= await languageInHeading(body.replace(/^# */, ""));
       }
       yield example;
     } else if (!started && lines.length === 1) {

@@ -3,8 +3,18 @@
 import { InputError } from "../../errors.js";
 import type { ReadContext } from "../format.js";
 import { type GivenExample, keepField } from "../given.js";
+import { readRecords } from "../lines.js";
 import { MARKERS_EXAMPLE, type Markers, markersFrom } from "./markers.js";
-import { type Field, fieldsOf, holdsSentence, isLine, RecordSplitter, toExample, withoutSentence } from "./records.js";
+import {
+  type Field,
+  fieldOf,
+  hasMarker,
+  holdsSentence,
+  isLine,
+  recordsOf,
+  toExample,
+  withoutSentence,
+} from "./records.js";
 import { survey } from "./survey.js";
 
 /** In fields: some dozens of records, which show what the markers mean. */
@@ -19,7 +29,7 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
   const markers = markersFrom(context.markers);
   let headers: Field[][] = [];
   let held: Field[][] | undefined = [];
-  for await (const record of recordsOf(text, markers, context)) {
+  for await (const record of recordsOf(fieldsOf(text, markers, context), markers)) {
     if (isHeader(record) && headers.length < PATIENCE) headers.push(record);
     else if (held && !holdsSentence(record)) {
       if (held.push(record) >= PATIENCE) break;
@@ -39,28 +49,21 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
   throw new InputError(`${message}: name them, as in ${MARKERS_EXAMPLE}`, { line: fields[0]?.lines[0].number ?? 1 });
 }
 
-async function* recordsOf(
-  text: AsyncIterable<string>,
-  markers: Markers,
-  context: ReadContext,
-): AsyncGenerator<Field[]> {
-  const splitter = new RecordSplitter(markers);
-  const split = (fields: Field[]): Field[][] =>
-    fields.map((field) => splitter.take(field)).filter((record) => !!record);
-  const surveyed = (fields: Field[]): Field[] => {
-    const guessed = survey(fields.slice(0, SAMPLE), markers);
+/** The first are held back until they have shown what the markers mean. What stands above them is a title. */
+async function* fieldsOf(text: AsyncIterable<string>, markers: Markers, context: ReadContext): AsyncGenerator<Field> {
+  const sample: Field[] = [];
+  const surveyed = (): Field[] => {
+    const guessed = survey(sample, markers);
     if (guessed.length > 0) context.remark?.(`Toolbox markers, by their content: ${guessed.join(", ")}`);
-    return fields;
+    return sample;
   };
-  let sample: Field[] | undefined = [];
-  for await (const fields of fieldsOf(text)) {
-    sample = sample?.concat(fields);
-    if (sample && sample.length < SAMPLE) continue;
-    yield* split(sample ? surveyed(sample) : fields);
-    sample = undefined;
+  const isTitle = (line: string): boolean => !hasMarker(line);
+  for await (const lines of readRecords(text, isTitle, (line) => hasMarker(line.text))) {
+    const field = fieldOf(lines, lines[0].afterBlank);
+    if (sample.length === SAMPLE) yield field;
+    else if (sample.push(field) === SAMPLE) yield* surveyed();
   }
-  if (sample) yield* split(surveyed(sample));
-  if (splitter.record.length > 0) yield splitter.record;
+  if (sample.length < SAMPLE) yield* surveyed();
 }
 
 function listOf(fields: Field[]): string {

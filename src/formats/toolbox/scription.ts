@@ -4,10 +4,19 @@ import { withoutEmphasis } from "../../lines/markdown.js";
 import { LITERAL_TRANSLATION, OTHER_TRANSLATION } from "../../lines/versions.js";
 import type { ReadContext } from "../format.js";
 import { type GivenExample, keep, keepField, keepRecording } from "../given.js";
-import { LanguageNames } from "../language-names.js";
+import { languageInHeading } from "../language-names.js";
 import { checkRecordSize, eachLine, HELD_SPACE, type InputLine } from "../lines.js";
 import { isAligned, type Markers, markersFrom } from "./markers.js";
-import { type Field, fieldOf, holdsSentence, keepAsField, toExample, withoutSentence } from "./records.js";
+import {
+  type Field,
+  fieldOf,
+  hasMarker,
+  holdsSentence,
+  isLine,
+  keepAsField,
+  toExample,
+  withoutSentence,
+} from "./records.js";
 
 /** The codes of an utterance that has none, by its number of lines. */
 const DEFAULT_CODES = [["txn"], ["txn", "tln"], ["m", "gl", "tln"], ["txn", "m", "gl", "tln"]];
@@ -21,13 +30,12 @@ const isMetadata = ({ text }: InputLine): boolean => text.trimStart().startsWith
 
 export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
   const markers = markersFrom(context.markers, "scription-codes.tsv");
-  const languages = new LanguageNames();
   const header: InputLine[] = [];
   let schema: string[] | undefined;
   for await (const lines of utterancesOf(text, header)) {
     const record = fieldsIn(lines, schema, markers);
     const body = record.filter(({ marker }) => marker !== "#");
-    if (body.length === 0 || (!schema && lines.length === 1 && !fieldOf(lines[0]))) {
+    if (body.length === 0 || (!schema && lines.length === 1 && !hasMarker(lines[0].text))) {
       context.warn("taken for a title or a remark, and not kept", lines[0].number);
       continue;
     }
@@ -36,7 +44,7 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
     if (isFirst && body.every(({ value }) => value.trim() === "")) continue;
     const keepOther = (example: GivenExample, field: Field): void => keepNote(example, field, markers);
     const example = holdsSentence(record) ? toExample(record, markers, keepOther) : withoutSentence(record);
-    for (const { marker, value } of record) if (marker === "#") example.language ??= await languages.inHeading(value);
+    for (const { marker, value } of record) if (marker === "#") example.language ??= await languageInHeading(value);
     for (const { text } of header.splice(0)) {
       const [, name = "header", , value = text] = HEADER_ENTRY.exec(text) ?? [];
       keepField(example, name, value);
@@ -53,9 +61,9 @@ async function* utterancesOf(text: AsyncIterable<string>, header: InputLine[]): 
     if (line.text.trim() === "") {
       if (utterance.length > 0) yield utterance.splice(0);
     } else if (place !== "body" && HEADER_EDGE.test(line.text)) place = place === "top" ? "header" : "body";
-    else if (place === "header" && !fieldOf(line)) checkRecordSize(header.push(line), header[0].number);
+    else if (place === "header" && !hasMarker(line.text)) checkRecordSize(header.push(line), header[0].number);
     else {
-      if (fieldOf(line) || utterance.length > 0) place = "body";
+      if (hasMarker(line.text) || utterance.length > 0) place = "body";
       checkRecordSize(utterance.push(line), utterance[0].number);
     }
   }
@@ -64,15 +72,15 @@ async function* utterancesOf(text: AsyncIterable<string>, header: InputLine[]): 
 
 /** A line past the last code is a note. */
 function fieldsIn(lines: InputLine[], schema: string[] | undefined, markers: Markers): Field[] {
-  const bare = lines.filter((line, i) => !fieldOf(line) && !(i === 0 && isMetadata(line)));
-  const hasOwnCodes = lines.some((line) => isAligned(markers.roleOf(fieldOf(line)?.marker ?? "")));
+  const bare = lines.filter((line, i) => !hasMarker(line.text) && !(i === 0 && isMetadata(line)));
+  const hasOwnCodes = lines.some((line) => isAligned(markers.roleOf(fieldOf([line]).marker)));
   const codes = hasOwnCodes ? [] : (schema ?? DEFAULT_CODES[Math.min(bare.length, DEFAULT_CODES.length) - 1]);
   return lines.map((line) => {
     const marker = bare.includes(line) ? (codes[bare.indexOf(line)] ?? "n") : "#";
     const value = marker === "#" ? line.text.replace(/^\s*#\s*/, "") : line.text;
-    const field = fieldOf(line) ?? { marker, value, lines: [line], afterBlank: false };
+    const field = hasMarker(line.text) ? fieldOf([line]) : { marker, value, lines: [line], afterBlank: false };
     field.role = markers.roleOf(field.marker);
-    if (isAligned(field.role) || field.role === "translation") field.value = withoutEmphasis(field.value);
+    if (isLine(field)) field.value = withoutEmphasis(field.value);
     if (isAligned(field.role)) field.value = field.value.replace(GROUP, (_, words) => words.replace(/ +/g, HELD_SPACE));
     return field;
   });
