@@ -1,8 +1,7 @@
 /** A graph-based dependency parser: a log-linear model of trees over hashed features of arcs (McDonald et al. 2005). */
 
 import { arcTable } from "./eisner.js";
-import type { Arrays } from "./model-file.js";
-import { asByte } from "./model-file.js";
+import { type Arrays, asByte } from "./model-file.js";
 import { AdaGrad } from "./optimiser.js";
 import { seededRandom, shuffle } from "./random.js";
 import { arcMarginals } from "./spanning-tree.js";

@@ -1,8 +1,7 @@
 /** A maximum-entropy classifier (multinomial logistic regression) over hashed binary features. */
 
 import { indexOfHashes } from "./hash.js";
-import type { Arrays } from "./model-file.js";
-import { asByte } from "./model-file.js";
+import { type Arrays, asByte } from "./model-file.js";
 import { AdaGrad } from "./optimiser.js";
 import { seededRandom, shuffle } from "./random.js";
 import { seenOften, tally } from "./tally.js";

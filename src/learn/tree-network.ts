@@ -6,8 +6,7 @@
 import { arcAt, arcTable, projectiveMarginals } from "./eisner.js";
 import { biLstm, gradientOf, inputGates, type LstmWeights, lstmWeights, Pass, softmaxLoss } from "./layers.js";
 import { type Arena, addQuantisedRow, type Matrix, quantise } from "./matrix.js";
-import type { Arrays } from "./model-file.js";
-import { named } from "./model-file.js";
+import { type Arrays, named } from "./model-file.js";
 import { type Adam, adam, dropoutNoise, randomise } from "./optimiser.js";
 import { type Random, shuffle } from "./random.js";
 import { gather, Picks, pairScores, scatter, singlePicks, sumPicks } from "./sparse.js";

@@ -4,8 +4,7 @@ import type { Dependencies, GlossWord } from "../../src/example/example.js";
 import { ENGLISH, type Metalanguages } from "../../src/languages/metalanguages.js";
 import { LIMITS } from "../../src/limits.js";
 import type { TermPair } from "./statistical/table.js";
-import type { Subword } from "./subwords.js";
-import { glossReadingIn, wordSubwordsIn } from "./subwords.js";
+import { glossReadingIn, type Subword, wordSubwordsIn } from "./subwords.js";
 
 export interface LinePair {
   /** Each gloss word, with the glosses of its morphemes if it was segmented. */

@@ -12,8 +12,7 @@ import { isPunctuation } from "../../src/gloss/punctuation.js";
 import type { Arrays } from "../../src/learn/model-file.js";
 import { loadWithModel } from "../../src/pipeline/language-model.js";
 import type { StageOptions, Step, StepReport } from "../../src/pipeline/stage.js";
-import type { Guess } from "./learned/taggers.js";
-import { languageTagger, type Tags, type WordTagger, wordTaggerOf } from "./learned/taggers.js";
+import { type Guess, languageTagger, type Tags, type WordTagger, wordTaggerOf } from "./learned/taggers.js";
 import { glossedWords, isWeightier } from "./tagged-word.js";
 import type { Tagger } from "./tagger.js";
 

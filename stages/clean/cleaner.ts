@@ -1,10 +1,12 @@
 /** Makes the cleaned lines from the raw ones, and then the normalized: each example as L, G and T, and nothing else. */
+
 import { type Example, type Line as ExampleLine, newLine } from "../../src/example/example.js";
 import { addLayer, hasLayer } from "../../src/example/layers.js";
+import { runsOf } from "../../src/learn/tally.js";
 import { countWords } from "../../src/lines/columns.js";
 import type { StepReport } from "../../src/pipeline/stage.js";
 import { takeExampleNumber, takeJudgment } from "./labels.js";
-import { indentOf, Keeper, type Line, type LineRule, lineOf, singleSpaced } from "./line.js";
+import { copyOf, indentOf, Keeper, type Line, type LineRule, lineOf, singleSpaced } from "./line.js";
 import { takeBracketedRemarks, takeHeading, takeHeadingBeforeColon, takeRightMargin } from "./margins.js";
 import { removeBrackets, removeIndices, removeRunInIndices, resolveScripts } from "./markup.js";
 import { repair } from "./repair.js";
@@ -58,19 +60,13 @@ const TRANSLATION_RULES: LineRule[] = [...MARKUP_RULES, removeRunInIndices, remo
 
 /** L, G and T of each example, then the M lines. It changes the cleaned lines. */
 function normalize(cleaned: Line[], keep: Keeper): Line[] {
-  // A block ends with its translation.
-  const blocks: Line[][] = [];
-  let above: Line | undefined;
+  const ofExamples: Line[] = [];
   for (const line of retag(cleaned)) {
-    if (line.kind === "L" || line.kind === "G" || line.kind === "T") {
-      if (!above || (line.kind === "L" && above.kind === "T")) blocks.push([]);
-      blocks[blocks.length - 1].push(line);
-      above = line;
-    } else {
-      line.text = singleSpaced(line.text);
-      keep.asides.push(line);
-    }
+    if (line.kind === "L" || line.kind === "G" || line.kind === "T") ofExamples.push(line);
+    else keep.asides.push(copyOf(line, singleSpaced(line.text)));
   }
+  // A block ends with its translation.
+  const blocks = runsOf(ofExamples, ({ kind }, _, i) => kind !== "L" || ofExamples[i - 1].kind !== "T");
   const lines: Line[] = [];
   for (const block of blocks) for (const part of partSideBySide(block)) normalizeBlock(part, keep, lines);
   keep.addJoinedNotes();

@@ -1,6 +1,7 @@
 /** From raw to cleaned lines: undoes the damage of extraction from a PDF, and leaves the content alone. */
 
 import { isWordless } from "../../src/gloss/punctuation.js";
+import { sumOf } from "../../src/learn/tally.js";
 import { joinAtNoBreakSpaces, plainForm, plainGloss, plainText } from "../../src/lines/characters.js";
 import { countWords, type PlacedWord, SPACE_IN_WORD, splitWords } from "../../src/lines/columns.js";
 import { hasBlockMark, withoutBlockMarks, withoutInlineMarks } from "../../src/lines/markdown.js";
@@ -101,7 +102,7 @@ function interleave(first: string, second: string): string | undefined {
   return isStrayMark || overlap <= MOST_OVERLAP * Math.min(inkOf(upper), inkOf(lower)) ? text : undefined;
 }
 
-const inkOf = (words: PlacedWord[]): number => words.reduce((sum, word) => sum + word.endColumn - word.column, 0);
+const inkOf = (words: PlacedWord[]): number => sumOf(words, ({ column, endColumn }) => endColumn - column);
 
 const removeMargin: Repair = (lines) => {
   let margin = lines.length > 0 ? indentOf(lines[0].text) : 0;

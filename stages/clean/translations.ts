@@ -1,11 +1,15 @@
 /** From an example's T lines to its translation, its other readings, and the remarks around them. */
+
+import { withoutJudgment } from "../../src/example/judgment.js";
 import { isEnglishBeside } from "../../src/formats/line-kinds.js";
 import { countWords } from "../../src/lines/columns.js";
+import { lazy, readTable } from "../../src/resources.js";
 import { startsWithLabel, takeExampleNumber, takeJudgment } from "./labels.js";
 import { copyOf, endsSentence, hasTag, joinedLine, type Keeper, type Line, singleSpaced } from "./line.js";
 import { finalGroupStart, isCitation, keepRemark, namesLanguage } from "./margins.js";
 import { closingQuote, openingQuote, quoteMarks, withoutStrayQuote } from "./quotes.js";
-import { isReading, labelLength, type Reading, readingOf, unbracketed } from "./readings.js";
+
+type Reading = "plain" | "literal" | "alternative";
 
 interface Translation {
   line: Line;
@@ -205,4 +209,55 @@ function splitPieces(text: string): string[] {
   }
   const last = text.slice(end).replace(SEPARATORS, "");
   return last === "" ? pieces : [...pieces, last];
+}
+
+// The labels that introduce a reading of an example: `Intended:`, `lit.`, `or`.
+
+const readings = lazy(() => new Map(readTable("translation-labels.tsv") as [string, Reading][]));
+
+const LABEL_WORD = /[a-z]+(?:\.[a-z]\b)?/g;
+const BEFORE_QUOTE = /^[^`'"‘“„«]{1,50}?(?<=[ :.=])(?=[*?#]{0,2} ?[`'"‘“„«](?!s )\S)/;
+const BEFORE_COLON = /^\(?[\p{L}. ]{1,30}(?::\)?|\.\)) */u;
+const ABBREVIATION_OR_SIGN = /^(?:(?:lit|Lit|LIT)(?:\.[,:]?|,)|(?:i\.e|cf)\.,?) +|^[=≠≈~→⇒]+ */;
+const SET_OFF = /[:)=] *$| {2}$/;
+const JUDGMENT_OR_ELLIPSIS = /^[*?#.… ]+$/;
+const MOST_LABEL_WORDS = 4;
+
+const wordsOf = (label: string): string[] => label.toLowerCase().match(LABEL_WORD) ?? [];
+
+function readingOf(label: string): Reading {
+  if (label.includes("≠")) return "alternative";
+  const found = wordsOf(label).map((word) => readings().get(word));
+  return (["literal", "alternative"] as const).find((reading) => found.includes(reading)) ?? "plain";
+}
+
+/** `Wide scope` is a label, and `For example` is not: the last word decides. */
+function isLabel(text: string): boolean {
+  const words = wordsOf(text);
+  return words.length <= MOST_LABEL_WORDS && readings().has(words.at(-1) ?? "");
+}
+
+/** The length of the label that a text begins with, or 0. On a line whose tag promises a remark, any words will do. */
+function labelLength(text: string, isTagged = false): number {
+  const beforeQuote = BEFORE_QUOTE.exec(text)?.[0];
+  if (beforeQuote && introducesQuotation(beforeQuote, isTagged)) return beforeQuote.length;
+  const beforeColon = BEFORE_COLON.exec(text)?.[0];
+  if (beforeColon && beforeColon.length < text.length && isLabel(beforeColon)) return beforeColon.length;
+  return ABBREVIATION_OR_SIGN.exec(text)?.[0].length ?? 0;
+}
+
+function introducesQuotation(start: string, isTagged: boolean): boolean {
+  if (countWords(start) === 0) return !JUDGMENT_OR_ELLIPSIS.test(start);
+  if (SET_OFF.test(start)) return isTagged || finalGroupStart(start.trim()) === 0 || isLabel(start);
+  return wordsOf(start).every((word) => readings().has(word)) && isLabel(start);
+}
+
+function unbracketed(text: string): string {
+  return finalGroupStart(text) === 0 ? text.slice(1, -1).trim() : text;
+}
+
+/** Text with a label or in quotes, perhaps in brackets too. */
+function isReading(piece: string): boolean {
+  const text = unbracketed(piece);
+  return openingQuote(withoutJudgment(text)) > 0 || labelLength(text) > 0;
 }

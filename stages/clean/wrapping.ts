@@ -1,5 +1,6 @@
 /** Gathers language and gloss lines into examples: rejoins wrapped ones, and chooses among the versions of a line. */
 
+import { maxBy, runsOf } from "../../src/learn/tally.js";
 import { countWords } from "../../src/lines/columns.js";
 import {
   countBoundaries,
@@ -49,18 +50,11 @@ export function joinRows(rows: Row[], isTranslated: boolean, keep: Keeper): Line
   const pairs: LinePair[] = [];
   for (const row of rows) for (const pair of pairsOf(row, isTranslated || rows.length > 1, keep)) pairs.push(pair);
   if (pairs.length === 1) return pairs;
-  const groups: LinePair[][] = [];
-  for (const pair of pairs) {
-    const above = groups.at(-1)?.at(-1);
-    const { language } = pair;
-    const isSeparate =
-      language?.label !== undefined ||
-      language?.judgment !== undefined ||
-      (!isTranslated && (!above?.gloss || endsSentence(above.language?.text ?? "")));
-    if (above && !isSeparate) groups[groups.length - 1].push(pair);
-    else groups.push([pair]);
-  }
-  return groups.map(joinPairs);
+  const continues = ({ language }: LinePair, _: unknown, i: number): boolean => {
+    if (language?.label !== undefined || language?.judgment !== undefined) return false;
+    return isTranslated || (pairs[i - 1].gloss !== undefined && !endsSentence(pairs[i - 1].language?.text ?? ""));
+  };
+  return runsOf(pairs, continues).map(joinPairs);
 }
 
 /** One language line for each gloss line. Other versions of a line, such as its usual spelling, are set aside. */
@@ -118,7 +112,7 @@ const PUNCTUATION = /\p{P}/gu;
  * Of each line alone and of all run together, those whose word counts are closest. Of these a segmented line wins over
  * one that is not, and then the line next to the other.
  */
-function alignedVersions(languages: Line[], glosses: Line[]): [Line[], Line[]] {
+function alignedVersions(languages: Line[], glosses: Line[]): Line[][] {
   if (languages.length === 0) return [[], glosses];
   const readings = (lines: Line[], nearest: Line[]): Line[][] => [...nearest.map((line) => [line]), lines];
   const last = languages[languages.length - 1];
@@ -128,19 +122,14 @@ function alignedVersions(languages: Line[], glosses: Line[]): [Line[], Line[]] {
   const alone = languages.filter(mayBeGlossed).slice(-MOST_VERSIONS).reverse();
   const together = languages.filter((line) => mayBeGlossed(line) || !mayRespell(line, last));
   const textOf = (lines: Line[]): string => lines.map(({ text }) => text).join(" ");
-  let best: [Line[], Line[]] = [languages, glosses];
-  let [leastDifference, isBestSegmented] = [Number.POSITIVE_INFINITY, false];
-  for (const words of readings(together, alone)) {
-    for (const glossWords of readings(glosses, glosses.slice(0, MOST_VERSIONS))) {
-      const [upper, lower] = [textOf(words), textOf(glossWords)];
-      const difference = Math.abs(countWords(upper) - countWords(lower));
-      const isSegmented = countBoundaries(upper) > 0 && countBoundaries(upper) === countBoundaries(lower);
-      if (difference < leastDifference || (difference === leastDifference && isSegmented && !isBestSegmented)) {
-        [best, leastDifference, isBestSegmented] = [[words, glossWords], difference, isSegmented];
-      }
-    }
-  }
-  return best;
+  const pairings = readings(together, alone).flatMap((words) =>
+    readings(glosses, glosses.slice(0, MOST_VERSIONS)).map((glossWords) => [words, glossWords]),
+  );
+  return maxBy(pairings, (pairing) => {
+    const [upper, lower] = pairing.map(textOf);
+    const isSegmented = countBoundaries(upper) > 0 && countBoundaries(upper) === countBoundaries(lower);
+    return Number(isSegmented) / 2 - Math.abs(countWords(upper) - countWords(lower));
+  });
 }
 
 /** The first line has the second's letters, or begins with them and runs on past a wrap. */

@@ -15,8 +15,7 @@ import { toConstituents } from "./constituents.js";
 import { readEnglishModel } from "./model.js";
 import { analyseTranslation } from "./parser.js";
 import type { ParsedSentence } from "./phrase-layers.js";
-import type { ParseSource } from "./sampled.js";
-import { sampledParsesIn } from "./sampled.js";
+import { type ParseSource, sampledParsesIn } from "./sampled.js";
 
 const TOO_LONG = `the translation is too long to parse (the limit is ${LIMITS.sentenceWords} words)`;
 

@@ -4,8 +4,7 @@ import { lemmaOf, OPEN_CLASSES } from "../../src/languages/english/lemmas.js";
 import { internTable } from "../../src/languages/interned.js";
 import { combine, hashString, positionOf } from "../../src/learn/hash.js";
 import { Arena, addQuantisedRow, type Matrix, packWeights, type Quantised, quantise } from "../../src/learn/matrix.js";
-import type { Arrays } from "../../src/learn/model-file.js";
-import { encodeModel, type ModelFormat, readModel } from "../../src/learn/model-file.js";
+import { type Arrays, encodeModel, type ModelFormat, readModel } from "../../src/learn/model-file.js";
 import { resourcePath } from "../../src/resources.js";
 import { type Embed, Network, type Sizes } from "./network.js";
 

@@ -10,8 +10,7 @@ import { type LanguageModel, loadWithModel } from "../../src/pipeline/language-m
 import type { StageOptions, Step, StepReport } from "../../src/pipeline/stage.js";
 import { headConvention, toContentHeads, toFunctionHeads } from "../../src/ud/heads.js";
 import { phrasesFromDependencies, projectPhraseStructure } from "./phrase-structure.js";
-import type { SentencePair, SourceWord } from "./sentence.js";
-import { withPins } from "./sentence.js";
+import { type SentencePair, type SourceWord, withPins } from "./sentence.js";
 import { type TreeMaker, treeMakerOf } from "./tree-maker.js";
 
 export const projectWithModel = (options: StageOptions, model?: LanguageModel): Step => {

@@ -1,7 +1,6 @@
 /** What projection and the parsers take of a phrase, the trees that they make of it, and what all of them ask of a tree. */
 
-import type { Dependencies, Tree, Values } from "../../src/example/example.js";
-import { ROOT, UNATTACHED } from "../../src/example/example.js";
+import { type Dependencies, ROOT, type Tree, UNATTACHED, type Values } from "../../src/example/example.js";
 import { arcAt } from "../../src/learn/eisner.js";
 import { arcMarginals, maximumSpanningTree } from "../../src/learn/spanning-tree.js";
 import type { HeadConvention } from "../../src/ud/heads.js";

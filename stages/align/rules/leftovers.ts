@@ -1,7 +1,6 @@
 /** Links between different words: by their meanings, by the statistical aligner, and at last by their tags. */
 import { gramInfo } from "../../../src/gloss/grams/table.js";
-import type { Rule } from "../alignment.js";
-import { type Alignment, NOUN_PHRASE_REACH } from "../alignment.js";
+import { type Alignment, NOUN_PHRASE_REACH, type Rule } from "../alignment.js";
 import type { GlossUnit } from "../bitext.js";
 import { type RelatedPairs, relationOf } from "../model.js";
 import type { Point } from "../statistical/table.js";

@@ -1,7 +1,6 @@
 /** Links between a gloss and the same English word, in some form or spelling. */
 import { editDistance, LONGEST_WORD } from "../../../src/languages/natural.js";
-import type { Rule } from "../alignment.js";
-import { type Alignment, NOUN_PHRASE_REACH } from "../alignment.js";
+import { type Alignment, NOUN_PHRASE_REACH, type Rule } from "../alignment.js";
 import type { GlossUnit, Unit } from "../bitext.js";
 import { plain, type Subword } from "../subwords.js";
 

@@ -8,8 +8,7 @@ import { bestOf, type Instance, Maxent, softmax, trainMaxent } from "../../../sr
 import { type Arrays, partsOf } from "../../../src/learn/model-file.js";
 import type { StageOptions } from "../../../src/pipeline/stage.js";
 import { ownFeatures } from "../gloss-features.js";
-import type { TaggedWord } from "../tagged-word.js";
-import { beside, CAPITAL_FIRST } from "../tagged-word.js";
+import { beside, CAPITAL_FIRST, type TaggedWord } from "../tagged-word.js";
 import { ruleTagger, type Tagger, tagConfidence } from "../tagger.js";
 import { consensusOf, headOf, rootOf } from "./consensus.js";
 

@@ -3,8 +3,7 @@
 import { splitMorphemes } from "../../../src/gloss/morphemes.js";
 import { derivedTag, LONGEST_ABBREVIATION } from "../../../src/gloss/profile.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
-import type { Rule } from "../tagged-word.js";
-import { beside, CAPITAL_FIRST, isNominal, isNoun, TRAIT } from "../tagged-word.js";
+import { beside, CAPITAL_FIRST, isNominal, isNoun, type Rule, TRAIT } from "../tagged-word.js";
 
 /** The categories that a noun may have and a finite verb may not have alone. */
 const OF_NOUNS: string[] = ["gender", "number", "determiner", "linker", "case", "possessive"];

@@ -1,7 +1,6 @@
 /** What UD's guidelines say of the words that English is no guide to. */
 
-import type { Rule } from "../tagged-word.js";
-import { type TaggedWord, TRAIT } from "../tagged-word.js";
+import { type Rule, type TaggedWord, TRAIT } from "../tagged-word.js";
 import * as contentWords from "./content-words.js";
 import * as functionWords from "./function-words.js";
 

@@ -3,7 +3,7 @@
  * ones. They are learned greedily, each from the trees as the ones before it left them.
  */
 
-import { isAbove, ROOT, UNATTACHED } from "../../../src/example/example.js";
+import { isAbove, ROOT } from "../../../src/example/example.js";
 import { isPunctuation, markerOf } from "../kinds.js";
 import type { DraftTree, Kind, TreeExample } from "../sentence.js";
 
@@ -37,11 +37,12 @@ const TARGETS: Record<string, (kind: Kind) => boolean> = {
   nominal: (kind) => kind.isNominal,
 };
 
-/** A place where a correction applies. */
+/** A place where a correction applies, and the arc that it would make there. */
 interface Site {
   correction: Correction;
   key: string;
-  other: number;
+  dependent: number;
+  head: number;
 }
 
 const keyOf = ({ type, word, other, side }: Correction): string => `${type} ${other} ${side} ${word}`;
@@ -52,9 +53,10 @@ function sitesAt({ sentence: { words, links }, kinds, heads }: DraftTree, word: 
   const names = marker ? [words[word].tag, `${words[word].tag} ${marker}`] : [words[word].tag];
   const sites: Site[] = [];
   const add = (type: Correction["type"], other: number, otherName: string = words[other].tag): void => {
+    const [dependent, head] = type === "swap" ? [other, word] : [word, other];
     for (const name of names) {
       const correction: Correction = { type, word: name, other: otherName, side: other < word ? "before" : "after" };
-      sites.push({ correction, key: keyOf(correction), other });
+      sites.push({ correction, key: keyOf(correction), dependent, head });
     }
   };
   if (heads[word] !== ROOT) add("swap", heads[word]);
@@ -70,14 +72,9 @@ function sitesAt({ sentence: { words, links }, kinds, heads }: DraftTree, word: 
 }
 
 /** Hangs one word on another. If that was below it, it first moves up into its place, so the tree stays one tree. */
-function reattach(heads: number[], word: number, head: number): void {
-  if (isAbove(heads, word, head)) heads[head] = heads[word];
-  heads[word] = head;
-}
-
-function correct(heads: number[], word: number, { correction, other }: Site): void {
-  if (correction.type === "swap") reattach(heads, other, word);
-  else reattach(heads, word, other);
+function reattach(heads: number[], { dependent, head }: Site): void {
+  if (isAbove(heads, dependent, head)) heads[head] = heads[dependent];
+  heads[dependent] = head;
 }
 
 function applyPattern(tree: DraftTree, pattern: Correction): DraftTree {
@@ -85,7 +82,7 @@ function applyPattern(tree: DraftTree, pattern: Correction): DraftTree {
   const [key, [tag]] = [keyOf(pattern), pattern.word.split(" ", 1)];
   tree.sentence.words.forEach((source, word) => {
     const site = source.tag === tag ? sitesAt(corrected, word).find((candidate) => candidate.key === key) : undefined;
-    if (site) correct(corrected.heads, word, site);
+    if (site) reattach(corrected.heads, site);
   });
   return corrected;
 }
@@ -102,9 +99,9 @@ function effectsOn({ tree, wanted }: TreeExample): Map<string, Pattern> {
       const effect = effects.get(site.key) ?? { ...site.correction, mended: 0, spoiled: 0 };
       effects.set(site.key, effect);
       const heads = [...tree.heads];
-      correct(heads, word, site);
-      for (const moved of [word, site.other]) {
-        if (heads[moved] === tree.heads[moved] || wanted.heads[moved] === UNATTACHED) continue;
+      reattach(heads, site);
+      for (const moved of [site.dependent, site.head]) {
+        if (heads[moved] === tree.heads[moved]) continue;
         if (heads[moved] === wanted.heads[moved]) effect.mended++;
         else if (tree.heads[moved] === wanted.heads[moved]) effect.spoiled++;
       }
