@@ -74,17 +74,15 @@ export function hostOf(words: readonly SourceWord[], clitic: number): number | u
   return words[host] && host;
 }
 
-/** These mark the phrase that they lean on. A pronoun or an auxiliary may lean on anything, as in second position. */
-const PHRASE_MARKERS: string[] = ["adposition", "determiner", "subordinator", "focus", "classifier", "linker"];
 /** Lost by an arc that leads away from the host: more than a projected arc of such a word adds. */
 const AWAY_FROM_HOST = 4;
 
-/** Lowers the scores of the arcs that lead from such a clitic away from its host. */
+/** Lowers the scores of the arcs that lead from a phrase's clitic marker away from its host. */
 export function leanOnHosts(scores: Float64Array, words: readonly SourceWord[], kinds: Kind[]): void {
   const size = words.length;
   for (let word = 0; word < size; word++) {
-    const leaning = kinds[word].isNominal || kinds[word].isVerbal ? 0 : leaningOf(words[word]);
-    if (leaning === 0 || !PHRASE_MARKERS.includes(kinds[word].name)) continue;
+    const leaning = kinds[word].isMarker ? leaningOf(words[word]) : 0;
+    if (leaning === 0) continue;
     for (let head = word - leaning; head >= 0 && head < size; head -= leaning)
       scores[word * size + head] -= AWAY_FROM_HOST;
   }

@@ -5,13 +5,10 @@ import { gramInfo } from "../../src/gloss/grams/table.js";
 import { lazy, readTable } from "../../src/resources.js";
 import { isContentTag, type Kind, type ProjectedArcs, type SentencePair, type SourceWord } from "./sentence.js";
 
-const VERBAL: string[] = ["verb", "converb", "participle"];
-const NOMINAL: string[] = ["noun", "name", "pronoun", "argument", "nominalizer", "genitive"];
-
 const table = lazy(() => {
   const kinds = new Map<string, Kind>();
-  const rows = readTable("word-kinds.tsv").map(([name, tags, grams, width, trust]) => {
-    const classes = { isVerbal: VERBAL.includes(name), isNominal: NOMINAL.includes(name) };
+  const rows = readTable("word-kinds.tsv").map(([name, tags, grams, width, trust, role]) => {
+    const classes = { isVerbal: role === "verbal", isNominal: role === "nominal", isMarker: role === "marker" };
     const kind = kinds.get(name) ?? { name, index: kinds.size, width: Number(width), trust: Number(trust), ...classes };
     kinds.set(name, kind);
     return { kind, tags: tags.split(" "), grams: grams === "" ? undefined : grams.split(" ") };

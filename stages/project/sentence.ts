@@ -58,6 +58,7 @@ export interface Kind {
   trust: number;
   isVerbal: boolean;
   isNominal: boolean;
+  isMarker: boolean;
 }
 
 /** The tree that the rules give a sentence, with what they made it from. */

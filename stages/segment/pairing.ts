@@ -1,6 +1,7 @@
 /** Pairs words with their glosses: by count where the counts agree, and else by column. */
 
 import { isWordless } from "../../src/gloss/punctuation.js";
+import { sumOf } from "../../src/learn/tally.js";
 import { LIMITS } from "../../src/limits.js";
 import type { PlacedWord } from "../../src/lines/columns.js";
 import { countBoundaries } from "../../src/lines/versions.js";
@@ -14,24 +15,16 @@ const STRAY_GLOSS = /^[.,;!…]$/;
  * punctuation, unless it holds a word's place, as `???` or `∅` does.
  */
 export function pairByCount(words: string[], glosses: string[]): (number | undefined)[] | undefined {
-  const [realWords, realGlosses] = [realPositions(words), realPositions(glosses)];
-  if (realWords.length !== realGlosses.length) return pairWithPlaceholders(words, glosses);
-  const wordOf = new Array<number | undefined>(glosses.length).fill(undefined);
-  let [word, gloss] = [0, 0];
-  for (let i = 0; i <= realWords.length; i++) {
-    const [nextWord, nextGloss] = [realWords[i] ?? words.length, realGlosses[i] ?? glosses.length];
-    while (word < nextWord && gloss < nextGloss) wordOf[gloss++] = word++;
-    if (i < realWords.length) wordOf[nextGloss] = nextWord;
-    [word, gloss] = [nextWord + 1, nextGloss + 1];
-  }
-  return wordOf;
+  const [marks, glossMarks] = [words.map(isWordless), glosses.map(isWordless)];
+  if (countReal(marks) !== countReal(glossMarks)) return pairWithPlaceholders(words, glosses);
+  let next = 0;
+  return glossMarks.map((isMark) => {
+    if (!isMark) next = marks.indexOf(false, next);
+    return marks.at(next) === isMark ? next++ : undefined;
+  });
 }
 
-function realPositions(texts: string[]): number[] {
-  const positions: number[] = [];
-  for (let i = 0; i < texts.length; i++) if (!isWordless(texts[i])) positions.push(i);
-  return positions;
-}
+const countReal = (marks: boolean[]): number => sumOf(marks, (isMark) => Number(!isMark));
 
 function pairWithPlaceholders(words: string[], glosses: string[]): number[] | undefined {
   const fits = (gloss: string, i: number): boolean =>

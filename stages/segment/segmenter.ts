@@ -1,4 +1,5 @@
 /** Makes whichever of the layers p, w, m, gw, g, t and tw are missing, from those that are there. */
+
 import type { Example, Line, MorphGloss, Phrase, Token, Word } from "../../src/example/example.js";
 import {
   addGlossWord,
@@ -15,6 +16,7 @@ import { glossOf } from "../../src/gloss/gloss.js";
 import { splitMorphemes } from "../../src/gloss/morphemes.js";
 import { isWordless } from "../../src/gloss/punctuation.js";
 import { tokenizeEnglish } from "../../src/languages/english/tokens.js";
+import { addTo } from "../../src/learn/tally.js";
 import { EMPTY_CELL, type PlacedWord, splitWords } from "../../src/lines/columns.js";
 import type { StepReport } from "../../src/pipeline/stage.js";
 import { pairByColumn, pairByCount } from "./pairing.js";
@@ -207,7 +209,7 @@ export function segmentExample(example: Example, report: StepReport): void {
     let isMade = false;
     for (let i = 0; i < phrases.length; i++) isMade = make(phrases[i], lines[i], making) || isMade;
     if (isMade) addLayer(example, layer, "segment");
-    else skipped.set(reason, [...(skipped.get(reason) ?? []), layer]);
+    else addTo(skipped, reason, layer);
   }
   for (const [reason, layers] of skipped) report.skip(layers, reason);
   example.phrases = phrases.filter((phrase) => !isEmptyPhrase(phrase));

@@ -1,4 +1,5 @@
 /** Links from pronouns, grams and function glosses to English pronouns and function words. */
+import { addTo } from "../../../src/learn/tally.js";
 import { lazy, readTable } from "../../../src/resources.js";
 import type { Alignment, Rule } from "../alignment.js";
 import type { GlossUnit, Unit } from "../bitext.js";
@@ -52,10 +53,8 @@ interface Translation {
 
 const translations = lazy(() => {
   const table = new Map<string, Translation[]>();
-  for (const [glosses, when, words] of readTable("align-function-words.tsv")) {
-    for (const gloss of glosses.split(" "))
-      table.set(gloss, [...(table.get(gloss) ?? []), { when, words: words.split(" ") }]);
-  }
+  for (const [glosses, when, words] of readTable("align-function-words.tsv"))
+    for (const gloss of glosses.split(" ")) addTo(table, gloss, { when, words: words.split(" ") });
   return table;
 });
 

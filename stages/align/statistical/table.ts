@@ -161,13 +161,9 @@ export function symmetrize({ ofGloss, ofEnglish }: Choices, method: StageOptions
 /** Adds disputed points that link a term with no link: first those next to a kept point, then any. */
 function growDiagFinal(agreed: Point[], disputed: Point[]): Point[] {
   const kept = [...agreed];
-  const linkedGlosses = new Set(agreed.map(([gloss]) => gloss));
-  const linkedEnglish = new Set(agreed.map(([, english]) => english));
+  const isLinked = (point: Point, line: 0 | 1): boolean => kept.some((other) => other[line] === point[line]);
   const keepIfNew = (point: Point): void => {
-    if (linkedGlosses.has(point[0]) && linkedEnglish.has(point[1])) return;
-    kept.push(point);
-    linkedGlosses.add(point[0]);
-    linkedEnglish.add(point[1]);
+    if (!isLinked(point, 0) || !isLinked(point, 1)) kept.push(point);
   };
   // The loop also visits the points that it adds.
   for (const [gloss, english] of kept) {

@@ -3,6 +3,7 @@
 import { splitMorphemes } from "../../../src/gloss/morphemes.js";
 import { derivedTag, LONGEST_ABBREVIATION } from "../../../src/gloss/profile.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
+import { lazy, readTable } from "../../../src/resources.js";
 import { beside, CAPITAL_FIRST, isNominal, isNoun, type Rule, TRAIT } from "../tagged-word.js";
 
 /** The categories that a noun may have and a finite verb may not have alone. */
@@ -118,20 +119,11 @@ export const noiseIsInterjection: Rule = ({ gloss: { text }, profile: { stem } }
 /** `final.particle`, `modal-particle`: its trait says it all. */
 export const describedParticleIsOne: Rule = () => "PART";
 
-/** A lexicon's one class may be any of these in UD, and the sentence decides which. */
-const WITHIN: Record<string, string[] | undefined> = {
-  NOUN: ["PROPN"],
-  VERB: ["AUX"],
-  AUX: ["VERB"],
-  DET: ["PRON"],
-  PRON: ["DET"],
-  CCONJ: ["SCONJ"],
-  PART: ["AUX", "ADP", "CCONJ", "SCONJ", "INTJ"],
-};
+const finerTags = lazy(() => new Map(readTable("lexicon-classes.tsv").map(([tag, finer]) => [tag, finer.split(" ")])));
 
 /** A word is of the class that the input's part-of-speech line gives its stem, unless an affix derives another. */
 export const stemGivesClass: Rule = ({ stemTag, tag, profile }) => {
-  if (stemTag === undefined || stemTag === "X" || WITHIN[stemTag]?.includes(tag)) return undefined;
+  if (stemTag === undefined || stemTag === "X" || finerTags().get(stemTag)?.includes(tag)) return undefined;
   const isDerived = derivedTag(profile) !== undefined || (profile.stem && profile.categories.has("nominalizer"));
   return isDerived ? undefined : stemTag;
 };
