@@ -63,9 +63,11 @@ function mismatchOf(model: LanguageModel, language: Language, subject: string): 
   return `the model was trained on ${own}, but this ${subject} is in ${other}`;
 }
 
-/** The stage with `options.adapted`, or else with `options.model`. Each IGT that it works on gets a `model` note. */
-export function loadWithModel(stage: ModelStage, options: StageOptions, path: string = ""): Step {
-  if (options.adapted) return loadAdapted(stage, options, options.adapted);
+/** The stage with `options.adapted`, `options.model` or an empty model. With a file, each IGT gets a `model` note. */
+export function loadWithModel(stage: ModelStage, options: StageOptions): Step {
+  const { adapted, model: path } = options;
+  if (adapted) return loadAdapted(stage, options, adapted);
+  if (path === undefined) return stage(options, emptyModel(UNDETERMINED));
   const model = readLanguageModel(path);
   let run: Step;
   try {

@@ -21,7 +21,7 @@ const TOO_LONG = "the sentence is too long to align";
 const ALIGNER = "aligner";
 
 export async function prepare(options: StageOptions): Promise<Step> {
-  if (options.model !== undefined) return loadWithModel(alignWithModel, options, options.model);
+  if (options.model !== undefined) return loadWithModel(alignWithModel, options);
   return alignWithModel(options, { arrays: {} });
 }
 

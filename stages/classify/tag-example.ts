@@ -21,10 +21,7 @@ const certain = (tag: string | undefined): Guess | undefined =>
 
 const NUMERAL = /^\p{P}*\d[\d\p{P}]*$/u;
 
-export async function prepare(options: StageOptions): Promise<Step> {
-  if (options.model ?? options.adapted) return loadWithModel(classifyWithModel, options, options.model);
-  return classifyWithModel(options, { arrays: {} });
-}
+export const prepare = (options: StageOptions): Step => loadWithModel(classifyWithModel, options);
 
 export function classifyWithModel(options: StageOptions, { arrays }: { arrays: Arrays }): Step {
   const tagger = languageTagger(options, options.pos === "projection" ? {} : arrays);

@@ -7,21 +7,68 @@ import { linksByWord, rounded, setTree, treeOf } from "../../src/example/words.j
 import { isWordless } from "../../src/gloss/punctuation.js";
 import { LIMITS } from "../../src/limits.js";
 import { type LanguageModel, loadWithModel } from "../../src/pipeline/language-model.js";
-import type { StageOptions, Step, StepReport } from "../../src/pipeline/stage.js";
+import type { StageOptions, Step } from "../../src/pipeline/stage.js";
 import { headConvention, toContentHeads, toFunctionHeads } from "../../src/ud/heads.js";
 import { phrasesFromDependencies, projectPhraseStructure } from "./phrase-structure.js";
 import { type SentencePair, type SourceWord, withPins } from "./sentence.js";
-import { type TreeMaker, treeMakerOf } from "./tree-maker.js";
+import { treeMakerOf } from "./tree-maker.js";
 
-export const projectWithModel = (options: StageOptions, model?: LanguageModel): Step => {
+export const prepare = (options: StageOptions): Step => loadWithModel(projectWithModel, options);
+
+export function projectWithModel(options: StageOptions, model: LanguageModel): Step {
   const maker = treeMakerOf(options, model);
-  return (example, report) => parseExample(example, report, maker);
-};
+  return (example, report) => {
+    const [hasTree, hasConstituents] = [hasLayer(example, "w-ds"), hasLayer(example, "w-ps")];
+    // The layer that each tree came from, for provenance: `gw` for the glosses alone, `w` for the words.
+    const treeSources: string[] = [];
+    let hasProjectedPhrases = false;
+    const obstacles: [phrase: Phrase, reason: string][] = [];
+    for (const phrase of example.phrases) {
+      const known = treeOf(phrase.words);
+      const obstacle = obstacleTo(phrase, known !== undefined || maker.fromWords !== undefined, example);
+      if (obstacle) {
+        obstacles.push([phrase, obstacle]);
+        continue;
+      }
+      const sentence = sentencePairOf(example, phrase, maker.heads);
+      const { english, links, words } = sentence;
+      const fromWords = isGlossed(phrase) ? undefined : maker.fromWords;
+      const parsed = known ? undefined : (fromWords ?? maker.fromGlosses)(sentence);
+      const dependencies = parsed ? withPins(parsed, words) : (known as Dependencies);
+      if (!hasTree) {
+        setTree(phrase.words, dependencies);
+        parsed?.confidences?.forEach((confidence, i) => {
+          phrase.words[i].headConfidence = rounded(confidence);
+        });
+      }
+      const isProjected = english.dependencies && links.some((linked) => linked.length > 0);
+      treeSources.push(isProjected ? "tw-ds" : fromWords ? "w" : "gw");
+      if (hasConstituents) continue;
+      // A corrected dependency tree knows more of this language than the English phrases do.
+      const isCorrected = known && isTrusted(example, "w-ds");
+      const projected =
+        english.tree && !isCorrected ? projectPhraseStructure(sentence, english.tree, dependencies) : undefined;
+      phrase.constituents = projected ?? phrasesFromDependencies(words, dependencies);
+      hasProjectedPhrases ||= projected !== undefined;
+    }
+    if (treeSources.length === 0) {
+      report.skip(["w-ds", "w-ps"], obstacles[0]?.[1] ?? "no words in the language line");
+      return;
+    }
+    for (const [phrase, reason] of obstacles) report.note("skipped-phrase", reason, { phrase: phrase.line?.id ?? "" });
 
-export const prepare = (options: StageOptions): Step =>
-  (options.model ?? options.adapted)
-    ? loadWithModel(projectWithModel, options, options.model)
-    : projectWithModel(options);
+    const isProjected = treeSources.includes("tw-ds");
+    const unprojected = treeSources.includes("gw") ? (maker.method ?? "glosses") : "word-parser";
+    if (!hasTree) {
+      if (isProjected) addLayer(example, "w-ds", maker.method ?? "projection", "tw-ds");
+      else addLayer(example, "w-ds", unprojected);
+      report.noteGuesses("confidence", { field: "head" });
+    }
+    if (hasConstituents) return;
+    if (hasProjectedPhrases) addLayer(example, "w-ps", "projection", "tw-ps");
+    else addLayer(example, "w-ps", !hasTree && !isProjected && unprojected === "glosses" ? "glosses" : "dependencies");
+  };
+}
 
 /** What the parsers take of a phrase. With no `heads`, the English tree's convention holds. */
 export function sentencePairOf(example: Example, phrase: Phrase, heads?: SentencePair["heads"]): SentencePair {
@@ -51,58 +98,6 @@ export function sentencePairOf(example: Example, phrase: Phrase, heads?: Sentenc
     correctedLinks: isTrusted(example, "a"),
     heads: heads ?? given ?? "content",
   };
-}
-
-function parseExample(example: Example, report: StepReport, maker: TreeMaker): void {
-  const [hasTree, hasConstituents] = [hasLayer(example, "w-ds"), hasLayer(example, "w-ps")];
-  // The layer that each tree came from, for provenance: `gw` for the glosses alone, `w` for the words.
-  const treeSources: string[] = [];
-  let hasProjectedPhrases = false;
-  const obstacles: [phrase: Phrase, reason: string][] = [];
-  for (const phrase of example.phrases) {
-    const known = treeOf(phrase.words);
-    const obstacle = obstacleTo(phrase, known !== undefined || maker.fromWords !== undefined, example);
-    if (obstacle) {
-      obstacles.push([phrase, obstacle]);
-      continue;
-    }
-    const sentence = sentencePairOf(example, phrase, maker.heads);
-    const { english, links, words } = sentence;
-    const fromWords = isGlossed(phrase) ? undefined : maker.fromWords;
-    const parsed = known ? undefined : (fromWords ?? maker.fromGlosses)(sentence);
-    const dependencies = parsed ? withPins(parsed, words) : (known as Dependencies);
-    if (!hasTree) {
-      setTree(phrase.words, dependencies);
-      parsed?.confidences?.forEach((confidence, i) => {
-        phrase.words[i].headConfidence = rounded(confidence);
-      });
-    }
-    const isProjected = english.dependencies && links.some((linked) => linked.length > 0);
-    treeSources.push(isProjected ? "tw-ds" : fromWords ? "w" : "gw");
-    if (hasConstituents) continue;
-    // A corrected dependency tree knows more of this language than the English phrases do.
-    const isCorrected = known && isTrusted(example, "w-ds");
-    const projected =
-      english.tree && !isCorrected ? projectPhraseStructure(sentence, english.tree, dependencies) : undefined;
-    phrase.constituents = projected ?? phrasesFromDependencies(words, dependencies);
-    hasProjectedPhrases ||= projected !== undefined;
-  }
-  if (treeSources.length === 0) {
-    report.skip(["w-ds", "w-ps"], obstacles[0]?.[1] ?? "no words in the language line");
-    return;
-  }
-  for (const [phrase, reason] of obstacles) report.note("skipped-phrase", reason, { phrase: phrase.line?.id ?? "" });
-
-  const isProjected = treeSources.includes("tw-ds");
-  const unprojected = treeSources.includes("gw") ? (maker.method ?? "glosses") : "word-parser";
-  if (!hasTree) {
-    if (isProjected) addLayer(example, "w-ds", maker.method ?? "projection", "tw-ds");
-    else addLayer(example, "w-ds", unprojected);
-    report.noteGuesses("confidence", { field: "head" });
-  }
-  if (hasConstituents) return;
-  if (hasProjectedPhrases) addLayer(example, "w-ps", "projection", "tw-ps");
-  else addLayer(example, "w-ps", !hasTree && !isProjected && unprojected === "glosses" ? "glosses" : "dependencies");
 }
 
 const isGlossed = ({ words }: Phrase): boolean => words.some(({ glossWord }) => glossWord !== undefined);

@@ -1,5 +1,4 @@
 /** Learns a translation table by expectation maximization. */
-import { tally } from "../../../src/learn/tally.js";
 import {
   DIAGONAL_TENSION,
   LEAST_ALONE,
@@ -24,8 +23,9 @@ const LEAST_STORED = 1e-3;
 
 /** For each cell of a sentence's grid, row by row, what `pairOf` makes of its terms. Row and column 0 are the empty word's. */
 function gridOf({ gloss, english }: TermPair, pairOf: (gloss: number, english: number) => number): number[] {
-  const columns = [NOTHING, ...english];
-  return [NOTHING, ...gloss].flatMap((row) => columns.map((column) => pairOf(row, column)));
+  const cells: number[] = [];
+  for (const row of [NOTHING, ...gloss]) for (const column of [NOTHING, ...english]) cells.push(pairOf(row, column));
+  return cells;
 }
 
 /** The pairs of terms that meet in some sentence, numbered as they are first met, and each sentence's grid of them. */
@@ -101,7 +101,9 @@ export function trainTable(
     estimates.english.reestimate();
   }
   // A sentence with an empty line teaches nothing, but its terms have met the empty word.
-  const meetings = tally(sentences.flatMap((sentence) => [...new Set(gridOf(sentence, pairKey))]));
+  const meetings = new Map<number, number>();
+  for (const sentence of sentences)
+    for (const key of new Set(gridOf(sentence, pairKey))) meetings.set(key, (meetings.get(key) ?? 0) + 1);
   return tableOf(terms, estimates, (key) => (meetings.get(key) ?? 0) >= leastMeetings);
 }
 

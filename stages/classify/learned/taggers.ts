@@ -65,20 +65,13 @@ export function languageTagger(options: StageOptions, arrays: Arrays): Tagger {
   };
 }
 
-/** Punctuation is no context: examples often lack it, and running text has it. */
-function withoutPunctuation(forms: string[]): { positions: number[]; words: string[] } {
-  const positions = [...forms.keys()].filter((i) => !isWordless(forms[i]));
-  return { positions, words: positions.map((i) => forms[i]) };
-}
-
 export function learnWordTagger(lines: { forms: string[]; tags: Tags }[], seed: number): Arrays {
-  const examples = lines.flatMap(({ forms, tags }) => {
-    const { positions, words } = withoutPunctuation(forms);
-    return positions.flatMap((position, i): Instance[] => {
-      const label = UPOS.indexOf(tags[position] ?? "");
-      return label < 0 ? [] : [{ features: formFeatures(words, i), label }];
-    });
-  });
+  const examples = lines.flatMap(({ forms, tags }) =>
+    formFeatures(forms).flatMap((features, i): Instance[] => {
+      const label = UPOS.indexOf(tags[i] ?? "");
+      return features && label >= 0 ? [{ features, label }] : [];
+    }),
+  );
   return trainMaxent(examples, UPOS.length, { seed }).toArrays(WORD_TAGGER);
 }
 
@@ -88,13 +81,8 @@ export type WordTagger = (forms: string[]) => Guess[];
 export function wordTaggerOf(arrays: Arrays): WordTagger | undefined {
   if (!partsOf(arrays, WORD_TAGGER)) return undefined;
   const classifier = Maxent.fromArrays(arrays, WORD_TAGGER, UPOS.length);
-  return (forms) => {
-    const { positions, words } = withoutPunctuation(forms);
-    const guesses = forms.map(() => ({ tag: "PUNCT", confidence: 1 }));
-    for (const [i, position] of positions.entries())
-      guesses[position] = bestGuess(classifier.scores(formFeatures(words, i)));
-    return guesses;
-  };
+  const mark: Guess = { tag: "PUNCT", confidence: 1 };
+  return (forms) => formFeatures(forms).map((features) => (features ? bestGuess(classifier.scores(features)) : mark));
 }
 
 // Unlike the shipped classifier, these taggers may rely on the language's words and their order.
@@ -147,9 +135,14 @@ const spellingFeatures = internTable((spelling) => {
 
 const CAPITAL: number[] = [hashString("capital")];
 
-function formFeatures(forms: string[], position: number): number[] {
-  const at = (i: number): ReturnType<typeof spellingFeatures> =>
-    spellingFeatures(spellingOf(i >= 0 && i < forms.length ? forms[i] : EDGE));
-  const capital = position > 0 && CAPITAL_FIRST.test(forms[position]) ? CAPITAL : [];
-  return at(position).own.concat(capital, at(position - 1).asBefore, at(position + 1).asAfter);
+/** Punctuation has none, and is no context: examples often lack it, and running text has it. */
+function formFeatures(forms: string[]): (number[] | undefined)[] {
+  const words = [EDGE, ...forms.filter((form) => !isWordless(form)), EDGE].map(spellingOf).map(spellingFeatures);
+  let at = 0;
+  return forms.map((form) => {
+    if (isWordless(form)) return undefined;
+    at++;
+    const capital = at > 1 && CAPITAL_FIRST.test(form) ? CAPITAL : [];
+    return words[at].own.concat(capital, words[at - 1].asBefore, words[at + 1].asAfter);
+  });
 }

@@ -1,7 +1,7 @@
 /** The network's tree for a sentence, with how sure each head is. */
 
 import { type Dependencies, ROOT, UNATTACHED } from "../../../src/example/example.js";
-import { arcAt, arcTable, bestProjectiveTree, projectiveMarginals } from "../../../src/learn/eisner.js";
+import { arcAt, bestProjectiveTree, projectiveMarginals } from "../../../src/learn/eisner.js";
 import { Pass } from "../../../src/learn/layers.js";
 import type { Matrix } from "../../../src/learn/matrix.js";
 import { arcScoresOf, KNOWN_ARC } from "../../../src/learn/tree-network.js";
@@ -30,13 +30,10 @@ const WEIGHTS = {
   temperatureWhenTuned: 1.9,
 };
 
-/** What the rules add to each arc between nodes. */
-export function rulePriors({ draft, nodes, ruleScores }: Evidence, hasStatistics: boolean): Float64Array {
-  const usual = hasStatistics ? WEIGHTS.rulesWithStatistics : WEIGHTS.rules;
-  const weight = draft.sentence.correctedLinks ? WEIGHTS.rulesWithCorrectedLinks : usual;
-  const priors = arcTable(nodes.length);
-  for (let arc = 0; arc < priors.length; arc++) priors[arc] = weight * ruleScores[arc];
-  return priors;
+/** The rules add their scores, times this, to the network's. */
+export function ruleWeight({ draft }: Evidence, hasStatistics: boolean): number {
+  if (draft.sentence.correctedLinks) return WEIGHTS.rulesWithCorrectedLinks;
+  return hasStatistics ? WEIGHTS.rulesWithStatistics : WEIGHTS.rules;
 }
 
 /** Takes UD's heads, and gives a tree that passes its validation. */
@@ -70,11 +67,11 @@ export function parse(parser: ParserNetwork, draft: DraftTree, statistics?: Stat
 
 /** It uses up the network's `scores`. */
 function marginalsOf(scores: Float64Array, evidence: Evidence, isTuned: boolean, hasStatistics: boolean): Float64Array {
-  const { nodes, draft } = evidence;
+  const { nodes, draft, ruleScores } = evidence;
   const untuned = hasStatistics ? WEIGHTS.temperatureWithStatistics : WEIGHTS.temperature;
   const temperature = isTuned ? WEIGHTS.temperatureWhenTuned : untuned;
-  const priors = rulePriors(evidence, hasStatistics);
-  for (let arc = 0; arc < scores.length; arc++) scores[arc] = (scores[arc] + priors[arc]) / temperature;
+  const weight = ruleWeight(evidence, hasStatistics);
+  for (let arc = 0; arc < scores.length; arc++) scores[arc] = (scores[arc] + weight * ruleScores[arc]) / temperature;
   const { words } = draft.sentence;
   if (words.some(({ pinned }) => pinned?.head !== undefined)) {
     const pins = words.map(({ pinned }) => pinned?.head ?? UNATTACHED);

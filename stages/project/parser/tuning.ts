@@ -8,7 +8,7 @@ import { mainRelation } from "../../../src/ud/relations.js";
 import { headsAmong, type TreeExample } from "../sentence.js";
 import { evidenceOf } from "./evidence.js";
 import { featureKeysOf, NETWORK, type NetworkSummary, ParserNetwork } from "./network.js";
-import { rulePriors } from "./parse.js";
+import { ruleWeight } from "./parse.js";
 import type { Statistics } from "./statistics.js";
 
 /** Chosen by the figures with 25 corrected sentences of each left-out language, and with 500. */
@@ -65,7 +65,7 @@ export function tuneNetwork(
       input: parser.inputOf(evidence, statistics, withholds),
       heads: headsAmong(evidence.positions, wanted.heads),
       labels: evidence.positions.map((position) => labels.indexOf(wanted.labels[position])),
-      priors: rulePriors(evidence, statistics !== undefined),
+      priors: evidence.ruleScores.map((score) => ruleWeight(evidence, statistics !== undefined) * score),
     }),
   );
   const epochs = Math.ceil(TUNING.showings / Math.sqrt(examples.length));
