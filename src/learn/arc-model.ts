@@ -15,7 +15,7 @@ export interface ArcGraph {
   prior(head: number, word: number): number;
 }
 
-export interface ArcExample {
+interface ArcExample {
   graph: ArcGraph;
   /** Without a cycle or a second root. A head below -1 is unknown. */
   heads: number[];

@@ -88,10 +88,11 @@ export const indentOf = (text: string): number => text.length - text.trimStart()
 
 export const singleSpaced = (text: string): string => text.trim().replace(/ {2,}/g, " ");
 
-/** Pads a word and its gloss to one width, which leaves `gap` spaces after the wider. */
-export function inOneColumn(upper: string, lower: string, gap: number): string[] {
-  const width = Math.max(widthOf(upper), widthOf(lower)) + gap;
-  return [upper, lower].map((text) => text + " ".repeat(width - widthOf(text)));
+/** Two lines, from pairs of an upper and a lower cell. It leaves `gap` spaces after the wider of each pair. */
+export function inColumns(pairs: string[][], gap: number): string[] {
+  const padded = (cell: string, other: string): string =>
+    cell + " ".repeat(Math.max(0, widthOf(other) - widthOf(cell)) + gap);
+  return [0, 1].map((row) => pairs.map((pair) => padded(pair[row], pair[1 - row])).join(""));
 }
 
 /** Puts spaces in place of a stretch of text. */

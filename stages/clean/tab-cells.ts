@@ -1,7 +1,7 @@
 /** Tabs between the words of both lines part cells, which may be empty or hold several words. */
 import { countWords, EMPTY_CELL, expandTabs, SPACE_IN_WORD, widthOf } from "../../src/lines/columns.js";
 import { withoutLabels } from "./labels.js";
-import { inOneColumn, type Line } from "./line.js";
+import { inColumns, type Line } from "./line.js";
 
 type Cells = [words: string[], glosses: string[]];
 
@@ -9,21 +9,23 @@ const TAB_BETWEEN_WORDS = /\S *\t/;
 
 export function resolveTabs(lines: Line[]): Line[] {
   if (!lines.some(({ text }) => text.includes("\t"))) return lines;
-  const texts = lines.map(({ text }) => text);
-  lines.forEach(({ kind }, i) => {
-    if (kind !== "L" || lines[i + 1]?.kind !== "G") return;
-    const [language, gloss] = [texts[i], texts[i + 1]];
-    const body = withoutLabels(language);
-    const cells = TAB_BETWEEN_WORDS.test(body) && gloss.includes("\t") ? cellsOf(language, body, gloss) : undefined;
-    if (!cells?.[0].some((word, column) => countWords(word) !== countWords(cells[1][column] ?? word))) return;
-    const label = language
-      .slice(0, language.length - body.length)
-      .replace(/\s+/g, " ")
-      .trimStart();
-    [texts[i], texts[i + 1]] = inColumns(label, cells);
+  lines.forEach((line, i) => {
+    if (line.kind === "L" && lines[i + 1]?.kind === "G") setInColumns(line, lines[i + 1]);
+    line.text = expandTabs(line.text);
   });
-  for (const [i, line] of lines.entries()) line.text = expandTabs(texts[i]);
   return lines;
+}
+
+function setInColumns(language: Line, gloss: Line): void {
+  const body = withoutLabels(language.text);
+  if (!TAB_BETWEEN_WORDS.test(body) || !gloss.text.includes("\t")) return;
+  const [words, glosses] = cellsOf(language.text, body, gloss.text) ?? [[], []];
+  if (words.every((word, column) => countWords(word) === countWords(glosses[column] ?? word))) return;
+  const label = language.text.slice(0, -body.length).replace(/\s+/g, " ").trimStart();
+  const cells = words.map((word, column) => evened(word, glosses[column]));
+  const [upper, lower] = inColumns(cells, 1);
+  language.text = (label + upper).trimEnd();
+  gloss.text = (" ".repeat(widthOf(label)) + lower).trimEnd();
 }
 
 /** People also press the tab key until the columns meet, so empty cells count only if the filled ones do not pair. */
@@ -42,18 +44,8 @@ function cellsOf(language: string, body: string, gloss: string): Cells | undefin
   return isInPlace && !hasRuns && placed.length - margin > 1 ? [words, placed.slice(margin)] : undefined;
 }
 
-function inColumns(label: string, [words, glosses]: Cells): [language: string, gloss: string] {
-  let [upper, lower] = [label, " ".repeat(widthOf(label))];
-  words.forEach((cell, column) => {
-    let [word, gloss] = [cell, glosses[column]];
-    if (gloss === undefined) gloss = "";
-    else if (countWords(word) !== countWords(gloss)) {
-      word = word.replace(/ +/g, SPACE_IN_WORD) || EMPTY_CELL;
-      gloss = gloss.replace(/ +/g, ".") || EMPTY_CELL;
-    }
-    const columns = inOneColumn(word, gloss, 1);
-    upper += columns[0];
-    lower += columns[1];
-  });
-  return [upper.trimEnd(), lower.trimEnd()];
+/** Cells of several words, or of none, become one word each where the counts differ. */
+function evened(word: string, gloss: string | undefined): string[] {
+  if (gloss === undefined || countWords(word) === countWords(gloss)) return [word, gloss ?? ""];
+  return [word.replace(/ +/g, SPACE_IN_WORD) || EMPTY_CELL, gloss.replace(/ +/g, ".") || EMPTY_CELL];
 }

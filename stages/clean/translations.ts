@@ -196,18 +196,12 @@ function takeFinalGroups(line: Line, keep: Keeper): string[] {
   return groups;
 }
 
-const LEADING_GROUP = /[ ,;/]*(\((?:[^()]|\([^()]{0,80}\)){0,300}\)|\[[^[\]]{0,300}\])\.?/y;
+const LEADING_GROUP = /[ ,;/]*(\((?:[^()]|\([^()]{0,80}\)){0,300}\)|\[[^[\]]{0,300}\])\.?/gy;
 
 /** `(lit. he went) (Smith 1990) or 'He goes'` is three pieces. */
 function splitPieces(text: string): string[] {
-  const pieces: string[] = [];
-  let end = 0;
-  LEADING_GROUP.lastIndex = 0;
-  for (let match = LEADING_GROUP.exec(text); match; match = LEADING_GROUP.exec(text)) {
-    pieces.push(match[1]);
-    end = LEADING_GROUP.lastIndex;
-  }
-  const last = text.slice(end).replace(SEPARATORS, "");
+  const pieces = Array.from(text.matchAll(LEADING_GROUP), (match) => match[1]);
+  const last = text.replace(LEADING_GROUP, "").replace(SEPARATORS, "");
   return last === "" ? pieces : [...pieces, last];
 }
 

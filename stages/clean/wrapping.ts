@@ -11,16 +11,7 @@ import {
   sharesLetters,
   UNSEGMENTED,
 } from "../../src/lines/versions.js";
-import {
-  endsSentence,
-  hasTag,
-  indentOf,
-  inOneColumn,
-  joinedLine,
-  type Keeper,
-  type Line,
-  singleSpaced,
-} from "./line.js";
+import { endsSentence, hasTag, inColumns, indentOf, joinedLine, type Keeper, type Line, singleSpaced } from "./line.js";
 
 export interface LinePair {
   language?: Line;
@@ -89,14 +80,12 @@ function runOn(lines: Line[]): Line | undefined {
 /** Sets each pair of lines to the right of the last, so that words stay above their glosses. */
 function joinPairs(pairs: LinePair[]): LinePair {
   if (pairs.length === 1) return pairs[0];
-  let [words, glosses] = ["", ""];
-  for (const { language, gloss } of pairs) {
+  const cells = pairs.map(({ language, gloss }) => {
     const [upper, lower] = [language?.text.trimEnd() ?? "", gloss?.text.trimEnd() ?? ""];
     const margin = Math.min(indentOf(upper || lower), indentOf(lower || upper));
-    const columns = inOneColumn(upper.slice(margin), lower.slice(margin), 2);
-    words += columns[0];
-    glosses += columns[1];
-  }
+    return [upper.slice(margin), lower.slice(margin)];
+  });
+  const [words, glosses] = inColumns(cells, 2);
   const joined = (side: keyof LinePair, text: string): Line | undefined => {
     const lines = pairs.flatMap((pair) => pair[side] ?? []);
     return lines.length > 0 ? joinedLine(lines, text) : undefined;

@@ -72,8 +72,7 @@ export class Network {
   /** Reads `lanes` sentences of one length. Token t of sentence s is at t × lanes + s, as the rows of its features. */
   read(pass: Pass, tokens: number[][], lanes: number): Matrix {
     const { lstms, known } = this;
-    const isKept = known !== undefined && tokens.length <= MOST_KNOWN_TOKENS;
-    const gates = isKept ? this.knownGates(pass, tokens, known) : this.firstGates(pass, tokens);
+    const gates = known ? this.knownGates(pass, tokens, known) : this.firstGates(pass, tokens);
     let states = pass.dropout(biLstm(pass, gates, lanes, lstms[0]));
     for (let layer = 1; layer < lstms.length; layer++)
       states = pass.dropout(biLstm(pass, inputGates(pass, states, lstms[layer]), lanes, lstms[layer]));

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { combine, hashString } from "../../src/learn/hash.js";
-import { decodeModel, encodeModel } from "../../src/learn/model-file.js";
+import { decodeModel, encodeModel, named, partsOf } from "../../src/learn/model-file.js";
 
 const format = { kind: "toy", version: 2 };
 const model = { ...format, data: { words: ["kedi"] }, arrays: { a: Int8Array.of(1, -2, 3), b: Float32Array.of(0.5) } };
@@ -29,4 +29,11 @@ test("another kind of file is named as such", () => {
 test("feature hashes stay as stored models know them", () => {
   expect(hashString("a") >>> 0).toBe(0xe40c292c);
   expect(combine(hashString("a"), 7)).toBe(-867762166);
+});
+
+test("a learner finds its own arrays, and not those of one with a longer name", () => {
+  const [keys, tags] = [Int32Array.of(7), Uint8Array.of(1)];
+  const arrays = { ...named("stems", { keys, tags }), ...named("word-tagger", { keys }) };
+  expect(partsOf(arrays, "stems")).toEqual({ keys, tags });
+  expect(partsOf(arrays, "word")).toBeUndefined();
 });

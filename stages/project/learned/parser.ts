@@ -4,7 +4,7 @@
  */
 
 import { ROOT } from "../../../src/example/example.js";
-import { type ArcExample, ArcModel } from "../../../src/learn/arc-model.js";
+import { ArcModel } from "../../../src/learn/arc-model.js";
 import { arcAt } from "../../../src/learn/eisner.js";
 import { combine, hashString } from "../../../src/learn/hash.js";
 import { bestOf, type Instance, Maxent, type MaxentOptions, trainMaxent } from "../../../src/learn/maxent.js";
@@ -43,15 +43,13 @@ function positionsOf({ kinds }: DraftTree): number[] {
   return [...kinds.keys()].filter((word) => !isPunctuation(kinds[word]));
 }
 
-function arcExample({ tree, wanted }: TreeExample, evidence: Evidence): ArcExample[] {
-  const positions = positionsOf(tree);
-  if (positions.length < 2 || positions.length > MOST_TRAINING_WORDS) return [];
-  return [{ graph: arcGraph(tree, positions, evidence), heads: headsAmong(positions, wanted.heads) }];
-}
-
 export function learnParser(examples: TreeExample[], training: ParserTraining): [ParserSummary, Arrays] {
   const { name, evidence, seed, onProgress } = training;
-  const arcExamples = examples.flatMap((example) => arcExample(example, evidence));
+  const arcExamples = examples.flatMap(({ tree, wanted }) => {
+    const positions = positionsOf(tree);
+    if (positions.length < 2 || positions.length > MOST_TRAINING_WORDS) return [];
+    return { graph: arcGraph(tree, positions, evidence), heads: headsAmong(positions, wanted.heads) };
+  });
   const arrays = ArcModel.train(arcExamples, seed, onProgress).toArrays(name);
   const met = examples.flatMap(({ wanted }) => wanted.labels);
   const labels = byFrequency(met.filter(isLearnedLabel)).slice(0, MOST_LABELS);
