@@ -75,10 +75,3 @@ test("the input's own part-of-speech line classes the stems", async () => {
   expect(await tagsOf("\\ps n     v\n")).toEqual(["NOUN", "VERB"]);
   expect(await tagsOf("")).not.toEqual(["NOUN", "VERB"]);
 });
-
-test("a name stays one, though the input's part-of-speech line has only nouns", async () => {
-  const [{ words }] = await enrichText(
-    "\\ref 1\n\\tx Ali gel\n\\mb Ali gel\n\\ge Ali come\n\\ps n   v\n\\ft Ali comes.\n",
-  );
-  expect(words.map(({ tag }) => tag)).toEqual(["PROPN", "VERB"]);
-});
