@@ -11,15 +11,15 @@ import { inPlainCapitals } from "../gloss/leipzig.js";
 import type { Entry } from "./corpus/entry.js";
 import type { Hit } from "./corpus/search-box.js";
 import { fold, sentencesIn, UNREADABLE } from "./corpus/summary.js";
-import { type Edit, existing } from "./edits/edit.js";
-import { checkedFeatures, checkedLabel, checkedLemma } from "./edits/parse-edit.js";
+import { checkedFeatures, checkedLabel, checkedLemma, existing } from "./edits/edit.js";
+import type { BulkRequest, Edit } from "./edits/kinds.js";
 import { paced } from "./pace.js";
-import type { BulkChange, BulkOutcome, BulkPreview, BulkRequest, BulkScope } from "./protocol.js";
+import type { BulkChange, BulkOutcome, BulkPreview } from "./protocol.js";
 import type { Workspace } from "./workspace.js";
 
 const PREVIEWED = 200;
 
-async function hitsOf(workspace: Workspace, scope: BulkScope, signal?: AbortSignal): Promise<Map<number, Hit[]>> {
+async function hitsOf(workspace: Workspace, { scope }: BulkRequest, signal?: AbortSignal): Promise<Map<number, Hit[]>> {
   const { catalogue, history } = workspace;
   await catalogue.complete();
   if ("query" in scope) return catalogue.hits(scope.query, scope.filter, signal);
@@ -53,7 +53,7 @@ type Change = BulkChange & { entry: Entry; phrase: number; word: number };
 
 /** Every hit with its old and new value. One that is checked, or pinned to another value, is `corrected`. */
 async function changesOf(workspace: Workspace, request: BulkRequest, signal?: AbortSignal): Promise<Change[]> {
-  const hits = await hitsOf(workspace, request.scope, signal);
+  const hits = await hitsOf(workspace, request, signal);
   const { entries } = workspace.history.current;
   const changes: Change[] = [];
   for await (const [index, found] of paced(hits, signal)) {

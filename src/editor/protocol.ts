@@ -2,7 +2,7 @@
 
 import type { DisplayIgt } from "../draw/display.js";
 import type { ReviewStatus } from "../example/layers.js";
-import type { Edit } from "./edits/edit.js";
+import type { Edit } from "./edits/kinds.js";
 
 export interface Format {
   name: string;
@@ -143,17 +143,6 @@ export interface Added {
   /** The index of the first new IGT. */
   first: number;
   count: number;
-}
-
-/** The hits of a search, or the words with a gloss in the language of the IGT at `index`. */
-export type BulkScope = { query: string; filter: ListFilter } | { gloss: string; index: number };
-
-export interface BulkRequest {
-  scope: BulkScope;
-  field: "tag" | "lemma" | "features";
-  value: string;
-  /** Whether corrected words change too. */
-  overrules: boolean;
 }
 
 export interface BulkChange {

@@ -9,7 +9,7 @@ import { chooseWriter, UnknownFormatError } from "../io/recognise.js";
 import { serialize } from "../io/write.js";
 import { readTable } from "../resources.js";
 import { applyBulk, defineGrams, gramsIn, previewBulk } from "./bulk-edits.js";
-import { parseBulk, parseDefinitions, parseEdit, parseFilter } from "./edits/parse-edit.js";
+import { isFilter, parseBulk, parseDefinitions, parseEdit } from "./edits/kinds.js";
 import type { Enrichment } from "./enrichment.js";
 import type { Format, LabelKind, Settings } from "./protocol.js";
 import { enriched, gathered, readUpload, TOO_LARGE, UPLOAD_LIMIT, type Upload, Warnings } from "./upload.js";
@@ -48,7 +48,9 @@ export function editorRoutes(workspace: Workspace): Hono {
     .get("/status", (c) => c.json(workspace.status()))
     .get("/search", async (c) => {
       const { query = "", filter, order } = c.req.query();
-      return c.json(await catalogue.search(query, parseFilter(filter), order === "doubt", c.req.raw.signal));
+      return c.json(
+        await catalogue.search(query, isFilter(filter) ? filter : "all", order === "doubt", c.req.raw.signal),
+      );
     })
     .get("/rows", async (c) => {
       const indexes = (c.req.query("at")?.match(/\d+/g) ?? []).map(Number);

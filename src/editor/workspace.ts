@@ -1,7 +1,6 @@
 /** The corpus that is open in the editor, and all that can be done to it. */
 
 import { rm } from "node:fs/promises";
-import { runDate } from "../example/layers.js";
 import type { Writer } from "../formats/format.js";
 import { encode } from "../formats/xigt/encode.js";
 import { chooseWriter } from "../io/recognise.js";
@@ -12,7 +11,8 @@ import { Entry } from "./corpus/entry.js";
 import type { CorpusFile } from "./corpus/file.js";
 import { fits, type Journal, type LeftJournal, recovered } from "./corpus/journal.js";
 import { applyEdits } from "./edits/apply-edits.js";
-import { type Edit, existing, Refusal } from "./edits/edit.js";
+import { existing, Refusal } from "./edits/edit.js";
+import type { Edit } from "./edits/kinds.js";
 import type { Propagated } from "./edits/propagate.js";
 import type { Enrichment } from "./enrichment.js";
 import { Learner } from "./learning/learner.js";
@@ -243,7 +243,6 @@ export class Workspace {
       await entry.read(),
       edits,
       this.learner.enrichment,
-      runDate(),
       inBulk,
     );
     const edited = this.catalogue.entryOf(igt, entry.lead, example);

@@ -1,12 +1,14 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { withHead } from "../../src/editor/edits/dependencies.js";
-import { parseEdit } from "../../src/editor/edits/parse-edit.js";
+import { parseEdit } from "../../src/editor/edits/kinds.js";
 import { provenanceOf } from "../../src/formats/xigt/roles.js";
 import { igtFromTiers } from "../example/fixtures.js";
 import { dogs, edited, enriched, treebankDogs } from "./fixtures.js";
 
 describe("lines", () => {
   test("a corrected line is segmented, linked and parsed again", async () => {
+    vi.stubEnv("SOURCE_DATE_EPOCH", "1767225600");
+    onTestFinished(vi.unstubAllEnvs);
     const { english, links, view } = await edited(await dogs(), {
       kind: "line",
       line: 2,

@@ -102,7 +102,7 @@ export const anyEdit = fc.record({
 export async function edited(igt, ...edits) {
   let result = { igt, remade: [], discarded: [] };
   for (const edit of edits) {
-    result = await applyEdits(result.igt, [{ phrase: 0, ...edit }], enrichment, "2026-01-01T00:00:00Z");
+    result = await applyEdits(result.igt, [{ phrase: 0, ...edit }], enrichment);
   }
   return { ...result, ...readable(result.igt) };
 }

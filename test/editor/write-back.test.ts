@@ -44,7 +44,7 @@ test.each([dogs, treebankDogs, toolboxDogs, foreignDogs])(
     const isWritten = fc.asyncProperty(fc.array(anyEdit, { minLength: 4, maxLength: 8 }), async (edits) => {
       let igt = start;
       for (const edit of edits) {
-        const result = await applyEdits(igt, [{ ...edit, phrase: 0 }], segmenting, "").catch((error) => {
+        const result = await applyEdits(igt, [{ ...edit, phrase: 0 }], segmenting).catch((error) => {
           if (!(error instanceof Refusal) || error.message.includes("invalid")) throw error;
         });
         if (!result) continue;

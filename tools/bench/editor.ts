@@ -5,7 +5,7 @@ import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import type { Edit } from "../../src/editor/edits/edit.js";
+import type { Edit } from "../../src/editor/edits/kinds.js";
 import { resourcePath } from "../../src/resources.js";
 
 const SENTENCES = 100;

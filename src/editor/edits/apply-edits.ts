@@ -1,4 +1,5 @@
 import type { Example } from "../../example/example.js";
+import { runDate } from "../../example/layers.js";
 import { addNote, removeNotes } from "../../example/notes.js";
 import { decode } from "../../formats/xigt/decode.js";
 import { encode } from "../../formats/xigt/encode.js";
@@ -8,12 +9,12 @@ import { isUnread, UNREAD } from "../corpus/summary.js";
 import type { Enrichment } from "../enrichment.js";
 import type { Moved } from "../protocol.js";
 import { editHead, editRelation } from "./dependencies.js";
-import { type Edit, type Effect, ensureLayer, existing, Refusal } from "./edit.js";
+import { type Effect, ensureLayer, existing, Refusal } from "./edit.js";
+import type { Edit } from "./kinds.js";
 import { editLine, editUnsegmented } from "./lines.js";
 import { editNode } from "./nodes.js";
-import { type Propagated, propagate } from "./propagate.js";
+import { movedSince, type Propagated, propagate, snapshotOf } from "./propagate.js";
 import { editSegment, splitClitic } from "./segments.js";
-import { movedSince, snapshotOf } from "./snapshot.js";
 import { check, defineGrams, editLink, editMorphology, editTag, unpinWord } from "./values.js";
 
 export interface Edited extends Propagated {
@@ -29,9 +30,8 @@ export interface Edited extends Propagated {
  */
 export async function applyEdits(
   original: Igt,
-  edits: readonly Edit[],
+  edits: Edit[],
   enrichment: Enrichment,
-  date: string,
   inBulk = false,
 ): Promise<Edited> {
   const example = decode(original);
@@ -42,7 +42,7 @@ export async function applyEdits(
   for (const edit of edits) {
     effect = await change(example, edit, enrichment);
     for (const name of effect.manual ?? []) {
-      const provenance = { date, source: "intent", method: "manual" };
+      const provenance = { date: runDate(), source: "intent", method: "manual" };
       Object.assign(ensureLayer(example, name, "manual"), { author: "correction", provenance });
     }
   }

@@ -2,20 +2,19 @@
  * Edits of dependencies. In the language line each is kept as a correction of its word, and a program's tree is then
  * made again around it. In a checked sentence, a person's tree or the translation, only what was edited changes.
  */
-import type { Side } from "../../draw/display.js";
+import { type Side, WORDS } from "../../draw/display.js";
 import type { Example, Phrase, Word } from "../../example/example.js";
 import { isAbove, ROOT, UNATTACHED } from "../../example/example.js";
 import { standardRewriter } from "../../example/metalanguages.js";
 import { asUpos } from "../../example/tags.js";
 import { morphologyOf, uncorrect, uposOf } from "../../example/words.js";
 import { defaultRelation, HEAD_FIRST, mainRelation, mayDependOn, type UdWord } from "../../ud/relations.js";
-import { correct, type Effect, effectOfCorrections, ensureLayer, existing, Refusal } from "./edit.js";
-import { checkedLabel } from "./parse-edit.js";
+import { checkedLabel, correct, type Effect, effectOfCorrections, ensureLayer, existing, Refusal } from "./edit.js";
 
 const IN_ENGLISH: Effect = { changed: ["tw-ds"], manual: ["tw-ds"] };
 
 export function editHead(example: Example, phrase: Phrase, side: Side, position: number, head: number): Effect {
-  const words = side === "w" ? phrase.words : phrase.englishWords;
+  const words = phrase[WORDS[side]];
   const { text } = existing(words[position], "a word");
   if (head !== ROOT) existing(words[head], "a head");
   if (head === position) throw new Refusal(`“${text}” cannot be its own head: that would make a cycle.`);
@@ -35,7 +34,7 @@ export function editHead(example: Example, phrase: Phrase, side: Side, position:
 
 /** A relation is to one head, so correcting it also settles that head. */
 export function editRelation(example: Example, phrase: Phrase, side: Side, position: number, typed: string): Effect {
-  const word = existing((side === "w" ? phrase.words : phrase.englishWords)[position], "a word");
+  const word = existing(phrase[WORDS[side]][position], "a word");
   const relation = checkedLabel(typed);
   if (relation === "root" && word.head !== ROOT) return editHead(example, phrase, side, position, ROOT);
   if (word.head === UNATTACHED) throw new Refusal(`“${word.text}” has no head yet: choose one first.`);

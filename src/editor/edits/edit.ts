@@ -1,62 +1,9 @@
-/** The corrections that a user can make. Positions count from 0 within one phrase, so the user never sees an id. */
+/** What all edits share: how they refuse, check what was typed, and say what they did. */
 
-import type { Side, Tagged } from "../../draw/display.js";
 import type { Example, Layer } from "../../example/example.js";
 import { addLayer, hasLayer, isHandMade, isTrusted, layerOf, runDate } from "../../example/layers.js";
-import type { GramDefinition } from "../../gloss/grams/definition.js";
-
-export type LineEdit =
-  /** A `line` one past the last adds a line, and empty text removes one. */
-  { kind: "line"; line: number; tag: string; text: string };
-
-/** For `m` and `g`, `part` is the morpheme or gloss within the word. */
-export interface Segment {
-  phrase: number;
-  tier: Tagged | "m" | "g";
-  word: number;
-  part?: number;
-}
-
-export type SegmentEdit =
-  /** `at` counts code points. */
-  | ({ kind: "split"; at: number } & Segment)
-  /** Joins the token with the one after it. */
-  | ({ kind: "merge" } & Segment);
-
-export type AnnotationEdit = { phrase: number } & (
-  | { kind: "link" | "unlink"; english: number; glossWord: number; gloss?: number }
-  | { kind: "tag"; over: Tagged; word: number; label: string }
-  /** A `head` of -1 makes the word the root. */
-  | { kind: "head"; side: Side; word: number; head: number }
-  | { kind: "relation"; side: Side; word: number; label: string }
-);
-
-export type NodeEdit = { phrase: number; side: Side } & (
-  | { kind: "start-tree" }
-  | { kind: "relabel"; path: number[]; label: string }
-  /** Puts a new node over the sisters from `path` to `to`. */
-  | { kind: "group"; path: number[]; to: number[]; label: string }
-  | { kind: "ungroup"; path: number[] }
-  | { kind: "move"; path: number[]; to: number[] }
-);
-
-type WordEdit = { phrase: number; word: number } & (
-  | { kind: "lemma" | "features"; text: string }
-  /** Makes each of the word's clitics a word of its own. */
-  | { kind: "clitic" }
-  /** Hands the word back to the program. */
-  | { kind: "unpin" }
-);
-
-export type Edit =
-  | LineEdit
-  | SegmentEdit
-  | AnnotationEdit
-  | NodeEdit
-  | WordEdit
-  | { kind: "unsegmented"; text: string }
-  | { kind: "check"; checked: boolean }
-  | { kind: "grams"; definitions: GramDefinition[] };
+import { LIMITS } from "../../limits.js";
+import { replaceForbidden } from "../../xigt/escape.js";
 
 /** What an edit did to the layers, by their names. */
 export interface Effect {
@@ -99,4 +46,40 @@ export function effectOfCorrections(example: Example, names: string[], edited?: 
     manual: changed.filter((name) => isHandMade(example, name) || !hasLayer(example, name)),
     outdated: changed.filter((name) => hasLayer(example, name) && !isTrusted(example, name)),
   };
+}
+
+/** A tag, relation or category as it was typed. Brackets and CoNLL-U have no room for a space in one. */
+export function checkedLabel(typed: string): string {
+  const label = replaceForbidden(typed.trim());
+  if (label === "" || /\s/.test(label)) throw new Refusal("A label is one word, with no spaces.");
+  return label;
+}
+
+export function checkedLine(typed: string): string {
+  const text = replaceForbidden(typed.replace(/[\r\n]/g, " ")).trimEnd();
+  if (text.length <= LIMITS.lineLength) return text;
+  throw new Refusal(`The line is over the line length limit of ${LIMITS.lineLength} characters.`);
+}
+
+/** As UD has it: `Case=Erg`, `Number[psor]=Sing`, `Gender=Fem,Masc`. */
+const FEATURE = /^([a-z][a-z0-9]*(?:\[[a-z0-9]+\])?)=([a-z0-9]+(?:,[a-z0-9]+)*)$/i;
+
+const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
+
+export function checkedLemma(typed: string): string {
+  const lemma = replaceForbidden(typed).trim().replace(/\s+/g, " ");
+  if (lemma === "") throw new Refusal("A lemma cannot be empty.");
+  return lemma;
+}
+
+/** `number=plur case=Erg` → `Case=Erg|Number=Plur`. Of two values for one feature, the later holds. */
+export function checkedFeatures(typed: string): string {
+  const features = new Map<string, string>();
+  for (const pair of typed.split(/[\s|]+/).filter((part) => part !== "" && part !== "_")) {
+    const [, name, values] = FEATURE.exec(pair) ?? [];
+    if (!name) throw new Refusal(`“${pair}” is no feature: write a name and a value, as in Case=Erg|Number=Plur.`);
+    features.set(name.toLowerCase(), `${capitalised(name)}=${values.split(",").map(capitalised).sort().join(",")}`);
+  }
+  const names = [...features.keys()].sort();
+  return names.map((name) => features.get(name)).join("|");
 }

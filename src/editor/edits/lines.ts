@@ -1,21 +1,15 @@
 /** Edits of the normalized lines. The words that are cut from a line follow it. */
 import { hasSplitClitics } from "../../example/clitics.js";
+import type { Example, GlossWord, Line, Note, Phrase, Token, Word } from "../../example/example.js";
 import {
-  type Example,
-  type GlossWord,
   isEmptyPhrase,
-  type Line,
-  type Note,
   newExample,
   newGlossWord,
   newLine,
   newPhrase,
   newWord,
-  type Phrase,
   primaryTag,
   TOKEN_LAYERS,
-  type Token,
-  type Word,
 } from "../../example/example.js";
 import { addLayer, isHandMade, layerOf } from "../../example/layers.js";
 import { addNote, removeNotes, skipReason } from "../../example/notes.js";
@@ -23,10 +17,10 @@ import { rearrange } from "../../example/words.js";
 import { idMaker } from "../../formats/xigt/revise.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { Enrichment } from "../enrichment.js";
-import { type Effect, ensureLayer, existing, type LineEdit, Refusal } from "./edit.js";
+import { checkedLine, type Effect, ensureLayer, existing, Refusal } from "./edit.js";
+import type { EditOf } from "./kinds.js";
 import { movedText, refitted } from "./mend-line.js";
-import { type NewId, pairAgain, pairWordsInOrder, resegment } from "./morphemes.js";
-import { checkedLine } from "./parse-edit.js";
+import { type NewId, pairAgain, pairWordsInOrder, resegment, watchSpellings } from "./morphemes.js";
 
 /** A primary tag, then secondary ones: `L`, `L-T`, `T+AC`. */
 const ODIN_TAG = /^[LGTMBC](-[LGT])*(\+[A-Z]+)*$/;
@@ -56,7 +50,7 @@ export function editUnsegmented(example: Example, typed: string): Effect {
   return {};
 }
 
-export async function editLine(example: Example, edit: LineEdit, enrichment: Enrichment): Promise<Effect> {
+export async function editLine(example: Example, edit: EditOf<"line">, enrichment: Enrichment): Promise<Effect> {
   existing(layerOf(example, "n"), "a normalized line");
   const [tag, text, newId] = [edit.tag.trim().toUpperCase(), checkedLine(edit.text), idMaker(example)];
   if (!ODIN_TAG.test(tag))
@@ -185,8 +179,7 @@ const LINES = [
 
 /** Fits the phrase's words to those of its lines that differ from `old`'s. Returns the layers that this changes. */
 function fitWords(example: Example, old: Phrase, [phrase, found]: Pair, keepsWords: boolean, newId: NewId): string[] {
-  const oldTexts = new Map([...old.words, ...old.glossWords].map((word) => [word, word.text]));
-  const isRespelled = (word: Word | GlossWord): boolean => oldTexts.get(word) !== word.text;
+  const isRespelled = watchSpellings(old);
   const retyped = LINES.filter(({ line }) => old[line]?.text !== phrase[line]?.text);
   rearrange(phrase, () => {
     for (const { line, words, layer, make } of retyped) {
@@ -205,7 +198,7 @@ function fitWords(example: Example, old: Phrase, [phrase, found]: Pair, keepsWor
     const areAsFound = textOf(words) === textOf(found.words) && textOf(glossWords) === textOf(found.glossWords);
     if (areAsFound && !keepsPairs) for (const [i, each] of glossWords.entries()) each.word = found.glossWords[i].word;
     else if (words.length !== old.words.length || glossWords.length !== old.glossWords.length) pairWordsInOrder(phrase);
-    pairAgain(phrase, [...words, ...glossWords].filter(isRespelled));
+    pairAgain(phrase, isRespelled);
   }
   return retyped.flatMap(({ changes }) => changes);
 }

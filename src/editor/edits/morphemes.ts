@@ -1,13 +1,6 @@
 /** When words change, gives them their morphemes anew, and keeps words and morphemes paired with their glosses. */
-import {
-  type Example,
-  type GlossWord,
-  newMorph,
-  type Part,
-  type Phrase,
-  type Token,
-  type Word,
-} from "../../example/example.js";
+import type { Example, GlossWord, Part, Phrase, Token, Word } from "../../example/example.js";
+import { newMorph } from "../../example/example.js";
 import { hasLayer } from "../../example/layers.js";
 import { splitMorphemes } from "../../gloss/morphemes.js";
 import { isWordless } from "../../gloss/punctuation.js";
@@ -38,15 +31,21 @@ export function pairMorphemes({ words, glossWords }: Phrase, word: number | unde
   for (const [gloss, morpheme] of pairsInOrder(glosses, morphemes)) gloss.morpheme = morpheme;
 }
 
-/** After the words' pairs or these words themselves have changed: brings `Word.glossWord` and the glosses into line. */
-export function pairAgain(phrase: Phrase, changed: (Word | GlossWord)[]): void {
+/** Gives a test for the words and gloss words that are new from now on, or spelled otherwise. */
+export function watchSpellings({ words, glossWords }: Phrase): (word: Token) => boolean {
+  const texts = new Map<Token, string>([...words, ...glossWords].map((word) => [word, word.text]));
+  return (word) => texts.get(word) !== word.text;
+}
+
+/** After the words' pairs or spellings have changed: brings `Word.glossWord` and the glosses into line. */
+export function pairAgain(phrase: Phrase, isRespelled: (word: Token) => boolean): void {
   const { words, glossWords } = phrase;
   for (const word of words) word.glossWord = undefined;
   for (const [i, glossWord] of glossWords.entries()) {
     const word = words[glossWord.word ?? -1];
     if (word) word.glossWord ??= i;
     const isAstray = glossWord.glosses.some(({ morpheme }) => !morpheme || !word?.morphemes.includes(morpheme));
-    if (isAstray || changed.includes(glossWord) || changed.includes(word)) pairMorphemes(phrase, glossWord.word);
+    if (isAstray || isRespelled(glossWord) || (word && isRespelled(word))) pairMorphemes(phrase, glossWord.word);
   }
 }
 
@@ -54,19 +53,13 @@ export function pairAgain(phrase: Phrase, changed: (Word | GlossWord)[]): void {
 export function resegment(example: Example, words: Word[], glossWords: GlossWord[], newId: NewId): void {
   // A line that had no words has no layer of their parts either.
   if (hasLayer(example, "m") || !hasLayer(example, "w")) {
-    const parts = partsOf(
-      words,
-      words.map(({ morphemes }) => morphemes),
-      (text) => newMorph(newId("m"), text),
-    );
+    const old = words.map(({ morphemes }) => morphemes);
+    const parts = partsOf(words, old, (text) => newMorph(newId("m"), text));
     for (const [i, word] of words.entries()) word.morphemes = parts[i];
   }
   if (hasLayer(example, "g") || !hasLayer(example, "gw")) {
-    const parts = partsOf(
-      glossWords,
-      glossWords.map(({ glosses }) => glosses),
-      (text) => ({ id: newId("g"), text }),
-    );
+    const old = glossWords.map(({ glosses }) => glosses);
+    const parts = partsOf(glossWords, old, (text) => ({ id: newId("g"), text }));
     for (const [i, glossWord] of glossWords.entries()) glossWord.glosses = parts[i];
   }
 }

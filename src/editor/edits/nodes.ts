@@ -1,15 +1,18 @@
 /** Edits of phrase structure. */
-import { nodeAt } from "../../draw/display.js";
+import { nodeAt, TREES, WORDS } from "../../draw/display.js";
 import type { Phrase, Tree, Word } from "../../example/example.js";
 import { leavesOf } from "../../example/trees.js";
-import { type Effect, existing, type NodeEdit, Refusal } from "./edit.js";
-import { checkedLabel } from "./parse-edit.js";
+import { checkedLabel, type Effect, existing, Refusal } from "./edit.js";
+import type { EditOf } from "./kinds.js";
 
-export function editNode(phrase: Phrase, edit: NodeEdit): Effect {
-  const field = edit.side === "w" ? "constituents" : "englishConstituents";
+export function editNode(
+  phrase: Phrase,
+  edit: EditOf<"start-tree" | "relabel" | "group" | "ungroup" | "move">,
+): Effect {
+  const field = TREES[edit.side];
   if (edit.kind === "start-tree") {
     if (phrase[field]) throw new Refusal("These words have a tree already.");
-    phrase[field] = flatTree(edit.side === "w" ? phrase.words : phrase.englishWords);
+    phrase[field] = flatTree(phrase[WORDS[edit.side]]);
   } else {
     const tree = existing(phrase[field], "a tree");
     const gaps = countGaps(tree);

@@ -1,24 +1,18 @@
 /** After an edit, remakes what programs derived from the changed layers, and keeps what people made. */
 
-import {
-  type Example,
-  type Layer,
-  LINE_LAYERS,
-  ROOT,
-  type Tree,
-  UNATTACHED,
-  type Word,
-} from "../../example/example.js";
+import { SIDES, WORDS } from "../../draw/display.js";
+import { type Example, LINE_LAYERS, ROOT, type Tree, UNATTACHED, type Word } from "../../example/example.js";
 import { guess, hasLayer, isHandMade, isTrusted, setChecked } from "../../example/layers.js";
 import { removeNotes, skipReason } from "../../example/notes.js";
+import { glossWordsByWord, joinedGloss, uposOf } from "../../example/words.js";
 import { setRivalsAside } from "../../formats/xigt/encode.js";
 import { misfitsOf } from "../../formats/xigt/revise.js";
 import { discardLayers } from "../../pipeline/discard.js";
 import { derivedFrom } from "../../pipeline/planner.js";
 import type { Enrichment } from "../enrichment.js";
+import type { Moved } from "../protocol.js";
 import { imposeCorrections } from "./dependencies.js";
 import { correct, type Effect } from "./edit.js";
-import { type Snapshot, snapshotOf, type WordState } from "./snapshot.js";
 
 /** What a stage derives from another of its own layers. The planner knows only what stages take from each other. */
 const WITHIN_A_STAGE: Partial<Record<string, string[]>> = {
@@ -35,6 +29,35 @@ export interface Propagated {
   remade: string[];
   /** The layers that people made and that no longer fit. The user is to be asked first. */
   discarded: string[];
+}
+
+interface WordState {
+  text: string;
+  gloss: string;
+  /** UPOS. */
+  tag?: string;
+  /** The head's id. */
+  head?: string;
+  isRoot: boolean;
+  relation: string;
+}
+
+/** The words of both languages by their ids, which they keep through every edit. */
+type Snapshot = Record<"w" | "tw", Map<string, WordState>>;
+
+export function snapshotOf({ phrases }: Example): Snapshot {
+  const snapshot: Snapshot = { w: new Map(), tw: new Map() };
+  for (const phrase of phrases) {
+    const glossWords = glossWordsByWord(phrase);
+    for (const side of SIDES) {
+      phrase[WORDS[side]].forEach((word, i, words) => {
+        const { id, text, head, relation } = word;
+        const [gloss, tag] = [side === "w" ? joinedGloss(glossWords[i]) : "", uposOf(phrase, word)];
+        snapshot[side].set(id, { text, gloss, tag, head: words[head]?.id, isRoot: head === ROOT, relation });
+      });
+    }
+  }
+  return snapshot;
 }
 
 export async function propagate(
@@ -66,8 +89,8 @@ export async function propagate(
   const redrafted = [...reopened, ...stale.filter(isDraft)];
 
   const misfits = misfitsOf(example);
-  const isLoss = ({ name }: Layer): boolean => isTrusted(example, name) && !redrafted.includes(name);
-  const lost = misfits.filter(isLoss).map(({ name, id }) => name || id);
+  const isLoss = (name: string): boolean => isTrusted(example, name) && !redrafted.includes(name);
+  const lost = misfits.filter(({ name }) => isLoss(name)).map(({ name, id }) => name || id);
   if (isRecut || lost.includes("w-ds")) setChecked(example, false);
   example.layers = example.layers.filter((layer) => !misfits.includes(layer));
 
@@ -88,6 +111,22 @@ export async function propagate(
 }
 
 const wordsIn = ({ phrases }: Example): Word[] => phrases.flatMap(({ words }) => words);
+
+/** The old tags, heads and relations of the words that have others now, and not by a correction. */
+export function movedSince({ w: before }: Snapshot, example: Example): Moved {
+  const { w: after } = snapshotOf(example);
+  const moved: Moved = {};
+  for (const { id, corrections } of wordsIn(example)) {
+    const [old, now] = [before.get(id), after.get(id)];
+    if (!old || !now) continue;
+    const was = { ...old, head: old.isRoot ? "root" : before.get(old.head ?? "")?.text };
+    for (const field of ["tag", "head", "relation"] as const) {
+      if (old[field] !== now[field] && was[field] && corrections?.[field] === undefined)
+        moved[id] = { ...moved[id], [field]: was[field] };
+    }
+  }
+  return moved;
+}
 
 /** A program's lemma, features and confidences were for the word as it was spelled, glossed and tagged then. */
 function forgetGuessesOfChangedWords(example: Example, before: Snapshot["w"], after: Snapshot["w"]): void {

@@ -1,21 +1,21 @@
 /** Splits and merges words, morphemes and glosses. The first piece, or the first of two, stays the token that it was. */
 import { findClitics, splitClitics } from "../../example/clitics.js";
-import {
-  type Example,
-  type GlossWord,
-  isAbove,
-  newGlossWord,
-  newMorph,
-  newWord,
-  type Part,
-  type Phrase,
-  type Token,
-  type Word,
-} from "../../example/example.js";
+import type { Example, GlossWord, MorphGloss, Part, Phrase, Token, Word } from "../../example/example.js";
+import { isAbove, newGlossWord, newMorph, newWord } from "../../example/example.js";
 import { rearrange, uncorrect } from "../../example/words.js";
 import { idMaker } from "../../formats/xigt/revise.js";
-import { correct, type Effect, existing, Refusal, type Segment, type SegmentEdit } from "./edit.js";
-import { type NewId, pairAgain, pairMorphemes, pairWordsInOrder, resegment, respell, spansIn } from "./morphemes.js";
+import { correct, type Effect, existing, Refusal } from "./edit.js";
+import type { EditOf } from "./kinds.js";
+import {
+  type NewId,
+  pairAgain,
+  pairMorphemes,
+  pairWordsInOrder,
+  resegment,
+  respell,
+  spansIn,
+  watchSpellings,
+} from "./morphemes.js";
 import { inOrder, linksOf } from "./values.js";
 
 /** Spaces and the boundary symbols of Leipzig rules 2 and 10 belong to neither piece of a cut. */
@@ -24,30 +24,34 @@ const NO_BOUNDARY = /[^\s=~-]/;
 
 const OVER_WORDS: string[] = ["w", "m", "gw", "g"];
 
-/** The token that is split, or the first of the two that are merged. `part` counts within the `word`. */
-interface Place {
-  example: Example;
-  phrase: Phrase;
-  word: number;
-  part: number;
-  newId: NewId;
-}
+/** What stands between two merged tokens. Words and morphemes close up. */
+const SEPARATORS = { w: "", m: "", gw: " ", g: ".", tw: " " };
 
-/** The words and gloss words that an edit has spelled otherwise. */
-type Respelled = (Word | GlossWord)[];
+type Tier = keyof typeof SEPARATORS;
 
-export function editSegment(example: Example, phrase: Phrase, edit: SegmentEdit): Effect {
+export function editSegment(example: Example, phrase: Phrase, edit: EditOf<"split" | "merge">): Effect {
   const { tier, word, part = 0 } = edit;
   const { words: w, glossWords: gw, englishWords: tw } = phrase;
   const isPart = tier === "m" || tier === "g";
-  const tokens: Token[] = { w, gw, tw, m: w[word]?.morphemes, g: gw[word]?.glosses }[tier] ?? [];
+  const parent = { w: phrase.line, gw: phrase.glossLine, tw: phrase.translation, m: w[word], g: gw[word] }[tier];
+  const tokens: Part[] = { w, gw, tw, m: w[word]?.morphemes, g: gw[word]?.glosses }[tier] ?? [];
   const position = isPart ? part : word;
   const { text } = existing(tokens[position], "an item");
   if (edit.kind === "merge" && !tokens[position + 1]) throw new Refusal(`Nothing follows “${text}” to merge it with.`);
 
-  const [place, glossCount] = [{ example, phrase, word, part, newId: idMaker(example) }, gw.length];
-  const offset = edit.kind === "split" ? Array.from(text).slice(0, Math.max(edit.at, 0)).join("").length : undefined;
-  const respelled = offset === undefined ? MERGES[tier](place) : SPLITS[tier](place, offset);
+  const [newId, isRespelled, glossCount] = [idMaker(example), watchSpellings(phrase), gw.length];
+  if (tier === "w") forgetTheWhole(w[word]);
+  if (edit.kind === "merge") TAKE_OVER[tier](phrase, word, part);
+  rearrange(phrase, () => {
+    if (edit.kind === "merge") join(parent, tokens, position, SEPARATORS[tier]);
+    else {
+      const at = Array.from(text).slice(0, Math.max(edit.at, 0)).join("").length;
+      if (tier === "w") cutGlossToo(phrase, word, at, newId);
+      cut(parent, tokens, position, at, secondPiece(tier, tokens[position], newId(tier)));
+    }
+    resegment(example, w.filter(isRespelled), gw.filter(isRespelled), newId);
+  });
+  if (gw.length > glossCount) shareCorrectedLinks(phrase, gw.filter(isRespelled));
   const links = phrase.links.map(({ english, glossWord, gloss }) => String([english, glossWord, gloss]));
   phrase.links = phrase.links.filter((_, i) => links.indexOf(links[i]) === i);
   example.metalanguages = undefined;
@@ -57,7 +61,7 @@ export function editSegment(example: Example, phrase: Phrase, edit: SegmentEdit)
     return { changed: ["m", "g"], manual: [tier] };
   }
   pairWordsInOrder(phrase);
-  pairAgain(phrase, respelled);
+  pairAgain(phrase, isRespelled);
   return { changed: OVER_WORDS, manual: gw.length === glossCount ? [tier] : [tier, "gw"] };
 }
 
@@ -70,70 +74,46 @@ export function splitClitic(example: Example, word: Word): Effect {
   return { changed: OVER_WORDS, manual: ["w"] };
 }
 
-const SPLITS: Record<Segment["tier"], (place: Place, at: number) => Respelled> = {
-  w(place, at): Respelled {
-    const { example, phrase, word, newId } = place;
-    const [first, second] = [phrase.words[word], newWord(newId("w"), "")];
-    const glossCut = matchingGlossCut(phrase, first, at);
-    forgetTheWhole(first);
-    rearrange(phrase, () => cut(phrase.line, phrase.words, word, at, second));
-    resegment(example, [first, second], [], newId);
-    if (glossCut === undefined) return [first, second];
-    const glossWord = first.glossWord as number;
-    const pieces = SPLITS.gw({ ...place, word: glossWord }, glossCut);
-    phrase.glossWords[glossWord + 1].word = word + 1;
-    return [first, second, ...pieces];
-  },
-  m({ phrase: { words }, word, part, newId }, at): Respelled {
-    cut(words[word], words[word].morphemes, part, at, newMorph(newId("m"), ""));
-    return [];
-  },
-  gw({ example, phrase, word, newId }, at): Respelled {
-    const first = phrase.glossWords[word];
-    const second = { ...newGlossWord(newId("gw"), ""), word: first.word };
-    rearrange(phrase, () => {
-      cut(phrase.glossLine, phrase.glossWords, word, at, second);
-      resegment(example, [], [first, second], newId);
-    });
-    // A corrected link goes with its gloss.
-    const [corrected, gone] = [first.corrections?.links, linksOf(phrase, second)];
-    if (corrected) {
-      correct(first, { links: corrected.filter((at) => !gone.includes(at) || linksOf(phrase, first).includes(at)) });
-      correct(second, { links: gone });
-    }
-    return [first, second];
-  },
-  g({ phrase, word, part, newId }, at): Respelled {
-    const whole = phrase.glossWords[word];
-    rearrange(phrase, () => cut(whole, whole.glosses, part, at, { ...whole.glosses[part], id: newId("g") }));
-    return [];
-  },
-  tw({ phrase, word, newId }, at): Respelled {
-    rearrange(phrase, () => cut(phrase.translation, phrase.englishWords, word, at, newWord(newId("tw"), "")));
-    return [];
-  },
-};
+/** A piece of a gloss, or of a gloss word, glosses what the whole did. */
+function secondPiece(tier: Tier, first: Part, id: string): Word | GlossWord | MorphGloss {
+  if (tier === "g") return { ...first, id };
+  if (tier === "gw") return { ...newGlossWord(id, ""), word: (first as GlossWord).word };
+  return tier === "m" ? newMorph(id, "") : newWord(id, "");
+}
 
-/** Whatever pointed at the second token then points at the first. */
-const MERGES: Record<Segment["tier"], (place: Place) => Respelled> = {
-  w({ example, phrase, word, newId }): Respelled {
-    const [first, second] = phrase.words.slice(word);
-    forgetTheWhole(first);
-    mergeValues(phrase.words, word);
-    for (const glossWord of phrase.glossWords) if (glossWord.word === word + 1) glossWord.word = word;
-    first.morphemes.push(...second.morphemes);
-    rearrange(phrase, () => join(phrase.line, phrase.words, word, ""));
-    resegment(example, [first], [], newId);
-    return [first];
+/** A word that is to be cut between two glossed morphemes has its gloss cut between theirs. */
+function cutGlossToo({ words, glossLine, glossWords }: Phrase, word: number, cutAt: number, newId: NewId): void {
+  const { text, morphemes, glossWord = -1 } = words[word];
+  const [whole, spans] = [glossWords[glossWord], spansIn(text, morphemes)];
+  const next = spans.findIndex((span, i) => span && (spans[i - 1]?.at(-1) ?? Number.NaN) <= cutAt && cutAt <= span[0]);
+  if (!whole || next < 0) return;
+  const at = spansIn(whole.text, whole.glosses)[
+    whole.glosses.findIndex(({ morpheme }) => morpheme === morphemes[next])
+  ]?.[0];
+  if (at) cut(glossLine, glossWords, glossWord, at, { ...newGlossWord(newId("gw"), ""), word: word + 1 });
+}
+
+/** When a gloss word has been cut in two, a corrected link goes with its gloss. */
+function shareCorrectedLinks(phrase: Phrase, [first, second]: GlossWord[]): void {
+  const [corrected, gone] = [first.corrections?.links, linksOf(phrase, second)];
+  if (!corrected) return;
+  correct(first, { links: corrected.filter((at) => !gone.includes(at) || linksOf(phrase, first).includes(at)) });
+  correct(second, { links: gone });
+}
+
+/** Before a merge, the first token takes over the second's parts, and whatever pointed at it. */
+const TAKE_OVER: Record<Tier, (phrase: Phrase, word: number, part: number) => void> = {
+  w({ words, glossWords }, word): void {
+    mergeValues(words, word);
+    for (const glossWord of glossWords) if (glossWord.word === word + 1) glossWord.word = word;
+    words[word].morphemes.push(...words[word + 1].morphemes);
   },
-  m({ phrase: { words, glossWords }, word, part }): Respelled {
+  m({ words, glossWords }, word, part): void {
     const [first, second] = words[word].morphemes.slice(part);
     for (const gloss of glossWords.flatMap(({ glosses }) => glosses))
       if (gloss.morpheme === second) gloss.morpheme = first;
-    join(words[word], words[word].morphemes, part, "");
-    return [];
   },
-  gw({ example, phrase, word, newId }): Respelled {
+  gw(phrase, word): void {
     const [first, second] = phrase.glossWords.slice(word);
     for (const link of phrase.links.filter(({ glossWord }) => glossWord === word + 1)) {
       link.glossWord = word;
@@ -144,39 +124,20 @@ const MERGES: Record<Segment["tier"], (place: Place) => Respelled> = {
     const links = [linksOf(phrase, first), first.corrections?.links ?? [], second.corrections?.links ?? []].flat();
     if (second.corrections) first.corrections = { ...second.corrections, ...first.corrections };
     if (first.corrections?.links) first.corrections.links = inOrder(links);
-    rearrange(phrase, () => {
-      join(phrase.glossLine, phrase.glossWords, word, " ");
-      resegment(example, [], [first], newId);
-    });
-    return [first];
   },
-  g({ phrase, word, part }): Respelled {
-    const whole = phrase.glossWords[word];
-    whole.glosses[part].morpheme ??= whole.glosses[part + 1].morpheme;
-    for (const link of phrase.links) if (link.glossWord === word && link.gloss === part + 1) link.gloss = part;
-    rearrange(phrase, () => join(whole, whole.glosses, part, "."));
-    return [];
+  g({ glossWords, links }, word, part): void {
+    const [first, second] = glossWords[word].glosses.slice(part);
+    first.morpheme ??= second.morpheme;
+    for (const link of links) if (link.glossWord === word && link.gloss === part + 1) link.gloss = part;
   },
-  tw({ phrase, word }): Respelled {
+  tw({ glossWords, englishWords, links }, word): void {
     const merged = (english: number): number => (english === word + 1 ? word : english);
-    for (const link of phrase.links) link.english = merged(link.english);
-    for (const { corrections } of phrase.glossWords)
+    for (const link of links) link.english = merged(link.english);
+    for (const { corrections } of glossWords)
       if (corrections?.links) corrections.links = inOrder(corrections.links.map(merged));
-    mergeValues(phrase.englishWords, word);
-    rearrange(phrase, () => join(phrase.translation, phrase.englishWords, word, " "));
-    return [];
+    mergeValues(englishWords, word);
   },
 };
-
-/** A word that is cut between two glossed morphemes has its gloss cut between theirs. */
-function matchingGlossCut({ glossWords }: Phrase, word: Word, cutAt: number): number | undefined {
-  const glossWord = glossWords[word.glossWord ?? -1];
-  const spans = spansIn(word.text, word.morphemes);
-  const next = spans.findIndex((span, i) => span && (spans[i - 1]?.at(-1) ?? Number.NaN) <= cutAt && cutAt <= span[0]);
-  if (!glossWord || next < 0) return undefined;
-  const gloss = glossWord.glosses.findIndex(({ morpheme }) => morpheme === word.morphemes[next]);
-  return spansIn(glossWord.text, glossWord.glosses)[gloss]?.[0] || undefined;
-}
 
 /** A lemma and features do not hold of a piece of their word, nor of more than it. */
 function forgetTheWhole(word: Word): void {

@@ -5,14 +5,23 @@ import { standardRewriter } from "../../example/metalanguages.js";
 import { GramTable } from "../../example/own-grams.js";
 import { forgetGuesses, hasTreebankTags, morphologyOf } from "../../example/words.js";
 import type { GramDefinition } from "../../gloss/grams/definition.js";
-import { type AnnotationEdit, correct, type Effect, effectOfCorrections, existing, Refusal } from "./edit.js";
-import { checkedFeatures, checkedLabel, checkedLemma } from "./parse-edit.js";
+import {
+  checkedFeatures,
+  checkedLabel,
+  checkedLemma,
+  correct,
+  type Effect,
+  effectOfCorrections,
+  existing,
+  Refusal,
+} from "./edit.js";
+import type { EditOf } from "./kinds.js";
 
 /** The layers that keep to the corrections of single words. */
 const CORRECTABLE: string[] = ["a", "gw-pos", "w-pos", "w-ds"];
 
 /** A word and its gloss are shown with one tag, so both get it. The word keeps the correction. */
-export function editTag(example: Example, phrase: Phrase, edit: AnnotationEdit & { kind: "tag" }): Effect {
+export function editTag(example: Example, phrase: Phrase, edit: EditOf<"tag">): Effect {
   const { words, glossWords, englishWords } = phrase;
   const [{ over, word: position }, tag] = [edit, checkedLabel(edit.label)];
   const chosen = existing({ w: words, gw: glossWords, tw: englishWords }[over][position], "a word");
@@ -25,7 +34,7 @@ export function editTag(example: Example, phrase: Phrase, edit: AnnotationEdit &
   return effectOfCorrections(example, ["gw-pos", "w-pos"], `${over}-pos`);
 }
 
-export function editLink(example: Example, phrase: Phrase, edit: AnnotationEdit & { kind: "link" | "unlink" }): Effect {
+export function editLink(example: Example, phrase: Phrase, edit: EditOf<"link" | "unlink">): Effect {
   const english = existing(phrase.englishWords[edit.english], "an English word");
   const glossWord = existing(phrase.glossWords[edit.glossWord], "a gloss");
   if (edit.gloss !== undefined) existing(glossWord.glosses[edit.gloss], "a gloss");

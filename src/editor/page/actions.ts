@@ -11,7 +11,7 @@ import {
   WORDS,
 } from "../../draw/display.js";
 import { ROOT } from "../../example/example.js";
-import type { Edit } from "../edits/edit.js";
+import type { Edit } from "../edits/kinds.js";
 import type { LabelKind } from "../protocol.js";
 
 /** A target, with the position of its phrase in the IGT. */

@@ -3,13 +3,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { DisplayWord } from "../../draw/display.js";
-import type { BulkPreview, BulkRequest, BulkScope } from "../protocol.js";
+import type { BulkRequest } from "../edits/kinds.js";
+import type { BulkPreview } from "../protocol.js";
 import { post, useAnswer } from "./api.js";
 import { Button, Dialog, Suggestions } from "./controls.js";
 import { closeDialog, counted, settings, sweep } from "./state.js";
 
 /** `word` is the one whose values are offered. */
-type Props = { scope: BulkScope; word?: DisplayWord; onClose?(): void };
+type Props = { scope: BulkRequest["scope"]; word?: DisplayWord; onClose?(): void };
 
 const FIELDS: BulkRequest["field"][] = ["tag", "lemma", "features"];
 

@@ -1,5 +1,5 @@
 /** What is chosen in the figures, and the action that is under way on it. */
-import type { Edit } from "../edits/edit.js";
+import type { Edit } from "../edits/kinds.js";
 import { type Action, actionsFor, FIELD_KEYS, type Place, type Step } from "./actions.js";
 import { makeEdit, state, update } from "./state.js";
 

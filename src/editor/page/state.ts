@@ -2,7 +2,7 @@
 import type { FunctionComponent } from "preact";
 import { useState } from "preact/hooks";
 import { messageOf } from "../../errors.js";
-import type { Edit } from "../edits/edit.js";
+import type { Edit } from "../edits/kinds.js";
 import type { Added, BulkOutcome, Detail, EditResult, ListFilter, Settings, Status } from "../protocol.js";
 import type { Place, Step } from "./actions.js";
 import { get, post, request } from "./api.js";

@@ -7,7 +7,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { drawTable } from "../../../src/draw/terminal-text.js";
 import { collect } from "../../../src/editor/corpus/contents.js";
-import type { Edit } from "../../../src/editor/edits/edit.js";
+import type { Edit } from "../../../src/editor/edits/kinds.js";
 import { Enrichment } from "../../../src/editor/enrichment.js";
 import { Workspace } from "../../../src/editor/workspace.js";
 import type { Word } from "../../../src/example/example.js";
