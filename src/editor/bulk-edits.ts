@@ -8,33 +8,32 @@ import { GramTable, gramsOf } from "../example/own-grams.js";
 import { asUpos } from "../example/tags.js";
 import type { GramDefinition } from "../gloss/grams/definition.js";
 import { inPlainCapitals } from "../gloss/leipzig.js";
+import { groupBy } from "../learn/tally.js";
 import type { Entry } from "./corpus/entry.js";
 import type { Hit } from "./corpus/search-box.js";
-import { fold, sentencesIn, UNREADABLE } from "./corpus/summary.js";
+import { fold, type Summary, sentencesIn, UNREADABLE } from "./corpus/summary.js";
 import { checkedFeatures, checkedLabel, checkedLemma, existing } from "./edits/edit.js";
 import type { BulkRequest, Edit } from "./edits/kinds.js";
-import { paced } from "./pace.js";
+import { paced } from "./job.js";
 import type { BulkChange, BulkOutcome, BulkPreview } from "./protocol.js";
 import type { Workspace } from "./workspace.js";
 
 const PREVIEWED = 200;
 
-async function hitsOf(workspace: Workspace, { scope }: BulkRequest, signal?: AbortSignal): Promise<Map<number, Hit[]>> {
+async function hitsOf(workspace: Workspace, { scope }: BulkRequest, signal: AbortSignal): Promise<Map<number, Hit[]>> {
   const { catalogue, history } = workspace;
   await catalogue.complete();
   if ("query" in scope) return catalogue.hits(scope.query, scope.filter, signal);
-  const { entries } = history.current;
-  const { languageKey } = existing(entries[scope.index]?.summary, "an example");
+  const { languageKey } = existing(history.current.entries[scope.index]?.summary, "an example");
   const gloss = bareForm(scope.gloss);
-  const hits = new Map<number, Hit[]>();
-  for await (const [index, { summary }] of paced(entries.entries(), signal)) {
-    if (summary?.languageKey !== languageKey || gloss === "") continue;
-    const found = sentencesIn(summary).flatMap(({ words }, phrase) =>
+  const glossedSo = (summary: Summary): Hit[] =>
+    sentencesIn(summary).flatMap(({ words }, phrase) =>
       words.flatMap((word, i): Hit[] => (bareForm(word.gloss) === gloss ? [[phrase, i]] : [])),
     );
-    hits.set(index, found);
-  }
-  return hits;
+  return catalogue.matching(
+    (summary) => (gloss && summary.languageKey === languageKey ? glossedSo(summary) : []),
+    signal,
+  );
 }
 
 /** Features are added to those that a word has, since hits differ in the others. `Case=` takes one away. */
@@ -52,14 +51,14 @@ function valueFor(old: string, { field, value }: BulkRequest): string {
 type Change = BulkChange & { entry: Entry; phrase: number; word: number };
 
 /** Every hit with its old and new value. One that is checked, or pinned to another value, is `corrected`. */
-async function changesOf(workspace: Workspace, request: BulkRequest, signal?: AbortSignal): Promise<Change[]> {
+async function changesOf(workspace: Workspace, request: BulkRequest, signal: AbortSignal): Promise<Change[]> {
   const hits = await hitsOf(workspace, request, signal);
   const { entries } = workspace.history.current;
   const changes: Change[] = [];
   for await (const [index, found] of paced(hits, signal)) {
     if (found.length === 0) continue;
     const entry = entries[index];
-    const { example } = await entry.decode();
+    const example = await entry.example();
     const { phrases } = displayOf(example);
     for (const [phrase, position] of found) {
       const word = phrases[phrase].words[position];
@@ -76,7 +75,7 @@ async function changesOf(workspace: Workspace, request: BulkRequest, signal?: Ab
 export async function previewBulk(
   workspace: Workspace,
   request: BulkRequest,
-  signal?: AbortSignal,
+  signal: AbortSignal,
 ): Promise<BulkPreview> {
   const all = await changesOf(workspace, request, signal);
   const made = all.filter(({ corrected }) => !corrected || request.overrules);
@@ -93,25 +92,17 @@ export async function previewBulk(
 }
 
 /** A word that has the value already is pinned too, so that it keeps it. */
-export async function applyBulk(
-  workspace: Workspace,
-  request: BulkRequest,
-  signal?: AbortSignal,
-): Promise<BulkOutcome> {
-  const { field } = request;
+export async function applyBulk(workspace: Workspace, request: BulkRequest, signal: AbortSignal): Promise<BulkOutcome> {
+  const { field: kind, overrules } = request;
+  const made = (await changesOf(workspace, request, signal)).filter(({ corrected }) => !corrected || overrules);
+  const editOf = ({ phrase, word, value }: Change): Edit =>
+    kind === "tag" ? { kind, over: "w", phrase, word, label: value } : { kind, phrase, word, text: value };
   const edits = new Map<Entry, Edit[]>();
-  for (const { entry, phrase, word, value, corrected } of await changesOf(workspace, request, signal)) {
-    if (corrected && !request.overrules) continue;
-    const edit: Edit =
-      field === "tag"
-        ? { kind: field, over: "w", phrase, word, label: value }
-        : { kind: field, phrase, word, text: value };
-    edits.set(entry, [...(edits.get(entry) ?? []), edit]);
-  }
+  for (const [entry, own] of groupBy(made, ({ entry }) => entry)) edits.set(entry, own.map(editOf));
   return workspace.editMany(edits, signal);
 }
 
-export async function gramsIn({ catalogue, history }: Workspace, signal?: AbortSignal): Promise<GramEntry[]> {
+export async function gramsIn({ catalogue, history }: Workspace, signal: AbortSignal): Promise<GramEntry[]> {
   await catalogue.complete();
   const inventory = new GramInventory();
   for await (const { summary = UNREADABLE } of paced(history.current.entries, signal)) {
@@ -125,7 +116,7 @@ export async function gramsIn({ catalogue, history }: Workspace, signal?: AbortS
 export async function defineGrams(
   workspace: Workspace,
   definitions: GramDefinition[],
-  signal?: AbortSignal,
+  signal: AbortSignal,
 ): Promise<BulkOutcome> {
   await workspace.catalogue.complete();
   const spellings = definitions.map(({ gram }) => fold(inPlainCapitals(gram)));
@@ -134,7 +125,7 @@ export async function defineGrams(
     const glosses = sentencesIn(entry.summary ?? UNREADABLE).flatMap(({ glossLine }) => glossLine);
     const line = fold(inPlainCapitals(glosses.join(" ")));
     if (!spellings.some((spelling) => line.includes(spelling))) continue;
-    const { example } = await entry.decode();
+    const example = await entry.example();
     const before = JSON.stringify(gramsOf(example));
     new GramTable(definitions).addTo(example);
     if (JSON.stringify(gramsOf(example)) !== before) edits.set(entry, [{ kind: "grams", definitions }]);

@@ -1,13 +1,12 @@
 import type { Example } from "../example/example.js";
 import { hasLayer } from "../example/layers.js";
 import { skipReason } from "../example/notes.js";
-import { decode } from "../formats/xigt/decode.js";
-import { encode } from "../formats/xigt/encode.js";
+import type { InputEntry } from "../formats/format.js";
+import { opened } from "../formats/xigt/format.js";
 import { type EnrichOptions, LEARNED_LAYERS, Pipeline } from "../pipeline/pipeline.js";
 import { orderStages, stageNamed } from "../pipeline/planner.js";
 import type { ExampleStage } from "../pipeline/stage.js";
 import { lazy } from "../resources.js";
-import type { Igt } from "../xigt/model.js";
 
 /** The server's stages and their flags. Each stage loads once, however many requests want different layers. */
 export class Enrichment {
@@ -47,12 +46,19 @@ export class Enrichment {
     return this.run(example, { tiers: layers?.slice(), splitClitics, glossLanguage });
   }
 
-  /** The same for an IGT on its way from a reader or to a writer. */
-  async enrichIgt(igt: Igt, layers?: readonly string[]): Promise<string[]> {
-    const example = decode(igt);
-    const warnings = await this.enrich(example, layers);
-    Object.assign(igt, encode(example));
-    return warnings;
+  /** The same for each example on its way from a reader or to a writer. `counter` counts the warnings. */
+  async *each(
+    corpus: AsyncIterable<InputEntry>,
+    layers?: string[],
+    counter = { warningCount: 0 },
+  ): AsyncGenerator<InputEntry> {
+    for await (const entry of corpus) {
+      if (entry.kind === "example") {
+        entry.example = opened(entry.example);
+        counter.warningCount += (await this.enrich(entry.example, layers)).length;
+      }
+      yield entry;
+    }
   }
 
   /** Makes again the tags and trees that are no one's. */

@@ -2,7 +2,7 @@
 
 import type { DisplayIgt } from "../draw/display.js";
 import type { ReviewStatus } from "../example/layers.js";
-import type { Edit } from "./edits/kinds.js";
+import type { Job } from "./job.js";
 
 export interface Format {
   name: string;
@@ -21,12 +21,6 @@ export interface Settings {
   uploadLimit: number;
   /** The message for an upload over the limit. */
   tooLarge: string;
-}
-
-export interface Progress {
-  done: number;
-  /** From 0 to 1. */
-  fraction: number;
 }
 
 export type ListFilter = "all" | "review" | ReviewStatus;
@@ -71,7 +65,7 @@ export interface Status {
   journalFault?: string;
   canUndo: boolean;
   canRedo: boolean;
-  progress?: Progress;
+  progress?: Job["progress"];
   /** What the readers had to say of the input that was last added. */
   warnings: string[];
 }
@@ -128,13 +122,6 @@ export interface Detail {
   manual: string[];
   review: string[];
   unenriched: boolean;
-}
-
-export interface EditRequest {
-  edit: Edit;
-  version: number;
-  /** The layers that the user has agreed to lose. */
-  discard: string[];
 }
 
 export type EditResult = { done: true; remade: string[]; moved: number } | { done: false; wouldDiscard: string[] };

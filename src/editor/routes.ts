@@ -6,13 +6,13 @@ import { READERS, WRITERS } from "../formats/registry.js";
 import { WORD_CATEGORY } from "../gloss/grams/definition.js";
 import { gramCategories } from "../gloss/grams/table.js";
 import { chooseWriter, UnknownFormatError } from "../io/recognise.js";
-import { serialize } from "../io/write.js";
 import { readTable } from "../resources.js";
 import { applyBulk, defineGrams, gramsIn, previewBulk } from "./bulk-edits.js";
-import { isFilter, parseBulk, parseDefinitions, parseEdit } from "./edits/kinds.js";
+import { isFilter, parseBulk, parseDefinitions, parseEditRequest } from "./edits/kinds.js";
 import type { Enrichment } from "./enrichment.js";
+import { Job } from "./job.js";
 import type { Format, LabelKind, Settings } from "./protocol.js";
-import { enriched, gathered, readUpload, TOO_LARGE, UPLOAD_LIMIT, type Upload, Warnings } from "./upload.js";
+import { readUpload, TOO_LARGE, UPLOAD_LIMIT, type Upload, written } from "./upload.js";
 import type { Workspace } from "./workspace.js";
 
 function settings(): Settings {
@@ -28,8 +28,6 @@ function settings(): Settings {
   };
 }
 
-const bodyOf = ({ req }: Context): Promise<unknown> => req.json().catch(() => ({}));
-
 /** The command line's list of formats and flags is no help on the page, which has a menu of them. */
 function adviseOnFormat(error: unknown): never {
   if (error instanceof UnknownFormatError && error.message.includes("\n")) {
@@ -39,66 +37,55 @@ function adviseOnFormat(error: unknown): never {
   throw error;
 }
 
+/** What a request holds: its parameters, of which `index` names an IGT, and its JSON. */
+type Call = { query: Partial<Record<string, string>>; index: number; body: unknown; signal: AbortSignal };
+
 export function editorRoutes(workspace: Workspace): Hono {
-  const { catalogue, history } = workspace;
-  // A second save must see the first one's file as its own.
-  const inTurn = pLimit(1);
-  return new Hono()
-    .get("/settings", (c) => c.json(settings()))
-    .get("/status", (c) => c.json(workspace.status()))
-    .get("/search", async (c) => {
-      const { query = "", filter, order } = c.req.query();
-      return c.json(
-        await catalogue.search(query, isFilter(filter) ? filter : "all", order === "doubt", c.req.raw.signal),
-      );
-    })
-    .get("/rows", async (c) => {
-      const indexes = (c.req.query("at")?.match(/\d+/g) ?? []).map(Number);
-      const present = indexes.filter((index) => index < history.current.entries.length);
-      return c.json(await Promise.all(present.map((index) => workspace.row(index))));
-    })
-    .get("/igt", async (c) => c.json(await workspace.detail(Number(c.req.query("index")), c.req.query("query"))))
-    .post("/edit", async (c) => {
-      const { edit, version, discard } = Object(await bodyOf(c));
-      const agreed = Array.isArray(discard) ? discard : [];
-      const request = { edit: parseEdit(edit), version: Number(version), discard: agreed };
-      return c.json(await workspace.edit(Number(c.req.query("index")), request));
-    })
-    .post("/:direction{undo|redo}", async (c) => {
-      const direction = c.req.param("direction") === "undo" ? "undo" : "redo";
-      return c.json({ index: await workspace.travel(direction, Number(c.req.query("index"))) });
-    })
-    .post("/preview", async (c) => c.json(await previewBulk(workspace, parseBulk(await bodyOf(c)), c.req.raw.signal)))
-    .post("/bulk", async (c) => c.json(await applyBulk(workspace, parseBulk(await bodyOf(c)), c.req.raw.signal)))
-    .get("/grams", async (c) => c.json(await gramsIn(workspace, c.req.raw.signal)))
-    .post("/grams", async (c) =>
-      c.json(await defineGrams(workspace, parseDefinitions(await bodyOf(c)), c.req.raw.signal)),
-    )
-    .post("/grams/check", async (c) => c.json(parseDefinitions(await bodyOf(c))))
-    .post("/recover", async (c) => c.json({ index: await workspace.recover() }))
-    .post("/discard-recovery", async (c) => {
-      await workspace.discardRecovery();
-      return c.json({});
-    })
-    .post("/save", async (c) => {
-      await inTurn(() => workspace.save());
-      return c.json({});
-    })
-    .post("/add", async (c) => {
-      const upload = await uploadOf(c, "Pasted text");
-      return c.json(await workspace.add(upload, c.req.query("replace") !== undefined).catch(adviseOnFormat));
-    })
-    .post("/enrich", async (c) => {
-      const index = c.req.query("index");
-      await workspace.enrich(index === undefined ? undefined : Number(index), c.req.raw.signal);
-      return c.json({});
-    })
-    .post("/download", async (c) => {
-      const writer = chooseWriter(c.req.query("to"));
-      const { name, bytes } = await workspace.download(writer, c.req.raw.signal);
-      const disposition = `attachment; filename*=UTF-8''${encodeURIComponent(name).replaceAll("'", "%27")}`;
-      return c.body(bytes, 200, { "Content-Type": mediaTypeOf(writer), "Content-Disposition": disposition });
+  const { catalogue, history, journal } = workspace;
+  const app = new Hono();
+  const route = (method: "GET" | "POST", path: string, answer: (call: Call) => unknown): void => {
+    app.on(method, path, async (c) => {
+      const [query, body] = [c.req.query(), await c.req.json().catch(() => ({}))];
+      return c.json((await answer({ query, index: Number(query.index), body, signal: c.req.raw.signal })) ?? {});
     });
+  };
+  // A second save must see the first one's file as its own, and a second recovery that nothing is left.
+  const inTurn = pLimit(1);
+
+  route("GET", "/settings", settings);
+  route("GET", "/status", () => workspace.status());
+  route("GET", "/search", ({ query: { query = "", filter, order }, signal }) =>
+    catalogue.search(query, isFilter(filter) ? filter : "all", order === "doubt", signal),
+  );
+  route("GET", "/rows", ({ query }) => {
+    const indexes = (query.at?.match(/\d+/g) ?? []).map(Number).filter((i) => i < history.current.entries.length);
+    return Promise.all(indexes.map((index) => workspace.row(index)));
+  });
+  route("GET", "/igt", ({ index, query }) => workspace.detail(index, query.query));
+  route("GET", "/grams", ({ signal }) => gramsIn(workspace, signal));
+  route("POST", "/edit", ({ index, body }) => workspace.edit(index, parseEditRequest(body)));
+  route("POST", "/undo", async ({ index }) => ({ index: await workspace.travel("undo", index) }));
+  route("POST", "/redo", async ({ index }) => ({ index: await workspace.travel("redo", index) }));
+  route("POST", "/preview", ({ body, signal }) => previewBulk(workspace, parseBulk(body), signal));
+  route("POST", "/bulk", ({ body, signal }) => applyBulk(workspace, parseBulk(body), signal));
+  route("POST", "/grams", ({ body, signal }) => defineGrams(workspace, parseDefinitions(body), signal));
+  route("POST", "/grams/check", ({ body }) => parseDefinitions(body));
+  route("POST", "/recover", async () => ({ index: await inTurn(() => workspace.recover()) }));
+  route("POST", "/discard-recovery", () => inTurn(() => journal?.forgetOthers(true)));
+  route("POST", "/save", () => inTurn(() => workspace.save()));
+  route("POST", "/enrich", ({ query, index, signal }) =>
+    workspace.enrich("index" in query ? index : undefined, signal),
+  );
+  app.post("/add", async (c) => {
+    const adding = workspace.add(await uploadOf(c, "Pasted text"), "replace" in c.req.query(), c.req.raw.signal);
+    return c.json(await adding.catch(adviseOnFormat));
+  });
+  return app.post("/download", async (c) => {
+    const writer = chooseWriter(c.req.query("to"));
+    const { name, bytes } = await workspace.download(writer, c.req.raw.signal);
+    const disposition = `attachment; filename*=UTF-8''${encodeURIComponent(name).replaceAll("'", "%27")}`;
+    return c.body(bytes, 200, { "Content-Type": mediaTypeOf(writer), "Content-Disposition": disposition });
+  });
 }
 
 const PARAMETERS: string[] = ["from", "to", "language", "encoding", "markers"];
@@ -109,11 +96,10 @@ export function enrichRoute(enrichment: Enrichment): Handler {
     const unknown = Object.keys(context.req.query()).find((name) => !PARAMETERS.includes(name));
     if (unknown) throw new UsageError(`there is no parameter "${unknown}": choose from ${PARAMETERS.join(", ")}`);
     const writer = chooseWriter(context.req.query("to"));
-    const warnings = new Warnings();
-    const input = readUpload(await uploadOf(context, "request"), warnings);
-    const output = enriched(input, enrichment, (messages) => (warnings.count += messages.length));
-    const bytes = await gathered(serialize(output, writer, warnings.add));
-    return context.body(bytes, 200, { "Content-Type": mediaTypeOf(writer), "Intent-Warnings": `${warnings.count}` });
+    const job = new Job(context.req.raw.signal);
+    const input = readUpload(await uploadOf(context, "request"), job);
+    const bytes = await written(enrichment.each(input, undefined, job), writer, job);
+    return context.body(bytes, 200, { "Content-Type": mediaTypeOf(writer), "Intent-Warnings": `${job.warningCount}` });
   };
 }
 
@@ -124,8 +110,7 @@ async function uploadOf({ req }: Context, defaultName: string): Promise<Upload> 
   const form = isForm ? await req.formData().catch(() => new FormData()) : undefined;
   const body = form ? [...form.values()].find((value) => typeof value !== "string") : req;
   if (!body) throw new UsageError("the form holds no file: send the input as one, or as the whole body");
-  const bytes = new Uint8Array(await body.arrayBuffer());
-  return { bytes, options: { from, language, markers, encoding, name }, signal: req.raw.signal };
+  return { bytes: new Uint8Array(await body.arrayBuffer()), from, language, markers, encoding, name };
 }
 
 const MEDIA_TYPES: Partial<Record<string, string>> = {

@@ -1,16 +1,17 @@
 import { once } from "node:events";
-import { readFile } from "node:fs/promises";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { createAdaptorServer } from "@hono/node-server";
+import { serveStatic } from "@hono/node-server/serve-static";
 import { Hono, type MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { secureHeaders } from "hono/secure-headers";
 import { InputError, UsageError } from "../errors.js";
 import { codeOf, describeError } from "../io/faults.js";
+import type { SourceOptions } from "../io/read.js";
 import { resourcePath } from "../resources.js";
 import { collect } from "./corpus/contents.js";
-import { type OpenOptions, openCorpus, STREAM } from "./corpus/file.js";
+import { openCorpus, STREAM } from "./corpus/file.js";
 import { Journal } from "./corpus/journal.js";
 import { Refusal } from "./edits/edit.js";
 import type { Enrichment } from "./enrichment.js";
@@ -19,12 +20,7 @@ import { TOO_LARGE, TooLargeError, UPLOAD_LIMIT } from "./upload.js";
 import { Workspace } from "./workspace.js";
 
 /** No other file is served, so no path from a request reaches the disk. */
-const PAGE_FILES: [route: string, file: string, type: string][] = [
-  ["/", "index.html", "text/html"],
-  ["/main.js", "main.js", "text/javascript"],
-  ["/style.css", "style.css", "text/css"],
-  ["/icon.svg", "icon.svg", "image/svg+xml"],
-];
+const PAGE_FILES = { "/": "index.html", "/main.js": "main.js", "/style.css": "style.css", "/icon.svg": "icon.svg" };
 
 const LISTEN_FAULTS: Partial<Record<string, string>> = {
   EADDRINUSE: "is taken, perhaps by another intent serve",
@@ -47,12 +43,8 @@ function createApp(workspace: Workspace): Hono {
     c.header("Cache-Control", "no-store");
     return next();
   });
-  for (const [route, file, type] of PAGE_FILES) {
-    const path = resourcePath(`dist/page/${file}`);
-    app.get(route, async (c) =>
-      c.body(await readFile(path, "utf8"), 200, { "Content-Type": `${type}; charset=utf-8` }),
-    );
-  }
+  for (const [route, file] of Object.entries(PAGE_FILES))
+    app.get(route, serveStatic({ path: resourcePath(`dist/page/${file}`) }));
   app.post("/api/enrich", enrichRoute(workspace.enrichment));
   app.all("/api/enrich", (c) => c.json({ error: "Use POST, with the input as the body." }, 405, { Allow: "POST" }));
   app.route("/api/editor", editorRoutes(workspace));
@@ -61,13 +53,11 @@ function createApp(workspace: Workspace): Hono {
   return app;
 }
 
-interface RunningServer {
-  address: string;
-  close(): Promise<void>;
-}
-
 /** Port 0 is any free one. */
-export async function startServer(workspace: Workspace, port: number): Promise<RunningServer> {
+export async function startServer(
+  workspace: Workspace,
+  port: number,
+): Promise<{ address: string; close(): Promise<void> }> {
   const server = createAdaptorServer({ fetch: createApp(workspace).fetch }) as Server;
   try {
     await once(server.listen(port, LOOPBACK), "listening");
@@ -110,7 +100,7 @@ const UNTITLED = "untitled";
 export async function openWorkspace(
   path: string | undefined,
   enrichment: Enrichment,
-  options: OpenOptions = {},
+  options: SourceOptions = {},
 ): Promise<Workspace> {
   const { file, contents } = path
     ? await openCorpus(path, enrichment, options)

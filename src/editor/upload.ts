@@ -1,11 +1,11 @@
-/** Input that arrives in a request. */
+/** Input that arrives in a request, and the output that is made of it. */
 import { InputError } from "../errors.js";
+import type { InputEntry, Writer } from "../formats/format.js";
 import { openBytes } from "../io/bytes.js";
-import { placeOf, readFault, type Warning } from "../io/faults.js";
-import { type InputOptions, read } from "../io/read.js";
-import type { CorpusEntry } from "../xigt/model.js";
-import type { Enrichment } from "./enrichment.js";
-import { paced } from "./pace.js";
+import { readFault } from "../io/faults.js";
+import { type InputOptions, readCorpus } from "../io/read.js";
+import { serialize } from "../io/write.js";
+import { type Job, paced } from "./job.js";
 
 const MEGABYTE = 1_000_000;
 
@@ -18,47 +18,23 @@ export const TOO_LARGE: string =
 
 export class TooLargeError extends Error {}
 
-export interface Upload {
-  bytes: Uint8Array;
-  options: InputOptions & { name: string };
-  signal?: AbortSignal;
-}
+export type Upload = InputOptions & { name: string; bytes: Uint8Array };
 
-/** Keeps the first warnings of a job, and counts them all. */
-export class Warnings {
-  private static readonly KEPT = 50;
-  count = 0;
-  private readonly kept: string[] = [];
-
-  readonly add = (warning: Warning): void => {
-    if (++this.count <= Warnings.KEPT) this.kept.push(placeOf(warning) + warning.message);
-  };
-
-  get lines(): string[] {
-    return this.count > Warnings.KEPT ? [...this.kept, `… and ${this.count - Warnings.KEPT} more`] : this.kept;
-  }
-}
-
-/** Reads an upload in any format. `onShare` is told how much of it has been read. */
-export async function* readUpload(
-  { bytes, options, signal }: Upload,
-  warnings: Warnings,
-  onShare?: (share: number) => void,
-): AsyncGenerator<CorpusEntry> {
+/** Reads an upload in any format. */
+export async function* readUpload({ bytes, ...options }: Upload, job: Job): AsyncGenerator<InputEntry> {
   const chunks = await unpack(bytes, options.name);
   async function* counted(): AsyncGenerator<Uint8Array> {
-    for (const [i, chunk] of chunks.entries()) {
-      onShare?.(i / chunks.length);
+    for await (const [i, chunk] of paced(chunks.entries(), job.signal)) {
+      job.progress.fraction = i / chunks.length;
       yield chunk;
     }
   }
-  let isEmpty = true;
-  for await (const entry of paced(read(paced(counted(), signal), { ...options, onWarning: warnings.add }), signal)) {
-    isEmpty &&= entry.kind !== "igt";
+  for await (const entry of paced(readCorpus(counted(), { ...options, onWarning: job.warn }), job.signal)) {
+    if (entry.kind === "example") job.progress.done++;
     yield entry;
   }
-  if (isEmpty)
-    throw new InputError(["no examples were found in it", ...warnings.lines].join("\n"), { file: options.name });
+  if (job.progress.done === 0)
+    throw new InputError(["no examples were found in it", ...job.warnings].join("\n"), { file: options.name });
 }
 
 async function unpack(bytes: Uint8Array, name: string): Promise<Uint8Array[]> {
@@ -80,21 +56,13 @@ async function unpack(bytes: Uint8Array, name: string): Promise<Uint8Array[]> {
   return chunks;
 }
 
-/** Makes the layers that each IGT lacks, as it passes: by default every stage's. */
-export async function* enriched(
-  stream: AsyncIterable<CorpusEntry>,
-  enrichment: Enrichment,
-  onIgt: (warnings: string[]) => void,
-  layers?: string[],
-): AsyncGenerator<CorpusEntry> {
-  for await (const entry of stream) {
-    if (entry.kind === "igt") onIgt(await enrichment.enrichIgt(entry.igt, layers));
-    yield entry;
-  }
-}
-
-export async function gathered(pieces: AsyncIterable<string>): Promise<Buffer<ArrayBuffer>> {
+/** The whole output, which may be too large for a string. */
+export async function written(
+  corpus: AsyncIterable<InputEntry>,
+  writer: Writer,
+  job: Job,
+): Promise<Buffer<ArrayBuffer>> {
   const buffers: Buffer[] = [];
-  for await (const piece of pieces) buffers.push(Buffer.from(piece));
+  for await (const piece of serialize(corpus, writer, job.warn)) buffers.push(Buffer.from(piece));
   return Buffer.concat(buffers);
 }

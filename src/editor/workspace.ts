@@ -1,62 +1,50 @@
 /** The corpus that is open in the editor, and all that can be done to it. */
 
-import { rm } from "node:fs/promises";
 import type { Writer } from "../formats/format.js";
 import { encode } from "../formats/xigt/encode.js";
 import { chooseWriter } from "../io/recognise.js";
-import { keepsHeader, serialize } from "../io/write.js";
+import { keepsHeader } from "../io/write.js";
 import { Catalogue } from "./corpus/catalogue.js";
-import { bytesOf, type Contents, collect, entriesOf, History, joining } from "./corpus/contents.js";
+import { areSame, bytesOf, type Contents, changedIn, collect, entriesOf, History, joining } from "./corpus/contents.js";
 import { Entry } from "./corpus/entry.js";
 import type { CorpusFile } from "./corpus/file.js";
-import { fits, type Journal, type LeftJournal, recovered } from "./corpus/journal.js";
-import { applyEdits } from "./edits/apply-edits.js";
+import type { Journal } from "./corpus/journal.js";
+import { applyEdits, type Edited } from "./edits/apply-edits.js";
 import { existing, Refusal } from "./edits/edit.js";
-import type { Edit } from "./edits/kinds.js";
-import type { Propagated } from "./edits/propagate.js";
+import type { Edit, EditRequest } from "./edits/kinds.js";
 import type { Enrichment } from "./enrichment.js";
+import { Job } from "./job.js";
 import { Learner } from "./learning/learner.js";
-import { paced } from "./pace.js";
-import type {
-  Added,
-  BulkOutcome,
-  Detail,
-  EditRequest,
-  EditResult,
-  Progress,
-  Recovery,
-  Row,
-  Status,
-} from "./protocol.js";
-import { enriched, gathered, readUpload, type Upload, Warnings } from "./upload.js";
+import type { Added, BulkOutcome, Detail, EditResult, Row, Status } from "./protocol.js";
+import { readUpload, type Upload, written } from "./upload.js";
 
 export class Workspace {
   readonly history: History;
   readonly catalogue: Catalogue;
   readonly learner: Learner;
-  /** The entries that the user could get back without this server, and how many drafts had been replaced by then. */
-  private saved: { entries: readonly Entry[]; replaced: number };
-  private leftJournals: LeftJournal[] = [];
-  private progress: Progress | undefined;
-  private warnings = new Warnings();
+  /** What the user could get back without this server, and how many drafts had been replaced by then. */
+  private saved: Contents & { replaced: number };
+  private job: Job | undefined;
+  /** Of the last job that came to its end. */
+  private warnings: string[] = [];
 
   /** `enrichment` has learned nothing. */
   constructor(
     readonly enrichment: Enrichment,
     contents: Contents,
     private readonly file?: CorpusFile,
-    private readonly journal?: Journal,
+    readonly journal?: Journal,
   ) {
     this.history = new History(contents);
     this.catalogue = new Catalogue(this.history, enrichment);
     this.learner = new Learner(enrichment, this.history, this.catalogue);
-    this.saved = { entries: contents.entries, replaced: 0 };
+    this.saved = { ...contents, replaced: 0 };
     this.catalogue.complete();
   }
 
   /** Looks for edits that an earlier run left, and starts to learn. */
   async open(): Promise<void> {
-    this.leftJournals = (await this.journal?.others()) ?? [];
+    await this.journal?.findOthers();
     this.learner.start();
   }
 
@@ -66,20 +54,9 @@ export class Workspace {
   }
 
   get unsaved(): boolean {
-    const { entries } = this.history.current;
+    const { current } = this.history;
     // With no file, an empty corpus is nothing to lose.
-    if (entries.length === 0 && !this.file?.isXigt) return false;
-    return entries.length !== this.saved.entries.length || entries.some((entry, i) => entry !== this.saved.entries[i]);
-  }
-
-  get recovery(): Recovery | undefined {
-    const { leftJournals: left, journal } = this;
-    if (!journal || left.length === 0) return undefined;
-    return {
-      examples: new Set(left.flatMap(({ entries }) => [...entries.keys()])).size,
-      date: left[left.length - 1].date.toISOString(),
-      fileHasChanged: left.some((each) => !fits(each, journal.origin)),
-    };
+    return (current.entries.length > 0 || this.file?.isXigt === true) && !areSame(current, this.saved);
   }
 
   status(): Status {
@@ -94,12 +71,12 @@ export class Workspace {
       unsaved,
       canSave: unsaved || learner.replaced > this.saved.replaced,
       learning: learner.status,
-      recovery: this.recovery,
+      recovery: this.journal?.recovery,
       journalFault: this.journal?.fault,
       canUndo: history.can("undo"),
       canRedo: history.can("redo"),
-      progress: this.progress,
-      warnings: this.warnings.lines,
+      progress: this.job?.progress,
+      warnings: this.warnings,
     };
   }
 
@@ -120,21 +97,21 @@ export class Workspace {
 
   async edit(index: number, { edit, version, discard }: EditRequest): Promise<EditResult> {
     const entry = this.entryAt(index, version);
-    const { edited, remade, discarded } = await this.edited(entry, [edit]);
+    const edited = await applyEdits(await entry.read(), [edit], this.learner.enrichment);
+    const { moved, remade, discarded } = edited;
     if (discarded.some((name) => !discard.includes(name))) return { done: false, wouldDiscard: discarded };
     this.entryAt(index, version);
-    await this.replace(new Map([[entry, edited]]));
-    return { done: true, remade, moved: edited.moved === entry.moved ? 0 : Object.keys(edited.moved ?? {}).length };
+    await this.replace(new Map([[entry, this.successor(entry, edit, edited)]]));
+    return { done: true, remade, moved: Object.keys(moved).length };
   }
 
   /** One step of the history. A draft stays one to the learner, since nobody has read it. */
   editMany(edits: Map<Entry, Edit[]>, signal?: AbortSignal): Promise<BulkOutcome> {
-    return this.job(async (progress) => {
+    return this.run(signal, async (job) => {
       const replacements = new Map<Entry, Entry>();
-      for await (const [entry, own] of paced(edits, signal)) {
-        progress.fraction = ++progress.done / edits.size;
-        const { edited, discarded } = await this.edited(entry, own, true);
-        if (discarded.length === 0) replacements.set(entry, edited);
+      for await (const [entry, own] of job.through([...edits])) {
+        const edited = await applyEdits(await entry.read(), own, this.learner.enrichment, true);
+        if (edited.discarded.length === 0) replacements.set(entry, this.successor(entry, own[0], edited));
       }
       const examples = await this.replace(replacements, true);
       return { examples, left: edits.size - examples };
@@ -153,44 +130,28 @@ export class Workspace {
   /** Brings back what earlier runs left, as one step, and returns the index of the first such IGT. */
   async recover(): Promise<number> {
     const { journal, catalogue, history } = this;
-    const left = this.leftJournals.splice(0);
-    if (!journal || left.length === 0) throw new Refusal("There is nothing to recover.");
+    if (!journal?.recovery) throw new Refusal("There is nothing to recover.");
     await catalogue.complete();
     const before = history.current;
-    const newer = new Set(before.entries.filter((entry, i) => entry !== this.saved.entries[i]));
-    let contents = before;
-    for (const each of left) {
-      const result = await recovered(contents, each, journal.origin, catalogue, (entry) => newer.has(entry));
-      contents = result.contents;
-      const appended = entriesOf({ ...contents, entries: result.appended, tail: Buffer.alloc(0) });
-      const added = joining(appended, contents.header, await this.idsIn(contents));
-      contents = { ...contents, entries: [...contents.entries, ...(await collect(added)).entries] };
-    }
-    if (history.current !== before) {
-      this.leftJournals = left;
+    const newer = new Set(changedIn(before, this.saved).map((i) => before.entries[i]));
+    const contents = await journal.recovered(before, newer, catalogue);
+    if (history.current !== before)
       throw new Refusal("The corpus has just changed, perhaps in another tab. Try again.");
-    }
     history.record(contents);
     await this.afterChange(true);
-    if (!journal.fault) await removeAll(left);
-    return contents.entries.findIndex((entry, i) => entry !== before.entries[i]);
-  }
-
-  async discardRecovery(): Promise<void> {
-    await removeAll(this.leftJournals.splice(0));
+    await journal.forgetOthers(!journal.fault);
+    return changedIn(contents, before)[0];
   }
 
   /** Enriches an upload and puts it after the last IGT, or in place of them all. */
-  add(upload: Upload, replace: boolean): Promise<Added> {
-    return this.job(async (progress, warnings) => {
+  add(upload: Upload, replace: boolean, signal?: AbortSignal): Promise<Added> {
+    return this.run(signal, async (job) => {
       const isFresh = !this.file && (replace || this.history.current.entries.length === 0);
       if (!isFresh) await this.catalogue.complete();
       const known = isFresh ? [] : this.history.current.entries.flatMap(({ summary }) => summary?.grams ?? []);
       const grams = known.length > 0 ? [...new Map(known.map((each) => [each.gram, each])).values()] : undefined;
-      const options = { ...upload.options, grams };
-      let stream = readUpload({ ...upload, options }, warnings, (share) => (progress.fraction = share));
-      if (!isFresh) stream = joining(stream, this.history.current.header, await this.idsIn(this.history.current));
-      stream = enriched(stream, this.enrichment, () => progress.done++);
+      const input = readUpload({ ...upload, grams }, job);
+      const stream = this.enrichment.each(isFresh ? input : joining(input, this.history.current));
       // A fresh corpus may name its language in a header that is not in place yet.
       const added = await collect(stream, isFresh ? Entry.of : (igt, lead) => this.catalogue.entryOf(igt, lead));
       const { current } = this.history;
@@ -204,13 +165,13 @@ export class Workspace {
 
   /** Makes the layers that one IGT lacks, or that any does. An IGT that is edited meanwhile is left as edited. */
   enrich(index: number | undefined, signal?: AbortSignal): Promise<void> {
-    return this.job(async (progress) => {
-      const chosen = index === undefined ? this.history.current.entries : [this.entryAt(index)];
+    return this.run(signal, async (job) => {
       const replacements = new Map<Entry, Entry>();
-      for await (const entry of paced(chosen, signal)) {
-        progress.fraction = ++progress.done / chosen.length;
+      for await (const entry of job.through(
+        index === undefined ? this.history.current.entries : [this.entryAt(index)],
+      )) {
         if (!(await this.catalogue.summaryOf(entry)).unenriched) continue;
-        const { example } = await entry.decode();
+        const example = await entry.example();
         await this.enrichment.enrich(example);
         replacements.set(entry, this.catalogue.entryOf(encode(example), entry.lead, example));
       }
@@ -221,16 +182,16 @@ export class Workspace {
   async save(): Promise<void> {
     if (!this.file?.isXigt) throw new Refusal(this.status().cannotSave);
     const { current } = this.history;
-    await this.file.write(await this.written(current, chooseWriter(this.file.format)));
+    await this.file.write(await this.exported(current, chooseWriter(this.file.format), new Job()));
     this.markSaved(current);
     await this.journal?.restart(this.file.fingerprint, current);
     await this.afterChange();
   }
 
   download(writer: Writer, signal?: AbortSignal): Promise<{ name: string; bytes: Buffer<ArrayBuffer> }> {
-    return this.job(async (progress, warnings) => {
+    return this.run(signal, async (job) => {
       const { current } = this.history;
-      const bytes = await this.written(current, writer, { progress, warnings, signal });
+      const bytes = await this.exported(current, writer, job);
       if (keepsHeader(writer) && !this.file?.isXigt) this.markSaved(current);
       await this.afterChange();
       const stem = this.file?.name.replace(/(\.\w+)?(\.gz)?$/, "") || "examples";
@@ -238,17 +199,10 @@ export class Workspace {
     });
   }
 
-  private async edited(entry: Entry, edits: Edit[], inBulk = false): Promise<Propagated & { edited: Entry }> {
-    const { igt, example, moved, remade, discarded } = await applyEdits(
-      await entry.read(),
-      edits,
-      this.learner.enrichment,
-      inBulk,
-    );
-    const edited = this.catalogue.entryOf(igt, entry.lead, example);
+  private successor(entry: Entry, { kind }: Edit, { igt, example, moved }: Edited): Entry {
     // A new lemma moves nothing, and the user may not yet have looked at what the edit before it moved.
-    edited.moved = ["lemma", "features", "unsegmented"].includes(edits[0].kind) ? entry.moved : moved;
-    return { edited, remade, discarded };
+    const marked = ["lemma", "features", "unsegmented"].includes(kind) ? entry.moved : moved;
+    return Object.assign(this.catalogue.entryOf(igt, entry.lead, example), { moved: marked });
   }
 
   /** Returns how many of the entries were still there to be replaced. */
@@ -269,48 +223,25 @@ export class Workspace {
     await this.journal?.record(this.file || this.unsaved ? current : { ...current, entries: [] });
   }
 
-  private markSaved({ entries }: Contents): void {
-    this.saved = { entries, replaced: this.learner.replaced };
+  private markSaved(contents: Contents): void {
+    this.saved = { ...contents, replaced: this.learner.replaced };
     this.history.revision++;
   }
 
-  private async idsIn({ entries }: Contents): Promise<string[]> {
-    const ids: string[] = [];
-    for (const entry of entries) ids.push((await this.catalogue.summaryOf(entry)).id);
-    return ids;
-  }
-
-  private async written(
-    contents: Contents,
-    writer: Writer,
-    job: { progress?: Progress; warnings?: Warnings; signal?: AbortSignal } = {},
-  ): Promise<Buffer<ArrayBuffer>> {
-    const { progress = { done: 0, fraction: 0 }, warnings, signal } = job;
-    const advance = (): void => {
-      progress.fraction = ++progress.done / contents.entries.length;
-    };
-    if (writer.name !== "xigt") {
-      const stream = enriched(paced(entriesOf(contents), signal), this.enrichment, advance, writer.needs);
-      return gathered(serialize(stream, writer, warnings?.add));
-    }
-    for await (const entry of paced(contents.entries, signal)) {
-      if (entry.deferred) await entry.read();
-      advance();
-    }
+  private async exported(contents: Contents, writer: Writer, job: Job): Promise<Buffer<ArrayBuffer>> {
+    if (writer.name !== "xigt")
+      return written(this.enrichment.each(entriesOf(contents, job), writer.needs), writer, job);
+    for await (const entry of job.through(contents.entries)) if (entry.deferred) await entry.read();
     return bytesOf(contents);
   }
 
-  private async job<Result>(work: (progress: Progress, warnings: Warnings) => Promise<Result>): Promise<Result> {
-    if (this.progress) throw new Refusal("Another enrichment or download is under way: wait for it to finish.");
-    this.progress = { done: 0, fraction: 0 };
-    const warnings = new Warnings();
-    try {
-      const result = await work(this.progress, warnings);
-      this.warnings = warnings;
-      return result;
-    } finally {
-      this.progress = undefined;
-    }
+  private async run<Result>(signal: AbortSignal | undefined, work: (job: Job) => Promise<Result>): Promise<Result> {
+    if (this.job) throw new Refusal("Another enrichment or download is under way: wait for it to finish.");
+    const job = new Job(signal);
+    this.job = job;
+    const result = await work(job).finally(() => (this.job = undefined));
+    this.warnings = job.warnings;
+    return result;
   }
 
   private entryAt(index: number, version?: number): Entry {
@@ -318,8 +249,4 @@ export class Workspace {
     if (version === undefined || version === entry.version) return entry;
     throw new Refusal("The example has just changed, perhaps in another tab. Look at it and make the edit again.");
   }
-}
-
-async function removeAll(journals: LeftJournal[]): Promise<void> {
-  for (const { path } of journals) await rm(path, { force: true });
 }

@@ -10,24 +10,26 @@ import { openWorkspace, startServer } from "../../src/editor/server.js";
 import { Workspace } from "../../src/editor/workspace.js";
 import { toBrackets } from "../../src/example/trees.js";
 import { decode } from "../../src/formats/xigt/decode.js";
+import { encode } from "../../src/formats/xigt/encode.js";
 import { read } from "../../src/io/read.js";
 import { STAGES } from "../../stages/index.js";
 import { collect as gather, igtFromLines, igtFromTiers } from "../example/fixtures.js";
 
 const enrichment = new Enrichment(STAGES);
 
-export async function enriched(...lines) {
-  const igt = await igtFromLines(...lines);
-  await enrichment.enrichIgt(igt);
-  return igt;
+async function enrichedIgt(igt) {
+  const example = decode(igt);
+  await enrichment.enrich(example);
+  return encode(example);
 }
+
+export const enriched = async (...lines) => enrichedIgt(await igtFromLines(...lines));
 
 export const dogs = () => enriched("köpek-ler kedi-yi gör-dü", "dog-PL cat-ACC see-PST", "The dogs saw the cat.");
 
 async function imported(text) {
   const [{ igt }] = (await gather(read(Buffer.from(text)))).filter(({ kind }) => kind === "igt");
-  await enrichment.enrichIgt(igt);
-  return igt;
+  return enrichedIgt(igt);
 }
 
 /** Its words are the input's own. */

@@ -20,7 +20,7 @@ export async function serve(path: string | undefined, flags: CorpusFlags & { por
   const { address } = await startServer(workspace, flags.port);
   console.log(address);
   inform("Open this address in a browser. Ctrl+C stops the server.", flags);
-  if (workspace.recovery) inform("An earlier run left unsaved edits. The page offers them back.", flags);
+  if (workspace.journal?.recovery) inform("An earlier run left unsaved edits. The page offers them back.", flags);
 
   let warnedAt: number | undefined;
   process.on("SIGINT", () => {

@@ -5,23 +5,25 @@ import { type Example, LAYERS, newExample } from "../../example/example.js";
 import { hasLayer, isHandMade } from "../../example/layers.js";
 import { addNote, notesOf } from "../../example/notes.js";
 import { decode } from "../../formats/xigt/decode.js";
-import { languageOf, UNDETERMINED } from "../../languages/language.js";
+import { languageInCorpus } from "../../io/merge.js";
+import { UNDETERMINED } from "../../languages/language.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { Igt } from "../../xigt/model.js";
 import type { Enrichment } from "../enrichment.js";
-import { paced } from "../pace.js";
+import { paced } from "../job.js";
 import type { Counts, Detail, Found, ListFilter } from "../protocol.js";
 import type { History } from "./contents.js";
-import { type Decoded, Entry } from "./entry.js";
+import { Entry } from "./entry.js";
 import { compileSearch, type Hit } from "./search-box.js";
 import { marksOf, type Summary, sentencesIn, summarise, UNREADABLE } from "./summary.js";
 
-const FILTERS: Record<ListFilter, (summary: Summary) => boolean> = {
+const FILTERS: Record<keyof Counts, (summary: Summary) => boolean> = {
   all: () => true,
   review: ({ review }) => review.length > 0,
   draft: ({ status }) => status === "draft",
   edited: ({ status }) => status === "edited",
   checked: ({ status }) => status === "checked",
+  unenriched: ({ unenriched }) => unenriched,
 };
 
 /** Summaries of the IGT for listing and searching. They are made in the background, and at once for those in sight. */
@@ -35,8 +37,8 @@ export class Catalogue {
   ) {}
 
   async summaryOf(entry: Entry): Promise<Summary> {
-    entry.summary ??= await entry.decode(this.history.current.header).then(
-      ({ example, language }) => summarise(example, language, this.enrichment),
+    entry.summary ??= await entry.example().then(
+      (example) => summarise(example, this.history.current.header, this.enrichment),
       () => UNREADABLE,
     );
     return entry.summary;
@@ -47,12 +49,12 @@ export class Catalogue {
     const summary = await this.summaryOf(entry);
     const { version, moved } = entry;
     const { review, unenriched, status } = summary;
-    const { example, language } = await entry.decode(this.history.current.header).catch(unreadable);
+    const example = await entry.example().catch(unreadable);
     const marks = example.phrases.map((phrase) => marksOf(example, phrase, moved));
     for (const [phrase, word] of hitsIn(summary, query)) marks[phrase][word].isHit = true;
     return {
       ...{ version, review, unenriched, status, marks },
-      igt: displayOf(example, language),
+      igt: displayOf(example, languageInCorpus(example, this.history.current.header)),
       unsegmented: notesOf(example, UNSEGMENTED)[0]?.text,
       hasNormalizedLines: hasLayer(example, "n"),
       rawLines: example.raw,
@@ -62,7 +64,7 @@ export class Catalogue {
 
   /** A new entry with its summary. `example` is what `igt` decodes to. */
   entryOf(igt: Igt, lead: Buffer, example: Example = decode(igt)): Entry {
-    const summary = summarise(example, languageOf(igt, this.history.current.header), this.enrichment);
+    const summary = summarise(example, this.history.current.header, this.enrichment);
     return Object.assign(Entry.of(igt, lead), { summary });
   }
 
@@ -81,27 +83,26 @@ export class Catalogue {
   }
 
   counts(): Counts {
-    const counts: Counts = { all: 0, review: 0, draft: 0, edited: 0, checked: 0, unenriched: 0 };
-    for (const { summary } of this.history.current.entries) {
-      if (!summary) continue;
-      counts.all++;
-      counts[summary.status]++;
-      if (summary.review.length > 0) counts.review++;
-      if (summary.unenriched) counts.unenriched++;
-    }
-    return counts;
+    const summaries = this.history.current.entries.flatMap(({ summary }) => summary ?? []);
+    const counts = Object.entries(FILTERS).map(([name, holds]) => [name, summaries.filter(holds).length]);
+    return Object.fromEntries(counts);
   }
 
-  /** The matching IGT among those read so far, by their indexes, each with its matching words. */
-  async hits(query: string, filter: ListFilter = "all", signal?: AbortSignal): Promise<Map<number, Hit[]>> {
-    const search = compileSearch(query);
-    const { entries } = this.history.current;
+  /** The IGT that `match` accepts among those read so far, by their indexes, each with the words that it gives. */
+  async matching(match: (summary: Summary) => Hit[] | undefined, signal?: AbortSignal): Promise<Map<number, Hit[]>> {
     const hits = new Map<number, Hit[]>();
-    if (!search && filter === "all") return new Map(entries.map((_, index) => [index, []]));
-    for await (const [index, { summary }] of paced(entries.entries(), signal)) {
-      const found = summary && FILTERS[filter](summary) && (search ? search.hitsIn(summary) : []);
+    for await (const [index, { summary }] of paced(this.history.current.entries.entries(), signal)) {
+      const found = summary && match(summary);
       if (found) hits.set(index, found);
     }
+    return hits;
+  }
+
+  async hits(query: string, filter: ListFilter, signal?: AbortSignal): Promise<Map<number, Hit[]>> {
+    const search = compileSearch(query);
+    if (!search && filter === "all") return new Map(this.history.current.entries.map((_, index) => [index, []]));
+    const { hitsIn = (): Hit[] => [] } = search ?? {};
+    const hits = await this.matching((summary) => (FILTERS[filter](summary) ? hitsIn(summary) : undefined), signal);
     if (hits.size === 0 && search?.relation) checkRelationExists(search.relation, this.relationsLike(search.relation));
     return hits;
   }
@@ -134,8 +135,8 @@ function hitsIn(summary: Summary, query: string): Hit[] {
 }
 
 /** Stands in for an IGT whose XML is malformed. */
-function unreadable(error: unknown): Decoded {
+function unreadable(error: unknown): Example {
   const example = newExample("", {}, UNDETERMINED);
   addNote(example, "warning", `${messageOf(error)}. Save leaves it as it is: mend it in a text editor.`);
-  return { example, language: UNDETERMINED };
+  return example;
 }

@@ -1,13 +1,15 @@
 /** A corpus as the bytes of its Xigt XML, cut at the edges of its IGT, and its versions. */
 
 import { isUtf8 } from "node:buffer";
+import type { InputEntry } from "../../formats/format.js";
 import { streamOf } from "../../formats/lines.js";
-import { igtEntriesOf, inputEntriesOf } from "../../formats/xigt/format.js";
+import { igtOf, inputEntryOf, opened } from "../../formats/xigt/format.js";
 import { CorpusMerger } from "../../io/merge.js";
-import type { CorpusEntry, CorpusHeader, Igt } from "../../xigt/model.js";
+import type { CorpusHeader, Igt } from "../../xigt/model.js";
 import { readXigtXml } from "../../xigt/xml-reader.js";
 import { CORPUS_END, corpusStart, DEFAULT_HEADER, foreignToXml, OLAC_NAMESPACES } from "../../xigt/xml-writer.js";
 import { Refusal } from "../edits/edit.js";
+import { Job } from "../job.js";
 import { Entry, parseFragment } from "./entry.js";
 
 export interface Contents {
@@ -21,20 +23,28 @@ export function bytesOf({ head, entries, tail }: Contents): Buffer<ArrayBuffer> 
   return Buffer.concat([head, ...entries.flatMap(({ lead, xml }) => [lead, xml]), tail]);
 }
 
-export async function* entriesOf({ header, entries, tail }: Contents): AsyncGenerator<CorpusEntry> {
-  const between = async (xml: Buffer): Promise<CorpusEntry[]> => (xml.toString().trim() ? parseFragment(xml) : []);
+/** The indexes at which `now` has another entry than `before` has. */
+export const changedIn = (now: Contents, before: Contents): number[] =>
+  [...now.entries.keys()].filter((i) => now.entries[i] !== before.entries[i]);
+
+export const areSame = (first: Contents, second: Contents): boolean =>
+  first.entries.length === second.entries.length && first.entries.every((entry, i) => entry === second.entries[i]);
+
+export async function* entriesOf({ header, entries, tail }: Contents, job = new Job()): AsyncGenerator<InputEntry> {
+  const between = async (xml: Buffer): Promise<InputEntry[]> =>
+    xml.toString().trim() ? (await parseFragment(xml)).map(inputEntryOf) : [];
   yield { kind: "header", header };
-  for (const entry of entries) {
+  for await (const entry of job.through(entries)) {
     yield* await between(entry.lead);
-    yield { kind: "igt", igt: await entry.read(), line: 0 };
+    yield inputEntryOf(await entry.read());
   }
   yield* await between(tail.subarray(0, tail.lastIndexOf("</xigt-corpus")));
 }
 
-/** Gathers a stream from any reader. `toEntry` may enrich an IGT before it is stored. */
+/** Gathers a stream from any reader. */
 export async function collect(
-  stream: Iterable<CorpusEntry> | AsyncIterable<CorpusEntry>,
-  toEntry: (igt: Igt, lead: Buffer) => Entry | Promise<Entry> = Entry.of,
+  stream: Iterable<InputEntry> | AsyncIterable<InputEntry>,
+  toEntry: (igt: Igt, lead: Buffer) => Entry = Entry.of,
 ): Promise<Contents> {
   let header = DEFAULT_HEADER;
   const entries: Entry[] = [];
@@ -43,7 +53,7 @@ export async function collect(
     if (entry.kind === "header") header = entry.header;
     else if (entry.kind === "foreign") between += foreignToXml(entry.node);
     else {
-      entries.push(await toEntry(entry.igt, Buffer.from(`${between}  `)));
+      entries.push(toEntry(igtOf(entry.example), Buffer.from(`${between}  `)));
       between = "\n";
     }
   }
@@ -136,25 +146,25 @@ export class History {
     this.steps[direction === "undo" ? "redo" : "undo"].push(left);
     this.current = reached;
     this.revision++;
-    return [...reached.entries.keys()].filter((i) => reached.entries[i] !== left.entries[i]);
+    return changedIn(reached, left);
   }
 }
 
-/** Fits new IGT into a corpus that has this header and these ids, and whose root is to stay as it is. */
+/** Fits new IGT into a corpus whose ids are in its summaries, and whose root is to stay as it is. */
 export async function* joining(
-  added: AsyncIterable<CorpusEntry>,
-  header: CorpusHeader,
-  takenIds: string[],
-): AsyncGenerator<CorpusEntry> {
-  const taken = new Set(takenIds);
+  added: AsyncIterable<InputEntry>,
+  { header, entries }: Contents,
+): AsyncGenerator<InputEntry> {
+  const taken = new Set(entries.map(({ summary }) => summary?.id));
   const undeclared = Object.entries(OLAC_NAMESPACES).filter(([name, uri]) => header.attributes[name] !== uri);
-  for await (const entry of igtEntriesOf(new CorpusMerger().add(inputEntriesOf(added)))) {
-    if (entry.kind === "igt") {
-      const { igt } = entry;
-      const { id } = igt;
-      for (let copy = 2; taken.has(igt.id); copy++) igt.id = `${id}_${copy}`;
-      if (id !== "") taken.add(igt.id);
-      for (const [name, uri] of undeclared) igt.attributes[name] ??= uri;
+  for await (const entry of new CorpusMerger().add(added)) {
+    if (entry.kind === "example") {
+      const example = opened(entry.example);
+      const { id, attributes } = example;
+      for (let copy = 2; taken.has(example.id); copy++) example.id = `${id}_${copy}`;
+      if (id !== "") taken.add(example.id);
+      for (const [name, uri] of undeclared) attributes[name] ??= uri;
+      entry.example = example;
     }
     yield entry;
   }

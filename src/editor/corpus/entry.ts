@@ -2,20 +2,15 @@ import { InputError, messageOf } from "../../errors.js";
 import type { Example } from "../../example/example.js";
 import { streamOf } from "../../formats/lines.js";
 import { decode } from "../../formats/xigt/decode.js";
-import { type Language, languageOf } from "../../languages/language.js";
-import type { CorpusEntry, CorpusHeader, Igt } from "../../xigt/model.js";
+import { encode } from "../../formats/xigt/encode.js";
+import type { CorpusEntry, Igt } from "../../xigt/model.js";
 import { readXigtXml } from "../../xigt/xml-reader.js";
 import { igtToXml } from "../../xigt/xml-writer.js";
+import type { Enrichment } from "../enrichment.js";
 import type { Moved } from "../protocol.js";
 import type { Summary } from "./summary.js";
 
 let versions = 0;
-
-export interface Decoded {
-  example: Example;
-  /** Its own, or else its corpus's. */
-  language: Language;
-}
 
 /**
  * One IGT, held as the bytes that a save writes. That keeps it exactly as it was, and off the JavaScript
@@ -30,7 +25,7 @@ export class Entry {
   /** The round of learning that the draft has been through. */
   round = 0;
   /** Enrichment that is put off until the IGT is first read. */
-  deferred?: (igt: Igt) => Promise<unknown>;
+  deferred?: Enrichment;
 
   /** `lead` is what stands between the IGT before and this one. */
   constructor(
@@ -43,11 +38,6 @@ export class Entry {
     return new Entry(lead, Buffer.from(lead.includes("\r\n") ? xml.replaceAll("\n", "\r\n") : xml));
   }
 
-  /** The same IGT in another place. */
-  after(lead: Buffer): Entry {
-    return Object.assign(new Entry(lead, this.xml), { summary: this.summary, moved: this.moved });
-  }
-
   replaceDraft(xml: Buffer, summary: Summary): void {
     Object.assign(this, { xml, summary, version: ++versions, moved: undefined });
   }
@@ -56,17 +46,16 @@ export class Entry {
   async read(): Promise<Igt> {
     const { deferred } = this;
     const [igt] = (await parseFragment(this.xml)).flatMap((entry) => (entry.kind === "igt" ? [entry.igt] : []));
-    if (deferred) {
-      await deferred(igt);
-      this.xml = Entry.of(igt, this.lead).xml;
-      this.deferred = undefined;
-    }
-    return igt;
+    if (!deferred) return igt;
+    const example = decode(igt);
+    await deferred.enrich(example);
+    const enriched = encode(example);
+    Object.assign(this, { xml: Entry.of(enriched, this.lead).xml, deferred: undefined });
+    return enriched;
   }
 
-  async decode(header?: CorpusHeader): Promise<Decoded> {
-    const igt = await this.read();
-    return { example: decode(igt), language: languageOf(igt, header) };
+  async example(): Promise<Example> {
+    return decode(await this.read());
   }
 }
 

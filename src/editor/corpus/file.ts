@@ -5,9 +5,8 @@ import { basename } from "node:path";
 import { streamOf } from "../../formats/lines.js";
 import { decodeBytes } from "../../io/decode.js";
 import { readBytes } from "../../io/documents.js";
-import type { Warning } from "../../io/faults.js";
 import { openOutput } from "../../io/output.js";
-import { type InputOptions, read } from "../../io/read.js";
+import { readCorpus, type SourceOptions } from "../../io/read.js";
 import { readerNamed, recognise } from "../../io/recognise.js";
 import type { Igt } from "../../xigt/model.js";
 import { Refusal } from "../edits/edit.js";
@@ -61,15 +60,11 @@ export class CorpusFile {
   }
 }
 
-export interface OpenOptions extends InputOptions {
-  onWarning?(warning: Warning): void;
-}
-
 /** Xigt stays as it is. Any other format is enriched, each IGT when it is first wanted. An empty file is a new corpus. */
 export async function openCorpus(
   path: string,
   enrichment: Enrichment,
-  options: OpenOptions = {},
+  options: SourceOptions,
 ): Promise<{ file: CorpusFile; contents: Contents }> {
   const bytes = await readBytes(path);
   const isRegular = (await stat(path).catch(() => undefined))?.isFile();
@@ -78,15 +73,15 @@ export async function openCorpus(
   if (bytes.length === 0) return { file, contents: await collect([]) };
 
   const asItIs = format === "xigt" && !options.encoding ? await cutUp(bytes) : undefined;
-  const deferred = file.isXigt ? undefined : (igt: Igt): Promise<unknown> => enrichment.enrichIgt(igt);
+  const deferred = file.isXigt ? undefined : enrichment;
   // As bytes and not by its path, so that no reader looks for files beside it.
-  const stream = read(bytes, { ...options, name: path });
+  const stream = readCorpus(bytes, { ...options, name: path });
   const toEntry = (igt: Igt, lead: Buffer): Entry => Object.assign(Entry.of(igt, lead), { deferred });
   return { file, contents: asItIs ?? (await collect(stream, toEntry)) };
 }
 
 /** A format that is not recognised is left for the reader to refuse, with the file's name. */
-async function formatOf(bytes: Buffer, { from, encoding }: InputOptions): Promise<string> {
+async function formatOf(bytes: Buffer, { from, encoding }: SourceOptions): Promise<string> {
   if (from) return readerNamed(from).name;
   try {
     return (await recognise(streamOf(await decodeBytes(bytes.subarray(0, HEAD_BYTES), { encoding })))).reader.name;

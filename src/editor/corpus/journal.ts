@@ -6,42 +6,41 @@
 
 import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
-import { open, readdir, readFile, rm, stat } from "node:fs/promises";
+import { appendFile, readdir, readFile, rm, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { deflateSync, inflateSync } from "node:zlib";
 import pLimit from "p-limit";
 import { describeError, writeFault } from "../../io/faults.js";
 import type { CorpusHeader } from "../../xigt/model.js";
-import { paced } from "../pace.js";
-import type { Moved } from "../protocol.js";
+import { paced } from "../job.js";
+import type { Moved, Recovery } from "../protocol.js";
 import type { Catalogue } from "./catalogue.js";
-import type { Contents } from "./contents.js";
+import { areSame, type Contents, changedIn, collect, entriesOf, joining } from "./contents.js";
 import { Entry } from "./entry.js";
 
 const EXTENSION = ".intent-journal";
 const RUN_NAME = /^[0-9a-f]{8}$/;
 
-/** The corpus as it is on disk. */
-export interface Origin {
+/** A line of the journal. */
+interface Line {
+  /** Of the corpus as it is on disk. */
   fingerprint: string;
   count: number;
+  step: {
+    count: number;
+    /** Without `xml`, the IGT is again as the file has it. */
+    changed: { index: number; lead?: string; xml?: string; moved?: Moved }[];
+    top?: { header: CorpusHeader; head: string };
+  };
 }
 
-interface Step {
-  count: number;
-  /** Without `xml`, the IGT is again as the file has it. */
-  changed: { index: number; lead?: string; xml?: string; moved?: Moved }[];
-  top?: { header: CorpusHeader; head: string };
-}
-
-/** What an earlier run left unsaved. */
-export interface LeftJournal extends Origin {
+/** What an earlier run left unsaved. Its `entries` are by their indexes then. */
+type LeftJournal = Omit<Line, "step"> & {
   path: string;
   date: Date;
-  /** By their indexes then. */
   entries: Map<number, Entry>;
-  top?: Step["top"];
-}
+  top: Line["step"]["top"];
+};
 
 export class Journal {
   /** Why the last step could not be written. */
@@ -49,6 +48,8 @@ export class Journal {
   private readonly path: string;
   private readonly inTurn = pLimit(1);
   private written: Contents;
+  /** The journals of other runs, oldest first. */
+  private left: LeftJournal[] = [];
 
   constructor(
     private readonly corpusPath: string,
@@ -57,10 +58,6 @@ export class Journal {
   ) {
     this.path = join(dirname(corpusPath), `${prefixOf(corpusPath)}${randomBytes(4).toString("hex")}${EXTENSION}`);
     this.written = onDisk;
-  }
-
-  get origin(): Origin {
-    return { fingerprint: this.fingerprint, count: this.onDisk.entries.length };
   }
 
   /** Resolves when `contents` could be recovered, or `fault` says why not. */
@@ -83,44 +80,82 @@ export class Journal {
     });
   }
 
-  /** The journals of other runs, oldest first. One that holds nothing or cannot be read is left where it is. */
-  async others(): Promise<LeftJournal[]> {
+  /** A journal that holds nothing or cannot be read is left where it is. */
+  async findOthers(): Promise<void> {
     const [folder, prefix] = [dirname(this.corpusPath), prefixOf(this.corpusPath)];
     const isJournal = (name: string): boolean =>
       name.startsWith(prefix) &&
       name.endsWith(EXTENSION) &&
       RUN_NAME.test(name.slice(prefix.length, -EXTENSION.length));
     const paths = (await readdir(folder).catch(() => [])).filter(isJournal).map((name) => join(folder, name));
-    const read = await Promise.all(
-      paths.filter((path) => path !== this.path).map((path) => readJournal(path).catch(() => [])),
-    );
-    return read.flat().sort((a, b) => a.date.getTime() - b.date.getTime());
+    const read = await Promise.all(paths.map((path) => readJournal(path).catch(() => [])));
+    this.left = read.flat().sort((a, b) => a.date.getTime() - b.date.getTime());
+  }
+
+  get recovery(): Recovery | undefined {
+    const { left } = this;
+    if (left.length === 0) return undefined;
+    return {
+      examples: new Set(left.flatMap(({ entries }) => [...entries.keys()])).size,
+      date: left[left.length - 1].date.toISOString(),
+      fileHasChanged: !left.every((other) => this.fits(other)),
+    };
+  }
+
+  /** Offers them no more. They are kept on disk while what they hold is nowhere else. */
+  async forgetOthers(deletes: boolean): Promise<void> {
+    for (const { path } of this.left.splice(0)) if (deletes) await rm(path, { force: true });
+  }
+
+  /**
+   * The contents with what other runs left. In a file that has changed since, each IGT is found by its raw lines and its
+   * id. One that is not found goes to the end, and so does one whose place holds an entry that is `newer`.
+   */
+  async recovered(before: Contents, newer: Set<Entry>, catalogue: Catalogue): Promise<Contents> {
+    const entries = [...before.entries];
+    const contents = { ...before, entries };
+    for (const other of this.left) {
+      if (other.top && entries.length === 0) Object.assign(contents, other.top, { head: Buffer.from(other.top.head) });
+      const [appended, taken]: [Entry[], Set<number>] = [[], new Set()];
+      for (const [index, entry] of other.entries) {
+        const { id, source } = await catalogue.summaryOf(entry);
+        const find = (needsId: boolean): number =>
+          entries.findIndex(
+            ({ summary }, i) => summary?.source === source && (!needsId || summary.id === id) && !taken.has(i),
+          );
+        let place = index < other.count ? index : -1;
+        if (!this.fits(other)) place = find(true) < 0 && source !== "" ? find(false) : find(true);
+        taken.add(place);
+        if (!entries[place] || newer.has(entries[place])) appended.push(entry);
+        else entries[place] = Object.assign(new Entry(entries[place].lead, entry.xml), { moved: entry.moved });
+      }
+      for await (const entry of paced(entries)) await catalogue.summaryOf(entry);
+      const added = joining(entriesOf({ ...contents, entries: appended, tail: Buffer.alloc(0) }), contents);
+      for (const entry of (await collect(added)).entries) entries.push(entry);
+    }
+    return contents;
+  }
+
+  private fits({ fingerprint, count }: LeftJournal): boolean {
+    return fingerprint === this.fingerprint && count === this.onDisk.entries.length;
   }
 
   private async append(contents: Contents): Promise<void> {
     const { entries, head, header } = contents;
-    const { onDisk } = this;
-    const isSaved =
-      entries.length === onDisk.entries.length && entries.every((entry, i) => entry === onDisk.entries[i]);
-    if (isSaved) return rm(this.path, { force: true });
+    const { fingerprint, onDisk } = this;
+    if (areSame(contents, onDisk)) return rm(this.path, { force: true });
     // Another server may have recovered this journal, or someone deleted it.
-    const isNew = !existsSync(this.path);
-    const written = isNew ? onDisk : this.written;
-    const step: Step = { count: entries.length, changed: [] };
+    const written = existsSync(this.path) ? this.written : onDisk;
+    const step: Line["step"] = { count: entries.length, changed: [] };
     if (head !== written.head) step.top = { header: { ...header, original: undefined }, head: head.toString() };
-    for await (const index of paced([...entries.keys()].filter((i) => entries[i] !== written.entries[i]))) {
+    for await (const index of paced(changedIn(contents, written))) {
       const { lead, xml, moved } = entries[index];
       if (entries[index] === onDisk.entries[index]) step.changed.push({ index });
       else step.changed.push({ index, lead: lead.toString(), xml: deflateSync(xml).toString("base64"), moved });
     }
-    const file = await open(this.path, "a", 0o600);
-    try {
-      // The line end comes first, to close whatever a failed write left.
-      await file.appendFile(`\n${JSON.stringify({ ...this.origin, step })}`);
-      await file.datasync();
-    } finally {
-      await file.close();
-    }
+    const line: Line = { fingerprint, count: onDisk.entries.length, step };
+    // The line end comes first, to close whatever a failed write left.
+    await appendFile(this.path, `\n${JSON.stringify(line)}`, { mode: 0o600, flush: true });
     this.written = contents;
   }
 }
@@ -128,7 +163,7 @@ export class Journal {
 /** Short enough for a file name, however long the corpus's is. */
 const prefixOf = (corpusPath: string): string => `.${Array.from(basename(corpusPath)).slice(-55).join("")}.`;
 
-function parseLine(line: string): (Origin & { step: Step })[] {
+function parseLine(line: string): Line[] {
   try {
     const parsed = JSON.parse(line);
     return Array.isArray(parsed.step.changed) ? [parsed] : [];
@@ -151,41 +186,4 @@ async function readJournal(path: string): Promise<LeftJournal[]> {
   const top = lines.findLast((line) => line.step.top)?.step.top;
   const date = (await stat(path)).mtime;
   return entries.size > 0 ? [{ path, date, fingerprint, count, entries, top }] : [];
-}
-
-export function fits(journal: LeftJournal, { fingerprint, count }: Origin): boolean {
-  return journal.fingerprint === fingerprint && journal.count === count;
-}
-
-/**
- * In a file that has changed since, each IGT is found by its raw lines and its id. One that is not found goes to the
- * end. `isNewer` tells an entry that was edited in this run: it stays, and the journal's version goes to the end too.
- */
-export async function recovered(
-  contents: Contents,
-  journal: LeftJournal,
-  origin: Origin,
-  catalogue: Catalogue,
-  isNewer: (entry: Entry) => boolean,
-): Promise<{ contents: Contents; appended: Entry[] }> {
-  const entries = [...contents.entries];
-  const isSameFile = fits(journal, origin);
-  if (!isSameFile) await catalogue.complete();
-  const appended: Entry[] = [];
-  const taken = new Set<number>();
-  for (const [index, entry] of journal.entries) {
-    const { id, source } = await catalogue.summaryOf(entry);
-    const find = (needsId: boolean): number =>
-      entries.findIndex(
-        ({ summary }, i) => summary?.source === source && (!needsId || summary.id === id) && !taken.has(i),
-      );
-    let place = index < origin.count ? index : -1;
-    if (!isSameFile) place = find(true) < 0 && source !== "" ? find(false) : find(true);
-    taken.add(place);
-    if (entries[place] && !isNewer(entries[place])) entries[place] = entry.after(entries[place].lead);
-    else appended.push(entry);
-  }
-  const { top } = journal;
-  const fresh = top && entries.length === 0 ? { header: top.header, head: Buffer.from(top.head) } : {};
-  return { contents: { ...contents, ...fresh, entries }, appended };
 }

@@ -12,10 +12,12 @@ import { hasNote, notesOf, SOURCE_ID, skipReason } from "../../example/notes.js"
 import { gramsOf } from "../../example/own-grams.js";
 import type { GramDefinition } from "../../gloss/grams/definition.js";
 import { isWordless, spellingOf } from "../../gloss/punctuation.js";
-import { type Language, languageKey } from "../../languages/language.js";
+import { languageInCorpus } from "../../io/merge.js";
+import { languageKey } from "../../languages/language.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { StageOptions } from "../../pipeline/stage.js";
 import { exportedFaults } from "../../ud/validate.js";
+import type { CorpusHeader } from "../../xigt/model.js";
 import type { Enrichment } from "../enrichment.js";
 import type { Moved, Row, WordMarks } from "../protocol.js";
 
@@ -111,10 +113,9 @@ function sourceOf({ raw, cleaned, normalized }: Example): string {
 
 export const sentencesIn = (summary: Summary): SearchedSentence[] => JSON.parse(summary.sentences);
 
-/** `language` is the example's own, or else its corpus's. */
-export function summarise(example: Example, language: Language, enrichment: Enrichment): Summary {
+export function summarise(example: Example, header: CorpusHeader, enrichment: Enrichment): Summary {
   const { id, phrases } = example;
-  const [first] = phrases;
+  const [first, language] = [phrases[0], languageInCorpus(example, header)];
   const lines = hasLayer(example, "n") ? example.normalized : example.raw;
   const tagged = (tag: string): string | undefined => lines.find((line) => line.tag?.startsWith(tag))?.text;
   const ofPhrases = phrases.flatMap((each) => [each.line, ...each.words, ...each.glossWords, each.translation]);

@@ -72,6 +72,14 @@ export function parseEdit(json: unknown): Edit {
   return shaped(edit, fields);
 }
 
+/** An edit names the `version` that it was made on, and the layers that the user has agreed to `discard`. */
+export type EditRequest = { edit: Edit; version: number; discard: string[] };
+
+export function parseEditRequest(json: unknown): EditRequest {
+  const { edit, version, discard } = Object(json);
+  return { edit: parseEdit(edit), version: Number(version), discard: Array.isArray(discard) ? discard : [] };
+}
+
 function shaped<Shape>(json: unknown, fields: Record<string, Check<unknown>>): Shape {
   const faulty = Object.keys(fields).find((name) => !fields[name](Object(json)[name]));
   if (faulty) throw new Refusal(`The edit's "${faulty}" is missing or malformed.`);

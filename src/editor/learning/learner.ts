@@ -7,6 +7,7 @@ import { SAMPLE_LIMITS } from "../../adapt/sample.js";
 import { ENDED_BY_PLUGIN, messageOf } from "../../errors.js";
 import type { Example } from "../../example/example.js";
 import { encode } from "../../formats/xigt/encode.js";
+import { groupBy } from "../../learn/tally.js";
 import { resourcePath } from "../../resources.js";
 import type { CorpusHeader } from "../../xigt/model.js";
 import type { Catalogue } from "../corpus/catalogue.js";
@@ -16,7 +17,7 @@ import { type Summary, summarise, UNREADABLE } from "../corpus/summary.js";
 import { imposeCorrections } from "../edits/dependencies.js";
 import type { Enrichment } from "../enrichment.js";
 import type { Learning } from "../protocol.js";
-import type { Batch, Tasks } from "./worker.js";
+import type { Tasks } from "./worker.js";
 
 /** Sending a batch and taking in its result holds up a request for about 2 ms. */
 const BATCH = 25;
@@ -125,14 +126,13 @@ export class Learner {
 
   private async train(): Promise<void> {
     await this.catalogue.complete();
-    const { entries, header } = this.history.current;
+    const { entries } = this.history.current;
     this.isForced = false;
     this.learnedFrom = new Set(this.checkedEntries());
     if (!entries.some(({ summary }) => summary?.redraftable)) return;
-    await this.ask("start", { options: this.unadapted.options, header: { ...header, original: undefined } });
     const sample = sampleOf(entries);
-    for (let i = 0; i < sample.length; i += BATCH) await this.ask("add", batchOf(sample.slice(i, i + BATCH)));
-    const enrichment = this.unadapted.adaptedTo(await this.ask("finish", undefined));
+    for (let i = 0; i < sample.length; i += BATCH) await this.ask("add", sample.slice(i, i + BATCH));
+    const enrichment = this.unadapted.adaptedTo(await this.ask("learn", []));
     await enrichment.load();
     this.enrichment = enrichment;
     const checked = this.learnedFrom.size;
@@ -149,7 +149,7 @@ export class Learner {
     for (let i = 0; i < waiting.length; i += BATCH) {
       const batch = waiting.slice(i, i + BATCH).filter(isWanted);
       if (batch.length === 0) continue;
-      const results = await this.ask("remake", batchOf(batch));
+      const results = await this.ask("remake", batch);
       for (const [j, entry] of batch.entries()) if (isWanted(entry)) this.take(entry, round, results[j]);
       if (this.isDue()) return;
     }
@@ -163,19 +163,20 @@ export class Learner {
     if (result.isChanged) this.status.changed++;
   }
 
-  private async ask<Name extends keyof Tasks>(
-    name: Name,
-    task: Parameters<Tasks[Name]>[0],
-  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+  private async ask<Name extends keyof Tasks>(name: Name, batch: Entry[]): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     if (!this.isOn) throw new Error("the server is closed");
     this.worker ??= this.startWorker();
-    this.worker.postMessage([name, task]);
+    // As text: a `Buffer` would take the whole file that it is a part of to the other thread.
+    const texts = batch.map(({ lead, xml }) => [lead.toString(), xml.toString()]);
+    this.worker.postMessage([name, texts, { ...this.history.current.header, original: undefined }]);
     return (await once(this.worker, "message"))[0];
   }
 
   /** A task that fails ends the worker. Either way `ask` rejects, and the next round starts another. */
   private startWorker(): Worker {
-    const worker = new Worker(resourcePath("dist/src/editor/learning/worker.js"));
+    const worker = new Worker(resourcePath("dist/src/editor/learning/worker.js"), {
+      workerData: this.unadapted.options,
+    });
     worker.on("exit", () => worker.emit("error", new Error(ENDED_BY_PLUGIN)));
     return worker.on("error", () => {
       if (this.worker === worker) this.worker = undefined;
@@ -183,21 +184,16 @@ export class Learner {
   }
 }
 
-const batchOf = (entries: Entry[]): Batch => entries.map(({ lead, xml }) => [lead.toString(), xml.toString()]);
-
 /** All that is corrected, and of each language's drafts as many as an adaptation keeps, evenly spread. */
 function sampleOf(entries: readonly Entry[]): Entry[] {
   const readable = entries.filter(({ summary }) => summary && summary !== UNREADABLE);
-  const drafts = new Map<string | undefined, Entry[]>();
-  for (const entry of readable.filter(({ summary }) => summary?.status === "draft")) {
-    const key = entry.summary?.languageKey;
-    if (!drafts.get(key)?.push(entry)) drafts.set(key, [entry]);
-  }
+  const isDraft = ({ summary }: Entry): boolean => summary?.status === "draft";
+  const drafts = groupBy(readable.filter(isDraft), ({ summary }) => summary?.languageKey);
   const spread = (all: Entry[]): Entry[] => {
     const count = Math.min(all.length, SAMPLE_LIMITS.igt);
     return Array.from({ length: count }, (_, i) => all[Math.floor((i * all.length) / count)]);
   };
-  return [...readable.filter(({ summary }) => summary?.status !== "draft"), ...[...drafts.values()].flatMap(spread)];
+  return [...readable.filter((entry) => !isDraft(entry)), ...[...drafts.values()].flatMap(spread)];
 }
 
 export interface Redrafted {
@@ -221,7 +217,7 @@ export async function redraft(
   enrichment: Enrichment,
   header: CorpusHeader,
 ): Promise<Redrafted | undefined> {
-  const { example, language } = await entry.decode(header);
+  const example = await entry.example();
   const [analysis, confidence] = annotationOf(example);
   const layerCount = example.layers.length;
   await enrichment.redraft(example);
@@ -230,5 +226,5 @@ export async function redraft(
   const [newAnalysis, newConfidence] = annotationOf(example);
   if (newAnalysis === analysis && newConfidence === confidence) return undefined;
   const xml = Entry.of(encode(example), entry.lead).xml.toString();
-  return { xml, summary: summarise(example, language, enrichment), isChanged: newAnalysis !== analysis };
+  return { xml, summary: summarise(example, header, enrichment), isChanged: newAnalysis !== analysis };
 }

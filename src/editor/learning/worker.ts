@@ -1,10 +1,11 @@
 /** The thread that learns and remakes drafts. Its tasks come one at a time. */
 
 import { constants, setPriority } from "node:os";
-import { parentPort } from "node:worker_threads";
+import { parentPort, workerData } from "node:worker_threads";
 import { STAGES } from "../../../stages/index.js";
 import { adaptTo } from "../../adapt/adapt.js";
 import { CorpusSample } from "../../adapt/sample.js";
+import { languageInCorpus } from "../../io/merge.js";
 import type { JobOptions } from "../../pipeline/job.js";
 import { loadStages } from "../../pipeline/plugins.js";
 import type { CorpusHeader } from "../../xigt/model.js";
@@ -12,47 +13,36 @@ import { Entry } from "../corpus/entry.js";
 import { Enrichment } from "../enrichment.js";
 import { type Redrafted, redraft } from "./learner.js";
 
-/** As text: a `Buffer` would take the whole file that it is a part of to the other thread. */
-export type Batch = [lead: string, xml: string][];
-
 // Edits come first. Only on Linux is a priority the thread's own, and not the whole server's.
 if (process.platform === "linux") setPriority(constants.priority.PRIORITY_LOW);
 
-let header: CorpusHeader;
-let unadapted: Enrichment | undefined;
-let enrichment: Enrichment;
-let sample: CorpusSample;
+const options: JobOptions = workerData;
+const unadapted = new Enrichment((await loadStages(STAGES, options.plugins)).all, options);
+let enrichment = unadapted;
+let sample = new CorpusSample();
 
-const entriesIn = (batch: Batch): Entry[] => batch.map(([lead, xml]) => new Entry(Buffer.from(lead), Buffer.from(xml)));
-
-async function start(task: { options: JobOptions; header: CorpusHeader }): Promise<void> {
-  unadapted ??= new Enrichment((await loadStages(STAGES, task.options.plugins)).all, task.options);
-  header = task.header;
-  sample = new CorpusSample();
-}
-
-async function add(batch: Batch): Promise<void> {
-  for (const entry of entriesIn(batch)) {
-    const { example, language } = await entry.decode(header);
-    sample.add(example, language);
-  }
-}
-
-async function finish(): Promise<Uint8Array> {
-  const adapted = await adaptTo(sample.samples, (unadapted as Enrichment).options);
-  enrichment = (unadapted as Enrichment).adaptedTo(adapted);
-  return adapted;
-}
-
-async function remake(batch: Batch): Promise<(Redrafted | undefined)[]> {
-  const results: (Redrafted | undefined)[] = [];
-  for (const entry of entriesIn(batch)) results.push(await redraft(entry, enrichment, header));
-  return results;
-}
-
-const TASKS = { start, add, finish, remake };
+const TASKS = {
+  async add(entries: Entry[], header: CorpusHeader): Promise<void> {
+    for (const entry of entries) {
+      const example = await entry.example();
+      sample.add(example, languageInCorpus(example, header));
+    }
+  },
+  /** From all that was added since it last learned. */
+  async learn(): Promise<Uint8Array> {
+    const adapted = await adaptTo(sample.samples, options);
+    [enrichment, sample] = [unadapted.adaptedTo(adapted), new CorpusSample()];
+    return adapted;
+  },
+  async remake(entries: Entry[], header: CorpusHeader): Promise<(Redrafted | undefined)[]> {
+    const results: (Redrafted | undefined)[] = [];
+    for (const entry of entries) results.push(await redraft(entry, enrichment, header));
+    return results;
+  },
+};
 export type Tasks = typeof TASKS;
 
-parentPort?.on("message", async ([name, task]: [keyof Tasks, never]) =>
-  parentPort?.postMessage(await TASKS[name](task)),
-);
+parentPort?.on("message", async ([name, texts, header]: [keyof Tasks, string[][], CorpusHeader]) => {
+  const entries = texts.map(([lead, xml]) => new Entry(Buffer.from(lead), Buffer.from(xml)));
+  parentPort?.postMessage(await TASKS[name](entries, header));
+});

@@ -11,6 +11,7 @@ import type { Edit } from "../../../src/editor/edits/kinds.js";
 import { Enrichment } from "../../../src/editor/enrichment.js";
 import { Workspace } from "../../../src/editor/workspace.js";
 import type { Word } from "../../../src/example/example.js";
+import { inputEntryOf } from "../../../src/formats/xigt/format.js";
 import { type EnrichedSentence, enrichText } from "../../../src/library/enrich-text.js";
 import { mainRelation } from "../../../src/ud/relations.js";
 import { STAGES } from "../../../stages/index.js";
@@ -39,7 +40,7 @@ function nextEdit(words: readonly Attached[], gold: readonly Attached[]): Edit |
 /** The edits of each sentence. The user takes longer over a sentence than the server does to learn. */
 async function correct(blocks: string[], gold: EnrichedSentence[], learns: boolean): Promise<number[]> {
   const drafts = await enrichText(blocks.map(withoutAnswers).join("\n\n"));
-  const contents = await collect(drafts.map(({ igt }) => ({ kind: "igt", igt, line: 0 })));
+  const contents = await collect(drafts.map(({ igt }) => inputEntryOf(igt)));
   const workspace = new Workspace(new Enrichment(STAGES), contents);
   if (learns) await workspace.open();
   const counts: number[] = [];
