@@ -36,7 +36,7 @@ export function inputEntryOf(entry: InputEntry | CorpusEntry | Igt): InputEntry 
   return { kind: "example", example: unreadExample(entry.igt, entry.unreadTiers), line: entry.line, file: entry.file };
 }
 
-export async function* inputEntriesOf(
+async function* inputEntriesOf(
   entries: Iterable<CorpusEntry | Igt> | AsyncIterable<CorpusEntry | Igt>,
 ): AsyncGenerator<InputEntry> {
   for await (const entry of entries) yield inputEntryOf(entry);
