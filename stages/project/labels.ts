@@ -51,43 +51,39 @@ function namedLabel(tree: DraftTree, word: number): string {
   return relationBit(label) === REL.obj ? "nsubj" : "obj";
 }
 
-function hasRivals(heads: number[], labels: string[]): boolean {
+/** UD allows a head one subject and one object. It changes the `labels`. */
+export function withSingleArguments(tree: DraftTree, labels: string[]): string[] {
+  const { heads } = tree;
   for (let word = 1; word < heads.length; word++) {
     const argument = relationBit(labels[word]) & (REL.nsubj | REL.obj);
     for (let other = 0; argument !== 0 && other < word; other++)
-      if (heads[other] === heads[word] && relationBit(labels[other]) === argument) return true;
+      if (heads[other] === heads[word] && relationBit(labels[other]) === argument) relabel(tree, labels, heads[word]);
   }
-  return false;
+  return labels;
 }
 
-/** UD allows a head one subject and one object. */
-export function withSingleArguments({ sentence: { words }, kinds, heads }: DraftTree, given: string[]): string[] {
-  if (!hasRivals(heads, given)) return given;
-  const labels = given.slice();
+/** Chooses among the rival subjects and objects of one head. */
+function relabel({ sentence: { words }, kinds, heads }: DraftTree, labels: string[], head: number): void {
   const hasGram = (word: number, gram: string): boolean =>
     words.some(
       (one, i) => (i === word || (heads[i] === word && kinds[i].name === "adposition")) && gramsOf(one).includes(gram),
     );
-  const holders = (head: number, relation: string): number[] =>
+  const holders = (relation: string): number[] =>
     labels.map((_, word) => word).filter((word) => heads[word] === head && mainRelation(labels[word]) === relation);
 
-  for (const head of new Set(heads.filter((_, word) => ARGUMENT.test(labels[word])))) {
-    const subjects = holders(head, "nsubj").filter((word) => labels[word] !== "nsubj:outer");
-    const isMarked = (word: number): boolean => hasGram(word, "ERG") || hasGram(word, "NOM");
-    const subject = subjects.find((word) => hasGram(word, "ERG")) ?? subjects.findLast(isMarked) ?? subjects[0];
-    for (const word of subjects.filter((other) => other !== subject)) {
-      const mayBeObject = kinds[head].isVerbal && !isMarked(word) && holders(head, "obj").length === 0;
-      labels[word] = mayBeObject ? "obj" : "dislocated";
-    }
-
-    // A recipient is dative, or else tends to come first.
-    const objects = holders(head, "obj");
-    const object =
-      objects.findLast((word) => hasGram(word, "ACC")) ?? objects.findLast((word) => !hasGram(word, "DAT"));
-    for (const word of objects.filter((other) => other !== (object ?? objects.at(-1))))
-      labels[word] = holders(head, "iobj").length === 0 ? "iobj" : "obl";
+  const subjects = holders("nsubj").filter((word) => labels[word] !== "nsubj:outer");
+  const isMarked = (word: number): boolean => hasGram(word, "ERG") || hasGram(word, "NOM");
+  const subject = subjects.find((word) => hasGram(word, "ERG")) ?? subjects.findLast(isMarked) ?? subjects[0];
+  for (const word of subjects.filter((other) => other !== subject)) {
+    const mayBeObject = kinds[head].isVerbal && !isMarked(word) && holders("obj").length === 0;
+    labels[word] = mayBeObject ? "obj" : "dislocated";
   }
-  return labels;
+
+  // A recipient is dative, or else tends to come first.
+  const objects = holders("obj");
+  const object = objects.findLast((word) => hasGram(word, "ACC")) ?? objects.findLast((word) => !hasGram(word, "DAT"));
+  for (const word of objects.filter((other) => other !== (object ?? objects.at(-1))))
+    labels[word] = holders("iobj").length === 0 ? "iobj" : "obl";
 }
 
 function englishLabel({ sentence, kinds, arcs, heads }: DraftTree, word: number): string | undefined {

@@ -4,6 +4,7 @@
  */
 
 import { isAbove, ROOT } from "../../../src/example/example.js";
+import { maxBy } from "../../../src/learn/tally.js";
 import { isPunctuation, markerOf } from "../kinds.js";
 import type { DraftTree, Kind, TreeExample } from "../sentence.js";
 
@@ -126,11 +127,9 @@ export function learnPatterns(given: TreeExample[]): Pattern[] {
 
   const patterns = new Map<string, Pattern>();
   while (patterns.size < MOST_PATTERNS) {
-    let best: Pattern | undefined;
-    for (const [key, total] of totals)
-      if (!patterns.has(key) && gainOf(total) > (best ? gainOf(best) : LEAST_GAIN - 1)) best = total;
-    if (!best) break;
-    const key = keyOf(best);
+    const open = [...totals].filter(([key, total]) => !patterns.has(key) && gainOf(total) >= LEAST_GAIN);
+    if (open.length === 0) break;
+    const [key, best] = maxBy(open, ([, total]) => gainOf(total));
     patterns.set(key, { ...best });
     for (const example of examples.filter(({ effects }) => effects.has(key))) {
       count(example.effects, -1);
