@@ -1,4 +1,5 @@
 /** Finds the IGT in a document and names their languages. */
+
 import { basename } from "node:path";
 import { GramTable } from "../example/own-grams.js";
 import type { InputEntry, ReadContext } from "../formats/format.js";
@@ -10,12 +11,13 @@ import { abbreviationsIn } from "./abbreviations.js";
 import { type BinaryFormat, collectBytes, type Document, readBinaryDocument, stemOf } from "./document.js";
 import { languagesOf } from "./language/identify.js";
 import { languageNamed } from "./language/names.js";
-import { findExamples, textLines } from "./lines/finder.js";
-import { addSecondaryTags, type FoundExample } from "./lines/labels.js";
-import { type DetectionModel, shippedModel } from "./model.js";
+import { findExamples, type LineModel, textLines } from "./lines/finder.js";
+import { addSecondaryTags, type ExampleLine } from "./lines/labels.js";
+import type { Paper } from "./lines/reading.js";
+import { shippedLineModel } from "./model.js";
 
 export interface DetectedIgt {
-  lines: FoundExample;
+  lines: ExampleLine[];
   language: Language;
 }
 
@@ -24,23 +26,17 @@ interface DetectOptions {
   language?: Language;
   /** The document's title, where its format tells it from the text. */
   title?: string;
-  model?: DetectionModel;
+  model?: LineModel;
 }
 
-export function detect(
-  document: string[],
-  { language, title, model = shippedModel() }: DetectOptions = {},
-): DetectedIgt[] {
-  const englishCount = (word: string): number => model.english.get(word) ?? 0;
-  const lines = textLines(document);
-  const examples = findExamples(lines, model.lines, englishCount);
+export function detect(document: string[], options: DetectOptions = {}): DetectedIgt[] {
+  const { language, title, model = shippedLineModel() } = options;
+  const paper: Paper = { lines: textLines(document), englishCount: (word) => model.english.get(word) ?? 0 };
+  const examples = findExamples(paper, model);
   if (examples.length === 0) return [];
-  const languages = language
-    ? examples.map(() => language)
-    : languagesOf(lines, examples, title, model.languages, englishCount);
-  const lineAt = new Map(lines.map((line) => [line.index, line]));
+  const languages = language ? examples.map(() => language) : languagesOf(paper, examples, title);
   return examples.map((example, i) => ({
-    lines: addSecondaryTags(example, lineAt, languages[i].name),
+    lines: addSecondaryTags(example, languages[i].name),
     language: languages[i],
   }));
 }

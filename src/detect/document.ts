@@ -39,15 +39,17 @@ const LATEX = /^[ \t]*\\(?:documentclass|begin\{|gll)/m;
 /** Text that was torn from a PDF has some control characters, even a null, but under 2%. */
 const BINARY_SHARE = 0.05;
 
-/** A document cannot be read as a stream. */
-export async function collectBytes(stream: AsyncIterable<Uint8Array>): Promise<Buffer> {
+/** A document cannot be read as a stream. `limit` is what the message calls `room`. */
+export async function collectBytes(
+  stream: AsyncIterable<Uint8Array>,
+  room: number = LIMITS.documentBytes,
+  limit = `${room / 1e6} MB`,
+): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stream) {
     size += chunk.length;
-    if (size > LIMITS.documentBytes) {
-      throw new InputError(`the document is over the limit of ${LIMITS.documentBytes / 1e6} MB: divide it`);
-    }
+    if (size > room) throw new InputError(`the document is over the limit of ${limit}: divide it`);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

@@ -1,17 +1,11 @@
 /** The shipped models, which find examples among a document's lines and name their languages, and their files. */
+
 import { encodeModel, type NumberArray, readModel } from "../learn/model-file.js";
+import type { RankerWeights } from "../learn/ranker.js";
 import { type NetworkShape, packTagger, unpackTagger } from "../learn/sequence-tagger.js";
 import { lazy, resourcePath } from "../resources.js";
-import type { LanguageModel } from "./language/identify.js";
-import { knownLanguages, Profile } from "./language/likeness.js";
+import { type KnownLanguages, knownLanguages, Profile } from "./language/likeness.js";
 import type { LineModel } from "./lines/finder.js";
-
-export interface DetectionModel {
-  /** In how many training documents each English word is. */
-  english: Map<string, number>;
-  lines: LineModel;
-  languages: LanguageModel;
-}
 
 interface Data {
   english: string[];
@@ -24,31 +18,34 @@ interface Data {
 const FORMAT = { kind: "detect", version: 2 };
 export const LINE_MODEL_PATH: string = resourcePath("models/detect.model");
 
-export function encodeLineModel({ english, lines }: Omit<DetectionModel, "languages">): Uint8Array {
+export function encodeLineModel({ english, vocabulary, featureNumbers, taggers }: LineModel): Uint8Array {
   const data: Data = {
     english: [...english.keys()],
-    vocabulary: [...lines.vocabulary],
-    features: [...lines.featureNumbers.keys()],
-    shape: lines.taggers[0].shape,
-    taggerCount: lines.taggers.length,
+    vocabulary: [...vocabulary],
+    features: [...featureNumbers.keys()],
+    shape: taggers[0].shape,
+    taggerCount: taggers.length,
   };
   const arrays: Record<string, NumberArray> = { english: Uint16Array.from(english.values()) };
-  for (const [i, tagger] of lines.taggers.entries()) Object.assign(arrays, packTagger(tagger, `tagger${i}`));
+  for (const [i, tagger] of taggers.entries()) Object.assign(arrays, packTagger(tagger, `tagger${i}`));
   return encodeModel({ ...FORMAT, data, arrays });
 }
 
-export const shippedModel: () => DetectionModel = lazy(() => {
+export const shippedLineModel: () => LineModel = lazy(() => {
   const { data, arrays } = readModel<Data>(LINE_MODEL_PATH, FORMAT);
   return {
     english: new Map(data.english.map((word, i) => [word, arrays.english[i]])),
-    lines: {
-      vocabulary: new Set(data.vocabulary),
-      featureNumbers: new Map(data.features.map((feature, number) => [feature, number])),
-      taggers: Array.from({ length: data.taggerCount }, (_, i) => unpackTagger(data.shape, arrays, `tagger${i}`)),
-    },
-    languages: shippedLanguageModel(),
+    vocabulary: new Set(data.vocabulary),
+    featureNumbers: new Map(data.features.map((feature, number) => [feature, number])),
+    taggers: Array.from({ length: data.taggerCount }, (_, i) => unpackTagger(data.shape, arrays, `tagger${i}`)),
   };
 });
+
+export interface LanguageModel {
+  known: KnownLanguages;
+  /** One for each round. */
+  rankers: RankerWeights[];
+}
 
 interface LanguageData {
   languages: string[];

@@ -1,7 +1,8 @@
 /** A gloss's grams without its words, and the features of UD that they give. */
+
 import { derivations, Interned, internTable } from "../languages/interned.js";
 import { lazy, readTable } from "../resources.js";
-import { type GramInfo, gramInfo, parseFeatures, VERBAL_CATEGORIES } from "./grams/table.js";
+import { type GramInfo, infosOf, parseFeatures, VERBAL_CATEGORIES } from "./grams/table.js";
 import type { ParsedGloss } from "./leipzig.js";
 
 /** The grams between two marks of a gloss. Of the marks, only `/` and `>` matter. */
@@ -15,35 +16,24 @@ interface Part {
  * by tabs, each part's mark and grams.
  */
 export class Inflection extends Interned {
+  readonly morphemes = this.text.split("\n").slice(1).map(readMorpheme);
   /** Those of its grams that are known. */
-  readonly infos: GramInfo[] = [];
-  readonly categories = new Set<string>();
+  readonly infos = this.morphemes.flatMap(({ grams }) => infosOf(grams));
+  readonly categories = new Set(this.infos.map(({ category }) => category));
   /** Whether it has tense, aspect, mood, voice or another mark of verbs. */
-  readonly isVerbal: boolean;
-  readonly morphemes: { grams: string[]; parts: Part[] }[] = [];
+  readonly isVerbal = this.infos.some(({ category }) => VERBAL_CATEGORIES.includes(category));
+}
 
-  constructor(text: string) {
-    super(text);
-    for (const line of text.split("\n").slice(1)) {
-      const grams: string[] = [];
-      const parts: Part[] = [];
-      for (const written of line.split("\t").slice(1)) {
-        const part: Part = { infos: [], mark: written[0] };
-        for (const gram of written.split(" ").slice(1)) {
-          const info = gramInfo(gram);
-          grams.push(gram);
-          if (!info) continue;
-          part.infos.push(info);
-          this.infos.push(info);
-          this.categories.add(info.category);
-        }
-        if (part.mark === "/" && parts.length > 0) joinAlternatives(parts[parts.length - 1].infos, part.infos);
-        parts.push(part);
-      }
-      this.morphemes.push({ grams, parts });
-    }
-    this.isVerbal = this.infos.some(({ category }) => VERBAL_CATEGORIES.includes(category));
+function readMorpheme(line: string): { grams: string[]; parts: Part[] } {
+  const [grams, parts]: [string[], Part[]] = [[], []];
+  for (const written of line.split("\t").slice(1)) {
+    const [mark, ...own] = written.split(" ");
+    const infos = infosOf(own);
+    if (mark === "/" && parts.length > 0) joinAlternatives(parts[parts.length - 1].infos, infos);
+    grams.push(...own);
+    parts.push({ infos, mark });
   }
+  return { grams, parts };
 }
 
 const inflections = internTable((text) => new Inflection(text));
@@ -51,14 +41,12 @@ export const [, perInflectionBy] = derivations<Inflection>();
 
 export function inflectionOf({ morphemes }: ParsedGloss): Inflection {
   let text = "";
-  for (let m = 0; m < morphemes.length; m++) {
-    const { grams, parts } = morphemes[m];
+  for (const { grams, parts } of morphemes) {
     if (grams.length === 0) continue;
     text += "\n";
-    for (let p = 0; p < parts.length; p++) {
-      const { separator, grams: own } = parts[p];
+    for (const { separator, grams: own } of parts) {
       text += separator === "/" ? "\t/" : separator.includes(">") ? "\t>" : "\t.";
-      for (let g = 0; g < own.length; g++) text += ` ${own[g]}`;
+      for (const gram of own) text += ` ${gram}`;
     }
   }
   return inflections(text);
@@ -196,7 +184,8 @@ function slotsOf({ morphemes }: Inflection): Slot[] {
       }
       for (const info of infos) {
         if (info.features.Person && slot.features.has("Person")) next([]);
-        addToSlot(slot, info);
+        if (!AGREEMENT.includes(info.category)) slot.roles.push(info.gram);
+        else for (const name in info.features) slot.features.set(name, info.features[name]);
       }
     }
     next([]);
@@ -217,9 +206,4 @@ function joinAlternatives(earlier: GramInfo[], later: GramInfo[]): void {
     features: { ...after.features, ...Object.fromEntries(shared.map((name) => [name, both(name)])) },
   };
   earlier.pop();
-}
-
-function addToSlot(slot: Slot, { gram, category, features }: GramInfo): void {
-  if (!AGREEMENT.includes(category)) slot.roles.push(gram);
-  else for (const name in features) slot.features.set(name, features[name]);
 }

@@ -3,6 +3,7 @@
 import { commonestOf, shareOf } from "../languages/english/dictionary.js";
 import { lexemeOf, perLexeme } from "../languages/english/lexeme.js";
 import { isCapitalised } from "../languages/foreign/spelling.js";
+import { groupBy } from "../learn/tally.js";
 import { lazy, readTable } from "../resources.js";
 import { splitRun } from "./grams/runs.js";
 import { gramSpelled, type Spelling, VERBAL_CATEGORIES } from "./grams/table.js";
@@ -202,20 +203,9 @@ export function inPlainCapitals(text: string): string {
 const NOMINAL_CATEGORIES: string[] = ["case", "argument", "number", "gender", "determiner", "demonstrative"];
 const NOMINAL_TAGS: string[] = ["NOUN", "PROPN", "PRON", "DET", "NUM"];
 
-interface Context {
-  means: string;
-  place: string;
-  neighbours: string[];
-}
+const contexts = lazy(() => groupBy(readTable("gram-contexts.tsv"), ([gram]) => gram));
 
-const contexts = lazy(() => {
-  const byGram = new Map<string, Context[]>();
-  for (const [gram, means, place, neighbours] of readTable("gram-contexts.tsv"))
-    byGram.set(gram, [...(byGram.get(gram) ?? []), { means, place, neighbours: neighbours.split(" ") }]);
-  return byGram;
-});
-
-const rowsInContext = ({ grams }: GlossPart): Context[] | undefined =>
+const rowsInContext = ({ grams }: GlossPart): string[][] | undefined =>
   grams.length === 1 ? contexts().get(grams[0]) : undefined;
 
 /** Applies `data/gram-contexts.tsv` to the parts of a morpheme: `CONT` is a case in `day-CONT.ESS`. */
@@ -229,8 +219,9 @@ function rereadGrams(parts: GlossPart[], following: GlossPart | undefined): void
       before: (next ?? following)?.grams.at(0),
       after: i > 0 ? parts[i - 1].grams.at(-1) : undefined,
     };
-    const row = rows.find(({ place, neighbours }) => neighbours.includes(neighbourAt[place] ?? ""));
-    if (row) part.grams = [row.means];
+    const [, means] =
+      rows.find(([, , place, neighbours]) => neighbours.split(" ").includes(neighbourAt[place] ?? "")) ?? [];
+    if (means) part.grams = [means];
   });
 }
 

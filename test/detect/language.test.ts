@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { detect } from "../../src/detect/detect.js";
 import { findCandidates } from "../../src/detect/language/candidates.js";
 import { textLines } from "../../src/detect/lines/finder.js";
-import { shippedModel } from "../../src/detect/model.js";
+import { shippedLineModel } from "../../src/detect/model.js";
 import { readTable } from "../../src/resources.js";
 import { inProse, PAPER } from "./helpers.js";
 
@@ -65,18 +65,16 @@ test.each([
   ["as we find in Even", ["eve"]],
 ])("the languages named in %j", (text, codes) => {
   const candidates = findCandidates(
-    textLines(text.split("\n")),
+    { lines: textLines(text.split("\n")), englishCount: (word) => shippedLineModel().english.get(word) ?? 0 },
     new Set(),
-    (word) => shippedModel().english.get(word) ?? 0,
   );
   expect(candidates.map(({ language }) => language.code)).toEqual(codes);
 });
 
 test("an abbreviation that the document introduces counts as the name", () => {
   const [candidate] = findCandidates(
-    textLines(["In Tok Pisin (TKP) it is so.", "TKP has no case."]),
+    { lines: textLines(["In Tok Pisin (TKP) it is so.", "TKP has no case."]), englishCount: () => 0 },
     new Set(),
-    () => 0,
   );
   expect(candidate.mentions.at(-1)).toMatchObject({ place: 1, name: "Tok Pisin", code: "tpi" });
 });

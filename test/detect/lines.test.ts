@@ -112,11 +112,6 @@ test.each([
   ["L G", ["[NP kedi] geldi   (Turkish)", "cat came     ‘The cat came.’"], "L+LN+SY G-T"],
   ["L G", ["ben (biz)", "1SG (1PL.NOM)"], "L G"],
 ])("secondary tags of %s: %j", (tags, texts, expected) => {
-  const example = tags.split(" ").map((tag, index) => ({ index, tag }));
-  const lineAt = new Map(texts.map((text, i) => [i, profileLine(text, i)]));
-  expect(
-    addSecondaryTags(example, lineAt, "Turkish")
-      .map(({ tag }) => tag)
-      .join(" "),
-  ).toBe(expected);
+  const example = tags.split(" ").map((tag, i) => ({ ...profileLine(texts[i], i), tag }));
+  expect(addSecondaryTags(example, "Turkish").map(({ tag }) => tag)).toEqual(expected.split(" "));
 });

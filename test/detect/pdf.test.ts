@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { detect } from "../../src/detect/detect.js";
-import { Font } from "../../src/detect/pdf/fonts.js";
+import { Font, restoreSmallCapitals } from "../../src/detect/pdf/fonts.js";
 import { readPdf } from "../../src/detect/pdf/read-pdf.js";
-import { restoreSmallCapitals } from "../../src/detect/pdf/small-capitals.js";
 import { fixturePath, pdfOf, textAt } from "./helpers.js";
 
 const linesOf = async (bytes: Uint8Array) => (await readPdf(bytes)).lines;
@@ -102,7 +101,7 @@ describe("fonts", () => {
     [...letters].map((letter) => font.letter(first + letter.charCodeAt(0), letter, width));
 
   test("a second alphabet is small capitals, but superiors and a lone alternative are not", () => {
-    const font = new Font("Serif");
+    const font = new Font({ name: "Serif" });
     const glyphs = [
       alphabet(font, 0, "acfgmnos", 500),
       alphabet(font, 1000, "f", 500),
@@ -114,7 +113,7 @@ describe("fonts", () => {
   });
 
   test("a glyph out of its alphabet is a small capital among small capitals, and a wide q is QU", () => {
-    const font = new Font("Serif");
+    const font = new Font({ name: "Serif" });
     const [a, k] = alphabet(font, 0, "akopqt", 500);
     const [, o, , t] = alphabet(font, 1000, "aopt", 520);
     const [smallK, wideQ, alternativeA] = [
@@ -132,7 +131,7 @@ describe("fonts", () => {
   });
 
   test("a font with a single gram has small capitals too", () => {
-    const font = new Font("Serif-Bold");
+    const font = new Font({ name: "Serif-Bold" });
     alphabet(font, 0, "agst", 500);
     const gram = alphabet(font, 1000, "sg", 500);
     restoreSmallCapitals([font], [gram]);
@@ -147,6 +146,6 @@ describe("fonts", () => {
     ["MinionPro-RegularSC", "p", "P"],
     ["NotoSerifSC", "p", "p"],
   ])("in %s, %j is %j", (name, unicode, text) => {
-    expect(new Font(name).letter(1, unicode, 500).text).toBe(text);
+    expect(new Font({ name }).letter(1, unicode, 500).text).toBe(text);
   });
 });

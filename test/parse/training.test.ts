@@ -6,18 +6,20 @@ import { parseSentence } from "../../stages/parse/parser.js";
 import { bracketsOf } from "../../tools/training/english/evaluate.js";
 import { SETTINGS, Trainer } from "../../tools/training/english/trainer.js";
 import { vary } from "../../tools/training/english/variation.js";
-import { fromBrackets } from "../../tools/training/treebank.js";
+import { asTreebankSentence, fromBrackets, headsOf, textsOf } from "../../tools/training/treebank.js";
 import { folderWith } from "../run-cli.js";
 import { isTree, sentence } from "./trees.js";
 
-const treebank = [
+const parses = [
   "She/PRON/PRP/2/nsubj fed/VERB/VBD/0/root the/DET/DT/4/det goat/NOUN/NN/2/obj ./PUNCT/./2/punct",
   "The/DET/DT/5/det well/ADV/RB/4/advmod -/PUNCT/HYPH/2/punct fed/VERB/VBN/5/amod goat/NOUN/NN/6/nsubj slept/VERB/VBD/0/root",
-].map((text) => {
-  const { penn, ...rest } = sentence(text);
-  const spaced = rest.words.map((word) => word !== "-" && word !== "well");
-  return { ...rest, xpos: penn, lemmas: rest.words, spaced };
-});
+].map(sentence);
+const treebank = parses.map((parse) =>
+  asTreebankSentence(parse.words, parse).map((word) => ({
+    ...word,
+    misc: ["well", "-"].includes(word.text) ? "SpaceAfter=No" : "",
+  })),
+);
 
 function train() {
   const sources = [{ sentences: Array(20).fill(treebank).flat(), share: 1 }];
@@ -31,14 +33,14 @@ function train() {
 test("a saved model has learned its treebank, and is the same for the same seed", () => {
   const bytes = train();
   const model = readEnglishModel(join(folderWith({ "toy.model": bytes }), "toy.model"));
-  for (const { words, upos, heads, labels } of treebank)
+  for (const { words, upos, heads, labels } of parses)
     expect(parseSentence(model, words)).toMatchObject({ upos, heads, labels });
   expect(train().equals(bytes)).toBe(true);
 });
 
 test("a sentence is parsed alike before and after thousands of other words", () => {
   const model = readEnglishModel();
-  const parseAll = () => treebank.map(({ words }) => parseSentence(model, words));
+  const parseAll = () => parses.map(({ words }) => parseSentence(model, words));
   const first = parseAll();
   for (let i = 0; i < 120; i++)
     parseSentence(
@@ -46,14 +48,14 @@ test("a sentence is parsed alike before and after thousands of other words", () 
       Array.from({ length: 20 }, (_, word) => `w${i}-${word}`),
     );
   expect(parseAll()).toEqual(first);
-  expect(first[0].labels).toEqual(treebank[0].labels);
+  expect(first[0].labels).toEqual(parses[0].labels);
 });
 
 test("varied sentences keep their trees", () => {
   const random = seededRandom(1);
   const varied = Array.from({ length: 1000 }, (_, i) => vary(treebank[i % 2], random));
-  const texts = varied.map(({ words }) => words.join(" "));
-  expect(varied.every(({ heads }) => isTree(heads))).toBe(true);
+  const texts = varied.map((words) => textsOf(words).join(" "));
+  expect(varied.every((words) => isTree(headsOf(words)))).toBe(true);
   for (const text of ["The well-fed goat slept", "she fed the goat", "She fed ( the goat ) ."])
     expect(texts).toContain(text);
 });

@@ -22,23 +22,14 @@ interface Reader {
   bytesPerSecond: number;
 }
 
-interface Setting {
-  reader?: Reader;
-  /** The checkout whose command is run. Default: this one. */
-  root?: string;
-}
-
 /** Preloaded into the measured process, which then tells its peak memory and CPU time on descriptor 3. */
 const REPORT_USAGE = `
   import { writeSync } from "node:fs";
   import { isMainThread } from "node:worker_threads";
   if (isMainThread) process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
-/** Runs the command line as a user would, from start to exit. */
-export async function measure(
-  args: string[],
-  { reader, root = resourcePath(".") }: Setting = {},
-): Promise<Measurement> {
+/** Runs the command line of the checkout `root` as a user would, from start to exit. */
+export async function measure(args: string[], root = resourcePath("."), reader?: Reader): Promise<Measurement> {
   const preload = `data:text/javascript,${encodeURIComponent(REPORT_USAGE)}`;
   const started = performance.now();
   const child = spawn(process.execPath, ["--import", preload, join(root, "bin/intent.js"), ...args, "--quiet"], {

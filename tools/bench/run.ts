@@ -10,24 +10,28 @@ import { listInputs } from "../../src/io/inputs.js";
 import { resourcePath } from "../../src/resources.js";
 import { type Measurement, measure } from "./measure.js";
 
-const COMPARISONS = ["start", "enrich", "large", "dumps", "adapt", "export", "stats", "search", "stages"] as const;
-const ROWS: string[] = [...COMPARISONS, "threads"];
+const USUAL_ROWS = ["start", "enrich", "large", "dumps", "adapt", "export", "stats", "search", "threads"];
 /** Each command also runs the stages that it needs. */
 const STAGE_COMMANDS: string[] = ["import", "clean", "segment", "parse", "align", "classify"];
 const LEAST_START_UP_RUNS = 7;
 
-interface Flags {
-  size: number;
-  baseline: string;
-  rows: string[];
-  runs: number;
-}
-
-interface Task {
-  title: string;
-  args: string[];
-  leastRuns?: number;
-}
+const { size, baseline, rows, runs } = program
+  .name("npm run bench --")
+  .argument("[corpus]", "ODIN text: a file or a folder", "../shared")
+  .option("--size <n>", "IGT in a run; the large one has ten times as many", wholeNumber(1), 16_000)
+  .option("--baseline <revision>", "the commit to build and compare with, or the folder of a built checkout", "f36b1a1")
+  .option("--runs <n>", "how often each comparison is run; the median counts", wholeNumber(1), 1)
+  .addOption(
+    new Option("--rows <names...>", "what to measure")
+      .choices([...USUAL_ROWS, "stages"])
+      .default(USUAL_ROWS, "all but stages"),
+  )
+  .parse()
+  .opts<{ size: number; baseline: string; rows: string[]; runs: number }>();
+const [given] = program.processedArgs;
+const corpus: string = existsSync(join(given, "odin")) ? join(given, "odin") : given;
+const records = existsSync(corpus) ? readRecords(corpus) : [];
+if (records.length === 0) program.error(`${corpus} holds no ODIN text: name a file or folder, such as data/sample.txt`);
 
 const scratch = mkdtempSync(join(tmpdir(), "intent-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
@@ -42,14 +46,14 @@ function readRecords(path: string): string[] {
 }
 
 /** The path of a file that has the records over and over, until there are `count`. */
-function repeated(records: string[], count: number): string {
+function repeated(count: number, own = records): string {
   const path = join(scratch, `${count}.txt`);
-  writeFileSync(path, Array.from({ length: count }, (_, i) => records[i % records.length]).join(""));
+  writeFileSync(path, Array.from({ length: count }, (_, i) => own[i % own.length]).join(""));
   return path;
 }
 
 /** `baseline` is a revision, or the folder of a checkout that is built already. */
-function builtBaseline(baseline: string): string {
+function builtBaseline(): string {
   if (existsSync(join(baseline, "bin/intent.js"))) return resolve(baseline);
   console.error(`building ${baseline}`);
   const [root, archive] = [join(scratch, "baseline"), join(scratch, "baseline.tar")];
@@ -60,56 +64,18 @@ function builtBaseline(baseline: string): string {
   return root;
 }
 
-async function tasksOf(row: (typeof COMPARISONS)[number], corpus: string, size: number): Promise<Task[]> {
-  const onText = (count: number, command: string, ...flags: string[]): Task => ({
-    title: `\`${[command, ...flags].join(" ")}\`, ${withCommas(count)} IGT`,
-    args: [command, repeated(readRecords(corpus), count), "-o", join(OUTPUT, "out.xml"), ...flags],
-  });
-  const onXigt = async (command: string, ...flags: string[]): Promise<Task> => {
-    const xml = join(scratch, "enriched.xml");
-    if (!existsSync(xml)) await measure(["enrich", repeated(readRecords(corpus), size), "-o", xml]);
-    const title = `\`${[command, ...flags].join(" ")}\` of ${withCommas(size)} enriched IGT`;
-    return { title, args: [command, xml, ...flags] };
-  };
-  switch (row) {
-    case "start": {
-      const input = repeated(readRecords(resourcePath("data/sample.txt")), 1);
-      return [{ title: "one IGT, start to exit", args: ["enrich", input], leastRuns: LEAST_START_UP_RUNS }];
-    }
-    case "enrich":
-      return [onText(size, "enrich")];
-    case "large":
-      return [onText(10 * size, "enrich")];
-    case "dumps": {
-      const dumps = join(corpus, "by-language");
-      const task = { title: "`enrich`, the folder of small dumps", args: ["enrich", dumps, "-o", `${OUTPUT}/`] };
-      return existsSync(dumps) ? [task] : [];
-    }
-    case "adapt":
-      return [onText(size, "enrich", "--adapt")];
-    case "export":
-      return [await onXigt("export", "--to", "conllu")];
-    case "stats":
-      return [await onXigt("stats")];
-    case "search":
-      return [await onXigt("search", "--relation", "obj", "--before-head")];
-    case "stages":
-      return STAGE_COMMANDS.map((command) => onText(size, command, "--jobs", "1"));
-  }
-}
-
 const printRow = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
 const seconds = (count: number): string => `${count.toFixed(2)} s`;
 const megabytes = ({ peakMegabytes }: Measurement): string => `${Math.round(peakMegabytes)} MB`;
 const median = (all: Measurement[]): Measurement => all.toSorted((a, b) => a.seconds - b.seconds)[all.length >> 1];
 
 /** The two run in turns, so that both meet the same state of the machine. */
-async function compare({ title, args, leastRuns = 1 }: Task, baseline: string, runs: number): Promise<void> {
-  const sides = [baseline, resourcePath(".")].map((root) => ({ root, measured: [] as Measurement[] }));
+async function compare(title: string, args: string[], leastRuns = 1): Promise<void> {
+  const sides = [baselineRoot, resourcePath(".")].map((root) => ({ root, measured: [] as Measurement[] }));
   for (let run = 0; run < Math.max(runs, leastRuns); run++) {
     for (const { root, measured } of sides) {
       rmSync(OUTPUT, { recursive: true, force: true });
-      measured.push(await measure(args, { root }));
+      measured.push(await measure(args, root));
     }
   }
   const [before, now] = sides.map(({ measured }) => median(measured));
@@ -123,13 +89,24 @@ async function compare({ title, args, leastRuns = 1 }: Task, baseline: string, r
   );
 }
 
+async function onText(count: number, command: string, ...flags: string[]): Promise<void> {
+  const title = `\`${[command, ...flags].join(" ")}\`, ${withCommas(count)} IGT`;
+  await compare(title, [command, repeated(count), "-o", join(OUTPUT, "out.xml"), ...flags]);
+}
+
+async function onXigt(command: string, ...flags: string[]): Promise<void> {
+  const xml = join(scratch, "enriched.xml");
+  if (!existsSync(xml)) await measure(["enrich", repeated(size), "-o", xml]);
+  await compare(`\`${[command, ...flags].join(" ")}\` of ${withCommas(size)} enriched IGT`, [command, xml, ...flags]);
+}
+
 /** Fails unless one job, two jobs and a slow reader all get the same bytes. */
-async function compareThreads(input: string, size: number): Promise<void> {
+async function compareThreads(input: string): Promise<void> {
   const oneJob = await measure(["enrich", input, "--jobs", "1"]);
   const twoJobs = await measure(["enrich", input, "--jobs", "2"]);
   // Without back-pressure, half the output would pile up during the stall alone.
   const reader = { stallSeconds: twoJobs.seconds / 2, bytesPerSecond: (0.8 * twoJobs.bytes) / twoJobs.seconds };
-  const slow = await measure(["enrich", input, "--jobs", "2"], { reader });
+  const slow = await measure(["enrich", input, "--jobs", "2"], undefined, reader);
   console.log(`\n| \`enrich\` to a pipe, ${withCommas(size)} IGT | IGT/s | CPU time | peak memory | same bytes |`);
   console.log("|---|---:|---:|---:|---:|");
   for (const [title, run] of Object.entries({ "one job": oneJob, "two jobs": twoJobs, "two, slow reader": slow })) {
@@ -140,33 +117,24 @@ async function compareThreads(input: string, size: number): Promise<void> {
   }
 }
 
-async function benchmark(given: string, { size, baseline, rows, runs }: Flags): Promise<void> {
-  const corpus = existsSync(join(given, "odin")) ? join(given, "odin") : given;
-  const records = existsSync(corpus) ? readRecords(corpus) : [];
-  if (records.length === 0)
-    program.error(`${corpus} holds no ODIN text: name a file or folder, such as data/sample.txt`);
-  console.log(`${withCommas(records.length)} IGT of ${corpus}, repeated.`);
-  console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}.`);
-  const comparisons = COMPARISONS.filter((row) => rows.includes(row));
-  if (comparisons.length > 0) {
-    const root = builtBaseline(baseline);
-    console.log(`\n| | ${baseline} | now | speed | CPU time | peak memory |\n|---|---:|---:|---:|---:|---:|`);
-    for (const row of comparisons) for (const task of await tasksOf(row, corpus, size)) await compare(task, root, runs);
-  }
-  if (rows.includes("threads")) await compareThreads(repeated(records, size), size);
-}
+console.log(`${withCommas(records.length)} IGT of ${corpus}, repeated.`);
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}.`);
+const baselineRoot = rows.some((row) => row !== "threads") ? builtBaseline() : "";
+if (baselineRoot)
+  console.log(`\n| | ${baseline} | now | speed | CPU time | peak memory |\n|---|---:|---:|---:|---:|---:|`);
 
-await program
-  .name("npm run bench --")
-  .argument("[corpus]", "ODIN text: a file or a folder", "../shared")
-  .option("--size <n>", "IGT in a run; the large one has ten times as many", wholeNumber(1), 16_000)
-  .option("--baseline <revision>", "the commit to build and compare with, or the folder of a built checkout", "f36b1a1")
-  .option("--runs <n>", "how often each comparison is run; the median counts", wholeNumber(1), 1)
-  .addOption(
-    new Option("--rows <names...>", "what to measure").choices(ROWS).default(
-      ROWS.filter((row) => row !== "stages"),
-      "all but stages",
-    ),
-  )
-  .action(benchmark)
-  .parseAsync();
+if (rows.includes("start")) {
+  const input = repeated(1, readRecords(resourcePath("data/sample.txt")));
+  await compare("one IGT, start to exit", ["enrich", input], LEAST_START_UP_RUNS);
+}
+if (rows.includes("enrich")) await onText(size, "enrich");
+if (rows.includes("large")) await onText(10 * size, "enrich");
+const dumps = join(corpus, "by-language");
+if (rows.includes("dumps") && existsSync(dumps))
+  await compare("`enrich`, the folder of small dumps", ["enrich", dumps, "-o", `${OUTPUT}/`]);
+if (rows.includes("adapt")) await onText(size, "enrich", "--adapt");
+if (rows.includes("export")) await onXigt("export", "--to", "conllu");
+if (rows.includes("stats")) await onXigt("stats");
+if (rows.includes("search")) await onXigt("search", "--relation", "obj", "--before-head");
+if (rows.includes("stages")) for (const command of STAGE_COMMANDS) await onText(size, command, "--jobs", "1");
+if (rows.includes("threads")) await compareThreads(repeated(size));

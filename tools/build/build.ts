@@ -2,7 +2,7 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { build, type Metafile, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import { BUNDLE, CODE_CACHE, loadBundle } from "../../src/cli/load-bundle.js";
 import { tuneV8 } from "../../src/cli/tune-v8.js";
 import { NATURAL_FOLDER, NATURAL_MODULES } from "../../src/languages/natural.js";
@@ -50,24 +50,26 @@ const withoutStopWords: Plugin = {
   },
 };
 
-/** The package `natural` depends on four database drivers. Bundling the few modules in use keeps those out of installs. */
-async function bundleNatural(): Promise<void> {
+/** Bundles for Node into `outdir`, with the licences. */
+async function bundleScripts(outdir: string, options: BuildOptions): Promise<void> {
+  rmSync(outdir, { recursive: true, force: true });
   const { metafile } = await build({
+    ...options,
     absWorkingDir: resourcePath("."),
-    entryPoints: Object.entries(NATURAL_MODULES).map(([out, path]) => ({ in: path, out })),
-    outdir: resourcePath(NATURAL_FOLDER),
+    outdir,
     outExtension: { ".js": ".cjs" },
     bundle: true,
-    minify: true,
     platform: "node",
+    // In an ES module every package would load at the start; here each waits until the module that needs it runs.
     format: "cjs",
-    plugins: [withoutStopWords],
     metafile: true,
     logLevel: "warning",
   });
-
-  writeFileSync(resourcePath(`${NATURAL_FOLDER}/LICENSES.txt`), licencesOf(metafile));
+  writeFileSync(join(outdir, "LICENSES.txt"), licencesOf(metafile));
 }
+
+/** The package `natural` depends on four database drivers. Bundling the few modules in use keeps those out of installs. */
+const NATURAL: BuildOptions = { entryPoints: NATURAL_MODULES, minify: true, plugins: [withoutStopWords] };
 
 /** Every run needs the first. The others are ES modules, which `require` cannot load. */
 const BUNDLED_PACKAGES: string[] = ["commander", "string-width", "p-limit", "iso-639-3"];
@@ -84,30 +86,17 @@ const substitutions: Plugin = {
   },
 };
 
-async function bundleCommand(): Promise<void> {
-  const folder = dirname(BUNDLE);
-  rmSync(folder, { recursive: true, force: true });
-  const { dependencies } = JSON.parse(readFileSync(resourcePath("package.json"), "utf8"));
-  const { metafile } = await build({
-    absWorkingDir: resourcePath("."),
-    entryPoints: { intent: "dist/src/cli/bundled.js", [LANGUAGE_TABLE]: LANGUAGE_TABLE },
-    outdir: folder,
-    outExtension: { ".js": ".cjs" },
-    bundle: true,
-    external: Object.keys(dependencies).filter((name) => !BUNDLED_PACKAGES.includes(name)),
-    platform: "node",
-    // In an ES module every package would load at the start; here each waits until the module that needs it runs.
-    format: "cjs",
-    supported: { "dynamic-import": false },
-    banner: { js: '"use strict";' },
-    define: { "import.meta.url": "__filename" },
-    plugins: [substitutions],
-    minifyWhitespace: true,
-    metafile: true,
-    logLevel: "warning",
-  });
-  writeFileSync(join(folder, "LICENSES.txt"), licencesOf(metafile));
-}
+const COMMAND: BuildOptions = {
+  entryPoints: { intent: "dist/src/cli/bundled.js", [LANGUAGE_TABLE]: LANGUAGE_TABLE },
+  external: Object.keys(JSON.parse(read("package.json")).dependencies).filter(
+    (name) => !BUNDLED_PACKAGES.includes(name),
+  ),
+  supported: { "dynamic-import": false },
+  banner: { js: '"use strict";' },
+  define: { "import.meta.url": "__filename" },
+  plugins: [substitutions],
+  minifyWhitespace: true,
+};
 
 /** Keeps the code that a run compiles, for src/cli/load-bundle.ts. */
 async function cacheCode(): Promise<void> {
@@ -119,5 +108,9 @@ async function cacheCode(): Promise<void> {
   writeFileSync(CODE_CACHE, script.createCachedData());
 }
 
-await Promise.all([bundlePage(), bundleNatural(), bundleCommand()]);
+await Promise.all([
+  bundlePage(),
+  bundleScripts(resourcePath(NATURAL_FOLDER), NATURAL),
+  bundleScripts(dirname(BUNDLE), COMMAND),
+]);
 await cacheCode();

@@ -1,30 +1,34 @@
 /** `npm run eval -- CORPORA` measures the shipped models on the gold data. */
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+
+import { readFileSync, writeFileSync } from "node:fs";
 import { Command, Option } from "commander";
 import { drawTable } from "../../src/draw/terminal-text.js";
 import { readTable, resourcePath } from "../../src/resources.js";
-import { ablationTable } from "./eval/ablations.js";
-import { BENCHMARKS, type Figures, faultOf } from "./eval/benchmarks.js";
-
-interface Flags {
-  only?: string[];
-  check?: boolean;
-  record?: boolean;
-  ablation?: boolean;
-}
+import { requireCorpus } from "./corpora.js";
+import { BENCHMARKS, faultOf } from "./eval/benchmarks.js";
+import { ablationTable } from "./eval/gold.js";
+import type { Figures } from "./treebanks/score.js";
 
 /** The committed figures, which no change may fall below. */
 const RECORDED: string = resourcePath("tools/training/eval/recorded.json");
 
-async function measure(shared: string, { only, check, record }: Flags): Promise<void> {
+const { only, check, record, ablation } = new Command("npm run eval --")
+  .argument("<shared>", "the folder of corpora, which holds gold/ and odin/")
+  .addOption(new Option("--only <sets...>", "measure only these").choices(Object.keys(BENCHMARKS)))
+  .option("--check", "exit 1 if a figure is worse than the recorded one")
+  .addOption(new Option("--record", "make these the recorded figures").conflicts("check"))
+  .addOption(new Option("--ablation", "show what each method is worth").conflicts(["only", "check", "record"]))
+  .parse()
+  .opts<{ only?: string[] } & Partial<Record<"check" | "record" | "ablation", boolean>>>();
+
+async function measure(): Promise<void> {
   const recorded: Record<string, Figures> = JSON.parse(readFileSync(RECORDED, "utf8"));
   const goals = readTable("../tools/training/eval/goals.tsv");
   const results: Record<string, Figures> = {};
   const rows = [["set", "measure", "now", "recorded", "goal"]];
   const faults: string[] = [];
   for (const [name, run] of Object.entries(BENCHMARKS).filter(([name]) => only?.includes(name) ?? true)) {
-    const figures = await run(shared);
+    const figures = await run();
     results[name] = {};
     for (const [, measure, goal = ""] of goals.filter(([set]) => set === name)) {
       const [now, before] = [figures[measure], recorded[name]?.[measure]];
@@ -42,15 +46,6 @@ async function measure(shared: string, { only, check, record }: Flags): Promise<
   }
 }
 
-const program = new Command("npm run eval --")
-  .argument("<shared>", "the folder of corpora, which holds gold/ and odin/")
-  .addOption(new Option("--only <sets...>", "measure only these").choices(Object.keys(BENCHMARKS)))
-  .option("--check", "exit 1 if a figure is worse than the recorded one")
-  .addOption(new Option("--record", "make these the recorded figures").conflicts("check"))
-  .addOption(new Option("--ablation", "show what each method is worth").conflicts(["only", "check", "record"]))
-  .action(async (shared: string, flags: Flags) => {
-    if (!existsSync(join(shared, "gold"))) program.error(`${shared} has no gold/: give the folder of corpora`);
-    if (flags.ablation) process.stdout.write(await ablationTable(shared));
-    else await measure(shared, flags);
-  });
-await program.parseAsync();
+requireCorpus("gold");
+if (ablation) process.stdout.write(await ablationTable());
+else await measure();

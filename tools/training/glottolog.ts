@@ -1,8 +1,9 @@
 /** Writes data/glottolog.tsv from Glottolog's languages.csv. */
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+
+import { writeFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { resourcePath } from "../../src/resources.js";
+import { corpusText } from "./corpora.js";
 
 /** Glottolog's pseudo-family of entries that turned out to be no language. */
 const BOOKKEEPING = "book1242";
@@ -10,10 +11,7 @@ const HEADER = `# Languages and dialects from Glottolog (CC BY 4.0), written by 
 # Glottocode, name, the ISO 639-3 code, and ~ if that code is a wider language's.
 `;
 
-const [shared = "../shared"] = process.argv.slice(2);
-const all: Record<string, string>[] = parse(readFileSync(join(shared, "train/glottolog-languages.csv")), {
-  columns: true,
-});
+const all: Record<string, string>[] = parse(corpusText("train/glottolog-languages.csv"), { columns: true });
 const rows = all
   .filter((row) => (row.Level !== "family" || row.ISO639P3code) && row.Family_ID !== BOOKKEEPING)
   .map(({ ID, Name, ISO639P3code: own, Closest_ISO369P3code: closest }) =>

@@ -1,37 +1,52 @@
-/** Reads a UD treebank as plain arrays, and Penn brackets as trees, for training and measuring. */
+/** Reads a UD treebank as plain words, and Penn brackets as trees, for training and measuring. */
 
-import { readFileSync } from "node:fs";
-import type { Dependencies, Tree } from "../../src/example/example.js";
+import type { Tree } from "../../src/example/example.js";
 import { node } from "../../src/example/trees.js";
+import type { ParsedSentence } from "../../stages/parse/phrase-layers.js";
+import { corpusFiles, corpusText } from "./corpora.js";
 
-export interface TreebankSentence extends Dependencies {
-  words: string[];
-  lemmas: string[];
-  upos: string[];
-  /** Penn Treebank tags, in the English treebanks. */
-  xpos: string[];
-  /** Whether a space follows each word. */
-  spaced: boolean[];
+export interface TreebankWord {
+  text: string;
+  lemma: string;
+  upos: string;
+  /** A Penn Treebank tag, in the English treebanks. */
+  xpos: string;
+  head: number;
+  relation: string;
+  misc: string;
 }
 
-/** A line for a word, not for a comment, a multiword token or an empty node. */
-const WORD_LINE = /^\d+\t/;
+export type TreebankSentence = TreebankWord[];
 
-export function readTreebank(path: string): TreebankSentence[] {
-  return readFileSync(path, "utf8")
-    .split(/\n\n+/)
-    .map((block) => block.split("\n").flatMap((line) => (WORD_LINE.test(line) ? [line.split("\t")] : [])))
-    .filter((rows) => rows.length > 0)
-    .map((rows) => ({
-      words: rows.map((row) => row[1]),
-      lemmas: rows.map((row) => row[2]),
-      upos: rows.map((row) => row[3]),
-      xpos: rows.map((row) => row[4]),
-      heads: rows.map((row) => Number(row[6]) - 1),
-      labels: rows.map((row) => row[7]),
-      spaced: rows.map((row) => !row[9].includes("SpaceAfter=No")),
-    }));
+/** The text of each sentence. */
+export const blocksOf = (conllu: string): string[] => conllu.trim().split(/\n{2,}/);
+
+/** Comments, multiword tokens and empty nodes are no words. */
+export function wordsIn(block: string): TreebankSentence {
+  return (block.match(/^\d+\t.*/gm) ?? []).map((line) => {
+    const [, text, lemma, upos, xpos, , head, relation, , misc] = line.split("\t");
+    return { text, lemma, upos, xpos, head: Number(head) - 1, relation, misc };
+  });
 }
+
+export const readTreebank = (name: string): TreebankSentence[] => blocksOf(corpusText(name)).map(wordsIn);
+export const readTreebanks = (folder: string): TreebankSentence[] =>
+  corpusFiles(folder, ".conllu").flatMap(readTreebank);
+
+export function asTreebankSentence(words: string[], { upos, penn, heads, labels }: ParsedSentence): TreebankSentence {
+  return words.map((text, i) => ({
+    text,
+    lemma: text,
+    upos: upos[i],
+    xpos: penn[i],
+    head: heads[i],
+    relation: labels[i],
+    misc: "",
+  }));
+}
+
+export const textsOf = (words: { text: string }[]): string[] => words.map(({ text }) => text);
+export const headsOf = (words: TreebankSentence): number[] => words.map(({ head }) => head);
 
 /** Reads one tree in Penn Treebank brackets. */
 export function fromBrackets(text: string): { tree: Tree; words: string[] } {

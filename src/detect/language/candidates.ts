@@ -2,10 +2,9 @@
 
 import { type Language, UNDETERMINED } from "../../languages/language.js";
 import type { Features } from "../../learn/ranker.js";
-import { groupBy } from "../../learn/tally.js";
+import { byFrequency, groupBy, shareOf } from "../../learn/tally.js";
 import { lazy, readTable } from "../../resources.js";
-import type { LineProfile } from "../lines/profile.js";
-import type { EnglishCount } from "../lines/reading.js";
+import type { Paper } from "../lines/reading.js";
 import { findMentions, type Mention } from "./mentions.js";
 import { codeOfName } from "./names.js";
 
@@ -38,20 +37,11 @@ const isUsedAsLanguage = ({ before, after }: Mention): boolean =>
 const isUsedAsAuthor = ({ before, after }: Mention): boolean =>
   FOLLOWS_AUTHOR.test(after) || LEADS_TO_SURNAME.test(before);
 
-/** `dataPlaces` are the language, gloss and translation lines, where a name is mostly a word of the example. `subject` is the language that the title names. */
-export function findCandidates(
-  lines: LineProfile[],
-  dataPlaces: Set<number>,
-  englishCount: EnglishCount,
-  subject?: Language,
-): Candidate[] {
-  const isSetApart = ({ before, after }: Mention): boolean =>
-    /(?:[([]|\s\s)$/.test(before) && !/^\s\p{Ll}/u.test(after);
-  const mentions = findMentions(lines, englishCount, subject).filter(
-    (mention) => !dataPlaces.has(mention.place) || (isSetApart(mention) && endsLine(mention, lines)),
-  );
+/** `dataPlaces` are the language, gloss and translation lines, where a name is mostly a word of the example. */
+export function findCandidates(paper: Paper, dataPlaces: Set<number>): Candidate[] {
+  const mentions = findMentions(paper).filter((mention) => !dataPlaces.has(mention.place) || isSetApart(mention));
   const byLanguage = groupBy(mentions, ({ code, name }) => (code === UNDETERMINED.code ? name.toLowerCase() : code));
-  const named = [...byLanguage.values()].filter((own) => meansLanguage(own, lines));
+  const named = [...byLanguage.values()].filter(meansLanguage);
   const most = Math.max(1, ...named.map((own) => own.length));
   const total = named.reduce((sum, own) => sum + own.length, 0);
   return named.map((own) => ({
@@ -61,7 +51,7 @@ export function findCandidates(
     share: own.length / total,
     features: [
       ["mentions", Math.log(own.length / most) / 2],
-      ["title", Number(own[0].place < TITLE_LINES || own[0].name === subject?.name)],
+      ["title", Number(own[0].place < TITLE_LINES || own[0].name === paper.subject?.name)],
       ["opening", Number(own[0].place < OPENING_LINES)],
       ["listed", Number(own.some(({ isListed }) => isListed))],
       ["asLanguage", Math.log1p(Math.min(own.filter(isUsedAsLanguage).length, 10))],
@@ -69,27 +59,26 @@ export function findCandidates(
   }));
 }
 
-function endsLine({ name, place }: Mention, lines: LineProfile[]): boolean {
-  const { body, aside } = lines[place];
-  return aside.includes(name) || body.endsWith(name);
+/** At the end of its line, in brackets or after a gap. */
+function isSetApart({ name, line, before, after }: Mention): boolean {
+  const endsLine = line.aside.includes(name) || line.body.endsWith(name);
+  return endsLine && /(?:[([]|\s\s)$/.test(before) && !/^\s\p{Ll}/u.test(after);
 }
 
 /** Thousands of languages have the name of a person, a place or a word: Sara, Bench, Even. Usage tells which is meant. */
-function meansLanguage(mentions: Mention[], lines: LineProfile[]): boolean {
+function meansLanguage(mentions: Mention[]): boolean {
   const name = commonestName(mentions);
   if (mentions.some(({ isListed }) => isListed) || name.includes(" ")) return true;
-  const share = (holds: (mention: Mention) => boolean): number => mentions.filter(holds).length / mentions.length;
   const isAcronym = name.length <= 4 && name === name.toUpperCase();
-  if (isAcronym || share(isUsedAsAuthor) >= 0.3) return false;
-  const isHeading = ({ before, after, place }: Mention): boolean =>
-    before === "" && /^\s*(?:\(|$)/.test(after.slice(0, lines[place].body.length - name.length));
-  const asLanguage = share((mention) => isUsedAsLanguage(mention) || isHeading(mention));
+  if (isAcronym || shareOf(mentions, isUsedAsAuthor) >= 0.3) return false;
+  const isHeading = ({ before, after, line }: Mention): boolean =>
+    before === "" && /^\s*(?:\(|$)/.test(after.slice(0, line.body.length - name.length));
+  const asLanguage = shareOf(mentions, (mention) => isUsedAsLanguage(mention) || isHeading(mention));
   return asLanguage >= (name.length <= 3 ? 0.4 : name.length <= 6 ? 0.15 : 0.05);
 }
 
 /** A spelling in capitals, as in a heading, is taken only if there is no other. */
 function commonestName(mentions: Mention[]): string {
-  const counts = new Map<string, number>();
-  for (const { name } of mentions) counts.set(name, name === name.toUpperCase() ? 0 : (counts.get(name) ?? 0) + 1);
-  return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
+  const names = mentions.map(({ name }) => name);
+  return byFrequency(names.filter((name) => name !== name.toUpperCase()))[0] ?? names[0];
 }

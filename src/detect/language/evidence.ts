@@ -5,7 +5,7 @@ import type { Language } from "../../languages/language.js";
 import type { Features } from "../../learn/ranker.js";
 import { coreOf, type FoundExample } from "../lines/labels.js";
 import type { LineProfile } from "../lines/profile.js";
-import type { EnglishCount } from "../lines/reading.js";
+import type { Paper } from "../lines/reading.js";
 import { type Candidate, findCandidates } from "./candidates.js";
 import { type KnownLanguages, languageWords, likeness, piecesOf, wordPiece } from "./likeness.js";
 
@@ -41,17 +41,11 @@ function likenessTo(codes: string[], pieces: Set<number>, { profiles, background
   return Math.max(...own.map((profile) => (profile ? likeness(pieces, profile, background) : 0)));
 }
 
-export function gatherEvidence(
-  lines: LineProfile[],
-  examples: FoundExample[],
-  known: KnownLanguages,
-  englishCount: EnglishCount,
-  subject?: Language,
-): ExampleEvidence[] {
+export function gatherEvidence(paper: Paper, examples: FoundExample[], known: KnownLanguages): ExampleEvidence[] {
+  const { lines } = paper;
   const placeOf = new Map(lines.map(({ index }, place) => [index, place]));
-  const lineAt = new Map(lines.map((line) => [line.index, line]));
   const places = examples.map((example) => coreOf(example).flatMap(({ index }) => placeOf.get(index) ?? []));
-  const all = findCandidates(lines, new Set(places.flat()), englishCount, subject);
+  const all = findCandidates(paper, new Set(places.flat()));
   const commonest = all.toSorted((a, b) => b.mentions.length - a.mentions.length).slice(0, SHORTLIST);
   const extents = extentsOf(places, lines);
 
@@ -63,7 +57,7 @@ export function gatherEvidence(
       ({ candidate, inside, below }, order) =>
         order < SHORTLIST || inside || below < 10 || commonest.includes(candidate),
     );
-    const words = languageWords(example, lineAt);
+    const words = languageWords(example);
     const pieces = piecesOf(words);
     const wholeWords = new Set(words.map(wordPiece));
     // Where no language is named nearby, the document's own subject is the likelier.

@@ -1,31 +1,22 @@
 /** Names each example's language: first by its own evidence, then again in the light of the other examples. */
+
 import { type Language, languageKey, UNDETERMINED } from "../../languages/language.js";
 import { type Features, type RankerWeights, rank } from "../../learn/ranker.js";
 import type { FoundExample } from "../lines/labels.js";
-import type { LineProfile } from "../lines/profile.js";
-import type { EnglishCount } from "../lines/reading.js";
+import type { Paper } from "../lines/reading.js";
+import { type LanguageModel, shippedLanguageModel } from "../model.js";
 import type { Candidate } from "./candidates.js";
 import { type ExampleEvidence, gatherEvidence } from "./evidence.js";
-import { backgroundOf, dot, type KnownLanguages, likeness, Profile, type Vector, weighByRarity } from "./likeness.js";
+import { backgroundOf, dot, likeness, Profile, type Vector, weighByRarity } from "./likeness.js";
 import { chaptersOf } from "./subject.js";
-
-export interface LanguageModel {
-  known: KnownLanguages;
-  /** One for each round. */
-  rankers: RankerWeights[];
-}
 
 /** How likely each candidate is, for one example. */
 export type Belief = Map<Candidate, number>;
 
 function identifyLanguages(evidence: ExampleEvidence[], { rankers }: LanguageModel): Language[] {
-  const neighbours = findLookalikes(evidence);
-  let beliefs: Belief[] | undefined;
-  for (const ranker of rankers) beliefs = believe(evidence, roundFeatures(evidence, neighbours, beliefs), ranker);
-  return (beliefs ?? []).map((belief) => {
-    const [best] = [...belief].sort((a, b) => b[1] - a[1]);
-    return best?.[0].language ?? UNDETERMINED;
-  });
+  let beliefs: Belief[] = [];
+  for (const ranker of rankers) beliefs = believe(evidence, roundFeatures(evidence, beliefs), ranker);
+  return beliefs.map((belief) => [...belief].sort((a, b) => b[1] - a[1])[0]?.[0].language ?? UNDETERMINED);
 }
 
 export function believe(evidence: ExampleEvidence[], features: Features[][], ranker: RankerWeights): Belief[] {
@@ -44,7 +35,7 @@ const LOOKALIKES = 8;
 /** They are sought among this many examples on each side, which keeps a long book linear. */
 const LOOKALIKE_REACH = 120;
 
-export function findLookalikes(evidence: ExampleEvidence[]): Lookalike[][] {
+function findLookalikes(evidence: ExampleEvidence[]): Lookalike[][] {
   const vectors: Vector[] = weighByRarity(evidence.map(({ pieces }) => pieces));
   const found: Lookalike[][] = vectors.map(() => []);
   const offer = (to: number, example: number, cosine: number): void => {
@@ -65,12 +56,9 @@ export function findLookalikes(evidence: ExampleEvidence[]): Lookalike[][] {
 const SLIGHT_CHANCE = 0.1;
 
 /** The features of each example's candidates, given the last round's beliefs if there was one. */
-export function roundFeatures(
-  evidence: ExampleEvidence[],
-  lookalikes: Lookalike[][],
-  beliefs?: Belief[],
-): Features[][] {
-  if (!beliefs) return evidence.map(({ features }) => features);
+export function roundFeatures(evidence: ExampleEvidence[], beliefs: Belief[] = []): Features[][] {
+  if (beliefs.length === 0) return evidence.map(({ features }) => features);
+  const lookalikes = findLookalikes(evidence);
   const profiles = new Map<Candidate, Profile>();
   const whole = new Profile();
   const shareAt = (example: number, candidate: Candidate): number => {
@@ -113,18 +101,15 @@ export function roundFeatures(
 
 // The language of each example of a document.
 
-export function languagesOf(
-  lines: LineProfile[],
-  examples: FoundExample[],
-  title: string | undefined,
-  model: LanguageModel,
-  englishCount: EnglishCount,
-): Language[] {
+export function languagesOf(paper: Paper, examples: FoundExample[], title?: string): Language[] {
+  const { lines } = paper;
+  const model = shippedLanguageModel();
   return chaptersOf(lines, title).flatMap(({ first, end, subject }) => {
     const [from, to] = [first, end].map((place) => lines[place]?.index ?? Number.POSITIVE_INFINITY);
     const own = examples.filter(([{ index }]) => (first === 0 || index >= from) && index < to && first < end);
     if (own.length === 0) return [];
-    const evidence = gatherEvidence(lines.slice(first, end), own, model.known, englishCount, subject?.language);
+    const chapter = { ...paper, lines: lines.slice(first, end), subject: subject?.language };
+    const evidence = gatherEvidence(chapter, own, model.known);
     if (!subject?.describes) return identifyLanguages(evidence, model);
     // In a grammar, only a label on the example itself gives it another language.
     let label: Language | undefined;

@@ -3,7 +3,7 @@
 import { hashString } from "../../learn/hash.js";
 import { tally } from "../../learn/tally.js";
 import type { FoundExample } from "../lines/labels.js";
-import { type LineProfile, wordsOf } from "../lines/profile.js";
+import { wordsOf } from "../lines/profile.js";
 
 /** Weights by hashed word or letter sequence. */
 export type Vector = Map<number, number>;
@@ -12,10 +12,10 @@ export type Vector = Map<number, number>;
 const TRANSLATION = /\s[`'‘"“]/;
 
 /** The words and morphemes of the example's language lines. */
-export function languageWords(example: FoundExample, lineAt: Map<number, LineProfile>): string[] {
-  return example.flatMap(({ index, tag }) => {
+export function languageWords(example: FoundExample): string[] {
+  return example.flatMap(({ tokens, tag }) => {
     if (!tag.startsWith("L")) return [];
-    const text = (lineAt.get(index)?.tokens ?? []).map((token) => token.text).join(" ");
+    const text = tokens.map((token) => token.text).join(" ");
     return wordsOf(tag.startsWith("L-T") ? text.split(TRANSLATION)[0] : text);
   });
 }
@@ -69,8 +69,10 @@ export class Profile {
   }
 }
 
+type Background = (piece: number) => number;
+
 /** Languages in general: the mean of the profiles, with a floor for pieces that none has. */
-export function backgroundOf(profiles: Profile[]): (piece: number) => number {
+export function backgroundOf(profiles: Profile[]): Background {
   const mean = new Profile();
   for (const { counts, total } of profiles) {
     for (const [piece, count] of counts) mean.add([piece], count / total / profiles.length);
@@ -86,12 +88,7 @@ const SMOOTHING = 1500;
  * Naive Bayes: above 0 if the pieces are likelier in the profile than in the background. It is damped, since the
  * pieces overlap. `own` is how much of the profile these very pieces are, which is left out.
  */
-export function likeness(
-  pieces: Set<number>,
-  profile: Profile,
-  background: (piece: number) => number,
-  own = 0,
-): number {
+export function likeness(pieces: Set<number>, profile: Profile, background: Background, own = 0): number {
   const total = profile.total - own * pieces.size + SMOOTHING;
   let sum = 0;
   for (const piece of pieces) {
@@ -104,7 +101,7 @@ export function likeness(
 
 export interface KnownLanguages {
   profiles: Map<string, Profile>;
-  background: (piece: number) => number;
+  background: Background;
 }
 
 export function knownLanguages(profiles: Map<string, Profile>): KnownLanguages {

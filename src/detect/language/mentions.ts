@@ -2,15 +2,16 @@
 
 import { nameInLabel } from "../../formats/language-names.js";
 import { findLanguoid } from "../../languages/glottolog.js";
-import { type Language, UNDETERMINED } from "../../languages/language.js";
+import { UNDETERMINED } from "../../languages/language.js";
 import { groupBy, seenOften, tally } from "../../learn/tally.js";
 import { type LineProfile, withoutScripts } from "../lines/profile.js";
-import type { EnglishCount } from "../lines/reading.js";
+import type { EnglishCount, Paper } from "../lines/reading.js";
 import { codeOfName, languageNames, NAME_WORD, type NamedLanguage, nameKey, respelt } from "./names.js";
 
 export interface Mention extends NamedLanguage {
   /** As the document spells it. */
   name: string;
+  line: LineProfile;
   /** The line's place among the text lines. */
   place: number;
   /** The text on each side, up to `CONTEXT` characters. */
@@ -40,16 +41,16 @@ const DECLARED_CODE =
 /** A group that is named this often is a topic, and then "Cuzco" alone may stand for Cuzco Quechua. */
 const TOPIC_FROM = 5;
 
-export function findMentions(lines: LineProfile[], englishCount: EnglishCount, subject?: Language): Mention[] {
-  const declared = declaredNames(lines, subject);
-  const mentions = scan(lines, englishCount, declared, []);
+export function findMentions(paper: Paper): Mention[] {
+  const declared = declaredNames(paper);
+  const mentions = scan(paper, declared, []);
   const groups = mentions.filter(({ scope }) => scope !== "language").map(({ name }) => lastWordOf(name));
   const topics = seenOften(tally(groups), TOPIC_FROM);
-  return resolveGroups(topics.length > 0 ? scan(lines, englishCount, declared, topics) : mentions);
+  return resolveGroups(topics.length > 0 ? scan(paper, declared, topics) : mentions);
 }
 
 /** The names that a document gives a code for itself, and those of its title and its examples' labels that the tables lack. */
-function declaredNames(lines: LineProfile[], subject: Language | undefined): Map<string, NamedLanguage> {
+function declaredNames({ lines, subject }: Paper): Map<string, NamedLanguage> {
   const declared = new Map<string, NamedLanguage>();
   const isKnown = (name: string): boolean => Boolean(codeOfName(name) || respelt(name));
   if (subject && codeOfName(subject.name) === undefined) {
@@ -66,12 +67,7 @@ function declaredNames(lines: LineProfile[], subject: Language | undefined): Map
   return declared;
 }
 
-function scan(
-  lines: LineProfile[],
-  englishCount: EnglishCount,
-  declared: Map<string, NamedLanguage>,
-  topics: string[],
-): Mention[] {
+function scan({ lines, englishCount }: Paper, declared: Map<string, NamedLanguage>, topics: string[]): Mention[] {
   const phrases = [...declared].filter(([name]) => name.includes(" "));
   const guess = (word: string): NamedLanguage | undefined =>
     englishCount(word.toLowerCase()) > 1
@@ -101,6 +97,7 @@ function scan(
       const mention = {
         ...found.language,
         name: short?.name ?? text.slice(index, found.end).replace(/\s+/g, " "),
+        line,
         place,
         before: text.slice(Math.max(index - CONTEXT, 0), index),
         after: text.slice(found.end, found.end + CONTEXT),

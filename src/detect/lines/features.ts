@@ -1,5 +1,4 @@
 /** The features of each line: its own, those of its neighbourhood, and how it stands to the whole document. */
-
 import { shareOf, tally } from "../../learn/tally.js";
 import { exampleFeatures, openQuotes, pageFeatures, pairFeatures } from "./neighbour-features.js";
 import { bucket, type Features, level, shapeFeatures, signature, type Value, wordFeatures } from "./own-features.js";

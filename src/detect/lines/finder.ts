@@ -6,7 +6,7 @@ import { sharesLetters } from "../../lines/versions.js";
 import { lineFeatures } from "./features.js";
 import { examplesOf, type FoundExample, LABELS } from "./labels.js";
 import { findFurniture, type LineProfile, profileLine } from "./profile.js";
-import { ENGLISH_FROM, type EnglishCount } from "./reading.js";
+import { ENGLISH_FROM, type EnglishCount, type Paper } from "./reading.js";
 
 /** Such as `H.L  ↓H  L%`. */
 const TONE_ROW = /^(?=.*[HL])[HLM↓↑ꜜꜛ!%.=+*()∅\s–-]+$/;
@@ -15,7 +15,9 @@ const TONE_ROW = /^(?=.*[HL])[HLM↓↑ꜜꜛ!%.=+*()∅\s–-]+$/;
 const HEADING = /^[A-Z][\p{L}-]+(?: [\p{L}-]+){0,2}:?$/u;
 
 export interface LineModel {
-  /** English words beyond those of the training documents. */
+  /** In how many training documents each English word is. */
+  english: Map<string, number>;
+  /** English words beyond those. */
   vocabulary: Set<string>;
   featureNumbers: Map<string, number>;
   taggers: SequenceTagger[];
@@ -33,29 +35,22 @@ export function withVocabulary(englishCount: EnglishCount, vocabulary: Set<strin
   return (word) => Math.max(englishCount(word), vocabulary.has(word) ? ENGLISH_FROM : 0);
 }
 
-/** The lines that the model labels. A row of tones would stand between the words and their glosses. */
-export function withoutTones(lines: LineProfile[]): LineProfile[] {
-  return lines.filter(({ body, numbering }) => numbering !== "none" || !TONE_ROW.test(body));
-}
+/** The model does not read a row of tones, which would stand between the words and their glosses. */
+export const isToneRow = ({ body, numbering }: LineProfile): boolean => numbering === "none" && TONE_ROW.test(body);
 
 /** An unsegmented first line has the words of the next, so a much shorter one with other letters is a heading. */
 const isHeading = (upper: string, lower: string): boolean =>
   HEADING.test(upper) && countWords(lower) >= 2 * countWords(upper) && !sharesLetters(upper, lower);
 
-export function findExamples(all: LineProfile[], model: LineModel, englishCount: EnglishCount): FoundExample[] {
-  const lines = withoutTones(all);
+export function findExamples({ lines: all, englishCount }: Paper, model: LineModel): FoundExample[] {
+  const lines = all.filter((line) => !isToneRow(line));
   const count = withVocabulary(englishCount, model.vocabulary);
   const features = lineFeatures(lines, count, (feature) => model.featureNumbers.get(feature));
   const labels = tagSequence(model.taggers, features).map((label) => LABELS[label]);
-  const examples = examplesOf(lines, labels);
-  const bodyAt = new Map(lines.map(({ index, body }) => [index, body]));
-  for (const [first, second] of examples) {
-    const [upper = "", lower = ""] = [first, second].map((line) => bodyAt.get(line?.index));
-    if (first.tag === "L" && second?.tag === "L" && isHeading(upper, lower)) first.tag = "M";
-  }
-  const tones = new Set(all.map(({ index }) => index));
-  for (const { index } of lines) tones.delete(index);
-  return examples.map((example) =>
-    example.flatMap((line) => (tones.has(line.index + 1) ? [line, { index: line.index + 1, tag: "M" }] : [line])),
-  );
+  const tonesBelow = new Map(all.filter(isToneRow).map((row) => [row.index - 1, { ...row, tag: "M" }]));
+  return examplesOf(lines, labels).map((example) => {
+    const [first, second] = example;
+    if (first.tag === "L" && second?.tag === "L" && isHeading(first.body, second.body)) first.tag = "M";
+    return example.flatMap((line) => [line].concat(tonesBelow.get(line.index) ?? []));
+  });
 }

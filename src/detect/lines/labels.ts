@@ -30,7 +30,7 @@ export interface ExampleLine {
   tag: string;
 }
 
-export type FoundExample = ExampleLine[];
+export type FoundExample = (LineProfile & ExampleLine)[];
 
 /** A record's `doc_id=` and `language:` lines count toward the limit on its size. */
 const HEADER_LINES = 2;
@@ -41,12 +41,10 @@ const JUDGED = /^[*?#%]/;
 const isCore = ({ tag }: ExampleLine): boolean => /^[LGT]/.test(tag);
 
 /** The L, G and T lines. */
-export function coreOf(example: FoundExample): FoundExample {
-  return example.filter(isCore);
-}
+export const coreOf = (example: ExampleLine[]): ExampleLine[] => example.filter(isCore);
 
 /** The label of each of an annotated example's lines. */
-export function labelsOf(example: FoundExample): Label[] {
+export function labelsOf(example: ExampleLine[]): Label[] {
   const first = example.findIndex(isCore);
   return example.map(({ tag }, i): Label => {
     if (first < 0 || i < first) return "heading";
@@ -87,11 +85,11 @@ export function examplesOf(lines: LineProfile[], labels: Label[]): FoundExample[
   const examples: FoundExample[] = [];
   let open: FoundExample | undefined;
   let hasBody = false;
-  lines.forEach((line, i) => {
+  for (const [i, line] of lines.entries()) {
     const label = corrected(lines, labels, i);
     if (label === "outside") {
       open = undefined;
-      return;
+      continue;
     }
     const begins = label === "heading" || label.startsWith("first");
     if (!open || (begins && hasBody) || open.length >= LIMITS.igtLines - HEADER_LINES) {
@@ -100,8 +98,8 @@ export function examplesOf(lines: LineProfile[], labels: Label[]): FoundExample[
       examples.push(open);
     }
     hasBody ||= label !== "heading";
-    open.push({ index: line.index, tag: TAGS[label] });
-  });
+    open.push({ ...line, tag: TAGS[label] });
+  }
   return examples.filter((example) => {
     const tags = example.map(({ tag }) => tag).join("");
     return tags.includes("L") && /[GT]/.test(tags);
@@ -109,16 +107,6 @@ export function examplesOf(lines: LineProfile[], labels: Label[]): FoundExample[
 }
 
 // ODIN's secondary tags, where the text of a line makes them clear.
-
-interface Setting {
-  line: LineProfile;
-  /** The primary tag's first letter. */
-  kind: string;
-  /** Whether a translation line came before it. */
-  followsTranslation: boolean;
-  isDouble: boolean;
-  languageName: string;
-}
 
 /** A second example's letter or number, after a gap. */
 const SECOND_EXAMPLE = /\S\s{2,}(?:\(\d{1,3}\)|\(?[b-h][.)])\s+\S/;
@@ -128,29 +116,21 @@ const ALTERNATIVE = /^(?:[([]?(?:or|also|i\.e\.|not|intended)\b[:,]?\s*)?[*#?]*[
 const SYNTAX = /\[\s?(?:[A-Z]{1,2}|[A-Z][a-z]{1,4})P\b|\[\s?[SIC]['’′]?\s|(?:^|\s)t[ijk]\b/;
 const QUOTED_AT_END = /\s{3}[`‘“'"]\p{L}.*['’”"]\W?$/u;
 
-const SECONDARY_TAGS: Record<string, (setting: Setting) => boolean> = {
-  AC: ({ line }) => isSource(line.aside) || isSource(line.body),
-  LN: ({ line, kind, languageName }) =>
-    languageName !== "" && (kind === "M" ? line.body : line.aside).includes(languageName),
-  DB: ({ kind, isDouble }) => isDouble && kind !== "M",
-  LT: ({ line, kind }) => kind === "T" && LITERAL.test(line.body),
-  AL: ({ line, kind, followsTranslation }) => kind === "T" && followsTranslation && ALTERNATIVE.test(line.body),
-  SY: ({ line, kind }) => kind === "L" && SYNTAX.test(line.body),
-};
-
-export function addSecondaryTags(
-  example: FoundExample,
-  lineAt: Map<number, LineProfile>,
-  languageName: string,
-): FoundExample {
-  const isDouble = example.some(({ index, tag }) => tag === "L" && SECOND_EXAMPLE.test(lineAt.get(index)?.body ?? ""));
+export function addSecondaryTags(example: FoundExample, languageName: string): ExampleLine[] {
+  const isDouble = example.some(({ body, tag }) => tag === "L" && SECOND_EXAMPLE.test(body));
   const translationFrom = example.findIndex(({ tag }) => tag === "T");
-  return example.map(({ index, tag }, i) => {
-    const line = lineAt.get(index);
-    if (!line) return { index, tag };
-    const setting = { line, kind: tag[0], followsTranslation: i > translationFrom, isDouble, languageName };
-    const secondary = Object.keys(SECONDARY_TAGS).filter((name) => SECONDARY_TAGS[name](setting));
-    const primary = translationFrom < 0 && /^[LG]$/.test(tag) && QUOTED_AT_END.test(line.body) ? `${tag}-T` : tag;
+  return example.map(({ index, tag, body, aside }, i) => {
+    const [kind] = tag;
+    const applies = {
+      AC: isSource(aside) || isSource(body),
+      LN: languageName !== "" && (kind === "M" ? body : aside).includes(languageName),
+      DB: isDouble && kind !== "M",
+      LT: kind === "T" && LITERAL.test(body),
+      AL: kind === "T" && i > translationFrom && ALTERNATIVE.test(body),
+      SY: kind === "L" && SYNTAX.test(body),
+    };
+    const secondary = Object.entries(applies).flatMap(([name, holds]) => (holds ? name : []));
+    const primary = translationFrom < 0 && /^[LG]$/.test(tag) && QUOTED_AT_END.test(body) ? `${tag}-T` : tag;
     return { index, tag: [primary, ...secondary].join("+") };
   });
 }

@@ -1,5 +1,4 @@
 /** The features of how a line stands to those around it. */
-
 import { median, shareOf } from "../../learn/tally.js";
 import { bucket, type Features, level, offset } from "./own-features.js";
 import type { LineProfile } from "./profile.js";

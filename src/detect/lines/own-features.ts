@@ -1,4 +1,5 @@
 /** The features that a line has by itself: its shape and its words. */
+
 import { gramInfo } from "../../gloss/grams/table.js";
 import { shareOf } from "../../learn/tally.js";
 import { isSource, wordsOf } from "./profile.js";

@@ -1,11 +1,20 @@
 /** A line's words as English or not, which most of its features and its neighbours' build on. */
 
 import { isWordless } from "../../gloss/punctuation.js";
+import type { Language } from "../../languages/language.js";
 import { shareOf } from "../../learn/tally.js";
 import type { LineProfile, PlacedToken } from "./profile.js";
 
 /** How many other documents use a lower-case word in English text. */
 export type EnglishCount = (word: string) => number;
+
+/** The text lines of a document, or of one of its chapters. */
+export interface Paper {
+  lines: LineProfile[];
+  englishCount: EnglishCount;
+  /** The language that its title names. */
+  subject?: Language;
+}
 
 /** A word is taken for English from this many documents, and for a function word from that many of the 50. */
 export const ENGLISH_FROM = 2;

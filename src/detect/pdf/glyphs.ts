@@ -18,20 +18,12 @@ type Matrix = [number, number, number, number, number, number];
 /** An operator's name in pdf.js, and its arguments. */
 export type Operation = [name: string, args: unknown[]];
 
-export interface LoadedFont {
-  font: Font;
-  /** Text space units per unit of a glyph's width. */
-  widthScale: number;
-  /** The size of the type at a font size of 1. */
-  em: number;
-}
-
 /** A glyph as pdf.js gives it; a number between glyphs moves back by thousandths of the font size. */
 type Shown = number | { originalCharCode: number; unicode: string; width: number; isSpace: boolean };
 
 interface State {
   transform: Matrix;
-  font?: LoadedFont;
+  font?: Font;
   size: number;
   charSpacing: number;
   wordSpacing: number;
@@ -49,7 +41,7 @@ function multiply([a, b, c, d, e, f]: Matrix, inner: ArrayLike<number>): Matrix 
 }
 
 /** The glyphs in the order drawn. Those across the page's main direction, such as a stamp in the margin, are left out. */
-export function placeGlyphs(operations: Operation[], fontNamed: (id: string) => LoadedFont): Glyph[] {
+export function placeGlyphs(operations: Operation[], fontNamed: (id: string) => Font): Glyph[] {
   // Rightward, upward, leftward and downward.
   const byDirection: Glyph[][] = [[], [], [], []];
   const saved: State[] = [];
@@ -80,7 +72,7 @@ export function placeGlyphs(operations: Operation[], fontNamed: (id: string) => 
       const width = glyph.width * font.widthScale * size * stretch;
       const [x, y] = [a * advance + c * rise + e, b * advance + d * rise + f];
       advance += width + (charSpacing + (glyph.isSpace ? wordSpacing : 0)) * stretch;
-      const letter = font.font.letter(glyph.originalCharCode, glyph.unicode, glyph.width);
+      const letter = font.letter(glyph.originalCharCode, glyph.unicode, glyph.width);
       if (!isStraight || !(height > 0) || letter.text.trim() === "") continue;
       const placed = { letter, x: x * cos + y * sin, y: x * sin - y * cos, width: width * scale, size: height };
       byDirection[(quarterTurns + 4) % 4].push(placed);

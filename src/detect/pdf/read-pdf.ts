@@ -2,13 +2,11 @@
 
 import { getDocumentProxy, getResolvedPDFJS } from "unpdf";
 import { InputError, messageOf } from "../../errors.js";
-import { median } from "../../learn/tally.js";
 import { checkLength, type DocumentText, type PageListener } from "../document.js";
-import { CharacterMapSource, Font } from "./fonts.js";
-import { type LoadedFont, type Operation, placeGlyphs } from "./glyphs.js";
+import { CharacterMapSource, Font, restoreSmallCapitals } from "./fonts.js";
+import { type Operation, placeGlyphs } from "./glyphs.js";
 import { joinPages, titleOf } from "./pages.js";
 import { attachAccents, type Page, splitColumns } from "./rows.js";
-import { restoreSmallCapitals } from "./small-capitals.js";
 
 type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
 
@@ -55,7 +53,7 @@ export async function readPdf(bytes: Uint8Array, onPages?: PageListener): Promis
 async function readPages(pdf: Pdf, onPages?: PageListener): Promise<Page[]> {
   const { OPS } = await getResolvedPDFJS();
   const operatorNames = new Map(Object.entries(OPS).map(([name, number]) => [number, name]));
-  const fonts = new Map<string, LoadedFont>();
+  const fonts = new Map<string, Font>();
   const pages: Page[] = [];
   let lineCount = 0;
   for (let number = 1; number <= pdf.numPages; number++) {
@@ -65,34 +63,17 @@ async function readPages(pdf: Pdf, onPages?: PageListener): Promise<Page[]> {
     // A font may arrive a moment after the operators that use it.
     for (const [name, [id]] of operations) {
       if (name !== "dependency" || typeof id !== "string" || !FONT_ID.test(id) || fonts.has(id)) continue;
-      fonts.set(id, loadFont(await new Promise((resolve) => page.commonObjs.get(id, resolve))));
+      fonts.set(id, new Font(await new Promise((resolve) => page.commonObjs.get(id, resolve))));
     }
-    pages.push(splitColumns(attachAccents(placeGlyphs(operations, (id) => fonts.get(id) ?? loadFont({})))));
+    pages.push(splitColumns(attachAccents(placeGlyphs(operations, (id) => fonts.get(id) ?? new Font({})))));
     page.cleanup();
     lineCount += pages[pages.length - 1].flat().length;
     checkLength(lineCount);
     onPages?.(number, pdf.numPages);
   }
   const words = pages.flat(2).flatMap((row) => row.words.map(({ letters }) => letters));
-  const used = [...fonts.values()].map(({ font }) => font);
-  restoreSmallCapitals(used, words);
+  restoreSmallCapitals([...fonts.values()], words);
   return pages;
-}
-
-interface PdfjsFont {
-  name?: string;
-  fontMatrix?: number[];
-  isType3Font?: boolean;
-  widths?: Record<number, number>;
-}
-
-function loadFont({ name = "", fontMatrix = [0.001], isType3Font, widths = {} }: PdfjsFont): LoadedFont {
-  const [widthScale] = fontMatrix;
-  // The bitmap fonts of old TeX have units of their own. An ordinary letter is half an em wide.
-  const used = Object.values(isType3Font ? widths : {}).filter((width) => width > 0);
-  const em = used.length > 0 ? 2 * median(used) * Math.abs(widthScale) : 1;
-  // The six letters before the plus only mark a subset.
-  return { font: new Font(name.replace(/^[A-Z]{6}\+/, "")), widthScale, em };
 }
 
 /** pdf.js trims its font buffers with a method that came in Node 21, and without it stops at the first font. */

@@ -1,5 +1,5 @@
 /** Gathers a page's glyphs into columns and rows of words. Distances are in ems, the size of the type. */
-import { quantile, runsOf } from "../../learn/tally.js";
+import { groupBy, quantile, runsOf } from "../../learn/tally.js";
 import type { Letter } from "./fonts.js";
 import type { Glyph } from "./glyphs.js";
 
@@ -88,24 +88,19 @@ interface Baseline {
 function gatherRows(characters: Character[]): Row[] {
   const downward = characters.toSorted((a, b) => a.y - b.y);
   const runs = runsOf(downward, ({ y, size }, [first]) => y - first.y <= SAME_BASELINE * size);
-  const baselines = runs.map((run): Baseline => ({ y: run[0].y, size: usualSize(run), characters: run }));
-  const hosts = baselines.map((_, i) => hostOf(baselines, i));
-  const members = baselines.map((): Character[][] => []);
-  baselines.forEach((baseline, i) => {
-    let host = i;
-    while (hosts[host] !== host) host = hosts[host];
-    members[host].push(baseline.characters);
+  const baselines = runs.map((run): Baseline => {
+    // That of the larger letters, since a gloss line may be mostly capitals set small.
+    const sizes = run.map(({ size }) => size);
+    return { y: run[0].y, size: quantile(sizes, 0.8), characters: run };
   });
-  return members.flatMap((parts, i) => (parts.length > 0 ? [toRow(baselines[i], parts.flat())] : []));
+  const members = groupBy(baselines.keys(), (i) => hostOf(baselines, i));
+  return baselines.flatMap((host, i) => {
+    const own = members.get(i)?.flatMap((member) => runs[member]);
+    return own ? toRow(host, own) : [];
+  });
 }
 
-/** The size of the larger letters, since a gloss line may be mostly capitals set small. */
-function usualSize(characters: Character[]): number {
-  const sizes = characters.map(({ size }) => size);
-  return quantile(sizes, 0.8);
-}
-
-/** The nearest larger or fuller baseline that this one is raised or lowered from, or else itself. */
+/** The larger or fuller baseline that this one is raised or lowered from, in one step or several, or else itself. */
 function hostOf(baselines: Baseline[], i: number): number {
   const own = baselines[i];
   const hosts = [i - 1, i + 1, i - 2, i + 2, i - 3, i + 3].filter((j) => {
@@ -115,7 +110,8 @@ function hostOf(baselines: Baseline[], i: number): number {
     const raised = (other.y - own.y) / other.size;
     return outweighs > 0 && raised < RAISED_UP_TO && -raised < LOWERED_UP_TO;
   });
-  return hosts.sort((a, b) => Math.abs(baselines[a].y - own.y) - Math.abs(baselines[b].y - own.y))[0] ?? i;
+  const [nearest] = hosts.sort((a, b) => Math.abs(baselines[a].y - own.y) - Math.abs(baselines[b].y - own.y));
+  return nearest === undefined ? i : hostOf(baselines, nearest);
 }
 
 function toRow({ y, size }: Baseline, characters: Character[]): Row {

@@ -1,5 +1,5 @@
 /** Sets paragraphs and tables as fixed-width text, in which the cells of a table, or between tabs, stay in columns. */
-import { groupBy } from "../../learn/tally.js";
+import { groupBy, runsOf } from "../../learn/tally.js";
 import { widthOf } from "../../lines/columns.js";
 import { splitNumbering } from "../lines/profile.js";
 import type { Block, Table } from "./text.js";
@@ -54,14 +54,10 @@ function tableLines(table: Table): string[] {
 /** Lines that were lined up with tabs or spaces, for a font whose widths are gone, are lined up afresh. */
 function typedLines(lines: string[]): string[] {
   const parts = lines.map((line) => splitNumbering(line));
-  const bodies = parts.map(({ rest }) => rest);
-  for (let from = 0, to = 0; from < lines.length; from = to + 1) {
-    to = from;
-    while (to < lines.length && LINED_UP.test(bodies[to]) && (to === from || parts[to].label === "")) to++;
-    for (const [i, line] of inColumns(cellsOf(bodies.slice(from, to))).entries()) bodies[from + i] = line;
-    // The line that ended the run may begin the next.
-    if (to > from) to--;
-  }
+  const runs = runsOf(parts, ({ label, rest }, [first]) => !label && LINED_UP.test(rest) && LINED_UP.test(first.rest));
+  const bodies = runs
+    .map((run) => run.map(({ rest }) => rest))
+    .flatMap((run) => (LINED_UP.test(run[0]) ? inColumns(cellsOf(run)) : run));
   let isInExample = false;
   return parts.map(({ label, rest }, i) => {
     const isIndented = /^\s/.test(lines[i]);

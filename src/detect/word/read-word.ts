@@ -1,10 +1,11 @@
 /** The text of a Word document, as lines that keep its examples' columns. */
 
+import { Readable } from "node:stream";
 import JSZip from "jszip";
 import mammoth from "mammoth";
 import { InputError, messageOf } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
-import type { DocumentText } from "../document.js";
+import { collectBytes, type DocumentText } from "../document.js";
 import { layOut } from "./layout.js";
 import { type Block, blocksOf, readStyles, type WordElement } from "./text.js";
 
@@ -16,8 +17,8 @@ export async function readWord(bytes: Buffer): Promise<DocumentText> {
     for (const part of parts.texts) {
       for (const piece of piecesOf(part)) for (const block of blocksOf(await parse(piece), styles)) blocks.push(block);
     }
-    const title = blocks.find((block) => "text" in block && block.isTitle);
-    return { lines: layOut(blocks), title: title && "text" in title ? title.text.trim() : undefined };
+    const [title] = blocks.flatMap((block) => ("text" in block && block.isTitle ? block.text.trim() : []));
+    return { lines: layOut(blocks), title };
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`the Word document is damaged (${messageOf(error).split("\n")[0]}): save it again`);
@@ -45,7 +46,9 @@ async function unpack(bytes: Buffer): Promise<{ styles: string; texts: string[] 
   const read = async (name: RegExp): Promise<string[]> => {
     const texts: string[] = [];
     for (const part of archive.file(name)) {
-      const content = await unpackWithin(part, room);
+      // The sizes that an archive states may be false, so the bytes are counted as they come.
+      const stream = new Readable().wrap(part.nodeStream());
+      const content = await collectBytes(stream, room, `${LIMITS.wordBytes / 1e6} MB of XML`);
       room -= content.length;
       texts.push(content.toString());
     }
@@ -57,22 +60,6 @@ async function unpack(bytes: Buffer): Promise<{ styles: string; texts: string[] 
   }
   const [styles = ""] = await read(/^word\/styles\d*\.xml$/i);
   return { styles, texts: [text, ...(await read(/^word\/(?:foot|end)notes\d*\.xml$/i))] };
-}
-
-/** The sizes that an archive states may be false, so the bytes are counted as they come. */
-function unpackWithin(part: JSZip.JSZipObject, room: number): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    const stream = part.nodeStream();
-    stream.on("error", reject).on("end", () => resolve(Buffer.concat(chunks)));
-    stream.on("data", (chunk: Buffer) => {
-      size += chunk.length;
-      if (size <= room) return void chunks.push(chunk);
-      stream.pause();
-      reject(new InputError(`the document is over the limit of ${LIMITS.wordBytes / 1e6} MB of XML: divide it`));
-    });
-  });
 }
 
 // mammoth holds a tree of 80 times the size of the XML that it is given, so it gets only the text, a piece at a time.

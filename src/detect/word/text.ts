@@ -35,7 +35,7 @@ export function blocksOf(elements: WordElement[], styles: Styles): Block[] {
   return elements.flatMap((element): Block[] => {
     if (element.type === "paragraph") {
       const text = spell(element, styles).replace(ADJACENT_SCRIPTS, (scripts) => scripts.replace(SCRIPT_SEAM, ""));
-      return [{ text, isTitle: styles.titles.has(element.styleId ?? "") }];
+      return [{ text, isTitle: styles.get(element.styleId ?? "")?.name === "title" }];
     }
     if (element.type !== "table") return [];
     const rows = (element.children ?? []).map(({ children: cells = [] }) =>
@@ -55,30 +55,27 @@ function spell(element: WordElement, styles: Styles): string {
   if (type === "tab") return "\t";
   if (type === "break") return "\n";
   const plain = children.map((child) => spell(child, styles)).join("");
-  const text = isSmallCaps || isAllCaps || styles.capitals.has(styleId ?? "") ? plain.toUpperCase() : plain;
+  const text = isSmallCaps || isAllCaps || styles.get(styleId ?? "")?.isCapitals ? plain.toUpperCase() : plain;
   const opener = SCRIPT_OPENERS[verticalAlignment];
   return opener ? text.replace(/\S+/g, (word) => `${opener}${word}}`) : text;
 }
 
 // What mammoth does not tell of a Word file's styles.
 
-/** Sets of the styles' ids. */
-interface Styles {
-  /** Those set in capitals, small or not. */
-  capitals: Set<string>;
-  titles: Set<string>;
-}
+/** By id. */
+type Styles = Map<string, Style>;
 
 interface Style {
   name?: string;
   basedOn?: string;
+  /** Small or not. */
   isCapitals?: boolean;
 }
 
 const SWITCHED_OFF = /^(?:0|false|off)$/;
 
 export function readStyles(xml: string): Styles {
-  const styles = new Map<string, Style>();
+  const styles: Styles = new Map();
   let style: Style = {};
   const parser = sax.parser(true);
   parser.onopentag = ({ name, attributes }): void => {
@@ -91,17 +88,13 @@ export function readStyles(xml: string): Styles {
     else if (name === "w:smallCaps" || name === "w:caps") style.isCapitals ||= !SWITCHED_OFF.test(value);
   };
   parser.write(xml).close();
-  const isCapitals = (id: string): boolean => {
-    const seen = new Set<Style>();
-    for (let own = styles.get(id); own && !seen.has(own); own = styles.get(own.basedOn ?? "")) {
+  const isCapitals = (own: Style | undefined): boolean => {
+    for (const seen = new Set<Style>(); own && !seen.has(own); own = styles.get(own.basedOn ?? "")) {
       if (own.isCapitals !== undefined) return own.isCapitals;
       seen.add(own);
     }
     return false;
   };
-  const ids = [...styles.keys()];
-  return {
-    capitals: new Set(ids.filter(isCapitals)),
-    titles: new Set(ids.filter((id) => styles.get(id)?.name === "title")),
-  };
+  for (const own of styles.values()) own.isCapitals = isCapitals(own);
+  return styles;
 }

@@ -1,8 +1,9 @@
 /** What a corpus says of one of its abbreviations, and the grams that this makes it. */
+
 import { tagDistribution } from "../../languages/english/dictionary.js";
 import { parseGloss } from "../gloss.js";
 import { matchMeaning, nameOfGram } from "./meanings.js";
-import { addOwnGram, type GramInfo, gramInfo, gramOfCategory, parseFeatures } from "./table.js";
+import { addOwnGram, gramOfCategory, infosOf, parseFeatures } from "./table.js";
 
 export interface GramDefinition {
   /** The abbreviation: `CONT`. */
@@ -22,8 +23,6 @@ export const DEFINITION_FIELDS = ["meaning", "category", "features", "tag"] as c
 export const WORD_CATEGORY = "word";
 /** A meaning that starts with so many letters of the usual name is that name in another language: "Ergativ". */
 const SAME_START = 4;
-
-const infosOf = (grams: readonly string[]): GramInfo[] => grams.flatMap((gram) => gramInfo(gram) ?? []);
 
 /** The columns of a table that say how these grams are read. */
 export function describeGrams(grams: readonly string[]): Required<Omit<GramDefinition, "gram">> {

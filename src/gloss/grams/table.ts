@@ -53,6 +53,8 @@ export function gramInfo(gram: string): GramInfo | undefined {
   return byName().get(gram) ?? gramSpelled(gram.toLowerCase())?.info;
 }
 
+export const infosOf = (grams: readonly string[]): GramInfo[] => grams.flatMap((gram) => gramInfo(gram) ?? []);
+
 export function gramCategories(): string[] {
   return [...new Set(Array.from(byName().values(), ({ category }) => category))].filter(Boolean);
 }

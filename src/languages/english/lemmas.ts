@@ -1,6 +1,8 @@
 /** English lemmas: a table of irregular forms, then suffix rules whose result must be a known base form. */
+
 import { hashString, positionOf } from "../../learn/hash.js";
 import { type ModelFormat, readModel } from "../../learn/model-file.js";
+import { groupBy } from "../../learn/tally.js";
 import { lazy, readTable, resourcePath } from "../../resources.js";
 
 export const LEMMA_FORMAT: ModelFormat = { kind: "english-lemmas", version: 1 };
@@ -33,12 +35,9 @@ interface SuffixRule {
 
 /** By the suffix's last letter. */
 const suffixRules = lazy(() => {
-  const rules = new Map<string, SuffixRule[]>();
-  for (const [upos, suffix, ending = ""] of readTable("english-suffixes.tsv")) {
-    const last = suffix.slice(-1);
-    rules.set(last, [...(rules.get(last) ?? []), { openClass: OPEN_CLASSES.indexOf(upos), suffix, ending }]);
-  }
-  return rules;
+  const rows = readTable("english-suffixes.tsv");
+  const rules = rows.map(([upos, suffix, ending = ""]) => ({ openClass: OPEN_CLASSES.indexOf(upos), suffix, ending }));
+  return groupBy(rules, ({ suffix }) => suffix.slice(-1));
 });
 
 const DOUBLED_CONSONANT = /([^aeiou])\1$/;

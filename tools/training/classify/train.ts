@@ -4,21 +4,16 @@
  * It runs the earlier stages, so train the dictionary, the parser and the aligner first.
  */
 
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { writeFileSync } from "node:fs";
 import { UPOS } from "../../../src/example/tags.js";
-import { streamOf } from "../../../src/formats/lines.js";
-import { odinReader } from "../../../src/formats/odin-reader.js";
 import { derivedTag } from "../../../src/gloss/profile.js";
 import { shareOf } from "../../../src/languages/english/dictionary.js";
 import { type Instance, trainMaxent } from "../../../src/learn/maxent.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
-import { Pipeline } from "../../../src/pipeline/pipeline.js";
 import { contextFeatures, ownFeatures } from "../../../stages/classify/gloss-features.js";
-import type { TaggedWord } from "../../../stages/classify/tagged-word.js";
-import { glossedWords } from "../../../stages/classify/tagged-word.js";
+import { glossedWords, type TaggedWord } from "../../../stages/classify/tagged-word.js";
 import { CLASSIFIER_FORMAT, CLASSIFIER_MODEL } from "../../../stages/classify/tagger.js";
-import { STAGES } from "../../../stages/index.js";
+import { corpusText, examplesIn, odinDumps } from "../corpora.js";
 
 const KEPT_UNDER_TENSE: string[] = ["AUX", "PRON", "PROPN"];
 
@@ -46,26 +41,17 @@ function trustedTag({ profile, linked: english }: TaggedWord): string | undefine
   return projected ?? (stem.tags.length === 0 && !english && profile.grams.length === 0 ? profile.tag : undefined);
 }
 
-/** The ODIN dumps, and the bitext as records with no language line. */
-function* odinTexts(shared: string): Generator<string> {
-  const dumps = join(shared, "odin/by-language");
-  for (const file of readdirSync(dumps).sort()) yield readFileSync(join(dumps, file), "utf8");
-  for (const pair of new Set(readFileSync(join(shared, "train/odin-words.tsv"), "utf8").trim().split("\n"))) {
-    const [gloss, translation] = pair.split("\t");
-    yield `doc_id=1 1 2 G T\nline=1 tag=G:${gloss}\nline=2 tag=T:${translation}\n`;
-  }
+/** As ODIN records with no language line. */
+function bitext(): Buffer {
+  const pairs = [...new Set(corpusText("train/odin-words.tsv").trim().split("\n"))].map((pair) => pair.split("\t"));
+  const records = pairs.map(([gloss, english]) => `doc_id=1 1 2 G T\nline=1 tag=G:${gloss}\nline=2 tag=T:${english}\n`);
+  return Buffer.from(records.join("\n"));
 }
 
-const pipeline = new Pipeline(STAGES, { tiers: ["gw", "tw-pos", "a"] });
-const examples: Instance[] = [];
-for (const text of odinTexts(process.argv[2] ?? "../shared")) {
-  for await (const event of odinReader.read(streamOf(text), { warn: () => {} })) {
-    if (event.kind !== "example") continue;
-    const { example } = event;
-    await pipeline.run([example]);
-    for (const phrase of example.phrases) examples.push(...selfLabelled(glossedWords(phrase, undefined)));
-  }
-}
+const igts = await examplesIn([...odinDumps(), bitext()], { tiers: ["gw", "tw-pos", "a"] });
+const examples = igts
+  .flatMap(({ phrases }) => phrases)
+  .flatMap((phrase) => selfLabelled(glossedWords(phrase, undefined)));
 const classifier = trainMaxent(examples, UPOS.length, { minCount: 3 });
 writeFileSync(CLASSIFIER_MODEL, encodeModel({ ...CLASSIFIER_FORMAT, data: null, arrays: classifier.toArrays("tags") }));
 console.error(`${examples.length} words taught ${CLASSIFIER_MODEL}`);

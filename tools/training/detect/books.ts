@@ -1,17 +1,18 @@
 /** The grammars of books/, each as NAME.pdf and as its LaTeX source NAME/main.tex. */
 
-import { readdirSync } from "node:fs";
-import { basename, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import type { Document } from "../../../src/detect/document.js";
 import { textLines } from "../../../src/detect/lines/finder.js";
 import type { ExampleLine } from "../../../src/detect/lines/labels.js";
 import { isSource, type LineProfile } from "../../../src/detect/lines/profile.js";
+import type { Token } from "../../../src/example/example.js";
 import { isPunctuation, peel } from "../../../src/gloss/punctuation.js";
 import type { Source } from "../../../src/io/bytes.js";
-import { readBytes, readDocument } from "../../../src/io/documents.js";
+import { readDocument } from "../../../src/io/documents.js";
 import { UNDETERMINED } from "../../../src/languages/language.js";
 import { groupBy, runsOf } from "../../../src/learn/tally.js";
-import { enriched } from "../eval/corpora.js";
+import { corpusFiles, corpusPath, examplesIn } from "../corpora.js";
 import type { AnnotatedDocument } from "./corpus.js";
 
 export interface GlossedSentence {
@@ -22,45 +23,35 @@ export interface GlossedSentence {
   code: string;
 }
 
-interface Book {
-  pdf: Document;
+interface Book extends Document, AnnotatedDocument {
   /** The glossed examples of the LaTeX source. */
   sentences: GlossedSentence[];
-  labelled: AnnotatedDocument;
 }
 
-export async function readBooks(shared: string): Promise<Book[]> {
-  const folder = join(shared, "books");
-  const files = readdirSync(folder).filter((name) => name.endsWith(".pdf"));
+export async function readBooks(): Promise<Book[]> {
   const books: Book[] = [];
-  for (const file of files.sort()) {
+  for (const file of corpusFiles("books", ".pdf")) {
     const name = basename(file, ".pdf");
-    const pdf = await readDocument(await readBytes(join(folder, file)));
-    const sentences = await glossedSentences(join(folder, name, "main.tex"));
-    books.push({ pdf, sentences, labelled: labelBook(name, pdf, sentences) });
+    const pdf = await readDocument(readFileSync(corpusPath(file)));
+    const sentences = await glossedSentences(corpusPath(`books/${name}/main.tex`));
+    books.push({ name, ...pdf, sentences, examples: labelBook(pdf.lines, sentences) });
   }
   return books;
 }
 
+const bareWords = (tokens: Token[]): string[] =>
+  tokens
+    .flatMap(({ text }) => text.normalize("NFC").split(/\s+/))
+    .flatMap((word) => (word === "" || isPunctuation(word) ? [] : peel(word)[1]));
+
 /** The words and glosses that `intent segment` makes of a corpus, without their punctuation. */
 export async function glossedSentences(source: Source): Promise<GlossedSentence[]> {
-  const sentences: GlossedSentence[] = [];
-  const textsOf = (tokens: { text: string }[]): string[] =>
-    tokens
-      .flatMap(({ text }) => text.normalize("NFC").split(/\s+/))
-      .flatMap((word) => (word === "" || isPunctuation(word) ? [] : peel(word)[1]));
-  for await (const { phrases, language } of enriched([source], { tiers: ["w", "gw"] })) {
-    for (const { words, glossWords, translation } of phrases) {
-      if (glossWords.length === 0) continue;
-      sentences.push({
-        words: textsOf(words),
-        glosses: textsOf(glossWords),
-        translation: translation?.text ?? "",
-        code: language.code,
-      });
-    }
-  }
-  return sentences;
+  return (await examplesIn([source], { tiers: ["w", "gw"] })).flatMap(({ phrases, language: { code } }) =>
+    phrases.flatMap(({ words, glossWords, translation }) => {
+      if (glossWords.length === 0) return [];
+      return { words: bareWords(words), glosses: bareWords(glossWords), translation: translation?.text ?? "", code };
+    }),
+  );
 }
 
 // Labels the lines of a book's PDF by finding in them the examples of its LaTeX source.
@@ -91,13 +82,12 @@ const keyOf = (text: string): string =>
 /** Each line's place among the text lines, and its tag. */
 type Tags = Map<number, string>;
 
-function labelBook(name: string, pdf: Document, sentences: GlossedSentence[]): AnnotatedDocument {
-  const book = new BookLines(textLines(pdf.lines));
+function labelBook(pdf: string[], sentences: GlossedSentence[]): AnnotatedDocument["examples"] {
+  const book = new BookLines(textLines(pdf));
   const matches = book.findAll(sentences);
   const glossed = new Set(matches.flatMap(({ tags }) => [...tags.keys()]));
   const examples = matches.map(({ tags, sentence }) => {
     book.extendDown(tags, glossed);
-    for (const at of tags.keys()) glossed.add(at);
     book.extendUp(tags, sentence, glossed);
     for (const at of tags.keys()) glossed.add(at);
     return tags;
@@ -105,7 +95,7 @@ function labelBook(name: string, pdf: Document, sentences: GlossedSentence[]): A
   const linesOf = (tags: Tags): ExampleLine[] =>
     [...tags].sort((a, b) => a[0] - b[0]).map(([at, tag]) => ({ index: book.lines[at].index, tag }));
   const all = [...examples, ...book.doubtfulBlocks(glossed)].map(linesOf).sort((a, b) => a[0].index - b[0].index);
-  return { name, lines: pdf.lines, examples: all.map((lines) => ({ lines, language: UNDETERMINED })) };
+  return all.map((lines) => ({ lines, language: UNDETERMINED }));
 }
 
 class BookLines {

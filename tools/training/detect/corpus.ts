@@ -1,12 +1,11 @@
 /** Annotated documents: NAME.txt, and NAME.tsv with a row for each IGT (first line, last line, code, name, tags). */
 
-import { readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
 import type { DetectedIgt } from "../../../src/detect/detect.js";
 import { withoutScripts, wordsOf } from "../../../src/detect/lines/profile.js";
 import type { EnglishCount } from "../../../src/detect/lines/reading.js";
 import { seenOften, tally } from "../../../src/learn/tally.js";
-import { readTreebank } from "../treebank.js";
+import { corpusFiles, corpusText } from "../corpora.js";
+import { readTreebanks, textsOf } from "../treebank.js";
 
 export interface AnnotatedDocument {
   name: string;
@@ -15,13 +14,11 @@ export interface AnnotatedDocument {
 }
 
 export function readAnnotatedDocuments(folder: string): AnnotatedDocument[] {
-  const names = readdirSync(folder)
-    .filter((file) => file.endsWith(".tsv"))
-    .map((file) => basename(file, ".tsv"));
-  return names.sort().map((name) => {
-    const linesOf = (extension: string): string[] => readFileSync(join(folder, name + extension), "utf8").split("\n");
-    return { name, lines: linesOf(".txt"), examples: linesOf(".tsv").filter(Boolean).map(parseRow) };
-  });
+  return corpusFiles(folder, ".tsv").map((name) => ({
+    name,
+    lines: corpusText(name.replace(/tsv$/, "txt")).split("\n"),
+    examples: corpusText(name).split("\n").filter(Boolean).map(parseRow),
+  }));
 }
 
 function parseRow(row: string): DetectedIgt {
@@ -51,7 +48,6 @@ export function isReliable({ examples }: AnnotatedDocument): boolean {
 const SIGN_OF_ENGLISH = /\b(?:the|and|that|with)\b/;
 /** Names say nothing of a line's language, and those of languages must not pass for English words. */
 const CAPITALISED = /\p{Lu}\p{L}+/gu;
-const TREEBANKS = ["ewt", "gum", "pud", "childes"];
 /** Shorter words are words of many languages. */
 const LOWER_CASE_WORD = /^[a-z]{3,}$/;
 
@@ -73,9 +69,8 @@ export function countEnglishWords(documents: AnnotatedDocument[]): EnglishWords 
 }
 
 /** Everyday words, which translations use and papers on linguistics do not: those that recur in the English treebanks. */
-export function readVocabulary(shared: string): Set<string> {
-  const sentences = TREEBANKS.flatMap((name) => readTreebank(join(shared, `train/english/${name}.conllu`)));
-  const counts = tally(sentences.flatMap(({ words }) => words).filter((word) => LOWER_CASE_WORD.test(word)));
+export function readVocabulary(): Set<string> {
+  const counts = tally(textsOf(readTreebanks("train/english").flat()).filter((word) => LOWER_CASE_WORD.test(word)));
   return new Set(seenOften(counts, 2).sort());
 }
 

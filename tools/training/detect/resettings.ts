@@ -1,10 +1,22 @@
 /** No training document is a glossed text or a Word file, so each one's examples are also set as those are. */
 
 import { profileLine } from "../../../src/detect/lines/profile.js";
+import { intoRows } from "../../../src/draw/shapes.js";
 import type { Random } from "../../../src/learn/random.js";
 import { runsOf } from "../../../src/learn/tally.js";
-import { type AnnotatedDocument, isDoubtful } from "./corpus.js";
-import { DocumentBuilder, drawStyle, plainExample, type Sentence, type TaggedText, withoutQuotes } from "./restyle.js";
+import { textsOf } from "../treebank.js";
+import type { AnnotatedDocument } from "./corpus.js";
+import {
+  DocumentBuilder,
+  drawStyle,
+  type Excerpt,
+  excerptsOf,
+  plainExample,
+  type Sentence,
+  type TaggedText,
+  unsegmented,
+  withoutQuotes,
+} from "./restyle.js";
 
 /** Examples taken from one document. */
 const EXAMPLES = 150;
@@ -30,21 +42,11 @@ const TEXT_CHANCES = {
 };
 type TextStyle = Record<keyof typeof TEXT_CHANCES, boolean>;
 
-/** A run of the document's examples, each with its lines and the text between it and the one before. */
-function someExamples(
-  document: AnnotatedDocument,
-  random: Random,
-): { before: string[]; own: TaggedText[]; isSure: boolean }[] {
-  const { lines, examples } = document;
-  const from = Math.floor(random() * Math.max(examples.length - EXAMPLES, 0));
-  return examples.slice(from, from + EXAMPLES).map((example, i) => {
-    const after = examples[from + i - 1]?.lines.at(-1)?.index ?? -1;
-    return {
-      before: lines.slice(after + 1, example.lines[0].index).slice(-PROSE_LINES),
-      own: example.lines.map(({ index, tag }) => ({ tag, text: lines[index] })),
-      isSure: !isDoubtful(example),
-    };
-  });
+/** A run of the document's examples. */
+function someExamples(document: AnnotatedDocument, random: Random): Excerpt[] {
+  const from = Math.floor(random() * Math.max(document.examples.length - EXAMPLES, 0));
+  const run = excerptsOf(document).slice(from, from + EXAMPLES);
+  return run.map((excerpt) => ({ ...excerpt, before: excerpt.before.slice(-PROSE_LINES) }));
 }
 
 /** A story with no example numbers or indents, and mostly no quotes, whose rows may break anywhere in a sentence. */
@@ -59,9 +61,10 @@ export function asRunningText(document: AnnotatedDocument, random: Random): Anno
     const width = ROW_WIDTH.least + random() * (ROW_WIDTH.most - ROW_WIDTH.least);
     const sentences = examples.slice(from, from + SENTENCES_IN_STYLE).map(({ sentence }) => sentence);
     copy.lines.push(...examples[from].before.map((line) => line.trim()), "");
+    const joinsLast = (): boolean => style.longSentences && random() >= 0.3;
     const blocks = style.runsOn
-      ? runOn(sentences, width, style)
-      : (style.longSentences ? joined(sentences, random) : sentences).map((own) => wrapped(own, width, style));
+      ? rowsOf(sentences, width).map((row) => [...glossedRow(row, style), translationRow(row)])
+      : runsOf(sentences, joinsLast).map((run) => wrapped(run, width, style));
     for (const [i, block] of blocks.entries()) {
       const number = style.bracketed ? `(${from + i + 1})` : `${from + i + 1}`;
       const margin = (row: number): string => (style.lineNumbers ? (row === 0 ? number : "").padEnd(6) : "");
@@ -72,75 +75,50 @@ export function asRunningText(document: AnnotatedDocument, random: Random): Anno
   return copy;
 }
 
-function asOne(sentences: Sentence[]): Sentence {
-  return {
-    words: sentences.flatMap(({ words }) => words),
-    glosses: sentences.flatMap(({ glosses }) => glosses),
-    translations: [sentences.flatMap(({ translations }) => translations).join(" ")],
-  };
-}
-
-/** A few sentences at a time as one. */
-const joined = (sentences: Sentence[], random: Random): Sentence[] =>
-  runsOf(sentences, () => random() >= 0.3).map(asOne);
-
 /** A text broken at spaces into lines of at most `width` characters. */
 function filled(text: string, width: number): string[] {
   return text.replace(/\s+/g, " ").match(new RegExp(`\\S.{0,${Math.floor(width)}}(?= |$)`, "g")) ?? [];
 }
 
-/** The places at which words and their glosses start a new row, and the end. */
-function rowBreaks({ words, glosses }: Sentence, width: number): number[] {
-  const breaks = [0];
-  let used = 0;
-  words.forEach((word, i) => {
-    const cell = Math.max(word.length, glosses[i].length) + 1;
-    used += cell;
-    if (used <= width || i === 0) return;
-    breaks.push(i);
-    used = cell;
+/** A word, its gloss, and the part of the translation that lies as far along. */
+type Column = { L: string; G: string; english: string[] };
+
+const widthOf = ({ L, G }: Column): number => Math.max(L.length, G.length);
+
+function rowsOf(sentences: Sentence[], width: number): Column[][] {
+  const columns = sentences.flatMap(({ words, glosses, translations }) => {
+    const english = withoutQuotes(textsOf(profileLine(translations.join(" "), 0).tokens).join(" ")).split(" ");
+    const placeOf = (word: number): number => Math.round((word * english.length) / words.length);
+    return words.map((word, i) => ({ L: word, G: glosses[i], english: english.slice(placeOf(i), placeOf(i + 1)) }));
   });
-  return [...breaks, words.length];
+  return intoRows(columns, (column) => widthOf(column) + 1, width);
 }
 
-function rowOf({ words, glosses }: Sentence, from: number, to: number, style: TextStyle): TaggedText[] {
-  const widthAt = (i: number): number => (style.unaligned ? 0 : Math.max(words[i].length, glosses[i].length));
-  const pad = (cell: string, i: number): string => cell.padEnd(widthAt(from + i));
-  return [
-    { tag: "L", text: words.slice(from, to).map(pad).join(" ") },
-    { tag: "G", text: glosses.slice(from, to).map(pad).join(" ") },
-  ];
+function glossedRow(row: Column[], { unaligned }: TextStyle): TaggedText[] {
+  const cellsOf = (tag: "L" | "G"): string[] =>
+    row.map((column) => column[tag].padEnd(unaligned ? 0 : widthOf(column)));
+  return (["L", "G"] as const).map((tag) => ({ tag, text: cellsOf(tag).join(" ") }));
 }
 
-function wrapped(sentence: Sentence, width: number, style: TextStyle): TaggedText[] {
-  const breaks = rowBreaks(sentence, width);
+const translationRow = (row: Column[]): TaggedText => ({
+  tag: "T",
+  text: row.flatMap(({ english }) => english).join(" "),
+});
+
+/** The sentences as one, with the whole translation below its last row. */
+function wrapped(sentences: Sentence[], width: number, style: TextStyle): TaggedText[] {
   const gap = style.spacedRows && !style.unspaced ? [{ tag: "", text: "" }] : [];
-  const bare = withoutQuotes(sentence.translations.join(" "));
+  const bare = withoutQuotes(sentences.flatMap(({ translations }) => translations).join(" "));
   const speaker = style.speakers ? "Speaker: " : "";
-  const unsegmented = style.unsegmentedLine ? sentence.words.join(" ").replace(/[-=]/g, "") : "";
-  const rows = breaks.slice(1).flatMap((to, i) => [...rowOf(sentence, breaks[i], to, style), ...gap]);
+  const words = style.unsegmentedLine ? unsegmented(sentences.flatMap(({ words }) => words)) : [];
+  const rows = rowsOf(sentences, width).flatMap((row) => [...glossedRow(row, style), ...gap]);
   rows[0].text = speaker + rows[0].text;
   rows[1].text = " ".repeat(speaker.length) + rows[1].text;
   return [
-    ...filled(unsegmented, width).map((text) => ({ tag: "L", text })),
+    ...filled(words.join(" "), width).map((text) => ({ tag: "L", text })),
     ...rows,
     ...filled(speaker + (style.quoted ? `‘${bare}’` : bare), width).map((text) => ({ tag: "T", text })),
   ];
-}
-
-/** Each row gets the part of the translation that lies as far along. */
-function runOn(sentences: Sentence[], width: number, style: TextStyle): TaggedText[][] {
-  const english = sentences.flatMap(({ words, translations }) => {
-    const { tokens } = profileLine(translations.join(" "), 0);
-    const own = withoutQuotes(tokens.map(({ text }) => text).join(" ")).split(" ");
-    return words.map((_, i) => own.slice(...[i, i + 1].map((at) => Math.round((at * own.length) / words.length))));
-  });
-  const all = asOne(sentences);
-  const breaks = rowBreaks(all, width);
-  return breaks.slice(1).map((to, i) => {
-    const text = english.slice(breaks[i], to).flat().join(" ");
-    return [...rowOf(all, breaks[i], to, style), { tag: "T", text }];
-  });
 }
 
 /** A paragraph is one line, and there may be no blank lines and no indents. */

@@ -8,6 +8,7 @@ import { coreOf } from "../../../src/detect/lines/labels.js";
 import { profileLine } from "../../../src/detect/lines/profile.js";
 import { UNDETERMINED } from "../../../src/languages/language.js";
 import type { Random } from "../../../src/learn/random.js";
+import { textsOf } from "../treebank.js";
 import { type AnnotatedDocument, isDoubtful } from "./corpus.js";
 
 export interface TaggedText {
@@ -15,6 +16,7 @@ export interface TaggedText {
   text: string;
 }
 
+export type Excerpt = { before: string[]; own: TaggedText[]; isSure: boolean };
 export type Sentence = Record<"words" | "glosses" | "translations", string[]>;
 
 const RIGHT_MARGIN = 84;
@@ -41,18 +43,21 @@ export function drawStyle<Name extends string>(chances: Record<Name, number>, ra
   return Object.fromEntries(drawn);
 }
 
+/** Each example's lines, and the text between it and the one before. */
+export function excerptsOf({ lines, examples }: AnnotatedDocument): Excerpt[] {
+  return examples.map((example, i) => ({
+    before: lines.slice((examples[i - 1]?.lines.at(-1)?.index ?? -1) + 1, example.lines[0].index),
+    own: example.lines.map(({ index, tag }) => ({ tag, text: lines[index] })),
+    isSure: !isDoubtful(example),
+  }));
+}
+
 /** The same document with its plain examples reset, and without the prose that is far from any. */
 export function restyle(document: AnnotatedDocument, random: Random): AnnotatedDocument {
   const copy = new DocumentBuilder(document.name);
-  let next = 0;
-  for (const example of document.examples) {
-    const [first, last] = [example.lines[0].index, example.lines[example.lines.length - 1].index];
-    if (first < next) continue;
-    const between = document.lines.slice(next, first);
-    copy.lines.push(...(between.length > 12 ? [...between.slice(0, 6), ...between.slice(-6)] : between));
-    const original = example.lines.map(({ index, tag }) => ({ tag, text: document.lines[index] }));
-    copy.addExample(isDoubtful(example) ? original : resetExample(original, headingFrom(between, random), random));
-    next = last + 1;
+  for (const { before, own, isSure } of excerptsOf(document)) {
+    copy.lines.push(...(before.length > 12 ? [...before.slice(0, 6), ...before.slice(-6)] : before));
+    copy.addExample(isSure ? resetExample(own, headingFrom(before, random), random) : own);
   }
   return { ...copy, examples: copy.examples.filter((example) => coreOf(example.lines).length > 0) };
 }
@@ -83,7 +88,7 @@ export const withoutQuotes = (text: string): string => text.replace(QUOTE, "");
 export function plainExample(lines: TaggedText[]): Sentence | undefined {
   const linesOf = (tag: string): string[] => lines.filter((line) => line.tag[0] === tag).map(({ text }) => text);
   const [words, glosses] = ["L", "G"].map((tag) =>
-    linesOf(tag).flatMap((line) => profileLine(line, 0).tokens.map(({ text }) => text)),
+    linesOf(tag).flatMap((line) => textsOf(profileLine(line, 0).tokens)),
   );
   const isPlain = /^(LG)+T+$/.test(lines.map(({ tag }) => tag[0]).join(""));
   if (!isPlain || words.length !== glosses.length || words.length === 0) return undefined;
@@ -128,7 +133,7 @@ function resetExample(original: TaggedText[], heading: string, random: Random): 
   return style.source ? withSource(reset, random) : reset;
 }
 
-const unsegmented = (words: string[]): string[] => words.map((word) => word.replace(/[-=]/g, ""));
+export const unsegmented = (words: string[]): string[] => words.map((word) => word.replace(/[-=]/g, ""));
 
 /** A few words of the prose, to stand for a heading or a remark. */
 function headingFrom(prose: string[], random: Random): string {

@@ -3,10 +3,8 @@
  * With `--cross-validate` after it, it scores each paper and book with a detector that was trained without it.
  */
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { parseArgs } from "node:util";
 import { detect, odinText } from "../../../src/detect/detect.js";
-import { encodeLineModel, LINE_MODEL_PATH, shippedLanguageModel } from "../../../src/detect/model.js";
+import { encodeLineModel, LINE_MODEL_PATH } from "../../../src/detect/model.js";
 import { UNDETERMINED } from "../../../src/languages/language.js";
 import { type Detection, scoreDetection, shareFound } from "../eval/documents.js";
 import { glossedSentences, readBooks } from "./books.js";
@@ -16,36 +14,29 @@ import { trainDetector } from "./line-model.js";
 /** The shipped model has more, which add a little. */
 const TAGGERS_IN_FOLD = 2;
 
-const { positionals, values } = parseArgs({
-  allowPositionals: true,
-  options: { "cross-validate": { type: "boolean" } },
-});
-const [shared = "../shared"] = positionals;
-const papers = readAnnotatedDocuments(join(shared, "train/documents"));
-const books = await readBooks(shared);
-const [labelled, vocabulary] = [books.map((book) => book.labelled), readVocabulary(shared)];
+const [papers, books, vocabulary] = [readAnnotatedDocuments("train/documents"), await readBooks(), readVocabulary()];
 
 /** There is a fold for each book. */
 async function crossValidate(): Promise<void> {
   const scored: Detection[] = [];
-  for (const [fold, { pdf, sentences }] of books.entries()) {
-    const { name } = labelled[fold];
+  for (const [fold, book] of books.entries()) {
+    const { name, sentences } = book;
     const isLeftOut = (_: unknown, i: number): boolean => i % books.length === fold;
     const rest = <T>(all: T[]): T[] => all.filter((one, i) => !isLeftOut(one, i));
-    const detector = trainDetector(rest(papers), rest(labelled), vocabulary, TAGGERS_IN_FOLD);
-    const options = { language: UNDETERMINED, model: { ...detector, languages: shippedLanguageModel() } };
+    const model = trainDetector(rest(papers), rest(books), vocabulary, TAGGERS_IN_FOLD);
+    const options = { language: UNDETERMINED, model };
     for (const { lines, examples } of papers.filter(isLeftOut).filter(isReliable))
       scored.push({ wanted: examples, found: detect(lines, options) });
-    const found = await glossedSentences(Buffer.from(odinText(detect(pdf.lines, options), pdf, name)));
+    const found = await glossedSentences(Buffer.from(odinText(detect(book.lines, options), book, name)));
     console.log(`${name}: ${shareFound(sentences, found)}% of the source's examples come out of the PDF the same`);
   }
   const { partial_f, exact_f } = scoreDetection(scored);
   console.log(`${scored.length} papers: partial_f ${partial_f.toFixed(1)}, exact_f ${exact_f.toFixed(1)}`);
 }
 
-if (values["cross-validate"]) await crossValidate();
+if (process.argv.includes("--cross-validate")) await crossValidate();
 else {
-  const bytes = encodeLineModel(trainDetector(papers, labelled, vocabulary));
+  const bytes = encodeLineModel(trainDetector(papers, books, vocabulary));
   writeFileSync(LINE_MODEL_PATH, bytes);
   console.error(`${LINE_MODEL_PATH}: ${(bytes.length / 1e6).toFixed(1)} MB`);
 }

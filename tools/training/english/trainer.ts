@@ -1,21 +1,18 @@
 /** Trains the network on tags, heads and labels at once. */
 
-import { join } from "node:path";
 import { Pass, softmaxLoss } from "../../../src/learn/layers.js";
 import { Arena, type Matrix } from "../../../src/learn/matrix.js";
 import { type Adam, adam, dropoutNoise, randomise } from "../../../src/learn/optimiser.js";
 import { type Random, seededRandom, shuffle } from "../../../src/learn/random.js";
 import { sumRows } from "../../../src/learn/sparse.js";
 import { seenOften, tally } from "../../../src/learn/tally.js";
-import { readTable } from "../../../src/resources.js";
 import { EnglishModel, hintFeature, type Profiles, wordFeatures } from "../../../stages/parse/model.js";
 import { Network } from "../../../stages/parse/network.js";
 import { parseSentence } from "../../../stages/parse/parser.js";
-import { readTreebank, type TreebankSentence } from "../treebank.js";
+import { asTreebankSentence, headsOf, type TreebankSentence, type TreebankWord, textsOf } from "../treebank.js";
 import { vary } from "./variation.js";
-import type { VerbExample } from "./wordnet.js";
 
-interface Source {
+export interface TreebankSource {
   sentences: TreebankSentence[];
   /** The share of its sentences that one epoch sees. */
   share: number;
@@ -23,19 +20,10 @@ interface Source {
   hint?: string;
 }
 
-export function readSources(sharedDir: string): Source[] {
-  const renamed = new Map(readTable("english-relations.tsv").map(([from, to]) => [from, to]));
-  const read = (name: string): TreebankSentence[] =>
-    readTreebank(join(sharedDir, "train/english", `${name}.conllu`)).map((sentence) => ({
-      ...sentence,
-      labels: sentence.labels.map((label) => renamed.get(label) ?? label),
-    }));
-  return [
-    { sentences: read("ewt"), share: 1 },
-    { sentences: [...read("gum"), ...read("pud")], share: 0.8 },
-    // Large and repetitive, but rich in short questions and commands.
-    { sentences: read("childes").filter(({ words }) => words.length > 4), share: 0.25, hint: "childes" },
-  ];
+/** A sentence in which one word is known to be a verb. */
+export interface VerbExample {
+  words: string[];
+  verb: number;
 }
 
 /** The sizes are what the time for one sentence allows. The rest was chosen on a held-out part of the training data. */
@@ -64,11 +52,12 @@ const FEWEST_FEATURE_USES = 3;
 const FEWEST_TAG_USES = 20;
 const ARENA_MEGABYTES = 256;
 
-interface HintedSentence extends TreebankSentence {
+interface HintedSentence {
+  words: TreebankSentence;
   hint?: string;
 }
 
-const tagPairs = ({ upos, xpos }: TreebankSentence): string[] => upos.map((tag, i) => `${tag} ${xpos[i]}`);
+const tagPair = ({ upos, xpos }: TreebankWord): string => `${upos} ${xpos}`;
 
 export class Trainer {
   readonly model: EnglishModel;
@@ -82,16 +71,16 @@ export class Trainer {
   private readonly stepLayers: Adam;
 
   constructor(
-    private readonly sources: Source[],
+    private readonly sources: TreebankSource[],
     private readonly verbExamples: VerbExample[],
     profiles: Profiles,
     private readonly settings: Settings = SETTINGS,
   ) {
-    const sentences = sources.flatMap((source) => source.sentences);
+    const words = sources.flatMap(({ sentences }) => sentences).flat();
     const uses = new Map<number, number>();
-    for (const [word, count] of tally(sentences.flatMap(({ words }) => words)))
+    for (const [word, count] of tally(textsOf(words)))
       for (const feature of wordFeatures(word, profiles)) uses.set(feature, (uses.get(feature) ?? 0) + count);
-    const hints = new Set([...sources.flatMap(({ hint }) => hint ?? []), ...sentences.flatMap(({ upos }) => upos)]);
+    const hints = new Set([...sources.flatMap(({ hint }) => hint ?? []), ...words.map(({ upos }) => upos)]);
     for (const hint of hints) uses.set(hintFeature(hint), Infinity);
     const vocabulary = Int32Array.from(seenOften(uses, FEWEST_FEATURE_USES)).sort();
     this.withholding = Float32Array.from(
@@ -100,9 +89,9 @@ export class Trainer {
     );
 
     const standard = sources.flatMap((source) => (source.hint ? [] : source.sentences));
-    const pairs = seenOften(tally(standard.flatMap(tagPairs)), FEWEST_TAG_USES).sort();
+    const pairs = seenOften(tally(standard.flat().map(tagPair)), FEWEST_TAG_USES).sort();
     this.tagColumns = new Map(pairs.map((pair, column) => [pair, column]));
-    const labels = [...new Set(sentences.flatMap((sentence) => sentence.labels))].sort();
+    const labels = [...new Set(words.map(({ relation }) => relation))].sort();
     const sizes = { ...settings.sizes, tags: pairs.length, labels: labels.length };
     const arena = new Arena(ARENA_MEGABYTES);
     this.embeddings = arena.zeros(vocabulary.length, sizes.embedding);
@@ -147,13 +136,10 @@ export class Trainer {
 
   private drawBatches(selfTrainedShare: number): HintedSentence[][] {
     const { random } = this;
-    const selfLabelled = labelExamples(
-      this.model,
-      this.verbExamples.filter(() => random() < selfTrainedShare),
-    );
-    const sources: Source[] = [...this.sources, { sentences: selfLabelled, share: 1 }];
+    const drawn = this.verbExamples.filter(() => random() < selfTrainedShare);
+    const sources: TreebankSource[] = [...this.sources, { sentences: labelExamples(this.model, drawn), share: 1 }];
     const examples = sources.flatMap(({ sentences, share, hint }) =>
-      sentences.filter(() => random() < share).map((sentence) => ({ ...vary(sentence, random), hint })),
+      sentences.filter(() => random() < share).map((words) => ({ words: vary(words, random), hint })),
     );
     const batches: HintedSentence[][] = [];
     const filling = new Map<number, HintedSentence[]>();
@@ -168,11 +154,11 @@ export class Trainer {
     return shuffle(batches, random);
   }
 
-  private inputOf({ words, upos, hint }: HintedSentence): number[][] {
+  private inputOf({ words, hint }: HintedSentence): number[][] {
     const isTagged = this.random() < this.settings.taggedShare;
-    return words.map((word, i) => {
-      const hints = [...(hint ? [hint] : []), ...(isTagged ? [upos[i]] : [])];
-      const kept = this.model.rowsOfWord(word).filter((row) => this.random() >= this.withholding[row]);
+    return words.map(({ text, upos }) => {
+      const hints = [...(hint ? [hint] : []), ...(isTagged ? [upos] : [])];
+      const kept = this.model.rowsOfWord(text).filter((row) => this.random() >= this.withholding[row]);
       return kept.concat(this.model.rowsOf(hints.map(hintFeature)));
     });
   }
@@ -192,15 +178,15 @@ export class Trainer {
       lanes,
     );
     let loss = 0;
-    batch.forEach((example, lane) => {
+    batch.forEach(({ words }, lane) => {
       const readings = network.readingsOf(rows.someRows(lane, length, lanes));
       const arcScores = network.arcScores(pass, readings);
-      const labelScores = network.labelScores(pass, readings, example.heads);
-      tagPairs(example).forEach((pair, word) => {
-        const tag = this.tagColumns.get(pair);
-        if (tag !== undefined) loss += softmaxLoss(readings.tag, word, tag);
-        loss += softmaxLoss(arcScores, word, example.heads[word] < 0 ? word : example.heads[word]);
-        loss += softmaxLoss(labelScores, word, labels.indexOf(example.labels[word]));
+      const labelScores = network.labelScores(pass, readings, headsOf(words));
+      words.forEach((word, at) => {
+        const tag = this.tagColumns.get(tagPair(word));
+        if (tag !== undefined) loss += softmaxLoss(readings.tag, at, tag);
+        loss += softmaxLoss(arcScores, at, word.head < 0 ? at : word.head);
+        loss += softmaxLoss(labelScores, at, labels.indexOf(word.relation));
       });
     });
     pass.backpropagate();
@@ -216,11 +202,8 @@ export class Trainer {
 function labelExamples(model: EnglishModel, examples: VerbExample[]): TreebankSentence[] {
   const verbTags = [...model.tags.keys()].filter((tag) => model.tags[tag][0] === "VERB");
   return examples.flatMap(({ words, verb }) => {
-    const { penn, ...parsed } = parseSentence(model, words, {
-      tags: words.map((_, word) => (word === verb ? verbTags : undefined)),
-    });
-    return parsed.labels[verb] === "root"
-      ? [{ ...parsed, words, lemmas: words, xpos: penn, spaced: words.map(() => true) }]
-      : [];
+    const tags = words.map((_, word) => (word === verb ? verbTags : undefined));
+    const parsed = asTreebankSentence(words, parseSentence(model, words, { tags }));
+    return parsed[verb].relation === "root" ? [parsed] : [];
   });
 }

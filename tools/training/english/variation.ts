@@ -1,105 +1,67 @@
 /** Changes that make treebank sentences look like the translations of IGT. */
 
-import { isAbove, ROOT } from "../../../src/example/example.js";
+import { isAbove } from "../../../src/example/example.js";
 import { oneOf, type Random } from "../../../src/learn/random.js";
-import type { TreebankSentence } from "../treebank.js";
+import { headsOf, type TreebankSentence, type TreebankWord } from "../treebank.js";
 
-const wordsWhere = ({ words }: TreebankSentence, passes: (word: number) => boolean): number[] =>
-  [...words.keys()].filter(passes);
+const placesWhere = (words: TreebankSentence, passes: (word: TreebankWord, at: number) => boolean): number[] =>
+  words.flatMap((word, at) => (passes(word, at) ? at : []));
 
-/** Keeps the words that pass. None of the others may be the head of one that does. */
-function keep(sentence: TreebankSentence, passes: (word: number) => boolean): TreebankSentence {
-  const positions = wordsWhere(sentence, passes);
-  const pick = <T>(values: T[]): T[] => positions.map((word) => values[word]);
-  const { words, lemmas, upos, xpos, heads, labels, spaced } = sentence;
-  return {
-    words: pick(words),
-    lemmas: pick(lemmas),
-    upos: pick(upos),
-    xpos: pick(xpos),
-    heads: pick(heads).map((head) => (head === ROOT ? ROOT : positions.indexOf(head))),
-    labels: pick(labels),
-    spaced: pick(spaced),
-  };
+/** The new word's `head` counts in the sentence as it was. */
+function insert(words: TreebankSentence, at: number, word: Omit<TreebankWord, "lemma" | "misc">): TreebankSentence {
+  const longer = words.toSpliced(at, 0, { ...word, lemma: word.text, misc: "" });
+  return longer.map((one) => (one.head >= at ? { ...one, head: one.head + 1 } : one));
 }
 
-type NewWord = [word: string, upos: string, xpos: string, label: string];
-
-/** `head` counts in the sentence as it was. */
-function insert(
-  sentence: TreebankSentence,
-  at: number,
-  [word, upos, xpos, label]: NewWord,
-  head: number,
-): TreebankSentence {
-  const put = <T>(values: T[], value: T): T[] => values.toSpliced(at, 0, value);
-  return {
-    words: put(sentence.words, word),
-    lemmas: put(sentence.lemmas, word),
-    upos: put(sentence.upos, upos),
-    xpos: put(sentence.xpos, xpos),
-    heads: put(sentence.heads, head).map((old) => (old >= at ? old + 1 : old)),
-    labels: put(sentence.labels, label),
-    spaced: put(sentence.spaced, true),
-  };
+function dropFinalPunctuation(words: TreebankSentence): TreebankSentence {
+  const last = words.length - 1;
+  return last > 0 && words[last].relation === "punct" && !headsOf(words).includes(last) ? words.slice(0, last) : words;
 }
 
-function dropFinalPunctuation(sentence: TreebankSentence): TreebankSentence {
-  const last = sentence.words.length - 1;
-  const droppable = last > 0 && sentence.labels[last] === "punct" && !sentence.heads.includes(last);
-  return droppable ? keep(sentence, (word) => word !== last) : sentence;
-}
+const touchesNext = ({ misc }: TreebankWord): boolean => misc.includes("SpaceAfter=No");
 
 /** The treebanks cut "well-known" in three, but the tokenizer leaves it whole. */
-function joinHyphenated(sentence: TreebankSentence): TreebankSentence {
-  const { words, heads, spaced } = sentence;
-  for (let hyphen = 1; hyphen < words.length - 1; hyphen++) {
-    if (words[hyphen] !== "-" || spaced[hyphen - 1] || spaced[hyphen]) continue;
-    const isPart = (word: number): boolean => Math.abs(word - hyphen) <= 1;
-    const [top, ...others] = [hyphen - 1, hyphen + 1].filter((word) => !isPart(heads[word]) || heads[word] === ROOT);
-    if (top === undefined || others.length > 0) continue;
-    const isModifierVerb = sentence.upos[top] === "VERB" && sentence.labels[top] === "amod";
-    const joined = {
-      ...sentence,
-      words: words.with(top, words.slice(hyphen - 1, hyphen + 2).join("")),
-      upos: isModifierVerb ? sentence.upos.with(top, "ADJ") : sentence.upos,
-      xpos: isModifierVerb ? sentence.xpos.with(top, "JJ") : sentence.xpos,
-      heads: heads.map((head) => (head !== ROOT && isPart(head) ? top : head)),
-      spaced: spaced.with(top, spaced[hyphen + 1]),
-    };
-    return joinHyphenated(keep(joined, (word) => word === top || !isPart(word)));
+function joinHyphenated(words: TreebankSentence): TreebankSentence {
+  for (let first = 0; first + 2 < words.length; first++) {
+    const [left, hyphen, right] = words.slice(first, first + 3);
+    if (hyphen.text !== "-" || !touchesNext(left) || !touchesNext(hyphen)) continue;
+    const [top, other] = [left, right].filter(({ head }) => head < first || head > first + 2);
+    if (!top || other) continue;
+    const tags = top.upos === "VERB" && top.relation === "amod" ? { upos: "ADJ", xpos: "JJ" } : {};
+    const joined = words.toSpliced(first, 3, { ...top, ...tags, text: `${left.text}-${right.text}`, misc: right.misc });
+    const moved = (head: number): number => (head > first ? Math.max(first, head - 2) : head);
+    return joinHyphenated(joined.map((word) => ({ ...word, head: moved(word.head) })));
   }
-  return sentence;
+  return words;
 }
 
-function lowerFirstLetter(sentence: TreebankSentence): TreebankSentence {
-  const { words, upos } = sentence;
-  return upos[0] === "PROPN" ? sentence : { ...sentence, words: words.with(0, words[0].toLowerCase()) };
+function lowerFirstLetter([first, ...rest]: TreebankSentence): TreebankSentence {
+  return [first.upos === "PROPN" ? first : { ...first, text: first.text.toLowerCase() }, ...rest];
 }
 
 const OPTIONAL = /^(?:nsubj|obj|iobj|obl|det|nmod:poss|case|mark|advmod|cop|aux)/;
 
 /** "(I) bought (the) fish": translators bracket what the original leaves out. */
-function bracketPhrase(sentence: TreebankSentence, random: Random): TreebankSentence {
-  const optional = wordsWhere(sentence, (word) => OPTIONAL.test(sentence.labels[word]));
+function bracketPhrase(words: TreebankSentence, random: Random): TreebankSentence {
+  const optional = placesWhere(words, ({ relation }) => OPTIONAL.test(relation));
   const head = oneOf(optional, random);
-  if (head === undefined) return sentence;
-  const phrase = wordsWhere(sentence, (word) => isAbove(sentence.heads, head, word));
+  if (head === undefined) return words;
+  const phrase = placesWhere(words, (_, at) => isAbove(headsOf(words), head, at));
   const [opening, closing] = oneOf(["()", "()", "[]"], random);
-  const closed = insert(sentence, Math.max(...phrase) + 1, [closing, "PUNCT", "-RRB-", "punct"], head);
-  return insert(closed, phrase[0], [opening, "PUNCT", "-LRB-", "punct"], head);
+  const bracket = { upos: "PUNCT", head, relation: "punct" };
+  const closed = insert(words, Math.max(...phrase) + 1, { ...bracket, text: closing, xpos: "-RRB-" });
+  return insert(closed, phrase[0], { ...bracket, text: opening, xpos: "-LRB-" });
 }
 
 /** "he/she", "a/the". The second word is any in the sentence that has the same tag. */
-function addAlternative(sentence: TreebankSentence, random: Random): TreebankSentence {
-  const { words, upos, xpos } = sentence;
-  const candidates = wordsWhere(sentence, (word) => ["PRON", "DET", "ADP", "VERB"].includes(upos[word]));
+function addAlternative(words: TreebankSentence, random: Random): TreebankSentence {
+  const candidates = placesWhere(words, ({ upos }) => ["PRON", "DET", "ADP", "VERB"].includes(upos));
   const first = oneOf(candidates, random);
-  if (first === undefined) return sentence;
-  const alike = wordsWhere(sentence, (word) => xpos[word] === xpos[first]);
-  const second = oneOf(alike, random);
-  const doubled = insert(sentence, first + 1, [words[second].toLowerCase(), upos[first], xpos[first], "conj"], first);
-  return insert(doubled, first + 1, ["/", "SYM", "SYM", "cc"], first + 1);
+  if (first === undefined) return words;
+  const alike = words.filter(({ xpos }) => xpos === words[first].xpos);
+  const text = oneOf(alike, random).text.toLowerCase();
+  const doubled = insert(words, first + 1, { ...words[first], text, head: first, relation: "conj" });
+  return insert(doubled, first + 1, { text: "/", upos: "SYM", xpos: "SYM", head: first + 1, relation: "cc" });
 }
 
 function inventName(random: Random): string {
@@ -113,14 +75,14 @@ function inventName(random: Random): string {
 const REPLACEABLE = /^(?:he|she|him|her|me|them|us)$/i;
 
 /** Linguists' examples are full of names that no treebank has. */
-function nameThePronouns(sentence: TreebankSentence, random: Random): TreebankSentence {
-  const named = sentence.words.map((word, i) => sentence.xpos[i] === "PRP" && REPLACEABLE.test(word));
-  return {
-    ...sentence,
-    words: sentence.words.map((word, i) => (named[i] ? inventName(random) : word)),
-    upos: sentence.upos.map((tag, i) => (named[i] ? "PROPN" : tag)),
-    xpos: sentence.xpos.map((tag, i) => (named[i] ? "NNP" : tag)),
-  };
+function nameThePronouns(words: TreebankSentence, random: Random): TreebankSentence {
+  const named = (word: TreebankWord): TreebankWord => ({
+    ...word,
+    text: inventName(random),
+    upos: "PROPN",
+    xpos: "NNP",
+  });
+  return words.map((word) => (word.xpos === "PRP" && REPLACEABLE.test(word.text) ? named(word) : word));
 }
 
 type Variation = (sentence: TreebankSentence, random: Random) => TreebankSentence;
@@ -135,9 +97,6 @@ const VARIATIONS: [chance: number, vary: Variation][] = [
   [0.02, addAlternative],
 ];
 
-export function vary(sentence: TreebankSentence, random: Random): TreebankSentence {
-  return VARIATIONS.reduce(
-    (varied, [chance, change]) => (random() < chance ? change(varied, random) : varied),
-    sentence,
-  );
+export function vary(words: TreebankSentence, random: Random): TreebankSentence {
+  return VARIATIONS.reduce((varied, [chance, change]) => (random() < chance ? change(varied, random) : varied), words);
 }

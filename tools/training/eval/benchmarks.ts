@@ -1,34 +1,42 @@
 /** The sets of `npm run eval`. To add one, add it here and its measures to goals.tsv, and run it with `--record`. */
-import { join } from "node:path";
-import { evaluateEnglish } from "../english/evaluate.js";
-import { CHINTANG, scoreSet, scoreTreebanks, scoreUdWords, XL, XL_ORACLE } from "./corpora.js";
+
+import { enrichText } from "../../../src/library/enrich-text.js";
+import { format } from "../../../src/library/format.js";
+import { validateUd } from "../../../src/ud/validate.js";
+import { corpusFiles, corpusText, examplesIn } from "../corpora.js";
+import { scoreEnglish } from "../english/evaluate.js";
+import { readTreebank } from "../treebank.js";
+import { type Figures, meanOf, type Scores, scoreTreebank, share, withoutAnswers } from "../treebanks/score.js";
 import { scoreBooks, scoreDocuments } from "./documents.js";
-import { scoreLinkConfidence, scoreSubsets } from "./links.js";
+import {
+  CHINTANG,
+  scoreFolds,
+  scoreLinkConfidence,
+  scoreSelfTraining,
+  scoreSet,
+  scoreSubsets,
+  scoreUnglossed,
+  XL,
+  XL_ORACLE,
+} from "./gold.js";
 import { scoreCleaning, scoreEnglishKept, scoreTypology } from "./odin.js";
-import { scoreFolds, scoreSelfTraining, scoreUnglossed } from "./training.js";
 
-/** In percent, by measure. */
-export type Figures = Partial<Record<string, number>>;
-
-export const BENCHMARKS: Record<string, (shared: string) => Promise<Figures>> = {
-  xl: (shared) => scoreSet(shared, XL),
-  "xl.oracle": (shared) => scoreSet(shared, XL_ORACLE),
+export const BENCHMARKS: Record<string, () => Promise<Figures>> = {
+  xl: () => scoreSet(XL),
+  "xl.oracle": () => scoreSet(XL_ORACLE),
   "xl.aligned": scoreSubsets,
-  chintang: (shared) => scoreSet(shared, CHINTANG),
-  measure: (shared) => scoreTreebanks(join(shared, "treebanks/measure"), false),
-  "measure.adapted": (shared) => scoreTreebanks(join(shared, "treebanks/measure"), true),
-  "measure.25": (shared) => scoreTreebanks(join(shared, "treebanks/measure"), true, 25),
-  "other-glosses": (shared) => scoreTreebanks(join(shared, "treebanks/other-glosses"), false),
-  "chintang.self-trained": (shared) => scoreSelfTraining(shared, CHINTANG),
-  "chintang.unglossed": (shared) => scoreUnglossed(shared, CHINTANG),
-  "chintang.folds": (shared) => scoreFolds(shared, CHINTANG),
-  "chintang.100": (shared) => scoreFolds(shared, CHINTANG, 100),
-  "xl.folds": (shared) => scoreFolds(shared, XL),
+  chintang: () => scoreSet(CHINTANG),
+  measure: () => scoreTreebanks("measure", false),
+  "measure.adapted": () => scoreTreebanks("measure", true),
+  "measure.25": () => scoreTreebanks("measure", true, 25),
+  "other-glosses": () => scoreTreebanks("other-glosses", false),
+  "chintang.self-trained": () => scoreSelfTraining(CHINTANG),
+  "chintang.unglossed": () => scoreUnglossed(CHINTANG),
+  "chintang.folds": () => scoreFolds(CHINTANG),
+  "chintang.100": () => scoreFolds(CHINTANG, 100),
+  "xl.folds": () => scoreFolds(XL),
   "ud.words": scoreUdWords,
-  english: async (shared) => {
-    const { ewtUas, ewtLas, ewtUpos, gumBracketF1 } = await evaluateEnglish(shared);
-    return { ewt_uas: ewtUas, ewt_las: ewtLas, ewt_upos: ewtUpos, gum_bracket_f: gumBracketF1 };
-  },
+  english: scoreEnglish,
   odin: scoreCleaning,
   "odin.languages": scoreEnglishKept,
   "xl.links": scoreLinkConfidence,
@@ -36,6 +44,32 @@ export const BENCHMARKS: Record<string, (shared: string) => Promise<Figures>> = 
   documents: scoreDocuments,
   books: scoreBooks,
 };
+
+/** The treebanks that no model learns from. `npm run left-out` measures on the others. */
+async function scoreTreebanks(folder: string, adapt: boolean, corrected?: number): Promise<Scores> {
+  const all: Scores[] = [];
+  for (const name of corpusFiles(`treebanks/${folder}`, ".conllu"))
+    all.push(await scoreTreebank(name, { adapt }, corrected));
+  return meanOf(all);
+}
+
+/** How complete the UD words of a program-made treebank are: its lemmas, and its validity. */
+async function scoreUdWords(): Promise<Figures> {
+  const figures: Figures = {};
+  const valid: boolean[] = [];
+  for (const [name, folder] of Object.entries({ chintang: "measure", pesh: "glossed" })) {
+    const file = `treebanks/${folder}/${name}.conllu`;
+    const sentences = await enrichText(withoutAnswers(corpusText(file)));
+    const agreements = readTreebank(file).flatMap((gold, i) =>
+      sentences[i].words.flatMap(({ lemma, morphemes }, k) => (morphemes.length > 1 ? lemma === gold[k]?.lemma : [])),
+    );
+    figures[`${name}_lemmas`] = share(agreements, Boolean);
+    const ids = new Set<string>();
+    for (const example of await examplesIn([Buffer.from(format(sentences, "conllu"))]))
+      valid.push(validateUd(example, ids).length === 0);
+  }
+  return { ...figures, valid: share(valid, Boolean) };
+}
 
 /** Measures that count faults. */
 const LOWER_IS_BETTER: string[] = ["lossy", "miscalibration"];

@@ -3,8 +3,6 @@
  * heads and relations, and counts the edits.
  */
 
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { drawTable } from "../../../src/draw/terminal-text.js";
 import { collect } from "../../../src/editor/corpus/contents.js";
 import type { Edit } from "../../../src/editor/edits/kinds.js";
@@ -12,39 +10,37 @@ import { Enrichment } from "../../../src/editor/enrichment.js";
 import { Workspace } from "../../../src/editor/workspace.js";
 import type { Word } from "../../../src/example/example.js";
 import { inputEntryOf } from "../../../src/formats/xigt/format.js";
-import { type EnrichedSentence, enrichText } from "../../../src/library/enrich-text.js";
+import { enrichText } from "../../../src/library/enrich-text.js";
 import { mainRelation } from "../../../src/ud/relations.js";
 import { STAGES } from "../../../stages/index.js";
 import { depthOf } from "../../../stages/project/direct-projection.js";
-import { blocksOf, withoutAnswers } from "../treebanks/score.js";
+import { corpusText } from "../corpora.js";
+import { blocksOf, headsOf, type TreebankSentence, wordsIn } from "../treebank.js";
+import { withoutAnswers } from "../treebanks/score.js";
 
 const SENTENCES = 500;
 const STRETCH = 100;
 
-type Attached = Pick<Word, "tag" | "head" | "relation">;
-
 /** Tags come first, since the tree follows them; then heads from the root down; then relations. */
-function nextEdit(words: readonly Attached[], gold: readonly Attached[]): Edit | undefined {
-  const depths = gold.map(({ head }) => head).map((_, word, heads) => depthOf(heads, word));
-  const scored = [...gold.keys()].filter((word) => gold[word].tag !== "PUNCT").sort((a, b) => depths[a] - depths[b]);
-  const wrong = (valueIn: (word: Attached) => unknown): number | undefined =>
-    scored.find((word) => valueIn(words[word]) !== valueIn(gold[word]));
-  let word = wrong(({ tag }) => tag);
-  if (word !== undefined) return { kind: "tag", phrase: 0, over: "w", word, label: gold[word].tag ?? "X" };
-  word = wrong(({ head }) => head);
+function nextEdit(words: readonly Pick<Word, "tag" | "head" | "relation">[], gold: TreebankSentence): Edit | undefined {
+  const depth = (word: number): number => depthOf(headsOf(gold), word);
+  const scored = [...gold.keys()].filter((word) => gold[word].upos !== "PUNCT").sort((a, b) => depth(a) - depth(b));
+  let word = scored.find((at) => words[at].tag !== gold[at].upos);
+  if (word !== undefined) return { kind: "tag", phrase: 0, over: "w", word, label: gold[word].upos };
+  word = scored.find((at) => words[at].head !== gold[at].head);
   if (word !== undefined) return { kind: "head", phrase: 0, side: "w", word, head: gold[word].head };
-  word = wrong(({ relation }) => mainRelation(relation));
+  word = scored.find((at) => mainRelation(words[at].relation) !== mainRelation(gold[at].relation));
   return word === undefined ? undefined : { kind: "relation", phrase: 0, side: "w", word, label: gold[word].relation };
 }
 
 /** The edits of each sentence. The user takes longer over a sentence than the server does to learn. */
-async function correct(blocks: string[], gold: EnrichedSentence[], learns: boolean): Promise<number[]> {
+async function correct(blocks: string[], learns: boolean): Promise<number[]> {
   const drafts = await enrichText(blocks.map(withoutAnswers).join("\n\n"));
   const contents = await collect(drafts.map(({ igt }) => inputEntryOf(igt)));
   const workspace = new Workspace(new Enrichment(STAGES), contents);
   if (learns) await workspace.open();
   const counts: number[] = [];
-  for (const [index, { words }] of gold.entries()) {
+  for (const [index, words] of blocks.map(wordsIn).entries()) {
     await workspace.learner.trained();
     for (let count = 0; ; count++) {
       const { version, igt } = await workspace.detail(index);
@@ -61,12 +57,10 @@ async function correct(blocks: string[], gold: EnrichedSentence[], learns: boole
   return counts;
 }
 
-const [shared = "../shared"] = process.argv.slice(2);
-const all = blocksOf(readFileSync(join(shared, "treebanks/measure/chintang.conllu"), "utf8"));
+const all = blocksOf(corpusText("treebanks/measure/chintang.conllu"));
 const blocks = Array.from({ length: SENTENCES }, (_, i) => all[Math.floor((i * all.length) / SENTENCES)]);
-const gold = await enrichText(blocks.join("\n\n"), { tiers: [] });
-const sizes = gold.map(({ words }) => words.filter(({ tag }) => tag !== "PUNCT").length);
-const [plain, learning] = [await correct(blocks, gold, false), await correct(blocks, gold, true)];
+const sizes = blocks.map((block) => wordsIn(block).filter(({ upos }) => upos !== "PUNCT").length);
+const [plain, learning] = [await correct(blocks, false), await correct(blocks, true)];
 
 function rowOf(from: number, to: number): string[] {
   const [words, without, withLearning] = [sizes, plain, learning].map((counts) =>

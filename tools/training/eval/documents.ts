@@ -1,11 +1,12 @@
 /** How well papers and grammars are read. */
 
-import { join } from "node:path";
 import { type DetectedIgt, detect } from "../../../src/detect/detect.js";
 import { coreOf } from "../../../src/detect/lines/labels.js";
+import { shareOf } from "../../../src/learn/tally.js";
+import { corpusPath } from "../corpora.js";
 import { type GlossedSentence, glossedSentences } from "../detect/books.js";
 import { readAnnotatedDocuments } from "../detect/corpus.js";
-import { share } from "./corpora.js";
+import { type Figures, share } from "../treebanks/score.js";
 
 /** Each book's language. Komnzo shares its code with its neighbours. */
 const BOOKS: Record<string, string> = { komnzo: "tci", moloko: "mlw", "papuan-malay": "pmy", pichi: "fpe" };
@@ -21,11 +22,11 @@ export function shareFound(wanted: GlossedSentence[], found: GlossedSentence[]):
 }
 
 /** How well the grammars of books/ are read, from their LaTeX and from their PDF. */
-export async function scoreBooks(shared: string): Promise<Record<string, number>> {
-  const figures: Record<string, number> = {};
+export async function scoreBooks(): Promise<Figures> {
+  const figures: Figures = {};
   for (const [name, code] of Object.entries(BOOKS)) {
-    const source = await glossedSentences(join(shared, "books", name, "main.tex"));
-    const pdf = await glossedSentences(join(shared, "books", `${name}.pdf`));
+    const source = await glossedSentences(corpusPath(`books/${name}/main.tex`));
+    const pdf = await glossedSentences(corpusPath(`books/${name}.pdf`));
     figures[`${name} clean`] = share(source, (one) => !MARKUP.test(`${linesOf(one)} ${one.translation}`));
     figures[`${name} pdf`] = shareFound(source, pdf);
     figures[`${name} language`] = Math.min(...[source, pdf].map((all) => share(all, (one) => one.code === code)));
@@ -34,11 +35,11 @@ export async function scoreBooks(shared: string): Promise<Record<string, number>
 }
 
 /** How well `intent detect` finds the IGT of the gold documents, and those of a chapter in a book's PDF. */
-export async function scoreDocuments(shared: string): Promise<Record<string, number>> {
-  const documents = readAnnotatedDocuments(join(shared, "gold/documents"));
+export async function scoreDocuments(): Promise<Figures> {
+  const documents = readAnnotatedDocuments("gold/documents");
   const scores = scoreDetection(documents.map(({ lines, examples }) => ({ wanted: examples, found: detect(lines) })));
   // No model has learned from this book.
-  const [chapter, book] = ["pite-saami-sentences.tex", "pite-saami.pdf"].map((name) => join(shared, "formats", name));
+  const [chapter, book] = ["pite-saami-sentences.tex", "pite-saami.pdf"].map((name) => corpusPath(`formats/${name}`));
   const found = (await glossedSentences(book)).filter(({ code }) => code === "sje");
   return { ...scores, pdf: shareFound(await glossedSentences(chapter), found) };
 }
@@ -46,12 +47,7 @@ export async function scoreDocuments(shared: string): Promise<Record<string, num
 // The measures of Xia and Lewis (2008). A span runs from an example's first to its last L, G or T line.
 
 export type Detection = Record<"wanted" | "found", DetectedIgt[]>;
-
-interface Span {
-  first: number;
-  last: number;
-  code: string;
-}
+type Span = { first: number; last: number; code: string };
 
 function spansOf(examples: DetectedIgt[]): Span[] {
   return examples.flatMap(({ lines, language }) => {
@@ -60,31 +56,28 @@ function spansOf(examples: DetectedIgt[]): Span[] {
   });
 }
 
-const overlapping = (span: Span, others: Span[]): Span | undefined =>
-  others.find(({ first, last }) => first <= span.last && span.first <= last);
+/** Each span of one side, with those of the other side that overlap it. */
+function overlaps(documents: Detection[], side: keyof Detection): [span: Span, others: Span[]][] {
+  return documents.flatMap((document) => {
+    const others = spansOf(document[side === "found" ? "wanted" : "found"]);
+    return spansOf(document[side]).map((span): [Span, Span[]] => [
+      span,
+      others.filter(({ first, last }) => first <= span.last && span.first <= last),
+    ]);
+  });
+}
 
 /** In percent: F-scores of spans with the very same ends and of those that overlap, and right codes among the latter. */
 export function scoreDetection(documents: Detection[]): Record<"exact_f" | "partial_f" | "language", number> {
-  const count = { wanted: 0, found: 0, exact: 0, precise: 0, recalled: 0, language: 0 };
-  for (const document of documents) {
-    const [wanted, found] = [spansOf(document.wanted), spansOf(document.found)];
-    count.wanted += wanted.length;
-    count.found += found.length;
-    for (const span of found) {
-      if (overlapping(span, wanted)) count.precise++;
-      if (wanted.some(({ first, last }) => first === span.first && last === span.last)) count.exact++;
-    }
-    for (const span of wanted) {
-      const hit = overlapping(span, found);
-      if (hit) count.recalled++;
-      if (hit?.code === span.code) count.language++;
-    }
-  }
-  const percent = (part: number, whole: number): number => (whole === 0 ? 0 : (100 * part) / whole);
-  const [precision, recall] = [count.precise / (count.found || 1), count.recalled / (count.wanted || 1)];
+  const [found, wanted] = [overlaps(documents, "found"), overlaps(documents, "wanted")];
+  const exact = found.filter(([span, others]) =>
+    others.some(({ first, last }) => first === span.first && last === span.last),
+  );
+  const [precise, recalled] = [found, wanted].map((spans) => spans.filter(([, others]) => others.length > 0));
+  const [precision, recall] = [precise.length / found.length, recalled.length / wanted.length];
   return {
-    exact_f: percent(2 * count.exact, count.wanted + count.found),
-    partial_f: percent(2 * precision * recall, precision + recall),
-    language: percent(count.language, count.recalled),
+    exact_f: (200 * exact.length) / (wanted.length + found.length),
+    partial_f: (200 * precision * recall) / (precision + recall) || 0,
+    language: 100 * shareOf(recalled, ([span, [hit]]) => hit.code === span.code),
   };
 }

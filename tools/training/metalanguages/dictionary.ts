@@ -7,14 +7,8 @@ import { listedWords } from "../../../src/languages/foreign/tables.js";
 import { TRANSLATED, type Translated } from "../../../src/languages/metalanguages.js";
 import { hashString } from "../../../src/learn/hash.js";
 import { groupBy } from "../../../src/learn/tally.js";
-import { addTreebank, addWiktionary, CountsByKey, Evidence, openWordsOf, readEnglishSynsets } from "./evidence.js";
-import {
-  type ConceptWord,
-  readConcepticon,
-  readTranslated,
-  readWiktionary,
-  type TranslatedSentence,
-} from "./sources.js";
+import { addTreebank, addWiktionary, CountsByKey, Evidence, openWordsOf } from "./evidence.js";
+import { type ConceptWord, readConcepticon, readTranslated, type TranslatedSentence } from "./sources.js";
 
 interface Row {
   key: string;
@@ -29,13 +23,12 @@ const CONCEPT_WEIGHT = 2;
 /** An ending of fewer words says nothing. */
 const FEWEST_WORDS = 3;
 
-export function trainDictionaries(shared: string): Map<Translated, LexiconModel> {
-  const english = readEnglishSynsets(shared);
+export function trainDictionaries(): Map<Translated, LexiconModel> {
   const languages = TRANSLATED.map((language) => {
-    const [evidence, sentences] = [new Evidence(), readTranslated(shared, language)];
-    addWiktionary(evidence, readWiktionary(shared, language), english, language === "de");
+    const [evidence, sentences] = [new Evidence(), readTranslated(language)];
+    addWiktionary(evidence, language);
     addTreebank(evidence, sentences);
-    return { language, evidence, sentences, concepts: withoutArticles(readConcepticon(shared, language), language) };
+    return { language, evidence, sentences, concepts: conceptsOf(language) };
   });
   // A concept has no class, so its words in all five languages vote for one.
   const votes = new CountsByKey();
@@ -56,10 +49,10 @@ export function trainDictionaries(shared: string): Map<Translated, LexiconModel>
   );
 }
 
-/** Some lists write `la main` or `die Hand`. */
-function withoutArticles(concepts: ConceptWord[], language: Translated): ConceptWord[] {
+/** Without articles: some lists write `la main` or `die Hand`. */
+function conceptsOf(language: Translated): ConceptWord[] {
   const listed = listedWords(language);
-  return concepts.map((entry) => {
+  return readConcepticon(language).map((entry) => {
     const [, first = "", rest] = /^(\p{L}+(?:['’]|(?= ))) ?(.+)$/u.exec(entry.word) ?? [];
     const isArticle = ["the", "a"].includes(listed.get(keyOf(first))?.main[0]?.english ?? "");
     return isArticle ? { ...entry, word: rest } : entry;
@@ -102,7 +95,7 @@ function rowsOf({ classes, meanings }: Evidence): Row[] {
 function irregularForms(sentences: TranslatedSentence[], rows: Row[], lexicon: Lexicon): Row[] {
   const byLemma = groupBy(rows, ({ key, upos }) => `${key} ${upos}`);
   const lemmas = new CountsByKey();
-  for (const { form, key, upos } of sentences.flatMap(openWordsOf)) lemmas.at(keyOf(form)).add(`${key} ${upos}`);
+  for (const { form, key, upos } of sentences.flatMap(openWordsOf)) lemmas.at(form).add(`${key} ${upos}`);
   return [...lemmas].flatMap(([form, counts]) => {
     const [[lemma]] = counts.ranked;
     const readings = lexicon.readings(form);
@@ -128,7 +121,7 @@ function withBareSpellings(rows: Row[]): Row[] {
 function endingClasses({ classes }: Evidence, sentences: TranslatedSentence[]): Map<string, string> {
   const words = new Set([
     ...[...classes].map(([key, counts]) => `${key} ${counts.ranked[0][0]}`),
-    ...sentences.flatMap(openWordsOf).map(({ form, upos }) => `${keyOf(form)} ${upos}`),
+    ...sentences.flatMap(openWordsOf).map(({ form, upos }) => `${form} ${upos}`),
   ]);
   const byEnding = new CountsByKey();
   for (const [key, upos] of Array.from(words, (word) => word.split(" "))) {

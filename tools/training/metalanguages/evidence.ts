@@ -1,11 +1,15 @@
 /** Weighs what the sources say of each word's classes and English words. */
+
 import { shareOf, tagDistribution } from "../../../src/languages/english/dictionary.js";
 import { lemmaOf } from "../../../src/languages/english/lemmas.js";
 import { tokenizeEnglish } from "../../../src/languages/english/tokens.js";
 import { LEXICON_CLASSES } from "../../../src/languages/foreign/lexicon.js";
 import { isCapitalised, keyOf } from "../../../src/languages/foreign/spelling.js";
-import { readWordNet } from "../english/wordnet.js";
-import { readWiktionary, type SynsetWord, type TranslatedSentence } from "./sources.js";
+import { ENGLISH, type Translated } from "../../../src/languages/metalanguages.js";
+import { groupBy, tally } from "../../../src/learn/tally.js";
+import { lazy } from "../../../src/resources.js";
+import { wordSenses } from "../wordnet.js";
+import { readWiktionary, type TranslatedSentence } from "./sources.js";
 
 export class Counts extends Map<string, number> {
   add(key: string, count: number = 1): void {
@@ -55,48 +59,34 @@ export class Evidence {
   }
 }
 
-interface EnglishSynsets {
-  words: Map<string, string[]>;
-  /** How often WordNet's tagged corpus has each word. */
-  uses: Counts;
-}
+const englishSynsets = lazy(() => groupBy(readWiktionary(ENGLISH), ({ synset }) => synset));
 
-export function readEnglishSynsets(shared: string): EnglishSynsets {
-  const words = new Map<string, string[]>();
-  for (const { synset, word } of readWiktionary(shared, "en")) words.set(synset, [...(words.get(synset) ?? []), word]);
-  const uses = new Counts();
-  for (const line of readWordNet("index.sense")) uses.add(line.split("%")[0], Number(line.split(" ")[3]));
-  return { words, uses };
-}
+/** How often WordNet's tagged corpus has each word. */
+const englishUses = lazy(() => {
+  const counts = new Counts();
+  for (const { lemma, uses } of wordSenses()) counts.add(lemma, uses);
+  return counts;
+});
 
 /** Of a synset's English words the commonest is the likeliest gloss. Each synset weighs 1 in all. */
-export function addWiktionary(
-  evidence: Evidence,
-  entries: SynsetWord[],
-  english: EnglishSynsets,
-  isGerman: boolean,
-): void {
-  for (const { synset, upos, word } of entries) {
-    const synonyms = english.words.get(synset) ?? [];
-    const isName = upos === "NOUN" && isCapitalised(word) && (!isGerman || synonyms.every(isCapitalised));
+export function addWiktionary(evidence: Evidence, language: Translated): void {
+  for (const { synset, upos, word } of readWiktionary(language)) {
+    const synonyms = (englishSynsets().get(synset) ?? []).map(({ word }) => word);
+    const isName = upos === "NOUN" && isCapitalised(word) && (language !== "de" || synonyms.every(isCapitalised));
     const [key, tag] = [keyOf(word), isName && synonyms.length > 0 ? "PROPN" : upos];
-    const commonness = synonyms.map((synonym) => Math.log(2 + (english.uses.get(synonym) ?? 0)));
+    const commonness = synonyms.map((synonym) => Math.log(2 + (englishUses().get(synonym) ?? 0)));
     const total = commonness.reduce((sum, one) => sum + one, 0);
     evidence.classes.at(key).add(tag);
     for (const [i, synonym] of synonyms.entries()) evidence.addMeaning(key, tag, synonym, commonness[i] / total);
   }
 }
 
-/** The sentence's open-class words as `lemma UPOS`. An auxiliary counts as a verb. */
-export function openWordsOf({
-  words,
-  lemmas,
-  upos,
-}: TranslatedSentence): { form: string; key: string; upos: string }[] {
-  return words.flatMap((form, i) => {
-    const tag = upos[i] === "AUX" ? "VERB" : upos[i];
-    if (!LEXICON_CLASSES.includes(tag) || lemmas[i] === "_" || !/^[\p{L}-]+$/u.test(form)) return [];
-    return { form, key: keyOf(lemmas[i]), upos: tag };
+/** The keys of the sentence's open-class words and of their lemmas. An auxiliary counts as a verb. */
+export function openWordsOf({ words }: TranslatedSentence): Record<"form" | "key" | "upos", string>[] {
+  return words.flatMap(({ text, lemma, upos }) => {
+    const tag = upos === "AUX" ? "VERB" : upos;
+    if (!LEXICON_CLASSES.includes(tag) || lemma === "_" || !/^[\p{L}-]+$/u.test(text)) return [];
+    return { form: keyOf(text), key: keyOf(lemma), upos: tag };
   });
 }
 
@@ -109,7 +99,7 @@ export function addTreebank(evidence: Evidence, sentences: TranslatedSentence[])
   const pairs = sentences.map((sentence) => ({
     own: openWordsOf(sentence).map(({ key, upos }) => `${key} ${upos}`),
     english: tokenizeEnglish(sentence.english)
-      .map(({ start, end }) => lemmaOf(sentence.english.slice(start, end)))
+      .map(({ text }) => lemmaOf(text))
       .filter((lemma) => LEXICON_CLASSES.includes(tagDistribution(lemma)[0]?.[0] ?? "PROPN")),
   }));
   const fit = (word: string, english: string): number =>
@@ -130,9 +120,7 @@ export function addTreebank(evidence: Evidence, sentences: TranslatedSentence[])
     }
     counts = next;
   }
-  const seen = new Counts();
-  for (const { own } of pairs) for (const word of own) seen.add(word);
-  for (const [word, times] of seen) {
+  for (const [word, times] of tally(pairs.flatMap(({ own }) => own))) {
     const [key, upos] = word.split(" ");
     // A name that is also a common word ("Casa Blanca") is that word in a gloss.
     if (upos === "PROPN" && evidence.classes.has(key) && !evidence.classes.at(key).has(upos)) continue;

@@ -1,7 +1,5 @@
 /** Builds the model that tells metalanguages apart: counts of words, and of the letters within words. */
 
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { CLUE_WORD } from "../../../src/gloss/foreign/identify.js";
 import { keyOf } from "../../../src/languages/foreign/spelling.js";
 import { listedGrams, listedWords } from "../../../src/languages/foreign/tables.js";
@@ -15,35 +13,41 @@ import {
 import { ENGLISH, TRANSLATED, type Translated, UNKNOWN } from "../../../src/languages/metalanguages.js";
 import { sortedKeys } from "../../../src/learn/hash.js";
 import type { NumberArray } from "../../../src/learn/model-file.js";
-import { readTreebank, type TreebankSentence } from "../treebank.js";
+import { corpusText } from "../corpora.js";
+import { readTreebanks, textsOf } from "../treebank.js";
 import { Counts, CountsByKey } from "./evidence.js";
 import { readConcepticon, readTranslated, readWiktionary } from "./sources.js";
 
 /** By judgement, the share of each source in a language's words. Examples are plainer than the treebanks' news. */
 const SHARES = { text: 0.45, listed: 0.1, concepts: 0.2, wiktionary: 0.1 };
 
-function countWords(texts: Iterable<[text: string, count: number]>): Counts {
+function countWords(texts: string[], weights?: number[]): Counts {
   const counts = new Counts();
-  for (const [text, count] of texts) for (const word of text.match(CLUE_WORD) ?? []) counts.add(keyOf(word), count);
+  for (const [i, text] of texts.entries())
+    for (const word of text.match(CLUE_WORD) ?? []) counts.add(keyOf(word), weights?.[i]);
   return counts;
 }
 
-const once = (texts: Iterable<string>): [string, number][] => Array.from(texts, (text) => [text, 1]);
-
-const commonWordsOf = (sentences: TreebankSentence[]): string[] =>
-  sentences.flatMap(({ words, upos }) => words.filter((_, i) => upos[i] !== "PROPN" && upos[i] !== "X"));
-
-function wordProbabilities(shared: string, language: Translated | typeof ENGLISH, text: TreebankSentence[]): Counts {
-  const listed = language === ENGLISH ? [] : [...listedWords(language).keys(), ...listedGrams(language).keys()];
-  const sources: Record<keyof typeof SHARES, Counts> = {
-    text: countWords(once(commonWordsOf(text))),
-    listed: countWords(once(language === ENGLISH ? commonWordsOf(text) : listed)),
-    concepts: countWords(readConcepticon(shared, language).map(({ word, lists }) => [word, lists])),
-    wiktionary: countWords(once(readWiktionary(shared, language).map(({ word }) => word))),
-  };
+function wordProbabilities(language: Translated | typeof ENGLISH): Counts {
+  const sentences =
+    language === ENGLISH ? readTreebanks("train/english") : readTranslated(language).map(({ words }) => words);
+  const text = textsOf(sentences.flat().filter(({ upos }) => upos !== "PROPN" && upos !== "X"));
+  const listed = language === ENGLISH ? text : [...listedWords(language).keys(), ...listedGrams(language).keys()];
+  const concepts = readConcepticon(language);
+  const sources: [share: number, counts: Counts][] = [
+    [SHARES.text, countWords(text)],
+    [SHARES.listed, countWords(listed)],
+    [
+      SHARES.concepts,
+      countWords(
+        concepts.map(({ word }) => word),
+        concepts.map(({ lists }) => lists),
+      ),
+    ],
+    [SHARES.wiktionary, countWords(readWiktionary(language).map(({ word }) => word))],
+  ];
   const probabilities = new Counts();
-  for (const [source, share] of Object.entries(SHARES)) {
-    const counts = sources[source as keyof typeof SHARES];
+  for (const [share, counts] of sources) {
     const { total } = counts;
     for (const [word, count] of counts) probabilities.add(word, (share * count) / total);
   }
@@ -77,19 +81,14 @@ function addLetterModel(probabilities: Map<number, number>, language: string, wo
 /** One word in so many of each metalanguage joins the model of "any language", so that their neighbours fit it too. */
 const POOLED = 8;
 
-export function trainIdentifier(shared: string): Record<string, NumberArray> {
-  const treebanks = (folder: string): TreebankSentence[] =>
-    readdirSync(join(shared, folder))
-      .filter((name) => name.endsWith(".conllu"))
-      .flatMap((name) => readTreebank(join(shared, folder, name)));
+export function trainIdentifier(): Record<string, NumberArray> {
   const probabilities = new Map<number, number>();
-  const anyLanguage = [...countWords(once(treebanks("treebanks/glossed").flatMap(({ words }) => words))).keys()];
+  const anyLanguage = [...countWords(textsOf(readTreebanks("treebanks/glossed").flat())).keys()];
   // The names of the world's languages have most of the ways in which Latin letters combine.
-  const names = readFileSync(join(shared, "train/glottolog-languages.csv"), "utf8").match(/\b\p{Lu}\p{Ll}{2,}/gu) ?? [];
+  const names = corpusText("train/glottolog-languages.csv").match(/\b\p{Lu}\p{Ll}{2,}/gu) ?? [];
   for (const name of new Set(names)) anyLanguage.push(keyOf(name));
   for (const language of [ENGLISH, ...TRANSLATED] as const) {
-    const text = language === ENGLISH ? treebanks("train/english") : readTranslated(shared, language);
-    const words = wordProbabilities(shared, language, text);
+    const words = wordProbabilities(language);
     for (const [word, probability] of words) probabilities.set(costKey(language, "word", word), probability);
     addLetterModel(probabilities, language, words.keys());
     anyLanguage.push(...[...words.keys()].filter((_, i) => i % POOLED === 0));

@@ -1,31 +1,24 @@
 /** Reads the dictionaries and treebanks of the metalanguages. */
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+
 import { type ENGLISH, listedMetalanguage, type Translated } from "../../../src/languages/metalanguages.js";
-import { readTreebank, type TreebankSentence } from "../treebank.js";
+import { corpusText } from "../corpora.js";
+import { blocksOf, type TreebankSentence, wordsIn } from "../treebank.js";
+import { WORDNET_CLASSES } from "../wordnet.js";
 
 type Listed = Translated | typeof ENGLISH;
 
-const CLASS_OF_SYNSET: Record<string, string> = { n: "NOUN", v: "VERB", a: "ADJ", s: "ADJ", r: "ADV" };
 const PLAIN_ENTRY = /^[\p{L}\p{M}]+(?:['’ -][\p{L}\p{M}]+){0,3}$/u;
 const ASIDE = /\([^()]*\)?|[¿?¡!*]/g;
 
-const rowsOf = (shared: string, name: string): string[][] =>
-  readFileSync(join(shared, "train/dictionaries", name), "utf8")
-    .split("\n")
-    .slice(1)
-    .map((line) => line.split("\t"));
-
-export interface SynsetWord {
-  synset: string;
-  upos: string;
-  word: string;
+function rowsOf(name: string): string[][] {
+  const [, ...rows] = corpusText(`train/dictionaries/${name}`).split("\n");
+  return rows.map((row) => row.split("\t"));
 }
 
-export function readWiktionary(shared: string, language: Listed): SynsetWord[] {
-  return rowsOf(shared, `wiktionary-${listedMetalanguage(language)?.iso6393}.tab`)
+export function readWiktionary(language: Listed): Record<"synset" | "upos" | "word", string>[] {
+  return rowsOf(`wiktionary-${listedMetalanguage(language)?.iso6393}.tab`)
     .filter(([, kind, word]) => kind?.endsWith(":lemma") && PLAIN_ENTRY.test(word))
-    .map(([synset, , word]) => ({ synset, upos: CLASS_OF_SYNSET[synset.slice(-1)], word }));
+    .map(([synset, , word]) => ({ synset, upos: WORDNET_CLASSES[synset.slice(-1)], word }));
 }
 
 export interface ConceptWord {
@@ -38,8 +31,8 @@ export interface ConceptWord {
   lists: number;
 }
 
-export function readConcepticon(shared: string, language: Listed): ConceptWord[] {
-  return rowsOf(shared, `concepticon-${language}.tsv`).flatMap(([concept, glosses, priority]) => {
+export function readConcepticon(language: Listed): ConceptWord[] {
+  return rowsOf(`concepticon-${language}.tsv`).flatMap(([concept, glosses, priority]) => {
     const [name, given] = glosses?.replace(ASIDE, "").split("///") ?? [];
     if (given === undefined) return [];
     const english = name.toLowerCase().split(" or ")[0].trim();
@@ -50,15 +43,15 @@ export function readConcepticon(shared: string, language: Listed): ConceptWord[]
   });
 }
 
-export interface TranslatedSentence extends TreebankSentence {
+export interface TranslatedSentence {
+  words: TreebankSentence;
   english: string;
 }
 
-export function readTranslated(shared: string, language: Translated): TranslatedSentence[] {
-  const path = join(shared, "treebanks/translated", `${listedMetalanguage(language)?.name.toLowerCase()}.conllu`);
-  const blocks = readFileSync(path, "utf8").trim().split(/\n\n+/);
-  return readTreebank(path).map((sentence, i) => ({
-    ...sentence,
-    english: /^# text_en = (.*)$/m.exec(blocks[i])?.[1] ?? "",
+export function readTranslated(language: Translated): TranslatedSentence[] {
+  const conllu = corpusText(`treebanks/translated/${listedMetalanguage(language)?.name.toLowerCase()}.conllu`);
+  return blocksOf(conllu).map((block) => ({
+    words: wordsIn(block),
+    english: /^# text_en = (.*)$/m.exec(block)?.[1] ?? "",
   }));
 }

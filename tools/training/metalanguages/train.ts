@@ -6,9 +6,8 @@ import { encodeModel } from "../../../src/learn/model-file.js";
 import { trainDictionaries } from "./dictionary.js";
 import { trainIdentifier } from "./identifier.js";
 
-const shared = process.argv[2] ?? "../shared";
-for (const [language, model] of trainDictionaries(shared)) {
+for (const [language, model] of trainDictionaries()) {
   writeFileSync(lexiconPath(language), encodeModel({ ...LEXICON_FORMAT, ...model }));
   console.error(`dictionary-${language}: ${new Set(model.arrays.words).size} words`);
 }
-writeFileSync(IDENTIFIER_MODEL, encodeModel({ ...IDENTIFIER_FORMAT, data: {}, arrays: trainIdentifier(shared) }));
+writeFileSync(IDENTIFIER_MODEL, encodeModel({ ...IDENTIFIER_FORMAT, data: {}, arrays: trainIdentifier() }));

@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { encodeModel } from "../../../src/learn/model-file.js";
 import { type Random, seededRandom, shuffle } from "../../../src/learn/random.js";
-import { tally } from "../../../src/learn/tally.js";
+import { groupBy, tally } from "../../../src/learn/tally.js";
 import { type NetworkExample, randomiseNetwork, TreeTrainer } from "../../../src/learn/tree-network.js";
 import { mainRelation, udRelations } from "../../../src/ud/relations.js";
 import { CONFIDENCE_FILE } from "../../../stages/classify/tagger.js";
@@ -23,8 +23,8 @@ import { learnStatistics, Statistics } from "../../../stages/project/parser/stat
 import { headsAmong } from "../../../stages/project/sentence.js";
 import { trainTagConfidence } from "../classify/train-confidence.js";
 import type { GoldSentence, Treebank } from "../treebanks/read.js";
-import { englishTreebanks } from "./english.js";
 import {
+  englishTreebanks,
   randomInflection,
   randomOrder,
   reordered,
@@ -56,31 +56,17 @@ const SETTINGS = {
 const LEAST_LANGUAGES: Record<string, number> = { gram: 3, stem: 6, gloss: Infinity, form: Infinity, suffix: Infinity };
 
 /** How many sentences a treebank gives to a round, and the shares of its rounds that are varied in each way. */
-interface Draw {
-  sentences(ofTreebank: number): number;
-  reordered: number;
-  inflected: number;
-  untranslated: number;
-  trueTags: number;
-  unpunctuated: number;
-}
-
-const GLOSSED: Draw = {
+const GLOSSED = {
   // By the square root, so that small treebanks count.
-  sentences: (ofTreebank) => Math.round(10 * Math.sqrt(ofTreebank)),
+  sentences: (ofTreebank: number) => Math.round(10 * Math.sqrt(ofTreebank)),
   reordered: 0.5,
   inflected: 0.15,
   untranslated: 0.12,
   trueTags: 0.15,
   unpunctuated: 0.4,
 };
-const ENGLISH: Draw = {
-  ...GLOSSED,
-  sentences: () => 400,
-  reordered: 0.9,
-  inflected: 0.8,
-  untranslated: 0.3,
-};
+type Draw = typeof GLOSSED;
+const ENGLISH: Draw = { ...GLOSSED, sentences: () => 400, reordered: 0.9, inflected: 0.8, untranslated: 0.3 };
 
 /** The statistics of a round come from between so many sentences and so many, evenly on a log scale. */
 const CORPUS_SIZES = [20, 600];
@@ -111,8 +97,7 @@ function sharedFeatures(languages: Languages): Feature[] {
   const ofEachLanguage = languages.flatMap((treebanks) => {
     const sentences = treebanks.flatMap((treebank) => treebank.slice(0, CORPUS_SIZES[1]));
     const keys = [...new Set(sentences.flatMap(({ sentence }) => featureKeysOf(evidenceOf(projectHeads(sentence)))))];
-    const groups = keys.map((key): string => JSON.parse(key)[0]);
-    return [...new Set(groups)].flatMap((group) => keys.filter((_, i) => groups[i] === group));
+    return [...groupBy(keys, (key): string => JSON.parse(key)[0]).values()].flat();
   });
   return [...tally(ofEachLanguage)].flatMap(([key, count]) => {
     const feature: Feature = JSON.parse(key);
@@ -154,11 +139,10 @@ function drawExamples(parser: ParserNetwork, treebank: GoldSentence[], draw: Dra
 }
 
 /** Writes into `folder` every model that learns from the glossed treebanks. */
-export function trainModels(shared: string, treebanks: Treebank[], folder: string): void {
+export function trainModels(treebanks: Treebank[], folder: string): void {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, CONFIDENCE_FILE), trainTagConfidence(treebanks));
-  const languages = [...new Set(treebanks.map(({ language }) => language))].map((wanted) =>
-    treebanks.filter(({ language }) => language === wanted).map(({ sentences }) => sentences),
-  );
-  writeFileSync(join(folder, PARSER_FILE), trainParser(languages, englishTreebanks(shared, seededRandom(1))));
+  const byLanguage = groupBy(treebanks, ({ name }) => name.replace("-northern", ""));
+  const languages = Array.from(byLanguage.values(), (own) => own.map(({ sentences }) => sentences));
+  writeFileSync(join(folder, PARSER_FILE), trainParser(languages, englishTreebanks(seededRandom(1))));
 }

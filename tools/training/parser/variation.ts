@@ -3,12 +3,14 @@
  * (Wang and Eisner 2016) leaves the parser only the sentence and the corpus's statistics to tell the order by.
  */
 
-import { ROOT } from "../../../src/example/example.js";
+import { isAbove, ROOT } from "../../../src/example/example.js";
 import { profileOf } from "../../../src/gloss/gloss.js";
 import { gramInfo } from "../../../src/gloss/grams/table.js";
-import { oneOf, type Random } from "../../../src/learn/random.js";
+import { oneOf, type Random, shuffle } from "../../../src/learn/random.js";
 import { readTable } from "../../../src/resources.js";
 import { isNominal, mainRelation } from "../../../src/ud/relations.js";
+import { isContentTag } from "../../../stages/project/sentence.js";
+import { headsOf, readTreebank, type TreebankSentence } from "../treebank.js";
 import type { GoldSentence } from "../treebanks/read.js";
 
 const CORRELATES = readTable("order-correlates.tsv").map(
@@ -154,5 +156,56 @@ export function randomInflection(random: Random): (gold: GoldSentence) => GoldSe
       if (affix && !isMarked && random() > 2 * EXCEPTIONS) words[word].gloss += `-${affix}`;
     }
     return inSequence({ ...gold, sentence: { ...sentence, words, links } }, kept);
+  };
+}
+
+// English treebanks made to look like glossed text, each sentence its own translation. They show UD's conventions on
+// long sentences, which the glossed treebanks seldom have. The links, the tags and the English tree are spoiled at random.
+
+const TREEBANKS: string[] = ["gum", "ewt", "childes"];
+const SENTENCES = 2000;
+const [LEAST_WORDS, MOST_WORDS] = [3, 26];
+const GRAMS: Record<string, string> = { NNS: "PL", VBD: "PST", VBZ: "PRS.3SG", VBP: "PRS", VBN: "PFV", VBG: "IPFV" };
+/** About as often as in the glossed treebanks. */
+const WRONG_TAGS = 0.08;
+const CONFUSED = new Map(readTable("confused-tags.tsv").map(([tag, others]) => [tag, others.split(" ")]));
+
+export function englishTreebanks(random: Random): GoldSentence[][] {
+  return TREEBANKS.map((name) => {
+    const all = readTreebank(`train/english/${name}.conllu`);
+    const fitting = all.filter(
+      (words) => words.length >= LEAST_WORDS && words.length <= MOST_WORDS && words.every(({ upos }) => upos !== "X"),
+    );
+    return shuffle(fitting, random)
+      .slice(0, SENTENCES)
+      .map((sentence) => asGlossed(sentence, random));
+  });
+}
+
+function asGlossed(words: TreebankSentence, random: Random): GoldSentence {
+  const [tags, heads, labels] = [words.map(({ upos }) => upos), headsOf(words), words.map(({ relation }) => relation)];
+  // From a literal translation to a loose one.
+  const looseness = 0.05 + 0.5 * random() ** 2;
+  const englishHeads = [...heads];
+  heads.forEach((head, word) => {
+    const near = [...heads.keys()].filter((one) => Math.abs(one - word) < 6 && isContentTag(tags[one]) && one !== word);
+    const other = oneOf(near, random);
+    if (head >= 0 && other !== undefined && random() < looseness / 2 && !isAbove(englishHeads, word, other))
+      englishHeads[word] = other;
+  });
+  return {
+    sentence: {
+      words: words.map(({ text, lemma, upos, xpos }) => ({
+        text,
+        gloss: GRAMS[xpos] ? `${lemma}-${GRAMS[xpos]}` : upos === "PRON" ? text.toLowerCase() : lemma,
+        tag: (random() < WRONG_TAGS ? oneOf(CONFUSED.get(upos) ?? [], random) : undefined) ?? upos,
+      })),
+      links: tags.map((tag, i) => (tag === "PUNCT" || random() < looseness * (isContentTag(tag) ? 1 : 1.8) ? [] : [i])),
+      english: { tags, dependencies: { heads: englishHeads, labels } },
+      correctedLinks: false,
+      heads: "content",
+    },
+    tags,
+    tree: { heads, labels },
   };
 }

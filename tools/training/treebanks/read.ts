@@ -1,16 +1,16 @@
 /** The glossed treebanks as the stages meet them: with the program's own links, tags and English trees. */
-import { join } from "node:path";
+
 import { trainingExampleOf, withoutAnswers } from "../../../src/adapt/corpus.js";
 import type { Dependencies } from "../../../src/example/example.js";
 import { standardRewriter } from "../../../src/example/metalanguages.js";
 import { readExamples } from "../../../src/io/read.js";
 import { Pipeline } from "../../../src/pipeline/pipeline.js";
-import type { TaggedWord } from "../../../stages/classify/tagged-word.js";
-import { glossedWords } from "../../../stages/classify/tagged-word.js";
+import { glossedWords, type TaggedWord } from "../../../stages/classify/tagged-word.js";
 import { ruleTagger } from "../../../stages/classify/tagger.js";
 import { STAGES } from "../../../stages/index.js";
 import { sentencePairOf } from "../../../stages/project/parse-example.js";
 import type { SentencePair } from "../../../stages/project/sentence.js";
+import { corpusPath } from "../corpora.js";
 
 /**
  * The glossed treebanks, in the groups that are left out of training together. Each group mixes word orders and sizes,
@@ -33,21 +33,19 @@ export interface GoldSentence {
 
 export interface Treebank {
   name: string;
-  language: string;
   sentences: GoldSentence[];
   /** Each phrase's gloss words as the rules tag them, with their right tags. */
   glosses: { words: TaggedWord[]; tags: (string | undefined)[] }[];
 }
 
-export const glossedPath = (shared: string, name: string): string =>
-  join(shared, "treebanks/glossed", `${name}.conllu`);
+export const glossedTreebank = (name: string): string => `treebanks/glossed/${name}.conllu`;
 
 /** Nothing here comes from a model that learned from the treebanks, so it serves every fold. */
-export async function readGlossedTreebank(shared: string, name: string): Promise<Treebank> {
+export async function readGlossedTreebank(name: string): Promise<Treebank> {
   const pipeline = new Pipeline(STAGES, { tiers: ["tw-pos", "tw-ds", "a"] });
   const tagger = ruleTagger({});
-  const treebank: Treebank = { name, language: name.replace("-northern", ""), sentences: [], glosses: [] };
-  for await (const read of readExamples(glossedPath(shared, name))) {
+  const treebank: Treebank = { name, sentences: [], glosses: [] };
+  for await (const read of readExamples(corpusPath(glossedTreebank(name)))) {
     const { example: given, answers } = trainingExampleOf(read);
     const example = { ...withoutAnswers(given), notes: given.notes };
     await pipeline.run([example]);
