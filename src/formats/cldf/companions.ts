@@ -7,7 +7,7 @@ import { metalanguageName } from "../../languages/metalanguages.js";
 import type { WrittenFile } from "../format.js";
 import { guardCell, headerDelimiter, termsOf, UNGRAMMATICAL } from "./columns.js";
 import { TERMS } from "./metadata.js";
-import { readTable, valueIn } from "./table.js";
+import { readRows, valueIn } from "./table.js";
 
 const LANGUAGE_COLUMNS: string[] = ["ID", "Name", "Glottocode", "ISO639P3code"];
 /** A `source` would need a BibTeX entry for each citation, and CLDF has no term for a name beside an example. */
@@ -53,7 +53,7 @@ async function languageRows(written: WrittenFile[]): Promise<string[][]> {
   const named = new Map<string, string>();
   const metalanguages = new Set<string>();
   for (const file of written) {
-    for await (const row of readTable(file.text(), undefined, headerDelimiter)) {
+    for await (const row of readRows(file.text(), undefined, headerDelimiter)) {
       const [id, name] = [valueIn(row, "languageReference"), valueIn(row, "languageName")];
       const metalanguage = valueIn(row, "metaLanguageReference");
       for (const key of [id.replace(UNGRAMMATICAL, ""), id]) named.set(key, named.get(key) || name);

@@ -8,13 +8,6 @@ import { headerDelimiter } from "./columns.js";
 
 export const TERMS = "http://cldf.clld.org/v1.0/terms.rdf#";
 
-/** A column takes these from its schema, table or dataset, unless it has its own. */
-interface Inherited {
-  null?: string | string[];
-  default?: string;
-  separator?: string | null;
-}
-
 interface Dialect {
   delimiter?: string;
   header?: boolean;
@@ -23,18 +16,20 @@ interface Dialect {
   commentPrefix?: string | null;
 }
 
-interface DeclaredColumn extends Inherited {
+/** A dataset, a table, a schema or a column. A column takes what it lacks from those around it. */
+interface Declared {
+  tables?: Declared[];
+  url?: string;
+  "dc:conformsTo"?: string;
+  dialect?: Dialect;
+  tableSchema?: Declared & { columns?: Declared[] };
   name?: string;
   titles?: string | string[] | Record<string, string | string[]>;
   propertyUrl?: string;
   virtual?: boolean;
-}
-
-interface DeclaredTable extends Inherited {
-  url?: string;
-  "dc:conformsTo"?: string;
-  dialect?: Dialect;
-  tableSchema?: Inherited & { columns?: DeclaredColumn[] };
+  null?: string | string[];
+  default?: string;
+  separator?: string | null;
 }
 
 export interface Column {
@@ -62,7 +57,7 @@ const termIn = (url: string | undefined): string | undefined =>
 
 /** Throws if the text is not JSON, or not laid out as metadata. */
 export function tablesIn(text: string): Table[] {
-  const dataset: DeclaredTable & { tables?: DeclaredTable[] } = JSON.parse(text.replace(/^\uFEFF/, ""));
+  const dataset: Declared = JSON.parse(text.replace(/^\uFEFF/, ""));
   return (dataset.tables ?? (dataset.url ? [dataset] : [])).map((table): Table => {
     const dialect = table.dialect ?? dataset.dialect ?? {};
     const { delimiter, header = true, headerRowCount, skipRows = 0, commentPrefix = "#" } = dialect;
@@ -75,7 +70,7 @@ export function tablesIn(text: string): Table[] {
       headerRows: headerRowCount ?? Number(header),
       commentPrefix: commentPrefix || undefined,
       columns: columns.map((declared): Column => {
-        const own: DeclaredColumn = { ...dataset, ...table, ...table.tableSchema, ...declared };
+        const own: Declared = { ...dataset, ...table, ...table.tableSchema, ...declared };
         const { name, titles = [], propertyUrl } = own;
         return {
           names: [name ?? [], typeof titles === "string" ? titles : Object.values(titles)].flat(2),

@@ -3,11 +3,13 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative } from "node:path";
 import { InputError, messageOf } from "../../errors.js";
+import { SOURCE_ID } from "../../example/notes.js";
 import type { Language } from "../../languages/language.js";
 import { LIMITS } from "../../limits.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { ReadContext } from "../format.js";
 import {
+  addFault,
   type GivenExample,
   isPlaceholder,
   keep,
@@ -21,15 +23,21 @@ import { languageNamed } from "../language-names.js";
 import { oneLine } from "../lines.js";
 import { DELIMITERS, headerDelimiter, UNGRAMMATICAL } from "./columns.js";
 import { type Column, describing, isExampleTable, type Table, tablesIn } from "./metadata.js";
-import { cellValue, readTable, type TableRow, valueIn } from "./table.js";
+import { cellValue, readRows, type TableRow, valueIn } from "./table.js";
 
-type LanguageFinder = (id: string, name?: string) => Promise<Language | undefined>;
+/** The rows of the language table, by `Language_ID`. */
+type ListedLanguages = Map<string, [name: string, iso: string, glottocode: string]>;
 
-export function readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
-  const { table, tables } = context.path
-    ? describing(context.path, (message) => context.warn(message, 1))
-    : { tables: [] };
-  return examplesOf(text, table, tables, context);
+/** Without `dataset`, the metadata is looked for beside the table. */
+export async function* readExamples(
+  text: AsyncIterable<string>,
+  context: ReadContext,
+  dataset?: { table?: Table; tables?: Table[] },
+): AsyncGenerator<GivenExample> {
+  const { path, warn } = context;
+  const { table, tables = [] } = dataset ?? (path ? describing(path, (message) => warn(message, 1)) : {});
+  const languages = await readLanguages(tables, context);
+  for await (const row of readRows(text, table, headerDelimiter)) yield await toExample(row, languages);
 }
 
 /** A metadata file, a zipped table, or a table whose columns only the metadata names. */
@@ -47,7 +55,8 @@ export async function* readDataset(
   if (!table) throw new InputError("this CLDF dataset has no ExampleTable");
   const file = pathOfTable(dirname(path), table.url);
   if (!file) throw new InputError(`its example table ${table.url} is not in its folder: copy it there`);
-  for await (const example of examplesOf(openTable(file, context), table, tables, context)) yield { ...example, file };
+  for await (const example of readExamples(openTable(file, context), context, { table, tables }))
+    yield { ...example, file };
 }
 
 async function tablesOf(chunks: AsyncIterable<string>): Promise<Table[]> {
@@ -64,17 +73,8 @@ async function tablesOf(chunks: AsyncIterable<string>): Promise<Table[]> {
   }
 }
 
-async function* examplesOf(
-  text: AsyncIterable<string>,
-  table: Table | undefined,
-  tables: Table[],
-  context: ReadContext,
-): AsyncGenerator<GivenExample> {
-  const languageOf = languageFinder(await readLanguages(tables, context));
-  for await (const row of readTable(text, table, headerDelimiter)) yield await toExample(row, languageOf);
-}
-
-async function toExample({ lines, cells, columns }: TableRow, languageOf: LanguageFinder): Promise<GivenExample> {
+async function toExample(row: TableRow, languages: ListedLanguages): Promise<GivenExample> {
+  const { lines, cells, columns } = row;
   const keptRaw = (reason: string): GivenExample => unreadable(lines, `the row is kept raw: ${reason}`);
   if (!cells) return keptRaw('a quote is not closed. Write a " within a cell as ""');
   // Spreadsheets add and leave out empty cells at the end of a row.
@@ -83,18 +83,16 @@ async function toExample({ lines, cells, columns }: TableRow, languageOf: Langua
     return keptRaw(`it has ${cells.length} cells, but the header has ${columns.length}. ${advice}`);
   }
   const terms = columns.map(({ term }) => term);
-  const values = columns.map((column, i) => cellValue(cells[i], column));
   const taken = new Set<number>();
   const take = (term: string): string => {
     taken.add(terms.indexOf(term));
-    return values[terms.indexOf(term)] ?? "";
+    return valueIn(row, term);
   };
   const [primary, analysed, glossed] = [take("primaryText").trim(), take("analyzedWord"), take("gloss")];
-  const first = lines[0].number;
   if (primary === "" && analysed.trim() === "") return keptRaw("it has no Primary_Text or Analyzed_Word");
   const example = newGivenExample(taggedAs("L-G-T", lines));
   if (cells.length <= Math.max(terms.indexOf("gloss"), terms.indexOf("translatedText"))) {
-    example.faults.push({ line: first, message: `the row ends after ${cells.length} of its ${columns.length} cells` });
+    addFault(example, lines[0].number, `the row ends after ${cells.length} of its ${columns.length} cells`);
   }
 
   // Older datasets write the tab out, but a backslash also marks a stem change (Leipzig rule 4D).
@@ -102,8 +100,7 @@ async function toExample({ lines, cells, columns }: TableRow, languageOf: Langua
     ? analysed.includes("\\t")
     : glossed.split("\\t").length === boundTokens(primary).length;
   const writtenTab = isTabWritten && !primary.includes("\\t") ? "\\t" : undefined;
-  const split = (term: string): string[] =>
-    wordsIn(values[terms.indexOf(term)] ?? "", columns[terms.indexOf(term)], writtenTab);
+  const split = (term: string): string[] => wordsIn(valueIn(row, term), columns[terms.indexOf(term)], writtenTab);
   const [forms, glosses] = [analysed.trim() ? split("analyzedWord") : boundTokens(primary), split("gloss")];
   // A single word may have a gloss of several.
   const isOneGloss = forms.length === 1 && !glossed.includes("\t") && !columns[terms.indexOf("gloss")]?.separator;
@@ -117,14 +114,15 @@ async function toExample({ lines, cells, columns }: TableRow, languageOf: Langua
   example.translation = take("translatedText");
   example.judgment = take("grammaticalityJudgement").trim();
   const id = take("languageReference").trim().replace(UNGRAMMATICAL, "");
-  example.language = await languageOf(id, take("languageName").trim());
-  const metalanguage = await languageOf(take("metaLanguageReference").trim());
+  example.language = await languageOf(languages, id, take("languageName").trim());
+  const metalanguage = await languageOf(languages, take("metaLanguageReference").trim());
   example.translationLanguage = metalanguage?.code === "und" ? metalanguage.name : metalanguage?.code;
-  keep(example, "source-id", take("id"));
+  keep(example, SOURCE_ID, take("id"));
   keep(example, "citation", take("source"));
   keep(example, "comment", take("comment"));
   if (id !== example.language?.code && id !== "und") keepField(example, "Language_ID", id);
-  for (const [i, { names }] of columns.entries()) if (!taken.has(i)) keepField(example, names[0], values[i]);
+  for (const [i, column] of columns.entries())
+    if (!taken.has(i)) keepField(example, column.names[0], cellValue(cells[i], column));
   return example;
 }
 
@@ -149,24 +147,15 @@ function dropPlaceholders(example: GivenExample): void {
   if (words.length > 0) example.words = words;
 }
 
-function languageFinder(listed: Map<string, ListedLanguage>): LanguageFinder {
-  return async (id, givenName = "") => {
-    const { name = givenName, iso = "", glottocode = "" } = listed.get(id) ?? {};
-    if (name === "") return id && id !== "und" ? languageNamed(id) : undefined;
-    if (iso || (!listed.has(id) && /^(?!und)[a-z]{3}$/.test(id))) return { name, code: iso || id };
-    const { code } = await languageNamed(glottocode || name);
-    return { name, code: code === "und" ? (await languageNamed(name)).code : code };
-  };
+async function languageOf(listed: ListedLanguages, id: string, givenName = ""): Promise<Language | undefined> {
+  const [name = givenName, iso, glottocode] = listed.get(id) ?? [];
+  if (name === "") return id && id !== "und" ? languageNamed(id) : undefined;
+  if (iso || (!listed.has(id) && /^(?!und)[a-z]{3}$/.test(id))) return { name, code: iso || id };
+  const { code } = await languageNamed(glottocode || name);
+  return { name, code: code === "und" ? (await languageNamed(name)).code : code };
 }
 
 // The files of a CLDF dataset: its example table, which may be zipped, and the names of its languages.
-
-/** A row of the language table. */
-interface ListedLanguage {
-  name: string;
-  iso: string;
-  glottocode: string;
-}
 
 /** Where a table of the dataset in `folder` is. It must not lead out of there. */
 function pathOfTable(folder: string, url: string): string | undefined {
@@ -189,9 +178,8 @@ async function* openTable(path: string, context: ReadContext): AsyncGenerator<st
   yield* context.open?.(new Readable().wrap(table.nodeStream()), path) ?? [];
 }
 
-/** By `Language_ID`. */
-async function readLanguages(tables: Table[], context: ReadContext): Promise<Map<string, ListedLanguage>> {
-  const languages = new Map<string, ListedLanguage>();
+async function readLanguages(tables: Table[], context: ReadContext): Promise<ListedLanguages> {
+  const languages: ListedLanguages = new Map();
   const table = tables.find(({ component }) => component === "LanguageTable");
   const url = table?.url ?? "languages.csv";
   const path = context.path && pathOfTable(dirname(context.path), url);
@@ -199,11 +187,9 @@ async function readLanguages(tables: Table[], context: ReadContext): Promise<Map
   try {
     if (statSync(path).size > LIMITS.igtSize) throw new Error("it is too large");
     const delimiterOf = (line: string): string => DELIMITERS.find((delimiter) => line.includes(delimiter)) ?? ",";
-    for await (const row of readTable(openTable(path, context), table, delimiterOf)) {
-      const [id, name, iso, glottocode] = ["id", "name", "iso639P3code", "glottocode"].map((term) =>
-        valueIn(row, term).trim(),
-      );
-      languages.set(id, { name: name || id, iso, glottocode });
+    for await (const row of readRows(openTable(path, context), table, delimiterOf)) {
+      const value = (term: string): string => valueIn(row, term).trim();
+      languages.set(value("id"), [value("name") || value("id"), value("iso639P3code"), value("glottocode")]);
     }
   } catch (error) {
     context.warn(`${url} is not used: ${messageOf(error)}`, 1);

@@ -14,7 +14,7 @@ export interface TableRow extends Row {
 }
 
 /** `delimiterOf` knows a header row. It is asked only where no metadata says where the rows begin. */
-export async function* readTable(
+export async function* readRows(
   text: AsyncIterable<string>,
   table: Table | undefined,
   delimiterOf: (line: string) => string | undefined,
@@ -36,9 +36,6 @@ async function* rowsOf(
   table: Table | undefined,
   delimiterOf: (line: string) => string | undefined,
 ): AsyncGenerator<Row> {
-  const noHeader = new InputError("expected a header row with the columns Primary_Text, Analyzed_Word and Gloss", {
-    line: 1,
-  });
   const startsTable = ({ text, number }: InputLine): string | undefined => {
     if (!table) return delimiterOf(text);
     if (number <= table.skipRows || text.trim() === "" || isComment(text, table)) return undefined;
@@ -56,11 +53,12 @@ async function* rowsOf(
   for await (const line of eachLine(text)) {
     const delimiter = splitter ? undefined : startsTable(line);
     if (delimiter) splitter = new RowSplitter(delimiter);
-    if (!splitter && line.number > LONGEST_TITLE + (table?.skipRows ?? 0)) throw noHeader;
+    if (!splitter && line.number > LONGEST_TITLE + (table?.skipRows ?? 0)) break;
     if (splitter && (splitter.isWithinRow || !isComment(line.text, table))) yield* splitter.take(line);
   }
-  if (!splitter) throw noHeader;
-  yield* splitter.finish();
+  if (!splitter)
+    throw new InputError("expected a header row with the columns Primary_Text, Analyzed_Word and Gloss", { line: 1 });
+  yield* splitter.take();
 }
 
 const isComment = (text: string, table: Table | undefined): boolean =>
@@ -109,24 +107,15 @@ export class RowSplitter {
     return this.pending.length > 0;
   }
 
-  take(line: InputLine): Row[] {
-    this.pending.push(line);
-    return this.drain(false);
-  }
-
-  finish(): Row[] {
-    return this.drain(true);
-  }
-
-  private drain(atEnd: boolean): Row[] {
-    const rows: Row[] = [];
+  /** The rows that this line completes. With no line, the text has ended. */
+  *take(line?: InputLine): Generator<Row> {
+    if (line) this.pending.push(line);
     while (this.pending.length > 0) {
-      const row = this.nextRow(atEnd);
-      if (!row) break;
+      const row = this.nextRow(!line);
+      if (!row) return;
       this.pending.splice(0, row.lines.length);
-      if (row.cells?.some((cell) => cell.trim() !== "") ?? true) rows.push(row);
+      if (row.cells?.some((cell) => cell.trim() !== "") ?? true) yield row;
     }
-    return rows;
   }
 
   private nextRow(atEnd: boolean): Row | undefined {

@@ -3,6 +3,7 @@
 import { basename } from "node:path";
 import { type Dependencies, isAbove, UNATTACHED } from "../../example/example.js";
 import { preferredOf } from "../../example/metalanguages.js";
+import { SOURCE_ID } from "../../example/notes.js";
 import { isPunctuation } from "../../gloss/punctuation.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { Attributes } from "../../xigt/model.js";
@@ -106,7 +107,7 @@ function readComments(comments: Comment[], example: GivenExample): string | unde
   for (const comment of comments) {
     const [key, value] = comment;
     const name = key.toLowerCase();
-    if (name === "sent_id") keep(example, "source-id", value);
+    if (name === "sent_id") keep(example, SOURCE_ID, value);
     else if (name === "text") keep(example, UNSEGMENTED, value);
     else if (name === "language") language = value;
     else if (name === "judgment") example.judgment = value;

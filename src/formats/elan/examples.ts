@@ -5,6 +5,7 @@ import { addTo } from "../../learn/tally.js";
 import { EMPTY_CELL } from "../../lines/columns.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import {
+  addFault,
   type GivenExample,
   isBareMark,
   isPlaceholder,
@@ -39,23 +40,14 @@ interface Utterance extends ElanWords {
 /** Toolbox's character styles: `|fv{kalanga}`. */
 const STYLED = /\|\w+\{([^{}]*)\}/g;
 
-export async function* examplesOf({ tiers, media }: ElanDocument, layouts: Layout[]): AsyncGenerator<ElanExample> {
+export function examplesOf({ tiers, media }: ElanDocument, layouts: Layout[]): Promise<ElanExample[]> {
   const theirs = tiers.filter(({ type }) => !fieldOfType(type));
   const utterances = layouts.flatMap((layout) => utterancesOf(layout, theirs));
   utterances.sort((first, second) => first.start - second.start);
   for (const tier of theirs) {
     if (!layouts.some(({ sentence }) => isBelow(tier, sentence))) matchByTime(tier, utterances);
   }
-  for (const utterance of utterances) {
-    const example = toExample(utterance, media);
-    const { forms, words, text } = utterance.layout;
-    const code = [forms, words, text].map((tier) => tier?.profile.language).find((tag) => tag && tag !== "und");
-    // ELAN gives every new tier one default language, which then says nothing.
-    const isDefault = code !== undefined && [example.glossLanguage, example.translationLanguage].includes(code);
-    if (isDefault) example.glossLanguage = example.translationLanguage = undefined;
-    else if (code) example.language = await languageByTag(code);
-    yield example;
-  }
+  return Promise.all(utterances.map((utterance) => toExample(utterance, media)));
 }
 
 /** A stretch with only pauses and numbers is no sentence. */
@@ -83,7 +75,7 @@ function matchByTime(tier: ElanTier, utterances: Utterance[]): void {
   }
 }
 
-function toExample(utterance: Utterance, media: string[]): ElanExample {
+async function toExample(utterance: Utterance, media: string[]): Promise<ElanExample> {
   const { layout, annotation, words, said, unpairedGlosses } = utterance;
   const { line } = annotation;
   const value = (tier: ElanTier | undefined): string => valuesOf((tier && said.get(tier)) ?? []);
@@ -94,12 +86,17 @@ function toExample(utterance: Utterance, media: string[]): ElanExample {
   const items = unpairedGlosses ? words : words.filter(({ form, gloss }) => !isBareMark(form, gloss));
   const example: ElanExample = { ...newGivenExample(raw), words, unpairedGlosses, wordTier: utterance.tier, items };
   example.translation = translation || undefined;
-  example.glossLanguage = layout.gloss?.profile.language;
-  example.translationLanguage = layout.translation?.profile.language;
+  const languageOf = (tier: ElanTier | undefined): string | undefined => tier?.profile.language;
+  const code = [layout.forms, layout.words, layout.text].map(languageOf).find((tag) => tag && tag !== "und");
+  const metalanguages = [layout.gloss, layout.translation].map(languageOf);
+  // ELAN gives every new tier one default language, which then says nothing.
+  if (!code || !metalanguages.includes(code)) {
+    [example.glossLanguage, example.translationLanguage] = metalanguages;
+    if (code) example.language = await languageByTag(code);
+  }
 
   keep(example, SOURCE_ID, value(layout.record));
-  const [speaker] = [layout.forms, layout.sentence].flatMap((tier) => tier.profile.speaker || []);
-  keep(example, "speaker", speaker);
+  keep(example, "speaker", layout.forms.profile.speaker || layout.sentence.profile.speaker);
   keep(example, "start", String(Math.round(annotation.start)));
   keep(example, "end", String(Math.round(annotation.end)));
   for (const file of media) keep(example, "media", file);
@@ -113,9 +110,9 @@ function toExample(utterance: Utterance, media: string[]): ElanExample {
     else keepField(example, name, text);
   }
 
-  if (words.length === 0) example.faults.push({ line, message: "the sentence has no words" });
+  if (words.length === 0) addFault(example, line, "the sentence has no words");
   const message = "an annotation has more or fewer glosses than morphemes: they are paired from the left";
-  for (const uneven of utterance.uneven) example.faults.push({ line: uneven.line, message });
+  for (const uneven of utterance.uneven) addFault(example, uneven.line, message);
   readCorrections(example, items);
   return example;
 }

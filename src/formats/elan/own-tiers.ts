@@ -20,10 +20,7 @@ export interface OwnValue {
   isCorrected: boolean;
 }
 
-export interface OwnAnnotation {
-  id: string;
-  value: string;
-}
+type OwnAnnotation = Pick<Annotation, "id" | "value">;
 
 const NO_VALUE = "_";
 

@@ -1,4 +1,5 @@
 /** ELAN's `.eaf`. Its tiers refer to each other in any order, so one file is held whole. */
+
 import { isUtf8 } from "node:buffer";
 import { InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
@@ -6,12 +7,10 @@ import type { ExampleEntry, InputEntry, ReadContext } from "../format.js";
 import { importExamples } from "../import.js";
 import { Chooser, quotedIds } from "./chooser.js";
 import { type ElanTier, readDocument } from "./document.js";
-import { type ElanExample, examplesOf } from "./examples.js";
+import { examplesOf } from "./examples.js";
 import { findLayouts, type Layout } from "./layout.js";
 import { fieldOfType } from "./own-tiers.js";
-import { originalOf } from "./write-back.js";
-
-const DECLARED_ENCODING = /^(<\?xml[^>]*encoding=["'])[^"']*/;
+import type { ElanOriginal } from "./write-back.js";
 
 /** The bytes are kept, so that the file can be written back with its own line ends. */
 export async function* readBytes(bytes: AsyncIterable<Uint8Array>, context: ReadContext): AsyncGenerator<InputEntry> {
@@ -56,17 +55,11 @@ async function* entriesOf(text: string, stored: string, context: ReadContext): A
   const document = await readDocument(inPieces(text), context);
   const tiers = document.tiers.filter(({ type }) => !fieldOfType(type));
   checkTierCount(tiers.length, 1);
-  const layouts = reportedLayouts(tiers, context);
-
-  const examples: ElanExample[] = [];
-  for await (const example of examplesOf(document, layouts)) examples.push(example);
+  const examples = await examplesOf(document, reportedLayouts(tiers, context));
   const entries: ExampleEntry[] = [];
   for await (const entry of importExamples(examples, context, "elan")) entries.push(entry);
-  const ids = entries.map(({ example }) => example.id);
-  const inUtf8 = stored.replace(DECLARED_ENCODING, (whole, before) =>
-    /utf-?8$/i.test(whole) ? whole : `${before}UTF-8`,
-  );
-  const original = originalOf(inUtf8, document.tiers, examples, ids);
+  const igtIds = entries.map(({ example }) => example.id);
+  const original: ElanOriginal = { format: "elan", text: stored, tiers: document.tiers, examples, igtIds };
   yield { kind: "header", header: { prolog: [], attributes: {}, children: [], original } };
   yield* entries;
 }

@@ -20,7 +20,7 @@ export interface WordRecord {
   values: Record<OwnField, OwnValue>;
 }
 
-export interface SentenceRecord {
+interface Sentence {
   id: string;
   text: string;
   translation: string;
@@ -29,22 +29,21 @@ export interface SentenceRecord {
   fields: Extra[];
 }
 
-export interface IgtRecord {
-  id: string;
+export interface SentenceRecord extends Sentence {
+  igtId: string;
   speaker: string;
-  start?: number;
-  end?: number;
+  /** In milliseconds. Unless the first is less than the second, the sentence has no time yet. */
+  start: number;
+  end: number;
   media: string[];
   /** ISO 639-3, or BCP 47 for the other two. */
   languages: { words?: string; glosses?: string; translation?: string };
-  sentences: SentenceRecord[];
 }
 
-export function recordOf(example: Example, context: WriteContext): IgtRecord {
+/** One for each sentence. They share the IGT's time. */
+export function recordsOf(example: Example, context: WriteContext): SentenceRecord[] {
   const fields = extrasOf(example);
   const noted = (name: string): string[] => fields.flatMap(([key, text]) => (key === name ? text : []));
-  const time = (name: string): number | undefined =>
-    /^\d{1,10}$/.test(noted(name)[0] ?? "") ? Number(noted(name)[0]) : undefined;
   const others = fields.filter(([name]) => !RECORDING_NOTES.some((note) => note === name));
   for (const name of ["comment", "citation"]) for (const { text } of notesOf(example, name)) others.push([name, text]);
   const hasWords = example.phrases.some(({ words }) => words.length > 0);
@@ -54,18 +53,15 @@ export function recordOf(example: Example, context: WriteContext): IgtRecord {
     ? writtenSentencesOf(example, context).map((sentence) => sentenceRecord(sentence, example, others))
     : [{ id: example.id, text: "", translation: "", words: [], fields: [note, ...others] }];
   const { code } = example.language;
-  return {
-    id: example.id,
-    speaker: oneLine(noted("speaker")[0] ?? ""),
-    start: time("start"),
-    end: time("end"),
-    media: noted("media"),
-    languages: { words: code === "und" ? undefined : code, ...declaredMetalanguages(example) },
-    sentences,
-  };
+  const languages = { words: code === "und" ? undefined : code, ...declaredMetalanguages(example) };
+  const shared = { igtId: example.id, speaker: noted("speaker")[0] ?? "", media: noted("media"), languages };
+  const [start, end] = ["start", "end"].map((name) => Number(/^\d{1,10}$/.exec(noted(name)[0])?.[0]));
+  const timeAt = (part: number): number =>
+    end - start >= sentences.length ? start + Math.round(((end - start) * part) / sentences.length) : end || 0;
+  return sentences.map((sentence, i) => ({ ...sentence, ...shared, start: timeAt(i), end: timeAt(i + 1) }));
 }
 
-function sentenceRecord(sentence: WrittenSentence, example: Example, fields: Extra[]): SentenceRecord {
+function sentenceRecord(sentence: WrittenSentence, example: Example, fields: Extra[]): Sentence {
   const { id, translation, judgment, unpairedGlosses, segmentedTokens, tokens, phrase } = sentence;
   const morphology = morphologyOf(example, phrase, standardRewriter(example));
   const [hasTags, hasTree] = [isTrusted(example, "w-pos"), isTrusted(example, "w-ds")];
@@ -83,7 +79,7 @@ function sentenceRecord(sentence: WrittenSentence, example: Example, fields: Ext
       tag: value("tag", upos, hasTags && word.tag === upos),
       lemma: value("lemma", lemma),
       features: value("features", features),
-      head: value("head", "", hasTree),
+      head: value("head", word.head >= ROOT ? String(word.head + 1) : "", hasTree),
       relation: value("relation", word.relation, hasTree),
     };
     const [form, head] = [written.get(position) ?? segmented, word.head >= ROOT ? word.head : undefined];

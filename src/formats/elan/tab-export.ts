@@ -28,7 +28,7 @@ const SPEAKER_COLUMN = /^participant$/i;
 export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
   const { tiers, media } = tiersOf(await allLines(text), context);
   hangByTime(tiers);
-  yield* examplesOf({ tiers, media }, reportedLayouts(tiers, context));
+  yield* await examplesOf({ tiers, media }, reportedLayouts(tiers, context));
 }
 
 async function allLines(text: AsyncIterable<string>): Promise<InputLine[]> {
@@ -48,7 +48,7 @@ function tiersOf(lines: InputLine[], { warn }: ReadContext): { tiers: ElanTier[]
   const body = lines.filter(({ text }) => !MEDIA_LINE.test(text));
   const tiers = new Map<string, ElanTier>();
   let header: string[] | undefined;
-  for (const row of [...body.flatMap((line) => splitter.take(line)), ...splitter.finish()]) {
+  for (const row of [...body.flatMap((line) => [...splitter.take(line)]), ...splitter.take()]) {
     const [{ number: line }] = row.lines;
     const cells = row.cells?.map(oneLine) ?? [];
     if (cells.some((cell) => TIME_COLUMN.test(cell))) {

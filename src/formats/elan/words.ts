@@ -23,17 +23,11 @@ export interface ElanWords {
   uneven: Annotation[];
 }
 
-/** A morpheme or a word, with what the other tiers say of it. */
-interface Cell {
-  form: string;
-  gloss: string;
-  tag: string;
-  lemma: string;
-  source: Annotation;
-}
+/** A word, or a morpheme until it is joined with the others of its word. */
+type Cell = ElanWord & { gloss: string; tag: string };
 
 function newCell(source: Annotation, form: string, gloss = "", tag = "", lemma = ""): Cell {
-  return { form, gloss, tag, lemma, source };
+  return { form, gloss, tag, fields: lemma ? { lemma } : undefined, source };
 }
 
 const BOUND_BEFORE = /^[-=~](?=[^-])/;
@@ -48,8 +42,7 @@ export function wordsOf(sentence: Annotation, layout: Layout): ElanWords {
     }
   } else {
     // A clitic that has an annotation of its own is a word of its own.
-    const joins = (mark: string, before: Cell, after: Cell): boolean => mark !== "=" || before.source === after.source;
-    result.words = grouped(cellsIn(sentence, layout.sentence, layout, result), joins).map(toWord);
+    result.words = grouped(cellsIn(sentence, layout.sentence, layout, result), true).map(toWord);
   }
   if (result.words.length > 0 || !text) return result;
   const unanalysed = within(sentence, layout.sentence, text).flatMap((source) =>
@@ -104,9 +97,9 @@ function cutAlike(cell: Cell): Cell[] | undefined {
   return way && cutAt(cell, way);
 }
 
-function cutAt({ form, gloss, tag, lemma, source }: Cell, cut: (line: string) => string[]): Cell[] {
+function cutAt({ form, gloss, tag, fields, source }: Cell, cut: (line: string) => string[]): Cell[] {
   const [forms, glosses] = [cut(form), cut(gloss)];
-  const [tags, lemmas] = [tag, lemma].map((line) => (cut(line).length === forms.length ? cut(line) : []));
+  const [tags, lemmas] = [tag, fields?.lemma ?? ""].map((line) => (cut(line).length === forms.length ? cut(line) : []));
   return forms.map((text, i) => newCell(source, text, glosses[i], tags[i], lemmas[i]));
 }
 
@@ -117,32 +110,23 @@ const markBetween = (before: Cell, after: Cell): string | undefined =>
     BOUND_AFTER.exec(before.gloss))?.[0];
 
 /** Morphemes into words, by the boundaries that they are cited with. */
-function grouped(cells: Cell[], joins: (mark: string, before: Cell, after: Cell) => boolean): Cell[][] {
+function grouped(cells: Cell[], partsClitics = false): Cell[][] {
   return runsOf(cells, (cell, _, i) => {
     const mark = markBetween(cells[i - 1], cell);
-    return mark !== undefined && joins(mark, cells[i - 1], cell);
+    return mark !== undefined && !(partsClitics && mark === "=" && cells[i - 1].source !== cell.source);
   });
 }
 
-function toWord(cells: Cell[]): ElanWord {
-  const [{ form, gloss, tag, lemma, source }] = cells;
-  if (cells.length > 1) return analysed(undefined, cells, source);
-  return { form, gloss: gloss || undefined, tag: tag || undefined, fields: lemma ? { lemma } : undefined, source };
-}
+const toWord = (cells: Cell[]): ElanWord => (cells.length > 1 ? analysed(cells, cells[0].source) : cells[0]);
 
-function analysed(written: string | undefined, cells: Cell[], source: Annotation): ElanWord {
-  const morphemes = cells.map(
-    (cell, i): GivenMorpheme => ({
-      boundary: i === 0 ? "" : (markBetween(cells[i - 1], cell) ?? "-"),
-      form: bareMorpheme(cell.form),
-      gloss: bareMorpheme(cell.gloss),
-      tag: bareMorpheme(cell.tag) || undefined,
-      fields: cell.lemma ? { lemma: cell.lemma } : undefined,
-    }),
-  );
+function analysed(cells: Cell[], source: Annotation, written = ""): ElanWord {
+  const morphemes = cells.map((cell, i): GivenMorpheme => {
+    const [form, gloss, tag] = [cell.form, cell.gloss, cell.tag].map(bareMorpheme);
+    return { boundary: i === 0 ? "" : (markBetween(cells[i - 1], cell) ?? "-"), form, gloss, tag, fields: cell.fields };
+  });
   const isStem = cells.map(({ form }) => bareMorpheme(form) === form);
   const word = wordOfMorphemes(morphemes, isStem);
-  return { ...word, form: written ?? word.form, source };
+  return { ...word, form: written || word.form, source };
 }
 
 /** An annotation of the word tier is mostly one word, but may be a pause, or several that were never divided. */
@@ -151,9 +135,9 @@ function wordsOfAnnotation(source: Annotation, tier: ElanTier, cells: Cell[], la
   const written = isPlaceholder(source.value, gloss)
     ? []
     : tokensOf(source.value).filter((token) => !isPlaceholder(token, gloss));
-  if (written.length === 0) return source.value === "" && cells.length > 0 ? [analysed(undefined, cells, source)] : [];
+  if (written.length === 0) return source.value === "" && cells.length > 0 ? [analysed(cells, source)] : [];
   if (cells.length === 0) return written.map((form) => ({ form, source }));
-  const groups = written.length > 1 ? grouped(cells, () => true) : [cells];
+  const groups = written.length > 1 ? grouped(cells) : [cells];
   const spellings = groups.length === 1 ? [written.join(" ")] : groups.length === written.length ? written : [];
   const ofWord = (other?: ElanTier): string =>
     other && groups.length === 1 && levelOf(other) === levelOf(tier) ? valuesOf(within(source, tier, other)) : "";
@@ -161,7 +145,7 @@ function wordsOfAnnotation(source: Annotation, tier: ElanTier, cells: Cell[], la
     const [before, form, after] = peel(spellings[i] ?? "");
     // A lone morpheme keeps the mark of a clitic, and hyphens of its own, which the segment stage reads.
     const isWhole = group.length === 1 && /.[-=~].|^=.|.=$/.test(group[0].form);
-    const word = isWhole ? { ...toWord(group), source } : analysed(form || undefined, group, source);
+    const word = isWhole ? { ...group[0], source } : analysed(group, source, form);
     word.tag = ofWord(layout.pos) || word.tag;
     if (ofWord(layout.lemma)) word.fields = { lemma: ofWord(layout.lemma) };
     const marks = (text: string, joined: boolean): ElanWord[] => (text ? [{ form: text, joined, source }] : []);

@@ -1,14 +1,15 @@
 /** Adds the annotation to the user's own ELAN file, whose text is otherwise left as it is. */
 
 import { ROOT } from "../../example/example.js";
+import { groupBy } from "../../learn/tally.js";
 import { escapeAttribute } from "../../xigt/escape.js";
+import type { Annotation } from "./document.js";
 import { ASSOCIATION, annotationXml, constraintXml, type ElanTier, tierXml, typeXml } from "./document.js";
 import type { ElanExample } from "./examples.js";
 import {
   fieldOfType,
   hasCorrection,
   OWN_FIELDS,
-  type OwnAnnotation,
   type OwnField,
   type OwnValue,
   ownAnnotation,
@@ -16,111 +17,79 @@ import {
   ownValues,
   typeOf,
 } from "./own-tiers.js";
-import type { IgtRecord, WordRecord } from "./record.js";
+import type { SentenceRecord, WordRecord } from "./record.js";
 import { positionsBySource } from "./words.js";
 
-/** An annotation that holds words, and what an earlier run hung under it. */
-interface Holder {
-  id: string;
-  /** Positions in the sentence. */
-  words: number[];
-  earlier: Partial<Record<OwnField, OwnAnnotation>>;
-}
-
-interface WordTier {
-  participant: string;
-  /** The id of each tier to write, which a user may have changed. */
-  names: Record<OwnField, string>;
-  /** By the id of their IGT. */
-  holders: Map<string, Holder[]>;
-}
-
+/** What the reader keeps of the file. */
 export interface ElanOriginal {
   format: "elan";
   text: string;
+  tiers: ElanTier[];
+  examples: ElanExample[];
   igtIds: string[];
-  wordTiers: Map<string, WordTier>;
-}
-
-export function originalOf(text: string, tiers: ElanTier[], examples: ElanExample[], igtIds: string[]): ElanOriginal {
-  const wordTiers = new Map<string, WordTier>();
-  const taken = new Set(tiers.map(({ id }) => id));
-  examples.forEach(({ wordTier, items }, i) => {
-    if (items.length === 0) return;
-    const { participant } = wordTier;
-    const nameOf = (field: OwnField): string => {
-      const earlier = tiers.find(({ parent, type }) => parent === wordTier && fieldOfType(type) === field);
-      let name = `${typeOf(field)}@${participant || wordTier.id}`;
-      while (!earlier && taken.has(name)) name += "+";
-      taken.add(name);
-      return earlier?.id ?? name;
-    };
-    const known = wordTiers.get(wordTier.id) ?? { participant, names: byField(nameOf), holders: new Map() };
-    wordTiers.set(wordTier.id, known);
-    const holders = [...positionsBySource(items)].map(([source, words]): Holder => {
-      const earlier = byField((field) => {
-        const own = ownChild(source, field);
-        return own && { id: own.id, value: own.value };
-      });
-      return { id: source.id, words, earlier };
-    });
-    known.holders.set(igtIds[i], holders);
-  });
-  return { format: "elan", text, igtIds, wordTiers };
-}
-
-function byField<T>(make: (field: OwnField) => T): Record<OwnField, T> {
-  return Object.fromEntries(OWN_FIELDS.map((field) => [field, make(field)])) as Record<OwnField, T>;
 }
 
 /** Words are numbered as the file has them, so a clitic that was split off counts with its host. */
-function valueFor(field: OwnField, position: number, words: WordRecord[]): OwnValue {
-  const numberOf = ({ id }: WordRecord): number => Number.parseInt(id.slice(1), 10);
-  const parts = words.filter((word) => numberOf(word) === position + 1);
-  const isTop = ({ head }: WordRecord): boolean =>
-    head === undefined || head === ROOT || numberOf(words[head]) !== position + 1;
-  const word =
-    field === "head" || field === "relation" ? parts.find(isTop) : parts.find(({ id }) => id === `w${position + 1}`);
-  if (!word) return { text: "", isCorrected: false };
-  if (field !== "head" || word.head === undefined) return word.values[field];
-  return { ...word.values.head, text: String(word.head === ROOT ? 0 : numberOf(words[word.head])) };
+function guessFor(field: OwnField, position: number, words: WordRecord[]): string {
+  const numberOf = (at: number): number => (at === ROOT ? 0 : Number.parseInt(words[at].id.slice(1), 10));
+  const parts = words.filter((_, at) => numberOf(at) === position + 1);
+  const top = parts.find(({ head }) => head === undefined || numberOf(head) !== position + 1);
+  if (field === "head") return top?.head === undefined ? "" : String(numberOf(top.head));
+  const word = field === "relation" ? top : parts.find(({ id }) => id === `w${position + 1}`);
+  return word?.values[field].text ?? "";
 }
 
-/** What a person typed stays as they typed it, even if it could not be used. */
-function annotationFor(field: OwnField, serial: number, holder: Holder, words: WordRecord[]): OwnAnnotation {
-  const earlier = holder.earlier[field];
-  const theirs = earlier && hasCorrection(earlier) ? ownValues(earlier, holder.words.length) : [];
-  if (!theirs) return ownAnnotation(field, serial, [{ text: earlier?.value ?? "", isCorrected: true }]);
-  const values = holder.words.map((position, i) =>
+/** For the words at `positions`, which `source` holds. What a person typed stays, even if it could not be used. */
+function valuesFor(field: OwnField, source: Annotation, positions: number[], words: WordRecord[]): OwnValue[] {
+  const earlier = ownChild(source, field);
+  const theirs = earlier && hasCorrection(earlier) ? ownValues(earlier, positions.length) : [];
+  if (!theirs) return [{ text: earlier?.value ?? "", isCorrected: true }];
+  return positions.map((position, i) =>
     theirs[i]?.isCorrected && (theirs[i].text !== "" || field === "features")
       ? theirs[i]
-      : { ...valueFor(field, position, words), isCorrected: false },
+      : { text: guessFor(field, position, words), isCorrected: false },
   );
-  return ownAnnotation(field, serial, values);
 }
 
+/** That of an earlier run's tier, which a user may have changed, or else one that is not `taken`. */
+function tierIdFor(field: OwnField, wordTier: ElanTier, tiers: ElanTier[], taken: Set<string>): string {
+  const earlier = tiers.find(({ parent, type }) => parent === wordTier && fieldOfType(type) === field);
+  let name = `${typeOf(field)}@${wordTier.participant || wordTier.id}`;
+  while (!earlier && taken.has(name)) name += "+";
+  taken.add(name);
+  return earlier?.id ?? name;
+}
+
+/** An encoding other than UTF-8, in which the file is written. */
+const OTHER_ENCODING = /^(<\?xml[^>]*encoding=["'])(?![^"']*utf-?8["'])[^"']*/i;
 const TIER = /[ \t]*<TIER\s([^>]*?)(?:\/>|>[\s\S]*?<\/TIER>)[ \t]*(?:\r?\n)?/g;
 const FIRST_TYPE = /[ \t]*<LINGUISTIC_TYPE\s|[ \t]*<\/ANNOTATION_DOCUMENT>/;
 /** What the schema puts after the constraints. */
 const AFTER_CONSTRAINTS =
   /[ \t]*<(?:CONSTRAINT|CONTROLLED_VOCABULARY|LEXICON_REF|REF_LINK_SET|EXTERNAL_REF|\/ANNOTATION_DOCUMENT)[\s>]/;
 
-export function writeBack({ text, wordTiers }: ElanOriginal, records: IgtRecord[]): string {
-  const wordsOf = new Map(records.map(({ id, sentences }) => [id, sentences[0]?.words ?? []]));
-  const renamed = new Map<string, string>();
+/** `igts` are what has become of the original's examples. */
+export function writeBack(original: ElanOriginal, igts: SentenceRecord[][]): string {
+  const text = original.text.replace(OTHER_ENCODING, "$1UTF-8");
+  const sentences = original.examples.flatMap(({ wordTier, items }, i) =>
+    items.length > 0 ? { wordTier, items, words: igts[i][0].words } : [],
+  );
+  const taken = new Set(original.tiers.map(({ id }) => id));
+  const renamed = new Map<string | undefined, string>();
   const tiers = new Map<string, string>();
   let serial = 0;
-  for (const [parent, { participant, names, holders }] of wordTiers) {
+  for (const [parent, own] of groupBy(sentences, ({ wordTier }) => wordTier.id)) {
+    const [{ wordTier }] = own;
     for (const field of OWN_FIELDS) {
-      const annotations = [...holders].flatMap(([igtId, ofIgt]) =>
-        ofIgt.map((holder) => {
-          const { id, value } = annotationFor(field, ++serial, holder, wordsOf.get(igtId) ?? []);
-          renamed.set(holder.earlier[field]?.id ?? "", id);
-          return annotationXml({ ANNOTATION_ID: id, ANNOTATION_REF: holder.id }, value);
+      const annotations = own.flatMap(({ items, words }) =>
+        Array.from(positionsBySource(items), ([source, positions]) => {
+          const { id, value } = ownAnnotation(field, ++serial, valuesFor(field, source, positions, words));
+          renamed.set(ownChild(source, field)?.id, id);
+          return annotationXml({ ANNOTATION_ID: id, ANNOTATION_REF: source.id }, value);
         }),
       );
-      const tier = { type: typeOf(field), parent, annotations };
-      tiers.set(escapeAttribute(names[field]), tierXml(names[field], participant, tier));
+      const id = tierIdFor(field, wordTier, original.tiers, taken);
+      tiers.set(escapeAttribute(id), tierXml(id, wordTier.participant, { type: typeOf(field), parent, annotations }));
     }
   }
   if (tiers.size === 0) return text;

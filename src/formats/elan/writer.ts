@@ -6,7 +6,7 @@ import type { Attributes } from "../../xigt/model.js";
 import type { Writer } from "../format.js";
 import { ASSOCIATION, annotationXml, constraintXml, elementXml, SUBDIVISION, tierXml, typeXml } from "./document.js";
 import { OWN_FIELDS, ownAnnotation, typeOf } from "./own-tiers.js";
-import { type IgtRecord, recordOf, type SentenceRecord, type WordRecord } from "./record.js";
+import { recordsOf, type SentenceRecord, type WordRecord } from "./record.js";
 import { type ElanOriginal, writeBack } from "./write-back.js";
 
 /** A sentence that has no times gets this long for each word, so that ELAN has room to show it. */
@@ -14,32 +14,18 @@ const MILLISECONDS_PER_WORD = 1000;
 
 const MEDIA_TYPES: Record<string, string> = { wav: "audio/x-wav", mp3: "audio/*", mp4: "video/mp4", mpg: "video/mpeg" };
 
-interface Timed {
-  record: IgtRecord;
-  sentence: SentenceRecord;
-  start: number;
-  end: number;
+/** In order of time. Sentences without times follow all the others. */
+function withTimes(records: SentenceRecord[]): SentenceRecord[] {
+  let free = records.reduce((latest, { end }) => Math.max(latest, end), 0);
+  for (const record of records.filter(({ start, end }) => start >= end)) {
+    record.start = free;
+    free += Math.max(record.words.length, 1) * MILLISECONDS_PER_WORD;
+    record.end = free;
+  }
+  return records.toSorted((first, second) => first.start - second.start);
 }
 
-/** Sentences without times follow all the others. Those of one IGT share its time. */
-function withTimes(records: IgtRecord[]): Timed[] {
-  let free = records.reduce((latest, { end = 0 }) => Math.max(latest, end), 0);
-  const timed = records.flatMap((record) =>
-    record.sentences.map((sentence, i): Timed => {
-      const { start, end, sentences } = record;
-      if (start !== undefined && end !== undefined && end - start >= sentences.length) {
-        const at = (part: number): number => start + Math.round(((end - start) * part) / sentences.length);
-        return { record, sentence, start: at(i), end: at(i + 1) };
-      }
-      const from = free;
-      free += Math.max(sentence.words.length, 1) * MILLISECONDS_PER_WORD;
-      return { record, sentence, start: from, end: free };
-    }),
-  );
-  return timed.sort((first, second) => first.start - second.start);
-}
-
-type TierKind = [type: string, parent?: string, language?: keyof IgtRecord["languages"]];
+type TierKind = [type: string, parent?: string, language?: keyof SentenceRecord["languages"]];
 
 /** By their names. A tier with any other name holds notes. */
 const TIERS = new Map<string, TierKind>([
@@ -63,12 +49,12 @@ class TierSet {
 
   constructor(
     private readonly suffix: string,
-    private readonly record: IgtRecord,
+    private readonly record: SentenceRecord,
     private readonly nextSerial: () => number,
   ) {}
 
-  add({ sentence, end }: Timed, slots: [string, string]): void {
-    this.end = end;
+  add(sentence: SentenceRecord, slots: [string, string]): void {
+    this.end = sentence.end;
     const ref = this.annotate("ref", sentence.id, { TIME_SLOT_REF1: slots[0], TIME_SLOT_REF2: slots[1] });
     const text = this.annotate("tx", sentence.text, { ANNOTATION_REF: ref });
     let previous: string | undefined;
@@ -85,12 +71,8 @@ class TierSet {
     const idOf = (name: string | undefined): string | undefined => name && `${name}@${this.suffix}`;
     return Array.from(this.annotations, ([name, annotations]) => {
       const [type, parent, line]: TierKind = TIERS.get(name) ?? ["note", "ref"];
-      return tierXml(idOf(name), speaker, {
-        type,
-        parent: idOf(parent),
-        language: line && languages[line],
-        annotations,
-      });
+      const language = line && languages[line];
+      return tierXml(idOf(name), speaker, { type, parent: idOf(parent), language, annotations });
     });
   }
 
@@ -102,8 +84,7 @@ class TierSet {
       this.annotate("ge", gloss, { ANNOTATION_REF: before });
     }
     for (const field of OWN_FIELDS) {
-      const text = field === "head" && word.head !== undefined ? String(word.head + 1) : word.values[field].text;
-      const own = ownAnnotation(field, this.nextSerial(), [{ ...word.values[field], text }]);
+      const own = ownAnnotation(field, this.nextSerial(), [word.values[field]]);
       this.annotate(typeOf(field), own.value, { ANNOTATION_REF: id }, own.id);
     }
     return id;
@@ -115,7 +96,7 @@ class TierSet {
   }
 }
 
-function newFile(records: IgtRecord[]): string {
+function newFile(records: SentenceRecord[]): string {
   const timed = withTimes(records);
   const times = timed.flatMap(({ start, end }) => [start, end]);
   const order = times.map((_, i) => i).sort((first, second) => times[first] - times[second]);
@@ -125,10 +106,9 @@ function newFile(records: IgtRecord[]): string {
   let serial = 0;
   const sets = new Map<string, TierSet[]>();
   const suffixes = new Set<string>();
-  timed.forEach((next, i) => {
-    const { record } = next;
+  timed.forEach((record, i) => {
     const key = JSON.stringify([record.speaker, record.languages]);
-    let set = sets.get(key)?.find(({ end }) => end <= next.start);
+    let set = sets.get(key)?.find(({ end }) => end <= record.start);
     if (!set) {
       const name = record.speaker || (record.languages.words ?? "unknown");
       let suffix = name;
@@ -137,7 +117,7 @@ function newFile(records: IgtRecord[]): string {
       set = new TierSet(suffix, record, () => ++serial);
       addTo(sets, key, set);
     }
-    set.add(next, [slotIds[2 * i], slotIds[2 * i + 1]]);
+    set.add(record, [slotIds[2 * i], slotIds[2 * i + 1]]);
   });
 
   const media = [...new Set(records.flatMap((record) => record.media))].map((url) =>
@@ -173,13 +153,12 @@ export const elanWriter: Writer = {
   description: "ELAN (.eaf): the input's own file with tiers added, or a new one",
   extensions: [".eaf"],
   needs: ["w", "m", "gw", "g", "t", "w-pos", "w-ds"],
-  write: (example, context) => `${JSON.stringify(recordOf(example, context))}\n`,
+  write: (example, context) => `${JSON.stringify(recordsOf(example, context))}\n`,
   assemble(text, header): string {
-    const records = text.split("\n").flatMap((line): IgtRecord[] => (line === "" ? [] : [JSON.parse(line)]));
+    const igts = text.split("\n").flatMap((line): SentenceRecord[][] => (line === "" ? [] : [JSON.parse(line)]));
     const original = header?.original?.format === "elan" ? (header.original as ElanOriginal) : undefined;
     // A selection of its sentences is no longer the user's file.
-    const isWhole =
-      original?.igtIds.length === records.length && records.every(({ id }, i) => id === original.igtIds[i]);
-    return isWhole ? writeBack(original, records) : newFile(records);
+    const isWhole = original && original.igtIds.join() === igts.map(([{ igtId }]) => igtId).join();
+    return isWhole ? writeBack(original, igts) : newFile(igts.flat());
   },
 };

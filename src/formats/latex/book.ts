@@ -11,12 +11,9 @@ import type { Macros } from "./macros.js";
 type Open = NonNullable<ReadContext["preview"]>;
 
 /** What a quick pass over a main file and all that it includes has found. */
-interface Survey {
-  /** What is defined where each file begins, by its real path. */
-  parts: Map<string, Macros>;
+interface Survey extends Pick<DocumentWalk, "parts" | "isGerman"> {
   /** The book's own title and subtitle. */
   titles: Title[];
-  packageOptions: Set<string>;
   /** Known beforehand, since a list may stand after the examples. */
   abbreviations: AbbreviationLists;
 }
@@ -24,8 +21,7 @@ interface Survey {
 interface Place extends Partial<Survey> {
   /** The main file's folder. */
   folder: string;
-  /** Whether another file is the main one. */
-  isPart: boolean;
+  /** Present if another file is the main one. */
   macros?: Macros;
 }
 
@@ -45,10 +41,10 @@ export async function placeInBook({ path, preview: open }: ReadContext): Promise
     for (const main of await mainFilesIn(folder, open)) {
       const survey: Survey | undefined = realFile(main) === real ? undefined : await surveyOf(main, open);
       const part = survey?.parts.get(real);
-      if (survey && part) return { ...survey, folder, isPart: true, macros: part.copy() };
+      if (survey && part) return { ...survey, folder, macros: part.copy() };
     }
   }
-  return { folder: dirname(path), isPart: false, abbreviations: (await surveyOf(path, open)).abbreviations };
+  return { folder: dirname(path), abbreviations: (await surveyOf(path, open)).abbreviations };
 }
 
 /** Remembers what was made of files for as long as they do not change, since each chapter of a run asks again. */
@@ -104,21 +100,13 @@ async function isMainFile(path: string, open: Open): Promise<boolean> {
 /** Parses only what defines, includes or titles something. Faults are left for the reading itself to report. */
 function surveyOf(main: string, open: Open): Promise<Survey> {
   return surveys.get(main, async () => {
-    const parts: Survey["parts"] = new Map();
     const titles: Title[] = [];
     const abbreviations = new AbbreviationLists();
     const wants = (lines: InputLine[], macros: Macros): boolean => {
       const names = new Set(lines.flatMap(({ text }) => text.match(COMMAND_NAME) ?? []));
       return abbreviations.isInList || [...names].some((name) => macros.shapesDocument(name));
     };
-    const walk = new DocumentWalk({
-      open,
-      warn: () => {},
-      path: main,
-      folder: dirname(main),
-      wants,
-      onFile: (real, macros) => parts.set(real, macros.copy()),
-    });
+    const walk = new DocumentWalk({ open, warn: () => {}, path: main, folder: dirname(main), wants });
     try {
       for await (const { file = main, nodes } of walk.passages(open(main))) {
         abbreviations.read({ file: realFile(file), nodes });
@@ -130,6 +118,6 @@ function surveyOf(main: string, open: Open): Promise<Survey> {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }
-    return [{ parts, titles, packageOptions: walk.packageOptions, abbreviations }, [main, ...parts.keys()]];
+    return [{ parts: walk.parts, isGerman: walk.isGerman, titles, abbreviations }, [main, ...walk.parts.keys()]];
   });
 }

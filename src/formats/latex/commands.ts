@@ -1,4 +1,5 @@
 /** What the reader knows of LaTeX's commands and of its packages', from data/latex-commands.tsv. */
+import { internTable } from "../../languages/interned.js";
 import { lazy, readTable } from "../../resources.js";
 import { type Cursor, isCharacter, type TexNode } from "./syntax.js";
 
@@ -35,12 +36,18 @@ export const roleOf = (node: TexNode | undefined): string | undefined => command
 
 // Letters that LaTeX builds from pieces: accents, raised letters, ligatures and shorthands.
 
-export const tipa: () => Map<string, string> = lazy(() => new Map(readTable("latex-tipa.tsv") as [string, string][]));
+type CharacterKind = "ligature" | "hyphen" | "german" | "bare-accent" | "quote" | "tipa";
+
+/** One of the tables in data/latex-characters.tsv. */
+export const characters: (kind: CharacterKind) => Map<string, string> = internTable((kind) => {
+  const rows = readTable("latex-characters.tsv").filter(([own]) => own === kind);
+  return new Map(rows.map(([, typed, printed = ""]) => [typed, printed]));
+});
 
 /** `codePoints` are those of combining characters, in hexadecimal. */
 export function accented(base: string, codePoints: string): string {
   const marks = String.fromCodePoint(...codePoints.split(" ").map((code) => Number.parseInt(code, 16)));
-  if (base.trim() === "") return { "0303": "~", "0302": "^", "0301": "´", "0300": "`" }[codePoints] ?? "";
+  if (base.trim() === "") return characters("bare-accent").get(codePoints) ?? "";
   // The dotless letters are only TeX's way to make room for the accent.
   const [, letter, rest] = /^(.\p{M}*)(.*)$/su.exec(base.replace(/^ı/, "i").replace(/^ȷ/, "j")) ?? [];
   return (letter + marks).normalize("NFC") + rest;
@@ -52,32 +59,12 @@ const RAISED = new Map([...[...RAISED_FORMS].map((form) => [form.normalize("NFKD
 /** `w` → `ʷ`. What has no raised form stays as it is. */
 export const raised = (text: string): string => [...text].map((letter) => RAISED.get(letter) ?? letter).join("");
 
-const LIGATURES: [typed: string, printed: string][] = [
-  ["---", "—"],
-  ["--", "–"],
-  ["```", "‘“"],
-  ["``", "“"],
-  ["''", "”"],
-  ["?`", "¿"],
-  ["!`", "¡"],
-  ["`", "‘"],
-];
-
 /** The ligature that `first` begins, whose other characters are taken from the cursor. */
 export function takeLigature(first: string, cursor: Cursor): string | undefined {
-  for (const [typed, printed] of LIGATURES) {
+  for (const [typed, printed] of characters("ligature")) {
     if (typed[0] !== first || ![...typed.slice(1)].every((next, i) => isCharacter(cursor.peek(i), next))) continue;
     cursor.take(typed.length - 1);
     return printed;
   }
   return undefined;
-}
-
-/** What babel makes of `"` and a mark within a word. Nothing else is written so, with babel or without. */
-export const HYPHEN_SHORTHANDS: Record<string, string | undefined> = { "=": "-", "~": "-", "-": "", "|": "", '"': "" };
-
-/** The same for German, where they could also be a quotation mark and a letter. */
-export function germanShorthand(next: string): string | undefined {
-  if (/^[aeiou]$/i.test(next)) return accented(next, "0308");
-  return { s: "ß", z: "ß", "`": "„", "'": "“", "<": "«", ">": "»" }[next];
 }

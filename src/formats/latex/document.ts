@@ -23,21 +23,24 @@ interface WalkOptions extends Pick<ReadContext, "warn" | "path"> {
   /** The main file's folder, which no include may leave. Absent if the text has no path. */
   folder?: string;
   macros?: Macros;
+  isGerman?: boolean;
   /** Stretches that fail this are not parsed. */
   wants?(lines: InputLine[], macros: Macros): boolean;
-  /** Told of each included file, by its real path, before it is read. */
-  onFile?(real: string, macros: Macros): void;
 }
 
+const GERMAN = /^(main=)?n?(german|austrian|swissgerman)$/;
+
 export class DocumentWalk {
-  /** The options of the class and the packages, such as babel's languages. */
-  readonly packageOptions: Set<string> = new Set();
-  readonly macros: Macros;
-  private readonly read = new Set<string>();
+  /** Whether an option of the class or of a package turns on babel's German. */
+  isGerman: boolean;
+  /** What was defined where each included file began, by its real path. */
+  readonly parts: Map<string, Macros> = new Map();
+  private readonly macros: Macros;
   private readonly reading: string[] = [];
 
   constructor(private readonly options: WalkOptions) {
     this.macros = options.macros ?? new Macros();
+    this.isGerman = options.isGerman ?? false;
     const real = options.path && realFile(options.path);
     if (real) this.reading.push(real);
   }
@@ -47,7 +50,7 @@ export class DocumentWalk {
     try {
       for await (const lines of stretchesOf(text)) {
         if (this.options.wants?.(lines, this.macros) === false) continue;
-        const nodes = this.macros.expand(parseTex(lines), { isPackage, warn });
+        const nodes = this.macros.expand(parseTex(lines), isPackage, warn);
         if (!isPackage) yield { file, lines, nodes };
         for (const include of includesIn(nodes)) yield* this.follow(include, file, isPackage);
       }
@@ -58,9 +61,9 @@ export class DocumentWalk {
   }
 
   private async *follow(include: Include, from: string | undefined, inPackage: boolean): AsyncGenerator<Passage> {
-    const { open, folder, path: start, onFile } = this.options;
+    const { open, folder, path: start } = this.options;
     const { name, line, isOptional, extension } = include;
-    for (const option of include.options) this.packageOptions.add(option);
+    this.isGerman ||= include.options.some((option) => GERMAN.test(option));
     const pass = (reason: string): void => {
       if (!isOptional && !inPackage) this.options.warn(`the included file ${name} is not read: ${reason}`, line, from);
     };
@@ -69,13 +72,12 @@ export class DocumentWalk {
     if (found === "missing") return pass("there is no such file");
     if (found === "outside") return pass("it lies outside the main file's folder");
     if (this.reading.includes(found.real)) return pass("it includes itself");
-    if (this.read.has(found.real)) return;
-    if (this.read.size >= LIMITS.includedFiles || this.reading.length >= LIMITS.depth) {
+    if (this.parts.has(found.real)) return;
+    if (this.parts.size >= LIMITS.includedFiles || this.reading.length >= LIMITS.depth) {
       const limit = `${LIMITS.includedFiles} included files, nested ${LIMITS.depth} deep`;
       throw new InputError(`the document is over the limit of ${limit}: divide it`, { line });
     }
-    this.read.add(found.real);
-    onFile?.(found.real, this.macros);
+    this.parts.set(found.real, this.macros.copy());
     this.reading.push(found.real);
     yield* this.passages(open(found.path), found.path, inPackage || extension !== "tex" || name.endsWith(".sty"));
     this.reading.pop();
@@ -140,11 +142,10 @@ const listed = (nodes: TexNode[] = []): string[] =>
     .map((item) => item.trim());
 
 /** In nodes whose macros are expanded. */
-function includesIn(nodes: TexNode[], isOptional = false): Include[] {
-  const includes: Include[] = [];
+function* includesIn(nodes: TexNode[], isOptional = false): Generator<Include> {
   const cursor = new Cursor(nodes);
   for (const node of cursor) {
-    if (node.children) for (const include of includesIn(node.children, isOptional)) includes.push(include);
+    if (node.children) yield* includesIn(node.children, isOptional);
     const command = commandOf(node);
     if (command?.role !== "include") continue;
     const { value: extension } = command;
@@ -154,16 +155,15 @@ function includesIn(nodes: TexNode[], isOptional = false): Include[] {
     // Plain TeX's `\input name` has no braces.
     const argument = cursor.group() ?? cursor.until(isBlank);
     if (extension === "if-found") {
-      for (const include of includesIn(cursor.argument(), true)) includes.push(include);
+      yield* includesIn(cursor.argument(), true);
       cursor.argument();
       continue;
     }
     const isText = extension === "tex";
     for (const name of isText ? [spelling(argument).replaceAll('"', "")] : listed(argument)) {
-      includes.push({ name, extension, options, isOptional: isOptional || !isText, line: node.line });
+      yield { name, extension, options, isOptional: isOptional || !isText, line: node.line };
     }
   }
-  return includes;
 }
 
 function isInside(folder: string, path: string): boolean {

@@ -34,12 +34,6 @@ const SURVEYED_ROLES = /^(define|include|title|abbreviation)$/;
 
 const sizeOf = (nodes: TexNode[]): number => nodes.reduce((sum, node) => sum + 1 + sizeOf(node.children ?? []), 0);
 
-interface Origin {
-  /** A package's definitions replace nothing that the reader knows: it may be a copy of gb4e itself. */
-  isPackage: boolean;
-  warn(message: string, line: number): void;
-}
-
 export class Macros {
   private defined = new Map<string, Macro>();
   /** What `\newif` made, by the name of the test. */
@@ -47,6 +41,7 @@ export class Macros {
   private readonly endless = new Set<string>();
   private budget = 0;
   private expansions = 0;
+  /** A package's definitions replace nothing that the reader knows: it may be a copy of gb4e itself. */
   private inPackage = false;
 
   copy(): Macros {
@@ -66,21 +61,22 @@ export class Macros {
   }
 
   /** Learns the definitions among the nodes, and returns the rest with macros replaced by what they stand for. */
-  expand(nodes: TexNode[], origin: Origin): TexNode[] {
-    this.inPackage = origin.isPackage;
+  expand(nodes: TexNode[], isPackage: boolean, warn: (message: string, line: number) => void): TexNode[] {
+    this.inPackage = isPackage;
     const allowance = Math.min(LEAST_ALLOWANCE + GROWTH * sizeOf(nodes), GREATEST_ALLOWANCE);
     for (;;) {
       this.budget = allowance;
       try {
         return this.expandAll(nodes, 0);
       } catch (error) {
+        if (!(error instanceof Runaway)) throw error;
         // A package's programs may well call themselves, and hold no examples.
-        if (error instanceof Runaway && origin.isPackage) return [];
-        if (!(error instanceof Runaway) || this.endless.size >= MOST_ENDLESS || this.endless.has(error.macro))
-          throw error;
-        this.endless.add(error.macro);
-        this.defined.delete(error.macro);
-        origin.warn(`\\${error.macro} expands without end, so its definition is not used`, error.position.line ?? 1);
+        if (isPackage) return [];
+        const { name, line } = error.call;
+        if (this.endless.size >= MOST_ENDLESS || this.endless.has(name)) throw error;
+        this.endless.add(name);
+        this.defined.delete(name);
+        warn(`\\${name} expands without end, so its definition is not used`, line);
       }
     }
   }
@@ -233,10 +229,7 @@ interface Call {
 }
 
 class Runaway extends InputError {
-  readonly macro: string;
-
-  constructor({ name, line }: Call) {
-    super(`\\${name} expands without end: mend its definition`, { line });
-    this.macro = name;
+  constructor(readonly call: Call) {
+    super(`\\${call.name} expands without end: mend its definition`, { line: call.line });
   }
 }

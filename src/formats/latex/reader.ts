@@ -15,18 +15,15 @@ import { placeInBook } from "./book.js";
 import { roleOf } from "./commands.js";
 import { DocumentWalk, realFile } from "./document.js";
 import { AbbreviationLists, Headings, titlesIn } from "./headings.js";
-import { asWords, type Columns, columnsOf, withoutPhraseBrackets } from "./rows.js";
-import { type Block, type Glossing, Scanner } from "./scanner.js";
+import { type Columns, columnsOf, joinBoundWords, withoutPhraseBrackets } from "./rows.js";
+import { type Block, Scanner } from "./scanner.js";
 import { Cursor, isCommand, someNode, type TexNode } from "./syntax.js";
 import { TextPrinter } from "./text.js";
 import { linesOf, readTranslation } from "./translation.js";
 
-const GERMAN = /^(main=)?n?(german|austrian|swissgerman)$/;
-
 export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
   const place = await placeInBook(context);
-  const walk = new DocumentWalk({ ...context, folder: place?.folder, macros: place?.macros });
-  for (const option of place?.packageOptions ?? []) walk.packageOptions.add(option);
+  const walk = new DocumentWalk({ ...context, ...place });
   const scanner = new Scanner();
   const headings = new Headings();
   headings.enter(place?.titles ?? []);
@@ -36,12 +33,12 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
   for await (const { file, lines, nodes } of walk.passages(text)) {
     headings.enter(titlesIn(nodes));
     if (!place) abbreviations.read({ nodes });
-    for (const glossing of scanner.scan(nodes)) {
+    for (const blocks of scanner.scan(nodes)) {
       found = true;
-      const printer = new TextPrinter([...walk.packageOptions].some((option) => GERMAN.test(option)));
+      const printer = new TextPrinter(walk.isGerman);
       // What the user says of the language outweighs a title.
       const title = context.language === undefined ? await headings.language() : undefined;
-      const example = await toExample(glossing, { lines, printer, title });
+      const example = await toExample(blocks, { lines, printer, title });
       if (file && place) keep(example, "source-file", relative(place.folder, file).replaceAll(sep, "/"));
       yield { ...example, file, grams: abbreviations.tableFor(place && realFile(file ?? context.path ?? "")) };
       for (const { value, line } of printer.unknown) {
@@ -54,7 +51,8 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
     const times = count === 1 ? "once" : `${count} times`;
     context.warn(`\\${name} is used ${times} in examples but is not defined: define it with \\newcommand`, line, file);
   }
-  if (!found && !place?.isPart)
+  // A part of a book need have none.
+  if (!found && !place?.macros)
     context.warn("the LaTeX has no glossed examples: expected \\gll, \\glll, \\exg. or \\gla", 1);
 }
 
@@ -73,34 +71,32 @@ const SPELT_ALIKE = 0.5;
 /** In letters. */
 const SHORT_NAME = 4;
 
-export async function toExample(glossing: Glossing, surroundings: Surroundings): Promise<GivenExample> {
+async function toExample(blocks: Block[], surroundings: Surroundings): Promise<GivenExample> {
   const { lines, printer } = surroundings;
-  const { blocks, lastLine } = glossing;
-  const { line } = blocks[0].start;
+  const [{ line }, { lastLine, incomplete, outerHeadings, tail }] = [blocks[0].start, blocks[blocks.length - 1]];
   const source = lines.slice(line - lines[0].number, lastLine - lines[0].number + 1);
-  if (glossing.incomplete) {
+  if (incomplete) {
     const advice = "end each of its lines with \\\\ (or // in ExPex), and close its braces";
     return unreadable(source, `the example is kept raw: ${advice}`, line);
   }
-  const split = blocks.map((block) => withoutMargin(block, printer));
-  const columns = split.map((block) => columnsOf(block, printer));
+  const columns = blocks.map((block) => withoutMargin(block, printer)).map((block) => columnsOf(block, printer));
   const example = newGivenExample(
     source.map(({ number, text }) => ({ line: number, tag: tagOf(number, blocks, columns), text })),
   );
   const [forms, glosses] = [columns.flatMap(({ forms }) => forms), columns.flatMap(({ glosses }) => glosses)];
-  const bare = [withoutPhraseBrackets(forms), withoutPhraseBrackets(glosses, forms)] as const;
-  pairCells(example, ...asWords(...bare, (name, text) => keep(example, name, text)));
-  keepOtherRows(example, split, columns, printer);
-  example.judgment = readJudgment(printer.print(glossing.judgment, "language"))?.judgment;
+  pairCells(example, withoutPhraseBrackets(forms), withoutPhraseBrackets(glosses, forms));
+  joinBoundWords(example);
+  keepOtherRows(example, columns, printer);
+  example.judgment = readJudgment(printer.print(blocks[0].judgment, "language"))?.judgment;
 
-  const { translation, comments } = readTranslation(glossing.tail, printer);
+  const { translation, comments } = readTranslation(tail, printer);
   const speaker = printer.asides.find(({ name }) => name === "speaker")?.text;
   example.translation = speaker ? translation.replace(/^\p{Lu}[\p{L}\d.-]*: /u, "") : translation;
   for (const comment of comments) keep(example, "comment", comment);
 
-  for (const heading of glossing.outerHeadings) await readHeading(heading, [], example, surroundings);
+  for (const heading of outerHeadings) await readHeading(heading, [], example, surroundings);
   for (const [i, { heading }] of blocks.entries()) {
-    await readHeading(heading, [columns[i].forms, forms], example, surroundings);
+    await readHeading([...(blocks[i - 1]?.tail ?? []), ...heading], [columns[i].forms, forms], example, surroundings);
   }
   for (const { name, text } of printer.asides) {
     if (name === "label") keepField(example, name, text);
@@ -120,7 +116,7 @@ function withoutMargin(block: Block, printer: TextPrinter): Block {
   const rows = block.rows.map((row) => {
     const margin = row.findIndex((node) => isCommand(node, "hfill"));
     if (margin <= 0) return row;
-    printer.asides.push({ name: "comment", text: printer.print(row.slice(margin), "prose") });
+    printer.putAside("comment", printer.print(row.slice(margin), "prose"));
     return row.slice(0, margin);
   });
   return { ...block, rows };
@@ -137,10 +133,8 @@ function tagOf(line: number, blocks: Block[], columns: Columns[]): string {
   return "T";
 }
 
-function keepOtherRows(example: GivenExample, blocks: Block[], columns: Columns[], printer: TextPrinter): void {
-  const others = columns.flatMap(({ formRow, glossRow }, i) =>
-    [...blocks[i].rows.entries()].filter(([at]) => at !== formRow && at !== glossRow),
-  );
+function keepOtherRows(example: GivenExample, columns: Columns[], printer: TextPrinter): void {
+  const others = columns.flatMap(({ otherRows }) => otherRows);
   for (const [at, rows] of groupBy(others, ([at]) => at)) {
     const text = rows.map(([, row]) => printer.scratch().print(row, "prose")).join(" ");
     if (at === 0 && /[\p{Ll}\p{Lo}]/u.test(text)) keep(example, UNSEGMENTED, text);

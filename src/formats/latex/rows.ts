@@ -2,6 +2,7 @@
 
 import { isWordless } from "../../gloss/punctuation.js";
 import { shareOf } from "../../learn/tally.js";
+import { type GivenExample, keep } from "../given.js";
 import { englishShare, glossLikeness, gramShare } from "../line-kinds.js";
 import { tokensOf } from "../lines.js";
 import type { Block } from "./scanner.js";
@@ -15,6 +16,7 @@ export interface Columns {
   /** Which of the block's rows these are. */
   formRow: number;
   glossRow: number;
+  otherRows: [at: number, row: TexNode[]][];
 }
 
 /** `H`, `L.H`, `↓H`, `-H`, `L%` */
@@ -58,7 +60,7 @@ function chooseRows(rows: string[][]): [formRow: number, glossRow: number] {
   return best.rows;
 }
 
-/** Other rows, and what stands in the line of words but is no word, go to the printer's asides. */
+/** What stands in the line of words but is no word goes to the printer's asides. */
 export function columnsOf({ rows, start }: Block, printer: TextPrinter): Columns {
   // gb4e divides a line before it expands the macros in it.
   const isTyped = (space: TexNode): boolean => (space.expansion ?? 0) <= (start.expansion ?? 0);
@@ -79,21 +81,19 @@ export function columnsOf({ rows, start }: Block, printer: TextPrinter): Columns
   const [inForms, inGlosses] = (hasSoftSpace && leniencies.find(pairs)) || [true, true];
   const forms = cellsOf(formRow, "language", inForms, printer);
   const glosses = cellsOf(glossRow, "gloss", inGlosses, printer);
-  const note = (name: string, text: string): void => void printer.asides.push({ name, text });
-  return { ...withoutAsides(...evenedOut(forms, glosses, note), note), formRow, glossRow };
+  const otherRows = [...rows.entries()].filter(([at]) => at !== formRow && at !== glossRow);
+  return { ...withoutAsides(...evenedOut(forms, glosses, printer), printer), formRow, glossRow, otherRows };
 }
 
-type KeepNote = (name: string, text: string) => void;
-
 /** Mends what makes one line longer than the other: an aside at its end, empty cells, or braces around several words. */
-function evenedOut(forms: string[], glosses: string[], note: KeepNote): [string[], string[]] {
+function evenedOut(forms: string[], glosses: string[], printer: TextPrinter): [string[], string[]] {
   if (forms.length === glosses.length) return [forms, glosses];
   const length = Math.min(forms.length, glosses.length);
   const surplus = [...forms.slice(length), ...glosses.slice(length)].join(" ").trim();
   if (isWordless(surplus.replace(ZERO, "")) && forms.length > length)
     return [forms, forms.map((_, i) => glosses[i] ?? "")];
   if (length > 0 && (isWordless(surplus) || ASIDE.test(surplus))) {
-    if (!isWordless(surplus)) note("comment", surplus);
+    if (!isWordless(surplus)) printer.putAside("comment", surplus);
     return [forms.slice(0, length), glosses.slice(0, length)];
   }
   for (const words of [forms, forms.flatMap(tokensOf)]) {
@@ -107,33 +107,27 @@ function evenedOut(forms: string[], glosses: string[], note: KeepNote): [string[
 }
 
 /** A speaker's name before the words, or a remark in brackets after them, has no gloss. */
-function withoutAsides(forms: string[], glosses: string[], note: KeepNote): Pick<Columns, "forms" | "glosses"> {
+function withoutAsides(forms: string[], glosses: string[], printer: TextPrinter): Pick<Columns, "forms" | "glosses"> {
   if (forms.length !== glosses.length) return { forms, glosses };
   const start = forms.length > 1 && SPEAKER.test(forms[0]) && ["", forms[0]].includes(glosses[0]) ? 1 : 0;
-  if (start > 0) note("speaker", forms[0].slice(0, -1));
+  if (start > 0) printer.putAside("speaker", forms[0].slice(0, -1));
   const glossed = glosses.findLastIndex((gloss) => gloss !== "") + 1;
   const remark = forms.slice(glossed).join(" ").trim();
   const end = glossed > start && ASIDE.test(remark) && !isWordless(remark) ? glossed : forms.length;
-  if (end < forms.length) note("comment", remark);
+  if (end < forms.length) printer.putAside("comment", remark);
   return { forms: forms.slice(start, end), glosses: glosses.slice(start, end) };
 }
 
 /** As in text: a clitic or suffix that is set apart in both lines joins its host, and a zero with no gloss is no word. */
-export function asWords(forms: string[], glosses: string[], note: KeepNote): [forms: string[], glosses: string[]] {
-  if (forms.length !== glosses.length) return [forms, glosses];
-  const [words, wordGlosses]: string[][] = [[], []];
-  forms.forEach((form, i) => {
-    const last = words.length - 1;
-    if (LONE_ZERO.test(form) && (glosses[i] === "" || glosses[i] === form)) note("markup", form);
-    else if (wordGlosses[last] && BOUND_TO_THE_LEFT.test(form) && BOUND_TO_THE_LEFT.test(glosses[i])) {
-      words[last] += form;
-      wordGlosses[last] += glosses[i];
-    } else {
-      words.push(form);
-      wordGlosses.push(glosses[i]);
-    }
-  });
-  return [words, wordGlosses];
+export function joinBoundWords(example: GivenExample): void {
+  for (const word of example.words.splice(0)) {
+    const [{ form, gloss }, host] = [word, example.words.at(-1)];
+    if (LONE_ZERO.test(form) && (gloss === "" || gloss === form)) keep(example, "markup", form);
+    else if (host?.gloss && BOUND_TO_THE_LEFT.test(form) && BOUND_TO_THE_LEFT.test(gloss ?? "")) {
+      host.form += form;
+      host.gloss += gloss;
+    } else example.words.push(word);
+  }
 }
 
 /**

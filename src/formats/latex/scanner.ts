@@ -7,21 +7,16 @@ import { Cursor, isBlank, isCharacter, isCommand, someNode, spelling, type TexNo
 import { takeLength } from "./text.js";
 import { holdsTranslation } from "./translation.js";
 
-/** One `\gll` and its aligned lines. */
+/** One `\gll` and what stands around it. An example has several where a long sentence is broken by hand. */
 export interface Block {
   start: TexNode;
-  rows: TexNode[][];
-  /** What stands between the start of the example, or the block before, and `\gll`. */
-  heading: TexNode[];
-}
-
-export interface Glossing {
-  /** Several, where a long sentence is broken by hand. */
-  blocks: Block[];
   lastLine: number;
   /** The headings of the examples of which this is a part, outermost first. */
   outerHeadings: TexNode[][];
+  /** What stands between the start of the example, or the tail of the block before, and `\gll`. */
+  heading: TexNode[];
   judgment: TexNode[];
+  rows: TexNode[][];
   /** The translation, and whatever follows it. */
   tail: TexNode[];
   /** Some line lacks its `\\`, or a brace is not closed. */
@@ -46,28 +41,30 @@ export class Scanner {
   private aboveLetters: TexNode[] = [];
   private judgment: TexNode[] = [];
 
-  *scan(nodes: TexNode[]): Generator<Glossing> {
+  /** The blocks of each example. */
+  *scan(nodes: TexNode[]): Generator<Block[]> {
     const cursor = new Cursor(nodes);
-    // Glossings that have no translation, and may be the first lines of one that has.
-    const waiting: Glossing[] = [];
+    // Blocks that have no translation, and may be the first lines of one that has.
+    const waiting: Block[] = [];
+    const eachAlone = (): Block[][] => waiting.splice(0).map((block) => [block]);
     while (cursor.peek()) {
       const marker = markerAt(cursor);
       const node = cursor.next() as TexNode;
       const isNewExample = (marker === "example" && !isUnnumbered(node, cursor)) || isLinguexGloss(node, marker);
-      if (isNewExample || marker === "title" || isCharacter(node, "&")) yield* waiting.splice(0);
+      if (isNewExample || marker === "title" || isCharacter(node, "&")) yield* eachAlone();
       if (marker === "gloss" || marker === "row") {
-        const glossing = this.readGlossing(node, cursor);
-        if (glossing.incomplete) yield* [...waiting.splice(0), glossing];
-        else if (!holdsTranslation(glossing.tail)) waiting.push(glossing);
-        else yield joined([...waiting.splice(0), glossing]);
+        const block = this.readBlock(node, cursor);
+        if (block.incomplete) yield* [...eachAlone(), [block]];
+        else if (!holdsTranslation(block.tail)) waiting.push(block);
+        else yield [...waiting.splice(0), block];
       } else if (marker === "example") this.passBoundary(node, cursor);
       else if (marker === "title") [this.heading, this.outerHeadings, this.aboveLetters] = [undefined, [], []];
       else if (node.children && holdsStructure(node)) cursor.putBack([...node.children, { ...node, ...GROUP_END }]);
       else if (node.value === GROUP_END.value) continue;
       else if (this.heading && this.heading.push(node) > LONGEST_HEADING) this.heading = undefined;
-      if (!this.heading && !isBlank(node) && !marker && !node.children) yield* waiting.splice(0);
+      if (!this.heading && !isBlank(node) && !marker && !node.children) yield* eachAlone();
     }
-    yield* waiting;
+    yield* eachAlone();
   }
 
   private passBoundary({ value: name }: TexNode, cursor: Cursor): void {
@@ -90,44 +87,36 @@ export class Scanner {
     this.judgment = option.some((node) => isCharacter(node, "=")) ? [] : option;
   }
 
-  private readGlossing(start: TexNode, cursor: Cursor): Glossing {
+  private readBlock(start: TexNode, cursor: Cursor): Block {
     const isLinguex = isLinguexGloss(start, "gloss") && cursor.takeCharacter(".");
     if (start.value === "ag" && this.heading) this.aboveLetters = this.heading;
     if (start.value === "exg") this.aboveLetters = [];
-    const block: Block = { start, rows: [], heading: isLinguex ? [] : (this.heading ?? []) };
-    const glossing: Glossing = {
-      blocks: [block],
+    const block: Block = {
+      start,
       lastLine: start.line,
       outerHeadings: [...this.outerHeadings, this.aboveLetters].slice(-MOST_OUTER_HEADINGS),
+      heading: isLinguex ? [] : (this.heading ?? []),
       judgment: this.judgment,
+      rows: [],
       tail: [],
       incomplete: false,
     };
-    if (roleOf(start) === "row") readExpex(cursor, block, glossing);
-    else if (start.value.endsWith("gloss")) readCovington(cursor, block, glossing);
-    else readGb4e(cursor, block, glossing);
+    if (roleOf(start) === "row") readExpex(cursor, block);
+    else if (start.value.endsWith("gloss")) readCovington(cursor, block);
+    else readGb4e(cursor, block);
     this.heading = this.outerHeadings.length > 0 ? [] : undefined;
     this.judgment = [];
-    for (const node of [...block.rows.flat(), ...glossing.tail]) {
-      if (!isBlank(node)) glossing.lastLine = Math.max(glossing.lastLine, lastLineOf(node));
-      glossing.incomplete ||= node.unclosed === true;
+    for (const node of [...block.rows.flat(), ...block.tail]) {
+      if (!isBlank(node)) block.lastLine = Math.max(block.lastLine, lastLineOf(node));
+      block.incomplete ||= node.unclosed === true;
     }
-    glossing.incomplete ||= block.rows.length < 2;
-    return glossing;
+    block.incomplete ||= block.rows.length < 2;
+    return block;
   }
 }
 
 /** gb4e nests examples four deep. Lists that seem deeper were never closed. */
 const MOST_OUTER_HEADINGS = 4;
-
-/** What followed each earlier block is the heading of the next. */
-function joined(parts: Glossing[]): Glossing {
-  const blocks = parts.map(({ blocks: [block] }, i) => ({
-    ...block,
-    heading: [...(parts[i - 1]?.tail ?? []), ...block.heading],
-  }));
-  return { ...parts[parts.length - 1], blocks, judgment: parts[0].judgment };
-}
 
 /** `\sn` and `\exi{}` begin an item with no number, which is how a long example is carried on. */
 const isUnnumbered = ({ value }: TexNode, cursor: Cursor): boolean =>
@@ -207,7 +196,7 @@ function endsAtBlankLine(tail: TexNode[], cursor: Cursor): boolean {
 const opensTranslation = ({ children = [] }: TexNode): boolean =>
   roleOf(children.find((node) => !isBlank(node))) === "translation";
 
-function readGb4e(cursor: Cursor, block: Block, glossing: Glossing): void {
+function readGb4e(cursor: Cursor, block: Block): void {
   const { rows } = block;
   const count = Number(commandNamed(block.start.value)?.value);
   while (rows.length < count) {
@@ -223,7 +212,7 @@ function readGb4e(cursor: Cursor, block: Block, glossing: Glossing): void {
     if (rows.length === count) cursor.takeCharacter("*");
     takeLength(cursor);
   }
-  glossing.tail = readTail(cursor);
+  block.tail = readTail(cursor);
 }
 
 function splitAtLineEnds(row: TexNode[], count: number): TexNode[][] {
@@ -231,18 +220,18 @@ function splitAtLineEnds(row: TexNode[], count: number): TexNode[][] {
   return lines.length === count ? lines : row.length > 0 ? [row] : [];
 }
 
-function readCovington(cursor: Cursor, block: Block, glossing: Glossing): void {
+function readCovington(cursor: Cursor, block: Block): void {
   cursor.option();
   block.rows = Array.from({ length: Number(commandNamed(block.start.value)?.value) }, () => cursor.argument());
-  glossing.tail = [{ ...block.start, value: "glt" }, ...cursor.argument()];
+  block.tail = [{ ...block.start, value: "glt" }, ...cursor.argument()];
 }
 
-function readExpex(cursor: Cursor, block: Block, glossing: Glossing): void {
+function readExpex(cursor: Cursor, block: Block): void {
   const readLine = (mustEnd: boolean): TexNode[] => {
     const ends = (node: TexNode): boolean => isCharacter(node, "/") && isCharacter(cursor.peek(1), "/");
     const line = cursor.until((node) => ends(node) || endsGloss(node) || !!markerAt(cursor));
     const isEnded = cursor.takeCharacter("/") && cursor.takeCharacter("/");
-    glossing.incomplete ||= mustEnd && !isEnded;
+    block.incomplete ||= mustEnd && !isEnded;
     cursor.skipBlanks();
     return line;
   };
@@ -257,8 +246,8 @@ function readExpex(cursor: Cursor, block: Block, glossing: Glossing): void {
     if (isCommand(cursor.peek(), "begingl")) break;
   }
   if (rows.length > 0) block.rows = joinColumns(rows);
-  if (isCommand(cursor.peek(), "glft")) glossing.tail = [cursor.next() as TexNode, ...readLine(false)];
+  if (isCommand(cursor.peek(), "glft")) block.tail = [cursor.next() as TexNode, ...readLine(false)];
   // A source may follow \endgl.
   if (isCommand(cursor.peek(), "endgl"))
-    glossing.tail.push({ ...(cursor.next() as TexNode), value: "par" }, ...readTail(cursor));
+    block.tail.push({ ...(cursor.next() as TexNode), value: "par" }, ...readTail(cursor));
 }

@@ -2,25 +2,11 @@
 
 import { parseGloss } from "../../gloss/gloss.js";
 import { oneLine } from "../lines.js";
-import {
-  accented,
-  commandNamed,
-  germanShorthand,
-  HYPHEN_SHORTHANDS,
-  raised,
-  roleOf,
-  takeLigature,
-  tipa,
-} from "./commands.js";
+import { accented, characters, commandNamed, raised, roleOf, takeLigature } from "./commands.js";
 import { Cursor, isBlank, isCharacter, isSoftSpace, spelling, type TexNode } from "./syntax.js";
 
 /** Which line is printed: quotes are letters in the language's own, and unknown macros are grams in the glosses. */
 export type LineKind = "language" | "gloss" | "prose";
-
-interface Aside {
-  name: string;
-  text: string;
-}
 
 interface Style {
   caps?: boolean;
@@ -50,7 +36,7 @@ const LONGEST_GRAM = 7;
 
 export class TextPrinter {
   /** Footnotes, citations, labels and subscripts that stood in the text. */
-  readonly asides: Aside[] = [];
+  readonly asides: { name: string; text: string }[] = [];
   /** Each use of a command that nothing defines. */
   readonly unknown: TexNode[] = [];
   private kind: LineKind = "prose";
@@ -62,6 +48,12 @@ export class TextPrinter {
   /** A printer for a trial, whose asides are not kept. */
   scratch(): TextPrinter {
     return new TextPrinter(this.isGerman);
+  }
+
+  /** Returns what is printed in its place: nothing. */
+  putAside(name: string, text: string): string {
+    this.asides.push({ name, text });
+    return "";
   }
 
   print(nodes: TexNode[], kind: LineKind): string {
@@ -121,7 +113,7 @@ export class TextPrinter {
     if (value === "^" && isScript) return this.superscript(cursor, style, before);
     if (value === "_" && isScript) return this.subscript(cursor, style, before);
     if (style.math) return value === "'" ? "′" : value;
-    if (style.ipa) return value === '"' && cursor.takeCharacter('"') ? "ˌ" : (tipa().get(value) ?? value);
+    if (style.ipa) return value === '"' && cursor.takeCharacter('"') ? "ˌ" : (characters("tipa").get(value) ?? value);
     if (value === '"') return this.shorthand(cursor, before);
     const ligature =
       value === "'" && this.kind !== "prose" && !this.isQuoteOpen ? undefined : takeLigature(value, cursor);
@@ -136,8 +128,8 @@ export class TextPrinter {
     const closing = this.isGerman && !isInWord ? cursor.distanceTo(closesQuote) : undefined;
     const opensQuote = closing !== undefined && !/[\p{L}'=]/u.test(cursor.peek(closing + 1)?.value.slice(0, 1) ?? "");
     const printed =
-      (isInWord ? HYPHEN_SHORTHANDS[next] : undefined) ??
-      (this.isGerman && !opensQuote && !this.isQuoteOpen ? germanShorthand(next) : undefined);
+      (isInWord ? characters("hyphen").get(next) : undefined) ??
+      (this.isGerman && !opensQuote && !this.isQuoteOpen ? characters("german").get(next) : undefined);
     if (printed !== undefined) cursor.next();
     else this.isQuoteOpen = !this.isQuoteOpen && !/[\p{L}\p{M}]$/u.test(before);
     return printed ?? '"';
@@ -147,7 +139,7 @@ export class TextPrinter {
     const name = node.value;
     if (style.ipa && /^[:;!*]$/.test(name)) {
       const letter = spelling(cursor.argument());
-      return tipa().get(name + letter) ?? letter;
+      return characters("tipa").get(name + letter) ?? letter;
     }
     const { role, value = "", body } = commandNamed(name) ?? {};
     const argument = (change: Style = {}): string => this.run(cursor.argument(), { ...style, ...change }, before);
@@ -257,16 +249,14 @@ export class TextPrinter {
     const isCoIndex = CO_INDEX.test(text);
     if (this.kind === "gloss" && !isCoIndex && !/[[\]]$/.test(before))
       return /\p{L}$/u.test(before) ? `.${text}` : text;
-    this.asides.push({ name: isCoIndex ? "co-index" : "markup", text });
-    return "";
+    return this.putAside(isCoIndex ? "co-index" : "markup", text);
   }
 
   /** In the language it is a tone or a secondary articulation. */
   private superscript(cursor: Cursor, style: Style, before: string): string {
     const text = this.script(cursor, style);
-    if (/[[\]]$/.test(before)) this.asides.push({ name: "markup", text });
-    else return this.kind === "language" ? raised(text) : text;
-    return "";
+    if (/[[\]]$/.test(before)) return this.putAside("markup", text);
+    return this.kind === "language" ? raised(text) : text;
   }
 
   private aside(role: string, cursor: Cursor): string {
@@ -274,14 +264,12 @@ export class TextPrinter {
     const options = [cursor.option(), cursor.option()].map((option) => this.scratch().print(option ?? [], "prose"));
     const nodes = cursor.argument();
     const pages = options.filter((option) => option !== "").join(", ");
-    if (role === "label") this.asides.push({ name: "label", text: spelling(nodes) });
-    else if (role === "cite") this.asides.push({ name: "citation", text: spelling(nodes) + (pages && `[${pages}]`) });
-    else {
-      // A footnote is prose, whose own macros are no fault of the example.
-      const printer = this.scratch();
-      const text = printer.print(nodes, "prose");
-      this.asides.push({ name: "comment", text }, ...printer.asides.filter(({ name }) => name === "citation"));
-    }
+    if (role === "label") return this.putAside("label", spelling(nodes));
+    if (role === "cite") return this.putAside("citation", spelling(nodes) + (pages && `[${pages}]`));
+    // A footnote is prose, whose own macros are no fault of the example.
+    const printer = this.scratch();
+    this.putAside("comment", printer.print(nodes, "prose"));
+    this.asides.push(...printer.asides.filter(({ name }) => name === "citation"));
     return "";
   }
 }

@@ -2,22 +2,12 @@
 
 import { isWordless } from "../../gloss/punctuation.js";
 import { lazy, readTable } from "../../resources.js";
-import { commandNamed, roleOf } from "./commands.js";
+import { characters, commandNamed, roleOf } from "./commands.js";
 import { Cursor, isCommand, someNode, type TexNode } from "./syntax.js";
 import { TextPrinter, takeLength } from "./text.js";
 
 /** What authors call their own translation macro. */
 const TRANSLATION_MACRO = /^(trans|trad|free|ft$|tr$|glt)/i;
-const CLOSING_QUOTES: Record<string, string> = {
-  "‘": "’'‘",
-  "'": "'’",
-  "’": "’'",
-  "“": '”"',
-  '"': '"”',
-  "„": "“”",
-  "‚": "‘’",
-  "«": "»",
-};
 /** A quotation goes on over at most this many line breaks. */
 const MOST_LINES = 5;
 /** `[About the night:]`, `(i)`, `Intended:`, `Q:`, `*` */
@@ -32,7 +22,7 @@ const beginsTranslation = (node: TexNode): boolean =>
   roleOf(node) === "translation" ||
   (node.kind === "command" && TRANSLATION_MACRO.test(node.value) && !commandNamed(node.value));
 
-const isQuotation = (text: string): boolean => withoutLeadIn(text)[1][0] in CLOSING_QUOTES;
+const isQuotation = (text: string): boolean => characters("quote").has(withoutLeadIn(text)[1][0]);
 
 /** Without a command to mark it, a translation shows by its quotes. */
 export function holdsTranslation(tail: TexNode[]): boolean {
@@ -50,7 +40,7 @@ export function readTranslation(tail: TexNode[], printer: TextPrinter): { transl
   const braced = isOwnMacro ? cursor.group() : undefined;
 
   const lines = [...(braced ? [printer.print(braced, "prose")] : []), ...linesOf(cursor, printer)];
-  const texts = lines.filter((line) => !isWordless(line) || line[0] in CLOSING_QUOTES);
+  const texts = lines.filter((line) => !isWordless(line) || characters("quote").has(line[0]));
   const firstOf = (count: number, test: (text: string, i: number) => unknown): number =>
     braced ? 0 : Math.max(texts.slice(0, count).findIndex(test), 0);
   // The context or the sentence in its usual spelling may have a line of its own, above the quotation.
@@ -97,7 +87,7 @@ function withoutSource(text: string): [translation: string, source: string] {
 
 /** `‘Cats slept.’ (notes)` → `Cats slept.`, `(notes)`. */
 function unquote(text: string): [inside: string, after: string] | undefined {
-  const closers = CLOSING_QUOTES[text[0]];
+  const closers = characters("quote").get(text[0]);
   if (!closers) return undefined;
   const closes = (i: number): boolean =>
     closers.includes(text[i]) && !/[\p{L}\p{N}]/u.test(text[i + 1] ?? "") && (text[i] !== "‘" || text[i - 1] !== " ");

@@ -1,5 +1,6 @@
 import { parseGloss } from "../../gloss/gloss.js";
 import type { Language } from "../../languages/language.js";
+import { lazy, readTable } from "../../resources.js";
 import type { WriteContext, Writer } from "../format.js";
 import { oneLine, tokensOf } from "../lines.js";
 import { cellsOf, extrasOf, type WrittenSentence, writtenSentencesOf } from "../written-sentence.js";
@@ -19,23 +20,12 @@ const START = String.raw`% Compile with xelatex or lualatex.
 
 `;
 
-const ESCAPES: Record<string, string> = {
-  "\\": "\\textbackslash{}",
-  "~": "\\textasciitilde{}",
-  "^": "\\textasciicircum{}",
-  "`": "\\textasciigrave{}",
-  '"': "\\textquotedbl{}",
-  "<": "\\textless{}",
-  ">": "\\textgreater{}",
-  "|": "\\textbar{}",
-  // Few text fonts have the zero morpheme.
-  "∅": "\\ensuremath{\\emptyset}",
-};
+const escapes = lazy(() => new Map(readTable("latex-escapes.tsv") as [string, string][]));
 
 function escapeTex(text: string): string {
   return text
     .replace(/\p{Cc}/gu, "\uFFFD")
-    .replace(/[\\~^`"<>|∅{}$&#%_]/g, (character) => ESCAPES[character] ?? `\\${character}`)
+    .replace(/[\\~^`"<>|∅{}$&#%_]/g, (character) => escapes().get(character) ?? `\\${character}`)
     .replace(/([-',])(?=\1)/g, "$1{}"); // TeX would join these into dashes and quotes.
 }
 
