@@ -36,6 +36,16 @@ describe("the language of an example", () => {
     expect(codesIn(["A sketch of Hunzib", "", ...inProse(...example(1))])).toEqual(["huz"]);
   });
 
+  test("is the one that its own chapter describes", () => {
+    const chapter = (number: number, name: string) => [
+      `Chapter ${number}`,
+      `A grammar of ${name}`,
+      ...Array.from({ length: 6 }, () => inProse()).flat(),
+      ...inProse(...example(number)),
+    ];
+    expect(codesIn([...chapter(1, "Hunzib"), ...chapter(2, "Dyirbal")])).toEqual(["huz", "dbl"]);
+  });
+
   test("is the one that it looks like", () => {
     const lines = inProse(
       "The same holds in German and in Japanese, as the reader can see from what follows.",

@@ -21,6 +21,16 @@ describe("finding examples", () => {
     expect(tagsIn(lines)).toEqual(["L L G T M+AC"]);
   });
 
+  test("a row of tones stays between the words and their glosses", () => {
+    const lines = inProse(
+      "(3)  Neko-ga   sakana-o   tabe-ta.",
+      "     H.L-L     L.H.H-H    H.L-L",
+      "     cat-NOM   fish-ACC   eat-PST",
+      "     ‘The cat ate the fish.’",
+    );
+    expect(tagsIn(lines)).toEqual(["L M G T"]);
+  });
+
   test("an example with no translation", () => {
     const lines = inProse("(4)  *Der Hund hat  gebissen den     Mann.", "      the dog  has  bitten   the.ACC man");
     expect(tagsIn(lines)).toEqual(["L G"]);

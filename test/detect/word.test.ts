@@ -75,6 +75,12 @@ describe("the text", () => {
     expect(await linesOf(body, { styles })).toEqual(["cat-PL"]);
   });
 
+  test("has a title where a paragraph has that style, even if it is based on itself", async () => {
+    const styles = '<w:style w:styleId="Titel"><w:name w:val="Title"/><w:basedOn w:val="Titel"/></w:style>';
+    const body = PROSE + paragraph("A grammar of Hunzib", '<w:pStyle w:val="Titel"/>');
+    expect((await readDocument(await wordFile(body, { styles }))).title).toBe("A grammar of Hunzib");
+  });
+
   test("marks a subscript once, however Word has cut it", async () => {
     const lowered = (text: string) => run(text, '<w:vertAlign w:val="subscript"/>');
     expect(await linesOf(paragraph(run("he") + lowered("i") + lowered("/j")))).toEqual(["he_{i/j}"]);
@@ -101,6 +107,12 @@ describe("refused", () => {
   test("a small archive that unpacks past the limit", async () => {
     const file = await wordFile(" ".repeat(LIMITS.wordBytes));
     await expect(readDocument(file)).rejects.toThrow(/over the limit of \d+ MB of XML/);
+  });
+
+  test("an archive whose text does not unpack", async () => {
+    const file = await wordFile(PROSE);
+    const text = file.indexOf("word/document.xml") + "word/document.xml".length;
+    await expect(readDocument(file.fill(0xff, text, text + 8))).rejects.toThrow(/the Word document is damaged/);
   });
 
   test("a table past the limit", async () => {

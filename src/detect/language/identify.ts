@@ -102,14 +102,12 @@ export function roundFeatures(evidence: ExampleEvidence[], beliefs: Belief[] = [
 // The language of each example of a document.
 
 export function languagesOf(paper: Paper, examples: FoundExample[], title?: string): Language[] {
-  const { lines } = paper;
   const model = shippedLanguageModel();
-  return chaptersOf(lines, title).flatMap(({ first, end, subject }) => {
-    const [from, to] = [first, end].map((place) => lines[place]?.index ?? Number.POSITIVE_INFINITY);
-    const own = examples.filter(([{ index }]) => (first === 0 || index >= from) && index < to && first < end);
+  return chaptersOf(paper.lines, title).flatMap(({ lines, subject }) => {
+    const indices = new Set(lines.map(({ index }) => index));
+    const own = examples.filter(([{ index }]) => indices.has(index));
     if (own.length === 0) return [];
-    const chapter = { ...paper, lines: lines.slice(first, end), subject: subject?.language };
-    const evidence = gatherEvidence(chapter, own, model.known);
+    const evidence = gatherEvidence({ ...paper, lines, subject: subject?.language }, own, model.known);
     if (!subject?.describes) return identifyLanguages(evidence, model);
     // In a grammar, only a label on the example itself gives it another language.
     let label: Language | undefined;

@@ -46,14 +46,11 @@ export function dot(small: Vector, large: Vector): number {
 /** Vectors of length 1, in which a piece weighs more the fewer of the sets have it (inverse document frequency). */
 export function weighByRarity(sets: Set<number>[]): Vector[] {
   const counts = tally(sets.flatMap((set) => [...set]));
-  return sets.map((set) =>
-    normalised(new Map([...set].map((piece) => [piece, Math.log((sets.length + 1) / (counts.get(piece) ?? 1))]))),
-  );
-}
-
-function normalised(vector: Vector): Vector {
-  const length = Math.sqrt(dot(vector, vector)) || 1;
-  return new Map([...vector].map(([piece, weight]) => [piece, weight / length]));
+  return sets.map((set) => {
+    const vector = new Map([...set].map((piece) => [piece, Math.log((sets.length + 1) / (counts.get(piece) ?? 1))]));
+    const length = Math.sqrt(dot(vector, vector)) || 1;
+    return new Map([...vector].map(([piece, weight]) => [piece, weight / length]));
+  });
 }
 
 /** How often each piece was seen in a language, or in several. Counts may be fractions. */

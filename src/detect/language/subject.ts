@@ -5,9 +5,7 @@ import { type LineProfile, withoutScripts } from "../lines/profile.js";
 
 /** A stretch of the text lines that is identified by itself. */
 interface Chapter {
-  first: number;
-  /** The place after its last line. */
-  end: number;
+  lines: LineProfile[];
   subject?: TitleLanguage;
 }
 
@@ -37,13 +35,11 @@ export function chaptersOf(lines: LineProfile[], title: string | undefined): Cha
   // The chapters of a thesis share their languages, and those of an edited volume do not.
   const titles = starts.map((first) => titleAt(lines, first));
   const subjects = new Set(titles.flatMap((own) => (own ? [languageKey(own.language)] : [])));
-  if (!titles.some((own) => own?.describes) && (book || subjects.size < 2))
-    return [{ first: 0, end: lines.length, subject: book }];
+  if (!titles.some((own) => own?.describes) && (book || subjects.size < 2)) return [{ lines, subject: book }];
   return [
-    { first: 0, end: starts[0], subject: book },
+    { lines: lines.slice(0, starts[0]), subject: book },
     ...titles.map((own, i) => ({
-      first: starts[i],
-      end: starts[i + 1] ?? lines.length,
+      lines: lines.slice(starts[i], starts[i + 1]),
       subject: book?.describes && !own?.describes ? book : (own ?? book),
     })),
   ];

@@ -72,20 +72,18 @@ const ENGLISH: Draw = { ...GLOSSED, sentences: () => 400, reordered: 0.9, inflec
 const CORPUS_SIZES = [20, 600];
 const TRAINING_MEGABYTES = 64;
 
-/** The treebanks of each language. */
-type Languages = GoldSentence[][][];
-
-function trainParser(languages: Languages, english: GoldSentence[][]): Uint8Array {
+function trainParser(treebanks: Treebank[]): Uint8Array {
   const { width, hidden, rounds } = SETTINGS;
+  const english = englishTreebanks(seededRandom(1));
   const random = seededRandom(1);
   const labels = udRelations().filter((relation) => !["root", "punct", "goeswith"].includes(relation));
-  const summary = { features: sharedFeatures(languages), labels, width, hidden };
+  const summary = { features: sharedFeatures(treebanks), labels, width, hidden };
   const parser = new ParserNetwork(summary, undefined, TRAINING_MEGABYTES);
   randomiseNetwork(parser.network, random);
   const trainer = new TreeTrainer(parser.network, { ...SETTINGS, random });
   for (let round = 0; round < rounds; round++) {
     const examples = [
-      ...languages.flat().flatMap((treebank) => drawExamples(parser, treebank, GLOSSED, random)),
+      ...treebanks.flatMap(({ sentences }) => drawExamples(parser, sentences, GLOSSED, random)),
       ...english.flatMap((treebank) => drawExamples(parser, treebank, ENGLISH, random)),
     ];
     trainer.learn(examples, round, rounds);
@@ -93,9 +91,10 @@ function trainParser(languages: Languages, english: GoldSentence[][]): Uint8Arra
   return encodeModel({ ...PARSER_FORMAT, data: parser.summary, arrays: parser.network.toArrays(NETWORK) });
 }
 
-function sharedFeatures(languages: Languages): Feature[] {
-  const ofEachLanguage = languages.flatMap((treebanks) => {
-    const sentences = treebanks.flatMap((treebank) => treebank.slice(0, CORPUS_SIZES[1]));
+function sharedFeatures(treebanks: Treebank[]): Feature[] {
+  const byLanguage = groupBy(treebanks, ({ name }) => name.replace("-northern", ""));
+  const ofEachLanguage = [...byLanguage.values()].flatMap((own) => {
+    const sentences = own.flatMap((treebank) => treebank.sentences.slice(0, CORPUS_SIZES[1]));
     const keys = [...new Set(sentences.flatMap(({ sentence }) => featureKeysOf(evidenceOf(projectHeads(sentence)))))];
     return [...groupBy(keys, (key): string => JSON.parse(key)[0]).values()].flat();
   });
@@ -142,7 +141,5 @@ function drawExamples(parser: ParserNetwork, treebank: GoldSentence[], draw: Dra
 export function trainModels(treebanks: Treebank[], folder: string): void {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, CONFIDENCE_FILE), trainTagConfidence(treebanks));
-  const byLanguage = groupBy(treebanks, ({ name }) => name.replace("-northern", ""));
-  const languages = Array.from(byLanguage.values(), (own) => own.map(({ sentences }) => sentences));
-  writeFileSync(join(folder, PARSER_FILE), trainParser(languages, englishTreebanks(seededRandom(1))));
+  writeFileSync(join(folder, PARSER_FILE), trainParser(treebanks));
 }
