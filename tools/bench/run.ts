@@ -10,9 +10,7 @@ import { listInputs } from "../../src/io/inputs.js";
 import { resourcePath } from "../../src/resources.js";
 import { type Measurement, measure } from "./measure.js";
 
-const USUAL_ROWS = ["start", "enrich", "large", "dumps", "adapt", "export", "stats", "search", "threads"];
-/** Each command also runs the stages that it needs. */
-const STAGE_COMMANDS: string[] = ["import", "clean", "segment", "parse", "align", "classify"];
+const ROWS = ["start", "enrich", "large", "dumps", "adapt", "export", "stats", "search", "threads"];
 const LEAST_START_UP_RUNS = 7;
 
 const { size, baseline, rows, runs } = program
@@ -21,11 +19,7 @@ const { size, baseline, rows, runs } = program
   .option("--size <n>", "IGT in a run; the large one has ten times as many", wholeNumber(1), 16_000)
   .option("--baseline <revision>", "the commit to build and compare with, or the folder of a built checkout", "f36b1a1")
   .option("--runs <n>", "how often each comparison is run; the median counts", wholeNumber(1), 1)
-  .addOption(
-    new Option("--rows <names...>", "what to measure")
-      .choices([...USUAL_ROWS, "stages"])
-      .default(USUAL_ROWS, "all but stages"),
-  )
+  .addOption(new Option("--rows <names...>", "what to measure").choices(ROWS).default(ROWS, "all"))
   .parse()
   .opts<{ size: number; baseline: string; rows: string[]; runs: number }>();
 const [given] = program.processedArgs;
@@ -136,5 +130,4 @@ if (rows.includes("adapt")) await onText(size, "enrich", "--adapt");
 if (rows.includes("export")) await onXigt("export", "--to", "conllu");
 if (rows.includes("stats")) await onXigt("stats");
 if (rows.includes("search")) await onXigt("search", "--relation", "obj", "--before-head");
-if (rows.includes("stages")) for (const command of STAGE_COMMANDS) await onText(size, command, "--jobs", "1");
 if (rows.includes("threads")) await compareThreads(repeated(size));
