@@ -1,5 +1,6 @@
 /** Corrections outlast changes of the words. */
 import { describe, expect, test } from "vitest";
+import { igtFromTiers } from "../example/fixtures.js";
 import { isProgramMade } from "../stored.js";
 import { dogs, edited, toolboxDogs, treebankDogs } from "./fixtures.js";
 
@@ -57,6 +58,19 @@ test("a split outlasts a typo elsewhere in the line", async () => {
   );
   expect(pairs).toEqual(["köpek-çik-ler/dog-DIM-PL", "kedi/cat", "yi/ACC", "gör-dü/see-PST"]);
   expect(morphemes.slice(0, 3)).toEqual(["köpek/dog", "çik/DIM", "ler/PL"]);
+});
+
+test("underlying forms outlast a typo in their word, but not its division into two", async () => {
+  const igt = await igtFromTiers(`
+    <tier id="n" type="odin" state="normalized"><item id="n1" tag="L" line="1">geldimi</item></tier>
+    <tier id="p" type="phrases" content="n"><item id="p1" content="n1"/></tier>
+    <tier id="w" type="words" segmentation="p"><item id="w1" segmentation="p1[0:7]"/></tier>
+    <tier id="m" type="morphemes" alignment="w"><item id="m1" alignment="w1">gel</item>
+      <item id="m2" alignment="w1">DI</item><item id="m3" alignment="w1">mI</item></tier>`);
+  const morphemesAfter = async (text) =>
+    (await edited(igt, line(0, text))).example.phrases[0].words.map(({ morphemes }) => morphemes.map((m) => m.text));
+  expect(await morphemesAfter("geldimı")).toEqual([["gel", "DI", "mI"]]);
+  expect(await morphemesAfter("geldi mi")).toEqual([["geldi"], ["mi"]]);
 });
 
 test("a person's tree stays theirs through a typo, and becomes pins through a split", async () => {

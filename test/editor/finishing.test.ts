@@ -46,6 +46,15 @@ describe("the journal", () => {
     expect(tags).toEqual(["SYM", "SYM", "NOUN"]);
   });
 
+  test("is recovered once when two tabs ask at the same time", async () => {
+    const path = corpus();
+    await (await serving(path)).edit(2, tag(0, "PROPN"));
+    const { get, post } = await serving(path);
+    const answers = await Promise.all([post("recover"), post("recover")]);
+    expect(answers).toEqual(expect.arrayContaining([{ index: 2 }, { error: "There is nothing to recover." }]));
+    expect((await get("status")).count).toBe(12);
+  });
+
   test("finds its example again in a file that has changed since", async () => {
     const path = corpus();
     await (await serving(path)).edit(2, tag(0, "PROPN"));

@@ -189,7 +189,9 @@ function fitWords(example: Example, old: Phrase, [phrase, found]: Pair, keepsWor
       Object.assign(phrase, { [words]: now.line ? refitted(was, now, keepsBounds, () => make(newId(layer), "")) : [] });
     }
     // Underlying forms, which do not spell their word, outlast a typo in it.
-    const words = phrase.words.filter((word) => isRespelled(word) && word.morphemes.every(({ span }) => span));
+    const isTypo = phrase.words.length === old.words.length;
+    const keepsForms = ({ morphemes }: Word): boolean => isTypo && morphemes.some(({ span }) => !span);
+    const words = phrase.words.filter((word) => isRespelled(word) && !keepsForms(word));
     resegment(example, words, phrase.glossWords.filter(isRespelled), newId);
   });
   if (retyped.some(({ layer }) => layer !== "tw")) {
