@@ -1,5 +1,5 @@
 /** Sets words over their glosses, and morphemes over theirs, for any medium. */
-import type { Phrase, Token } from "../example/example.js";
+import type { Link, Phrase, Token } from "../example/example.js";
 
 /** A morpheme or a gloss, with the boundary symbol before it. */
 interface Piece {
@@ -12,6 +12,8 @@ interface Piece {
 export interface Cell {
   morpheme?: Piece;
   gloss?: Piece;
+  /** Those of the gloss. A link of a whole gloss word goes with its first gloss. */
+  links: Link[];
 }
 
 export interface Column {
@@ -65,7 +67,7 @@ function piecesOf(whole: Token | undefined, parts: Token[] = []): Piece[] {
   });
 }
 
-export function columnsOf({ words, glossWords }: Phrase): Column[] {
+export function columnsOf({ words, glossWords, links }: Phrase): Column[] {
   const partners = words.map(({ glossWord }) => glossWord);
   return sideBySide(partners, glossWords.length).map(([word, glossWord]) => {
     const upper = words[word ?? -1];
@@ -79,6 +81,7 @@ export function columnsOf({ words, glossWords }: Phrase): Column[] {
     const cells = sideBySide(glossed, glosses.length).map(([morpheme = -1, gloss = -1]) => ({
       morpheme: morphemes[morpheme],
       gloss: glosses[gloss],
+      links: links.filter((link) => link.glossWord === glossWord && (link.gloss ?? 0) === gloss),
     }));
     return { word, glossWord, cells };
   });

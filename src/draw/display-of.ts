@@ -13,15 +13,16 @@ export function displayOf(example: Example, language: Language = example.languag
   const notes = (name: string): string[] => [...new Set(notesOf(example, name).map(({ text }) => text))];
   return {
     id,
-    language,
-    number: notes("example-number").join(" "),
-    recording: recordingOf(example),
+    language: languageName(language),
+    reference: [notes("example-number").join(" "), id, recordingOf(example)].filter(Boolean).join(" · "),
     lines: hasLayer(example, "n") ? normalized : hasLayer(example, "c") ? cleaned : raw,
     phrases: phrases.map((phrase) => displayPhrase(example, phrase)),
     warnings: notes("warning"),
     skipped: notes("skipped"),
   };
 }
+
+export const languageName = ({ name, code }: Language): string => name || (code === "und" ? "" : code);
 
 /** `62500` → `1:02.5`. */
 function clockTime(milliseconds: number): string {
@@ -31,6 +32,7 @@ function clockTime(milliseconds: number): string {
   return hours > 0 ? `${hours}:${String(minutes).padStart(2, "0")}:${seconds}` : `${minutes}:${seconds}`;
 }
 
+/** The speaker and the time; empty if the input has neither. */
 export function recordingOf(example: Example): string {
   const noted = (name: string): string => notesOf(example, name)[0]?.text.trim() ?? "";
   const times = [noted("start"), noted("end")].filter(Boolean);

@@ -1,14 +1,6 @@
 /** What is drawn of an IGT: plain data, which the server sends to the page as JSON. */
-import {
-  type GlossWord,
-  type Line,
-  type Link,
-  type Phrase,
-  type Token,
-  type Tree,
-  UNATTACHED,
-  type Word,
-} from "../example/example.js";
+import type { GlossWord, Line, Link, Phrase, Token, Tree, Word } from "../example/example.js";
+import { UNATTACHED } from "../example/example.js";
 
 /** The language's own words, or the translation's. */
 export type Side = "w" | "tw";
@@ -37,11 +29,10 @@ export interface DisplayPhrase extends Phrase {
 
 export interface DisplayIgt {
   id: string;
-  language: { name: string; code: string };
-  /** Its number in the source, such as `(5) a.`; empty if it had none. */
-  number: string;
-  /** The speaker and the time, as in `Ayşe, 1:02.5–1:04.0`; empty if the input has neither. */
-  recording: string;
+  /** The language's name, or else its code; empty if it has neither. */
+  language: string;
+  /** Its number in the source, its id, the speaker and the time, as in `(5) a. · i7 · Ayşe, 1:02.5–1:04.0`. */
+  reference: string;
   /** The normalized lines, or failing those the cleaned or raw ones. */
   lines: Line[];
   phrases: DisplayPhrase[];
@@ -81,16 +72,8 @@ export function nodeAt(tree: Tree | undefined, path: readonly number[]): Tree | 
   return path.reduce<Tree | undefined>((node, step) => node?.children[step], tree);
 }
 
-export function languageName({ name, code }: DisplayIgt["language"]): string {
-  return name || (code === "und" ? "" : code);
-}
-
-export function referenceOf({ number, id, recording }: DisplayIgt): string {
-  return [number, id, recording].filter(Boolean).join(" · ");
-}
-
 export function sideName(igt: DisplayIgt, side: Side): string {
-  return side === "tw" ? "English" : languageName(igt.language) || "Language line";
+  return side === "tw" ? "English" : igt.language || "Language line";
 }
 
 /** A language, gloss or translation line, unless it is an alternative or literal one. */

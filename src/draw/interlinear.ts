@@ -109,7 +109,7 @@ function setColumn(
   if (word !== undefined) add(phrase.words[word].text, "word", left, { kind: "token", side: "w", word });
 
   let x = left;
-  for (const { morpheme, gloss } of cells) {
+  for (const { morpheme, gloss, links } of cells) {
     let width = 0;
     if (morpheme && word !== undefined && rows.morpheme > rows.word) {
       const part = morpheme.position;
@@ -119,9 +119,8 @@ function setColumn(
     if (gloss && glossWord !== undefined) {
       const target: Target = { kind: "token", side: "gw", word: glossWord, part: gloss.position };
       width = Math.max(width, add(spell(gloss), "gloss", x, target));
-      const own = (link: Link): boolean => link.glossWord === glossWord && (link.gloss ?? 0) === (gloss.position ?? 0);
       let used = 0;
-      for (const link of linkRow === undefined ? [] : phrase.links.filter(own)) {
+      for (const link of linkRow === undefined ? [] : links) {
         const { text } = phrase.englishWords[link.english];
         labels.push({ text, face: "linked", x: x + used, baseline: linkRow ?? 0, target: { kind: "link", link } });
         used += measure(text, "linked") + MORPHEME_GAP;

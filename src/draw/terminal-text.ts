@@ -38,19 +38,12 @@ export function wrap(text: string, width: number): string[] {
 
 /** Sets columns of equal height side by side, in as many blocks of lines as the width calls for. */
 export function fillLines(columns: string[][], width: number, gap: number): string[][] {
-  const blocks: string[][] = [];
-  let used = Number.POSITIVE_INFINITY;
-  for (const column of columns.flatMap((whole) => narrowed(whole, width))) {
-    const own = Math.max(...column.map((cell) => widthOf(cell)));
-    if (used + own > width) {
-      blocks.push(column.map(() => ""));
-      used = 0;
-    }
-    const block = blocks[blocks.length - 1];
-    for (const [row, cell] of column.entries()) block[row] += pad(cell, own + gap);
-    used += own + gap;
-  }
-  return blocks.map((block) => block.map((line) => line.trimEnd()));
+  const sized = columns
+    .flatMap((whole) => narrowed(whole, width))
+    .map((cells) => ({ cells, room: Math.max(...cells.map(widthOf)) + gap }));
+  return intoRows(sized, ({ room }) => room, width + gap).map((block) =>
+    block[0].cells.map((_, row) => block.reduce((line, { cells, room }) => line + pad(cells[row], room), "").trimEnd()),
+  );
 }
 
 function narrowed(column: string[], width: number): string[][] {

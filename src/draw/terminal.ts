@@ -2,20 +2,8 @@
 
 import type { Tree } from "../example/example.js";
 import { type Column, columnsOf, isSegmented, isUnpaired, spell } from "./columns.js";
-import {
-  type DisplayIgt,
-  type DisplayPhrase,
-  glossesOf,
-  hasDependencies,
-  languageName,
-  otherLines,
-  referenceOf,
-  SIDES,
-  type Side,
-  sideName,
-  TREES,
-  WORDS,
-} from "./display.js";
+import type { DisplayIgt, DisplayPhrase, Side } from "./display.js";
+import { glossesOf, hasDependencies, otherLines, SIDES, sideName, TREES, WORDS } from "./display.js";
 import { fillLines, pad, printable, wrap } from "./terminal-text.js";
 
 /** Room for the name of a row. */
@@ -25,7 +13,7 @@ const WORD_GAP = 3;
 export function drawForTerminal(igt: DisplayIgt, width: number): string {
   const prose = (text: string): string[] => wrap(printable(text), width);
   const paragraphs = [
-    prose([languageName(igt.language), referenceOf(igt)].filter(Boolean).join(" · ")),
+    prose([igt.language, igt.reference].filter(Boolean).join(" · ")),
     ...igt.phrases.flatMap((phrase) => [
       ...(phrase.line && phrase.words.length === 0 ? [prose(phrase.line.text)] : []),
       ...interlinear(phrase, width),
@@ -52,17 +40,12 @@ function table(names: string[], columns: string[][], width: number): string[][] 
 }
 
 function interlinear(phrase: DisplayPhrase, width: number): string[][] {
-  const { words, glossWords, englishWords, links, judgment } = phrase;
+  const { words, glossWords, englishWords, judgment } = phrase;
   const segmented = isSegmented(phrase);
-  const linked = new Map<string, string[]>();
-  for (const { english, glossWord, gloss = 0 } of links) {
-    const key = `${glossWord} ${gloss}`;
-    linked.set(key, [...(linked.get(key) ?? []), englishWords[english].text]);
-  }
   const setColumn = ({ word = -1, glossWord = -1, cells }: Column): string[] => {
-    const parts = cells.map(({ morpheme, gloss }) => {
-      const english = gloss ? linked.get(`${glossWord} ${gloss.position ?? 0}`) : undefined;
-      return [segmented ? spell(morpheme) : "", spell(gloss), english?.join("+") ?? ""].map(printable);
+    const parts = cells.map(({ morpheme, gloss, links }) => {
+      const linked = links.map(({ english }) => englishWords[english].text).join("+");
+      return [segmented ? spell(morpheme) : "", spell(gloss), linked].map(printable);
     });
     const [aligned = ["", "", ""]] = fillLines(parts, Number.MAX_SAFE_INTEGER, 1);
     const text = (word === 0 ? judgment : "") + (words[word]?.text ?? "");

@@ -28,12 +28,9 @@ async function hitsOf(workspace: Workspace, { scope }: BulkRequest, signal: Abor
   const gloss = bareForm(scope.gloss);
   const glossedSo = (summary: Summary): Hit[] =>
     sentencesIn(summary).flatMap(({ words }, phrase) =>
-      words.flatMap((word, i): Hit[] => (bareForm(word.gloss) === gloss ? [[phrase, i]] : [])),
+      words.flatMap((word, i): Hit[] => (gloss !== "" && bareForm(word.gloss) === gloss ? [[phrase, i]] : [])),
     );
-  return catalogue.matching(
-    (summary) => (gloss && summary.languageKey === languageKey ? glossedSo(summary) : []),
-    signal,
-  );
+  return catalogue.matching((summary) => (summary.languageKey === languageKey ? glossedSo(summary) : []), signal);
 }
 
 /** Features are added to those that a word has, since hits differ in the others. `Case=` takes one away. */

@@ -122,7 +122,8 @@ export class Workspace {
   async travel(direction: "undo" | "redo", shown: number): Promise<number> {
     const changed = this.history.travel(direction);
     const index = changed.includes(shown) ? shown : (changed[0] ?? this.history.current.entries.length);
-    this.learner.hold(index);
+    // Undo shows an IGT exactly as it was, so the learner is not to bring it up to date.
+    this.learner.shown = index;
     await this.afterChange(changed.length > 1);
     return index;
   }

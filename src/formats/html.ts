@@ -6,9 +6,7 @@ import {
   type DisplayIgt,
   type DisplayPhrase,
   hasDependencies,
-  languageName,
   otherLines,
-  referenceOf,
   SIDES,
   type Side,
   sideName,
@@ -97,7 +95,7 @@ function section(igt: DisplayIgt, phrase: DisplayPhrase): Shape {
 
 function article(igt: DisplayIgt, extras: Extra[]): Shape {
   return shape("article", { id: igt.id }, [
-    shape("h2", {}, [languageName(igt.language), shape("small", {}, [referenceOf(igt)])]),
+    shape("h2", {}, [igt.language, shape("small", {}, [igt.reference])]),
     ...igt.phrases.map((phrase) => section(igt, phrase)),
     ...otherLines(igt).map(({ text }) => shape(igt.phrases.length > 0 ? "p" : "pre", { class: "note" }, [text])),
     ...extras

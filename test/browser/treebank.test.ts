@@ -52,6 +52,24 @@ test("one key reverses an arc, and one makes a root", async () => {
   expect((await heads())[0]).toBe("“büyük”: root");
 });
 
+test("a tag is set for every word with a gloss, and a gram is given a meaning", async () => {
+  const { page, button, spoken, press } = await openEditor(
+    corpusOf(asOdin(SENTENCES.filter(({ words }) => words.length === 4).slice(0, 3))),
+  );
+  await button("Word “mi”").click();
+  await press("b");
+  await page.getByLabel("Value").fill("aux");
+  await button("Set 3 words").click();
+  await page.getByText("Changed 3 examples. One undo takes it back.").waitFor();
+  expect(await spoken("a")).toContain("Tag of “mi”: AUX");
+
+  await press("Shift+G");
+  await page.getByLabel("meaning of PST").fill("future tense");
+  await button("Apply 1 change").click();
+  await page.locator(".features").getByText("Fut").waitFor();
+  expect(await page.locator("dialog").count()).toBe(0);
+});
+
 test("a long sentence fits the window, in the editor and in the HTML export", async () => {
   const clause = (words) => Array(9).fill(words).join(" ");
   const path = corpusOf(
@@ -66,6 +84,8 @@ test("a long sentence fits the window, in the editor and in the HTML export", as
         (all) => all.map((text) => text.getBoundingClientRect()).filter(({ right }) => right > innerWidth).length,
       );
   expect(await cutOff()).toBe(0);
+  await page.setViewportSize({ width: 800, height: 900 });
+  await expect.poll(cutOff).toBe(0);
   intent(["export", path, "-o", `${path}.html`]);
   page = await visit(pathToFileURL(`${path}.html`).href);
   expect([await page.locator("svg text").count(), await cutOff()]).toEqual([

@@ -74,7 +74,7 @@ test("checked sentences teach the drafts, and corrections stay as they are", asy
     await edit(index, tag(3, "AUX"));
     await edit(index, CHECK);
   }
-  await workspace.learner.settled();
+  await workspace.learner.settled;
   const { counts, learning } = await get("status");
   expect([counts.checked, counts.edited, learning.checked, learning.fault]).toEqual([6, 1, 6, undefined]);
   expect([(await wordsAt(editor, 8))[3].tag, (await wordsAt(editor, 11))[3].tag]).toEqual(["AUX", "INTJ"]);
@@ -93,12 +93,12 @@ test.each([
   const workspace = await openWorkspace(corpus(), new Enrichment(STAGES, options));
   onTestFinished(() => workspace.close());
   await workspace.open();
-  await workspace.learner.settled();
+  await workspace.learner.settled;
   expect(workspace.status().learning).toMatchObject({ round: 0, fault: expect.stringMatching(fault) });
 
   options.plugins = [];
   workspace.learner.consider(true);
-  await workspace.learner.settled();
+  await workspace.learner.settled;
   expect(workspace.status().learning).toMatchObject({ round: 1, fault: undefined });
 });
 

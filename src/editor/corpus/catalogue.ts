@@ -83,7 +83,7 @@ export class Catalogue {
   }
 
   counts(): Counts {
-    const summaries = this.history.current.entries.flatMap(({ summary }) => summary ?? []);
+    const summaries = this.history.current.entries.map(({ summary }) => summary).filter((each) => each !== undefined);
     const counts = Object.entries(FILTERS).map(([name, holds]) => [name, summaries.filter(holds).length]);
     return Object.fromEntries(counts);
   }
@@ -101,8 +101,8 @@ export class Catalogue {
   async hits(query: string, filter: ListFilter, signal?: AbortSignal): Promise<Map<number, Hit[]>> {
     const search = compileSearch(query);
     if (!search && filter === "all") return new Map(this.history.current.entries.map((_, index) => [index, []]));
-    const { hitsIn = (): Hit[] => [] } = search ?? {};
-    const hits = await this.matching((summary) => (FILTERS[filter](summary) ? hitsIn(summary) : undefined), signal);
+    const hitsOf = (summary: Summary): Hit[] | undefined => (search ? search.hitsIn(summary) : []);
+    const hits = await this.matching((summary) => (FILTERS[filter](summary) ? hitsOf(summary) : undefined), signal);
     if (hits.size === 0 && search?.relation) checkRelationExists(search.relation, this.relationsLike(search.relation));
     return hits;
   }

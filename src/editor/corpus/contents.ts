@@ -2,15 +2,13 @@
 
 import { isUtf8 } from "node:buffer";
 import type { InputEntry } from "../../formats/format.js";
-import { streamOf } from "../../formats/lines.js";
 import { igtOf, inputEntryOf, opened } from "../../formats/xigt/format.js";
 import { CorpusMerger } from "../../io/merge.js";
 import type { CorpusHeader, Igt } from "../../xigt/model.js";
-import { readXigtXml } from "../../xigt/xml-reader.js";
 import { CORPUS_END, corpusStart, DEFAULT_HEADER, foreignToXml, OLAC_NAMESPACES } from "../../xigt/xml-writer.js";
 import { Refusal } from "../edits/edit.js";
 import { Job } from "../job.js";
-import { Entry, parseFragment } from "./entry.js";
+import { Entry, parseCorpus, parseFragment } from "./entry.js";
 
 export interface Contents {
   header: CorpusHeader;
@@ -60,60 +58,43 @@ export async function collect(
   return { header, head: Buffer.from(corpusStart(header).trimEnd()), entries, tail: Buffer.from(between + CORPUS_END) };
 }
 
+const COMMENT_OR_SUCH = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)/;
+const IGT_TAG = /<igt(?=[\s/>])(?:[^"'<>]|"[^"<]*"|'[^'<]*')*>|<\/igt\s*>/;
 /** In text and attributes `<` is escaped, so these are all that can hide or be an IGT's tag. */
-const LANDMARK = /<(?:!--|!\[CDATA\[|\?|igt(?=[\s/>])(?:[^"'<>]|"[^"<]*"|'[^'<]*')*>|\/igt\s*>)/g;
-const CLOSERS: Partial<Record<string, string>> = { "<!--": "-->", "<![CDATA[": "]]>", "<?": "?>" };
+const LANDMARK = new RegExp(`${COMMENT_OR_SUCH.source}|(${IGT_TAG.source})`, "gs");
 const OTHER_ENCODING = /^<\?xml\s[^>]*?encoding\s*=\s*["'](?!utf-?8["'])/i;
 
 /** Where each outermost `<igt>` starts and ends. */
 function findIgt(xml: string): [start: number, end: number][] {
   const found: [number, number][] = [];
-  const landmark = new RegExp(LANDMARK);
   let [depth, start] = [0, 0];
-  for (let match = landmark.exec(xml); match; match = landmark.exec(xml)) {
-    const [tag] = match;
-    const closer = CLOSERS[tag];
-    if (closer) {
-      landmark.lastIndex = xml.indexOf(closer, landmark.lastIndex);
-      if (landmark.lastIndex < 0) break;
-      continue;
-    }
-    if (depth === 0) start = match.index;
+  for (const { 1: tag, index } of xml.matchAll(LANDMARK)) {
+    if (!tag) continue;
+    if (depth === 0) start = index;
     depth += tag.startsWith("</") ? -1 : tag.endsWith("/>") ? 0 : 1;
-    if (depth === 0) found.push([start, landmark.lastIndex]);
+    if (depth === 0) found.push([start, index + tag.length]);
   }
   return found;
 }
 
 /**
- * Cuts Xigt XML up without parsing its IGT, so that a large file opens at once. Gives nothing unless the file is in
- * UTF-8 and well formed around its IGT: then it is for the real reader to read or refuse.
+ * Cuts Xigt XML up without parsing its IGT, so that a large file opens at once. Gives nothing, or rejects, unless the
+ * file is in UTF-8 and well formed around its IGT: then it is for the real reader to read or refuse.
  */
 export async function cutUp(bytes: Buffer): Promise<Contents | undefined> {
   if (!isUtf8(bytes) || OTHER_ENCODING.test(bytes.toString("latin1", 0, 200))) return undefined;
-  try {
-    const places = findIgt(bytes.toString("latin1"));
-    if (places.length === 0) return undefined;
-    let cursor = bytes.lastIndexOf(">", places[0][0]) + 1;
-    const head = bytes.subarray(0, cursor);
-    const entries = places.map(([start, end]) => {
-      const entry = new Entry(bytes.subarray(cursor, start), bytes.subarray(start, end));
-      cursor = end;
-      return entry;
-    });
-    const tail = bytes.subarray(cursor);
+  const places = findIgt(bytes.toString("latin1"));
+  if (places.length === 0) return undefined;
+  const edges = [bytes.lastIndexOf(">", places[0][0]) + 1, ...places.map(([, end]) => end)];
+  const entries = places.map(
+    ([start, end], i) => new Entry(bytes.subarray(edges[i], start), bytes.subarray(start, end)),
+  );
+  const [head, tail] = [bytes.subarray(0, edges[0]), bytes.subarray(edges[places.length])];
 
-    const skeleton = `${head}${entries.map(({ lead }) => `${lead}<igt/>`).join("")}${tail}`;
-    let header = DEFAULT_HEADER;
-    let count = 0;
-    for await (const entry of readXigtXml(streamOf(skeleton.replace(/\r\n?/g, "\n")))) {
-      if (entry.kind === "header") header = entry.header;
-      if (entry.kind === "igt") count++;
-    }
-    return count === entries.length ? { header, head, entries, tail } : undefined;
-  } catch {
-    return undefined;
-  }
+  const skeleton = `${head}${entries.map(({ lead }) => `${lead}<igt/>`).join("")}${tail}`;
+  const [first, ...rest] = await parseCorpus(skeleton);
+  const isWhole = first?.kind === "header" && rest.filter(({ kind }) => kind === "igt").length === entries.length;
+  return isWhole ? { header: first.header, head, entries, tail } : undefined;
 }
 
 /** Versions share their entries, so a step costs one pointer for each IGT. */

@@ -59,17 +59,20 @@ export class Entry {
   }
 }
 
+export async function parseCorpus(xml: string): Promise<CorpusEntry[]> {
+  const entries: CorpusEntry[] = [];
+  for await (const entry of readXigtXml(streamOf(xml.replace(/\r\n?/g, "\n")))) entries.push(entry);
+  return entries;
+}
+
 /** Reads a stretch of the inside of a corpus. */
 export async function parseFragment(xml: Buffer): Promise<CorpusEntry[]> {
-  const entries: CorpusEntry[] = [];
-  // Behind a first IGT, comments and unknown elements come as entries and not as part of the header.
-  const text = `<xigt-corpus><igt/>${xml.toString().replace(/\r\n?/g, "\n")}</xigt-corpus>`;
   try {
-    for await (const entry of readXigtXml(streamOf(text))) entries.push(entry);
+    // Behind a first IGT, comments and unknown elements come as entries and not as part of the header.
+    return (await parseCorpus(`<xigt-corpus><igt/>${xml}</xigt-corpus>`)).slice(2);
   } catch (error) {
     const line = error instanceof InputError ? error.position.line : 1;
     const id = /\sid\s*=\s*["']([^"']*)/.exec(xml.toString("utf8", 0, 500))?.[1] ?? "(no id)";
     throw new InputError(`IGT ${id}, in its line ${line}: ${messageOf(error)}`);
   }
-  return entries.slice(2);
 }

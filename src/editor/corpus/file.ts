@@ -72,7 +72,7 @@ export async function openCorpus(
   const file = new CorpusFile(path, isRegular ? format : STREAM, await fingerprintOf(bytes));
   if (bytes.length === 0) return { file, contents: await collect([]) };
 
-  const asItIs = format === "xigt" && !options.encoding ? await cutUp(bytes) : undefined;
+  const asItIs = format === "xigt" && !options.encoding ? await cutUp(bytes).catch(() => undefined) : undefined;
   const deferred = file.isXigt ? undefined : enrichment;
   // As bytes and not by its path, so that no reader looks for files beside it.
   const stream = readCorpus(bytes, { ...options, name: path });

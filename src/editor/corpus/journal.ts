@@ -18,8 +18,7 @@ import type { Catalogue } from "./catalogue.js";
 import { areSame, type Contents, changedIn, collect, entriesOf, joining } from "./contents.js";
 import { Entry } from "./entry.js";
 
-const EXTENSION = ".intent-journal";
-const RUN_NAME = /^[0-9a-f]{8}$/;
+const RUN_NAME = /[0-9a-f]{8}\.intent-journal$/;
 
 /** A line of the journal. */
 interface Line {
@@ -56,19 +55,15 @@ export class Journal {
     private fingerprint: string,
     private onDisk: Contents,
   ) {
-    this.path = join(dirname(corpusPath), `${prefixOf(corpusPath)}${randomBytes(4).toString("hex")}${EXTENSION}`);
+    this.path = join(dirname(corpusPath), `${prefixOf(corpusPath)}${randomBytes(4).toString("hex")}.intent-journal`);
     this.written = onDisk;
   }
 
   /** Resolves when `contents` could be recovered, or `fault` says why not. */
   record(contents: Contents): Promise<void> {
     return this.inTurn(async () => {
-      try {
-        await this.append(contents);
-        this.fault = undefined;
-      } catch (error) {
-        this.fault = describeError(writeFault(error, this.path));
-      }
+      const failure = (error: unknown): string => describeError(writeFault(error, this.path));
+      this.fault = await this.append(contents).then(() => undefined, failure);
     });
   }
 
@@ -83,10 +78,7 @@ export class Journal {
   /** A journal that holds nothing or cannot be read is left where it is. */
   async findOthers(): Promise<void> {
     const [folder, prefix] = [dirname(this.corpusPath), prefixOf(this.corpusPath)];
-    const isJournal = (name: string): boolean =>
-      name.startsWith(prefix) &&
-      name.endsWith(EXTENSION) &&
-      RUN_NAME.test(name.slice(prefix.length, -EXTENSION.length));
+    const isJournal = (name: string): boolean => name.startsWith(prefix) && name.search(RUN_NAME) === prefix.length;
     const paths = (await readdir(folder).catch(() => [])).filter(isJournal).map((name) => join(folder, name));
     const read = await Promise.all(paths.map((path) => readJournal(path).catch(() => [])));
     this.left = read.flat().sort((a, b) => a.date.getTime() - b.date.getTime());

@@ -9,24 +9,12 @@ import { spellingOf } from "../../gloss/punctuation.js";
 import { fold, type Summary, sentencesIn } from "./summary.js";
 
 const LISTS: string[] = ["gram", "head-gram", "construction"];
-const VALUES: string[] = [
-  "word",
-  "lemma",
-  "gloss",
-  "tag",
-  "relation",
-  "head-word",
-  "head-gloss",
-  "head-tag",
-  "translation",
-];
+const OF_A_WORD_OR_HEAD: string[] = ["word", "gloss", "tag"].flatMap((name) => [name, `head-${name}`]);
+const NAME = [...LISTS, ...OF_A_WORD_OR_HEAD, "lemma", "relation", "translation"].join("|");
 const SWITCHES: string[] = ["before-head", "after-head"];
 
 /** A condition's name and its value, or else a plain term. Either may be in quotation marks. */
-const TERM = new RegExp(
-  `(?:--(${[...LISTS, ...VALUES].join("|")})(?:[=\\s]+|$)|(${[...LISTS, ...VALUES].join("|")})[:=])(?:"([^"]*)"?|(\\S*))|"([^"]*)"?|(\\S+)`,
-  "gi",
-);
+const TERM = new RegExp(`(?:--(${NAME})(?:[=\\s]+|$)|(${NAME})[:=])(?:"([^"]*)"?|(\\S*))|"([^"]*)"?|(\\S+)`, "gi");
 
 /** The positions of a phrase and of a word in it. */
 export type Hit = [phrase: number, word: number];

@@ -3,8 +3,7 @@
 import { createHash } from "node:crypto";
 import { type SearchedSentence, searchedSentencesOf } from "../../analysis/search/searched.js";
 import { isUnpaired } from "../../draw/columns.js";
-import { languageName } from "../../draw/display.js";
-import { recordingOf } from "../../draw/display-of.js";
+import { languageName, recordingOf } from "../../draw/display-of.js";
 import type { Example, Phrase } from "../../example/example.js";
 import { judgmentOf } from "../../example/judgment.js";
 import { confidenceOf, hasLayer, isTrusted, reviewStatusOf } from "../../example/layers.js";

@@ -5,10 +5,9 @@ import { leavesOf } from "../../example/trees.js";
 import { checkedLabel, type Effect, existing, Refusal } from "./edit.js";
 import type { EditOf } from "./kinds.js";
 
-export function editNode(
-  phrase: Phrase,
-  edit: EditOf<"start-tree" | "relabel" | "group" | "ungroup" | "move">,
-): Effect {
+type NodeEdit = EditOf<"start-tree" | "relabel" | "group" | "ungroup" | "move">;
+
+export function editNode(phrase: Phrase, edit: NodeEdit): Effect {
   const field = TREES[edit.side];
   if (edit.kind === "start-tree") {
     if (phrase[field]) throw new Refusal("These words have a tree already.");

@@ -1,4 +1,5 @@
 /** Edits of tags, links, lemmas and features, of what grams mean, and of the mark of a checked sentence. */
+import { WORDS } from "../../draw/display.js";
 import type { Example, GlossWord, Phrase, Word, WordLink } from "../../example/example.js";
 import { guess, hasLayer, isChecked, isTrusted, setChecked } from "../../example/layers.js";
 import { standardRewriter } from "../../example/metalanguages.js";
@@ -22,9 +23,9 @@ const CORRECTABLE: string[] = ["a", "gw-pos", "w-pos", "w-ds"];
 
 /** A word and its gloss are shown with one tag, so both get it. The word keeps the correction. */
 export function editTag(example: Example, phrase: Phrase, edit: EditOf<"tag">): Effect {
-  const { words, glossWords, englishWords } = phrase;
+  const { words, glossWords } = phrase;
   const [{ over, word: position }, tag] = [edit, checkedLabel(edit.label)];
-  const chosen = existing({ w: words, gw: glossWords, tw: englishWords }[over][position], "a word");
+  const chosen = existing(phrase[WORDS[over]][position], "a word");
   chosen.tag = tag;
   if (over === "tw") return { changed: ["tw-pos"], manual: ["tw-pos"] };
   const glossWord = over === "w" && hasLayer(example, "gw-pos") && glossWords[words[position].glossWord ?? -1];

@@ -31,14 +31,15 @@ export class Learner {
   readonly status: Learning = { isRunning: false, round: 0, checked: 0, changed: 0 };
   /** How many drafts have been replaced since the start. */
   replaced = 0;
+  /** The index of the IGT on screen, which does not change under the user's eyes. */
+  shown = -1;
+  /** Resolves when the model and the drafts are up to date. */
+  settled: Promise<void> = Promise.resolve();
   private worker: Worker | undefined;
   private learnedFrom = new Set<Entry>();
   private isForced = false;
   private isTraining = false;
   private isOn = false;
-  /** The index of the IGT on screen, which does not change under the user's eyes. */
-  private shown = -1;
-  private running: Promise<void> = Promise.resolve();
 
   constructor(
     private readonly unadapted: Enrichment,
@@ -59,17 +60,12 @@ export class Learner {
     this.isForced ||= force;
     if (this.status.isRunning || !this.isDue()) return;
     this.status.isRunning = true;
-    this.running = this.run();
+    this.settled = this.run();
   }
 
   /** Resolves when the model is up to date, though the drafts may not be yet. */
   async trained(): Promise<void> {
     while (this.status.isRunning && (this.isTraining || this.isDue())) await setTimeout(5);
-  }
-
-  /** Resolves when the drafts are up to date too. */
-  settled(): Promise<void> {
-    return this.running;
   }
 
   /** The user goes to this IGT. It and the one that they leave get the latest model at once. */
@@ -82,11 +78,6 @@ export class Learner {
       const { round } = this.status;
       if (entry && this.isStale(entry)) this.take(entry, round, await redraft(entry, this.enrichment, header));
     }
-  }
-
-  /** Undo shows an IGT exactly as it was. */
-  hold(index: number): void {
-    this.shown = index;
   }
 
   async close(): Promise<void> {

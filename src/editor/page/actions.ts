@@ -1,15 +1,7 @@
 /** What the user can do to each kind of target, and by which key. */
 
-import {
-  type DisplayPhrase,
-  type DisplayWord,
-  nodeAt,
-  partsOf,
-  type Target,
-  TREES,
-  tokenAt,
-  WORDS,
-} from "../../draw/display.js";
+import type { DisplayPhrase, DisplayWord, Target } from "../../draw/display.js";
+import { nodeAt, partsOf, TREES, tokenAt, WORDS } from "../../draw/display.js";
 import { ROOT } from "../../example/example.js";
 import type { Edit } from "../edits/kinds.js";
 import type { LabelKind } from "../protocol.js";
@@ -87,17 +79,13 @@ function wordActions(shown: DisplayPhrase, at: OnWord): Action[] {
     const step: Step = { kind: "type", title: `${name} of “${word.text}”`, value: word[kind], hint, finish };
     return { key: FIELD_KEYS[kind], name, step };
   };
+  const hasClitic = /.=./.test(word.text + word.gloss);
   return [
     { key: FIELD_KEYS.tag, name: "Tag", step: tagStep(shown, at) },
     typed("lemma", "Lemma"),
     typed("features", "Features", "As in Case=Erg|Number=Plur. Spaces will do for bars."),
     { key: "b", name: "All with this gloss", step: { kind: "bulk", word }, applies: word.gloss !== "" },
-    {
-      key: "=",
-      name: "Split clitic",
-      step: now({ ...at, kind: "clitic" }),
-      applies: /.=./.test(word.text + word.gloss),
-    },
+    { key: "=", name: "Split clitic", step: now({ ...at, kind: "clitic" }), applies: hasClitic },
     { key: "u", name: "Unpin", step: now({ ...at, kind: "unpin" }), applies: word.corrections !== undefined },
     ...segmentActions(shown, at),
   ];

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../errors.js";
-import { Alert, Button } from "./controls.js";
+import { Alert, Button, Submit } from "./controls.js";
 import { COMMAND_KEY } from "./keys.js";
 import { JobProgress } from "./messages.js";
 import { add, closeDialog, settings, state } from "./state.js";
@@ -89,13 +89,7 @@ export function AddForm(): JSX.Element {
         <JobProgress />
       ) : (
         <div class="buttons">
-          <Button
-            text="Enrich"
-            type="submit"
-            class="primary"
-            disabled={text.trim() === ""}
-            title={`${COMMAND_KEY}+Enter`}
-          />
+          <Submit text="Enrich" disabled={text.trim() === ""} title={`${COMMAND_KEY}+Enter`} />
           <Button text="Choose a file…" onClick={() => picker.current?.click()} />
           <span class="note">or drop one on the page</span>
           {status.count === 0 && <Button text="Try this example" class="quiet last" onClick={tryExample} />}

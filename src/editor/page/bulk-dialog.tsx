@@ -6,7 +6,7 @@ import type { DisplayWord } from "../../draw/display.js";
 import type { BulkRequest } from "../edits/kinds.js";
 import type { BulkPreview } from "../protocol.js";
 import { post, useAnswer } from "./api.js";
-import { Button, Dialog, Suggestions } from "./controls.js";
+import { Dialog, Submit, Suggestions } from "./controls.js";
 import { closeDialog, counted, settings, sweep } from "./state.js";
 
 /** `word` is the one whose values are offered. */
@@ -57,12 +57,7 @@ export function BulkDialog({ scope, word, onClose = closeDialog }: Props): JSX.E
             onInput={({ currentTarget }) => setValues({ ...values, [field]: currentTarget.value })}
           />
           <Suggestions list="tags" values={tags} />
-          <Button
-            text={`Set ${counted(preview?.words ?? 0, "word")}`}
-            type="submit"
-            class="primary"
-            disabled={!canApply}
-          />
+          <Submit text={`Set ${counted(preview?.words ?? 0, "word")}`} disabled={!canApply} />
         </div>
         {field === "features" && <p class="note">A word keeps its other features. “Case=” removes one, and “_” all.</p>}
         {(fault || isUnknown) && <p class="warning">{fault ?? "That tag is not one of UD’s."}</p>}

@@ -13,6 +13,8 @@ export const Button = ({ text, shortcut, ...attributes }: ButtonProps): JSX.Elem
   </button>
 );
 
+export const Submit = (props: ButtonProps): JSX.Element => <Button type="submit" class="primary" {...props} />;
+
 /** Why a form's input was refused, if it was. */
 export const Alert = ({ text }: { text?: string }): JSX.Element | null =>
   text ? (

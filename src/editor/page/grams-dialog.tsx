@@ -5,7 +5,7 @@ import type { GramEntry } from "../../analysis/gram-inventory.js";
 import { messageOf } from "../../errors.js";
 import type { GramDefinition } from "../../gloss/grams/definition.js";
 import { get, post, useAnswer } from "./api.js";
-import { Alert, Button, Dialog, Suggestions } from "./controls.js";
+import { Alert, Dialog, Submit, Suggestions } from "./controls.js";
 import { closeDialog, counted, settings, sweep } from "./state.js";
 
 const FIELDS = ["meaning", "category", "features", "tag"] as const;
@@ -85,12 +85,7 @@ export function GramsDialog(): JSX.Element {
         <Alert text={refusal} />
         <div class="buttons">
           <input aria-label="Another gram" placeholder="Another gram, then Enter" onKeyDown={addRow} />
-          <Button
-            text={`Apply ${counted(definitions.length, "change")}`}
-            type="submit"
-            class="primary"
-            disabled={definitions.length === 0}
-          />
+          <Submit text={`Apply ${counted(definitions.length, "change")}`} disabled={definitions.length === 0} />
         </div>
       </form>
     </Dialog>

@@ -1,7 +1,6 @@
 /** The chosen IGT, and under it the bar that says what can be done to the chosen item. */
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { languageName, referenceOf } from "../../draw/display.js";
 import type { Detail } from "../protocol.js";
 import { describe, type Place } from "./actions.js";
 import { BulkDialog } from "./bulk-dialog.js";
@@ -36,8 +35,8 @@ export function IgtPanel({ detail, next }: { detail: Detail; next?: number }): J
     <>
       <article class={pending?.kind === "choose" ? "choosing" : ""} data-version={detail.version}>
         <header>
-          <h1>{languageName(igt.language) || "Unnamed language"}</h1>
-          <span class="note">{referenceOf(igt)}</span>
+          <h1>{igt.language || "Unnamed language"}</h1>
+          <span class="note">{igt.reference}</span>
           {review.map((reason) => (
             <span key={reason} class="reason">
               {reason}

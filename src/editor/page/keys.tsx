@@ -1,4 +1,4 @@
-/** The keyboard: shortcuts, their list, and moving the focus among a figure's items by where they stand on screen. */
+/** The keyboard: shortcuts, and their list. */
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 
@@ -25,44 +25,6 @@ export function useKeys(handlers: Record<string, (() => void) | undefined>): voi
 export function Key({ name }: { name: string }): JSX.Element {
   const isShifted = /^[A-Z]$/.test(name);
   return <kbd>{isShifted ? `⇧${name}` : name.length === 1 ? name.toUpperCase() : name}</kbd>;
-}
-
-/** Items whose middles lie within this many pixels of each other share a row. */
-const SAME_ROW = 6;
-
-export const ARROWS: Partial<Record<string, [across: number, down: number]>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
-
-/** The next item in the row, or the nearest in the next row, so that every item can be reached. */
-export function neighbour<Item extends Element>(
-  from: Element,
-  items: Item[],
-  [across, down]: [number, number],
-): Item | undefined {
-  const middle = (element: Element): { x: number; y: number } => {
-    const { left, right, top, bottom } = element.getBoundingClientRect();
-    return { x: (left + right) / 2, y: (top + bottom) / 2 };
-  };
-  const origin = middle(from);
-  const placed = items
-    .map((item) => ({ item, ...middle(item) }))
-    .sort((a, b) => a.x - b.x)
-    .map(({ item, x, y }) => ({ item, dx: x - origin.x, dy: y - origin.y }));
-  if (across !== 0) {
-    const row = placed.filter(({ dy }) => Math.abs(dy) <= SAME_ROW);
-    // Two links that cross may have the same middle, so the order counts where it can.
-    const own = row.findIndex(({ item }) => item === from);
-    if (own >= 0) return row[own + across]?.item;
-    return (across > 0 ? row.find(({ dx }) => dx > 0) : row.findLast(({ dx }) => dx < 0))?.item;
-  }
-  const ahead = placed.filter(({ dy }) => dy * down > SAME_ROW);
-  const nearest = Math.min(...ahead.map(({ dy }) => dy * down));
-  const row = ahead.filter(({ dy }) => dy * down <= nearest + SAME_ROW);
-  return row.sort((a, b) => Math.abs(a.dx) - Math.abs(b.dx))[0]?.item;
 }
 
 const HELP: Record<string, [keys: string[], meaning: string][]> = {

@@ -109,6 +109,7 @@ function Toolbar(): JSX.Element {
 
 const followAddress = (): Promise<void> => reload(Math.max(Number.parseInt(location.hash.slice(1), 10) - 1 || 0, 0));
 
+addEventListener("resize", () => update({}));
 addEventListener("hashchange", followAddress);
 // Another tab may have made edits.
 document.addEventListener("visibilitychange", () => document.hidden || reload());

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { isUnpaired } from "../../draw/columns.js";
 import { drawDependencies } from "../../draw/dependency-arcs.js";
 import { hasDependencies, SIDES, type Side, sideName, TREES, WORDS } from "../../draw/display.js";
@@ -9,10 +9,10 @@ import type { Shape } from "../../draw/shapes.js";
 import type { Detail } from "../protocol.js";
 import { Button } from "./controls.js";
 import { Figure, measure } from "./figure.js";
-import { formerly, lightingFor } from "./lighting.js";
+import { formerly } from "./lighting.js";
 import { tierNames } from "./messages.js";
 import { finish } from "./selection.js";
-import { state } from "./state.js";
+import { state, update } from "./state.js";
 
 const INTERLINEAR_TIERS: string[] = ["w", "m", "gw", "g", "tw", "a", "w-pos", "tw-pos"];
 
@@ -50,43 +50,21 @@ function Fold({ tier, caption, draw }: FoldProps): JSX.Element {
   );
 }
 
-/** The last card's, so that the next example is laid out once. */
-let lastRoom = 1000;
-
-/** The width of an element's inside. */
-function useRoom(): [{ current: HTMLElement | null }, number] {
-  const element = useRef<HTMLElement>(null);
-  const [room, setRoom] = useState(lastRoom);
-  useLayoutEffect(() => {
-    const update = (): void => {
-      lastRoom = element.current?.clientWidth || lastRoom;
-      setRoom(lastRoom);
-    };
-    update();
-    addEventListener("resize", update);
-    return () => removeEventListener("resize", update);
-  }, []);
-  return [element, room];
-}
-
 /** One phrase: the language's own tree, and the other figures under it. */
 export function PhraseCard({ detail, phrase }: { detail: Detail; phrase: number }): JSX.Element {
   const { igt } = detail;
   const [shown, marks] = [igt.phrases[phrase], detail.marks[phrase]];
-  const [main, room] = useRoom();
-  const drawings = useMemo(() => new Map<string, Shape>(), [shown, room]);
-  const pointed = state.selection.hovered ?? state.selection.focused;
-  const isLit = pointed?.phrase === phrase ? lightingFor(shown, pointed) : undefined;
-  const mounted = (tier: string, draw: () => Shape): JSX.Element => {
-    const drawing = drawings.get(tier) ?? draw();
-    drawings.set(tier, drawing);
-    return <Figure {...{ drawing, detail, phrase, isLit }} />;
+  const { room } = state;
+  // Being a new function each time, it is called after every drawing.
+  const measureRoom = (figure: HTMLElement | null): void => {
+    if (figure?.clientWidth && figure.clientWidth !== state.room) update({ room: figure.clientWidth });
   };
+  const mounted = (draw: () => Shape): JSX.Element => <Figure {...{ draw, detail, phrase }} />;
   const caption = (side: Side, kind: "ds" | "ps"): string => `${sideName(igt, side)} · ${tierNames([`w-${kind}`])}`;
-  const columns = (): JSX.Element => mounted("a", () => drawInterlinear(shown, measure, room, "+"));
+  const columns = (): JSX.Element => mounted(() => drawInterlinear(shown, measure, room, "+"));
   const arcs = (side: Side): JSX.Element => (
     <>
-      {mounted(`${side}-ds`, () => drawDependencies(shown, side, measure, { room, fields: { blank: "+" } }))}
+      {mounted(() => drawDependencies(shown, side, measure, { room, fields: { blank: "+" } }))}
       {!hasDependencies(shown[WORDS[side]]) && (
         <p class="note">No tree. To start one, choose a word and then its head.</p>
       )}
@@ -94,14 +72,14 @@ export function PhraseCard({ detail, phrase }: { detail: Detail; phrase: number 
   );
   const phrases = (side: Side): JSX.Element => {
     const tree = shown[TREES[side]];
-    if (tree) return mounted(`${side}-ps`, () => drawTree(shown, side, tree, measure, room));
+    if (tree) return mounted(() => drawTree(shown, side, tree, measure, room));
     return <Button text="Start a tree" onClick={() => finish({ kind: "start-tree", phrase, side })} />;
   };
   const sides = SIDES.filter((side) => shown[WORDS[side]].length > 0);
 
   return (
     <section class="card" aria-label={`Phrase ${phrase + 1}`}>
-      <figure ref={main} data-tier="w-ds">
+      <figure ref={measureRoom} data-tier="w-ds">
         <figcaption>
           {igt.phrases.length > 1 && `Phrase ${phrase + 1} of ${igt.phrases.length} · `}
           {caption("w", "ds")}

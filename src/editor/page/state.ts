@@ -20,6 +20,8 @@ interface State {
   sweeps: number;
   /** In the figures: what the actions apply to, what has the focus or the pointer, and the action that is under way. */
   selection: { chosen?: Place; focused?: Place; hovered?: Place; pending?: Step; chosenBeforeEdit?: Place };
+  /** The width that figures have. It outlasts an example, so that the next is laid out once. */
+  room: number;
   message?: { text: string; isError?: boolean };
   dialog?: FunctionComponent;
   /** A file that was dropped on the page. */
@@ -37,6 +39,7 @@ export const state: State = {
   byDoubt: false,
   sweeps: 0,
   selection: {},
+  room: 1000,
 };
 
 let redraw: ((changes: object) => void) | undefined;
