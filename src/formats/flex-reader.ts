@@ -10,16 +10,12 @@ import { type Attributes, childElements, isElement, textOf, type XmlElement } fr
 import { readXmlEvents } from "../xigt/xml-events.js";
 import type { ReadContext } from "./format.js";
 import {
-  addFault,
   bareMorpheme,
-  type GivenExample,
+  GivenExample,
   type GivenMorpheme,
   type GivenWord,
   isUnfilled,
   joinPunctuation,
-  keep,
-  keepField,
-  newGivenExample,
   shownLines,
   wordOfMorphemes,
 } from "./given.js";
@@ -166,10 +162,6 @@ interface WritingSystems {
   glosses: string[];
 }
 
-function keepItem(example: GivenExample, { type, lang, text }: Item): void {
-  keep(example, "field", text, lang ? { name: type, lang } : { name: type });
-}
-
 const childrenNamed = (parent: XmlElement, ...wanted: string[]): XmlElement[] =>
   childElements(parent).filter(({ name }) => wanted.includes(name));
 
@@ -194,17 +186,18 @@ async function toExample(phrase: XmlElement, line: number, text: Text): Promise<
     G: words.some(({ gloss }) => gloss) ? glosses.join(" ").trim() : "",
     T: translation?.text ?? "",
   });
-  const example = { ...newGivenExample(raw), words };
+  const example = new GivenExample(raw);
+  example.words = words;
   example.translation = translation?.text;
   example.translationLanguage = translation?.lang;
   example.glossLanguage = byFrequency(systems.glosses)[0];
-  if (words.length === 0) addFault(example, line, "the phrase has no words");
-  if (analysed.length > 0) keep(example, UNSEGMENTED, sentence?.text);
-  for (const item of items.rest) keepItem(example, item);
-  for (const [name, value] of Object.entries(phrase.attributes)) keepField(example, name, value);
-  for (const [note, attribute] of Object.entries(RECORDING)) keep(example, note, phrase.attributes[attribute]);
-  keep(example, "media", text.media.get(phrase.attributes["media-file"]));
-  for (const item of text.items) keepItem(example, item);
+  if (words.length === 0) example.addFault(line, "the phrase has no words");
+  if (analysed.length > 0) example.keep(UNSEGMENTED, sentence?.text);
+  for (const item of items.rest) example.keepField(item.type, item.text, item.lang);
+  for (const [name, value] of Object.entries(phrase.attributes)) example.keepField(name, value);
+  for (const [note, attribute] of Object.entries(RECORDING)) example.keep(note, phrase.attributes[attribute]);
+  example.keep("media", text.media.get(phrase.attributes["media-file"]));
+  for (const item of text.items) example.keepField(item.type, item.text, item.lang);
 
   const used = byFrequency([...systems.forms, sentence?.lang ?? ""].filter(Boolean));
   // A sentence may begin with a word of another language.

@@ -1,7 +1,7 @@
 /** An example as a structured format gives it, in cells. `importExamples` makes the model of it. */
 
 import type { Dependencies, Example, Note, Values, Word } from "../example/example.js";
-import { addNote } from "../example/notes.js";
+import { addNote, hasNote } from "../example/notes.js";
 import type { GramTable } from "../example/own-grams.js";
 import { asUpos } from "../example/tags.js";
 import { isPunctuation, opens } from "../gloss/punctuation.js";
@@ -41,12 +41,13 @@ export interface GivenWord extends Cell, Pick<Word, "lemma" | "features" | "corr
   joined?: boolean;
 }
 
-export interface GivenExample {
-  /** The input's own lines. With no words, they are all that it holds. */
-  raw: TaggedLine[];
+/** What a reader has found of one example. */
+export class GivenExample {
+  words: GivenWord[] = [];
+  readonly notes: Note[] = [];
+  private readonly faults: [line: number, message: string][] = [];
   /** The file that the lines are from, if the input only includes it. */
   file?: string;
-  words: GivenWord[];
   /** The words are tokens already, and punctuation is among them, as in a treebank. */
   tokenized?: boolean;
   /** Glosses that the input does not pair with the words. */
@@ -62,45 +63,55 @@ export interface GivenExample {
   translationLanguage?: string;
   /** The abbreviations that its document defines. */
   grams?: GramTable;
-  notes: Note[];
-  faults: { line: number; message: string }[];
-}
 
-export function newGivenExample(raw: TaggedLine[]): GivenExample {
-  return { raw, words: [], notes: [], faults: [] };
-}
+  /** `raw` are the input's own lines. With no words, they are all that it holds. */
+  constructor(readonly raw: TaggedLine[] = []) {}
 
-/** Keeps text as a note, unless it is empty. */
-export function keep(example: GivenExample, name: string, text: string | undefined, attributes: Attributes = {}): void {
-  if (text?.trim()) addNote(example, name, text.trim(), attributes);
-}
+  /** Keeps text as a note, unless it is empty. */
+  keep(name: string, text: string | undefined, attributes: Attributes = {}): void {
+    if (text?.trim()) addNote(this, name, text.trim(), attributes);
+  }
 
-/** Keeps a field under the name that the input gives it. */
-export function keepField(example: GivenExample, name: string, text: string | undefined): void {
-  keep(example, "field", text, { name });
-}
+  /** Keeps a field under the name that the input gives it. */
+  keepField(name: string, text: string | undefined, lang?: string): void {
+    this.keep("field", text, lang ? { name, lang } : { name });
+  }
 
-export function addFault({ faults }: GivenExample, line: number, message: string): void {
-  faults.push({ line, message });
-}
+  /** A time is in seconds. Only the first speaker, start and end count. */
+  keepRecording(name: RecordingNote, value: string): void {
+    if (name !== "media" && hasNote(this, name)) return;
+    this.keep(name, name === "start" || name === "end" ? millisecondsOf(value)?.toString() : value);
+  }
 
-/** Tells the user, and keeps each as a warning of the example. */
-export function reportFaults({ faults, file }: GivenExample, example: Example, context: ReadContext): void {
-  for (const { line, message } of faults) {
-    addNote(example, "warning", message, { stage: "import" });
-    context.warn(message, line, file);
+  /** Keeps what a person set in a word. The first correction of a field makes room among the notes for them all. */
+  correct(word: GivenWord, field: keyof Values, value: string | number): void {
+    word.corrections = { ...word.corrections, [field]: value };
+    if (!this.notes.some(({ isOfWords, attributes }) => isOfWords && attributes.field === field))
+      this.notes.push({ name: "pinned", attributes: { field }, text: "", isOfWords: true });
+  }
+
+  /** Pairs cells by position if there are as many of each. If not, that is left to the segment stage. */
+  pairCells(forms: string[], glosses: string[]): void {
+    const paired = forms.length === glosses.length;
+    this.words = forms.map((form, i) => ({ form: oneLine(form), gloss: paired ? oneLine(glosses[i]) : undefined }));
+    if (!paired) this.unpairedGlosses = oneLine(glosses.join(" "));
+  }
+
+  addFault(line: number, message: string): void {
+    this.faults.push([line, message]);
+  }
+
+  /** Tells the user, and keeps each as a warning of the example that was made of this. */
+  reportFaults(example: Example, context: ReadContext): void {
+    for (const [line, message] of this.faults) {
+      addNote(example, "warning", message, { stage: "import" });
+      context.warn(message, line, this.file);
+    }
   }
 }
 
 /** The method of what the input says a program made. */
 export const IMPORTED_DRAFT = "imported-draft";
-
-/** Keeps what a person set in a word. The first correction of a field makes room among the notes for them all. */
-export function correct(example: GivenExample, word: GivenWord, field: keyof Values, value: string | number): void {
-  word.corrections = { ...word.corrections, [field]: value };
-  if (!example.notes.some(({ isOfWords, attributes }) => isOfWords && attributes.field === field))
-    example.notes.push({ name: "pinned", attributes: { field }, text: "", isOfWords: true });
-}
 
 export const taggedAs = (tag: string, lines: InputLine[]): TaggedLine[] =>
   lines.map(({ number, text }) => ({ line: number, tag, text }));
@@ -111,7 +122,9 @@ export const shownLines = (line: number, texts: Record<string, string>): TaggedL
 
 /** An example that could not be read: its lines are kept, and nothing is made of them. */
 export function unreadable(lines: InputLine[], message: string, line = lines[0].number): GivenExample {
-  return { ...newGivenExample(taggedAs("M", lines)), faults: [{ line, message }] };
+  const example = new GivenExample(taggedAs("M", lines));
+  example.addFault(line, message);
+  return example;
 }
 
 /** Punctuation that has no gloss but punctuation is no word. */
@@ -126,13 +139,6 @@ export function joinPunctuation(words: GivenWord[]): void {
   }
 }
 
-/** Pairs cells by position if there are as many of each. If not, that is left to the segment stage. */
-export function pairCells(example: GivenExample, forms: string[], glosses: string[]): void {
-  const paired = forms.length === glosses.length;
-  example.words = forms.map((form, i) => ({ form: oneLine(form), gloss: paired ? oneLine(glosses[i]) : undefined }));
-  if (!paired) example.unpairedGlosses = oneLine(glosses.join(" "));
-}
-
 /** `62.5`, `62,5`, `01:02.500`, `00:01:02.500` */
 const TIME = /^(?:(?:(\d+):)?(\d+):)?(\d+(?:[.,]\d+)?)$/;
 
@@ -141,12 +147,6 @@ export function millisecondsOf(time: string): number | undefined {
   const [, hours = 0, minutes = 0, seconds] = TIME.exec(time.trim()) ?? [];
   if (!seconds) return undefined;
   return Math.round(1000 * (3600 * Number(hours) + 60 * Number(minutes) + Number(seconds.replace(",", "."))));
-}
-
-/** A time is in seconds. Only the first speaker, start and end of an example count. */
-export function keepRecording(example: GivenExample, name: RecordingNote, value: string): void {
-  if (name !== "media" && example.notes.some((note) => note.name === name)) return;
-  keep(example, name, name === "start" || name === "end" ? millisecondsOf(value)?.toString() : value);
 }
 
 /** What Toolbox and FLEx show where the analysis failed, or is not filled in. */

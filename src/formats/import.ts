@@ -25,15 +25,14 @@ import { plainForm, plainGloss, plainText, withoutInvisibles } from "../lines/ch
 import { EMPTY_CELL } from "../lines/columns.js";
 import { UNSEGMENTED } from "../lines/versions.js";
 import type { ExampleEntry, ReadContext } from "./format.js";
-import type { Cell } from "./given.js";
 import {
+  type Cell,
   type GivenExample,
   type GivenMorpheme,
   type GivenWord,
   IMPORTED_DRAFT,
   isBareMark,
   joinMorphemes,
-  reportFaults,
 } from "./given.js";
 import { oneLine } from "./lines.js";
 import { rawImporter } from "./odin-reader.js";
@@ -57,7 +56,7 @@ export async function* importExamples(
     declareMetalanguage(example, "translation", given.translationLanguage);
     addCells(example, given);
     given.grams?.addTo(example);
-    reportFaults(given, example, context);
+    given.reportFaults(example, context);
     yield { kind: "example", example, line: Number(given.raw[0].line), file: given.file };
   }
 }

@@ -6,7 +6,7 @@ import { addNote } from "../example/notes.js";
 import { parseNameAndCode, resolveLanguage } from "../languages/iso639.js";
 import { UNDETERMINED } from "../languages/language.js";
 import type { ExampleEntry, ReadContext, Reader } from "./format.js";
-import { addFault, type GivenExample, newGivenExample, reportFaults } from "./given.js";
+import { GivenExample } from "./given.js";
 import { type InputLine, type RecordLine, readRecords } from "./lines.js";
 
 const RECORD_START = /^\s*doc_id\s*=/i;
@@ -65,7 +65,7 @@ async function* readOdin(text: AsyncIterable<string>, context: ReadContext): Asy
     record.language ??= fallback;
     const example = toExample(record);
     example.notes = record.notes;
-    reportFaults(record, example, context);
+    record.reportFaults(example, context);
     yield { kind: "example", example, line: lines[0].number };
   }
 }
@@ -86,11 +86,11 @@ function isOutOfRange(text: string, header: string): boolean {
 }
 
 function parseRecord(lines: InputLine[]): OdinRecord {
-  const record: OdinRecord = newGivenExample([]);
+  const record: OdinRecord = new GivenExample();
   const { raw } = record;
   const hasHeader = RECORD_START.test(lines[0].text);
   if (hasHeader) parseFirstLine(lines[0], record);
-  else addFault(record, lines[0].number, "the record has no doc_id= line: add one above it");
+  else record.addFault(lines[0].number, "the record has no doc_id= line: add one above it");
 
   for (const { number, text } of hasHeader ? lines.slice(1) : lines) {
     const tagged = TAGGED_LINE.exec(text);
@@ -98,15 +98,15 @@ function parseRecord(lines: InputLine[]): OdinRecord {
     if (tagged) {
       const tag = tagged[2].toUpperCase();
       raw.push({ line: tagged[1], tag, text: tagged[3] });
-      if (!KNOWN_TAG.test(primaryTag(tag))) addFault(record, number, `unknown tag ${tag}: expected L, G, T or M`);
+      if (!KNOWN_TAG.test(primaryTag(tag))) record.addFault(number, `unknown tag ${tag}: expected L, G, T or M`);
     } else if (header) {
       parseHeader(header[1], header[2].trim(), record);
     } else {
       raw.push({ line: /^\s*line\s*=\s*(\d+)/i.exec(text)?.[1] ?? raw.at(-1)?.line ?? 0, tag: "M", text });
-      addFault(record, number, 'a line is not of the form "line=N tag=T:text", and is kept raw, tagged M');
+      record.addFault(number, 'a line is not of the form "line=N tag=T:text", and is kept raw, tagged M');
     }
   }
-  if (raw.length === 0) addFault(record, lines[0].number, 'the record has no "line=N tag=T:" lines');
+  if (raw.length === 0) record.addFault(lines[0].number, 'the record has no "line=N tag=T:" lines');
   return record;
 }
 
@@ -118,7 +118,7 @@ function parseFirstLine({ number, text }: InputLine, record: OdinRecord): void {
   if (tags) record.tagTypes = tags.trim().toUpperCase().split(/\s+/).join(" ");
   if (whole) return;
   addNote(record, "header", text);
-  addFault(record, number, 'the header is not of the form "doc_id=ID FIRST LAST TAGS", and is kept in the metadata');
+  record.addFault(number, 'the header is not of the form "doc_id=ID FIRST LAST TAGS", and is kept in the metadata');
 }
 
 function parseHeader(name: string, value: string, record: OdinRecord): void {

@@ -40,6 +40,8 @@ export interface WrittenSentence {
   phrase: Phrase;
   /** It was read from CoNLL-U. */
   isTreebank: boolean;
+  /** Each token is a word that the treebank listed: none has been split, merged or respelled. */
+  isAsGiven: boolean;
   judgment: string;
   translation: string;
   /** With the punctuation of the segmented line. */
@@ -70,12 +72,15 @@ export function writtenSentencesOf(example: Example, context: WriteContext): Wri
     const phrase = phrases[i];
     if (phrase.words.length === 0) continue;
     const tokens = tokenize(phrase, isTreebank);
-    if (hasSplitClitics(example) && !(isTreebank && areAsGiven(tokens, phrase))) joinClitics(tokens);
+    const isAsGiven =
+      source === "conllu" && tokens.every(({ word }) => word !== undefined && phrase.words[word].fields);
+    if (hasSplitClitics(example) && !(isTreebank && isAsGiven)) joinClitics(tokens);
     const isPaired = phrase.glossWords.every(({ word, text }) => word !== undefined || isPunctuation(text));
     sentences.push({
       id: phrases.length > 1 ? `${example.id}-p${i + 1}` : (only(SOURCE_ID) ?? example.id),
       phrase,
       isTreebank: source === "conllu",
+      isAsGiven,
       judgment: oneLine(judgmentOf(example, phrase)),
       translation: oneLine(phrase.translation?.text ?? ""),
       segmentedTokens: tokens,
@@ -88,10 +93,6 @@ export function writtenSentencesOf(example: Example, context: WriteContext): Wri
   else if (sentences.length < phrases.length) context.warn("a phrase is left out: it has no words");
   return sentences;
 }
-
-/** Whether each token is a word that the input listed: none has been split, merged or respelled. */
-export const areAsGiven = (tokens: TextToken[], { words }: Phrase): boolean =>
-  tokens.every(({ word }) => word !== undefined && words[word].fields);
 
 export function writtenText({ tokens }: WrittenSentence): string {
   let text = "";

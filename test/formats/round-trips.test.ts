@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { IgtView } from "../../src/adapter/view.js";
 import { InputError } from "../../src/errors.js";
-import { newGivenExample } from "../../src/formats/given.js";
+import { GivenExample } from "../../src/formats/given.js";
 import { importExamples } from "../../src/formats/import.js";
 import { READERS, WRITERS } from "../../src/formats/registry.js";
 import { encode } from "../../src/formats/xigt/encode.js";
@@ -38,7 +38,7 @@ const corpus = fc.array(example, { minLength: 1, maxLength: 3 });
 
 async function igtsOf(examples: typeof corpus extends fc.Arbitrary<infer T> ? T : never) {
   async function* all() {
-    for (const parts of examples) yield { ...newGivenExample([{ line: 1, tag: "M", text: "" }]), ...parts };
+    for (const parts of examples) yield Object.assign(new GivenExample([{ line: 1, tag: "M", text: "" }]), parts);
   }
   const igts: Igt[] = [];
   for await (const entry of importExamples(all(), { language: "Turkish (tur)", warn: () => {} }, "test")) {

@@ -8,17 +8,7 @@ import type { Language } from "../../languages/language.js";
 import { LIMITS } from "../../limits.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { ReadContext } from "../format.js";
-import {
-  addFault,
-  type GivenExample,
-  isPlaceholder,
-  keep,
-  keepField,
-  newGivenExample,
-  pairCells,
-  taggedAs,
-  unreadable,
-} from "../given.js";
+import { GivenExample, isPlaceholder, taggedAs, unreadable } from "../given.js";
 import { languageNamed } from "../language-names.js";
 import { oneLine } from "../lines.js";
 import { DELIMITERS, headerDelimiter, UNGRAMMATICAL } from "./columns.js";
@@ -56,7 +46,7 @@ export async function* readDataset(
   const file = pathOfTable(dirname(path), table.url);
   if (!file) throw new InputError(`its example table ${table.url} is not in its folder: copy it there`);
   for await (const example of readExamples(openTable(file, context), context, { table, tables }))
-    yield { ...example, file };
+    yield Object.assign(example, { file });
 }
 
 async function tablesOf(chunks: AsyncIterable<string>): Promise<Table[]> {
@@ -90,9 +80,9 @@ async function toExample(row: TableRow, languages: ListedLanguages): Promise<Giv
   };
   const [primary, analysed, glossed] = [take("primaryText").trim(), take("analyzedWord"), take("gloss")];
   if (primary === "" && analysed.trim() === "") return keptRaw("it has no Primary_Text or Analyzed_Word");
-  const example = newGivenExample(taggedAs("L-G-T", lines));
+  const example = new GivenExample(taggedAs("L-G-T", lines));
   if (cells.length <= Math.max(terms.indexOf("gloss"), terms.indexOf("translatedText"))) {
-    addFault(example, lines[0].number, `the row ends after ${cells.length} of its ${columns.length} cells`);
+    example.addFault(lines[0].number, `the row ends after ${cells.length} of its ${columns.length} cells`);
   }
 
   // Older datasets write the tab out, but a backslash also marks a stem change (Leipzig rule 4D).
@@ -104,8 +94,8 @@ async function toExample(row: TableRow, languages: ListedLanguages): Promise<Giv
   const [forms, glosses] = [analysed.trim() ? split("analyzedWord") : boundTokens(primary), split("gloss")];
   // A single word may have a gloss of several.
   const isOneGloss = forms.length === 1 && !glossed.includes("\t") && !columns[terms.indexOf("gloss")]?.separator;
-  pairCells(example, forms, isOneGloss ? [glossed] : glosses);
-  if (analysed.trim()) keep(example, UNSEGMENTED, primary);
+  example.pairCells(forms, isOneGloss ? [glossed] : glosses);
+  if (analysed.trim()) example.keep(UNSEGMENTED, primary);
   const tags = split("partOfSpeech");
   if (tags.length === forms.length && !example.unpairedGlosses && take("partOfSpeech")) {
     for (const [i, word] of example.words.entries()) word.tag = tags[i].trim();
@@ -117,12 +107,12 @@ async function toExample(row: TableRow, languages: ListedLanguages): Promise<Giv
   example.language = await languageOf(languages, id, take("languageName").trim());
   const metalanguage = await languageOf(languages, take("metaLanguageReference").trim());
   example.translationLanguage = metalanguage?.code === "und" ? metalanguage.name : metalanguage?.code;
-  keep(example, SOURCE_ID, take("id"));
-  keep(example, "citation", take("source"));
-  keep(example, "comment", take("comment"));
-  if (id !== example.language?.code && id !== "und") keepField(example, "Language_ID", id);
+  example.keep(SOURCE_ID, take("id"));
+  example.keep("citation", take("source"));
+  example.keep("comment", take("comment"));
+  if (id !== example.language?.code && id !== "und") example.keepField("Language_ID", id);
   for (const [i, column] of columns.entries())
-    if (!taken.has(i)) keepField(example, column.names[0], cellValue(cells[i], column));
+    if (!taken.has(i)) example.keepField(column.names[0], cellValue(cells[i], column));
   return example;
 }
 

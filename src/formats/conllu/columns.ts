@@ -1,10 +1,11 @@
 /** The columns and comments of CoNLL-U, as the reader and the writer both know them. */
 
-import type { Values } from "../../example/example.js";
+import type { Example, Values, Word } from "../../example/example.js";
+import { isChecked, isTrusted } from "../../example/layers.js";
 import { addNote } from "../../example/notes.js";
 import { ENGLISH, isWellKnown, metalanguageCode, UNKNOWN } from "../../languages/metalanguages.js";
 import { hashString } from "../../learn/hash.js";
-import { correct, type GivenExample, IMPORTED_DRAFT, keep } from "../given.js";
+import { type GivenExample, IMPORTED_DRAFT } from "../given.js";
 import { joinValues } from "../xigt/columns.js";
 
 export const COLUMNS: readonly string[] = "id form lemma upos xpos feats head deprel deps misc".split(" ");
@@ -59,12 +60,12 @@ export function translationKey(language: string): string {
 // of its columns: a part that someone has since changed in another editor no longer matches, and counts as corrected.
 // `Corrected=Head,Relation` in MISC lists what a person set in one word, and `# checked = yes` vouches for it all.
 
-export const DRAFT = "draft";
-export const CHECKED = "checked";
+const DRAFT = "draft";
+const CHECKED = "checked";
 const CORRECTED = "Corrected";
 
 const COLUMNS_OF_PARTS = { lemmas: ["lemma"], tags: ["upos"], features: ["feats"], tree: ["head", "deprel"] } as const;
-export type DraftPart = keyof typeof COLUMNS_OF_PARTS;
+type DraftPart = keyof typeof COLUMNS_OF_PARTS;
 
 const FIELDS: (keyof Values)[] = ["features", "head", "lemma", "relation", "tag"];
 const DRAFT_ENTRY = /^(lemmas|tags|features|tree)(?::([0-9a-f]{4}))?$/;
@@ -75,9 +76,19 @@ function checksum(part: DraftPart, rows: Row[]): string {
   return ((hashString(text.normalize("NFC")) >>> 0) % 0x10000).toString(16).padStart(4, "0");
 }
 
-/** The value of `# draft`, for the parts that a program made. */
-export const draftComment = (parts: DraftPart[], rows: Row[]): string =>
-  parts.map((part) => `${part}:${checksum(part, rows)}`).join(" ");
+/** `# checked`, or else `# draft` with the parts that a program made. */
+export function reviewComment(example: Example, words: Word[], rows: Row[], hasTree: boolean): Comment {
+  if (isChecked(example)) return [CHECKED, "yes"];
+  const parts: DraftPart[] = [];
+  if (!isTrusted(example, "w-pos")) {
+    // An untagged treebank may have filled its lemmas or features by itself.
+    if (words.every(({ fields }) => fields?.lemma === undefined)) parts.push("lemmas");
+    parts.push("tags");
+    if (words.every(({ fields }) => fields?.feats === undefined)) parts.push("features");
+  }
+  if (hasTree && !isTrusted(example, "w-ds")) parts.push("tree");
+  return [DRAFT, parts.map((part) => `${part}:${checksum(part, rows)}`).join(" ")];
+}
 
 /** The parts that are still as a program made them; absent if the comment is somebody else's. */
 function draftParts(comment: string, rows: Row[]): DraftPart[] | undefined {
@@ -101,11 +112,11 @@ export type Comment = [key: string, value: string];
 export function readReview(comments: Comment[], rows: Row[], example: GivenExample): Comment[] {
   readCorrections(rows, example);
   return comments.filter(([key, value]) => {
-    const isChecked = key === CHECKED && value === "yes";
-    if (isChecked) keep(example, "review", "checked");
+    const vouches = key === CHECKED && value === "yes";
+    if (vouches) example.keep("review", "checked");
     const parts = key === DRAFT ? draftParts(value, rows) : undefined;
     if (parts) markDrafts(parts, example);
-    return !isChecked && !parts;
+    return !vouches && !parts;
   });
 }
 
@@ -137,6 +148,6 @@ function readCorrections(rows: Row[], example: GivenExample): void {
     const { upos: tag, head, deprel: relation, lemma, feats: features = "" } = rows[i];
     const isOtherWord = /^\d+$/.test(head ?? "") && Number(head) <= rows.length && Number(head) !== i + 1;
     const values = { tag, head: isOtherWord ? Number(head) - 1 : undefined, relation, lemma, features };
-    for (const field of corrected) if (values[field] !== undefined) correct(example, word, field, values[field]);
+    for (const field of corrected) if (values[field] !== undefined) example.correct(word, field, values[field]);
   }
 }

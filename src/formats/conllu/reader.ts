@@ -8,16 +8,7 @@ import { isPunctuation } from "../../gloss/punctuation.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { Attributes } from "../../xigt/model.js";
 import type { ReadContext } from "../format.js";
-import {
-  addFault,
-  type GivenExample,
-  type GivenWord,
-  keep,
-  keepField,
-  newGivenExample,
-  toMorphemes,
-  unreadable,
-} from "../given.js";
+import { GivenExample, type GivenWord, toMorphemes, unreadable } from "../given.js";
 import { languageNamed } from "../language-names.js";
 import { type InputLine, oneLine, type RecordLine, readRecords, tokensOf } from "../lines.js";
 import { COLUMNS, type Comment, NO_TREE, type Row, readReview, takeEntry, translationLanguageOf } from "./columns.js";
@@ -65,7 +56,8 @@ const present = (row: Row): Attributes =>
   );
 
 function toExample(lines: InputLine[], columns: readonly string[]): { example: GivenExample; language?: string } {
-  const example = { ...newGivenExample([]), tokenized: true };
+  const example = new GivenExample();
+  example.tokenized = true;
   const rows: Row[] = [];
   const comments: Comment[] = [];
   for (const { number, text } of lines) {
@@ -78,7 +70,7 @@ function toExample(lines: InputLine[], columns: readonly string[]): { example: G
     else if (row?.form && row.id === String(rows.length + 1)) rows.push(row);
     else if (row && /^\d+[-.]\d+$/.test(row.id ?? "")) {
       const { id = "", ...rest } = present(row);
-      keep(example, id.includes("-") ? "multiword-token" : "empty-node", id, rest);
+      example.keep(id.includes("-") ? "multiword-token" : "empty-node", id, rest);
     } else {
       const fault = row
         ? `expected word ${rows.length + 1} and its form`
@@ -93,7 +85,7 @@ function toExample(lines: InputLine[], columns: readonly string[]): { example: G
   if (!comments.some(([key, value]) => `${key} = ${value}` === NO_TREE) && rows.some(({ head }) => head)) {
     example.dependencies = toDependencies(rows);
     if (!example.dependencies)
-      addFault(example, lines[0].number, "the tree is not used: a HEAD names no word, or the heads make a cycle");
+      example.addFault(lines[0].number, "the tree is not used: a HEAD names no word, or the heads make a cycle");
   }
   return { example, language };
 }
@@ -107,13 +99,13 @@ function readComments(comments: Comment[], example: GivenExample): string | unde
   for (const comment of comments) {
     const [key, value] = comment;
     const name = key.toLowerCase();
-    if (name === "sent_id") keep(example, SOURCE_ID, value);
-    else if (name === "text") keep(example, UNSEGMENTED, value);
+    if (name === "sent_id") example.keep(SOURCE_ID, value);
+    else if (name === "text") example.keep(UNSEGMENTED, value);
     else if (name === "language") language = value;
     else if (name === "judgment") example.judgment = value;
     else if (comment === translation) example.translation = value;
-    else if (key === "") keep(example, "comment", value);
-    else if (`${key} = ${value}` !== NO_TREE) keepField(example, key, value);
+    else if (key === "") example.keep("comment", value);
+    else if (`${key} = ${value}` !== NO_TREE) example.keepField(key, value);
     if (name === "gloss") glossFromComment(example.words, tokensOf(value));
   }
   return language;

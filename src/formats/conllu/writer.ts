@@ -1,7 +1,7 @@
 /** Writes CoNLL-U that UD accepts. */
 
 import { type Dependencies, type Example, ROOT, UNATTACHED, type Word } from "../../example/example.js";
-import { confidenceOf, isChecked, isTrusted } from "../../example/layers.js";
+import { confidenceOf, isTrusted } from "../../example/layers.js";
 import { metalanguagesOf, standardRewriter } from "../../example/metalanguages.js";
 import { notesOf } from "../../example/notes.js";
 import { joinedGloss, morphologyOf, treeOf, uposOf } from "../../example/words.js";
@@ -13,7 +13,6 @@ import type { WriteContext, Writer } from "../format.js";
 import { isBareMark } from "../given.js";
 import { oneLine, oneToken } from "../lines.js";
 import {
-  areAsGiven,
   extrasOf,
   type TextToken,
   type WrittenSentence,
@@ -21,14 +20,12 @@ import {
   writtenText,
 } from "../written-sentence.js";
 import {
-  CHECKED,
+  type Comment,
   correctedEntry,
-  DRAFT,
-  type DraftPart,
-  draftComment,
   miscEntry,
   NO_TREE,
   type Row,
+  reviewComment,
   translationKey,
 } from "./columns.js";
 
@@ -47,19 +44,16 @@ export const conlluWriter: Writer = {
 };
 
 function toBlock(sentence: WrittenSentence, example: Example, context: WriteContext): string {
-  const { tokens, phrase, isTreebank } = sentence;
+  const { tokens, phrase, isAsGiven } = sentence;
   const hasTree = phrase.words.some(({ head }) => head !== UNATTACHED);
   if (!hasTree) context.warn(`no tree: the words all hang on one, as dep, under "# ${NO_TREE}"`);
   if (sentence.unpairedGlosses) context.warn('some glosses are paired with no word: see "# gloss"');
 
-  // A treebank's other rows and its DEPS name words by number.
-  const isUnchanged = isTreebank && areAsGiven(tokens, phrase);
-  const rows = rowsOf(sentence, example, isUnchanged, context.confidence);
-  const text = (isUnchanged && sentence.unsegmented) || writtenText(sentence);
-  const draft = draftComment(partsByProgram(example, phrase.words, hasTree), rows);
-  let block = commentsOf(sentence, example, text, draft);
+  const rows = rowsOf(sentence, example, context.confidence);
+  const text = (isAsGiven && sentence.unsegmented) || writtenText(sentence);
+  let block = commentsOf(sentence, example, text, reviewComment(example, phrase.words, rows, hasTree));
   if (!hasTree) block += `# ${NO_TREE}\n`;
-  for (const row of isUnchanged ? withRestoredRows(rows, example) : withMultiwordTokens(rows, tokens))
+  for (const row of isAsGiven ? withRestoredRows(rows, example) : withMultiwordTokens(rows, tokens))
     block += lineOf(row);
   return `${block}\n`;
 }
@@ -69,7 +63,7 @@ const cell = (value: string | undefined): string => (value && oneLine(value)) ||
 const lineOf = ({ id, form, lemma, upos, xpos, feats, head, deprel, deps, misc }: Row): string =>
   `${cell(id)}\t${cell(form)}\t${cell(lemma)}\t${cell(upos)}\t${cell(xpos)}\t${cell(feats)}\t${cell(head)}\t${cell(deprel)}\t${cell(deps)}\t${cell(misc)}\n`;
 
-function rowsOf(sentence: WrittenSentence, example: Example, keepsDeps: boolean, withConfidence = false): Row[] {
+function rowsOf(sentence: WrittenSentence, example: Example, withConfidence = false): Row[] {
   const nodes = nodesOf(sentence, example);
   const { heads, labels } = udTree(nodes, sentence, isTrusted(example, "w-ds"));
   return sentence.tokens.map((token, i): Row => {
@@ -84,7 +78,8 @@ function rowsOf(sentence: WrittenSentence, example: Example, keepsDeps: boolean,
       feats: features,
       head: String(heads[i] + 1),
       deprel: labels[i],
-      deps: keepsDeps ? word?.fields?.deps : undefined,
+      // DEPS names words by number.
+      deps: sentence.isAsGiven ? word?.fields?.deps : undefined,
       misc: miscOf(token, word, word && withConfidence ? confidenceEntries(word, example) : []),
     };
   });
@@ -112,19 +107,6 @@ function nodesOf({ tokens, phrase, isTreebank }: WrittenSentence, example: Examp
 function tagOf({ written, gloss }: TextToken, upos: string | undefined, isTagSure: boolean): string {
   if (!(upos && isTagSure) && isBareMark(written, gloss)) return "PUNCT";
   return upos ?? (gloss ? likelyTag(gloss) : /^\p{S}+$/u.test(written) ? "SYM" : "X");
-}
-
-/** An untagged treebank may have filled its lemmas or features by itself. */
-function partsByProgram(example: Example, words: Word[], hasTree: boolean): DraftPart[] {
-  const parts: DraftPart[] = [];
-  if (isChecked(example)) return parts;
-  if (!isTrusted(example, "w-pos")) {
-    if (words.every(({ fields }) => fields?.lemma === undefined)) parts.push("lemmas");
-    parts.push("tags");
-    if (words.every(({ fields }) => fields?.feats === undefined)) parts.push("features");
-  }
-  if (hasTree && !isTrusted(example, "w-ds")) parts.push("tree");
-  return parts;
 }
 
 function confidenceEntries(word: Word, example: Example): string[] {
@@ -175,7 +157,7 @@ function withRestoredRows(rows: Row[], example: Example): Row[] {
 
 const commentLine = (comment: string): string => `# ${oneLine(comment)}\n`;
 
-function commentsOf(sentence: WrittenSentence, example: Example, text: string, draft: string): string {
+function commentsOf(sentence: WrittenSentence, example: Example, text: string, review: Comment): string {
   const { id, judgment, translation, unpairedGlosses, unsegmented, isTreebank } = sentence;
   const { name, code } = example.language;
   const keys: string[] = [];
@@ -192,8 +174,7 @@ function commentsOf(sentence: WrittenSentence, example: Example, text: string, d
   add("text_orig", !isTreebank && unsegmented !== text && unsegmented);
   add("gloss", unpairedGlosses?.join(" "));
   if (translation) add(translationKey(metalanguagesOf(example).translation), translation);
-  add(DRAFT, draft);
-  add(CHECKED, isChecked(example) && "yes");
+  add(...review);
   let opening = "";
   for (const [key, value] of extrasOf(example)) {
     if (/^new(doc|par)\b/.test(key)) opening += commentLine(`${key} = ${value}`);

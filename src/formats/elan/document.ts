@@ -219,23 +219,6 @@ export function annotationXml(values: Values, text: string): string {
   return elementXml(2, "ANNOTATION", {}, elementXml(3, name, values, value));
 }
 
-interface WrittenTier {
-  type: string;
-  parent?: string;
-  language?: string;
-  /** As XML. */
-  annotations: string[];
-}
-
-export function tierXml(
-  id: string | undefined,
-  participant: string,
-  { type, parent, language, annotations }: WrittenTier,
-): string {
-  const values = { LANG_REF: language, LINGUISTIC_TYPE_REF: type, PARENT_REF: parent };
-  return elementXml(1, "TIER", { ...values, PARTICIPANT: participant || undefined, TIER_ID: id }, annotations.join(""));
-}
-
 /** With no constraint, a type for tiers that are aligned with time. */
 export function typeXml(id: string, constraint?: string): string {
   const values = { CONSTRAINTS: constraint, GRAPHIC_REFERENCES: "false", LINGUISTIC_TYPE_ID: id };

@@ -4,23 +4,13 @@ import { SOURCE_ID } from "../../example/notes.js";
 import { addTo } from "../../learn/tally.js";
 import { EMPTY_CELL } from "../../lines/columns.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
-import {
-  addFault,
-  type GivenExample,
-  isBareMark,
-  isPlaceholder,
-  joinPunctuation,
-  keep,
-  keepField,
-  newGivenExample,
-  shownLines,
-} from "../given.js";
+import { GivenExample, isBareMark, isPlaceholder, joinPunctuation, shownLines } from "../given.js";
 import { languageByTag } from "../language-names.js";
 import { type Annotation, type ElanDocument, type ElanTier, isBelow, valuesOf, within } from "./document.js";
 import type { Layout } from "./layout.js";
 import { fieldOfType, readCorrections } from "./own-tiers.js";
 import { nearestInTime } from "./time.js";
-import { type ElanWord, type ElanWords, wordsOf } from "./words.js";
+import { type ElanWord, wordsOf } from "./words.js";
 
 export interface ElanExample extends GivenExample {
   /** The tier that holds the words, and each word that becomes an item. */
@@ -28,7 +18,7 @@ export interface ElanExample extends GivenExample {
   items: ElanWord[];
 }
 
-interface Utterance extends ElanWords {
+interface Utterance {
   layout: Layout;
   annotation: Annotation;
   start: number;
@@ -59,7 +49,7 @@ function utterancesOf(layout: Layout, tiers: ElanTier[]): Utterance[] {
     const isSaid = ([tier, annotations]: [ElanTier, Annotation[]]): boolean =>
       tier !== record && annotations.some(({ value }) => !isPlaceholder(value));
     if (![...said].some(isSaid)) return [];
-    return [{ ...wordsOf(annotation, layout), layout, annotation, start: annotation.start, end: annotation.end, said }];
+    return [{ layout, annotation, start: annotation.start, end: annotation.end, said }];
   });
 }
 
@@ -75,17 +65,12 @@ function matchByTime(tier: ElanTier, utterances: Utterance[]): void {
   }
 }
 
-async function toExample(utterance: Utterance, media: string[]): Promise<ElanExample> {
-  const { layout, annotation, words, said, unpairedGlosses } = utterance;
-  const { line } = annotation;
+async function toExample({ layout, annotation, said }: Utterance, media: string[]): Promise<ElanExample> {
+  const { words, tier: wordTier, unpairedGlosses, uneven } = wordsOf(annotation, layout);
   const value = (tier: ElanTier | undefined): string => valuesOf((tier && said.get(tier)) ?? []);
-  const translation = isPlaceholder(value(layout.translation)) ? "" : value(layout.translation).replace(STYLED, "$1");
-  if (!unpairedGlosses) joinPunctuation(words);
-  const forms = value(layout.forms) || value(utterance.tier);
-  const raw = shownLines(line, { L: forms, G: value(layout.gloss), T: value(layout.translation) });
-  const items = unpairedGlosses ? words : words.filter(({ form, gloss }) => !isBareMark(form, gloss));
-  const example: ElanExample = { ...newGivenExample(raw), words, unpairedGlosses, wordTier: utterance.tier, items };
-  example.translation = translation || undefined;
+  const [L, G, T] = [value(layout.forms) || value(wordTier), value(layout.gloss), value(layout.translation)];
+  const example = new GivenExample(shownLines(annotation.line, { L, G, T }));
+  if (!isPlaceholder(T)) example.translation = T.replace(STYLED, "$1");
   const languageOf = (tier: ElanTier | undefined): string | undefined => tier?.profile.language;
   const code = [layout.forms, layout.words, layout.text].map(languageOf).find((tag) => tag && tag !== "und");
   const metalanguages = [layout.gloss, layout.translation].map(languageOf);
@@ -95,24 +80,26 @@ async function toExample(utterance: Utterance, media: string[]): Promise<ElanExa
     if (code) example.language = await languageByTag(code);
   }
 
-  keep(example, SOURCE_ID, value(layout.record));
-  keep(example, "speaker", layout.forms.profile.speaker || layout.sentence.profile.speaker);
-  keep(example, "start", String(Math.round(annotation.start)));
-  keep(example, "end", String(Math.round(annotation.end)));
-  for (const file of media) keep(example, "media", file);
-  if (layout.text !== utterance.tier) keep(example, UNSEGMENTED, value(layout.text));
+  example.keep(SOURCE_ID, value(layout.record));
+  example.keep("speaker", layout.forms.profile.speaker || layout.sentence.profile.speaker);
+  example.keep("start", String(Math.round(annotation.start)));
+  example.keep("end", String(Math.round(annotation.end)));
+  for (const file of media) example.keep("media", file);
+  if (layout.text !== wordTier) example.keep(UNSEGMENTED, value(layout.text));
   const used = new Set(Object.values({ ...layout, sentence: undefined }));
   for (const [tier, annotations] of said) {
     if (used.has(tier) || valuesOf(annotations) === "") continue;
     const text = annotations.map((other) => other.value || EMPTY_CELL).join(" ");
     const name = tier.profile.name || tier.id;
     if (name === "judgment") example.judgment = text;
-    else keepField(example, name, text);
+    else example.keepField(name, text);
   }
 
-  if (words.length === 0) addFault(example, line, "the sentence has no words");
-  const message = "an annotation has more or fewer glosses than morphemes: they are paired from the left";
-  for (const uneven of utterance.uneven) addFault(example, uneven.line, message);
+  if (words.length === 0) example.addFault(annotation.line, "the sentence has no words");
+  for (const { line } of uneven)
+    example.addFault(line, "an annotation has more or fewer glosses than morphemes: they are paired from the left");
+  if (!unpairedGlosses) joinPunctuation(words);
+  const items = unpairedGlosses ? words : words.filter(({ form, gloss }) => !isBareMark(form, gloss));
   readCorrections(example, items);
-  return example;
+  return Object.assign(example, { words, unpairedGlosses, wordTier, items });
 }

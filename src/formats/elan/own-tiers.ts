@@ -6,7 +6,7 @@
 import { isAbove, UNATTACHED } from "../../example/example.js";
 import { asUpos } from "../../example/tags.js";
 import { hashString } from "../../learn/hash.js";
-import { addFault, correct, type GivenExample } from "../given.js";
+import type { GivenExample } from "../given.js";
 import { tokensOf } from "../lines.js";
 import type { Annotation } from "./document.js";
 import { type ElanWord, positionsBySource } from "./words.js";
@@ -70,7 +70,7 @@ export function readCorrections(example: GivenExample, words: ElanWord[]): void 
       const own = ownChild(source, field);
       if (!own || !hasCorrection(own)) continue;
       const refuse = (reason: string): void =>
-        addFault(example, own.line, `the corrected ${field} "${own.value}" is not used: ${reason}`);
+        example.addFault(own.line, `the corrected ${field} "${own.value}" is not used: ${reason}`);
       const values = ownValues(own, positions.length);
       if (!values) refuse(`give ${positions.length} values, one for each word`);
       values?.forEach(({ text, isCorrected }, i) => {
@@ -79,7 +79,7 @@ export function readCorrections(example: GivenExample, words: ElanWord[]): void 
         const value = field === "head" ? headOf(text, position, words, heads) : field === "tag" ? asUpos(text) : text;
         if (value === undefined)
           refuse(field === "tag" ? "it is no UD tag" : "give another word's number, or 0, and make no cycle");
-        else correct(example, words[position], field, value);
+        else example.correct(words[position], field, value);
         // The file's own tags are not remade, so the correction takes their place.
         if (typeof value === "string" && field === "tag" && hasTags) words[position].tag = value;
       });

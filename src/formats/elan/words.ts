@@ -13,7 +13,7 @@ export interface ElanWord extends GivenWord {
   source: Annotation;
 }
 
-export interface ElanWords {
+interface ElanWords {
   words: ElanWord[];
   /** The tier of their annotations. */
   tier: ElanTier;

@@ -4,7 +4,7 @@ import { ROOT } from "../../example/example.js";
 import { groupBy } from "../../learn/tally.js";
 import { escapeAttribute } from "../../xigt/escape.js";
 import type { Annotation } from "./document.js";
-import { ASSOCIATION, annotationXml, constraintXml, type ElanTier, tierXml, typeXml } from "./document.js";
+import { ASSOCIATION, annotationXml, constraintXml, type ElanTier, elementXml, typeXml } from "./document.js";
 import type { ElanExample } from "./examples.js";
 import {
   fieldOfType,
@@ -89,7 +89,9 @@ export function writeBack(original: ElanOriginal, igts: SentenceRecord[][]): str
         }),
       );
       const id = tierIdFor(field, wordTier, original.tiers, taken);
-      tiers.set(escapeAttribute(id), tierXml(id, wordTier.participant, { type: typeOf(field), parent, annotations }));
+      const place = { PARENT_REF: parent, PARTICIPANT: wordTier.participant || undefined, TIER_ID: id };
+      const xml = elementXml(1, "TIER", { LINGUISTIC_TYPE_REF: typeOf(field), ...place }, annotations.join(""));
+      tiers.set(escapeAttribute(id), xml);
     }
   }
   if (tiers.size === 0) return text;

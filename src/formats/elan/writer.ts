@@ -4,7 +4,7 @@ import { runDate } from "../../example/layers.js";
 import { addTo, groupBy } from "../../learn/tally.js";
 import type { Attributes } from "../../xigt/model.js";
 import type { Writer } from "../format.js";
-import { ASSOCIATION, annotationXml, constraintXml, elementXml, SUBDIVISION, tierXml, typeXml } from "./document.js";
+import { ASSOCIATION, annotationXml, constraintXml, elementXml, SUBDIVISION, typeXml } from "./document.js";
 import { OWN_FIELDS, ownAnnotation, typeOf } from "./own-tiers.js";
 import { recordsOf, type SentenceRecord, type WordRecord } from "./record.js";
 import { type ElanOriginal, writeBack } from "./write-back.js";
@@ -71,8 +71,9 @@ class TierSet {
     const idOf = (name: string | undefined): string | undefined => name && `${name}@${this.suffix}`;
     return Array.from(this.annotations, ([name, annotations]) => {
       const [type, parent, line]: TierKind = TIERS.get(name) ?? ["note", "ref"];
-      const language = line && languages[line];
-      return tierXml(idOf(name), speaker, { type, parent: idOf(parent), language, annotations });
+      const kind = { LANG_REF: line && languages[line], LINGUISTIC_TYPE_REF: type };
+      const place = { PARENT_REF: idOf(parent), PARTICIPANT: speaker || undefined, TIER_ID: idOf(name) };
+      return elementXml(1, "TIER", { ...kind, ...place }, annotations.join(""));
     });
   }
 

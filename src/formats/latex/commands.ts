@@ -18,7 +18,7 @@ const commands: () => Map<string, Command> = lazy(() => {
   for (const [names, role, value = "", body = ""] of readTable("latex-commands.tsv")) {
     for (const name of names.split(" ")) {
       if (role !== "gram") table.set(name, { role, value, body });
-      else for (const form of gramCommands(name)) table.set(form, { role, value: name.toUpperCase(), body });
+      else for (const form of gramCommands(name)) table.set(form, { role: "symbol", value: name.toUpperCase(), body });
     }
   }
   for (const [names, value] of readTable("latex-symbols.tsv")) {

@@ -7,7 +7,7 @@ import { type Language, UNDETERMINED } from "../../languages/language.js";
 import { groupBy } from "../../learn/tally.js";
 import { UNSEGMENTED } from "../../lines/versions.js";
 import type { ReadContext } from "../format.js";
-import { type GivenExample, keep, keepField, newGivenExample, pairCells, unreadable } from "../given.js";
+import { GivenExample, unreadable } from "../given.js";
 import { isLanguage, languageInHeading, languageNamed, mayBeWord, nameInLabel } from "../language-names.js";
 import type { InputLine } from "../lines.js";
 import type { TitleLanguage } from "../titles.js";
@@ -39,8 +39,10 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
       // What the user says of the language outweighs a title.
       const title = context.language === undefined ? await headings.language() : undefined;
       const example = await toExample(blocks, { lines, printer, title });
-      if (file && place) keep(example, "source-file", relative(place.folder, file).replaceAll(sep, "/"));
-      yield { ...example, file, grams: abbreviations.tableFor(place && realFile(file ?? context.path ?? "")) };
+      if (file && place) example.keep("source-file", relative(place.folder, file).replaceAll(sep, "/"));
+      example.file = file;
+      example.grams = abbreviations.tableFor(place && realFile(file ?? context.path ?? ""));
+      yield example;
       for (const { value, line } of printer.unknown) {
         const uses = unknown.get(value) ?? { count: 0, line, file };
         unknown.set(value, { ...uses, count: uses.count + 1 });
@@ -80,11 +82,11 @@ async function toExample(blocks: Block[], surroundings: Surroundings): Promise<G
     return unreadable(source, `the example is kept raw: ${advice}`, line);
   }
   const columns = blocks.map((block) => withoutMargin(block, printer)).map((block) => columnsOf(block, printer));
-  const example = newGivenExample(
+  const example = new GivenExample(
     source.map(({ number, text }) => ({ line: number, tag: tagOf(number, blocks, columns), text })),
   );
   const [forms, glosses] = [columns.flatMap(({ forms }) => forms), columns.flatMap(({ glosses }) => glosses)];
-  pairCells(example, withoutPhraseBrackets(forms), withoutPhraseBrackets(glosses, forms));
+  example.pairCells(withoutPhraseBrackets(forms), withoutPhraseBrackets(glosses, forms));
   joinBoundWords(example);
   keepOtherRows(example, columns, printer);
   example.judgment = readJudgment(printer.print(blocks[0].judgment, "language"))?.judgment;
@@ -92,15 +94,15 @@ async function toExample(blocks: Block[], surroundings: Surroundings): Promise<G
   const { translation, comments } = readTranslation(tail, printer);
   const speaker = printer.asides.find(({ name }) => name === "speaker")?.text;
   example.translation = speaker ? translation.replace(/^\p{Lu}[\p{L}\d.-]*: /u, "") : translation;
-  for (const comment of comments) keep(example, "comment", comment);
+  for (const comment of comments) example.keep("comment", comment);
 
   for (const heading of outerHeadings) await readHeading(heading, [], example, surroundings);
   for (const [i, { heading }] of blocks.entries()) {
     await readHeading([...(blocks[i - 1]?.tail ?? []), ...heading], [columns[i].forms, forms], example, surroundings);
   }
   for (const { name, text } of printer.asides) {
-    if (name === "label") keepField(example, name, text);
-    else keep(example, name, text);
+    if (name === "label") example.keepField(name, text);
+    else example.keep(name, text);
   }
   for (const { name, text } of example.notes) {
     // The right margin often names the language: `\hfill (Basque)`.
@@ -137,8 +139,8 @@ function keepOtherRows(example: GivenExample, columns: Columns[], printer: TextP
   const others = columns.flatMap(({ otherRows }) => otherRows);
   for (const [at, rows] of groupBy(others, ([at]) => at)) {
     const text = rows.map(([, row]) => printer.scratch().print(row, "prose")).join(" ");
-    if (at === 0 && /[\p{Ll}\p{Lo}]/u.test(text)) keep(example, UNSEGMENTED, text);
-    else keepField(example, `line ${at + 1}`, text);
+    if (at === 0 && /[\p{Ll}\p{Lo}]/u.test(text)) example.keep(UNSEGMENTED, text);
+    else example.keepField(`line ${at + 1}`, text);
   }
 }
 
@@ -160,8 +162,8 @@ async function readHeading(
     const [name, family, source] = [0, 1, 2].map(() => printer.print(cursor.argument(), "prose"));
     if (name !== "")
       example.language = (await languageInHeading(name)) ?? { name, code: (await languageNamed(name)).code };
-    keepField(example, "family", family);
-    keep(example, "citation", source);
+    example.keepField("family", family);
+    example.keep("citation", source);
   }
   for (const text of linesOf(new Cursor(rest), printer)) {
     if (readJudgment(text)?.rest === "") example.judgment ??= text;
@@ -170,7 +172,7 @@ async function readHeading(
     else {
       const language = (await languageIn(text, surroundings)) ?? unlistedIn(text, surroundings);
       example.language = language ?? example.language;
-      if (text !== language?.name && text !== `${language?.name} (${language?.code})`) keep(example, "heading", text);
+      if (text !== language?.name && text !== `${language?.name} (${language?.code})`) example.keep("heading", text);
     }
   }
   surroundings.printer.asides.push(...printer.asides);
@@ -201,7 +203,7 @@ function unlistedIn(text: string, { title }: Surroundings): Language | undefined
 function keepSpelling(example: GivenExample, text: string): void {
   const earlier = example.notes.find(({ name }) => name === UNSEGMENTED);
   if (earlier) earlier.text += ` ${text}`;
-  else keep(example, UNSEGMENTED, text);
+  else example.keep(UNSEGMENTED, text);
 }
 
 /** Whether a line has most of the letters of the words, in their order. */

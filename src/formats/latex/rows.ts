@@ -2,7 +2,7 @@
 
 import { isWordless } from "../../gloss/punctuation.js";
 import { shareOf } from "../../learn/tally.js";
-import { type GivenExample, keep } from "../given.js";
+import type { GivenExample } from "../given.js";
 import { englishShare, glossLikeness, gramShare } from "../line-kinds.js";
 import { tokensOf } from "../lines.js";
 import type { Block } from "./scanner.js";
@@ -122,7 +122,7 @@ function withoutAsides(forms: string[], glosses: string[], printer: TextPrinter)
 export function joinBoundWords(example: GivenExample): void {
   for (const word of example.words.splice(0)) {
     const [{ form, gloss }, host] = [word, example.words.at(-1)];
-    if (LONE_ZERO.test(form) && (gloss === "" || gloss === form)) keep(example, "markup", form);
+    if (LONE_ZERO.test(form) && (gloss === "" || gloss === form)) example.keep("markup", form);
     else if (host?.gloss && BOUND_TO_THE_LEFT.test(form) && BOUND_TO_THE_LEFT.test(gloss ?? "")) {
       host.form += form;
       host.gloss += gloss;

@@ -153,8 +153,6 @@ export class TextPrinter {
         // TeX swallows the space after `sm\o r`, but macros for grams, zero and dots put it back.
         if (!/^[\dA-Z…∅]/.test(value)) cursor.endCommand();
         return value;
-      case "gram":
-        return value;
       case "accent":
         return accented(this.letter(cursor, style), value);
       case "font":

@@ -1,7 +1,7 @@
 /** Examples as people type them: a language line, its glosses and a translation. */
 
 import type { ReadContext } from "../format.js";
-import { type GivenExample, newGivenExample, taggedAs, unreadable } from "../given.js";
+import { GivenExample, taggedAs, unreadable } from "../given.js";
 import { languageInHeading } from "../language-names.js";
 import { englishShare, gramShare } from "../line-kinds.js";
 import { eachLine } from "../lines.js";
@@ -35,7 +35,7 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
       context.warn("prose between the examples is passed over", number);
     } else if (lines.some(({ tag }) => tag === "L")) {
       started = true;
-      const example = newGivenExample(lines.map(({ number: line, tag, text }) => ({ line, tag, text })));
+      const example = new GivenExample(lines.map(({ number: line, tag, text }) => ({ line, tag, text })));
       for (const { tag, body } of lines) {
         if (tag === "L") break;
         example.language ??= await languageInHeading(body.replace(/^# */, ""));
@@ -102,5 +102,5 @@ function isSurelyExample(lines: TypedLine[]): boolean {
 
 /** One plain sentence a line, with no gloss or translation. */
 export async function* readSentences(text: AsyncIterable<string>): AsyncGenerator<GivenExample> {
-  for await (const line of eachLine(text)) if (line.text.trim() !== "") yield newGivenExample(taggedAs("L", [line]));
+  for await (const line of eachLine(text)) if (line.text.trim() !== "") yield new GivenExample(taggedAs("L", [line]));
 }

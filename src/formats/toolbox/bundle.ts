@@ -3,8 +3,14 @@
 import { isPunctuation, peel } from "../../gloss/punctuation.js";
 import { runsOf } from "../../learn/tally.js";
 import { plainForm, plainGloss, withoutInvisibles } from "../../lines/characters.js";
-import type { GivenMorpheme, GivenWord } from "../given.js";
-import { bareMorpheme, isUnfilled, toMorphemes, wordOfMorphemes } from "../given.js";
+import {
+  bareMorpheme,
+  type GivenMorpheme,
+  type GivenWord,
+  isUnfilled,
+  toMorphemes,
+  wordOfMorphemes,
+} from "../given.js";
 import { heldTogether, oneLine, tokensOf } from "../lines.js";
 import { isPadded, under, wordsBySpelling } from "./columns.js";
 import type { AlignedRole } from "./markers.js";

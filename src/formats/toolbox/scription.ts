@@ -3,20 +3,11 @@
 import { withoutEmphasis } from "../../lines/markdown.js";
 import { LITERAL_TRANSLATION, OTHER_TRANSLATION } from "../../lines/versions.js";
 import type { ReadContext } from "../format.js";
-import { type GivenExample, keep, keepField, keepRecording } from "../given.js";
+import type { GivenExample } from "../given.js";
 import { languageInHeading } from "../language-names.js";
 import { checkRecordSize, eachLine, HELD_SPACE, type InputLine } from "../lines.js";
 import { isAligned, type Markers, markersFrom } from "./markers.js";
-import {
-  type Field,
-  fieldOf,
-  hasMarker,
-  holdsSentence,
-  isLine,
-  keepAsField,
-  toExample,
-  withoutSentence,
-} from "./records.js";
+import { type Field, fieldOf, hasMarker, isLine, keepAsField, toExample } from "./records.js";
 
 /** The codes of an utterance that has none, by its number of lines. */
 const DEFAULT_CODES = [["txn"], ["txn", "tln"], ["m", "gl", "tln"], ["txn", "m", "gl", "tln"]];
@@ -43,11 +34,11 @@ export async function* readExamples(text: AsyncIterable<string>, context: ReadCo
     schema ??= body.map(({ marker }) => marker);
     if (isFirst && body.every(({ value }) => value.trim() === "")) continue;
     const keepOther = (example: GivenExample, field: Field): void => keepNote(example, field, markers);
-    const example = holdsSentence(record) ? toExample(record, markers, keepOther) : withoutSentence(record);
+    const example = toExample(record, markers, keepOther);
     for (const { marker, value } of record) if (marker === "#") example.language ??= await languageInHeading(value);
     for (const { text } of header.splice(0)) {
       const [, name = "header", , value = text] = HEADER_ENTRY.exec(text) ?? [];
-      keepField(example, name, value);
+      example.keepField(name, value);
     }
     yield example;
   }
@@ -90,11 +81,11 @@ function keepNote(example: GivenExample, field: Field, markers: Markers): void {
   const { marker, value } = field;
   const [code] = marker.split("-");
   const lang = markers.languageOf(marker);
-  if (marker === "#") keep(example, "heading", value);
-  else if (Object.hasOwn(NOTES, code)) keep(example, NOTES[code], value, lang ? { lang } : {});
+  if (marker === "#") example.keep("heading", value);
+  else if (Object.hasOwn(NOTES, code)) example.keep(NOTES[code], value, lang ? { lang } : {});
   else if (marker === "t" && /^[\s\d.]+-[\s\d.]+$/.test(value)) {
     const [start, end] = value.split("-");
-    keepRecording(example, "start", start);
-    keepRecording(example, "end", end);
+    example.keepRecording("start", start);
+    example.keepRecording("end", end);
   } else keepAsField(example, { ...field, value: value.replaceAll(HELD_SPACE, " ") });
 }
