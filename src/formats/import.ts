@@ -1,19 +1,7 @@
 /** Makes the model of what a reader has found. Its layers are the source's, unless the input calls them drafts. */
 
-import type { Phrase } from "../example/example.js";
-import {
-  addGlossWord,
-  type Example,
-  type GlossWord,
-  type Line,
-  newGlossWord,
-  newLine,
-  newMorph,
-  newPhrase,
-  newWord,
-  ROOT,
-  type Word,
-} from "../example/example.js";
+import type { Example, GlossWord, Line, Phrase, Word } from "../example/example.js";
+import { addGlossWord, newGlossWord, newLine, newMorph, newPhrase, newWord, ROOT } from "../example/example.js";
 import { readSentenceJudgment, withoutJudgment } from "../example/judgment.js";
 import { addLayer, addSourceLayer, guess, runDate } from "../example/layers.js";
 import { declareMetalanguage } from "../example/metalanguages.js";
@@ -48,6 +36,10 @@ export async function* importExamples(
   const fallback = context.language ? await resolveLanguage(context.language) : undefined;
   for await (const given of examples) {
     normalizeCharacters(given);
+    if (!given.tokenized) {
+      takeBrackets(given);
+      takeJudgment(given);
+    }
     if (!given.language || given.language.code === "und") given.language = fallback ?? given.language;
     const example = toExample(given);
     if (format) addNote(example, IMPORTED_FROM, format);
@@ -71,7 +63,6 @@ function normalizeCharacters(example: GivenExample): void {
     if (example.tokenized) word.form = withoutInvisibles(form) || form;
     for (const morpheme of word.morphemes ?? []) normalizeCell(morpheme);
   }
-  if (!example.tokenized) takeBrackets(example);
   for (const note of example.notes) if (note.name === UNSEGMENTED) note.text = plainSpelling(note.text);
   example.unpairedGlosses &&= plainGloss(example.unpairedGlosses);
   example.translation &&= plainText(example.translation);
@@ -93,14 +84,13 @@ function normalizeCell(cell: Cell): void {
 }
 
 function addCells(example: Example, given: GivenExample): void {
-  const { words, judgment } = takeJudgment(given);
-  const { phrase, cells, language, glosses } = layOut(words, given.tokenized ?? false);
+  const { phrase, cells, language, glosses } = layOut(given);
   const L = addLine(example, "L", language);
   const G = addLine(example, "G", given.unpairedGlosses || glosses);
   const T = addLine(example, "T", oneLine(given.translation ?? ""));
   if (L || G || T) for (const name of ["c", "n"]) addSourceLayer(example, name);
   if (!L) return;
-  if (judgment) example.attributes.judgment = L.judgment = judgment;
+  if (given.judgment) example.attributes.judgment = L.judgment = given.judgment;
   if (given.unpairedGlosses) {
     noteCorrections(example, given.words);
     return;
@@ -162,31 +152,29 @@ function noteCorrections(example: Example, cells: GivenWord[]): void {
   example.notes = example.notes.map((note) => ({ ...note, text: textOfNote(standIn, note), isOfWords: false }));
 }
 
-function takeJudgment(given: GivenExample): Pick<GivenExample, "words" | "judgment"> {
-  const { words, judgment, tokenized } = given;
-  const [first, ...rest] = words;
-  if (!first || tokenized) return given;
-  const line = words.map(({ form }) => form).join(" ");
+/** Takes the marks off the first word, or else finds them in the unsegmented line. */
+function takeJudgment(example: GivenExample): void {
+  const [first] = example.words;
+  if (!first) return;
+  const line = example.words.map(({ form }) => form).join(" ");
   const judged = readSentenceJudgment(line);
-  if (!judged)
-    return { words, judgment: judgment || readSentenceJudgment(noteText(given, UNSEGMENTED) ?? "")?.judgment };
-  const form = first.form.slice(line.length - judged.rest.length);
-  // Marks that have a gloss stand for an unknown word.
-  if (form === "" && first.gloss && first.gloss !== first.form) return given;
-  const { morphemes: [head, ...others] = [] } = first;
-  const morphemes = head && [{ ...head, form: withoutJudgment(head.form) }, ...others];
-  const gloss = first.gloss?.startsWith(judged.judgment) ? withoutJudgment(first.gloss) : first.gloss;
-  return { words: [{ ...first, form, gloss, morphemes }, ...rest], judgment: judgment || judged.judgment };
+  if (judged) {
+    const form = first.form.slice(line.length - judged.rest.length);
+    // Marks that have a gloss stand for an unknown word.
+    if (form === "" && first.gloss && first.gloss !== first.form) return;
+    first.form = form;
+    if (first.morphemes?.[0]) first.morphemes[0].form = withoutJudgment(first.morphemes[0].form);
+    if (first.gloss?.startsWith(judged.judgment)) first.gloss = withoutJudgment(first.gloss);
+  }
+  example.judgment ||= (judged ?? readSentenceJudgment(noteText(example, UNSEGMENTED) ?? ""))?.judgment;
 }
 
 /**
  * Writes the language and gloss lines, and makes a phrase of their words, each of which has one of the `cells`.
  * Punctuation stays in the lines, but outside a treebank it is in no word.
  */
-function layOut(
-  words: GivenWord[],
-  tokenized: boolean,
-): { phrase: Phrase; cells: GivenWord[]; language: string; glosses: string } {
+function layOut(given: GivenExample): { phrase: Phrase; cells: GivenWord[]; language: string; glosses: string } {
+  const { words, tokenized } = given;
   const phrase = newPhrase();
   const cells: GivenWord[] = [];
   let language = "";
