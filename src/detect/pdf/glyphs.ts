@@ -2,6 +2,7 @@
  * Follows a page's drawing operators (PDF 32000-1, section 9.4) to where each glyph lands. pdf.js's own text content
  * will not do: it joins words whose positions make the columns, and hides the glyph codes that show small capitals.
  */
+import { maxBy } from "../../learn/tally.js";
 import type { Font, Letter } from "./fonts.js";
 
 export interface Glyph {
@@ -109,5 +110,5 @@ export function placeGlyphs(operations: Operation[], fontNamed: (id: string) => 
   };
   const byName: Partial<Record<string, (...args: never[]) => void>> = operators;
   for (const [name, args] of operations) byName[name]?.(...(args as never[]));
-  return byDirection.reduce((most, glyphs) => (glyphs.length > most.length ? glyphs : most));
+  return maxBy(byDirection, ({ length }) => length);
 }

@@ -1,5 +1,5 @@
 /** Sets paragraphs and tables as fixed-width text, in which the cells of a table, or between tabs, stay in columns. */
-import { groupBy, runsOf } from "../../learn/tally.js";
+import { groupBy, maxBy, runsOf } from "../../learn/tally.js";
 import { widthOf } from "../../lines/columns.js";
 import { splitNumbering } from "../lines/profile.js";
 import type { Block, Table } from "./text.js";
@@ -82,8 +82,7 @@ function cellsOf(lines: string[]): Cell[][] {
   const cuts = CELL_SEPARATORS.map((separator) => lines.map((line) => line.split(separator)));
   const agreement = (rows: string[][]): number =>
     rows.filter((row, i) => row.length > 1 && row.length === rows[i - 1]?.length).length;
-  const best = cuts.reduce((most, rows) => (agreement(rows) > agreement(most) ? rows : most));
-  return best.map((row) => row.map((text, column) => ({ text, column })));
+  return maxBy(cuts, agreement).map((row) => row.map((text, column) => ({ text, column })));
 }
 
 /** A row's last cell runs on over empty ones, as a translation does, and so widens no column. */

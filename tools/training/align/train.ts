@@ -24,26 +24,17 @@ import type { TermPair } from "../../../stages/align/statistical/table.js";
 import { corpusText } from "../corpora.js";
 import { type Synset, synsetAt, synsetsOf, wordSenses } from "../wordnet.js";
 
-/** WordNet's pointer symbols: derivation, pertainym, attribute, participle; hypernym, similar to, verb group, see also. */
-const RELATIONS: Record<string, number> = {
-  "+": SAME,
-  "\\": SAME,
-  "=": NEAR,
-  "<": SAME,
-  "@": NEAR,
-  "&": NEAR,
-  $: NEAR,
-  "^": NEAR,
-};
+/** WordNet's pointers for derivation, pertainym and participle. */
+const SAME_POINTERS = ["+", "\\", "<"];
+/** Those for attribute, hypernym, similar to, verb group and see also. */
+const NEAR_POINTERS = ["=", "@", "&", "$", "^"];
 /** Senses are listed commonest first. The later ones relate nearly any verb to any other. */
 const COMMON_SENSES = 3;
 
 /** Every pair has at least one word that `isEveryday`, and a NEAR pair has two: that keeps the model small. */
 function relatedPairs(isEveryday: (term: number) => boolean): RelatedPairs {
-  const commonSenses = groupBy(
-    wordSenses().filter(({ rank }) => rank <= COMMON_SENSES),
-    ({ synset }) => synset,
-  );
+  const common = wordSenses().filter(({ rank }) => rank <= COMMON_SENSES);
+  const commonSenses = groupBy(common, ({ synset }) => synset);
   const relations = new Map<number, number>();
   const relate = (firsts: string[], seconds: string[], relation: number): void => {
     for (const first of firsts.map(entryOf)) {
@@ -69,8 +60,8 @@ function relatedPairs(isEveryday: (term: number) => boolean): RelatedPairs {
     relate(usual, usual, SAME);
     relate(usual, allWords(synset), NEAR);
     for (const { symbol, target, from, to } of synset.pointers) {
-      const relation = RELATIONS[symbol];
-      if (relation === undefined) continue;
+      if (!SAME_POINTERS.includes(symbol) && !NEAR_POINTERS.includes(symbol)) continue;
+      const relation = SAME_POINTERS.includes(symbol) ? SAME : NEAR;
       if (from === 0) relate(usual, usualWords(synsetAt(target)), relation);
       else relate([allWords(synset)[from - 1]], allWords(synsetAt(target)).slice(to - 1, to), relation);
     }

@@ -24,6 +24,7 @@ export interface GlossedSentence {
 }
 
 interface Book extends Document, AnnotatedDocument {
+  name: string;
   /** The glossed examples of the LaTeX source. */
   sentences: GlossedSentence[];
 }

@@ -8,14 +8,12 @@ import { corpusFiles, corpusText } from "../corpora.js";
 import { readTreebanks, textsOf } from "../treebank.js";
 
 export interface AnnotatedDocument {
-  name: string;
   lines: string[];
   examples: DetectedIgt[];
 }
 
 export function readAnnotatedDocuments(folder: string): AnnotatedDocument[] {
   return corpusFiles(folder, ".tsv").map((name) => ({
-    name,
     lines: corpusText(name.replace(/tsv$/, "txt")).split("\n"),
     examples: corpusText(name).split("\n").filter(Boolean).map(parseRow),
   }));
@@ -59,10 +57,10 @@ interface EnglishWords {
 }
 
 export function countEnglishWords(documents: AnnotatedDocument[]): EnglishWords {
-  const byDocument = new Map(documents.map((document) => [document.name, englishWordsOf(document)]));
+  const byDocument = new Map(documents.map((document) => [document, englishWordsOf(document)]));
   const counts = tally([...byDocument.values()].flatMap((words) => [...words]));
-  const without = ({ name }: AnnotatedDocument): EnglishCount => {
-    const own = byDocument.get(name);
+  const without = (document: AnnotatedDocument): EnglishCount => {
+    const own = byDocument.get(document);
     return (word) => (counts.get(word) ?? 0) - (own?.has(word) ? 1 : 0);
   };
   return { counts, without };

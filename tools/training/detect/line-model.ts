@@ -10,8 +10,7 @@ import { type Random, seededRandom } from "../../../src/learn/random.js";
 import { type LabelledSequence, trainTagger } from "../../../src/learn/sequence-tagger.js";
 import { seenOften, tally } from "../../../src/learn/tally.js";
 import { type AnnotatedDocument, countEnglishWords, isDoubtful, isMalformed, isReliable } from "./corpus.js";
-import { asRunningText, asWordFile } from "./resettings.js";
-import { restyle } from "./restyle.js";
+import { asRunningText, asWordFile, restyle } from "./restyle.js";
 
 const EMBEDDING_WIDTH = 24;
 const LAYERS = [

@@ -109,7 +109,5 @@ function profileLanguages(papers: Prepared[]): KnownLanguages {
 const documents = readAnnotatedDocuments("train/documents");
 const english = countEnglishWords(documents);
 const papers = documents.filter(isReliable).map(prepare);
-writeFileSync(
-  LANGUAGE_MODEL_PATH,
-  encodeLanguageModel({ known: profileLanguages(papers), rankers: trainRankers(papers) }),
-);
+const model = { known: profileLanguages(papers), rankers: trainRankers(papers) };
+writeFileSync(LANGUAGE_MODEL_PATH, encodeLanguageModel(model));

@@ -6,7 +6,7 @@ import { keyOf, withoutAccents } from "../../../src/languages/foreign/spelling.j
 import { listedWords } from "../../../src/languages/foreign/tables.js";
 import { TRANSLATED, type Translated } from "../../../src/languages/metalanguages.js";
 import { hashString } from "../../../src/learn/hash.js";
-import { groupBy } from "../../../src/learn/tally.js";
+import { groupBy, maxBy } from "../../../src/learn/tally.js";
 import { addTreebank, addWiktionary, CountsByKey, Evidence, openWordsOf } from "./evidence.js";
 import { type ConceptWord, readConcepticon, readTranslated, type TranslatedSentence } from "./sources.js";
 
@@ -33,8 +33,8 @@ export function trainDictionaries(): Map<Translated, LexiconModel> {
   // A concept has no class, so its words in all five languages vote for one.
   const votes = new CountsByKey();
   for (const { evidence, concepts } of languages) {
-    for (const { concept, word } of concepts) {
-      const classes = evidence.classes.get(keyOf(word));
+    for (const { concept, text } of concepts) {
+      const classes = evidence.classes.get(keyOf(text));
       for (const [upos, count] of classes ?? []) votes.at(concept).add(upos, count / (classes?.total ?? 1));
     }
   }
@@ -53,16 +53,16 @@ export function trainDictionaries(): Map<Translated, LexiconModel> {
 function conceptsOf(language: Translated): ConceptWord[] {
   const listed = listedWords(language);
   return readConcepticon(language).map((entry) => {
-    const [, first = "", rest] = /^(\p{L}+(?:['’]|(?= ))) ?(.+)$/u.exec(entry.word) ?? [];
+    const [, first = "", rest] = /^(\p{L}+(?:['’]|(?= ))) ?(.+)$/u.exec(entry.text) ?? [];
     const isArticle = ["the", "a"].includes(listed.get(keyOf(first))?.main[0]?.english ?? "");
-    return isArticle ? { ...entry, word: rest } : entry;
+    return isArticle ? { ...entry, text: rest } : entry;
   });
 }
 
 function addConcepts(evidence: Evidence, concepts: ConceptWord[], votes: CountsByKey, guesser: Lexicon): void {
   const known = new Map([...evidence.classes].map(([key, classes]) => [key, [...classes.keys()]]));
-  for (const { concept, english, word, lists } of concepts) {
-    const key = keyOf(word);
+  for (const { concept, english, text, lists } of concepts) {
+    const key = keyOf(text);
     const distribution = tagDistribution(english.replaceAll(" ", "_"));
     if (distribution.length > 0 && !LEXICON_CLASSES.includes(distribution[0][0])) continue;
     const isPhrase = key.includes("_");
@@ -74,7 +74,7 @@ function addConcepts(evidence: Evidence, concepts: ConceptWord[], votes: CountsB
       Number(upos === guessed) * (isPhrase ? 0.5 : 0.9) +
       (voted.get(upos) ?? 0) / (voted.total || 1) +
       shareOf(distribution, upos) * (upos === "NUM" ? 4 : 0.5);
-    const upos = LEXICON_CLASSES.reduce((best, other) => (support(other) > support(best) ? other : best));
+    const upos = maxBy(LEXICON_CLASSES, support);
     evidence.classes.at(key).add(upos, CONCEPT_WEIGHT * lists);
     evidence.addMeaning(key, upos, english, CONCEPT_WEIGHT * lists);
   }

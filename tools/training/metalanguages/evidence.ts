@@ -8,6 +8,7 @@ import { isCapitalised, keyOf } from "../../../src/languages/foreign/spelling.js
 import { ENGLISH, type Translated } from "../../../src/languages/metalanguages.js";
 import { groupBy, tally } from "../../../src/learn/tally.js";
 import { lazy } from "../../../src/resources.js";
+import { textsOf } from "../treebank.js";
 import { wordSenses } from "../wordnet.js";
 import { readWiktionary, type TranslatedSentence } from "./sources.js";
 
@@ -70,10 +71,10 @@ const englishUses = lazy(() => {
 
 /** Of a synset's English words the commonest is the likeliest gloss. Each synset weighs 1 in all. */
 export function addWiktionary(evidence: Evidence, language: Translated): void {
-  for (const { synset, upos, word } of readWiktionary(language)) {
-    const synonyms = (englishSynsets().get(synset) ?? []).map(({ word }) => word);
-    const isName = upos === "NOUN" && isCapitalised(word) && (language !== "de" || synonyms.every(isCapitalised));
-    const [key, tag] = [keyOf(word), isName && synonyms.length > 0 ? "PROPN" : upos];
+  for (const { synset, upos, text } of readWiktionary(language)) {
+    const synonyms = textsOf(englishSynsets().get(synset) ?? []);
+    const isName = upos === "NOUN" && isCapitalised(text) && (language !== "de" || synonyms.every(isCapitalised));
+    const [key, tag] = [keyOf(text), isName && synonyms.length > 0 ? "PROPN" : upos];
     const commonness = synonyms.map((synonym) => Math.log(2 + (englishUses().get(synonym) ?? 0)));
     const total = commonness.reduce((sum, one) => sum + one, 0);
     evidence.classes.at(key).add(tag);

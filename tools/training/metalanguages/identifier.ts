@@ -14,37 +14,30 @@ import { ENGLISH, TRANSLATED, type Translated, UNKNOWN } from "../../../src/lang
 import { sortedKeys } from "../../../src/learn/hash.js";
 import type { NumberArray } from "../../../src/learn/model-file.js";
 import { corpusText } from "../corpora.js";
-import { readTreebanks, textsOf } from "../treebank.js";
+import { readTreebanks } from "../treebank.js";
 import { Counts, CountsByKey } from "./evidence.js";
 import { readConcepticon, readTranslated, readWiktionary } from "./sources.js";
 
 /** By judgement, the share of each source in a language's words. Examples are plainer than the treebanks' news. */
 const SHARES = { text: 0.45, listed: 0.1, concepts: 0.2, wiktionary: 0.1 };
 
-function countWords(texts: string[], weights?: number[]): Counts {
+/** An entry counts as often as `lists` have it. */
+function countWords(entries: { text: string; lists?: number }[]): Counts {
   const counts = new Counts();
-  for (const [i, text] of texts.entries())
-    for (const word of text.match(CLUE_WORD) ?? []) counts.add(keyOf(word), weights?.[i]);
+  for (const { text, lists } of entries) for (const word of text.match(CLUE_WORD) ?? []) counts.add(keyOf(word), lists);
   return counts;
 }
 
 function wordProbabilities(language: Translated | typeof ENGLISH): Counts {
   const sentences =
     language === ENGLISH ? readTreebanks("train/english") : readTranslated(language).map(({ words }) => words);
-  const text = textsOf(sentences.flat().filter(({ upos }) => upos !== "PROPN" && upos !== "X"));
-  const listed = language === ENGLISH ? text : [...listedWords(language).keys(), ...listedGrams(language).keys()];
-  const concepts = readConcepticon(language);
+  const text = sentences.flat().filter(({ upos }) => upos !== "PROPN" && upos !== "X");
+  const listed = language === ENGLISH ? undefined : [...listedWords(language).keys(), ...listedGrams(language).keys()];
   const sources: [share: number, counts: Counts][] = [
     [SHARES.text, countWords(text)],
-    [SHARES.listed, countWords(listed)],
-    [
-      SHARES.concepts,
-      countWords(
-        concepts.map(({ word }) => word),
-        concepts.map(({ lists }) => lists),
-      ),
-    ],
-    [SHARES.wiktionary, countWords(readWiktionary(language).map(({ word }) => word))],
+    [SHARES.listed, countWords(listed?.map((key) => ({ text: key })) ?? text)],
+    [SHARES.concepts, countWords(readConcepticon(language))],
+    [SHARES.wiktionary, countWords(readWiktionary(language))],
   ];
   const probabilities = new Counts();
   for (const [share, counts] of sources) {
@@ -83,7 +76,7 @@ const POOLED = 8;
 
 export function trainIdentifier(): Record<string, NumberArray> {
   const probabilities = new Map<number, number>();
-  const anyLanguage = [...countWords(textsOf(readTreebanks("treebanks/glossed").flat())).keys()];
+  const anyLanguage = [...countWords(readTreebanks("treebanks/glossed").flat()).keys()];
   // The names of the world's languages have most of the ways in which Latin letters combine.
   const names = corpusText("train/glottolog-languages.csv").match(/\b\p{Lu}\p{Ll}{2,}/gu) ?? [];
   for (const name of new Set(names)) anyLanguage.push(keyOf(name));

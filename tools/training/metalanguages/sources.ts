@@ -15,10 +15,10 @@ function rowsOf(name: string): string[][] {
   return rows.map((row) => row.split("\t"));
 }
 
-export function readWiktionary(language: Listed): Record<"synset" | "upos" | "word", string>[] {
+export function readWiktionary(language: Listed): Record<"synset" | "upos" | "text", string>[] {
   return rowsOf(`wiktionary-${listedMetalanguage(language)?.iso6393}.tab`)
-    .filter(([, kind, word]) => kind?.endsWith(":lemma") && PLAIN_ENTRY.test(word))
-    .map(([synset, , word]) => ({ synset, upos: WORDNET_CLASSES[synset.slice(-1)], word }));
+    .filter(([, kind, text]) => kind?.endsWith(":lemma") && PLAIN_ENTRY.test(text))
+    .map(([synset, , text]) => ({ synset, upos: WORDNET_CLASSES[synset.slice(-1)], text }));
 }
 
 export interface ConceptWord {
@@ -26,7 +26,7 @@ export interface ConceptWord {
   /** The concept's English name, in lower case: `cook` for COOK (SOMETHING). */
   english: string;
   /** Its letter case means nothing. */
-  word: string;
+  text: string;
   /** How many concept lists have it, shared among the words that one list gives together. */
   lists: number;
 }
@@ -39,7 +39,7 @@ export function readConcepticon(language: Listed): ConceptWord[] {
     const words = given.split(/[,;/]/).map((word) => word.trim().replace(/\s+/g, " "));
     return words
       .filter((word) => PLAIN_ENTRY.test(word))
-      .map((word) => ({ concept, english, word, lists: Number(priority) / Math.sqrt(words.length) }));
+      .map((text) => ({ concept, english, text, lists: Number(priority) / Math.sqrt(words.length) }));
   });
 }
 
