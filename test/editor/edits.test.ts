@@ -34,6 +34,14 @@ describe("lines", () => {
     expect(links).toEqual(expect.arrayContaining(["cat=cat", "sleep=slept"]));
   });
 
+  test("glosses that pair with the user's own words are not called unpaired", async () => {
+    const glosses = { kind: "line", line: 1, tag: "G", text: "dog-PL cat-ACC see-PST Q" };
+    const warningsOf = ({ example }) => example.notes.filter(({ name }) => name === "warning").map(({ text }) => text);
+    expect(warningsOf(await edited(await dogs(), glosses))).toEqual([expect.stringContaining("left unpaired")]);
+    const result = await edited(await dogs(), { kind: "split", tier: "w", word: 2, at: 5 }, glosses);
+    expect([result.pairs.at(-1), warningsOf(result)]).toEqual(["ü/Q", []]);
+  });
+
   test("a tag that ODIN lacks is refused", async () => {
     await expect(edited(await dogs(), { kind: "line", line: 0, tag: "Q", text: "x" })).rejects.toThrow(
       /L \(language\)/,

@@ -137,11 +137,12 @@ const lineIdsOf = ({ line, glossLine, translation }: Phrase): string[] =>
 async function regroupedPhrases(example: Example, enrichment: Enrichment, isDrafted: boolean): Promise<Pair[]> {
   const trial = await segmented(example, example.normalized, enrichment);
   const stages = enrichment.stages.filter(({ makes }) => makes.includes("w")).map(({ name }) => name);
-  // What the segmenter says of unpaired words holds only of its own.
   const isRenewed = ({ name, attributes }: Note): boolean =>
     stages.includes(attributes.stage) && (isDrafted || name === "skipped");
   removeNotes(example, isRenewed);
-  example.notes.push(...trial.notes.filter(isRenewed));
+  // What the segmenter says of unpaired words holds only of its own.
+  const areItsWords = !isHandMade(example, "w") && !isHandMade(example, "gw");
+  example.notes.push(...trial.notes.filter((note) => isRenewed(note) && (areItsWords || note.name === "skipped")));
 
   const used = trial.phrases.flatMap(lineIdsOf);
   const spare = new Set(example.phrases);
