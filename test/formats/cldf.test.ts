@@ -151,3 +151,7 @@ describe("a dataset", () => {
     expect([glossed(igts[0]), language(igts[1]), igts[1].attributes.judgment]).toEqual([CATS, "Turkish tur", "*"]);
   });
 });
+
+test.each([3, 30])("%i lines with no header are refused, with the columns that are wanted", async (count) => {
+  await expect(load("a,b\n".repeat(count), { from: "cldf" })).rejects.toThrow("expected a header row");
+});

@@ -1,4 +1,6 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { folderWith } from "../run-cli.js";
 import { glossed, language, lineTags, load, notes, save } from "./corpus.js";
 
 const tex = (parts: TemplateStringsArray) => parts.raw[0].replaceAll("´", "`");
@@ -22,6 +24,8 @@ test.each([
     cat-PL sleep-PST
     \glt ´Cats slept.' \glend`,
   ],
+  ["Covington's braces", tex`\begin{example}\digloss{Kedi-ler uyu-du}{cat-PL sleep-PST}{Cats slept.}\end{example}`],
+  ["two blocks", tex`\ea \gll Kedi-ler\\ cat-\Pl\\ \gll uyu-du\\ sleep-\PST\\ \glt «Cats slept.» \z`],
   ["a footnote", tex`Text.\footnote{See \ea \gll Kedi-ler uyu-du\\ cat-PL sleep-PST\\ \glt ´Cats slept.'\z} More.`],
   [
     "macros that the file defines",
@@ -99,4 +103,45 @@ test("the writer sets grams in small capitals, and text stays text", async () =>
 test("a clitic that is set apart joins its host, and a zero with no gloss is no word", async () => {
   const { igts } = await load(tex`\ea \gll Ø ev =de uyu-du\\ {} house =LOC sleep-PST\\ \glt ´Slept at home.' \z`);
   expect(glossed(igts[0])).toEqual(["ev=de/house=LOC", "uyu-du/sleep-PST", "Slept at home."]);
+});
+
+test.each([
+  ["ligatures", "", tex`a---b?´`, "a—b¿"],
+  ["babel's hyphens", "", tex`a"=b"-c"|d`, "a-bcd"],
+  ["German shorthands", tex`\usepackage[ngerman]{babel}`, tex`gr"u"s"A`, "grüßÄ"],
+  ["no German shorthands without babel", "", tex`gr"un`, 'gr"un'],
+  ["an accent on nothing", "", tex`a\~{}b\^{}c`, "a~b^c"],
+  ["TIPA's prefixes", "", tex`\textipa{\:t@}`, "ʈə"],
+])("%s", async (_, preamble, typed, printed) => {
+  const { igt } = await load(`${preamble}\n\\ea \\gll ${typed}\\\\ word\\\\ \\z`);
+  expect(glossed(igt)).toEqual([`${printed}/word`]);
+});
+
+test("a chapter is read with its book's language options, and the macros defined before it", async () => {
+  const folder = folderWith({
+    "main.tex": tex`\documentclass[ngerman]{book}
+      \newcommand{\x}{green}
+      \include{chapters/one}
+      \renewcommand{\x}{red}
+      \include{chapters/prose}`,
+    "chapters/one.tex": tex`\ea \gll gr"un\\ \x\\ \z`,
+    "chapters/prose.tex": tex`\chapter{No examples}`,
+  });
+  const read = (name: string) => load({ path: join(folder, "chapters", name) });
+  expect(glossed((await read("one.tex")).igt)).toEqual(["grün/green"]);
+  expect((await read("prose.tex")).warnings).toEqual([]);
+});
+
+test("a file is included once, and a missing one is reported unless it is optional", async () => {
+  const folder = folderWith({
+    "main.tex": tex`\documentclass{book}
+      \InputIfFileExists{one}{}{}
+      \InputIfFileExists{extra}{}{}
+      \input{one}
+      \input{lost}`,
+    "one.tex": tex`\ea \gll gel\\ come\\ \z`,
+  });
+  const { igts, warnings } = await load({ path: join(folder, "main.tex") });
+  expect(igts.map(glossed)).toEqual([["gel/come"]]);
+  expect(warnings).toEqual(["5: the included file lost is not read: there is no such file"]);
 });

@@ -40,6 +40,12 @@ describe("from an ELAN file", () => {
     expect(enrich(windows).text).toBe(enriched.replaceAll("\n", "\r\n"));
   });
 
+  test("a file in another encoding is declared to be in UTF-8 now", () => {
+    const declared = original.replace(/encoding="[^"]*"/, 'encoding="ISO-8859-9"');
+    expect(declared).not.toBe(original);
+    expect(enrich(declared).text.replace(OWN, "")).toBe(original);
+  });
+
   test("enriching that again adds nothing", () => {
     expect(enrich(enriched).text).toBe(enriched);
   });
@@ -89,6 +95,22 @@ describe("from an ELAN file", () => {
     expect(tierValues(text, "intent-relation@tx")[1]).toBe("nsubj obj root");
     const conllu = enrich(retyped(text, "intent-relation@tx", 1, "nsubj obl root"), "conllu").text;
     expect(conllu).toMatch(/^2\tkitabı\t.*\tobl\t_\tCorrected=/m);
+  });
+
+  test("a row with too few values is warned of, and left as it was typed", () => {
+    const eaf = new Eaf().timed("tx", inTime(lines(0))).under("tx", "ge", "association", lines(1));
+    const { text, stderr } = enrich(retyped(enrich(eaf).text, "intent-tag@tx", 1, "PROPN VERB"));
+    expect(stderr).toContain("give 3 values, one for each word");
+    expect(tierValues(text, "intent-tag@tx")[1]).toBe("PROPN VERB");
+  });
+
+  test("a correction is kept in a line that has more glosses than words", async () => {
+    const glosses = lines(1).with(1, "woman book-ACC read-PROG (slowly)");
+    const eaf = new Eaf().timed("tx", inTime(lines(0))).under("tx", "ge", "association", glosses);
+    const { text } = enrich(eaf);
+    const tags = tierValues(text, "intent-tag@tx")[1].replace(/^\S+/, "PROPN");
+    const { igts } = await load(retyped(text, "intent-tag@tx", 1, tags));
+    expect(notes(igts[1], "pinned")).toEqual(["w1:PROPN"]);
   });
 
   test("each speaker gets tiers of their own", () => {
