@@ -104,13 +104,12 @@ describe("from an ELAN file", () => {
     expect(tierValues(text, "intent-tag@tx")[1]).toBe("PROPN VERB");
   });
 
-  test("a correction is kept in a line that has more glosses than words", async () => {
+  test("a correction is kept in a line that has more glosses than words", () => {
     const glosses = lines(1).with(1, "woman book-ACC read-PROG (slowly)");
     const eaf = new Eaf().timed("tx", inTime(lines(0))).under("tx", "ge", "association", glosses);
     const { text } = enrich(eaf);
     const tags = tierValues(text, "intent-tag@tx")[1].replace(/^\S+/, "PROPN");
-    const { igts } = await load(retyped(text, "intent-tag@tx", 1, tags));
-    expect(notes(igts[1], "pinned")).toEqual(["w1:PROPN"]);
+    expect(enrich(retyped(text, "intent-tag@tx", 1, tags), "conllu").text).toMatch(/^1\tkadın\t.*Corrected=Tag/m);
   });
 
   test("each speaker gets tiers of their own", () => {
