@@ -1,6 +1,6 @@
 /** A dependency tree as arcs over the words, each from a head to its dependent. A long sentence wraps. */
 import { ROOT, UNATTACHED, type Word } from "../example/example.js";
-import { type DisplayPhrase, glossesOf, type Side, WORDS } from "./display.js";
+import { type DisplayPhrase, type Side, WORDS } from "./display.js";
 import { figure, fits, intoRows, path, type Shape, shape } from "./shapes.js";
 import { FACES, type Label, label, type Measure } from "./text.js";
 
@@ -40,12 +40,12 @@ const highest = (levels: number[]): number => levels.reduce((most, level) => Mat
 type Stack = Pick<Label, "text" | "face" | "target">[];
 
 function stacksOf(phrase: DisplayPhrase, side: Side, measure: Measure, { fields }: TreeOptions): Stack[] {
-  const glosses = glossesOf(phrase, side);
-  return phrase[WORDS[side]].map(({ text }, word) => {
+  const hasGlosses = phrase[WORDS[side]].some(({ gloss }) => gloss);
+  return phrase[WORDS[side]].map(({ text, gloss = "" }, word) => {
     const stack: Stack = [
       { text, face: side === "w" ? "morpheme" : "english", target: { kind: "dependent", side, word } },
     ];
-    if (glosses.some(Boolean)) stack.push({ text: glosses[word], face: "subgloss" });
+    if (hasGlosses) stack.push({ text: gloss, face: "subgloss" });
     if (!fields || side !== "w") return stack;
     const { tag, upos, lemma, features } = phrase.words[word];
     const add = (field: "tag" | "lemma" | "features", text: string): void =>

@@ -25,6 +25,7 @@ export interface DisplayWord extends Word {
 export interface DisplayPhrase extends Phrase {
   judgment: string;
   words: DisplayWord[];
+  englishWords: (Word & { gloss?: undefined })[];
 }
 
 export interface DisplayIgt {
@@ -62,11 +63,6 @@ export function tokenAt(phrase: Phrase, side: Tagged, word: number, part = -1): 
 }
 
 export const hasDependencies = (words: Word[]): boolean => words.some(({ head }) => head !== UNATTACHED);
-
-/** The gloss under each word of a tree; none on the English side. */
-export function glossesOf(phrase: DisplayPhrase, side: Side): string[] {
-  return side === "w" ? phrase.words.map(({ gloss }) => gloss) : [];
-}
 
 export function nodeAt(tree: Tree | undefined, path: readonly number[]): Tree | undefined {
   return path.reduce<Tree | undefined>((node, step) => node?.children[step], tree);

@@ -1,6 +1,6 @@
 /** A phrase-structure tree over its words, which stay in their order: on one line, or else one under another. */
 import type { Tree } from "../example/example.js";
-import { type DisplayPhrase, glossesOf, type Side, WORDS } from "./display.js";
+import { type DisplayPhrase, type Side, WORDS } from "./display.js";
 import { figure, fits, path, type Shape } from "./shapes.js";
 import { type Label, label, type Measure } from "./text.js";
 
@@ -29,9 +29,8 @@ function nodeLabel(node: Tree, side: Side, steps: number[], x: number, baseline:
 
 export function drawTree(phrase: DisplayPhrase, side: Side, tree: Tree, measure: Measure, room: number): Shape {
   const words = phrase[WORDS[side]];
-  const glosses = glossesOf(phrase, side);
   const face = side === "w" ? "morpheme" : "english";
-  const widths = words.map(({ text }, i) => Math.max(measure(text, face), measure(glosses[i] ?? "", "subgloss")));
+  const widths = words.map(({ text, gloss = "" }) => Math.max(measure(text, face), measure(gloss, "subgloss")));
   makeRoom(tree, widths, measure);
   let right = MARGIN - WORD_GAP;
   const centres = widths.map((width) => {
@@ -55,12 +54,12 @@ export function drawTree(phrase: DisplayPhrase, side: Side, tree: Tree, measure:
     return own.x;
   };
   place(tree, []);
-  words.forEach(({ text }, word) => {
+  words.forEach(({ text, gloss }, word) => {
     const x = centres[word];
     labels.push({ text, face, x, baseline: floor, target: { kind: "terminal", side, word } });
-    if (glosses[word]) labels.push({ text: glosses[word], face: "subgloss", x, baseline: floor + 19 });
+    if (gloss) labels.push({ text: gloss, face: "subgloss", x, baseline: floor + 19 });
   });
-  return figure(TITLE, right + MARGIN, floor + (glosses.some(Boolean) ? 27 : 9), [
+  return figure(TITLE, right + MARGIN, floor + (words.some(({ gloss }) => gloss) ? 27 : 9), [
     ...branches,
     ...labels.map((each) => label({ ...each, centred: true }, measure)),
   ]);
@@ -86,14 +85,14 @@ function drawSideways(phrase: DisplayPhrase, side: Side, tree: Tree, measure: Me
   const left = leaves.reduce((most, [, right]) => Math.max(most, right), 0) + WORD_GAP;
   for (const [word, right] of leaves) branches.push(path("stem", "M", right, baselineOf(word) - 4, "H", left - 5));
 
-  const [words, glosses] = [phrase[WORDS[side]], glossesOf(phrase, side)];
+  const words = phrase[WORDS[side]];
   const face = side === "w" ? "morpheme" : "english";
   let width = left;
-  for (const [word, { text }] of words.entries()) {
+  for (const [word, { text, gloss = "" }] of words.entries()) {
     const [baseline, x] = [baselineOf(word), left + measure(text, face) + WORD_GAP];
     labels.push({ text, face, x: left, baseline, target: { kind: "terminal", side, word } });
-    if (glosses[word]) labels.push({ text: glosses[word], face: "subgloss", x, baseline });
-    width = Math.max(width, x + measure(glosses[word] ?? "", "subgloss"));
+    if (gloss) labels.push({ text: gloss, face: "subgloss", x, baseline });
+    width = Math.max(width, x + measure(gloss, "subgloss"));
   }
   return figure(TITLE, width + MARGIN, baselineOf(words.length - 1) + 9, [
     ...branches,

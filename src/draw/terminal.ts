@@ -3,7 +3,7 @@
 import type { Tree } from "../example/example.js";
 import { type Column, columnsOf, isSegmented, isUnpaired, spell } from "./columns.js";
 import type { DisplayIgt, DisplayPhrase, Side } from "./display.js";
-import { glossesOf, hasDependencies, otherLines, SIDES, sideName, TREES, WORDS } from "./display.js";
+import { hasDependencies, otherLines, SIDES, sideName, TREES, WORDS } from "./display.js";
 import { fillLines, pad, printable, wrap } from "./terminal-text.js";
 
 /** Room for the name of a row. */
@@ -64,8 +64,8 @@ interface Outline {
 }
 
 function trees(name: string, phrase: DisplayPhrase, side: Side, width: number): string[][] {
-  const [words, glosses, tree] = [phrase[WORDS[side]], glossesOf(phrase, side), phrase[TREES[side]]];
-  const texts = words.map(({ text }, i) => (glosses[i] ? `${text} ‘${glosses[i]}’` : text));
+  const [words, tree] = [phrase[WORDS[side]], phrase[TREES[side]]];
+  const texts = words.map(({ text, gloss }) => (gloss ? `${text} ‘${gloss}’` : text));
   const dependents = words.map(
     ({ relation }, i): Outline => ({ text: relation ? `${relation}: ${texts[i]}` : texts[i], children: [] }),
   );

@@ -7,6 +7,7 @@ import { type EnrichOptions, LEARNED_LAYERS, Pipeline } from "../pipeline/pipeli
 import { orderStages, stageNamed } from "../pipeline/planner.js";
 import type { ExampleStage } from "../pipeline/stage.js";
 import { lazy } from "../resources.js";
+import type { Job } from "./job.js";
 
 /** The server's stages and their flags. Each stage loads once, however many requests want different layers. */
 export class Enrichment {
@@ -46,16 +47,13 @@ export class Enrichment {
     return this.run(example, { tiers: layers?.slice(), splitClitics, glossLanguage });
   }
 
-  /** The same for each example on its way from a reader or to a writer. `counter` counts the warnings. */
-  async *each(
-    corpus: AsyncIterable<InputEntry>,
-    layers?: string[],
-    counter = { warningCount: 0 },
-  ): AsyncGenerator<InputEntry> {
+  /** The same for each example on its way from a reader or to a writer. `job` counts the warnings. */
+  async *each(corpus: AsyncIterable<InputEntry>, layers?: string[], job?: Job): AsyncGenerator<InputEntry> {
     for await (const entry of corpus) {
       if (entry.kind === "example") {
         entry.example = opened(entry.example);
-        counter.warningCount += (await this.enrich(entry.example, layers)).length;
+        const warnings = await this.enrich(entry.example, layers);
+        if (job) job.warningCount += warnings.length;
       }
       yield entry;
     }

@@ -53,11 +53,10 @@ function createApp(workspace: Workspace): Hono {
   return app;
 }
 
+type RunningServer = { address: string; close(): Promise<void> };
+
 /** Port 0 is any free one. */
-export async function startServer(
-  workspace: Workspace,
-  port: number,
-): Promise<{ address: string; close(): Promise<void> }> {
+export async function startServer(workspace: Workspace, port: number): Promise<RunningServer> {
   const server = createAdaptorServer({ fetch: createApp(workspace).fetch }) as Server;
   try {
     await once(server.listen(port, LOOPBACK), "listening");

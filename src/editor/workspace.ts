@@ -168,9 +168,8 @@ export class Workspace {
   enrich(index: number | undefined, signal?: AbortSignal): Promise<void> {
     return this.run(signal, async (job) => {
       const replacements = new Map<Entry, Entry>();
-      for await (const entry of job.through(
-        index === undefined ? this.history.current.entries : [this.entryAt(index)],
-      )) {
+      const chosen = index === undefined ? this.history.current.entries : [this.entryAt(index)];
+      for await (const entry of job.through(chosen)) {
         if (!(await this.catalogue.summaryOf(entry)).unenriched) continue;
         const example = await entry.example();
         await this.enrichment.enrich(example);

@@ -1,7 +1,8 @@
-/** After an edit, remakes what programs derived from the changed layers, and keeps what people made. */
+/** After an edit, remakes what programs derived from the changed layers, keeps what people made, and finds what moved. */
 
 import { SIDES, WORDS } from "../../draw/display.js";
-import { type Example, LINE_LAYERS, ROOT, type Tree, UNATTACHED, type Word } from "../../example/example.js";
+import type { Example, Layer, Tree, Word } from "../../example/example.js";
+import { LINE_LAYERS, ROOT, UNATTACHED } from "../../example/example.js";
 import { guess, hasLayer, isHandMade, isTrusted, setChecked } from "../../example/layers.js";
 import { removeNotes, skipReason } from "../../example/notes.js";
 import { glossWordsByWord, joinedGloss, uposOf } from "../../example/words.js";
@@ -89,8 +90,8 @@ export async function propagate(
   const redrafted = [...reopened, ...stale.filter(isDraft)];
 
   const misfits = misfitsOf(example);
-  const isLoss = (name: string): boolean => isTrusted(example, name) && !redrafted.includes(name);
-  const lost = misfits.filter(({ name }) => isLoss(name)).map(({ name, id }) => name || id);
+  const isLoss = ({ name }: Layer): boolean => isTrusted(example, name) && !redrafted.includes(name);
+  const lost = misfits.filter(isLoss).map(({ name, id }) => name || id);
   if (isRecut || lost.includes("w-ds")) setChecked(example, false);
   example.layers = example.layers.filter((layer) => !misfits.includes(layer));
 

@@ -165,9 +165,8 @@ export class Learner {
 
   /** A task that fails ends the worker. Either way `ask` rejects, and the next round starts another. */
   private startWorker(): Worker {
-    const worker = new Worker(resourcePath("dist/src/editor/learning/worker.js"), {
-      workerData: this.unadapted.options,
-    });
+    const workerData = this.unadapted.options;
+    const worker = new Worker(resourcePath("dist/src/editor/learning/worker.js"), { workerData });
     worker.on("exit", () => worker.emit("error", new Error(ENDED_BY_PLUGIN)));
     return worker.on("error", () => {
       if (this.worker === worker) this.worker = undefined;
