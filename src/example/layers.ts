@@ -24,6 +24,12 @@ export function addSourceLayer({ layers }: Example, name: string): void {
   layers.push({ name, id: name, author: "source", provenance: undefined, stored: undefined });
 }
 
+/** Says that all of a layer is now a person's. */
+export function markCorrected(layer: Layer, date: string = runDate()): void {
+  layer.author = "correction";
+  layer.provenance = { date, source: "intent", method: "manual" };
+}
+
 /** The id that a new layer gets, for naming its words. */
 export const newLayerId = ({ stored }: Example, name: string): string => (stored ? freeId(stored.tiers, name) : name);
 
@@ -94,6 +100,9 @@ export function guess(word: Word, field: "tag" | "lemma" | "features", value: st
 
 /** `edited`: something in it is a person's. `checked`: all of it is right as it stands. */
 export type ReviewStatus = "draft" | "edited" | "checked";
+
+/** What a person looks at in checking an example. The English, the links and the phrase structure may be remade. */
+export const APPROVED_BY_CHECKING: string[] = ["gw-pos", "w-pos", "w-ds"];
 
 export const isChecked = (example: Example): boolean =>
   example.notes.some(({ name, text }) => name === "review" && text.trim() === "checked");

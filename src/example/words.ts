@@ -173,16 +173,19 @@ export function rearrange(phrase: Phrase, change: () => void): void {
     // An empty list would say that a person left it unlinked.
     if (corrections.links.length === 0) uncorrect(glossWord, "links");
   }
-  for (const word of phrase.words) word.glossWord = undefined;
-  phrase.glossWords.forEach(({ word }, i) => {
-    if (word !== undefined) phrase.words[word].glossWord ??= i;
-  });
+  pointAtGlosses(phrase);
   phrase.links = phrase.links.flatMap((link, i): WordLink[] => {
     const holder = phrase.glossWords.findIndex((glossWord) => glossWord.glosses.includes(glosses[i]));
     const [english, glossWord] = [ofEnglish[link.english], holder < 0 ? ofGlossWords[link.glossWord] : holder];
     const gloss = holder < 0 ? undefined : phrase.glossWords[holder].glosses.indexOf(glosses[i]);
     return english < 0 || glossWord < 0 ? [] : [{ ...link, english, glossWord, gloss }];
   });
+}
+
+/** Sets each word's `glossWord` from the gloss words' `word`. */
+export function pointAtGlosses({ words, glossWords }: Phrase): void {
+  for (const word of words) word.glossWord = undefined;
+  for (const [i, { word }] of glossWords.entries()) if (word !== undefined) words[word].glossWord ??= i;
 }
 
 function moveHeads(words: Word[], places: number[]): void {
@@ -193,6 +196,11 @@ function moveHeads(words: Word[], places: number[]): void {
     corrections.head = places[corrections.head];
     if (corrections.head < 0) uncorrect(word, "head", "relation");
   }
+}
+
+/** Records these values as a person's. */
+export function correct<T extends object>(word: { corrections?: T }, values: T): void {
+  word.corrections = { ...word.corrections, ...values };
 }
 
 /** Hands these values back to the program. */

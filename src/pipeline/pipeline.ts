@@ -3,7 +3,15 @@
 import { findClitics, LAYERS_OVER_WORDS, markCliticsSplit, splitClitics } from "../example/clitics.js";
 import type { Example } from "../example/example.js";
 import { LINE_LAYERS } from "../example/example.js";
-import { hasLayer, isChecked, isTrusted, runDate, setChecked } from "../example/layers.js";
+import {
+  APPROVED_BY_CHECKING,
+  hasLayer,
+  isChecked,
+  isTrusted,
+  markCorrected,
+  runDate,
+  setChecked,
+} from "../example/layers.js";
 import { forceMetalanguages, recordMetalanguages } from "../example/metalanguages.js";
 import { skipReason } from "../example/notes.js";
 import { forgetGuesses } from "../example/words.js";
@@ -155,11 +163,8 @@ export class Pipeline {
   /** No one has checked what is about to be made. The tags and trees that stay are still the checker's. */
   private withdrawCheck(example: Example): void {
     setChecked(example, false);
-    for (const layer of example.layers) {
-      if (!LEARNED_LAYERS.includes(layer.name) || layer.author !== "program") continue;
-      layer.author = "correction";
-      layer.provenance = { date: this.date, source: "intent", method: "manual" };
-    }
+    for (const layer of example.layers)
+      if (APPROVED_BY_CHECKING.includes(layer.name) && layer.author === "program") markCorrected(layer, this.date);
   }
 
   private async make(works: Work[]): Promise<void> {

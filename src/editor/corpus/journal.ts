@@ -6,7 +6,7 @@
 
 import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
-import { appendFile, readdir, readFile, rm, stat } from "node:fs/promises";
+import { open, readdir, readFile, rm, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { deflateSync, inflateSync } from "node:zlib";
 import pLimit from "p-limit";
@@ -146,8 +146,10 @@ export class Journal {
       else step.changed.push({ index, lead: lead.toString(), xml: deflateSync(xml).toString("base64"), moved });
     }
     const line: Line = { fingerprint, count: onDisk.entries.length, step };
+    const file = await open(this.path, "a", 0o600);
     // The line end comes first, to close whatever a failed write left.
-    await appendFile(this.path, `\n${JSON.stringify(line)}`, { mode: 0o600, flush: true });
+    const writing = file.appendFile(`\n${JSON.stringify(line)}`);
+    await writing.then(() => file.datasync()).finally(() => file.close());
     this.written = contents;
   }
 }

@@ -1,5 +1,5 @@
 import type { Example } from "../../example/example.js";
-import { runDate } from "../../example/layers.js";
+import { markCorrected } from "../../example/layers.js";
 import { addNote, removeNotes } from "../../example/notes.js";
 import { decode } from "../../formats/xigt/decode.js";
 import { encode } from "../../formats/xigt/encode.js";
@@ -41,10 +41,7 @@ export async function applyEdits(
   let effect: Effect = {};
   for (const edit of edits) {
     effect = await change(example, edit, enrichment);
-    for (const name of effect.manual ?? []) {
-      const provenance = { date: runDate(), source: "intent", method: "manual" };
-      Object.assign(ensureLayer(example, name, "manual"), { author: "correction", provenance });
-    }
+    for (const name of effect.manual ?? []) markCorrected(ensureLayer(example, name, "manual"));
   }
   const propagated = await propagate(example, before, effect, enrichment);
   if (staysUnread && !isUnread(example)) addNote(example, UNREAD, "");

@@ -7,9 +7,9 @@ import type { Example, Phrase, Word } from "../../example/example.js";
 import { isAbove, ROOT, UNATTACHED } from "../../example/example.js";
 import { standardRewriter } from "../../example/metalanguages.js";
 import { asUpos } from "../../example/tags.js";
-import { morphologyOf, uncorrect, uposOf } from "../../example/words.js";
+import { correct, morphologyOf, uncorrect, uposOf } from "../../example/words.js";
 import { defaultRelation, HEAD_FIRST, mainRelation, mayDependOn, type UdWord } from "../../ud/relations.js";
-import { checkedLabel, correct, type Effect, effectOfCorrections, ensureLayer, existing, Refusal } from "./edit.js";
+import { checkedLabel, type Effect, effectOfCorrections, ensureLayer, existing, Refusal } from "./edit.js";
 
 const IN_ENGLISH: Effect = { changed: ["tw-ds"], manual: ["tw-ds"] };
 

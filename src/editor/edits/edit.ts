@@ -27,10 +27,6 @@ export function existing<T>(value: T | undefined, what: string): T {
   return value;
 }
 
-export function correct<T extends object>(word: { corrections?: T }, values: T): void {
-  word.corrections = { ...word.corrections, ...values };
-}
-
 /** Adds the layer as a program's, unless the example has it. */
 export function ensureLayer(example: Example, name: string, method: string): Layer {
   const layer = layerOf(example, name) ?? addLayer(example, name, method);

@@ -1,7 +1,9 @@
 /** When words change, gives them their morphemes anew, and keeps words and morphemes paired with their glosses. */
+
 import type { Example, GlossWord, Part, Phrase, Token, Word } from "../../example/example.js";
 import { newMorph } from "../../example/example.js";
 import { hasLayer } from "../../example/layers.js";
+import { pointAtGlosses } from "../../example/words.js";
 import { splitMorphemes } from "../../gloss/morphemes.js";
 import { isWordless } from "../../gloss/punctuation.js";
 
@@ -40,10 +42,9 @@ export function watchSpellings({ words, glossWords }: Phrase): (word: Token) => 
 /** After the words' pairs or spellings have changed: brings `Word.glossWord` and the glosses into line. */
 export function pairAgain(phrase: Phrase, isRespelled: (word: Token) => boolean): void {
   const { words, glossWords } = phrase;
-  for (const word of words) word.glossWord = undefined;
-  for (const [i, glossWord] of glossWords.entries()) {
+  pointAtGlosses(phrase);
+  for (const glossWord of glossWords) {
     const word = words[glossWord.word ?? -1];
-    if (word) word.glossWord ??= i;
     const isAstray = glossWord.glosses.some(({ morpheme }) => !morpheme || !word?.morphemes.includes(morpheme));
     if (isAstray || isRespelled(glossWord) || (word && isRespelled(word))) pairMorphemes(phrase, glossWord.word);
   }

@@ -3,9 +3,9 @@
 import { SIDES, WORDS } from "../../draw/display.js";
 import type { Example, Layer, Tree, Word } from "../../example/example.js";
 import { LINE_LAYERS, ROOT, UNATTACHED } from "../../example/example.js";
-import { guess, hasLayer, isHandMade, isTrusted, setChecked } from "../../example/layers.js";
+import { APPROVED_BY_CHECKING, guess, hasLayer, isHandMade, isTrusted, setChecked } from "../../example/layers.js";
 import { removeNotes, skipReason } from "../../example/notes.js";
-import { glossWordsByWord, joinedGloss, uposOf } from "../../example/words.js";
+import { correct, glossWordsByWord, joinedGloss, uposOf } from "../../example/words.js";
 import { setRivalsAside } from "../../formats/xigt/encode.js";
 import { misfitsOf } from "../../formats/xigt/revise.js";
 import { discardLayers } from "../../pipeline/discard.js";
@@ -13,7 +13,7 @@ import { derivedFrom } from "../../pipeline/planner.js";
 import type { Enrichment } from "../enrichment.js";
 import type { Moved } from "../protocol.js";
 import { imposeCorrections } from "./dependencies.js";
-import { correct, type Effect } from "./edit.js";
+import type { Effect } from "./edit.js";
 
 /** What a stage derives from another of its own layers. The planner knows only what stages take from each other. */
 const WITHIN_A_STAGE: Partial<Record<string, string[]>> = {
@@ -21,9 +21,6 @@ const WITHIN_A_STAGE: Partial<Record<string, string[]>> = {
   "tw-ds": ["tw-ps"],
   "w-ds": ["w-ps"],
 };
-
-/** Checking a sentence approves its tags and tree. The English, the links and the phrase structure remain drafts. */
-const APPROVED_BY_CHECKING: string[] = ["gw-pos", "w-pos", "w-ds"];
 
 export interface Propagated {
   /** The layers that stages made again. */

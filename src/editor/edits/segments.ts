@@ -2,9 +2,9 @@
 import { findClitics, splitClitics } from "../../example/clitics.js";
 import type { Example, GlossWord, MorphGloss, Part, Phrase, Token, Word } from "../../example/example.js";
 import { isAbove, newGlossWord, newMorph, newWord } from "../../example/example.js";
-import { rearrange, uncorrect } from "../../example/words.js";
+import { correct, rearrange, uncorrect } from "../../example/words.js";
 import { idMaker } from "../../formats/xigt/revise.js";
-import { correct, type Effect, existing, Refusal } from "./edit.js";
+import { type Effect, existing, Refusal } from "./edit.js";
 import type { EditOf } from "./kinds.js";
 import {
   type NewId,

@@ -4,13 +4,12 @@ import type { Example, GlossWord, Phrase, Word, WordLink } from "../../example/e
 import { guess, hasLayer, isChecked, isTrusted, setChecked } from "../../example/layers.js";
 import { standardRewriter } from "../../example/metalanguages.js";
 import { GramTable } from "../../example/own-grams.js";
-import { forgetGuesses, hasTreebankTags, morphologyOf } from "../../example/words.js";
+import { correct, forgetGuesses, hasTreebankTags, morphologyOf } from "../../example/words.js";
 import type { GramDefinition } from "../../gloss/grams/definition.js";
 import {
   checkedFeatures,
   checkedLabel,
   checkedLemma,
-  correct,
   type Effect,
   effectOfCorrections,
   existing,

@@ -1,7 +1,8 @@
-import type { Example, GlossWord, Note, Phrase, Word } from "../../example/example.js";
+import type { Example, Note, Phrase, Word } from "../../example/example.js";
 import { ROOT } from "../../example/example.js";
 import { guess, layerOf } from "../../example/layers.js";
 import { isNoteOfGuesses } from "../../example/notes.js";
+import { correct } from "../../example/words.js";
 import type { Attributes } from "../../xigt/model.js";
 
 /** A pinned head is an item's id, or this. No XML id starts with a digit. */
@@ -47,10 +48,6 @@ function ofWords(
       }
     },
   ];
-}
-
-function correct<T extends Word | GlossWord>(word: T, values: T["corrections"]): void {
-  word.corrections = { ...word.corrections, ...values };
 }
 
 /** Lemmas or features: first those of a stage, then those that someone wrote into the file, then corrections. */
