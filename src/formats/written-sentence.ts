@@ -6,7 +6,7 @@ import { judgmentOf, readSentenceJudgment } from "../example/judgment.js";
 import { IMPORTED_FROM, noteText, SOURCE_ID } from "../example/notes.js";
 import { glossWordsByWord, joinedGloss } from "../example/words.js";
 import { isPunctuation, peel, withoutBrackets, withoutMarkup } from "../gloss/punctuation.js";
-import { runsOf } from "../learn/tally.js";
+import { addTo, runsOf } from "../learn/tally.js";
 import { EMPTY_CELL } from "../lines/columns.js";
 import {
   LITERAL_TRANSLATION,
@@ -285,8 +285,7 @@ function spareGlosses({ glossWords }: Phrase): Map<number, string[]> {
   let next = 0;
   for (const { word, text } of glossWords) {
     if (word !== undefined) next = word + 1;
-    else if (spare.has(next)) spare.get(next)?.push(oneLine(text));
-    else if (!isPunctuation(text)) spare.set(next, [oneLine(text)]);
+    else if (spare.has(next) || !isPunctuation(text)) addTo(spare, next, oneLine(text));
   }
   return spare;
 }

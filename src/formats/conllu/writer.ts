@@ -90,7 +90,8 @@ function nodesOf({ tokens, phrase, isTreebank }: WrittenSentence, example: Examp
   const morphology = morphologyOf(example, phrase, standardRewriter(example));
   return tokens.map((token) => {
     const word = token.word === undefined ? undefined : phrase.words[token.word];
-    const [upos, corrections] = [word && uposOf(phrase, word), word?.corrections];
+    const upos = word && uposOf(phrase, word);
+    const corrections = word?.corrections;
     const tag = tagOf(token, upos, isTreebank || corrections?.tag !== undefined);
     let { lemma, features } =
       token.word === undefined ? { lemma: token.written, features: "" } : morphology[token.word];

@@ -15,7 +15,7 @@ export const quotedIds = (tiers: readonly ElanTier[]): string => tiers.map(({ id
 export class Chooser {
   /** Where the best two tiers were a tie. */
   readonly doubts: string[] = [];
-  private readonly named = new Map<Role, ElanTier[]>();
+  readonly named: Map<Role, ElanTier[]> = new Map();
 
   /** A name stands for that tier of every speaker. */
   constructor(tiers: readonly ElanTier[], markers = "") {
@@ -34,10 +34,6 @@ export class Chooser {
       const ofAllSpeakers = tiers.filter((tier) => names.includes(tier.profile.name));
       this.named.set(role, ofAllSpeakers);
     });
-  }
-
-  namedFor(role: Role): ElanTier[] | undefined {
-    return this.named.get(role);
   }
 
   /** Only a score above 0 counts. A tier that is named for one role is no candidate for another. */

@@ -68,7 +68,7 @@ class LayoutFinder {
       // Morphemes outnumber words, and their glosses say more.
       return likeness > 0 ? likeness + (0.3 * tier.profile.count) / most : 0;
     };
-    const named = this.chooser.namedFor("gloss");
+    const named = this.chooser.named.get("gloss");
     const gloss = this.chooser.pick(["gloss"], named?.filter((tier) => this.free.includes(tier)) ?? this.free, score);
     const forms = gloss && this.formsOf(gloss, named !== undefined);
     return forms && this.around(forms, gloss);
@@ -168,7 +168,7 @@ class LayoutFinder {
   private independentOf(sentence: ElanTier): ElanTier[] {
     const rootOf = (tier: ElanTier): ElanTier => ancestorsOf(tier).at(-1) ?? tier;
     const others = this.free.filter((tier) => rootOf(tier) !== rootOf(sentence));
-    const named = this.chooser.namedFor("translation");
+    const named = this.chooser.named.get("translation");
     const isMatched = (tier: ElanTier): boolean =>
       named?.includes(tier) ||
       (isAboutAsFine(tier, sentence) &&

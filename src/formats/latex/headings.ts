@@ -14,8 +14,7 @@ export interface Title {
   text: string;
 }
 
-export function titlesIn(nodes: TexNode[]): Title[] {
-  const titles: Title[] = [];
+export function* titlesIn(nodes: TexNode[]): Generator<Title> {
   const cursor = new Cursor(nodes);
   for (const node of cursor) {
     const command = commandOf(node);
@@ -24,9 +23,8 @@ export function titlesIn(nodes: TexNode[]): Title[] {
     cursor.skipSpaces();
     cursor.option();
     const text = new TextPrinter().print(cursor.argument(), "prose");
-    titles.push({ level: command.value === "sub" ? "subtitle" : Number(command.value), text });
+    yield { level: command.value === "sub" ? "subtitle" : Number(command.value), text };
   }
-  return titles;
 }
 
 /** Follows the titles through a document, to tell the language of what stands under them. */
@@ -34,7 +32,7 @@ export class Headings {
   private readonly inForce: (string | undefined)[] = [];
   private named: Promise<TitleLanguage | undefined> | undefined;
 
-  enter(titles: Title[]): void {
+  enter(titles: Iterable<Title>): void {
     for (const { level, text } of titles) {
       this.named = undefined;
       if (level === "subtitle") {
@@ -84,7 +82,7 @@ export class AbbreviationLists {
   }
 
   read({ file, nodes }: Pick<Passage, "file" | "nodes">): void {
-    const titles = titlesIn(nodes);
+    const titles = [...titlesIn(nodes)];
     for (const { level, text } of titles) {
       if (level === 0) this.papers++;
       if (level === "subtitle" || level > (this.current?.level ?? level)) continue;
@@ -115,15 +113,13 @@ export class AbbreviationLists {
 
 const print = (nodes: TexNode[]): string => new TextPrinter().print(nodes, "prose").replace(/ ?\([§,\s]*\)/g, "");
 
-function declarationsIn(nodes: TexNode[]): string[] {
-  const lines: string[] = [];
+function* declarationsIn(nodes: TexNode[]): Generator<string> {
   const cursor = new Cursor(nodes);
   for (const node of cursor) {
     if (roleOf(node) !== "abbreviation") continue;
     cursor.option();
-    lines.push(`${print(cursor.argument()).toUpperCase()}\t${print(cursor.argument())}`);
+    yield `${print(cursor.argument()).toUpperCase()}\t${print(cursor.argument())}`;
   }
-  return lines;
 }
 
 /** The rows of a table, a tabbing or a description list, with tabs between their cells. */

@@ -64,10 +64,9 @@ export function looksTyped(head: string): boolean {
   const splitter = new ExampleSplitter();
   const lines = head.split("\n", SAMPLE_LINES).map((text, i) => ({ number: i + 1, text }));
   const examples = [...lines.flatMap((line) => splitter.take(line)), ...splitter.finish()];
-  const count = (some: TypedLine[][]): number => some.reduce((sum, { length }) => sum + length, 0);
-  const sure = count(examples.filter(isSurelyExample));
+  const sure = examples.filter(isSurelyExample).flat().length;
   const candidates = examples.filter((some) => some.length > 1 && !(splitter.markdown.isMarkdown && isProse(some)));
-  return sure > 0 && sure * 2 >= count(candidates);
+  return sure > 0 && sure * 2 >= candidates.flat().length;
 }
 
 const SAMPLE_LINES = 120;

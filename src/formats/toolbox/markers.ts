@@ -31,9 +31,23 @@ export const withoutSpeaker = (marker: string): string => marker.split("@", 1)[0
 export class Markers {
   /** The roles that `--markers` gave, which nothing in the file changes. */
   readonly named = new Set<Role>();
-
   /** For each role its markers, the preferred one first. */
-  constructor(private readonly lists: Map<Role, string[]>) {}
+  private readonly lists: Map<Role, string[]>;
+
+  /** The usual markers of `table`, changed by `text=tx,gloss=ge` or by a list such as `tx,mb,ge,ft`. */
+  constructor(table: string, option = "") {
+    this.lists = new Map(readTable(table).map(([role, names = ""]) => [role as Role, names.split(" ")]));
+    const plain = option.toLowerCase().replaceAll("\\", "");
+    const entries = plain.match(/[^\s,;]+/g) ?? [];
+    entries.forEach((entry, i) => {
+      const [name, marker] = entry.includes("=") ? entry.split("=") : [ROLES_IN_ORDER[entries.length - 2]?.[i], entry];
+      const role = [...this.lists.keys()].find((known) => [known, `${known}s`].includes(name) || known === `${name}s`);
+      if (!role || !marker) throw new UsageError(`cannot read "${entry}" in --markers: write ${MARKERS_EXAMPLE}`);
+      this.lists.set(role, []);
+      this.assign(marker, role);
+      this.named.add(role);
+    });
+  }
 
   roleOf(marker: string): Role | undefined {
     const name = withoutSpeaker(marker);
@@ -77,20 +91,3 @@ export class Markers {
 /** `ft_lit` is no Lithuanian, nor `ge_old` Mochi, so a longer code must be that of a common language of glosses. */
 const isLanguageTag = (qualifier: string): boolean =>
   /^[a-z]{2}(?:-|$)/.test(qualifier) || (qualifier !== "lit" && listedMetalanguage(qualifier) !== undefined);
-
-/** The usual markers, changed by `text=tx,gloss=ge` or by a list such as `tx,mb,ge,ft`. */
-export function markersFrom(option = "", table = "toolbox-markers.tsv"): Markers {
-  const lists = new Map(readTable(table).map(([role, names = ""]) => [role as Role, names.split(" ")]));
-  const markers = new Markers(lists);
-  const plain = option.toLowerCase().replaceAll("\\", "");
-  const entries = plain.match(/[^\s,;]+/g) ?? [];
-  entries.forEach((entry, i) => {
-    const [name, marker] = entry.includes("=") ? entry.split("=") : [ROLES_IN_ORDER[entries.length - 2]?.[i], entry];
-    const role = [...lists.keys()].find((known) => known === name || `${known}s` === name || known === `${name}s`);
-    if (!role || !marker) throw new UsageError(`cannot read "${entry}" in --markers: write ${MARKERS_EXAMPLE}`);
-    lists.set(role, []);
-    markers.assign(marker, role);
-    markers.named.add(role);
-  });
-  return markers;
-}

@@ -4,7 +4,7 @@ import { InputError } from "../../errors.js";
 import type { ReadContext } from "../format.js";
 import type { GivenExample } from "../given.js";
 import { checkRecordSize, readRecords } from "../lines.js";
-import { isAligned, MARKERS_EXAMPLE, type Markers, markersFrom } from "./markers.js";
+import { isAligned, MARKERS_EXAMPLE, Markers } from "./markers.js";
 import { type Field, fieldOf, hasMarker, holdsSentence, isLine, toExample } from "./records.js";
 import { survey } from "./survey.js";
 
@@ -19,7 +19,7 @@ const FULL_LINE = 40;
 const isHeader = (record: Field[]): boolean => /^(_|id$)/.test(record[0].marker) && !record.some(isLine);
 
 export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
-  const markers = markersFrom(context.markers);
+  const markers = new Markers("toolbox-markers.tsv", context.markers);
   let headers: Field[][] = [];
   let held: Field[][] | undefined = [];
   for await (const record of recordsOf(fieldsOf(text, markers, context), markers)) {

@@ -6,7 +6,7 @@ import type { ReadContext } from "../format.js";
 import type { GivenExample } from "../given.js";
 import { languageInHeading } from "../language-names.js";
 import { checkRecordSize, eachLine, HELD_SPACE, type InputLine } from "../lines.js";
-import { isAligned, type Markers, markersFrom } from "./markers.js";
+import { isAligned, Markers } from "./markers.js";
 import { type Field, fieldOf, hasMarker, isLine, keepAsField, toExample } from "./records.js";
 
 /** The codes of an utterance that has none, by its number of lines. */
@@ -20,7 +20,7 @@ const GROUP = /\[([^[\]]+ [^[\]]+)\]/g;
 const isMetadata = ({ text }: InputLine): boolean => text.trimStart().startsWith("#");
 
 export async function* readExamples(text: AsyncIterable<string>, context: ReadContext): AsyncGenerator<GivenExample> {
-  const markers = markersFrom(context.markers, "scription-codes.tsv");
+  const markers = new Markers("scription-codes.tsv", context.markers);
   const header: InputLine[] = [];
   let schema: string[] | undefined;
   for await (const lines of utterancesOf(text, header)) {

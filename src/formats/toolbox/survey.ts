@@ -1,6 +1,6 @@
 /** Learns from a file's first fields what its markers mean, where that is not what they usually do. */
 
-import { shareOf } from "../../learn/tally.js";
+import { groupBy, shareOf } from "../../learn/tally.js";
 import { ElanTier } from "../elan/document.js";
 import { resemblance, SAME_SPEECH, wordsIn } from "../elan/tier-profile.js";
 import { isEnglishBeside } from "../line-kinds.js";
@@ -61,21 +61,18 @@ function preferEnglish(role: Role, fields: Field[], markers: Markers): void {
   if (english) markers.assign(english, role);
 }
 
-/** Each marker's lines as one tier, in the order of their first use. */
-function tiersOf(fields: Field[]): ElanTier[] {
-  const tiers = new Map<string, ElanTier>();
-  for (const { marker, value } of fields) {
-    const id = withoutSpeaker(marker);
-    const tier = tiers.get(id) ?? new ElanTier(id);
+/** One marker's lines, so that they can be judged as a tier of ELAN is. */
+function tierOf([marker, fields]: [string, Field[]]): ElanTier {
+  const tier = new ElanTier(marker);
+  for (const { value } of fields)
     tier.annotations.push({ id: "", value: value.trim(), line: 0, start: 0, end: 0, children: new Map() });
-    tiers.set(id, tier);
-  }
-  return [...tiers.values()];
+  return tier;
 }
 
 /** Finds the roles that no marker has: first the glosses, then the line that they gloss, then the others. */
 function guessRoles(fields: Field[], markers: Markers): string[] {
-  const tiers = tiersOf(fields.filter(({ marker }) => !marker.startsWith("_")));
+  const byMarker = groupBy(fields, ({ marker }) => withoutSpeaker(marker));
+  const tiers = [...byMarker].filter(([marker]) => !marker.startsWith("_")).map(tierOf);
   const known = (role: Role): ElanTier | undefined => tiers.find(({ id }) => markers.roleOf(id) === role);
   const guessed: string[] = [];
   const hints = (tier: ElanTier, role: string): boolean => tier.profile.hints.has(role);
