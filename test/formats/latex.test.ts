@@ -145,3 +145,9 @@ test("a file is included once, and a missing one is reported unless it is option
   expect(igts.map(glossed)).toEqual([["gel/come"]]);
   expect(warnings).toEqual(["5: the included file lost is not read: there is no such file"]);
 });
+
+test("a macro can test whether its star or its optional argument was given", async () => {
+  const { igt } = await load(tex`\NewDocumentCommand\x{s o m}{\IfBooleanT{#1}{big.}#3\IfNoValueTF{#2}{}{-#2}}
+    \ea \gll a b c\\ \x{cat} \x[PL]{cat} \x*{cat}\\ \z`);
+  expect(glossed(igt)).toEqual(["a/cat", "b/cat-PL", "c/big.cat"]);
+});

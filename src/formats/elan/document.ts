@@ -3,7 +3,7 @@
 import { InputError } from "../../errors.js";
 import { addTo } from "../../learn/tally.js";
 import { escapeAttribute, escapeText } from "../../xigt/escape.js";
-import { type Attributes, childElements, isElement, textOf, type XmlElement } from "../../xigt/model.js";
+import { childElements, isElement, textOf, type XmlElement } from "../../xigt/model.js";
 import { readXmlEvents } from "../../xigt/xml-events.js";
 import type { ReadContext } from "../format.js";
 import { oneLine } from "../lines.js";
@@ -19,6 +19,9 @@ export interface Annotation {
   end: number;
   /** Only on a tier that is aligned with time. */
   slots?: [start: string, end: string];
+  /** On any other tier, the ids of its parent and of the sister before it. */
+  parentId?: string;
+  previousId?: string;
   parent?: Annotation;
   /** In order, by tier. */
   children: Map<ElanTier, Annotation[]>;
@@ -52,14 +55,10 @@ export interface ElanDocument {
   media: string[];
 }
 
-/** What an annotation's element says of its place, until all are read. */
-type References = Map<Annotation, Attributes>;
-
 const STREAMED: string[] = ["ANNOTATION_DOCUMENT", "HEADER", "TIME_ORDER", "TIER"];
 
 export async function readDocument(text: AsyncIterable<string>, { warn }: ReadContext): Promise<ElanDocument> {
   const parents = new Map<ElanTier, string | undefined>();
-  const references: References = new Map();
   const times = new Map<string, number | undefined>();
   const constraints = new Map<string, string | undefined>();
   const media: string[] = [];
@@ -75,7 +74,7 @@ export async function readDocument(text: AsyncIterable<string>, { warn }: ReadCo
     }
     if (event.kind !== "node" || !isElement(event.node)) continue;
     const { name, attributes } = event.node;
-    if (name === "ANNOTATION" && tier) addAnnotation(tier, event.node, event.line, references);
+    if (name === "ANNOTATION" && tier) addAnnotation(tier, event.node, event.line);
     else if (name === "TIME_SLOT") times.set(attributes.TIME_SLOT_ID, timeOf(attributes.TIME_VALUE));
     else if (name === "LINGUISTIC_TYPE") constraints.set(attributes.LINGUISTIC_TYPE_ID, attributes.CONSTRAINTS);
     else if (name === "MEDIA_DESCRIPTOR") media.push(attributes.RELATIVE_MEDIA_URL || attributes.MEDIA_URL || "");
@@ -86,7 +85,7 @@ export async function readDocument(text: AsyncIterable<string>, { warn }: ReadCo
   for (const next of tiers) {
     if (!next.parent) continue;
     if (next.annotations[0]?.slots) linkByTime(next, next.parent);
-    else linkByReference(next, next.parent, references);
+    else linkByReference(next, next.parent);
     const orphan = next.annotations.find(({ parent, value }) => !parent && value !== "");
     if (orphan)
       warn(`an annotation of tier "${next.id}" belongs to none of "${next.parent.id}", and is left out`, orphan.line);
@@ -98,14 +97,13 @@ export async function readDocument(text: AsyncIterable<string>, { warn }: ReadCo
 const timeOf = (value: string | undefined): number | undefined =>
   /^\d+$/.test(value ?? "") ? Number(value) : undefined;
 
-function addAnnotation(tier: ElanTier, wrapper: XmlElement, line: number, references: References): void {
+function addAnnotation(tier: ElanTier, wrapper: XmlElement, line: number): void {
   for (const element of childElements(wrapper)) {
     const { ANNOTATION_ID: id = "", TIME_SLOT_REF1: first, TIME_SLOT_REF2: second } = element.attributes;
     const slots: Annotation["slots"] = first === undefined ? undefined : [first, second];
+    const { ANNOTATION_REF: parentId, PREVIOUS_ANNOTATION: previousId } = element.attributes;
     const value = oneLine(textOf(element));
-    const annotation: Annotation = { id, value, line, start: 0, end: 0, slots, children: new Map() };
-    tier.annotations.push(annotation);
-    if (!slots) references.set(annotation, element.attributes);
+    tier.annotations.push({ id, value, line, start: 0, end: 0, slots, parentId, previousId, children: new Map() });
   }
 }
 
@@ -134,18 +132,17 @@ export function addChild(parent: Annotation, tier: ElanTier, child: Annotation):
 }
 
 /** The order of a subdivision is that of `PREVIOUS_ANNOTATION`, not that of the file. */
-function linkByReference(tier: ElanTier, above: ElanTier, references: References): void {
+function linkByReference(tier: ElanTier, above: ElanTier): void {
   const parents = new Map(above.annotations.map((annotation) => [annotation.id, annotation]));
   const own = new Set(tier.annotations.map(({ id }) => id));
-  const previousOf = (annotation: Annotation): string => references.get(annotation)?.PREVIOUS_ANNOTATION ?? "";
-  const following = new Map(tier.annotations.map((annotation) => [previousOf(annotation), annotation]));
-  const firsts = tier.annotations.filter((annotation) => !own.has(previousOf(annotation)));
+  const following = new Map(tier.annotations.map((annotation) => [annotation.previousId ?? "", annotation]));
+  const firsts = tier.annotations.filter(({ previousId = "" }) => !own.has(previousId));
   const placed = new Set<Annotation>();
   // After the first of each chain come any that a broken chain never reaches.
   for (const first of [...firsts, ...tier.annotations]) {
     for (let next: Annotation | undefined = first; next && !placed.has(next); next = following.get(next.id)) {
       placed.add(next);
-      const parent = parents.get(references.get(next)?.ANNOTATION_REF ?? "");
+      const parent = parents.get(next.parentId ?? "");
       if (!parent) continue;
       [next.start, next.end] = [parent.start, parent.end];
       addChild(parent, tier, next);

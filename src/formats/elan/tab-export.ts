@@ -4,7 +4,7 @@ import { RowSplitter } from "../cldf/table.js";
 import type { ReadContext } from "../format.js";
 import { type GivenExample, millisecondsOf } from "../given.js";
 import { eachLine, type InputLine, oneLine } from "../lines.js";
-import { ElanTier } from "./document.js";
+import { type Annotation, ElanTier } from "./document.js";
 import { examplesOf } from "./examples.js";
 import { checkSize, checkTierCount, reportedLayouts } from "./reader.js";
 import { TIME_COLUMN, tabExportDelimiter } from "./tab-layout.js";
@@ -57,29 +57,20 @@ function tiersOf(lines: InputLine[], { warn }: ReadContext): { tiers: ElanTier[]
     }
     const entries = header ? entriesUnder(header, cells) : entryIn(cells);
     if (!entries) warn("the row has no start and end, and is left out", line);
-    for (const entry of entries ?? []) {
-      const { tier: id, participant } = entry;
+    for (const { tier: id, participant, start, end, value } of entries ?? []) {
       const key = `${id}\t${participant}`;
       const tier = tiers.get(key) ?? new ElanTier(id, participant);
       checkTierCount(tiers.set(key, tier).size, line);
-      addAnnotation(tier, entry, line, header !== undefined);
+      const last = tier.annotations.at(-1);
+      // In a column of its own, a sentence may be repeated in each row of those that it spans.
+      const isRepeated = header && /[ \d]/.test(value) && last?.value === value && start <= last.end;
+      const slots: Annotation["slots"] = [String(start), String(end)];
+      if (isRepeated) last.end = Math.max(last.end, end);
+      else tier.annotations.push({ id: "", value, line, start, end, slots, children: new Map() });
     }
   }
   for (const { annotations } of tiers.values()) annotations.sort((first, second) => first.start - second.start);
   return { tiers: [...tiers.values()], media };
-}
-
-/** In a column of its own, an annotation may be repeated in each row of those that it spans. */
-function addAnnotation(
-  { annotations }: ElanTier,
-  { start, end, value }: Entry,
-  line: number,
-  mayRepeat: boolean,
-): void {
-  const last = annotations.at(-1);
-  const isSentence = value.includes(" ") || /\d/.test(value);
-  if (mayRepeat && isSentence && last?.value === value && start <= last.end) last.end = Math.max(last.end, end);
-  else annotations.push({ id: "", value, line, start, end, slots: [String(start), String(end)], children: new Map() });
 }
 
 /** Whole numbers are milliseconds, since ELAN writes seconds with a point. */

@@ -6,7 +6,7 @@ import { Cursor, isBlank, isCharacter, isCommand, parseTex, someNode, spelling, 
 type Parameter =
   /** With `until`, it runs up to that node, as in `\def\x#1/{…}`. */
   | { kind: "mandatory"; until?: TexNode }
-  | { kind: "optional"; fallback?: TexNode[]; open: string; close: string }
+  | { kind: "optional"; fallback: TexNode[]; open: string; close: string }
   | { kind: "star" };
 
 export interface Macro {
@@ -16,12 +16,12 @@ export interface Macro {
   body: TexNode[];
 }
 
-/** An optional argument or star that a call leaves out has no value. */
-export type Argument = TexNode[] | undefined;
-
 const MOST_PARAMETERS = 9;
+/** Stands for an optional argument or a star that a call leaves out. It prints nothing. */
+const NO_VALUE = "NoValue";
+const LEFT_OUT: TexNode[] = [{ kind: "command", value: NO_VALUE, line: 0 }];
 const MANDATORY: Parameter = { kind: "mandatory" };
-function optional(fallback?: TexNode[], open = "[", close = "]"): Parameter {
+function optional(fallback = LEFT_OUT, open = "[", close = "]"): Parameter {
   return { kind: "optional", fallback, open, close };
 }
 
@@ -69,11 +69,11 @@ function readSignature(signature: TexNode[]): Parameter[] {
   return parameters;
 }
 
-export function readArguments({ prefix = [], parameters }: Macro, cursor: Cursor): Argument[] {
+export function readArguments({ prefix = [], parameters }: Macro, cursor: Cursor): TexNode[][] {
   if (prefix.length + parameters.length > 0) cursor.endCommand();
   for (const { value } of prefix) if (cursor.peek()?.value === value) cursor.next();
   return parameters.map((parameter) => {
-    if (parameter.kind === "star") return cursor.takeCharacter("*") ? [] : undefined;
+    if (parameter.kind === "star") return cursor.takeCharacter("*") ? [] : LEFT_OUT;
     if (parameter.kind === "optional") return cursor.between(parameter.open, parameter.close) ?? parameter.fallback;
     const { until } = parameter;
     const isEnd = (node: TexNode): boolean =>
@@ -106,9 +106,6 @@ export function lastArgumentOf(macro: Macro): Macro {
 }
 
 // The tests that authors' macros make, mostly of whether an argument was given.
-
-/** Stands for an optional argument or a star that a call leaves out. It prints nothing. */
-export const NO_VALUE = "NoValue";
 
 /** Takes the test's operands. A test that is not understood fails. */
 function holds(test: string, cursor: Cursor): boolean {

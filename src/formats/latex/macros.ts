@@ -4,14 +4,12 @@ import { InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import { commandNamed } from "./commands.js";
 import {
-  type Argument,
   builtInMacro,
   chooseArgument,
   chooseBranch,
   isProgram,
   lastArgumentOf,
   type Macro,
-  NO_VALUE,
   readArguments,
   readMacro,
 } from "./definitions.js";
@@ -114,7 +112,7 @@ export class Macros {
     return name;
   }
 
-  private substitute({ body }: Macro, values: Argument[], call: Call): TexNode[] {
+  private substitute({ body }: Macro, values: TexNode[][], call: Call): TexNode[] {
     const { line } = call;
     const expansion = ++this.expansions;
     const fill = (nodes: TexNode[], depth: number): TexNode[] => {
@@ -124,7 +122,7 @@ export class Macros {
         const node = nodes[i];
         const number = isCharacter(node, "#") ? Number(nodes[i + 1]?.value) : 0;
         if (number >= 1 && number <= values.length) {
-          const value = values[number - 1] ?? [{ kind: "command", value: NO_VALUE, line }];
+          const value = values[number - 1];
           this.budget -= sizeOf(value);
           for (const part of value) filled.push({ ...part, line: Math.max(part.line, line), expansion });
           i++;

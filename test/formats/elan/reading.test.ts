@@ -381,3 +381,15 @@ describe("a damaged file", () => {
     await expect(read(eaf)).rejects.toThrow("over the limit of 1000 tiers");
   });
 });
+
+test("an export with a column for each tier may repeat a sentence in the rows of its words", async () => {
+  const rows = STORY.flatMap((sentence, i) =>
+    words(0)[i].map((word, at) => {
+      const start = 10_000 * i + 1000 * at;
+      return [start, start + 1000, word, words(1)[i][at], sentence[2]].join("\t");
+    }),
+  );
+  const { igts } = await load(["Begin Time - msec\tEnd Time - msec\twd\tge\tft", ...rows].join("\n"));
+  expect(igts.map((igt) => glossed(igt).at(-1))).toEqual(lines(2));
+  expect(glossed(igts[1])[0]).toBe("kadın/woman");
+});
