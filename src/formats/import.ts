@@ -25,7 +25,6 @@ import {
 import { oneLine } from "./lines.js";
 import { rawImporter } from "./odin-reader.js";
 import { textOfNote } from "./xigt/columns.js";
-import { decodeInto, encode } from "./xigt/encode.js";
 
 /** The examples of one input. `format` is absent where the raw lines are plain, for the stages to clean. */
 export async function* importExamples(
@@ -152,8 +151,6 @@ function noteCorrections(example: Example, cells: GivenWord[]): void {
   const words = cells.map(({ form, corrections }, i) => ({ ...newWord(`w${i + 1}`, form), corrections }));
   const standIn = { ...example, phrases: [{ ...newPhrase(), words }] };
   example.notes = example.notes.map((note) => ({ ...note, text: textOfNote(standIn, note), isOfWords: false }));
-  // Only an example that comes from Xigt has its notes read again once it has words.
-  decodeInto(example, encode(example));
 }
 
 /** Takes the marks off the first word, or else finds them in the unsegmented line. */

@@ -2,6 +2,7 @@
 
 import type { Example, Layer } from "../../example/example.js";
 import { LAYERS, TOKEN_LAYERS } from "../../example/example.js";
+import { hasNote } from "../../example/notes.js";
 import type { Igt, Tier } from "../../xigt/model.js";
 import type { Utf8Buffer } from "../../xigt/utf8-buffer.js";
 import { TierWriter, writeIgt, writeTier } from "../../xigt/xml-writer.js";
@@ -76,8 +77,11 @@ export function setRivalsAside(example: Example, names: readonly string[]): Laye
 
 const NOTES_OF_WORDS: string[] = ["word", "morpheme", "lemmas", "features", "confidence", "pinned"];
 
-/** Whether the example's file says more than lines, and so may speak of the new words in the layers `from` on. */
-export function mayReferToNewWords({ stored, notes, layers }: Example, from: number): boolean {
-  if (!stored || !layers.slice(from).some((layer) => !layer.stored && TOKEN_LAYERS.includes(layer.name))) return false;
-  return stored.tiers.some(({ type }) => type !== "odin") || notes.some(({ name }) => NOTES_OF_WORDS.includes(name));
+/** Whether the input may speak of the words that the layers `from` on have just made, and so must be read again. */
+export function mayReferToNewWords(example: Example, from: number): boolean {
+  const { stored, notes, layers } = example;
+  // Other formats give their words' values at once, but for corrections of words that are yet to be paired.
+  if (!stored && !hasNote(example, "pinned")) return false;
+  if (!layers.slice(from).some((layer) => !layer.stored && TOKEN_LAYERS.includes(layer.name))) return false;
+  return stored?.tiers.some(({ type }) => type !== "odin") || notes.some(({ name }) => NOTES_OF_WORDS.includes(name));
 }
