@@ -18,6 +18,9 @@ const FLAGS: string[] = [
   // In MB. Only workers heed it: they start with the young generation that they would soon grow to.
   "--min-semi-space-size=16",
 ];
+/** Node 20 alone has these. It optimizes a function only after three times the usual work, which spares a short run a tenth. */
+const LATER_OPTIMIZING: string[] = ["--interrupt-budget=200000", "--max-bytecode-size-for-early-opt=0"];
+
 /** As in Node 20. Node 24 lets the young generation grow to four times this, which costs 100 MB and saves little time. */
 const YOUNG_GENERATION_BYTES = 32 << 20;
 const CHECK_MS = 100;
@@ -36,7 +39,7 @@ export function slowHeapGrowth(): void {
 
 export function tuneV8(): void {
   if (!isKnown) return;
-  setFlagsFromString(FLAGS.join(" "));
+  setFlagsFromString([...FLAGS, ...(node === 20 ? LATER_OPTIMIZING : [])].join(" "));
   if (node > 22) limitYoungGeneration();
 }
 
