@@ -3,10 +3,10 @@
 import { ByLanguage } from "../analysis/counting.js";
 import type { Example } from "../example/example.js";
 import { reviewStatusOf } from "../example/layers.js";
-import { opened } from "../formats/xigt/format.js";
+import { decode } from "../formats/xigt/decode.js";
+import { encode } from "../formats/xigt/encode.js";
 import type { Language } from "../languages/language.js";
 import { seededRandom } from "../learn/random.js";
-import { pack, unpack } from "../pipeline/packing.js";
 import type { LanguageSample } from "../pipeline/worker.js";
 
 export interface SampleLimits {
@@ -22,7 +22,7 @@ export const SAMPLE_LIMITS: SampleLimits = { igt: 2500, characters: 48_000_000 }
 /** When memory runs short, a language keeps this many corrected IGT for each draft. */
 const CORRECTION_WORTH = 10;
 
-/** Vitter's algorithm R. IGT are held as JSON, which is compact and shares nothing with the input. */
+/** Vitter's algorithm R. IGT are held as the JSON of their Xigt, which is compact and shares nothing with the input. */
 interface Reservoir {
   kept: string[];
   room: number;
@@ -30,10 +30,9 @@ interface Reservoir {
 }
 
 /** As UTF-8, a byte to a character: V8 would give all of a text two bytes a character for one letter's sake. */
-const packed = (example: Example): string => Buffer.from(pack([example]).json).toString("latin1");
+const packed = (example: Example): string => Buffer.from(JSON.stringify(encode(example))).toString("latin1");
 
-export const unpacked = (text: string): Example =>
-  opened(unpack({ json: Buffer.from(text, "latin1").toString(), unread: [] })[0]);
+export const unpacked = (text: string): Example => decode(JSON.parse(Buffer.from(text, "latin1").toString()));
 
 export class CorpusSample {
   private readonly languages: ByLanguage<{ corrected: Reservoir; drafts: Reservoir }>;
