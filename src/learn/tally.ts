@@ -18,8 +18,15 @@ export const sumOf = <T>(values: readonly T[], amountOf: (value: T, i: number) =
   values.reduce((sum, value, i) => sum + amountOf(value, i), 0);
 
 /** The first of the values that score highest. There must be one. */
-export const maxBy = <T>(values: readonly T[], score: (value: T) => number): T =>
-  values.reduce((best, value) => (score(value) > score(best) ? value : best));
+export function maxBy<T>(values: readonly T[], score: (value: T) => number): T {
+  let best = values[0];
+  let highest = score(best);
+  for (let i = 1; i < values.length; i++) {
+    const scored = score(values[i]);
+    if (scored > highest) [best, highest] = [values[i], scored];
+  }
+  return best;
+}
 
 /** 0 if there are no values. */
 export function shareOf<T>(values: readonly T[], holds: (value: T, i: number) => boolean): number {

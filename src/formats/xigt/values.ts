@@ -2,6 +2,7 @@
 
 import type { Token, WordLink } from "../../example/example.js";
 import { type Dependencies, isAbove, type Link, ROOT, type Tree, UNATTACHED } from "../../example/example.js";
+import { addTo } from "../../learn/tally.js";
 import { LIMITS } from "../../limits.js";
 import { firstId, idsOf } from "../../xigt/expression.js";
 import type { Item, Tier } from "../../xigt/model.js";
@@ -121,7 +122,7 @@ class TierIndex {
   constructor(private readonly tier: Tier) {
     tier.items.forEach(({ attributes }, position) => {
       for (const id of ABOUT.flatMap((attribute) => idsOf(attributes[attribute]))) {
-        this.positions.get(id)?.push(position) ?? this.positions.set(id, [position]);
+        addTo(this.positions, id, position);
       }
     });
   }

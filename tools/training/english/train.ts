@@ -16,7 +16,7 @@ import {
 import { tokenizeEnglish } from "../../../src/languages/english/tokens.js";
 import { hashString, sortedKeys } from "../../../src/learn/hash.js";
 import { encodeModel } from "../../../src/learn/model-file.js";
-import { byFrequency, groupBy } from "../../../src/learn/tally.js";
+import { addTo, byFrequency, groupBy } from "../../../src/learn/tally.js";
 import { readTable } from "../../../src/resources.js";
 import { ENGLISH_MODEL, type Profiles, profileKey } from "../../../stages/parse/model.js";
 import { readTreebank, type TreebankSentence, type TreebankWord, textsOf } from "../treebank.js";
@@ -57,7 +57,7 @@ function commonestLemmas(words: TreebankWord[]): Map<string, string> {
   for (const word of words) {
     const [form, lemma] = [lookUpForm(word.text), word.lemma.toLowerCase()];
     if (!PLAIN_WORD.test(form) || !PLAIN_WORD.test(lemma) || word.upos === "PROPN") continue;
-    for (const key of [form, `${form} ${word.upos}`]) if (!uses.get(key)?.push(lemma)) uses.set(key, [lemma]);
+    for (const key of [form, `${form} ${word.upos}`]) addTo(uses, key, lemma);
   }
   // A lemma seen once is often the correction of a typing error.
   const repeated = [...uses].filter(([, lemmas]) => new Set(lemmas).size < lemmas.length);
